@@ -1,0 +1,23 @@
+import { type Store, transact, type Work } from '../db/transact.ts'
+import type { Limits } from './limits.ts'
+
+/** What the operator decided for everyone. */
+export interface Installation {
+  readonly limits: Limits
+  /** Serves each learner until they give their own. */
+  readonly timeZone: string
+}
+
+/** All that core needs from outside. */
+export interface Core extends Store {
+  readonly installation: Installation
+}
+
+/** What every action and query runs in. */
+export interface Scope extends Work {
+  readonly installation: Installation
+}
+
+export function inScope<T>(core: Core, run: (scope: Scope) => Promise<T>): Promise<T> {
+  return transact(core, (work) => run({ ...work, installation: core.installation }))
+}

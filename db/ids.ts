@@ -1,0 +1,19 @@
+import { z } from 'zod'
+
+export const learnerId = z.int().positive().brand('LearnerId')
+export const accountId = z.int().positive().brand('AccountId')
+export const deckId = z.int().positive().brand('DeckId')
+export const noteId = z.int().positive().brand('NoteId')
+export const cardId = z.int().positive().brand('CardId')
+export const roundId = z.int().positive().brand('RoundId')
+export const draftId = z.int().positive().brand('DraftId')
+export const outboxId = z.int().positive().brand('OutboxId')
+
+export type LearnerId = z.infer<typeof learnerId>
+export type AccountId = z.infer<typeof accountId>
+export type DeckId = z.infer<typeof deckId>
+export type NoteId = z.infer<typeof noteId>
+export type CardId = z.infer<typeof cardId>
+export type RoundId = z.infer<typeof roundId>
+export type DraftId = z.infer<typeof draftId>
+export type OutboxId = z.infer<typeof outboxId>

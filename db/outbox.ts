@@ -1,0 +1,44 @@
+import { later, SECOND_MS } from './clock.ts'
+import type { AccountId, LearnerId, OutboxId } from './ids.ts'
+import { json } from './json.ts'
+import type { Lane } from './tables/outbox.ts'
+import type { Store, Work } from './transact.ts'
+
+export interface OutboxEntry {
+  lane: Lane
+  kind: string
+  data: unknown
+  key?: string
+  learnerId?: LearnerId
+  accountId?: AccountId
+  message?: string
+  notBefore?: Date
+  expiresAt?: Date
+  /** Wait until the reply has been shown, so that the job can turn that very message into its result. */
+  held?: boolean
+}
+
+/** A held row goes ahead by itself after this long, in case the process died before it could reply. */
+const HOLD_MS = 15 * SECOND_MS
+
+/** Promises that a job will run if, and only if, this transaction commits. */
+export async function enqueue(work: Work, { data, notBefore, held, ...entry }: OutboxEntry): Promise<void> {
+  const nextAt = held ? later(work.now, HOLD_MS) : (notBefore ?? work.now)
+  const row = await work.tx
+    .insertInto('outbox')
+    .values({ ...entry, data: json(data), nextAt, createdAt: work.now })
+    .onConflict((conflict) => conflict.column('key').doNothing())
+    .returning('id')
+    .executeTakeFirst()
+  if (row && held) work.held.push(row.id)
+}
+
+export async function release({ db, clock }: Store, held: OutboxId[], message: string | undefined): Promise<void> {
+  if (held.length === 0) return
+  await db
+    .updateTable('outbox')
+    .set({ message: message ?? null, nextAt: clock.now() })
+    .where('id', 'in', held)
+    .where('state', '=', 'waiting')
+    .execute()
+}

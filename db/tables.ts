@@ -1,0 +1,12 @@
+import type { Kysely } from 'kysely'
+import type { DeckTables } from './tables/decks.ts'
+import type { LearnerTables } from './tables/learners.ts'
+import type { OutboxTables } from './tables/outbox.ts'
+import type { SlackTables } from './tables/slack.ts'
+import type { StudyTables } from './tables/study.ts'
+import type { WebTables } from './tables/web.ts'
+
+/** Names are camelCase here and snake_case in SQL. `bigint` reads as a number and `date` as `YYYY-MM-DD`. */
+export type Tables = LearnerTables & OutboxTables & DeckTables & StudyTables & WebTables & SlackTables
+
+export type Database = Kysely<Tables>

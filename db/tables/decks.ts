@@ -1,0 +1,1 @@
+export type DeckTables = Record<never, never>

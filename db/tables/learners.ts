@@ -1,0 +1,42 @@
+import type { Generated } from 'kysely'
+import type { AccountId, LearnerId } from '../ids.ts'
+
+export type Platform = 'telegram' | 'discord' | 'slack' | 'web'
+
+export interface LearnerTables {
+  learners: {
+    id: Generated<LearnerId>
+    name: string
+    locale: string | null
+    timeZone: string | null
+    /** Only what the learner changed; defaults live in code. */
+    preferences: Generated<Record<string, unknown>>
+    /** The learner's day never runs backwards, so a move westwards cannot repeat one. */
+    earliestDay: string | null
+    /** Where notices go; with none chosen, the account made first. */
+    noticeAccountId: AccountId | null
+    suspendedUntil: Date | null
+    /** The rate limit's state: the instant at which the learner's burst allowance is whole again. */
+    restedAt: Date
+    createdAt: Date
+  }
+  accounts: {
+    id: Generated<AccountId>
+    learnerId: LearnerId
+    platform: Platform
+    workspace: string
+    userId: string
+    name: string
+    privateChatId: string | null
+    /** Set when the platform refused a message for good; cleared when the person writes again. */
+    pausedAt: Date | null
+    /** A form being asked one field at a time, on a platform without forms. */
+    pendingForm: unknown
+    createdAt: Date
+  }
+  seenUpdates: {
+    platform: Platform
+    id: string
+    seenAt: Date
+  }
+}

@@ -1,0 +1,1 @@
+export type SlackTables = Record<never, never>
