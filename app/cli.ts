@@ -1,0 +1,13 @@
+import { Command } from 'commander'
+import { SettingError } from '../db/setting-error.ts'
+import manifest from '../package.json' with { type: 'json' }
+
+const program = new Command('deckhand').description(manifest.description).version(manifest.version)
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  if (!(error instanceof SettingError)) throw error
+  process.stderr.write(`${error.message.replace(/\s*\n\s*/g, ' ')}\n`)
+  process.exitCode = 1
+}
