@@ -1,0 +1,73 @@
+import type { NoteContent } from '../../decks/note-content.ts'
+import type { Column, ColumnRole } from '../reading.ts'
+import { keyPlace, optionPlace, readHeading } from './headings.ts'
+import { scriptOf } from './script.ts'
+
+const TEXT_FIELDS = ['example', 'transcription', 'article', 'plural', 'partOfSpeech', 'level', 'remark'] as const
+
+interface Cell extends Column {
+  text: string
+}
+
+/** Commas part tags, and quotes keep one whole. Under the heading `Tags`, so do spaces, as in Anki. */
+function splitTags({ text, heading }: Cell): string[] {
+  const hasCommas = /[,;]/.test(text.replace(/"[^"]*"/g, ''))
+  const bySpaces = !hasCommas && (heading ? /^tags?$/i.test(heading) : /_|::/.test(text))
+  const pieces = text.match(bySpaces ? /(?:"[^"]*")+|\S+/g : /(?:"[^"]*")+|[^,;\s][^,;]*/g) ?? []
+  return pieces.map((piece) => (/^".*"$/s.test(piece) ? piece.slice(1, -1).replaceAll('""', '"') : piece.trim()))
+}
+
+function withArticle(noun: string, article: string): string {
+  const lower = noun.toLowerCase()
+  const joint = /['’]$/.test(article) ? article : `${article} `
+  const hasIt = lower.startsWith(joint.toLowerCase()) || lower.endsWith(`, ${article.toLowerCase()}`)
+  return hasIt || !noun ? noun : joint + noun
+}
+
+/** An article between the sides goes with the front, unless that is plainly not its noun: `dog | der | Hund`. */
+function articleSide(note: NoteContent, columns: Column[]): 'front' | 'back' {
+  if (columns[columns.findIndex(({ role }) => role === 'article') + 1]?.role !== 'back') return 'front'
+  const language = readHeading(columns.find(({ role }) => role === 'front')?.heading ?? '')?.language
+  const isGermanBack =
+    /^d(er|ie|as)$/i.test(note.article ?? '') && /^\p{Ll}/u.test(note.front) && /^\p{Lu}/u.test(note.back)
+  return language === 'en' || isGermanBack || scriptOf(note.front) !== scriptOf(note.article ?? '') ? 'back' : 'front'
+}
+
+/** A question bank may list all options and name the right one by its text, letter or number. */
+function sortOptions(back: string, options: Cell[]): { back: string; wrong: string[] } {
+  const texts = options.map(({ text }) => text)
+  const place = /^\d$/.test(back) && texts.includes(back) ? undefined : keyPlace(back)
+  const named = place === undefined ? undefined : options.find(({ heading }) => optionPlace(heading) === place)
+  const right = named?.text ?? back
+  return { back: right, wrong: texts.filter((text) => text !== right) }
+}
+
+/** The note that a row's cells make under these roles. Columns that share a role are joined. */
+export function noteFromCells(cells: string[], columns: Column[]): NoteContent {
+  const filled = columns.map((column, at) => ({ ...column, text: cells[at]?.trim() ?? '' })).filter(({ text }) => text)
+  const withRole = (wanted: ColumnRole) => filled.filter(({ role }) => role === wanted)
+  const textOf = (role: ColumnRole) =>
+    withRole(role)
+      .map(({ text }) => text)
+      .join('\n')
+
+  const { back, wrong } = sortOptions(textOf('back'), withRole('wrongOption'))
+  const note: NoteContent = { front: textOf('front'), back }
+  for (const field of TEXT_FIELDS) {
+    const text = textOf(field)
+    if (text) note[field] = text
+  }
+  // A word that has no kanji stands in the reading's column.
+  if (!note.front && note.transcription && scriptOf(note.transcription) === 'cjk') {
+    note.front = note.transcription
+    delete note.transcription
+  }
+  if (note.article) {
+    const side = articleSide(note, columns)
+    note[side] = withArticle(note[side], note.article)
+  }
+  const tags = [...new Set(withRole('tags').flatMap(splitTags))]
+  if (tags.length > 0) note.tags = tags
+  if (wrong.length > 0) note.wrongOptions = wrong
+  return note
+}
