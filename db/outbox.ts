@@ -14,6 +14,8 @@ export interface OutboxEntry {
   message?: string
   notBefore?: Date
   expiresAt?: Date
+  /** A send that nobody is waiting for, which keeps to its platform's pace. */
+  bulk?: boolean
   /** Wait until the reply has been shown, so that the job can turn that very message into its result. */
   held?: boolean
 }
@@ -26,7 +28,7 @@ export async function enqueue(work: Work, { data, notBefore, held, ...entry }: O
   const nextAt = held ? later(work.now, HOLD_MS) : (notBefore ?? work.now)
   const row = await work.tx
     .insertInto('outbox')
-    .values({ ...entry, data: json(data), nextAt, createdAt: work.now })
+    .values({ ...entry, data: json(data ?? null), state: entry.bulk ? 'unpaced' : 'waiting', nextAt, createdAt: work.now })
     .onConflict((conflict) => conflict.column('key').doNothing())
     .returning('id')
     .executeTakeFirst()

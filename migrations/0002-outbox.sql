@@ -7,12 +7,22 @@ create table outbox (
   learner_id bigint references learners on delete cascade,
   account_id bigint references accounts on delete cascade,
   message text,
+  bulk boolean not null default false,
   state text not null default 'waiting',
+  turn integer not null default 0,
   attempts integer not null default 0,
+  doubts integer not null default 0,
   next_at timestamptz not null,
   expires_at timestamptz,
   created_at timestamptz not null
 );
-create index on outbox (next_at) where state in ('waiting', 'relayed', 'begun');
+create index on outbox (lane, state, next_at, id) where state in ('unpaced', 'waiting', 'relayed', 'begun');
+create index on outbox (next_at) where state in ('done', 'dropped', 'failed');
 create index on outbox (learner_id);
 create index on outbox (account_id);
+
+create table pace_gates (
+  key text primary key,
+  free_at timestamptz not null,
+  shut_until timestamptz
+);

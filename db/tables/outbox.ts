@@ -5,7 +5,18 @@ import type { Platform } from './learners.ts'
 /** Each lane is a queue with its own workers, so that one slow platform or file holds up nothing else. */
 export type Lane = Platform | 'files' | 'chores'
 
-export type OutboxState = 'waiting' | 'relayed' | 'begun' | 'done' | 'dropped' | 'failed'
+export type OutboxState =
+  /** A bulk send that is given a slot at `nextAt`. */
+  | 'unpaced'
+  /** Goes to its lane's queue at `nextAt`. */
+  | 'waiting'
+  | 'relayed'
+  /** In a worker's hands, and last vouched for at `nextAt`. */
+  | 'begun'
+  /** These three ended at `nextAt`. */
+  | 'done'
+  | 'dropped'
+  | 'failed'
 
 export interface OutboxTables {
   outbox: {
@@ -14,16 +25,31 @@ export interface OutboxTables {
     /** The name of a notice (in a platform's lane) or of a task (in any other). */
     kind: string
     data: unknown
-    /** A second row with the same key is not written. */
+    /** A second row with the same key is not written, until the first is pruned. */
     key: string | null
     learnerId: LearnerId | null
     accountId: AccountId | null
     /** The message that shows this work's progress, as its adapter names it. */
     message: string | null
+    /** Keeps to the platform's pace, and gives way to everything else in its lane. */
+    bulk: Generated<boolean>
     state: Generated<OutboxState>
+    /** Counts up whenever the row is put back, so that a job or a worker from an earlier turn can change nothing. */
+    turn: Generated<number>
+    /** Tries that went wrong. */
     attempts: Generated<number>
+    /** Those among them that may have had their effect all the same. */
+    doubts: Generated<number>
     nextAt: Date
     expiresAt: Date | null
     createdAt: Date
+  }
+  /** One for each workspace and each chat that was lately sent to. */
+  paceGates: {
+    key: string
+    /** The next slot that no bulk send has taken. */
+    freeAt: Date
+    /** The platform asked for silence until then. */
+    shutUntil: Date | null
   }
 }
