@@ -1,0 +1,33 @@
+import type { Logger } from 'pino'
+import type { Adapter } from '../bots/dialog/adapter.ts'
+import type { NoticeKind, Recipient, TaskKind } from '../core/learners/errands.ts'
+import type { Core } from '../core/scope.ts'
+import type { Wording } from './workshop.ts'
+
+export interface TaskContext {
+  readonly core: Core
+  readonly log: Logger
+  readonly dialog: Wording
+  readonly ocrDataDir: string | undefined
+  /** Who waits for the result. A notice sent to them takes the place of the message that shows progress. */
+  readonly asker: Recipient | undefined
+  /** The asker's platform. */
+  readonly adapter: Adapter | undefined
+  /** Shows a notice in the asker's message. Call it as often as you like: most calls are skipped, and none fails. */
+  progress<Data>(kind: NoticeKind<Data>, data: Data): void
+}
+
+export interface TaskHandler<Data> {
+  /** Throw for a passing fault, and it is tried again. It may also run again after it has succeeded. */
+  run(context: TaskContext, data: Data): Promise<void>
+  /** Called after the last try, to tell whoever is waiting. */
+  failed?(context: TaskContext, data: Data): Promise<void>
+}
+
+export interface Task<Data = unknown> extends TaskHandler<Data> {
+  readonly kind: TaskKind<Data>
+}
+
+export function defineTask<Data>(kind: TaskKind<Data>, handler: TaskHandler<Data>): Task<Data> {
+  return { kind, ...handler }
+}
