@@ -30,3 +30,14 @@ export async function transact<T>({ db, clock }: Store, work: (work: Work) => Pr
     }
   }
 }
+
+/** SQLSTATE classes for a lost connection, too few resources and a shutdown, then Node's own socket errors. */
+const OUTAGE_CODE = /^(08|53|57P0|ECONN|ENOENT|ENOTFOUND|EPIPE|ETIMEDOUT|EAI_AGAIN|E(HOST|NET)UNREACH)/
+/** pg gives these no code. */
+const OUTAGE_MESSAGE = /^(Connection terminated|timeout exceeded when trying to connect|Client .* not queryable)/
+
+/** Whether the same work could succeed later, as opposed to being at fault itself. */
+export function isOutage(error: unknown): boolean {
+  if (!(error instanceof Error)) return false
+  return ('code' in error && OUTAGE_CODE.test(String(error.code))) || OUTAGE_MESSAGE.test(error.message)
+}

@@ -6,6 +6,7 @@ create table learners (
   preferences jsonb not null default '{}',
   earliest_day date,
   notice_account_id bigint,
+  news jsonb not null default '[]',
   suspended_until timestamptz,
   rested_at timestamptz not null,
   created_at timestamptz not null

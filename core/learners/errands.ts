@@ -33,8 +33,8 @@ export interface Recipient {
 export interface NoticeOptions {
   /** Makes the notice happen once, however often it is asked for. */
   key?: string
-  /** When the fact arose, if that was before now. Expiry counts from here. */
-  since?: Date
+  /** The instant it is meant for, if not now. It is not sent sooner, and expiry counts from here. */
+  at?: Date
 }
 
 /** Does nothing where the account has blocked the bot. */
@@ -43,7 +43,7 @@ export async function notify<Data>(
   to: Recipient,
   kind: NoticeKind<Data>,
   data: Data,
-  { key, since = scope.now }: NoticeOptions = {},
+  { key, at = scope.now }: NoticeOptions = {},
 ): Promise<void> {
   const account = await scope.tx
     .selectFrom('accounts')
@@ -63,7 +63,8 @@ export async function notify<Data>(
     learnerId: to.learnerId,
     accountId: account.id,
     message: to.message,
-    expiresAt: later(since, kind.expiresAfterMs),
+    notBefore: at,
+    expiresAt: later(at, kind.expiresAfterMs),
   })
 }
 

@@ -15,6 +15,8 @@ export interface LearnerTables {
     earliestDay: string | null
     /** Where notices go; with none chosen, the account made first. */
     noticeAccountId: AccountId | null
+    /** Waits to be shown at the head of the learner's next screen. */
+    news: Generated<{ kind: string; data: unknown }[]>
     suspendedUntil: Date | null
     /** The rate limit's state: the instant at which the learner's burst allowance is whole again. */
     restedAt: Date

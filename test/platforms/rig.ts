@@ -10,6 +10,8 @@ export interface Rig {
   readonly env: Record<string, string>
   /** Tells the rig where the product's HTTP server is, after each start. */
   connect(httpRoot: string): Promise<void>
+  /** Reads what jobs have sent meanwhile, where the platform is the product's own server. */
+  catchUp?(): Promise<void>
   user(name: string, profile?: { locale?: string; timeZone?: string; workspace?: string }): RigUser
   group(title: string, admins: RigUser[]): RigGroup
   /** Makes the next sends of new messages go wrong. */

@@ -1,0 +1,16 @@
+import type { CommandInfo } from './port.ts'
+import { COMMANDS } from './routes.ts'
+import { translator } from './words.ts'
+
+/** The one list from which every platform's command menu, and the help screen, are made. */
+export function commandList(locale?: string): CommandInfo[] {
+  const t = translator(locale)
+  return [...COMMANDS.values()].map(({ name, argument, suggest, takesFile = false }) => ({
+    name,
+    description: t(`command-${name}`),
+    takesFile,
+    ...(argument && {
+      argument: { name: argument, description: t(`command-${name}-argument`), suggests: suggest !== undefined },
+    }),
+  }))
+}

@@ -1,0 +1,120 @@
+import { randomBytes } from 'node:crypto'
+import type { Logger } from 'pino'
+import { setReachable } from '../../core/learners/accounts.ts'
+import { admit, findVisitor } from '../../core/learners/arrive.ts'
+import type { NoticeKind } from '../../core/learners/errands.ts'
+import type { Platform } from '../../core/learners/identity.ts'
+import { type Core, inScope, type Scope } from '../../core/scope.ts'
+import type { AccountId, OutboxId } from '../../db/ids.ts'
+import { release } from '../../db/outbox.ts'
+import { isOutage } from '../../db/transact.ts'
+import { commandList } from './commands.ts'
+import { screen } from './compose.ts'
+import { anonymousScreen } from './home/help.ts'
+import { homeScreen } from './home/home.ts'
+import { homeButton } from './navigation.ts'
+import type { Abilities, Change, ChatEvent, Dialog, Responder } from './port.ts'
+import { contextOf, type Response, respond } from './respond.ts'
+import { COMMANDS, NOTICES } from './routes.ts'
+import type { Screen } from './screen.ts'
+import { LOCALES, translator } from './words.ts'
+
+export interface DialogOptions {
+  readonly core: Core
+  readonly log: Logger
+  /** Called after a commit that may have left work in the outbox. */
+  readonly onWork: () => void
+  readonly abilitiesOf: (platform: Platform) => Abilities
+}
+
+/** The dialog, as jobs see it. */
+export interface Narrator {
+  /** Locks the learner. With no screen, there is no longer anything to say. */
+  word(scope: Scope, notice: { kind: string; data: unknown; accountId: AccountId }): Promise<Screen | undefined>
+  noticeKind(name: string): NoticeKind | undefined
+}
+
+export function createDialog(options: DialogOptions): Dialog & Narrator {
+  const { core, abilitiesOf } = options
+  return {
+    locales: LOCALES,
+    commands: commandList,
+    phrase: (key, locale) => translator(locale)(key),
+    handle: (event, responder) => handle(options, event, responder),
+    observe: (change) => inScope(core, (scope) => observe(scope, change)),
+    suggest: (account, name, typed) =>
+      inScope(core, async (scope) => {
+        const visitor = await findVisitor(scope, account)
+        return (visitor && (await COMMANDS.get(name)?.suggest?.(visitor, typed))) ?? []
+      }),
+    glance: (profile) =>
+      inScope(core, async (scope) => homeScreen(contextOf(await admit(scope, profile), abilitiesOf(profile.platform)))),
+    noticeKind: (name) => NOTICES.get(name)?.kind,
+    async word(scope, { kind, data, accountId }) {
+      const visitor = await findVisitor(scope, accountId)
+      return visitor && NOTICES.get(kind)?.word(contextOf(visitor, abilitiesOf(visitor.account.platform)), data)
+    },
+  }
+}
+
+async function handle(options: DialogOptions, event: ChatEvent, responder: Responder): Promise<void> {
+  const { response, held } = await decide(options, event, responder.abilities)
+  const message = await show(response, responder).catch((error: unknown) => {
+    options.log.warn({ err: error, platform: event.chat.platform }, 'A reply could not be shown')
+    return undefined
+  })
+  await release(options.core, held, message).catch((error: unknown) => {
+    options.log.warn({ err: error }, 'Held work will start late')
+  })
+  if (held.length > 0) options.onWork()
+}
+
+async function decide(
+  { core, log }: DialogOptions,
+  event: ChatEvent,
+  abilities: Abilities,
+): Promise<{ response: Response; held: OutboxId[] }> {
+  const { sender, input, chat } = event
+  if (!sender) {
+    const known = input.kind === 'command' && COMMANDS.has(input.name)
+    return {
+      response: known ? { screen: anonymousScreen(translator(), input.name), audience: 'everyone' } : {},
+      held: [],
+    }
+  }
+  try {
+    return await inScope(core, async (scope) => ({
+      response: await respond(scope, event, sender, abilities),
+      held: scope.held,
+    }))
+  } catch (error) {
+    if (isOutage(error)) throw error
+    const reference = randomBytes(4).toString('hex')
+    log.error({ err: error, reference, platform: chat.platform, input: input.kind }, 'An action failed')
+    const t = translator(sender.locale)
+    const text = t('fault', { reference })
+    const apology = { screen: screen({ lines: [text], buttons: [[homeButton({ t })]] }), fresh: true }
+    return { response: chat.kind === 'private' ? apology : { toast: text }, held: [] }
+  }
+}
+
+async function show(response: Response, responder: Responder): Promise<string | undefined> {
+  const { form, toast, screen: body, fresh, audience = 'sender' } = response
+  if (form) await responder.openForm(form)
+  if (toast) await responder.toast(toast)
+  return body && responder.show(body, { replace: !fresh, audience })
+}
+
+async function observe(scope: Scope, change: Change): Promise<void> {
+  switch (change.kind) {
+    case 'blocked':
+    case 'unblocked':
+      return setReachable(scope, change.account, change.kind === 'unblocked')
+    case 'uninstalled':
+      return setReachable(scope, change, false)
+    case 'chat-moved':
+    case 'chat-left':
+      // Nothing is stored about group chats.
+      return
+  }
+}

@@ -1,0 +1,136 @@
+import type { Visitor } from '../../core/learners/arrive.ts'
+import type { NoticeKind } from '../../core/learners/errands.ts'
+import type { NewsKind } from '../../core/learners/news.ts'
+import type { Refusal } from '../../core/refusal.ts'
+import type { Text } from './compose.ts'
+import type { Action } from './payload.ts'
+import type { Abilities, Chat, CommandInfo, RemoteFile } from './port.ts'
+import type { Field, Screen } from './screen.ts'
+import type { Translate } from './words.ts'
+
+/** What a handler works in: one transaction that holds the learner's lock. It can be handed to any core action. */
+export interface Context extends Visitor {
+  readonly t: Translate
+  readonly chat: Chat
+  readonly abilities: Abilities
+  /** The commands that this installation offers. */
+  commands(): CommandInfo[]
+}
+
+/** A bare screen is for the sender, and takes the place of the message whose button was pressed. */
+export type Reply = Screen | Refusal | Staged
+
+export interface Staged {
+  readonly toast?: string
+  readonly screen?: Screen
+  /** Leave the pressed message as it is, and send a new one. */
+  readonly fresh?: boolean
+  readonly audience?: 'everyone'
+}
+
+type Handler<Args extends unknown[], Result = Reply> = (context: Context, ...args: Args) => Promise<Result> | Result
+
+interface Reach {
+  /** It answers with a toast or a screen for everyone, so it can run in a group that has no private replies. */
+  readonly inGroups?: boolean
+  /** A suspended learner may still do this. */
+  readonly whileSuspended?: boolean
+}
+
+export interface Command extends Reach {
+  /** Worded by `command-NAME`, and its argument by `command-NAME-argument`. */
+  readonly name: string
+  readonly argument?: string
+  readonly takesFile?: boolean
+  readonly suggest?: (visitor: Visitor, typed: string) => Promise<string[]>
+  readonly run: Handler<[argument: string]>
+}
+
+export interface FormSketch {
+  readonly title: string
+  readonly submitLabel?: string
+  readonly fields: readonly Field[]
+}
+
+/** Trimmed, and within each field's length. An optional field that was left empty reads as `''`. */
+export type Values = (field: string) => string
+
+/** The form is offered again under these words, and what was typed is not lost. */
+export interface Invalid {
+  readonly invalid: string
+}
+
+export interface ActionRoute extends Reach {
+  readonly id: string
+  readonly press: Handler<[payload: string], Reply | FormSketch | undefined>
+  readonly submit?: Handler<[payload: string, values: Values], Reply | Invalid | undefined>
+}
+
+export interface NoticeRoute {
+  readonly kind: NoticeKind
+  readonly word: Handler<[data: unknown], Screen | undefined>
+}
+
+export interface NewsRoute {
+  readonly name: string
+  readonly word: (context: Context, data: unknown) => Text
+}
+
+/** One folder of the conversation. Adding one is a line in `features.ts`. */
+export interface Feature {
+  readonly commands?: readonly Command[]
+  readonly actions?: readonly ActionRoute[]
+  readonly notices?: readonly NoticeRoute[]
+  readonly news?: readonly NewsRoute[]
+  /** Deep links, by the word before the first `_`. */
+  readonly links?: Readonly<Record<string, Handler<[rest: string]>>>
+  /** Features are asked in turn, until one takes it. */
+  readonly text?: Handler<[text: string], Reply | undefined>
+  readonly file?: Handler<[file: RemoteFile, caption: string], Reply | undefined>
+}
+
+export function onPress<Args extends unknown[]>(
+  action: Action<Args>,
+  handle: Handler<NoInfer<Args>>,
+  reach?: Reach,
+): ActionRoute {
+  return {
+    ...reach,
+    id: action.id,
+    press(context, payload) {
+      const args = action.read(payload)
+      return args && handle(context, ...args)
+    },
+  }
+}
+
+export function onForm<Args extends unknown[]>(
+  action: Action<Args>,
+  form: {
+    open: Handler<NoInfer<Args>, FormSketch | Reply>
+    submit: Handler<[values: Values, ...NoInfer<Args>], Reply | Invalid>
+  },
+  reach?: Reach,
+): ActionRoute {
+  return {
+    ...reach,
+    id: action.id,
+    press(context, payload) {
+      const args = action.read(payload)
+      return args && form.open(context, ...args)
+    },
+    submit(context, payload, values) {
+      const args = action.read(payload)
+      return args && form.submit(context, values, ...args)
+    },
+  }
+}
+
+/** A notice is worded when it is sent, from how things stand then. With no screen, nothing is sent. */
+export function onNotice<Data>(kind: NoticeKind<Data>, word: Handler<[Data], Screen | undefined>): NoticeRoute {
+  return { kind, word: (context, data) => word(context, kind.schema.parse(data)) }
+}
+
+export function onNews<Data>(kind: NewsKind<Data>, word: (context: Context, data: Data) => Text): NewsRoute {
+  return { name: kind.name, word: (context, data) => word(context, kind.schema.parse(data)) }
+}

@@ -1,0 +1,97 @@
+import { z } from 'zod'
+import { setPendingForm } from '../../core/learners/accounts.ts'
+import { bold, button, code, headed, italic, primary, screen } from './compose.ts'
+import type { Context, FormSketch, Values } from './feature.ts'
+import { go } from './navigation.ts'
+import { action, index } from './payload.ts'
+import type { Field, Form, Screen } from './screen.ts'
+
+/** A form in the middle of being filled in: one field at a time where the platform has no forms, or after a slip. */
+interface Pending {
+  readonly form: Form
+  /** The field being asked; past the last, the form is waiting to be opened again. */
+  readonly at: number
+}
+
+export interface Filled {
+  readonly payload: string
+  readonly values: Readonly<Record<string, string>>
+}
+
+export const answerField = action('field', index, z.enum(['keep', 'empty']))
+
+export function pendingForm({ account }: Context): Pending | undefined {
+  return (account.pendingForm as Pending | null) ?? undefined
+}
+
+/** `typed` puts back what the person entered before they were asked to mend it. */
+export function buildForm({ t }: Context, sketch: FormSketch, payload: string, typed?: Filled['values']): Form {
+  const fields = sketch.fields.map((field) => ({ ...field, value: typed?.[field.name] ?? field.value }))
+  return { title: sketch.title, submitLabel: sketch.submitLabel ?? t('form-submit'), payload, fields }
+}
+
+export function valuesOf({ fields }: Pick<Form, 'fields'>): Filled['values'] {
+  return Object.fromEntries(fields.map((field) => [field.name, field.value ?? '']))
+}
+
+/** The platform checks these too, but a submission is as untrusted as a payload. */
+export function checkValues(context: Context, fields: readonly Field[], values: Values): string | undefined {
+  return fields.map((field) => problemWith(context, field, values(field.name))).find(Boolean)
+}
+
+export async function askField(context: Context, form: Form, at: number): Promise<Screen | Filled> {
+  const { t } = context
+  const field = form.fields[at]
+  await setPendingForm(context, field ? { form, at } : null)
+  if (!field) return { payload: form.payload, values: valuesOf(form) }
+  return screen({
+    lines: [
+      [bold(form.title), form.fields.length > 1 && ` · ${at + 1}/${form.fields.length}`],
+      '',
+      field.label,
+      field.hint ? italic(field.hint) : undefined,
+      field.value ? [t('form-now'), ' ', code(field.value)] : undefined,
+      '',
+      t('form-type-below'),
+    ],
+    buttons: [
+      [
+        !!field.value && primary(t('form-keep'), answerField(at, 'keep')),
+        field.optional && button(t(field.value ? 'form-clear' : 'form-skip'), answerField(at, 'empty')),
+        button(t('form-cancel'), go('cancel')),
+      ],
+    ],
+  })
+}
+
+/** Takes the answer to the field being asked; `undefined` keeps what it holds. */
+export async function fillField(context: Context, { form, at }: Pending, text?: string): Promise<Screen | Filled> {
+  const field = form.fields[at]
+  const value = text?.trim() ?? field?.value ?? ''
+  const problem = field && problemWith(context, field, value)
+  if (problem) return under(problem, await askField(context, form, at))
+  const fields = form.fields.map((other) => (other === field ? { ...other, value } : other))
+  return askField(context, { ...form, fields }, at + 1)
+}
+
+export async function askAgain(context: Context, form: Form, problem: string): Promise<Screen | Filled> {
+  if (!context.abilities.forms) {
+    // A lone field that was refused is not worth keeping.
+    const fields = form.fields.length > 1 ? form.fields : form.fields.map((field) => ({ ...field, value: undefined }))
+    return under(problem, await askField(context, { ...form, fields }, 0))
+  }
+  await setPendingForm(context, { form, at: form.fields.length })
+  return screen({
+    lines: [`⚠️ ${problem}`],
+    buttons: [[primary(context.t('form-try-again'), form.payload), button(context.t('form-cancel'), go('cancel'))]],
+  })
+}
+
+function under(problem: string, next: Screen | Filled): Screen | Filled {
+  return 'lines' in next ? headed([`⚠️ ${problem}`], next) : next
+}
+
+function problemWith({ t }: Context, field: Field, value: string): string | undefined {
+  if (value.length > field.maxLength) return t('form-too-long', { field: field.label, limit: field.maxLength })
+  return value || field.optional ? undefined : t('form-needed', { field: field.label })
+}

@@ -1,0 +1,1 @@
+export { homeScreen as currentScreen } from './home.ts'

@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { FluentBundle, FluentResource, type FluentVariable } from '@fluent/bundle'
+
+/** Words a message from `locales/`. The result is plain text. */
+export interface Translate {
+  (key: string, variables?: Readonly<Record<string, FluentVariable>>): string
+  readonly locale: string
+}
+
+const FOLDER = new URL('./locales/', import.meta.url)
+const FALLBACK = 'en'
+
+export const LOCALES: readonly string[] = [FALLBACK, ...readdirSync(FOLDER).filter((name) => name !== FALLBACK)]
+
+const bundles = new Map<string, FluentBundle>()
+
+function bundleOf(locale: string): FluentBundle {
+  const loaded = bundles.get(locale)
+  if (loaded) return loaded
+  // Isolation marks would end up in what people copy, and in button labels.
+  const bundle = new FluentBundle(locale, { useIsolating: false })
+  const folder = new URL(`${locale}/`, FOLDER)
+  for (const file of readdirSync(folder)) {
+    const [clash] = bundle.addResource(new FluentResource(readFileSync(new URL(file, folder), 'utf8')))
+    if (clash) throw clash
+  }
+  bundles.set(locale, bundle)
+  return bundle
+}
+
+export function translator(wanted?: string | null): Translate {
+  const language = wanted?.toLowerCase().split(/[-_]/)[0]
+  const locale = LOCALES.find((known) => known === language) ?? FALLBACK
+  const translate = (key: string, variables?: Record<string, FluentVariable>): string => {
+    const bundle = bundleOf(bundleOf(locale).hasMessage(key) ? locale : FALLBACK)
+    const pattern = bundle.getMessage(key)?.value
+    if (!pattern) throw new Error(`No wording for ${key}`)
+    return bundle.formatPattern(pattern, variables)
+  }
+  return Object.assign(translate, { locale })
+}

@@ -1,0 +1,27 @@
+import { json } from '../../db/json.ts'
+import type { Scope } from '../scope.ts'
+import type { Visitor } from './arrive.ts'
+import type { AccountKey } from './identity.ts'
+
+/** Without a user id, it applies to the whole workspace. */
+export async function setReachable(
+  { tx, now }: Scope,
+  { platform, workspace, userId }: Omit<AccountKey, 'userId'> & { userId?: string },
+  reachable: boolean,
+): Promise<void> {
+  await tx
+    .updateTable('accounts')
+    .set({ pausedAt: reachable ? null : now })
+    .where((where) => where.and({ platform, workspace, ...(userId !== undefined && { userId }) }))
+    .execute()
+}
+
+export async function setPendingForm({ tx, account }: Visitor, form: object | null): Promise<void> {
+  if (form === null && account.pendingForm === null) return
+  await tx
+    .updateTable('accounts')
+    .set({ pendingForm: form && json(form) })
+    .where('id', '=', account.id)
+    .execute()
+  account.pendingForm = form
+}

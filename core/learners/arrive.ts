@@ -1,0 +1,114 @@
+import { sql } from 'kysely'
+import { later, SECOND_MS } from '../../db/clock.ts'
+import type { Scope } from '../scope.ts'
+import type { AccountKey, Profile } from './identity.ts'
+import type { Account, Actor, Learner } from './learner.ts'
+import { isTimeZone } from './time-zones.ts'
+
+export interface Visitor extends Actor {
+  readonly account: Account
+}
+
+export interface Arrival {
+  readonly visitor: Visitor
+  /** `repeat`: this update has had its effect already. `too-fast`: the learner is past their rate. */
+  readonly standing: 'fresh' | 'repeat' | 'too-fast'
+}
+
+/** The start of every action: finds or makes the learner, takes their lock, and records the update's id. */
+export async function arrive(
+  scope: Scope,
+  profile: Profile,
+  update: { id: string; privateChatId?: string },
+): Promise<Arrival> {
+  const visitor = await admit(scope, profile)
+  await refreshAccount(visitor, profile, update.privateChatId)
+
+  const { tx, now, learner } = visitor
+  const { actionBurst, actionsPerSecond } = scope.installation.limits
+  const gapMs = SECOND_MS / actionsPerSecond
+  const owedMs = Math.max(0, learner.restedAt.getTime() - now.getTime()) + gapMs
+  if (owedMs > actionBurst * gapMs) return { visitor, standing: 'too-fast' }
+
+  const recorded = await tx
+    .with('paced', (query) =>
+      query
+        .updateTable('learners')
+        .set({ restedAt: later(now, owedMs) })
+        .where('id', '=', learner.id),
+    )
+    .insertInto('seenUpdates')
+    .values({ platform: profile.platform, id: update.id, seenAt: now })
+    .onConflict((conflict) => conflict.doNothing())
+    .returning('id')
+    .executeTakeFirst()
+  return { visitor, standing: recorded ? 'fresh' : 'repeat' }
+}
+
+/** Finds the learner behind a profile, making one at first contact. */
+export async function admit(scope: Scope, profile: Profile): Promise<Visitor> {
+  const known = await findVisitor(scope, profile)
+  if (known) return known
+  // Two first messages at once must make one learner, and there is no row to lock yet.
+  const name = [profile.platform, profile.workspace, profile.userId].join(':')
+  await sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`.execute(scope.tx)
+  return (await findVisitor(scope, profile)) ?? register(scope, profile)
+}
+
+export async function findVisitor(scope: Scope, key: AccountKey | Account['id']): Promise<Visitor | undefined> {
+  const row = await scope.tx
+    .selectFrom('learners')
+    .innerJoin('accounts', 'accounts.learnerId', 'learners.id')
+    .selectAll('learners')
+    .select(['accounts.id as accountId', 'accounts.name as accountName', 'accounts.createdAt as accountCreatedAt'])
+    .select(['platform', 'workspace', 'userId', 'privateChatId', 'pausedAt', 'pendingForm'])
+    .where((where) =>
+      typeof key === 'number'
+        ? where('accounts.id', '=', key)
+        : where.and({ platform: key.platform, workspace: key.workspace, userId: key.userId }),
+    )
+    .forNoKeyUpdate()
+    .executeTakeFirst()
+  if (!row) return undefined
+  const { accountId: id, accountName: name, accountCreatedAt: createdAt, ...rest } = row
+  const { platform, workspace, userId, privateChatId, pausedAt, pendingForm, ...learner } = rest
+  const account = { id, name, createdAt, platform, workspace, userId, privateChatId, pausedAt, pendingForm }
+  return { ...scope, learner, account: { ...account, learnerId: learner.id } }
+}
+
+async function register(scope: Scope, profile: Profile): Promise<Visitor> {
+  const { platform, workspace, userId, name } = profile
+  const learner = await createLearner(scope, profile)
+  const account = await scope.tx
+    .insertInto('accounts')
+    .values({ learnerId: learner.id, platform, workspace, userId, name, createdAt: scope.now })
+    .returningAll()
+    .executeTakeFirstOrThrow()
+  return { ...scope, learner, account }
+}
+
+export function createLearner(
+  { tx, now }: Scope,
+  { name, locale, timeZone }: Pick<Profile, 'name' | 'locale' | 'timeZone'>,
+): Promise<Learner> {
+  return tx
+    .insertInto('learners')
+    .values({
+      name,
+      locale,
+      timeZone: timeZone && isTimeZone(timeZone) ? timeZone : null,
+      restedAt: now,
+      createdAt: now,
+    })
+    .returningAll()
+    .executeTakeFirstOrThrow()
+}
+
+/** Writing in private shows that the bot is no longer blocked. */
+async function refreshAccount({ tx, account }: Visitor, { name }: Profile, privateChatId?: string): Promise<void> {
+  const reachable = privateChatId === undefined || (privateChatId === account.privateChatId && !account.pausedAt)
+  if (reachable && name === account.name) return
+  const changes = reachable ? { name } : { name, privateChatId, pausedAt: null }
+  await tx.updateTable('accounts').set(changes).where('id', '=', account.id).execute()
+  Object.assign(account, changes)
+}

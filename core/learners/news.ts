@@ -1,0 +1,31 @@
+import type { z } from 'zod'
+import { json } from '../../db/json.ts'
+import type { Actor, Learner } from './learner.ts'
+
+/** A typed fact that is not worth a message of its own: it heads the learner's next screen. */
+export interface NewsKind<Data = unknown> {
+  readonly name: string
+  readonly schema: z.ZodType<Data>
+}
+
+/** Someone who stays away comes back to the latest few. */
+const MAX_NEWS = 8
+
+export function addNews<Data>(actor: Actor, { name }: NewsKind<Data>, data: Data): Promise<void> {
+  return saveNews(actor, [...actor.learner.news, { kind: name, data }].slice(-MAX_NEWS))
+}
+
+export async function takeNews(actor: Actor): Promise<Learner['news']> {
+  const { news } = actor.learner
+  if (news.length > 0) await saveNews(actor, [])
+  return news
+}
+
+async function saveNews({ tx, learner }: Actor, news: Learner['news']): Promise<void> {
+  await tx
+    .updateTable('learners')
+    .set({ news: json(news) })
+    .where('id', '=', learner.id)
+    .execute()
+  learner.news = news
+}

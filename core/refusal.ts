@@ -1,0 +1,18 @@
+/** An expected "no". The dialog words it from its code, with the other fields as variables. */
+export interface Refusal<Code extends string = string> {
+  readonly refused: Code
+  readonly facts: Readonly<Record<string, string | number>>
+}
+
+export function refuse<const Code extends string>(code: Code, facts: Refusal['facts'] = {}): Refusal<Code> {
+  return { refused: code, facts }
+}
+
+/** Also the answer for what exists but is someone else's, so that ids cannot be probed. */
+export const NOT_FOUND = refuse('not-found')
+
+export type NotFound = typeof NOT_FOUND
+
+export function isRefusal(result: unknown): result is Refusal {
+  return typeof result === 'object' && result !== null && 'refused' in result
+}
