@@ -1,0 +1,66 @@
+import type { Adapter, Surroundings } from '../dialog/adapter.ts'
+import { ADMIN_ID, abilitiesAt, ROOM_ID } from './chats.ts'
+import { checkup } from './checkup.ts'
+import { download } from './files.ts'
+import { type History, lastMessageId, messagesFor } from './history.ts'
+import { receive } from './incoming.ts'
+import { createLive } from './live.ts'
+import { createResponder } from './responder.ts'
+import { createRoutes, type Desk } from './routes.ts'
+import { send } from './send.ts'
+import type { WebSettings } from './settings.ts'
+
+export function createAdapter(settings: WebSettings, surroundings: Surroundings): Adapter {
+  const { db, clock, dialog, log } = surroundings
+  const live = createLive(db, log)
+  const history: History = { db, clock, changed: live.ring }
+  const inHand = new Set<Promise<void>>()
+  const greetings = new Map<string, Promise<void>>()
+  let isOpen = false
+
+  /** Several tabs may open an empty chat at once, and it is greeted once. */
+  function greetOnce(userId: string, greet: () => Promise<void>): Promise<void> {
+    const greeting =
+      greetings.get(userId) ??
+      lastMessageId(db, userId)
+        .then((id) => (id === undefined ? greet() : undefined))
+        .finally(() => greetings.delete(userId))
+    greetings.set(userId, greeting)
+    return greeting
+  }
+
+  const desk: Desk = {
+    live,
+    async whileOpen(c, next) {
+      if (!isOpen) return c.text(dialog.phrase('unavailable'), 503, { Connection: 'close' })
+      const request = next()
+      inHand.add(request)
+      return request.finally(() => inHand.delete(request))
+    },
+    async answer(act, origin, upload) {
+      const { responder, fleeting } = createResponder(history, act, origin)
+      const handle = async () => dialog.handle(await receive(history, act, upload), responder)
+      await (act.deed.kind === 'greet' ? greetOnce(act.sender.userId, handle) : handle())
+      return { ...fleeting, messages: await messagesFor(db, act.sender.userId, act.seen) }
+    },
+  }
+
+  return {
+    platform: 'web',
+    abilities: abilitiesAt(''),
+    pace: { perSecond: 100, privateChatGapMs: 0, groupChatGapMs: 0 },
+    routes: createRoutes(settings, surroundings, desk),
+    async start() {
+      isOpen = true
+    },
+    async stop() {
+      isOpen = false
+      await Promise.allSettled(inHand)
+      await live.close()
+    },
+    send: (to, screen, options) => send(history, to, screen, options),
+    download: (handle, maxBytes) => download(db, handle, maxBytes),
+    isAdmin: async (chat, userId) => chat.id === ROOM_ID && userId === ADMIN_ID,
+    checkup: async () => checkup(settings),
+  }
+}

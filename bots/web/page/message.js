@@ -1,0 +1,46 @@
+/** @import { Line } from '../../dialog/screen.ts' */
+/** @import { Message } from '../wire.ts' */
+import { attachment } from './attachments.js'
+import { controls } from './controls.js'
+import { el } from './dom.js'
+import { avatar, icon } from './icons.js'
+import { word } from './setup.js'
+
+const TAGS = /** @type {const} */ ({ bold: 'strong', italic: 'em', code: 'code', strike: 's' })
+const HEADLINE_MAX_LENGTH = 80
+
+const timeOfDay = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' })
+
+/**
+ * @param {Message} message
+ * @param {string} viewerId
+ */
+export function messageElement(message, viewerId) {
+  const { author, lines, files } = message.content
+  const isOwn = author?.userId === viewerId
+  const sentAt = new Date(message.sentAt)
+  const header = el(
+    'header',
+    { id: `about-${message.id}` },
+    el('bdi', { class: isOwn ? 'unseen' : 'author' }, author?.name ?? word('private')),
+    el('time', { datetime: message.sentAt }, timeOfDay.format(sentAt)),
+    message.onlyFor && el('span', { class: 'only-you' }, icon('eye'), word('only-you')),
+  )
+  const text = lines.length > 0 && el('div', { class: 'text' }, ...lines.map(lineElement))
+  const bubble = el('div', { class: 'bubble' }, ...files.map(attachment), text, controls(message))
+  const classes = ['message', author ? 'person' : 'bot', isOwn && 'own', message.onlyFor && 'aside']
+  const attributes = { class: classes.filter(Boolean).join(' '), tabindex: -1, 'aria-labelledby': header.id }
+  return el('article', attributes, !isOwn && avatar(author), header, bubble)
+}
+
+/** @param {Line} line */
+function lineElement(line) {
+  const { length } = line.map((span) => span.text).join('')
+  if (length === 0) return el('div', { class: 'gap' })
+  const isHeadline = length <= HEADLINE_MAX_LENGTH && line.every((span) => span.style === 'bold')
+  // In a line of several spans, each keeps its own direction, so a Hebrew word cannot reorder its neighbours.
+  const spans = line.map(({ text, style }) =>
+    el(style ? TAGS[style] : 'span', { dir: style && line.length > 1 && 'auto' }, text),
+  )
+  return el('p', { class: isHeadline && 'headline', dir: 'auto' }, ...spans)
+}

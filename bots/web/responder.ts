@@ -1,0 +1,56 @@
+import type { Work } from '../../db/transact.ts'
+import type { Responder } from '../dialog/port.ts'
+import { abilitiesAt, chatOf, ROOM_ID } from './chats.ts'
+import {
+  addMessage,
+  editMessage,
+  findBotMessage,
+  type History,
+  lastMessageId,
+  type Place,
+  writeHistory,
+} from './history.ts'
+import { render } from './render.ts'
+import type { Act, Content, Fleeting, Message } from './wire.ts'
+
+/** Screens go to the history at once. Toasts and a form gather in `fleeting`, for the answer to the page's request. */
+export function createResponder(
+  history: History,
+  act: Act,
+  origin: string,
+): { responder: Responder; fleeting: Fleeting } {
+  const { sender, inRoom, deed } = act
+  const chatId = chatOf(sender.userId, inRoom).id
+  const fleeting: Fleeting = { toasts: [] }
+  let pressedId = 'message' in deed ? deed.message : undefined
+
+  const responder: Responder = {
+    abilities: abilitiesAt(origin),
+    show: (screen, { replace, audience }) =>
+      writeHistory(history, async (work) => {
+        const place = { chatId, onlyFor: inRoom && audience === 'sender' ? sender.userId : null }
+        const content = await render(work, screen)
+        const old = replace && pressedId !== undefined && (await findBotMessage(work, chatId, pressedId))
+        // A message that others can see, or that is someone else's alone, is not for a private reply to touch.
+        const mayReplace = old && (old.onlyFor === place.onlyFor || old.onlyFor === sender.userId)
+        if (!mayReplace) return String(await addMessage(work, place, content))
+        pressedId = await takePlaceOf(work, old, place, content)
+        return String(pressedId)
+      }),
+    async openForm(form) {
+      fleeting.form = form
+    },
+    async toast(text) {
+      fleeting.toasts.push(text)
+    },
+  }
+  return { responder, fleeting }
+}
+
+/** A private conversation carries on at the bottom, where the keys work and the eye is, even from an old button. */
+async function takePlaceOf(work: Work, old: Message, place: Place, content: Content): Promise<number> {
+  const staysPut = place.chatId === ROOM_ID || old.id === (await lastMessageId(work.tx, place.chatId))
+  if (staysPut && old.onlyFor === place.onlyFor) return editMessage(work, old.id, content)
+  await editMessage(work, old.id, { lines: old.content.lines, files: old.content.files })
+  return addMessage(work, place, content)
+}

@@ -1,0 +1,26 @@
+import type { Destination, SendOptions, SendOutcome } from '../dialog/adapter.ts'
+import type { Screen } from '../dialog/screen.ts'
+import { addMessage, editMessage, findBotMessage, type History, writeHistory } from './history.ts'
+import { render } from './render.ts'
+
+export async function send(
+  history: History,
+  to: Destination,
+  screen: Screen,
+  options: SendOptions,
+): Promise<SendOutcome> {
+  const chatId = to.kind === 'chat' ? to.chat.id : to.account.userId
+  const replaceId = Number(options.replace)
+  try {
+    const id = await writeHistory(history, async (work) => {
+      const content = await render(work, screen)
+      const old = Number.isSafeInteger(replaceId) && (await findBotMessage(work, chatId, replaceId))
+      if (old) return editMessage(work, old.id, content)
+      return addMessage(work, { chatId, onlyFor: null }, content, `send:${chatId}:${options.key}`)
+    })
+    return { kind: 'sent', message: String(id), chatId }
+  } catch (error) {
+    // Even if the write did commit, the key keeps another try from doubling it.
+    return { kind: 'retry', cause: String(error) }
+  }
+}
