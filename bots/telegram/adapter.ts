@@ -1,0 +1,70 @@
+import type { Api } from 'grammy'
+import type { Adapter, Pace, Surroundings } from '../dialog/adapter.ts'
+import type { Chat } from '../dialog/port.ts'
+import { parseAddress } from './address.ts'
+import { checkup, identify } from './checkup.ts'
+import { createClient, type Pause, realPause } from './client.ts'
+import { publishCommands } from './commands.ts'
+import { TelegramRefusal } from './errors.ts'
+import { download } from './files.ts'
+import { createInbox, type Inbox } from './inbox.ts'
+import { createUploads } from './media.ts'
+import { startPolling } from './polling.ts'
+import { abilitiesIn } from './responder.ts'
+import { send } from './send.ts'
+import type { TelegramSettings } from './settings.ts'
+import { registerWebhook, webhookRoutes } from './webhook.ts'
+
+/** Telegram allows about 30 messages a second in all, one a second in a chat and 20 a minute in a group. */
+const PACE: Pace = { perSecond: 20, privateChatGapMs: 1500, groupChatGapMs: 4000 }
+
+export function createAdapter(
+  settings: TelegramSettings,
+  { dialog, log }: Pick<Surroundings, 'dialog' | 'log'>,
+  pause: Pause = realPause,
+): Adapter {
+  const api = createClient(settings)
+  const uploads = createUploads()
+  let username: string | undefined
+  let running: { readonly inbox: Inbox; readonly stop: () => Promise<void> } | undefined
+
+  return {
+    platform: 'telegram',
+    get abilities() {
+      return abilitiesIn('private', username)
+    },
+    pace: PACE,
+    routes: settings.webhook && webhookRoutes(settings.webhook, () => running?.inbox),
+
+    async start() {
+      const me = await identify(api, settings)
+      username = me.username
+      const bot = { id: me.id, username, commandNames: new Set(dialog.commands().map(({ name }) => name)) }
+      const inbox = createInbox({ settings, bot, dialog, uploads, log, pause })
+      await publishCommands(api, dialog, log)
+      if (settings.webhook) await registerWebhook(api, settings.webhook)
+      running = { inbox, stop: settings.webhook ? inbox.drain : await startPolling(api, inbox, log, pause) }
+    },
+
+    async stop() {
+      const stop = running?.stop
+      running = undefined
+      await stop?.()
+    },
+
+    send: (to, screen, options) => send({ api, uploads, log }, to, screen, options),
+    download: (handle, maxBytes) => download(api, settings, handle, maxBytes),
+    isAdmin: (chat, userId) => isAdmin(api, chat, userId),
+    checkup: () => checkup(api, settings),
+  }
+}
+
+async function isAdmin(api: Api, chat: Chat, userId: string): Promise<boolean> {
+  try {
+    const { status } = await api.getChatMember(parseAddress(chat.id).chatId, Number(userId))
+    return status === 'creator' || status === 'administrator'
+  } catch (error) {
+    if (error instanceof TelegramRefusal && (error.status === 400 || error.status === 403)) return false
+    throw error
+  }
+}

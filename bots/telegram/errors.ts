@@ -1,0 +1,66 @@
+import type { ApiError } from 'grammy/types'
+import { SECOND_MS } from '../../db/clock.ts'
+import type { SendOutcome } from '../dialog/adapter.ts'
+
+/**
+ * Every failed call ends as one of the two errors here. grammY's own are not fit for a log: one holds the request's
+ * address, with the token in it, and the other the text that was sent.
+ */
+export class TelegramRefusal extends Error {
+  override readonly name = 'TelegramRefusal'
+  readonly status: number
+  readonly retryAfterMs: number | undefined
+  readonly movedTo: number | undefined
+
+  constructor(method: string, { error_code, description, parameters }: ApiError) {
+    super(`Telegram refused ${method}: ${error_code} ${description}`)
+    this.status = error_code
+    this.retryAfterMs = error_code === 429 ? (parameters?.retry_after ?? 1) * SECOND_MS : undefined
+    this.movedTo = parameters?.migrate_to_chat_id
+  }
+}
+
+const NEVER_CONNECTED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ENETUNREACH|EHOSTUNREACH)$|CERT|^UNABLE_TO_VERIFY/
+
+export class TelegramSilence extends Error {
+  override readonly name = 'TelegramSilence'
+  /** Whether the call may have changed something that a repeat would change again. */
+  readonly mayDouble: boolean
+
+  constructor(method: string, fault: unknown) {
+    const code = faultCode(fault)
+    super(`Telegram did not answer ${method}: ${code}`)
+    this.mayDouble = method.startsWith('send') && !NEVER_CONNECTED.test(code)
+  }
+}
+
+function faultCode(fault: unknown): string {
+  if (!(fault instanceof Error)) return 'unknown fault'
+  if ('code' in fault && typeof fault.code === 'string') return fault.code
+  if (fault.cause) return faultCode(fault.cause)
+  return /timed out|timeout/.test(fault.message) ? 'timed out' : 'no readable reply'
+}
+
+export function isBadRequest(error: unknown, reason = /./): error is TelegramRefusal {
+  return error instanceof TelegramRefusal && error.status === 400 && reason.test(error.message)
+}
+
+/** A token of the wrong shape is a 404, since it is part of the path. */
+export function isBadToken(error: unknown): boolean {
+  return error instanceof TelegramRefusal && (error.status === 401 || error.status === 404)
+}
+
+const CLOSED_CHAT =
+  /chat not found|thread not found|TOPIC_(CLOSED|DELETED)|rights to send|CHAT_WRITE_FORBIDDEN|CHAT_RESTRICTED|PEER_ID_INVALID/
+
+/** Telegram does not say which limit a 429 is for. With private chats paced one by one, it is the bot-wide one. */
+export function failureOutcome(error: unknown, isPrivate: boolean): Exclude<SendOutcome, { kind: 'sent' }> {
+  if (error instanceof TelegramSilence) return { kind: error.mayDouble ? 'unsure' : 'retry', cause: error.message }
+  if (!(error instanceof TelegramRefusal)) throw error
+  const cause = error.message
+  if (error.retryAfterMs !== undefined) return { kind: 'wait', afterMs: error.retryAfterMs, everywhere: isPrivate }
+  // Any other server fault may come from a gateway that had already passed the message on.
+  if (error.status >= 500) return { kind: error.status === 503 ? 'retry' : 'unsure', cause }
+  if (error.status === 403 || isBadToken(error) || CLOSED_CHAT.test(cause)) return { kind: 'gone', cause }
+  return { kind: 'rejected', cause }
+}

@@ -1,0 +1,108 @@
+import type { Update } from 'grammy/types'
+import type { Logger } from 'pino'
+import type { Dialog } from '../dialog/port.ts'
+import { createClient, type Pause } from './client.ts'
+import { type Bot, translate } from './incoming.ts'
+import type { Uploads } from './media.ts'
+import { acknowledgement, createResponder } from './responder.ts'
+import type { TelegramSettings } from './settings.ts'
+
+const PATIENCE = {
+  /** Slow work must not leave a button spinning. */
+  acknowledgeAfterMs: 2500,
+  /** How long the replies to one update may spend waiting out 429s, and how many of them. */
+  floodWaitMs: 5000,
+  floodWaits: 3,
+  /** With more of their updates in hand than this, a person is flooding, and replies to them are not waited for. */
+  backlog: 5,
+}
+
+/** Hands updates to the dialog: each person's in order, and different people's side by side. */
+export interface Inbox {
+  /** Resolves to whether the update is dealt with. After a failure, it is tried again if `again` says so. */
+  accept(update: Update, again?: Again): Promise<boolean>
+  /** Waits for the updates in hand. */
+  drain(): Promise<void>
+}
+
+type Again = (failures: number) => Promise<boolean>
+
+export interface InboxParts {
+  readonly settings: TelegramSettings
+  readonly bot: Bot
+  readonly dialog: Dialog
+  readonly uploads: Uploads
+  readonly log: Logger
+  readonly pause: Pause
+}
+
+export function createInbox(parts: InboxParts): Inbox {
+  const lanes = new Map<number | undefined, Promise<boolean>[]>()
+  return {
+    accept(update, again = async () => false) {
+      const key = laneOf(update)
+      const lane = lanes.get(key) ?? []
+      const previous = lane.at(-1) ?? Promise.resolve(true)
+      // An update that was given up on will come again, and those behind it must not overtake it.
+      const turn = previous
+        .then((isClear) => isClear && deliver(parts, update, again, () => lane.length > PATIENCE.backlog))
+        .finally(() => {
+          lane.shift()
+          if (lane.length === 0) lanes.delete(key)
+        })
+      lane.push(turn)
+      lanes.set(key, lane)
+      return turn
+    },
+    async drain() {
+      await Promise.all([...lanes.values()].flat())
+    },
+  }
+}
+
+function laneOf({ message, callback_query, my_chat_member }: Update): number | undefined {
+  return message?.sender_chat?.id ?? (message ?? callback_query ?? my_chat_member)?.from?.id
+}
+
+async function deliver(parts: InboxParts, update: Update, again: Again, isFlooding: () => boolean): Promise<boolean> {
+  const { settings, bot, dialog, uploads, log, pause } = parts
+  let incoming: ReturnType<typeof translate>
+  try {
+    incoming = translate(update, bot)
+  } catch (err) {
+    log.error({ err, updateId: update.update_id }, 'Skipped a Telegram update that cannot be read')
+  }
+  const poster = { api: createClient(settings, floodPatience(pause, isFlooding)), uploads, log }
+  const ack = acknowledgement(poster, update.callback_query)
+  const slow = setTimeout(ack.give, PATIENCE.acknowledgeAfterMs)
+  try {
+    for (let failures = 1; ; failures++) {
+      try {
+        if (incoming?.kind === 'change') await dialog.observe(incoming.change)
+        if (incoming?.kind === 'event') {
+          const occasion = { ...incoming, update, ack, botUsername: bot.username }
+          await dialog.handle(incoming.event, createResponder(poster, occasion))
+        }
+        return true
+      } catch (err) {
+        log.error({ err, updateId: update.update_id }, 'A Telegram update could not be stored, and stays unconfirmed')
+        ack.give(dialog.phrase('unavailable', update.callback_query?.from.language_code))
+        if (!(await again(failures))) return false
+      }
+    }
+  } finally {
+    clearTimeout(slow)
+    await ack.finish()
+  }
+}
+
+function floodPatience(pause: Pause, isFlooding: () => boolean): (ms: number) => Promise<boolean> {
+  let [waits, waitedMs] = [0, 0]
+  return async (ms) => {
+    waits += 1
+    waitedMs += ms
+    if (waits > PATIENCE.floodWaits || waitedMs > PATIENCE.floodWaitMs || isFlooding()) return false
+    await pause(ms)
+    return true
+  }
+}

@@ -1,0 +1,105 @@
+import { setMaxListeners } from 'node:events'
+import type { Api } from 'grammy'
+import type { Update } from 'grammy/types'
+import type { Logger } from 'pino'
+import { clientSignal, type Pause } from './client.ts'
+import { isBadToken, TelegramRefusal } from './errors.ts'
+import type { Inbox } from './inbox.ts'
+import { UPDATE_KINDS } from './incoming.ts'
+
+const POLLING = {
+  holdSeconds: 30,
+  /** Asked for the same offset twice within half a second, Telegram returns only the oldest update. */
+  lookAgainMs: 550,
+  firstBackOffMs: 500,
+  longestBackOffMs: 30_000,
+  lastCallMs: 5000,
+}
+
+interface Unconfirmed {
+  readonly settled: Promise<void>
+  isDone: boolean
+}
+
+/**
+ * An offset confirms every update before it, so it moves only past an unbroken run of finished ones. Until then
+ * Telegram returns the unconfirmed ones again, at once, with any newer ones behind them. Returns how to stop.
+ */
+export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: Pause): Promise<() => Promise<void>> {
+  const stopping = new AbortController()
+  const { signal } = stopping
+  setMaxListeners(0, signal)
+  const unconfirmed = new Map<number, Unconfirmed>()
+
+  async function backOff(failures: number, atLeastMs = 0): Promise<boolean> {
+    const delayMs = Math.min(POLLING.firstBackOffMs * 2 ** (failures - 1), POLLING.longestBackOffMs)
+    await pause(Math.max(delayMs, atLeastMs), signal)
+    return !signal.aborted
+  }
+
+  function finishedRun(): number[] {
+    const firstOpen = [...unconfirmed.values()].findIndex(({ isDone }) => !isDone)
+    return [...unconfirmed.keys()].slice(0, firstOpen < 0 ? undefined : firstOpen)
+  }
+
+  /** No offset is kept between calls: after a quiet week, ids start again from a random number. */
+  async function confirmAndFetch(options: { timeout: number; limit?: number }, until: AbortSignal): Promise<Update[]> {
+    const finished = finishedRun()
+    const offset = finished.length > 0 ? Math.max(...finished) + 1 : undefined
+    const updates = await api.getUpdates({ ...options, offset, allowed_updates: UPDATE_KINDS }, clientSignal(until))
+    for (const id of finished) unconfirmed.delete(id)
+    return updates
+  }
+
+  function take(update: Update): void {
+    const entry: Unconfirmed = {
+      isDone: false,
+      settled: inbox.accept(update, backOff).then((isDone) => {
+        entry.isDone = isDone
+      }),
+    }
+    unconfirmed.set(update.update_id, entry)
+  }
+
+  async function untilWorthAsking(): Promise<void> {
+    const [oldest] = unconfirmed.values()
+    if (!oldest) return
+    const timer = new AbortController()
+    await Promise.race([oldest.settled, pause(POLLING.lookAgainMs, timer.signal)])
+    timer.abort()
+  }
+
+  async function poll(): Promise<void> {
+    let failures = 0
+    while (!signal.aborted) {
+      try {
+        const updates = await confirmAndFetch({ timeout: POLLING.holdSeconds }, signal)
+        failures = 0
+        for (const update of updates) if (!unconfirmed.has(update.update_id)) take(update)
+        await untilWorthAsking()
+      } catch (err) {
+        if (signal.aborted) return
+        log.warn({ err }, complaint(err))
+        await backOff(++failures, err instanceof TelegramRefusal ? err.retryAfterMs : 0)
+      }
+    }
+  }
+
+  await api.deleteWebhook()
+  const polling = poll()
+  return async () => {
+    stopping.abort()
+    await polling
+    await Promise.all([...unconfirmed.values()].map(({ settled }) => settled))
+    if (finishedRun().length === 0) return
+    await confirmAndFetch({ timeout: 0, limit: 1 }, AbortSignal.timeout(POLLING.lastCallMs)).catch((err: unknown) => {
+      log.warn({ err }, 'The last Telegram updates were not confirmed, and will come again')
+    })
+  }
+}
+
+function complaint(error: unknown): string {
+  if (isBadToken(error)) return 'Telegram no longer accepts TELEGRAM_BOT_TOKEN'
+  const isConflict = error instanceof TelegramRefusal && error.status === 409
+  return isConflict ? 'Another program is receiving updates with this TELEGRAM_BOT_TOKEN' : 'Polling Telegram failed'
+}

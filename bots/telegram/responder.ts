@@ -1,0 +1,78 @@
+import type { CallbackQuery, Update } from 'grammy/types'
+import type { Abilities, ChatEvent, Responder } from '../dialog/port.ts'
+import type { Address } from './address.ts'
+import { type Poster, postScreen, postToast } from './post.ts'
+import { renderToast } from './render.ts'
+
+export function abilitiesIn(chatKind: 'private' | 'group', username: string | undefined): Abilities {
+  return {
+    forms: false,
+    privateReplies: false,
+    typing: chatKind === 'private',
+    commandPrefix: '/',
+    deepLink: username === undefined ? undefined : (argument) => `https://t.me/${username}?start=${argument}`,
+  }
+}
+
+/** A pressed button spins until its callback is answered, and there is only one answer to give. */
+export interface Acknowledgement {
+  /** False when the answer has already been given, and with it the chance of a toast. */
+  give(toast?: string): boolean
+  /** Gives the answer if nothing has yet, and waits for it to arrive. Never rejects. */
+  finish(): Promise<void>
+}
+
+export function acknowledgement({ api, log }: Poster, query: CallbackQuery | undefined): Acknowledgement {
+  let answer: Promise<unknown> | undefined
+  function give(toast?: string): boolean {
+    if (!query || answer) return false
+    answer = api
+      .answerCallbackQuery(query.id, { text: toast && renderToast(toast) })
+      .catch((err: unknown) => log.debug({ err }, 'A Telegram button was not acknowledged'))
+    return true
+  }
+  return {
+    give,
+    async finish() {
+      give()
+      await answer
+    },
+  }
+}
+
+export interface Occasion {
+  readonly update: Update
+  readonly event: ChatEvent
+  readonly address: Address
+  readonly ack: Acknowledgement
+  readonly botUsername: string
+}
+
+export function createResponder(poster: Poster, { update, event, address, ack, botUsername }: Occasion): Responder {
+  const pressed = update.callback_query?.message
+  const inGroup = event.chat.kind === 'group'
+  return {
+    abilities: abilitiesIn(event.chat.kind, botUsername),
+
+    async show(screen, { replace, audience }) {
+      // Not awaited: the answer and the edit travel side by side.
+      ack.give()
+      if (inGroup && audience === 'sender') {
+        // Nothing in a group is private. The name would be of no use there, so none is returned.
+        if (event.sender) await postScreen(poster, { chatId: Number(event.sender.userId) }, screen)
+        return undefined
+      }
+      const old = replace && pressed ? { messageId: pressed.message_id, message: pressed } : undefined
+      return postScreen(poster, address, screen, { replace: old })
+    },
+
+    async toast(text) {
+      if (ack.give(text)) return
+      // In a group, a late toast would be an unexplained message to everyone.
+      if (inGroup && pressed) return
+      await postToast(poster, address, text, inGroup ? update.message?.message_id : undefined)
+    },
+
+    openForm: () => Promise.reject(new Error('Telegram has no forms')),
+  }
+}

@@ -1,0 +1,32 @@
+import type { Destination, SendOptions, SendOutcome } from '../dialog/adapter.ts'
+import type { Screen } from '../dialog/screen.ts'
+import { type Address, formatAddress, messageIdIn, parseAddress } from './address.ts'
+import { failureOutcome, TelegramRefusal } from './errors.ts'
+import { type Poster, postScreen } from './post.ts'
+
+/** A private chat has its person's id. */
+export function send(poster: Poster, to: Destination, screen: Screen, options: SendOptions): Promise<SendOutcome> {
+  const chatId = to.kind === 'chat' ? to.chat.id : (to.chatId ?? to.account.userId)
+  return sendTo(poster, parseAddress(chatId), screen, options)
+}
+
+async function sendTo(poster: Poster, to: Address, screen: Screen, options: SendOptions): Promise<SendOutcome> {
+  const messageId = options.replace === undefined ? undefined : messageIdIn(to.chatId, options.replace)
+  let isPartlyOut = false
+  try {
+    const message = await postScreen(poster, to, screen, {
+      replace: messageId === undefined ? undefined : { messageId },
+      onPosted: () => {
+        isPartlyOut = true
+      },
+    })
+    return { kind: 'sent', message, chatId: formatAddress(to) }
+  } catch (error) {
+    if (error instanceof TelegramRefusal && error.movedTo && error.movedTo !== to.chatId) {
+      return sendTo(poster, { chatId: error.movedTo }, screen, options)
+    }
+    const outcome = failureOutcome(error, to.chatId > 0)
+    const invitesRepeat = outcome.kind === 'wait' || outcome.kind === 'retry'
+    return isPartlyOut && invitesRepeat ? { kind: 'unsure', cause: 'Only the first part was posted' } : outcome
+  }
+}
