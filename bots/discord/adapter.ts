@@ -1,0 +1,56 @@
+import { Routes } from 'discord.js'
+import type { Adapter, Pace, Surroundings } from '../dialog/adapter.ts'
+import { managesServer, mayManage } from './admins.ts'
+import { createApi } from './api.ts'
+import { checkup } from './checkup.ts'
+import { slashCommands } from './commands.ts'
+import { download } from './files.ts'
+import { type Gateway, openGateway } from './gateway.ts'
+import { createInbox, type Timer } from './inbox.ts'
+import { PRIVATE_ABILITIES } from './responder.ts'
+import { send } from './send.ts'
+import type { DiscordSettings } from './settings.ts'
+
+/** Discord allows 50 calls a second and about one message a second in a channel. A first DM takes two calls. */
+const PACE: Pace = { perSecond: 20, privateChatGapMs: 1200, groupChatGapMs: 1200 }
+
+const systemTimer: Timer = (delayMs, fire) => {
+  const timeout = setTimeout(fire, delayMs)
+  return () => clearTimeout(timeout)
+}
+
+export function createAdapter(
+  settings: DiscordSettings,
+  surroundings: Surroundings,
+  timer: Timer = systemTimer,
+): Adapter {
+  const { dialog, log, clock } = surroundings
+  // Two clients with a queue each, so that a reply never stands in line behind a bulk send.
+  const replies = createApi(settings, 'patient')
+  const errands = createApi(settings, 'once')
+  const inbox = createInbox(replies, surroundings, timer)
+  let gateway: Gateway | undefined
+
+  return {
+    platform: 'discord',
+    abilities: PRIVATE_ABILITIES,
+    pace: PACE,
+    async start() {
+      gateway = await openGateway(settings, log, inbox)
+      await replies
+        .put(Routes.applicationCommands(gateway.applicationId), { body: slashCommands(dialog) })
+        .catch((err) => log.error({ err }, 'Could not register the slash commands; Discord keeps the previous ones'))
+    },
+    async stop() {
+      await gateway?.close()
+      await inbox.drain()
+    },
+    send: (to, screen, options) => send({ api: errands, clock }, to, screen, options),
+    download: (handle, maxBytes) => download(errands, handle, maxBytes),
+    async isAdmin(chat, userId) {
+      const permissions = inbox.permissionsInHand(chat.id, userId)
+      return permissions === undefined ? managesServer(replies, chat.id, userId) : mayManage(permissions)
+    },
+    checkup: () => checkup(errands),
+  }
+}

@@ -1,0 +1,118 @@
+import {
+  type APIInteraction,
+  type APIMessage,
+  InteractionResponseType as Callback,
+  MessageFlags,
+  RESTJSONErrorCodes,
+  Routes,
+} from 'discord.js'
+import { MINUTE_MS } from '../../db/clock.ts'
+import type { Api } from './api.ts'
+import { isRefusal } from './errors.ts'
+import { channelIdOf } from './incoming.ts'
+import { type Edit, editMessage, type Posted, webhookMessageRoute } from './messages.ts'
+import { type Page, renderToast } from './render.ts'
+
+/** Of Discord's 15 minutes. */
+const TOKEN_LIFE_MS = 14 * MINUTE_MS
+const ORIGINAL = '@original'
+
+/** The calls that answer one interaction, each chosen by what has been said so far. Make them one at a time. */
+export interface Exchange {
+  /** Makes the first response, if it is still to be made, and says whether it was. */
+  open(type: Callback.Modal | Callback.ApplicationCommandAutocompleteResult, data: object): Promise<boolean>
+  /** Wins time, if the first response is still to be made. */
+  defer(): Promise<void>
+  /** Edits the message whose button led here. Undefined when it is out of reach. */
+  editPressed(page: Edit): Promise<Posted | undefined>
+  add(page: Page, ephemeral: boolean): Promise<Posted>
+  /** Leaves neither "This interaction failed" nor "thinking…" behind. */
+  close(): Promise<void>
+}
+
+export function isEphemeral(message: APIMessage): boolean {
+  return Boolean((message.flags ?? 0) & MessageFlags.Ephemeral)
+}
+
+export function startExchange(api: Api, interaction: APIInteraction, now: Date): Exchange {
+  const { id, token, application_id: applicationId, message: pressed } = interaction
+  const webhook = { applicationId, token, expiresAtMs: now.getTime() + TOKEN_LIFE_MS }
+  const inServer = interaction.guild_id !== undefined
+  /** What the first response made `@original` stand for. */
+  let original: 'nothing yet' | 'pressed' | 'thinking' | 'something else' = 'nothing yet'
+
+  const posted = (id: string, ephemeral: boolean): Posted => ({
+    id,
+    channelId: channelIdOf(interaction),
+    isPersonal: ephemeral || !inServer,
+    webhook,
+  })
+  const editOriginal = (page: Edit) => api.patch(webhookMessageRoute(webhook, ORIGINAL), { ...page, auth: false })
+  const deleteOriginal = () => api.delete(webhookMessageRoute(webhook, ORIGINAL), { auth: false })
+
+  async function respond(becomes: typeof original, type: Callback, data?: object) {
+    try {
+      await api.post(Routes.interactionCallback(id, token), { body: { type, data }, auth: false })
+    } catch (error) {
+      // The answer to an earlier try was lost on its way back.
+      if (!isRefusal(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error
+    }
+    original = becomes
+  }
+
+  async function defer() {
+    if (original !== 'nothing yet') return
+    if (pressed) return respond('pressed', Callback.DeferredMessageUpdate)
+    await respond(
+      'thinking',
+      Callback.DeferredChannelMessageWithSource,
+      inServer ? { flags: MessageFlags.Ephemeral } : {},
+    )
+  }
+
+  async function add(page: Page, ephemeral: boolean): Promise<Posted> {
+    const body = { ...page.body, flags: page.body.flags | (ephemeral ? MessageFlags.Ephemeral : 0) }
+    // An upload can outlast the three seconds.
+    if (page.files.length > 0) await defer()
+    if (original === 'nothing yet') {
+      await respond('something else', Callback.ChannelMessageWithSource, body)
+      return posted(ORIGINAL, ephemeral)
+    }
+    const thinking = original === 'thinking'
+    if (thinking) {
+      // The next message always takes the place of "thinking…", and keeps its audience whatever it asks for.
+      const sameAudience = ephemeral === inServer
+      await editOriginal(sameAudience ? page : renderToast('…'))
+      original = 'something else'
+      if (sameAudience) return posted(ORIGINAL, ephemeral)
+    }
+    const request = { body, files: page.files, auth: false }
+    const message = await api.post<APIMessage>(Routes.webhook(applicationId, token), request)
+    if (thinking) await deleteOriginal()
+    return posted(message.id, ephemeral)
+  }
+
+  return {
+    add,
+    defer,
+    async open(type, data) {
+      if (original !== 'nothing yet') return false
+      await respond('something else', type, data)
+      return true
+    },
+    async editPressed(page) {
+      if (!pressed) return undefined
+      if (page.files?.length) await defer()
+      if (original === 'nothing yet') await respond('pressed', Callback.UpdateMessage, page.body)
+      else if (original === 'pressed') await editOriginal(page)
+      else if (isEphemeral(pressed)) return undefined
+      else await editMessage(api, { ...posted(pressed.id, false), webhook: undefined }, page)
+      // A message that is not ephemeral can be edited through its channel, long after the token has died.
+      return isEphemeral(pressed) ? posted(ORIGINAL, true) : { ...posted(pressed.id, false), webhook: undefined }
+    },
+    async close() {
+      await defer()
+      if (original === 'thinking') await deleteOriginal()
+    },
+  }
+}

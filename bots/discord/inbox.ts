@@ -1,0 +1,123 @@
+import {
+  type APIApplicationCommandAutocompleteInteraction,
+  type APIInteraction,
+  type GatewayMessageCreateDispatchData,
+  InteractionResponseType,
+  InteractionType,
+} from 'discord.js'
+import type { Surroundings } from '../dialog/adapter.ts'
+import type { ChatEvent, Responder } from '../dialog/port.ts'
+import { opensForm } from '../dialog/screen.ts'
+import type { Api } from './api.ts'
+import { completions } from './commands.ts'
+import { startExchange } from './exchange.ts'
+import type { GatewayListener } from './gateway.ts'
+import { channelIdOf, chatOf, interactionEvent, messageEvents } from './incoming.ts'
+import { interactionResponder, messageResponder, silentResponder } from './responder.ts'
+
+/**
+ * How long the dialog has before the adapter answers for it. Discord allows 3 s, the trip both ways included. A form
+ * and a list of completions cannot follow a deferral, so they get all the time there is.
+ */
+const PATIENCE_MS = { reply: 1500, lastMoment: 2400 }
+const REMEMBERED_INTERACTIONS = 10_000
+
+/** Calls `fire` after a delay, unless the function that it returns is called first. */
+export type Timer = (delayMs: number, fire: () => void) => () => void
+
+export interface Inbox extends GatewayListener {
+  /** What Discord said of the person's permissions, if an interaction of theirs in that channel is being handled. */
+  permissionsInHand(channelId: string, userId: string): string | undefined
+  /** Resolves when the events in hand have been answered. */
+  drain(): Promise<void>
+}
+
+/** Hands what the gateway delivers to the dialog, and sees that every interaction is acknowledged in time. */
+export function createInbox(api: Api, { dialog, log, clock }: Surroundings, timer: Timer): Inbox {
+  const inHand = new Set<Promise<unknown>>()
+  const interactionsInHand = new Set<APIInteraction>()
+  const seen = new Set<string>()
+
+  function track(work: Promise<unknown>) {
+    const tracked = work
+      .catch((err) => log.error({ err }, 'Could not answer on Discord'))
+      .finally(() => inHand.delete(tracked))
+    inHand.add(tracked)
+  }
+
+  function isRepeat(id: string) {
+    if (seen.has(id)) return true
+    const [oldest] = seen.add(id)
+    if (oldest && seen.size > REMEMBERED_INTERACTIONS) seen.delete(oldest)
+    return false
+  }
+
+  async function handle(event: ChatEvent, responder: Responder) {
+    try {
+      await dialog.handle(event, responder)
+    } catch (err) {
+      // Discord cannot be asked to deliver an event again, so the person is asked instead.
+      log.error({ err }, 'Could not handle a Discord event')
+      await responder.toast(dialog.phrase('unavailable', event.sender?.locale))
+    }
+  }
+
+  async function answer(interaction: APIInteraction, event: ChatEvent) {
+    const exchange = startExchange(api, interaction, clock.now())
+    const responder = interactionResponder(exchange, interaction, dialog.phrase('form-too-slow', event.sender?.locale))
+    const wantsForm = event.input.kind === 'press' && opensForm(event.input.payload)
+    const cancel = timer(wantsForm ? PATIENCE_MS.lastMoment : PATIENCE_MS.reply, () => track(responder.defer()))
+    try {
+      await handle(event, responder)
+    } finally {
+      cancel()
+      await responder.close()
+    }
+  }
+
+  async function complete(interaction: APIApplicationCommandAutocompleteInteraction) {
+    const choices = await new Promise((resolve) => {
+      const cancel = timer(PATIENCE_MS.lastMoment, () => resolve([]))
+      const finish = (found: unknown[]) => {
+        cancel()
+        resolve(found)
+      }
+      completions(dialog, interaction).then(finish, (err) => {
+        log.error({ err }, 'Could not complete a Discord command')
+        finish([])
+      })
+    })
+    const exchange = startExchange(api, interaction, clock.now())
+    await exchange.open(InteractionResponseType.ApplicationCommandAutocompleteResult, { choices })
+  }
+
+  async function takeInteraction(interaction: APIInteraction, channelTitle: string | undefined) {
+    const repeat = isRepeat(interaction.id)
+    if (interaction.type === InteractionType.ApplicationCommandAutocomplete) return repeat || complete(interaction)
+    const event = interactionEvent(interaction, channelTitle)
+    return event && (repeat ? handle(event, silentResponder(interaction)) : answer(interaction, event))
+  }
+
+  async function takeMessage(message: GatewayMessageCreateDispatchData) {
+    for (const event of messageEvents(message)) await handle(event, messageResponder(api, event.chat.id))
+  }
+
+  async function leave(channelIds: string[]) {
+    for (const id of channelIds) await dialog.observe({ kind: 'chat-left', chat: chatOf(id, 'group') })
+  }
+
+  return {
+    interaction(interaction, channelTitle) {
+      interactionsInHand.add(interaction)
+      track(takeInteraction(interaction, channelTitle).finally(() => interactionsInHand.delete(interaction)))
+    },
+    message: (message) => track(takeMessage(message)),
+    channelsLost: (channelIds) => track(leave(channelIds)),
+    permissionsInHand: (channelId, userId) =>
+      [...interactionsInHand].findLast((each) => channelIdOf(each) === channelId && each.member?.user.id === userId)
+        ?.member?.permissions,
+    async drain() {
+      while (inHand.size > 0) await Promise.all(inHand)
+    },
+  }
+}

@@ -1,0 +1,94 @@
+import { randomBytes } from 'node:crypto'
+import { type APIInteraction, InteractionResponseType } from 'discord.js'
+import type { Abilities, Placement, Responder } from '../dialog/port.ts'
+import type { Screen } from '../dialog/screen.ts'
+import type { Api } from './api.ts'
+import { type Exchange, isEphemeral } from './exchange.ts'
+import { nameOf, postPages, REMOVE_BUTTONS } from './messages.ts'
+import { type Page, renderForm, renderScreen, renderToast } from './render.ts'
+
+export const PRIVATE_ABILITIES: Abilities = { forms: true, privateReplies: true, typing: true, commandPrefix: '/' }
+/** Reading what people type in a server takes the privileged Message Content intent. */
+const SERVER_ABILITIES: Abilities = { ...PRIVATE_ABILITIES, typing: false }
+
+const NONCE_BYTES = 10
+
+export interface InteractionResponder extends Responder {
+  defer(): Promise<void>
+  close(): Promise<void>
+}
+
+/** Answers a command, a press or a form. */
+export function interactionResponder(
+  exchange: Exchange,
+  interaction: APIInteraction,
+  formTooSlow: string,
+): InteractionResponder {
+  const inServer = interaction.guild_id !== undefined
+  const pressedIsEphemeral = interaction.message !== undefined && isEphemeral(interaction.message)
+
+  // The timer that defers can fire in the middle of a reply, and only one of the two may be the first response.
+  let last: Promise<unknown> = Promise.resolve()
+  function inTurn<T>(step: () => Promise<T>): Promise<T> {
+    const result = last.then(step, step)
+    last = result
+    return result
+  }
+
+  async function show(screen: Screen, { replace, audience }: Placement) {
+    const ephemeral = inServer && audience === 'sender'
+    const [first, ...rest] = renderScreen(screen)
+    // An edit cannot change who sees a message. A public one keeps its buttons, which others still need.
+    const edited = replace && pressedIsEphemeral === ephemeral ? await exchange.editPressed(first) : undefined
+    if (replace && pressedIsEphemeral && !ephemeral) await exchange.editPressed(REMOVE_BUTTONS)
+    let message = edited ?? (await exchange.add(first, ephemeral))
+    for (const page of rest) message = await exchange.add(page, ephemeral)
+    return nameOf(message)
+  }
+
+  async function toast(text: string) {
+    // As the first response, a toast would put the pressed message out of reach of the screen that follows.
+    if (interaction.message) await exchange.defer()
+    await exchange.add(renderToast(text), true)
+  }
+
+  return {
+    abilities: abilitiesIn(interaction),
+    show: (screen, placement) => inTurn(() => show(screen, placement)),
+    toast: (text) => inTurn(() => toast(text)),
+    openForm: (form) =>
+      inTurn(async () => {
+        if (!(await exchange.open(InteractionResponseType.Modal, renderForm(form)))) await toast(formTooSlow)
+      }),
+    defer: () => inTurn(exchange.defer),
+    close: () => inTurn(exchange.close),
+  }
+}
+
+/** For an interaction that the gateway has delivered before, and that has had its answer. */
+export function silentResponder(interaction: APIInteraction): Responder {
+  const nothing = async () => undefined
+  return { abilities: abilitiesIn(interaction), show: nothing, openForm: nothing, toast: nothing }
+}
+
+/** Answers something typed or attached in the private chat. */
+export function messageResponder(api: Api, channelId: string): Responder {
+  async function post(pages: readonly Page[]) {
+    const id = await postPages(api, channelId, pages, randomBytes(NONCE_BYTES).toString('hex'))
+    return nameOf({ id, channelId, isPersonal: true })
+  }
+  return {
+    abilities: PRIVATE_ABILITIES,
+    show: (screen) => post(renderScreen(screen)),
+    async toast(text) {
+      await post([renderToast(text)])
+    },
+    async openForm() {
+      throw new Error('Discord opens a form only in answer to a press')
+    },
+  }
+}
+
+function abilitiesIn(interaction: APIInteraction): Abilities {
+  return interaction.guild_id === undefined ? PRIVATE_ABILITIES : SERVER_ABILITIES
+}
