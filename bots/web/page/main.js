@@ -8,6 +8,7 @@ import { watch } from './server.js'
 import { dressPage, word } from './setup.js'
 import { startSidebar } from './sidebar.js'
 import { merge, messagesInView, onChange, state, update } from './state.js'
+import { clearToasts } from './toast.js'
 import { startUploads } from './uploads.js'
 
 let deepLink = new URLSearchParams(location.search).get('start')
@@ -24,6 +25,7 @@ startSidebar(({ person, inRoom }) => {
     open()
   } else {
     stopWatching()
+    clearToasts()
     update({ person, inRoom, messages: new Map(), unread: new Set(), link: 'connecting' })
     stopWatching = watchPerson()
   }

@@ -8,6 +8,7 @@ import { word } from './setup.js'
 
 const TAGS = /** @type {const} */ ({ bold: 'strong', italic: 'em', code: 'code', strike: 's' })
 const HEADLINE_MAX_LENGTH = 80
+const RIGHT_TO_LEFT = /[\p{scx=Hebrew}\p{scx=Arabic}\p{scx=Thaana}\p{scx=Nko}\p{scx=Adlam}]/gu
 
 const timeOfDay = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' })
 
@@ -35,12 +36,13 @@ export function messageElement(message, viewerId) {
 
 /** @param {Line} line */
 function lineElement(line) {
-  const { length } = line.map((span) => span.text).join('')
-  if (length === 0) return el('div', { class: 'gap' })
-  const isHeadline = length <= HEADLINE_MAX_LENGTH && line.every((span) => span.style === 'bold')
-  // In a line of several spans, each keeps its own direction, so a Hebrew word cannot reorder its neighbours.
-  const spans = line.map(({ text, style }) =>
-    el(style ? TAGS[style] : 'span', { dir: style && line.length > 1 && 'auto' }, text),
-  )
+  const whole = line.map((span) => span.text).join('')
+  if (whole === '') return el('div', { class: 'gap' })
+  const isHeadline = whole.length <= HEADLINE_MAX_LENGTH && line.every((span) => span.style === 'bold')
+  // Set apart, a Hebrew term cannot reorder the English around it. Within one script, that would break words up.
+  const mixesDirections =
+    line.length > 1 && whole.match(RIGHT_TO_LEFT) && /\p{L}/u.test(whole.replace(RIGHT_TO_LEFT, ''))
+  const dir = mixesDirections ? 'auto' : undefined
+  const spans = line.map(({ text, style }) => (style ? el(TAGS[style], { dir }, text) : text))
   return el('p', { class: isHeadline && 'headline', dir: 'auto' }, ...spans)
 }

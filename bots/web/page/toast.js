@@ -13,3 +13,7 @@ export function toast(text, note) {
   toasts.append(element)
   setTimeout(() => element.remove(), Math.max(READING.leastMs, text.length * READING.perCharacterMs))
 }
+
+export function clearToasts() {
+  toasts.replaceChildren()
+}

@@ -9,7 +9,13 @@ import { serveLocalChat } from './serve.ts'
 
 const MARKUP = '<img src=x> **Hund**'
 const FRONT: Screen = {
-  lines: [[{ text: MARKUP, style: 'bold' }], [{ text: 'שלום' }]],
+  lines: [
+    [{ text: MARKUP, style: 'bold' }],
+    [
+      { text: 'של', style: 'italic' },
+      { text: 'ום', style: 'bold' },
+    ],
+  ],
   menu: { placeholder: 'Decks', options: [{ label: 'Greek', payload: 'greek' }] },
   buttons: [
     [{ label: 'Show answer', payload: 'show', key: ' ' }],

@@ -31,7 +31,7 @@ export async function serveLocalChat() {
   async function start() {
     adapter = newAdapter()
     const app = new Hono().route('/', adapter.routes ?? new Hono()).get('/healthz', (c) => c.text('ok'))
-    server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port }) as Server
+    server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port, overrideGlobalObjects: false }) as Server
     await once(server, 'listening')
     port = (server.address() as AddressInfo).port
     await adapter.start()
