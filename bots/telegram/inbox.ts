@@ -9,7 +9,7 @@ import type { TelegramSettings } from './settings.ts'
 
 const PATIENCE = {
   /** Slow work must not leave a button spinning. */
-  acknowledgeAfterMs: 2500,
+  acknowledgeAfterMs: 5000,
   /** How long the replies to one update may spend waiting out 429s, and how many of them. */
   floodWaitMs: 5000,
   floodWaits: 3,

@@ -9,7 +9,7 @@ import { UPDATE_KINDS } from './incoming.ts'
 
 const POLLING = {
   holdSeconds: 30,
-  /** Asked for the same offset twice within half a second, Telegram returns only the oldest update. */
+  /** Asked for the same offset twice within half a second, Telegram may return only the oldest update. */
   lookAgainMs: 550,
   firstBackOffMs: 500,
   longestBackOffMs: 30_000,

@@ -1,7 +1,7 @@
 import type { CallbackQuery, Update } from 'grammy/types'
 import type { Abilities, ChatEvent, Responder } from '../dialog/port.ts'
-import type { Address } from './address.ts'
-import { type Poster, postScreen, postToast } from './post.ts'
+import { type Address, messageIdIn } from './address.ts'
+import { type Poster, postScreen, postToast, type Replaced } from './post.ts'
 import { renderToast } from './render.ts'
 
 export function abilitiesIn(chatKind: 'private' | 'group', username: string | undefined): Abilities {
@@ -50,6 +50,7 @@ export interface Occasion {
 
 export function createResponder(poster: Poster, { update, event, address, ack, botUsername }: Occasion): Responder {
   const pressed = update.callback_query?.message
+  let current: Replaced | undefined = pressed && { messageId: pressed.message_id, message: pressed }
   const inGroup = event.chat.kind === 'group'
   return {
     abilities: abilitiesIn(event.chat.kind, botUsername),
@@ -62,8 +63,12 @@ export function createResponder(poster: Poster, { update, event, address, ack, b
         if (event.sender) await postScreen(poster, { chatId: Number(event.sender.userId) }, screen)
         return undefined
       }
-      const old = replace && pressed ? { messageId: pressed.message_id, message: pressed } : undefined
-      return postScreen(poster, address, screen, { replace: old })
+      if (!replace || !current) return postScreen(poster, address, screen)
+      const name = await postScreen(poster, address, screen, { replace: current })
+      // A later screen takes the place of this one, which may be a new message.
+      const messageId = name && messageIdIn(address.chatId, name)
+      current = messageId ? { messageId } : undefined
+      return name
     },
 
     async toast(text) {

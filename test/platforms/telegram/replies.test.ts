@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { type Attachment, plainText, type Screen } from '../../../bots/dialog/screen.ts'
 import { badRequest, tooManyRequests } from './refusal.ts'
 import { gate, IN_PLACE, lastMessage, NEXT, saying, setUp } from './set-up.ts'
@@ -122,6 +122,34 @@ describe('a press', () => {
     await ana.press(lastMessage(ana), 'next')
     expect(ana.toasts()).toEqual([`${'x'.repeat(199)}…`])
     expect(callsTo(/answerCallbackQuery/)).toHaveLength(1)
+  })
+
+  test('is acknowledged while slow work goes on, and its late toast becomes a message', async () => {
+    const { show, script, emulator, ana } = await chat()
+    await show(saying('Hund'))
+    vi.useFakeTimers({ toFake: ['setTimeout'] })
+    onTestFinished(() => void vi.useRealTimers())
+    const slow = gate()
+    script.replies(async (_, responder) => {
+      vi.advanceTimersByTime(5000)
+      await slow.opened
+      await responder.toast('Saved')
+    })
+    await ana.press(lastMessage(ana), 'next')
+    slow.open()
+    await emulator.updates.allConfirmed()
+    expect(lastMessage(ana).text).toBe('Saved')
+  })
+
+  test('answered twice replaces its own first answer', async () => {
+    const { show, script, settle, ana } = await chat()
+    await show({ ...saying('Chart'), attachments: [PICTURE] })
+    script.replies(async (_, responder) => {
+      await responder.show(saying('Working…'), IN_PLACE)
+      await responder.show(saying('Done'), IN_PLACE)
+    })
+    await settle(ana.press(lastMessage(ana), 'next'))
+    expect(ana.messages().map(({ text }) => text)).toEqual(['Chart', 'Done'])
   })
 
   test('on a message out of reach gets a new one', async () => {
