@@ -1,0 +1,26 @@
+import { stringify } from 'csv-stringify/sync'
+import type { NoteContent } from '../../decks/note-content.ts'
+import { CSV_COLUMNS, guardFormula, WRONG_OPTION } from './csv-columns.ts'
+
+function tagsCell(tags: string[] = []): string {
+  return tags.map((tag) => (/[\s,;"]/.test(tag) ? `"${tag.replaceAll('"', '""')}"` : tag)).join(', ')
+}
+
+/** Every text field of the notes, as CSV that reads back unchanged. The byte-order mark tells Excel that it is UTF-8. */
+export function writeCsv(notes: NoteContent[]): Uint8Array {
+  const optionCount = notes.reduce((most, note) => Math.max(most, note.wrongOptions?.length ?? 0), 0)
+  const optionPlaces = Array.from({ length: optionCount }, (_, at) => at)
+  const header = [
+    ...CSV_COLUMNS.map(({ heading }) => heading),
+    ...optionPlaces.map((at) => `${WRONG_OPTION.heading} ${at + 1}`),
+  ]
+  const rows = notes.map((note) =>
+    [
+      ...CSV_COLUMNS.map(({ role }) => (role === 'tags' ? tagsCell(note.tags) : note[role])),
+      ...optionPlaces.map((at) => note.wrongOptions?.[at]),
+    ].map((text) => guardFormula(text ?? '')),
+  )
+  // Where Excel splits at semicolons, an unquoted `a;=1+1` would become a formula.
+  const csv = stringify([header, ...rows], { bom: true, record_delimiter: 'windows', quoted_match: /[\n\r;\t]/ })
+  return new TextEncoder().encode(csv)
+}

@@ -1,0 +1,65 @@
+import { type ChildProcess, fork } from 'node:child_process'
+import { createRequire } from 'node:module'
+import { extname } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { Limits } from '../../limits.ts'
+import { sizeRefusal } from '../read-file.ts'
+import type { ReadOptions, ReadRefusal, ReadResult } from '../reading.ts'
+import type { Reply, Request } from './messages.ts'
+
+/** All of the environment that a reader gets: no tokens, no database. */
+const PASSED_ON = ['PATH', 'TMPDIR', 'TEMP', 'TMP', 'SystemRoot', 'LANG']
+
+function startChild({ readMemoryMb }: Limits): ChildProcess {
+  const extension = extname(fileURLToPath(import.meta.url))
+  const loader =
+    extension === '.ts' ? ['--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href] : []
+  return fork(fileURLToPath(new URL(`child${extension}`, import.meta.url)), [String(process.pid)], {
+    execArgv: [...loader, `--max-old-space-size=${readMemoryMb}`],
+    env: Object.fromEntries(Object.entries(process.env).filter(([name]) => PASSED_ON.includes(name))),
+    serialization: 'advanced',
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+  })
+}
+
+/** The watchdog and the kernel end a process that is too large with SIGKILL, and V8 aborts it. */
+function causeOfDeath(signal: NodeJS.Signals | null, limits: Limits): ReadRefusal {
+  const isMemory = signal === 'SIGKILL' || signal === 'SIGABRT' || signal === 'SIGTRAP'
+  return isMemory ? { code: 'out-of-memory', limitMb: limits.readMemoryMb } : { code: 'damaged' }
+}
+
+/** `readFile` in a child process, under the time and memory caps. However that ends, it ends in a result. */
+export async function readIsolated(bytes: Uint8Array, { onProgress, ...options }: ReadOptions): Promise<ReadResult> {
+  const refusal = sizeRefusal(bytes.length, options.maxBytes)
+  if (refusal) return { ok: false, refusal }
+
+  const { limits } = options
+  const limitSeconds = options.ocrLanguages?.length ? limits.ocrSeconds : limits.readSeconds
+  const child = startChild(limits)
+  return new Promise((resolve, reject) => {
+    let outcome: ReadResult | undefined
+    function finish(result: ReadResult): void {
+      outcome ??= result
+      child.kill('SIGKILL')
+    }
+    const timer = setTimeout(
+      () => finish({ ok: false, refusal: { code: 'too-slow', limitSeconds } }),
+      limitSeconds * 1000,
+    )
+    child.on('message', (reply: Reply) => {
+      if (reply.kind === 'result') finish(reply.result)
+      else if (!outcome) onProgress?.(reply.done, reply.total)
+    })
+    child.once('exit', (_, signal) => {
+      clearTimeout(timer)
+      resolve(outcome ?? { ok: false, refusal: causeOfDeath(signal, limits) })
+    })
+    // A process that cannot be started is the machine's fault, not the file's.
+    child.on('error', (error) => {
+      clearTimeout(timer)
+      reject(error)
+    })
+    // Sending fails only if the child has died, and its exit says why.
+    child.send({ bytes, options } satisfies Request, () => {})
+  })
+}
