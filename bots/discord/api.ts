@@ -15,7 +15,9 @@ const MANNERS = {
 } satisfies Record<string, Partial<RESTOptions>>
 
 export function createApi(settings: DiscordSettings, manner: keyof typeof MANNERS): Api {
-  const rest = new REST({ ...restOptions(settings), ...MANNERS[manner] })
+  // The SDK's own count of 50 calls a second takes in replies to interactions, which Discord exempts, and knows nothing
+  // of other processes. Bulk sends keep to the adapter's pace instead, and a real 429 is still obeyed.
+  const rest = new REST({ ...restOptions(settings), ...MANNERS[manner], globalRequestsPerSecond: Infinity })
   const caller =
     (method: RequestMethod): Call =>
     async <Answer>(fullRoute: RouteLike, request?: RequestData) => {

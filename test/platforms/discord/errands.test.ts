@@ -32,6 +32,13 @@ describe('send', () => {
     expect([ana.sendAttempts(), texts(ana)]).toEqual([1, []])
   })
 
+  test('leaves pacing to its caller', async () => {
+    const { adapter, rig } = await setStage()
+    const crowd = Array.from({ length: 30 }, (_, index) => rig.user(`Reader ${index}`))
+    await Promise.all(crowd.map((user, index) => adapter.send(to(user), screen('Hello'), { key: String(index) })))
+    expect(crowd.flatMap((user) => texts(user))).toEqual(Array(30).fill('Hello'))
+  })
+
   test('closed DMs, a lost channel and a revoked token are gone', async () => {
     const { adapter, rig, ana, ben, club } = await setStage()
     const send = async (destination: Destination) => (await adapter.send(destination, screen('Hello'), KEY)).kind
