@@ -1,8 +1,13 @@
 import { Command } from 'commander'
 import { SettingError } from '../db/setting-error.ts'
 import manifest from '../package.json' with { type: 'json' }
+import * as doctor from './commands/doctor.ts'
+import * as start from './commands/start.ts'
+
+const COMMANDS = [start, doctor]
 
 const program = new Command('deckhand').description(manifest.description).version(manifest.version)
+for (const { register } of COMMANDS) register(program)
 
 try {
   await program.parseAsync()

@@ -1,13 +1,13 @@
 import type { Logger } from 'pino'
 import type { Adapter } from '../bots/dialog/adapter.ts'
+import type { Narrator } from '../bots/dialog/dialog.ts'
 import type { NoticeKind, Recipient, TaskKind } from '../core/learners/errands.ts'
 import type { Core } from '../core/scope.ts'
-import type { Wording } from './workshop.ts'
 
 export interface TaskContext {
   readonly core: Core
   readonly log: Logger
-  readonly dialog: Wording
+  readonly dialog: Narrator
   readonly ocrDataDir: string | undefined
   /** Who waits for the result. A notice sent to them takes the place of the message that shows progress. */
   readonly asker: Recipient | undefined

@@ -116,7 +116,7 @@ function socketPath(home: string): string {
   return join(home, `.s.PGSQL.${SOCKET_PORT}`)
 }
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const probe = createServer().listen(0, '127.0.0.1')
   await once(probe, 'listening')
   const { port } = probe.address() as AddressInfo

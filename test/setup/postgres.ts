@@ -6,7 +6,7 @@ import type { TestProject } from 'vitest/node'
 import { connect } from '../../db/connect.ts'
 import { joinEmbeddedServer } from '../../db/embedded/server.ts'
 import { migrate } from '../../db/migrate.ts'
-import { migrateQueues } from '../../jobs/schema.ts'
+import { openBackend } from '../../jobs/backend.ts'
 import { TEMPLATE, urlOfDatabase } from './template.ts'
 
 declare module 'vitest' {
@@ -35,5 +35,6 @@ async function buildTemplate(serverUrl: string) {
   const url = urlOfDatabase(serverUrl, TEMPLATE)
   const db = connect(url)
   await migrate(db).finally(() => db.destroy())
-  await migrateQueues(url)
+  const queues = await openBackend({ databaseUrl: url }, () => {})
+  await queues.close()
 }

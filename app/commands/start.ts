@@ -1,0 +1,60 @@
+import type { Command } from 'commander'
+import { systemClock } from '../../db/clock.ts'
+import type { Service } from '../service.ts'
+
+/** Under `npm start`, one Ctrl-C arrives twice: from the terminal, and passed on by npm. */
+const ECHO_MS = 1000
+const LINGER_MS = 500
+
+export function register(program: Command): void {
+  program
+    .command('start')
+    .description('serve every configured platform, or else the local chat')
+    .action(() => start().finally(exitSoon))
+}
+
+async function start(): Promise<void> {
+  const interrupted = firstSignal()
+  const { readSettings } = await import('../settings.ts')
+  const settings = readSettings()
+  const [{ createLog }, { startService }] = await Promise.all([import('../log.ts'), import('../service.ts')])
+  const log = createLog(settings)
+  // Node would print the whole error, with any request or row that it carries.
+  process.on('unhandledRejection', (err) => log.error({ err }, 'A promise was rejected and nobody was listening'))
+  process.on('uncaughtException', (err) => {
+    log.fatal({ err }, 'Crashed')
+    process.exit(1)
+  })
+
+  const service = await startService(settings, { clock: systemClock, log })
+  process.stdout.write(`${greeting(service)}\n`)
+  const refusal = await Promise.race([interrupted, service.refused])
+  if (!refusal) process.stdout.write('Finishing the work in hand. Press Ctrl-C again to stop at once.\n')
+  await service.stop()
+  if (refusal) throw refusal
+}
+
+/** An SDK that is still trying to reach its platform would keep the process alive. */
+function exitSoon(): void {
+  setTimeout(() => process.exit(), LINGER_MS).unref()
+}
+
+function greeting({ url, receivers }: Service): string {
+  const lines = receivers.map(({ platform, state }) =>
+    platform === 'web' ? `Local chat: ${url}` : `${platform.replace(/^./, (first) => first.toUpperCase())}: ${state}`,
+  )
+  return [`Deckhand is ready at ${url}`, ...lines.map((line) => `  ${line}`)].join('\n')
+}
+
+function firstSignal(): Promise<undefined> {
+  let firstAtMs: number | undefined
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+      process.on(signal, () => {
+        firstAtMs ??= performance.now()
+        if (performance.now() - firstAtMs > ECHO_MS) process.exit(1)
+        resolve(undefined)
+      })
+    }
+  })
+}

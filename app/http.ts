@@ -1,0 +1,86 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { type AddressInfo, isIPv6 } from 'node:net'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { getRequestListener } from '@hono/node-server'
+import { Hono } from 'hono'
+import { HTTPException } from 'hono/http-exception'
+import type { Logger } from 'pino'
+import { causeOf } from '../db/cause.ts'
+import { SECOND_MS } from '../db/clock.ts'
+import { SettingError } from '../db/setting-error.ts'
+import type { Settings } from './settings.ts'
+
+export interface HttpServer {
+  /** Where this machine reaches it. */
+  readonly url: string
+  close(): Promise<void>
+}
+
+export interface Site {
+  readonly routes: readonly Hono[]
+  /** The process is ready while each of these resolves. */
+  readonly probes: Readonly<Record<string, () => Promise<unknown>>>
+  /** Told by `/readyz` with no bearing on its status: a platform that is down is no reason to turn the rest away. */
+  platforms(): Record<string, string>
+}
+
+const PATIENCE_MS = { probe: 2 * SECOND_MS, closing: SECOND_MS }
+const EVERY_ADDRESS = ['0.0.0.0', '::']
+
+export async function serveHttp({ host, port }: Settings, site: Site, log: Logger): Promise<HttpServer> {
+  // The SDKs in this process need the real Request and Response.
+  const server = createServer(getRequestListener(createApp(site, log).fetch, { overrideGlobalObjects: false }))
+  await once(server.listen(port, host), 'listening').catch((error) => {
+    throw blame(error, host, port)
+  })
+  server.on('error', (err) => log.error({ err }, 'The HTTP server could not take a connection'))
+  const bound = server.address() as AddressInfo
+  const name = EVERY_ADDRESS.includes(bound.address) ? '127.0.0.1' : bound.address
+  return {
+    url: `http://${isIPv6(name) ? `[${name}]` : name}:${bound.port}`,
+    async close() {
+      const impatience = setTimeout(() => server.closeAllConnections(), PATIENCE_MS.closing)
+      await once(server.close(), 'close')
+      clearTimeout(impatience)
+    },
+  }
+}
+
+function createApp({ routes, probes, platforms }: Site, log: Logger): Hono {
+  const app = new Hono()
+  app.get('/healthz', (c) => c.text('ok'))
+  app.get('/readyz', async (c) => {
+    const answers = await Promise.all(
+      Object.entries(probes).map(async ([name, probe]) => [name, await answersInTime(probe)] as const),
+    )
+    const ready = answers.every(([, answered]) => answered)
+    return c.json({ ready, ...Object.fromEntries(answers), platforms: platforms() }, ready ? 200 : 503)
+  })
+  for (const route of routes) app.route('/', route)
+  app.onError((err, c) => {
+    if (err instanceof HTTPException) return err.getResponse()
+    log.error({ err, method: c.req.method, path: c.req.path }, 'A request failed')
+    return c.text('Internal Server Error', 500)
+  })
+  return app
+}
+
+function answersInTime(probe: () => Promise<unknown>): Promise<boolean> {
+  const answered = probe().then(
+    () => true,
+    () => false,
+  )
+  return Promise.race([answered, sleep(PATIENCE_MS.probe, false, { ref: false })])
+}
+
+function blame(cause: NodeJS.ErrnoException, host: string, port: number): SettingError {
+  switch (cause.code) {
+    case 'EADDRINUSE':
+      return new SettingError('PORT', `${port} is taken. Stop what is using it, or choose another.`, { cause })
+    case 'EACCES':
+      return new SettingError('PORT', `this user may not listen on ${port}. Choose one above 1023.`, { cause })
+    default:
+      return new SettingError('HOST', `cannot listen on ${host} (${causeOf(cause)}). Try 127.0.0.1.`, { cause })
+  }
+}

@@ -1,0 +1,98 @@
+import { sql } from 'kysely'
+import type { Logger } from 'pino'
+import type { Dialog } from '../bots/dialog/port.ts'
+import type { Core } from '../core/scope.ts'
+import { causeOf } from '../db/cause.ts'
+import type { Clock } from '../db/clock.ts'
+import { migrate } from '../db/migrate.ts'
+import { SettingError } from '../db/setting-error.ts'
+import { complainer } from '../jobs/complain.ts'
+import { type Jobs, openJobs } from '../jobs/jobs.ts'
+import { SWEEPS } from '../jobs/sweeps.ts'
+import { TASKS } from '../jobs/tasks.ts'
+import { openDatabase } from './database.ts'
+import { serveHttp } from './http.ts'
+import { configuredPlatforms } from './platforms.ts'
+import { type Receiver, startReceiver } from './receivers.ts'
+import type { Settings } from './settings.ts'
+import { wire } from './wiring.ts'
+
+export interface ServiceOptions {
+  readonly clock: Clock
+  readonly log: Logger
+  /** No timer drives background work: it happens only in `jobs.settle()`. */
+  readonly manual?: boolean
+  /** Stands between the adapters and the dialog. */
+  readonly wrapDialog?: (dialog: Dialog) => Dialog
+}
+
+export interface Service {
+  /** The root of the HTTP server, with the port that it really got. */
+  readonly url: string
+  readonly core: Core
+  readonly jobs: Pick<Jobs, 'settle' | 'nextDueAt'>
+  readonly receivers: readonly Pick<Receiver, 'platform' | 'state'>[]
+  /** Resolves if a platform that was out of reach at the start turns out to refuse a setting. */
+  readonly refused: Promise<SettingError>
+  /** Stops taking work, finishes what is in hand, and closes everything. */
+  stop(): Promise<void>
+}
+
+type Defer = (close: () => Promise<unknown>) => void
+
+/** Starts the whole product. If that fails, nothing is left running. */
+export async function startService(settings: Settings, options: ServiceOptions): Promise<Service> {
+  const closers: (() => Promise<unknown>)[] = []
+  let stopped: Promise<void> | undefined
+
+  async function closeAll(): Promise<void> {
+    for (const close of closers.toReversed()) {
+      await close().catch((err) => options.log.error({ err }, 'A part did not stop cleanly'))
+    }
+  }
+
+  try {
+    const service = await startParts(settings, options, (close) => closers.push(close))
+    return { ...service, stop: () => (stopped ??= closeAll()) }
+  } catch (error) {
+    await closeAll()
+    throw error
+  }
+}
+
+async function startParts(settings: Settings, options: ServiceOptions, defer: Defer): Promise<Omit<Service, 'stop'>> {
+  const { clock, log, manual, wrapDialog } = options
+  const platforms = configuredPlatforms(settings.env)
+
+  const { db, url: databaseUrl, setting, close } = await openDatabase(settings, complainer(log, 'Lost the database'))
+  defer(close)
+  const applied = await migrate(db).catch((cause) => {
+    throw new SettingError(setting, `cannot bring the database up to date. ${causeOf(cause)}`, { cause })
+  })
+  if (applied.length > 0) log.debug({ applied }, 'Migrated the database')
+
+  const workshop = await wire(settings, { db, clock, log, platforms, wrapDialog, onWork: () => jobs.wake() })
+  const jobs = await openJobs({ ...workshop, databaseUrl, redisUrl: settings.redisUrl, tasks: TASKS, sweeps: SWEEPS })
+  defer(jobs.stop)
+
+  const receivers: Receiver[] = []
+  const site = {
+    routes: workshop.adapters.flatMap(({ routes }) => routes ?? []),
+    probes: { database: () => sql`select`.execute(db), queues: jobs.ping },
+    platforms: () => Object.fromEntries(receivers.map(({ platform, state }) => [platform, state])),
+  }
+  const http = await serveHttp(settings, site, log)
+  defer(http.close)
+
+  for (const adapter of workshop.adapters) {
+    const receiver = startReceiver(adapter, log)
+    receivers.push(receiver)
+    defer(receiver.stop)
+  }
+  // Sends made with a wrong token would count as refusals, so jobs wait until each token has had its try.
+  await Promise.all(receivers.map(({ tried }) => tried))
+  if (!manual) await jobs.start()
+
+  const refused = Promise.race(receivers.map(({ refused }) => refused))
+  return { url: http.url, core: workshop.core, jobs, receivers, refused }
+}

@@ -1,0 +1,36 @@
+import type { Logger } from 'pino'
+import type { Adapter } from '../bots/dialog/adapter.ts'
+import { createDialog } from '../bots/dialog/dialog.ts'
+import type { Dialog } from '../bots/dialog/port.ts'
+import type { Store } from '../db/transact.ts'
+import type { Workshop } from '../jobs/workshop.ts'
+import type { AdapterLoader } from './platforms.ts'
+import type { Settings } from './settings.ts'
+
+export interface Parts extends Store {
+  readonly log: Logger
+  readonly platforms: readonly AdapterLoader[]
+  readonly onWork?: () => void
+  readonly wrapDialog?: (dialog: Dialog) => Dialog
+}
+
+/** Joins core, the dialog and the adapters. It opens no connection. */
+export async function wire(settings: Settings, parts: Parts): Promise<Workshop> {
+  const { db, clock, log, platforms, onWork = () => {}, wrapDialog } = parts
+  const { limits, timeZone, ocrDataDir } = settings
+  const core = { db, clock, installation: { limits, timeZone } }
+  const adapters: Adapter[] = []
+  const dialog = createDialog({
+    core,
+    log,
+    onWork,
+    abilitiesOf(platform) {
+      const adapter = adapters.find((adapter) => adapter.platform === platform)
+      if (!adapter) throw new Error(`${platform} is not configured`)
+      return adapter.abilities
+    },
+  })
+  const surroundings = { db, clock, log, dialog: wrapDialog?.(dialog) ?? dialog }
+  for (const load of platforms) adapters.push(await load(surroundings))
+  return { core, log, dialog, adapters, ocrDataDir }
+}

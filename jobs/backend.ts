@@ -1,0 +1,114 @@
+import {
+  createPostgresBackend,
+  DEFAULT_SCHEMA,
+  type Job,
+  Queue,
+  runMigrations,
+  Worker,
+  type WorkerOptions,
+} from 'bullmq'
+import pg from 'pg'
+import { causeOf } from '../db/cause.ts'
+import { SECOND_MS } from '../db/clock.ts'
+import { CONNECT_TIMEOUT_MS } from '../db/connect.ts'
+import { SettingError } from '../db/setting-error.ts'
+
+export type AnyQueue = Pick<
+  Queue,
+  'addBulk' | 'getJobCountByTypes' | 'getJobSchedulers' | 'upsertJobScheduler' | 'removeJobScheduler'
+> &
+  Connected
+export type AnyWorker = Connected
+
+interface Connected {
+  on(event: 'error', listener: OnError): unknown
+  waitUntilReady(): Promise<unknown>
+  close(): Promise<void>
+}
+
+/** Where BullMQ keeps its queues. This is the only file that knows whether that is PostgreSQL or Redis. */
+export interface Backend {
+  queue(name: string): AnyQueue
+  worker(name: string, process: (job: Job<unknown>) => Promise<void>, options: Tuning): AnyWorker
+  ping(): Promise<unknown>
+  /** Close the queues and workers first. */
+  close(): Promise<void>
+}
+
+export interface BackendAddress {
+  readonly databaseUrl: string
+  readonly redisUrl?: string
+}
+
+type Tuning = Omit<WorkerOptions, 'connection'>
+type OnError = (error: Error) => void
+
+/** Each worker keeps one to listen on, and the rest are shared. */
+const POSTGRES_CONNECTIONS = 12
+const REDIS_PREFIX = 'deckhand'
+const RECONNECT_MS = SECOND_MS / 2
+
+export function openBackend({ databaseUrl, redisUrl }: BackendAddress, onError: OnError): Promise<Backend> {
+  return redisUrl ? openRedis(redisUrl, onError) : openPostgres(databaseUrl, onError)
+}
+
+async function openPostgres(url: string, onError: OnError): Promise<Backend> {
+  const connection = new pg.Pool({
+    connectionString: url,
+    max: POSTGRES_CONNECTIONS,
+    keepAlive: true,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    application_name: 'deckhand-queues',
+    // A job that a crash takes back is relayed again, so nothing here is worth waiting for the disk.
+    onConnect: (client) => client.query(`set search_path = ${DEFAULT_SCHEMA}; set synchronous_commit = off`),
+  })
+  connection.setMaxListeners(0)
+  connection.on('connect', (client) => client.on('error', onError)).on('error', onError)
+  try {
+    const client = await connection.connect()
+    await runMigrations(client).finally(() => client.release())
+  } catch (error) {
+    await connection.end()
+    throw error
+  }
+  return {
+    queue: (name) => new Queue(name, { connection }, createPostgresBackend),
+    worker: (name, process, options) => new Worker(name, process, { ...options, connection }, createPostgresBackend),
+    ping: () => connection.query('select'),
+    close: () => connection.end(),
+  }
+}
+
+export async function openRedis(url: string, onError: OnError): Promise<Backend> {
+  const { Redis } = await import('ioredis')
+  const shared = { lazyConnect: true, connectTimeout: CONNECT_TIMEOUT_MS, retryStrategy: () => RECONNECT_MS }
+  // While Redis is away, a worker waits for it; everything else fails at once and leaves its work in the outbox.
+  const hasty = new Redis(url, { ...shared, enableOfflineQueue: false, commandTimeout: CONNECT_TIMEOUT_MS })
+  const patient = new Redis(url, { ...shared, maxRetriesPerRequest: null }).on('error', onError)
+  const close = async () => {
+    hasty.disconnect()
+    patient.disconnect()
+  }
+
+  // `connect` says only that the connection closed; the reason comes as an event.
+  let complaint: Error | undefined
+  hasty.once('error', (error) => {
+    complaint = error
+  })
+  try {
+    await hasty.on('error', () => {}).connect()
+    await hasty.ping()
+  } catch (error) {
+    await close()
+    const cause = complaint ?? error
+    const advice = 'Check that it runs, and the address and password; or unset this to keep the queues in PostgreSQL.'
+    throw new SettingError('REDIS_URL', `cannot use Redis (${causeOf(cause)}). ${advice}`, { cause })
+  }
+  return {
+    queue: (name) => new Queue(name, { connection: hasty, prefix: REDIS_PREFIX }),
+    worker: (name, process, options) =>
+      new Worker(name, process, { ...options, connection: patient, prefix: REDIS_PREFIX }),
+    ping: () => hasty.ping(),
+    close,
+  }
+}

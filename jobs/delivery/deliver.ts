@@ -1,0 +1,115 @@
+import type { Adapter, SendOutcome } from '../../bots/dialog/adapter.ts'
+import type { Narrator } from '../../bots/dialog/dialog.ts'
+import type { Screen } from '../../bots/dialog/screen.ts'
+import { inScope, type Scope } from '../../core/scope.ts'
+import { later } from '../../db/clock.ts'
+import { transact, type Work } from '../../db/transact.ts'
+import { backOff, claim, mark, postpone, type Row, type Ticket } from '../rows.ts'
+import type { Workshop } from '../workshop.ts'
+import { type Addressee, findAddressee, pause, rememberChat } from './addressee.ts'
+import { missedItsSlot, shutGate, shutUntil } from './pacing.ts'
+
+const DELIVERY = {
+  /** How many sends of unknown outcome a notice may have behind it and still be sent. */
+  doubtsBorne: { drop: 0, repeat: 2 },
+  /** A platform's passing faults are retried until the notice expires. Our own faults are not passing. */
+  wordingTries: 8,
+  busyMessageWaitMs: 250,
+}
+
+interface Letter {
+  readonly row: Row
+  readonly to: Addressee
+  readonly screen: Screen
+}
+
+/** One try at one notice: word it and mark it begun, send it outside any transaction, and record what came of it. */
+export async function deliver(workshop: Workshop, adapter: Adapter, ticket: Ticket): Promise<void> {
+  const { core, dialog } = workshop
+  const log = workshop.log.child({ outboxId: ticket.id, lane: adapter.platform })
+  const letter = await inScope(core, (scope) => begin(scope, dialog, ticket)).catch(async (err) => {
+    log.error({ err }, 'A notice could not be worded')
+    await transact(core, (work) => recordWordingFault(work, ticket))
+  })
+  if (!letter) return
+
+  const { row, to, screen } = letter
+  const outcome = await adapter
+    .send(to.destination, screen, { key: `notice-${row.id.toString(36)}`, replace: row.message ?? undefined })
+    .catch((err): SendOutcome => {
+      log.error({ err }, 'An adapter threw while sending')
+      return { kind: 'unsure', cause: 'exception' }
+    })
+  if (outcome.kind !== 'sent') {
+    log[outcome.kind === 'gone' ? 'info' : 'warn']({ notice: row.kind, outcome }, 'A notice was not delivered')
+  }
+  await transact(core, (work) => record(work, letter, outcome))
+}
+
+async function begin(scope: Scope, dialog: Narrator, ticket: Ticket): Promise<Letter | undefined> {
+  const row = await claim(scope, ticket)
+  if (!row) return undefined
+  const to = await findAddressee(scope, row.accountId)
+  if (!to || !isWorthSending(row, dialog, scope.now)) return void (await mark(scope, row, 'dropped'))
+
+  const notBefore = await mustWaitUntil(scope, row, to)
+  if (notBefore) return void (await postpone(scope, row, notBefore))
+
+  const screen = await dialog.word(scope, { kind: row.kind, data: row.data, accountId: to.accountId })
+  await mark(scope, row, screen ? 'begun' : 'dropped')
+  return screen && { row, to, screen }
+}
+
+function isWorthSending(row: Row, dialog: Narrator, now: Date): boolean {
+  if (row.expiresAt && row.expiresAt < now) return false
+  const kind = dialog.noticeKind(row.kind)
+  // In the middle of an upgrade, another process may know it.
+  if (!kind) throw new Error(`No notice is called ${row.kind}`)
+  return row.doubts <= DELIVERY.doubtsBorne[kind.whenUnsure]
+}
+
+async function mustWaitUntil(work: Work, row: Row, to: Addressee): Promise<Date | undefined> {
+  const shut = await shutUntil(work, to.gates)
+  if (shut) return shut
+  if (missedItsSlot(row, work.now)) return work.now
+  return (await isMessageBusy(work, row)) ? later(work.now, DELIVERY.busyMessageWaitMs) : undefined
+}
+
+/** A task's result must not be overwritten by its own last word of progress, which may still be on its way. */
+async function isMessageBusy({ tx }: Work, { accountId, message }: Row): Promise<boolean> {
+  if (message === null) return false
+  const other = await tx
+    .selectFrom('outbox')
+    .select('id')
+    .where((row) => row.and({ accountId, message, state: 'begun' }))
+    .executeTakeFirst()
+  return other !== undefined
+}
+
+async function record(work: Work, { row, to }: Letter, outcome: SendOutcome): Promise<void> {
+  switch (outcome.kind) {
+    case 'sent':
+      await rememberChat(work, to, outcome.chatId)
+      return mark(work, row, 'done')
+    case 'wait': {
+      const until = later(work.now, outcome.afterMs)
+      await shutGate(work, outcome.everywhere ? to.gates.workspace : to.gates.chat, until)
+      return postpone(work, row, until)
+    }
+    case 'retry':
+    case 'unsure':
+      return backOff(work, row, { unsure: outcome.kind === 'unsure' })
+    case 'gone':
+      await pause(work, to)
+      return mark(work, row, 'dropped')
+    case 'rejected':
+      return mark(work, row, 'failed')
+  }
+}
+
+async function recordWordingFault(work: Work, ticket: Ticket): Promise<void> {
+  const row = await claim(work, ticket)
+  if (!row) return
+  if (row.attempts + 1 < DELIVERY.wordingTries) await backOff(work, row, { unsure: false })
+  else await mark(work, row, 'failed')
+}

@@ -1,0 +1,103 @@
+import { sql } from 'kysely'
+import type { Adapter } from '../../bots/dialog/adapter.ts'
+import { later, SECOND_MS } from '../../db/clock.ts'
+import type { Lane } from '../../db/tables/outbox.ts'
+import { type Store, transact, type Work } from '../../db/transact.ts'
+import type { Row } from '../rows.ts'
+import { gatesOf } from './addressee.ts'
+import { type Gates, takeSlot } from './slots.ts'
+
+const PACING = {
+  batchRows: 1000,
+  /** A slot missed by more than this is given up, or all the sends held up by an outage would leave at once. */
+  slackMs: SECOND_MS,
+}
+
+/** Gives a batch of due bulk sends their slots, so that each row is touched once however long its wait. */
+export function reserveSlots(store: Store, { platform, pace }: Pick<Adapter, 'platform' | 'pace'>): Promise<void> {
+  return transact(store, async (work) => {
+    await sql`select pg_advisory_xact_lock(hashtext(${`pace:${platform}`}))`.execute(work.tx)
+    const sends = await dueSends(work, platform)
+    if (sends.length === 0) return
+    const freeAtMs = await readGates(
+      work,
+      sends.flatMap(({ gates }) => [gates.workspace, gates.chat]),
+    )
+    const slots = sends.map((send) => takeSlot(freeAtMs, send, pace, work.now.getTime()))
+    await sql`
+      update outbox set state = slot.state, next_at = slot.at
+      from unnest(
+        ${sends.map(({ id }) => id)}::bigint[],
+        ${slots.map(({ state }) => state)}::text[],
+        ${slots.map(({ atMs }) => new Date(atMs))}::timestamptz[]
+      ) as slot (id, state, at)
+      where outbox.id = slot.id`.execute(work.tx)
+    await sql`
+      insert into pace_gates (key, free_at)
+      select * from unnest(${[...freeAtMs.keys()]}::text[], ${[...freeAtMs.values()].map((ms) => new Date(ms))}::timestamptz[])
+      on conflict (key) do update set free_at = greatest(pace_gates.free_at, excluded.free_at)`.execute(work.tx)
+  })
+}
+
+async function dueSends({ tx, now }: Work, lane: Lane) {
+  const due = tx
+    .selectFrom('outbox')
+    .select(['id', 'accountId', 'nextAt', 'expiresAt'])
+    .where((row) => row.and({ lane, state: 'unpaced' }))
+    .where('nextAt', '<=', now)
+    .orderBy('nextAt')
+    .orderBy('id')
+    .limit(PACING.batchRows)
+    .forUpdate()
+    .skipLocked()
+  const rows = await tx
+    .selectFrom(due.as('due'))
+    .innerJoin('accounts', 'accounts.id', 'due.accountId')
+    .select(['due.id', 'due.expiresAt', 'platform', 'workspace', 'userId'])
+    .orderBy('due.id')
+    .execute()
+  return rows.map((row) => ({ id: row.id, gates: gatesOf(row), expiresAtMs: row.expiresAt?.getTime() ?? Infinity }))
+}
+
+async function readGates({ tx }: Work, keys: string[]): Promise<Map<string, number>> {
+  const gates = await tx
+    .selectFrom('paceGates')
+    .select(['key', 'freeAt'])
+    .where(sql<boolean>`key = any(${keys})`)
+    .execute()
+  return new Map(gates.map(({ key, freeAt }) => [key, freeAt.getTime()]))
+}
+
+export function missedItsSlot({ bulk, nextAt }: Row, now: Date): boolean {
+  return bulk && later(nextAt, PACING.slackMs) < now
+}
+
+/** Spares the queue the jobs that would only find out that they are late. */
+export async function giveUpMissedSlots({ db, clock }: Store, lane: Lane): Promise<void> {
+  await db
+    .updateTable('outbox')
+    .set({ state: 'unpaced' })
+    .where((row) => row.and({ lane, state: 'waiting', bulk: true }))
+    .where('nextAt', '<', later(clock.now(), -PACING.slackMs))
+    .execute()
+}
+
+/** Keeps every process silent behind this gate, replies too. */
+export async function shutGate({ tx }: Work, key: string, until: Date): Promise<void> {
+  await sql`
+    insert into pace_gates (key, free_at, shut_until) values (${key}, ${until}, ${until})
+    on conflict (key) do update set
+      free_at = greatest(pace_gates.free_at, excluded.free_at),
+      shut_until = greatest(pace_gates.shut_until, excluded.shut_until)`.execute(tx)
+}
+
+export async function shutUntil({ tx, now }: Work, { workspace, chat }: Gates): Promise<Date | undefined> {
+  const gate = await tx
+    .selectFrom('paceGates')
+    .select('shutUntil')
+    .where('key', 'in', [workspace, chat])
+    .where('shutUntil', '>', now)
+    .orderBy('shutUntil', 'desc')
+    .executeTakeFirst()
+  return gate?.shutUntil ?? undefined
+}

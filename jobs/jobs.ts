@@ -1,0 +1,140 @@
+import { createTask } from 'node-cron'
+import type { Lane } from '../db/tables/outbox.ts'
+import { type BackendAddress, openBackend } from './backend.ts'
+import { complainer } from './complain.ts'
+import { deliver } from './delivery/deliver.ts'
+import { type Loop, startLoop } from './loop.ts'
+import { perform } from './perform.ts'
+import { createQueues, type Station } from './queues.ts'
+import { nextDueAt, relayDue, ticketSchema } from './relay.ts'
+import type { Ticket } from './rows.ts'
+import type { Sweep } from './sweep.ts'
+import type { Task } from './task.ts'
+import { rescueStranded, restoreSchedulers, vouchFor, WATCHDOG } from './watchdog.ts'
+import type { Workshop } from './workshop.ts'
+
+export interface JobsOptions extends Workshop, BackendAddress {
+  readonly tasks: readonly Task[]
+  readonly sweeps: readonly Sweep[]
+}
+
+export interface Jobs {
+  /** Sets the relay, the schedulers and the watchdog going. Until then, only `settle` makes anything happen. */
+  start(): Promise<void>
+  /** Tells the relay that something may be due. */
+  wake(): void
+  /** Does what the timers would do at this instant of the clock, and resolves when nothing is due or running. */
+  settle(): Promise<void>
+  /** When the relay next has something to do. */
+  nextDueAt(): Promise<Date | undefined>
+  ping(): Promise<unknown>
+  /** Waits for the jobs in hand. The rest stay in the outbox. */
+  stop(): Promise<void>
+}
+
+const SWEEP_QUEUE = 'sweeps'
+
+/** Jobs at once in one process. Reading a file takes a core and much memory; a send only waits. */
+const CONCURRENCY = { platform: 16, files: 2, chores: 4, sweeps: 4 }
+
+/** A row that nobody wakes the relay for, such as another process's, is found at its next look. */
+const RELAY_REST_MS = { shortest: 5, longest: 250 }
+
+export async function openJobs(options: JobsOptions): Promise<Jobs> {
+  const { core, log, adapters, tasks, sweeps } = options
+  const complain = complainer(log, 'Background work is held up')
+  const inHand = new Set<Ticket>()
+  const lanes: Lane[] = [...adapters.map(({ platform }) => platform), 'files', 'chores']
+  let relay: Loop | undefined
+  let watching: Promise<void> | undefined
+
+  function outboxStation(concurrency: number, work: (ticket: Ticket) => Promise<void>): Station {
+    return {
+      concurrency,
+      async process(job) {
+        const ticket = ticketSchema.parse(job.data)
+        inHand.add(ticket)
+        await work(ticket).finally(() => inHand.delete(ticket))
+        relay?.wake()
+      },
+    }
+  }
+
+  async function sweep(name: string): Promise<void> {
+    const found = sweeps.find((sweep) => sweep.name === name)
+    await found?.run(core).catch((err) => log.error({ err, sweep: name }, 'A sweep went wrong'))
+    relay?.wake()
+  }
+
+  const stations = new Map<string, Station>([
+    ...adapters.map(
+      (adapter) =>
+        [adapter.platform, outboxStation(CONCURRENCY.platform, (ticket) => deliver(options, adapter, ticket))] as const,
+    ),
+    ['files', outboxStation(CONCURRENCY.files, (ticket) => perform(options, tasks, ticket))],
+    ['chores', outboxStation(CONCURRENCY.chores, (ticket) => perform(options, tasks, ticket))],
+    [SWEEP_QUEUE, { concurrency: CONCURRENCY.sweeps, process: (job) => sweep(job.name) }],
+  ])
+  const backend = await openBackend(options, complain)
+  const queues = createQueues(backend, stations, complain)
+
+  async function relayStep(): Promise<number> {
+    try {
+      const dueAt = await nextDueAt(core, lanes)
+      const untilDueMs = dueAt ? dueAt.getTime() - core.clock.now().getTime() : Infinity
+      if (untilDueMs <= 0) await relayDue(options, queues, lanes)
+      return Math.min(Math.max(untilDueMs, RELAY_REST_MS.shortest), RELAY_REST_MS.longest)
+    } catch (error) {
+      complain(error)
+      return RELAY_REST_MS.longest
+    }
+  }
+
+  async function watch(): Promise<void> {
+    await vouchFor(core, [...inHand])
+    // While stopping, the watchdog stays only to vouch for the last jobs.
+    if (!relay) return
+    await rescueStranded(core, queues, lanes)
+    await restoreSchedulers(await queues.open(SWEEP_QUEUE), sweeps)
+  }
+
+  const watchdog = createTask(
+    WATCHDOG.cron,
+    () => {
+      watching ??= watch()
+        .catch(complain)
+        .finally(() => {
+          watching = undefined
+        })
+    },
+    { suppressMissedWarning: true },
+  )
+
+  return {
+    async start() {
+      await Promise.all([...stations.keys()].map((name) => queues.open(name)))
+      relay = startLoop(relayStep)
+      await watch()
+      await watchdog.start()
+    },
+    wake: () => relay?.wake(),
+    async settle() {
+      await vouchFor(core, [...inHand])
+      await rescueStranded(core, queues, lanes)
+      for (const { run } of sweeps) await run(core)
+      do await queues.drained()
+      while (await relayDue(options, queues, lanes))
+    },
+    nextDueAt: () => nextDueAt(core, lanes),
+    ping: backend.ping,
+    async stop() {
+      const relayStopped = relay?.stop()
+      relay = undefined
+      await Promise.all([relayStopped, watching])
+      await queues.close()
+      await watchdog.destroy()
+      await watching
+      await backend.close()
+    },
+  }
+}

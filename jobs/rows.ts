@@ -1,0 +1,51 @@
+import { type Selectable, sql } from 'kysely'
+import { later, MINUTE_MS, SECOND_MS } from '../db/clock.ts'
+import type { OutboxState, OutboxTables } from '../db/tables/outbox.ts'
+import type { Work } from '../db/transact.ts'
+
+export type Row = Selectable<OutboxTables['outbox']>
+
+/** All that a job carries. Everything else is read from the row. */
+export type Ticket = Pick<Row, 'id' | 'turn'>
+
+const BACK_OFF = { firstMs: 5 * SECOND_MS, longestMs: 10 * MINUTE_MS }
+
+/** The state in which a row waits for its next turn. */
+export const BACK_IN_LINE = sql<OutboxState>`case when bulk then 'unpaced' else 'waiting' end`
+
+/** Locks the row, unless this job is a repeat or from an earlier turn. */
+export function claim({ tx }: Work, { id, turn }: Ticket): Promise<Row | undefined> {
+  return tx
+    .selectFrom('outbox')
+    .selectAll()
+    .where((row) => row.and({ id, turn, state: 'relayed' }))
+    .forUpdate()
+    .executeTakeFirst()
+}
+
+export async function mark(work: Work, ticket: Ticket, state: 'begun' | 'done' | 'dropped' | 'failed'): Promise<void> {
+  await update(work, ticket).set({ state, nextAt: work.now }).execute()
+}
+
+/** Puts the row back without counting a try. */
+export async function postpone(work: Work, ticket: Ticket, until: Date): Promise<void> {
+  await update(work, ticket)
+    .set({ state: BACK_IN_LINE, turn: ticket.turn + 1, nextAt: until })
+    .execute()
+}
+
+/** Puts the row back after a try that went wrong, for twice as long each time. */
+export async function backOff(work: Work, row: Row, { unsure }: { unsure: boolean }): Promise<void> {
+  const waitMs = Math.min(BACK_OFF.firstMs * 2 ** row.attempts, BACK_OFF.longestMs)
+  await update(work, row)
+    .set({ state: BACK_IN_LINE, turn: row.turn + 1, nextAt: later(work.now, waitMs) })
+    .set({ attempts: row.attempts + 1, doubts: row.doubts + Number(unsure) })
+    .execute()
+}
+
+function update({ tx }: Work, { id, turn }: Ticket) {
+  return tx
+    .updateTable('outbox')
+    .where((row) => row.and({ id, turn }))
+    .where('state', 'in', ['relayed', 'begun'])
+}
