@@ -1,0 +1,66 @@
+import type { ReadResult, Row, Skipped } from '../reading.ts'
+import { findContents } from './contents.ts'
+import type { Entry } from './flow/entry.ts'
+import { describeFlow, type FlowLine } from './flow/flow.ts'
+import { readFlow } from './flow/read-flow.ts'
+import { doubtAbout } from './legibility.ts'
+import type { Page } from './page.ts'
+import { findSections } from './sections.ts'
+import { readSlides } from './slides.ts'
+import { share } from './statistics.ts'
+import { readTable } from './table/read-table.ts'
+
+/** A split with less evidence than this is shown to the learner first. */
+const SURE_SPLIT = 0.55
+const PROSE = { wordsInLine: 7, lines: 0.3 }
+
+/** Finds the notes on a document's pages. */
+export function analyse(pages: Page[]): ReadResult {
+  const { tables, lines, furniture } = findContents(pages)
+  const flow = describeFlow(lines)
+  const slides = tables.length === 0 ? readSlides(flow) : []
+  const entries = slides.length > 0 ? slides : readFlow(flow, tables.length > 0)
+
+  const taken = new Set(entries.flatMap((entry) => entry.lines))
+  const body = [...tables.flat().flatMap((row) => row.cells.flat()), ...[...taken].map(({ line }) => line)]
+  const firstAt = Math.min(tables[0]?.[0]?.at ?? Infinity, entries[0]?.lines[0]?.at ?? Infinity)
+  const { title, tagsAt, skipped } = findSections(
+    flow.filter((line) => !taken.has(line)),
+    body.flatMap((line) => line.words),
+    firstAt,
+  )
+
+  const grids = tables.map((rows) => ({ at: rows[0]?.at ?? 0, ...readTable(rows, tagsAt) }))
+  const singles = entries.map((entry) => ({ at: entry.lines[0]?.at ?? 0, rows: [rowOf(entry, tagsAt)] }))
+  const rows = [...grids, ...singles].sort((a, b) => a.at - b.at).flatMap((part) => part.rows)
+  if (rows.length === 0) return { ok: false, refusal: { code: isProse(flow) ? 'prose' : 'no-cards' } }
+
+  // The learner can say which column is which only where all rows have the same ones.
+  const columns = grids.length === 1 && entries.length === 0 ? grids[0]?.columns : undefined
+  const reading = {
+    ...(title && { title }),
+    ...(columns && { columns }),
+    rows: columns ? rows : rows.map(({ cells: _, ...row }) => row),
+    skipped: [
+      ...skipped,
+      ...entries.flatMap(({ label }): Skipped[] => (label ? [{ text: label, reason: 'heading' }] : [])),
+      ...grids.flatMap((grid) => grid.skipped),
+      ...furniture.map((text): Skipped => ({ text, reason: 'page-furniture' })),
+    ],
+  }
+  return { ok: true, reading }
+}
+
+function rowOf({ note, lines, evidence }: Entry, tagsAt: (at: number) => string[]): Row {
+  const tags = tagsAt(lines[0]?.at ?? 0)
+  const doubt =
+    doubtAbout(lines.flatMap(({ line }) => line.words)) ?? (evidence < SURE_SPLIT ? 'unsure-split' : undefined)
+  return { note: tags.length > 0 ? { ...note, tags } : note, ...(doubt && { doubt }) }
+}
+
+function isProse(lines: FlowLine[]): boolean {
+  return (
+    share(lines, ({ line, passage }) => line.words.length >= PROSE.wordsInLine || passage.text.length > 35) >=
+    PROSE.lines
+  )
+}

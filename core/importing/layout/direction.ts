@@ -1,0 +1,44 @@
+import type { Word } from './page.ts'
+import { runsOf } from './statistics.ts'
+
+type Direction = 'ltr' | 'rtl' | 'neutral'
+
+const RIGHT_TO_LEFT = /(?!\p{N}|\p{P})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u
+const LEFT_TO_RIGHT = /[\p{L}\p{N}]/u
+
+export function directionOf(text: string): Direction {
+  if (RIGHT_TO_LEFT.test(text)) return 'rtl'
+  return LEFT_TO_RIGHT.test(text) ? 'ltr' : 'neutral'
+}
+
+/**
+ * Puts words that stand from left to right into the order in which they are read. Punctuation between two words of
+ * one direction goes with them, and any other goes with the line.
+ */
+export function inReadingOrder(words: Word[], fromRight: boolean): Word[] {
+  const own = words.map((word) => directionOf(word.text))
+  if (!own.includes('rtl')) return words
+  const base =
+    fromRight || !words.some((word, index) => own[index] === 'ltr' && /\p{L}/u.test(word.text)) ? 'rtl' : 'ltr'
+  const resolved = words.map((word, index) => {
+    const before = own.slice(0, index + 1).findLast((direction) => direction !== 'neutral')
+    const after = own.slice(index).find((direction) => direction !== 'neutral')
+    return { word, direction: before === after ? before : base }
+  })
+  const runs = runsOf(resolved, (item, previous) => item.direction !== previous.direction).map((run) =>
+    run[0].direction === 'rtl' ? run.toReversed() : run,
+  )
+  return (base === 'rtl' ? runs.toReversed() : runs).flat().map(({ word }) => word)
+}
+
+const MIRRORED: Record<string, string> = { '(': ')', ')': '(', '[': ']', ']': '[' }
+
+/** Producers disagree on whether a bracket in right-to-left text is stored as it looks or as it reads. */
+export function withBracketsMended(text: string): string {
+  if (!RIGHT_TO_LEFT.test(text)) return text
+  return text.replace(
+    /^([^()[\]]*)([)\]][^()[\]]*[([])/,
+    (_, before: string, bracketed: string) =>
+      before + bracketed.replace(/[()[\]]/g, (bracket) => MIRRORED[bracket] ?? bracket),
+  )
+}

@@ -1,0 +1,114 @@
+import type { Frame } from '../blocks.ts'
+import { directionOf } from '../direction.ts'
+import { type Line, lookOf, mayHaveWrapped } from '../lines.ts'
+import { markerRule } from '../markers.ts'
+import { type Passage, passageOf, slice } from '../passage.ts'
+import { groupBy, quantile, share } from '../statistics.ts'
+import type { Placed } from '../table/grids.ts'
+
+export interface PlacedLine extends Placed {
+  line: Line
+  frame: Frame
+}
+
+/** A line of running text, with what its neighbours and its frame say about it. */
+export interface FlowLine extends PlacedLine {
+  /** Without its bullet or number. */
+  passage: Passage
+  marked: boolean
+  look: string
+  fromRight: boolean
+  /** From the frame's margin, in ems. */
+  indent: number
+  /** From the baseline above, in ems. Absent at the top of a frame, and after a table. */
+  step?: number
+  /** The line above was full, so this one may be the rest of it. */
+  mayContinue: boolean
+  /** More space stands above it than between the lines of a paragraph. */
+  spaced: boolean
+}
+
+const FLOW = {
+  /** In ems, over the tightest usual step. */
+  paragraphSpace: 0.22,
+  /** Of the room in a frame: lines that all stay shorter than this were ended by their author. */
+  fullLine: 0.8,
+}
+
+export function describeFlow(placed: PlacedLine[]): FlowLine[] {
+  const margins = new Map(
+    [...groupBy(placed, ({ frame }) => frame)].map(([frame, own]) => [
+      frame,
+      marginsOf(
+        frame,
+        own.map(({ line }) => line),
+      ),
+    ]),
+  )
+  const passages = placed.map(({ line, frame }) => passageOf([line], margins.get(frame)?.fromRight))
+  const markerLength = markerRule(passages.map(({ text }) => text))
+  const steps = placed.map(({ at, line, frame }, index) => {
+    const above = placed[index - 1]
+    if (above?.frame !== frame || above.at !== at - 1 || above.line.baseline >= line.baseline) return undefined
+    return (2 * (line.baseline - above.line.baseline)) / (line.size + above.line.size)
+  })
+  const leading = quantile(steps.filter((step) => step !== undefined && step > 0.9).map(Number), 0.08)
+
+  return placed.map((own, index) => {
+    const { line, frame } = own
+    const { left = 0, right = 0, fromRight = false } = margins.get(frame) ?? {}
+    const passage = passages[index] ?? passageOf([line])
+    const marker = markerLength(passage.text)
+    const [above, step] = [placed[index - 1], steps[index]]
+    const room = above && margins.get(above.frame)
+    const limit = room && (room.fromRight ? above.line.right + above.line.left - room.left : room.right)
+    return {
+      ...own,
+      passage: slice(passage, marker),
+      marked: marker > 0,
+      look: lookOf(line.words),
+      fromRight,
+      indent: (fromRight ? right - line.right : line.left - left) / line.size,
+      step,
+      mayContinue: above?.at === own.at - 1 && mayHaveWrapped(above.line, line, limit ?? Infinity),
+      spaced: step !== undefined && step > leading + FLOW.paragraphSpace,
+    }
+  })
+}
+
+function marginsOf(frame: Frame, lines: Line[]): { left: number; right: number; fromRight: boolean } {
+  const left = Math.min(...lines.map((line) => line.left))
+  const right = Math.max(...lines.map((line) => line.right))
+  const isFlush = (edge: (line: Line) => number, margin: number) =>
+    share(lines, (line) => Math.abs(edge(line) - margin) < line.size / 2)
+  const fromRight =
+    lines.some((line) => line.words.some((word) => directionOf(word.text) === 'rtl')) &&
+    isFlush((line) => line.right, right) > isFlush((line) => line.left, left)
+  const pageMargin = Math.min(
+    ...frame.page.words.map((word) => (fromRight ? frame.page.width - word.right : word.left)),
+  )
+  if (fromRight)
+    return {
+      left: Math.min(left, right - FLOW.fullLine * (right - Math.max(frame.left, pageMargin))),
+      right,
+      fromRight,
+    }
+  const room = Math.min(frame.right, frame.page.width - pageMargin) - left
+  const reachRight = lines.filter((line) => line.right > right - 0.06 * (right - left)).length
+  const isMeasure = reachRight >= 3 && right - left > 15 * (lines[0]?.size ?? 0)
+  return { left, right: isMeasure ? right : Math.max(right, left + FLOW.fullLine * room), fromRight }
+}
+
+/** The text of a paragraph, without the marker that opens it. */
+export function passageOfLines(lines: readonly FlowLine[]): Passage {
+  const [first] = lines
+  if (!first || lines.length === 1) return first?.passage ?? { text: '', sources: [] }
+  const marker = passageOf([first.line], first.fromRight).text.length - first.passage.text.length
+  return slice(
+    passageOf(
+      lines.map(({ line }) => line),
+      first.fromRight,
+    ),
+    marker,
+  )
+}

@@ -1,0 +1,85 @@
+import { best, median, share, sum } from '../statistics.ts'
+import type { Entry } from './entry.ts'
+import type { FlowLine } from './flow.ts'
+import { readRunIn } from './read-run-in.ts'
+import { readSeparated } from './read-separated.ts'
+import { stackedReaders } from './read-stacked.ts'
+
+const CONTEST = {
+  /** In characters. Sides longer than these make a reading less likely, and three times as long rule it out. */
+  usualTerm: 50,
+  usualMeaning: 350,
+  /** Lines that may lie between two entries of one list. */
+  reach: 3,
+  /** The score that a reading needs: where it is all that the document has, and where it is a leftover. */
+  alone: 0.55,
+  beside: 2.4,
+  /** Of the text, the share that a short list must cover. A long one may stand among any amount of prose. */
+  coverage: 0.3,
+  longList: 6,
+  rounds: 3,
+}
+
+/** Lets the readings of running text compete. The winner takes its lines, and the others may try what is left. */
+export function readFlow(lines: FlowLine[], besideTables: boolean): Entry[] {
+  const entries: Entry[] = []
+  let left = lines
+  for (let round = 0; round < CONTEST.rounds && left.length > 0; round++) {
+    const isLeftover = besideTables || round > 0
+    const readings = [readSeparated, readRunIn, ...stackedReaders(left)].map((read) => {
+      const found = inLists(
+        read(left).filter((entry) => plausibility(entry) > 0),
+        isLeftover || left.length > CONTEST.reach,
+      )
+      const coverage = coverageOf(found, left)
+      const score = scoreOf(found) * Math.sqrt(coverage)
+      const isList =
+        scoreOf(found) >= (isLeftover ? CONTEST.beside : CONTEST.alone) &&
+        (coverage >= CONTEST.coverage || scoreOf(found) >= CONTEST.longList)
+      return { found, score: isList && !(isLeftover && median(found.map((entry) => entry.evidence)) < 0.8) ? score : 0 }
+    })
+    const winner = best(readings, ({ score }) => score)
+    if (!winner?.score) break
+    for (const entry of winner.found) entries.push(entry)
+    const taken = new Set(winner.found.flatMap((entry) => entry.lines))
+    left = left.filter((line) => !taken.has(line))
+  }
+  return entries.sort((a, b) => (a.lines[0]?.at ?? 0) - (b.lines[0]?.at ?? 0))
+}
+
+function plausibility({ note }: Entry): number {
+  const fade = (length: number, usual: number) => Math.max(0, Math.min(1, 1.5 - length / (2 * usual)))
+  const isQuestion = /[?？]$/.test(note.front)
+  const cutsSentences = !isQuestion && /\p{Ll}{4}[.!?] \p{Lu}\p{Ll}/u.test(note.front)
+  return (
+    fade(note.front.length, (isQuestion ? 4 : 1.2) * CONTEST.usualTerm) *
+    Math.max(0.1, fade(note.back.length, CONTEST.usualMeaning)) *
+    (cutsSentences ? 0.2 : 1)
+  )
+}
+
+/** A front that keeps coming back is a label, such as "Example:", and counts once. */
+function scoreOf(entries: Entry[]): number {
+  return sum([...new Map(entries.map((entry) => [entry.note.front, entry.evidence * plausibility(entry)])).values()])
+}
+
+function coverageOf(entries: Entry[], lines: FlowLine[]): number {
+  const lengthOf = (own: Iterable<FlowLine>) => sum([...own].map((line) => line.passage.text.length))
+  return lengthOf(new Set(entries.flatMap((entry) => entry.lines))) / Math.max(1, lengthOf(lines))
+}
+
+/** A lone dash in a stretch of prose is no entry. */
+function inLists(entries: Entry[], needsCompany: boolean): Entry[] {
+  const isNear = (a?: Entry, b?: Entry) =>
+    a && b && (b.lines[0]?.at ?? 0) - (a.lines.at(-1)?.at ?? 0) <= CONTEST.reach + 1
+  const hasCompany = (entry: Entry, index: number) =>
+    isNear(entries[index - 1], entry) || isNear(entry, entries[index + 1])
+  return needsCompany &&
+    !(
+      entries.length >= CONTEST.longList &&
+      share(entries, hasCompany) < 0.5 &&
+      share(entries, (entry) => entry.note.front.length < 30) > 0.9
+    )
+    ? entries.filter(hasCompany)
+    : entries
+}

@@ -1,0 +1,75 @@
+import type { Line } from './lines.ts'
+import { textOf } from './passage.ts'
+import { groupBy, median, neighbours } from './statistics.ts'
+
+const FURNITURE = {
+  /** Of the page's height, at the top and at the bottom. */
+  margin: 0.14,
+  /** So near the edge that only a browser's or a printer's own header stands there. */
+  brink: 0.04,
+  linesFromEdge: 3,
+  /** In ems: a repeated line keeps its place to within this. */
+  drift: 0.6,
+  /** Times the usual distance between lines. */
+  setApart: 1.45,
+}
+
+const PAGE_NUMBER =
+  /^[-–—[(\s]*(?:(?:page|seite|página|pagina|strona|стр(?:аница)?|p|s)\.?\s*)?(?:\d{1,4}|[ivx]{1,4})(?:\s*(?:\/|of|von|de|sur|di|из|z)\s*\d{1,4})?[-–—\])\s]*$/iu
+const IMPRINT =
+  /https?:\/\/|file:\/\/|www\.|©|\bcopyright\b.*\d{4}|all rights reserved|\S@\S+\.\w|\b\d{1,4}[./-]\d{1,2}[./-]\d{2,4}\b|\b(?:page|seite|página|страница) \d|photocopiable|\bISBN\b/iu
+
+export interface LinedPage {
+  height: number
+  lines: Line[]
+}
+
+/** Running headers and footers, page numbers and imprints. */
+export function findFurniture(pages: LinedPage[]): Set<Line> {
+  const edges = pages.flatMap((page) => edgeLines(page))
+  const furniture = new Set<Line>()
+  for (const alike of groupBy(edges, ({ text }) => text.replace(/\d+/g, '#').replace(/\s/g, '')).values()) {
+    for (const edge of alike) {
+      const inPlace = (other: Edge) =>
+        other !== edge && Math.abs(other.line.baseline - edge.line.baseline) < FURNITURE.drift * edge.line.size
+      const isRunning = edge.apart && alike.some(inPlace) && (pages.length < 5 || alike.length > 2)
+      if (isRunning || speaksForItself(edge)) furniture.add(edge.line)
+    }
+  }
+  return furniture
+}
+
+interface Edge {
+  line: Line
+  text: string
+  outermost: boolean
+  atBrink: boolean
+  /** Whether a clear space lies between it and the body. */
+  apart: boolean
+}
+
+function edgeLines({ lines, height }: LinedPage): Edge[] {
+  const pitch = median(neighbours(lines).map(([above, below]) => below.baseline - above.baseline))
+  return [lines, lines.toReversed()].flatMap((inwards, fromBottom) => {
+    const depthOf = (line: Line) => (fromBottom ? height - line.baseline : line.baseline) / height
+    const near = inwards.slice(0, FURNITURE.linesFromEdge).filter((line) => depthOf(line) < FURNITURE.margin)
+    const clearAfter = near.map((line, index) => {
+      const distance = Math.abs((inwards[index + 1]?.baseline ?? Infinity) - line.baseline)
+      return distance > Math.min(FURNITURE.setApart * pitch, 3 * line.size)
+    })
+    return near.map((line, index) => ({
+      line,
+      text: textOf([line]),
+      outermost: index === 0,
+      atBrink: depthOf(line) < FURNITURE.brink,
+      apart: clearAfter.includes(true, index) || depthOf(line) < FURNITURE.brink,
+    }))
+  })
+}
+
+function speaksForItself({ line, text, outermost, atBrink, apart }: Edge): boolean {
+  if (PAGE_NUMBER.test(text)) return outermost || apart
+  if (IMPRINT.test(text)) return outermost || apart || atBrink
+  const ends = [line.chunks[0], line.chunks.at(-1)].map((chunk) => chunk?.map((word) => word.text).join(' ') ?? '')
+  return outermost && apart && line.chunks.length === 2 && ends.some((end) => PAGE_NUMBER.test(end))
+}

@@ -1,0 +1,52 @@
+import type { Line } from './lines.ts'
+import { textOf } from './passage.ts'
+import { median, sum, tally } from './statistics.ts'
+
+/** What a column of text is like, for telling whether two columns hold the same kind of thing. */
+export interface Profile {
+  scripts: Map<string, number>
+  looks: Map<string, number>
+  /** Pairs of letters, which tell languages of one script apart. */
+  spelling: Map<string, number>
+  length: number
+}
+
+const SCRIPTS = Object.entries({
+  latin: /\p{sc=Latin}/u,
+  cyrillic: /\p{sc=Cyrillic}/u,
+  greek: /\p{sc=Greek}/u,
+  eastAsian: /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]/u,
+  rightToLeft: /[\p{sc=Arabic}\p{sc=Hebrew}]/u,
+  other: /[\p{Lo}\p{Lu}\p{Ll}]/u,
+})
+
+/** The script of a text's first letter. */
+export function scriptOf(text: string): string | undefined {
+  const letter = /[\p{Lo}\p{Lu}\p{Ll}]/u.exec(text)?.[0]
+  return letter && SCRIPTS.find(([, pattern]) => pattern.test(letter))?.[0]
+}
+
+export function profileOf(cells: Line[]): Profile {
+  const words = cells.flatMap((cell) => cell.words).filter((word) => /\p{L}/u.test(word.text))
+  const pairs = words.flatMap((word) => {
+    const padded = ` ${word.text.toLowerCase()} `
+    return Array.from({ length: padded.length - 1 }, (_, index) => padded.slice(index, index + 2))
+  })
+  return {
+    scripts: tally(words, (word) => scriptOf(word.text) ?? ''),
+    looks: tally(words, (word) => word.look),
+    spelling: tally(pairs, (pair) => pair),
+    length: median(cells.map((cell) => textOf([cell]).length)),
+  }
+}
+
+/** How much two tallies have in common, from 0 to 1. */
+export function overlap(a: Map<string, number>, b: Map<string, number>): number {
+  const [totalA, totalB] = [sum([...a.values()]), sum([...b.values()])]
+  return sum([...a].map(([key, count]) => Math.min(count / totalA, (b.get(key) ?? 0) / (totalB || 1))))
+}
+
+/** Whether two columns are set in the same scripts and the same type. */
+export function lookAlike(a: Profile, b: Profile): boolean {
+  return overlap(a.scripts, b.scripts) > 0.6 && overlap(a.looks, b.looks) > 0.5
+}

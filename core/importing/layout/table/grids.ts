@@ -1,0 +1,99 @@
+import type { Block } from '../blocks.ts'
+import type { Line } from '../lines.ts'
+import { overlap, profileOf } from '../profile.ts'
+import { best, median } from '../statistics.ts'
+import type { TableRow } from './rows.ts'
+
+/** Anything that has a place in the document's reading order. */
+export interface Placed {
+  at: number
+}
+
+export interface PlacedRow extends Placed {
+  /** The place of whatever follows it. */
+  end: number
+  cells: TableRow
+}
+
+/** The rows of one block. */
+export interface Piece {
+  block: Block
+  rows: PlacedRow[]
+}
+
+const SAME_PLACE_POINTS = 3
+
+interface Span {
+  left: number
+  right: number
+}
+
+interface Joined {
+  rows: PlacedRow[]
+  /** Where each column stood in the latest piece that had it. */
+  spans: Span[]
+  scripts: Map<string, number>[]
+}
+
+/** Joins the pieces of one table, across headings, panels and pages, so that its columns are judged as a whole. */
+export function joinPieces(pieces: Piece[]): PlacedRow[][] {
+  const tables: Joined[] = []
+  for (const piece of pieces.map(withoutEmptyColumns)) {
+    if (
+      !tables
+        .slice(-2)
+        .reverse()
+        .some((table) => absorb(table, piece))
+    )
+      tables.push(piece)
+  }
+  return tables.map((table) => table.rows)
+}
+
+function withoutEmptyColumns({ rows, block }: Piece): Joined {
+  const columns = [0, ...block.gutters].map((_, column) => rows.flatMap((row) => row.cells[column] ?? []))
+  const used = columns.filter((lines) => lines.length > 0)
+  const spanOf = (lines: Line[]) => ({
+    left: median(lines.map((line) => line.left)),
+    right: median(lines.map((line) => line.right)),
+  })
+  for (const row of rows) row.cells = row.cells.filter((_, column) => columns[column]?.length)
+  return {
+    rows,
+    spans: used.map(spanOf),
+    scripts: used.map((lines) => profileOf(lines.slice(-20)).scripts),
+  }
+}
+
+function absorb(table: Joined, piece: Joined): boolean {
+  const [wide, narrow] = piece.spans.length > table.spans.length ? [piece, table] : [table, piece]
+  const places =
+    wide.spans.length === narrow.spans.length ? [...wide.spans.keys()] : placesAmong(narrow.spans, wide.spans)
+  const agrees = (scripts: Map<string, number>, column: number) => {
+    const other = wide.scripts[places?.[column] ?? -1] ?? scripts
+    return (
+      (scripts.size === 0 && other.size === 0) ||
+      overlap(scripts, other) > 0.15 ||
+      narrow.rows.length < 3 ||
+      wide.rows.length < 3
+    )
+  }
+  if (!places || !narrow.scripts.every(agrees)) return false
+  if (narrow.spans.length < wide.spans.length) {
+    for (const row of narrow.rows) row.cells = wide.spans.map((_, column) => row.cells[places.indexOf(column)] ?? [])
+  }
+  table.rows.push(...piece.rows)
+  Object.assign(table, { spans: wide.spans, scripts: wide.scripts })
+  return true
+}
+
+/** A column that is empty on one page leaves the others where they were. */
+function placesAmong(few: Span[], many: Span[]): number[] | undefined {
+  const distance = (a: Span, b: Span) =>
+    Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right), Math.abs(a.left + a.right - b.left - b.right) / 2)
+  const places = few.map((span) => {
+    const nearest = best(many, (other) => -distance(span, other))
+    return nearest && distance(span, nearest) < SAME_PLACE_POINTS ? many.indexOf(nearest) : -1
+  })
+  return places.includes(-1) || new Set(places).size < places.length ? undefined : places
+}

@@ -1,0 +1,112 @@
+import { AnnotationMode, OPS, type PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
+import { loadFont } from './fonts.ts'
+import { apply, IDENTITY, type Matrix, multiply, type Point, toMatrix } from './matrix.ts'
+import { type Glyph, moveLine, newPen, type Pen, type Shown, startLine, write } from './pen.ts'
+
+/** All that is drawn on a page, in order. pdf.js's own text content has no colours, lines or single glyphs. */
+export interface Drawing {
+  width: number
+  height: number
+  glyphs: Glyph[]
+  shapes: Shape[]
+}
+
+export interface Shape {
+  points: Point[]
+  fill?: string
+  stroked: boolean
+}
+
+const BOTH = [OPS.fillStroke, OPS.eoFillStroke, OPS.closeFillStroke, OPS.closeEOFillStroke]
+const FILLS = new Set([OPS.fill, OPS.eoFill, ...BOTH])
+const STROKES = new Set([OPS.stroke, OPS.closeStroke, ...BOTH])
+
+/** The codes inside pdf.js's flat path arrays, which it does not export. */
+const PATH = { move: 0, line: 1, curve: 2 }
+
+const NUMBER_SETTINGS = new Map<number, 'charSpacing' | 'wordSpacing' | 'leading' | 'rise' | 'renderMode'>([
+  [OPS.setCharSpacing, 'charSpacing'],
+  [OPS.setWordSpacing, 'wordSpacing'],
+  [OPS.setLeading, 'leading'],
+  [OPS.setTextRise, 'rise'],
+  [OPS.setTextRenderingMode, 'renderMode'],
+])
+
+export async function readDrawing(page: PDFPageProxy): Promise<Drawing> {
+  const { width, height, transform } = page.getViewport({ scale: 1 })
+  const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE })
+  const drawing: Drawing = { width, height, glyphs: [], shapes: [] }
+  const saved: Pen[] = []
+  let pen = newPen(toMatrix(transform))
+
+  for (const [index, operator] of fnArray.entries()) {
+    const args = argsArray[index]
+    switch (operator) {
+      case OPS.save:
+        saved.push({ ...pen })
+        break
+      case OPS.paintFormXObjectBegin:
+        saved.push({ ...pen })
+        pen.transform = multiply(pen.transform, toMatrix(args[0] ?? IDENTITY))
+        break
+      case OPS.restore:
+      case OPS.paintFormXObjectEnd:
+        pen = saved.pop() ?? pen
+        break
+      case OPS.transform:
+        pen.transform = multiply(pen.transform, toMatrix(args))
+        break
+      case OPS.setFillRGBColor:
+        pen.colour = args[0]
+        break
+      case OPS.setFont:
+        pen.font = await loadFont(page, args[0])
+        pen.fontSize = args[1]
+        break
+      case OPS.showText:
+        write(pen, args[0] as Shown, drawing.glyphs)
+        break
+      case OPS.constructPath:
+        addShapes(drawing.shapes, pen, args[0], args[1][0] ?? [])
+        break
+      default:
+        positionText(pen, operator, args)
+    }
+  }
+  return drawing
+}
+
+function positionText(pen: Pen, operator: number, args: [number, number] & [ArrayLike<number>, number]): void {
+  const setting = NUMBER_SETTINGS.get(operator)
+  if (setting) pen[setting] = args[0]
+  else if (operator === OPS.setHScale) pen.stretch = args[0] / 100
+  else if (operator === OPS.beginText) startLine(pen, IDENTITY)
+  else if (operator === OPS.setTextMatrix) startLine(pen, toMatrix(args[0]))
+  else if (operator === OPS.nextLine) moveLine(pen, 0, -pen.leading)
+  else if (operator === OPS.moveText || operator === OPS.setLeadingMoveText) {
+    if (operator === OPS.setLeadingMoveText) pen.leading = -args[1]
+    moveLine(pen, args[0], args[1])
+  }
+}
+
+function addShapes(shapes: Shape[], pen: Pen, paint: number, path: ArrayLike<number>): void {
+  const fill = FILLS.has(paint) ? pen.colour : undefined
+  const stroked = STROKES.has(paint)
+  if (!fill && !stroked) return
+  for (const points of outlines(path, pen.transform)) shapes.push({ points, fill, stroked })
+}
+
+/** A curve is taken as the straight line to its end, so a box with round corners keeps its four sides. */
+function outlines(path: ArrayLike<number>, transform: Matrix): Point[][] {
+  const found: Point[][] = []
+  for (let at = 0; at < path.length; ) {
+    const code = path[at++]
+    if (code === PATH.move) found.push([])
+    if (code === PATH.curve) at += 4
+    const points = found.at(-1) ?? []
+    if (code === PATH.move || code === PATH.line || code === PATH.curve) {
+      points.push(apply(transform, path[at++] ?? 0, path[at++] ?? 0))
+    } else if (points[0]) points.push(points[0])
+  }
+  return found
+}

@@ -1,0 +1,30 @@
+export type Matrix = readonly [number, number, number, number, number, number]
+
+export interface Point {
+  x: number
+  y: number
+}
+
+export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0]
+
+export function toMatrix(values: ArrayLike<number>): Matrix {
+  return [values[0] ?? 1, values[1] ?? 0, values[2] ?? 0, values[3] ?? 1, values[4] ?? 0, values[5] ?? 0]
+}
+
+/** The transform that applies `inner` first. */
+export function multiply(outer: Matrix, inner: Matrix): Matrix {
+  const [a, b, c, d] = outer
+  const { x, y } = apply(outer, inner[4], inner[5])
+  return [
+    a * inner[0] + c * inner[1],
+    b * inner[0] + d * inner[1],
+    a * inner[2] + c * inner[3],
+    b * inner[2] + d * inner[3],
+    x,
+    y,
+  ]
+}
+
+export function apply(matrix: Matrix, x: number, y: number): Point {
+  return { x: matrix[0] * x + matrix[2] * y + matrix[4], y: matrix[1] * x + matrix[3] * y + matrix[5] }
+}

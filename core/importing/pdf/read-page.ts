@@ -1,0 +1,56 @@
+import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
+import type { Page } from '../layout/page.ts'
+import { ranked, tally } from '../layout/statistics.ts'
+import { type Drawing, readDrawing } from './drawing.ts'
+import { apply, type Matrix } from './matrix.ts'
+import { findRules } from './rules.ts'
+import { gatherWords } from './words.ts'
+
+export interface PdfPage extends Page {
+  /** Text that runs another way than the rest: watermarks, and notes up the margin. */
+  slanted: string
+  /** Whether anything but text is drawn, such as letters turned into outlines. */
+  shapeCount: number
+}
+
+const LEVEL_WITHIN_DEGREES = 4
+
+export async function readPage(source: PDFPageProxy): Promise<PdfPage> {
+  const { width, height, glyphs, shapes } = upright(await readDrawing(source))
+  const onPage = glyphs.filter(({ x, y }) => x > -1 && y > -1 && x < width && y < height + 1)
+  const isLevel = ({ angle }: { angle: number }) => Math.min(angle, 360 - angle) <= LEVEL_WITHIN_DEGREES
+  const slanted = onPage
+    .flatMap((glyph) => (isLevel(glyph) ? [] : glyph.text))
+    .join('')
+    .trim()
+  return {
+    width,
+    height,
+    words: gatherWords(onPage.filter(isLevel)),
+    ...findRules(shapes),
+    slanted,
+    shapeCount: shapes.length,
+  }
+}
+
+/** Turns a page whose text mostly runs up, down or upside down. */
+function upright(drawing: Drawing): Drawing {
+  const { width, height } = drawing
+  const [turns = 0] = ranked(tally(drawing.glyphs, (glyph) => Math.round(glyph.angle / 90) % 4))
+  const undoTurns: Record<number, Matrix> = {
+    1: [0, -1, 1, 0, 0, width],
+    2: [-1, 0, 0, -1, width, height],
+    3: [0, 1, -1, 0, height, 0],
+  }
+  const undo = undoTurns[turns]
+  if (!undo) return drawing
+  return {
+    ...(turns === 2 ? { width, height } : { width: height, height: width }),
+    glyphs: drawing.glyphs.map((glyph) => ({
+      ...glyph,
+      ...apply(undo, glyph.x, glyph.y),
+      angle: (glyph.angle + 360 - 90 * turns) % 360,
+    })),
+    shapes: drawing.shapes.map((shape) => ({ ...shape, points: shape.points.map(({ x, y }) => apply(undo, x, y)) })),
+  }
+}

@@ -1,0 +1,75 @@
+import type { Page, Rule } from '../layout/page.ts'
+import { groupBy, neighbours, runsOf } from '../layout/statistics.ts'
+import type { Shape } from './drawing.ts'
+
+/** In points. */
+const RULES = { thickest: 3, shortest: 4, slant: 0.7, samePlace: 1, bridgedGap: 2.5 }
+const PAPER = '#ffffff'
+
+interface Box {
+  left: number
+  right: number
+  top: number
+  bottom: number
+  fill?: string
+}
+
+/** Ruling lines, however they were drawn: as strokes, as thin boxes, or as the edges of shaded rows. */
+export function findRules(shapes: Shape[]): Pick<Page, 'across' | 'down'> {
+  const strokes = shapes
+    .filter((shape) => shape.stroked)
+    .flatMap((shape) => neighbours(shape.points).map((points) => boxOf({ points, stroked: true })))
+    .filter((box) => Math.min(box.right - box.left, box.bottom - box.top) < RULES.slant)
+  const fills = shapes.filter((shape) => shape.fill).map(boxOf)
+  const lines = [...strokes, ...fills.filter((box) => box.fill !== PAPER)]
+  const across = lines
+    .filter((box) => box.bottom - box.top <= RULES.thickest && box.right - box.left > box.bottom - box.top)
+    .map((box) => ({ at: (box.top + box.bottom) / 2, from: box.left, to: box.right }))
+  const down = lines
+    .filter((box) => box.right - box.left <= RULES.thickest && box.bottom - box.top > box.right - box.left)
+    .map((box) => ({ at: (box.left + box.right) / 2, from: box.top, to: box.bottom }))
+  return { across: joinRules([...across, ...shadeEdges(fills)]), down: joinRules(down) }
+}
+
+function boxOf({ points, fill }: Shape): Box {
+  const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity, fill }
+  for (const { x, y } of points) {
+    box.left = Math.min(box.left, x)
+    box.right = Math.max(box.right, x)
+    box.top = Math.min(box.top, y)
+    box.bottom = Math.max(box.bottom, y)
+  }
+  return box
+}
+
+/** Word shades a cell line by line, so only the outer edges of each band of one colour can be seen. */
+function shadeEdges(fills: Box[]): Rule[] {
+  const shades = fills.filter(
+    (box) => box.fill !== PAPER && Math.min(box.bottom - box.top, box.right - box.left) > RULES.thickest,
+  )
+  const stacks = groupBy(shades, (box) => `${box.fill} ${Math.round((box.left + box.right) / 8)}`)
+  return [...stacks.values()].flatMap((stack) => {
+    const spans = stack.map((box) => ({ at: 0, from: box.top, to: box.bottom }))
+    const from = Math.min(...stack.map((box) => box.left))
+    const to = Math.max(...stack.map((box) => box.right))
+    return joinAlong(spans, RULES.slant).flatMap((span) => [span.from, span.to].map((at) => ({ at, from, to })))
+  })
+}
+
+/** Joins the pieces in which a table's lines are drawn, cell by cell or dash by dash. */
+function joinRules(pieces: Rule[]): Rule[] {
+  const inOrder = pieces.toSorted((a, b) => a.at - b.at)
+  return runsOf(inOrder, (piece, _, run) => piece.at - run[0].at > RULES.samePlace)
+    .flatMap((level) => joinAlong(level, RULES.bridgedGap))
+    .filter((rule) => rule.to - rule.from >= RULES.shortest)
+}
+
+function joinAlong(pieces: Rule[], gap: number): Rule[] {
+  const joined: Rule[] = []
+  for (const piece of pieces.toSorted((a, b) => a.from - b.from)) {
+    const open = joined.at(-1)
+    if (open && piece.from <= open.to + gap) open.to = Math.max(open.to, piece.to)
+    else joined.push({ ...piece })
+  }
+  return joined
+}
