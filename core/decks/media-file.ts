@@ -1,0 +1,83 @@
+import { createHash } from 'node:crypto'
+import { fileTypeFromBuffer } from 'file-type'
+import { type Inspected, inspectPicture } from './media-headers.ts'
+import { resizeSvg } from './media-svg.ts'
+import type { MediaFile } from './note-content.ts'
+
+/** What all three chats accept: Discord sets the bytes, and Telegram the ratio of the sides. */
+const MEDIA = { maxBytes: 10_000_000, maxSide: 2560, maxRatio: 20, maxDecodedPixels: 64_000_000, jpegQuality: 88 }
+
+const PLAYABLE: Record<string, 'audio' | 'video'> = {
+  'audio/mpeg': 'audio',
+  'audio/ogg': 'audio',
+  'audio/wav': 'audio',
+  'audio/flac': 'audio',
+  'audio/aac': 'audio',
+  'audio/mp4': 'audio',
+  'audio/x-m4a': 'audio',
+  'video/mp4': 'video',
+  'video/x-m4v': 'video',
+  'video/webm': 'video',
+  'video/quicktime': 'video',
+}
+
+/**
+ * The file as it is stored and sent, or undefined where a chat could not show it. Preparing the result again changes
+ * nothing, so a hash survives export and import.
+ */
+export async function prepareMedia(bytes: Uint8Array): Promise<MediaFile | undefined> {
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+  const mimeType = await sniff(file)
+  const kind = PLAYABLE[mimeType]
+  if (kind) return file.length <= MEDIA.maxBytes ? named(file, kind, mimeType) : undefined
+
+  const picture = inspectPicture(file, mimeType)
+  if (!picture) {
+    const svg = resizeSvg(file)
+    return svg && redraw(svg, 'image/png')
+  }
+  const pixels = picture.width * picture.height
+  if (pixels <= 0 || pixels > MEDIA.maxDecodedPixels) return undefined
+  if (isReady(picture)) return named(picture.stripped, 'picture', mimeType.replace('apng', 'png'))
+  return redraw(file, ['image/png', 'image/gif', 'image/bmp'].includes(mimeType) ? 'image/png' : 'image/jpeg')
+}
+
+async function sniff(file: Buffer): Promise<string> {
+  // The detector throws on some files that end early, and those are of no known type.
+  const type = await fileTypeFromBuffer(file).catch(() => undefined)
+  return type?.mime.split(';')[0] ?? ''
+}
+
+function isReady(picture: Inspected): picture is Inspected & { stripped: Buffer } {
+  const { width, height, stripped, orientation = 1 } = picture
+  const longSide = Math.max(width, height)
+  const fits = longSide <= MEDIA.maxSide && longSide <= Math.min(width, height) * MEDIA.maxRatio
+  return fits && orientation <= 1 && stripped !== undefined && stripped.length <= MEDIA.maxBytes
+}
+
+/** The decoder applies EXIF orientation. The ground is white, as dark line art would vanish in a dark theme. */
+async function redraw(file: Buffer, mimeType: 'image/png' | 'image/jpeg'): Promise<MediaFile | undefined> {
+  const { createCanvas, loadImage } = await import('@napi-rs/canvas')
+  const image = await loadImage(file).catch(() => undefined)
+  if (!image?.width || !image.height) return undefined
+
+  const scale = Math.min(1, MEDIA.maxSide / Math.max(image.width, image.height))
+  const width = Math.max(1, Math.round(image.width * scale))
+  const height = Math.max(1, Math.round(image.height * scale))
+  const shortestSide = Math.ceil(Math.max(width, height) / MEDIA.maxRatio)
+  const canvas = createCanvas(Math.max(width, shortestSide), Math.max(height, shortestSide))
+  const context = canvas.getContext('2d')
+  context.fillStyle = 'white'
+  context.fillRect(0, 0, canvas.width, canvas.height)
+  context.imageSmoothingQuality = 'high'
+  context.drawImage(image, (canvas.width - width) >> 1, (canvas.height - height) >> 1, width, height)
+
+  const encoded = await (mimeType === 'image/png' ? canvas.encode('png') : canvas.encode('jpeg', MEDIA.jpegQuality))
+  const picture = inspectPicture(encoded, mimeType)
+  if (picture && isReady(picture)) return named(picture.stripped, 'picture', mimeType)
+  return mimeType === 'image/png' ? redraw(encoded, 'image/jpeg') : undefined
+}
+
+function named(bytes: Uint8Array, kind: MediaFile['kind'], mimeType: string): MediaFile {
+  return { hash: createHash('sha256').update(bytes).digest('hex'), kind, mimeType, bytes }
+}
