@@ -32,12 +32,12 @@ export function htmlToText(html: string): string {
   return readHtml(html).text
 }
 
-/** `hides` names further elements to leave out, such as those that a style sheet hides. */
-export function readHtml(html: string, hides?: (element: HtmlElement) => boolean): HtmlContent {
+/** `hides` is given an element after its ancestors, and can leave it out as a style sheet would. */
+export function readHtml(html: string, hides?: (path: HtmlElement[]) => boolean): HtmlContent {
   if (!/[<&]/.test(html)) return { text: collapse(html).trim(), sources: [] }
   const page = createPage()
   const sources: string[] = []
-  const open: { name: string; hidden: boolean; keepsSpace: boolean }[] = []
+  const open: (HtmlElement & { hidden: boolean; keepsSpace: boolean })[] = []
 
   const parser = new Parser({
     onopentag(name, attributes) {
@@ -48,8 +48,9 @@ export function readHtml(html: string, hides?: (element: HtmlElement) => boolean
         UNSEEN.has(name) ||
         'hidden' in attributes ||
         HIDING_STYLE.test(style) ||
-        hides?.({ name, attributes }) === true
-      open.push({ name, hidden, keepsSpace: outer?.keepsSpace || name === 'pre' || SPACE_KEEPING_STYLE.test(style) })
+        hides?.([...open, { name, attributes }]) === true
+      const keepsSpace = outer?.keepsSpace || name === 'pre' || SPACE_KEEPING_STYLE.test(style)
+      open.push({ name, attributes, hidden, keepsSpace })
       if (hidden) return
       const source = MEDIA.has(name) ? (attributes.src ?? attributes.data) : undefined
       if (source) sources.push(source)
