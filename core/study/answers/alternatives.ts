@@ -1,0 +1,87 @@
+import type { LanguageRules } from './languages.ts'
+import { normalise, splitArticle } from './normalise.ts'
+
+const LIST = { maxWordsInItem: 4, minLettersBesideSlash: 4, maxBracketsCombined: 3 }
+
+const BRACKETED = /[([（][^()[\]（）]*[)\]）]/g
+const STRONG_SEPARATOR = /[\n;；؛|]|(?<=\D\s)[/\\／]|[/\\／](?=\s\D)/g
+const COMMA = /(?<!\d)[,，、،]|[,，、،](?!\d)/g
+/** Not in `1/2` or `km/h`. */
+const TIGHT_SLASH = /(?<=[\p{L}\p{M}]{2}|\p{sc=Han})[/\\／](?=[\p{L}\p{M}]{2}|\p{sc=Han})/gu
+const SENTENCE_END = /(?<!\b(?:sth|sb|smb|smth|etc|etw|jd[mn]?|qn|qch?|pl|sg|[mfn])|\.\.)[.!?。！？؟।]["'”’»」]?$/i
+
+const ENDING = /^(?:[-–—~=¨"]+\s?[\p{L}¨-]{0,5}|[äöü],? ?-\p{L}{0,3}|[mfn]\.?|(?:pl|sg)\.?)$/iu
+const GERMAN_ENDING = /^(?:e|en|er|s|se|nen|[äöü](?:e|er)?)$/
+const TRAILING_ENDING =
+  /(?<=\p{L}) [-–¨]+\p{L}{1,3}$|(?<=\p{L}{4})\/-?(?:[aoe]s?|in|innen|[rns]|[nls]e)(?![\p{L}\p{M}])/gu
+
+/** The items that a side lists, each of which is an answer by itself. Plural and gender notes are left out. */
+export function listItems(side: string, rules: LanguageRules): string[] {
+  const items = splitOutsideBrackets(side, STRONG_SEPARATOR)
+    .flatMap((clause) => splitAtCommas(clause, rules))
+    .flatMap((item) => splitAtSlashes(item.replace(TRAILING_ENDING, ''), rules))
+  const isNote = (item: string): boolean => ENDING.test(item) || (rules.code === 'de' && GERMAN_ENDING.test(item))
+  const [first = ''] = items
+  // A list of suffixes or of letters has no notes.
+  return isNote(first) || /^[a-z]$/i.test(first) ? items : items.filter((item) => !isNote(item))
+}
+
+/** What the learner typed is a list wherever it has a separator. */
+export function typedItems(typed: string): string[] {
+  return [STRONG_SEPARATOR, COMMA, TIGHT_SLASH].reduce(
+    (items, separator) => items.flatMap((item) => splitOutsideBrackets(item, separator)),
+    [typed],
+  )
+}
+
+/** The ways to write one item: with or without what is in brackets, and with either word of `he/she`. */
+export function spellings(item: string): string[] {
+  const brackets = item.match(BRACKETED)?.length ?? 0
+  const choices =
+    brackets <= LIST.maxBracketsCombined ? Array.from({ length: 2 ** brackets }, (_, bits) => bits) : [0, -1]
+  const forms = choices.flatMap((dropped) => {
+    let index = 0
+    const form = item.replace(BRACKETED, (group) => ((dropped >> index++) & 1 ? '' : group))
+    return [form, ...eitherWord(form)]
+  })
+  return [...new Set(forms.map((form) => form.replace(/\s+/g, ' ').trim()))].filter(Boolean)
+}
+
+function eitherWord(form: string): string[] {
+  const words = form.split(' ').map((word) => word.split(TIGHT_SLASH))
+  const most = Math.max(...words.map((options) => options.length))
+  if (most < 2 || words.length < 2) return []
+  return Array.from({ length: most }, (_, at) => words.map((options) => options[at] ?? options[0]).join(' '))
+}
+
+function splitAtCommas(clause: string, rules: LanguageRules): string[] {
+  const items = splitOutsideBrackets(clause, COMMA)
+  const [noun, article = '', ...notes] = items
+  // Dictionaries sort by the noun: "Hund, der".
+  if (rules.code === 'de' && /^\p{Lu}\S+$/u.test(noun ?? '') && /^(?:der|die|das)$/.test(article)) {
+    return [`${article} ${noun}`, ...notes]
+  }
+  if (items.length < 2) return items
+  const longest = Math.max(...items.map((item) => countWords(item, rules)))
+  const opensSentence = /^[¿¡]?\p{Lu}/u.test(clause) && longest > 1
+  return SENTENCE_END.test(clause) || opensSentence || longest > LIST.maxWordsInItem ? [clause] : items
+}
+
+/** "Give up/surrender" is a list, but in "to get on/off" the slash parts only two words. */
+function splitAtSlashes(item: string, rules: LanguageRules): string[] {
+  const parts = splitOutsideBrackets(item, TIGHT_SLASH)
+  if (parts.length < 2 || SENTENCE_END.test(item)) return [item]
+  const standsAlone = (part: string): boolean =>
+    part.length >= LIST.minLettersBesideSlash && countWords(part, rules) < 3
+  return !item.includes(' ') || parts.every(standsAlone) ? parts : [item]
+}
+
+function countWords(item: string, rules: LanguageRules): number {
+  return splitArticle(normalise(item.replace(BRACKETED, ''), rules), rules).rest.split(' ').length
+}
+
+function splitOutsideBrackets(text: string, separator: RegExp): string[] {
+  const masked = text.replace(BRACKETED, (group) => 'x'.repeat(group.length))
+  const cuts = [...masked.matchAll(separator)].map((match) => match.index)
+  return [-1, ...cuts].map((cut, at) => text.slice(cut + 1, cuts[at]).trim()).filter(Boolean)
+}

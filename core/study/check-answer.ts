@@ -1,0 +1,73 @@
+import { distance } from 'fastest-levenshtein'
+import { listItems, spellings, typedItems } from './answers/alternatives.ts'
+import { comparePhrases, type Verdict } from './answers/compare.ts'
+import { type DifferencePart, difference } from './answers/difference.ts'
+import { type LanguageRules, rulesFor } from './answers/languages.ts'
+import { JOINT, normalise, splitArticle } from './answers/normalise.ts'
+
+export interface TypedAnswer {
+  expected: string
+  typed: string
+  /** A BCP 47 tag for the language of `expected`. */
+  language?: string | undefined
+  /** Makes wrong what would be almost right. */
+  strict?: boolean
+}
+
+export type AnswerCheck = { verdict: 'correct' } | { verdict: 'almost' | 'wrong'; difference: DifferencePart[] }
+
+interface Match {
+  verdict: Exclude<Verdict, 'wrong'>
+  /** The accepted form, as the card writes it. */
+  form: string
+}
+
+export function checkAnswer({ expected, typed, language, strict = false }: TypedAnswer): AnswerCheck {
+  const rules = rulesFor(language)
+  const items = listItems(expected, rules).map(spellings)
+  const forms = [...new Set([...items.flat(), ...spellings(expected)])]
+  const matches = [matchForms(forms, typed, rules), matchInOrder(items, typedItems(typed), rules)]
+  if (matches.some((match) => match?.verdict === 'correct')) return { verdict: 'correct' }
+
+  const near = matches.find(Boolean)
+  const form = near?.form ?? nearest(forms, typed)
+  return { verdict: near && !strict ? 'almost' : 'wrong', difference: difference(form, typed.trim()) }
+}
+
+/** Every answer that a side accepts, normalised and without articles. Two sides that share one mean the same. */
+export function meanings(text: string, language: string | undefined): string[] {
+  const rules = rulesFor(language)
+  const forms = listItems(text, rules).flatMap(spellings)
+  return [...new Set(forms.map((form) => splitArticle(normalise(form, rules), rules).rest.replaceAll(JOINT, ' ')))]
+}
+
+function matchForms(forms: string[], typed: string, rules: LanguageRules): Match | undefined {
+  const given = normalise(typed, rules)
+  if (!given) return undefined
+  let near: Match | undefined
+  for (const form of forms) {
+    const verdict = comparePhrases(normalise(form, rules), given, rules)
+    if (verdict === 'correct') return { verdict, form }
+    if (verdict === 'almost') near ??= { verdict, form }
+  }
+  return near
+}
+
+/** Several items may be given, but in the card's order, since they may be a verb's principal parts. */
+function matchInOrder(items: string[][], given: string[], rules: LanguageRules): Match | undefined {
+  if (given.length < 2) return undefined
+  const matches: Match[] = []
+  for (const forms of items) {
+    const match = matchForms(forms, given[matches.length] ?? '', rules)
+    if (match) matches.push(match)
+  }
+  if (matches.length < given.length) return undefined
+  const verdict = matches.every((match) => match.verdict === 'correct') ? 'correct' : 'almost'
+  return { verdict, form: matches.map((match) => match.form).join(', ') }
+}
+
+function nearest(forms: string[], typed: string): string {
+  const given = typed.toLowerCase()
+  const distances = forms.map((form) => distance(form.toLowerCase(), given))
+  return forms[distances.indexOf(Math.min(...distances))] ?? ''
+}
