@@ -1,0 +1,75 @@
+import { setTimeout } from 'node:timers/promises'
+import { Hono } from 'hono'
+import { SettingError } from '../../db/setting-error.ts'
+import type { Adapter, Pace, Surroundings } from '../dialog/adapter.ts'
+import { type Sleep, webApi } from './api.ts'
+import { BOT_TOKEN_REMEDY, checkup } from './checkup.ts'
+import type { Context } from './context.ts'
+import { causeOf, isFinal } from './errors.ts'
+import { download } from './files.ts'
+import { eventRoutes } from './http.ts'
+import { installations } from './installations.ts'
+import { oauthRoutes } from './oauth.ts'
+import { isAdmin, people } from './people.ts'
+import { createInbox } from './receive.ts'
+import { abilitiesIn } from './responder.ts'
+import { send } from './send.ts'
+import type { SlackSettings } from './settings.ts'
+import { openSocket, type Socket } from './socket.ts'
+
+/** Slack allows about one post a second in a channel, and a few hundred a minute in a workspace. */
+const PACE: Pace = { perSecond: 3, privateChatGapMs: 1500, groupChatGapMs: 1500 }
+
+/** The timer rejects only on being aborted, which here just ends the wait. */
+const realSleep: Sleep = (ms, signal) => setTimeout(ms, undefined, { signal }).catch(() => undefined)
+
+export function createAdapter(settings: SlackSettings, surroundings: Surroundings, sleep: Sleep = realSleep): Adapter {
+  const { apiRoot, botToken, transport, oauth } = settings
+  const context: Context = {
+    dialog: surroundings.dialog,
+    log: surroundings.log,
+    installations: installations(settings, surroundings),
+    people: people(surroundings),
+    sleep,
+  }
+  const inbox = createInbox(context)
+  let socket: Socket | undefined
+
+  const routes = new Hono()
+  if (transport.kind === 'http') routes.route('/', eventRoutes(transport.signingSecret, inbox.receive))
+  if (oauth) routes.route('/', oauthRoutes(apiRoot, oauth, surroundings))
+
+  return {
+    platform: 'slack',
+    abilities: abilitiesIn('private'),
+    pace: PACE,
+    routes,
+    async start() {
+      if (botToken) await verifyBotToken(apiRoot, botToken)
+      inbox.open()
+      if (transport.kind === 'socket') socket = await openSocket(context, apiRoot, transport.appToken, inbox.receive)
+    },
+    async stop() {
+      // The socket outlives the work in hand, whose acknowledgements travel on it.
+      await inbox.close()
+      await socket?.close()
+      socket = undefined
+    },
+    send: (to, screen, options) => send(context, to, screen, options),
+    download: (handle, maxBytes) => download(context.installations, apiRoot, handle, maxBytes),
+    async isAdmin(chat, userId) {
+      const workspace = await context.installations.find(chat.workspace)
+      return workspace !== undefined && isAdmin(workspace, chat.id, userId)
+    },
+    checkup: () => checkup(settings, context.installations, surroundings),
+  }
+}
+
+async function verifyBotToken(apiRoot: string, token: string): Promise<void> {
+  try {
+    await webApi(apiRoot, token).auth.test()
+  } catch (error) {
+    if (isFinal(error)) throw new SettingError('SLACK_BOT_TOKEN', `Slack says ${causeOf(error)}; ${BOT_TOKEN_REMEDY}`)
+    throw new Error(`Could not connect to Slack: ${causeOf(error)}`)
+  }
+}

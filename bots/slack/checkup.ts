@@ -1,0 +1,79 @@
+import { SettingError } from '../../db/setting-error.ts'
+import type { Store } from '../../db/transact.ts'
+import type { Finding } from '../dialog/adapter.ts'
+import { webApi } from './api.ts'
+import { causeOf, isFinal } from './errors.ts'
+import { type Installations, installedTeams } from './installations.ts'
+import { PATHS, SCOPES } from './manifest.ts'
+import type { SlackSettings } from './settings.ts'
+import { APP_TOKEN_REMEDY } from './socket.ts'
+
+export const BOT_TOKEN_REMEDY = 'copy the Bot User OAuth Token (xoxb-…) from OAuth & Permissions'
+
+const REINSTALL = `open ${PATHS.install} and install the app there again`
+const NEWEST_INSTALLS_CHECKED = 20
+
+export async function checkup(settings: SlackSettings, installations: Installations, store: Store): Promise<Finding[]> {
+  const { apiRoot, botToken, oauth } = settings
+  return [
+    ...(botToken ? await checkBot('Slack bot token', apiRoot, botToken, BOT_TOKEN_REMEDY) : []),
+    await checkTransport(settings),
+    ...(oauth ? await checkInstalls(apiRoot, installations, store) : []),
+  ]
+}
+
+async function checkBot(subject: string, apiRoot: string, token: string, remedy: string): Promise<Finding[]> {
+  try {
+    const { user, team, bot_id, response_metadata } = await webApi(apiRoot, token).auth.test()
+    if (!bot_id && token.startsWith('xoxp-')) return [{ ok: false, text: `${subject}: is a user token`, remedy }]
+    return [{ ok: true, text: `${subject}: @${user} in ${team}` }, ...checkScopes(team, response_metadata?.scopes)]
+  } catch (error) {
+    return [failed(subject, error, remedy)]
+  }
+}
+
+function checkScopes(team: string | undefined, granted: string[] | undefined): Finding[] {
+  const subject = `Slack scopes in ${team}`
+  if (!granted) return [{ ok: true, text: `${subject}: not checked, as the server did not list them` }]
+  const missing = Object.entries(SCOPES).filter(([scope]) => !granted.includes(scope))
+  if (missing.length === 0) return [{ ok: true, text: `${subject}: all ${Object.keys(SCOPES).length} granted` }]
+  return missing.map(([scope, purpose]) => ({
+    ok: false,
+    text: `${subject}: ${scope} is missing, and is needed to ${purpose}`,
+    remedy: `add ${scope} under OAuth & Permissions > Bot Token Scopes, then reinstall the app`,
+  }))
+}
+
+async function checkTransport({ apiRoot, transport }: SlackSettings): Promise<Finding> {
+  if (transport.kind === 'http') {
+    return { ok: true, text: `Slack signing secret: set; only Slack can test it, by verifying ${PATHS.events}` }
+  }
+  try {
+    await webApi(apiRoot, transport.appToken).apps.connections.open()
+    return { ok: true, text: 'Slack app token: opens Socket Mode' }
+  } catch (error) {
+    return failed('Slack app token', error, APP_TOKEN_REMEDY)
+  }
+}
+
+async function checkInstalls(apiRoot: string, installations: Installations, store: Store): Promise<Finding[]> {
+  const teams = await installedTeams(store)
+  const findings: Finding[] = [{ ok: true, text: `Slack workspaces installed through OAuth: ${teams.length}` }]
+  for (const team of teams.slice(0, NEWEST_INSTALLS_CHECKED)) {
+    const subject = `Slack install ${team}`
+    try {
+      const workspace = await installations.find(team)
+      if (workspace) findings.push(...(await checkBot(subject, apiRoot, workspace.token, REINSTALL)))
+    } catch (error) {
+      if (!(error instanceof SettingError)) throw error
+      findings.push({ ok: false, text: `${subject}: its token cannot be read`, remedy: error.message })
+    }
+  }
+  return findings
+}
+
+function failed(subject: string, error: unknown, remedy: string): Finding {
+  return isFinal(error)
+    ? { ok: false, text: `${subject}: refused (${causeOf(error)})`, remedy }
+    : { ok: false, text: `${subject}: no answer (${causeOf(error)})`, remedy: 'check the network and SLACK_API_ROOT' }
+}

@@ -1,0 +1,139 @@
+import { WebAPIHTTPError } from '@slack/web-api'
+import { z } from 'zod'
+import type { Download } from '../dialog/adapter.ts'
+import { readDownload } from '../dialog/download.ts'
+import type { RemoteFile } from '../dialog/port.ts'
+import type { Attachment } from '../dialog/screen.ts'
+import { type Sleep, TIMEOUTS_MS, type Workspace } from './api.ts'
+import { isFinal } from './errors.ts'
+import type { Installations } from './installations.ts'
+import { type Picture, plain } from './render.ts'
+
+const LIMITS = { redirects: 3, altText: 1000, pictureWaitsMs: [0, 300, 600, 1200] }
+const INLINE_TYPES = ['image/png', 'image/jpeg', 'image/gif']
+const FILE_HOST = /^https:\/\/files(-\w+)?\.slack\.com$/
+const UNAVAILABLE: Download = { ok: false, cause: 'unavailable' }
+
+/** From a channel shared between organisations, Slack sends the id alone. */
+export const sharedFile = z.object({
+  id: z.string(),
+  name: z.string().nullish(),
+  mimetype: z.string().optional(),
+  size: z.number().optional(),
+  subtype: z.string().optional(),
+  url_private: z.string().optional(),
+  url_private_download: z.string().optional(),
+})
+
+type SharedFile = z.infer<typeof sharedFile>
+
+const fileHandle = z.object({ team: z.string(), file: sharedFile })
+
+export function remoteFile(team: string, file: SharedFile): RemoteFile {
+  return {
+    handle: JSON.stringify({ team, file }),
+    name: file.name ?? file.id,
+    mimeType: file.mimetype,
+    sizeBytes: file.size,
+    isVoice: file.subtype === 'slack_audio',
+  }
+}
+
+export async function download(
+  installations: Installations,
+  apiRoot: string,
+  handle: string,
+  maxBytes: number,
+): Promise<Download> {
+  const { team, file: known } = fileHandle.parse(JSON.parse(handle))
+  const workspace = await installations.find(team)
+  const file = workspace && (addressOf(known) ? known : await lookUp(workspace, known.id))
+  const response = file && (await fetchPrivate(addressOf(file), workspace.token, apiRoot))
+  if (!response) return UNAVAILABLE
+  // Slack answers a bad token or a missing scope with its sign-in page, and status 200.
+  const isServedAsPage = response.ok && /^text\/html/i.test(response.headers.get('content-type') ?? '')
+  const isMeantAsPage = file.mimetype === 'text/html' || /\.html?$/i.test(file.name ?? '')
+  if (isServedAsPage && !isMeantAsPage) {
+    await response.body?.cancel()
+    return UNAVAILABLE
+  }
+  const result = await readDownload(response, maxBytes)
+  if (!result.ok || result.bytes.length === file.size) return result
+  const opening = Buffer.from(result.bytes.subarray(0, 100)).toString()
+  return isServedAsPage || /^\s*<(!doctype html|html)/i.test(opening) ? UNAVAILABLE : result
+}
+
+function addressOf(file: SharedFile): string {
+  return file.url_private_download ?? file.url_private ?? ''
+}
+
+async function lookUp({ api }: Workspace, id: string): Promise<SharedFile | undefined> {
+  try {
+    return sharedFile.parse((await api.files.info({ file: id })).file)
+  } catch (error) {
+    if (isFinal(error)) return undefined
+    throw error
+  }
+}
+
+/** A file linked from another service has that service's address, and the token must never go there. */
+async function fetchPrivate(address: string, token: string, apiRoot: string): Promise<Response | undefined> {
+  const signal = AbortSignal.timeout(TIMEOUTS_MS.transfer)
+  let url = URL.canParse(address) ? new URL(address) : undefined
+  for (let hops = 0; url && hops <= LIMITS.redirects; hops++) {
+    if (!FILE_HOST.test(url.origin) && url.origin !== new URL(apiRoot).origin) break
+    const response = await fetch(url, { headers: { authorization: `Bearer ${token}` }, redirect: 'manual', signal })
+    const location = response.headers.get('location')
+    if (response.ok || !location) return response
+    await response.body?.cancel()
+    url = new URL(location, url)
+  }
+  return undefined
+}
+
+export type Attachments = readonly [Attachment, ...Attachment[]]
+
+interface Staged {
+  readonly id: string
+  readonly title: string
+}
+
+/** Hands Slack the bytes. Nobody sees them until `files.completeUploadExternal`. */
+export function stageAll(workspace: Workspace, [first, ...rest]: Attachments): Promise<[Staged, ...Staged[]]> {
+  return Promise.all([stage(workspace, first), ...rest.map((file) => stage(workspace, file))])
+}
+
+async function stage({ api }: Workspace, file: Attachment): Promise<Staged> {
+  const { upload_url: url = '', file_id: id = '' } = await api.files.getUploadURLExternal({
+    filename: file.name,
+    length: file.bytes.length,
+    alt_txt: file.kind === 'picture' && file.description ? plain(file.description, LIMITS.altText).text : undefined,
+  })
+  const body = new FormData()
+  body.set('body', new Blob([new Uint8Array(file.bytes)], { type: file.mimeType }), file.name)
+  const response = await fetch(url, { method: 'POST', body, signal: AbortSignal.timeout(TIMEOUTS_MS.transfer) })
+  await response.arrayBuffer()
+  if (!response.ok) throw new WebAPIHTTPError(response.status, response.statusText, {}, '')
+  return { id, title: file.name }
+}
+
+export function canInline({ kind, mimeType }: Attachment): boolean {
+  return kind === 'picture' && INLINE_TYPES.includes(mimeType)
+}
+
+/** An image block is refused until Slack has looked at the upload, which shows in the file's gaining a type. */
+export async function uploadPicture(
+  workspace: Workspace,
+  file: Attachment,
+  sleep: Sleep,
+): Promise<Picture | undefined> {
+  const staged = await stage(workspace, file)
+  await workspace.api.files.completeUploadExternal({ files: [staged] })
+  for (const waitMs of LIMITS.pictureWaitsMs) {
+    if (waitMs > 0) await sleep(waitMs)
+    const found = await lookUp(workspace, staged.id)
+    if (!found) break
+    if (found.mimetype) return { fileId: staged.id, description: file.description ?? file.name }
+  }
+  return undefined
+}

@@ -1,0 +1,85 @@
+import type { Abilities, Chat, Responder } from '../dialog/port.ts'
+import { SLASH_COMMAND } from './commands.ts'
+import type { Context } from './context.ts'
+import { deliver } from './deliver.ts'
+import { causeOf, refusalCode } from './errors.ts'
+import type { Attachments } from './files.ts'
+import { renderForm } from './forms.ts'
+import { isDirect, messageName } from './place.ts'
+import { type Message, renderToast } from './render.ts'
+import { type Scene, waysToReply } from './reply-ways.ts'
+
+export function abilitiesIn(kind: Chat['kind']): Abilities {
+  return { forms: true, privateReplies: true, typing: kind === 'private', commandPrefix: `${SLASH_COMMAND} ` }
+}
+
+export function createResponder(context: Context, scene: Scene): Responder {
+  const { act, workspace, sender, chat } = scene
+  const { dialog, log, sleep } = context
+  const ways = waysToReply(context, scene)
+  const toast = (text: string) => ways.whisper(renderToast(text))
+  let { pressed } = act.place
+
+  return {
+    abilities: abilitiesIn(chat.kind),
+    toast,
+
+    async show(screen, { replace, audience }) {
+      // The bot is no member of a chat between two people, so nothing there is for everyone.
+      const isSecret = chat.kind === 'group' && (audience === 'sender' || isDirect(chat.id))
+      let old = replace && (pressed?.isEphemeral || !isSecret) ? pressed : undefined
+      const giveUp = () => {
+        old = undefined
+        pressed = undefined
+      }
+      if (old?.isEphemeral && !isSecret) await ways.dismiss().then(giveUp)
+
+      const put = async (message: Message) => {
+        const target = old
+        old = undefined
+        if (target && (await ways.edit(target, message))) {
+          return target.isEphemeral || !target.ts ? undefined : messageName(chat.id, target.ts)
+        }
+        if (target) giveUp()
+        return isSecret ? ways.whisper(message).then(() => undefined) : ways.say(message)
+      }
+      const share = async (files: Attachments) => {
+        try {
+          await ways.share(files, isSecret)
+        } catch (error) {
+          // The screen still has to come, or a round would be left with no button to press.
+          log.warn({ cause: causeOf(error) }, 'Could not share a file in Slack')
+          return toast(`⚠️ ${files.map(({ name }) => name).join(', ')}`)
+        }
+        // The files land at the foot of the chat, and the screen belongs under them.
+        if (old && act.shown) await ways.edit(old, withoutControls(act.shown)).then(giveUp)
+      }
+      return deliver(workspace, screen, { put, share }, sleep)
+    },
+
+    async openForm(form) {
+      const view = renderForm(form, act.place, dialog.phrase('form-cancel', sender.locale))
+      try {
+        await workspace.api.views.open({ trigger_id: act.triggerId ?? '', view })
+      } catch (error) {
+        const code = refusalCode(error)
+        if (code === 'expired_trigger_id') await toast(dialog.phrase('form-too-slow', sender.locale))
+        // A trigger is spent when the same press has already opened the form.
+        else if (code !== 'exchanged_trigger_id') throw error
+      }
+    },
+  }
+}
+
+/** Slack hands an image block back with fields of its own, so a picture is named afresh. */
+function withoutControls({ text, blocks }: Message): Message {
+  const kept = blocks.filter((block) => block.type !== 'actions')
+  return {
+    text,
+    blocks: kept.map((block) =>
+      'slack_file' in block && 'id' in block.slack_file
+        ? { type: 'image', slack_file: { id: block.slack_file.id }, alt_text: block.alt_text }
+        : block,
+    ),
+  }
+}

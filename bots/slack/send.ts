@@ -1,0 +1,73 @@
+import type { Destination, SendOptions, SendOutcome } from '../dialog/adapter.ts'
+import type { Screen } from '../dialog/screen.ts'
+import type { Workspace } from './api.ts'
+import type { Context } from './context.ts'
+import { deliver, type Outlet, post, update } from './deliver.ts'
+import { causeOf, classify, isFinal } from './errors.ts'
+import { stageAll } from './files.ts'
+import { isDirect, messageName, timestampIn } from './place.ts'
+
+/** Slack cannot tell a repeat from a new message, so what matters after a fault is how much anyone may have seen. */
+interface Progress {
+  isPosting: boolean
+  hasPosted: boolean
+}
+
+export async function send(
+  context: Context,
+  to: Destination,
+  screen: Screen,
+  options: SendOptions,
+): Promise<SendOutcome> {
+  const progress = { isPosting: false, hasPosted: false }
+  try {
+    const workspace = await context.installations.find((to.kind === 'chat' ? to.chat : to.account).workspace)
+    if (!workspace) return { kind: 'gone', cause: 'not_installed' }
+    const chatId = await channelOf(context, workspace, to)
+    const outlet = trackedOutlet(workspace, chatId, timestampIn(chatId, options.replace), progress)
+    return { kind: 'sent', message: await deliver(workspace, screen, outlet, context.sleep), chatId }
+  } catch (error) {
+    const failure = classify(error)
+    if (failure.kind === 'gone' || failure.kind === 'rejected') return failure
+    if (progress.hasPosted) return { kind: 'unsure', cause: causeOf(error) }
+    if (progress.isPosting) return failure
+    // Edits, uploads and opening a chat have limits of their own, which hold up no other post.
+    return failure.kind === 'wait' ? { ...failure, everywhere: false } : { kind: 'retry', cause: failure.cause }
+  }
+}
+
+async function channelOf({ people }: Context, workspace: Workspace, to: Destination): Promise<string> {
+  if (to.kind === 'chat') return to.chat.id
+  return to.chatId && isDirect(to.chatId) ? to.chatId : people.ownChat(workspace, to.account.userId)
+}
+
+function trackedOutlet(workspace: Workspace, channel: string, replace: string | undefined, progress: Progress): Outlet {
+  let replaceable = replace
+
+  async function visibly<T>(call: () => Promise<T>): Promise<T> {
+    progress.isPosting = true
+    const result = await call()
+    progress.hasPosted = true
+    return result
+  }
+
+  return {
+    async put(message) {
+      const ts = replaceable
+      replaceable = undefined
+      if (ts) {
+        try {
+          await update(workspace, channel, ts, message)
+          return messageName(channel, ts)
+        } catch (error) {
+          if (!isFinal(error)) throw error
+        }
+      }
+      return visibly(() => post(workspace, channel, message))
+    },
+    async share(attachments) {
+      const files = await stageAll(workspace, attachments)
+      await visibly(() => workspace.api.files.completeUploadExternal({ channel_id: channel, files }))
+    },
+  }
+}
