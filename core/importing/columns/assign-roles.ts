@@ -84,8 +84,10 @@ function restoreSides(columns: Candidate[]): void {
   }
 }
 
-function chooseFront(open: Candidate[]): Candidate | undefined {
-  const named = open.find((column) => column.named?.role === 'front')
+function chooseFront(open: Candidate[], hasReadings: boolean): Candidate | undefined {
+  // A kanji column with holes in it can be the front only if a reading fills them.
+  const isWhole = (column: Candidate) => hasReadings || open.length < 3 || fill(column) >= 0.9
+  const named = open.find((column) => column.named?.role === 'front' && isWhole(column))
   if (named) return named
   const free = open.filter((column) => column.named?.role !== 'back')
   if (open.length === 2 && free.length === 2) return free.toSorted((a, b) => a.at - b.at)[0]
@@ -132,7 +134,10 @@ export function assignRoles(header: string[], rows: string[][]): Column[] {
   restoreSides(columns)
 
   const open = openColumns(columns)
-  const front = chooseFront(open)
+  const front = chooseFront(
+    open,
+    columns.some(({ role }) => role === 'transcription'),
+  )
   const back = front && chooseBack(open, front)
   if (front) front.role = 'front'
   if (front && back) {

@@ -8,8 +8,8 @@ export const ARTICLE =
 const PARTS_OF_SPEECH =
   'n|v|vt|vi|vb|a|adj|adv|prep|pron|conj|interj|int|num|det|art|aux|part|phr|pn|m|f|nt|nm|nf|pl|mf|masc|fem|neut|noun|verb|adjective|adverb|preposition|pronoun|conjunction|interjection|numeral|number|determiner|article|particle|phrase|phrasal|modal|idiom|expression|proper|masculine|feminine|neuter|nomen|substantiv|adjektiv|präposition|nom|verbe|adjectif|adverbe|sustantivo|verbo|adjetivo|adverbio|сущ|гл|глаг|прил|нар|нареч|предл|мест|союз|существительное|глагол|прилагательное|наречие|名|動|形|副|名詞|動詞|形容詞|副詞|名词|动词|形容词|副词'
 const PART_OF_SPEECH = new RegExp(`^(?:${PARTS_OF_SPEECH})s?$`, 'i')
-const PINYIN = /^(?:(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])?[aeiouv]{1,3}(?:ng|n|r)?[1-5]?)$/
-const ROMAJI = /^(?:[kstp]?(?:sh|ch|ts|[kgsztdnhbpmrfjwy]y?)?[aeiou]|n)+$/
+const PINYIN = /^(?:(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])?[aeiouv]{1,3}(?:ng?)?|er)[1-5]?$/
+const ROMAJI = /^(?:(?:s?sh|[tc]?ch|t?ts|(?:kk|ss|tt|pp|[kgsztdnhbpmrfjw])y?|y)?[aeiou]|n(?![aeiouy]))+$/
 const LONGEST_MARK = 40
 
 const words = (text: string) => text.split(/[^\p{L}\d]+/u).filter(Boolean)
@@ -56,7 +56,7 @@ function isRomanised(text: string): boolean {
   const bare = text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '')
   const isPinyin = (word: string) =>
     word.match(/[^aeiouv]*[aeiouv]+(?:ng(?![aeiou])|[nr](?![aeiou]))?\d?|.+/g)?.every((part) => PINYIN.test(part))
-  return bare.length <= LONGEST_MARK && words(bare).every((word) => isPinyin(word) || ROMAJI.test(word))
+  return bare.length <= LONGEST_MARK && (words(bare).every(isPinyin) || words(bare).every((word) => ROMAJI.test(word)))
 }
 
 const stem = (word: string) => (word.split(' ').at(-1) ?? '').toLowerCase().slice(0, 4)
@@ -79,7 +79,7 @@ export function roleBesideFront(cells: string[], fronts: string[]): ColumnRole |
   if (echoes.length < pairs.length * 0.6) return undefined
   if (share(echoes, ({ cell, front }) => cell.length > front.length + 6) >= 0.7) return 'example'
   const isInflected = ({ cell, front }: { cell: string; front: string }) => cell !== front && /(s|e|n|er)$/.test(cell)
-  return share(echoes, isInflected) >= 0.7 ? 'plural' : undefined
+  return share(pairs, isInflected) >= 0.75 ? 'plural' : undefined
 }
 
 /** For a column that is neither side and has shown no role so far. */

@@ -2,7 +2,7 @@ import { optionPlace, readHeading } from './headings.ts'
 import { scriptOf } from './script.ts'
 import { commonest, share } from './tally.ts'
 
-const LOOK = { titleRows: 12, bodyRows: 50, fewestBodyRows: 3 }
+const LOOK = { titleRows: 12, bodyRows: 50, fewestBodyRows: 3, bodyRowsForStyle: 12 }
 
 const filled = (cells: string[]) => cells.filter(Boolean)
 
@@ -41,8 +41,12 @@ function looksLikeHeader(cells: string[], body: string[][]): boolean {
   const known = columns.flatMap(({ cell }) => readHeading(cell) ?? [])
   const apart = columns.filter(({ cell, below }) => standsOut(cell, below)).length
   const styled = columns.filter(({ cell, below }) => isStyledApart(cell, below)).length
-  if (known.length > 0) return apart > 0 || styled === columns.length
-  return apart > 0 && (apart > 1 || styled > 0 || columns.every(({ cell }) => /^\p{Lu}\p{Ll}/u.test(cell)))
+  const isCapitalised = columns.every(({ cell }) => /^\p{Lu}\p{Ll}+$/u.test(cell))
+  // `English, Cebuano` heads a list. `English, Englisch` is in one, but then both are known.
+  const namesOneSide = known.length === 1 && isCapitalised && (known[0]?.language || known[0]?.role === 'back')
+  if (known.length > 0) return apart > 0 || styled === columns.length || Boolean(namesOneSide)
+  if (styled === columns.length && body.length >= LOOK.bodyRowsForStyle) return true
+  return apart > 1 || (apart === 1 && (styled > 0 || isCapitalised))
 }
 
 /** The place of the header among rows that are not empty. Whatever stands above it is a title. */

@@ -10,7 +10,7 @@ interface Cell extends Column {
 }
 
 /** Commas part tags, and quotes keep one whole. Under the heading `Tags`, so do spaces, as in Anki. */
-function splitTags({ text, heading }: Cell): string[] {
+export function splitTags({ text, heading }: Pick<Cell, 'text' | 'heading'>): string[] {
   const hasCommas = /[,;]/.test(text.replace(/"[^"]*"/g, ''))
   const bySpaces = !hasCommas && (heading ? /^tags?$/i.test(heading) : /_|::/.test(text))
   const pieces = text.match(bySpaces ? /(?:"[^"]*")+|\S+/g : /(?:"[^"]*")+|[^,;\s][^,;]*/g) ?? []

@@ -4,12 +4,13 @@ import { mean, share } from '../columns/tally.ts'
 /** How likely, from 0 to 1, a word is in the languages that use a code page. Words are scored among their fellows. */
 type Scorer = (words: string[]) => number
 
-const PUNCTUATION = '–—‘’‚“”„«»…•·°€£§©®™№¿¡×±\u00a0'
-const WORD = new RegExp(`(?:[A-Za-z]|[^\\0-\\x7f${PUNCTUATION}])+`, 'g')
+const WORD = /(?:[A-Za-z]|[^\p{ASCII}–—’…\u00a0])+/gu
+/** Signs are at home at the edges of a word. Inside one, they are letters of another code page. */
+const EDGE_SIGNS = /^[‘‚“„«»¿¡•·°€£§©№×±]{1,3}|[‘“”«»°€®™²]{1,3}$/g
 
 const foreignLetters = (word: string) => [...word.replace(/[A-Za-z]/g, '')]
 const isWellCased = (word: string) => /^\p{Lu}?[\p{Ll}\p{Lo}\p{M}]*$/u.test(word)
-const caseFit = (word: string) => (isWellCased(word) ? 1 : /^\p{Lu}+$/u.test(word) ? 0.75 : 0.1)
+const caseFit = (word: string) => (isWellCased(word) ? 1 : /^\p{Lu}+$/u.test(word) ? 0.88 : 0.1)
 
 /** Accents are sprinkled among plain letters, and mostly come from one language's alphabet. */
 function latin(...alphabets: string[]): Scorer {
@@ -28,7 +29,7 @@ function alphabet(script: RegExp, commonLetters: string, misplaced?: RegExp): Sc
     const common = share([...words.join('').toLowerCase()], (letter) => commonLetters.includes(letter))
     const shape = (word: string) =>
       script.test(word) && !misplaced?.test(word) ? caseFit(word) * (word.length > 1 ? 1 : 0.8) : 0
-    return mean(words.map(shape)) * (0.6 + 0.4 * Math.min(1, common / 0.6))
+    return mean(words.map(shape)) * (0.6 + 0.4 * Math.min(1, common / 0.68))
   }
 }
 
@@ -94,7 +95,7 @@ export const CODE_PAGES: { encoding: string; weight: number; score: Scorer }[] =
   },
   { encoding: 'windows-1255', weight: 0.93, score: alphabet(/^\p{sc=Hebrew}+$/u, 'יוהלמאתרבש', /[ךםןףץ]./) },
   { encoding: 'windows-1256', weight: 0.93, score: alphabet(/^\p{scx=Arabic}+$/u, 'اليمونرتبة', /[ةى]./) },
-  { encoding: 'koi8-r', weight: 0.95, score: CYRILLIC },
+  { encoding: 'koi8-r', weight: 0.87, score: CYRILLIC },
   { encoding: 'cp866', weight: 0.95, score: CYRILLIC },
   { encoding: 'macintosh', weight: 0.92, score: latin(...WESTERN) },
   { encoding: 'cp850', weight: 0.92, score: latin(...WESTERN) },
@@ -102,5 +103,5 @@ export const CODE_PAGES: { encoding: string; weight: number; score: Scorer }[] =
 
 /** The words of a text that have something other than ASCII and common punctuation in them. */
 export function foreignWords(text: string): string[] {
-  return (text.match(WORD) ?? []).filter((word) => /\P{ASCII}/u.test(word))
+  return (text.match(WORD) ?? []).map((word) => word.replace(EDGE_SIGNS, '')).filter((word) => /\P{ASCII}/u.test(word))
 }

@@ -39,8 +39,8 @@ function isMostlyUtf8(sample: Uint8Array): boolean {
 function rankCodePages(sample: Uint8Array): string[] {
   const scored = CODE_PAGES.map(({ encoding, weight, score }) => {
     const words = foreignWords(decode(sample, encoding)).slice(0, SAMPLE.words)
-    // Nothing but dashes and curly quotes is as good a sign as any.
-    return { encoding, fit: weight * (words.length > 0 ? score(words) : 1) }
+    // Nothing but dashes and curly quotes is how Windows saves English.
+    return { encoding, fit: words.length > 0 ? weight * score(words) : Number(encoding === 'windows-1252') }
   }).sort((a, b) => b.fit - a.fit)
   return scored.filter(({ fit }) => fit >= (scored[0]?.fit ?? 0) - RIVAL_MARGIN).map(({ encoding }) => encoding)
 }

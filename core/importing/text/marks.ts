@@ -34,7 +34,7 @@ function at(patterns: RegExp[], mostWords: number): Mark['split'] {
       for (const { index, 0: mark } of head.matchAll(pattern)) {
         const front = text.slice(0, index)
         if (!front.trim() || !isBalanced(front)) continue
-        const isTerm = wordCount(front) <= mostWords || /[?？]\s*$/.test(front)
+        const isTerm = wordCount(front) <= mostWords || /^(?!.*\p{Ll}{3}\. .*\p{Ll}{3}\. ).*[?？]\s*$/u.test(front)
         return isTerm ? pairOf(front, text.slice(index + mark.length)) : undefined
       }
     }
@@ -50,12 +50,15 @@ function splitAtDash(line: Pick<Line, 'text'>): Pair | undefined {
   return runsOn ? undefined : pair
 }
 
+/** Chinese word lists put the part of speech before the meaning: `abandon vt.放弃`. */
 function splitAtScriptChange({ text }: Pick<Line, 'text'>): Pair | undefined {
   const first = scriptOf(text)
-  const change = [...text.slice(0, 80).matchAll(/(?<=[\s，：、,-])[(«"]?\p{L}/gu)].find(
-    ([start]) => scriptOf(start) !== first,
-  )
-  return change && pairOf(text.slice(0, change.index).replace(/[\s，：、,-]+$/, ''), text.slice(change.index))
+  const starts = [...text.slice(0, 80).matchAll(/(?<=[\s，：、,.\]-])[(«"]?\p{L}/gu)]
+  const change = starts.find(([start]) => scriptOf(start) !== first)
+  const front = text
+    .slice(0, change?.index ?? 0)
+    .replace(/\s(?:(?:n|v[ti]?|a|ad[jv]?|prep|pron|conj|num)\.[\s&/]*)+$/, '')
+  return pairOf(front.replace(/[\s，：、,-]+$/, ''), text.slice(front.length))
 }
 
 function splitAfterLead({ text, lead }: Pick<Line, 'text' | 'lead'>): Pair | undefined {
@@ -78,6 +81,7 @@ export const MARKS: Mark[] = [
   { name: 'bold', weight: 0.88, split: splitAfterLead },
   { name: 'colon', weight: 0.86, split: at([/:\s|：/g, /(?<!\d):(?!\/\/)|:(?=\p{L})/gu], 8) },
   { name: 'spaces', weight: 0.8, split: at([/(?<![.!?]) {2,}| {3,}|\u3000+|\.{4,}|…{2,}/g], 12) },
+  { name: 'question', weight: 0.79, split: at([/(?<=\?)\s|(?<=？)/g], 0) },
   { name: 'script', weight: 0.62, split: splitAtScriptChange },
   { name: 'brackets', weight: 0.61, split: matching(/^([^()（]{1,60})[(（]([^()]+)[)）][,;.]?$/) },
   { name: 'hyphen', weight: 0.55, split: matching(/^([^-]{2,60})-([^-]{2,})$/) },

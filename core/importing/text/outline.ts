@@ -22,8 +22,9 @@ export interface Outline {
 
 const HEADING = /^(#{1,6})[ \t]+(?![-–—=:|] )(\S.*)$/
 const RULE = /^(?:[-=_*~─]{3,}|```\w*)$/
-const BULLET = /^(?:[-*+–—][ \t]+(?:\[[ xX]\] )?|[•·●○◦▪■‣]\s*|> )(?![-–—=] )(?=\S)/
+const BULLET = /^(?:[-*+–—][ \t]+(?:\[[ xX]\] )?|[•·●○◦▪■‣]\s*|[>:] )(?![-–—=] )(?=\S)/
 const NUMBER = /^(?:\(?\d{1,5}[.)](?:\s+|(?=\p{L}))|\d{1,5}、)(?![-–—=] )(?=\S)/u
+const BARE_NUMBER = /^\d{1,5}\s+(?=\p{L}.*\s)/u
 const FRONT_MATTER = /^---\n(?:[\w -]+:.*\n|\s*- .*\n){1,30}---\n/
 
 export function withoutEmphasis(text: string): string {
@@ -61,6 +62,12 @@ export function readOutline(text: string): Outline {
   const hasSections = filled.length > 1 && share(filled, isNumberedSection) < 0.4
   const hasLabels = share(filled, (line) => sectionName(line)) < 0.3
 
+  const bareNumbers = filled.flatMap((line) => BARE_NUMBER.exec(line)?.[0] ?? []).map(Number)
+  const isCounted =
+    bareNumbers.length >= Math.max(3, filled.length * 0.8) &&
+    share(bareNumbers, (n, at) => n === (bareNumbers[at - 1] ?? 0) + 1) > 0.8
+  const numbering = isNumbered ? NUMBER : isCounted ? BARE_NUMBER : ''
+
   const sections = createSections(texts)
   const skipped: Skipped[] = frontMatter ? [{ text: frontMatter.trim(), reason: 'comment' }] : []
   const lines: Line[] = []
@@ -81,9 +88,9 @@ export function readOutline(text: string): Outline {
       skipped.push({ text: line, reason: 'heading' })
     } else if (line.startsWith('// ')) skipped.push({ text: line, reason: 'comment' })
     else if (line && !RULE.test(line)) {
-      const bare = line.replace(BULLET, '').replace(isNumbered ? NUMBER : '', '')
+      const bare = line.replace(BULLET, '').replace(numbering, '')
       const lead = /^\*\*([^*]+)\*\*/.exec(bare)?.[1]
-      const isIndented = /^\s/.test(raws[at] ?? '')
+      const isIndented = /^(\s|: )/.test(raws[at] ?? '')
       lines.push({ text: withoutEmphasis(bare), lead, tags, opensBlock, isIndented, isListed: bare !== line })
       opensBlock = false
       continue

@@ -3,6 +3,7 @@ import type { Layout, Proposer } from './layout.ts'
 import { proposeAnkiText } from './layouts/anki-text.ts'
 import { proposeDelimited } from './layouts/delimited.ts'
 import { proposeGapped } from './layouts/gapped.ts'
+import { proposeHeaded } from './layouts/headed.ts'
 import { proposeJson } from './layouts/json.ts'
 import { proposeLabelled } from './layouts/labelled.ts'
 import { proposeMarkedLines } from './layouts/marked-lines.ts'
@@ -19,6 +20,7 @@ const PROPOSERS: Proposer[] = [
   proposeMarkedLines,
   proposeRunOn,
   proposeStacked,
+  proposeHeaded,
 ]
 
 const SAMPLE = { characters: 40_000, lines: 400 }

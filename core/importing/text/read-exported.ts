@@ -1,4 +1,5 @@
-import { noteFromCells } from '../columns/note-from-cells.ts'
+import type { NoteContent } from '../../decks/note-content.ts'
+import { splitTags } from '../columns/note-from-cells.ts'
 import { CSV_COLUMNS, unguardFormula, WRONG_OPTION } from '../export/csv-columns.ts'
 import type { Column, Reading } from '../reading.ts'
 import { splitRecords } from './split-records.ts'
@@ -15,6 +16,17 @@ function columnOf(cell: string): Column {
   }
 }
 
+function noteOf(cells: string[], columns: Column[]): NoteContent {
+  const note: NoteContent = { front: '', back: '' }
+  for (const [at, { role, heading }] of columns.entries()) {
+    const text = cells[at] ?? ''
+    if (role === 'tags') note.tags = splitTags({ text, heading })
+    else if (role === 'wrongOption') note.wrongOptions = [...(note.wrongOptions ?? []), text]
+    else if (role !== 'ignored') note[role] = text
+  }
+  return note
+}
+
 /**
  * Reads a deck that `writeCsv` wrote, perhaps since edited in a spreadsheet. Nothing is guessed or cleaned, since
  * what looks like numbering, HTML or a header here is someone's card.
@@ -29,7 +41,7 @@ export function readExported(text: string): Reading | undefined {
     .slice(1)
     .map((record) => {
       const cells = columns.map((_, at) => unguardFormula(record.cells[at] ?? ''))
-      return { note: noteFromCells(cells, columns), cells }
+      return { note: noteOf(cells, columns), cells }
     })
   return { rows, skipped: [], columns }
 }

@@ -15,6 +15,9 @@ export const SEPARATORS = [
 ]
 const BONUS = { header: 0.25, quotes: 0.15, raggedRows: -0.1 }
 
+/** In `老师,lǎoshī - teacher` the dash belongs to the back. */
+const BEFORE_A_DASH = 0.98
+
 type Separator = (typeof SEPARATORS)[number]
 
 const MARKUP = /<br ?\/?>|<\/(?:b|i|u|em|strong|div|span|font|p|li|sub|sup)>|&(?:nbsp|amp|quot|lt|gt|#\d+);/i
@@ -33,15 +36,18 @@ function rowFit({ cells, hasQuotes }: TextRecord, { separator, tight, spaced }: 
   const [first = '', second = ''] = filled(cells)
   if (!second) return cells.length > 1 ? 0.5 : 0
   if (hasQuotes) return tight
-  // Tabs that only line up a dash, or follow a list's bullet.
-  if (separator === '\t') return /^ *[-–—=] +\S/.test(second) || /^[•·●*-]$/.test(first) ? 0.8 : tight
+  // Tabs that only line up a dash, or follow a list's bullet or number.
+  const isListItem = /^(?:[•·●*-]|\d+[.)])$/.test(first) && filled(cells).length === 2
+  if (separator === '\t') return isListItem || /^ *[-–—=] +\S/.test(second) ? 0.8 : tight
+  if (/^[^\s\d].* [-–—] /.test(second) && !/[-–—=:] /.test(first)) return BEFORE_A_DASH
   if (cells.slice(1).every((cell) => !cell.startsWith(' ')))
     return /\d$/.test(first) && /^\d/.test(second) ? 0.8 : tight
   if (!second.startsWith(' ') || separator === '|') return tight
   if (cells.slice(1).some((cell) => /^\p{L}/u.test(cell))) return tight - 0.05
   const isSentence =
     wordCount(first) > 5 || (wordCount(cells.join(' ')) > 8 && separator === ',' && /[.!?] |[.!]$/.test(cells.join()))
-  return isSentence && !first.endsWith('?') ? 0.1 : spaced
+  if (isSentence && !first.endsWith('?')) return 0.1
+  return separator === ',' && /[.!?]$/.test(cells.at(-1) ?? '') && !/[.!?]$/.test(first) ? spaced / 2 : spaced
 }
 
 function fitOf(sample: string, separator: Separator): number {

@@ -45,7 +45,7 @@ function readEntries(text: string): Omit<Cut, 'grids'> & { entries: Entry[] } {
     const match = OPTION.exec(lines[at]?.text ?? '')
     return match && keyPlace(match[2] ?? '') === place ? match : undefined
   }
-  const opensOptions = (at: number) => optionAt(at, 0) && optionAt(at + 1, 1)
+  const opensOptions = (at: number) => optionAt(at + 1, 1) && optionAt(at, 0)
 
   const entries: Entry[] = []
   let open: Field | undefined

@@ -1,4 +1,3 @@
-import { sectionName } from '../../columns/headings.ts'
 import type { GridRow } from '../../columns/read-grid.ts'
 import { share, wordCount } from '../../columns/tally.ts'
 import type { Cut, Layout } from '../layout.ts'
@@ -48,8 +47,10 @@ function cutMarked(text: string, mark: Mark): Cut {
   const { lines, skipped, title } = readOutline(text)
   const rows: GridRow[] = []
   let opening: Line | undefined
+  let tags: string[] = []
   for (const [at, line] of lines.entries()) {
-    const { text, tags } = line
+    const { text } = line
+    if (line.tags !== lines[at - 1]?.tags) tags = line.tags
     const pair = mark.split(line)
     const last = rows.at(-1)?.cells
     const standsApart = at === 0 && lines[1]?.opensBlock && lines[2]?.opensBlock === false
@@ -60,7 +61,10 @@ function cutMarked(text: string, mark: Mark): Cut {
     else if (isWrapped && last) last[1] += (line.isIndented ? '\n' : ' ') + text
     else if (stray) rows.push({ cells: stray, tags, doubt: 'unsure-split' })
     else if (wordCount(text) > 8 && !text.includes('{{c')) skipped.push({ text, reason: 'not-a-pair' })
-    else rows.push({ cells: [opensSection(lines, at) ? `${text}:` : text], tags })
+    else if (opensSection(lines, at)) {
+      tags = [text]
+      skipped.push({ text, reason: 'heading' })
+    } else rows.push({ cells: [text], tags })
     if (!isWrapped) opening = pair || stray ? line : undefined
   }
   return { grids: [{ rows: splitFurther(rows, mark) }], skipped, title }
@@ -70,16 +74,17 @@ function cutMarked(text: string, mark: Mark): Cut {
 function opensSection(lines: Line[], at: number): boolean {
   const line = lines[at]
   if (!line?.opensBlock || line.isListed || lines[at + 1]?.opensBlock !== false) return false
-  return wordCount(line.text) <= 4 && /^\p{Lu}[^.?!:{]*$/u.test(line.text) && !sectionName(line.text)
+  return wordCount(line.text) <= 4 && /^\p{Lu}[^.?!:{]*$/u.test(line.text)
 }
 
 function fitOf(lines: Line[], mark: Mark): number {
   let pairs = 0
   let others = 0
+  const isTitle = ({ text }: Line, at: number) => at < 3 && pairs === 0 && (at === 0 || wordCount(text) <= 8)
   for (const [at, line] of lines.entries()) {
     if (mark.split(line)) pairs++
     else if (mark.weight >= SURE && pairs > 0 && continues(line, lines[at - 1])) others += 0.3
-    else others += (at < 3 && pairs === 0) || opensSection(lines, at) ? 0.3 : 1
+    else others += isTitle(line, at) || opensSection(lines, at) ? 0.3 : 1
   }
   return pairs === 0 ? 0 : (mark.weight * pairs) / (pairs + others)
 }

@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest'
+import { noteFromCells } from './note-from-cells.ts'
+import { readGrid } from './read-grid.ts'
+
+const read = (...lines) => readGrid({ rows: lines.map((line) => ({ cells: line.split('|') })) })
+
+test.each([
+  ['ignored article front plural back', ['1|der|Hund|-e|dog', '2|die|Katze|-n|cat', '3||laufen||run']],
+  ['front transcription partOfSpeech back ignored', ['cat|/kæt/|n.|Katze|p. 4', 'run|/rʌn/|v.|laufen|p. 5']],
+  ['front back example level', ['Hund|dog|Der Hund bellt laut.|A1', 'Katze|cat|Die Katze schläft gern.|A2']],
+  ['front transcription back', ['你好|nǐ hǎo|hello', '谢谢|xièxie|thanks', '书|shū|book']],
+  ['front remark transcription back', ['学习|學習|xue2 xi2|study', '书|書|shu1|book']],
+  ['front transcription back', ['猫|ねこ|cat', '犬|いぬ|dog']],
+  ['front back remark', ['猫|cat|gato', '犬|dog|perro']],
+  ['front back remark', ['go|went|gone', 'see|saw|seen', 'buy|bought|bought', 'sing|sang|sung']],
+  ['front back remark', ['nation|Nation|x1', 'family|Familie|x2', 'music|Musik|x3']],
+  [
+    'tags front back',
+    ['Pets|Hund|dog', 'Pets|Katze|cat', 'Pets|Maus|mouse', 'Food|Ei|egg', 'Food|Brot|bread', 'Food|Reis|rice'],
+  ],
+  ['front transcription back', ['Hiragana|Romaji|English', 'ねこ|neko|cat']],
+  ['front back', ['Word|Description', 'ion|a charged atom']],
+  ['front back', ['Number|German', '1|eins', '2|zwei']],
+  ['front back', ['Country|Capital', 'Peru|Lima']],
+  ['front back', ['Suomi|Kiswahili', 'koira|mbwa']],
+  ['front back', ['en|pl', 'dog|pies']],
+  ['front back', ['Greeting|Reply', 'привет|здравствуй', 'пока|до встречи', 'спасибо|не за что']],
+  [
+    'ignored front back example example',
+    ['ID|Spanish|English|Example (Spanish)|Example translation', '7|sí|yes|Sí, claro.|Yes, sure.'],
+  ],
+  ['front partOfSpeech back', ['Word|Gender|Meaning', 'Hund|m|dog']],
+  ['tags front back', ['Subject|Question|Answer', 'Maths|2 + 2?|4', 'Maths|3 + 3?|6']],
+])('finds the columns %s in %j', (roles, lines) => {
+  const { columns, rows } = read(...lines)
+  expect(columns.map(({ role }) => role).join(' ')).toBe(roles)
+  expect(rows).toHaveLength(lines.length - (columns.some(({ heading }) => heading) ? 1 : 0))
+})
+
+test('an article joins its noun on either side', () => {
+  expect(read('der|Hund|dog', 'die|die Katze|cat').rows.map(({ note }) => note.front)).toEqual([
+    'der Hund',
+    'die Katze',
+  ])
+  expect(read('English|Article|French', "water|l'|eau").rows[0].note).toEqual({
+    front: 'water',
+    back: "l'eau",
+    article: "l'",
+  })
+})
+
+test('a word with no kanji is asked by its reading', () => {
+  expect(read('Kanji|Kana|English', '|これ|this', '山|やま|mountain').rows.map(({ note }) => note)).toEqual([
+    { front: 'これ', back: 'this' },
+    { front: '山', back: 'mountain', transcription: 'やま' },
+  ])
+})
+
+test('a section row tags what follows, and a lone word is skipped', () => {
+  const { rows, skipped } = read('PETS', 'Hund|dog', 'Katze|', 'Lektion 2', 'Ei|egg')
+  expect(rows.map(({ note }) => note.tags)).toEqual([['PETS'], ['Lektion 2']])
+  expect(skipped.map(({ reason }) => reason)).toEqual(['heading', 'one-side', 'heading'])
+})
+
+test('cells make another note under other roles', () => {
+  const columns = ['back', 'front', 'tags', 'back'].map((role) => ({ role }))
+  expect(noteFromCells(['dog', 'Hund', 'at home, pets', 'hound'], columns)).toEqual({
+    front: 'Hund',
+    back: 'dog\nhound',
+    tags: ['at home', 'pets'],
+  })
+})
