@@ -75,8 +75,8 @@ function isDrawnBefore(lefts: Column[], right: Column): boolean {
 
 /** Whether a column alone holds both sides: by separators, or by changing type or script within or between lines. */
 function holdsPairs({ filled }: Column): boolean {
-  const changes = (valueOf: (word: Line['words'][0]) => string | undefined) => {
-    const values = filled.flatMap((cell) => cell.words.filter((word) => /\p{L}/u.test(word.text)).map(valueOf))
+  const changes = (traitOf: (word: Line['words'][0]) => string | undefined) => {
+    const values = filled.flatMap((cell) => cell.words.filter((word) => /\p{L}/u.test(word.text)).map(traitOf))
     return neighbours(values).filter(([a, b]) => a !== b).length / filled.length
   }
   return (

@@ -32,15 +32,16 @@ const NUMBER_SETTINGS = new Map<number, 'charSpacing' | 'wordSpacing' | 'leading
   [OPS.setTextRenderingMode, 'renderMode'],
 ])
 
-export async function readDrawing(page: PDFPageProxy): Promise<Drawing> {
+export async function readDrawing(page: PDFPageProxy): Promise<Drawing | undefined> {
   const { width, height, transform } = page.getViewport({ scale: 1 })
-  const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE })
+  const list = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE }).catch(() => undefined)
+  if (!list) return undefined
   const drawing: Drawing = { width, height, glyphs: [], shapes: [] }
   const saved: Pen[] = []
   let pen = newPen(toMatrix(transform))
 
-  for (const [index, operator] of fnArray.entries()) {
-    const args = argsArray[index]
+  for (const [index, operator] of list.fnArray.entries()) {
+    const args = list.argsArray[index]
     switch (operator) {
       case OPS.save:
         saved.push({ ...pen })

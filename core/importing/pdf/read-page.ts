@@ -7,16 +7,19 @@ import { findRules } from './rules.ts'
 import { gatherWords } from './words.ts'
 
 export interface PdfPage extends Page {
+  number: number
   /** Text that runs another way than the rest: watermarks, and notes up the margin. */
   slanted: string
-  /** Whether anything but text is drawn, such as letters turned into outlines. */
   shapeCount: number
 }
 
 const LEVEL_WITHIN_DEGREES = 4
 
-export async function readPage(source: PDFPageProxy): Promise<PdfPage> {
-  const { width, height, glyphs, shapes } = upright(await readDrawing(source))
+/** Gives nothing for a page whose content is broken. */
+export async function readPage(source: PDFPageProxy): Promise<PdfPage | undefined> {
+  const drawing = await readDrawing(source)
+  if (!drawing) return undefined
+  const { width, height, glyphs, shapes } = upright(drawing)
   const onPage = glyphs.filter(({ x, y }) => x > -1 && y > -1 && x < width && y < height + 1)
   const isLevel = ({ angle }: { angle: number }) => Math.min(angle, 360 - angle) <= LEVEL_WITHIN_DEGREES
   const slanted = onPage
@@ -24,6 +27,7 @@ export async function readPage(source: PDFPageProxy): Promise<PdfPage> {
     .join('')
     .trim()
   return {
+    number: source.pageNumber,
     width,
     height,
     words: gatherWords(onPage.filter(isLevel)),

@@ -1,5 +1,6 @@
 import type { Page, Rule } from '../layout/page.ts'
-import { groupBy, neighbours, runsOf } from '../layout/statistics.ts'
+import { joinRules } from '../layout/rules.ts'
+import { groupBy, neighbours } from '../layout/statistics.ts'
 import type { Shape } from './drawing.ts'
 
 /** In points. */
@@ -28,7 +29,8 @@ export function findRules(shapes: Shape[]): Pick<Page, 'across' | 'down'> {
   const down = lines
     .filter((box) => box.right - box.left <= RULES.thickest && box.bottom - box.top > box.right - box.left)
     .map((box) => ({ at: (box.left + box.right) / 2, from: box.top, to: box.bottom }))
-  return { across: joinRules([...across, ...shadeEdges(fills)]), down: joinRules(down) }
+  const whole = (pieces: Rule[]) => joinRules(pieces, RULES).filter((rule) => rule.to - rule.from >= RULES.shortest)
+  return { across: whole([...across, ...shadeEdges(fills)]), down: whole(down) }
 }
 
 function boxOf({ points, fill }: Shape): Box {
@@ -52,24 +54,8 @@ function shadeEdges(fills: Box[]): Rule[] {
     const spans = stack.map((box) => ({ at: 0, from: box.top, to: box.bottom }))
     const from = Math.min(...stack.map((box) => box.left))
     const to = Math.max(...stack.map((box) => box.right))
-    return joinAlong(spans, RULES.slant).flatMap((span) => [span.from, span.to].map((at) => ({ at, from, to })))
+    return joinRules(spans, { samePlace: 0, bridgedGap: RULES.slant }).flatMap((span) =>
+      [span.from, span.to].map((at) => ({ at, from, to })),
+    )
   })
-}
-
-/** Joins the pieces in which a table's lines are drawn, cell by cell or dash by dash. */
-function joinRules(pieces: Rule[]): Rule[] {
-  const inOrder = pieces.toSorted((a, b) => a.at - b.at)
-  return runsOf(inOrder, (piece, _, run) => piece.at - run[0].at > RULES.samePlace)
-    .flatMap((level) => joinAlong(level, RULES.bridgedGap))
-    .filter((rule) => rule.to - rule.from >= RULES.shortest)
-}
-
-function joinAlong(pieces: Rule[], gap: number): Rule[] {
-  const joined: Rule[] = []
-  for (const piece of pieces.toSorted((a, b) => a.from - b.from)) {
-    const open = joined.at(-1)
-    if (open && piece.from <= open.to + gap) open.to = Math.max(open.to, piece.to)
-    else joined.push({ ...piece })
-  }
-  return joined
 }
