@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { fileTypeFromBuffer } from 'file-type'
 import { type Inspected, inspectPicture } from './media-headers.ts'
+import { type DrawRequest, redraw } from './media-redraw.ts'
 import { resizeSvg } from './media-svg.ts'
 import type { MediaFile } from './note-content.ts'
 
@@ -34,12 +35,12 @@ export async function prepareMedia(bytes: Uint8Array): Promise<MediaFile | undef
   const picture = inspectPicture(file, mimeType)
   if (!picture) {
     const svg = resizeSvg(file)
-    return svg && redraw(svg, 'image/png')
+    return svg && convert(svg, 'image/png')
   }
   const pixels = picture.width * picture.height
   if (pixels <= 0 || pixels > MEDIA.maxDecodedPixels) return undefined
   if (isReady(picture)) return named(picture.stripped, 'picture', mimeType.replace('apng', 'png'))
-  return redraw(file, ['image/png', 'image/gif', 'image/bmp'].includes(mimeType) ? 'image/png' : 'image/jpeg')
+  return convert(file, ['image/png', 'image/gif', 'image/bmp'].includes(mimeType) ? 'image/png' : 'image/jpeg')
 }
 
 async function sniff(file: Buffer): Promise<string> {
@@ -55,27 +56,12 @@ function isReady(picture: Inspected): picture is Inspected & { stripped: Buffer 
   return fits && orientation <= 1 && stripped !== undefined && stripped.length <= MEDIA.maxBytes
 }
 
-/** The decoder applies EXIF orientation. The ground is white, as dark line art would vanish in a dark theme. */
-async function redraw(file: Buffer, mimeType: 'image/png' | 'image/jpeg'): Promise<MediaFile | undefined> {
-  const { createCanvas, loadImage } = await import('@napi-rs/canvas')
-  const image = await loadImage(file).catch(() => undefined)
-  if (!image?.width || !image.height) return undefined
-
-  const scale = Math.min(1, MEDIA.maxSide / Math.max(image.width, image.height))
-  const width = Math.max(1, Math.round(image.width * scale))
-  const height = Math.max(1, Math.round(image.height * scale))
-  const shortestSide = Math.ceil(Math.max(width, height) / MEDIA.maxRatio)
-  const canvas = createCanvas(Math.max(width, shortestSide), Math.max(height, shortestSide))
-  const context = canvas.getContext('2d')
-  context.fillStyle = 'white'
-  context.fillRect(0, 0, canvas.width, canvas.height)
-  context.imageSmoothingQuality = 'high'
-  context.drawImage(image, (canvas.width - width) >> 1, (canvas.height - height) >> 1, width, height)
-
-  const encoded = await (mimeType === 'image/png' ? canvas.encode('png') : canvas.encode('jpeg', MEDIA.jpegQuality))
-  const picture = inspectPicture(encoded, mimeType)
+async function convert(file: Buffer, mimeType: DrawRequest['mimeType']): Promise<MediaFile | undefined> {
+  const drawn = await redraw({ ...MEDIA, file, mimeType })
+  if (!drawn) return undefined
+  const picture = inspectPicture(drawn, mimeType)
   if (picture && isReady(picture)) return named(picture.stripped, 'picture', mimeType)
-  return mimeType === 'image/png' ? redraw(encoded, 'image/jpeg') : undefined
+  return mimeType === 'image/png' ? convert(drawn, 'image/jpeg') : undefined
 }
 
 function named(bytes: Uint8Array, kind: MediaFile['kind'], mimeType: string): MediaFile {
