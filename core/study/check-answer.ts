@@ -3,7 +3,7 @@ import { listItems, spellings, typedItems } from './answers/alternatives.ts'
 import { comparePhrases, type Verdict } from './answers/compare.ts'
 import { type DifferencePart, difference } from './answers/difference.ts'
 import { type LanguageRules, rulesFor } from './answers/languages.ts'
-import { JOINT, normalise, splitArticle } from './answers/normalise.ts'
+import { normalise } from './answers/normalise.ts'
 
 export interface TypedAnswer {
   expected: string
@@ -34,13 +34,6 @@ export function checkAnswer({ expected, typed, language, strict = false }: Typed
   return { verdict: near && !strict ? 'almost' : 'wrong', difference: difference(form, typed.trim()) }
 }
 
-/** Every answer that a side accepts, normalised and without articles. Two sides that share one mean the same. */
-export function meanings(text: string, language: string | undefined): string[] {
-  const rules = rulesFor(language)
-  const forms = listItems(text, rules).flatMap(spellings)
-  return [...new Set(forms.map((form) => splitArticle(normalise(form, rules), rules).rest.replaceAll(JOINT, ' ')))]
-}
-
 function matchForms(forms: string[], typed: string, rules: LanguageRules): Match | undefined {
   const given = normalise(typed, rules)
   if (!given) return undefined
@@ -56,10 +49,13 @@ function matchForms(forms: string[], typed: string, rules: LanguageRules): Match
 /** Several items may be given, but in the card's order, since they may be a verb's principal parts. */
 function matchInOrder(items: string[][], given: string[], rules: LanguageRules): Match | undefined {
   if (given.length < 2) return undefined
+  const listed = new Set(items.flat().map((form) => normalise(form, rules)))
   const matches: Match[] = []
   for (const forms of items) {
-    const match = matchForms(forms, given[matches.length] ?? '', rules)
-    if (match) matches.push(match)
+    const item = given[matches.length] ?? ''
+    const match = matchForms(forms, item, rules)
+    // "Began" in the place of "begun" is no slip of the finger.
+    if (match?.verdict === 'correct' || (match && !listed.has(normalise(item, rules)))) matches.push(match)
   }
   if (matches.length < given.length) return undefined
   const verdict = matches.every((match) => match.verdict === 'correct') ? 'correct' : 'almost'

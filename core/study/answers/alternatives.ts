@@ -1,7 +1,7 @@
 import type { LanguageRules } from './languages.ts'
 import { normalise, splitArticle } from './normalise.ts'
 
-const LIST = { maxWordsInItem: 4, minLettersBesideSlash: 4, maxBracketsCombined: 3 }
+const LIST = { maxWordsInItem: 4, minLettersBesideSlash: 4, maxBracketsCombined: 3, maxSlashedWords: 8 }
 
 const BRACKETED = /[([（][^()[\]（）]*[)\]）]/g
 const STRONG_SEPARATOR = /[\n;；؛|]|(?<=\D\s)[/\\／]|[/\\／](?=\s\D)/g
@@ -50,7 +50,7 @@ export function spellings(item: string): string[] {
 function eitherWord(form: string): string[] {
   const words = form.split(' ').map((word) => word.split(TIGHT_SLASH))
   const most = Math.max(...words.map((options) => options.length))
-  if (most < 2 || words.length < 2) return []
+  if (most < 2 || most > LIST.maxSlashedWords || words.length < 2) return []
   return Array.from({ length: most }, (_, at) => words.map((options) => options[at] ?? options[0]).join(' '))
 }
 

@@ -5,10 +5,12 @@ export type Verdict = 'correct' | 'almost' | 'wrong'
 
 /** A long answer is allowed one more slip for each so many words. */
 const SLIPS = { minLetters: 5, wordsPerExtraSlip: 10 }
+const LONGEST_ARTICLE = 'einem '.length
 const TONES = /[\u0300\u0301\u0303\u0304\u0309\u030c\u0323]/g
 
 /** Both phrases are normalised. */
 export function comparePhrases(expected: string, typed: string, rules: LanguageRules): Verdict {
+  if (isFarLonger(typed, expected) || isFarLonger(expected, typed)) return 'wrong'
   if (isSame(expected, typed, rules)) return 'correct'
   const [wanted, given] = [splitArticle(expected, rules), splitArticle(typed, rules)]
   const rest = compareWords(wanted.rest, given.rest, rules)
@@ -18,7 +20,12 @@ export function comparePhrases(expected: string, typed: string, rules: LanguageR
 
   const pair = [wanted.article, given.article ?? wanted.article]
   if (!rules.articles.some((group) => pair.every((article) => group.includes(article)))) return 'wrong'
-  return rules.articlesOptional ? rest : 'almost'
+  return rules.optionalArticles.includes(wanted.article) ? rest : 'almost'
+}
+
+/** Longer than respelling every letter and adding an article could make it. Saves time on a side with many items. */
+function isFarLonger(a: string, b: string): boolean {
+  return a.length > 2 * b.length + LONGEST_ARTICLE
 }
 
 function compareWords(expected: string, typed: string, rules: LanguageRules): Verdict {

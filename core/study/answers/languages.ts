@@ -3,8 +3,8 @@ export interface LanguageRules {
   code: string | undefined
   /** Words that may open an answer. Those in one group can stand before the same noun. */
   articles: string[][]
-  /** Whether an answer is whole without them. Where they tell a noun's gender, it is not. */
-  articlesOptional: boolean
+  /** Those that an answer is whole without. One that tells a noun's gender is part of what is learned. */
+  optionalArticles: string[]
   /** Accepted spellings for keyboards that lack a letter. */
   respellings: Record<string, string>
   /** Whether the marks on Latin letters are tones, so that a wrong one makes another word. */
@@ -28,6 +28,9 @@ const ARTICLES: Record<string, string> = {
   no: 'en ei | et',
 }
 
+const ENGLISH_ARTICLES = ['the', 'a', 'an', 'to']
+const ARTICLES_OF_UNKNOWN_LANGUAGE = "the a an | to | der | die | das | le l' | la l' | les | el | los | las | il | het"
+
 const NORDIC = { æ: 'ae', ø: 'oe', å: 'aa' }
 const RESPELLINGS: Record<string, Record<string, string>> = {
   de: { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss' },
@@ -42,15 +45,16 @@ const RESPELLINGS: Record<string, Record<string, string>> = {
 const TONAL = new Set(['vi', 'zh', 'yo'])
 const ALIASES: Record<string, string> = { nb: 'no', nn: 'no', gsw: 'de' }
 
-/** Takes any BCP 47 tag. With none, or a malformed one, only rules that are safe everywhere apply. */
+/** Takes any BCP 47 tag. With none, or a malformed one, the commonest articles and German's respellings apply. */
 export function rulesFor(language: string | undefined): LanguageRules {
   const locale = parseLocale(language)
   const code = locale?.language ? (ALIASES[locale.language] ?? locale.language) : undefined
   const thousands = code && new Intl.NumberFormat(locale).formatToParts(1e6).find(({ type }) => type === 'group')
+  const articles = code ? ARTICLES[code] : ARTICLES_OF_UNKNOWN_LANGUAGE
   return {
     code,
-    articles: (ARTICLES[code ?? 'en']?.split(' | ') ?? []).map((group) => group.split(' ')),
-    articlesOptional: (code ?? 'en') === 'en',
+    articles: (articles?.split(' | ') ?? []).map((group) => group.split(' ')),
+    optionalArticles: (code ?? 'en') === 'en' ? ENGLISH_ARTICLES : [],
     respellings: RESPELLINGS[code ?? 'de'] ?? {},
     tonal: TONAL.has(code ?? ''),
     thousandsSeparator: thousands ? thousands.value.normalize('NFKC') : undefined,
