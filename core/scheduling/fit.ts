@@ -3,7 +3,7 @@ import type { FSRSBindingItem, FSRSBindingReview } from '@open-spaced-repetition
 import { default_w as DEFAULT_PARAMETERS } from 'ts-fsrs'
 import { type LoggedReview, logLoss, REVIEWS_PER_TURN } from './log-loss.ts'
 
-/** Both minimums count reviews on a later day than the card's previous one. The optimiser ignores longer histories. */
+/** Both minimums count reviews on a later day than the card's previous one. Each item repeats its card's past, hence the cap. */
 export const FIT = { minTrained: 100, minScored: 30, maxReviewsPerCard: 64 }
 
 export interface Fit {
