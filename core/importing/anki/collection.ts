@@ -29,7 +29,7 @@ export function countNotes(database: Database): number {
   return Number(database.get('select count(*) as count from notes')?.count)
 }
 
-/** Notes in the order in which Anki would introduce them. */
+/** Notes in order of creation, except that those not yet studied keep the order of Anki's queue among themselves. */
 export function readNotes(database: Database): AnkiNote[] {
   const { noteTypes, decks, firstScheduler } = readDefinitions(database)
   const histories = readHistories(database, firstScheduler)
@@ -53,7 +53,11 @@ export function readNotes(database: Database): AnkiNote[] {
     // A card in a filtered deck names its home in `odid`. One that is new again was reset, logged or not.
     const deck = decks.get(String(row.odid || row.did)) ?? []
     note.cards.push({ ordinal: Number(row.ord), deck, reviews: isNew ? [] : (histories.get(String(row.id)) ?? []) })
-    if (!positions.has(note)) positions.set(note, isNew ? Number(row.due) : -1)
+    if (isNew && note.cards.length === 1) positions.set(note, Number(row.due))
   }
-  return [...notes.values()].sort((a, b) => (positions.get(a) ?? 0) - (positions.get(b) ?? 0))
+  const queue = [...positions]
+    .sort(([, a], [, b]) => a - b)
+    .map(([note]) => note)
+    .reverse()
+  return [...notes.values()].map((note) => (positions.has(note) ? (queue.pop() ?? note) : note))
 }

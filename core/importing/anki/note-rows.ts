@@ -98,7 +98,7 @@ function mirrors(a: NoteContent, b: NoteContent): boolean {
 
 /** Gaps share one front, so media that gives away any of them waits for the back. */
 function showAfterAnswer(note: NoteContent, sibling: NoteContent): void {
-  const isTelling = (ref: MediaRef): boolean => sibling.backMedia?.some(({ hash }) => hash === ref.hash) ?? false
+  const isTelling = (ref: MediaRef): boolean => !sibling.frontMedia?.some(({ hash }) => hash === ref.hash)
   if (!note.frontMedia?.some(isTelling)) return
   note.backMedia = [...note.frontMedia.filter(isTelling), ...(note.backMedia ?? [])]
   note.frontMedia = note.frontMedia.filter((ref) => !isTelling(ref))

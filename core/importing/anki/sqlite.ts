@@ -17,7 +17,7 @@ export function withDatabase<T>(path: string, use: (database: Database) => T): T
   const database = new sqlite.Database(path)
   try {
     // With an exclusive lock, a write-ahead log needs no shared memory, which this build lacks.
-    database.exec('pragma locking_mode = exclusive; pragma trusted_schema = off')
+    database.exec('pragma locking_mode = exclusive; pragma synchronous = off; pragma trusted_schema = off')
     return use(database)
   } finally {
     database.close()

@@ -1,6 +1,6 @@
 import { OWN_FIELD_NAMES } from '../anki/own-note-type.ts'
 
-/** The tables of a version 11 collection, which every release of Anki since 2.0 opens. */
+/** The tables of a version 11 collection, the oldest format, which current Anki upgrades as it imports. */
 export const TABLES = {
   col: 'id crt mod scm ver dty usn ls conf models decks dconf tags',
   notes: 'id guid mid mod usn tags flds sfld csum flags data',

@@ -19,8 +19,8 @@ const CODE_PAGES: { encoding: string; common: (letter: string, bytes: Buffer) =>
   { encoding: 'big5', common: (_, [lead = 0, trail]) => trail !== undefined && lead >= 0xa4 && lead <= 0xc6 },
 ]
 
-/** What real words seldom have: a capital after a small letter, a change of script, or a run of accented letters. */
-const ODDITY = /\p{Ll}\p{Lu}|[a-zA-Z][^\P{L}\p{sc=Latin}]|[^\P{L}\p{sc=Latin}][a-zA-Z]|[À-ž]{3}/gu
+/** What real words seldom have: a sign, a capital after a small letter, a change of script, a run of accents. */
+const ODDITY = /[^\p{L}\p{ASCII}]|\p{Ll}\p{Lu}|[a-zA-Z][^\P{L}\p{sc=Latin}]|[^\P{L}\p{sc=Latin}][a-zA-Z]|[À-ž]{3}/gu
 const SAMPLE_BYTES = 4000
 
 /** Takes names with one character for each byte, and gives a function that reads them in the likeliest code page. */
