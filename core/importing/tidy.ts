@@ -6,6 +6,7 @@ import type { ReadResult, Row, Skipped, SkipReason } from './reading.ts'
 
 /** Joiners and direction marks stay: Persian, Hebrew and emoji need them. */
 const INVISIBLE = /[^\P{Cc}\n\t]|[\p{Cs}\u00ad\u200b\u2060\ufeff]/gu
+const TERMINAL_COLOUR = /[^\P{Cc}\n\t]\[[\d;]{0,20}m/gu
 const SKIPPED_CHARACTERS = 500
 
 /** Composed, with plain line ends and spaces, and with nothing that a database or a chat would refuse. */
@@ -13,6 +14,7 @@ export function withoutControls(text: string): string {
   if (/^[ -~]*$/.test(text)) return text
   return text
     .replace(/\r{1,2}\n|[\r\v\f\u0085\u2028\u2029]/g, '\n')
+    .replace(TERMINAL_COLOUR, '')
     .replace(INVISIBLE, '')
     .replaceAll('\u00a0', ' ')
     .normalize('NFC')

@@ -33,8 +33,7 @@ const fill = (column: Candidate) => share(column.cells, Boolean)
 function firstRole({ named, cells }: Candidate): ColumnRole | undefined {
   const shown = roleByContent(cells)
   if (!named) return shown
-  if (named.role === 'front' || named.role === 'back') return undefined
-  if (named.role === 'side') return cells.some(Boolean) ? undefined : 'ignored'
+  if (named.role === 'front' || named.role === 'back' || named.role === 'side') return undefined
   // A gender column of `m` and `f` cannot join its noun, and `Type` may hold anything.
   if (named.role === 'article') return shown === 'article' || !cells.some(Boolean) ? 'article' : 'partOfSpeech'
   return named.role

@@ -40,7 +40,8 @@ const KINDS: [ColumnRole, number, (text: string) => boolean][] = [
   [
     'transcription',
     0.6,
-    (text) => /^[[/].*[\]/]$|[ˈˌːəɪʊɛɔæʃʒŋɑʌɒɜ]/u.test(text) && wordCount(text) < 6 && /[[/ˈˌːɪʊʃʒɑʌɒɜ]/u.test(text),
+    (text) =>
+      /^[[/][^\]]*[\]/]$|[ˈˌːəɪʊɛɔæʃʒŋɑʌɒɜ]/u.test(text) && wordCount(text) < 6 && /[[/ˈˌːɪʊʃʒɑʌɒɜ]/u.test(text),
   ],
   ['plural', 0.6, matches(/^[¨"]?[-–][¨"]?\p{L}{0,3}$/u)],
 ]

@@ -33,7 +33,7 @@ function alphabet(script: RegExp, commonLetters: string, misplaced?: RegExp): Sc
   }
 }
 
-/** Each East Asian standard puts its everyday characters in known ranges of codes. */
+/** Each East Asian standard puts its everyday characters, and Cyrillic, in known ranges of codes. */
 function everyday(
   encoding: string,
   weight: number,
@@ -50,7 +50,13 @@ function everyday(
 
 /** Korean read as GBK is all everyday characters too, but Chinese is never all hangul for long. */
 const korean: Scorer = (words) =>
-  everyday('euc-kr', words.join('').length >= 8 ? 1.05 : 0.9, [0xb0, 0xc8, 0xa1], [0xa1, 0xa1, 0xa1])(words)
+  everyday(
+    'euc-kr',
+    words.join('').length >= 8 ? 1.05 : 0.9,
+    [0xb0, 0xc8, 0xa1],
+    [0xac, 0xac, 0xa1],
+    [0xa1, 0xa1, 0xa1],
+  )(words)
 
 const japanese =
   (encoding: string, ...ranges: [number, number, number][]): Scorer =>
@@ -77,15 +83,15 @@ export const CODE_PAGES: { encoding: string; weight: number; score: Scorer }[] =
     weight: 0.99,
     score: latin('ąćęłńóśźż', 'áčďéěíňóřšťúůýž', 'áäčďéíľňóôšťúýž', 'áéíóöőúüű', 'čćđšž', 'ăâîşţ', 'äöüß'),
   },
-  { encoding: 'shift_jis', weight: 1, score: japanese('shift_jis', [0x81, 0x83, 0x40], [0x88, 0x98, 0x40]) },
+  { encoding: 'shift_jis', weight: 1, score: japanese('shift_jis', [0x81, 0x84, 0x40], [0x88, 0x98, 0x40]) },
   {
     encoding: 'gbk',
     weight: 0.99,
-    score: everyday('gbk', 1, [0xb0, 0xd7, 0xa1], [0xa1, 0xa1, 0xa1], [0xa3, 0xa3, 0xa1]),
+    score: everyday('gbk', 1, [0xb0, 0xd7, 0xa1], [0xa1, 0xa1, 0xa1], [0xa3, 0xa5, 0xa1], [0xa7, 0xa8, 0xa1]),
   },
   { encoding: 'big5', weight: 0.95, score: everyday('big5', 1, [0xa1, 0xa1, 0x40], [0xa4, 0xc6, 0x40]) },
   { encoding: 'euc-kr', weight: 1, score: korean },
-  { encoding: 'euc-jp', weight: 0.99, score: japanese('euc-jp', [0xa1, 0xa5, 0xa1], [0xb0, 0xcf, 0xa1]) },
+  { encoding: 'euc-jp', weight: 1, score: japanese('euc-jp', [0xa1, 0xa5, 0xa1], [0xb0, 0xcf, 0xa1]) },
   { encoding: 'windows-1254', weight: 0.96, score: latin('çğıöşüâi̇') },
   { encoding: 'windows-1257', weight: 0.93, score: latin('ąčęėįšųūž', 'āčēģīķļņšūž') },
   {

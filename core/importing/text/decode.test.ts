@@ -31,7 +31,7 @@ const LISTS = {
     'ДОМ,HOUSE\nСТОЛ,TABLE',
   ],
   shift_jis: ['猫,cat', 'ねこ,cat\n食べる,eat', 'テスト,test', '学校,school\n先生,teacher'],
-  gbk: ['你好,hello', '猫,cat\n狗,dog\n水,water', '学习,xuéxí,study\n老师,lǎoshī,teacher'],
+  gbk: ['你好,hello', 'river,река', '猫,cat\n狗,dog\n水,water', '学习,xuéxí,study\n老师,lǎoshī,teacher'],
   big5: ['學習,study\n老師,teacher\n謝謝,thanks'],
   'euc-kr': ['고양이,cat\n학교,school\n감사합니다,thanks'],
   'euc-jp': ['ねこ,cat\n食べる,eat\nありがとう,thanks'],

@@ -39,8 +39,10 @@ function isMostlyUtf8(sample: Uint8Array): boolean {
 function rankCodePages(sample: Uint8Array): string[] {
   const scored = CODE_PAGES.map(({ encoding, weight, score }) => {
     const words = foreignWords(decode(sample, encoding)).slice(0, SAMPLE.words)
-    // Nothing but dashes and curly quotes is how Windows saves English.
-    return { encoding, fit: words.length > 0 ? weight * score(words) : Number(encoding === 'windows-1252') }
+    // Nothing but dashes and curly quotes is as good a sign as any, though less so for a rare code page.
+    const plausible = words.length > 0 ? score(words) : weight
+    const valid = 1 - share(words, (word) => word.includes('\ufffd'))
+    return { encoding, fit: weight * plausible * valid ** 3 }
   }).sort((a, b) => b.fit - a.fit)
   return scored.filter(({ fit }) => fit >= (scored[0]?.fit ?? 0) - RIVAL_MARGIN).map(({ encoding }) => encoding)
 }

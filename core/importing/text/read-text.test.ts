@@ -138,6 +138,14 @@ test.each([
   ['cat - кошка,кот\ndog - пёс,собака', ['cat » кошка,кот', 'dog » пёс,собака']],
   ['ma\tmā - mother\nba\tbà - father', ['ma » mā - mother', 'ba » bà - father']],
   ['ion,an atom - charged\ngas,a state - thin', ['ion » an atom - charged', 'gas » a state - thin']],
+  ['猫: māo - cat\n狗: gǒu - dog\n鱼: yú - fish', ['猫 » māo - cat', '狗 » gǒu - dog', '鱼 » yú - fish']],
+  ['山,hill,mountain\n川,river\n空,sky,air,void', ['山 » hill,mountain', '川 » river', '空 » sky,air,void']],
+  ['abandon vt.放弃\nability n. 能力', ['abandon » vt.放弃', 'ability » n. 能力']],
+  ['# Verbs\n## Going\n\n## Eating\n- **bere** – drink\n- **mangiare** eat', ['bere » drink', 'mangiare » eat']],
+  [
+    'Who?\nAna\nWhen?\nNow\nName a fruit\nFig\nWhy?\nFun',
+    ['Who? » Ana', 'When? » Now', 'Name a fruit » Fig', 'Why? » Fun'],
+  ],
   ['apple яблоко\nice cream мороженое\nto go идти', ['apple » яблоко', 'ice cream » мороженое', 'to go » идти']],
   ['cat\nкошка, кот\ndog\nпёс\nсобака\nfox\nлиса', ['cat » кошка, кот', 'dog » пёс\nсобака', 'fox » лиса']],
   ['be\tam\nis\n\nhave\thas\nhad\n\ngo\tgoes', ['be » am\nis', 'have » has\nhad', 'go » goes']],
@@ -207,7 +215,7 @@ test('no row vanishes', () => {
 })
 
 test('text is composed and loses its control characters', () => {
-  expect(cards('\ufeffcafe\u0301\0\t\u200bcof\u0007fee\u00a0cup')).toEqual(['café » coffee cup'])
+  expect(cards('\ufeffcafe\u0301\0\t\u200b\u001b[32mcof\u0007fee\u00a0cup')).toEqual(['café » coffee cup'])
 })
 
 test('another reading is offered only where the text allows both', () => {

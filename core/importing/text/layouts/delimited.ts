@@ -84,7 +84,8 @@ function rowMender(records: TextRecord[], separator: string): (record: TextRecor
   }
   const header = paired[findHeader(paired.map(({ cells }) => trimmed(cells))) ?? -1]?.cells
   const isTight = share(paired, ({ cells }) => cells.slice(1).some((cell) => /^\S/.test(cell))) > 0.7
-  const isTwoSided = header ? header.length === 2 : !isTight && (isRagged || paired.length === 1)
+  const hasLooseCommas = separator === ',' && isRagged && share(paired, ({ cells }) => cells.length === 2) >= 0.3
+  const isTwoSided = header ? header.length === 2 : hasLooseCommas || (!isTight && (isRagged || paired.length === 1))
   return ({ cells, hasQuotes }) => {
     if (hasQuotes || separator === '|' || cells.length <= (header?.length ?? 2)) return cells
     const joined = isTight ? rejoinSpaced(cells, separator) : cells

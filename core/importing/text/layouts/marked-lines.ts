@@ -86,7 +86,11 @@ function fitOf(lines: Line[], mark: Mark): number {
     else if (mark.weight >= SURE && pairs > 0 && continues(line, lines[at - 1])) others += 0.3
     else others += isTitle(line, at) || opensSection(lines, at) ? 0.3 : 1
   }
-  return pairs === 0 ? 0 : (mark.weight * pairs) / (pairs + others)
+  if (pairs === 0) return 0
+  // Where every line has two marks, the first parts the sides: `老师: lǎoshī - teacher`.
+  const fronts = lines.flatMap((line) => mark.split(line)?.[0] ?? [])
+  const comesSecond = pairs > 2 && share(fronts, (text) => /[;\t]/.test(text) || splitByAny({ text }, 0.8)) >= 0.9
+  return (mark.weight * (comesSecond ? 0.75 : 1) * pairs) / (pairs + others)
 }
 
 /** A pair on each line, parted by a dash, a colon or the like. */

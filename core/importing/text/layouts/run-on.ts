@@ -18,13 +18,15 @@ function splitSides(card: string, betweenSides: string): string[] {
 function fitOf(sample: string, betweenCards: string, betweenSides: string, keepsLines: boolean): number {
   const cards = splitCards(sample, betweenCards, keepsLines).map((card) => splitSides(card, betweenSides))
   const lineCount = sample.trim().split(/\n+/).length
-  const covered = share(cards, ([front = '', back]) => back && !front.includes('\n') && wordCount(front) <= 15)
+  const covered = share(cards, ([front = '', back]) => front && back && !front.includes('\n') && wordCount(front) <= 15)
   const isPunctuation = /^[,;:]$/.test(betweenSides) && share(cards, ([, back]) => back?.startsWith(' ')) > 0.5
   if (cards.length < 2 || covered < 0.85 || (isPunctuation && (betweenCards === '\n\n' || cards.length < 3))) return 0
   if (keepsLines) {
-    const laterLines = cards.flatMap(([, back = '']) => back.split('\n').slice(1))
+    const laterLines = cards.flatMap(([, back = '']) => back.split('\n').slice(1).filter(Boolean))
     const swallowsPairs = share(laterLines, (line) => line.includes(betweenSides)) > 0.4
-    if (swallowsPairs || (laterLines.length === 0 && !sample.includes(`${betweenCards}\n`))) return 0
+    // A separator that every line has once is within the cards, not between them.
+    const cutsEachLine = cards.length >= lineCount && laterLines.length > cards.length * 0.7
+    if (swallowsPairs || cutsEachLine || (laterLines.length === 0 && !sample.includes(`${betweenCards}\n`))) return 0
     return covered * (betweenCards === '\n\n' ? 0.9 : 1.02)
   }
   // Many short lines that hold two separators each are a table.
@@ -35,7 +37,12 @@ function fitOf(sample: string, betweenCards: string, betweenSides: string, keeps
 
 /** Quizlet's export, where people choose both separators, so that cards may share a line or span several. */
 export function proposeRunOn(sample: string): Layout[] {
-  const symbols = frequentSymbols(sample).filter((symbol) => symbol !== '-' || !sample.includes(' - '))
+  const lines = sample.split('\n').map((line) => line.trim())
+  // What opens a line of text is a bullet, a heading's mark or emphasis.
+  const opensText = (symbol: string) => lines.some((line) => line.startsWith(symbol) && /^\W*\s|^\*/.test(line))
+  const symbols = frequentSymbols(sample).filter(
+    (symbol) => !opensText(symbol) && (symbol !== '-' || !sample.includes(' - ')),
+  )
   const present = (usual: string[]) => [...new Set([...usual, ...symbols])].filter((mark) => sample.includes(mark))
   return present(USUAL.betweenCards).flatMap((betweenCards) =>
     present(USUAL.betweenSides)

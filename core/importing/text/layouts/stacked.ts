@@ -58,15 +58,29 @@ function groupingFit(lines: Line[], { weight, group }: Grouping): number {
   )
 }
 
+/** Most fronts are told from their backs by a question mark or by script, and hardly a pair is the other way round. */
+function keepsStep(pairs: Line[][]): boolean {
+  const script = commonest(pairs.map(([front]) => scriptOf(front?.text ?? '')))
+  return [isQuestion, ({ text }: Line) => scriptOf(text) === script].some((marksFront) => {
+    const signs = pairs.map((pair) => pair.map(marksFront))
+    return (
+      pairs.length > 1 &&
+      share(signs, ([front, back]) => front && !back) >= 0.7 &&
+      share(signs, ([front, back]) => back && !front) < 0.04
+    )
+  })
+}
+
 /** With nothing to mark a front, lines that take turns could as well be a list of single words. */
 function alternatingFit(lines: Line[]): number {
   const pairs = alternate(lines).filter((group) => group.length === 2)
+  const endsUneven = alternate(lines).at(-1)?.length === 1
+  if (!endsUneven && keepsStep(pairs)) return 0.94
   const texts = lines.map(({ text }) => text.toLowerCase())
   const isSorted = lines.length > 5 && share(texts, (text, at) => text >= (texts[at - 1] ?? '')) > 0.85
   if (pairs.length === 0 || isSorted || share(pairs, ([front]) => front && isShort(front)) < 0.8) return 0
   const defines = ([front, back]: Line[]) => front && back && wordCount(back.text) >= wordCount(front.text) + 2
   if (pairs.length > 1 && share(pairs, defines) >= 0.75) return 0.8
-  const endsUneven = alternate(lines).at(-1)?.length === 1
   return (endsUneven && lines.length < 20) || lines.every(({ isListed }) => isListed) ? 0 : 0.45
 }
 

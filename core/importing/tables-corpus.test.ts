@@ -1,0 +1,24 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { needsShared } from '../../test/needs.ts'
+import { DEFAULT_LIMITS } from '../limits.ts'
+import { previewCards } from './preview-cards.ts'
+import { readFile } from './read-file.ts'
+
+const folder = needsShared('corpus/tables')
+const scorer = needsShared('tools/score-import.mjs')
+const names = folder && scorer ? readdirSync(folder).filter((name) => !/^SOURCES|\.truth\.tsv$/.test(name)) : []
+
+test.skipIf(names.length === 0)('every real list scores an F1 of 0.98 or more', async () => {
+  const { cardKey, f1, readTruth } = await import(scorer)
+  for (const fileName of names) {
+    const { reading } = await readFile(readFileSync(join(folder, fileName)), {
+      fileName,
+      limits: DEFAULT_LIMITS,
+      maxBytes: 2 ** 20,
+    })
+    const truth = readTruth(join(folder, fileName.replace(/\.\w+$/, '.truth.tsv')))
+    expect(f1(reading.rows.flatMap(previewCards).map(cardKey), truth), fileName).toBeGreaterThanOrEqual(0.98)
+  }
+})
