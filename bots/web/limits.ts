@@ -1,4 +1,4 @@
-import { BYTES_PER_MB } from '../../core/limits.ts'
+export const BYTES_PER_MB = 1024 * 1024
 
 export const WEB_LIMITS = {
   people: 8,

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { FluentBundle, FluentResource } from '@fluent/bundle'
-import { BYTES_PER_MB } from '../../core/limits.ts'
-import { WEB_LIMITS } from './limits.ts'
+import { BYTES_PER_MB, WEB_LIMITS } from './limits.ts'
 import type { Setup } from './wire.ts'
 
 const LOCALES = new URL('./locales/', import.meta.url)
