@@ -16,3 +16,12 @@ export type NotFound = typeof NOT_FOUND
 export function isRefusal(result: unknown): result is Refusal {
   return typeof result === 'object' && result !== null && 'refused' in result
 }
+
+/** Goes on with the result, or hands its refusal back. */
+export async function unlessRefused<Result, Next>(
+  pending: Promise<Result>,
+  next: (result: Exclude<Result, Refusal>) => Promise<Next> | Next,
+): Promise<Next | Refusal> {
+  const result = await pending
+  return isRefusal(result) ? result : next(result as Exclude<Result, Refusal>)
+}

@@ -1,12 +1,27 @@
 import type { Kysely } from 'kysely'
+import type { AlarmTables } from './tables/alarms.ts'
 import type { DeckTables } from './tables/decks.ts'
+import type { HabitTables } from './tables/habits.ts'
+import type { ImportingTables } from './tables/importing.ts'
 import type { LearnerTables } from './tables/learners.ts'
+import type { LinkTables } from './tables/links.ts'
 import type { OutboxTables } from './tables/outbox.ts'
 import type { SlackTables } from './tables/slack.ts'
+import type { SpeechTables } from './tables/speech.ts'
 import type { StudyTables } from './tables/study.ts'
 import type { WebTables } from './tables/web.ts'
 
 /** Names are camelCase here and snake_case in SQL. `bigint` reads as a number and `date` as `YYYY-MM-DD`. */
-export type Tables = LearnerTables & OutboxTables & DeckTables & StudyTables & WebTables & SlackTables
+export type Tables = LearnerTables &
+  OutboxTables &
+  DeckTables &
+  StudyTables &
+  HabitTables &
+  ImportingTables &
+  LinkTables &
+  AlarmTables &
+  SpeechTables &
+  WebTables &
+  SlackTables
 
 export type Database = Kysely<Tables>

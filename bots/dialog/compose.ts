@@ -48,7 +48,11 @@ export function inRows<Item>(items: readonly Item[], perRow: number): Item[][] {
   )
 }
 
-export function pager(t: Translate, page: Page<unknown>, payloadOf: (index: number) => string): ActionButton[] {
+export function pager(
+  t: Translate,
+  page: Pick<Page<unknown>, 'index' | 'pageCount'>,
+  payloadOf: (index: number) => string,
+): ActionButton[] {
   return [
     page.index > 0 && button(t('page-previous'), payloadOf(page.index - 1), { key: 'ArrowLeft' }),
     page.index < page.pageCount - 1 && button(t('page-next'), payloadOf(page.index + 1), { key: 'ArrowRight' }),

@@ -42,6 +42,8 @@ export interface Command extends Reach {
   readonly name: string
   readonly argument?: string
   readonly takesFile?: boolean
+  /** Any other command drops a form that is half filled in. */
+  readonly keepsForm?: boolean
   readonly suggest?: (visitor: Visitor, typed: string) => Promise<string[]>
   readonly run: Handler<[argument: string]>
 }
@@ -89,26 +91,24 @@ export interface Feature {
   readonly file?: Handler<[file: RemoteFile, caption: string], Reply | undefined>
 }
 
-export function onPress<Args extends unknown[]>(
-  action: Action<Args>,
-  handle: Handler<NoInfer<Args>>,
-  reach?: Reach,
-): ActionRoute {
+type AnyAction = ((...args: never) => string) & Pick<Action, 'id' | 'read'>
+
+export function onPress<A extends AnyAction>(action: A, handle: Handler<Parameters<A>>, reach?: Reach): ActionRoute {
   return {
     ...reach,
     id: action.id,
     press(context, payload) {
-      const args = action.read(payload)
+      const args = action.read(payload) as Parameters<A> | undefined
       return args && handle(context, ...args)
     },
   }
 }
 
-export function onForm<Args extends unknown[]>(
-  action: Action<Args>,
+export function onForm<A extends AnyAction>(
+  action: A,
   form: {
-    open: Handler<NoInfer<Args>, FormSketch | Reply>
-    submit: Handler<[values: Values, ...NoInfer<Args>], Reply | Invalid>
+    open: Handler<Parameters<A>, FormSketch | Reply>
+    submit: Handler<[values: Values, ...Parameters<A>], Reply | Invalid>
   },
   reach?: Reach,
 ): ActionRoute {
@@ -116,11 +116,11 @@ export function onForm<Args extends unknown[]>(
     ...reach,
     id: action.id,
     press(context, payload) {
-      const args = action.read(payload)
+      const args = action.read(payload) as Parameters<A> | undefined
       return args && form.open(context, ...args)
     },
     submit(context, payload, values) {
-      const args = action.read(payload)
+      const args = action.read(payload) as Parameters<A> | undefined
       return args && form.submit(context, values, ...args)
     },
   }

@@ -2,7 +2,6 @@ import { z } from 'zod'
 import { setPendingForm } from '../../core/learners/accounts.ts'
 import { bold, button, code, headed, italic, primary, screen } from './compose.ts'
 import type { Context, FormSketch, Values } from './feature.ts'
-import { go } from './navigation.ts'
 import { action, index } from './payload.ts'
 import type { Field, Form, Screen } from './screen.ts'
 
@@ -19,6 +18,8 @@ export interface Filled {
 }
 
 export const answerField = action('field', index, z.enum(['keep', 'empty']))
+
+export const dropForm = action('form.drop')
 
 export function pendingForm({ account }: Context): Pending | undefined {
   return (account.pendingForm as Pending | null) ?? undefined
@@ -58,7 +59,7 @@ export async function askField(context: Context, form: Form, at: number): Promis
       [
         !!field.value && primary(t('form-keep'), answerField(at, 'keep')),
         field.optional && button(t(field.value ? 'form-clear' : 'form-skip'), answerField(at, 'empty')),
-        button(t('form-cancel'), go('cancel')),
+        button(t('form-cancel'), dropForm()),
       ],
     ],
   })
@@ -83,7 +84,7 @@ export async function askAgain(context: Context, form: Form, problem: string): P
   await setPendingForm(context, { form, at: form.fields.length })
   return screen({
     lines: [`⚠️ ${problem}`],
-    buttons: [[primary(context.t('form-try-again'), form.payload), button(context.t('form-cancel'), go('cancel'))]],
+    buttons: [[primary(context.t('form-try-again'), form.payload), button(context.t('form-cancel'), dropForm())]],
   })
 }
 

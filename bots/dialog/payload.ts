@@ -5,7 +5,7 @@ import { FORM_MARK, SCREEN_LIMITS } from './screen.ts'
  * Something a button can ask for. Called with its arguments it gives the payload, such as `r.grade:12:4:3`.
  * Buttons outlive releases: never reuse an id, and add arguments only at the end, as optional ones.
  */
-export interface Action<Args extends unknown[] = never> {
+export interface Action<Args extends unknown[] = unknown[]> {
   (...args: Args): string
   readonly id: string
   /** A payload is untrusted: it may be forged, or cut short. */

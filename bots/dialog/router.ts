@@ -55,7 +55,7 @@ async function runCommand(context: Context, name: string, argument: string): Pro
   const command = linked ?? COMMANDS.get(name.toLowerCase())
   const barred = bar(context, link ? {} : (command ?? {}), command?.name ?? 'help')
   if (barred) return barred
-  await setPendingForm(context, null)
+  if (!command?.keepsForm) await setPendingForm(context, null)
   if (link) return link(context, rest.join('_'))
   if (command) return command.run(context, linked ? '' : argument)
   return headed([context.t('unknown-command', { name })], helpScreen(context))

@@ -63,6 +63,7 @@ export async function notify<Data>(
     learnerId: to.learnerId,
     accountId: account.id,
     message: to.message,
+    bulk: kind.urgency === 'bulk',
     notBefore: at,
     expiresAt: later(at, kind.expiresAfterMs),
   })

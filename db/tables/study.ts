@@ -1,1 +1,64 @@
-export type StudyTables = Record<never, never>
+import type { Generated } from 'kysely'
+import type { LearnerId, NoteId, RoundId } from '../ids.ts'
+
+/** Again, Hard, Good, Easy. */
+export type Rating = 1 | 2 | 3 | 4
+
+/** One learner's FSRS state for one card. A card that was never met has none. */
+export interface Memory {
+  phase: 'learning' | 'review' | 'relearning'
+  /** The learning step reached. */
+  step: number
+  stability: number
+  difficulty: number
+  reps: number
+  lapses: number
+  /** `learned` is never asked; `postponed` was put off until `dueAt`. */
+  hold: 'learned' | 'postponed' | null
+  /** None if the card was held before it was ever answered. */
+  reviewedAt: Date | null
+  dueAt: Date
+}
+
+/** A memory as JSON holds it. */
+export type LoggedMemory = Omit<Memory, 'reviewedAt' | 'dueAt'> & { reviewedAt: string | null; dueAt: string }
+
+interface LogEntry {
+  learnerId: LearnerId
+  noteId: NoteId
+  slot: number
+  /** The kind of round, or `import`, `notebook` and the like. */
+  source: string
+  durationMs: number | null
+  before: LoggedMemory | null
+  after: LoggedMemory | null
+  day: string
+  at: Date
+}
+
+export interface StudyTables {
+  memories: Memory & { learnerId: LearnerId; noteId: NoteId; slot: number }
+  /** Append-only. */
+  memoryLog: LogEntry & {
+    id: Generated<number>
+    change: 'review' | 'reset' | 'postpone' | 'learned' | 'resume' | 'merge' | 'undo'
+    rating: Rating | null
+    undoes: number | null
+  }
+  /** A view of the log's reviews, less those that were undone. */
+  reviews: LogEntry & { id: number; rating: Rating }
+  rounds: {
+    id: Generated<RoundId>
+    learnerId: LearnerId
+    kind: string
+    /** Goes up with every change. A button carries the step it was made for. */
+    step: Generated<number>
+    state: unknown
+    /** The state before the last answer, while that can be undone. */
+    previous: unknown
+    startedAt: Date
+    touchedAt: Date
+    endedAt: Date | null
+  }
+  personalBests: { learnerId: LearnerId; game: string; score: number; setAt: Date }
+}

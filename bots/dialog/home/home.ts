@@ -1,6 +1,42 @@
+import { listDecks } from '../../../core/decks/decks.ts'
+import { planToday } from '../../../core/scheduling/today.ts'
+import { paceOf } from '../../../core/study/pace.ts'
+import { unfinishedRound } from '../../../core/study/round-store.ts'
+import { bold, button, primary, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
+import { go } from '../navigation.ts'
+import { reviewOptions } from '../review/actions.ts'
+import { estimate, nextDueLine } from '../review/look.ts'
+import { resume } from '../round/actions.ts'
 import type { Screen } from '../screen.ts'
-import { helpScreen } from './help.ts'
+import { welcomeScreen } from './welcome.ts'
+
 export async function homeScreen(context: Context): Promise<Screen> {
-  return helpScreen(context)
+  const { t } = context
+  if ((await listDecks(context)).length === 0) return welcomeScreen(context)
+  const { due, fresh, backlog } = await planToday(context)
+  const waiting = due.length + fresh.length
+  const open = await unfinishedRound(context)
+  return screen({
+    lines: [
+      bold(t('home-title')),
+      t('home-counts', { due: due.length, fresh: fresh.length }),
+      waiting > 0 ? t('review-opening', estimate(waiting, await paceOf(context))) : t('home-done'),
+      waiting === 0 && (await nextDueLine(context)),
+      backlog > 0 && t('home-backlog', { count: backlog }),
+    ],
+    buttons: [
+      [
+        open
+          ? primary(t('button-continue'), resume(open.id))
+          : waiting > 0 && primary(t('button-review'), go('review')),
+      ],
+      [
+        button(t('button-learn'), go('learn')),
+        button(t('button-practise'), reviewOptions()),
+        button(t('button-play'), go('play')),
+      ],
+      [button(t('button-decks'), go('decks')), button(t('button-settings'), go('settings'))],
+    ],
+  })
 }

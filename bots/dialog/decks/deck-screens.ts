@@ -1,0 +1,137 @@
+import { type Deck, listDecks, owns } from '../../../core/decks/decks.ts'
+import { languageName } from '../../../core/decks/languages.ts'
+import { loadPage } from '../../../core/paging.ts'
+import { NO_PROGRESS, progressByDeck } from '../../../core/scheduling/deck-progress.ts'
+import { bold, button, danger, italic, pageLine, pager, primary, screen } from '../compose.ts'
+import type { Context } from '../feature.ts'
+import { addToDeck, exportDeck } from '../importing/actions.ts'
+import { learnDeck } from '../learn/actions.ts'
+import { backButton, homeButton } from '../navigation.ts'
+import { reviewDeck } from '../review/actions.ts'
+import type { ActionButton, Screen } from '../screen.ts'
+import * as actions from './actions.ts'
+
+const DECKS_PER_PAGE = 8
+const LANGUAGE_FILTERS = 4
+
+export async function decksScreen(context: Context, index = 0, language?: string): Promise<Screen> {
+  const { t } = context
+  const all = await listDecks(context)
+  const decks = all.filter((deck) => !language || deck.frontLanguage === language)
+  const page = await loadPage({ index, size: DECKS_PER_PAGE, total: decks.length }, (from, count) =>
+    decks.slice(from, from + count),
+  )
+  const progress = await progressByDeck(context, { deckIds: page.items.map((deck) => deck.id) })
+  return screen({
+    lines: [
+      [bold(t('decks-title')), !!language && ` · ${languageName(language, t.locale)}`],
+      all.length === 0 && t('decks-none'),
+      ...page.items.flatMap((deck) => [
+        '',
+        deck.name,
+        italic(t('deck-progress', { ...(progress.get(deck.id) ?? NO_PROGRESS) })),
+      ]),
+      '',
+      pageLine(t, page),
+    ],
+    menu: {
+      placeholder: t('decks-open'),
+      options: page.items.map(({ id, name }) => ({ label: name, payload: actions.showDeck(id) })),
+    },
+    buttons: [
+      pager(t, page, (other) => actions.showDecks(other, language)),
+      languageFilters(context, all, language),
+      [button(t('button-new-deck'), actions.newDeck()), homeButton(context)],
+    ],
+  })
+}
+
+/** With more languages than fit, the row shows those that follow the chosen one, so each can be reached. */
+function languageFilters({ t }: Context, decks: readonly Deck[], chosen?: string): ActionButton[] {
+  const languages = [...new Set(decks.flatMap((deck) => deck.frontLanguage ?? []))]
+  if (languages.length < 2) return []
+  const from = chosen ? languages.indexOf(chosen) + 1 : 0
+  const others = [...languages.slice(from), ...languages.slice(0, Math.max(0, from - 1))].slice(0, LANGUAGE_FILTERS)
+  const filters = others.map((tag) => button(languageName(tag, t.locale), actions.showDecks(0, tag)))
+  return chosen ? [button(t('button-all-languages'), actions.showDecks(0)), ...filters] : filters
+}
+
+export async function deckScreen(context: Context, deck: Deck): Promise<Screen> {
+  const { t } = context
+  const progress = (await progressByDeck(context, { deckIds: [deck.id] })).get(deck.id) ?? NO_PROGRESS
+  const hasNotes = deck.noteCount > 0
+  const add =
+    owns(context, deck) && button(t('button-add-cards'), addToDeck(deck.id), { tone: hasNotes ? undefined : 'primary' })
+  return screen({
+    lines: [
+      bold(deck.name),
+      deck.description || undefined,
+      '',
+      [t('deck-notes', { count: deck.noteCount }), languagesText(context, deck)].filter(Boolean).join(' · '),
+      hasNotes ? t('deck-progress', { ...progress }) : t('deck-empty'),
+    ],
+    buttons: [
+      hasNotes && [
+        primary(t('button-review'), reviewDeck(deck.id)),
+        progress.notStarted > 0 && button(t('button-learn'), learnDeck(deck.id)),
+      ],
+      [hasNotes && button(t('button-notes'), actions.showNotes(deck.id, 0)), add],
+      [
+        button(t('button-deck-options'), actions.deckOptions(deck.id)),
+        hasNotes && button(t('button-export'), exportDeck(deck.id)),
+      ],
+      [backButton(context, actions.showDecks(0))],
+    ],
+  })
+}
+
+export function deckOptionsScreen(context: Context, deck: Deck): Screen {
+  const { t } = context
+  const { id } = deck
+  const isOwn = owns(context, deck)
+  const option = (isChosen: boolean, key: string, payload: string): ActionButton =>
+    button(`${isChosen ? '✓ ' : ''}${t(key)}`, payload)
+  return screen({
+    lines: [
+      bold(deck.name),
+      languagesText(context, deck),
+      '',
+      t(`directions-${deck.directions}-about`),
+      t(`style-${deck.style}-about`),
+    ],
+    buttons: [
+      actions.DIRECTIONS.map((each) =>
+        option(each === deck.directions, `directions-${each}`, actions.setDirections(id, each)),
+      ),
+      actions.STYLES.map((each) => option(each === deck.style, `style-${each}`, actions.setStyle(id, each))),
+      isOwn && [
+        button(t('button-rename'), actions.renameDeck(id)),
+        button(t('button-describe'), actions.describeDeck(id)),
+        button(t('button-languages'), actions.setLanguages(id)),
+      ],
+      [
+        backButton(context, actions.showDeck(id)),
+        danger(t(isOwn ? 'button-delete-deck' : 'button-leave-deck'), actions.askRemoveDeck(id)),
+      ],
+    ],
+  })
+}
+
+export function confirmRemovalScreen(context: Context, deck: Deck): Screen {
+  const { t } = context
+  const isOwn = owns(context, deck)
+  return screen({
+    lines: [t(isOwn ? 'deck-delete-ask' : 'deck-leave-ask', { name: deck.name, count: deck.noteCount })],
+    buttons: [
+      [
+        danger(t(isOwn ? 'button-yes-delete' : 'button-yes-remove'), actions.removeDeck(deck.id)),
+        button(t('button-keep'), actions.showDeck(deck.id)),
+      ],
+    ],
+  })
+}
+
+function languagesText({ t }: Context, { frontLanguage, backLanguage }: Deck): string | undefined {
+  if (!frontLanguage && !backLanguage) return undefined
+  return [frontLanguage, backLanguage].map((tag) => (tag ? languageName(tag, t.locale) : '?')).join(' → ')
+}

@@ -1,0 +1,42 @@
+import { followStarterDeck } from '../../../core/decks/starter.ts'
+import { stopRound } from '../../../core/flows/play-round.ts'
+import { setPendingForm } from '../../../core/learners/accounts.ts'
+import { unfinishedRound } from '../../../core/study/round-store.ts'
+import { startReview } from '../../../core/study/rounds/review.ts'
+import { headed } from '../compose.ts'
+import { type Context, type Feature, onPress, type Reply } from '../feature.ts'
+import { dropForm, pendingForm } from '../forms.ts'
+import { roundReply, roundScreen } from '../round/screens.ts'
+import { currentScreen } from './current.ts'
+import { helpScreen } from './help.ts'
+import { homeScreen } from './home.ts'
+import { tryStarter } from './welcome.ts'
+
+export const home: Feature = {
+  commands: [{ name: 'start', run: homeScreen }],
+  actions: [
+    onPress(tryStarter, async (context) => {
+      const position = await startReview(context, { deckIds: [await followStarterDeck(context)] })
+      return position ? roundScreen(context, position) : homeScreen(context)
+    }),
+  ],
+}
+
+export const help: Feature = {
+  commands: [
+    { name: 'cancel', keepsForm: true, run: cancel },
+    { name: 'help', whileSuspended: true, run: helpScreen },
+  ],
+  actions: [onPress(dropForm, currentScreen)],
+}
+
+/** Backs out of the innermost thing: a form, else a round. */
+async function cancel(context: Context): Promise<Reply> {
+  if (pendingForm(context)) {
+    await setPendingForm(context, null)
+    return headed([context.t('cancelled')], await currentScreen(context))
+  }
+  const round = await unfinishedRound(context)
+  if (round) return roundReply(context, stopRound(context, round))
+  return headed([context.t('nothing-to-cancel')], await homeScreen(context))
+}

@@ -1,0 +1,28 @@
+command-start = Home: what’s waiting today
+command-help = What I can do
+command-cancel = Stop what you’re doing
+
+welcome-title = Hi { $name }, I’m Deckhand
+welcome-body = I turn word lists into cards, and bring each card back just before you’d forget it.
+welcome-file = Send me a PDF, a spreadsheet or an Anki deck.
+welcome-add = Or type a pair: { $command } Hund - dog
+welcome-starter = Or try forty first words of German.
+button-starter = Try the starter deck
+
+home-title = Today
+home-counts = { $due } due · { $fresh } new
+home-done = You’re all caught up.
+home-backlog = { $count } more are due beyond today’s limit, so I’m going easy on new cards.
+button-review = Review
+button-learn = Learn
+button-practise = Practise
+button-play = Play
+button-decks = Decks
+button-settings = Settings
+
+cancelled = Cancelled.
+nothing-to-cancel = There was nothing to cancel.
+
+help-title = How Deckhand works
+help-how = Send me a word list and I make a deck of it. Each day I ask the cards you’re about to forget.
+help-grades = After “Show answer”, tell me how it went: Again if you forgot, Hard if it was a struggle, Good if you knew it, Easy if it was instant. Each button shows when the card comes back.

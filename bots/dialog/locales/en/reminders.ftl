@@ -1,0 +1,15 @@
+reminder-offer = Shall I send you a quick quiz each day, when cards are due?
+button-pick-time = Pick a time
+button-no-thanks = No thanks
+button-reminder = Daily quiz
+button-other-time = Another time
+button-reminder-off = Turn off reminders
+reminder-title = Daily quiz
+reminder-body = When should I send it? If nothing is due, I stay quiet.
+reminder-at = Daily quiz: at { $time }
+reminder-none = Daily quiz: off
+reminder-set = I’ll quiz you at { $time } whenever cards are due.
+reminder-turned-off = I won’t write first. You can turn the daily quiz on in Settings.
+field-time = Time
+field-time-hint = For example 19:30, or 7 pm
+time-unknown = I couldn’t read that time. Try something like 19:30.

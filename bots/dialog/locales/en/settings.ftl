@@ -1,0 +1,31 @@
+command-settings = Daily limits, reminders, time zone
+
+settings-title = Settings
+settings-allowance = Each day: up to { $fresh } new cards and { $reviews } reviews
+settings-retention = Memory target: { $percent }%
+settings-zone = Time zone: { $place }, where it’s { $time } now
+button-allowance = Daily limits
+button-retention = Memory target
+button-time-zone = Time zone
+button-strict = Strict typing: { $state }
+button-sound = Sound: { $state }
+
+form-allowance-title = Daily limits
+field-newPerDay = New cards a day
+field-reviewsPerDay = Reviews a day
+
+form-zone-title = Your time zone
+field-place = Your city, or the time it is now
+field-place-hint = For example Berlin, or 14:30
+zone-unknown = I couldn’t place “{ $place }”. Try the nearest big city, or the time on your clock, such as 14:30.
+zone-which = Which of these keeps the same time as you?
+
+retention-title = Memory target
+retention-body = How likely you should be to remember a card when it comes back. A higher target means more reviews.
+retention-workload =
+    { $reviews ->
+        [0] { $percent }%: { $factor }× as many reviews
+       *[other] { $percent }%: about { $reviews } a day
+    }
+retention-fitted = Your schedule is fitted to your own answers.
+retention-not-fitted = Once you’ve answered a few hundred cards, I’ll try fitting the schedule to your own memory.

@@ -1,0 +1,58 @@
+import { refuse } from '../../../core/refusal.ts'
+import type { Selection } from '../../../core/scheduling/queues.ts'
+import { startTest, startWeakWords } from '../../../core/study/rounds/practice.ts'
+import { type ReviewRequest, startReview } from '../../../core/study/rounds/review.ts'
+import { MINUTE_MS } from '../../../db/clock.ts'
+import { namedSelection, selectionOf, suggestDecks } from '../decks/selection.ts'
+import { type Context, type Feature, onPress, type Reply } from '../feature.ts'
+import { roundScreen } from '../round/screens.ts'
+import * as actions from './actions.ts'
+import { nothingToReviewScreen, optionsScreen } from './screens.ts'
+
+/** `/review 30`, `/review 5m`, `/review weak`, `/review test`; a deck's name or a `#tag` may follow, or stand alone. */
+const ARGUMENT = /^(?:(?<count>[1-9]\d{0,3}) ?(?<minutes>m|min|minutes?)?|(?<mode>weak|test))(?:\s+(?<rest>.*))?$/is
+
+export const review: Feature = {
+  commands: [{ name: 'review', argument: 'deck', suggest: suggestDecks, run }],
+  actions: [
+    onPress(actions.reviewDeck, (context, deck) => begin(context, selectionOf(deck))),
+    onPress(actions.reviewOptions, optionsScreen),
+    onPress(actions.reviewSize, (context, size, deck) => begin(context, { size, ...selectionOf(deck) })),
+    onPress(actions.reviewMinutes, (context, minutes, deck) =>
+      begin(context, { boxMs: minutes * MINUTE_MS, ...selectionOf(deck) }),
+    ),
+    onPress(actions.reviewWeak, (context, deck) => beginWeak(context, selectionOf(deck))),
+    onPress(actions.reviewTest, (context, deck) => beginTest(context, selectionOf(deck))),
+  ],
+}
+
+async function run(context: Context, argument: string): Promise<Reply> {
+  // A deck may well be called "Test" or "100 verbs".
+  const whole = await namedSelection(context, argument, 'exactly')
+  if (whole) return begin(context, whole)
+
+  const { count, minutes, mode, rest = '' } = ARGUMENT.exec(argument)?.groups ?? { rest: argument }
+  const selection = await namedSelection(context, rest)
+  if (!selection) return refuse('no-such-deck', { name: rest })
+  if (mode) return mode.toLowerCase() === 'weak' ? beginWeak(context, selection) : beginTest(context, selection)
+  if (!count) return begin(context, selection)
+  return begin(
+    context,
+    minutes ? { ...selection, boxMs: Number(count) * MINUTE_MS } : { ...selection, size: Number(count) },
+  )
+}
+
+async function begin(context: Context, request: ReviewRequest): Promise<Reply> {
+  const position = await startReview(context, request)
+  return position ? roundScreen(context, position) : nothingToReviewScreen(context, request)
+}
+
+async function beginWeak(context: Context, selection: Selection): Promise<Reply> {
+  const position = await startWeakWords(context, selection)
+  return position ? roundScreen(context, position) : refuse('no-weak-words')
+}
+
+async function beginTest(context: Context, selection: Selection): Promise<Reply> {
+  const position = await startTest(context, selection)
+  return position ? roundScreen(context, position) : refuse('nothing-to-test')
+}

@@ -1,0 +1,99 @@
+import { canOverrule } from '../../../core/flows/play-round.ts'
+import { rulesOf } from '../../../core/flows/round-kinds.ts'
+import { isRefusal, type Refusal } from '../../../core/refusal.ts'
+import { canHint } from '../../../core/study/hints.ts'
+import type { Question } from '../../../core/study/question.ts'
+import type { Position, Round } from '../../../core/study/round.ts'
+import type { StudyCard } from '../../../core/study/study-card.ts'
+import { attachmentsOf } from '../attachments.ts'
+import { bold, button, screen } from '../compose.ts'
+import { rewriteNote } from '../decks/actions.ts'
+import type { Context } from '../feature.ts'
+import { homeButton } from '../navigation.ts'
+import type { ActionButton, Screen } from '../screen.ts'
+import * as actions from './actions.ts'
+import { answerArea } from './answer-area.ts'
+import { answerLines, hintLines, promptLines } from './card-text.ts'
+import { headerExtra, summaryExtras } from './extras.ts'
+import { lookOf } from './looks.ts'
+import { mediaFor } from './sound.ts'
+import { verdictLines } from './verdict.ts'
+
+/** The question that a round is asking, or its summary once it has ended. */
+export function roundScreen(context: Context, { round, card }: Position): Promise<Screen> {
+  const { question } = round.state
+  return question && card ? questionScreen(context, round, card, question) : summaryScreen(context, round)
+}
+
+export async function roundReply(context: Context, result: Promise<Position | Refusal>): Promise<Screen | Refusal> {
+  const position = await result
+  return isRefusal(position) ? position : roundScreen(context, position)
+}
+
+async function questionScreen(context: Context, round: Round, card: StudyCard, question: Question): Promise<Screen> {
+  const { t } = context
+  const { id, step, state } = round
+  const look = lookOf(round)
+  const { assists } = rulesOf(round)
+  const isRevealed = question.mode === 'flip' && question.revealed === true
+  const showsAnswer = isRevealed || question.mode === 'read'
+  const isBoard = question.mode === 'match'
+  const { media, audible } = isBoard
+    ? { media: [], audible: false }
+    : await mediaFor(context, card, question, showsAnswer)
+  const area = answerArea(context, round, question)
+  const [title = '', ...more] = look.header(context, round)
+  const extra = headerExtra(context, round)
+
+  return screen({
+    lines: [
+      ...(state.verdict && !isRevealed && !look.hidesVerdicts ? verdictLines(context, state.verdict) : []),
+      '',
+      [title, extra !== undefined && ` · ${extra}`].flat(),
+      ...more,
+      '',
+      ...(isBoard ? [] : question.listen && audible ? [bold(`🎧 ${t('ask-listen')}`)] : promptLines(card, question)),
+      ...(showsAnswer ? answerLines(context, card, question) : hintLines(context, card, question)),
+      ...area.lines,
+    ],
+    attachments: await attachmentsOf(context, media),
+    buttons: [
+      ...(area.buttons ?? []),
+      [
+        assists && canHint(question) && button(t('button-hint'), actions.hint(id, step)),
+        !isRevealed && takeBackButton(context, round),
+        assists && !isBoard && button(t('button-card-menu'), actions.cardMenu(id, step)),
+        button(t('button-stop'), actions.stop(id, step)),
+      ],
+    ],
+  })
+}
+
+async function summaryScreen(context: Context, round: Round): Promise<Screen> {
+  const { verdict } = round.state
+  const look = lookOf(round)
+  const [summary, extras] = [await look.summary(context, round), await summaryExtras(context, round)]
+  return screen({
+    lines: [
+      ...(verdict && !look.hidesVerdicts ? verdictLines(context, verdict) : []),
+      '',
+      ...summary.lines,
+      '',
+      ...extras.lines,
+    ],
+    buttons: [
+      ...(extras.buttons ?? []),
+      ...(summary.buttons ?? []),
+      [takeBackButton(context, round), homeButton(context)],
+    ],
+  })
+}
+
+/** The one thing most worth doing about the last answer. */
+function takeBackButton({ t }: Context, round: Round): ActionButton | undefined {
+  const { id, step, state } = round
+  if (!state.verdict || !rulesOf(round).assists) return undefined
+  if (canOverrule(round)) return button(t('button-i-was-right'), actions.overrule(id, step))
+  if (state.verdict.review?.leech) return button(t('button-rewrite'), rewriteNote(state.verdict.noteId))
+  return button(t('button-undo'), actions.undo(id, step))
+}

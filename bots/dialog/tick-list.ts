@@ -1,0 +1,18 @@
+import { button, inRows } from './compose.ts'
+import { type ActionButton, SCREEN_LIMITS } from './screen.ts'
+
+/** A numbered row that its number's button ticks and unticks. */
+export interface TickRow {
+  readonly text: string
+  readonly isOn: boolean
+  readonly payload: string
+}
+
+export function tickLines(rows: readonly TickRow[], offset: number): string[] {
+  return rows.map(({ text, isOn }, at) => `${isOn ? '✅' : '▫️'} ${offset + at + 1}. ${text}`)
+}
+
+export function tickButtons(rows: readonly TickRow[], offset: number): ActionButton[][] {
+  const buttons = rows.map(({ isOn, payload }, at) => button(`${isOn ? '✓ ' : ''}${offset + at + 1}`, payload))
+  return inRows(buttons, SCREEN_LIMITS.buttonsPerRow)
+}

@@ -1,0 +1,102 @@
+import type { RoundId } from '../../db/ids.ts'
+import type { Actor } from '../learners/learner.ts'
+import { isRefusal, type NotFound, type Refusal, refuse } from '../refusal.ts'
+import { makeMove, undoAnswer } from '../study/answer.ts'
+import type { Move } from '../study/judge.ts'
+import type { Position, Round } from '../study/round.ts'
+import { loadRound, touchRound } from '../study/round-store.ts'
+import { advance, endRound, positionOf } from '../study/run-round.ts'
+import { afterAnswer, afterRound, afterUndo } from './after-answer.ts'
+import { rulesOf } from './round-kinds.ts'
+
+/** What a button was made for. */
+export interface RoundStep {
+  readonly id: RoundId
+  readonly step: number
+}
+
+/** An overrule is allowed only by `overruleLastAnswer`. */
+export type OpenMove = Exclude<Move, { kind: 'overrule' }>
+
+/** Makes it the round that typed answers go to. */
+export async function returnToRound(actor: Actor, round: Round): Promise<Position> {
+  if (!round.endedAt) await touchRound(actor, round)
+  return resumeRound(actor, round)
+}
+
+/** Where a round stands now, which may be at its end if its time has run out. */
+export function resumeRound(actor: Actor, round: Round): Promise<Position> {
+  return noticingEnd(actor, round, positionOf(actor, rulesOf(round), round))
+}
+
+export function answerQuestion(actor: Actor, at: RoundStep, move: OpenMove): Promise<Position | NotFound> {
+  return atStep(actor, at, (position) => play(actor, position, move))
+}
+
+export function stopRound(actor: Actor, at: RoundStep): Promise<Position | NotFound> {
+  return atStep(actor, at, async ({ round }) => {
+    if (round.endedAt) return { round }
+    const ending = endRound(actor, rulesOf(round), round, 'unchanged').then((ended) => ({ round: ended }))
+    return noticingEnd(actor, round, ending)
+  })
+}
+
+/** Puts the question afresh, after its note was edited. */
+export function askAfresh(actor: Actor, at: RoundStep): Promise<Position | NotFound> {
+  return atStep(actor, at, async (position) => {
+    const { round } = position
+    return round.endedAt ? position : noticingEnd(actor, round, advance(actor, rulesOf(round), round, 'unchanged'))
+  })
+}
+
+export function undoLastAnswer(actor: Actor, at: RoundStep): Promise<Position | Refusal> {
+  return atStep(actor, at, ({ round }) => undo(actor, round))
+}
+
+/** "I was right": a typed miss is taken back and counted as correct. */
+export function overruleLastAnswer(actor: Actor, at: RoundStep): Promise<Position | Refusal> {
+  return atStep(actor, at, async (position) => {
+    if (!canOverrule(position.round)) return position
+    const undone = await undo(actor, position.round)
+    return isRefusal(undone) ? undone : play(actor, undone, { kind: 'overrule' })
+  })
+}
+
+export function canOverrule(round: Round): boolean {
+  const { verdict } = round.state
+  return rulesOf(round).assists && verdict?.mode === 'type' && verdict.by === 'checked' && verdict.outcome === 'wrong'
+}
+
+async function play(actor: Actor, position: Position, move: Move): Promise<Position> {
+  const moving = makeMove(actor, rulesOf(position.round), position, move).then(async ({ answered, ...next }) => {
+    if (answered) await afterAnswer(actor, answered)
+    return next
+  })
+  return noticingEnd(actor, position.round, moving)
+}
+
+async function undo(actor: Actor, round: Round): Promise<Position | Refusal> {
+  const { verdict } = round.state
+  const reopened = await undoAnswer(actor, rulesOf(round), round)
+  if (!reopened || !verdict) return refuse('nothing-to-undo')
+  await afterUndo(actor, { roundId: round.id, step: verdict.step })
+  return resumeRound(actor, reopened)
+}
+
+/** A button from an earlier step changes nothing, and gets the round as it stands. */
+async function atStep<Result>(
+  actor: Actor,
+  { id, step }: RoundStep,
+  act: (position: Position) => Promise<Result>,
+): Promise<Result | Position | NotFound> {
+  const round = await loadRound(actor, id)
+  if (isRefusal(round)) return round
+  const position = await resumeRound(actor, round)
+  return position.round.step === step ? act(position) : position
+}
+
+async function noticingEnd(actor: Actor, before: Round, change: Promise<Position>): Promise<Position> {
+  const position = await change
+  if (position.round.endedAt && !before.endedAt) await afterRound(actor, position.round)
+  return position
+}

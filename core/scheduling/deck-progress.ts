@@ -1,0 +1,30 @@
+import { sql } from 'kysely'
+import type { DeckId } from '../../db/ids.ts'
+import type { Actor } from '../learners/learner.ts'
+import { type Selection, studiedCards } from './queues.ts'
+
+/** In cards. The first three add up to the whole deck. */
+export interface DeckProgress {
+  readonly notStarted: number
+  readonly scheduled: number
+  readonly learned: number
+  /** Of those scheduled. */
+  readonly due: number
+}
+
+export const NO_PROGRESS: DeckProgress = { notStarted: 0, scheduled: 0, learned: 0, due: 0 }
+
+export async function progressByDeck(actor: Actor, selection: Selection): Promise<Map<DeckId, DeckProgress>> {
+  const asked = sql`memories.note_id is not null and hold is distinct from 'learned'`
+  const rows = await studiedCards(actor, selection)
+    .select([
+      'notes.deckId',
+      sql<number>`count(*) filter (where memories.note_id is null)`.as('notStarted'),
+      sql<number>`count(*) filter (where ${asked})`.as('scheduled'),
+      sql<number>`count(*) filter (where hold = 'learned')`.as('learned'),
+      sql<number>`count(*) filter (where ${asked} and due_at <= ${actor.now})`.as('due'),
+    ])
+    .groupBy('notes.deckId')
+    .execute()
+  return new Map(rows.map(({ deckId, ...progress }) => [deckId, progress]))
+}

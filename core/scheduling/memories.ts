@@ -1,0 +1,94 @@
+import { sql } from 'kysely'
+import type { LoggedMemory, StudyTables } from '../../db/tables/study.ts'
+import type { CardKey } from '../decks/cards.ts'
+import { dayOf } from '../learners/days.ts'
+import { type Actor, todayOf, zoneOf } from '../learners/learner.ts'
+import type { Memory, Rating } from './schedule.ts'
+
+export interface MemoryChange extends CardKey {
+  readonly change: StudyTables['memoryLog']['change']
+  readonly source: string
+  readonly before: Memory | undefined
+  /** None makes the card new again. */
+  readonly after: Memory | undefined
+  readonly rating?: Rating
+  readonly durationMs?: number
+  readonly undoes?: number
+  /** For history that is brought in from elsewhere. */
+  readonly at?: Date
+}
+
+const CHANGES_PER_STATEMENT = 2000
+
+/** The one way a memory changes: the log entries and each card's last state are written together. Gives the log ids. */
+export async function changeMemories(actor: Actor, changes: readonly MemoryChange[]): Promise<number[]> {
+  const { tx, learner, now } = actor
+  const today = todayOf(actor)
+  const ids: number[] = []
+  for (let from = 0; from < changes.length; from += CHANGES_PER_STATEMENT) {
+    const entries = changes.slice(from, from + CHANGES_PER_STATEMENT).map(({ noteId, durationMs, at, ...entry }) => ({
+      ...entry,
+      note_id: noteId,
+      duration_ms: durationMs,
+      at: at ?? now,
+      day: at ? dayOf(at, zoneOf(actor)) : today,
+    }))
+    const { rows } = await sql<{ id: number }>`
+      with logged as (
+        insert into memory_log (learner_id, note_id, slot, change, source, rating, duration_ms, undoes, before, after, day, at)
+        select ${learner.id}, note_id, slot, change, source, rating, duration_ms, undoes, before, after, day, at
+        from json_populate_recordset(null::memory_log, ${JSON.stringify(entries)})
+        returning id, learner_id, note_id, slot, after
+      ), latest as (
+        select distinct on (note_id, slot) * from logged order by note_id, slot, id desc
+      ), forgotten as (
+        delete from memories using latest
+        where after is null and (memories.learner_id, memories.note_id, memories.slot) = (latest.learner_id, latest.note_id, latest.slot)
+      ), kept as (
+        insert into memories
+        select learner_id, note_id, slot, state.* from latest, jsonb_to_record(after) as state (
+          phase text, step smallint, stability float8, difficulty float8, reps integer, lapses integer, hold text,
+          "reviewedAt" timestamptz, "dueAt" timestamptz
+        ) where after is not null
+        on conflict (learner_id, note_id, slot) do update set
+          (phase, step, stability, difficulty, reps, lapses, hold, reviewed_at, due_at) = (
+            excluded.phase, excluded.step, excluded.stability, excluded.difficulty, excluded.reps, excluded.lapses,
+            excluded.hold, excluded.reviewed_at, excluded.due_at)
+      )
+      select id from logged order by id`.execute(tx)
+    ids.push(...rows.map((row) => row.id))
+  }
+  return ids
+}
+
+/** Puts a card back as it was before a logged change, unless it has changed again since. */
+export async function undoChange(actor: Actor, logId: number, card: CardKey): Promise<boolean> {
+  const last = await actor.tx
+    .selectFrom('memoryLog')
+    .select(['id', 'source', 'before', 'after'])
+    .where((where) => where.and({ learnerId: actor.learner.id, noteId: card.noteId, slot: card.slot }))
+    .orderBy('id', 'desc')
+    .limit(1)
+    .executeTakeFirst()
+  if (last?.id !== logId) return false
+  const [before, after] = [toMemory(last.after), toMemory(last.before)]
+  const { noteId, slot } = card
+  await changeMemories(actor, [{ noteId, slot, change: 'undo', source: last.source, undoes: logId, before, after }])
+  return true
+}
+
+/** For a query that has left-joined `memories`. Read it with `toMemory`. */
+export const MEMORY_COLUMN = sql<LoggedMemory | null>`
+  case when memories.note_id is not null then json_build_object(
+    'phase', phase, 'step', memories.step, 'stability', stability, 'difficulty', difficulty, 'reps', reps,
+    'lapses', lapses, 'hold', hold, 'reviewedAt', reviewed_at, 'dueAt', due_at
+  ) end`.as('memory')
+
+export function toMemory(logged: LoggedMemory | null): Memory | undefined {
+  if (!logged) return undefined
+  return {
+    ...logged,
+    reviewedAt: logged.reviewedAt ? new Date(logged.reviewedAt) : null,
+    dueAt: new Date(logged.dueAt),
+  }
+}

@@ -1,0 +1,170 @@
+import { sql } from 'kysely'
+import type { DeckId, NoteId } from '../../db/ids.ts'
+import type { CardKey } from '../decks/cards.ts'
+import { readableNotes } from '../decks/notes.ts'
+import { addDays, dayNumberOf, startOfDay } from '../learners/days.ts'
+import { type Actor, todayOf, zoneOf } from '../learners/learner.ts'
+import type { Forecast } from './schedule.ts'
+
+/** Narrows which of a learner's cards are meant. With nothing set, all are. */
+export interface Selection {
+  readonly deckIds?: readonly DeckId[]
+  readonly noteIds?: readonly NoteId[]
+  readonly tag?: string
+}
+
+const FORECAST_DAYS = 60
+
+const SLOTS = sql`studied_slots(notes.gaps, notes.reversed, enrollments.directions)`
+
+function selectedNotes(actor: Actor, { deckIds, noteIds, tag }: Selection) {
+  return readableNotes(actor)
+    .$if(deckIds !== undefined, (query) => query.where(sql<boolean>`notes.deck_id = any(${deckIds})`))
+    .$if(noteIds !== undefined, (query) => query.where(sql<boolean>`notes.id = any(${noteIds})`))
+    .$if(tag !== undefined, (query) =>
+      query.where(sql<boolean>`(notes.details -> 'tags' ? ${tag} or ${tag} = any(marks.tags))`),
+    )
+}
+
+/** Every card that the learner studies, as `card`, with its row in `memories` if it has one. */
+export function studiedCards(actor: Actor, selection: Selection = {}) {
+  return selectedNotes(actor, selection)
+    .crossJoinLateral(sql<{ slot: number }>`unnest(${SLOTS})`.as<'card'>(sql`card (slot)`))
+    .leftJoin('memories', (join) =>
+      join
+        .on('memories.learnerId', '=', actor.learner.id)
+        .onRef('memories.noteId', '=', 'notes.id')
+        .onRef('memories.slot', '=', 'card.slot'),
+    )
+}
+
+/** The cards that have a memory and are still to be asked. It starts from the memories, so a big deck costs nothing. */
+export function scheduledCards(actor: Actor, selection: Selection = {}) {
+  return selectedNotes(actor, selection)
+    .innerJoin('memories', 'memories.noteId', 'notes.id')
+    .where('memories.learnerId', '=', actor.learner.id)
+    .where(sql<boolean>`memories.slot = any(${SLOTS})`)
+    .where('memories.hold', 'is distinct from', 'learned')
+}
+
+export function startOfToday(actor: Actor): Date {
+  return startOfDay(todayOf(actor), zoneOf(actor))
+}
+
+/** Another card of the same note would give the answer away, so it waits a day. */
+function noSiblingToday(actor: Actor, slot: 'card.slot' | 'memories.slot') {
+  return sql<boolean>`not exists (
+    select from memories sibling
+    where sibling.learner_id = ${actor.learner.id} and sibling.note_id = notes.id and sibling.slot <> ${sql.ref(slot)}
+      and sibling.reviewed_at >= ${startOfToday(actor)})`
+}
+
+export interface DueCard extends CardKey {
+  /** It was answered today already and is back for a learning step, which takes no allowance. */
+  readonly again: boolean
+}
+
+/** One card a note, the most likely to be forgotten first, with how many there are in all. */
+export async function dueCards(
+  actor: Actor,
+  selection: Selection,
+  limit: number,
+): Promise<{ cards: DueCard[]; total: number; again: number }> {
+  const oneANote = scheduledCards(actor, selection)
+    .distinctOn('notes.id')
+    .select(['memories.noteId', 'memories.slot'])
+    .select(sql<boolean>`coalesce(reviewed_at >= ${startOfToday(actor)}, false)`.as('again'))
+    // Recall falls with elapsed time over stability, whatever the parameters.
+    .select(sql<number>`extract(epoch from ${actor.now} - reviewed_at) / nullif(stability, 0)`.as('risk'))
+    .where('dueAt', '<=', actor.now)
+    .where(noSiblingToday(actor, 'memories.slot'))
+    .orderBy('notes.id')
+    .orderBy('dueAt')
+  const rows = await actor.tx
+    .selectFrom(oneANote.as('due'))
+    .select(['noteId', 'slot', 'again'])
+    .select([
+      sql<number>`count(*) over ()`.as('total'),
+      sql<number>`count(*) filter (where again) over ()`.as('agains'),
+    ])
+    .orderBy('again', 'desc')
+    .orderBy('risk', (order) => order.desc().nullsLast())
+    .orderBy('noteId')
+    .limit(Math.max(1, limit))
+    .execute()
+  return {
+    cards: rows.slice(0, limit).map(({ noteId, slot, again }) => ({ noteId, slot, again })),
+    total: rows[0]?.total ?? 0,
+    again: rows[0]?.agains ?? 0,
+  }
+}
+
+/** Cards never met, in the order of their notes: one a note, and none from a note that is due or was asked today. */
+export async function newCards(actor: Actor, selection: Selection, limit: number, offset = 0): Promise<CardKey[]> {
+  if (limit <= 0) return []
+  const { learner, now } = actor
+  const ofNote = sql`from memories met where met.learner_id = ${learner.id} and met.note_id = notes.id`
+  const firstUnmet = sql<number>`(
+    select slot from unnest(${SLOTS}) as card (slot) where not exists (select ${ofNote} and met.slot = card.slot) limit 1)`
+  return selectedNotes(actor, selection)
+    .select(['notes.id as noteId', firstUnmet.as('slot')])
+    .where(firstUnmet, 'is not', null)
+    .where(sql<boolean>`not exists (
+      select ${ofNote} and (met.reviewed_at >= ${startOfToday(actor)}
+        or (met.due_at <= ${now} and met.hold is distinct from 'learned' and met.slot = any(${SLOTS}))))`)
+    .orderBy('notes.id')
+    .offset(offset)
+    .limit(limit)
+    .execute()
+}
+
+/** The hardest first: by lapses, then by FSRS's difficulty. A card that has always been easy is not weak. */
+export function weakCards(actor: Actor, selection: Selection, limit: number): Promise<CardKey[]> {
+  return scheduledCards(actor, selection)
+    .select(['memories.noteId', 'memories.slot'])
+    .where((where) => where.or([where('lapses', '>', 0), where('difficulty', '>=', WEAK_DIFFICULTY)]))
+    .orderBy('lapses', 'desc')
+    .orderBy('difficulty', 'desc')
+    .orderBy('memories.noteId')
+    .limit(limit)
+    .execute()
+}
+
+/** On FSRS's scale of 1 to 10, a first answer of Hard gives 5.1, and one of Again 6.4. */
+const WEAK_DIFFICULTY = 5
+
+/** A seeded draw, cards that the learner has met first. */
+export function drawCards(actor: Actor, selection: Selection, limit: number, seed: number): Promise<CardKey[]> {
+  return studiedCards(actor, selection)
+    .select(['notes.id as noteId', 'card.slot'])
+    .where('memories.hold', 'is distinct from', 'learned')
+    .orderBy(sql`memories.note_id is null`)
+    .orderBy(sql`hashint8extended(notes.id * 1000 + card.slot, ${seed})`)
+    .limit(limit)
+    .execute()
+}
+
+/** When the next card falls due after now. */
+export async function nextDue(actor: Actor, selection: Selection = {}): Promise<Date | undefined> {
+  const next = await scheduledCards(actor, selection)
+    .select('dueAt')
+    .where('dueAt', '>', actor.now)
+    .orderBy('dueAt')
+    .limit(1)
+    .executeTakeFirst()
+  return next?.dueAt
+}
+
+/** What is overdue counts as today's. */
+export async function forecastOf(actor: Actor, days = FORECAST_DAYS): Promise<Forecast> {
+  const start = startOfToday(actor)
+  // The two hours' grace keeps a card on its day across a clock change.
+  const offset = sql<number>`greatest(0, floor(extract(epoch from due_at - ${start} + interval '2 hours') / 86400))::int`
+  const rows = await scheduledCards(actor)
+    .select([offset.as('offset'), sql<number>`count(*)`.as('count')])
+    .where('dueAt', '<', startOfDay(addDays(todayOf(actor), days), zoneOf(actor)))
+    .groupBy(sql`1`)
+    .execute()
+  const counts = Array.from({ length: days }, (_, day) => rows.find((row) => row.offset === day)?.count ?? 0)
+  return { firstDay: dayNumberOf(start, zoneOf(actor)), counts }
+}

@@ -1,0 +1,13 @@
+import type { QuestionType } from '../question.ts'
+import { languagesOf } from '../study-card.ts'
+import { alsoRight, pairsLike } from './distractors.ts'
+
+/** Nobody can be expected to reproduce a longer answer word for word. */
+const MAX_TYPED_CHARACTERS = 80
+
+export const typed: QuestionType = async ({ card, neighbours }) => {
+  const { prompt, answer } = card
+  if (!answer.text || answer.text.length > MAX_TYPED_CHARACTERS || answer.text.includes('\n')) return undefined
+  const accepted = [answer.text, ...alsoRight(card, pairsLike(card, await neighbours()))]
+  return { type: 'typed', mode: 'type', prompt, answer, accepted, language: languagesOf(card).answer }
+}

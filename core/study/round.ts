@@ -1,0 +1,102 @@
+import type { LearnerId, RoundId } from '../../db/ids.ts'
+import type { CardKey } from '../decks/cards.ts'
+import type { Actor } from '../learners/learner.ts'
+import type { Forecast, Rating } from '../scheduling/schedule.ts'
+import type { Way } from './ask.ts'
+import type { Attempt } from './judge.ts'
+import type { Question } from './question.ts'
+import type { StudyCard } from './study-card.ts'
+
+/** A run of questions. It is stored, so it survives restarts and follows the learner between platforms. */
+export interface Round<Extra = unknown> {
+  readonly id: RoundId
+  readonly learnerId: LearnerId
+  readonly kind: string
+  readonly step: number
+  readonly state: RoundState<Extra>
+  readonly startedAt: Date
+  readonly touchedAt: Date
+  readonly endedAt: Date | null
+}
+
+export interface RoundState<Extra = unknown> {
+  /** The first is being asked. */
+  readonly queue: readonly Item[]
+  readonly question?: Question
+  readonly askedAtMs: number
+  /** The first answer to each card in each pass. */
+  readonly tries: readonly Try[]
+  /** On the last answer; it heads the next screen. */
+  readonly verdict?: Verdict
+  /** Time spent answering, without breaks. */
+  readonly activeMs: number
+  /** What a card usually takes this learner. */
+  readonly paceMs: number
+  readonly forecast?: Forecast
+  /** No answer counts after this. */
+  readonly deadlineMs?: number
+  /** Whatever the round's kind keeps for itself. */
+  readonly extra: Extra
+}
+
+export interface Item extends CardKey {
+  readonly way?: Way
+  /** For a kind that asks each card more than once by design. */
+  readonly pass?: string
+  /** The card was missed and is back. */
+  readonly repair?: boolean
+}
+
+export interface Try extends CardKey {
+  readonly pass?: string
+  readonly rating: Rating
+}
+
+export interface Verdict extends Attempt, CardKey {
+  /** The step that was answered. */
+  readonly step: number
+  readonly prompt: string
+  readonly answer: string
+  readonly mode: Question['mode']
+  /** Where the answer moved the schedule. */
+  readonly review?: { readonly logId: number; readonly intervalMs: number; readonly leech: boolean }
+}
+
+/** A round, with the card that it is asking. */
+export interface Position<Extra = unknown> {
+  readonly round: Round<Extra>
+  readonly card?: StudyCard
+}
+
+export interface Turn<Extra> {
+  /** With this answer's time and try already in it, and its item still at the head of the queue. */
+  readonly state: RoundState<Extra>
+  readonly item: Item
+  readonly attempt: Attempt
+  /** From the question being put to its answer, breaks included. */
+  readonly elapsedMs: number
+}
+
+/** What sets one kind of round apart. Asking, judging, scheduling and storing are the same for all. */
+export interface RoundRules<Extra = unknown> {
+  readonly kind: string
+  /** Whether it offers hints, undo and "I was right". */
+  readonly assists: boolean
+  /** Which cards an answer may reschedule. One that is not due is never, so nothing is reviewed twice. */
+  readonly schedules: 'due-and-new' | 'due' | 'none'
+  /** What is asked next (nothing ends the round), and the grade that this answer gives its card, if any. */
+  settle(turn: Turn<Extra>): { queue: readonly Item[]; extra?: Extra; rating?: Rating }
+  /** Called once as the round ends, for whatever reason. What it returns takes the place of `extra`. */
+  end?(actor: Actor, round: Round<Extra>): Promise<Extra>
+}
+
+/** A missed card comes back after this many others: soon, but not from short-term memory. */
+const REPAIR_DISTANCE = 4
+
+export function withRepair(rest: readonly Item[], item: Item, distance = REPAIR_DISTANCE): Item[] {
+  return [...rest.slice(0, distance), { ...item, repair: true }, ...rest.slice(distance)]
+}
+
+export function isOfKind<Extra>(round: Round, rules: RoundRules<Extra>): round is Round<Extra> {
+  return round.kind === rules.kind
+}

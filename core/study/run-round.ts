@@ -1,0 +1,92 @@
+import type { Actor } from '../learners/learner.ts'
+import { seededRandom } from '../random.ts'
+import { forecastOf } from '../scheduling/queues.ts'
+import { isDue } from '../scheduling/schedule.ts'
+import { ask } from './ask.ts'
+import { paceOf } from './pace.ts'
+import type { Item, Position, Round, RoundRules } from './round.ts'
+import { insertRound, openRounds, saveRound } from './round-store.ts'
+import { prepareSpeech } from './speech.ts'
+import { loadStudyCard } from './study-card.ts'
+
+export interface Opening<Extra> {
+  readonly queue: readonly Item[]
+  readonly extra: Extra
+  readonly deadlineMs?: number
+}
+
+/** Takes the place of the learner's open round of that kind. Gives nothing if none of the cards can be asked. */
+export async function startRound<Extra>(
+  actor: Actor,
+  rules: RoundRules<Extra>,
+  opening: Opening<Extra>,
+): Promise<Position<Extra> | undefined> {
+  const { queue, card, question } = await firstAskable(actor, opening.queue, actor.now.getTime())
+  if (!question) return undefined
+  const open = (await openRounds(actor)).find((round) => round.kind === rules.kind)
+  if (open) await endRound(actor, rules, open as Round<Extra>, 'none')
+  const round = await insertRound(actor, rules.kind, {
+    ...opening,
+    queue,
+    question,
+    askedAtMs: actor.now.getTime(),
+    tries: [],
+    activeMs: 0,
+    paceMs: await paceOf(actor),
+    forecast: rules.schedules === 'none' ? undefined : await forecastOf(actor),
+  })
+  await prepareSpeech(actor, queue)
+  return { round, card }
+}
+
+/** Puts the question at the head of the queue and stores the round, or ends it if there is none. */
+export async function advance<Extra>(
+  actor: Actor,
+  rules: RoundRules<Extra>,
+  round: Round<Extra>,
+  undo: Parameters<typeof saveRound>[2],
+): Promise<Position<Extra>> {
+  const { queue, card, question } = await firstAskable(actor, round.state.queue, `${round.id}:${round.step}`)
+  const next = { ...round, state: { ...round.state, queue, question, askedAtMs: actor.now.getTime() } }
+  return { round: await (question ? saveRound(actor, next, undo) : endRound(actor, rules, next, undo)), card }
+}
+
+export async function endRound<Extra>(
+  actor: Actor,
+  rules: RoundRules<Extra>,
+  round: Round<Extra>,
+  undo: Parameters<typeof saveRound>[2],
+): Promise<Round<Extra>> {
+  const extra = rules.end ? await rules.end(actor, round) : round.state.extra
+  const state = { ...round.state, extra, question: undefined, forecast: undefined }
+  return saveRound(actor, { ...round, state, endedAt: actor.now }, undo)
+}
+
+/** Where the round stands. If its card has since been deleted or put off, it moves on first. */
+export async function positionOf<Extra>(
+  actor: Actor,
+  rules: RoundRules<Extra>,
+  round: Round<Extra>,
+): Promise<Position<Extra>> {
+  const [item] = round.state.queue
+  if (round.endedAt) return { round }
+  if (actor.now.getTime() >= (round.state.deadlineMs ?? Number.POSITIVE_INFINITY)) {
+    return { round: await endRound(actor, rules, round, 'none') }
+  }
+  const card = item && (await askableCard(actor, item))
+  return card ? { round, card } : advance(actor, rules, round, 'unchanged')
+}
+
+async function askableCard(actor: Actor, item: Item): Promise<Position['card']> {
+  const card = await loadStudyCard(actor, item)
+  return card?.memory?.hold && !isDue(card.memory, actor.now) ? undefined : card
+}
+
+async function firstAskable(actor: Actor, items: readonly Item[], seed: string | number) {
+  for (const [at, item] of items.entries()) {
+    const card = await askableCard(actor, item)
+    const question = card && (await ask(actor, card, item.way, seededRandom(seed, item.noteId)))
+    if (question) return { queue: items.slice(at), card, question }
+  }
+  return { queue: [] }
+}

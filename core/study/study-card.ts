@@ -1,0 +1,36 @@
+import { type CardKey, REVERSE, type Sides, sidesOf } from '../decks/cards.ts'
+import type { Deck } from '../decks/decks.ts'
+import { NOTE_COLUMNS, type Note, toNote } from '../decks/notes.ts'
+import type { Actor } from '../learners/learner.ts'
+import { MEMORY_COLUMN, toMemory } from '../scheduling/memories.ts'
+import { studiedCards } from '../scheduling/queues.ts'
+import type { Memory } from '../scheduling/schedule.ts'
+
+/** A card with all that asking and grading it needs. */
+export interface StudyCard extends CardKey, Sides {
+  readonly note: Note
+  readonly deck: Pick<Deck, 'name' | 'style' | 'ownerId' | 'frontLanguage' | 'backLanguage'>
+  readonly memory: Memory | undefined
+}
+
+/** None if the card has been deleted, or the learner no longer studies it. */
+export async function loadStudyCard(actor: Actor, { noteId, slot }: CardKey): Promise<StudyCard | undefined> {
+  const row = await studiedCards(actor)
+    .innerJoin('decks', 'decks.id', 'notes.deckId')
+    .select(NOTE_COLUMNS)
+    .select([MEMORY_COLUMN, 'decks.name', 'enrollments.style', 'decks.ownerId', 'frontLanguage', 'backLanguage'])
+    .where('notes.id', '=', noteId)
+    .where('card.slot', '=', slot)
+    .executeTakeFirst()
+  if (!row) return undefined
+  const { name, style, ownerId, frontLanguage, backLanguage } = row
+  const note = toNote(row)
+  const deck = { name, style, ownerId, frontLanguage, backLanguage }
+  return { noteId, slot, note, deck, memory: toMemory(row.memory), ...sidesOf(note, slot) }
+}
+
+export function languagesOf({ slot, deck }: StudyCard): { prompt?: string; answer?: string } {
+  const [front, back] = [deck.frontLanguage ?? undefined, deck.backLanguage ?? undefined]
+  if (slot === REVERSE) return { prompt: back, answer: front }
+  return { prompt: front, answer: slot > 0 ? front : back }
+}

@@ -1,0 +1,1 @@
+export type AlarmTables = Record<never, never>

@@ -1,0 +1,1 @@
+export type ImportingTables = Record<never, never>

@@ -1,0 +1,1 @@
+export type LinkTables = Record<never, never>

@@ -1,0 +1,1 @@
+export type SpeechTables = Record<never, never>
