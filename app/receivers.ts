@@ -18,7 +18,7 @@ export interface Receiver {
 const CONNECTING = { patienceMs: 5 * SECOND_MS, firstRetryMs: SECOND_MS, longestRetryMs: 60 * SECOND_MS }
 
 /** Starts the adapter, and goes on trying for as long as its platform is out of reach. */
-export function startReceiver(adapter: Adapter, log: Logger): Receiver {
+export function startReceiver(adapter: Adapter, log: Logger, { alone }: { alone: boolean }): Receiver {
   const { platform } = adapter
   const stopping = new AbortController()
   let state: Receiver['state'] = 'connecting'
@@ -27,7 +27,8 @@ export function startReceiver(adapter: Adapter, log: Logger): Receiver {
     try {
       await adapter.start()
     } catch (err) {
-      if (err instanceof SettingError) throw err
+      // Silence at an API root may be an outage rather than a mistake, and must not take the other platforms down.
+      if (err instanceof SettingError && (alone || !err.setting.endsWith('_API_ROOT'))) throw err
       if (!stopping.signal.aborted) log.warn({ err, platform }, 'A platform is out of reach; trying again')
       return false
     }

@@ -85,7 +85,7 @@ async function startParts(settings: Settings, options: ServiceOptions, defer: De
   defer(http.close)
 
   for (const adapter of workshop.adapters) {
-    const receiver = startReceiver(adapter, log)
+    const receiver = startReceiver(adapter, log, { alone: platforms.length === 1 })
     receivers.push(receiver)
     defer(receiver.stop)
   }

@@ -1,7 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import {
   createPostgresBackend,
   DEFAULT_SCHEMA,
   type Job,
+  type PgPool,
   Queue,
   runMigrations,
   Worker,
@@ -53,7 +55,7 @@ export function openBackend({ databaseUrl, redisUrl }: BackendAddress, onError: 
 }
 
 async function openPostgres(url: string, onError: OnError): Promise<Backend> {
-  const connection = new pg.Pool({
+  const pool = new pg.Pool({
     connectionString: url,
     max: POSTGRES_CONNECTIONS,
     keepAlive: true,
@@ -62,20 +64,33 @@ async function openPostgres(url: string, onError: OnError): Promise<Backend> {
     // A job that a crash takes back is relayed again, so nothing here is worth waiting for the disk.
     onConnect: (client) => client.query(`set search_path = ${DEFAULT_SCHEMA}; set synchronous_commit = off`),
   })
-  connection.setMaxListeners(0)
-  connection.on('connect', (client) => client.on('error', onError)).on('error', onError)
+  pool.setMaxListeners(0)
+  pool.on('connect', (client) => client.on('error', onError)).on('error', onError)
   try {
-    const client = await connection.connect()
+    const client = await pool.connect()
     await runMigrations(client).finally(() => client.release())
   } catch (error) {
-    await connection.end()
+    await pool.end()
     throw error
   }
+  const connection = slowToFail(pool)
   return {
     queue: (name) => new Queue(name, { connection }, createPostgresBackend),
     worker: (name, process, options) => new Worker(name, process, { ...options, connection }, createPostgresBackend),
-    ping: () => connection.query('select'),
-    close: () => connection.end(),
+    ping: () => pool.query('select'),
+    close: () => pool.end(),
+  }
+}
+
+/** After any error but a refused TCP connection a BullMQ worker asks again at once, which would take a whole core. */
+function slowToFail(pool: PgPool): PgPool {
+  return {
+    connect: pool.connect.bind(pool),
+    end: pool.end.bind(pool),
+    on: pool.on.bind(pool),
+    removeAllListeners: pool.removeAllListeners.bind(pool),
+    query: (text, values) =>
+      pool.query(text, values).catch((error) => sleep(RECONNECT_MS).then(() => Promise.reject(error))),
   }
 }
 

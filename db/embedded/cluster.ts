@@ -92,9 +92,10 @@ export async function stopServer({ data, launch }: Cluster): Promise<void> {
 
 /** Where the server said that it listens. It may have died since. */
 export async function announcedUrl(cluster: Cluster): Promise<string | undefined> {
-  const [, , , port, socketFolder, address] = await readLockFile(cluster)
+  const [pid, , , port, socketFolder, address] = await readLockFile(cluster)
   if (socketFolder) return `postgresql://${USER}@localhost:${port}/postgres?host=${encodeURIComponent(cluster.home)}`
-  if (!address) return undefined
+  // A dead server's port may be some other program's by now.
+  if (!address || !isAlive(Number(pid))) return undefined
   return `postgresql://${USER}:${await readFile(join(cluster.data, 'password'), 'utf8')}@${address}:${port}/postgres`
 }
 
@@ -110,6 +111,14 @@ async function removeStaleLocks(cluster: Cluster): Promise<void> {
 async function readLockFile({ data }: Cluster): Promise<string[]> {
   const text = await readFile(join(data, 'postmaster.pid'), 'utf8').catch(() => '')
   return text.split(/\r?\n/)
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch {
+    return false
+  }
 }
 
 function socketPath(home: string): string {

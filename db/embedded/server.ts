@@ -26,7 +26,7 @@ interface Seat {
 }
 
 const USERS_LOCK = 0x6465636b
-const START = { pollMs: 20, tries: 3, reviveAfterMs: 1000 }
+const START = { pollMs: 20, tries: 5, retryStepMs: 100, reviveAfterMs: 1000 }
 /** Starting up, recovering from a crash or shutting down: all pass by themselves. */
 const CANNOT_CONNECT_NOW = '57P03'
 const ADMIN_SHUTDOWN = '57P01'
@@ -82,7 +82,9 @@ async function takeSeat(cluster: Cluster, durable: boolean, lastPort?: number): 
     if (typeof seat === 'object') return seat
     const starting = server?.exitCode === null && server.signalCode === null
     if (seat === 'busy' || starting) continue
-    if (++tries > START.tries) throw new Error(await lastComplaint(cluster))
+    if (tries === START.tries) throw new Error(await lastComplaint(cluster))
+    // A server refuses to start while another process's is coming up or going down, and not yet or no longer listening.
+    await sleep(tries++ * START.retryStepMs)
     server = await spawnServer(cluster, durable, lastPort)
   }
 }
@@ -116,7 +118,8 @@ async function giveUpSeat(cluster: Cluster, { client }: Seat): Promise<void> {
 
 async function lastComplaint({ logFile }: Cluster): Promise<string> {
   const lines = (await readFile(logFile, 'utf8')).trim().split('\n')
-  return `${lines.findLast((line) => /FATAL|PANIC/.test(line)) ?? lines.at(-1)} (see ${logFile})`
+  const complaint = lines.findLast((line) => /FATAL|PANIC/.test(line)) ?? lines.at(-1)
+  return `${complaint?.replace(/^.*(FATAL|PANIC):\s*/, '')} (see ${logFile})`
 }
 
 function blameDataDir(cause: unknown): never {
