@@ -58,7 +58,7 @@ test('a .env saved on Windows is read, and the environment overrides it', () => 
 })
 
 test('the manual gives every limit with its default', () => {
-  const manual = readFileSync(new URL('../docs/settings.md', import.meta.url), 'utf8')
+  const manual = readFileSync(new URL('../docs/settings.md', import.meta.url), 'utf8').replace(/ +/g, ' ')
   for (const [limit, value] of Object.entries(DEFAULT_LIMITS)) {
     expect(manual).toContain(`| \`${limitSetting(limit as keyof Limits)}\` | ${value} |`)
   }

@@ -28,7 +28,13 @@ export async function enqueue(work: Work, { data, notBefore, held, ...entry }: O
   const nextAt = held ? later(work.now, HOLD_MS) : (notBefore ?? work.now)
   const row = await work.tx
     .insertInto('outbox')
-    .values({ ...entry, data: json(data ?? null), state: entry.bulk ? 'unpaced' : 'waiting', nextAt, createdAt: work.now })
+    .values({
+      ...entry,
+      data: json(data ?? null),
+      state: entry.bulk ? 'unpaced' : 'waiting',
+      nextAt,
+      createdAt: work.now,
+    })
     .onConflict((conflict) => conflict.column('key').doNothing())
     .returning('id')
     .executeTakeFirst()
