@@ -1,7 +1,8 @@
 import type { Column, ColumnRole } from '../reading.ts'
 import { isRepetitive, roleBesideFront, roleByContent, spareRole } from './content-roles.ts'
 import { type Heading, keyPlace, optionPlace, readHeading } from './headings.ts'
-import { mean, share } from './tally.ts'
+import { scriptOf } from './script.ts'
+import { commonest, mean, share } from './tally.ts'
 
 const SAMPLE_ROWS = 400
 
@@ -95,8 +96,13 @@ function chooseFront(open: Candidate[], hasReadings: boolean): Candidate | undef
 
 function chooseBack(open: Candidate[], front: Candidate): Candidate | undefined {
   const others = open.filter((column) => column !== front)
+  const script = (column: Candidate) => commonest(column.cells.filter(Boolean).map(scriptOf))
+  const hasTranslation = others.some((column) => script(column) !== script(front) && fill(column) >= 0.9)
+  // Before a translation may stand other forms of the word, which mostly begin as it does: `see, saw, seen, видеть`.
+  const isForm = ({ cells }: Candidate) =>
+    hasTranslation && share(cells, (cell, row) => cell[0] === front.cells[row]?.[0]) >= 0.6
   const unrelated = others.filter(
-    (column) => column.named?.role === 'back' || !roleBesideFront(column.cells, front.cells),
+    (column) => column.named?.role === 'back' || !(isForm(column) || roleBesideFront(column.cells, front.cells)),
   )
   const language = front.named?.language
   const isAnswer = ({ named }: Candidate) =>

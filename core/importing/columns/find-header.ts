@@ -12,7 +12,7 @@ export function isKnownHeader(cells: string[]): boolean {
   const known = texts.flatMap((text) => readHeading(text) ?? [])
   const ideas = new Set(known.map((heading) => heading.idea))
   const options = texts.filter((text) => !readHeading(text) && optionPlace(text) !== undefined)
-  if (ideas.size < 2) return false
+  if (ideas.size < 2 || known.every(({ role, language }) => role === 'front' && !language)) return false
   // Two short words such as `no, no` or `es, it` are far more often a card than a pair of language codes.
   if (texts.every((text) => /^\p{Ll}{1,2}$/u.test(text))) return texts.includes('en') && !texts.includes('in')
   if (texts.length === 2)
@@ -54,7 +54,8 @@ export function findHeader(rows: string[][]): number | undefined {
   if (rows.length < 2) return undefined
   const top = rows.slice(0, LOOK.titleRows)
   const isTitleFor = (header: string[]) => (row: string[]) =>
-    filled(row).length < filled(header).length || /\d|:$/.test(filled(row).join(' ')) || row[0]?.endsWith(':')
+    filled(row).length < filled(header).length ||
+    (filled(row).length === 2 && /\d|:(\t|$)/.test(filled(row).join('\t')))
   const known = top.findIndex((row, at) => isKnownHeader(row) && top.slice(0, at).every(isTitleFor(row)))
   if (known >= 0) return known
   const first = top.findIndex((row) => filled(row).length > 1)

@@ -102,7 +102,7 @@ export const HEADING_WORDS: [role: ColumnRole | 'side', words: string][] = [
   ],
   [
     'remark',
-    'synonym|synonyms|synonyme|sinónimos|синонимы|antonym|antonyms|traditional|繁体|繁體|etymology|forms|conjugation',
+    'synonym|synonyms|synonyme|sinónimos|синонимы|antonym|antonyms|traditional|繁体|繁體|etymology|forms|conjugation|past|past simple|participle|präteritum|partizip',
   ],
   [
     'ignored',

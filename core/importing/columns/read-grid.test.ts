@@ -13,6 +13,10 @@ test.each([
   ['front transcription back', ['猫|ねこ|cat', '犬|いぬ|dog']],
   ['front back remark', ['猫|cat|gato', '犬|dog|perro']],
   ['front back remark', ['go|went|gone', 'see|saw|seen', 'buy|bought|bought', 'sing|sang|sung']],
+  [
+    'front remark remark back',
+    ['see|saw|seen|видеть', 'sing|sang|sung|петь', 'go|went|gone|идти', 'put|put|put|класть'],
+  ],
   ['front back remark', ['nation|Nation|x1', 'family|Familie|x2', 'music|Musik|x3']],
   [
     'tags front back',

@@ -117,6 +117,7 @@ test.each(
     'Q and A': 'Q: Hund\nA: dog\nQ: Katze\nA: cat\n\nQ: Maus\nA: mouse',
     'bold numbered labels':
       '**Question 1:** Hund\n**Answer:** dog\n\n**Question 2:** Katze\n**Answer:** cat\n\nQ3. Maus\nA3. mouse',
+    'languages as labels': 'German: Hund\nEnglish: dog\n\nGerman: Katze\nEnglish: cat\n\nGerman: Maus\nEnglish: mouse',
     'German labels': 'Frage: Hund\nAntwort: dog\nFrage: Katze\nAntwort: cat\nFrage: Maus\nAntwort: mouse',
     JSON: '{"cards":[{"id":1,"term":"Hund","definition":"dog"},{"id":2,"term":"Katze","definition":"cat"},{"id":3,"term":"Maus","definition":"mouse"}]}',
     'Anki text saved again with commas': '#separator:tab,\n#html:true,\nHund,dog\nKatze,cat\nMaus,mouse',
@@ -146,6 +147,8 @@ test.each([
     'Who?\nAna\nWhen?\nNow\nName a fruit\nFig\nWhy?\nFun',
     ['Who? » Ana', 'When? » Now', 'Name a fruit » Fig', 'Why? » Fun'],
   ],
+  ['term: a word\nmeaning: its sense\nion: an atom', ['term » a word', 'meaning » its sense', 'ion » an atom']],
+  ['Front: Hund\nBack: dog', ['Hund » dog']],
   ['apple яблоко\nice cream мороженое\nto go идти', ['apple » яблоко', 'ice cream » мороженое', 'to go » идти']],
   ['cat\nкошка, кот\ndog\nпёс\nсобака\nfox\nлиса', ['cat » кошка, кот', 'dog » пёс\nсобака', 'fox » лиса']],
   ['be\tam\nis\n\nhave\thas\nhad\n\ngo\tgoes', ['be » am\nis', 'have » has\nhad', 'go » goes']],

@@ -29,10 +29,12 @@ interface Entry {
   tags: string[]
 }
 
-function readLabel(text: string): { field: Field; rest: string } | undefined {
+/** Of labels that could be either side, such as two languages, `sides` keeps the order in which they were met. */
+function readLabel(text: string, sides: string[]): { field: Field; rest: string } | undefined {
   const [, label, rest = ''] = LABELLED.exec(text) ?? []
   const role = label && (INITIALS[label.toLowerCase()] ?? (label === 'Ans' ? 'back' : readHeading(label)?.role))
-  const field = FIELDS.find((known) => known === role)
+  if (label && role === 'side' && sides.length < 2 && !sides.includes(label)) sides.push(label)
+  const field = label && role === 'side' ? FIELDS[sides.indexOf(label)] : FIELDS.find((known) => known === role)
   return field && { field, rest }
 }
 
@@ -48,11 +50,12 @@ function readEntries(text: string): Omit<Cut, 'grids'> & { entries: Entry[] } {
   const opensOptions = (at: number) => optionAt(at + 1, 1) && optionAt(at, 0)
 
   const entries: Entry[] = []
+  const sides: string[] = []
   let open: Field | undefined
   for (const [at, { text, tags, opensBlock }] of lines.entries()) {
     const entry = entries.at(-1)
     const option = entry?.options.length ? optionAt(at, entry.options.length) : opensOptions(at)
-    const label = option ? undefined : readLabel(text)
+    const label = option ? undefined : readLabel(text, sides)
     if (entry && option) {
       const [, mark, letter, given = ''] = option
       entry.options.push(given.replace(RIGHT_MARK, ''))
@@ -88,7 +91,8 @@ export function proposeLabelled(sample: string): Layout[] {
   const { entries, skipped } = readEntries(sample)
   const answered = entries.filter(({ fields }) => fields.back)
   // A glossary may well define `term:` and `meaning:` among its other words, but only once.
-  const isGlossary = answered.length < 2 && sample.trim().split('\n').length > 7
+  const isGlossary =
+    answered.length < 2 && sample.trim().split('\n').length > 2 && !/^q(uestion)?\b|^\W*a[.)]/im.test(sample)
   const strays = skipped.filter(({ reason }) => reason === 'not-a-pair').length
   if (answered.length === 0 || isGlossary) return []
   return [{ name: 'labelled', fit: (1.4 * answered.length) / (entries.length + strays / 4), cut: cutLabelled }]

@@ -77,8 +77,9 @@ function alternatingFit(lines: Line[]): number {
   const endsUneven = alternate(lines).at(-1)?.length === 1
   if (!endsUneven && keepsStep(pairs)) return 0.94
   const texts = lines.map(({ text }) => text.toLowerCase())
+  const isVerse = share(texts, (text) => text.endsWith(',')) > 0.3
   const isSorted = lines.length > 5 && share(texts, (text, at) => text >= (texts[at - 1] ?? '')) > 0.85
-  if (pairs.length === 0 || isSorted || share(pairs, ([front]) => front && isShort(front)) < 0.8) return 0
+  if (pairs.length === 0 || isSorted || isVerse || share(pairs, ([front]) => front && isShort(front)) < 0.8) return 0
   const defines = ([front, back]: Line[]) => front && back && wordCount(back.text) >= wordCount(front.text) + 2
   if (pairs.length > 1 && share(pairs, defines) >= 0.75) return 0.8
   return (endsUneven && lines.length < 20) || lines.every(({ isListed }) => isListed) ? 0 : 0.45
