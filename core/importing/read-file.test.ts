@@ -69,6 +69,13 @@ test('a saved web page gives its table', async () => {
   expect(await notes(Buffer.from(page))).toEqual([{ front: 'Hund', back: 'dog & hound' }])
 })
 
+test('a table of one column is read as lines', async () => {
+  expect(await notes(Buffer.from('<table><tr><td>Hund - dog<tr><td>Ei - egg</table>'))).toEqual([
+    { front: 'Hund', back: 'dog' },
+    { front: 'Ei', back: 'egg' },
+  ])
+})
+
 const repacked = (name, changes) => zipSync({ ...unzipSync(fixture(name)), ...changes })
 const PADDING = { 'padding.xml': new Uint8Array(1_000_000) }
 const COMPOUND_FILE = Buffer.from('d0cf11e0a1b11ae1', 'hex')

@@ -6,7 +6,7 @@ import { withoutControls } from '../tidy.ts'
 type Node = ReturnType<typeof parseDocument>['children'][number]
 type Element = Extract<Node, { attribs: unknown }>
 
-const BLOCK = /^(p|div|li|dt|dd|h[1-6]|blockquote)$/
+const BLOCK = /^(p|div|tr|li|dt|dd|h[1-6]|blockquote)$/
 const UNSEEN = /^(head|script|style|nav)$/
 const WIDEST_SPAN = 20
 
@@ -50,7 +50,10 @@ export function documentFromHtml(html: string): Document {
   function asMarkdown(element: Element): string | undefined {
     const { name, children } = element
     if (name === 'table') {
-      tables.push(gridOf(element, tags))
+      const grid = gridOf(element, tags)
+      // A table of one column only frames its lines.
+      if (grid.rows.every(({ cells }) => cells.length < 2)) return undefined
+      tables.push(grid)
       return '\n'
     }
     if (/^h[1-6]$/.test(name)) {

@@ -76,7 +76,7 @@ test.each(
     'spaces around quotes': '"Hund", "dog"\n"Katze", "cat"\n"Maus", "mouse"',
     'whole lines in quotes': '"Hund,dog"\n"Katze,cat"\n"Maus,mouse"',
     'semicolons at line ends': 'Hund - dog;\nKatze - cat;\nMaus - mouse;',
-    'HTML in cells': '<b>Hund</b>,dog&nbsp;\nKatze,cat<br>\nMaus,mouse',
+    'HTML in cells': '<b>Hund</b> [sound:hund.mp3],dog&nbsp;\nKatze,cat<br>\nMaus,mouse',
     'tabs as padding': 'Hund\t\t\tdog\nKatze\tcat\nMaus\t\tmouse',
     'tabs around a dash': 'Hund\t-\tdog\nKatze\t-\tcat\nMaus\t-\tmouse',
     'tabs before a dash': 'Hund\t\t- dog\nKatze\t- cat\nMaus\t\t- mouse',

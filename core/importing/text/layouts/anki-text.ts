@@ -3,7 +3,7 @@ import { htmlToText } from '../../html.ts'
 import type { Skipped } from '../../reading.ts'
 import { type Cut, DECLARED_FIT, type Layout } from '../layout.ts'
 import { splitRecords } from '../split-records.ts'
-import { likeliestSeparator, withoutMarkup } from './delimited.ts'
+import { likeliestSeparator, MEDIA_REFERENCE, withoutMarkup } from './delimited.ts'
 
 const DIRECTIVE =
   /^"?#(separator|html|tags|columns|notetype|deck|if matches|(?:guid|notetype|deck|tags) column) ?:(.*)$/i
@@ -15,7 +15,6 @@ const SEPARATOR_NAMES: Record<string, string> = {
   pipe: '|',
   colon: ':',
 }
-const MEDIA = /\[sound:[^[\]]*\]|<img\b[^<>]*>/gi
 const SAMPLE_CHARACTERS = 20_000
 
 function readPreamble(text: string): { directives: Map<string, string>; skipped: Skipped[]; body: string } {
@@ -58,8 +57,8 @@ function cutAnkiText(text: string): Cut {
   const rows: GridRow[] = []
   for (const cells of records) {
     const given = fieldsOf(cells)
-    const fields = given.map((field) => toText(field.replace(MEDIA, '')))
-    if (fields.filter((field) => field.trim()).length < 2 && given.slice(0, 2).join().search(MEDIA) >= 0) {
+    const fields = given.map((field) => toText(field.replace(MEDIA_REFERENCE, '')))
+    if (fields.filter((field) => field.trim()).length < 2 && given.slice(0, 2).join().search(MEDIA_REFERENCE) >= 0) {
       skipped.push({ text: given.filter(Boolean).join(' | '), reason: 'missing-media' })
       continue
     }

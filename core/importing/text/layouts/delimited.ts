@@ -22,6 +22,9 @@ type Separator = (typeof SEPARATORS)[number]
 
 const MARKUP = /<br ?\/?>|<\/(?:b|i|u|em|strong|div|span|font|p|li|sub|sup)>|&(?:nbsp|amp|quot|lt|gt|#\d+);/i
 
+/** A text file names its pictures and sounds, but cannot bring them along. */
+export const MEDIA_REFERENCE = /\[sound:[^[\]]*\]|<img [^<>]*>/gi
+
 const trimmed = (cells: string[]) => cells.map((cell) => cell.trim())
 const filled = (cells: string[]) => cells.filter((cell) => cell.trim())
 const isPaired = ({ cells }: TextRecord) => filled(cells).length > 1
@@ -29,7 +32,8 @@ const isComment = ({ cells: [first = ''] }: TextRecord) => /^(#+|\/\/) +\S/.test
 
 /** Flashcard programs write HTML into cells. A card about `<br>` itself would be left empty, and so keeps it. */
 export function withoutMarkup(cell: string): string {
-  return (MARKUP.test(cell) && htmlToText(cell.replaceAll('\n', '<br>'))) || cell
+  const text = cell.replace(MEDIA_REFERENCE, '')
+  return (MARKUP.test(text) && htmlToText(text.replaceAll('\n', '<br>'))) || text
 }
 
 function rowFit({ cells, hasQuotes }: TextRecord, { separator, tight, spaced }: Separator): number {
