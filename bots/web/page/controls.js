@@ -1,4 +1,4 @@
-/** @import { ActionButton, LinkButton, Menu } from '../../dialog/screen.ts' */
+/** @import { ActionButton, Button, LinkButton, Menu } from '../../dialog/screen.ts' */
 /** @import { Message } from '../wire.ts' */
 import { act } from './act.js'
 import { el } from './dom.js'
@@ -11,7 +11,7 @@ let lastLabel = ''
 
 /** @param {Message} message */
 export function controls({ id, content: { menu, buttons = [] } }) {
-  const rows = buttons.filter((row) => row.length > 0)
+  const rows = joinScale(buttons.filter((row) => row.length > 0))
   if (!menu && rows.length === 0) return undefined
   return el(
     'div',
@@ -21,6 +21,17 @@ export function controls({ id, content: { menu, buttons = [] } }) {
       el('div', { class: 'row' }, ...row.map((button) => ('url' in button ? link(button) : action(id, button)))),
     ),
   )
+}
+
+/**
+ * The grades come two by two, for narrow chat apps. Here they fit in one row, in the order of their keys.
+ * @param {(readonly Button[])[]} rows
+ */
+function joinScale(rows) {
+  const [first = [], second = [], ...rest] = rows
+  const steps = [...first, ...second]
+  const isScale = steps.length === 4 && steps.every((step) => 'key' in step && step.label.includes(DETAIL_MARK))
+  return isScale ? [steps, ...rest] : rows
 }
 
 /**

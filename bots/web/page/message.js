@@ -43,6 +43,18 @@ function lineElement(line) {
   const mixesDirections =
     line.length > 1 && whole.match(RIGHT_TO_LEFT) && /\p{L}/u.test(whole.replace(RIGHT_TO_LEFT, ''))
   const dir = mixesDirections ? 'auto' : undefined
-  const spans = line.map(({ text, style }) => (style ? el(TAGS[style], { dir }, text) : text))
+  const spans = line.flatMap(({ text, style }) =>
+    style ? el(TAGS[style], { dir }, ...withBars(text)) : withBars(text),
+  )
   return el('p', { class: isHeadline && 'headline', dir: 'auto' }, ...spans)
+}
+
+/** @param {string} text The dialog spells progress as ▰▰▱▱, which the page can draw as a real bar. */
+function withBars(text) {
+  return text.split(/([▰▱]{5,})/).map((part, index) => {
+    if (index % 2 === 0) return part
+    const bar = el('span', { class: 'bar', 'aria-hidden': 'true' }, part)
+    bar.style.setProperty('--done', `${(100 * part.replaceAll('▱', '').length) / part.length}%`)
+    return bar
+  })
 }
