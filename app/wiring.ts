@@ -17,17 +17,17 @@ export interface Parts extends Store {
 /** Joins core, the dialog and the adapters. It opens no connection. */
 export async function wire(settings: Settings, parts: Parts): Promise<Workshop> {
   const { db, clock, log, platforms, onWork = () => {}, wrapDialog } = parts
-  const { limits, timeZone, ocrDataDir } = settings
-  const core = { db, clock, installation: { limits, timeZone } }
+  const { limits, timeZone, operators, ocrDataDir } = settings
+  const core = { db, clock, installation: { limits, timeZone, operators } }
   const adapters: Adapter[] = []
   const dialog = createDialog({
     core,
     log,
     onWork,
-    abilitiesOf(platform) {
+    adapterOf(platform) {
       const adapter = adapters.find((adapter) => adapter.platform === platform)
       if (!adapter) throw new Error(`${platform} is not configured`)
-      return adapter.abilities
+      return adapter
     },
   })
   const surroundings = { db, clock, log, dialog: wrapDialog?.(dialog) ?? dialog }

@@ -1,4 +1,5 @@
 import { type Store, transact, type Work } from '../db/transact.ts'
+import type { AccountKey } from './learners/identity.ts'
 import type { Limits } from './limits.ts'
 
 /** What the operator decided for everyone. */
@@ -6,6 +7,7 @@ export interface Installation {
   readonly limits: Limits
   /** Serves each learner until they give their own. */
   readonly timeZone: string
+  readonly operators: readonly AccountKey[]
 }
 
 /** All that core needs from outside. */

@@ -2,6 +2,7 @@ import { z } from 'zod'
 
 export const learnerId = z.int().positive().brand('LearnerId')
 export const accountId = z.int().positive().brand('AccountId')
+export const chatId = z.int().positive().brand('ChatId')
 export const deckId = z.int().positive().brand('DeckId')
 export const noteId = z.int().positive().brand('NoteId')
 export const roundId = z.int().positive().brand('RoundId')
@@ -11,6 +12,7 @@ export const outboxId = z.int().positive().brand('OutboxId')
 
 export type LearnerId = z.infer<typeof learnerId>
 export type AccountId = z.infer<typeof accountId>
+export type ChatId = z.infer<typeof chatId>
 export type DeckId = z.infer<typeof deckId>
 export type NoteId = z.infer<typeof noteId>
 export type RoundId = z.infer<typeof roundId>

@@ -1,5 +1,5 @@
 import { later, SECOND_MS } from './clock.ts'
-import type { AccountId, LearnerId, OutboxId } from './ids.ts'
+import type { AccountId, ChatId, LearnerId, OutboxId } from './ids.ts'
 import { json } from './json.ts'
 import type { Lane } from './tables/outbox.ts'
 import type { Store, Work } from './transact.ts'
@@ -11,6 +11,8 @@ export interface OutboxEntry {
   key?: string
   learnerId?: LearnerId
   accountId?: AccountId
+  chatId?: ChatId
+  post?: string
   message?: string
   notBefore?: Date
   expiresAt?: Date

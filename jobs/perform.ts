@@ -52,7 +52,7 @@ async function prepare(workshop: Workshop, row: Row): Promise<{ context: TaskCon
     core,
     async (work) =>
       [
-        await findAddressee(work, accountId),
+        await findAddressee(work, { accountId, chatId: null }),
         await work.tx.selectFrom('accounts').select('platform').where('id', '=', accountId).executeTakeFirst(),
       ] as const,
   )

@@ -32,7 +32,7 @@ export function startProgress(
   async function edit(kind: string, data: unknown): Promise<boolean> {
     if (!to || !adapter) return false
     const screen = await inScope(core, async (scope) =>
-      (await shutUntil(scope, to.gates)) ? undefined : dialog.word(scope, { kind, data, accountId: to.accountId }),
+      (await shutUntil(scope, to.gates)) ? undefined : dialog.word(scope, { kind, data, to: to.reader }),
     )
     if (!screen) return true
     const key = `task-${row.id.toString(36)}`

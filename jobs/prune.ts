@@ -7,6 +7,7 @@ const KEEP_MS = {
   /** A row's key stops a repeat for this long, which is longer than a week so that weekly keys hold. */
   finishedRows: 10 * DAY_MS,
   failedRows: 30 * DAY_MS,
+  chatPosts: 30 * DAY_MS,
   /** Telegram, the most patient, delivers an update again for a day. */
   seenUpdates: 3 * DAY_MS,
 }
@@ -27,6 +28,7 @@ export const prune: Sweep = {
     await deleteRows(db, ['done', 'dropped'], later(now, -KEEP_MS.finishedRows))
     await deleteRows(db, ['failed'], later(now, -KEEP_MS.failedRows))
     await db.deleteFrom('seenUpdates').where('seenAt', '<', later(now, -KEEP_MS.seenUpdates)).execute()
+    await db.deleteFrom('chatPosts').where('sentAt', '<', later(now, -KEEP_MS.chatPosts)).execute()
     await db.deleteFrom('paceGates').where('freeAt', '<', now).execute()
   },
 }

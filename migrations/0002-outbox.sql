@@ -1,3 +1,21 @@
+create table chats (
+  id bigint generated always as identity primary key,
+  platform text not null,
+  workspace text not null,
+  remote_id text not null,
+  title text,
+  paused_at timestamptz,
+  unique (platform, workspace, remote_id)
+);
+
+create table chat_posts (
+  chat_id bigint not null references chats on delete cascade,
+  name text not null,
+  message text not null,
+  sent_at timestamptz not null,
+  primary key (chat_id, name)
+);
+
 create table outbox (
   id bigint generated always as identity primary key,
   lane text not null,
@@ -6,6 +24,8 @@ create table outbox (
   key text unique,
   learner_id bigint references learners on delete cascade,
   account_id bigint references accounts on delete cascade,
+  chat_id bigint references chats on delete cascade,
+  post text,
   message text,
   bulk boolean not null default false,
   state text not null default 'waiting',
@@ -20,6 +40,7 @@ create index on outbox (lane, state, next_at, id) where state in ('unpaced', 'wa
 create index on outbox (next_at) where state in ('done', 'dropped', 'failed');
 create index on outbox (learner_id);
 create index on outbox (account_id);
+create index on outbox (chat_id) where chat_id is not null;
 
 create table pace_gates (
   key text primary key,

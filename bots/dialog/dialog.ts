@@ -2,12 +2,14 @@ import { randomBytes } from 'node:crypto'
 import type { Logger } from 'pino'
 import { setReachable } from '../../core/learners/accounts.ts'
 import { admit, findVisitor } from '../../core/learners/arrive.ts'
+import { loadChat, moveChat, pauseChats } from '../../core/learners/chats.ts'
 import type { NoticeKind } from '../../core/learners/errands.ts'
 import type { Platform } from '../../core/learners/identity.ts'
 import { type Core, inScope, type Scope } from '../../core/scope.ts'
-import type { AccountId, OutboxId } from '../../db/ids.ts'
+import type { AccountId, ChatId, OutboxId } from '../../db/ids.ts'
 import { release } from '../../db/outbox.ts'
 import { isOutage } from '../../db/transact.ts'
+import type { Adapter } from './adapter.ts'
 import { commandList } from './commands.ts'
 import { screen } from './compose.ts'
 import { anonymousScreen } from './home/help.ts'
@@ -15,7 +17,8 @@ import { homeScreen } from './home/home.ts'
 import { homeButton } from './navigation.ts'
 import type { Abilities, Change, ChatEvent, Dialog, Responder } from './port.ts'
 import { contextOf, type Response, respond } from './respond.ts'
-import { COMMANDS, NOTICES } from './routes.ts'
+import { asksAdmin } from './router.ts'
+import { CHAT_NOTICES, COMMANDS, NOTICES } from './routes.ts'
 import type { Screen } from './screen.ts'
 import { LOCALES, translator } from './words.ts'
 
@@ -24,18 +27,22 @@ export interface DialogOptions {
   readonly log: Logger
   /** Called after a commit that may have left work in the outbox. */
   readonly onWork: () => void
-  readonly abilitiesOf: (platform: Platform) => Abilities
+  readonly adapterOf: (platform: Platform) => Pick<Adapter, 'abilities' | 'isAdmin'>
 }
+
+/** Whom a notice is for: a learner on one of their accounts, or a group chat. */
+export type Reader = { readonly accountId: AccountId } | { readonly chatId: ChatId }
 
 /** The dialog, as jobs see it. */
 export interface Narrator {
-  /** Locks the learner. With no screen, there is no longer anything to say. */
-  word(scope: Scope, notice: { kind: string; data: unknown; accountId: AccountId }): Promise<Screen | undefined>
+  /** Locks the learner, if it is for one. With no screen, there is no longer anything to say. */
+  word(scope: Scope, notice: { kind: string; data: unknown; to: Reader }): Promise<Screen | undefined>
   noticeKind(name: string): NoticeKind | undefined
 }
 
 export function createDialog(options: DialogOptions): Dialog & Narrator {
-  const { core, abilitiesOf } = options
+  const { core, adapterOf } = options
+  const abilitiesOf = (platform: Platform): Abilities => adapterOf(platform).abilities
   return {
     locales: LOCALES,
     commands: commandList,
@@ -49,9 +56,13 @@ export function createDialog(options: DialogOptions): Dialog & Narrator {
       }),
     glance: (profile) =>
       inScope(core, async (scope) => homeScreen(contextOf(await admit(scope, profile), abilitiesOf(profile.platform)))),
-    noticeKind: (name) => NOTICES.get(name)?.kind,
-    async word(scope, { kind, data, accountId }) {
-      const visitor = await findVisitor(scope, accountId)
+    noticeKind: (name) => (NOTICES.get(name) ?? CHAT_NOTICES.get(name))?.kind,
+    async word(scope, { kind, data, to }) {
+      if ('chatId' in to) {
+        const chat = await loadChat(scope, to.chatId)
+        return chat && CHAT_NOTICES.get(kind)?.word({ ...scope, chat, abilities: abilitiesOf(chat.platform) }, data)
+      }
+      const visitor = await findVisitor(scope, to.accountId)
       return visitor && NOTICES.get(kind)?.word(contextOf(visitor, abilitiesOf(visitor.account.platform)), data)
     },
   }
@@ -70,7 +81,7 @@ async function handle(options: DialogOptions, event: ChatEvent, responder: Respo
 }
 
 async function decide(
-  { core, log }: DialogOptions,
+  { core, log, adapterOf }: DialogOptions,
   event: ChatEvent,
   abilities: Abilities,
 ): Promise<{ response: Response; held: OutboxId[] }> {
@@ -83,8 +94,11 @@ async function decide(
     }
   }
   try {
+    // This takes a call to the platform, so it is made before the transaction, and only for routes that ask.
+    const isChatAdmin =
+      chat.kind === 'group' && asksAdmin(input) && (await adapterOf(chat.platform).isAdmin(chat, sender.userId))
     return await inScope(core, async (scope) => ({
-      response: await respond(scope, event, sender, abilities),
+      response: await respond(scope, event, sender, { abilities, isChatAdmin }),
       held: scope.held,
     }))
   } catch (error) {
@@ -111,10 +125,11 @@ async function observe(scope: Scope, change: Change): Promise<void> {
     case 'unblocked':
       return setReachable(scope, change.account, change.kind === 'unblocked')
     case 'uninstalled':
+      await pauseChats(scope, change)
       return setReachable(scope, change, false)
     case 'chat-moved':
+      return moveChat(scope, change.chat, change.newId)
     case 'chat-left':
-      // Nothing is stored about group chats.
-      return
+      return pauseChats(scope, change.chat)
   }
 }

@@ -1,7 +1,9 @@
 import type { Visitor } from '../../core/learners/arrive.ts'
+import type { GroupChat } from '../../core/learners/chats.ts'
 import type { NoticeKind } from '../../core/learners/errands.ts'
 import type { NewsKind } from '../../core/learners/news.ts'
 import type { Refusal } from '../../core/refusal.ts'
+import type { Scope } from '../../core/scope.ts'
 import type { Text } from './compose.ts'
 import type { Action } from './payload.ts'
 import type { Abilities, Chat, CommandInfo, RemoteFile } from './port.ts'
@@ -13,8 +15,16 @@ export interface Context extends Visitor {
   readonly t: Translate
   readonly chat: Chat
   readonly abilities: Abilities
+  /** Whether the platform lets the sender manage this group chat. Known only to routes that set `asksAdmin`. */
+  readonly isChatAdmin: boolean
   /** The commands that this installation offers. */
   commands(): CommandInfo[]
+}
+
+/** What a notice to a group chat is worded in. Nobody is locked, and the language is the group's to choose. */
+export interface ChatContext extends Scope {
+  readonly chat: GroupChat
+  readonly abilities: Abilities
 }
 
 /** A bare screen is for the sender, and takes the place of the message whose button was pressed. */
@@ -33,6 +43,7 @@ type Handler<Args extends unknown[], Result = Reply> = (context: Context, ...arg
 interface Reach {
   /** It answers with a toast or a screen for everyone, so it can run in a group that has no private replies. */
   readonly inGroups?: boolean
+  readonly asksAdmin?: boolean
   /** A suspended learner may still do this. */
   readonly whileSuspended?: boolean
 }
@@ -73,6 +84,11 @@ export interface NoticeRoute {
   readonly word: Handler<[data: unknown], Screen | undefined>
 }
 
+export interface ChatNoticeRoute {
+  readonly kind: NoticeKind
+  readonly word: (context: ChatContext, data: unknown) => Promise<Screen | undefined>
+}
+
 export interface NewsRoute {
   readonly name: string
   readonly word: (context: Context, data: unknown) => Text
@@ -83,11 +99,14 @@ export interface Feature {
   readonly commands?: readonly Command[]
   readonly actions?: readonly ActionRoute[]
   readonly notices?: readonly NoticeRoute[]
+  readonly chatNotices?: readonly ChatNoticeRoute[]
   readonly news?: readonly NewsRoute[]
   /** Deep links, by the word before the first `_`. */
   readonly links?: Readonly<Record<string, Handler<[rest: string]>>>
   /** Features are asked in turn, until one takes it. */
   readonly text?: Handler<[text: string], Reply | undefined>
+  /** Text that is addressed to the bot in a group. Where replies are not private, everyone sees the answer. */
+  readonly groupText?: Handler<[text: string], Reply | undefined>
   readonly file?: Handler<[file: RemoteFile, caption: string], Reply | undefined>
 }
 
@@ -128,6 +147,13 @@ export function onForm<A extends AnyAction>(
 
 /** A notice is worded when it is sent, from how things stand then. With no screen, nothing is sent. */
 export function onNotice<Data>(kind: NoticeKind<Data>, word: Handler<[Data], Screen | undefined>): NoticeRoute {
+  return { kind, word: (context, data) => word(context, kind.schema.parse(data)) }
+}
+
+export function onChatNotice<Data>(
+  kind: NoticeKind<Data>,
+  word: (context: ChatContext, data: Data) => Promise<Screen | undefined>,
+): ChatNoticeRoute {
   return { kind, word: (context, data) => word(context, kind.schema.parse(data)) }
 }
 

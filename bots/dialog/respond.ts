@@ -19,11 +19,12 @@ export interface Response extends Staged {
   readonly form?: Form
 }
 
-export function contextOf(visitor: Visitor, abilities: Abilities, chat?: Chat): Context {
+export function contextOf(visitor: Visitor, abilities: Abilities, chat?: Chat, isChatAdmin = false): Context {
   const { platform, workspace, privateChatId } = visitor.account
   return {
     ...visitor,
     abilities,
+    isChatAdmin,
     chat: chat ?? { platform, workspace, id: privateChatId ?? '', kind: 'private' },
     // A handler may change the learner's language and then word its reply.
     get t() {
@@ -37,11 +38,11 @@ export async function respond(
   scope: Scope,
   { id, chat, input }: ChatEvent,
   sender: Profile,
-  abilities: Abilities,
+  { abilities, isChatAdmin }: Pick<Context, 'abilities' | 'isChatAdmin'>,
 ): Promise<Response> {
   const privateChatId = chat.kind === 'private' ? chat.id : undefined
   const { visitor, standing } = await arrive(scope, sender, { id, privateChatId })
-  const context = contextOf(visitor, abilities, chat)
+  const context = contextOf(visitor, abilities, chat, isChatAdmin)
   if (standing === 'too-fast') return { toast: context.t('too-fast') }
   if (standing === 'repeat') return chat.kind === 'private' ? { screen: await currentScreen(context) } : {}
 
@@ -52,7 +53,7 @@ export async function respond(
   return { ...staged, screen: await withNews(context, staged.screen) }
 }
 
-export async function withNews(context: Context, body: Screen): Promise<Screen> {
+async function withNews(context: Context, body: Screen): Promise<Screen> {
   const news = await takeNews(context)
   return news.length === 0
     ? body

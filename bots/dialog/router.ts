@@ -34,10 +34,12 @@ export async function route(context: Context, input: Input): Promise<Routed> {
     case 'submit':
       return submit(context, input)
     case 'text': {
-      const pending = context.chat.kind === 'private' && !context.abilities.forms && pendingForm(context)
+      if (context.chat.kind === 'group')
+        return (await offer(context, (feature) => feature.groupText?.(context, input.text))) ?? {}
+      const pending = !context.abilities.forms && pendingForm(context)
       if (pending) return carryOn(context, await fillField(context, pending, input.text))
       const taken = await offer(context, (feature) => feature.text?.(context, input.text))
-      return taken ?? (context.chat.kind === 'private' ? notUnderstoodScreen(context) : {})
+      return taken ?? notUnderstoodScreen(context)
     }
     case 'file': {
       const barred = bar(context, {}, 'import')
@@ -46,6 +48,13 @@ export async function route(context: Context, input: Input): Promise<Routed> {
       return (await offer(context, (feature) => feature.file?.(context, input.file, input.caption))) ?? {}
     }
   }
+}
+
+export function asksAdmin(input: Input): boolean {
+  if (input.kind === 'command') return COMMANDS.get(input.name.toLowerCase())?.asksAdmin ?? false
+  if (input.kind !== 'press' && input.kind !== 'submit') return false
+  const id = actionIdOf(input.payload)
+  return (id === go.id ? COMMANDS.get(go.read(input.payload)?.[0] ?? '') : ACTIONS.get(id))?.asksAdmin ?? false
 }
 
 async function runCommand(context: Context, name: string, argument: string): Promise<Reply> {

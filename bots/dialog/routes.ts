@@ -1,4 +1,4 @@
-import type { ActionRoute, Command, Feature, NewsRoute, NoticeRoute } from './feature.ts'
+import type { ActionRoute, ChatNoticeRoute, Command, Feature, NewsRoute, NoticeRoute } from './feature.ts'
 import { FEATURES } from './features.ts'
 
 function table<Route>(routesOf: (feature: Feature) => readonly Route[] | undefined, keyOf: (route: Route) => string) {
@@ -22,6 +22,11 @@ export const ACTIONS: ReadonlyMap<string, ActionRoute> = table(
 
 export const NOTICES: ReadonlyMap<string, NoticeRoute> = table(
   (feature) => feature.notices,
+  (route) => route.kind.name,
+)
+
+export const CHAT_NOTICES: ReadonlyMap<string, ChatNoticeRoute> = table(
+  (feature) => feature.chatNotices,
   (route) => route.kind.name,
 )
 

@@ -1,5 +1,5 @@
 import type { Generated } from 'kysely'
-import type { AccountId, LearnerId, OutboxId } from '../ids.ts'
+import type { AccountId, ChatId, LearnerId, OutboxId } from '../ids.ts'
 import type { Platform } from './learners.ts'
 
 /** Each lane is a queue with its own workers, so that one slow platform or file holds up nothing else. */
@@ -19,6 +19,19 @@ export type OutboxState =
   | 'failed'
 
 export interface OutboxTables {
+  /** The group chats that the bot writes to. */
+  chats: {
+    id: Generated<ChatId>
+    platform: Platform
+    workspace: string
+    /** The adapter's name for it. */
+    remoteId: string
+    title: string | null
+    /** Set when the bot was removed or silenced there; cleared when it is next used there. */
+    pausedAt: Date | null
+  }
+  /** Messages in those chats that are kept up to date. */
+  chatPosts: { chatId: ChatId; name: string; message: string; sentAt: Date }
   outbox: {
     id: Generated<OutboxId>
     lane: Lane
@@ -29,6 +42,9 @@ export interface OutboxTables {
     key: string | null
     learnerId: LearnerId | null
     accountId: AccountId | null
+    chatId: ChatId | null
+    /** Notices to one chat under the same name share one message. */
+    post: string | null
     /** The message that shows this work's progress, as its adapter names it. */
     message: string | null
     /** Keeps to the platform's pace, and gives way to everything else in its lane. */

@@ -1,20 +1,30 @@
 import type { Destination } from '../../bots/dialog/adapter.ts'
-import type { AccountKey } from '../../core/learners/identity.ts'
-import type { AccountId } from '../../db/ids.ts'
+import type { Reader } from '../../bots/dialog/dialog.ts'
+import { moveChat } from '../../core/learners/chats.ts'
+import type { Platform } from '../../core/learners/identity.ts'
+import type { AccountId, ChatId } from '../../db/ids.ts'
+import type { Lane } from '../../db/tables/outbox.ts'
 import type { Work } from '../../db/transact.ts'
+import type { Row } from '../rows.ts'
 import type { Gates } from './slots.ts'
+
+type Address = Pick<Row, 'accountId' | 'chatId'>
 
 /** Whom an outbox row is for. The rest of delivery does not look inside. */
 export interface Addressee {
-  readonly accountId: AccountId
-  readonly account: AccountKey
+  readonly reader: Reader
+  readonly platform: Platform
   readonly destination: Destination
   readonly gates: Gates
 }
 
-/** Nobody, where the account is gone or takes no messages. */
-export async function findAddressee({ tx }: Work, accountId: AccountId | null): Promise<Addressee | undefined> {
-  if (accountId === null) return undefined
+/** Nobody, where the account or chat is gone or takes no messages. */
+export async function findAddressee(work: Work, { accountId, chatId }: Address): Promise<Addressee | undefined> {
+  if (chatId !== null) return chatAddressee(work, chatId)
+  return accountId === null ? undefined : accountAddressee(work, accountId)
+}
+
+async function accountAddressee({ tx }: Work, accountId: AccountId): Promise<Addressee | undefined> {
   const found = await tx
     .selectFrom('accounts')
     .select(['platform', 'workspace', 'userId', 'privateChatId'])
@@ -23,31 +33,58 @@ export async function findAddressee({ tx }: Work, accountId: AccountId | null): 
     .executeTakeFirst()
   if (!found) return undefined
   const { privateChatId, ...account } = found
+  const { platform, workspace } = account
   const destination: Destination = { kind: 'account', account, chatId: privateChatId ?? undefined }
-  return { accountId, account, destination, gates: gatesOf(account) }
+  return {
+    reader: { accountId },
+    platform,
+    destination,
+    gates: gatesOf(platform, { workspace, accountId, chatId: null }),
+  }
 }
 
-export function gatesOf({ platform, workspace, userId }: AccountKey): Gates {
-  const wide = `${platform}:${workspace}`
-  return { workspace: wide, chat: `${wide}:user:${userId}`, chatGap: 'privateChatGapMs' }
+/** Sends to one chat begin one at a time, so that two cannot both take themselves for a post's first. */
+async function chatAddressee({ tx }: Work, chatId: ChatId): Promise<Addressee | undefined> {
+  const found = await tx
+    .selectFrom('chats')
+    .select(['platform', 'workspace', 'remoteId as id'])
+    .where('chats.id', '=', chatId)
+    .where('pausedAt', 'is', null)
+    .forNoKeyUpdate()
+    .executeTakeFirst()
+  if (!found) return undefined
+  const { platform, workspace } = found
+  const destination: Destination = { kind: 'chat', chat: { ...found, kind: 'group' } }
+  return { reader: { chatId }, platform, destination, gates: gatesOf(platform, { workspace, chatId, accountId: null }) }
 }
 
-export async function rememberChat({ tx }: Work, { accountId }: Addressee, chatId: string): Promise<void> {
-  await tx
+export function gatesOf(lane: Lane, { workspace, accountId, chatId }: Address & { workspace: string }): Gates {
+  const wide = `${lane}:${workspace}`
+  return chatId === null
+    ? { workspace: wide, chat: `account:${accountId}`, chatGap: 'privateChatGapMs' }
+    : { workspace: wide, chat: `chat:${chatId}`, chatGap: 'groupChatGapMs' }
+}
+
+/** Keeps where a message really went: a private chat may be newly opened, and a group may have moved. */
+export async function rememberChat(work: Work, { reader, destination }: Addressee, remoteId: string): Promise<void> {
+  if (destination.kind === 'chat' && destination.chat.id !== remoteId) await moveChat(work, destination.chat, remoteId)
+  if (!('accountId' in reader)) return
+  await work.tx
     .updateTable('accounts')
-    .set({ privateChatId: chatId })
-    .where('id', '=', accountId)
-    .where('privateChatId', 'is distinct from', chatId)
+    .set({ privateChatId: remoteId })
+    .where('id', '=', reader.accountId)
+    .where('privateChatId', 'is distinct from', remoteId)
     .execute()
 }
 
-/** Nothing more is sent to them until they write again. Their tasks still run. */
-export async function pause({ tx, now }: Work, { accountId, account }: Addressee): Promise<void> {
-  await tx.updateTable('accounts').set({ pausedAt: now }).where('id', '=', accountId).execute()
+/** Nothing more is sent there until someone writes from there again. Their tasks still run. */
+export async function pause({ tx, now }: Work, { reader, platform }: Addressee): Promise<void> {
+  if ('chatId' in reader) await tx.updateTable('chats').set({ pausedAt: now }).where('id', '=', reader.chatId).execute()
+  else await tx.updateTable('accounts').set({ pausedAt: now }).where('id', '=', reader.accountId).execute()
   await tx
     .updateTable('outbox')
     .set({ state: 'dropped', nextAt: now })
-    .where((row) => row.and({ accountId, lane: account.platform }))
+    .where((row) => row.and({ ...reader, lane: platform }))
     .where('state', 'in', ['unpaced', 'waiting', 'relayed'])
     .execute()
 }

@@ -8,6 +8,7 @@ import { backOff, claim, mark, postpone, type Row, type Ticket } from '../rows.t
 import type { Workshop } from '../workshop.ts'
 import { type Addressee, findAddressee, pause, rememberChat } from './addressee.ts'
 import { missedItsSlot, shutGate, shutUntil } from './pacing.ts'
+import { messageOfPost, rememberPost } from './posts.ts'
 
 const DELIVERY = {
   /** How many sends of unknown outcome a notice may have behind it and still be sent. */
@@ -21,6 +22,7 @@ interface Letter {
   readonly row: Row
   readonly to: Addressee
   readonly screen: Screen
+  readonly replace: string | undefined
 }
 
 /** One try at one notice: word it and mark it begun, send it outside any transaction, and record what came of it. */
@@ -33,9 +35,9 @@ export async function deliver(workshop: Workshop, adapter: Adapter, ticket: Tick
   })
   if (!letter) return
 
-  const { row, to, screen } = letter
+  const { row, to, screen, replace } = letter
   const outcome = await adapter
-    .send(to.destination, screen, { key: `notice-${row.id.toString(36)}`, replace: row.message ?? undefined })
+    .send(to.destination, screen, { key: `notice-${row.id.toString(36)}`, replace })
     .catch((err): SendOutcome => {
       log.error({ err }, 'An adapter threw while sending')
       return { kind: 'unsure', cause: 'exception' }
@@ -49,15 +51,15 @@ export async function deliver(workshop: Workshop, adapter: Adapter, ticket: Tick
 async function begin(scope: Scope, dialog: Narrator, ticket: Ticket): Promise<Letter | undefined> {
   const row = await claim(scope, ticket)
   if (!row) return undefined
-  const to = await findAddressee(scope, row.accountId)
+  const to = await findAddressee(scope, row)
   if (!to || !isWorthSending(row, dialog, scope.now)) return void (await mark(scope, row, 'dropped'))
 
   const notBefore = await mustWaitUntil(scope, row, to)
   if (notBefore) return void (await postpone(scope, row, notBefore))
 
-  const screen = await dialog.word(scope, { kind: row.kind, data: row.data, accountId: to.accountId })
+  const screen = await dialog.word(scope, { kind: row.kind, data: row.data, to: to.reader })
   await mark(scope, row, screen ? 'begun' : 'dropped')
-  return screen && { row, to, screen }
+  return screen && { row, to, screen, replace: row.message ?? (await messageOfPost(scope, row)) }
 }
 
 function isWorthSending(row: Row, dialog: Narrator, now: Date): boolean {
@@ -75,13 +77,13 @@ async function mustWaitUntil(work: Work, row: Row, to: Addressee): Promise<Date 
   return (await isMessageBusy(work, row)) ? later(work.now, DELIVERY.busyMessageWaitMs) : undefined
 }
 
-/** A task's result must not be overwritten by its own last word of progress, which may still be on its way. */
-async function isMessageBusy({ tx }: Work, { accountId, message }: Row): Promise<boolean> {
-  if (message === null) return false
+/** A newer screen must not be overwritten by an older one, such as a task's progress, that is still on its way. */
+async function isMessageBusy({ tx }: Work, { accountId, message, chatId, post }: Row): Promise<boolean> {
+  if (message === null && post === null) return false
   const other = await tx
     .selectFrom('outbox')
     .select('id')
-    .where((row) => row.and({ accountId, message, state: 'begun' }))
+    .where((row) => row.and({ ...(post === null ? { accountId, message } : { chatId, post }), state: 'begun' }))
     .executeTakeFirst()
   return other !== undefined
 }
@@ -90,6 +92,7 @@ async function record(work: Work, { row, to }: Letter, outcome: SendOutcome): Pr
   switch (outcome.kind) {
     case 'sent':
       await rememberChat(work, to, outcome.chatId)
+      await rememberPost(work, row, outcome.message)
       return mark(work, row, 'done')
     case 'wait': {
       const until = later(work.now, outcome.afterMs)

@@ -42,7 +42,7 @@ export function reserveSlots(store: Store, { platform, pace }: Pick<Adapter, 'pl
 async function dueSends({ tx, now }: Work, lane: Lane) {
   const due = tx
     .selectFrom('outbox')
-    .select(['id', 'accountId', 'nextAt', 'expiresAt'])
+    .select(['id', 'accountId', 'chatId', 'nextAt', 'expiresAt'])
     .where((row) => row.and({ lane, state: 'unpaced' }))
     .where('nextAt', '<=', now)
     .orderBy('nextAt')
@@ -52,11 +52,17 @@ async function dueSends({ tx, now }: Work, lane: Lane) {
     .skipLocked()
   const rows = await tx
     .selectFrom(due.as('due'))
-    .innerJoin('accounts', 'accounts.id', 'due.accountId')
-    .select(['due.id', 'due.expiresAt', 'platform', 'workspace', 'userId'])
+    .leftJoin('accounts', 'accounts.id', 'due.accountId')
+    .leftJoin('chats', 'chats.id', 'due.chatId')
+    .select(['due.id', 'due.expiresAt', 'due.accountId', 'due.chatId'])
+    .select(sql<string>`coalesce(accounts.workspace, chats.workspace)`.as('workspace'))
     .orderBy('due.id')
     .execute()
-  return rows.map((row) => ({ id: row.id, gates: gatesOf(row), expiresAtMs: row.expiresAt?.getTime() ?? Infinity }))
+  return rows.map((row) => ({
+    id: row.id,
+    gates: gatesOf(lane, row),
+    expiresAtMs: row.expiresAt?.getTime() ?? Infinity,
+  }))
 }
 
 async function readGates({ tx }: Work, keys: string[]): Promise<Map<string, number>> {

@@ -69,8 +69,7 @@ export const round: Feature = {
 
   /** Several lines are a pasted list, whatever is being asked. */
   async text(context, text) {
-    const asking =
-      !text.trim().includes('\n') && context.chat.kind === 'private' && (await awaitingTypedAnswer(context))
+    const asking = !text.trim().includes('\n') && (await awaitingTypedAnswer(context))
     return asking ? move(context, asking, { kind: 'type', text: clipLine(text, TYPED_CHARACTERS) }) : undefined
   },
 }

@@ -1,0 +1,78 @@
+import type { Selectable } from 'kysely'
+import { later } from '../../db/clock.ts'
+import type { ChatId } from '../../db/ids.ts'
+import { enqueue } from '../../db/outbox.ts'
+import type { OutboxTables } from '../../db/tables/outbox.ts'
+import type { Work } from '../../db/transact.ts'
+import type { Scope } from '../scope.ts'
+import type { NoticeKind, NoticeOptions } from './errands.ts'
+import type { Platform } from './identity.ts'
+
+export type GroupChat = Selectable<OutboxTables['chats']>
+
+/** Names a group chat as its platform does. */
+export interface ChatKey {
+  readonly platform: Platform
+  readonly workspace: string
+  readonly id: string
+}
+
+/** Being used in a chat shows that the bot can write there again. */
+export function rememberChat(
+  { tx }: Scope,
+  { platform, workspace, id, title }: ChatKey & { title?: string },
+): Promise<GroupChat> {
+  return tx
+    .insertInto('chats')
+    .values({ platform, workspace, remoteId: id, title })
+    .onConflict((conflict) =>
+      conflict.columns(['platform', 'workspace', 'remoteId']).doUpdateSet({ title, pausedAt: null }),
+    )
+    .returningAll()
+    .executeTakeFirstOrThrow()
+}
+
+export function findChat({ tx }: Work, { platform, workspace, id }: ChatKey): Promise<GroupChat | undefined> {
+  return tx
+    .selectFrom('chats')
+    .selectAll()
+    .where((chat) => chat.and({ platform, workspace, remoteId: id }))
+    .executeTakeFirst()
+}
+
+export function loadChat({ tx }: Scope, id: ChatId): Promise<GroupChat | undefined> {
+  return tx.selectFrom('chats').selectAll().where('id', '=', id).executeTakeFirst()
+}
+
+/** A chat that was already met under its new name keeps that entry, and the old one falls silent by itself. */
+export async function moveChat(scope: Work, from: ChatKey, newId: string): Promise<void> {
+  const chat = await findChat(scope, from)
+  if (!chat || (await findChat(scope, { ...from, id: newId }))) return
+  await scope.tx.updateTable('chats').set({ remoteId: newId, pausedAt: null }).where('id', '=', chat.id).execute()
+}
+
+/** Without an id, it applies to the whole workspace. */
+export async function pauseChats(
+  { tx, now }: Scope,
+  { platform, workspace, id }: Omit<ChatKey, 'id'> & { id?: string },
+): Promise<void> {
+  await tx
+    .updateTable('chats')
+    .set({ pausedAt: now })
+    .where((chat) => chat.and({ platform, workspace, ...(id !== undefined && { remoteId: id }) }))
+    .execute()
+}
+
+/** Notices under the same `post` share one message: the first sends it, and each later one takes its place. */
+export async function notifyChat<Data>(
+  scope: Scope,
+  chatId: ChatId,
+  kind: NoticeKind<Data>,
+  data: Data,
+  { key, at = scope.now, post }: NoticeOptions & { post?: string } = {},
+): Promise<void> {
+  const chat = await loadChat(scope, chatId)
+  if (!chat || chat.pausedAt) return
+  const timing = { bulk: kind.urgency === 'bulk', notBefore: at, expiresAt: later(at, kind.expiresAfterMs) }
+  await enqueue(scope, { lane: chat.platform, kind: kind.name, data, key, chatId, post, ...timing })
+}
