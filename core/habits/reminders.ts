@@ -27,8 +27,8 @@ export async function setReminder(actor: Actor, time: TimeOfDay): Promise<void> 
   const reminder = { time, nextAt: nextOccurrence(time, zoneOf(actor), actor.now) }
   await actor.tx
     .insertInto('reminders')
-    .values({ learnerId: actor.learner.id, ...reminder })
-    .onConflict((conflict) => conflict.column('learnerId').doUpdateSet(reminder))
+    .values({ learnerId: actor.learner.id, slot: 'evening', ...reminder })
+    .onConflict((conflict) => conflict.columns(['learnerId', 'slot']).doUpdateSet(reminder))
     .execute()
 }
 

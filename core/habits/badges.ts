@@ -1,0 +1,76 @@
+import type { Badge } from '../../db/tables/habits.ts'
+import type { Day } from '../learners/days.ts'
+import { levelOf } from './levels.ts'
+import { newXp, type Sheet } from './sheet.ts'
+
+const MILESTONES = {
+  words: [100, 500, 1000, 5000],
+  streak: [7, 30, 100, 365],
+  level: [5, 10, 25],
+  quests: [10, 100],
+}
+export const POINTS_FOR_MONTH = 20
+
+type Measure = keyof typeof MILESTONES
+
+/** A badge that can be worked towards. */
+export interface Aim extends Omit<Badge, 'day'> {
+  readonly done: number
+  readonly target: number
+}
+
+/** Names both a month's badge and the count of its points. */
+export function monthBadge(day: Day): string {
+  return `month-${day.slice(0, 7)}`
+}
+
+/** Names both a challenge's badge and the count of its cards. */
+export function eventBadge(event: { name: string }): string {
+  return `event-${event.name}`
+}
+
+export function monthAim({ day, habit }: Sheet): Aim {
+  const name = monthBadge(day)
+  return { name, done: habit.counts[name] ?? 0, target: POINTS_FOR_MONTH }
+}
+
+export function challengeAims({ events, habit }: Sheet): Aim[] {
+  return events.flatMap(({ cards, title, ...event }) => {
+    const name = eventBadge(event)
+    return cards === null ? [] : [{ name, title, done: habit.counts[name] ?? 0, target: cards }]
+  })
+}
+
+/** For each measure, its milestones that the learner does not own yet, the nearest first. */
+export function milestoneAims(sheet: Sheet): Aim[][] {
+  const { counts, streak, xp } = sheet.habit
+  const { words = 0, quests = 0 } = counts
+  const done: Record<Measure, number> = { words, streak, level: levelOf(xp + newXp(sheet)), quests }
+  return (Object.keys(MILESTONES) as Measure[]).map((measure) =>
+    MILESTONES[measure]
+      .map((target) => ({ name: `${measure}-${target}`, done: done[measure], target }))
+      .filter(({ name }) => !owns(sheet, name)),
+  )
+}
+
+export function awardEarnedBadges(sheet: Sheet): void {
+  for (const { done, target, ...badge } of [...milestoneAims(sheet).flat(), monthAim(sheet), ...challengeAims(sheet)]) {
+    if (done >= target) awardBadge(sheet, badge)
+  }
+}
+
+export function awardBadge(sheet: Sheet, badge: Omit<Badge, 'day'>): void {
+  if (owns(sheet, badge.name)) return
+  const gems = sheet.amounts['gems-badge']
+  sheet.habit.badges = [...sheet.habit.badges, { ...badge, day: sheet.day }]
+  sheet.rewards.push({ cause: badgeCause(badge), coins: 0, gems })
+  sheet.cheers.push({ about: 'badge', ...badge, gems })
+}
+
+export function badgeCause({ name }: Pick<Badge, 'name'>): string {
+  return `badge:${name}`
+}
+
+function owns({ habit }: Sheet, name: string): boolean {
+  return habit.badges.some((badge) => badge.name === name)
+}

@@ -1,0 +1,25 @@
+import { z } from 'zod'
+import { MINUTE_MS } from '../../db/clock.ts'
+import type { Counters } from '../../db/tables/habits.ts'
+import type { Actor } from '../learners/learner.ts'
+import { type Preference, preferenceOf } from '../learners/preferences.ts'
+
+export const GOAL_RANGE = { min: 1, max: 999 }
+export const GOAL_UNITS = ['cards', 'minutes'] as const
+
+const schema = z.object({ unit: z.enum(GOAL_UNITS), amount: z.int().min(GOAL_RANGE.min).max(GOAL_RANGE.max) })
+
+export type Goal = z.infer<typeof schema>
+
+const FIRST_GOAL: Goal = { unit: 'cards', amount: 10 }
+
+export const CHOSEN_GOAL: Preference<Goal | undefined> = { name: 'goal', schema, initial: undefined }
+
+export function goalOf(actor: Actor): Goal {
+  return preferenceOf(actor, CHOSEN_GOAL) ?? FIRST_GOAL
+}
+
+/** In the goal's own unit. */
+export function doneTowards({ unit }: Pick<Goal, 'unit'>, { cards = 0, activeMs = 0 }: Counters): number {
+  return unit === 'cards' ? cards : Math.floor(activeMs / MINUTE_MS)
+}

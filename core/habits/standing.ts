@@ -1,0 +1,47 @@
+import { sql } from 'kysely'
+import type { DeckId, LearnerId } from '../../db/ids.ts'
+import type { Badge } from '../../db/tables/habits.ts'
+import { type Actor, todayOf } from '../learners/learner.ts'
+import type { Scope } from '../scope.ts'
+import { levelOf } from './levels.ts'
+import { streakOn } from './streak.ts'
+
+export interface Standing {
+  readonly xp: number
+  readonly level: number
+  /** As of the learner's own today. */
+  readonly streak: number
+  readonly bestStreak: number
+  /** In the order they were earned. */
+  readonly badges: readonly Badge[]
+}
+
+const NEWCOMER: Standing = { xp: 0, level: 1, streak: 0, bestStreak: 0, badges: [] }
+
+/** One query, which locks and changes nothing. */
+export async function standingsOf(scope: Scope, ids: readonly LearnerId[]): Promise<(id: LearnerId) => Standing> {
+  const rows = await scope.tx
+    .selectFrom('learners')
+    .innerJoin('habits', 'habits.learnerId', 'learners.id')
+    .selectAll('learners')
+    .select(['xp', 'streak', 'bestStreak', 'safeThrough', 'freezes', 'badges'])
+    .where(sql<boolean>`learners.id = any(${ids})`)
+    .execute()
+  const standings = new Map(
+    rows.map((row) => {
+      const { xp, bestStreak, badges } = row
+      const { streak } = streakOn(todayOf({ ...scope, learner: row }), row)
+      return [row.id, { xp, level: levelOf(xp), streak, bestStreak, badges }]
+    }),
+  )
+  return (id) => standings.get(id) ?? NEWCOMER
+}
+
+export async function standingOf(actor: Actor): Promise<Standing> {
+  return (await standingsOf(actor, [actor.learner.id]))(actor.learner.id)
+}
+
+export async function masteryByDeck({ tx, learner }: Actor): Promise<Map<DeckId, number>> {
+  const rows = await tx.selectFrom('deckMastery').selectAll().where('learnerId', '=', learner.id).execute()
+  return new Map(rows.map(({ deckId, points }) => [deckId, points]))
+}

@@ -1,0 +1,32 @@
+import type { HabitTables } from '../../db/tables/habits.ts'
+import { addDays, type Day, daysBetween } from '../learners/days.ts'
+
+export const MAX_FREEZES = 2
+
+type Streak = Pick<HabitTables['habits'], 'streak' | 'bestStreak' | 'safeThrough'>
+type Guarded = Pick<HabitTables['habits'], 'streak' | 'safeThrough' | 'freezes'>
+
+/** Freezes go one a missed day, even if they run out, so it makes no difference when anyone looks. */
+export function streakOn(today: Day, { streak, safeThrough, freezes }: Guarded): { streak: number; frozen: Day[] } {
+  if (streak === 0 || safeThrough === null) return { streak: 0, frozen: [] }
+  const missed = Math.max(0, daysBetween(safeThrough, today) - 1)
+  const frozen = Array.from({ length: Math.min(missed, freezes) }, (_, at) => addDays(safeThrough, at + 1))
+  return { streak: missed > freezes ? 0 : streak, frozen }
+}
+
+export function laterDay(day: Day | null, other: Day): Day {
+  return day !== null && day > other ? day : other
+}
+
+/** Counts afresh from the days that were studied and those that were excused, which keep a streak but add nothing. */
+export function countStreak(studied: readonly Day[], excused: readonly Day[]): Streak {
+  const counted = new Set(studied)
+  const result: Streak = { streak: 0, bestStreak: 0, safeThrough: null }
+  for (const day of [...new Set([...studied, ...excused])].sort()) {
+    if (result.safeThrough !== addDays(day, -1)) result.streak = 0
+    if (counted.has(day)) result.streak++
+    result.bestStreak = Math.max(result.bestStreak, result.streak)
+    result.safeThrough = day
+  }
+  return result
+}
