@@ -10,7 +10,6 @@ export function choiceOf(size: 4 | 5): QuestionType {
     const { prompt, answer, note } = material.card
     if (!answer.text) return undefined
     const wrong = await distractors(material, size - 1)
-    // A true-or-false question is meant to have two.
     const isAuthors = wrong.length > 0 && wrong.every((text) => note.wrongOptions?.includes(text))
     if (wrong.length + 1 < MIN_OPTIONS && !isAuthors) return undefined
     const options = shuffled([answer.text, ...wrong], material.random)

@@ -52,7 +52,8 @@ export async function distractors({ card, neighbours, random }: Material, count:
   const chosen = new Map<string, string>()
   // The author's word is taken that these are wrong, however close they come.
   for (const text of own) if (spellingKey(text) !== spellingKey(card.answer.text)) chosen.set(spellingKey(text), text)
-  if (chosen.size >= Math.min(count, ENOUGH_OWN_OPTIONS)) return [...chosen.values()].slice(0, count)
+  if (chosen.size >= Math.min(count, ENOUGH_OWN_OPTIONS) || isYesOrNo(card, own))
+    return [...chosen.values()].slice(0, count)
 
   const right = [card.answer.text, ...alsoRight(card, pairs)]
   const taken = new Set([...right, ...chosen.values()].flatMap((text) => sensesOf(text, language)))
@@ -68,6 +69,13 @@ export async function distractors({ card, neighbours, random }: Material, count:
 
 /** A question bank's own options are not padded with other questions' answers, which would stand out. */
 const ENOUGH_OWN_OPTIONS = 3
+
+const YES_OR_NO = /^(true|false|yes|no|wahr|richtig|falsch|ja|nein|да|нет|верно|неверно|đúng|sai|vrai|faux|oui|non)$/i
+
+/** Such a question is meant to have two options. */
+function isYesOrNo({ answer }: StudyCard, own: readonly string[]): boolean {
+  return own.length > 0 && YES_OR_NO.test(answer.text)
+}
 
 function likeness({ answer: { text }, note }: StudyCard, { answer: other, partOfSpeech }: Pair): number {
   const [words, otherWords] = [text.split(' '), other.split(' ')]

@@ -1,0 +1,127 @@
+import { expect, test } from 'vitest'
+import { numberedWords } from '../words.ts'
+import { startWorld } from '../world.ts'
+
+test.each(['telegram', 'web'] as const)(
+  'on %s a deck is made, renamed, described, given languages and deleted',
+  async (platform) => {
+    const world = await startWorld({ on: [platform] })
+    const ana = world.person('Ana')
+    await ana.says('/decks')
+    await ana.taps('New deck')
+    await ana.fills({ 'Deck name': 'Portugese' })
+    await ana.taps('Options')
+    await ana.taps('Rename')
+    await ana.fills({ 'Deck name': 'Portuguese <3' })
+    await ana.taps('Options')
+    await ana.taps('Describe')
+    await ana.fills({ Description: 'For the *trip*' })
+    await ana.taps('Options')
+    await ana.taps('Languages')
+    await ana.fills({ 'Language of the front': 'pt-br', 'Language of the back': 'Elvish' })
+    expect(ana.sees()).toContain('I don’t know the language “Elvish”')
+    if (ana.canTap('Try again')) await ana.taps('Try again')
+    await ana.fills({ 'Language of the back': 'english' })
+    expect(ana.sees()).toContain('Portuguese <3\nFor the *trip*\n\n0 notes · Brazilian Portuguese → English')
+
+    await ana.taps('Options')
+    await ana.taps('Delete deck')
+    await ana.taps('Keep it')
+    await ana.taps('Options')
+    await ana.taps('Delete deck')
+    await ana.taps('Yes, delete')
+    expect(ana.sees()).toContain('You have no decks yet')
+  },
+)
+
+test('notes are paged through, edited without losing progress, and deleted after confirmation', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  await ana.hasDeck(numberedWords(11), { frontLanguage: 'de' })
+  await ana.hasDeck(['uno - one'], { name: 'Spanish', frontLanguage: 'es' })
+  await ana.says('/review german')
+  await ana.grades('Easy')
+  await ana.says('/decks')
+  expect(ana.sees()).toContain('German\n0 due today · 1 scheduled · 10 not started')
+  await ana.forges('d.list:0:es')
+  expect(ana.sees()).not.toContain('German')
+
+  await ana.says('/decks german')
+  await ana.taps('Notes')
+  await ana.taps('1')
+  await ana.taps('Edit')
+  await ana.fills({ Back: 'the first word' })
+  await ana.says('/decks german')
+  expect(ana.sees()).toContain('1 scheduled')
+  await ana.taps('Notes')
+  expect(ana.sees()).toContain('Wort 1 — the first word')
+  await ana.taps('Next')
+  await ana.taps('11')
+  await ana.taps('Delete')
+  await ana.taps('Yes, delete')
+  expect(ana.sees()).toContain('Wort 10')
+  expect(ana.sees()).not.toContain('Wort 11')
+})
+
+test('a deck is private: no forged button reads or changes it', async () => {
+  const world = await startWorld()
+  const [ana, ben] = [world.person('Ana'), world.person('Ben')]
+  const { id, noteIds } = await ana.hasDeck(['Geheimnis - secret'], { name: 'Diary' })
+  const stored = () =>
+    Promise.all(
+      (['decks', 'notes', 'enrollments', 'rounds'] as const).map((table) =>
+        world.db.selectFrom(table).selectAll().execute(),
+      ),
+    )
+  const before = await stored()
+  await ben.says('/start')
+  const onDeck = [
+    'd',
+    'd.options',
+    '?d.name',
+    '?d.about',
+    '?d.languages',
+    'd.remove',
+    'd.remove!',
+    'v.deck',
+    'v.test',
+    'l.deck',
+    'p:typing',
+  ]
+  const onNote = ['n', '?n.edit', 'n.delete', 'n.delete!']
+  for (const payload of [
+    ...onDeck.map((name) => `${name}:${id}`),
+    ...onNote.map((name) => `${name}:${noteIds[0]}:0`),
+    `n.list:${id}:0`,
+    `d.style:${id}:typed`,
+    'nonsense',
+  ]) {
+    await ben.forges(payload)
+  }
+  expect(JSON.stringify(ben.messages())).not.toMatch(/Diary|Geheimnis|secret/)
+  expect(await stored()).toEqual(before)
+})
+
+test('/cancel backs out of a form, an unknown command gets help, and a vague time zone is asked about', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  await ana.says('/frobnicate')
+  expect(ana.sees()).toMatch(/don’t know the command “frobnicate”.*\/review — /s)
+  await ana.says('/decks')
+  await ana.taps('New deck')
+  await ana.says('x'.repeat(101))
+  expect(ana.sees()).toContain('up to 100 characters')
+  await ana.says('/cancel')
+  expect(ana.sees()).toContain('Cancelled')
+  await ana.says('hello')
+  expect(await world.db.selectFrom('decks').selectAll().execute()).toEqual([])
+
+  await ana.says('/settings')
+  await ana.taps('Time zone')
+  await ana.says('10:00')
+  await ana.taps('Paris')
+  expect(ana.sees()).toContain('Time zone: Paris, where it’s 10:00 now')
+  await ana.taps('Memory target')
+  await ana.taps('95%')
+  expect(ana.sees()).toMatch(/80%: 0.1× as many reviews.*✓ 95%: 1× as many/s)
+})

@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest'
+import { answerTo, numberedWords } from '../words.ts'
+import { startWorld } from '../world.ts'
+
+test('a lesson shows, recalls and quizzes each word, and gives it one grade from its first tries', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  const words = ['eins - one', 'zwei - two', 'drei - three', 'vier - four', 'fünf - five']
+  await ana.hasDeck([{ front: 'eins', back: 'one', transcription: '[aɪns]', remark: 'A number.' }, ...words.slice(1)])
+  const front = () =>
+    words.map((pair) => pair.split(' - ')[0] ?? '').find((word) => ana.sees().split('\n').includes(word))
+  await ana.says('/learn')
+  expect(ana.sees()).toContain('5 new words')
+  await ana.taps('Start the lesson')
+  expect(ana.sees()).toContain('eins\n\n→ one\n[aɪns]')
+  for (const label of ['Next', 'Next', 'Next', 'Next', 'I know this already']) await ana.taps(label)
+
+  const recalled = []
+  for (const grade of ['Good', 'Good', 'Again', 'Again', 'Good', 'Good']) {
+    expect(ana.sees()).toContain('Step 2 of 3')
+    recalled.push(front())
+    await ana.grades(grade)
+  }
+  expect(recalled).toEqual(['eins', 'zwei', 'drei', 'vier', 'drei', 'vier'])
+
+  const quizzed = []
+  const toMiss = new Set(['vier', 'zwei'])
+  while (ana.sees().includes('Step 3 of 3')) {
+    quizzed.push(front())
+    const right = answerTo(ana.sees(), words)
+    const given = toMiss.delete(front() ?? '') ? ana.buttons().find((label) => label !== right) : right
+    await (ana.canTap('I don’t know') ? ana.says(given ?? '') : ana.taps(given ?? ''))
+  }
+  expect(quizzed).toEqual(['drei', 'vier', 'eins', 'zwei', 'vier', 'zwei'])
+  expect(ana.sees()).toContain('4 of 8 right on the first try (50%)')
+  expect(ana.sees()).toContain('✅ eins — one\n🟡 zwei — two\n🟡 drei — three\n🔁 vier — four\n⭐ fünf — five')
+  expect(ana.canTap('Weak words')).toBe(true)
+  const grades = await world.db.selectFrom('reviews').select('rating').orderBy('noteId').execute()
+  expect(grades.map((row) => row.rating)).toEqual([3, 2, 2, 1, 4])
+})
+
+test('the words come from one deck, several, a tag, or are picked by hand, from 5 to 100', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  await ana.hasDeck(numberedWords(30), { name: 'Numbers' })
+  await ana.hasDeck([{ front: 'Brot', back: 'bread', tags: ['Food'] }, 'Haus - house'], { name: 'Things' })
+  await ana.hasDeck(['rot - red'], { name: 'Colours' })
+  await ana.says('/learn')
+  expect(ana.sees()).toContain('15 new words')
+  await ana.taps('Other')
+  await ana.fills({ 'How many words? (5 to 100)': '101' })
+  expect(ana.sees()).toContain('from 5 to 100 words')
+  await ana.fills({ 'How many words? (5 to 100)': '25' })
+  expect(ana.sees()).toContain('25 new words')
+
+  await ana.taps('Decks and tags')
+  await ana.taps('2')
+  await ana.taps('3')
+  await ana.taps('Done')
+  expect(ana.sees()).toContain('Things, Colours\n\nBrot · Haus · rot')
+  await ana.taps('Decks and tags')
+  await ana.taps('By tag')
+  await ana.fills({ Tag: 'food' })
+  expect(ana.sees()).toContain('1 new word')
+
+  await ana.says('/learn numb')
+  await ana.taps('Pick words')
+  await ana.taps('2')
+  await ana.taps('Next')
+  await ana.taps('12')
+  await ana.taps('Done')
+  expect(ana.sees()).toContain('Wort 2 · Wort 12')
+  await ana.taps('Start the lesson')
+  await ana.taps('Next')
+  await ana.says('/learn')
+  await ana.taps('Continue lesson')
+  expect(ana.sees()).toContain('Wort 12')
+})
