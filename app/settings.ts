@@ -17,6 +17,7 @@ export interface Settings {
   readonly logLevel: (typeof LOG_LEVELS)[number]
   readonly timeZone: string
   readonly ocrDataDir: string | undefined
+  readonly speech: 'auto' | 'off'
   readonly operators: readonly AccountKey[]
   readonly limits: Limits
   /** Every variable that is set, for the adapters, which read their own. */
@@ -58,6 +59,7 @@ export function readSettings(given: NodeJS.ProcessEnv = readEnvironment()): Sett
     logLevel: read('LOG_LEVEL', z.string().toLowerCase().pipe(z.enum(LOG_LEVELS)), LOG_LEVELS.join(', ')) ?? 'info',
     timeZone: read('TIME_ZONE', timeZone, 'an IANA time zone such as Europe/Berlin') ?? machineTimeZone(),
     ocrDataDir: env.OCR_DATA_DIR && resolve(env.OCR_DATA_DIR),
+    speech: read('SPEECH', z.enum(['auto', 'off']), 'auto or off') ?? 'auto',
     operators: read('OPERATORS', operators, 'a list such as telegram:1234,discord:5678,slack:T012:U345') ?? [],
     limits,
     env,

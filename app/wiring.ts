@@ -3,6 +3,7 @@ import type { Adapter } from '../bots/dialog/adapter.ts'
 import { createDialog } from '../bots/dialog/dialog.ts'
 import type { Dialog } from '../bots/dialog/port.ts'
 import type { Store } from '../db/transact.ts'
+import { findVoices } from '../jobs/speech/voices.ts'
 import type { Workshop } from '../jobs/workshop.ts'
 import type { AdapterLoader } from './platforms.ts'
 import type { Settings } from './settings.ts'
@@ -18,7 +19,8 @@ export interface Parts extends Store {
 export async function wire(settings: Settings, parts: Parts): Promise<Workshop> {
   const { db, clock, log, platforms, onWork = () => {}, wrapDialog } = parts
   const { limits, timeZone, operators, ocrDataDir } = settings
-  const core = { db, clock, installation: { limits, timeZone, operators } }
+  const voices = settings.speech === 'off' ? [] : await findVoices(settings.env)
+  const core = { db, clock, installation: { limits, timeZone, operators, voices } }
   const adapters: Adapter[] = []
   const dialog = createDialog({
     core,

@@ -1,12 +1,15 @@
 import { type Store, transact, type Work } from '../db/transact.ts'
 import type { AccountKey } from './learners/identity.ts'
 import type { Limits } from './limits.ts'
+import type { Voice } from './voice.ts'
 
 /** What the operator decided for everyone. */
 export interface Installation {
   readonly limits: Limits
   /** Serves each learner until they give their own. */
   readonly timeZone: string
+  /** The best first. With none, only a note's own sound is played. */
+  readonly voices: readonly Voice[]
   readonly operators: readonly AccountKey[]
 }
 

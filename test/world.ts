@@ -48,7 +48,9 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
   const { db, url } = await testDatabase()
   const clock = testClock(at)
   const rigs = await Promise.all(on.map((platform) => (typeof platform === 'string' ? RIGS[platform]() : platform)))
-  const settings = readSettings(Object.assign({ DATABASE_URL: url, PORT: '0' }, ...rigs.map((rig) => rig.env), env))
+  const settings = readSettings(
+    Object.assign({ DATABASE_URL: url, PORT: '0', SPEECH: 'off' }, ...rigs.map((rig) => rig.env), env),
+  )
   const logged: string[] = []
   const log = createLog(
     settings,

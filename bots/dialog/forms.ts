@@ -22,7 +22,9 @@ export const answerField = action('field', index, z.enum(['keep', 'empty']))
 export const dropForm = action('form.drop')
 
 export function pendingForm({ account }: Context): Pending | undefined {
-  return (account.pendingForm as Pending | null) ?? undefined
+  // A feature may keep a wait of its own there, which the next thing the person does then ends.
+  const pending = account.pendingForm as Pending | null
+  return pending?.form ? pending : undefined
 }
 
 /** `typed` puts back what the person entered before they were asked to mend it. */

@@ -44,8 +44,9 @@ export async function route(context: Context, input: Input): Promise<Routed> {
     case 'file': {
       const barred = bar(context, {}, 'import')
       if (barred) return barred
+      const taken = await offer(context, (feature) => feature.file?.(context, input.file, input.caption))
       await setPendingForm(context, null)
-      return (await offer(context, (feature) => feature.file?.(context, input.file, input.caption))) ?? {}
+      return taken ?? {}
     }
   }
 }

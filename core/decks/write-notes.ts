@@ -1,15 +1,14 @@
 import { sql } from 'kysely'
 import type { DeckId, NoteId } from '../../db/ids.ts'
-import { fold } from '../fold.ts'
 import type { Actor } from '../learners/learner.ts'
 import type { Limits } from '../limits.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { gapsOf } from './cards.ts'
 import { loadOwnDeck } from './decks.ts'
-import { fillGaps } from './gaps.ts'
 import type { NoteContent } from './note-content.ts'
 import { contentOf, loadNote, type Note } from './notes.ts'
+import { searchTextOf } from './search-text.ts'
 
 export interface NewNote {
   readonly note: NoteContent
@@ -138,8 +137,6 @@ function columnsOf(note: NoteContent): object {
     gaps: gapsOf(note),
     front_key: spellingKey(front),
     back_key: spellingKey(back),
-    search_text: textsOf(note)
-      .map((text) => fold(fillGaps(text)))
-      .join('\n'),
+    search_text: searchTextOf(note),
   }
 }

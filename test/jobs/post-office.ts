@@ -59,7 +59,11 @@ export async function postOffice(redisProgram?: string, realClock?: Clock) {
   const { db, url } = await testDatabase()
   const redis = redisProgram ? await testRedis(redisProgram) : undefined
   const clock = testClock(START)
-  const core = { db, clock: realClock ?? clock, installation: { limits: DEFAULT_LIMITS, timeZone: 'UTC' } }
+  const core = {
+    db,
+    clock: realClock ?? clock,
+    installation: { limits: DEFAULT_LIMITS, timeZone: 'UTC', operators: [], voices: [] },
+  }
   const tries: Try[] = []
   let answer: (attempt: Try) => SendOutcome | undefined | Promise<SendOutcome | undefined> = () => undefined
 
