@@ -1,11 +1,18 @@
 import type { Kysely } from 'kysely'
 import type { AlarmTables } from './tables/alarms.ts'
+import type { AssistantTables } from './tables/assistant.ts'
+import type { CatalogTables } from './tables/catalog.ts'
+import type { CommunityTables } from './tables/community.ts'
 import type { DeckTables } from './tables/decks.ts'
+import type { GroupTables } from './tables/groups.ts'
 import type { HabitTables } from './tables/habits.ts'
 import type { ImportingTables } from './tables/importing.ts'
+import type { LeagueTables } from './tables/leagues.ts'
 import type { LearnerTables } from './tables/learners.ts'
 import type { LinkTables } from './tables/links.ts'
+import type { ModerationTables } from './tables/moderation.ts'
 import type { OutboxTables } from './tables/outbox.ts'
+import type { QuizTables } from './tables/quizzes.ts'
 import type { SlackTables } from './tables/slack.ts'
 import type { SpeechTables } from './tables/speech.ts'
 import type { StudyTables } from './tables/study.ts'
@@ -21,6 +28,13 @@ export type Tables = LearnerTables &
   LinkTables &
   AlarmTables &
   SpeechTables &
+  GroupTables &
+  LeagueTables &
+  QuizTables &
+  CatalogTables &
+  CommunityTables &
+  ModerationTables &
+  AssistantTables &
   WebTables &
   SlackTables
 

@@ -1,0 +1,1 @@
+export type AssistantTables = Record<never, never>

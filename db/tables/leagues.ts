@@ -1,0 +1,1 @@
+export type LeagueTables = Record<never, never>

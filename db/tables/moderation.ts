@@ -1,0 +1,1 @@
+export type ModerationTables = Record<never, never>

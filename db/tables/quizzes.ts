@@ -1,0 +1,1 @@
+export type QuizTables = Record<never, never>
