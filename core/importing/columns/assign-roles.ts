@@ -2,7 +2,7 @@ import type { Column, ColumnRole } from '../reading.ts'
 import { isRepetitive, roleBesideFront, roleByContent, spareRole } from './content-roles.ts'
 import { type Heading, keyPlace, optionPlace, readHeading } from './headings.ts'
 import { scriptOf } from './script.ts'
-import { commonest, mean, share } from './tally.ts'
+import { commonest, mean, share, wordCount } from './tally.ts'
 
 const SAMPLE_ROWS = 400
 
@@ -101,13 +101,27 @@ function chooseBack(open: Candidate[], front: Candidate): Candidate | undefined 
   // Before a translation may stand other forms of the word, which mostly begin as it does: `see, saw, seen, видеть`.
   const isForm = ({ cells }: Candidate) =>
     hasTranslation && share(cells, (cell, row) => cell[0] === front.cells[row]?.[0]) >= 0.6
-  const unrelated = others.filter(
-    (column) => column.named?.role === 'back' || !(isForm(column) || roleBesideFront(column.cells, front.cells)),
+  // So may its spelling in kanji, or in Latin letters.
+ const isSpelling = (column: Candidate) =>
+   script(front) === 'cjk' ? hasTranslation && script(column) === 'cjk' : script(front) !== 'latin' && script(column) === 'latin' && others.length > 1 && mirrors(column.cells, front.cells)
+ const unrelated = others.filter(
+    (column) => column.named?.role === 'back' || !(isForm(column) || isSpelling(column) || roleBesideFront(column.cells, front.cells)),
   )
   const language = front.named?.language
   const isAnswer = ({ named }: Candidate) =>
     named?.role === 'back' || (named?.language !== undefined && named.language !== language)
   return others.find((column) => isAnswer(column) && fill(column) >= 0.5) ?? unrelated[0] ?? others[0]
+}
+
+/** A transliteration has as many words as its original, and a few letters more. */
+function mirrors(cells: string[], originals: string[]): boolean {
+  const letters = (text: string) => text.replace(/\P{L}/gu, '').length
+  const isAlike = (cell: string, row: number) => {
+    const original = originals[row] ?? ''
+    const extra = letters(cell) - letters(original)
+    return wordCount(cell) === wordCount(original) && extra >= -1 && extra <= 1 + letters(original) / 2
+  }
+  return cells.length >= 8 && share(cells, isAlike) >= 0.85
 }
 
 /** With no headings, several short answers after a question are its wrong options. */

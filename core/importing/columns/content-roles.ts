@@ -6,7 +6,7 @@ export const ARTICLE =
   /^(?:der|die|das|le|la|les|l['’]|un|une|el|los|las|una|il|lo|gli|i|uno|o|a|os|as|um|uma|de|het|en|ett|et|ei|the|an|ο|η|το|ὁ|ἡ|τό)$/i
 
 const PARTS_OF_SPEECH =
-  'n|v|vt|vi|vb|a|adj|adv|prep|pron|conj|interj|int|num|det|art|aux|part|phr|pn|m|f|nt|nm|nf|pl|mf|masc|fem|neut|noun|verb|adjective|adverb|preposition|pronoun|conjunction|interjection|numeral|number|determiner|article|particle|phrase|phrasal|modal|idiom|expression|proper|masculine|feminine|neuter|nomen|substantiv|adjektiv|präposition|nom|verbe|adjectif|adverbe|sustantivo|verbo|adjetivo|adverbio|сущ|гл|глаг|прил|нар|нареч|предл|мест|союз|существительное|глагол|прилагательное|наречие|名|動|形|副|名詞|動詞|形容詞|副詞|名词|动词|形容词|副词'
+  'n|v|vt|vi|vb|a|adj|ad|adv|prep|pron|conj|interj|int|num|det|art|aux|part|phr|pn|m|f|nt|nm|nf|pl|mf|masc|fem|neut|noun|verb|adjective|adverb|preposition|pronoun|conjunction|interjection|numeral|number|determiner|article|particle|phrase|phrasal|modal|idiom|expression|proper|masculine|feminine|neuter|nomen|substantiv|adjektiv|präposition|nom|verbe|adjectif|adverbe|sustantivo|verbo|adjetivo|adverbio|сущ|гл|глаг|прил|нар|нареч|предл|мест|союз|существительное|глагол|прилагательное|наречие|名|動|形|副|名詞|動詞|形容詞|副詞|名词|动词|形容词|副词'
 const PART_OF_SPEECH = new RegExp(`^(?:${PARTS_OF_SPEECH})s?$`, 'i')
 const PINYIN = /^(?:(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])?[aeiouv]{1,3}(?:ng?)?|er)[1-5]?$/
 const ROMAJI = /^(?:(?:s?sh|[tc]?ch|t?ts|(?:kk|ss|tt|pp|[kgsztdnhbpmrfjw])y?|y)?[aeiou]|n(?![aeiouy]))+$/
@@ -15,7 +15,7 @@ const LONGEST_MARK = 40
 const words = (text: string) => text.split(/[^\p{L}\d]+/u).filter(Boolean)
 const matches = (pattern: RegExp) => (text: string) => text.length <= LONGEST_MARK && pattern.test(text)
 
-function isPartOfSpeech(text: string): boolean {
+export function isPartOfSpeech(text: string): boolean {
   const parts = text.length <= LONGEST_MARK ? words(text) : []
   return parts.length > 0 && parts.every((word) => PART_OF_SPEECH.test(word))
 }

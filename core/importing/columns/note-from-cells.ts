@@ -59,8 +59,10 @@ export function noteFromCells(cells: string[], columns: Column[]): NoteContent {
   }
   // A word that has no kanji stands in the reading's column.
   if (!note.front && note.transcription && scriptOf(note.transcription) === 'cjk') {
-    note.front = note.transcription
-    delete note.transcription
+    const [kana = '', ...others] = note.transcription.split('\n')
+ note.front = kana
+ if (others.length > 0) note.transcription = others.join('\n')
+ else delete note.transcription
   }
   if (note.article) {
     const side = articleSide(note, columns)

@@ -1,5 +1,6 @@
 import type { ReadResult, Row, Skipped } from '../reading.ts'
 import { findContents } from './contents.ts'
+import { withoutDecorations } from './decorations.ts'
 import type { Entry } from './flow/entry.ts'
 import { describeFlow, type FlowLine } from './flow/flow.ts'
 import { readFlow } from './flow/read-flow.ts'
@@ -16,7 +17,8 @@ const PROSE = { wordsInLine: 7, lines: 0.3 }
 
 /** Finds the notes on a document's pages. */
 export function analyse(pages: Page[]): ReadResult {
-  const { tables, lines, furniture } = findContents(pages)
+  const { pages: plain, ruby } = withoutDecorations(pages)
+  const { tables, lines, furniture } = findContents(plain)
   const flow = describeFlow(lines)
   const slides = tables.length === 0 ? readSlides(flow) : []
   const entries = slides.length > 0 ? slides : readFlow(flow, tables.length > 0)
@@ -45,6 +47,7 @@ export function analyse(pages: Page[]): ReadResult {
       ...skipped,
       ...entries.flatMap(({ label }): Skipped[] => (label ? [{ text: label, reason: 'heading' }] : [])),
       ...grids.flatMap((grid) => grid.skipped),
+      ...ruby.map((text): Skipped => ({ text, reason: 'comment' })),
       ...furniture.map((text): Skipped => ({ text, reason: 'page-furniture' })),
     ],
   }

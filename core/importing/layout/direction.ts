@@ -16,7 +16,7 @@ export function directionOf(text: string): Direction {
  * one direction goes with them, and any other goes with the line.
  */
 export function inReadingOrder(words: Word[], fromRight: boolean): Word[] {
-  const own = words.map((word) => directionOf(word.text))
+  const own = words.map((word, index) => directionOf((hugged(word, words, index) ?? word).text))
   if (!own.includes('rtl')) return words
   const base =
     fromRight || !words.some((word, index) => own[index] === 'ltr' && /\p{L}/u.test(word.text)) ? 'rtl' : 'ltr'
@@ -29,6 +29,15 @@ export function inReadingOrder(words: Word[], fromRight: boolean): Word[] {
     run[0].direction === 'rtl' ? run.toReversed() : run,
   )
   return (base === 'rtl' ? runs.toReversed() : runs).flat().map(({ word }) => word)
+}
+
+/** The right-to-left word that a bracket touches, and so belongs to. */
+function hugged(word: Word, words: Word[], index: number): Word | undefined {
+  if (!MIRRORED[word.text]) return undefined
+  const touches = (other: Word) => Math.max(other.left - word.right, word.left - other.right) < 0.1 * word.size
+  return [words[index - 1], words[index + 1]].find(
+    (other) => other && touches(other) && directionOf(other.text) === 'rtl',
+  )
 }
 
 const MIRRORED: Record<string, string> = { '(': ')', ')': '(', '[': ']', ']': '[' }

@@ -1,6 +1,6 @@
 import type { Line } from './lines.ts'
 import { textOf } from './passage.ts'
-import { groupBy, median, neighbours } from './statistics.ts'
+import { groupBy, median, neighbours, quantile } from './statistics.ts'
 
 const FURNITURE = {
   /** Of the page's height, at the top and at the bottom. */
@@ -12,6 +12,9 @@ const FURNITURE = {
   drift: 0.6,
   /** Times the usual distance between lines. */
   setApart: 1.45,
+  aloof: 1.9,
+  mostPages: 0.6,
+  fullPageLines: 15,
 }
 
 const PAGE_NUMBER =
@@ -36,6 +39,15 @@ export function findFurniture(pages: LinedPage[]): Set<Line> {
       if (isRunning || speaksForItself(edge)) furniture.add(edge.line)
     }
   }
+  // A dictionary's guide words change from page to page, and only their place gives them away.
+  const guides = groupBy(
+    edges.filter(({ outermost, aloof }) => outermost && aloof),
+    ({ line }) => Math.round(line.baseline),
+  )
+  for (const inPlace of guides.values()) {
+    if (inPlace.length >= Math.max(2, FURNITURE.mostPages * pages.length))
+      for (const { line } of inPlace) furniture.add(line)
+  }
   return furniture
 }
 
@@ -46,10 +58,14 @@ interface Edge {
   atBrink: boolean
   /** Whether a clear space lies between it and the body. */
   apart: boolean
+  /** Whether it stands well clear of a full page, in type no larger than the body's. */
+  aloof: boolean
 }
 
 function edgeLines({ lines, height }: LinedPage): Edge[] {
-  const pitch = median(neighbours(lines).map(([above, below]) => below.baseline - above.baseline))
+  const steps = neighbours(lines).map(([above, below]) => below.baseline - above.baseline)
+  const [pitch, widePitch] = [median(steps), quantile(steps, 0.85)]
+  const size = median(lines.map((line) => line.size))
   return [lines, lines.toReversed()].flatMap((inwards, fromBottom) => {
     const depthOf = (line: Line) => (fromBottom ? height - line.baseline : line.baseline) / height
     const near = inwards.slice(0, FURNITURE.linesFromEdge).filter((line) => depthOf(line) < FURNITURE.margin)
@@ -61,6 +77,11 @@ function edgeLines({ lines, height }: LinedPage): Edge[] {
       line,
       text: textOf([line]),
       outermost: index === 0,
+      aloof:
+        lines.length >= FURNITURE.fullPageLines &&
+        line.size <= 1.05 * size &&
+        Math.abs((inwards[index + 1]?.baseline ?? 0) - line.baseline) > FURNITURE.aloof * Math.max(pitch, size) &&
+        Math.abs((inwards[index + 1]?.baseline ?? 0) - line.baseline) > 1.1 * widePitch,
       atBrink: depthOf(line) < FURNITURE.brink,
       apart: clearAfter.includes(true, index) || depthOf(line) < FURNITURE.brink,
     }))

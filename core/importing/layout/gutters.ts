@@ -1,6 +1,6 @@
 import { type Line, lineOf, spanOf } from './lines.ts'
 import type { Rule, Word } from './page.ts'
-import { best, type Run, runsOf, sum } from './statistics.ts'
+import { best, neighbours, type Run, runsOf, share, sum } from './statistics.ts'
 
 /** A stretch of lines, `from` up to but not including `to`, through which an empty channel runs at `x`. */
 export interface Channel {
@@ -12,7 +12,7 @@ export interface Channel {
 
 /** What each line says for or against a channel. A lone stretch across it is often just a heading. */
 const VOTES = { gap: 1, tight: 0.2, beside: 0.6, aside: 0.02, spans: -0.45, crosses: -1.4 }
-const GUTTERS = { alignedEms: 0.06, minorColumn: 0.25, against: 0.3 }
+const GUTTERS = { alignedPoints: 0.15, minorColumn: 0.25, against: 0.3 }
 
 type Relation = keyof typeof VOTES
 
@@ -59,8 +59,9 @@ export function findGutters(lines: Line[], down: Rule[]): number[] {
 /** Cuts a line at the gutters. A stretch of text that runs over one stays whole, in the column where it starts. */
 export function cutLine(line: Line, gutters: number[]): (Line | undefined)[] {
   const cells: Word[][] = [[], ...gutters.map(() => [])]
+  const tight = gutters.some((x) => relationOf(line, x) === 'spans') ? [] : gutters
   for (const chunk of line.chunks) {
-    for (const piece of runsOf(chunk, (word, previous) => gutters.some((x) => startsAt(word, previous, x)))) {
+    for (const piece of runsOf(chunk, (word, previous) => tight.some((x) => startsAt(word, previous, x)))) {
       const start = piece[0].left + Math.min(piece[0].size, piece[0].right - piece[0].left) / 2
       cells[gutters.filter((x) => x < start).length]?.push(...piece)
     }
@@ -93,11 +94,12 @@ function candidates(lines: Line[]): number[] {
   ).map((run) => run[0])
 }
 
+/** A term that fills its column may end a mere space before the next one, which still starts in its place. */
 function startsAt(word: Word, previous: Word, x: number): boolean {
   return (
+    !(word.bold && previous.bold) &&
     previous.right <= x + CLEARANCE &&
-    Math.abs(word.left - x - CLEARANCE) < CLEARANCE + GUTTERS.alignedEms * word.size &&
-    !previous.spaceAfter
+    Math.abs(word.left - x - CLEARANCE) < GUTTERS.alignedPoints
   )
 }
 
@@ -119,20 +121,38 @@ function relations(lines: Line[], x: number): Relation[] {
   })
 }
 
-/** A centred heading over a left-aligned column looks like a column of its own, but never has text beside it. */
+/**
+ * Drops the gutters between columns that never have text side by side: those of a centred heading over a left-aligned
+ * column, and those of meanings that were typed at different tab stops.
+ */
 function withoutStrays(lines: Line[], gutters: number[], down: Rule[]): number[] {
   const rows = lines.map((line) => cutLine(line, gutters))
-  const minority = (index: number) => {
-    const [left, right] = [index, index + 1].map((column) => rows.flatMap((row) => row[column] ?? []))
-    if (!left || !right) return Infinity
-    const isWall = (rule: Rule) =>
-      [left, right].every((side) => side.some((cell) => rule.from < cell.baseline && cell.baseline < rule.to)) &&
-      left.every((cell) => cell.left < rule.at) &&
-      right.every((cell) => cell.right > rule.at)
-    if (rows.some((row) => row[index] && row[index + 1]) || down.some(isWall)) return Infinity
-    return Math.min(left.length, right.length) / Math.max(left.length, right.length, 1)
+  const strayness = (index: number) => {
+    const [left = [], right = []] = [index, index + 1].map((column) => rows.flatMap((row) => row[column] ?? []))
+    const standsBeside = (cell: Line) => right.some((other) => Math.abs(other.baseline - cell.baseline) < cell.size)
+    if (left.some(standsBeside) || down.some((rule) => parts(rule, left, right))) return 0
+
+    const [fewer, more] = left.length < right.length ? [left, right] : [right, left]
+    const ratio = fewer.length / Math.max(1, more.length)
+    const isStacked = neighbours(fewer).filter(([a, b]) => b.baseline - a.baseline < 2.5 * b.size).length > 1
+    const followsTerm = (column: number) =>
+      share(
+        rows.filter((row) => row[column]),
+        (row) => row.slice(0, index).some(Boolean),
+      ) > 0.8
+    return [index, index + 1].every(followsTerm) || (!isStacked && ratio <= GUTTERS.minorColumn) ? 2 - ratio : 0
   }
-  const weakest = best([...gutters.keys()], (index) => -minority(index))
-  if (weakest === undefined || minority(weakest) > GUTTERS.minorColumn) return gutters
-  return withoutStrays(lines, gutters.toSpliced(weakest, 1), down)
+  const stray = best([...gutters.keys()], strayness)
+  if (stray === undefined || strayness(stray) === 0) return gutters
+  return withoutStrays(lines, gutters.toSpliced(stray, 1), down)
+}
+
+function parts({ at, from, to }: Rule, left: Line[], right: Line[]): boolean {
+  const isAlong = (cell: Line) => from < cell.baseline && cell.baseline < to
+  return (
+    left.some(isAlong) &&
+    right.some(isAlong) &&
+    left.every((cell) => cell.left < at) &&
+    right.every((cell) => cell.right > at)
+  )
 }

@@ -1,6 +1,6 @@
 import { isMarker } from './markers.ts'
 import type { Rule, Word } from './page.ts'
-import { best, last, type Run, ranked, runsOf, tally } from './statistics.ts'
+import { best, last, neighbours, type Run, ranked, runsOf, tally } from './statistics.ts'
 
 /** Words on one baseline, from left to right: across a whole page, or within one column. */
 export interface Line {
@@ -14,7 +14,7 @@ export interface Line {
 }
 
 /** In ems. */
-const LINES = { sameBaseline: 0.42, wideGap: 0.75, certainGap: 2.2, afterMarker: 4, overlap: 0.3 }
+const LINES = { sameBaseline: 0.42, wideGap: 0.75, afterSentence: 1.5, certainGap: 2.2, afterMarker: 4, overlap: 0.3 }
 
 export function findLines(words: Word[], down: Rule[]): Line[] {
   const fromTop = words.toSorted((a, b) => a.baseline - b.baseline)
@@ -39,6 +39,8 @@ export function lineOf(words: Run<Word>, walls: number[] = []): Line {
 
 /** A spreadsheet's overlong cell runs on under its neighbour, so words drawn in one go stay together. */
 function leftToRight(words: Word[]): Word[] {
+  const byPlace = words.toSorted((a, b) => a.left - b.left)
+  if (neighbours(byPlace).every(([a, b]) => a.right - b.left < a.size / 2)) return byPlace
   const asDrawn = words.toSorted((a, b) => (a.drawn ?? 0) - (b.drawn ?? 0))
   return runsOf(asDrawn, (word, previous) => Math.abs(word.left - previous.right) > word.size / 3)
     .sort((a, b) => a[0].left - b[0].left)
@@ -54,7 +56,7 @@ function chunksOf(words: Run<Word>, walls: number[]): Run<Word>[] {
     if (walls.some((x) => x > previous.right - em / 4 && x < word.left + em / 4)) return true
     if (chunk.length === 1 && isMarker(previous.text)) return gap > LINES.afterMarker * em
     if (gap > LINES.certainGap * em || gap < -LINES.overlap * Math.max(word.size, previous.size) - 1) return true
-    if (gap < LINES.wideGap * em) return false
+    if (gap < (/\p{L}[.!?]$/u.test(previous.text) ? LINES.afterSentence : LINES.wideGap) * em) return false
     // Justified text stretches all its spaces alike.
     const isAlike = (other: number) => Math.abs(other - gap) < 0.04 * em
     return !isAlike(gapBefore(index - 1)) && !isAlike(gapBefore(index + 1))

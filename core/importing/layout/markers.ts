@@ -3,7 +3,7 @@ const NUMBER = '\\d{1,4}(?:\\.\\d{1,3})*[.)．、]|\\(\\d{1,4}\\)|[①-⑳]'
 
 const MARKER = new RegExp(`^(?:${BULLET}|${NUMBER})$`, 'u')
 const LEADING = new RegExp(`^(?:${BULLET}\\s*|(?:${NUMBER})(?:\\s+|(?=\\p{L}))|[-–*+o]\\s+(?=\\p{L}))`, 'u')
-const BARE_NUMBER = /^(\d{1,4})\s+(?:[-–:]\s+(?=.+\s[-–—=]\s))?(?=\D)/
+const BARE_NUMBER = /^(\d{1,4}(?:\.\d{1,3})*)\s+(?:[-–:]\s+(?=.+\s[-–—=]\s))?(?=\D)/
 
 /** A bullet, or a number with its full stop or bracket. */
 export function isMarker(text: string): boolean {

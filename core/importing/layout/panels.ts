@@ -88,6 +88,7 @@ function holdsPairs({ filled }: Column): boolean {
 
 function areFlows(columns: Column[], drawnInTurn: boolean): boolean {
   const joints = neighbours(columns)
+  if (columns.every(({ filled }) => filled.length < 3)) return false
   if (!joints.every(([a, b]) => lookAlike(a.profile, b.profile) && haveLikeLengths(a, b))) return false
   if (columns.every(holdsPairs)) return true
   const widthOf = ({ filled }: Column) =>

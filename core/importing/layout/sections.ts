@@ -57,7 +57,8 @@ export function findSections(leftovers: FlowLine[], body: Word[], firstEntryAt: 
     })),
     tagsAt: (at) => {
       const section = sections.findLast((heading) => heading.at < at)
-      return section ? [section.name] : []
+      // The letters of an index are not topics.
+      return section && !/^\p{Lu}\s?\p{Ll}?$/u.test(section.name) ? [section.name] : []
     },
   }
 }

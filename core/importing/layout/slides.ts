@@ -2,12 +2,13 @@ import type { Entry } from './flow/entry.ts'
 import { noteOf } from './flow/entry.ts'
 import type { FlowLine } from './flow/flow.ts'
 import { textOf } from './passage.ts'
-import { best, groupBy, mean, median, neighbours, share } from './statistics.ts'
+import { best, groupBy, mean, median, neighbours, share, tally } from './statistics.ts'
 
 const SLIDES = {
   /** Type this large, as a share of the page's shorter side, is for a screen or a card. */
   largeType: 0.028,
   mostLines: 12,
+  template: 0.75,
 }
 
 const LABEL = /^(?:question|answer|frage|antwort|pregunta|respuesta|réponse|вопрос|ответ|q|a)\s?#?\d*(?:\s?[:.)]\s*|$)/i
@@ -19,7 +20,8 @@ interface Slide {
 }
 
 /** Reads a document whose pages take turns: a question on one, its answer on the next. */
-export function readSlides(lines: FlowLine[]): Entry[] {
+export function readSlides(all: FlowLine[]): Entry[] {
+  const lines = withoutTemplate(all)
   const pages = [...groupBy(lines, ({ frame }) => frame.page)]
   const isSparse = median(pages.map(([, own]) => own.length)) <= 2
   const isLarge =
@@ -55,6 +57,13 @@ export function readSlides(lines: FlowLine[]): Entry[] {
   return (isInStep || asked.length < 0.3 * slides.length ? pairs : asked).map(([question, answer]) =>
     entryOf(question, answer),
   )
+}
+
+/** What stands on nearly every slide belongs to their template. */
+function withoutTemplate(lines: FlowLine[]): FlowLine[] {
+  const pageCount = new Set(lines.map(({ frame }) => frame.page)).size
+  const counts = tally(lines, ({ passage }) => passage.text)
+  return lines.filter(({ passage }) => (counts.get(passage.text) ?? 0) < Math.max(3, SLIDES.template * pageCount))
 }
 
 function asks({ text, lines }: Slide): boolean {

@@ -1,4 +1,6 @@
 import { AnnotationMode, OPS, type PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
+import { best } from '../layout/statistics.ts'
+import type { ActualTexts } from './actual-text.ts'
 import { loadFont } from './fonts.ts'
 import { apply, IDENTITY, type Matrix, multiply, type Point, toMatrix } from './matrix.ts'
 import { type Glyph, moveLine, newPen, type Pen, type Shown, startLine, write } from './pen.ts'
@@ -17,6 +19,14 @@ export interface Shape {
   stroked: boolean
 }
 
+/** The glyphs of a piece of marked content. */
+interface Span {
+  from: number
+  to: number
+}
+
+const LONGEST_CLUSTER = 12
+
 const BOTH = [OPS.fillStroke, OPS.eoFillStroke, OPS.closeFillStroke, OPS.closeEOFillStroke]
 const FILLS = new Set([OPS.fill, OPS.eoFill, ...BOTH])
 const STROKES = new Set([OPS.stroke, OPS.closeStroke, ...BOTH])
@@ -32,12 +42,14 @@ const NUMBER_SETTINGS = new Map<number, 'charSpacing' | 'wordSpacing' | 'leading
   [OPS.setTextRenderingMode, 'renderMode'],
 ])
 
-export async function readDrawing(page: PDFPageProxy): Promise<Drawing | undefined> {
+export async function readDrawing(page: PDFPageProxy, actualTexts: ActualTexts): Promise<Drawing | undefined> {
   const { width, height, transform } = page.getViewport({ scale: 1 })
   const list = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE }).catch(() => undefined)
   if (!list) return undefined
   const drawing: Drawing = { width, height, glyphs: [], shapes: [] }
   const saved: Pen[] = []
+  const spans: Span[] = []
+  const open: (Span | undefined)[] = []
   let pen = newPen(toMatrix(transform))
 
   for (const [index, operator] of list.fnArray.entries()) {
@@ -67,6 +79,16 @@ export async function readDrawing(page: PDFPageProxy): Promise<Drawing | undefin
       case OPS.showText:
         write(pen, args[0] as Shown, drawing.glyphs)
         break
+      case OPS.beginMarkedContent:
+      case OPS.beginMarkedContentProps: {
+        const span = args[0] === 'Span' ? { from: drawing.glyphs.length, to: drawing.glyphs.length } : undefined
+        if (span) spans.push(span)
+        open.push(span)
+        break
+      }
+      case OPS.endMarkedContent:
+        Object.assign(open.pop() ?? {}, { to: drawing.glyphs.length })
+        break
       case OPS.constructPath:
         addShapes(drawing.shapes, pen, args[0], args[1][0] ?? [])
         break
@@ -74,7 +96,23 @@ export async function readDrawing(page: PDFPageProxy): Promise<Drawing | undefin
         positionText(pen, operator, args)
     }
   }
+  const texts = spans.length > 0 && page.ref ? actualTexts(page.ref.num) : []
+  if (texts.length === spans.length)
+    for (const [index, span] of spans.entries()) restate(drawing.glyphs.slice(span.from, span.to), texts[index])
   return drawing
+}
+
+/** Makes one glyph of a cluster whose text is stated, and empties the others. */
+function restate(cluster: Glyph[], text: string | undefined): void {
+  const base = best(cluster, (glyph) => glyph.width)
+  if (!base || !text || cluster.length > LONGEST_CLUSTER) return
+  // A soft hyphen that did not break its line is drawn as a space.
+  const stated = text === '\u00ad' && base.text === ' ' ? '' : text
+  const wide = cluster.filter((glyph) => glyph.width > 0 || glyph === base)
+  const x = Math.min(...wide.map((glyph) => glyph.x))
+  const width = Math.max(...wide.map((glyph) => glyph.x + glyph.width)) - x
+  for (const glyph of cluster) glyph.text = ''
+  Object.assign(base, { text: stated, x, width })
 }
 
 function positionText(pen: Pen, operator: number, args: [number, number] & [ArrayLike<number>, number]): void {

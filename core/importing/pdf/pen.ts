@@ -64,7 +64,7 @@ export function write(pen: Pen, shown: Shown, glyphs: Glyph[]): void {
   const matrix = multiply(pen.transform, pen.line)
   const [a, b, c, d] = matrix
   const scale = Math.hypot(a, b)
-  const size = Math.abs((fontSize * (a * d - b * c)) / scale)
+  const size = Math.abs((fontSize * font.emScale * (a * d - b * c)) / scale)
   const angle = (Math.round((Math.atan2(b * fontSize, a * fontSize) * 180) / Math.PI) + 360) % 360
   const bold = font.bold || pen.renderMode === FAKE_STYLE.outlinedMode
   const italic = font.italic || Math.abs(a * c + b * d) > FAKE_STYLE.shear * scale * Math.hypot(c, d)
@@ -78,7 +78,7 @@ export function write(pen: Pen, shown: Shown, glyphs: Glyph[]): void {
       continue
     }
     const width = item.width * font.widthScale * fontSize * stretch
-    const text = font.dingbats && item.unicode.trim() ? '•' : item.unicode
+    const text = font.dingbats && item.unicode.trim() ? '•' : (font.corrections?.[item.unicode] ?? item.unicode)
     const { x, y } = apply(matrix, pen.advance, pen.rise)
     // Spacing after a letter belongs to it, unless it is wide enough to be the gap between two cells.
     const tracking = Math.abs(pen.charSpacing) < 0.25 * Math.abs(fontSize) ? pen.charSpacing * stretch : 0

@@ -1,6 +1,7 @@
 import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
 import type { Page } from '../layout/page.ts'
 import { ranked, tally } from '../layout/statistics.ts'
+import type { ActualTexts } from './actual-text.ts'
 import { type Drawing, readDrawing } from './drawing.ts'
 import { apply, type Matrix } from './matrix.ts'
 import { findRules } from './rules.ts'
@@ -16,8 +17,8 @@ export interface PdfPage extends Page {
 const LEVEL_WITHIN_DEGREES = 4
 
 /** Gives nothing for a page whose content is broken. */
-export async function readPage(source: PDFPageProxy): Promise<PdfPage | undefined> {
-  const drawing = await readDrawing(source)
+export async function readPage(source: PDFPageProxy, actualTexts: ActualTexts): Promise<PdfPage | undefined> {
+  const drawing = await readDrawing(source, actualTexts)
   if (!drawing) return undefined
   const { width, height, glyphs, shapes } = upright(drawing)
   const onPage = glyphs.filter(({ x, y }) => x > -1 && y > -1 && x < width && y < height + 1)

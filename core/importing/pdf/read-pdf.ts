@@ -3,6 +3,7 @@ import { analyse } from '../layout/analyse.ts'
 import { isGarbled } from '../layout/legibility.ts'
 import type { Page } from '../layout/page.ts'
 import type { Reader, ReadOptions, ReadRefusal, ReadResult, Skipped } from '../reading.ts'
+import { type ActualTexts, actualTextsIn } from './actual-text.ts'
 import { openPdf } from './open-pdf.ts'
 import { type PdfPage, readPage } from './read-page.ts'
 
@@ -19,7 +20,7 @@ export const readPdf: Reader = async (bytes, options) => {
   if (bytes.length === 0) return refuse({ code: 'empty' })
   const pdf = await openPdf(bytes)
   if (typeof pdf === 'string') return refuse({ code: pdf })
-  const pages = await readPages(pdf, options).finally(() => pdf.destroy())
+  const pages = await readPages(pdf, actualTextsIn(bytes), options).finally(() => pdf.destroy())
   if (!Array.isArray(pages)) return refuse(pages)
 
   const hasPictures = declaresPictures(bytes)
@@ -39,12 +40,16 @@ export const readPdf: Reader = async (bytes, options) => {
   return written.length === 0 ? refuse({ code: 'empty' }) : fromText
 }
 
-async function readPages(pdf: PDFDocumentProxy, { limits, onProgress }: ReadOptions): Promise<PdfPage[] | ReadRefusal> {
+async function readPages(
+  pdf: PDFDocumentProxy,
+  actualTexts: ActualTexts,
+  { limits, onProgress }: ReadOptions,
+): Promise<PdfPage[] | ReadRefusal> {
   if (pdf.numPages > limits.pdfPages) return { code: 'too-many-pages', limit: limits.pdfPages }
   const pages: PdfPage[] = []
   for (let number = 1; number <= pdf.numPages; number++) {
     const source = await pdf.getPage(number).catch(() => undefined)
-    const page = source && (await readPage(source))
+    const page = source && (await readPage(source, actualTexts))
     if (!page) return { code: 'damaged' }
     pages.push(page)
     source.cleanup()

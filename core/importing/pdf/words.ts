@@ -17,7 +17,7 @@ const BLANK = /^[ \t\r\n\u00a0\u2000-\u200a\u202f\u3000]+$/
 
 /** Gathers glyphs, in the order of drawing, into words. */
 export function gatherWords(drawn: Glyph[]): Word[] {
-  const glyphs = attachAccents(withoutOverprints(drawn).map(spelledOut)).filter((glyph) => glyph.text !== '')
+  const glyphs = attachAccents(withoutOverprints(drawn.map(spelledOut).filter((glyph) => glyph.text !== '')))
   const runs = runsOf(glyphs, startsWord)
   return runs.flatMap((run, index) => {
     if (BLANK.test(run[0].text)) return []
@@ -25,7 +25,10 @@ export function gatherWords(drawn: Glyph[]): Word[] {
     const [next, beyond] = [runs[index + 1]?.[0], runs[index + 2]?.[0]]
     // Some producers draw a space and then step back over it.
     word.spaceAfter =
-      !!next && BLANK.test(next.text) && next.x > word.left && (beyond?.x ?? 0) - word.right > 0.04 * word.size
+      !!next &&
+      BLANK.test(next.text) &&
+      Math.abs(next.x - word.right) < WORDS.space * word.size &&
+      (beyond?.x ?? 0) - word.right > 0.04 * word.size
     return [word]
   })
 }
@@ -34,12 +37,13 @@ function spelledOut(glyph: Glyph): Glyph {
   if (glyph.text < '\u00ad') return glyph
   const text = glyph.text
     .replace(INVISIBLE, '')
+    .replace(/\u00ad/g, glyph.text.length === 1 && glyph.width > 0 ? '-' : '')
     // A vowel point's presentation form decomposes to a space and the point.
     .replace(GLYPH_FORMS, (forms) => forms.normalize('NFKC').replace(/^[ \u0640](?=\p{M})/u, ''))
     .replace(/[\u2e80-\u2ef3]/g, (radical) =>
       RADICALS.includes(radical) ? RADICALS.charAt(RADICALS.indexOf(radical) + 1) : radical,
     )
-    .replace(/[\u00ad\u2010\u2011]/g, '-')
+    .replace(/[\u2010\u2011]/g, '-')
   return { ...glyph, text }
 }
 

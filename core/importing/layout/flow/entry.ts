@@ -1,5 +1,5 @@
 import type { NoteContent } from '../../../decks/note-content.ts'
-import { roleByContent } from '../../columns/content-roles.ts'
+import { isPartOfSpeech } from '../../columns/content-roles.ts'
 import { tidy } from '../passage.ts'
 import type { FlowLine } from './flow.ts'
 
@@ -16,25 +16,27 @@ export interface Entry {
 /** One way to read running text. */
 export type FlowReader = (lines: FlowLine[]) => Entry[]
 
+export function isSentence(text: string): boolean {
+  return /\s.*[.!?。"”]$/.test(text)
+}
+
 const IPA = '[ˈˌːəɪʊɛɔæʃʒŋɑʌɒɜθðʁçɐ]'
 const TRANSCRIPTION = `/[^/\\s][^/]*/|\\[[^\\]]*${IPA}[^\\]]*\\]`
-const AFTER_TERM = {
-  transcription: new RegExp(`\\s+(${TRANSCRIPTION})(?=$|\\s*\\()`, 'u'),
-  partOfSpeech: /\s*\(([^()]+)\)$/,
-}
-const BEFORE_MEANING = new RegExp(`^(${TRANSCRIPTION})[\\s:–—-]+(?=\\S)`, 'u')
+const GRAMMAR = '\\([^()]{1,25}\\)|\\p{Ll}{1,6}(?![\\p{L}.])'
+/** A pronunciation, with what may be a part of speech before or after it. */
+const BETWEEN = `(?:(${GRAMMAR}|\\p{Ll}{1,4}\\.)\\s*)?(${TRANSCRIPTION})(?:\\s*(${GRAMMAR}))?`
+const AFTER_TERM = new RegExp(`(?<=\\S\\s)${BETWEEN}$`, 'u')
+const BEFORE_MEANING = new RegExp(`^${BETWEEN}(?=[\\s:–—-]+\\S)`, 'u')
 
-/** Makes a note of two sides, moving the pronunciation that stands between them to its own field. */
+/** Makes a note of two sides, moving the pronunciation and part of speech between them to their own fields. */
 export function noteOf(term: string, meaning: string): NoteContent {
   const note: NoteContent = { front: tidy(term), back: tidy(meaning) }
-  const transcription = AFTER_TERM.transcription.exec(note.front) ?? BEFORE_MEANING.exec(note.back)
-  if (!transcription?.[1]) return note
-  const side = transcription.input === note.front ? 'front' : 'back'
-  note[side] = note[side].replace(transcription[0], '')
-  note.transcription = transcription[1]
-  const [grammar, partOfSpeech] = AFTER_TERM.partOfSpeech.exec(note.front) ?? []
-  if (grammar && partOfSpeech && roleByContent([partOfSpeech]) === 'partOfSpeech') {
-    Object.assign(note, { front: note.front.slice(0, -grammar.length), partOfSpeech })
-  }
-  return note
+  const side = AFTER_TERM.test(note.front) ? 'front' : 'back'
+  const [whole, before = '', transcription, after = ''] =
+    (side === 'front' ? AFTER_TERM : BEFORE_MEANING).exec(note[side]) ?? []
+  if (!whole || !transcription) return note
+  const grammar = [before, after].find((text) => text !== 'a' && isPartOfSpeech(text))
+  const kept = [before, after].filter((text) => text !== grammar).join(' ')
+  note[side] = tidy(note[side].replace(whole, () => kept)).replace(/^[:–—-]\s+/, '')
+  return { ...note, transcription, ...(grammar && { partOfSpeech: grammar.replace(/[()]/g, '') }) }
 }

@@ -33,6 +33,8 @@ const FLOW = {
   paragraphSpace: 0.22,
   /** Of the room in a frame: lines that all stay shorter than this were ended by their author. */
   fullLine: 0.8,
+  /** In ems: nobody sets running text narrower. */
+  shortestMeasure: 10,
 }
 
 export function describeFlow(placed: PlacedLine[]): FlowLine[] {
@@ -61,7 +63,6 @@ export function describeFlow(placed: PlacedLine[]): FlowLine[] {
     const marker = markerLength(passage.text)
     const [above, step] = [placed[index - 1], steps[index]]
     const room = above && margins.get(above.frame)
-    const limit = room && (room.fromRight ? above.line.right + above.line.left - room.left : room.right)
     return {
       ...own,
       passage: slice(passage, marker),
@@ -70,33 +71,55 @@ export function describeFlow(placed: PlacedLine[]): FlowLine[] {
       fromRight,
       indent: (fromRight ? right - line.right : line.left - left) / line.size,
       step,
-      mayContinue: above?.at === own.at - 1 && mayHaveWrapped(above.line, line, limit ?? Infinity),
+      mayContinue: above?.at === own.at - 1 && room !== undefined && followsFullLine(line, above.line, room),
       spaced: step !== undefined && step > leading + FLOW.paragraphSpace,
     }
   })
 }
 
-function marginsOf(frame: Frame, lines: Line[]): { left: number; right: number; fromRight: boolean } {
+interface Margins {
+  left: number
+  right: number
+  fromRight: boolean
+  /** How long a line can be. It is more than the longest if all were ended by their author. */
+  measure: number
+}
+
+function marginsOf(frame: Frame, lines: Line[]): Margins {
+  const { width, words } = frame.page
   const left = Math.min(...lines.map((line) => line.left))
-  const right = Math.max(...lines.map((line) => line.right))
-  const isFlush = (edge: (line: Line) => number, margin: number) =>
-    share(lines, (line) => Math.abs(edge(line) - margin) < line.size / 2)
+  // A title may start in a panel and run on beyond it.
+  const right = Math.max(...lines.map((line) => (line.right > frame.right ? line.left : line.right)))
+  const flush = (gapOf: (line: Line) => number) => share(lines, (line) => gapOf(line) < line.size / 2)
   const fromRight =
     lines.some((line) => line.words.some((word) => directionOf(word.text) === 'rtl')) &&
-    isFlush((line) => line.right, right) > isFlush((line) => line.left, left)
-  const pageMargin = Math.min(
-    ...frame.page.words.map((word) => (fromRight ? frame.page.width - word.right : word.left)),
+    flush((line) => right - line.right) > flush((line) => line.left - left)
+  const margin = Math.min(...words.map((word) => (fromRight ? width - word.right : word.left)))
+  const room = fromRight ? right - Math.max(frame.left, margin) : Math.min(frame.right, width - margin) - left
+  const longest = right - left
+  const full = lines.filter(
+    (line) => line.right - line.left > 0.94 * longest && longest > FLOW.shortestMeasure * line.size,
   )
-  if (fromRight)
-    return {
-      left: Math.min(left, right - FLOW.fullLine * (right - Math.max(frame.left, pageMargin))),
-      right,
-      fromRight,
-    }
-  const room = Math.min(frame.right, frame.page.width - pageMargin) - left
-  const reachRight = lines.filter((line) => line.right > right - 0.06 * (right - left)).length
-  const isMeasure = reachRight >= 3 && right - left > 15 * (lines[0]?.size ?? 0)
-  return { left, right: isMeasure ? right : Math.max(right, left + FLOW.fullLine * room), fromRight }
+  return {
+    left,
+    right,
+    fromRight,
+    measure: full.length >= Math.max(3, 0.12 * lines.length) ? longest : Math.max(longest, FLOW.fullLine * room),
+  }
+}
+
+function followsFullLine(line: Line, above: Line, { left, right, fromRight, measure }: Margins): boolean {
+  const isMidSentence = /^\p{Ll}/u.test(line.words[0].text) && right - left > 0.55 * measure
+  const length = isMidSentence ? right - left : measure
+  return mayHaveWrapped(above, line, fromRight ? above.right + above.left - (right - length) : left + length)
+}
+
+export function leadLook({ passage }: FlowLine): string | undefined {
+  return passage.sources[Math.max(0, passage.text.search(/[\p{L}\p{N}]/u))]?.look
+}
+
+export function tailLook({ passage }: FlowLine): string | undefined {
+  return passage.sources.at(-1)?.look
 }
 
 /** The text of a paragraph, without the marker that opens it. */

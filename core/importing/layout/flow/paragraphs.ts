@@ -1,73 +1,86 @@
-import { type Run, runsOf, share } from '../statistics.ts'
-import type { FlowLine } from './flow.ts'
+import { median, type Run, runsOf, share, tally } from '../statistics.ts'
+import { type FlowLine, leadLook, tailLook } from './flow.ts'
 
-/** Of the lines that surely open an entry, the share that must have a sign, and of the others the share that may. */
-const SIGN = { atOpenings: 0.8, elsewhere: 0.25 }
+const SIGNS = {
+  /** Of the lines that surely open an entry, the share that must have a sign, and of the others the share that may. */
+  atOpenings: 0.8,
+  elsewhere: 0.25,
+  /** With fewer sure openings than this, the text is taken to have the habits of prose. */
+  fewestOpenings: 2,
+  /** In ems. */
+  sameIndent: 0.4,
+  deepestHang: 6,
+}
 
-type Sign = (line: FlowLine) => boolean
+type Test = (line: FlowLine) => boolean
+
+/** How this text opens an entry. A sign that it does not use is absent. */
+interface Habits {
+  hasSplit: Test
+  isMarked?: Test
+  isSpaced?: Test
+  isAligned?: Test
+  hasTermLook?: Test
+  isCapitalised?: Test
+  hasMeaningLook: Test
+  /** Whether wrapped lines are never spaced from the line above. */
+  wrapsTightly: boolean
+}
 
 /**
  * Gathers lines into paragraphs. A short line surely ends one; after a full line the text alone cannot tell, so the
  * signs by which this document opens an entry are learnt from the sure cases.
  */
-export function findParagraphs(lines: FlowLine[], hasSplit: (line: FlowLine) => boolean): Run<FlowLine>[] {
-  const openings = lines.filter((line) => hasSplit(line) && !line.mayContinue)
-  const overflows = lines.filter((line) => !hasSplit(line) && line.mayContinue)
-  const holds = (sign: Sign, sample = openings) =>
-    share(sample, sign) >= SIGN.atOpenings && share(overflows, sign) <= SIGN.elsewhere
-
-  const leadLooks = new Set(
-    openings.filter((line) => leadLook(line) !== line.passage.sources.at(-1)?.look).map(leadLook),
-  )
-  const tailLooks = new Set(openings.map((line) => line.passage.sources.at(-1)?.look))
-  const isLead: Sign = (line) =>
-    leadLooks.has(leadLook(line)) && (!tailLooks.has(leadLook(line)) || !!line.passage.sources[0]?.bold)
-  const indents = openings.map((line) => line.indent).sort((a, b) => a - b)
-  const isAligned: Sign = (line) => Math.abs(line.indent - (indents[indents.length >> 1] ?? 0)) < 0.4
-  const marked: Sign = (line) => line.marked
-  const spaced: Sign = (line) => line.spaced
-  const [byMarker, byLead, byIndent] = [holds(marked), holds(isLead), holds(isAligned) && overflows.length > 0]
-  const bySpace = holds(
-    spaced,
-    openings.filter((line) => line.step !== undefined),
-  )
-  const isCapital: Sign = (line) => !/^\P{L}*\p{Ll}/u.test(line.passage.text)
-  const needsCapital = share(openings, isCapital) > 0.95
-
-  return runsOf(lines, (line, above, paragraph) => {
-    if (line.at !== above.at + 1 || (line.marked && (byMarker || !line.mayContinue || hasSplit(line)))) return true
-    if (line.line.size > 1.15 * Math.max(...above.line.words.map((word) => word.size)) && !hasSplit(line)) return true
-    const isHung =
-      line.step !== undefined &&
-      !line.spaced &&
-      line.indent > paragraph[0].indent + 0.5 &&
-      line.indent < paragraph[0].indent + 6
-    if (!line.mayContinue)
-      return !(
-        isHung &&
-        !hasSplit(line) &&
-        line.look === above.passage.sources.at(-1)?.look &&
-        /^\p{Ll}/u.test(line.passage.text)
-      )
-    if (line.step !== undefined && line.spaced && (bySpace || share(overflows, spaced) < 0.5)) return true
-    const keepsLook = leadLook(line) === above.passage.sources.at(-1)?.look
-    if (!hasSplit(line))
-      return (
-        !keepsLook &&
-        !isHung &&
-        (isLead(line) ||
-          (line.look !== above.look &&
-            line.passage.sources.every((word) => word.look === line.look) &&
-            isCapital(line) &&
-            !tailLooks.has(line.look)))
-      )
-    if (byIndent && line.step !== undefined) return isAligned(line)
-    if (byMarker || (bySpace && line.step !== undefined)) return false
-    if (byLead) return isLead(line) && !(keepsLook && !paragraph.some(hasSplit))
-    return !needsCapital || isCapital(line)
-  })
+export function findParagraphs(lines: FlowLine[], hasSplit: Test): Run<FlowLine>[] {
+  const habits = habitsOf(lines, hasSplit)
+  return runsOf(lines, (line, above, paragraph) => opensParagraph(line, above, paragraph, habits))
 }
 
-function leadLook({ passage }: FlowLine): string | undefined {
-  return passage.sources[Math.max(0, passage.text.search(/[\p{L}\p{N}]/u))]?.look
+const isCapitalised: Test = (line) => !/^\P{L}*\p{Ll}/u.test(line.passage.text)
+
+function habitsOf(lines: FlowLine[], hasSplit: Test): Habits {
+  const openings = lines.filter((line) => hasSplit(line) && !line.mayContinue)
+  const overflows = lines.filter((line) => !hasSplit(line) && line.mayContinue)
+  const ifUsed = (sign: Test, sample = openings) =>
+    share(sample, sign) >= SIGNS.atOpenings && share(overflows, sign) <= SIGNS.elsewhere ? sign : undefined
+
+  const [leads, tails] = [tally(openings, leadLook), tally(openings, tailLook)]
+  const indent = median(openings.map((line) => line.indent))
+  return {
+    hasSplit,
+    isMarked: ifUsed((line) => line.marked),
+    isSpaced: ifUsed(
+      (line) => line.spaced,
+      openings.filter((line) => line.step !== undefined),
+    ),
+    isAligned: overflows.length > 0 ? ifUsed((line) => Math.abs(line.indent - indent) < SIGNS.sameIndent) : undefined,
+    hasTermLook: ifUsed((line) => (leads.get(leadLook(line)) ?? 0) > 1.5 * (tails.get(leadLook(line)) ?? 0)),
+    isCapitalised:
+      openings.length < SIGNS.fewestOpenings || share(openings, isCapitalised) > 0.95 ? isCapitalised : undefined,
+    hasMeaningLook: (line) => tails.has(line.look),
+    wrapsTightly: share(overflows, (line) => line.spaced) < 0.5,
+  }
+}
+
+function opensParagraph(line: FlowLine, above: FlowLine, paragraph: Run<FlowLine>, habits: Habits): boolean {
+  const hasSplit = habits.hasSplit(line)
+  const keepsLook = leadLook(line) === tailLook(above)
+  const hang = line.step === undefined || line.spaced ? 0 : line.indent - paragraph[0].indent
+  const isHung = hang > SIGNS.sameIndent && hang < SIGNS.deepestHang
+
+  if (line.at !== above.at + 1 || (line.marked && (habits.isMarked || hasSplit))) return true
+  // A meaning that begins on the line after its dash.
+  if (/\s[–—=]$/.test(above.passage.text) && !hasSplit && !line.spaced) return false
+  if (!line.mayContinue) return !isHung || hasSplit || !keepsLook || isCapitalised(line)
+  if (line.spaced && (habits.isSpaced || habits.wrapsTightly)) return true
+  if (line.step !== undefined && habits.isAligned) return habits.isAligned(line)
+  if (!hasSplit) {
+    const isHeading =
+      line.look !== above.look && !habits.hasMeaningLook(line) && isCapitalised(line) && tailLook(line) === line.look
+    return !keepsLook && !isHung && (isHeading || habits.hasTermLook?.(line) === true)
+  }
+  if (habits.isMarked || (habits.isSpaced && line.step !== undefined)) return false
+  // A term that wraps has its split on its second line.
+  if (habits.hasTermLook) return habits.hasTermLook(line) && !(keepsLook && !paragraph.some(habits.hasSplit))
+  return habits.isCapitalised?.(line) ?? true
 }

@@ -1,14 +1,18 @@
-import { best, median, share, sum } from '../statistics.ts'
+import { best, mean, median, share, sum } from '../statistics.ts'
 import type { Entry } from './entry.ts'
 import type { FlowLine } from './flow.ts'
+import { readAlternating } from './read-alternating.ts'
 import { readRunIn } from './read-run-in.ts'
 import { readSeparated } from './read-separated.ts'
 import { stackedReaders } from './read-stacked.ts'
+import { withoutTrimmings } from './trimmings.ts'
 
 const CONTEST = {
   /** In characters. Sides longer than these make a reading less likely, and three times as long rule it out. */
   usualTerm: 50,
-  usualMeaning: 350,
+  usualMeaning: 280,
+  /** The mean plausibility of a reading's entries. */
+  plausible: 0.5,
   /** Lines that may lie between two entries of one list. */
   reach: 3,
   /** The score that a reading needs: where it is all that the document has, and where it is a leftover. */
@@ -17,34 +21,41 @@ const CONTEST = {
   /** Of the text, the share that a short list must cover. A long one may stand among any amount of prose. */
   coverage: 0.3,
   longList: 6,
+  leftoverEvidence: 0.8,
   rounds: 3,
 }
 
 /** Lets the readings of running text compete. The winner takes its lines, and the others may try what is left. */
 export function readFlow(lines: FlowLine[], besideTables: boolean): Entry[] {
-  const entries: Entry[] = []
+  const lists: Entry[][] = []
   let left = lines
   for (let round = 0; round < CONTEST.rounds && left.length > 0; round++) {
     const isLeftover = besideTables || round > 0
-    const readings = [readSeparated, readRunIn, ...stackedReaders(left)].map((read) => {
-      const found = inLists(
-        read(left).filter((entry) => plausibility(entry) > 0),
-        isLeftover || left.length > CONTEST.reach,
-      )
-      const coverage = coverageOf(found, left)
-      const score = scoreOf(found) * Math.sqrt(coverage)
-      const isList =
-        scoreOf(found) >= (isLeftover ? CONTEST.beside : CONTEST.alone) &&
-        (coverage >= CONTEST.coverage || scoreOf(found) >= CONTEST.longList)
-      return { found, score: isList && !(isLeftover && median(found.map((entry) => entry.evidence)) < 0.8) ? score : 0 }
+    const readings = [readSeparated, readRunIn, ...stackedReaders(left), readAlternating].map((read) => {
+      const plausible = read(left).filter((entry) => plausibility(entry) > 0)
+      const entries = isLeftover || left.length > CONTEST.reach ? inLists(plausible) : plausible
+      return { entries, merit: meritOf(entries, left, isLeftover) }
     })
-    const winner = best(readings, ({ score }) => score)
-    if (!winner?.score) break
-    for (const entry of winner.found) entries.push(entry)
-    const taken = new Set(winner.found.flatMap((entry) => entry.lines))
+    const winner = best(readings, ({ merit }) => merit)
+    if (!winner?.merit) break
+    lists.push(withoutTrimmings(winner.entries))
+    const taken = new Set(winner.entries.flatMap((entry) => entry.lines))
     left = left.filter((line) => !taken.has(line))
   }
-  return entries.sort((a, b) => (a.lines[0]?.at ?? 0) - (b.lines[0]?.at ?? 0))
+  return lists.flat().sort((a, b) => (a.lines[0]?.at ?? 0) - (b.lines[0]?.at ?? 0))
+}
+
+/** How well a reading explains the text; 0 if it is no list at all. */
+function meritOf(entries: Entry[], lines: FlowLine[], isLeftover: boolean): number {
+  const [score, coverage] = [scoreOf(entries), coverageOf(entries, lines)]
+  const isList =
+    score >= (isLeftover ? CONTEST.beside : CONTEST.alone) &&
+    (coverage >= CONTEST.coverage || score >= CONTEST.longList) &&
+    mean(entries.map(plausibility)) >= CONTEST.plausible &&
+    // In a dialogue the speakers take turns.
+    new Set(entries.map(({ note }) => note.front)).size >= Math.min(CONTEST.longList, entries.length / 2) &&
+    (!isLeftover || median(entries.map((entry) => entry.evidence)) >= CONTEST.leftoverEvidence)
+  return isList ? score * Math.sqrt(coverage) : 0
 }
 
 function plausibility({ note }: Entry): number {
@@ -68,18 +79,16 @@ function coverageOf(entries: Entry[], lines: FlowLine[]): number {
   return lengthOf(new Set(entries.flatMap((entry) => entry.lines))) / Math.max(1, lengthOf(lines))
 }
 
-/** A lone dash in a stretch of prose is no entry. */
-function inLists(entries: Entry[], needsCompany: boolean): Entry[] {
+/** A lone dash in a stretch of prose is no entry, but many short terms may each have a long passage between them. */
+function inLists(entries: Entry[]): Entry[] {
   const isNear = (a?: Entry, b?: Entry) =>
     a && b && (b.lines[0]?.at ?? 0) - (a.lines.at(-1)?.at ?? 0) <= CONTEST.reach + 1
-  const hasCompany = (entry: Entry, index: number) =>
-    isNear(entries[index - 1], entry) || isNear(entry, entries[index + 1])
-  return needsCompany &&
-    !(
-      entries.length >= CONTEST.longList &&
-      share(entries, hasCompany) < 0.5 &&
-      share(entries, (entry) => entry.note.front.length < 30) > 0.9
-    )
-    ? entries.filter(hasCompany)
-    : entries
+  const inCompany = entries.filter(
+    (entry, index) => isNear(entries[index - 1], entry) || isNear(entry, entries[index + 1]),
+  )
+  const isSparseList =
+    entries.length >= CONTEST.longList &&
+    inCompany.length < entries.length / 2 &&
+    share(entries, ({ note }) => note.front.length < CONTEST.usualTerm / 2) > 0.9
+  return isSparseList ? entries : inCompany
 }

@@ -2,7 +2,7 @@ import { isNumberedSection } from '../../columns/headings.ts'
 import { lookOf } from '../lines.ts'
 import { type Passage, slice, tidy } from '../passage.ts'
 import { best, median, type Run, share, tally } from '../statistics.ts'
-import { type Entry, noteOf } from './entry.ts'
+import { type Entry, isSentence, noteOf } from './entry.ts'
 import { type FlowLine, passageOfLines } from './flow.ts'
 import { findParagraphs } from './paragraphs.ts'
 import { CHANGES, findSplits, SEPARATORS, type Split } from './splits.ts'
@@ -62,7 +62,7 @@ function usualKinds(splits: Split[][], lines: FlowLine[]): string[] {
   if (!main) return []
   const others = ['dash', 'sign', 'leader']
   if (main === 'dash') others.push('hyphen', 'gap')
-  if (main === 'hyphen' || main === 'bareHyphen') return ['dash', 'hyphen', main, 'sign']
+  if (main === 'bareHyphen') return ['dash', 'hyphen', main, 'sign']
   // A change of type mends a missing sign only in a list whose terms have a type of their own.
   const usesMain = splits.filter((found) => found.some((split) => split.kind === main))
   for (const change of ['type', 'script']) {
@@ -116,7 +116,7 @@ function withExamples(entries: Entry[], paragraphs: Run<FlowLine>[]): Entry[] {
     const next = opening.get((entry.lines.at(-1)?.at ?? 0) + 1)
     if (!next || taken.has(next[0]) || next[0].spaced || next[0].passage.sources[0]?.bold) return entry
     const example = tidy(passageOfLines(next).text)
-    return /\s.*[.!?。"”]$/.test(example)
+    return isSentence(example)
       ? { ...entry, note: { ...entry.note, example }, lines: [...entry.lines, ...next] }
       : entry
   })

@@ -1,3 +1,4 @@
+import { isPartOfSpeech } from '../../columns/content-roles.ts'
 import type { Passage } from '../passage.ts'
 import { scriptOf } from '../profile.ts'
 
@@ -17,6 +18,7 @@ export const SEPARATORS: Record<string, { pattern: RegExp; evidence: number }> =
   leader: { pattern: /\s*(?:[.·_]\s?){4,}\s*|\s*…{2,}\.*\s*/g, evidence: 1 },
   colon: { pattern: /\s*(?::(?!\/\/|\d)|：)\s*/g, evidence: 0.9 },
   gap: { pattern: /\t/g, evidence: 0.8 },
+  question: { pattern: /(?<=[?？])\s+(?=[^\s(–—-])/g, evidence: 0.7 },
   hyphen: { pattern: /(?<=\S)-\s+|(?<!,)\s+-(?=\S)/g, evidence: 0.7 },
   bareHyphen: { pattern: /(?<=[^\s-])[-–](?=[^\s-])/g, evidence: 0.45 },
   slash: { pattern: /\s\/\s|\s*;\s*/g, evidence: 0.4 },
@@ -27,7 +29,12 @@ export const SEPARATORS: Record<string, { pattern: RegExp; evidence: number }> =
 export const CHANGES: Record<string, number> = { type: 0.85, script: 0.75, pronunciation: 0.8, bracket: 0.5 }
 
 const LONGEST_TERM = 160
-const PUNCTUATION_AFTER_TERM = /^[\s.,:;–—=|-]*(?:\s|$)|^[\s:=]*/
+
+/** The first group of each is the term, and the meaning starts where the match ends. */
+const SHAPES = {
+  pronunciation: /^([^/[]{1,60}\s(?:\/[^/\s][^/]*\/|\[[^\]]+\]))[\s:=–—-]+(?=\S)/,
+  bracket: /^([^()]{1,60}?)\s*\((?=[^()]+\)$)/,
+}
 
 export function findSplits(passage: Passage): Split[] {
   const { text } = passage
@@ -61,21 +68,30 @@ function changes(passage: Passage): Split[] {
   if (!first) return []
   const isWordStart = (index: number) => !/[\p{L}\p{M}]/u.test(text.charAt(index - 1))
   const script = scriptOf(first[0])
-  const starts = {
-    type: letters.find(({ index }) => sources[index]?.look !== sources[first.index]?.look && isWordStart(index))?.index,
-    script: letters.find(({ 0: letter, index }) => scriptOf(letter) !== script && !isInBrackets(text, index))?.index,
-  }
-  const found = Object.entries(starts).flatMap(([kind, start]) => {
-    if (start === undefined) return []
-    // Brackets, quotes and numbers that open the meaning go with it.
-    const from = start - (/[\s.,:;–—=|-]*(?:\d\.?\s|[([/"“«„¿¡'‘ˈˌ…])*$/.exec(text.slice(0, start))?.[0].length ?? 0)
-    const keepsStop = /^\.{2,}/.exec(text.slice(from))?.[0].length ?? 0
-    const to = from + (PUNCTUATION_AFTER_TERM.exec(text.slice(from))?.[0].length ?? 0)
-    return from > 0 ? [{ kind, from: from + keepsStop, to: Math.max(to, from + keepsStop), marked: true }] : []
-  })
-  const spoken = /^([^/[]{1,60}\s(?:\/[^/\s][^/]*\/|\[[^\]]+\]))[\s:=–—-]+(?=\S)/.exec(text)
-  if (spoken?.[1]) found.push({ kind: 'pronunciation', from: spoken[1].length, to: spoken[0].length, marked: false })
-  const bracketed = /^([^()]{1,60}?)\s*\((?=[^()]+\)$)/.exec(text)
-  if (bracketed?.[1]) found.push({ kind: 'bracket', from: bracketed[1].length, to: bracketed[0].length, marked: false })
-  return found
+  const retyped = letters.find(({ index }) => sources[index]?.look !== sources[first.index]?.look && isWordStart(index))
+  const foreign = letters.find(({ 0: letter, index }) => scriptOf(letter) !== script && !isInBrackets(text, index))
+  const foreignFrom = foreign ? foreign.index - grammarBefore(text, foreign.index) : 0
+  return [
+    retyped && splitBefore(text, 'type', retyped === foreign ? foreignFrom : retyped.index),
+    foreign && splitBefore(text, 'script', foreignFrom),
+    ...Object.entries(SHAPES).map(([kind, pattern]) => {
+      const [whole = '', term] = pattern.exec(text) ?? []
+      return term ? { kind, from: term.length, to: whole.length, marked: false } : undefined
+    }),
+  ].filter((split) => split !== undefined)
+}
+
+/** Brackets, quotes and numbers that open a meaning go with it, and an abbreviation keeps its full stop. */
+function splitBefore(text: string, kind: string, start: number): Split | undefined {
+  const [whole = '', gap = ''] =
+    /((?:[\s,:;–—=|-]|\s\.)*)(?:(?<=\s)\d\.?\s|[([/"“«„¿¡'‘ˈˌ…])*$/.exec(text.slice(0, start)) ?? []
+  const from = start - whole.length
+  // The hyphen of a suffix such as "-ing" is no separator.
+  return from > 0 ? { kind, from, to: from + gap.replace(/(?<=\s)-$/, '').length, marked: true } : undefined
+}
+
+/** In "accept vt. 接受" the part of speech is in the term's script, but opens the meaning. */
+function grammarBefore(text: string, index: number): number {
+  const [grammar = ''] = /(?<=\S\s)(?:[a-z]{1,5}\.\s?[/&,]?\s?)+[(（]?$/.exec(text.slice(0, index)) ?? []
+  return isPartOfSpeech(grammar) ? grammar.length : 0
 }

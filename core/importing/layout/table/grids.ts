@@ -66,6 +66,9 @@ function withoutEmptyColumns({ rows, block }: Piece): Joined {
 }
 
 function absorb(table: Joined, piece: Joined): boolean {
+  // A lone row some way above a table, and out of line with it, is a title or a form.
+  const [only, second] = table.rows
+  if (!second && only?.end !== piece.rows[0]?.at && !placesAmong(table.spans, piece.spans)) return false
   const [wide, narrow] = piece.spans.length > table.spans.length ? [piece, table] : [table, piece]
   const places =
     wide.spans.length === narrow.spans.length ? [...wide.spans.keys()] : placesAmong(narrow.spans, wide.spans)

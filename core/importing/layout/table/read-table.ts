@@ -1,4 +1,4 @@
-import { isKnownHeader } from '../../columns/find-header.ts'
+import { findHeader, isKnownHeader } from '../../columns/find-header.ts'
 import { type GridReading, type GridRow, readGrid } from '../../columns/read-grid.ts'
 import type { Skipped } from '../../reading.ts'
 import { directionOf } from '../direction.ts'
@@ -24,8 +24,9 @@ export function readTable(placed: PlacedRow[], tagsAt: (at: number) => string[])
     if (isHeader(index)) headers.push(own)
     else rows.push({ cells: own, tags: tagsAt(at), ...(doubt && { doubt }) })
   }
-  const header = headers.find(isKnownHeader)
-  const reading = readGrid({ rows, ...(header && { header }) })
+  const isUnstyledHeader = headers.length === 0 && findHeader(texts) === 0
+  const header = isHeader(0) ? headers[0] : headers.find(isKnownHeader)
+  const reading = readGrid(isUnstyledHeader ? { rows } : { rows, header: header ?? [] })
   const skipped = headers.map((cells): Skipped => ({ text: cells.filter(Boolean).join(' | '), reason: 'heading' }))
   return { ...reading, skipped: [...skipped, ...reading.skipped] }
 }

@@ -1,143 +1,195 @@
 import type { Block } from '../blocks.ts'
-import { type Line, lookOf } from '../lines.ts'
+import { type Line, mayHaveWrapped } from '../lines.ts'
 import { textOf } from '../passage.ts'
-import { last, median, quantile, type Run, runsOf, share } from '../statistics.ts'
-import { drawnWithAbove } from './drawing-order.ts'
-import { cutIntoStrips, mayOverflow, type Strip, type Table } from './strips.ts'
+import { scriptOf } from '../profile.ts'
+import { last, median, neighbours, quantile, type Run, runsOf, share, sum } from '../statistics.ts'
+import { findTangles } from './drawing-order.ts'
+import { cutIntoStrips, isWhole, keepsLook, linesIn, mayOverflow, type Strip, type Table } from './strips.ts'
 
 /** The lines of each cell, a cell for each column. */
 export type TableRow = Line[][]
+
+type Row = Run<Strip>
 
 /** Steps are in ems. */
 const ROWS = {
   /** Strips this close stand beside each other, as cells centred in height do. */
   overlappingStep: 0.92,
   /** The loosest that lines within a cell are set. */
-  loosestLeading: 1.75,
+  loosestLeading: 1.9,
   /** By how much the step between rows exceeds the step within a cell, where rows are padded. */
   padding: 0.14,
   /** Of the spaces between rules, the share that must hold one row for all to be taken so. */
   ruledSingly: 0.7,
+  pageWideEms: 32,
 }
 
 /** A line that ends so is unfinished. */
-const OPEN_END = /[,;/(+&-]$|\([^)]*$|\b(?:a|an|the|of|to|and|or|in|for|with|that|und|oder|der|die|das|de|et)$/
+const OPEN_END = /\p{L}[,;/(+&-]$|\([^)]*$|\S (?:a|an|the|of|and|or|that|und|oder|der|die|das|et)$/u
+
+/** What a table's own habits say about its rows. */
+interface Habits extends Table {
+  /** Strips that the order of drawing ties to the one above, and those that it shows to open a row. */
+  tied: Set<Strip>
+  opening: Set<Strip>
+  rowStep: number
+  usualCells: number
+  capitalised: boolean
+  /** Whether wrapped cells begin above the line of their neighbours, as they do when set at the middle or the foot. */
+  rises: boolean
+}
 
 export function findRows(block: Block): TableRow[] {
-  const table = cutIntoStrips(block)
-  const rows = byRules(joinOrphansDown(bySpacing(table), table), table)
-  return rows.map((row) => table.limits.map((_, column) => row.flatMap((strip) => strip.cells[column] ?? [])))
+  const habits = habitsOf(cutIntoStrips(block))
+  const spaced = runsOf(habits.strips, (strip, _, row) => !continues(row, strip, habits))
+  const rows = byRules(joinOrphansDown(spaced, habits), habits)
+  return rows.map((row) => cellsOf(row, habits))
 }
 
-function bySpacing({ strips, limits }: Table): Run<Strip>[] {
-  const tangled = drawnWithAbove(strips)
-  const rowStep = usualRowStep(strips, tangled)
-  const hasOrder = tangled.size > 0
-  const usualCells = median(strips.filter(({ filled }) => filled.length > 1).map(({ filled }) => filled.length))
-
-  const continues = (strip: Strip, row: Run<Strip>): boolean => {
-    if (strip.ruledAbove) return false
-    if (strip.step < ROWS.overlappingStep || tangled.has(strip)) return true
-    if (strip.spans) return false
-    // A term too long for its column pushes its meaning to the next line.
-    if (last(row).spans)
-      return row.length === 1 && last(row).filled[0] === 0 && !strip.cells[0] && strip.step < ROWS.loosestLeading
-    const isTight = strip.step < rowStep - ROWS.padding && strip.step < ROWS.loosestLeading
-    if (strip.step > Math.max(rowStep + ROWS.padding, 1.35) || (!isTight && strip.step > ROWS.loosestLeading + 0.4))
-      return false
-    const overflows = mayOverflow(row, strip, limits)
-    if (strip.filled.length === 1) {
-      if (overflows && (keepsLook(row, strip) || strip.filled[0] !== 0))
-        return isTight || strip.filled[0] !== 0 || readsOn(row, strip) || !hasSiblings(strip, strips)
-      return isWhole(row) && (strip.filled[0] === 0 ? isTight && keepsLook(row, strip) : true)
-    }
-    if (strip.filled.length < usualCells && !strip.cells[0])
-      return isTight || (overflows && (!hasOrder || !strip.cells[1]))
-    return !hasOrder && (isTight ? isWhole(row) : overflows && readsOn(row, strip))
+function habitsOf(table: Table): Habits {
+  const tangles = findTangles(table)
+  const tied = new Set(tangles.flatMap((tangle) => tangle.slice(1)))
+  const whole = table.strips.filter((strip) => isWhole([strip]))
+  const steps = neighbours(table.strips)
+    .filter(
+      ([above, strip]) => isWhole([strip]) && !above.spans && !tied.has(strip) && strip.step >= ROWS.overlappingStep,
+    )
+    .map(([, strip]) => strip.step)
+  return {
+    ...table,
+    tied,
+    opening: new Set(tangles.map(([first]) => first)),
+    rowStep: quantile(steps, 0.55),
+    usualCells: median(whole.map(({ filled }) => filled.length)),
+    capitalised: share(whole, isCapitalised) > 0.25,
+    rises: tangles.some(([first]) => !isWhole([first])) || orphansLeadDown(table),
   }
-  return runsOf(strips, (strip, _, row) => !continues(strip, row))
 }
 
-/** The step above strips that surely open a row. */
-function usualRowStep(strips: Strip[], tangled: Set<Strip>): number {
-  const whole = strips.filter(
-    (strip, index) => index > 0 && strip.filled.length > 1 && !tangled.has(strip) && strip.step >= ROWS.overlappingStep,
-  )
-  const afterRows = whole.filter((strip) => (strips[strips.indexOf(strip) - 1]?.filled.length ?? 0) > 1)
-  return quantile(
-    (afterRows.length > 2 ? afterRows : whole).map((strip) => strip.step),
-    0.5,
-  )
+/** Whether more of the lone lines in later columns can only begin the cell below than can only end the one above. */
+function orphansLeadDown({ strips, limits }: Table): boolean {
+  const votes = strips.map((strip, index) => {
+    if (strip.filled.length > 1 || strip.cells[0]) return 0
+    return (
+      Number(leadsDown(strip, strips[index + 1], limits)) -
+      Number(mayOverflow(strips.slice(index - 1, index), strip, limits))
+    )
+  })
+  return sum(votes) > 0
 }
 
-function isWhole(row: Strip[]): boolean {
-  return new Set(row.flatMap((strip) => strip.filled)).size > 1
+function leadsDown(orphan: Strip, next: Strip | undefined, limits: number[]): boolean {
+  return next !== undefined && !next.ruledAbove && mayOverflow([orphan], { ...next, filled: orphan.filled }, limits)
 }
 
-function keepsLook(row: Strip[], strip: Strip): boolean {
-  return strip.filled.every((column) =>
-    row.some(
-      ({ cells }) =>
-        cells[column]?.words.at(-1)?.look === strip.cells[column]?.words[0].look ||
-        lookOf(cells[column]?.words ?? []) === lookOf(strip.cells[column]?.words ?? []),
-    ),
-  )
+function continues(row: Row, strip: Strip, habits: Habits): boolean {
+  if (strip.ruledAbove) return false
+  if (habits.tied.has(strip)) return true
+  if (strip.step < ROWS.overlappingStep) return !row.some((above) => sharedColumns(above, strip) > 1)
+  if (habits.opening.has(strip) || strip.step > ROWS.loosestLeading) return false
+  if (wrapsToMargin(row, strip, habits)) return true
+  if (strip.spans) return false
+  // A term too long for its column pushes its meaning to the next line.
+  if (last(row).spans) return row.length === 1 && row[0].filled[0] === 0 && !strip.cells[0]
+  if (strip.step > Math.max(habits.rowStep + ROWS.padding, 1.4)) return false
+
+  const isTight = strip.step < habits.rowStep - ROWS.padding
+  const overflows = mayOverflow(row, strip, habits.limits)
+  if (strip.filled.length === 1 && !strip.cells[0]) {
+    const next = habits.strips[habits.strips.indexOf(strip) + 1]
+    const mayRise =
+      habits.rises &&
+      isWhole(row) &&
+      leadsDown(strip, next, habits.limits) &&
+      (next?.step ?? 0) <= strip.step + ROWS.padding
+    return mayRise ? habits.tied.size > 0 && overflows : overflows || isWhole(row)
+  }
+  if (strip.filled.length === 1) {
+    const isHeading = isCapitalised(strip) && !habits.capitalised && !readsOn(row, strip)
+    return keepsLook(row, strip) && (isTight ? overflows || isWhole(row) : overflows && !isHeading)
+  }
+  // Where cells are seen to be drawn one by one, two that wrap together would have been tangled.
+  if (habits.tied.size > 0) return false
+  if (strip.filled.length < habits.usualCells && !strip.cells[0]) return isTight || overflows
+  return overflows && (isTight || readsOn(row, strip))
+}
+
+function sharedColumns(a: Strip, b: Strip): number {
+  return a.filled.filter((column) => b.cells[column]).length
+}
+
+function isCapitalised({ line }: Strip): boolean {
+  return /^\p{Lu}/u.test(line.words[0].text)
 }
 
 /** Whether the wording says that the strip finishes what is above it. */
-function readsOn(row: Strip[], strip: Strip): boolean {
-  return strip.filled.some((column) => {
-    const above = textOf(row.flatMap(({ cells }) => cells[column] ?? []))
-    return OPEN_END.test(above) || /^[([]/.test(strip.cells[column]?.words[0].text ?? '')
-  })
+function readsOn(row: Row, strip: Strip): boolean {
+  return strip.filled.some((column) => OPEN_END.test(textOf(linesIn(row, column))))
 }
 
-/** Whether it is one of the table's plain section headings, which open with a capital where its entries do not. */
-function hasSiblings(strip: Strip, strips: Strip[]): boolean {
-  const isCapital = ({ cells }: Strip) => /^\p{Lu}/u.test(cells[0]?.words[0].text ?? '')
-  return isCapital(strip) && share(strips, isCapital) < 0.25 && strip.step > 1.3
+/** In columns typed with tabs, a long meaning runs to the page's edge and goes on under the term. */
+function wrapsToMargin(row: Row, strip: Strip, { limits, rowStep }: Habits): boolean {
+  const above = last(row).line
+  if (!isWhole(row) || strip.filled.join() !== '0' || strip.step > rowStep + ROWS.padding) return false
+  const [term, meaning] = [linesIn(row, 0), linesIn(row, last(row).filled.at(-1) ?? 0)]
+  const scriptAtEnd = (lines: Line[]) => scriptOf(lines.at(-1)?.words.at(-1)?.text ?? '')
+  const script = scriptOf(textOf([strip.line]))
+  if (!mayHaveWrapped(above, strip.line, limits.at(-1) ?? 0) || above.words.at(-1)?.look !== strip.line.words[0].look)
+    return false
+  if (scriptAtEnd(term) !== scriptAtEnd(meaning)) return script === scriptAtEnd(meaning) && !isCapitalised(strip)
+  const termOverruns = term.some((line) => line.right > (limits[0] ?? 0))
+  const isWide = above.right - above.left > ROWS.pageWideEms * above.size
+  return isWide && !isCapitalised(strip) && (termOverruns || !mayOverflow(row, strip, limits))
+}
+
+function cellsOf(row: Row, habits: Habits): TableRow {
+  const cells: TableRow = habits.limits.map(() => [])
+  for (const [index, strip] of row.entries()) {
+    const isOverflow =
+      index > 0 && !habits.tied.has(strip) && wrapsToMargin([row[0], ...row.slice(1, index)], strip, habits)
+    if (isOverflow) cells.findLast((cell) => cell.length > 0)?.push(strip.line)
+    else for (const column of strip.filled) cells[column]?.push(...linesIn([strip], column))
+  }
+  return cells
+}
+
+function merged([first, ...rest]: Run<Row>): Row {
+  return [...first, ...rest.flat()]
 }
 
 /** Cells set at the middle or the foot of their row begin above the line on which their neighbours stand. */
-function joinOrphansDown(rows: Run<Strip>[], { limits }: Table): Run<Strip>[] {
-  const joined = runsOf(rows, (row, above) => {
+function joinOrphansDown(rows: Row[], { limits, rises, rowStep }: Habits): Row[] {
+  const leadsInto = (above: Row, row: Row) => {
     const [first] = row
-    if (isWhole(above) || above[0].spans || first.ruledAbove || first.step > ROWS.loosestLeading) return true
     const column = above[0].filled[0] ?? 0
+    if (isWhole(above) || above[0].spans || first.spans || first.ruledAbove || first.step > ROWS.loosestLeading)
+      return false
     // A term on one line and its meaning on the next.
-    if (!isWhole(row)) return first.spans || (first.filled[0] ?? 0) <= column
+    if (!isWhole(row)) return (first.filled[0] ?? 0) > column
     const own = { ...first, filled: [column] }
-    return !(mayOverflow(above, own, limits) && keepsLook(above, own))
-  })
-  return joined.map(([first, ...rest]) => [...first, ...rest.flat()])
+    const mayLead = rises || first.step < rowStep - ROWS.padding || readsOn(above, own)
+    return mayLead && mayOverflow(above, own, limits) && keepsLook(above, own)
+  }
+  return runsOf(rows, (row, above, run) => isWhole(run.flat()) || !leadsInto(above, row)).map(merged)
 }
 
 /** Where nearly every row has its rule, the rules know better than the spacing. */
-function byRules(rows: Run<Strip>[], { limits }: Table): Run<Strip>[] {
+function byRules(rows: Row[], { limits }: Habits): Row[] {
   const slabs = runsOf(rows, ([first]) => first.ruledAbove)
-  const isOneRow = (slab: Run<Run<Strip>>) =>
-    slab.slice(1).every(([first], index) => !isWhole([first]) || mayOverflow(slab[index] ?? slab[0], first, limits))
+  const opensRow = ([first]: Row, above: Row) =>
+    isWhole([first]) && isWhole(above) && !mayOverflow(above, first, limits)
+  const rowsIn = (slab: Row[]) => 1 + neighbours(slab).filter(([above, row]) => opensRow(row, above)).length
   const bodies = slabs.filter((slab) => isWhole(slab.flat()))
-  if (
-    bodies.length < 3 ||
-    share(bodies, isOneRow) < ROWS.ruledSingly ||
-    bodies.length < 0.5 * rows.filter(isWhole).length
-  )
-    return rows
-  return slabs.flatMap((slab, index): Run<Strip>[] => {
+  const isRuled = bodies.length >= 3 && share(bodies, (slab) => rowsIn(slab) === 1) >= ROWS.ruledSingly
+  if (!isRuled) return rows
+  return slabs.flatMap((slab, index) => {
+    if (rowsIn(slab) > 2) return slab
+    // No rule closes the first and the last slab, so they may hold text from outside the table.
     const isOpen = index === 0 || index === slabs.length - 1
-    const isList = slab.filter(isWhole).length > 2 && !isOneRow(slab)
-    const parts = isList
-      ? slab.map((row): Run<Run<Strip>> => [row])
-      : runsOf(
-          slab,
-          ([first], above) =>
-            isOpen &&
-            (first.spans ||
-              last(above).spans ||
-              first.step > ROWS.loosestLeading ||
-              (isWhole([first]) && !mayOverflow(above, first, limits))),
-        )
-    return parts.map(([first, ...rest]) => [...first, ...rest.flat()])
+    const isApart = (row: Row, above: Row) =>
+      row[0].spans || last(above).spans || row[0].step > ROWS.loosestLeading || opensRow(row, above)
+    return runsOf(slab, (row, above) => (isOpen || row[0].spans || last(above).spans) && isApart(row, above)).map(
+      merged,
+    )
   })
 }

@@ -1,7 +1,8 @@
 import type { Block } from '../blocks.ts'
 import { cutLine, runsOver } from '../gutters.ts'
-import { type Line, mayHaveWrapped } from '../lines.ts'
-import { last, type Run } from '../statistics.ts'
+import { type Line, lookOf, mayHaveWrapped } from '../lines.ts'
+import type { Rule } from '../page.ts'
+import { median } from '../statistics.ts'
 
 /** One line of a table, cut into its columns. A row is one strip, or several where its cells wrap. */
 export interface Strip {
@@ -18,9 +19,12 @@ export interface Strip {
 
 export interface Table {
   strips: Strip[]
-  /** How far to the right each column's text can run. */
+  /** How far to the right each column's text does run, and how far it surely could. */
+  longest: number[]
   limits: number[]
 }
+
+const WIDEST_PADDING_EMS = 2
 
 export function cutIntoStrips({ lines, gutters, frame }: Block): Table {
   const strips = lines.map((line, index): Strip => {
@@ -28,7 +32,7 @@ export function cutIntoStrips({ lines, gutters, frame }: Block): Table {
     const filled = cells.flatMap((cell, column) => (cell ? [column] : []))
     const above = lines[index - 1]
     // Underlines, and the borders of single cells, reach across no gutter.
-    const isBetween = ({ at, from, to }: { at: number; from: number; to: number }) =>
+    const isBetween = ({ at, from, to }: Rule) =>
       above &&
       at > above.baseline &&
       at < line.baseline - line.size / 2 &&
@@ -42,23 +46,50 @@ export function cutIntoStrips({ lines, gutters, frame }: Block): Table {
       ruledAbove: frame.page.across.some(isBetween),
     }
   })
-  const limits = [...gutters, frame.right].map((edge, column) => {
+  const longest = [...gutters, Infinity].map((edge, column) => {
     const ends = strips.flatMap(({ cells, spans }) => (spans ? [] : (cells[column]?.right ?? [])))
-    const start = gutters[column - 1] ?? Math.min(...lines.map((line) => line.left))
-    const least = column < gutters.length ? start + 0.7 * (edge - start) : start
-    return Math.max(least, ...ends)
+    return Math.max(0, ...ends.filter((end) => end < edge))
   })
-  return { strips, limits }
+  const padding = WIDEST_PADDING_EMS * median(lines.map((line) => line.size))
+  return { strips, longest, limits: longest.map((end, column) => Math.max(end, (gutters[column] ?? 0) - padding)) }
+}
+
+/** Whether these strips have text in more than one column. */
+export function isWhole(strips: Strip[]): boolean {
+  return new Set(strips.flatMap((strip) => strip.filled)).size > 1
+}
+
+export function linesIn(row: Strip[], column: number): Line[] {
+  return row.flatMap(({ cells }) => cells[column] ?? [])
 }
 
 /** Whether every cell of a strip could be the overflow of the same cell in the row above. */
-export function mayOverflow(row: Run<Strip>, strip: Strip, limits: number[]): boolean {
+export function mayOverflow(row: Strip[], strip: Strip, limits: number[]): boolean {
+  const cells = strip.filled.map((column) => ({
+    above: linesIn(row, column).at(-1),
+    cell: strip.cells[column],
+    column,
+  }))
+  // In a column of single words each one fills its line, which proves nothing.
+  const hasPhrase = cells.some(
+    ({ above }) => above && (above.words.length > 1 || above.right - above.left > 6 * above.size),
+  )
+  return (
+    (hasPhrase || cells.length === 1) &&
+    cells.every(({ above, cell, column }) => {
+      if (!above || !cell || Math.abs(above.size - cell.size) > 0.15 * cell.size) return false
+      // A centred or right-aligned line has room on its left as well.
+      const slack = Math.max(0, above.left - cell.left)
+      return (
+        cell.baseline - above.baseline < 2.2 * cell.size && mayHaveWrapped(above, cell, (limits[column] ?? 0) + slack)
+      )
+    })
+  )
+}
+
+export function keepsLook(row: Strip[], strip: Strip): boolean {
   return strip.filled.every((column) => {
-    const above = row.findLast(({ cells }) => cells[column])?.cells[column]
-    const cell = strip.cells[column]
-    const isNext = above && cell && (last(row).cells[column] || cell.baseline - above.baseline < 1.6 * cell.size)
-    return (
-      isNext && Math.abs(above.size - cell.size) < 0.15 * cell.size && mayHaveWrapped(above, cell, limits[column] ?? 0)
-    )
+    const [above, own] = [linesIn(row, column).flatMap((line) => line.words), strip.cells[column]?.words ?? []]
+    return above.at(-1)?.look === own[0]?.look || lookOf(above) === lookOf(own)
   })
 }

@@ -1,0 +1,72 @@
+import type { Page, Word } from './page.ts'
+import { runsOf } from './statistics.ts'
+
+const LEADER = { whole: /^[.·…]+$/, within: /[.·]{5,}|…{2,}\.*/, fewestDots: 5, dotWidth: 0.55 }
+const RUBY = { kana: /^[\p{sc=Hiragana}\p{sc=Katakana}ー]+$/u, base: /\p{sc=Han}/u, size: 0.7, rise: 1.5 }
+const STRESS = {
+  mark: /(?<=[aeiouy])[\u0323\u0331\u0332]/gi,
+  german: /^(?:der|die|das)$|[äöüß]/,
+  /** Vietnamese and Yoruba spell with a dot below. */
+  spelling: /[ơưđṣ]/i,
+}
+
+/** Takes away what guides the eye or the voice but is not part of any word. Ruby is given back as text. */
+export function withoutDecorations(pages: Page[]): { pages: Page[]; ruby: string[] } {
+  const has = (pattern: RegExp) => pages.some(({ words }) => words.some(({ text }) => pattern.test(text)))
+  const marksStress = has(STRESS.german) && !has(STRESS.spelling)
+  const ruby: string[] = []
+  const plain = pages.map((page) => {
+    const readings = findRuby(page.words)
+    if (readings.size > 0) ruby.push([...readings].map(({ text }) => text).join(' '))
+    const words = withoutLeaders(page.words.filter((word) => !readings.has(word)))
+    return { ...page, words: marksStress ? words.map(unstressed) : words }
+  })
+  return { pages: plain, ruby }
+}
+
+function unstressed(word: Word): Word {
+  if (!/\P{ASCII}/u.test(word.text)) return word
+  return { ...word, text: word.text.normalize('NFD').replace(STRESS.mark, '').normalize('NFC') }
+}
+
+/** Small kana that stand right over a kanji. */
+function findRuby(words: Word[]): Set<Word> {
+  const bases = words.filter(({ text }) => RUBY.base.test(text))
+  const standsOver = (small: Word) => (base: Word) =>
+    small.size < RUBY.size * base.size &&
+    small.baseline < base.baseline - base.size / 2 &&
+    small.baseline > base.baseline - RUBY.rise * base.size &&
+    small.left < base.right &&
+    small.right > base.left
+  return new Set(words.filter((word) => RUBY.kana.test(word.text) && bases.some(standsOver(word))))
+}
+
+/** The dots that lead from a term to its meaning become a gap. */
+function withoutLeaders(words: Word[]): Word[] {
+  const isDots = (word: Word) => LEADER.whole.test(word.text)
+  const dotsIn = (run: Word[]) => run.reduce((count, { text }) => count + text.replaceAll('…', '...').length, 0)
+  const runs = runsOf(
+    words.flatMap(aroundLeader),
+    (word, previous) => !isDots(word) || !isDots(previous) || word.left < previous.left,
+  )
+  const isLeader = (run: Word[] = []) => run.every(isDots) && dotsIn(run) >= LEADER.fewestDots
+  return runs.flatMap((run, index) => {
+    if (isLeader(run)) return []
+    // The last dot may touch the meaning.
+    return isLeader(runs[index - 1])
+      ? run.map((word) => ({ ...word, text: word.text.replace(/^\.(?=[^.])/, '') }))
+      : run
+  })
+}
+
+function aroundLeader(word: Word): Word[] {
+  const match = LEADER.within.exec(word.text)
+  if (!match || LEADER.whole.test(word.text)) return [word]
+  const [before, after] = [word.text.slice(0, match.index), word.text.slice(match.index + match[0].length)]
+  const dots = match[0].replaceAll('…', '...').length
+  const letter = (word.right - word.left) / (before.length + after.length + dots * LEADER.dotWidth)
+  return [
+    { ...word, text: before, right: word.left + before.length * letter },
+    { ...word, text: after, left: word.right - after.length * letter },
+  ].filter(({ text }) => text)
+}

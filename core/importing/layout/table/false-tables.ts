@@ -1,0 +1,41 @@
+import { textOf } from '../passage.ts'
+import { neighbours, runsOf, share, sum } from '../statistics.ts'
+import type { PlacedRow } from './grids.ts'
+
+const FALSE_TABLES = {
+  /** Fewer rows together than this, amid far more text, are a form or an accident of spacing. */
+  fewestRows: 3,
+  timesMoreText: 3,
+  /** A list that teaches the numbers stops counting one by one before this. */
+  longestCount: 32,
+}
+
+/** Tells tables of cards from numbered lists, tables of contents and stray gaps. */
+export function isTable(rows: PlacedRow[], linesInDocument: number): boolean {
+  const ownLines = sum(rows.map(({ at, end }) => end - at))
+  const longestRun = Math.max(...runsOf(rows, (row, above) => row.at !== above.end).map((run) => run.length))
+  if (longestRun < FALSE_TABLES.fewestRows && linesInDocument > FALSE_TABLES.timesMoreText * ownLines + 2) return false
+
+  const columns = (rows[0]?.cells ?? []).map((_, column) =>
+    rows.flatMap(({ cells }) => textOf(cells[column] ?? []) || []),
+  )
+  const worded = columns.filter(
+    (texts) => share(texts, (text) => /\p{L}/u.test(text)) > 0.3 && texts.length >= 0.2 * rows.length,
+  )
+  if (worded.length > 1) return true
+  if (share(worded.flat(), (text) => /\s[-–—=|]\s|:\s/.test(text)) > 0.4) return false
+
+  const others = columns.filter((texts) => !worded.includes(texts) && new Set(texts).size > 0.5 * rows.length)
+  const isAlone = ownLines > 0.7 * linesInDocument
+  return others.some((texts) => {
+    const steps = neighbours(texts.map((text) => Number.parseFloat(text))).map(([a, b]) => b - a)
+    const isNumbering =
+      share(steps, (step) => step === 1) > 0.9 &&
+      (!isAlone || texts.length > FALSE_TABLES.longestCount || texts[0]?.endsWith('.'))
+    const isPaging =
+      !isAlone &&
+      share(steps, (step) => step >= 0) > 0.9 &&
+      (texts === columns.at(-1) || ownLines < 0.1 * linesInDocument)
+    return !isNumbering && !isPaging
+  })
+}
