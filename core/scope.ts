@@ -1,5 +1,5 @@
+import type { AccountKey } from '../db/tables/learners.ts'
 import { type Store, transact, type Work } from '../db/transact.ts'
-import type { AccountKey } from './learners/identity.ts'
 import type { Limits } from './limits.ts'
 import type { Voice } from './voice.ts'
 

@@ -1,13 +1,6 @@
-import type { Platform } from '../../db/tables/learners.ts'
+import type { AccountKey, Platform } from '../../db/tables/learners.ts'
 
-export type { Platform }
-
-/** Names a person on one platform. `workspace` is a Slack team's id, and empty where user ids are global. */
-export interface AccountKey {
-  readonly platform: Platform
-  readonly workspace: string
-  readonly userId: string
-}
+export type { AccountKey, Platform }
 
 /** An account, with what its platform tells of the person. */
 export interface Profile extends AccountKey {

@@ -3,6 +3,13 @@ import type { AccountId, LearnerId } from '../ids.ts'
 
 export type Platform = 'telegram' | 'discord' | 'slack' | 'web'
 
+/** Names a person on one platform. `workspace` is a Slack team's id, and empty where user ids are global. */
+export interface AccountKey {
+  readonly platform: Platform
+  readonly workspace: string
+  readonly userId: string
+}
+
 export interface LearnerTables {
   learners: {
     id: Generated<LearnerId>
