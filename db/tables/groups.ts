@@ -1,1 +1,79 @@
-export type GroupTables = Record<never, never>
+import type { Generated } from 'kysely'
+import type { ChallengeId, ChatId, DeckId, GroupId, LearnerId } from '../ids.ts'
+
+export type Role = 'owner' | 'moderator' | 'member'
+
+export interface GroupTables {
+  groups: {
+    id: Generated<GroupId>
+    name: string
+    /** Read through `groupOf`, which gives a rule that is absent its default. */
+    rules: unknown
+    /** Rises whenever members have something new to accept. */
+    terms: Generated<number>
+    nextStudyAt: Date | null
+    createdBy: LearnerId | null
+    createdAt: Date
+    archivedAt: Date | null
+  }
+  groupMembers: {
+    groupId: GroupId
+    learnerId: LearnerId
+    /** An applicant and a banned person are outsiders. */
+    role: Role | 'applicant' | 'banned'
+    acceptedTerms: number
+    /** The rules that they accepted let the owner see their own results. */
+    sharesResults: boolean
+    /** They agreed to hear from the group in private. */
+    takesMessages: Generated<boolean>
+    /** Weeks in a row below the minimum XP. */
+    shortWeeks: Generated<number>
+    /** When they joined, applied or were banned. */
+    since: Date
+  }
+  groupChats: { chatId: ChatId; groupId: GroupId }
+  groupDecks: { groupId: GroupId; deckId: DeckId; assignedAt: Date }
+  /** An enrolment in a private deck that rests on a group or a challenge, and ends with it. */
+  groupLoans: { learnerId: LearnerId; deckId: DeckId }
+  groupInvites: { code: string; groupId: GroupId; createdBy: LearnerId | null; createdAt: Date; expiresAt: Date }
+  groupLog: {
+    id: Generated<number>
+    groupId: GroupId
+    /** None for what the rules or an operator did, and for someone since erased. */
+    byId: LearnerId | null
+    aboutId: LearnerId | null
+    event: unknown
+    at: Date
+  }
+  groupWeeks: {
+    groupId: GroupId
+    /** Names the week. */
+    monday: string
+    opensAt: Date
+    closesAt: Date
+    /** The most members that the week has seen, which its milestones are scaled to. */
+    headcount: Generated<number>
+    /** How many have been rewarded. */
+    milestones: Generated<number>
+    goalMet: Generated<boolean>
+    /** When it is next looked at; none once it has been wound up. */
+    nextAt: Date | null
+  }
+  challenges: {
+    id: Generated<ChallengeId>
+    /** None for two friends. */
+    groupId: GroupId | null
+    /** Lets the second friend in, and goes when they come. */
+    code: string | null
+    deckId: DeckId
+    createdBy: LearnerId | null
+    days: number
+    startsAt: Date
+    endsAt: Date
+    outcome: 'won' | 'missed' | 'cancelled' | null
+    /** Where the bar stood at the end. */
+    result: { done: number; target: number } | null
+    nextAt: Date | null
+  }
+  challengeFriends: { challengeId: ChallengeId; learnerId: LearnerId }
+}

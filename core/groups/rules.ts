@@ -1,0 +1,76 @@
+import { z } from 'zod'
+import { nextOccurrence, type TimeOfDay, timeOfDayAt } from '../learners/days.ts'
+import { isTimeZone } from '../learners/time-zones.ts'
+
+export const RULE_LIMITS = { members: 1000, minimumXp: 10_000, graceWeeks: 8, goalXp: 1_000_000, houseRules: 800 }
+
+const timeOfDay = z.int().min(0).max(1439)
+
+/** Each rule with its default. The assigned decks are rows of their own. */
+export const rulesSchema = z.object({
+  joining: z.enum(['open', 'approval', 'invite']).default('open'),
+  memberCap: z.int().min(2).max(RULE_LIMITS.members).default(200),
+  onlyAssignedDecks: z.boolean().default(false),
+  /** Each week below `xp` brings a warning, and the last of `weeks` such weeks in a row brings removal. */
+  minimum: z
+    .object({ xp: z.int().min(1).max(RULE_LIMITS.minimumXp), weeks: z.int().min(2).max(RULE_LIMITS.graceWeeks) })
+    .nullable()
+    .default(null),
+  quizStarters: z.enum(['anyone', 'members', 'moderators']).default('anyone'),
+  quietHours: z
+    .object({ from: timeOfDay, until: timeOfDay })
+    .refine(({ from, until }) => from !== until)
+    .nullable()
+    .default(null),
+  timeZone: z.string().refine(isTimeZone).default('UTC'),
+  language: z
+    .string()
+    .regex(/^[a-z]{2,3}$/)
+    .default('en'),
+  table: z.enum(['full', 'top-three', 'anonymous']).default('full'),
+  weeklyGoalXp: z.int().min(1).max(RULE_LIMITS.goalXp).nullable().default(null),
+  /** Weekdays run from 1, Monday, to 7. */
+  studyTime: z
+    .object({ time: timeOfDay, weekdays: z.array(z.int().min(1).max(7)).min(1).max(7) })
+    .nullable()
+    .default(null),
+  houseRules: z.string().trim().max(RULE_LIMITS.houseRules).default(''),
+  /** Holds only for a member who accepted it: see `Member.sharesResults`. */
+  ownerSeesResults: z.boolean().default(false),
+})
+
+export type Rules = z.output<typeof rulesSchema>
+
+export function isQuietAt({ quietHours }: Rules, time: TimeOfDay): boolean {
+  if (!quietHours) return false
+  const { from, until } = quietHours
+  return from < until ? time >= from && time < until : time >= from || time < until
+}
+
+/** The instant itself, or the end of the quiet hours that it falls in. */
+export function afterQuietHours(rules: Rules, instant: Date): Date {
+  const { quietHours, timeZone } = rules
+  const isQuiet = quietHours && isQuietAt(rules, timeOfDayAt(instant, timeZone))
+  return isQuiet ? nextOccurrence(quietHours.until, timeZone, instant) : instant
+}
+
+const TOP_PLACES = 3
+
+export interface Shown<Row> {
+  /** From 1. */
+  readonly place: number
+  readonly row: Row
+  /** Without it, nothing that tells who this is may be shown. */
+  readonly named: boolean
+}
+
+/** What the table rule lets be seen of rows in rank order. A reader who is alone with the screen also sees their own. */
+export function shownRows<Row>(
+  { table }: Pick<Rules, 'table'>,
+  ranked: readonly Row[],
+  isReader: (row: Row) => boolean = () => false,
+): Shown<Row>[] {
+  return ranked
+    .map((row, at) => ({ place: at + 1, row, named: table !== 'anonymous' || isReader(row) }))
+    .filter(({ place, row }) => table !== 'top-three' || place <= TOP_PLACES || isReader(row))
+}
