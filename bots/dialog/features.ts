@@ -24,6 +24,7 @@ import { quests } from './quests/routes.ts'
 import { quiz } from './quiz/routes.ts'
 import { reminders } from './reminders/routes.ts'
 import { review } from './review/routes.ts'
+import { hearing } from './round/hearing.ts'
 import { round } from './round/routes.ts'
 import { settings } from './settings/routes.ts'
 import { shop } from './shop/routes.ts'
@@ -36,6 +37,7 @@ export const FEATURES: readonly Feature[] = [
   learn,
   play,
   round,
+  hearing,
   alarms,
   notebook,
   feed,

@@ -10,6 +10,7 @@ export const tap = action('r.tap', roundId, index, z.enum(['left', 'right']), in
 export const typeAnswer = formAction('r.type', roundId, index)
 export const pass = action('r.pass', roundId, index)
 export const hint = action('r.hint', roundId, index)
+export const hear = action('r.hear', roundId, index)
 export const undo = action('r.undo', roundId, index)
 export const overrule = action('r.right', roundId, index)
 export const stop = action('r.stop', roundId, index)

@@ -16,7 +16,7 @@ import { answerArea } from './answer-area.ts'
 import { answerLines, hintLines, promptLines } from './card-text.ts'
 import { headerExtra, summaryExtras } from './extras.ts'
 import { lookOf } from './looks.ts'
-import { mediaFor } from './sound.ts'
+import { type CardMedia, mediaFor } from './sound.ts'
 import { verdictLines } from './verdict.ts'
 
 /** The question that a round is asking, or its summary once it has ended. */
@@ -38,8 +38,8 @@ async function questionScreen(context: Context, round: Round, card: StudyCard, q
   const isRevealed = question.mode === 'flip' && question.revealed === true
   const showsAnswer = isRevealed || question.mode === 'read'
   const isBoard = question.mode === 'match'
-  const { media, audible } = isBoard
-    ? { media: [], audible: false }
+  const { media, speech, audible, canHear, ipa }: CardMedia = isBoard
+    ? { media: [] }
     : await mediaFor(context, card, question, showsAnswer)
   const area = answerArea(context, round, question)
   const [title = '', ...more] = look.header(context, round)
@@ -53,13 +53,14 @@ async function questionScreen(context: Context, round: Round, card: StudyCard, q
       ...more,
       '',
       ...(isBoard ? [] : question.listen && audible ? [bold(`🎧 ${t('ask-listen')}`)] : promptLines(card, question)),
-      ...(showsAnswer ? answerLines(context, card, question) : hintLines(context, card, question)),
+      ...(showsAnswer ? answerLines(context, card, question, ipa) : hintLines(context, card, question)),
       ...area.lines,
     ],
-    attachments: await attachmentsOf(context, media),
+    attachments: [...(await attachmentsOf(context, media)), ...(speech ? [speech] : [])],
     buttons: [
       ...(area.buttons ?? []),
       [
+        canHear && button(t('button-hear'), actions.hear(id, step)),
         assists && canHint(question) && button(t('button-hint'), actions.hint(id, step)),
         !isRevealed && takeBackButton(context, round),
         assists && !isBoard && button(t('button-card-menu'), actions.cardMenu(id, step)),
