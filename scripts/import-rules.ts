@@ -3,7 +3,7 @@ import { posix } from 'node:path'
 /** Each may import only those after it. */
 const FLOORS = ['app', 'jobs', 'bots', 'core', 'db']
 const SUBJECTS = [
-  ...['flows', 'moderation', 'community', 'catalog', 'leagues', 'groups', 'alarms', 'habits'],
+  ...['flows', 'moderation', 'community', 'catalog', 'leagues', 'quizzes', 'groups', 'alarms', 'habits'],
   ...['importing', 'assistant', 'study', 'scheduling', 'decks', 'learners'],
 ]
 /** Any other folder in `bots` is an adapter, and stands above these. */

@@ -16,7 +16,7 @@ import { help, home } from './home/routes.ts'
 import { importing } from './importing/routes.ts'
 import { leagues } from './leagues/routes.ts'
 import { learn } from './learn/routes.ts'
-import { link } from './link/routes.ts'
+import { link, pastedCode } from './link/routes.ts'
 import { notebook } from './notebook/routes.ts'
 import { play } from './play/routes.ts'
 import { privacy } from './privacy/routes.ts'
@@ -32,6 +32,7 @@ import { stats } from './stats/routes.ts'
 
 /** In the order of the command menu, and of being offered a text or a file. */
 export const FEATURES: readonly Feature[] = [
+  pastedCode,
   home,
   review,
   learn,

@@ -21,7 +21,7 @@ export interface Dialog {
   phrase(key: Phrase, locale?: string): string
 }
 
-export type Phrase = 'unavailable' | 'form-too-slow' | 'form-cancel' | 'file-option'
+export type Phrase = 'unavailable' | 'form-too-slow' | 'form-cancel' | 'file-option' | 'file-not-sent'
 
 export interface CommandInfo {
   /** `[a-z0-9_]`, up to 31 characters. */

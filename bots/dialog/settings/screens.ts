@@ -37,7 +37,7 @@ export async function settingsScreen(context: Context): Promise<Screen> {
         button(t('button-strict', { state: state(strict) }), actions.toggle('strict', strict ? 0 : 1)),
         button(t('button-sound', { state: state(sound) }), actions.toggle('sound', sound ? 0 : 1)),
       ],
-      [homeButton(context)],
+      [button(t('button-accounts'), go('link')), button(t('button-privacy'), go('privacy')), homeButton(context)],
     ],
   })
 }

@@ -25,6 +25,7 @@ form-needed = “{ $field }” can’t be empty.
 form-too-long = “{ $field }” can hold up to { $limit } characters.
 form-too-slow = That took too long to open. Please tap the button again.
 form-whole-number = “{ $field }” should be a whole number from { $min } to { $max }.
+file-not-sent = I couldn’t send this file:
 file-option = A word list: PDF, spreadsheet, text, Anki package or photo
 
 ## When something cannot be done
