@@ -1,13 +1,13 @@
-import { sql, type Updateable } from 'kysely'
+import { sql, type UpdateObject } from 'kysely'
 import type { NoteId } from '../../db/ids.ts'
-import type { DeckTables } from '../../db/tables/decks.ts'
+import type { Tables } from '../../db/tables.ts'
 import type { Actor } from '../learners/learner.ts'
 import { isRefusal, type Refusal } from '../refusal.ts'
 import type { NoteContent } from './note-content.ts'
 import { contentOf, loadNote, type Note, readableNotes } from './notes.ts'
 import { checkNote, editNote } from './write-notes.ts'
 
-export type Marks = Omit<Updateable<DeckTables['marks']>, 'learnerId' | 'noteId'>
+export type Marks = Omit<UpdateObject<Tables, 'marks'>, 'learnerId' | 'noteId'>
 
 /** Applies to those of the notes that the learner may read, and is seen by nobody else. */
 export async function setMarks(actor: Actor, ids: readonly NoteId[], marks: Marks): Promise<void> {
@@ -42,4 +42,14 @@ export async function rewordNote(actor: Actor, id: NoteId, changes: Partial<Note
   const own = { ...(front !== note.front && { front }), ...(back !== note.back && { back }) }
   if (Object.keys(own).length > 0) await setMarks(actor, [id], own)
   return { ...note, front, back }
+}
+
+export async function hasOwnWording({ tx, learner }: Actor, noteId: NoteId): Promise<boolean> {
+  const mark = await tx
+    .selectFrom('marks')
+    .select('noteId')
+    .where((where) => where.and({ learnerId: learner.id, noteId }))
+    .where(sql`coalesce(front, back)`, 'is not', null)
+    .executeTakeFirst()
+  return mark !== undefined
 }

@@ -6,6 +6,12 @@ import { type LoggedReview, logLoss, REVIEWS_PER_TURN } from './log-loss.ts'
 /** Both minimums count reviews on a later day than the card's previous one. Each item repeats its card's past, hence the cap. */
 export const FIT = { minTrained: 100, minScored: 30, maxReviewsPerCard: 64 }
 
+/** The optimiser's own defaults, which must all be given for the seed to be. */
+const TRAINING = { numEpochs: 5, batchSize: 512, maxSeqLen: 256, learningRate: 0.04, gamma: 1 }
+
+/** On one person's log the optimiser takes few steps, so the order of its batches shows. A mean of runs evens it out. */
+const SEEDS = [1, 2, 3, 4, 5]
+
 export interface Fit {
   scored: number
   defaultLogLoss: number
@@ -51,5 +57,12 @@ async function train(reviews: LoggedReview[]): Promise<number[] | undefined> {
     if (day > dayBefore) items.push(new optimiser.FSRSBindingItem(steps))
   }
   if (items.length < FIT.minTrained) return undefined
-  return optimiser.computeParameters(items, { enableShortTerm: true, numRelearningSteps: 1 })
+  const runs: number[][] = []
+  for (const seed of SEEDS) {
+    const trainingConfig = { ...TRAINING, seed }
+    runs.push(
+      await optimiser.computeParameters(items, { enableShortTerm: true, numRelearningSteps: 1, trainingConfig }),
+    )
+  }
+  return DEFAULT_PARAMETERS.map((_, at) => runs.reduce((sum, run) => sum + (run[at] ?? 0), 0) / runs.length)
 }

@@ -16,10 +16,15 @@ function field({ t, installation }: Context, name: string, value: string | undef
 export function noteForm(context: Context, note: NoteContent, deck?: Pick<Deck, 'ownerId'>): FormSketch {
   const isOwn = !deck || owns(context, deck)
   const sides = [
-    field(context, 'front', note.front, { multiline: true, optional: note.front === '' || !!note.frontMedia }),
+    field(context, 'front', note.front, {
+      multiline: true,
+      optional: note.front === '' || !!note.frontMedia,
+      hint: isOwn ? context.t('field-front-hint') : undefined,
+    }),
     field(context, 'back', note.back, { multiline: true, optional: note.back === '' || !!note.backMedia }),
   ]
-  const example = field(context, 'example', note.example, { multiline: true, optional: true })
+  const hint = context.t('field-example-hint')
+  const example = field(context, 'example', note.example, { multiline: true, optional: true, hint })
   return {
     title: context.t(isOwn ? 'form-note-title' : 'form-own-wording-title'),
     fields: isOwn ? [...sides, example] : sides,
@@ -46,4 +51,9 @@ export function detailChanges(values: Values): Partial<NoteContent> {
     .split(/\s*\n\s*/)
     .filter(Boolean)
   return { ...Object.fromEntries(DETAILS.map((name) => [name, values(name)])), wrongOptions }
+}
+
+export function mnemonicForm(context: Context, mnemonic: string | null): FormSketch {
+  const rest = { optional: true, multiline: true, hint: context.t('field-mnemonic-hint') }
+  return { title: context.t('form-mnemonic-title'), fields: [field(context, 'mnemonic', mnemonic ?? undefined, rest)] }
 }

@@ -1,67 +1,72 @@
-import { type Deck, owns } from '../../../core/decks/decks.ts'
-import { type Note, pageOfNotes } from '../../../core/decks/notes.ts'
+import { type Deck, loadDeck, owns } from '../../../core/decks/decks.ts'
+import { hasOwnWording } from '../../../core/decks/marks.ts'
+import { loadNote, type Note } from '../../../core/decks/notes.ts'
+import { tagsOf } from '../../../core/decks/tags.ts'
+import { type Refusal, unlessRefused } from '../../../core/refusal.ts'
+import { standingsOf, UNMET_STANDING } from '../../../core/scheduling/note-status.ts'
+import type { NoteId } from '../../../db/ids.ts'
 import { attachmentsOf } from '../attachments.ts'
-import { bold, button, danger, inRows, italic, pageLine, pager, screen } from '../compose.ts'
+import { bold, button, danger, italic, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { backButton } from '../navigation.ts'
+import * as notebook from '../notebook/actions.ts'
+import { standingLines } from '../notebook/standing.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
-import { noteLine } from './note-text.ts'
 
-const NOTES_PER_PAGE = 10
+const DETAILS = ['transcription', 'partOfSpeech', 'plural', 'level', 'example', 'remark'] as const
 
-export async function notesScreen(context: Context, deck: Deck, index: number): Promise<Screen> {
-  const { t } = context
-  const page = await pageOfNotes(context, deck, index, NOTES_PER_PAGE)
-  const numbers = page.items.map((note, at) =>
-    button(String(page.offset + at + 1), actions.showNote(note.id, page.index)),
+export function withNote<Result>(
+  context: Context,
+  id: NoteId,
+  act: (note: Note, deck: Deck) => Promise<Result> | Result,
+): Promise<Result | Refusal> {
+  return unlessRefused(loadNote(context, id), (note) =>
+    unlessRefused(loadDeck(context, note.deckId), (deck) => act(note, deck)),
   )
-  return screen({
-    lines: [
-      bold(deck.name),
-      page.total === 0 ? t('deck-empty') : italic(t('notes-open')),
-      '',
-      ...page.items.map((note, at) => `${page.offset + at + 1}. ${noteLine(note)}`),
-      '',
-      pageLine(t, page),
-    ],
-    buttons: [
-      ...inRows(numbers, 5),
-      pager(t, page, (other) => actions.showNotes(deck.id, other)),
-      [backButton(context, actions.showDeck(deck.id))],
-    ],
-  })
 }
 
-export async function noteScreen(context: Context, note: Note, deck: Deck, page: number): Promise<Screen> {
+/** `page` is that of the notebook, to go back to. */
+export function showNoteById(context: Context, id: NoteId, page: number): Promise<Screen | Refusal> {
+  return withNote(context, id, (note, deck) => noteScreen(context, note, deck, page))
+}
+
+async function noteScreen(context: Context, note: Note, deck: Deck, page: number): Promise<Screen> {
   const { t } = context
+  const { id, starred } = note
   const isOwn = owns(context, deck)
-  const details = (['transcription', 'partOfSpeech', 'plural', 'example', 'remark'] as const).map(
-    (name) => !!note[name] && [italic(`${t(`field-${name}`)}: `), note[name]],
-  )
+  const isReworded = await hasOwnWording(context, id)
+  const standing = (await standingsOf(context, [id])).get(id) ?? UNMET_STANDING
   return screen({
-    lines: [bold(note.front), note.back, '', ...details, '', italic(deck.name)],
+    lines: [
+      [starred && '⭐ ', bold(note.front)],
+      note.back,
+      isReworded && italic(t('note-reworded')),
+      '',
+      ...DETAILS.map((name) => !!note[name] && [italic(`${t(`field-${name}`)}: `), note[name]]),
+      !!note.mnemonic && `🧠 ${note.mnemonic}`,
+      '',
+      ...standingLines(context, standing),
+      italic([deck.name, ...tagsOf(note).map((tag) => `#${tag}`)].join(' · ')),
+    ],
     attachments: await attachmentsOf(context, [...(note.frontMedia ?? []), ...(note.backMedia ?? [])]),
     buttons: [
       [
-        button(t('button-edit'), actions.editNote(note.id, page)),
-        isOwn && button(t('button-details'), actions.editNoteDetails(note.id, page)),
+        button(t('button-edit'), actions.editNote(id, page)),
+        isOwn && button(t('button-details'), actions.editNoteDetails(id, page)),
+        isReworded && button(t('button-original-wording'), notebook.dropOwnWording(id, page)),
       ],
       [
-        backButton(context, actions.showNotes(deck.id, page)),
-        isOwn && danger(t('button-delete'), actions.askDeleteNote(note.id, page)),
+        button(t('button-mnemonic'), notebook.editMnemonic(id, page)),
+        isOwn && button(t('button-note-media'), notebook.showMedia(id, page)),
       ],
-    ],
-  })
-}
-
-export function confirmDeletionScreen({ t }: Context, note: Note, page: number): Screen {
-  return screen({
-    lines: [t('note-delete-ask'), '', noteLine(note)],
-    buttons: [
       [
-        danger(t('button-yes-delete'), actions.deleteNote(note.id, page)),
-        button(t('button-keep'), actions.showNote(note.id, page)),
+        button(t(starred ? 'button-unstar' : 'button-star'), notebook.star(id, page, starred ? 0 : 1)),
+        button(t('button-organise'), notebook.showChanges(id, page)),
+      ],
+      [
+        backButton(context, notebook.showResults(page)),
+        isOwn && danger(t('button-delete'), notebook.askDelete(id, page)),
       ],
     ],
   })

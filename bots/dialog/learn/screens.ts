@@ -4,6 +4,7 @@ import { loadPage } from '../../../core/paging.ts'
 import { newCards } from '../../../core/scheduling/queues.ts'
 import { lessonCards, lessonChoiceOf, lessonSource } from '../../../core/study/lesson-plan.ts'
 import { unfinishedLesson } from '../../../core/study/rounds/lesson.ts'
+import { prepareSpeech } from '../../../core/study/speech.ts'
 import { bold, button, italic, pageLine, pager, primary, screen } from '../compose.ts'
 import { noteLine, sideLine } from '../decks/note-text.ts'
 import type { Context } from '../feature.ts'
@@ -24,6 +25,11 @@ export async function proposalScreen(context: Context): Promise<Screen> {
   if (decks.length === 0) return welcomeScreen(context)
   const source = await lessonSource(context)
   const cards = await lessonCards(context)
+  // Made while the proposal is read, so that the first card has its sound.
+  await prepareSpeech(
+    context,
+    cards.map((card) => ({ ...card, way: 'intro' })),
+  )
   const hasNew = cards.length > 0 || (await newCards(context, source, 1)).length > 0
   const listed = await loadNotes(
     context,

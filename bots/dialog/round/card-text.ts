@@ -17,10 +17,19 @@ export function promptLines({ note }: StudyCard, { prompt }: Question): Sketch['
   return [isGrammar(note) && `📐 ${note.front}`, sideText(prompt.text)]
 }
 
-/** The answer, with all else that the note knows. */
-export function answerLines({ t }: Context, { note, slot }: StudyCard, { answer }: Question): Sketch['lines'] {
+/** The answer, with all else that the note knows. `ipa` stands in for a missing transcription. */
+export function answerLines(
+  { t }: Context,
+  { note, slot }: StudyCard,
+  { answer }: Question,
+  ipa?: string,
+): Sketch['lines'] {
   const isDirection = slot === FORWARD || slot === REVERSE
-  const grammar = [note.transcription, note.partOfSpeech, note.plural && t('card-plural', { plural: note.plural })]
+  const grammar = [
+    note.transcription || ipa,
+    note.partOfSpeech,
+    note.plural && t('card-plural', { plural: note.plural }),
+  ]
   return [
     '',
     answer.text !== '' && ['→ ', answer.text.length <= HEADLINE_CHARACTERS ? bold(answer.text) : answer.text],

@@ -1,0 +1,3 @@
+button-hear = 🔊
+speech-coming = 🔊 One moment…
+speech-none = I can’t say this one aloud.

@@ -1,0 +1,61 @@
+import { type RawBuilder, sql } from 'kysely'
+import type { NoteId } from '../../db/ids.ts'
+import type { Actor } from '../learners/learner.ts'
+import { studiedCards } from './queues.ts'
+import { LEECH } from './record-review.ts'
+
+export const STATUSES = ['new', 'learning', 'learned', 'postponed'] as const
+export type Status = (typeof STATUSES)[number]
+
+/** A leech has a status as well. */
+export const STATUS_FILTERS = [...STATUSES, 'leech'] as const
+export type StatusFilter = (typeof STATUS_FILTERS)[number]
+
+/** How a note stands, over all of its cards that the learner studies. */
+export interface Standing {
+  readonly status: Status
+  readonly isLeech: boolean
+  /** From 0 to 1. */
+  readonly progress: number
+  readonly dueAt: Date | null
+}
+
+export const UNMET_STANDING: Standing = { status: 'new', isLeech: false, progress: 0, dueAt: null }
+
+/** Progress is whole when a card would be remembered for this long. Stability multiplies, so the scale is logarithmic. */
+const WHOLE_AT_STABILITY_DAYS = 180
+
+const IS_LEECH = sql<boolean>`coalesce(bool_or(lapses >= ${LEECH.lapses} and hold is distinct from 'learned'), false)`
+
+function statusAt(now: Date): RawBuilder<Status> {
+  return sql`case
+    when every(hold is not distinct from 'learned') then 'learned'
+    when bool_or(hold = 'postponed' and due_at > ${now}) then 'postponed'
+    when count(memories.note_id) = 0 then 'new'
+    else 'learning' end`
+}
+
+export async function standingsOf(actor: Actor, noteIds: readonly NoteId[]): Promise<Map<NoteId, Standing>> {
+  const strength = sql`least(1, ln(1 + coalesce(stability, 0)) / ${Math.log1p(WHOLE_AT_STABILITY_DAYS)})`
+  const rows = await studiedCards(actor, { noteIds })
+    .select([
+      'notes.id',
+      statusAt(actor.now).as('status'),
+      IS_LEECH.as('isLeech'),
+      sql<number>`avg(case when hold = 'learned' then 1 else ${strength} end)`.as('progress'),
+      sql<Date | null>`min(due_at) filter (where hold is distinct from 'learned')`.as('dueAt'),
+    ])
+    .groupBy('notes.id')
+    .execute()
+  return new Map(rows.map(({ id, ...standing }) => [id, standing]))
+}
+
+/** A condition on `notes`. It looks only at notes that have a memory, since all the others are new. */
+export function hasStatus(actor: Actor, filter: StatusFilter): RawBuilder<boolean> {
+  const remembered = actor.tx.selectFrom('memories').select('noteId').where('learnerId', '=', actor.learner.id)
+  const met = studiedCards(actor).select('notes.id').where('notes.id', 'in', remembered).groupBy('notes.id')
+  const status = statusAt(actor.now)
+  if (filter === 'new')
+    return sql`not exists (select from ${met.having(status, '<>', 'new')} met where met.id = notes.id)`
+  return sql`notes.id in ${filter === 'leech' ? met.having(IS_LEECH) : met.having(status, '=', filter)}`
+}

@@ -1,0 +1,110 @@
+import { fileTypeFromBuffer } from 'file-type'
+import { describe, expect, test, vi } from 'vitest'
+import { resume } from '../../bots/dialog/round/actions.ts'
+import { setPreference } from '../../core/learners/preferences.ts'
+import { SOUND } from '../../core/study/preferences.ts'
+import type { Voice } from '../../core/voice.ts'
+import { findEspeak } from '../../jobs/speech/espeak.ts'
+import { needsProgram } from '../needs.ts'
+import { ANIMALS } from '../words.ts'
+import { type Learner, PLATFORMS, startWorld, type World } from '../world.ts'
+
+const GERMAN = { frontLanguage: 'de' }
+const sounds = (person: Learner) => person.messages().flatMap((message) => message.attachments)
+const jobs = (world: World) => world.db.selectFrom('outbox').select('id').where('kind', '=', 'make-speech').execute()
+
+test('without espeak-ng on the PATH there is no such voice', async () => {
+  vi.stubEnv('PATH', import.meta.dirname)
+  expect(await findEspeak().finally(vi.unstubAllEnvs)).toBeUndefined()
+})
+
+describe.skipIf(!needsProgram('espeak-ng'))('with espeak-ng', () => {
+  const env = { SPEECH: 'auto' }
+
+  test('it knows its languages, and reads text as text', async () => {
+    const voice = await findEspeak()
+    const ipa = (text: string, language = 'de') => voice?.transcribe?.({ text, language })
+    expect(['de-AT', 'pt-BR', 'zh-Hans', 'no', 'ase', '-x'].filter((tag) => voice?.speaks(tag))).toHaveLength(4)
+    expect(await ipa('Hund')).toBe('hˈʊnt')
+    expect(await ipa('[[Hund]]')).toBe('hˈʊnt')
+    expect(await ipa('--version')).toMatch(/jˈoːn$/)
+    expect(await ipa('你好', 'zh')).toMatch(/^nˈi/)
+    expect(await voice?.say({ text: '犬', language: 'ja' })).toBeUndefined()
+  })
+
+  test.each(PLATFORMS)('on %s, the first card of a lesson has its sound and IPA', async (platform) => {
+    const world = await startWorld({ on: [platform], env })
+    const ana = world.person('Ana')
+    await ana.hasDeck(['der Hund (m.) - dog'], GERMAN)
+    await ana.says('/learn')
+    await ana.taps('Start')
+    expect(ana.sees()).toContain('[dɛɾ hˈʊnt]')
+    expect(await fileTypeFromBuffer(sounds(ana)[0]?.bytes ?? new Uint8Array())).toMatchObject({ mime: 'audio/mpeg' })
+    expect(await jobs(world)).toHaveLength(1)
+  })
+
+  test('a flip card is silent until asked, and a word is made once for everyone', async () => {
+    const world = await startWorld({ env })
+    const [ana, ben] = [world.person('Ana'), world.person('Ben')]
+    for (const person of [ana, ben]) {
+      await person.hasDeck(ANIMALS, GERMAN)
+      await person.says('/review')
+      expect(sounds(person)).toEqual([])
+      await person.taps('🔊')
+      expect(sounds(person)).toHaveLength(1)
+      await person.taps('Show answer')
+      expect(person.sees()).toContain('hˈʊnt')
+    }
+    expect(await jobs(world)).toHaveLength(1)
+
+    await ana.hasDeck(ANIMALS, { ...GERMAN, name: 'Backwards', directions: 'reverse' })
+    await ana.says('/review Backwards')
+    expect(ana.canTap('🔊')).toBe(false)
+    await world.passes({ days: 91 })
+    expect(await world.db.selectFrom('speech').select('key').execute()).toEqual([])
+  })
+
+  test('a listening question plays the word, or shows it with sound off', async () => {
+    const world = await startWorld({ env })
+    const ana = world.person('Ana')
+    await ana.hasDeck(['der Hund - dog'], GERMAN)
+    await ana.acts((actor) => setPreference(actor, SOUND, false))
+    await ana.says('/learn')
+    expect(await jobs(world)).toEqual([])
+
+    await ana.acts((actor) => setPreference(actor, SOUND, true))
+    await ana.says('/learn')
+    await ana.taps('Start')
+    const round = await world.db.selectFrom('rounds').select(['id', 'state']).executeTakeFirstOrThrow()
+    const sides = { prompt: { text: 'der Hund' }, answer: { text: 'dog' } }
+    const question = { ...sides, type: 'typed', mode: 'type', accepted: ['dog'], listen: true }
+    await world.db
+      .updateTable('rounds')
+      .set({ state: JSON.stringify({ ...(round.state as object), question }) })
+      .execute()
+    await ana.forges(resume(round.id))
+    expect(ana.sees()).toContain('Listen')
+    expect(ana.sees()).not.toContain('Hund')
+    expect(sounds(ana)).toHaveLength(2)
+
+    await ana.acts((actor) => setPreference(actor, SOUND, false))
+    await ana.forges(resume(round.id))
+    expect(ana.sees()).toContain('der Hund')
+    expect(sounds(ana)).toHaveLength(2)
+  })
+
+  test('a voice that fails gives way to the next, and is tried again another day', async () => {
+    const world = await startWorld({ env })
+    const ana = world.person('Ana')
+    const say = vi.fn<Voice['say']>().mockRejectedValueOnce(new Error('away')).mockResolvedValue(Buffer.from('better'))
+    const { installation } = world.service().core
+    Object.assign(installation, { voices: [{ name: 'better', speaks: () => true, say }, ...installation.voices] })
+    const made = () => world.db.selectFrom('speech').select(['voice', 'ipa']).execute()
+    await ana.hasDeck(['der Hund - dog'], GERMAN)
+    await ana.says('/learn')
+    expect(await made()).toEqual([{ voice: 'espeak-ng', ipa: 'dɛɾ hˈʊnt' }])
+    await world.passes({ days: 1 })
+    await ana.says('/learn')
+    expect(await made()).toEqual([{ voice: 'better', ipa: 'dɛɾ hˈʊnt' }])
+  })
+})
