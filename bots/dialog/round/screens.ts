@@ -59,7 +59,7 @@ async function questionScreen(context: Context, round: Round, card: StudyCard, q
     attachments: [...(await attachmentsOf(context, media)), ...(speech ? [speech] : [])],
     buttons: [
       ...(area.buttons ?? []),
-      [
+      look.controls?.(context, round) ?? [
         canHear && button(t('button-hear'), actions.hear(id, step)),
         assists && canHint(question) && button(t('button-hint'), actions.hint(id, step)),
         !isRevealed && takeBackButton(context, round),

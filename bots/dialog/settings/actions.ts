@@ -6,8 +6,8 @@ export const toggle = action('s.toggle', z.enum(['strict', 'sound']), z.literal(
 export const showRetention = action('s.retention')
 export const setRetention = action('s.retention!', z.int())
 
-/** `reminder` says that the zone is being asked for on the way to a reminder. */
-const purpose = z.enum(['settings', 'reminder'])
+/** Where the learner was going when they were asked for their zone. */
+const purpose = z.enum(['settings', 'reminder', 'alarm'])
 export type Purpose = z.infer<typeof purpose>
 export const askZone = formAction('s.zone', purpose)
 export const chooseZone = action('s.zone!', purpose, z.string())

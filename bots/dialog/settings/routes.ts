@@ -3,6 +3,7 @@ import { preferenceOf, setPreference } from '../../../core/learners/preferences.
 import { findPlaces } from '../../../core/learners/time-zones.ts'
 import { DAILY_RANGE, NEW_PER_DAY, RETENTION, REVIEWS_PER_DAY } from '../../../core/scheduling/preferences.ts'
 import { SOUND, STRICT_TYPING } from '../../../core/study/preferences.ts'
+import { alarmListScreen } from '../alarms/screens.ts'
 import { button, screen } from '../compose.ts'
 import { type Context, type Feature, onForm, onPress, type Reply } from '../feature.ts'
 import { reminderScreen } from '../reminders/screens.ts'
@@ -10,6 +11,7 @@ import * as actions from './actions.ts'
 import { retentionScreen, settingsScreen } from './screens.ts'
 
 const ALLOWANCES = [NEW_PER_DAY, REVIEWS_PER_DAY]
+const ONWARD = { settings: settingsScreen, reminder: reminderScreen, alarm: alarmListScreen }
 const TOGGLES = { strict: STRICT_TYPING, sound: SOUND }
 
 export const settings: Feature = {
@@ -65,8 +67,5 @@ export const settings: Feature = {
 }
 
 async function moveTo(context: Context, purpose: actions.Purpose, zone: string): Promise<Reply> {
-  return (
-    (await changeTimeZone(context, zone)) ??
-    (purpose === 'reminder' ? reminderScreen(context) : settingsScreen(context))
-  )
+  return (await changeTimeZone(context, zone)) ?? ONWARD[purpose](context)
 }
