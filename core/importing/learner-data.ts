@@ -1,3 +1,29 @@
 import type { LearnerData } from '../learners/learner-data.ts'
 
-export const importingData: LearnerData = { tables: [], merge: async () => {}, export: async () => ({}) }
+export const importingData: LearnerData = {
+  tables: ['drafts', 'importTallies', 'exports'],
+
+  /** The day's tally of imports goes with the learner who leaves. */
+  async merge({ tx, learner }, from) {
+    // A receipt names a run of log entries, among which the other learner's may now lie.
+    await tx.updateTable('drafts').set({ learnerId: learner.id, receipt: null }).where('learnerId', '=', from).execute()
+    await tx.updateTable('exports').set({ learnerId: learner.id }).where('learnerId', '=', from).execute()
+  },
+
+  async export({ tx, learner }) {
+    const drafts = await tx
+      .selectFrom('drafts')
+      .select(['name', 'state', 'touchedAt'])
+      .select((draft) =>
+        draft
+          .selectFrom('draftRows')
+          .select(({ fn }) => fn.agg('json_agg', ['note']).orderBy('number').as('notes'))
+          .whereRef('draftId', '=', 'drafts.id')
+          .as('rows'),
+      )
+      .where('learnerId', '=', learner.id)
+      .orderBy('id')
+      .execute()
+    return { drafts }
+  },
+}

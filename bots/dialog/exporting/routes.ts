@@ -1,3 +1,33 @@
-import type { Feature } from '../feature.ts'
+import { findDecks, loadDeck } from '../../../core/decks/decks.ts'
+import { exportEnded } from '../../../core/importing/export/errands.ts'
+import { refuse, unlessRefused } from '../../../core/refusal.ts'
+import { suggestDecks } from '../decks/selection.ts'
+import { type Feature, onNotice, onPress } from '../feature.ts'
+import { exportDeck, exportDeckAs } from '../importing/actions.ts'
+import { decksScreen, formatsScreen, pickDeck, resultScreen } from './screens.ts'
+import { startExport } from './start.ts'
 
-export const exporting: Feature = {}
+export const exporting: Feature = {
+  commands: [
+    {
+      name: 'export',
+      argument: 'deck',
+      suggest: suggestDecks,
+      async run(context, name) {
+        if (!name) return decksScreen(context, 0)
+        const [deck] = await findDecks(context, name)
+        return deck ? formatsScreen(context, deck) : refuse('no-such-deck', { name })
+      },
+    },
+  ],
+
+  actions: [
+    onPress(pickDeck, decksScreen),
+    onPress(exportDeck, (context, id) => unlessRefused(loadDeck(context, id), (deck) => formatsScreen(context, deck))),
+    onPress(exportDeckAs, (context, deckId, format) =>
+      unlessRefused(loadDeck(context, deckId), () => startExport(context, { deckId, format })),
+    ),
+  ],
+
+  notices: [onNotice(exportEnded, resultScreen)],
+}

@@ -1,0 +1,28 @@
+import { type Draft, loadDraft, loadOpenDraft } from '../../../core/importing/drafts/draft.ts'
+import { type Refusal, unlessRefused } from '../../../core/refusal.ts'
+import type { DraftId } from '../../../db/ids.ts'
+import type { Context, Invalid } from '../feature.ts'
+
+type Handler<First, Args extends unknown[], Result> = (
+  context: Context,
+  first: First,
+  ...args: Args
+) => Promise<Result> | Result
+
+/** Makes a handler that wants the learner's draft into one that takes its id. */
+export function withDraft<Args extends unknown[], Result>(
+  act: Handler<Draft, Args, Result>,
+): (context: Context, id: DraftId, ...args: Args) => Promise<Result | Refusal> {
+  return (context, id, ...args) => unlessRefused(loadDraft(context, id), (draft) => act(context, draft, ...args))
+}
+
+/** The same, for what can be done only before the draft is saved. */
+export function withOpenDraft<Args extends unknown[], Result>(
+  act: Handler<Draft, Args, Result>,
+): (context: Context, id: DraftId, ...args: Args) => Promise<Result | Refusal> {
+  return (context, id, ...args) => unlessRefused(loadOpenDraft(context, id), (draft) => act(context, draft, ...args))
+}
+
+export function asInvalid({ t }: Context, { refused, facts }: Refusal): Invalid {
+  return { invalid: t(`refused-${refused}`, facts) }
+}

@@ -1,0 +1,109 @@
+## Rows
+
+rows-kept-title =
+    { $count ->
+        [one] { $count } row
+       *[other] { $count } rows
+    }
+rows-left-out-title =
+    { $count ->
+        [one] { $count } line left out
+       *[other] { $count } lines left out
+    }
+rows-kept-about = Tap a number to edit or drop that row.
+rows-left-out-about = Tap a number to make a card of that line.
+rows-unlisted = Left out as well, but too many to list: { $count }.
+row-title = Row { $number }
+row-next = Next: { $text }
+row-left-out = Left out: { $reason }.
+row-dropped = Row { $number } is left out.
+row-restored = Row { $number } is now in the draft.
+rows-dropped =
+    { $count ->
+        [one] { $count } row is left out.
+       *[other] { $count } rows are left out.
+    }
+rows-tagged =
+    { $count ->
+        [one] Tagged { $count } row.
+       *[other] Tagged { $count } rows.
+    }
+rows-unknown = I found no such rows. Give their numbers, such as 3-10 or 1, 4, 7.
+button-drop-row = Drop
+button-merge-rows = Merge with next
+button-restore-row = Bring it back
+button-rescue-row = Make it a card
+button-drop-range = Drop a range
+button-tag-range = Tag a range
+field-rows = Row numbers
+field-rows-hint = Such as 3-10 or 1, 4, 7
+
+doubt-unusual-length = This is much longer than the other rows.
+doubt-unusual-script = This is in another alphabet than the other rows.
+doubt-unsure-split = I’m not sure where the front ends.
+doubt-unsure-letters = I may have misread some letters.
+doubt-same-sides = Both sides are the same.
+
+left-out-heading = a heading
+left-out-page-furniture = a page’s header or footer
+left-out-comment = a comment
+left-out-one-side = only one side
+left-out-not-a-pair = not a pair
+left-out-duplicate = repeats another row
+left-out-too-long = too long
+left-out-missing-media = its picture or sound is missing
+left-out-unsupported-media = media that I can’t show
+left-out-not-for-chat = can’t be asked in a chat
+left-out-dropped = dropped by you
+left-out-merged = merged into the row before
+left-out-replaced = not in the file you sent back
+
+## Options
+
+draft-options-about = Nothing is saved until you go back and say so.
+button-swap-sides = Swap sides
+button-columns = Columns
+button-choose-deck = Add to a deck
+button-edit-csv = Edit as CSV
+form-draft-name-title = Name the deck
+draft-target-ask = Which deck should these go to?
+pick-a-deck = Pick a deck
+
+duplicates-title =
+    { $count ->
+        [one] { $count } row is in the deck already
+       *[other] { $count } rows are in the deck already
+    }
+duplicate-known = In the deck: { $text }
+duplicates-update = Update
+duplicates-merge = Merge
+duplicates-skip = Skip
+duplicates-keep = Keep both
+duplicates-update-about = Update takes the new wording, and keeps your progress.
+duplicates-merge-about = Merge joins the meanings, and keeps your progress.
+duplicates-skip-about = Skip leaves the deck’s note as it is.
+duplicates-keep-about = Keep both adds a second note.
+
+columns-about = Tap a number to say what that column holds.
+column-ask = What does this column hold?
+role-front = Front
+role-back = Back
+role-example = Example
+role-transcription = Transcription
+role-article = Article
+role-plural = Plural
+role-partOfSpeech = Part of speech
+role-level = Level
+role-remark = Remark
+role-tags = Tags
+role-wrongOption = Wrong option
+role-ignored = Not used
+
+readings-ask = Pick the reading that looks right. It replaces the rows, and any edits to them.
+reading-title =
+    { $count ->
+        [one] Reading { $number } · { $count } note
+       *[other] Reading { $number } · { $count } notes
+    }
+button-reading = Reading { $number }
+button-first-reading = As first read

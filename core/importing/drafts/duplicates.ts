@@ -1,0 +1,77 @@
+import { sql } from 'kysely'
+import type { DeckId, NoteId } from '../../../db/ids.ts'
+import type { NoteContent } from '../../decks/note-content.ts'
+import { spellingKey } from '../../decks/write-notes.ts'
+import type { Actor } from '../../learners/learner.ts'
+import { LASTING_ID } from '../lasting-id.ts'
+import type { Row } from '../reading.ts'
+import { meaningsOf } from './merge-notes.ts'
+
+export interface KnownNote extends Pick<Row, 'note' | 'sourceId'> {
+  readonly id: NoteId
+}
+
+type KeysOf = (entry: Pick<Row, 'note' | 'sourceId'>) => string[]
+
+const soundKey = (text = ''): string => text.replace(/^[[\]/ ]+|[[\]/ ]+$/g, '').toLowerCase()
+
+/** A word with no kanji is written as another's reading is, so a front counts as a sound too. */
+const sounds: KeysOf = ({ note }) => [soundKey(note.transcription), spellingKey(note.front)].filter(Boolean)
+
+/** Cards that ask the same question about different pictures are different cards. */
+const frontKey = ({ front, frontMedia = [] }: NoteContent): string =>
+  [spellingKey(front), ...frontMedia.filter((ref) => ref.kind !== 'audio' || !front).map((ref) => ref.hash)].join('\n')
+
+/** From the surest sign to the weakest, so that each of two homonyms finds its own note. */
+const SIGNS: readonly KeysOf[] = [
+  ({ sourceId }) => (sourceId ? [sourceId] : []),
+  ({ note }) => [`${frontKey(note)}\n${spellingKey(note.back)}`],
+  ({ note }) => [frontKey(note)],
+]
+
+/** A list is full of words that merely sound alike, and nobody is asked about each. */
+const soundsWithMeanings: KeysOf = (entry) =>
+  sounds(entry).flatMap((sound) => meaningsOf(entry.note.back).map((meaning) => `${sound}\n${spellingKey(meaning)}`))
+
+/** The deck's note that each row repeats, where there is one. No note is given to two rows. */
+export async function findDuplicates<Found extends Row>(
+  actor: Actor,
+  deckId: DeckId,
+  rows: readonly Found[],
+): Promise<Map<Found, KnownNote>> {
+  const free = new Set(await candidates(actor, deckId, rows))
+  const found = new Map<Found, KnownNote>()
+  const bySound = rows.length === 1 ? sounds : soundsWithMeanings
+  for (const keysOf of [...SIGNS, (entry: Row) => (entry.note.frontMedia ? [] : bySound(entry))]) {
+    if (free.size === 0) break
+    const byKey = new Map<string, KnownNote[]>()
+    for (const known of [...free].reverse()) {
+      for (const key of keysOf(known)) byKey.get(key)?.push(known) ?? byKey.set(key, [known])
+    }
+    for (const row of rows.filter((each) => !found.has(each))) {
+      for (const key of keysOf(row)) {
+        const known = byKey.get(key)?.pop()
+        if (!known || !free.delete(known)) continue
+        found.set(row, known)
+        break
+      }
+    }
+  }
+  return found
+}
+
+async function candidates({ tx }: Actor, deckId: DeckId, rows: readonly Row[]): Promise<KnownNote[]> {
+  const keys = rows.flatMap((row) => [spellingKey(row.note.front), soundKey(row.note.transcription)])
+  const notes = await tx
+    .selectFrom('notes')
+    .select(['id', 'front', 'back', 'details', LASTING_ID.as('sourceId')])
+    .where('deckId', '=', deckId)
+    .where('deletedAt', 'is', null)
+    .where(
+      sql<boolean>`(front_key = any(${keys}) or lower(btrim(details ->> 'transcription', '[]/ ')) = any(${keys})
+        or ${LASTING_ID} = any(${rows.flatMap((row) => row.sourceId ?? [])}))`,
+    )
+    .orderBy('id')
+    .execute()
+  return notes.map(({ id, sourceId, front, back, details }) => ({ id, sourceId, note: { ...details, front, back } }))
+}

@@ -1,0 +1,85 @@
+import { sql } from 'kysely'
+import type { NoteContent } from '../../decks/note-content.ts'
+import { checkNote } from '../../decks/write-notes.ts'
+import type { Actor } from '../../learners/learner.ts'
+import { NOT_FOUND, type Refusal } from '../../refusal.ts'
+import { type Draft, updateDraft } from './draft.ts'
+import { combine } from './merge-notes.ts'
+import { type DraftRow, rewriteRows, rowAfter } from './rows.ts'
+
+/** Row numbers, both ends included. */
+export type Range = readonly [from: number, to: number]
+
+/** Also brings back a row that was left out. An edited row no longer follows the columns, and is no longer in doubt. */
+export async function editRow(
+  actor: Actor,
+  draft: Draft,
+  row: DraftRow,
+  changes: Partial<NoteContent>,
+): Promise<Refusal | undefined> {
+  const note = { ...row.note, ...changes }
+  const faulty = checkNote(note, actor.installation.limits)
+  if (!faulty) await rewriteRows(actor, draft, [{ id: row.id, number: row.number, note }])
+  return faulty
+}
+
+export async function dropRow(actor: Actor, draft: Draft, row: DraftRow): Promise<void> {
+  if (!row.leftOut) await rewriteRows(actor, draft, [{ ...row, leftOut: 'dropped' }])
+}
+
+/** For an entry that the reader cut in two. `nextId` is the row that the learner saw as the next. */
+export async function mergeWithNext(
+  actor: Actor,
+  draft: Draft,
+  row: DraftRow,
+  nextId: number,
+): Promise<Refusal | undefined> {
+  const next = await rowAfter(actor, draft, row)
+  if (row.leftOut || next?.id !== nextId) return NOT_FOUND
+  const joined = combine(row.note, next.note, (first, second) => `${first} ${second}`)
+  const faulty = await editRow(actor, draft, row, joined)
+  if (!faulty) await rewriteRows(actor, draft, [{ ...next, leftOut: 'merged' }])
+  return faulty
+}
+
+/** Reads `7`, `3-10` and `1, 4-6`. */
+export function parseRanges(text: string): Range[] | undefined {
+  const ranges: Range[] = []
+  const parts = text
+    .normalize('NFKC')
+    .replace(/\s*(?:[-–—]|\.{2,})\s*/g, '-')
+    .split(/[\s,;]+/)
+  for (const part of parts.filter(Boolean)) {
+    const [, from, to = from] = /^(\d{1,7})(?:-(\d{1,7}))?$/.exec(part) ?? []
+    if (!from) return undefined
+    ranges.push([Math.min(Number(from), Number(to)), Math.max(Number(from), Number(to))])
+  }
+  return ranges.length > 0 ? ranges : undefined
+}
+
+/** Says how many rows that was. */
+export async function dropRanges(actor: Actor, draft: Draft, ranges: readonly Range[]): Promise<number> {
+  const { numUpdatedRows } = await within(actor, draft, ranges).set({ leftOut: 'dropped' }).executeTakeFirstOrThrow()
+  return Number(numUpdatedRows)
+}
+
+export async function tagRanges(actor: Actor, draft: Draft, ranges: readonly Range[], tag: string): Promise<number> {
+  const tags = sql`(coalesce(note -> 'tags', '[]') - ${tag}::text) || to_jsonb(${tag}::text)`
+  const { numUpdatedRows } = await within(actor, draft, ranges)
+    .set({ note: sql`jsonb_set(note, '{tags}', ${tags})` })
+    .executeTakeFirstOrThrow()
+  return Number(numUpdatedRows)
+}
+
+export async function setSwapped(actor: Actor, draft: Draft, swapped: boolean): Promise<void> {
+  if (swapped === draft.swapped) return
+  await updateDraft(actor, draft, { swapped, frontLanguage: draft.backLanguage, backLanguage: draft.frontLanguage })
+}
+
+function within({ tx }: Actor, draft: Draft, ranges: readonly Range[]) {
+  return tx
+    .updateTable('draftRows')
+    .where('draftId', '=', draft.id)
+    .where('leftOut', 'is', null)
+    .where((where) => where.or(ranges.map(([from, to]) => where.between('number', from, to))))
+}

@@ -1,0 +1,84 @@
+import { storeMedia } from '../../decks/media-store.ts'
+import { spellingKey } from '../../decks/write-notes.ts'
+import type { Actor } from '../../learners/learner.ts'
+import type { Reading, Row } from '../reading.ts'
+import { type Draft, updateDraft } from './draft.ts'
+import { guessLanguages } from './languages.ts'
+import { proposeDeck } from './propose-deck.ts'
+import { allRows, type DraftRow, type NewRow, setRows } from './rows.ts'
+
+/** Past this many, skipped lines are only counted. */
+const MOST_SKIPPED = 5000
+
+/** Opens the draft with these rows in place of any that it had. The reading must have been through `tidy`. */
+export async function fillDraft(actor: Actor, draft: Draft, reading: Reading): Promise<void> {
+  const { rows, title, media = [] } = reading
+  const name = (draft.attempt <= 1 && title) || draft.name
+  const known = draft.deckId === null ? await proposeDeck(actor, name, rows) : undefined
+  await storeMedia(actor, media)
+  await updateDraft(actor, draft, {
+    ...opened(reading),
+    ...(await guessLanguages(rows.map((row) => row.note))),
+    ...(known && { deckId: known, duplicates: 'update' }),
+    name,
+  })
+  await setRows(actor, draft, [...rows, ...skippedRows(reading)])
+}
+
+/** A row that is nothing but a picture or a sound on one side cannot travel in a CSV file. */
+export function fitsCsv({ note }: Row): boolean {
+  return !(note.frontMedia && !note.front) && !(note.backMedia && !note.back)
+}
+
+/**
+ * Takes the draft's CSV back. What a CSV file cannot hold (media, history, ids) stays with the row that kept its front
+ * or its back, and rows that are no longer in the file are listed as left out.
+ */
+export async function refillDraft(actor: Actor, draft: Draft, reading: Reading): Promise<void> {
+  const before = await allRows(actor, draft)
+  const sent = new Set(before.filter((row) => !row.leftOut && fitsCsv(row)))
+  const formers = new Map<Row, DraftRow>()
+  for (const sides of [['front', 'back'], ['front'], ['back']] as const) {
+    const keyOf = ({ note }: Row): string => sides.map((side) => spellingKey(note[side])).join('\n')
+    const byKey = new Map([...sent].map((row) => [keyOf(row), row]))
+    for (const row of reading.rows) {
+      const former = formers.has(row) ? undefined : byKey.get(keyOf(row))
+      if (former && sent.delete(former)) formers.set(row, former)
+    }
+  }
+  const carried = new Set(formers.values())
+  await updateDraft(actor, draft, opened(reading))
+  await setRows(actor, draft, [
+    ...reading.rows.map((row) => inherit(row, formers.get(row))),
+    ...before.filter((row) => !carried.has(row)).map((row) => setAside(row, sent.has(row))),
+    ...skippedRows(reading),
+  ])
+}
+
+function inherit(row: Row, former: DraftRow | undefined): Row {
+  if (!former) return row
+  const { sourceId, reversed, history, note } = former
+  return {
+    ...row,
+    sourceId,
+    reversed,
+    history,
+    note: { ...row.note, frontMedia: note.frontMedia, backMedia: note.backMedia },
+  }
+}
+
+/** Its cells belong to the columns of the first file. */
+function setAside({ cells, ...row }: DraftRow, isReplaced: boolean): NewRow {
+  return isReplaced ? { ...row, leftOut: 'replaced' } : row
+}
+
+function opened({ columns = [], alternatives = [], skipped }: Reading): Partial<Draft> {
+  const unlisted = Math.max(0, skipped.length - MOST_SKIPPED)
+  return { state: 'open', refusal: null, swapped: false, columns, alternatives, unlisted }
+}
+
+function skippedRows({ skipped }: Reading): NewRow[] {
+  return skipped
+    .slice(0, MOST_SKIPPED)
+    .map(({ text, reason }) => ({ note: { front: text, back: '' }, leftOut: reason }))
+}

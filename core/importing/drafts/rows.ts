@@ -1,0 +1,122 @@
+import { sql } from 'kysely'
+import type { Actor } from '../../learners/learner.ts'
+import { loadPage, type Page } from '../../paging.ts'
+import { NOT_FOUND, type NotFound } from '../../refusal.ts'
+import type { Row, SkipReason } from '../reading.ts'
+import type { Draft } from './draft.ts'
+import { swapSides } from './sides.ts'
+
+export type LeftOut = SkipReason | 'dropped' | 'merged' | 'replaced'
+
+/** A line that the reader skipped is a row too, with its text on the front. */
+export interface NewRow extends Row {
+  leftOut?: LeftOut
+}
+
+export interface DraftRow extends NewRow {
+  /** Never given to another row, so an old button cannot reach the wrong one. */
+  readonly id: number
+  readonly number: number
+}
+
+export type RowList = 'kept' | 'left-out'
+
+export interface RowCounts {
+  readonly kept: number
+  readonly doubtful: number
+  readonly leftOut: number
+  readonly reviews: number
+}
+
+const ROWS_PER_STATEMENT = 2000
+
+const COLUMNS = ['id', 'number', 'note', 'cells', 'doubt', 'sourceId', 'reversed', 'history', 'leftOut'] as const
+
+function rowsOf({ tx }: Actor, draft: Draft, list?: RowList) {
+  return tx
+    .selectFrom('draftRows')
+    .select(COLUMNS)
+    .where('draftId', '=', draft.id)
+    .$if(list !== undefined, (query) => query.where('leftOut', list === 'kept' ? 'is' : 'is not', null))
+}
+
+async function load(draft: Draft, query: ReturnType<typeof rowsOf>): Promise<DraftRow[]> {
+  return (await query.execute()).map((stored) => {
+    const row = Object.fromEntries(Object.entries(stored).filter(([, value]) => value !== null))
+    return turned(draft, row as unknown as DraftRow)
+  })
+}
+
+function turned<Turned extends NewRow>({ swapped }: Draft, row: Turned): Turned {
+  return swapped ? swapSides(row) : row
+}
+
+export function allRows(actor: Actor, draft: Draft, list?: RowList): Promise<DraftRow[]> {
+  return load(draft, rowsOf(actor, draft, list).orderBy('number'))
+}
+
+export async function loadRow(actor: Actor, draft: Draft, id: number): Promise<DraftRow | NotFound> {
+  return (await load(draft, rowsOf(actor, draft).where('id', '=', id)))[0] ?? NOT_FOUND
+}
+
+export async function rowAfter(actor: Actor, draft: Draft, { number }: DraftRow): Promise<DraftRow | undefined> {
+  return (await load(draft, rowsOf(actor, draft, 'kept').where('number', '>', number).orderBy('number').limit(1)))[0]
+}
+
+/** Doubtful rows come first, and so do the lines that could most likely be cards. */
+export async function pageOfRows(
+  actor: Actor,
+  draft: Draft,
+  list: RowList,
+  wanted: { index: number; size: number },
+): Promise<Page<DraftRow>> {
+  const { kept, leftOut } = await countRows(actor, draft)
+  const comesLast = list === 'kept' ? sql`doubt is null` : sql`left_out in ('heading', 'page-furniture', 'duplicate')`
+  return loadPage({ ...wanted, total: list === 'kept' ? kept : leftOut }, (offset, limit) =>
+    load(draft, rowsOf(actor, draft, list).orderBy(comesLast).orderBy('number').offset(offset).limit(limit)),
+  )
+}
+
+export function countRows({ tx }: Actor, draft: Draft): Promise<RowCounts> {
+  return tx
+    .selectFrom('draftRows')
+    .select([
+      sql<number>`count(*) filter (where left_out is null)`.as('kept'),
+      sql<number>`count(doubt) filter (where left_out is null)`.as('doubtful'),
+      sql<number>`count(left_out)`.as('leftOut'),
+      sql<number>`coalesce(sum(json_array_length(history)) filter (where left_out is null), 0)`.as('reviews'),
+    ])
+    .where('draftId', '=', draft.id)
+    .executeTakeFirstOrThrow()
+}
+
+/** Puts these in place of all that the draft had, numbered from 1. */
+export async function setRows(actor: Actor, draft: Draft, rows: readonly NewRow[]): Promise<void> {
+  await actor.tx.deleteFrom('draftRows').where('draftId', '=', draft.id).execute()
+  const numbered = rows.map((row, at) => ({ ...row, number: at + 1 }))
+  for (const batch of batchesOf(draft, numbered)) {
+    await sql`
+      insert into draft_rows (draft_id, number, note, cells, doubt, source_id, reversed, history, left_out)
+      select ${draft.id}, number, note, cells, doubt, source_id, reversed, history, left_out
+      from json_populate_recordset(null::draft_rows, ${batch})`.execute(actor.tx)
+  }
+}
+
+export async function rewriteRows(actor: Actor, draft: Draft, rows: readonly DraftRow[]): Promise<void> {
+  for (const batch of batchesOf(draft, rows)) {
+    await sql`
+      update draft_rows set (note, cells, doubt, left_out) = (new.note, new.cells, new.doubt, new.left_out)
+      from json_populate_recordset(null::draft_rows, ${batch}) as new
+      where draft_rows.id = new.id and draft_rows.draft_id = ${draft.id}`.execute(actor.tx)
+  }
+}
+
+function* batchesOf(draft: Draft, rows: readonly NewRow[]): Generator<string> {
+  for (let from = 0; from < rows.length; from += ROWS_PER_STATEMENT) {
+    const batch = rows.slice(from, from + ROWS_PER_STATEMENT).map((row) => {
+      const { sourceId, leftOut, reversed = false, ...rest } = turned(draft, row)
+      return { ...rest, reversed, source_id: sourceId, left_out: leftOut }
+    })
+    yield JSON.stringify(batch)
+  }
+}

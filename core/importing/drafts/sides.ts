@@ -1,0 +1,24 @@
+import { gapNumbers } from '../../decks/gaps.ts'
+import type { NoteContent } from '../../decks/note-content.ts'
+import type { PastReview, Row } from '../reading.ts'
+
+/** Gaps and wrong options make sense in one direction only. */
+function isOneWay({ front, back, example = '', wrongOptions }: NoteContent): boolean {
+  return !!wrongOptions?.length || [front, back, example].some((text) => gapNumbers(text).length > 0)
+}
+
+function otherWay(review: PastReview): PastReview {
+  return typeof review.card === 'number'
+    ? review
+    : { ...review, card: review.card === 'forward' ? 'reverse' : 'forward' }
+}
+
+/** Doing it twice gives the row back. */
+export function swapSides<Swapped extends Row>(row: Swapped): Swapped {
+  if (isOneWay(row.note)) return row
+  const { front, back, frontMedia, backMedia, ...rest } = row.note
+  const note: NoteContent = { ...rest, front: back, back: front }
+  if (backMedia) note.frontMedia = backMedia
+  if (frontMedia) note.backMedia = frontMedia
+  return { ...row, note, history: row.history?.map(otherWay) }
+}

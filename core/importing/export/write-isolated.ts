@@ -1,0 +1,23 @@
+import { SECOND_MS } from '../../../db/clock.ts'
+import type { Limits } from '../../limits.ts'
+import { startChild } from './start-child.ts'
+import { type WriteOrder, writeDeck } from './write-deck.ts'
+
+/** So short a table is written sooner than a process is started. */
+const MOST_ROWS_IN_PLACE = 1000
+
+/** `writeDeck` in a child process, under the caps that a reader has. */
+export function writeIsolated(order: WriteOrder, limits: Limits): Promise<Uint8Array> {
+  if (order.format === 'csv' && order.deck.rows.length <= MOST_ROWS_IN_PLACE) return writeDeck(order)
+  const child = startChild(import.meta.url, limits)
+  const timer = setTimeout(() => child.kill('SIGKILL'), limits.readSeconds * SECOND_MS)
+  return new Promise<Uint8Array>((resolve, reject) => {
+    child.once('message', resolve)
+    child.once('exit', (code, signal) => reject(new Error(`The export's process ended with ${signal ?? code}`)))
+    child.on('error', reject)
+    child.send(order)
+  }).finally(() => {
+    clearTimeout(timer)
+    child.kill('SIGKILL')
+  })
+}

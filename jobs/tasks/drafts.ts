@@ -1,0 +1,76 @@
+import type { Draft, DraftRefusal } from '../../core/importing/drafts/draft.ts'
+import {
+  draftChanged,
+  draftProgress,
+  type ReadingRequest,
+  readDraft,
+  settleDraft,
+} from '../../core/importing/drafts/errands.ts'
+import { finishStep } from '../../core/importing/drafts/settle.ts'
+import { awaitedDraft, finishReading } from '../../core/importing/drafts/uploads.ts'
+import { ocrLanguages } from '../../core/importing/ocr/languages.ts'
+import type { Reading } from '../../core/importing/reading.ts'
+import { readIsolated } from '../../core/importing/sandbox/read-isolated.ts'
+import { notify } from '../../core/learners/errands.ts'
+import { BYTES_PER_MB } from '../../core/limits.ts'
+import type { DraftId } from '../../db/ids.ts'
+import { defineTask, type TaskContext } from '../task.ts'
+import { asAsker } from './asker.ts'
+
+type Result = { reading: Reading } | { refusal: DraftRefusal }
+
+export const readDraftTask = defineTask(readDraft, {
+  async run(context, request) {
+    const draft = await asAsker(context, (actor) => awaitedDraft(actor, request))
+    if (draft) await report(context, request, await read(context, draft, request))
+  },
+  failed: (context, request) => report(context, request, { refusal: { code: 'failed' } }),
+})
+
+export const settleDraftTask = defineTask(settleDraft, {
+  run: (context, { draftId }) => settle(context, draftId, 'run'),
+  failed: (context, { draftId }) => settle(context, draftId, 'give-up'),
+})
+
+async function read(context: TaskContext, { source }: Draft, { draftId, edited }: ReadingRequest): Promise<Result> {
+  const { core, adapter, ocrDataDir, progress } = context
+  const own = !edited && source.kind === 'file' && source.upload.platform === adapter?.platform ? source : undefined
+  const file = edited ?? own?.upload
+  if (!file || !adapter) return { refusal: { code: 'unavailable' } }
+
+  const { limits } = core.installation
+  const maxBytes = limits.uploadMb * BYTES_PER_MB
+  const download = await adapter.download(file.handle, maxBytes)
+  if (!download.ok) {
+    return {
+      refusal:
+        download.cause === 'too-large' ? { code: 'too-large', limitMb: limits.uploadMb } : { code: 'unavailable' },
+    }
+  }
+  const result = await readIsolated(download.bytes, {
+    fileName: file.name,
+    limits,
+    maxBytes,
+    choice: own?.choice,
+    ocrLanguages: own?.ocrLanguages,
+    ocrDataDir,
+    onProgress: (done, total) => progress(draftProgress, { draftId, done, total }),
+  })
+  if (result.ok) return result
+  const mayBeLegible = own?.ocrLanguages !== undefined || ['scanned', 'garbled'].includes(result.refusal.code)
+  return { refusal: { ...result.refusal, ...(own && mayBeLegible && { ocrLanguages: ocrLanguages(ocrDataDir) }) } }
+}
+
+async function report(context: TaskContext, request: ReadingRequest, result: Result): Promise<void> {
+  await asAsker(context, async (actor, asker) => {
+    if (await finishReading(actor, request, result))
+      await notify(actor, asker, draftChanged, { draftId: request.draftId })
+  })
+}
+
+async function settle(context: TaskContext, draftId: DraftId, how: 'run' | 'give-up'): Promise<void> {
+  await asAsker(context, async (actor, asker) => {
+    const change = await finishStep(actor, draftId, how)
+    if (change) await notify(actor, asker, draftChanged, change)
+  })
+}

@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { needsShared } from '../../needs.ts'
+import { PLATFORMS, startWorld } from '../../world.ts'
+import { PDF, storedNotes, storedPairs } from './stored.ts'
+
+test.each(PLATFORMS)('on %s, a file as the very first message becomes a deck, and is reviewed', async (platform) => {
+  const world = await startWorld({ on: [platform] })
+  const ana = world.person('Ana')
+  await ana.sends(platform === 'telegram' ? PDF : 'fixtures/pdf/german-words.truth.tsv')
+  expect(ana.messages()).toHaveLength(1)
+  expect(ana.sees()).toContain('German → English')
+  expect(ana.sees()).toContain('1. der Hund — dog')
+  expect(await storedNotes(world)).toEqual([])
+
+  const preview = ana.latest()
+  await ana.taps('Save')
+  await ana.taps('Save', preview)
+  const truth = readFileSync('fixtures/pdf/german-words.truth.tsv', 'utf8').trim().split('\n')
+  expect(await storedPairs(world)).toEqual(truth.map((line) => line.replace('\t', ' - ')))
+  expect(ana.sees()).toContain(`Saved ${truth.length} new notes.`)
+  await ana.taps('Review')
+  await ana.taps('Show answer')
+  expect(ana.sees()).toContain('dog')
+})
+
+const corpus = needsShared('corpus/pdf')
+const scorer = needsShared('tools/score-import.mjs')
+
+test.skipIf(!corpus || !scorer)('real PDFs are stored with an F1 of 0.95 or more, and can be reviewed', async () => {
+  const { cardKey, f1, readTruth } = await import(scorer)
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  for (const name of ['en-uk-topics-excel', 'grc-de-athenaze-pandoc', 'de-en-two-tables']) {
+    const before = (await storedNotes(world)).length
+    await ana.sends(`${corpus}/${name}.pdf`)
+    await ana.taps('Save')
+    const notes = (await storedNotes(world)).slice(before)
+    expect(f1(notes.map(cardKey), readTruth(`${corpus}/${name}.truth.tsv`)), name).toBeGreaterThanOrEqual(0.95)
+    await ana.taps('Review')
+    expect(ana.sees()).toContain(notes[0].front)
+    await ana.grades('Good')
+  }
+})
