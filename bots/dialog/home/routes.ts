@@ -6,6 +6,7 @@ import { startReview } from '../../../core/study/rounds/review.ts'
 import { headed } from '../compose.ts'
 import { type Context, type Feature, onPress, type Reply } from '../feature.ts'
 import { dropForm, pendingForm } from '../forms.ts'
+import { cancelReading } from '../importing/cancel.ts'
 import { roundReply, roundScreen } from '../round/screens.ts'
 import { currentScreen } from './current.ts'
 import { helpScreen } from './help.ts'
@@ -30,12 +31,14 @@ export const help: Feature = {
   actions: [onPress(dropForm, currentScreen)],
 }
 
-/** Backs out of the innermost thing: a form, else a round. */
+/** Backs out of the innermost thing: a form, a file being read, or a round. */
 async function cancel(context: Context): Promise<Reply> {
   if (pendingForm(context)) {
     await setPendingForm(context, null)
     return headed([context.t('cancelled')], await currentScreen(context))
   }
+  const reading = await cancelReading(context)
+  if (reading) return reading
   const round = await unfinishedRound(context)
   if (round) return roundReply(context, stopRound(context, round))
   return headed([context.t('nothing-to-cancel')], await homeScreen(context))
