@@ -1,15 +1,20 @@
 import { rescheduleAlarms } from '../alarms/schedule.ts'
-import { reminderOf, setReminder } from '../habits/reminders.ts'
-import { type Actor, todayOf, updateLearner } from '../learners/learner.ts'
+import { reschedulePause } from '../habits/pause.ts'
+import { rescheduleReminders } from '../habits/reminders/settings.ts'
+import { todaysSheet } from '../habits/sheet-store.ts'
+import { carryDayOver } from '../habits/travel.ts'
+import { type Actor, updateLearner } from '../learners/learner.ts'
 import { isTimeZone } from '../learners/time-zones.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
 
 /** Whatever was set for a time on the learner's clock keeps that time. */
 export async function changeTimeZone(actor: Actor, timeZone: string): Promise<NotFound | undefined> {
   if (!isTimeZone(timeZone)) return NOT_FOUND
-  await updateLearner(actor, { timeZone, earliestDay: todayOf(actor) })
-  const reminder = await reminderOf(actor)
-  if (reminder) await setReminder(actor, reminder.time)
+  const today = await todaysSheet(actor)
+  await updateLearner(actor, { timeZone, earliestDay: today.day })
+  await carryDayOver(actor, today)
+  await reschedulePause(actor)
+  await rescheduleReminders(actor)
   await rescheduleAlarms(actor)
   return undefined
 }

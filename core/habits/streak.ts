@@ -30,3 +30,8 @@ export function countStreak(studied: readonly Day[], excused: readonly Day[]): S
   }
   return result
 }
+
+/** Both ends included. */
+export function daysFrom(first: Day, last: Day): Day[] {
+  return Array.from({ length: daysBetween(first, last) + 1 }, (_, at) => addDays(first, at))
+}

@@ -1,5 +1,9 @@
-import { sweepReminders } from '../../core/habits/reminders.ts'
-import { SECOND_MS } from '../../db/clock.ts'
+import { sweepPauses } from '../../core/habits/pause.ts'
+import { sweepReminders } from '../../core/habits/reminders/sweep.ts'
+import { MINUTE_MS, SECOND_MS } from '../../db/clock.ts'
 import type { Sweep } from '../sweep.ts'
 
-export const habitsSweeps: Sweep[] = [{ name: 'reminders', everyMs: 10 * SECOND_MS, run: sweepReminders }]
+export const habitsSweeps: Sweep[] = [
+  { name: 'pauses', everyMs: MINUTE_MS, run: sweepPauses },
+  { name: 'reminders', everyMs: 10 * SECOND_MS, run: sweepReminders },
+]

@@ -1,15 +1,28 @@
-import { clearReminder, dueQuiz, REMINDER_DECIDED, setReminder } from '../../../core/habits/reminders.ts'
+import { prepareNudge } from '../../../core/habits/reminders/nudge.ts'
+import {
+  clearReminders,
+  QUIET_HOURS,
+  REMINDER_DECIDED,
+  setReminder,
+  setReminderDay,
+} from '../../../core/habits/reminders/settings.ts'
+import { reminderNotice } from '../../../core/habits/reminders/sweep.ts'
 import { formatTimeOfDay, parseTimeOfDay, type TimeOfDay } from '../../../core/learners/days.ts'
-import { setPreference } from '../../../core/learners/preferences.ts'
-import { startDueQuiz } from '../../../core/study/rounds/review.ts'
-import { button, headed } from '../compose.ts'
+import { preferenceOf, setPreference } from '../../../core/learners/preferences.ts'
+import { refuse } from '../../../core/refusal.ts'
+import { headed } from '../compose.ts'
 import { type Context, type Feature, onForm, onNotice, onPress, type Reply } from '../feature.ts'
 import { homeScreen } from '../home/home.ts'
-import { roundScreen } from '../round/screens.ts'
 import * as actions from './actions.ts'
-import { reminderScreen } from './screens.ts'
+import { nudgeScreen } from './nudge-screen.ts'
+import { daysScreen, reminderScreen } from './screens.ts'
+
+const QUIET_EXAMPLE = { from: '22:00', until: '07:00' }
+const QUIET_ENDS = ['from', 'until'] as const
 
 export const reminders: Feature = {
+  commands: [{ name: 'reminders', run: reminderScreen }],
+
   actions: [
     onPress(actions.showReminder, reminderScreen),
     onPress(actions.setTime, remindAt),
@@ -23,27 +36,58 @@ export const reminders: Feature = {
         return time === undefined ? { invalid: context.t('time-unknown') } : remindAt(context, time)
       },
     }),
+    onPress(actions.clearSlot, async (context, slot) => {
+      await clearReminders(context, [slot])
+      return reminderScreen(context)
+    }),
     onPress(actions.turnOff, async (context) => {
-      await clearReminder(context)
-      await setPreference(context, REMINDER_DECIDED, true)
+      await clearReminders(context)
       return headed([context.t('reminder-turned-off')], await homeScreen(context))
+    }),
+
+    onPress(actions.showDays, daysScreen),
+    onPress(actions.setDay, async (context, weekday, isOn) =>
+      (await setReminderDay(context, weekday, isOn === 1)) ? daysScreen(context) : refuse('reminder-last-day'),
+    ),
+
+    onForm(actions.askQuietHours, {
+      open(context) {
+        const { t } = context
+        const quiet = preferenceOf(context, QUIET_HOURS)
+        return {
+          title: t('reminder-quiet-button'),
+          fields: QUIET_ENDS.map((name) => ({
+            name,
+            label: t(`reminder-quiet-${name}`),
+            hint: t('reminder-quiet-hint', { time: QUIET_EXAMPLE[name] }),
+            value: quiet ? formatTimeOfDay(quiet[name]) : undefined,
+            optional: true,
+            maxLength: 20,
+          })),
+        }
+      },
+      async submit(context, values) {
+        const [from, until] = QUIET_ENDS.map((name) => parseTimeOfDay(values(name)))
+        const isSet =
+          from === undefined || until === undefined
+            ? QUIET_ENDS.every((name) => !values(name)) && (await setPreference(context, QUIET_HOURS, null))
+            : await setPreference(context, QUIET_HOURS, { from, until })
+        return isSet ? reminderScreen(context) : { invalid: context.t('reminder-quiet-unknown') }
+      },
     }),
   ],
 
   notices: [
-    onNotice(dueQuiz, async (context) => {
-      const position = await startDueQuiz(context)
-      if (!position) return undefined
-      const question = await roundScreen(context, position)
-      // The controls' row makes room for the way out that every unasked message has.
-      const answers = question.buttons?.slice(0, -1) ?? []
-      return { ...question, buttons: [...answers, [button(context.t('button-reminder-off'), actions.turnOff())]] }
+    onNotice(reminderNotice, async (context, occasion) => {
+      const nudge = await prepareNudge(context, occasion)
+      return nudge && nudgeScreen(context, nudge)
     }),
   ],
 }
 
+/** Someone who took up the offer after a round is done; someone who came to change things may have more to change. */
 async function remindAt(context: Context, time: TimeOfDay): Promise<Reply> {
+  const next = preferenceOf(context, REMINDER_DECIDED) ? reminderScreen : homeScreen
   await setReminder(context, time)
-  await setPreference(context, REMINDER_DECIDED, true)
-  return headed([`⏰ ${context.t('reminder-set', { time: formatTimeOfDay(time) })}`], await homeScreen(context))
+  return headed([`⏰ ${context.t('reminder-set', { time: formatTimeOfDay(time) })}`], await next(context))
 }

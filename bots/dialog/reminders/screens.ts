@@ -1,25 +1,37 @@
-import { REMINDER_DECIDED, reminderOf } from '../../../core/habits/reminders.ts'
-import { formatTimeOfDay, timeOfDayAt } from '../../../core/learners/days.ts'
+import {
+  isQuiet,
+  QUIET_HOURS,
+  REMINDER_DAYS,
+  REMINDER_DECIDED,
+  remindersOf,
+  SLOTS,
+  WEEKDAYS,
+} from '../../../core/habits/reminders/settings.ts'
+import { formatTimeOfDay, type TimeOfDay, timeOfDayAt } from '../../../core/learners/days.ts'
 import { zoneOf } from '../../../core/learners/learner.ts'
 import { preferenceOf } from '../../../core/learners/preferences.ts'
 import { placeName } from '../../../core/learners/time-zones.ts'
-import { bold, button, primary, type Sketch, screen } from '../compose.ts'
+import { bold, button, inRows, primary, type Sketch, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
-import { homeButton } from '../navigation.ts'
+import { backButton, homeButton } from '../navigation.ts'
 import type { ActionButton, Screen } from '../screen.ts'
 import { askZone } from '../settings/actions.ts'
+import type { Translate } from '../words.ts'
 import * as actions from './actions.ts'
 
-const OFFERED_TIMES = [8 * 60, 12 * 60 + 30, 18 * 60, 21 * 60]
+const OFFERED_HOURS = { morning: [7, 8, 9], evening: [18, 20, 21] }
 
 /** A time means nothing until the zone is known, so that is asked first. */
 function setUpPayload({ learner }: Context): string {
   return learner.timeZone ? actions.showReminder() : askZone('reminder')
 }
 
-export function reminderOffer(context: Context): Sketch {
+export function reminderOffer(context: Context): Sketch | undefined {
+  return preferenceOf(context, REMINDER_DECIDED) ? undefined : offer(context)
+}
+
+function offer(context: Context): Sketch {
   const { t } = context
-  if (preferenceOf(context, REMINDER_DECIDED)) return { lines: [] }
   return {
     lines: [`⏰ ${t('reminder-offer')}`],
     buttons: [
@@ -29,29 +41,73 @@ export function reminderOffer(context: Context): Sketch {
 }
 
 export async function reminderSetting(context: Context): Promise<{ line: string; button: ActionButton }> {
-  return { line: await reminderLine(context), button: button(context.t('button-reminder'), setUpPayload(context)) }
+  const times = (await remindersOf(context)).map(({ time }) => time)
+  return { line: timesLine(context.t, times), button: button(context.t('button-reminder'), setUpPayload(context)) }
 }
 
 export async function reminderScreen(context: Context): Promise<Screen> {
+  if (!context.learner.timeZone) return screen(offer(context))
   const { t } = context
   const zone = zoneOf(context)
+  const reminders = await remindersOf(context)
+  const times = reminders.map(({ time }) => time)
+  const quiet = preferenceOf(context, QUIET_HOURS)
   return screen({
     lines: [
       bold(t('reminder-title')),
       t('reminder-body'),
       '',
-      await reminderLine(context),
+      timesLine(t, times),
+      daysLine(context),
+      quiet && t('reminder-quiet', { from: formatTimeOfDay(quiet.from), until: formatTimeOfDay(quiet.until) }),
       t('settings-zone', { place: placeName(zone), time: formatTimeOfDay(timeOfDayAt(context.now, zone)) }),
+      '',
+      ...times.map(
+        (time) => isQuiet(context, time) && `⚠️ ${t('reminder-quiet-clash', { time: formatTimeOfDay(time) })}`,
+      ),
     ],
     buttons: [
-      OFFERED_TIMES.map((time) => button(formatTimeOfDay(time), actions.setTime(time))),
-      [button(t('button-other-time'), actions.askTime()), button(t('button-time-zone'), askZone('reminder'))],
-      [!!(await reminderOf(context)) && button(t('button-reminder-off'), actions.turnOff()), homeButton(context)],
+      ...SLOTS.map((slot) => {
+        const chosen = reminders.find((reminder) => reminder.slot === slot)?.time ?? []
+        const offered = new Set([OFFERED_HOURS[slot].map((hour) => hour * 60), chosen].flat().sort((a, b) => a - b))
+        return [...offered].map((time) =>
+          time === chosen
+            ? button(`✓ ${formatTimeOfDay(time)}`, actions.clearSlot(slot))
+            : button(formatTimeOfDay(time), actions.setTime(time)),
+        )
+      }),
+      [button(t('button-other-time'), actions.askTime()), button(t('reminder-days-button'), actions.showDays())],
+      [button(t('reminder-quiet-button'), actions.askQuietHours()), button(t('button-time-zone'), askZone('reminder'))],
+      [times.length > 0 && button(t('button-reminder-off'), actions.turnOff()), homeButton(context)],
     ],
   })
 }
 
-async function reminderLine(context: Context): Promise<string> {
-  const reminder = await reminderOf(context)
-  return reminder ? context.t('reminder-at', { time: formatTimeOfDay(reminder.time) }) : context.t('reminder-none')
+export function daysScreen(context: Context): Screen {
+  const { t } = context
+  const chosen = preferenceOf(context, REMINDER_DAYS)
+  const days = WEEKDAYS.map((day) => {
+    const isOn = chosen.includes(day)
+    return button(`${isOn ? '✓ ' : ''}${weekdayName(t, day)}`, actions.setDay(day, isOn ? 0 : 1))
+  })
+  return screen({
+    lines: [bold(t('reminder-days-title')), daysLine(context)],
+    buttons: [...inRows(days, 4), [backButton(context, actions.showReminder())]],
+  })
+}
+
+function timesLine(t: Translate, times: readonly TimeOfDay[]): string {
+  const time = new Intl.ListFormat(t.locale).format(times.map(formatTimeOfDay))
+  return times.length > 0 ? t('reminder-at', { time }) : t('reminder-none')
+}
+
+function daysLine(context: Context): string {
+  const { t } = context
+  const days = preferenceOf(context, REMINDER_DAYS).map((day) => weekdayName(t, day))
+  return days.length === WEEKDAYS.length ? t('reminder-every-day') : t('reminder-days', { days: days.join(', ') })
+}
+
+/** 2024 began on a Monday. */
+function weekdayName(t: Translate, weekday: number): string {
+  return new Intl.DateTimeFormat(t.locale, { weekday: 'short', timeZone: 'UTC' }).format(Date.UTC(2024, 0, weekday))
 }

@@ -1,3 +1,18 @@
-import type { Feature } from '../feature.ts'
+import { buy, startBooster } from '../../../core/habits/shop.ts'
+import { unlessRefused } from '../../../core/refusal.ts'
+import { headed } from '../compose.ts'
+import { type Feature, onPress } from '../feature.ts'
+import * as actions from './actions.ts'
+import { shopScreen } from './screens.ts'
 
-export const shop: Feature = {}
+export const shop: Feature = {
+  commands: [{ name: 'shop', run: shopScreen }],
+  actions: [
+    onPress(actions.buy, (context, ware, price, purchases) =>
+      unlessRefused(buy(context, { ware, price, purchases }), async (outcome) =>
+        headed([context.t(outcome === 'bought' ? `shop-${ware}-bought` : 'shop-stale')], await shopScreen(context)),
+      ),
+    ),
+    onPress(actions.startBooster, (context) => unlessRefused(startBooster(context), () => shopScreen(context))),
+  ],
+}

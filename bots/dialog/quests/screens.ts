@@ -1,0 +1,93 @@
+import { type Aim, challengeAims, milestoneAims, monthAim } from '../../../core/habits/badges.ts'
+import { progressOf } from '../../../core/habits/quests/deal.ts'
+import { openQuests } from '../../../core/habits/quests/today.ts'
+import { todaysSheet } from '../../../core/habits/sheet-store.ts'
+import { loadPage } from '../../../core/paging.ts'
+import type { Quest } from '../../../db/tables/habits.ts'
+import { bold, button, italic, pageLine, pager, progressBar, screen } from '../compose.ts'
+import type { Context } from '../feature.ts'
+import { bonusLines, levelText } from '../habits/lines.ts'
+import { backButton, go, homeButton } from '../navigation.ts'
+import { reviewTest, reviewWeak } from '../review/actions.ts'
+import type { ActionButton, Screen } from '../screen.ts'
+import type { Translate } from '../words.ts'
+import * as actions from './actions.ts'
+import { badgeName } from './badge-words.ts'
+
+const BADGES_A_PAGE = 15
+
+/** Where a quest's button leads. Any other kind is advanced by whatever there is to study. */
+const STARTS: Partial<Record<string, string>> = {
+  learn: go('learn'),
+  review: go('review'),
+  game: go('play'),
+  accuracy: reviewTest(),
+  weak: reviewWeak(),
+}
+
+export function questText(t: Translate, { kind, target }: Pick<Quest, 'kind' | 'target'>): string {
+  return t(`quest-${kind}`, { count: target })
+}
+
+export function startButton({ t }: Context, { kind }: Quest): ActionButton {
+  const payload = STARTS[kind]
+  return payload ? button(t(`quest-start-${kind}`), payload) : button(t('quest-start-study'), actions.study())
+}
+
+export async function questsScreen(context: Context): Promise<Screen> {
+  const { t } = context
+  const sheet = await openQuests(context)
+  const { quests, tallies, amounts } = sheet
+  const starts = quests.filter(({ paid }) => !paid).map((quest) => startButton(context, quest))
+  const prize = { xp: amounts['xp-quest'], coins: amounts['coins-quest'] }
+  return screen({
+    lines: [
+      bold(t('quests-title')),
+      italic(t(quests.length === 0 ? 'quests-none' : starts.length > 0 ? 'quests-prize' : 'quests-all-done', prize)),
+      '',
+      ...quests.flatMap((quest) => {
+        const done = quest.paid ? quest.target : progressOf(quest, tallies)
+        return [
+          `${quest.paid ? '✅' : '▫️'} ${questText(t, quest)}`,
+          `${progressBar(done, quest.target)} ${done}/${quest.target}`,
+        ]
+      }),
+      '',
+      ...[monthAim(sheet), ...challengeAims(sheet)].map((aim) => aimLine(t, aim)),
+      `⭐ ${levelText(context, sheet)}`,
+      t('shop-purse', { coins: sheet.habit.coins, gems: sheet.habit.gems }),
+      ...bonusLines(context, sheet),
+    ],
+    buttons: [
+      [...new Map(starts.map((start) => [start.payload, start])).values()],
+      [button(t('button-badges'), actions.showBadges()), button(t('button-shop'), go('shop'))],
+      [button(t('button-goal'), go('goal')), homeButton(context)],
+    ],
+  })
+}
+
+export async function badgesScreen(context: Context, index = 0): Promise<Screen> {
+  const { t } = context
+  const sheet = await todaysSheet(context)
+  const owned = sheet.habit.badges.toReversed()
+  const page = await loadPage({ index, size: BADGES_A_PAGE, total: owned.length }, (offset, limit) =>
+    owned.slice(offset, offset + limit),
+  )
+  const aims = [...milestoneAims(sheet).flatMap(([next]) => next ?? []), monthAim(sheet), ...challengeAims(sheet)]
+  return screen({
+    lines: [
+      bold(t('badges-title')),
+      owned.length === 0 && t('badges-none'),
+      ...page.items.map((badge) => `🏅 ${badgeName(t, badge)}`),
+      pageLine(t, page),
+      '',
+      bold(t('badges-next')),
+      ...aims.filter(({ done, target }) => done < target).map((aim) => aimLine(t, aim)),
+    ],
+    buttons: [pager(t, page, actions.showBadges), [backButton(context, go('quests')), homeButton(context)]],
+  })
+}
+
+function aimLine(t: Translate, { done, target, ...badge }: Aim): string {
+  return `${done >= target ? '🏅' : '🔒'} ${badgeName(t, badge)} · ${Math.min(done, target)}/${target}`
+}

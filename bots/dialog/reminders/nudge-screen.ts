@@ -1,0 +1,35 @@
+import type { Nudge, Reason } from '../../../core/habits/reminders/nudge.ts'
+import { button, headed, italic, screen } from '../compose.ts'
+import type { Context } from '../feature.ts'
+import { questText, startButton } from '../quests/screens.ts'
+import { roundScreen } from '../round/screens.ts'
+import type { Screen } from '../screen.ts'
+import { turnOff } from './actions.ts'
+
+export async function nudgeScreen(context: Context, { reason, position, farewell }: Nudge): Promise<Screen> {
+  const { t } = context
+  const question = await roundScreen(context, position)
+  // The controls' row makes room for the way out that every unasked message has.
+  const answers = question.buttons?.slice(0, -1) ?? []
+  const ways = [
+    reason.about === 'quest' && startButton(context, reason.quest),
+    button(t('button-reminder-off'), turnOff()),
+  ]
+  return headed([reasonLine(context, reason), farewell && italic(t(`reminder-${farewell}`))], {
+    ...question,
+    buttons: screen({ lines: [], buttons: [...answers, ways] }).buttons,
+  })
+}
+
+function reasonLine({ t }: Context, reason: Reason): string {
+  switch (reason.about) {
+    case 'streak':
+      return `🔥 ${t('reminder-streak', reason)}`
+    case 'quest': {
+      const { quest, done } = reason
+      return `🏁 ${t('reminder-quest', { quest: questText(t, quest), done, target: quest.target })}`
+    }
+    case 'due':
+      return `⏰ ${t('reminder-due', reason)}`
+  }
+}

@@ -1,0 +1,80 @@
+import type { Counters } from '../../db/tables/habits.ts'
+import type { Day } from '../learners/days.ts'
+import type { Answered } from '../study/answer.ts'
+import { lessonRules } from '../study/rounds/lesson.ts'
+import { weakRules } from '../study/rounds/practice.ts'
+import { challengeAims } from './badges.ts'
+import { countUp, payXp, type Sheet, tally } from './sheet.ts'
+import { laterDay } from './streak.ts'
+
+const MASTERY = { right: 10, wrong: -5 }
+
+/** A day that reaches one of these is shown to the operator. Nothing else comes of it. */
+const ODD = { hastyAnswers: 30, answers: 2000 }
+
+/** What the ledger and the memories say of the card that was answered. */
+export interface CardHistory {
+  readonly isPaid: boolean
+  /** Another card of its note was met before. */
+  readonly isKnownWord: boolean
+}
+
+/** A card pays once a day for being new or due, and once a day for being practised. */
+export function cardCause(day: Day, { noteId, slot, review }: Answered): string {
+  return `${review ? 'card' : 'practice'}:${day}:${noteId}:${slot}`
+}
+
+export function masteryAfter(points: number, { attempt }: Answered): number {
+  return Math.max(0, points + (attempt.outcome === 'wrong' ? MASTERY.wrong : MASTERY.right))
+}
+
+/** A hasty answer still counts for the streak and the goal, as it moved the schedule, but it earns nothing. */
+export function countAnswer(sheet: Sheet, answered: Answered, history: CardHistory): void {
+  const { roundKind, attempt, review, firstTry, elapsedMs, activeMs } = answered
+  if (attempt.by === 'passed' && !review) return
+  // A lesson asks each card several times, and the card counts when it gets its grade.
+  const isCard = roundKind === lessonRules.kind ? review !== undefined : firstTry
+  if (!sheet.tallies.answers) extendStreak(sheet)
+  tally(sheet, { answers: 1, activeMs, cards: Number(isCard) })
+  if (elapsedMs < sheet.amounts['reading-ms']) tally(sheet, { hasty: 1 })
+  else if (isCard) earn(sheet, answered, history)
+  flagOddities(sheet)
+}
+
+function extendStreak({ habit, day }: Sheet): void {
+  habit.streak += 1
+  habit.bestStreak = Math.max(habit.bestStreak, habit.streak)
+  habit.safeThrough = laterDay(habit.safeThrough, day)
+}
+
+function earn(sheet: Sheet, answered: Answered, { isPaid, isKnownWord }: CardHistory): void {
+  const { roundKind, attempt, review, deckId } = answered
+  const isRight = attempt.by === 'checked' && attempt.outcome !== 'wrong'
+  tally(sheet, { right: Number(isRight), weak: Number(roundKind === weakRules.kind) })
+  if (isPaid) return
+
+  const { amounts } = sheet
+  const entry = { cause: cardCause(sheet.day, answered), deckId }
+  if (!review) {
+    if (isRight || attempt.by === 'self') payXp(sheet, { ...entry, source: 'games', amount: amounts['xp-practice'] })
+    return
+  }
+  const challenges: Counters = Object.fromEntries(challengeAims(sheet).map(({ name }) => [name, 1]))
+  if (review.before) {
+    payXp(sheet, { ...entry, source: 'reviews', amount: amounts['xp-review'] })
+    tally(sheet, { reviewed: 1 })
+    countUp(sheet, challenges)
+  } else {
+    payXp(sheet, { ...entry, source: 'lessons', amount: amounts['xp-new-card'] })
+    tally(sheet, { learned: 1 })
+    countUp(sheet, { ...challenges, words: Number(!isKnownWord) })
+  }
+}
+
+function flagOddities({ tallies, amounts, flags }: Sheet): void {
+  const isCapped = (source: 'lessons' | 'reviews' | 'games'): boolean =>
+    (tallies[`xp-${source}`] ?? -1) >= amounts[`cap-${source}`]
+  if ((tallies.hasty ?? 0) >= ODD.hastyAnswers) flags.push('too-fast')
+  if ((tallies.answers ?? 0) >= ODD.answers) flags.push('marathon')
+  if (isCapped('lessons') && isCapped('reviews') && isCapped('games')) flags.push('every-cap')
+}

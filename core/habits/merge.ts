@@ -1,0 +1,119 @@
+import { sql } from 'kysely'
+import type { LearnerId } from '../../db/ids.ts'
+import { json } from '../../db/json.ts'
+import type { Counters, Quest } from '../../db/tables/habits.ts'
+import { type Actor, lockLearner, todayOf } from '../learners/learner.ts'
+import { monthBadge } from './badges.ts'
+import { plus } from './counters.ts'
+import { grant } from './grant.ts'
+import { reschedulePause } from './pause.ts'
+import { recountStreak } from './recount-streak.ts'
+import { rescheduleReminders } from './reminders/settings.ts'
+import type { Habit } from './sheet.ts'
+import { saveSheet, todaysSheet } from './sheet-store.ts'
+
+/** The ledgers are united by cause, and the totals are then read off them, so what both were paid for counts once. */
+export async function mergeHabits(into: Actor, from: LearnerId): Promise<void> {
+  const other = await lockLearner(into, from)
+  if (!other) return
+  const theirs = (await todaysSheet(other)).habit
+  await todaysSheet(into)
+  await mergeDays(into, from)
+  await mergeRows(into, from)
+
+  const sheet = await todaysSheet(into)
+  const { habit } = sheet
+  const { counts, ...totals } = await ledgerTotals(into)
+  Object.assign(habit, totals, {
+    counts: { ...plus(habit.counts, theirs.counts), ...counts },
+    earnedAt: latest(habit.earnedAt, theirs.earnedAt),
+    boostUntil: latest(habit.boostUntil, theirs.boostUntil),
+    badges: [...habit.badges, ...theirs.badges.filter(({ name }) => !habit.badges.some((own) => own.name === name))],
+    offers: [...new Set([...habit.offers, ...theirs.offers])],
+  } satisfies Partial<Habit>)
+  // Both may have spent a reward that now counts once. The debt is forgiven.
+  const forgiven = { coins: Math.max(0, -habit.coins), gems: Math.max(0, -habit.gems) }
+  sheet.rewards.push({ cause: `merged:${from}`, ...forgiven })
+  await saveSheet(into, sheet)
+  await recountStreak(into, sheet.day)
+  await grant(into, `merged-items:${from}`, { freezes: theirs.freezes, boosters: theirs.boosters })
+  await reschedulePause(into)
+  await rescheduleReminders(into)
+}
+
+function latest(one: Date | null, other: Date | null): Date | null {
+  return one && other && other > one ? other : (one ?? other)
+}
+
+/** A day that both have keeps one set of quests, in which a place is paid if it was for either. */
+async function mergeDays({ tx, learner }: Actor, from: LearnerId): Promise<void> {
+  const shared = await tx
+    .selectFrom('habitDays as own')
+    .innerJoin('habitDays as other', 'other.day', 'own.day')
+    .select(['own.day', 'own.tallies', 'own.quests', 'own.excuse'])
+    .select(['other.tallies as theirTallies', 'other.quests as theirQuests', 'other.excuse as theirExcuse'])
+    .where('own.learnerId', '=', learner.id)
+    .where('other.learnerId', '=', from)
+    .execute()
+  for (const { day, tallies, quests, excuse, theirTallies, theirQuests, theirExcuse } of shared) {
+    const united = (quests.length > 0 ? quests : theirQuests).map((quest, place): Quest => {
+      const theirs = theirQuests[place]
+      return theirs?.paid ? { ...quest, paid: true } : quest
+    })
+    await tx
+      .updateTable('habitDays')
+      .set({ tallies: json(plus(tallies, theirTallies)), quests: json(united), excuse: excuse ?? theirExcuse })
+      .where((where) => where.and({ learnerId: learner.id, day }))
+      .execute()
+  }
+}
+
+async function mergeRows(into: Actor, from: LearnerId): Promise<void> {
+  const { tx } = into
+  const { id } = into.learner
+  const copy = (table: string, columns: string, onConflict = 'do nothing') =>
+    sql`insert into ${sql.table(table)} select ${id}, ${sql.raw(columns)} from ${sql.table(table)}
+      where learner_id = ${from} on conflict ${sql.raw(onConflict)}`.execute(tx)
+  await copy('habit_days', 'day, tallies, quests, excuse')
+  await copy('xp_entries', 'cause, source, amount, deck_id, day, at')
+  await copy('rewards', 'cause, coins, gems, at')
+  await copy('xp_flags', 'day, reason, dismissed_at')
+  await copy('reminders', 'slot, time, next_at')
+  await copy(
+    'deck_mastery',
+    'deck_id, points',
+    '(learner_id, deck_id) do update set points = deck_mastery.points + excluded.points',
+  )
+  await copy(
+    'pauses',
+    'first_day, last_day, next_at',
+    `(learner_id, first_day) do update set
+      last_day = greatest(pauses.last_day, excluded.last_day), next_at = greatest(pauses.next_at, excluded.next_at)`,
+  )
+  // Of two pauses that are running, the one that lasts longer goes on, and the other ends where it now stands.
+  await sql`
+    update pauses set next_at = null, last_day = least(last_day, ${todayOf(into)})
+    where learner_id = ${id} and next_at is not null and first_day <> (
+      select first_day from pauses where learner_id = ${id} and next_at is not null order by last_day desc limit 1)`.execute(
+    tx,
+  )
+}
+
+async function ledgerTotals({ tx, learner }: Actor): Promise<Pick<Habit, 'xp' | 'coins' | 'gems' | 'counts'>> {
+  const { xp, words, questDays } = await tx
+    .selectFrom('xpEntries')
+    .select([
+      sql<number>`coalesce(sum(amount), 0)`.as('xp'),
+      sql<number>`count(distinct split_part(cause, ':', 3)) filter (where source = 'lessons')`.as('words'),
+      sql<string[]>`coalesce(array_agg(day::text) filter (where source = 'quests'), '{}')`.as('questDays'),
+    ])
+    .where('learnerId', '=', learner.id)
+    .executeTakeFirstOrThrow()
+  const purse = await tx
+    .selectFrom('rewards')
+    .select([sql<number>`coalesce(sum(coins), 0)`.as('coins'), sql<number>`coalesce(sum(gems), 0)`.as('gems')])
+    .where('learnerId', '=', learner.id)
+    .executeTakeFirstOrThrow()
+  const points = questDays.reduce<Counters>((sum, day) => plus(sum, { [monthBadge(day)]: 1 }), {})
+  return { xp, ...purse, counts: { ...points, words, quests: questDays.length } }
+}

@@ -1,0 +1,42 @@
+import type { Counters, Quest } from '../../../db/tables/habits.ts'
+import { type Random, shuffled } from '../../random.ts'
+import { doneTowards } from '../goal.ts'
+import type { QuestKind, Situation } from './kind.ts'
+import { accuracy } from './kinds/accuracy.ts'
+import { cards } from './kinds/cards.ts'
+import { game } from './kinds/game.ts'
+import { goal } from './kinds/goal.ts'
+import { learn } from './kinds/learn.ts'
+import { minutes } from './kinds/minutes.ts'
+import { review } from './kinds/review.ts'
+import { weak } from './kinds/weak.ts'
+
+export const QUEST_KINDS: readonly QuestKind[] = [learn, review, game, accuracy, weak, goal, cards, minutes]
+
+export const QUESTS_A_DAY = 3
+
+export function kindOf(quest: Quest): QuestKind {
+  const kind = QUEST_KINDS.find(({ name }) => name === quest.kind)
+  if (!kind) throw new Error(`No quest is called ${quest.kind}`)
+  return kind
+}
+
+function doneOf({ deed }: QuestKind, tallies: Counters): number {
+  return deed === 'minutes' ? doneTowards({ unit: 'minutes' }, tallies) : (tallies[deed] ?? 0)
+}
+
+export function progressOf(quest: Quest, tallies: Counters): number {
+  return Math.min(quest.target, doneOf(kindOf(quest), tallies))
+}
+
+/** Fills the day's places. A quest that can no longer be finished gives its place to one that can. */
+export function dealQuests(held: readonly Quest[], tallies: Counters, situation: Situation, random: Random): Quest[] {
+  const reach = (kind: QuestKind): number => doneOf(kind, tallies) + kind.room(situation)
+  const ofTurn = (turn: QuestKind['turn']): QuestKind[] => QUEST_KINDS.filter((kind) => kind.turn === turn)
+  const candidates = [...ofTurn('daily'), ...shuffled(ofTurn('varied'), random), ...ofTurn('spare')]
+    .filter((kind) => reach(kind) > 0 && !held.some((quest) => quest.kind === kind.name))
+    .map((kind) => ({ kind: kind.name, target: Math.min(kind.size(situation), reach(kind)), paid: false }))
+  return Array.from({ length: QUESTS_A_DAY }, (_, place) => held[place]).flatMap((quest) =>
+    quest && (quest.paid || reach(kindOf(quest)) >= quest.target) ? quest : (candidates.shift() ?? quest ?? []),
+  )
+}

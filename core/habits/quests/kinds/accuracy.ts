@@ -1,0 +1,13 @@
+import { ENDLESS, type QuestKind, sized } from '../kind.ts'
+
+const SIZE = { share: 0.5, min: 5, max: 20 }
+const MIN_NOTES = 5
+
+/** Only answers that the bot checks count, so an honest Again costs nothing. */
+export const accuracy: QuestKind = {
+  name: 'accuracy',
+  deed: 'right',
+  turn: 'varied',
+  size: (situation) => sized(situation, SIZE),
+  room: ({ plainNotes }) => (plainNotes >= MIN_NOTES ? ENDLESS : 0),
+}

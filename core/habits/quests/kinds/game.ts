@@ -1,0 +1,11 @@
+import { ENDLESS, type QuestKind } from '../kind.ts'
+
+const MIN_NOTES = 5
+
+export const game: QuestKind = {
+  name: 'game',
+  deed: 'game',
+  turn: 'varied',
+  size: () => 1,
+  room: ({ plainNotes }) => (plainNotes >= MIN_NOTES ? ENDLESS : 0),
+}

@@ -1,0 +1,11 @@
+import { type QuestKind, sized } from '../kind.ts'
+
+const SIZE = { share: 0.25, min: 5, max: 15 }
+
+export const learn: QuestKind = {
+  name: 'learn',
+  deed: 'learned',
+  turn: 'daily',
+  size: (situation) => sized(situation, SIZE),
+  room: ({ fresh }) => fresh,
+}

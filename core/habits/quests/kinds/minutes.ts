@@ -1,0 +1,11 @@
+import { ENDLESS, type QuestKind, sized } from '../kind.ts'
+
+const SIZE = { share: 0.2, min: 2, max: 15 }
+
+export const minutes: QuestKind = {
+  name: 'minutes',
+  deed: 'minutes',
+  turn: 'spare',
+  size: (situation) => sized(situation, SIZE),
+  room: ({ notes }) => (notes > 0 ? ENDLESS : 0),
+}

@@ -1,0 +1,27 @@
+import { sql } from 'kysely'
+import { addDays, type Day } from '../learners/days.ts'
+import type { Actor } from '../learners/learner.ts'
+import { countStreak, daysFrom } from './streak.ts'
+
+/** For when the past has changed. Gaps before `settledUpTo` have had their chance of a freeze, and get no second. */
+export async function recountStreak({ tx, learner }: Actor, settledUpTo: Day): Promise<void> {
+  const days = await tx
+    .selectFrom('habitDays')
+    .select(['day', 'excuse', sql<boolean>`tallies ? 'answers'`.as('isStudied')])
+    .where('learnerId', '=', learner.id)
+    .execute()
+  const pauses = await tx.selectFrom('pauses').selectAll().where('learnerId', '=', learner.id).execute()
+  const counted = countStreak(
+    days.filter(({ isStudied }) => isStudied).map(({ day }) => day),
+    [
+      ...days.filter(({ excuse }) => excuse).map(({ day }) => day),
+      ...pauses.flatMap(({ firstDay, lastDay }) => daysFrom(firstDay, lastDay)),
+    ],
+  )
+  const isAlive = (counted.safeThrough ?? '') >= addDays(settledUpTo, -1)
+  await tx
+    .updateTable('habits')
+    .set({ ...counted, streak: isAlive ? counted.streak : 0 })
+    .where('learnerId', '=', learner.id)
+    .execute()
+}

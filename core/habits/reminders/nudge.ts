@@ -1,0 +1,54 @@
+import type { Quest } from '../../../db/tables/habits.ts'
+import { type Actor, isSuspended } from '../../learners/learner.ts'
+import { setPreference } from '../../learners/preferences.ts'
+import { drawCards } from '../../scheduling/queues.ts'
+import { planToday } from '../../scheduling/today.ts'
+import type { Position } from '../../study/round.ts'
+import { startDueQuiz } from '../../study/rounds/review.ts'
+import { currentPause } from '../pause.ts'
+import { progressOf } from '../quests/deal.ts'
+import type { Sheet } from '../sheet.ts'
+import { todaysSheet } from '../sheet-store.ts'
+import { afterReminder, farewellOf, REMINDED } from './patience.ts'
+import { isQuiet, remindersOf } from './settings.ts'
+import type { Occasion } from './sweep.ts'
+
+const NUDGE = { streakWorthSaving: 2, nearlyDoneShare: 0.7, practiceCards: 5 }
+
+export type Reason =
+  | { readonly about: 'streak'; readonly streak: number }
+  | { readonly about: 'quest'; readonly quest: Quest; readonly done: number }
+  | { readonly about: 'due'; readonly count: number }
+
+export interface Nudge {
+  readonly reason: Reason
+  readonly position: Position
+  readonly farewell: ReturnType<typeof farewellOf>
+}
+
+/** What a reminder says, from how things stand as it is sent. Asking again, as a retried send does, gives the same. */
+export async function prepareNudge(actor: Actor, occasion: Occasion): Promise<Nudge | undefined> {
+  const reminded = afterReminder(actor, occasion)
+  if (!reminded || isSuspended(actor) || isQuiet(actor) || (await currentPause(actor))) return undefined
+  const slots = (await remindersOf(actor)).map(({ slot }) => slot)
+  if (!slots.includes(occasion.slot)) return undefined
+
+  const { due, fresh } = await planToday(actor)
+  const reason = mostUseful(await todaysSheet(actor), due.length, occasion.slot === slots.at(-1))
+  if (!reason) return undefined
+  const isIdle = due.length + fresh.length === 0
+  const otherwise = isIdle ? await drawCards(actor, {}, NUDGE.practiceCards, actor.now.getTime()) : fresh
+  const position = await startDueQuiz(actor, otherwise)
+  if (!position) return undefined
+  await setPreference(actor, REMINDED, reminded)
+  return { reason, position, farewell: farewellOf(reminded) }
+}
+
+/** A streak is at risk only by the day's last reminder. */
+function mostUseful({ day, habit, quests, tallies }: Sheet, due: number, isLastCall: boolean): Reason | undefined {
+  const { streak, safeThrough } = habit
+  if (isLastCall && streak >= NUDGE.streakWorthSaving && (safeThrough ?? '') < day) return { about: 'streak', streak }
+  const quest = quests.find((each) => !each.paid && progressOf(each, tallies) >= each.target * NUDGE.nearlyDoneShare)
+  if (quest) return { about: 'quest', quest, done: progressOf(quest, tallies) }
+  return due > 0 ? { about: 'due', count: due } : undefined
+}

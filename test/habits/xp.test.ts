@@ -1,0 +1,217 @@
+import { expect, test } from 'vitest'
+import { carryOut, type Order } from '../../app/commands/economy-orders.ts'
+import { afterAnswer } from '../../core/flows/after-answer.ts'
+import { setAmount } from '../../core/habits/economy.ts'
+import { grant } from '../../core/habits/grant.ts'
+import { habitsData } from '../../core/habits/learner-data.ts'
+import { masteryByDeck } from '../../core/habits/standing.ts'
+import { awardXp, penalise, xpTotals } from '../../core/habits/xp.ts'
+import { adjustNotes } from '../../core/scheduling/holds.ts'
+import { inScope } from '../../core/scope.ts'
+import { makeMove } from '../../core/study/answer.ts'
+import { reviewRules, startReview } from '../../core/study/rounds/review.ts'
+import { ANIMALS, numberedWords } from '../words.ts'
+import { startWorld } from '../world.ts'
+import { expectTotalsToMatchLedgers, habitOf, storedHabits, studies } from './study.ts'
+
+test('a card pays once a day whatever its grade, and not when it is tapped twice, reset or answered unread', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  const deck = await ana.hasDeck(ANIMALS.slice(0, 4))
+  const xp = async () => (await habitOf(world, ana)).xp
+  await ana.says('/review')
+  await ana.grades('Again')
+  expect(ana.sees()).toContain('+10 XP')
+  await ana.taps('Show answer')
+  const revealed = structuredClone(ana.latest())
+  await ana.taps('Easy')
+  await ana.taps('Easy', revealed)
+  expect(await xp()).toBe(20)
+  await studies(world, ana, { cards: 1 })
+  await studies(world, ana, { thinkingMs: 200 })
+  expect(await xp()).toBe(30)
+  expect((await ana.acts(masteryByDeck)).get(deck.id)).toBe(40)
+
+  await ana.acts((visitor) => adjustNotes(visitor, deck.noteIds.slice(0, 2), { change: 'reset' }))
+  await studies(world, ana, { rating: 1, cards: 2 })
+  expect(await xp()).toBe(30)
+  expect((await ana.acts(masteryByDeck)).get(deck.id)).toBe(30)
+})
+
+test('Easy, then undo, leaves XP, quests, rewards, goal, streak and mastery as they were', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  await ana.hasDeck(numberedWords(5))
+  await ana.says('/goal')
+  await ana.taps('Other: cards')
+  await ana.fills({ 'Cards a day': '5' })
+  await ana.says('/review')
+  await ana.grades('Easy')
+  await ana.taps('Undo')
+  expect(await habitOf(world, ana)).toMatchObject({ xp: 0, streak: 0, bestStreak: 0, counts: {} })
+
+  await studies(world, ana, { cards: 4, rating: 4 })
+  const before = await storedHabits(world)
+  await ana.says('/review')
+  await ana.grades('Easy')
+  expect(ana.sees()).toMatch(/Daily goal reached.*Quest done: Learn 5 new cards · \+20 XP, \+10 coins/s)
+  const after = await habitOf(world, ana)
+  await ana.taps('Undo')
+  expect(await storedHabits(world)).toEqual(before)
+
+  await ana.taps('Easy')
+  const summary = structuredClone(ana.latest())
+  expect(await habitOf(world, ana)).toMatchObject({ xp: after.xp, coins: after.coins, counts: after.counts })
+
+  await ana.acts((visitor) => setAmount(visitor, 'price-freeze', after.coins))
+  await ana.says('/shop')
+  await ana.taps('Freeze')
+  await ana.taps('Undo', summary)
+  await ana.taps('Easy')
+  expect(await habitOf(world, ana), 'coins that were spent are not paid again').toMatchObject({
+    xp: after.xp,
+    coins: 0,
+  })
+  await expectTotalsToMatchLedgers(world)
+})
+
+test('an answer costs two statements, and the first of a day three', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  await ana.hasDeck(numberedWords(20))
+  const counts = []
+  for (let card = 0; card < 3; card++) {
+    await ana.acts(startReview)
+    world.clock.advance({ seconds: 3 })
+    const statements = await ana.acts(async (visitor) => {
+      const asked = await startReview(visitor)
+      const shown = asked && (await makeMove(visitor, reviewRules, asked, { kind: 'reveal' }))
+      const { answered } = (shown && (await makeMove(visitor, reviewRules, shown, { kind: 'grade', rating: 3 }))) ?? {}
+      let count = 0
+      const tx = visitor.tx.withPlugin({
+        transformQuery: ({ node }) => node,
+        async transformResult({ result }) {
+          count++
+          return result
+        },
+      })
+      if (answered) await afterAnswer({ ...visitor, tx }, answered)
+      return count
+    })
+    counts.push(statements)
+  }
+  expect(counts).toEqual([3, 2, 2])
+})
+
+test('an operator changes amounts, runs an event with a badge, and sees odd days', async () => {
+  const world = await startWorld()
+  const order = (given: Order) => inScope(world.service().core, (scope) => carryOut(scope, given))
+  const ana = world.person('Ana')
+  await ana.hasDeck(numberedWords(40))
+  const event = {
+    kind: 'event',
+    name: 'spring',
+    title: 'Spring *sprint*',
+    from: '2026-03-02',
+    to: '2026-03-02',
+    multiplier: '1.5',
+    cards: '3',
+  } as const
+  await order({ kind: 'set', name: 'xp-new-card', amount: '20' })
+  await order({ kind: 'set', name: 'cap-lessons', amount: '50' })
+  await order(event)
+  expect(await order({ kind: 'show' })).toMatchObject({
+    lines: expect.arrayContaining([
+      'xp-new-card          20  (default 10)',
+      'spring  "Spring *sprint*"  2026-03-02 to 2026-03-02  XP × 1.5, a badge for 3 cards',
+    ]),
+  })
+  for (const [bad, problem] of [
+    [{ kind: 'set', name: 'toString', amount: '1' }, 'No amount is called toString'],
+    [{ kind: 'set', name: 'xp-review', amount: '' }, 'whole number'],
+    [{ ...event, to: '2026-02-30' }, 'not a day'],
+    [{ ...event, to: '2026-03-01' }, 'end after it starts'],
+    [{ ...event, multiplier: '50' }, 'multiplier'],
+    [{ kind: 'cancel', name: 'autumn' }, 'No event'],
+  ] as const) {
+    expect(await order(bad)).toEqual({ problem: expect.stringContaining(problem) })
+  }
+
+  await studies(world, ana, { cards: 4 })
+  expect((await storedHabits(world)).xp.map(({ amount }) => amount)).toEqual([30, 30, 15, 0])
+  await ana.says('/start')
+  expect(ana.sees()).toMatch(/New badge: Spring \*sprint\*.*XP × 1.5/s)
+
+  await world.passes({ days: 1 })
+  await order({ kind: 'set', name: 'xp-review' })
+  await studies(world, ana, { cards: 1 })
+  expect((await habitOf(world, ana)).xp).toBe(80)
+
+  await studies(world, ana, { cards: 30, thinkingMs: 100 })
+  const id = await ana.id()
+  expect(await order({ kind: 'flags' })).toEqual({ lines: [`2026-03-03  too-fast  learner ${id} "Ana"`] })
+  await order({ kind: 'dismiss', learner: String(id) })
+  await studies(world, ana, { cards: 1, thinkingMs: 100 })
+  expect(await order({ kind: 'flags' })).toEqual({ lines: ['No open flags.'] })
+})
+
+test('other subjects award, grant and penalise once a cause, and sum XP between two instants', async () => {
+  const world = await startWorld()
+  const [ana, ben] = [world.person('Ana'), world.person('Ben')]
+  const deck = await ben.hasDeck(ANIMALS)
+  const from = world.clock.now()
+  const post = (cause: string) => ana.acts((visitor) => awardXp(visitor, { cause, source: 'community', amount: 30 }))
+  await studies(world, ben, { cards: 4 })
+  world.clock.advance({ minutes: 1 })
+  const until = world.clock.now()
+  expect(await post('post:1')).toEqual({ xp: 30, lastEarnedAt: null })
+  expect(await post('post:1')).toMatchObject({ xp: 0 })
+  expect(await post('post:2')).toEqual({ xp: 20, lastEarnedAt: until })
+  for (let times = 0; times < 2; times++) await ana.acts((visitor) => penalise(visitor, 'penalty:1', 10))
+
+  const ids = [await ana.id(), await ben.id()]
+  const table = async (range: Parameters<typeof xpTotals>[2]) =>
+    (await ana.acts((visitor) => xpTotals(visitor, ids, range))).map(({ learnerId, xp }) => [learnerId, xp])
+  const end = new Date('2027-01-01')
+  expect(await table({ from, until: end })).toEqual([
+    [ids[1], 40],
+    [ids[0], 40],
+  ])
+  expect(await table({ from, until })).toEqual([[ids[1], 40]])
+  expect(await table({ from, until: end, deckIds: [deck.id] })).toEqual([[ids[1], 40]])
+
+  const prize = () =>
+    ana.acts((visitor) => grant(visitor, 'league:1', { coins: 5, freezes: 3, badge: { name: 'cup', title: 'Cup' } }))
+  expect([await prize(), await prize()]).toEqual([true, false])
+  await ana.acts((visitor) => penalise(visitor, 'penalty:2', 1000))
+  expect(await habitOf(world, ana)).toMatchObject({ xp: 0, coins: 65, gems: 5, freezes: 2, badges: [{ name: 'cup' }] })
+})
+
+test('merging two learners joins their streaks and counts once what both were paid for', async () => {
+  const world = await startWorld()
+  const [ana, twin] = [world.person('Ana'), world.person('Twin')]
+  for (const learner of [ana, twin]) await learner.hasDeck(numberedWords(20))
+  await studies(world, twin, { cards: 5, rating: 4 })
+  await world.passes({ days: 1 })
+  for (const learner of [ana, twin]) {
+    await studies(world, learner, { cards: 5, rating: 4 })
+    await learner.acts((visitor) => grant(visitor, 'welcome', { coins: 7, badge: { name: 'words-100' } }))
+  }
+  await twin.acts((visitor) => grant(visitor, 'gift', { freezes: 1, boosters: 1 }))
+  const from = await twin.id()
+  await ana.acts((visitor) => habitsData.merge(visitor, from))
+
+  expect(await habitOf(world, ana)).toMatchObject({
+    xp: 15 * 10 + 2 * 20,
+    coins: 2 * 10 + 7,
+    gems: 5,
+    freezes: 1,
+    boosters: 1,
+    streak: 2,
+    badges: [{ name: 'words-100' }],
+    counts: { words: 15, quests: 2, 'month-2026-03': 2 },
+  })
+  await studies(world, ana, { cards: 1 })
+  await expectTotalsToMatchLedgers(world)
+  expect((await ana.acts(habitsData.export)).mastery).toHaveLength(2)
+})
