@@ -1,11 +1,13 @@
+import type { Installation } from '../../core/scope.ts'
 import type { CommandInfo } from './port.ts'
 import { COMMANDS } from './routes.ts'
 import { translator } from './words.ts'
 
 /** The one list from which every platform's command menu, and the help screen, are made. */
-export function commandList(locale?: string): CommandInfo[] {
+export function commandList(locale?: string, installation?: Installation): CommandInfo[] {
   const t = translator(locale)
-  return [...COMMANDS.values()].map(({ name, argument, suggest, takesFile = false }) => ({
+  const listed = [...COMMANDS.values()].filter(({ isListed }) => !isListed || (installation && isListed(installation)))
+  return listed.map(({ name, argument, suggest, takesFile = false }) => ({
     name,
     description: t(`command-${name}`),
     takesFile,

@@ -45,7 +45,7 @@ export function createDialog(options: DialogOptions): Dialog & Narrator {
   const abilitiesOf = (platform: Platform): Abilities => adapterOf(platform).abilities
   return {
     locales: LOCALES,
-    commands: commandList,
+    commands: (locale) => commandList(locale, core.installation),
     phrase: (key, locale) => translator(locale)(key),
     handle: (event, responder) => handle(options, event, responder),
     observe: (change) => inScope(core, (scope) => observe(scope, change)),

@@ -3,7 +3,7 @@ import type { GroupChat } from '../../core/learners/chats.ts'
 import type { NoticeKind } from '../../core/learners/errands.ts'
 import type { NewsKind } from '../../core/learners/news.ts'
 import type { Refusal } from '../../core/refusal.ts'
-import type { Scope } from '../../core/scope.ts'
+import type { Installation, Scope } from '../../core/scope.ts'
 import type { Text } from './compose.ts'
 import type { Action } from './payload.ts'
 import type { Abilities, Chat, CommandInfo, RemoteFile } from './port.ts'
@@ -53,6 +53,8 @@ export interface Command extends Reach {
   readonly name: string
   readonly argument?: string
   readonly takesFile?: boolean
+  /** One that is not listed still runs when typed, and says what it lacks. */
+  readonly isListed?: (installation: Installation) => boolean
   /** Any other command drops a form that is half filled in. */
   readonly keepsForm?: boolean
   readonly suggest?: (visitor: Visitor, typed: string) => Promise<string[]>

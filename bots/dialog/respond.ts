@@ -30,7 +30,7 @@ export function contextOf(visitor: Visitor, abilities: Abilities, chat?: Chat, i
     get t() {
       return translator(visitor.learner.locale)
     },
-    commands: () => commandList(visitor.learner.locale ?? undefined),
+    commands: () => commandList(visitor.learner.locale ?? undefined, visitor.installation),
   }
 }
 

@@ -11,8 +11,9 @@ export interface NewsKind<Data = unknown> {
 /** Someone who stays away comes back to the latest few. */
 const MAX_NEWS = 8
 
-export function addNews<Data>(actor: Actor, { name }: NewsKind<Data>, data: Data): Promise<void> {
-  return saveNews(actor, [...actor.learner.news, { kind: name, data }].slice(-MAX_NEWS))
+export async function addNews<Data>(actor: Actor, { name }: NewsKind<Data>, ...items: Data[]): Promise<void> {
+  const added = items.map((data) => ({ kind: name, data }))
+  if (added.length > 0) await saveNews(actor, [...actor.learner.news, ...added].slice(-MAX_NEWS))
 }
 
 export async function takeNews(actor: Actor): Promise<Learner['news']> {

@@ -7,6 +7,7 @@ import { RETENTIONS, workloadAt } from '../../../core/scheduling/workload.ts'
 import { SOUND, STRICT_TYPING } from '../../../core/study/preferences.ts'
 import { bold, button, italic, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
+import { goalSetting } from '../habits/screens.ts'
 import { backButton, go, homeButton } from '../navigation.ts'
 import { reminderSetting } from '../reminders/screens.ts'
 import type { Screen } from '../screen.ts'
@@ -19,6 +20,7 @@ export async function settingsScreen(context: Context): Promise<Screen> {
   const [strict, sound] = [preferenceOf(context, STRICT_TYPING), preferenceOf(context, SOUND)]
   const state = (isOn: boolean): string => t(isOn ? 'on' : 'off')
   const reminder = await reminderSetting(context)
+  const goal = goalSetting(context)
   return screen({
     lines: [
       bold(t('settings-title')),
@@ -27,11 +29,13 @@ export async function settingsScreen(context: Context): Promise<Screen> {
         reviews: preferenceOf(context, REVIEWS_PER_DAY),
       }),
       t('settings-retention', { percent: percent(preferenceOf(context, RETENTION)) }),
+      goal.line,
       reminder.line,
       zoneLine(context),
     ],
     buttons: [
       [button(t('button-allowance'), actions.editAllowance()), button(t('button-retention'), actions.showRetention())],
+      [goal.button, button(t('button-pause'), go('pause'))],
       [reminder.button, button(t('button-time-zone'), actions.askZone('settings'))],
       [
         button(t('button-strict', { state: state(strict) }), actions.toggle('strict', strict ? 0 : 1)),
