@@ -1,3 +1,4 @@
+import type { RawBuilder } from 'kysely'
 import type { LearnerId } from '../../db/ids.ts'
 import type { Tables } from '../../db/tables.ts'
 import type { Actor } from './learner.ts'
@@ -12,4 +13,6 @@ export interface LearnerData {
   export(actor: Actor): Promise<Record<string, unknown>>
   /** Runs before the learner's row is deleted. Needed only where the foreign keys' own cascade is not enough. */
   erase?(actor: Actor): Promise<void>
+  /** A query for the stored media that the subject uses, as `hash, learner_id`. Media that no subject lists is deleted. */
+  readonly media?: RawBuilder<unknown>
 }

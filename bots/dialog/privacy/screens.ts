@@ -1,0 +1,58 @@
+import { KEEP_DELETED_DAYS } from '../../../core/decks/purge.ts'
+import { isSuspended } from '../../../core/learners/learner.ts'
+import { listAccounts } from '../../../core/learners/linked-accounts.ts'
+import { bold, button, danger, screen } from '../compose.ts'
+import type { Context } from '../feature.ts'
+import { go, homeButton } from '../navigation.ts'
+import type { Screen } from '../screen.ts'
+import * as actions from './actions.ts'
+
+const KEPT = ['account', 'decks', 'progress', 'chat']
+
+export function privacyScreen(context: Context): Screen {
+  const { t } = context
+  return screen({
+    lines: [
+      bold(t('privacy-title')),
+      t('privacy-kept'),
+      ...KEPT.map((kind) => `• ${t(`privacy-kept-${kind}`)}`),
+      '',
+      t('privacy-where', { days: KEEP_DELETED_DAYS }),
+    ],
+    buttons: [
+      [button(t('button-send-data'), actions.sendData())],
+      [button(t('button-erase'), actions.askErase())],
+      [homeButton(context)],
+    ],
+  })
+}
+
+/** The way out stands where the button that led here stood, so that a double tap deletes nothing. */
+export async function eraseScreen(context: Context): Promise<Screen> {
+  const { t, learner, now } = context
+  const count = (await listAccounts(context)).length
+  return screen({
+    lines: [
+      bold(t('erase-title')),
+      t('erase-effect'),
+      count > 1 && t('erase-accounts', { count }),
+      '',
+      t('erase-followed'),
+      isSuspended(context) && t('erase-suspension'),
+    ],
+    buttons: [
+      [danger(t('button-erase-confirm'), actions.erase(learner.id, now.getTime()))],
+      [button(t('button-erase-cancel'), go('privacy'))],
+      [homeButton(context)],
+    ],
+  })
+}
+
+export function archiveScreen({ t }: Context, bytes: Uint8Array, place: { part: number; parts: number }): Screen {
+  const name = place.parts === 1 ? 'deckhand-data.zip' : `deckhand-data-${place.part}-of-${place.parts}.zip`
+  return screen({
+    lines: [t('data-packed', place)],
+    attachments: [{ kind: 'file', name, mimeType: 'application/zip', bytes }],
+    buttons: [[place.part === place.parts && homeButton({ t })]],
+  })
+}

@@ -1,0 +1,35 @@
+import { alarmsData } from '../alarms/learner-data.ts'
+import { assistantData } from '../assistant/learner-data.ts'
+import { catalogData } from '../catalog/learner-data.ts'
+import { communityData } from '../community/learner-data.ts'
+import { decksData } from '../decks/learner-data.ts'
+import { groupsData } from '../groups/learner-data.ts'
+import { habitsData } from '../habits/learner-data.ts'
+import { importingData } from '../importing/learner-data.ts'
+import { leaguesData } from '../leagues/learner-data.ts'
+import type { LearnerData } from '../learners/learner-data.ts'
+import { localChatData } from '../learners/local-chat-data.ts'
+import { ownData } from '../learners/own-data.ts'
+import { moderationData } from '../moderation/learner-data.ts'
+import { quizzesData } from '../quizzes/learner-data.ts'
+import { schedulingData } from '../scheduling/learner-data.ts'
+import { studyData } from '../study/learner-data.ts'
+
+/** Each subject stands before those it builds on, and so finds their rows as they were. */
+export const LEARNER_DATA: readonly LearnerData[] = [
+  moderationData,
+  communityData,
+  catalogData,
+  leaguesData,
+  quizzesData,
+  groupsData,
+  alarmsData,
+  habitsData,
+  importingData,
+  assistantData,
+  studyData,
+  schedulingData,
+  decksData,
+  localChatData,
+  ownData,
+]

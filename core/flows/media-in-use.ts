@@ -1,0 +1,33 @@
+import { sql } from 'kysely'
+import { DAY_MS, later } from '../../db/clock.ts'
+import type { Actor } from '../learners/learner.ts'
+import type { Scope } from '../scope.ts'
+import { LEARNER_DATA } from './learner-data.ts'
+
+/** Media may be stored some time before whatever will use it. */
+const GRACE_MS = 7 * DAY_MS
+
+const USES = sql`(${sql.join(
+  LEARNER_DATA.flatMap(({ media }) => (media ? sql`(${media})` : [])),
+  sql` union all `,
+)}) as uses`
+
+const IS_UNUSED = sql`not exists (select from ${USES} where uses.hash = media.hash)`
+
+/** The hashes of the media that the learner brought. */
+export async function mediaOf({ tx, learner }: Actor): Promise<string[]> {
+  const query = sql<{ hash: string }>`select distinct hash from ${USES} where learner_id = ${learner.id}`
+  return (await query.execute(tx)).rows.map((row) => row.hash)
+}
+
+/** Locking comes first, so that the look for uses sees the work of anyone who was storing the same bytes. */
+export async function dropUnlessUsed({ tx }: Scope, candidates: readonly string[]): Promise<void> {
+  if (candidates.length === 0) return
+  await sql`select from media where hash = any(${candidates}) order by hash for update`.execute(tx)
+  await sql`delete from media where hash = any(${candidates}) and ${IS_UNUSED}`.execute(tx)
+}
+
+/** Storing the same bytes again renews `created_at`, which takes them out of this statement's reach. */
+export async function dropOrphanedMedia({ tx, now }: Scope): Promise<void> {
+  await sql`delete from media where created_at < ${later(now, -GRACE_MS)} and ${IS_UNUSED}`.execute(tx)
+}

@@ -1,0 +1,67 @@
+import { json } from '../../db/json.ts'
+import type { Scope } from '../scope.ts'
+import type { LearnerData } from './learner-data.ts'
+import { listAccounts } from './linked-accounts.ts'
+
+/** The learner's own row, their accounts, and what is on its way to them. */
+export const ownData: LearnerData = {
+  tables: ['learners', 'accounts', 'outbox', 'linkCodes', 'linkGuesses', 'dataArchives'],
+
+  /** A setting that both have made stays as `into` has it. */
+  async merge(into, from) {
+    const { tx, learner } = into
+    const other = await tx.selectFrom('learners').selectAll().where('id', '=', from).executeTakeFirstOrThrow()
+    const merged = {
+      locale: learner.locale ?? other.locale,
+      timeZone: learner.timeZone ?? other.timeZone,
+      preferences: { ...other.preferences, ...learner.preferences },
+      news: [...other.news, ...learner.news],
+      // The default is the oldest account, which may be about to change.
+      noticeAccountId: (await listAccounts(into)).find((account) => account.getsReminders)?.id,
+      earliestDay: greatest(learner.earliestDay, other.earliestDay),
+      suspendedUntil: greatest(learner.suspendedUntil, other.suspendedUntil),
+      createdAt: new Date(Math.min(learner.createdAt.getTime(), other.createdAt.getTime())),
+    }
+    await tx
+      .updateTable('learners')
+      .set({ ...merged, preferences: json(merged.preferences), news: json(merged.news) })
+      .where('id', '=', learner.id)
+      .execute()
+    Object.assign(learner, merged)
+    for (const table of ['accounts', 'outbox', 'dataArchives'] as const) {
+      await tx.updateTable(table).set({ learnerId: learner.id }).where('learnerId', '=', from).execute()
+    }
+  },
+
+  async export(actor) {
+    const { tx, learner } = actor
+    const accounts = await listAccounts(actor)
+    const ids = accounts.map((account) => account.id)
+    return {
+      profile: learner,
+      accounts,
+      messagesAndJobs: await tx
+        .selectFrom('outbox')
+        .select(['kind', 'data', 'state', 'accountId', 'createdAt'])
+        .where('learnerId', '=', learner.id)
+        .orderBy('id')
+        .execute(),
+      linkCodes: await tx
+        .selectFrom('linkCodes')
+        .select(['accountId', 'expiresAt'])
+        .where('accountId', 'in', ids)
+        .execute(),
+      wrongLinkCodes: await tx.selectFrom('linkGuesses').selectAll().where('accountId', 'in', ids).execute(),
+    }
+  },
+}
+
+export async function dropExpired({ tx, now }: Scope): Promise<void> {
+  for (const table of ['linkCodes', 'linkGuesses', 'dataArchives'] as const) {
+    await tx.deleteFrom(table).where('expiresAt', '<=', now).execute()
+  }
+}
+
+function greatest<Value extends Date | string>(a: Value | null, b: Value | null): Value | null {
+  return a === null || (b !== null && b > a) ? b : a
+}
