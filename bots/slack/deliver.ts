@@ -59,6 +59,10 @@ export async function update({ api }: Workspace, channel: string, ts: string, me
   await api.chat.update({ channel, ts, ...message, parse: VERBATIM.parse })
 }
 
+export function notSent(files: Attachments, apology: string): string {
+  return `⚠️ ${apology} ${files.map(({ name }) => name).join(', ')}`
+}
+
 function isSome(files: readonly Attachment[]): files is Attachments {
   return files.length > 0
 }

@@ -1,7 +1,7 @@
 import type { Abilities, Chat, Responder } from '../dialog/port.ts'
 import { SLASH_COMMAND } from './commands.ts'
 import type { Context } from './context.ts'
-import { deliver } from './deliver.ts'
+import { deliver, notSent } from './deliver.ts'
 import { causeOf, refusalCode } from './errors.ts'
 import type { Attachments } from './files.ts'
 import { renderForm } from './forms.ts'
@@ -49,7 +49,7 @@ export function createResponder(context: Context, scene: Scene): Responder {
         } catch (error) {
           // The screen still has to come, or a round would be left with no button to press.
           log.warn({ cause: causeOf(error) }, 'Could not share a file in Slack')
-          return toast(`⚠️ ${files.map(({ name }) => name).join(', ')}`)
+          return toast(notSent(files, dialog.phrase('file-not-sent', sender.locale)))
         }
         // The files land at the foot of the chat, and the screen belongs under them.
         if (old && act.shown) await ways.edit(old, withoutControls(act.shown)).then(giveUp)

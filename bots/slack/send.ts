@@ -2,10 +2,11 @@ import type { Destination, SendOptions, SendOutcome } from '../dialog/adapter.ts
 import type { Screen } from '../dialog/screen.ts'
 import type { Workspace } from './api.ts'
 import type { Context } from './context.ts'
-import { deliver, type Outlet, post, update } from './deliver.ts'
+import { deliver, notSent, type Outlet, post, update } from './deliver.ts'
 import { causeOf, classify, isFinal } from './errors.ts'
 import { stageAll } from './files.ts'
 import { isDirect, messageName, timestampIn } from './place.ts'
+import { renderToast } from './render.ts'
 
 /** Slack cannot tell a repeat from a new message, so what matters after a fault is how much anyone may have seen. */
 interface Progress {
@@ -24,7 +25,7 @@ export async function send(
     const workspace = await context.installations.find((to.kind === 'chat' ? to.chat : to.account).workspace)
     if (!workspace) return { kind: 'gone', cause: 'not_installed' }
     const chatId = await channelOf(context, workspace, to)
-    const outlet = trackedOutlet(workspace, chatId, timestampIn(chatId, options.replace), progress)
+    const outlet = trackedOutlet(context, workspace, chatId, timestampIn(chatId, options.replace), progress)
     return { kind: 'sent', message: await deliver(workspace, screen, outlet, context.sleep), chatId }
   } catch (error) {
     const failure = classify(error)
@@ -41,7 +42,13 @@ async function channelOf({ people }: Context, workspace: Workspace, to: Destinat
   return to.chatId && isDirect(to.chatId) ? to.chatId : people.ownChat(workspace, to.account.userId)
 }
 
-function trackedOutlet(workspace: Workspace, channel: string, replace: string | undefined, progress: Progress): Outlet {
+function trackedOutlet(
+  { dialog }: Context,
+  workspace: Workspace,
+  channel: string,
+  replace: string | undefined,
+  progress: Progress,
+): Outlet {
   let replaceable = replace
 
   async function visibly<T>(call: () => Promise<T>): Promise<T> {
@@ -66,8 +73,14 @@ function trackedOutlet(workspace: Workspace, channel: string, replace: string | 
       return visibly(() => post(workspace, channel, message))
     },
     async share(attachments) {
-      const files = await stageAll(workspace, attachments)
-      await visibly(() => workspace.api.files.completeUploadExternal({ channel_id: channel, files }))
+      try {
+        const files = await stageAll(workspace, attachments)
+        await visibly(() => workspace.api.files.completeUploadExternal({ channel_id: channel, files }))
+      } catch (error) {
+        if (!isFinal(error)) throw error
+        // A workspace may bar files and still take messages. If the chat itself is closed, this post finds that out.
+        await visibly(() => post(workspace, channel, renderToast(notSent(attachments, dialog.phrase('file-not-sent')))))
+      }
     },
   }
 }

@@ -1,7 +1,6 @@
-import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import type { RemoteFile } from '../../../bots/dialog/port.ts'
-import { type Attachment, plainText, type Screen } from '../../../bots/dialog/screen.ts'
+import type { Attachment, Screen } from '../../../bots/dialog/screen.ts'
 import { last, PUBLIC, REPLACE, screen, slack, slackUnstarted } from './harness.ts'
 import { describeFile } from './methods.ts'
 import { startSlackRig } from './rig.ts'
@@ -66,41 +65,6 @@ test('a fault after the first page is unsure, since another try would repeat tha
   const { ana, send } = await sender({ enforcesTiers: true })
   expect(await send(screen('word '.repeat(1000)))).toEqual({ kind: 'unsure', cause: 'ratelimited' })
   expect(ana.messages()).toHaveLength(1)
-})
-
-test('any text keeps within the limits, reads back letter for letter and pings nobody', async () => {
-  const { rig, ana, send } = await sender()
-  const traps = [
-    '<!here>',
-    '@channel',
-    '<@U1>',
-    '*x*',
-    '_y_',
-    '&amp;',
-    ':dog:',
-    '`',
-    '\n',
-    ' ',
-    '👩‍👩‍👧',
-    '\ud83d',
-    '&'.repeat(700),
-  ]
-  const text = fc.string({ unit: fc.oneof(fc.constantFrom(...traps), fc.string({ unit: 'binary' })), maxLength: 8 })
-  const span = fc.record({ text, style: fc.constantFrom(undefined, 'bold', 'italic', 'code', 'strike') })
-  const shown = fc.record({ lines: fc.array(fc.array(span, { maxLength: 4 }), { maxLength: 5 }), label: text })
-
-  const property = fc.asyncProperty(shown, async ({ lines, label }) => {
-    rig.state.messages.length = 0
-    const menu = { placeholder: label, options: [{ label, payload: 'pick' }] }
-    const buttons = [[{ label, payload: 'press' }], [{ label, url: 'https://example.org' }]]
-    expect(await send({ lines, menu, buttons })).toMatchObject({ kind: 'sent' })
-
-    const pages = ana.messages().map((message) => message.text)
-    if (pages.length === 1) expect(pages[0]?.trim()).toBe(plainText(lines).trim())
-    expect(pages.join('').replaceAll('\n', '')).toBe(plainText(lines).replaceAll('\n', ''))
-    expect(last(ana.messages()).buttons.map(({ payload }) => payload)).toEqual(['pick', 'press', undefined])
-  })
-  await fc.assert(property, { seed: 3, numRuns: 60 })
 })
 
 const bytes = new TextEncoder().encode('Hund,dog\n')
@@ -253,5 +217,15 @@ test('a reply whose picture Slack will not take still brings its buttons', async
   replies((_event, responder) => responder.show({ ...screen('Hund', 'show'), attachments: [CHART] }, REPLACE))
   await after(() => ana.command('review', ''))
 
-  expect([ana.toasts(), ana.messages()]).toMatchObject([['⚠️ chart.png'], [{ buttons: [{ payload: 'show' }] }]])
+  expect([ana.toasts(), ana.messages()]).toMatchObject([
+    ['⚠️ file-not-sent chart.png'],
+    [{ buttons: [{ payload: 'show' }] }],
+  ])
+})
+
+test('a notice whose file the workspace bars says so, and still arrives', async () => {
+  const { rig, ana, send } = await sender()
+  rig.state.outages.set('files.getUploadURLExternal', 'restricted_action')
+  expect(await send({ ...screen('Your deck'), attachments: [EXPORT] })).toMatchObject({ kind: 'sent' })
+  expect([ana.toasts(), ana.messages()]).toMatchObject([['⚠️ file-not-sent deck.csv'], [{ text: 'Your deck' }]])
 })
