@@ -2,26 +2,28 @@ import type { ReadResult, Row, Skipped } from '../reading.ts'
 import { findContents } from './contents.ts'
 import { withoutDecorations } from './decorations.ts'
 import type { Entry } from './flow/entry.ts'
-import { describeFlow, type FlowLine } from './flow/flow.ts'
+import { describeFlow } from './flow/flow.ts'
 import { readFlow } from './flow/read-flow.ts'
 import { doubtAbout } from './legibility.ts'
 import type { Page } from './page.ts'
+import { textOf } from './passage.ts'
+import { isProse, withoutChanceFindings } from './prose.ts'
 import { findSections } from './sections.ts'
 import { readSlides } from './slides.ts'
-import { share } from './statistics.ts'
 import { readTable } from './table/read-table.ts'
 
 /** A split with less evidence than this is shown to the learner first. */
 const SURE_SPLIT = 0.55
-const PROSE = { wordsInLine: 7, lines: 0.3 }
 
 /** Finds the notes on a document's pages. */
 export function analyse(pages: Page[]): ReadResult {
   const { pages: plain, ruby } = withoutDecorations(pages)
-  const { tables, lines, furniture } = findContents(plain)
-  const flow = describeFlow(lines)
-  const slides = tables.length === 0 ? readSlides(flow) : []
-  const entries = slides.length > 0 ? slides : readFlow(flow, tables.length > 0)
+  const contents = findContents(plain)
+  const flow = describeFlow(contents.lines)
+  const slides = contents.tables.length === 0 ? readSlides(flow) : []
+  const readings = slides.length > 0 ? [slides] : readFlow(flow, contents.tables.length > 0)
+  const { tables, entries } = withoutChanceFindings(contents.tables, readings, flow)
+  const strayRows = contents.tables.filter((rows) => !tables.includes(rows)).flat()
 
   const taken = new Set(entries.flatMap((entry) => entry.lines))
   const body = [...tables.flat().flatMap((row) => row.cells.flat()), ...[...taken].map(({ line }) => line)]
@@ -48,7 +50,8 @@ export function analyse(pages: Page[]): ReadResult {
       ...entries.flatMap(({ label }): Skipped[] => (label ? [{ text: label, reason: 'heading' }] : [])),
       ...grids.flatMap((grid) => grid.skipped),
       ...ruby.map((text): Skipped => ({ text, reason: 'comment' })),
-      ...furniture.map((text): Skipped => ({ text, reason: 'page-furniture' })),
+      ...strayRows.map(({ cells }): Skipped => ({ text: textOf(cells.flat()), reason: 'not-a-pair' })),
+      ...contents.furniture.map((text): Skipped => ({ text, reason: 'page-furniture' })),
     ],
   }
   return { ok: true, reading }
@@ -59,11 +62,4 @@ function rowOf({ note, lines, evidence }: Entry, tagsAt: (at: number) => string[
   const doubt =
     doubtAbout(lines.flatMap(({ line }) => line.words)) ?? (evidence < SURE_SPLIT ? 'unsure-split' : undefined)
   return { note: tags.length > 0 ? { ...note, tags } : note, ...(doubt && { doubt }) }
-}
-
-function isProse(lines: FlowLine[]): boolean {
-  return (
-    share(lines, ({ line, passage }) => line.words.length >= PROSE.wordsInLine || passage.text.length > 35) >=
-    PROSE.lines
-  )
 }

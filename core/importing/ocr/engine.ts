@@ -43,7 +43,8 @@ async function startWorker(languages: string[], langPath: string): Promise<Engin
   })
   const stop = async () => void (await worker.terminate())
   try {
-    await worker.reinitialize(languages.join('+'))
+    // The first language settles doubtful words, and English would strip the others of their accents.
+    await worker.reinitialize(languages.toSorted((a, b) => Number(a === 'eng') - Number(b === 'eng')).join('+'))
     await worker.setParameters({ user_defined_dpi: '300', debug_file: '/dev/null' })
   } catch {
     await stop()

@@ -1,5 +1,5 @@
 import type { Image } from '@napi-rs/canvas'
-import type { Page } from '../layout/page.ts'
+import type { Page, Word } from '../layout/page.ts'
 import { sum } from '../layout/statistics.ts'
 import type { Engine, Segmentation } from './engine.ts'
 import { liftRules } from './lift-rules.ts'
@@ -12,35 +12,35 @@ export const READING_SIDE = 2800
 const PREVIEW_SIDE = 900
 
 /** Shares of a page's letters that stand in words of which Tesseract is sure. */
-const SURE = { enough: 0.8, legible: 0.55, wrongWayUp: 0.3 }
+const SURE = { enough: 0.9, legible: 0.55, wrongWayUp: 0.3 }
 
 interface Attempt {
   page: Page
+  sureLetters: number
   sure: number
 }
 
 /** The words on a picture of a page, or nothing if too few of them can be made out. */
 export async function readPicture(engine: Engine, image: Image): Promise<Page | undefined> {
-  let found = await attempt(engine, image, 0, 'rows')
-  let turn = 0
-  for (const other of [90, 270, 180]) {
-    if (found.sure >= SURE.wrongWayUp && (turn === 0 || found.sure >= SURE.legible)) break
-    const turned = await attempt(engine, image, other, 'rows')
-    if (turned.sure > found.sure) [found, turn] = [turned, other]
+  for (const turn of [0, 90, 270, 180]) {
+    const level = turn + findLevellingTurn(drawSheet(image, PREVIEW_SIDE, turn))
+    const sheet = drawSheet(image, READING_SIDE, level)
+    const rules = liftRules(sheet)
+    const attempt = async (segmentation: Segmentation) =>
+      assess(toPage(await engine.recognise(sheet, segmentation), sheet, rules, segmentation === 'columns'))
+
+    const inRows = await attempt('rows')
+    if (inRows.sure >= SURE.enough || (turn === 0 && inRows.page.words.length === 0)) return inRows.page
+    if (inRows.sure < SURE.wrongWayUp) continue
+    const inColumns = await attempt('columns')
+    const better = inColumns.sureLetters > inRows.sureLetters ? inColumns : inRows
+    if (better.sure >= SURE.legible) return better.page
   }
-  if (found.sure >= SURE.wrongWayUp && found.sure < SURE.enough) {
-    const inColumns = await attempt(engine, image, turn, 'columns')
-    if (inColumns.sure > found.sure) found = inColumns
-  }
-  return found.sure >= SURE.legible || found.page.words.length === 0 ? found.page : undefined
+  return undefined
 }
 
-async function attempt(engine: Engine, image: Image, turn: number, segmentation: Segmentation): Promise<Attempt> {
-  const level = turn + findLevellingTurn(drawSheet(image, PREVIEW_SIDE, turn))
-  const sheet = drawSheet(image, READING_SIDE, level)
-  const rules = liftRules(sheet)
-  const page = toPage(await engine.recognise(sheet, segmentation), sheet, rules)
-  const letters = (sureOnly: boolean) =>
-    sum(page.words.map(({ text, unsure }) => (sureOnly && unsure ? 0 : text.replace(/\P{L}/gu, '').length)))
-  return { page, sure: letters(true) / Math.max(1, letters(false)) }
+function assess(page: Page): Attempt {
+  const letters = (words: Word[]) => sum(words.map(({ text }) => text.replace(/\P{L}/gu, '').length))
+  const sureLetters = letters(page.words.filter((word) => !word.unsure))
+  return { page, sureLetters, sure: sureLetters / Math.max(1, letters(page.words)) }
 }

@@ -1,6 +1,6 @@
 import type Tesseract from 'tesseract.js'
 import type { Page, Rule, Word } from '../layout/page.ts'
-import { median, quantile } from '../layout/statistics.ts'
+import { median, quantile, runsOf } from '../layout/statistics.ts'
 import { isInk, type Sheet } from './sheet.ts'
 
 const BOXES = {
@@ -10,6 +10,10 @@ const BOXES = {
   sameSize: 1.3,
   /** Times the usual thickness of a stroke. */
   boldStroke: 1.27,
+  neighbourhoodEms: 7,
+  boldAtEnds: 0.8,
+  /** In ems. */
+  descent: 0.22,
   /** Confidences run from 0 to 100. */
   sure: 75,
   speck: 45,
@@ -17,34 +21,33 @@ const BOXES = {
 
 /** What is left of ruling lines, and dust. */
 const SPECK = /^[|_'‘’`"“”„.,:;!¦~\\[\]{}]+$/
+const DESCENDER = /[gjpqyQ(),;[\]/дрзуфцщ]/
 
-/** Turns Tesseract's lines into a page for the analyser. */
-export function toPage(lines: Tesseract.Line[], sheet: Sheet, rules: Pick<Page, 'across' | 'down'>): Page {
+/** Turns Tesseract's lines into a page for the analyser. Their order says something only if it looked for columns. */
+export function toPage(
+  lines: Tesseract.Line[],
+  sheet: Sheet,
+  rules: Pick<Page, 'across' | 'down'>,
+  inOrder: boolean,
+): Page {
   const bodySize = median(lines.flatMap((line) => line.words.map(() => line.rowAttributes.rowHeight))) || 1
   const scale = BOXES.bodyPoints / bodySize
-  const found = lines.flatMap((line) => {
-    const ratio = line.rowAttributes.rowHeight / bodySize
-    const size = BOXES.bodyPoints * (Math.max(ratio, 1 / ratio) < BOXES.sameSize ? 1 : ratio)
-    return line.words
-      .filter(({ text, confidence }) => text.trim() && (confidence >= BOXES.speck || !SPECK.test(text)))
-      .map((word) => ({ word, line, size, stroke: strokeWidth(sheet, word.bbox) / size }))
-  })
-  const usualStroke = quantile(
-    found.map(({ stroke }) => stroke),
-    0.35,
-  )
-  const words = found.map(({ word, line, size, stroke }): Word => {
-    const bold = stroke > BOXES.boldStroke * usualStroke
+  const rows = lines.map((line) => boxesOf(line, bodySize, sheet))
+  const boxes = rows.flat()
+  const heavy = findBold(rows)
+  const words = boxes.map((box, drawn): Word => {
+    const bold = heavy.has(box)
     return {
-      text: word.text.normalize('NFC'),
-      left: word.bbox.x0 * scale,
-      right: word.bbox.x1 * scale,
-      baseline: ((line.baseline.y0 + line.baseline.y1) / 2) * scale,
-      size,
+      text: box.text,
+      left: box.left * scale,
+      right: box.right * scale,
+      baseline: box.baseline * scale,
+      size: box.size * scale,
       bold,
-      look: `${bold ? 'bold ' : ''}${Math.round(size)}`,
+      look: `${bold ? 'bold ' : ''}${Math.round(box.size * scale)}`,
       spaceAfter: true,
-      unsure: word.confidence < BOXES.sure,
+      unsure: box.unsure,
+      ...(inOrder && { drawn }),
     }
   })
   const scaled = ({ at, from, to }: Rule) => ({ at: at * scale, from: from * scale, to: to * scale })
@@ -55,6 +58,62 @@ export function toPage(lines: Tesseract.Line[], sheet: Sheet, rules: Pick<Page, 
     across: rules.across.map(scaled),
     down: rules.down.map(scaled),
   }
+}
+
+/** A word, in pixels. */
+interface Box extends Omit<Word, 'bold' | 'look'> {
+  stroke: number
+}
+
+function boxesOf({ words, rowAttributes, baseline }: Tesseract.Line, bodySize: number, sheet: Sheet): Box[] {
+  const ratio = rowAttributes.rowHeight / bodySize
+  const size = Math.max(ratio, 1 / ratio) < BOXES.sameSize ? bodySize : rowAttributes.rowHeight
+  const kept = words.filter(({ text, confidence }) => text.trim() && (confidence >= BOXES.speck || !SPECK.test(text)))
+  return kept.map(({ text, bbox, confidence }, index) => {
+    const onLine =
+      baseline.y0 + ((baseline.y1 - baseline.y0) * (bbox.x0 - baseline.x0)) / Math.max(1, baseline.x1 - baseline.x0)
+    // One line of Tesseract's may join words from columns that are out of step.
+    const own = bbox.y1 - (DESCENDER.test(text) ? BOXES.descent * size : 0)
+    const isAstray =
+      /\p{L}{2}/u.test(text) && bbox.y1 - bbox.y0 < 1.2 * size && Math.abs(own - onLine) > BOXES.descent * size
+    return {
+      text: text.normalize('NFC'),
+      left: bbox.x0,
+      right: Math.max(bbox.x0 + 1, Math.min(bbox.x1, kept[index + 1]?.bbox.x0 ?? Infinity)),
+      baseline: isAstray ? own : onLine,
+      size,
+      unsure: confidence < BOXES.sure,
+      stroke: strokeWidth(sheet, bbox) / size,
+    }
+  })
+}
+
+/** Bold type opens or closes a line or a cell. Where heavy words also turn up elsewhere, blur has made them so. */
+function findBold(rows: Box[][]): Set<Box> {
+  const boxes = rows.flat()
+  const heavy = new Set(boxes.filter((box) => isHeavy(box, boxes)))
+  const stretches = rows.flatMap((row) => runsOf(row, (box, previous) => box.left - previous.right > box.size))
+  const isLight = (box: Box) => !heavy.has(box)
+  const atEnds = stretches.flatMap((stretch) =>
+    stretch.filter((_, index) => !stretch.slice(0, index + 1).some(isLight) || !stretch.slice(index).some(isLight)),
+  )
+  return new Set(atEnds.length >= BOXES.boldAtEnds * heavy.size ? atEnds : [])
+}
+
+/** Focus and light vary across a photo, so a word is compared with those around it. */
+function isHeavy(box: Box, boxes: Box[]): boolean {
+  const reach = BOXES.neighbourhoodEms * box.size
+  const around = boxes.filter(
+    (other) => Math.abs(other.left - box.left) < 2 * reach && Math.abs(other.baseline - box.baseline) < reach,
+  )
+  return (
+    box.stroke >
+    BOXES.boldStroke *
+      quantile(
+        around.map(({ stroke }) => stroke),
+        0.35,
+      )
+  )
 }
 
 /** Tesseract does not report weight. Ink over the length of its outline gives the thickness of the strokes. */

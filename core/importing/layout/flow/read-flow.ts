@@ -25,8 +25,11 @@ const CONTEST = {
   rounds: 3,
 }
 
-/** Lets the readings of running text compete. The winner takes its lines, and the others may try what is left. */
-export function readFlow(lines: FlowLine[], besideTables: boolean): Entry[] {
+/**
+ * Lets the readings of running text compete, and gives the entries of each round's winner. A winner takes its lines,
+ * and the others may try what is left.
+ */
+export function readFlow(lines: FlowLine[], besideTables: boolean): Entry[][] {
   const lists: Entry[][] = []
   let left = lines
   for (let round = 0; round < CONTEST.rounds && left.length > 0; round++) {
@@ -42,7 +45,7 @@ export function readFlow(lines: FlowLine[], besideTables: boolean): Entry[] {
     const taken = new Set(winner.entries.flatMap((entry) => entry.lines))
     left = left.filter((line) => !taken.has(line))
   }
-  return lists.flat().sort((a, b) => (a.lines[0]?.at ?? 0) - (b.lines[0]?.at ?? 0))
+  return lists
 }
 
 /** How well a reading explains the text; 0 if it is no list at all. */

@@ -81,6 +81,9 @@ function entryOf(lines: FlowLine[], passage: Passage, split: Split): Omit<Entry,
     slice(passage, split.to, split.kind === 'bracket' ? -1 : undefined),
   ]
   if (![first, second].every(({ text }) => /[\p{L}\p{N}]/u.test(text))) return undefined
+  // A word in italics changes the type too, but then the sentence goes on as it began.
+  const resumes = [lookOf(second.sources), second.sources.at(-1)?.look].every((look) => look === lookOf(first.sources))
+  if (split.kind === 'type' && resumes) return undefined
   const boldness = ({ sources }: Passage) => share(sources, (word) => word.bold)
   const isReversed =
     boldness(first) < 0.1 &&

@@ -27,15 +27,16 @@ export function isTable(rows: PlacedRow[], linesInDocument: number): boolean {
 
   const others = columns.filter((texts) => !worded.includes(texts) && new Set(texts).size > 0.5 * rows.length)
   const isAlone = ownLines > 0.7 * linesInDocument
-  return others.some((texts) => {
-    const steps = neighbours(texts.map((text) => Number.parseFloat(text))).map(([a, b]) => b - a)
-    const isNumbering =
-      share(steps, (step) => step === 1) > 0.9 &&
-      (!isAlone || texts.length > FALSE_TABLES.longestCount || texts[0]?.endsWith('.'))
-    const isPaging =
-      !isAlone &&
-      share(steps, (step) => step >= 0) > 0.9 &&
-      (texts === columns.at(-1) || ownLines < 0.1 * linesInDocument)
-    return !isNumbering && !isPaging
-  })
+  const stepsOf = (texts: string[]) => neighbours(texts.map((text) => Number.parseFloat(text))).map(([a, b]) => b - a)
+  const isNumbering = (texts: string[]) =>
+    share(stepsOf(texts), (step) => step === 1) > 0.9 &&
+    (texts.length > FALSE_TABLES.longestCount || texts[0]?.endsWith('.'))
+  if (isAlone) return !others.every(isNumbering)
+  // Beside other text, numbers that only ever rise are those of sections or pages.
+  return (
+    others.length > 0 &&
+    others.every(
+      (texts) => share(texts, (text) => /\d/.test(text)) > 0.8 && share(stepsOf(texts), (step) => step >= 0) < 0.7,
+    )
+  )
 }

@@ -25,7 +25,7 @@ export function readTable(placed: PlacedRow[], tagsAt: (at: number) => string[])
     else rows.push({ cells: own, tags: tagsAt(at), ...(doubt && { doubt }) })
   }
   const isUnstyledHeader = headers.length === 0 && findHeader(texts) === 0
-  const header = isHeader(0) ? headers[0] : headers.find(isKnownHeader)
+  const header = isHeader(0) ? texts[texts.findIndex((_, index) => !isHeader(index)) - 1] : headers.find(isKnownHeader)
   const reading = readGrid(isUnstyledHeader ? { rows } : { rows, header: header ?? [] })
   const skipped = headers.map((cells): Skipped => ({ text: cells.filter(Boolean).join(' | '), reason: 'heading' }))
   return { ...reading, skipped: [...skipped, ...reading.skipped] }

@@ -174,7 +174,7 @@ function joinOrphansDown(rows: Row[], { limits, rises, rowStep }: Habits): Row[]
 }
 
 /** Where nearly every row has its rule, the rules know better than the spacing. */
-function byRules(rows: Row[], { limits }: Habits): Row[] {
+function byRules(rows: Row[], { limits, rowStep }: Habits): Row[] {
   const slabs = runsOf(rows, ([first]) => first.ruledAbove)
   const opensRow = ([first]: Row, above: Row) =>
     isWhole([first]) && isWhole(above) && !mayOverflow(above, first, limits)
@@ -183,7 +183,10 @@ function byRules(rows: Row[], { limits }: Habits): Row[] {
   const isRuled = bodies.length >= 3 && share(bodies, (slab) => rowsIn(slab) === 1) >= ROWS.ruledSingly
   if (!isRuled) return rows
   return slabs.flatMap((slab, index) => {
-    if (rowsIn(slab) > 2) return slab
+    const lacksRule = slab
+      .slice(1)
+      .every(([{ step }]) => step > ROWS.loosestLeading && step > rowStep - ROWS.padding && rowsIn(slab) > 1)
+    if (rowsIn(slab) > 2 || lacksRule) return slab
     // No rule closes the first and the last slab, so they may hold text from outside the table.
     const isOpen = index === 0 || index === slabs.length - 1
     const isApart = (row: Row, above: Row) =>
