@@ -29,22 +29,21 @@ export interface Results extends Page<Hit> {
   readonly counts: ReadonlyMap<SearchField | undefined, number>
 }
 
+/** One pass over the notes gives each field's count, and as many of its ids as could reach the page. */
 export async function searchNotes(actor: Actor, search: Search, index: number, size: number): Promise<Results> {
-  const found = matches(actor, search, await rankFor(actor, search.text))
-  const fieldAt = (rank: number): SearchField | undefined => SEARCH_FIELDS[rank]
-  const groups = await found
+  const groups = await matches(actor, search, await rankFor(actor, search.text))
     .select(['rank', sql<number>`count(*)`.as('count')])
+    .select(sql<NoteId[]>`to_json((array_agg(id order by id))[:${(index + 1) * size}])`.as('ids'))
     .groupBy('rank')
+    .orderBy('rank')
     .execute()
   const total = groups.reduce((sum, { count }) => sum + count, 0)
   const page = await loadPage({ index, size, total }, async (offset, limit) => {
-    if (total === 0) return []
-    const rows = await found.selectAll().orderBy('rank').orderBy('id').offset(offset).limit(limit).execute()
-    const ranks = new Map(rows.map(({ id, rank }) => [id, rank]))
-    const notes = await loadNotes(actor, [...ranks.keys()])
-    return notes.map((note) => ({ note, field: fieldAt(ranks.get(note.id) ?? UNRANKED) }))
+    const found = groups.flatMap(({ rank, ids }) => ids.map((id) => [id, SEARCH_FIELDS[rank]] as const))
+    const fields = new Map(found.slice(offset, offset + limit))
+    return (await loadNotes(actor, [...fields.keys()])).map((note) => ({ note, field: fields.get(note.id) }))
   })
-  return { ...page, counts: new Map(groups.map(({ rank, count }) => [fieldAt(rank), count])) }
+  return { ...page, counts: new Map(groups.map(({ rank, count }) => [SEARCH_FIELDS[rank], count])) }
 }
 
 /** In the order of their ids. */
@@ -76,6 +75,8 @@ function matches(actor: Actor, search: Search, { mayMatch, rank }: Ranking) {
   const found = readableNotes(actor)
     .select(['notes.id', rank.as('rank')])
     .where((where) => where.and(conditions))
+    // Keeps the planner from working the rank out a second time for the test below.
+    .offset(sql.lit(0))
   return actor.tx.selectFrom(found.as('found')).where('rank', 'is not', null)
 }
 

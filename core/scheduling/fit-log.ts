@@ -1,11 +1,13 @@
 import { CsvError, parse } from 'csv-parse/sync'
-import type { LoggedReview } from './log-loss.ts'
+import type { PhasedReview } from './fit.ts'
 
-export type ReviewLog = { ok: true; reviews: LoggedReview[] } | { ok: false; problem: string }
+export type ReviewLog = { ok: true; reviews: PhasedReview[] } | { ok: false; problem: string }
 
 const COLUMNS = ['card_id', 'review_time', 'review_rating']
 const RATINGS = [1, 2, 3, 4] as const
 const MANUAL_RATING = '0'
+/** Values of the optional `review_state`: new and learning, as opposed to review and relearning. */
+const LEARNING_STATES = ['0', '1']
 const DAY_MS = 86_400_000
 /** As milliseconds this is 1973, so a smaller time must be in seconds. */
 const EARLIEST_MS = 1e11
@@ -26,7 +28,7 @@ export function readReviewLog(csv: Buffer): ReviewLog {
   if (missing.length > 0) return { ok: false, problem: `The log's header lacks ${missing.join(', ')}.` }
 
   const cardIds = new Map<string, number>()
-  const reviews: LoggedReview[] = []
+  const reviews: PhasedReview[] = []
   for (const [index, record] of records.entries()) {
     const [card, time = '', grade = ''] = COLUMNS.map((name) => record[header.indexOf(name)]?.trim())
     if (index <= headerAt || grade === MANUAL_RATING || !record.join('').trim()) continue
@@ -39,7 +41,9 @@ export function readReviewLog(csv: Buffer): ReviewLog {
     if (!rating) return bad(`review_rating "${grade}" is not 1, 2, 3 or 4`)
     const cardId = cardIds.get(card) ?? cardIds.size
     cardIds.set(card, cardId)
-    reviews.push({ cardId, atMs, day: Math.floor(atMs / DAY_MS), rating })
+    const state = record[header.indexOf('review_state')]?.trim()
+    const isLearning = state ? LEARNING_STATES.includes(state) : undefined
+    reviews.push({ cardId, atMs, day: Math.floor(atMs / DAY_MS), rating, isLearning })
   }
   return { ok: true, reviews }
 }

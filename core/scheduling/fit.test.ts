@@ -12,11 +12,11 @@ test.skipIf(!folder).each([
   ['a', 0.4284, 0.4238],
   ['b', 0.4243, 0.4193],
   ['c', 0.4862, 0.4694],
-])('learner %s is fitted as well as the reference, to within its last digit', async (name, byDefault, reference) => {
+])('learner %s is fitted as well as the reference, at its four decimals', async (name, byDefault, reference) => {
   const log = readReviewLog(readFileSync(join(folder ?? '', `learner-${name}.csv`)))
   const fit = await fitParameters(log.ok ? log.reviews : [], { holdout: 0.3 })
   expect(fit?.defaultLogLoss).toBeCloseTo(byDefault, 4)
-  expect(fit?.fittedLogLoss).toBeLessThan(reference + 0.0001)
+  expect(Number(fit?.fittedLogLoss.toFixed(4))).toBeLessThanOrEqual(reference)
 })
 
 /** Someone who forgets one card in three, however short the wait. */
@@ -31,6 +31,14 @@ test('a fit beats the defaults, and is scored beside the parameters in use', asy
   const second = await fitParameters(forgetful, { holdout: 0.3, current: first?.parameters })
   expect(first?.fittedLogLoss).toBeLessThan(first?.currentLogLoss ?? 0)
   expect(second?.currentLogLoss).toBe(first?.fittedLogLoss)
+})
+
+test('what came before a card was reset is not trained on', async () => {
+  const phased = forgetful.map((review, index) => ({ ...review, isLearning: index % 5 === 0 || index === 3 }))
+  const fit = (reviews: LoggedReview[]) => fitParameters(reviews, { holdout: 0.3 })
+  const otherPast = phased.map((review, index) => (index < 3 ? { ...review, rating: 1 as const } : review))
+  expect((await fit(otherPast))?.parameters).toHaveLength(21)
+  expect((await fit(otherPast))?.parameters).toEqual((await fit(phased))?.parameters)
 })
 
 test('too little history gives no fit', async () => {

@@ -6,11 +6,10 @@ import { type LoggedReview, logLoss, REVIEWS_PER_TURN } from './log-loss.ts'
 /** Both minimums count reviews on a later day than the card's previous one. Each item repeats its card's past, hence the cap. */
 export const FIT = { minTrained: 100, minScored: 30, maxReviewsPerCard: 64 }
 
-/** The optimiser's own defaults, which must all be given for the seed to be. */
-const TRAINING = { numEpochs: 5, batchSize: 512, maxSeqLen: 256, learningRate: 0.04, gamma: 1 }
-
-/** On one person's log the optimiser takes few steps, so the order of its batches shows. A mean of runs evens it out. */
-const SEEDS = [1, 2, 3, 4, 5]
+export interface PhasedReview extends LoggedReview {
+  /** Whether the card was still in its first learning steps, where the log says. */
+  isLearning?: boolean
+}
 
 export interface Fit {
   scored: number
@@ -25,14 +24,14 @@ export interface Fit {
  * parameters and those in use. Undefined with too little history.
  */
 export async function fitParameters(
-  reviews: LoggedReview[],
+  reviews: PhasedReview[],
   { holdout, current }: { holdout: number; current?: number[] | undefined },
 ): Promise<Fit | undefined> {
   const ordered = reviews.toSorted((a, b) => a.atMs - b.atMs)
   const cut = Math.floor(ordered.length * (1 - holdout))
   const byDefault = await logLoss(ordered, cut, DEFAULT_PARAMETERS)
   if (byDefault.scored < FIT.minScored) return undefined
-  const parameters = await train(ordered.slice(0, cut))
+  const parameters = await train(sinceLastReset(ordered.slice(0, cut)))
   if (!parameters) return undefined
   return {
     scored: byDefault.scored,
@@ -41,6 +40,17 @@ export async function fitParameters(
     fittedLogLoss: (await logLoss(ordered, cut, parameters)).loss,
     parameters,
   }
+}
+
+/** A card that is back in its first steps was reset. As in the optimiser's own reader, its past is not trained on. */
+function sinceLastReset(reviews: PhasedReview[]): PhasedReview[] {
+  const wasLearning = new Map<number, boolean | undefined>()
+  const resets = new Map<number, number>()
+  for (const [index, { cardId, isLearning }] of reviews.entries()) {
+    if (isLearning && wasLearning.get(cardId) === false) resets.set(cardId, index)
+    wasLearning.set(cardId, isLearning)
+  }
+  return reviews.filter(({ cardId }, index) => index >= (resets.get(cardId) ?? 0))
 }
 
 /** The optimiser runs on a thread of its own. It weighs later items more, so they stay in order of time. */
@@ -57,12 +67,5 @@ async function train(reviews: LoggedReview[]): Promise<number[] | undefined> {
     if (day > dayBefore) items.push(new optimiser.FSRSBindingItem(steps))
   }
   if (items.length < FIT.minTrained) return undefined
-  const runs: number[][] = []
-  for (const seed of SEEDS) {
-    const trainingConfig = { ...TRAINING, seed }
-    runs.push(
-      await optimiser.computeParameters(items, { enableShortTerm: true, numRelearningSteps: 1, trainingConfig }),
-    )
-  }
-  return DEFAULT_PARAMETERS.map((_, at) => runs.reduce((sum, run) => sum + (run[at] ?? 0), 0) / runs.length)
+  return optimiser.computeParameters(items, { enableShortTerm: true, numRelearningSteps: 1 })
 }

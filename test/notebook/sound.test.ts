@@ -85,12 +85,12 @@ describe.skipIf(!needsProgram('espeak-ng'))('with espeak-ng', () => {
     await ana.forges(resume(round.id))
     expect(ana.sees()).toContain('Listen')
     expect(ana.sees()).not.toContain('Hund')
-    expect(sounds(ana)).toHaveLength(2)
+    expect(ana.latest().attachments).toHaveLength(1)
 
     await ana.acts((actor) => setPreference(actor, SOUND, false))
     await ana.forges(resume(round.id))
     expect(ana.sees()).toContain('der Hund')
-    expect(sounds(ana)).toHaveLength(2)
+    expect(ana.latest().attachments).toEqual([])
   })
 
   test('a voice that fails gives way to the next, and is tried again another day', async () => {

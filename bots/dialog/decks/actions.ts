@@ -18,12 +18,10 @@ export const setStyle = action('d.style', deckId, z.enum(STYLES))
 export const askRemoveDeck = action('d.remove', deckId)
 export const removeDeck = action('d.remove!', deckId)
 
-/** The index is the page of the deck's notes that the learner is on. */
+/** The index is the page of the notebook that the learner is on. */
 export const showNotes = action('n.list', deckId, index)
 export const showNote = action('n', noteId, index)
 export const editNote = formAction('n.edit', noteId, index)
 export const editNoteDetails = formAction('n.details', noteId, index)
-export const askDeleteNote = action('n.delete', noteId, index)
-export const deleteNote = action('n.delete!', noteId, index)
 /** Edits a note from the middle of a round, and returns there. */
 export const rewriteNote = formAction('n.rewrite', noteId)

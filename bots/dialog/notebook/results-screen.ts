@@ -38,7 +38,7 @@ export async function resultsScreen(context: Context, index: number): Promise<Sc
       ...page.items.flatMap((hit, at) => {
         const { field } = hit
         const opensGroup = field !== undefined && field !== page.items[at - 1]?.field
-        const heading = opensGroup ? ['', bold(t(`found-in-${field}`, { count: page.counts.get(field) ?? 0 }))] : []
+        const heading = opensGroup ? ['', [bold(t(`found-in-${field}`)), ` (${page.counts.get(field)})`]] : []
         return [...heading, lines[at], excerptOf(hit, view.text ?? '')]
       }),
       '',
