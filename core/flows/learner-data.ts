@@ -5,6 +5,7 @@ import { communityData } from '../community/learner-data.ts'
 import { decksData } from '../decks/learner-data.ts'
 import { groupsData } from '../groups/learner-data.ts'
 import { habitsData } from '../habits/learner-data.ts'
+import { weeklyReportData } from '../habits/stats/learner-data.ts'
 import { importingData } from '../importing/learner-data.ts'
 import { leaguesData } from '../leagues/learner-data.ts'
 import type { LearnerData } from '../learners/learner-data.ts'
@@ -24,6 +25,7 @@ export const LEARNER_DATA: readonly LearnerData[] = [
   quizzesData,
   groupsData,
   alarmsData,
+  weeklyReportData,
   habitsData,
   importingData,
   assistantData,

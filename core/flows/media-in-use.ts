@@ -1,11 +1,11 @@
 import { sql } from 'kysely'
-import { DAY_MS, later } from '../../db/clock.ts'
+import { HOUR_MS, later } from '../../db/clock.ts'
 import type { Actor } from '../learners/learner.ts'
 import type { Scope } from '../scope.ts'
 import { LEARNER_DATA } from './learner-data.ts'
 
-/** Media may be stored some time before whatever will use it. */
-const GRACE_MS = 7 * DAY_MS
+/** A drawn chart belongs to no note, and is stored only until it has been sent. */
+const GRACE_MS = HOUR_MS
 
 const USES = sql`(${sql.join(
   LEARNER_DATA.flatMap(({ media }) => (media ? sql`(${media})` : [])),

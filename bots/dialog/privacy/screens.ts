@@ -7,7 +7,7 @@ import { go, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
 
-const KEPT = ['account', 'decks', 'progress', 'chat']
+const KEPT = ['account', 'decks', 'progress', 'social', 'chat']
 
 export function privacyScreen(context: Context): Screen {
   const { t } = context

@@ -2,7 +2,6 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { type Line, plainText } from '../../../bots/dialog/screen.ts'
 import { toMarkdown } from '../../../bots/discord/markdown.ts'
-import { renderScreen } from '../../../bots/discord/render.ts'
 import { interpret, shownText } from './markdown.ts'
 
 const MARKUP = [
@@ -24,16 +23,6 @@ test.each(MARKUP)('%j would be markup, and is shown as typed', (typed) => {
 test('any styled text reads back letter for letter', () => {
   const readsBack = (written: Line[]) => shownText(toMarkdown(written)) === plainText(written)
   fc.assert(fc.property(lines, readsBack), { seed: 1, numRuns: 1000 })
-})
-
-test('long text is spread over messages that Discord takes, and loses only the spaces at their edges', () => {
-  const spreads = (some: Line[]) => {
-    const written = some.map((line) => Array(30).fill(line).flat())
-    const contents = renderScreen({ lines: written }).map(({ body }) => body.content ?? '')
-    expect(contents.filter((content) => content.length === 0 || content.length > 2000)).toEqual([])
-    expect(contents.map(shownText).join('').replace(/\s/g, '')).toBe(plainText(written).replace(/\s/g, ''))
-  }
-  fc.assert(fc.property(lines, spreads), { seed: 1, numRuns: 25 })
 })
 
 test('styles survive next to spaces and across lines, and an address stays a link', () => {

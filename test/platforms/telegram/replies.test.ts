@@ -1,6 +1,5 @@
-import fc from 'fast-check'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { type Attachment, plainText, type Screen } from '../../../bots/dialog/screen.ts'
+import type { Attachment, Screen } from '../../../bots/dialog/screen.ts'
 import { badRequest, tooManyRequests } from './refusal.ts'
 import { gate, IN_PLACE, lastMessage, NEXT, saying, setUp } from './set-up.ts'
 
@@ -59,37 +58,6 @@ describe('text', () => {
     await show({ ...saying(' \u200b\n'), buttons: [[{ label: ' ', payload: 'next' }]] })
     expect(ana.messages().map(({ text }) => text)).toEqual(['a', '…'])
     expect(lastMessage(ana).buttons).toEqual([{ label: '…', payload: 'next' }])
-  })
-
-  test('of any kind fits the limits and reads back the same', async () => {
-    const { adapter, ana, settle } = await chat()
-    await settle(ana.say('hello'))
-    const piece = fc.oneof(
-      fc.string({ unit: 'grapheme' }),
-      fc.constantFrom('@', '@everyone', ' ', '\n', '<b>', '`', '/start', '👨‍👩‍👧', 'tg://user?id=1'),
-    )
-    const text = fc.tuple(fc.array(piece, { maxLength: 4 }), fc.constantFrom(1, 1, 1, 150))
-    const typed = text.map(([pieces, times]) => pieces.join('').repeat(times))
-    const style = fc.constantFrom(undefined, 'bold', 'italic', 'code', 'strike' as const)
-    const lines = fc.array(fc.array(fc.record({ text: typed, style }), { maxLength: 3 }), { maxLength: 4 })
-    const bare = (shown: string) => shown.replace(/\s/g, '')
-    await fc.assert(
-      fc.asyncProperty(lines, typed, fc.subarray([PICTURE, SOUND]), async (lines, label, attachments) => {
-        const keys = (count: number, row: number) =>
-          Array.from({ length: count }, (_, index) => ({ label, payload: `${row}.${index}`.padEnd(64, '.') }))
-        const menu = { placeholder: label, options: keys(25, 0) }
-        const screen = { lines, attachments, menu, buttons: [1, 2, 3, 4].map((row) => keys(5, row)) }
-        const before = ana.messages().length
-        const outcome = await adapter.send({ kind: 'account', account: ana.account }, screen, { key: 'k' })
-        expect(outcome.kind).toBe('sent')
-        const shown = ana.messages().slice(before)
-        expect(bare(shown.map(({ text }) => text).join(''))).toBe(
-          bare(plainText(lines)) || (attachments.length ? '' : '…'),
-        )
-        expect(shown.at(-1)?.buttons).toHaveLength(45)
-      }),
-      { seed: 3, numRuns: 60 },
-    )
   })
 
   test('with half a surrogate pair is still sent', async () => {

@@ -5,6 +5,7 @@ privacy-kept = Here’s what I keep:
 privacy-kept-account = Your name and id on each linked platform, your language, time zone and settings
 privacy-kept-decks = Your decks and drafts, with their pictures and sound
 privacy-kept-progress = Your answers, progress, scores and reminders
+privacy-kept-social = The groups you’re in, and what you share with others
 privacy-kept-chat = Your messages in the local chat, if you use it
 privacy-where = It’s stored by whoever runs this bot. Cards that you delete are wiped after { $days } days.
 button-privacy = Privacy
@@ -21,7 +22,7 @@ data-not-packed = I couldn’t pack your data. Nothing is lost; please try again
 
 erase-title = Delete your account?
 erase-effect = Your decks, pictures, progress and settings go for good. This can’t be undone.
-erase-accounts = It applies to all { $count } of your linked accounts.
+erase-accounts = It applies to all your linked accounts ({ $count }).
 erase-followed = If others follow a deck of yours, they keep it, without your name.
 erase-suspension = Your suspension stays, and with it your id on each platform.
 button-erase-confirm = Delete for good

@@ -1,0 +1,10 @@
+// Bolt goes first on purpose: its undici then stands in for discord.js's own, which is known to break uploads.
+import '@slack/bolt'
+import 'discord.js'
+import 'grammy'
+import './stories/conversation.ts'
+import './stories/rounds.ts'
+import './stories/files.ts'
+import './stories/text.ts'
+import './stories/forgeries.ts'
+import './stories/delivery.ts'
