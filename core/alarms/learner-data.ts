@@ -1,3 +1,41 @@
+import type { LearnerId } from '../../db/ids.ts'
+import type { Actor } from '../learners/learner.ts'
 import type { LearnerData } from '../learners/learner-data.ts'
+import { listAlarms, saveAlarm } from './alarm-store.ts'
+import { listCodes } from './codes.ts'
+import { ownRings } from './ring-store.ts'
+import { rescheduleAlarms } from './schedule.ts'
 
-export const alarmsData: LearnerData = { tables: [], merge: async () => {}, export: async () => ({}) }
+const TABLES = ['alarms', 'alarmCodes', 'alarmRings'] as const
+
+export const alarmsData: LearnerData = {
+  tables: TABLES,
+  async merge(into, from) {
+    const keptIds = await dropTwinCodes(into, from)
+    for (const table of TABLES) {
+      await into.tx.updateTable(table).set({ learnerId: into.learner.id }).where('learnerId', '=', from).execute()
+    }
+    for (const alarm of await listAlarms(into)) {
+      await saveAlarm(into, { ...alarm, codeIds: alarm.codeIds.map((id) => keptIds.get(id) ?? id) })
+    }
+    await rescheduleAlarms(into)
+  },
+  export: async (actor) => ({
+    alarms: await listAlarms(actor),
+    alarmCodes: await listCodes(actor),
+    alarmHistory: await ownRings(actor).orderBy('dueAt').execute(),
+  }),
+}
+
+/** Where both registered the same code, gives the id that stays for each id that goes. */
+async function dropTwinCodes({ tx, learner }: Actor, from: LearnerId): Promise<Map<number, number>> {
+  const twins = await tx
+    .deleteFrom('alarmCodes as gone')
+    .using('alarmCodes as kept')
+    .where('gone.learnerId', '=', from)
+    .where('kept.learnerId', '=', learner.id)
+    .whereRef('gone.digest', '=', 'kept.digest')
+    .returning(['gone.id as goneId', 'kept.id as keptId'])
+    .execute()
+  return new Map(twins.map(({ goneId, keptId }) => [goneId, keptId]))
+}

@@ -1,0 +1,38 @@
+import type { Alarm } from '../../../core/alarms/alarm-store.ts'
+import { formatTimeOfDay, timeOfDayAt } from '../../../core/learners/days.ts'
+import { zoneOf } from '../../../core/learners/learner.ts'
+import type { Context } from '../feature.ts'
+import type { Translate } from '../words.ts'
+
+export const WEEK = [1, 2, 3, 4, 5, 6, 7]
+
+export const DAY_PRESETS = { once: [], weekdays: [1, 2, 3, 4, 5], daily: WEEK }
+
+export function alarmName({ time, label }: Pick<Alarm, 'time' | 'label'>): string {
+  return [formatTimeOfDay(time), label].filter(Boolean).join(' · ')
+}
+
+export function weekdayName({ locale }: Translate, weekday: number): string {
+  // 2024 began on a Monday.
+  return new Intl.DateTimeFormat(locale, { weekday: 'short', timeZone: 'UTC' }).format(Date.UTC(2024, 0, weekday))
+}
+
+export function daysText(t: Translate, weekdays: readonly number[]): string {
+  const preset = Object.entries(DAY_PRESETS).find(([, days]) => days.join() === weekdays.join())
+  return preset ? t(`alarm-days-${preset[0]}`) : weekdays.map((day) => weekdayName(t, day)).join(', ')
+}
+
+export function clockText(context: Context, instant: Date): string {
+  return formatTimeOfDay(timeOfDayAt(instant, zoneOf(context)))
+}
+
+/** `Tue, Mar 3`: by the calendar, since an alarm at 03:00 is not thought of as yesterday's. */
+export function dateText(context: Context, instant: Date): string {
+  const format = { weekday: 'short', day: 'numeric', month: 'short', timeZone: zoneOf(context) } as const
+  return new Intl.DateTimeFormat(context.t.locale, format).format(instant)
+}
+
+export function cardsText(t: Translate, { deckIds, noteIds }: Alarm): string {
+  if (noteIds.length > 0) return t('alarm-from-cards', { count: noteIds.length })
+  return deckIds.length > 0 ? t('alarm-from-decks', { count: deckIds.length }) : t('alarm-from-all')
+}

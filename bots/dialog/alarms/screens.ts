@@ -1,0 +1,160 @@
+import { type Alarm, listAlarms } from '../../../core/alarms/alarm-store.ts'
+import { ticked } from '../../../core/alarms/alarms.ts'
+import { minutesLate, pageOfRings, scoreOf, WAKE_UP_SCORE, wakeUpScore } from '../../../core/alarms/history.ts'
+import { openRings, type Ring } from '../../../core/alarms/ring-store.ts'
+import { listDecks } from '../../../core/decks/decks.ts'
+import { zoneOf } from '../../../core/learners/learner.ts'
+import { bold, button, danger, inRows, italic, pageLine, pager, primary, screen } from '../compose.ts'
+import type { Context } from '../feature.ts'
+import { backButton, commandText, go, homeButton } from '../navigation.ts'
+import type { ActionButton, Screen } from '../screen.ts'
+import { askZone } from '../settings/actions.ts'
+import { spanText } from '../time-words.ts'
+import * as actions from './actions.ts'
+import { alarmName, cardsText, clockText, DAY_PRESETS, dateText, daysText, WEEK, weekdayName } from './alarm-words.ts'
+
+const RINGS_PER_PAGE = 8
+const OUTCOME_MARKS = { passed: '☀️', 'gave-up': '🏳️', missed: '💤' }
+
+export async function alarmListScreen(context: Context): Promise<Screen> {
+  const { t } = context
+  const [alarms, [ringing], score] = [await listAlarms(context), await openRings(context), await wakeUpScore(context)]
+  return screen({
+    lines: [
+      bold(`⏰ ${t('alarms-title')}`),
+      alarms.length === 0 && t('alarms-empty', { command: commandText(context, 'alarm') }),
+      ...alarms.map(
+        (alarm) =>
+          `${alarm.nextAt ? '🔔' : '🔕'} ${alarmName(alarm)} · ${alarm.nextAt ? daysText(t, alarm.weekdays) : t('off')}`,
+      ),
+      '',
+      score !== undefined && t('alarm-score', { score }),
+      zoneWarning(context),
+    ],
+    menu: {
+      placeholder: t('alarms-choose'),
+      options: alarms.map((alarm) => ({ label: alarmName(alarm), payload: actions.showAlarm(alarm.id) })),
+    },
+    buttons: [
+      [ringing && primary(t('button-alarm-answer'), actions.getUp(ringing.id))],
+      [
+        primary(t('button-alarm-new'), actions.newAlarm()),
+        score !== undefined && button(t('button-alarm-history'), actions.showHistory(0)),
+      ],
+      [zoneButton(context), homeButton(context)],
+    ],
+  })
+}
+
+export async function alarmScreen(context: Context, alarm: Alarm): Promise<Screen> {
+  const { t, now } = context
+  const { id, nextAt, needed, snoozeMinutes, codeIds } = alarm
+  const hasCards = (await listDecks(context)).some((deck) => deck.noteCount > 0)
+  const isLive = nextAt !== null || (await openRings(context)).some((ring) => ring.alarmId === id)
+  const rings = nextAt && {
+    date: dateText(context, nextAt),
+    time: clockText(context, nextAt),
+    wait: spanText(t, nextAt.getTime() - now.getTime()),
+  }
+  return screen({
+    lines: [
+      bold(`⏰ ${alarmName(alarm)}`),
+      rings ? t('alarm-rings', rings) : t(isLive ? 'alarm-is-ringing' : 'alarm-is-off'),
+      zoneWarning(context),
+      '',
+      `📅 ${daysText(t, alarm.weekdays)}`,
+      `🎯 ${t('alarm-needs', { count: needed })}`,
+      needed > 0 && `🗂 ${hasCards ? cardsText(t, alarm) : t('alarm-no-cards')}`,
+      `💤 ${t('alarm-snooze', { minutes: snoozeMinutes })}`,
+      codeIds.length > 0 && `📷 ${t('alarm-needs-code', { count: codeIds.length })}`,
+      '',
+      italic(t('alarm-muted')),
+    ],
+    buttons: [
+      [zoneButton(context)],
+      [button(t('button-alarm-time'), actions.editTime(id)), button(t('button-alarm-days'), actions.showDays(id))],
+      [button(t('button-alarm-quiz'), actions.editQuiz(id)), button(t('button-alarm-cards'), actions.showDecks(id, 0))],
+      [
+        button(t('button-alarm-codes'), actions.showCodes(id)),
+        isLive
+          ? button(t('button-alarm-off'), actions.setOn(id, 0))
+          : primary(t('button-alarm-on'), actions.setOn(id, 1)),
+      ],
+      [backButton(context, go('alarm')), danger(t('button-alarm-delete'), actions.askDelete(id))],
+    ],
+  })
+}
+
+export function daysScreen(context: Context, alarm: Alarm): Screen {
+  const { t } = context
+  const { id, weekdays } = alarm
+  const bitsOf = (days: readonly number[]): number => days.reduce((bits, day) => bits | (1 << (day - 1)), 0)
+  const dayButtons = WEEK.map((day) => {
+    const isOn = weekdays.includes(day)
+    return button(
+      `${isOn ? '✓ ' : ''}${weekdayName(t, day)}`,
+      actions.setDays(id, bitsOf(ticked(weekdays, day, !isOn))),
+    )
+  })
+  return screen({
+    lines: [bold(`⏰ ${alarmName(alarm)}`), `📅 ${daysText(t, weekdays)}`, '', t('alarm-days-ask')],
+    buttons: [
+      ...inRows(dayButtons, 4),
+      Object.entries(DAY_PRESETS).map(([name, days]) =>
+        button(t(`alarm-days-${name}`), actions.setDays(id, bitsOf(days), 'preset')),
+      ),
+      [backButton(context, actions.showAlarm(id))],
+    ],
+  })
+}
+
+export function deleteScreen(context: Context, alarm: Alarm): Screen {
+  const { t } = context
+  return screen({
+    lines: [t('alarm-delete-ask', { name: alarmName(alarm) })],
+    buttons: [
+      [
+        backButton(context, actions.showAlarm(alarm.id)),
+        danger(t('button-alarm-delete'), actions.confirmDelete(alarm.id)),
+      ],
+    ],
+  })
+}
+
+export async function historyScreen(context: Context, index: number): Promise<Screen> {
+  const { t } = context
+  const [page, score] = [await pageOfRings(context, index, RINGS_PER_PAGE), await wakeUpScore(context)]
+  return screen({
+    lines: [
+      bold(score === undefined ? t('alarm-history-empty') : t('alarm-score', { score })),
+      italic(t('alarm-score-rule', WAKE_UP_SCORE)),
+      '',
+      ...page.items.flatMap((ring) => [
+        bold([dateText(context, ring.dueAt), clockText(context, ring.dueAt), ring.label].filter(Boolean).join(' · ')),
+        outcomeText(context, ring),
+      ]),
+      pageLine(t, page),
+    ],
+    buttons: [pager(t, page, actions.showHistory), [backButton(context, go('alarm'))]],
+  })
+}
+
+export function outcomeText({ t }: Context, ring: Ring): string | false {
+  const { outcome, snoozes } = ring
+  if (!outcome) return false
+  const parts = [
+    t(`alarm-${outcome}`, { minutes: minutesLate(ring) }),
+    snoozes > 0 && t('alarm-snoozes', { count: snoozes }),
+    t('alarm-points', { count: scoreOf(ring) }),
+  ]
+  return `${OUTCOME_MARKS[outcome]} ${parts.filter(Boolean).join(' · ')}`
+}
+
+function zoneWarning(context: Context): string | false {
+  const { t, learner, now } = context
+  return !learner.timeZone && `🌍 ${t('alarm-zone-assumed', { zone: zoneOf(context), time: clockText(context, now) })}`
+}
+
+function zoneButton({ t, learner }: Context): ActionButton | false {
+  return !learner.timeZone && button(t('button-time-zone'), askZone('alarm'))
+}

@@ -1,0 +1,42 @@
+import { MINUTE_MS } from '../../db/clock.ts'
+import type { Actor } from '../learners/learner.ts'
+import { loadPage, type Page } from '../paging.ts'
+import { ownRings, type Ring } from './ring-store.ts'
+
+export const WAKE_UP_SCORE = { rings: 5, full: 100, perSnooze: 10, perMinuteLate: 0.5 }
+
+type Scored = Pick<Ring, 'outcome' | 'snoozes' | 'dueAt' | 'endedAt'>
+
+/** Whole minutes from the time that was set to the ring's end. */
+export function minutesLate({ dueAt, endedAt }: Scored): number {
+  return Math.floor(((endedAt ?? dueAt).getTime() - dueAt.getTime()) / MINUTE_MS)
+}
+
+/** Someone who never passed is late without end. Otherwise giving up at once would be a perfect morning. */
+export function scoreOf(ring: Scored): number {
+  const { full, perSnooze, perMinuteLate } = WAKE_UP_SCORE
+  if (ring.outcome !== 'passed') return 0
+  return Math.max(0, full - perSnooze * ring.snoozes - perMinuteLate * minutesLate(ring))
+}
+
+/** None before the first ring has ended. */
+export async function wakeUpScore(actor: Actor): Promise<number | undefined> {
+  const rings = await latestRings(actor, 0, WAKE_UP_SCORE.rings)
+  return rings.length > 0 ? Math.round(rings.reduce((sum, ring) => sum + scoreOf(ring), 0) / rings.length) : undefined
+}
+
+export async function pageOfRings(actor: Actor, index: number, size: number): Promise<Page<Ring>> {
+  const { total } = await pastRings(actor)
+    .clearSelect()
+    .select((row) => row.fn.countAll<number>().as('total'))
+    .executeTakeFirstOrThrow()
+  return loadPage({ index, size, total }, (offset, limit) => latestRings(actor, offset, limit))
+}
+
+function pastRings(actor: Actor) {
+  return ownRings(actor).where('outcome', 'is not', null)
+}
+
+function latestRings(actor: Actor, offset: number, limit: number): Promise<Ring[]> {
+  return pastRings(actor).orderBy('dueAt', 'desc').orderBy('id', 'desc').offset(offset).limit(limit).execute()
+}

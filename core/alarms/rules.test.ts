@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest'
+import { later, MINUTE_MS } from '../../db/clock.ts'
+import { scoreOf } from './history.ts'
+import { parseAlarm } from './when.ts'
+
+test.each([
+  ['07:00', { time: 420 }, ''],
+  ['7h', { time: 420 }, ''],
+  ['at 7:30 pm Gym bag', { time: 1170 }, 'Gym bag'],
+  ['6 Morning run', { time: 360 }, 'Morning run'],
+  ['in 10m', { inMs: 10 * MINUTE_MS }, ''],
+  ['10 min tea', { inMs: 10 * MINUTE_MS }, 'tea'],
+  ['+1h30', { inMs: 90 * MINUTE_MS }, ''],
+  ['in 2 hours 5 minutes Nap', { inMs: 125 * MINUTE_MS }, 'Nap'],
+])('“%s” is understood', (text, when, label) => {
+  expect(parseAlarm(text)).toEqual({ when, label })
+})
+
+test.each(['', 'soon', '25:00', '13 pm', 'in 0m', 'in 25h', 'in 2 days', 'in 30 seconds', 'in 48 hours', '2 hours'])(
+  '“%s” is not guessed at',
+  (text) => expect(parseAlarm(text)).toBeUndefined(),
+)
+
+test.each([
+  ['passed', 0, 0.9, 100],
+  ['passed', 2, 11, 74.5],
+  ['passed', 9, 60, 0],
+  ['gave-up', 0, 0, 0],
+  ['missed', 0, 20, 0],
+] as const)('%s after %i snoozes and %d minutes scores %d', (outcome, snoozes, minutes, score) => {
+  const dueAt = new Date('2026-03-02T07:00Z')
+  expect(scoreOf({ outcome, snoozes, dueAt, endedAt: later(dueAt, minutes * MINUTE_MS) })).toBe(score)
+})
