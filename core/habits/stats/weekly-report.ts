@@ -1,0 +1,68 @@
+import { z } from 'zod'
+import { DAY_MS } from '../../../db/clock.ts'
+import { addDays, type Day, mondayOf, nextOccurrence } from '../../learners/days.ts'
+import { type NoticeKind, notify } from '../../learners/errands.ts'
+import { type Actor, lockLearner, todayOf, zoneOf } from '../../learners/learner.ts'
+import { type Core, inScope, type Scope } from '../../scope.ts'
+import { currentPause } from '../pause.ts'
+import { isQuiet } from '../reminders/settings.ts'
+import { type Week, weekFrom } from './week.ts'
+
+/** Monday, at the first of these hours that is not one of the learner's quiet ones. */
+const REPORT = { weekday: 1, hours: [9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 8, 7] } as const
+
+export const weeklyReport: NoticeKind<{ firstDay: Day }> = {
+  name: 'weekly-report',
+  schema: z.object({ firstDay: z.iso.date() }),
+  expiresAfterMs: 2 * DAY_MS,
+  whenUnsure: 'drop',
+  urgency: 'bulk',
+}
+
+export async function wantsReport({ tx, learner }: Actor): Promise<boolean> {
+  const row = await tx
+    .selectFrom('weeklyReports')
+    .select('nextAt')
+    .where('learnerId', '=', learner.id)
+    .executeTakeFirst()
+  return row !== undefined
+}
+
+export async function setReport(actor: Actor, isWanted: boolean): Promise<void> {
+  const { tx, learner, now } = actor
+  if (!isWanted) return void (await tx.deleteFrom('weeklyReports').where('learnerId', '=', learner.id).execute())
+  const hour = REPORT.hours.find((each) => !isQuiet(actor, each * 60)) ?? REPORT.hours[0]
+  const nextAt = nextOccurrence(hour * 60, zoneOf(actor), now, [REPORT.weekday])
+  await tx
+    .insertInto('weeklyReports')
+    .values({ learnerId: learner.id, nextAt })
+    .onConflict((conflict) => conflict.column('learnerId').doUpdateSet({ nextAt }))
+    .execute()
+}
+
+/** After a change of zone or of quiet hours. */
+export async function rescheduleReport(actor: Actor): Promise<void> {
+  if (await wantsReport(actor)) await setReport(actor, true)
+}
+
+/** Gives nothing during a pause. Of several empty weeks in a row, only the first is reported. */
+export async function weekToReport(actor: Actor, firstDay: Day): Promise<Week | undefined> {
+  if (!(await wantsReport(actor)) || (await currentPause(actor))) return undefined
+  const week = await weekFrom(actor, firstDay)
+  const isAway = week.activeDays === 0 && (await weekFrom(actor, addDays(firstDay, -7))).activeDays === 0
+  return isAway ? undefined : week
+}
+
+export async function sweepReports(core: Core): Promise<void> {
+  const due = ({ tx, now }: Scope) => tx.selectFrom('weeklyReports').selectAll().where('nextAt', '<=', now)
+  for (const { learnerId } of await inScope(core, (scope) => due(scope).execute())) {
+    await inScope(core, async (scope) => {
+      const actor = await lockLearner(scope, learnerId)
+      const report = await due(scope).where('learnerId', '=', learnerId).executeTakeFirst()
+      if (!actor || !report) return
+      const firstDay = addDays(mondayOf(todayOf(actor)), -7)
+      await notify(actor, { learnerId }, weeklyReport, { firstDay }, { key: `weekly-report:${learnerId}:${firstDay}` })
+      await setReport(actor, true)
+    })
+  }
+}
