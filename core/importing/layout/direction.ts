@@ -3,7 +3,7 @@ import { runsOf } from './statistics.ts'
 
 type Direction = 'ltr' | 'rtl' | 'neutral'
 
-const RIGHT_TO_LEFT = /(?!\p{N}|\p{P})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc](?<![\p{N}\p{P}])/u
 const LEFT_TO_RIGHT = /[\p{L}\p{N}]/u
 
 export function directionOf(text: string): Direction {
@@ -16,8 +16,9 @@ export function directionOf(text: string): Direction {
  * one direction goes with them, and any other goes with the line.
  */
 export function inReadingOrder(words: Word[], fromRight: boolean): Word[] {
+  if (!words.some(({ text }) => RIGHT_TO_LEFT.test(text))) return words
   const own = words.map((word, index) => directionOf((hugged(word, words, index) ?? word).text))
-  if (!own.includes('rtl')) return words
+
   const base =
     fromRight || !words.some((word, index) => own[index] === 'ltr' && /\p{L}/u.test(word.text)) ? 'rtl' : 'ltr'
   const resolved = words.map((word, index) => {

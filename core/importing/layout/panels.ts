@@ -1,7 +1,7 @@
 import { cutLine, runsOver } from './gutters.ts'
 import { type Line, lookOf } from './lines.ts'
 import { passageOf, textOf } from './passage.ts'
-import { lookAlike, overlap, type Profile, profileOf, scriptOf } from './profile.ts'
+import { lookAlike, overlap, type Profile, profileOf, scriptOf, spellingOf } from './profile.ts'
 import { mean, median, neighbours, share } from './statistics.ts'
 
 const PANELS = {
@@ -101,7 +101,7 @@ function areFlows(columns: Column[], drawnInTurn: boolean): boolean {
 }
 
 function haveLikeLengths(a: Column, b: Column): boolean {
-  const lengths = [a.profile.length + 2, b.profile.length + 2]
+  const lengths = [a.profile.length + 1, b.profile.length + 1]
   return Math.max(...lengths) <= PANELS.lengthRatio * Math.min(...lengths)
 }
 
@@ -115,7 +115,7 @@ function periodOf(columns: Column[]): number | undefined {
     if (hasHeadings(columns)) continue
     if (!twins.every(([a, b]) => lookAlike(a.profile, b.profile) && haveLikeLengths(a, b) && !areRelated(a, b)))
       continue
-    const spelling = ([a, b]: [Column, Column]) => overlap(a.profile.spelling, b.profile.spelling)
+    const spelling = ([a, b]: [Column, Column]) => overlap(spellingOf(a.filled), spellingOf(b.filled))
     const unlike = neighbours(columns)
     const sidesDiffer = unlike.some(([a, b]) => !lookAlike(a.profile, b.profile))
     if (sidesDiffer || Math.min(...twins.map(spelling)) > mean(unlike.map(spelling)) + PANELS.spellingMargin)

@@ -1,13 +1,12 @@
 import type { Line } from './lines.ts'
-import { textOf } from './passage.ts'
-import { median, sum, tally } from './statistics.ts'
+
+import { median, neighbours, sum, tally } from './statistics.ts'
 
 /** What a column of text is like, for telling whether two columns hold the same kind of thing. */
 export interface Profile {
   scripts: Map<string, number>
   looks: Map<string, number>
-  /** Pairs of letters, which tell languages of one script apart. */
-  spelling: Map<string, number>
+
   length: number
 }
 
@@ -22,22 +21,26 @@ const SCRIPTS = Object.entries({
 
 /** The script of a text's first letter. */
 export function scriptOf(text: string): string | undefined {
+  if (/^[A-Za-z]/.test(text)) return 'latin'
   const letter = /[\p{Lo}\p{Lu}\p{Ll}]/u.exec(text)?.[0]
   return letter && SCRIPTS.find(([, pattern]) => pattern.test(letter))?.[0]
 }
 
+const wordsOf = (cells: Line[]) => cells.flatMap((cell) => cell.words).filter((word) => /\p{L}/u.test(word.text))
+
 export function profileOf(cells: Line[]): Profile {
-  const words = cells.flatMap((cell) => cell.words).filter((word) => /\p{L}/u.test(word.text))
-  const pairs = words.flatMap((word) => {
-    const padded = ` ${word.text.toLowerCase()} `
-    return Array.from({ length: padded.length - 1 }, (_, index) => padded.slice(index, index + 2))
-  })
+  const words = wordsOf(cells)
   return {
     scripts: tally(words, (word) => scriptOf(word.text) ?? ''),
     looks: tally(words, (word) => word.look),
-    spelling: tally(pairs, (pair) => pair),
-    length: median(cells.map((cell) => textOf([cell]).length)),
+    length: median(cells.map((cell) => sum(cell.words.map(({ text }) => text.length + 1)))),
   }
+}
+
+/** Counts pairs of letters, which tell languages of one script apart. */
+export function spellingOf(cells: Line[]): Map<string, number> {
+  const pairs = wordsOf(cells).flatMap(({ text }) => neighbours([...` ${text.toLowerCase()} `]))
+  return tally(pairs, (pair) => pair.join(''))
 }
 
 /** How much two tallies have in common, from 0 to 1. */

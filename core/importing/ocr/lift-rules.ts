@@ -6,7 +6,7 @@ const LIFT = {
   /** Of the sheet's longer side: no stroke of a letter is this long. */
   shortestRule: 0.03,
   /** Thin lines come out paler than letters. */
-  darkerThan: 215,
+  darkerThan: 240,
   /** In pixels. */
   fringe: 2,
   samePlace: 6,

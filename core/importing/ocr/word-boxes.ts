@@ -69,22 +69,23 @@ function boxesOf({ words, rowAttributes, baseline }: Tesseract.Line, bodySize: n
   const ratio = rowAttributes.rowHeight / bodySize
   const size = Math.max(ratio, 1 / ratio) < BOXES.sameSize ? bodySize : rowAttributes.rowHeight
   const kept = words.filter(({ text, confidence }) => text.trim() && (confidence >= BOXES.speck || !SPECK.test(text)))
-  return kept.map(({ text, bbox, confidence }, index) => {
-    const onLine =
-      baseline.y0 + ((baseline.y1 - baseline.y0) * (bbox.x0 - baseline.x0)) / Math.max(1, baseline.x1 - baseline.x0)
-    // One line of Tesseract's may join words from columns that are out of step.
-    const own = bbox.y1 - (DESCENDER.test(text) ? BOXES.descent * size : 0)
-    const isAstray =
-      /\p{L}{2}/u.test(text) && bbox.y1 - bbox.y0 < 1.2 * size && Math.abs(own - onLine) > BOXES.descent * size
-    return {
+  const slope = (baseline.y1 - baseline.y0) / Math.max(1, baseline.x1 - baseline.x0)
+  return runsOf(kept, (word, previous) => word.bbox.x0 - previous.bbox.x1 > size).flatMap((stretch) => {
+    // One line of Tesseract's may join columns that are out of step, so each stretch is checked against its own feet.
+    const onLine = baseline.y0 + slope * (stretch[0].bbox.x0 - baseline.x0)
+    const feet = stretch
+      .filter(({ text, bbox }) => /\p{L}{2}/u.test(text) && bbox.y1 - bbox.y0 < 1.2 * size)
+      .map(({ text, bbox }) => bbox.y1 - (DESCENDER.test(text) ? BOXES.descent * size : 0))
+    const isAstray = feet.length > 0 && Math.abs(median(feet) - onLine) > BOXES.descent * size
+    return stretch.map(({ text, bbox, confidence }, index) => ({
       text: text.normalize('NFC'),
       left: bbox.x0,
-      right: Math.max(bbox.x0 + 1, Math.min(bbox.x1, kept[index + 1]?.bbox.x0 ?? Infinity)),
-      baseline: isAstray ? own : onLine,
+      right: Math.max(bbox.x0 + 1, Math.min(bbox.x1, stretch[index + 1]?.bbox.x0 ?? Infinity)),
+      baseline: isAstray ? median(feet) : onLine,
       size,
       unsure: confidence < BOXES.sure,
       stroke: strokeWidth(sheet, bbox) / size,
-    }
+    }))
   })
 }
 

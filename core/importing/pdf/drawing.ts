@@ -1,8 +1,9 @@
-import { AnnotationMode, OPS, type PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
+import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
 import { best } from '../layout/statistics.ts'
 import type { ActualTexts } from './actual-text.ts'
 import { loadFont } from './fonts.ts'
 import { apply, IDENTITY, type Matrix, multiply, type Point, toMatrix } from './matrix.ts'
+import { AnnotationMode, OPS } from './pdfjs.ts'
 import { type Glyph, moveLine, newPen, type Pen, type Shown, startLine, write } from './pen.ts'
 
 /** All that is drawn on a page, in order. pdf.js's own text content has no colours, lines or single glyphs. */

@@ -1,4 +1,4 @@
-import { overlap, profileOf } from '../profile.ts'
+import { overlap, spellingOf } from '../profile.ts'
 import { neighbours, ranked, share, tally } from '../statistics.ts'
 import { type Entry, noteOf } from './entry.ts'
 import type { FlowLine } from './flow.ts'
@@ -12,8 +12,7 @@ export function readAlternating(lines: FlowLine[]): Entry[] {
   if (body.length < ALTERNATING.fewestLines || share(body, (line) => line.mayContinue) > ALTERNATING.wrappedLines)
     return []
 
-  const spelling = (phase: number) =>
-    profileOf(body.filter((_, index) => index % 4 === phase).map(({ line }) => line)).spelling
+  const spelling = (phase: number) => spellingOf(body.filter((_, index) => index % 4 === phase).map(({ line }) => line))
   const [a, b, c, d] = [spelling(0), spelling(1), spelling(2), spelling(3)]
   if (overlap(a, c) + overlap(b, d) < overlap(a, d) + overlap(b, c) + ALTERNATING.spellingMargin) return []
   return neighbours(body)

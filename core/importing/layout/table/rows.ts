@@ -21,6 +21,8 @@ const ROWS = {
   padding: 0.14,
   /** Of the spaces between rules, the share that must hold one row for all to be taken so. */
   ruledSingly: 0.7,
+  /** A step that lines within a cell seldom have, and a line that must have been set across the page. */
+  paddedStep: 1.45,
   pageWideEms: 32,
 }
 
@@ -185,7 +187,7 @@ function byRules(rows: Row[], { limits, rowStep }: Habits): Row[] {
   return slabs.flatMap((slab, index) => {
     const lacksRule = slab
       .slice(1)
-      .every(([{ step }]) => step > ROWS.loosestLeading && step > rowStep - ROWS.padding && rowsIn(slab) > 1)
+      .every(([{ step }]) => step > ROWS.paddedStep && step > rowStep - ROWS.padding && rowsIn(slab) > 1)
     if (rowsIn(slab) > 2 || lacksRule) return slab
     // No rule closes the first and the last slab, so they may hold text from outside the table.
     const isOpen = index === 0 || index === slabs.length - 1
