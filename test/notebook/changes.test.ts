@@ -1,7 +1,9 @@
+import { createCanvas } from '@napi-rs/canvas'
 import { expect, test } from 'vitest'
 import * as actions from '../../bots/dialog/notebook/actions.ts'
 import { enroll, listDecks } from '../../core/decks/decks.ts'
 import { NOTEBOOK } from '../../core/flows/notebook.ts'
+import { needsProgram } from '../needs.ts'
 import { ANIMALS, numberedWords } from '../words.ts'
 import { type Learner, PLATFORMS, startWorld } from '../world.ts'
 
@@ -9,13 +11,15 @@ async function taps(person: Learner, ...labels: string[]) {
   for (const label of labels) await person.taps(label)
 }
 
+const hasEspeak = needsProgram('espeak-ng') !== undefined
+const picture = { name: 'dog.png', mimeType: 'image/png', bytes: createCanvas(40, 30).toBuffer('image/png') }
 const noteCounts = async (person: Learner) => (await person.acts(listDecks)).map((deck) => deck.noteCount)
 
-test.each(PLATFORMS)('on %s, ticked notes are tagged, then found by the tag and moved', async (platform) => {
-  const world = await startWorld({ on: [platform] })
+test.each(PLATFORMS)('on %s, notes are tagged, moved, given a picture and then met in a lesson', async (platform) => {
+  const world = await startWorld({ on: [platform], env: { SPEECH: 'auto' } })
   const ana = world.person('Ana')
   await ana.hasDeck(ANIMALS)
-  await ana.hasDeck([], { name: 'Pets' })
+  await ana.hasDeck([], { name: 'Pets', frontLanguage: 'de' })
 
   await ana.says('/decks German')
   await taps(ana, 'Notes', 'Select', '1', '2', 'Go on with 2', 'Add a tag')
@@ -26,6 +30,17 @@ test.each(PLATFORMS)('on %s, ticked notes are tagged, then found by the tag and 
   await taps(ana, 'Select', 'All 2', 'Go on', 'Move', 'Pets')
   expect(ana.sees()).toContain('Moved 2 notes')
   expect(await noteCounts(ana)).toEqual([4, 2])
+
+  const files = () => ana.messages().flatMap((message) => message.attachments.map(({ name }) => name))
+  await ana.says('/search hund')
+  await taps(ana, '1', 'Picture or sound', 'Add to front')
+  await ana.sends(picture)
+  expect(ana.sees()).toContain('It’s on the front')
+  expect(files()).toHaveLength(1)
+
+  await ana.says('/learn Pets')
+  await ana.taps('Start')
+  expect(files().includes('word.mp3')).toBe(hasEspeak)
 })
 
 test('history survives a move, and holds, resets and deletions do what they say', async () => {
@@ -116,4 +131,34 @@ test('a stale or forged button changes nothing', async () => {
   await ana.says('/search')
   await taps(ana, 'Select', 'All', 'Go on')
   expect(ana.lastToast()).toContain('up to 5,000 notes at once')
+})
+
+test('a side may be a picture alone, but not nothing; other files are refused', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  await ana.hasDeck(['der Hund - dog'])
+  await ana.says('/search')
+  await taps(ana, '1', 'Picture or sound', 'Add to front')
+  await ana.sends({ name: 'dog.png', bytes: Buffer.from('no picture') })
+  expect(ana.sees()).toContain('A card can’t show that file')
+  await ana.taps('Send another')
+  await ana.sends(picture)
+  async function setFront(Front: string) {
+    await ana.taps('Edit')
+    expect(ana.sees()).toContain('Der {{c1::Hund}} bellt')
+    await ana.fills({ Front })
+    await ana.taps('Picture or sound')
+    await ana.taps('✕ 🖼 Front')
+  }
+  await setFront('')
+  expect(ana.lastToast()).toContain('needs a front and a back')
+  await ana.taps('Back')
+  await setFront('der Hund')
+  expect(ana.sees()).toContain('Taken off')
+
+  await ana.taps('Add to back')
+  await ana.says('/help')
+  await ana.sends({ name: 'words.txt', bytes: Buffer.from('rot - red\nblau - blue') })
+  expect(await world.db.selectFrom('outbox').select('id').where('kind', '=', 'attach-media').execute()).toHaveLength(2)
+  expect(await world.db.selectFrom('notes').select('details').execute()).toEqual([{ details: {} }])
 })

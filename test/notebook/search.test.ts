@@ -51,7 +51,7 @@ test('a search reads every field, blind to case and accents, and takes wildcards
 })
 
 test('someone who follows a deck has their own wording, tags and mnemonic, and can search them', async () => {
-  const world = await startWorld({ on: ['discord'] })
+  const world = await startWorld()
   const [ana, ben] = [world.person('Ana'), world.person('Ben')]
   const deck = await ben.hasDeck([{ front: 'der Hund', back: 'dog', tags: ['pets'] }])
   await ana.acts((actor) => enroll(actor, deck.id))

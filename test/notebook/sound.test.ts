@@ -7,7 +7,7 @@ import type { Voice } from '../../core/voice.ts'
 import { findEspeak } from '../../jobs/speech/espeak.ts'
 import { needsProgram } from '../needs.ts'
 import { ANIMALS } from '../words.ts'
-import { type Learner, PLATFORMS, startWorld, type World } from '../world.ts'
+import { type Learner, startWorld, type World } from '../world.ts'
 
 const GERMAN = { frontLanguage: 'de' }
 const sounds = (person: Learner) => person.messages().flatMap((message) => message.attachments)
@@ -32,8 +32,8 @@ describe.skipIf(!needsProgram('espeak-ng'))('with espeak-ng', () => {
     expect(await voice?.say({ text: '犬', language: 'ja' })).toBeUndefined()
   })
 
-  test.each(PLATFORMS)('on %s, the first card of a lesson has its sound and IPA', async (platform) => {
-    const world = await startWorld({ on: [platform], env })
+  test('the first card of a lesson has its sound and IPA', async () => {
+    const world = await startWorld({ env })
     const ana = world.person('Ana')
     await ana.hasDeck(['der Hund (m.) - dog'], GERMAN)
     await ana.says('/learn')
