@@ -2,6 +2,7 @@ import { rescheduleAlarms } from '../alarms/schedule.ts'
 import { reschedulePause } from '../habits/pause.ts'
 import { rescheduleReminders } from '../habits/reminders/settings.ts'
 import { todaysSheet } from '../habits/sheet-store.ts'
+import { rescheduleReport } from '../habits/stats/weekly-report.ts'
 import { carryDayOver } from '../habits/travel.ts'
 import { type Actor, updateLearner } from '../learners/learner.ts'
 import { isTimeZone } from '../learners/time-zones.ts'
@@ -15,6 +16,7 @@ export async function changeTimeZone(actor: Actor, timeZone: string): Promise<No
   await carryDayOver(actor, today)
   await reschedulePause(actor)
   await rescheduleReminders(actor)
+  await rescheduleReport(actor)
   await rescheduleAlarms(actor)
   return undefined
 }

@@ -81,7 +81,7 @@ export async function todaysSheet(actor: Actor): Promise<Sheet> {
 }
 
 /**
- * One statement, with any `writes` of the caller's, and one more for each cheer. Totals grow by what the ledgers
+ * One statement, with any `writes` of the caller's, and one more if there are cheers. Totals grow by what the ledgers
  * accept, so they cannot drift from them. The sheet is spent afterwards.
  */
 export async function saveSheet(actor: Actor, sheet: Sheet, writes: RawBuilder<unknown>[] = []): Promise<void> {
@@ -103,7 +103,7 @@ export async function saveSheet(actor: Actor, sheet: Sheet, writes: RawBuilder<u
         excluded.xp, excluded.earned_at, excluded.coins, excluded.gems, excluded.freezes, excluded.boosters,
         excluded.boost_until, excluded.streak, excluded.best_streak, excluded.safe_through, excluded.counts,
         excluded.badges, excluded.offers)`.execute(tx)
-  for (const cheer of sheet.cheers) await addNews(actor, cheerNews, cheer)
+  if (sheet.cheers.length > 0) await addNews(actor, cheerNews, ...sheet.cheers)
 }
 
 /** Only those with something to write, since planning is most of what a step costs. */

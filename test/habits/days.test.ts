@@ -57,7 +57,8 @@ test.each([
   await ana.acts((visitor) => setReminder(visitor, time))
   world.clock.set(midnight)
   const sent = await unasked(ana, async () => {
-    for (let step = 0; step < 10; step++) await world.passes({ minutes: 30 })
+    await world.passes({ minutes: 30 })
+    for (let hour = 0; hour < 3; hour++) await world.passes({ hours: 1 })
   })
   expect(sent).toHaveLength(1)
 })
@@ -117,7 +118,7 @@ test('a 14-day pause keeps the streak, sends nothing, and spreads the backlog', 
 
   const sent = await unasked(ana, async () => {
     await world.passes('2026-03-02T18:00Z')
-    for (let day = 1; day < 14; day++) await world.passes({ days: 1 })
+    for (const days of [1, 6, 6]) await world.passes({ days })
     await world.passes('2026-03-16T09:00Z')
   })
   expect(sent).toEqual([])

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { buy, startBooster } from '../../bots/dialog/shop/actions.ts'
 import { grant } from '../../core/habits/grant.ts'
-import { openQuests } from '../../core/habits/quests/today.ts'
+import { noteDeed, openQuests, setDeedPossible } from '../../core/habits/quests/today.ts'
 import { setPreference } from '../../core/learners/preferences.ts'
 import { adjustNotes } from '../../core/scheduling/holds.ts'
 import { NEW_PER_DAY } from '../../core/scheduling/preferences.ts'
@@ -101,4 +101,17 @@ test('the shop sells once for each offer, however many taps come at once, and a 
   await studies(world, ana, { cards: 1 })
   expect(await habitOf(world, ana)).toMatchObject({ xp: 20 + 10, boosters: 0, coins: 10 })
   await expectTotalsToMatchLedgers(world)
+})
+
+test('a quest from another subject is dealt only to those it is offered to, and its deed pays once', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  await ana.hasDeck(ANIMALS.slice(0, 2))
+  await ana.acts((visitor) => setDeedPossible(visitor, 'group', true))
+  const deed = async () => (await ana.acts((visitor) => noteDeed(visitor, 'group'))).xp
+  expect([await deed(), await deed()]).toEqual([20, 0])
+
+  await ana.acts((visitor) => setDeedPossible(visitor, 'group', false))
+  world.clock.advance({ days: 1 })
+  expect(await deed()).toBe(0)
 })

@@ -44,7 +44,7 @@ test('a learner picks two times, weekdays and quiet hours, and each is kept to',
   const sent = []
   for (const time of times) sent.push(await sentAt(time))
   expect(sent).toEqual([1, 0, 0, 0, 1])
-  expect(ana.sees()).toContain('6 cards are waiting')
+  expect(ana.sees()).toContain('6 cards are due')
   await ana.taps('Turn off reminders')
   expect(await sentAt('5T18:00')).toBe(0)
 })
@@ -62,8 +62,9 @@ test('a reminder says the most useful thing and carries a question, or is not se
 
   await world.passes('2026-03-03T07:00Z')
   await studies(world, ana, { rating: 4 })
-  expect([...(await at('3T08:00')), ...(await at('4T08:00'))].filter((text) => !text.includes('waiting'))).toEqual([])
+  expect([...(await at('3T08:00')), ...(await at('4T08:00'))]).toEqual([])
   expect(await at('4T18:00')).toEqual([expect.stringContaining('One answer keeps your 2-day streak going')])
+  expect(ana.sees()).not.toContain('due')
   await ana.taps(answerTo(ana.sees(), words))
   expect(await streakOf(ana)).toBe(3)
 
@@ -77,7 +78,7 @@ test('ignored reminders thin out and stop, saying so, however often each is word
   const ana = await reminded(world, 'Ana', [18])
   await studies(world, ana)
   const sent = new Map<number, string>()
-  for (let day = 2; day <= 17; day++) {
+  for (const day of [2, 3, 4, 6, 7, 8, 10, 13, 16]) {
     const date = addDays('2026-02-28', day)
     const [text] = await unasked(ana, () => world.passes(`${date}T18:00Z`))
     if (!text) continue

@@ -1,6 +1,6 @@
 import { expect } from 'vitest'
 import { answerQuestion } from '../../core/flows/play-round.ts'
-import { startStudy } from '../../core/habits/quests/start-study.ts'
+import { startStudy } from '../../core/habits/practice.ts'
 import { standingOf } from '../../core/habits/standing.ts'
 import { isRefusal } from '../../core/refusal.ts'
 import { GOOD, type Rating } from '../../core/scheduling/schedule.ts'

@@ -39,6 +39,7 @@ export async function homeScreen(context: Context): Promise<Screen> {
         open
           ? primary(t('button-continue'), resume(open.id))
           : waiting > 0 && primary(t('button-review'), go('review')),
+        pause && button(t('button-pause'), go('pause')),
       ],
       [
         button(t('button-learn'), go('learn')),
@@ -48,7 +49,7 @@ export async function homeScreen(context: Context): Promise<Screen> {
       [
         button(t('button-quests'), go('quests')),
         button(t('button-stats'), go('stats')),
-        pause && button(t('button-pause'), go('pause')),
+        button(t('button-alarms'), go('alarm')),
       ],
       [button(t('button-decks'), go('decks')), button(t('button-settings'), go('settings'))],
     ],

@@ -1,4 +1,4 @@
-import { startStudy } from '../../../core/habits/quests/start-study.ts'
+import { startStudy } from '../../../core/habits/practice.ts'
 import { type Feature, onPress } from '../feature.ts'
 import { roundScreen } from '../round/screens.ts'
 import * as actions from './actions.ts'

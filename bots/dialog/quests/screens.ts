@@ -21,6 +21,7 @@ const STARTS: Partial<Record<string, string>> = {
   learn: go('learn'),
   review: go('review'),
   game: go('play'),
+  group: go('group'),
   accuracy: reviewTest(),
   weak: reviewWeak(),
 }

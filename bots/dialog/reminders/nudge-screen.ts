@@ -1,4 +1,5 @@
 import type { Nudge, Reason } from '../../../core/habits/reminders/nudge.ts'
+import type { ReviewExtra } from '../../../core/study/rounds/review.ts'
 import { button, headed, italic, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { questText, startButton } from '../quests/screens.ts'
@@ -8,7 +9,10 @@ import { turnOff } from './actions.ts'
 
 export async function nudgeScreen(context: Context, { reason, position, farewell }: Nudge): Promise<Screen> {
   const { t } = context
-  const question = await roundScreen(context, position)
+  const { round, card } = position
+  // Under any other reason the cards may not be due, so they get the opening of an ordinary review.
+  const extra = { quiz: reason.about === 'due' } satisfies ReviewExtra
+  const question = await roundScreen(context, { round: { ...round, state: { ...round.state, extra } }, card })
   // The controls' row makes room for the way out that every unasked message has.
   const answers = question.buttons?.slice(0, -1) ?? []
   const ways = [
@@ -21,7 +25,7 @@ export async function nudgeScreen(context: Context, { reason, position, farewell
   })
 }
 
-function reasonLine({ t }: Context, reason: Reason): string {
+function reasonLine({ t }: Context, reason: Reason): string | undefined {
   switch (reason.about) {
     case 'streak':
       return `🔥 ${t('reminder-streak', reason)}`
@@ -30,6 +34,7 @@ function reasonLine({ t }: Context, reason: Reason): string {
       return `🏁 ${t('reminder-quest', { quest: questText(t, quest), done, target: quest.target })}`
     }
     case 'due':
-      return `⏰ ${t('reminder-due', reason)}`
+      // The quiz's own opening says how many.
+      return undefined
   }
 }

@@ -7,6 +7,7 @@ import {
   setReminderDay,
 } from '../../../core/habits/reminders/settings.ts'
 import { reminderNotice } from '../../../core/habits/reminders/sweep.ts'
+import { rescheduleReport } from '../../../core/habits/stats/weekly-report.ts'
 import { formatTimeOfDay, parseTimeOfDay, type TimeOfDay } from '../../../core/learners/days.ts'
 import { preferenceOf, setPreference } from '../../../core/learners/preferences.ts'
 import { refuse } from '../../../core/refusal.ts'
@@ -72,7 +73,9 @@ export const reminders: Feature = {
           from === undefined || until === undefined
             ? QUIET_ENDS.every((name) => !values(name)) && (await setPreference(context, QUIET_HOURS, null))
             : await setPreference(context, QUIET_HOURS, { from, until })
-        return isSet ? reminderScreen(context) : { invalid: context.t('reminder-quiet-unknown') }
+        if (!isSet) return { invalid: context.t('reminder-quiet-unknown') }
+        await rescheduleReport(context)
+        return reminderScreen(context)
       },
     }),
   ],

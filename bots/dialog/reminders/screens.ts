@@ -11,7 +11,7 @@ import { formatTimeOfDay, type TimeOfDay, timeOfDayAt } from '../../../core/lear
 import { zoneOf } from '../../../core/learners/learner.ts'
 import { preferenceOf } from '../../../core/learners/preferences.ts'
 import { placeName } from '../../../core/learners/time-zones.ts'
-import { bold, button, inRows, primary, type Sketch, screen } from '../compose.ts'
+import { bold, button, inRows, type Sketch, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { backButton, homeButton } from '../navigation.ts'
 import type { ActionButton, Screen } from '../screen.ts'
@@ -34,9 +34,7 @@ function offer(context: Context): Sketch {
   const { t } = context
   return {
     lines: [`⏰ ${t('reminder-offer')}`],
-    buttons: [
-      [primary(t('button-pick-time'), setUpPayload(context)), button(t('button-no-thanks'), actions.turnOff())],
-    ],
+    buttons: [[button(t('button-pick-time'), setUpPayload(context)), button(t('button-no-thanks'), actions.turnOff())]],
   }
 }
 

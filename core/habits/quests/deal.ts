@@ -6,12 +6,13 @@ import { accuracy } from './kinds/accuracy.ts'
 import { cards } from './kinds/cards.ts'
 import { game } from './kinds/game.ts'
 import { goal } from './kinds/goal.ts'
+import { group } from './kinds/group.ts'
 import { learn } from './kinds/learn.ts'
 import { minutes } from './kinds/minutes.ts'
 import { review } from './kinds/review.ts'
 import { weak } from './kinds/weak.ts'
 
-export const QUEST_KINDS: readonly QuestKind[] = [learn, review, game, accuracy, weak, goal, cards, minutes]
+export const QUEST_KINDS: readonly QuestKind[] = [learn, review, game, accuracy, weak, group, goal, cards, minutes]
 
 export const QUESTS_A_DAY = 3
 

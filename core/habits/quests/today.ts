@@ -18,8 +18,8 @@ export async function openQuests(actor: Actor): Promise<Sheet> {
 /** Counts towards today's quests. It is for the caller to report each deed once. */
 export async function noteDeed(actor: Actor, deed: OtherDeed): Promise<Earned> {
   const sheet = await todaysSheet(actor)
-  tally(sheet, { [deed]: 1 })
   if (sheet.quests.length === 0) await deal(actor, sheet)
+  tally(sheet, { [deed]: 1 })
   settle(sheet)
   await saveSheet(actor, sheet)
   return earnedOn(sheet)

@@ -1,11 +1,11 @@
 import type { Quest } from '../../../db/tables/habits.ts'
 import { type Actor, isSuspended } from '../../learners/learner.ts'
 import { setPreference } from '../../learners/preferences.ts'
-import { drawCards } from '../../scheduling/queues.ts'
 import { planToday } from '../../scheduling/today.ts'
 import type { Position } from '../../study/round.ts'
 import { startDueQuiz } from '../../study/rounds/review.ts'
 import { currentPause } from '../pause.ts'
+import { practiceCards } from '../practice.ts'
 import { progressOf } from '../quests/deal.ts'
 import type { Sheet } from '../sheet.ts'
 import { todaysSheet } from '../sheet-store.ts'
@@ -13,12 +13,12 @@ import { afterReminder, farewellOf, REMINDED } from './patience.ts'
 import { isQuiet, remindersOf } from './settings.ts'
 import type { Occasion } from './sweep.ts'
 
-const NUDGE = { streakWorthSaving: 2, nearlyDoneShare: 0.7, practiceCards: 5 }
+const NUDGE = { streakWorthSaving: 2, nearlyDoneShare: 0.7 }
 
 export type Reason =
   | { readonly about: 'streak'; readonly streak: number }
   | { readonly about: 'quest'; readonly quest: Quest; readonly done: number }
-  | { readonly about: 'due'; readonly count: number }
+  | { readonly about: 'due' }
 
 export interface Nudge {
   readonly reason: Reason
@@ -37,7 +37,7 @@ export async function prepareNudge(actor: Actor, occasion: Occasion): Promise<Nu
   const reason = mostUseful(await todaysSheet(actor), due.length, occasion.slot === slots.at(-1))
   if (!reason) return undefined
   const isIdle = due.length + fresh.length === 0
-  const otherwise = isIdle ? await drawCards(actor, {}, NUDGE.practiceCards, actor.now.getTime()) : fresh
+  const otherwise = isIdle ? await practiceCards(actor) : fresh
   const position = await startDueQuiz(actor, otherwise)
   if (!position) return undefined
   await setPreference(actor, REMINDED, reminded)
@@ -50,5 +50,5 @@ function mostUseful({ day, habit, quests, tallies }: Sheet, due: number, isLastC
   if (isLastCall && streak >= NUDGE.streakWorthSaving && (safeThrough ?? '') < day) return { about: 'streak', streak }
   const quest = quests.find((each) => !each.paid && progressOf(each, tallies) >= each.target * NUDGE.nearlyDoneShare)
   if (quest) return { about: 'quest', quest, done: progressOf(quest, tallies) }
-  return due > 0 ? { about: 'due', count: due } : undefined
+  return due > 0 ? { about: 'due' } : undefined
 }

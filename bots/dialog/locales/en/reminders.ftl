@@ -31,10 +31,6 @@ reminder-quiet-unknown = I need two different times, such as 22:00 and 07:00, or
 
 ## What a reminder says above its question
 
-reminder-due = { $count } { $count ->
-    [one] card is
-   *[other] cards are
-} waiting for you.
 reminder-streak = One answer keeps your { $streak }-day streak going.
 reminder-quest = Nearly there: { $quest } · { $done }/{ $target }
 reminder-thinning = You seem busy, so I’ll write less often until you’re back.

@@ -1,0 +1,9 @@
+import { ENDLESS, type QuestKind } from '../kind.ts'
+
+export const group: QuestKind = {
+  name: 'group',
+  deed: 'group',
+  turn: 'varied',
+  size: () => 1,
+  room: ({ offers, notes }) => (offers.includes('group') && notes > 0 ? ENDLESS : 0),
+}
