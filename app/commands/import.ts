@@ -11,6 +11,8 @@ import { describeReading, describeRefusal, type Failure } from './import-wording
 
 interface Flags {
   dryRun?: boolean
+  learner?: string
+  deck?: string
   json?: boolean
   ocr?: string
   encoding?: string
@@ -22,16 +24,36 @@ export function register(program: Command): void {
     .command('import')
     .description('read a word list, spreadsheet, PDF or Anki package')
     .argument('<file>')
-    .requiredOption('--dry-run', 'show the cards and save nothing')
+    .option('--dry-run', 'show the cards and save nothing')
+    .option('--learner <account>', 'save the cards for this learner, such as telegram:1234')
+    .option('--deck <name>', 'the deck to make or to update')
     .option('--json', 'print JSON')
     .option('--ocr <languages>', 'read a scan or photo in these languages, such as eng,deu')
     .option('--encoding <name>', 'the encoding of a text file, such as windows-1250')
     .option('--layout <name>', 'one of the other readings that a dry run offers')
     .action(async (file: string, flags: Flags) => {
-      const outcome = await readPath(file, flags)
-      if ('code' in outcome) printFailure(outcome, flags)
-      else process.stdout.write(`${flags.json ? JSON.stringify(toJson(outcome)) : describeReading(outcome)}\n`)
+      const outcome = await run(file, flags)
+      if (typeof outcome === 'string') process.stdout.write(`${outcome}\n`)
+      else printFailure(outcome, flags)
     })
+}
+
+async function run(file: string, flags: Flags): Promise<string | Failure> {
+  const { dryRun, learner, json } = flags
+  if (!dryRun && !learner) {
+    return { code: 'no-learner', message: 'Say whose deck it is with --learner, or only look with --dry-run.' }
+  }
+  const reading = await readPath(file, flags)
+  if ('code' in reading) return reading
+  if (dryRun || !learner) return json ? JSON.stringify(toJson(reading)) : describeReading(reading)
+
+  const [{ asLearner }, { describeSaved, saveReading }] = await Promise.all([
+    import('./as-learner.ts'),
+    import('./import-save.ts'),
+  ])
+  const saved = await asLearner(learner, (actor) => saveReading(actor, reading, basename(file), flags.deck?.trim()))
+  if ('code' in saved) return saved
+  return json ? JSON.stringify(saved) : describeSaved(saved)
 }
 
 async function readPath(file: string, { ocr, encoding, layout }: Flags): Promise<Reading | Failure> {

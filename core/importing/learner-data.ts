@@ -1,7 +1,10 @@
+import { sql } from 'kysely'
+import { mediaInNotes } from '../decks/learner-data.ts'
 import type { LearnerData } from '../learners/learner-data.ts'
 
 export const importingData: LearnerData = {
   tables: ['drafts', 'importTallies', 'exports'],
+  media: mediaInNotes(sql`select note, learner_id from draft_rows join drafts on drafts.id = draft_id`),
 
   /** The day's tally of imports goes with the learner who leaves. */
   async merge({ tx, learner }, from) {

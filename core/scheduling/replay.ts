@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { sql } from 'kysely'
 import type { CardKey } from '../decks/cards.ts'
 import type { Actor } from '../learners/learner.ts'
@@ -24,9 +25,27 @@ const LONGEST_REVIEW_MS = 3_600_000
 /** Goes on from each card's present memory with the reviews that came after it, so a second replay adds nothing. */
 export async function replayHistory(actor: Actor, cards: readonly CardHistory[]): Promise<Replayed | undefined> {
   if (cards.length === 0) return undefined
-  const scheduler = schedulerOf(actor)
-  const memories = await memoriesOf(actor, cards)
+  const batches = reviewBatches(actor, cards, await memoriesOf(actor, cards))
   const logIds: number[] = []
+  for (let batch = batches.next(); !batch.done; ) {
+    // The next batch is worked out while the database writes this one.
+    const [ids, next] = await Promise.all([
+      changeMemories(actor, batch.value),
+      setImmediate().then(() => batches.next()),
+    ])
+    logIds.push(...ids)
+    batch = next
+  }
+  const [firstLogId, lastLogId] = [logIds[0], logIds.at(-1)]
+  return firstLogId && lastLogId ? { count: logIds.length, firstLogId, lastLogId } : undefined
+}
+
+function* reviewBatches(
+  actor: Actor,
+  cards: readonly CardHistory[],
+  memories: Map<string, Memory | undefined>,
+): Generator<MemoryChange[]> {
+  const scheduler = schedulerOf(actor)
   const batch: MemoryChange[] = []
   for (const { noteId, slot, reviews } of cards) {
     let before = memories.get(`${noteId}:${slot}`)
@@ -39,12 +58,10 @@ export async function replayHistory(actor: Actor, cards: readonly CardHistory[])
       const durationMs = tookMs && Math.min(tookMs, LONGEST_REVIEW_MS)
       batch.push({ noteId, slot, change: 'review', source: SOURCE, rating, durationMs, before, after, at })
       before = after
-      if (batch.length === REVIEWS_PER_BATCH) logIds.push(...(await changeMemories(actor, batch.splice(0))))
+      if (batch.length === REVIEWS_PER_BATCH) yield batch.splice(0)
     }
   }
-  logIds.push(...(await changeMemories(actor, batch)))
-  const [firstLogId, lastLogId] = [logIds[0], logIds.at(-1)]
-  return firstLogId && lastLogId ? { count: logIds.length, firstLogId, lastLogId } : undefined
+  yield batch
 }
 
 /** Takes a replay back, except from cards that have changed since. */

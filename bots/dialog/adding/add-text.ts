@@ -1,8 +1,8 @@
 import { checkNote } from '../../../core/decks/write-notes.ts'
 import { type Draft, startDraft } from '../../../core/importing/drafts/draft.ts'
 import { addCard } from '../../../core/importing/drafts/one-card.ts'
-import { draftFromText, looksLikeList, readCard, usualDeck } from '../../../core/importing/drafts/typed.ts'
-import { readText } from '../../../core/importing/text/read-text.ts'
+import { draftFromText, looksLikeList, readCard, readList, usualDeck } from '../../../core/importing/drafts/typed.ts'
+import { withoutControls } from '../../../core/importing/tidy.ts'
 import { isRefusal, NOT_FOUND, refuse } from '../../../core/refusal.ts'
 import type { DeckId } from '../../../db/ids.ts'
 import type { Context, Reply } from '../feature.ts'
@@ -13,7 +13,7 @@ import { askBackScreen, cardScreen } from './screens.ts'
 export async function addText(context: Context, text: string, chosenDeck?: DeckId): Promise<Reply> {
   if (text.includes('\n')) return (await draftReply(context, text, chosenDeck)) ?? refuse('no-pairs')
   const { limits } = context.installation
-  const note = readCard(text, limits)
+  const note = readCard(withoutControls(text), limits)
   const faulty = checkNote(note, limits)
   if (faulty?.refused === 'field-too-long') return faulty
   const name = context.t('usual-deck-name')
@@ -35,7 +35,9 @@ export function takePasted(context: Context, text: string): Promise<Reply | unde
 }
 
 async function draftReply(context: Context, text: string, deckId?: DeckId): Promise<Reply | undefined> {
-  const result = readText(text, context.installation.limits)
+  const result = readList(text, context.installation.limits)
+  if (!result.ok && result.refusal.code === 'too-many-notes')
+    return refuse('deck-full', { limit: result.refusal.limit })
   if (!result.ok) return undefined
   const name = context.t('usual-deck-name')
   return draftScreen(context, await draftFromText(context, { text, reading: result.reading, name, deckId }))

@@ -6,6 +6,7 @@ import { fold } from '../../fold.ts'
 import type { Actor } from '../../learners/learner.ts'
 import { LASTING_ID } from '../lasting-id.ts'
 import type { Row } from '../reading.ts'
+import { spreadSample } from './sample.ts'
 
 const LIKENESS = { sampleRows: 200, share: 0.5 }
 
@@ -16,8 +17,7 @@ const LIKENESS = { sampleRows: 200, share: 0.5 }
 export async function proposeDeck(actor: Actor, name: string, rows: readonly Row[]): Promise<DeckId | undefined> {
   const decks = (await listDecks(actor)).filter((deck) => owns(actor, deck) && deck.noteCount > 0)
   if (decks.length === 0) return undefined
-  const step = Math.ceil(rows.length / LIKENESS.sampleRows)
-  const sample = rows.filter((_, at) => at % step === 0)
+  const sample = spreadSample(rows, LIKENESS.sampleRows)
   const fronts = sample.map(({ note }) => spellingKey(note.front)).filter(Boolean)
   const pairs = sample.map(({ note }) => `${spellingKey(note.front)}\n${spellingKey(note.back)}`)
   const isSameNote = sql`${LASTING_ID} = any(${sample.flatMap((row) => row.sourceId ?? [])})`
@@ -38,6 +38,6 @@ export async function proposeDeck(actor: Actor, name: string, rows: readonly Row
     const namesake = decks.find((deck) => deck.id === deckId && fold(deck.name) === fold(name))
     if (same >= sample.length * LIKENESS.share) return true
     // The file may have grown a great deal since.
-    return namesake && sameFront >= Math.min(sample.length, namesake.noteCount / step) * LIKENESS.share
+    return namesake && sameFront >= sample.length * Math.min(1, namesake.noteCount / rows.length) * LIKENESS.share
   })?.deckId
 }

@@ -21,7 +21,11 @@ interface Receipt {
 }
 
 /** The deck that typed cards last went to. */
-export const LAST_DECK: Preference<DeckId | undefined> = { name: 'lastAddedDeck', schema: deckId.optional(), initial: undefined }
+export const LAST_DECK: Preference<DeckId | undefined> = {
+  name: 'lastAddedDeck',
+  schema: deckId.optional(),
+  initial: undefined,
+}
 
 /** All or nothing. The caller has checked that the draft is open, or waits to be saved. */
 export async function saveDraft(actor: Actor, draft: Draft): Promise<Refusal | undefined> {

@@ -1,19 +1,24 @@
 import type { DeckId } from '../../../db/ids.ts'
 import { type Deck, listDecks, owns } from '../../decks/decks.ts'
+import { gapNumbers } from '../../decks/gaps.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
 import type { Actor } from '../../learners/learner.ts'
 import { preferenceOf } from '../../learners/preferences.ts'
 import type { Limits } from '../../limits.ts'
-import type { Reading } from '../reading.ts'
+import type { Reading, ReadResult } from '../reading.ts'
 import { readText } from '../text/read-text.ts'
+import { tidy } from '../tidy.ts'
 import { type Draft, startDraft, updateDraft } from './draft.ts'
 import { fillDraft } from './fill.ts'
 import { LAST_DECK } from './save.ts'
 
 /** Nobody puts these between words by chance. */
-const PLAIN_MARK = /\S(?: +(?:[-–=|]|->|=>) +| *[\t—→] *)\S/
+const PLAIN_MARK = /(?<=\S)(?: +(?:[-–=|]|->|=>) +| *[\t—→] *)(?=\S)/
+const DASH = /(?<=\S) +[-–—] +(?=\S)/
 /** These are also everyday punctuation, so it takes several short lines with them to make a list. */
-const WEAK_MARK = /^[^.!?]+[,;:=][^.!?]+$/
+const WEAK_MARK = /^[^.!?,;:=]+[,;:=][^.!?]+$/
+/** A bullet, a number or bold type shows that a list was copied from a document. */
+const DOCUMENT_MARKUP = /^(?:[-*+•]|\d+[.)]) |\*\*/
 const LIST = { markedShare: 0.6, fewestWeakLines: 3, longestLoneFront: 4 }
 
 /** Whether a message that came with no command is meant as cards. */
@@ -25,21 +30,42 @@ export function looksLikeList(text: string): boolean {
       shareWith(PLAIN_MARK) >= LIST.markedShare || (lines.length >= LIST.fewestWeakLines && shareWith(WEAK_MARK) === 1)
     )
   }
-  const front = text.slice(0, text.search(PLAIN_MARK) + 1)
-  return front !== '' && front.split(' ').length <= LIST.longestLoneFront && !/[.!?]$/.test(text.trim())
+  const note = splitAtMark(text)
+  const isSentence = (side: string): boolean => /[.!?]$/.test(side)
+  return (
+    !!note && note.front.split(' ').length <= LIST.longestLoneFront && isSentence(note.front) === isSentence(note.back)
+  )
 }
 
 /** One typed line. Its back is empty if it names none; `Hund [hʊnt] - dog` has a transcription. */
 export function readCard(line: string, limits: Limits): NoteContent {
+  const note = splitAtMark(line) ?? splitByReader(line, limits) ?? { front: line.replace(/\s+[-–—=]$/, ''), back: '' }
+  const [, front, transcription] = /^(.*\S) +\[([^[\]]+)\]$/.exec(note.front) ?? []
+  return front && note.back ? { ...note, front, transcription } : note
+}
+
+/** The sides stay as they were typed, where the reader of lists would take `1. Mai` for a numbered line. */
+function splitAtMark(line: string): NoteContent | undefined {
+  const mark = gapNumbers(line).length === 0 && (DASH.exec(line) ?? PLAIN_MARK.exec(line))
+  if (!mark) return undefined
+  return { front: line.slice(0, mark.index).trim(), back: line.slice(mark.index + mark[0].length).trim() }
+}
+
+function splitByReader(line: string, limits: Limits): NoteContent | undefined {
   const result = readText(line, limits)
   const [row, second] = result.ok ? result.reading.rows : []
-  if (!row || second || row.doubt === 'unsure-split') {
-    const at = line.search(PLAIN_MARK)
-    if (at < 0) return { front: line.replace(/\s+[-–—=]$/, ''), back: '' }
-    return { front: line.slice(0, at + 1), back: line.slice(at + (PLAIN_MARK.exec(line)?.[0].length ?? 0) - 1) }
-  }
-  const [, front, transcription] = /^(.*\S) +\[([^[\]]+)\]$/.exec(row.note.front) ?? []
-  return front ? { ...row.note, front, transcription } : row.note
+  return second || row?.doubt === 'unsure-split' ? undefined : row?.note
+}
+
+/** Several typed lines. Plain pairs stay as they were typed, where the reader would take `*x*` or `<b>` for markup. */
+export function readList(text: string, limits: Limits): ReadResult {
+  const result = readText(text, limits)
+  const lines = text.trim().split(/\s*\n\s*/)
+  const isPlainPair = (line: string): boolean => line.split(DASH).length === 2 && !DOCUMENT_MARKUP.test(line)
+  if (!result.ok || result.reading.rows.length !== lines.length || !lines.every(isPlainPair)) return result
+  if (result.reading.columns?.map((column) => column.role).join() !== 'front,back') return result
+  const rows = lines.map((line) => ({ note: readCard(line, limits), cells: line.split(DASH) }))
+  return tidy({ ok: true, reading: { ...result.reading, rows } }, limits)
 }
 
 /** Where typed cards go unless the learner says otherwise: where the last did, else to the deck of this name. */

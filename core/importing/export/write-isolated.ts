@@ -1,6 +1,6 @@
 import { SECOND_MS } from '../../../db/clock.ts'
 import type { Limits } from '../../limits.ts'
-import { startChild } from './start-child.ts'
+import { startChild } from '../sandbox/start-child.ts'
 import { type WriteOrder, writeDeck } from './write-deck.ts'
 
 /** So short a table is written sooner than a process is started. */

@@ -1,26 +1,8 @@
-import { type ChildProcess, fork } from 'node:child_process'
-import { createRequire } from 'node:module'
-import { extname } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { Limits } from '../../limits.ts'
 import { sizeRefusal } from '../read-file.ts'
 import type { ReadOptions, ReadRefusal, ReadResult } from '../reading.ts'
 import type { Reply, Request } from './messages.ts'
-
-/** All of the environment that a reader gets: no tokens, no database. */
-const PASSED_ON = ['PATH', 'TMPDIR', 'TEMP', 'TMP', 'SystemRoot', 'LANG']
-
-function startChild({ readMemoryMb }: Limits): ChildProcess {
-  const extension = extname(fileURLToPath(import.meta.url))
-  const loader =
-    extension === '.ts' ? ['--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href] : []
-  return fork(fileURLToPath(new URL(`child${extension}`, import.meta.url)), [String(process.pid)], {
-    execArgv: [...loader, `--max-old-space-size=${readMemoryMb}`],
-    env: Object.fromEntries(Object.entries(process.env).filter(([name]) => PASSED_ON.includes(name))),
-    serialization: 'advanced',
-    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
-  })
-}
+import { startChild } from './start-child.ts'
 
 /** The watchdog and the kernel end a process that is too large with SIGKILL, and V8 aborts it. */
 function causeOfDeath(signal: NodeJS.Signals | null, limits: Limits): ReadRefusal {
@@ -35,7 +17,7 @@ export async function readIsolated(bytes: Uint8Array, { onProgress, ...options }
 
   const { limits } = options
   const limitSeconds = options.ocrLanguages?.length ? limits.ocrSeconds : limits.readSeconds
-  const child = startChild(limits)
+  const child = startChild(import.meta.url, limits)
   return new Promise((resolve, reject) => {
     let outcome: ReadResult | undefined
     function finish(result: ReadResult): void {

@@ -1,0 +1,40 @@
+import { translator } from '../../bots/dialog/words.ts'
+import { listDecks, owns } from '../../core/decks/decks.ts'
+import { fold } from '../../core/fold.ts'
+import { type Outcome, startDraft, targetOf, updateDraft } from '../../core/importing/drafts/draft.ts'
+import { fillDraft } from '../../core/importing/drafts/fill.ts'
+import { saveDraft } from '../../core/importing/drafts/save.ts'
+import { deckNameOf } from '../../core/importing/drafts/uploads.ts'
+import type { Reading, Skipped } from '../../core/importing/reading.ts'
+import type { Actor } from '../../core/learners/learner.ts'
+import type { Failure } from './import-wording.ts'
+
+export interface Saved extends Pick<Outcome, 'added' | 'changed' | 'known' | 'reviews'> {
+  readonly deck: string
+  readonly skipped: Skipped[]
+}
+
+/** Saves into the deck of that name, which is made if need be. With no name, into the deck that a chat would propose. */
+export async function saveReading(
+  actor: Actor,
+  reading: Reading,
+  fileName: string,
+  deckName?: string,
+): Promise<Saved | Failure> {
+  const draft = await startDraft(actor, { name: deckNameOf(fileName), source: { kind: 'given' } })
+  await fillDraft(actor, draft, reading)
+  if (deckName) {
+    const named = (await listDecks(actor)).find((deck) => owns(actor, deck) && fold(deck.name) === fold(deckName))
+    await updateDraft(actor, draft, { name: deckName, deckId: named?.id ?? null, duplicates: 'update' })
+  }
+  const refusal = await saveDraft(actor, draft)
+  if (refusal) return { code: refusal.refused, message: translator()(`refused-${refusal.refused}`, refusal.facts) }
+  const { added = 0, changed = 0, known = 0, reviews = 0 } = draft.outcome ?? {}
+  const deck = (await targetOf(actor, draft))?.name ?? draft.name
+  return { deck, added, changed, known, reviews, skipped: reading.skipped }
+}
+
+export function describeSaved({ deck, added, changed, known, reviews, skipped }: Saved): string {
+  const counts = `Added: ${added}. Updated: ${changed}. Already there: ${known}. Past reviews: ${reviews}.`
+  return `Saved to “${deck}”. ${counts} Skipped: ${skipped.length}${skipped.length > 0 ? ' (--dry-run lists them)' : ''}.`
+}

@@ -1,0 +1,55 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { monitorEventLoopDelay } from 'node:perf_hooks'
+import { saveReading } from '../app/commands/import-save.ts'
+import { openDatabase } from '../app/database.ts'
+import { readSettings } from '../app/settings.ts'
+import { writeApkg } from '../core/importing/export/apkg.ts'
+import { readIsolated } from '../core/importing/sandbox/read-isolated.ts'
+import { admit } from '../core/learners/arrive.ts'
+import { BYTES_PER_MB } from '../core/limits.ts'
+import { inScope } from '../core/scope.ts'
+import { DAY_MS, MINUTE_MS, systemClock } from '../db/clock.ts'
+import { migrate } from '../db/migrate.ts'
+
+const NOTES = 10_000
+/** Each note's reviews, in days before now. */
+const REVIEW_AGES = [60, 59, 55, 40, 10]
+
+const now = new Date()
+const rows = Array.from({ length: NOTES }, (_, n) => ({
+  note: { front: `Wort ${n}`, back: `word ${n}` },
+  history: REVIEW_AGES.map((days) => ({
+    card: 'forward' as const,
+    atMs: now.getTime() - (days + (n % 365)) * DAY_MS + (n % 600) * MINUTE_MS + n,
+    rating: 3 as const,
+  })),
+}))
+const bytes = await writeApkg({ name: 'Bench', rows, media: [] }, now)
+
+const folder = mkdtempSync(join(tmpdir(), 'deckhand-bench-'))
+const settings = readSettings({ DATA_DIR: folder })
+const { limits, timeZone } = settings
+const { db, close } = await openDatabase(settings, () => {})
+try {
+  await migrate(db)
+  const core = { db, clock: systemClock, installation: { limits, timeZone, operators: [], voices: [] } }
+  const profile = { platform: 'web', workspace: '', userId: '1', name: 'Ana', timeZone: 'Europe/Berlin' } as const
+  const delay = monitorEventLoopDelay()
+  delay.enable()
+  const start = performance.now()
+  const result = await readIsolated(bytes, { fileName: 'bench.apkg', limits, maxBytes: limits.uploadMb * BYTES_PER_MB })
+  if (!result.ok) throw new Error(`Refused: ${result.refusal.code}`)
+  const read = performance.now()
+  const saved = await inScope(core, async (scope) => saveReading(await admit(scope, profile), result.reading, 'bench'))
+  if ('code' in saved) throw new Error(saved.message)
+  const seconds = (from: number, to = performance.now()) => `${((to - from) / 1000).toFixed(2)} s`
+  process.stdout.write(
+    `${saved.added} notes with ${saved.reviews} reviews: read in ${seconds(start, read)}, saved in ${seconds(read)}, ` +
+      `together ${seconds(start)}; longest pause of the event loop ${Math.round(delay.max / 1e6)} ms\n`,
+  )
+} finally {
+  await close()
+  rmSync(folder, { recursive: true })
+}
