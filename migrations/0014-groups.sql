@@ -40,10 +40,12 @@ create table group_decks (
 create index on group_decks (deck_id);
 
 create table group_loans (
+  group_id bigint not null references groups on delete cascade,
   learner_id bigint not null references learners on delete cascade,
   deck_id bigint not null references decks on delete cascade,
-  primary key (learner_id, deck_id)
+  primary key (learner_id, deck_id, group_id)
 );
+create index on group_loans (group_id);
 create index on group_loans (deck_id);
 
 create table group_invites (
@@ -88,7 +90,9 @@ create table challenges (
   code text unique,
   deck_id bigint not null references decks on delete cascade,
   created_by bigint references learners on delete set null,
+  created_at timestamptz not null,
   days smallint not null,
+  xp_each integer not null,
   starts_at timestamptz not null,
   ends_at timestamptz not null,
   outcome text,
@@ -98,7 +102,7 @@ create table challenges (
 create unique index on challenges (group_id) where outcome is null;
 create index on challenges (group_id, id);
 create index on challenges (deck_id);
-create index on challenges (created_by);
+create index on challenges (created_by, created_at);
 create index on challenges (next_at) where next_at is not null;
 
 create table challenge_friends (

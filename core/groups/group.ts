@@ -1,4 +1,4 @@
-import type { Selectable } from 'kysely'
+import type { Selectable, Updateable } from 'kysely'
 import type { GroupId, LearnerId } from '../../db/ids.ts'
 import type { GroupTables, Role } from '../../db/tables/groups.ts'
 import type { Actor } from '../learners/learner.ts'
@@ -27,6 +27,7 @@ const RIGHTS = {
   'take-part': 'member',
   invite: ({ joining }) => (joining === 'invite' ? 'moderator' : 'member'),
   'start-quiz': ({ quizStarters }) => (quizStarters === 'moderators' ? 'moderator' : 'member'),
+  'see-people': 'moderator',
   'manage-members': 'moderator',
   'manage-decks': 'moderator',
   'manage-chats': 'moderator',
@@ -41,7 +42,7 @@ const RIGHTS = {
 
 export type Right = keyof typeof RIGHTS
 
-const RIGHTS_WHEN_ARCHIVED: readonly Right[] = ['view', 'leave', 'see-results', 'archive']
+const RIGHTS_WHEN_ARCHIVED: readonly Right[] = ['view', 'leave', 'see-people', 'see-results', 'archive']
 
 export function groupOf(row: Selectable<GroupTables['groups']>): Group {
   return { ...row, rules: rulesSchema.parse(row.rules) }
@@ -107,6 +108,14 @@ export async function findGroup({ tx }: Scope, id: GroupId): Promise<Group | und
 export async function lockGroup({ tx }: Scope, id: GroupId): Promise<Group | undefined> {
   const row = await tx.selectFrom('groups').selectAll().where('id', '=', id).forNoKeyUpdate().executeTakeFirst()
   return row && groupOf(row)
+}
+
+export async function updateGroup(
+  { tx }: Scope,
+  id: GroupId,
+  changes: Updateable<GroupTables['groups']>,
+): Promise<void> {
+  await tx.updateTable('groups').set(changes).where('id', '=', id).execute()
 }
 
 /** For the group of the chat that the person is in, where the rules may let an outsider start one too. */

@@ -1,4 +1,4 @@
-import type { Selectable } from 'kysely'
+import type { Selectable, Updateable } from 'kysely'
 import type { GroupId, LearnerId } from '../../db/ids.ts'
 import type { GroupTables } from '../../db/tables/groups.ts'
 import { type Actor, lockLearner } from '../learners/learner.ts'
@@ -39,6 +39,42 @@ export function findPerson({ tx }: Scope, groupId: GroupId, learnerId: LearnerId
     .select('learners.name')
     .where((person) => person.and({ groupId, learnerId }))
     .executeTakeFirst()
+}
+
+export async function updatePerson(
+  { tx }: Scope,
+  { groupId, learnerId }: Pick<Person, 'groupId' | 'learnerId'>,
+  changes: Updateable<GroupTables['groupMembers']>,
+): Promise<void> {
+  await tx
+    .updateTable('groupMembers')
+    .set(changes)
+    .where((person) => person.and({ groupId, learnerId }))
+    .execute()
+}
+
+export async function deletePerson(
+  { tx }: Scope,
+  { groupId, learnerId }: Pick<Person, 'groupId' | 'learnerId'>,
+): Promise<void> {
+  await tx
+    .deleteFrom('groupMembers')
+    .where((person) => person.and({ groupId, learnerId }))
+    .execute()
+}
+
+export async function countPeople(
+  { tx }: Scope,
+  groupId: GroupId,
+  roles: readonly Person['role'][] = ROLES,
+): Promise<number> {
+  const { count } = await tx
+    .selectFrom('groupMembers')
+    .select(({ fn }) => fn.countAll<number>().as('count'))
+    .where('groupId', '=', groupId)
+    .where('role', 'in', roles)
+    .executeTakeFirstOrThrow()
+  return count
 }
 
 export function isMember(person: Person | undefined): person is Member {

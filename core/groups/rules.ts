@@ -35,20 +35,27 @@ export const rulesSchema = z.object({
     .nullable()
     .default(null),
   houseRules: z.string().trim().max(RULE_LIMITS.houseRules).default(''),
+  /** Whether the assistant may be used in the group's chats and on its decks. */
+  assistant: z.boolean().default(true),
   /** Holds only for a member who accepted it: see `Member.sharesResults`. */
   ownerSeesResults: z.boolean().default(false),
 })
 
 export type Rules = z.output<typeof rulesSchema>
 
-export function isQuietAt({ quietHours }: Rules, time: TimeOfDay): boolean {
+/** Whether there is anything to accept on joining. */
+export function hasTerms({ houseRules, ownerSeesResults }: Rules): boolean {
+  return houseRules !== '' || ownerSeesResults
+}
+
+export function isQuietAt({ quietHours }: Pick<Rules, 'quietHours'>, time: TimeOfDay): boolean {
   if (!quietHours) return false
   const { from, until } = quietHours
   return from < until ? time >= from && time < until : time >= from || time < until
 }
 
 /** The instant itself, or the end of the quiet hours that it falls in. */
-export function afterQuietHours(rules: Rules, instant: Date): Date {
+export function afterQuietHours(rules: Pick<Rules, 'quietHours' | 'timeZone'>, instant: Date): Date {
   const { quietHours, timeZone } = rules
   const isQuiet = quietHours && isQuietAt(rules, timeOfDayAt(instant, timeZone))
   return isQuiet ? nextOccurrence(quietHours.until, timeZone, instant) : instant

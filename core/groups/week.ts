@@ -16,26 +16,52 @@ export interface Contribution extends Member {
   readonly reachedAt: Date | undefined
 }
 
-/** Opens it if need be, and any that were missed before it. A change of time zone moves only weeks still to open. */
-export async function currentWeek(scope: Scope, { id: groupId, rules: { timeZone } }: Group): Promise<Week> {
-  const { tx, now } = scope
+/** Opens it if need be, and any that were missed before it. An archived group stays in its last week. */
+export async function currentWeek(scope: Scope, group: Group): Promise<Week> {
   for (;;) {
-    const last = await tx
-      .selectFrom('groupWeeks')
-      .selectAll()
-      .where('groupId', '=', groupId)
-      .orderBy('monday', 'desc')
-      .limit(1)
-      .executeTakeFirst()
-    if (last && last.closesAt > now) return last
-    const monday = last ? addDays(last.monday, 7) : mondayOf(dayOf(now, timeZone))
-    const opensAt = last?.closesAt ?? startOfDay(monday, timeZone)
-    await tx
-      .insertInto('groupWeeks')
-      .values({ groupId, monday, opensAt, closesAt: startOfDay(addDays(monday, 7), timeZone), nextAt: now })
-      .onConflict((conflict) => conflict.doNothing())
-      .execute()
+    const last = await lastWeek(scope, group)
+    if (last && (last.closesAt > scope.now || group.archivedAt)) return last
+    await openWeek(scope, group, last ? addDays(last.monday, 7) : presentMonday(scope, group), last?.closesAt)
   }
+}
+
+/** The weeks that a group spent archived are left out. */
+export async function resumeWeeks(scope: Scope, group: Group): Promise<Week> {
+  const [last, monday] = [await lastWeek(scope, group), presentMonday(scope, group)]
+  if (last && monday > addDays(last.monday, 7)) await openWeek(scope, group, monday)
+  return currentWeek(scope, group)
+}
+
+function presentMonday({ now }: Scope, { rules }: Group): Day {
+  return mondayOf(dayOf(now, rules.timeZone))
+}
+
+function lastWeek({ tx }: Scope, { id }: Group): Promise<Week | undefined> {
+  return tx
+    .selectFrom('groupWeeks')
+    .selectAll()
+    .where('groupId', '=', id)
+    .orderBy('monday', 'desc')
+    .limit(1)
+    .executeTakeFirst()
+}
+
+/** It opens where the last one closed, so a change of time zone neither loses an hour nor counts one twice. */
+async function openWeek({ tx, now }: Scope, { id, rules }: Group, monday: Day, after?: Date): Promise<void> {
+  const opensAt = after ?? startOfDay(monday, rules.timeZone)
+  await tx
+    .insertInto('groupWeeks')
+    .values({ groupId: id, monday, opensAt, closesAt: startOfDay(addDays(monday, 7), rules.timeZone), nextAt: now })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute()
+}
+
+export async function updateWeek({ tx }: Scope, { groupId, monday }: Week, changes: Partial<Week>): Promise<void> {
+  await tx
+    .updateTable('groupWeeks')
+    .set(changes)
+    .where((week) => week.and({ groupId, monday }))
+    .execute()
 }
 
 export function findWeek({ tx }: Scope, { id: groupId }: Group, monday: Day): Promise<Week | undefined> {

@@ -33,8 +33,8 @@ export interface GroupTables {
   }
   groupChats: { chatId: ChatId; groupId: GroupId }
   groupDecks: { groupId: GroupId; deckId: DeckId; assignedAt: Date }
-  /** An enrolment in a private deck that rests on a group or a challenge, and ends with it. */
-  groupLoans: { learnerId: LearnerId; deckId: DeckId }
+  /** An enrolment in a private deck that rests on membership of a group, and ends with it. */
+  groupLoans: { groupId: GroupId; learnerId: LearnerId; deckId: DeckId }
   groupInvites: { code: string; groupId: GroupId; createdBy: LearnerId | null; createdAt: Date; expiresAt: Date }
   groupLog: {
     id: Generated<number>
@@ -51,7 +51,7 @@ export interface GroupTables {
     monday: string
     opensAt: Date
     closesAt: Date
-    /** The most members that the week has seen, which its milestones are scaled to. */
+    /** The most members that the week has seen, which its milestones are scaled to. 0 if it passed unseen. */
     headcount: Generated<number>
     /** How many have been rewarded. */
     milestones: Generated<number>
@@ -67,7 +67,10 @@ export interface GroupTables {
     code: string | null
     deckId: DeckId
     createdBy: LearnerId | null
+    createdAt: Date
     days: number
+    /** The target is this much for everyone who takes part. */
+    xpEach: number
     startsAt: Date
     endsAt: Date
     outcome: 'won' | 'missed' | 'cancelled' | null

@@ -1,3 +1,210 @@
-import type { Feature } from '../feature.ts'
+import { takeUpDecks } from '../../../core/groups/assign.ts'
+import { assignedDecks } from '../../../core/groups/assigned.ts'
+import {
+  type Challenge,
+  findChallenge,
+  latestChallengeOf,
+  loadChallenge,
+} from '../../../core/groups/challenges/challenge.ts'
+import { challengeNews, challengePost } from '../../../core/groups/challenges/news.ts'
+import {
+  acceptChallenge,
+  type ChallengeDays,
+  cancelChallenge,
+  challengeFriend,
+  challengeGroup,
+  findInvitation,
+} from '../../../core/groups/challenges/start.ts'
+import { groupOfChat } from '../../../core/groups/chats.ts'
+import { readCode } from '../../../core/groups/codes.ts'
+import { findGroup, type Group, loadGroup } from '../../../core/groups/group.ts'
+import { isRefusal, NOT_FOUND, refuse, unlessRefused } from '../../../core/refusal.ts'
+import { type ChallengeId, challengeId, type DeckId, type GroupId } from '../../../db/ids.ts'
+import { bold, button, danger, primary, screen } from '../compose.ts'
+import { type Context, type Feature, onChatNotice, onForm, onNews, onPress, type Reply } from '../feature.ts'
+import { deckPicker } from '../groups/decks.ts'
+import { codeForm } from '../groups/forms.ts'
+import { ifStillBound } from '../groups/notices.ts'
+import { isChatOf, isInPublic, staged, staging, wordsFor } from '../groups/stage.ts'
+import { joinFirst, studyDecks } from '../groups/study.ts'
+import { backButton } from '../navigation.ts'
+import type { Screen } from '../screen.ts'
+import * as actions from './actions.ts'
+import { challengesScreen, daysScreen, invitationScreen, postScreen, progressLines, waitingLines } from './screens.ts'
 
-export const challenges: Feature = {}
+const IN_GROUPS = { inGroups: true }
+
+export const challenges: Feature = {
+  commands: [{ name: 'challenge', argument: 'code', inGroups: true, run }],
+
+  links: {
+    'challenge-code': preview,
+    cstudy(context, rest) {
+      const id = challengeId.safeParse(Number(rest)).data
+      return id ? study(context, id) : NOT_FOUND
+    },
+  },
+
+  news: [onNews(challengeNews, ({ t }, news) => t(`challenge-news-${news.about}`, news))],
+
+  chatNotices: [
+    onChatNotice(challengePost, async (context, { challengeId: id }) => {
+      const challenge = await findChallenge(context, id)
+      if (!challenge || challenge.outcome === 'cancelled') return undefined
+      return ifStillBound(context, challenge.groupId, (group) => postScreen(context, group, challenge))
+    }),
+  ],
+
+  actions: [
+    onPress(actions.listChallenges, challengesScreen),
+    onPress(actions.showChallenge, (context, id) =>
+      unlessRefused(loadChallenge(context, id), (found) => challengeScreen(context, found)),
+    ),
+    onPress(actions.studyFor, study),
+    onPress(actions.askCancel, (context, id) =>
+      unlessRefused(loadChallenge(context, id, 'manage-challenges'), ({ deckName }) =>
+        screen({
+          lines: [context.t('challenge-cancel-ask', { deck: deckName })],
+          buttons: [
+            [
+              danger(context.t('challenge-button-cancel'), actions.cancel(id)),
+              backButton(context, actions.showChallenge(id)),
+            ],
+          ],
+        }),
+      ),
+    ),
+    onPress(actions.cancel, (context, id) =>
+      unlessRefused(cancelChallenge(context, id), (found) => challengeScreen(context, found)),
+    ),
+
+    onPress(actions.groupChallenge, staging(showForGroup), IN_GROUPS),
+    onPress(actions.groupDeck, staging(chooseGroupDeck), IN_GROUPS),
+    onPress(actions.groupDays, staging(chooseGroupDays), IN_GROUPS),
+    onPress(actions.startForGroup, staging(startForGroup), IN_GROUPS),
+
+    onPress(actions.friendDeck, async (context, index) => {
+      const { t } = context
+      const { menu, buttons } = await deckPicker(
+        context,
+        { index },
+        { pick: actions.friendDays, page: actions.friendDeck },
+      )
+      const lines = [bold(t('challenge-new-title')), t('challenge-friend-deck')]
+      return screen({ lines, menu, buttons: [...buttons, [backButton(context, actions.listChallenges())]] })
+    }),
+    onPress(actions.friendDays, ({ t }, choice) =>
+      daysScreen(t, (days) => actions.startForFriend(choice, days), actions.friendDeck(0)),
+    ),
+    onPress(actions.startForFriend, (context, choice, days) =>
+      unlessRefused(challengeFriend(context, choice, days), (made) => challengeScreen(context, made)),
+    ),
+    onForm(actions.enterCode, { open: codeForm, submit: (context, values) => preview(context, values('code')) }),
+    onPress(actions.accept, (context, code) =>
+      unlessRefused(acceptChallenge(context, code), (begun) => challengeScreen(context, begun)),
+    ),
+  ],
+}
+
+async function run(context: Context, code: string): Promise<Reply> {
+  if (code) return isInPublic(context) ? refuse('private-only') : preview(context, code)
+  const group = context.chat.kind === 'group' && (await groupOfChat(context, context.chat))
+  if (!group) return isInPublic(context) ? refuse('no-group-here') : challengesScreen(context)
+  const challenge = await latestChallengeOf(context, group.id)
+  return challenge
+    ? { screen: await postScreen(context, group, challenge), audience: 'everyone' }
+    : staged(context, noneScreen(context, group))
+}
+
+function preview(context: Context, typed: string): Promise<Reply> {
+  return unlessRefused(findInvitation(context, typed), (found) =>
+    found.createdBy === context.learner.id
+      ? challengeScreen(context, found)
+      : invitationScreen(context, found, readCode(typed)),
+  )
+}
+
+async function study(context: Context, id: ChallengeId): Promise<Reply> {
+  const challenge = await loadChallenge(context, id, 'take-part')
+  if (isRefusal(challenge)) return joinFirst(challenge)
+  if (challenge.groupId) await takeUpDecks(context, challenge.groupId)
+  return studyDecks(context, [challenge.deckId])
+}
+
+async function challengeScreen(context: Context, challenge: Challenge): Promise<Screen> {
+  const { t } = context
+  const { id, groupId, code, outcome } = challenge
+  const group = groupId ? await findGroup(context, groupId) : undefined
+  const mayManage = !isRefusal(await loadChallenge(context, id, 'manage-challenges'))
+  return screen({
+    lines: code
+      ? waitingLines(context, challenge, code)
+      : await progressLines(context, t, challenge, { group, reader: context.learner.id }),
+    buttons: [
+      [
+        !outcome && !code && primary(t('group-button-study'), actions.studyFor(id)),
+        mayManage &&
+          (outcome
+            ? primary(t('challenge-button-new'), group ? actions.groupDeck(group.id) : actions.friendDeck(0))
+            : button(t('challenge-button-cancel'), actions.askCancel(id))),
+      ],
+      [button(t('challenge-button-all'), actions.listChallenges())],
+    ],
+  })
+}
+
+function noneScreen(context: Context, group: Group): Screen {
+  const t = wordsFor(context, group)
+  return screen({
+    lines: [bold(t('challenge-none', { name: group.name })), t('challenge-about')],
+    buttons: [
+      [primary(t('challenge-button-new'), actions.groupDeck(group.id))],
+      [!isInPublic(context) && button(t('challenge-button-all'), actions.listChallenges())],
+    ],
+  })
+}
+
+/** A member sees their own view of it. Anyone else in the group's chat sees what the chat is shown. */
+async function showForGroup(context: Context, id: GroupId): Promise<Reply> {
+  const mine = await loadGroup(context, id)
+  const group = isRefusal(mine) ? (await isChatOf(context, id)) && (await findGroup(context, id)) : mine
+  if (!group) return NOT_FOUND
+  const challenge = await latestChallengeOf(context, id)
+  if (!challenge) return noneScreen(context, group)
+  return isInPublic(context) || isRefusal(mine)
+    ? postScreen(context, group, challenge)
+    : challengeScreen(context, challenge)
+}
+
+function chooseGroupDeck(context: Context, id: GroupId): Promise<Reply> {
+  return unlessRefused(loadGroup(context, id, 'manage-challenges'), async (group) => {
+    const t = wordsFor(context, group)
+    const [first, ...others] = await assignedDecks(context, id)
+    if (!first) return refuse('challenge-no-deck')
+    if (others.length === 0) return chooseGroupDays(context, id, first.id)
+    return screen({
+      lines: [bold(t('challenge-new-title')), t('challenge-group-deck')],
+      menu: {
+        placeholder: t('group-menu-deck'),
+        options: [first, ...others].map((deck) => ({ label: deck.name, payload: actions.groupDays(id, deck.id) })),
+      },
+      buttons: [[button(t('button-back'), actions.groupChallenge(id))]],
+    })
+  })
+}
+
+function chooseGroupDays(context: Context, id: GroupId, deck: DeckId): Promise<Reply> {
+  return unlessRefused(loadGroup(context, id, 'manage-challenges'), (group) =>
+    daysScreen(wordsFor(context, group), (days) => actions.startForGroup(id, deck, days), actions.groupChallenge(id)),
+  )
+}
+
+/** In public the reply is a line, since the challenge itself is about to be posted under it. */
+function startForGroup(context: Context, id: GroupId, deck: DeckId, days: ChallengeDays): Promise<Reply> {
+  return unlessRefused(challengeGroup(context, id, deck, days), async (challenge) => {
+    const group = isInPublic(context) && (await findGroup(context, id))
+    return group
+      ? screen({ lines: [wordsFor(context, group)('challenge-news-started', { deck: challenge.deckName })] })
+      : challengeScreen(context, challenge)
+  })
+}

@@ -1,0 +1,128 @@
+import {
+  type Challenge,
+  challengeProgress,
+  playersOf,
+  runningChallenges,
+} from '../../../core/groups/challenges/challenge.ts'
+import { CHALLENGE_DAYS, type ChallengeDays } from '../../../core/groups/challenges/start.ts'
+import { prizeOf } from '../../../core/groups/challenges/sweep.ts'
+import { type Group, listGroups, may } from '../../../core/groups/group.ts'
+import { shownRows } from '../../../core/groups/rules.ts'
+import type { Scope } from '../../../core/scope.ts'
+import type { LearnerId } from '../../../db/ids.ts'
+import { bold, button, code, inRows, italic, primary, progressBar, type Sketch, screen } from '../compose.ts'
+import type { Context } from '../feature.ts'
+import { personalButton } from '../groups/buttons.ts'
+import { contributionLine } from '../groups/week.ts'
+import { commandText, homeButton } from '../navigation.ts'
+import type { Abilities } from '../port.ts'
+import { SCREEN_LIMITS, type Screen } from '../screen.ts'
+import { spanText, whenText } from '../time-words.ts'
+import { type Translate, translator } from '../words.ts'
+import * as actions from './actions.ts'
+
+const PLAYERS_SHOWN = 10
+
+export async function challengesScreen(context: Context): Promise<Screen> {
+  const { t } = context
+  const groups = await listGroups(context)
+  const running = await runningChallenges(context)
+  const rows = running.map(({ id, groupId, deckName, code: waiting }) => {
+    const name = groups.find((group) => group.id === groupId)?.name ?? ''
+    const kind = groupId ? 'group' : waiting ? 'waiting' : 'friend'
+    return { label: t('challenge-row', { deck: deckName, kind, name }), payload: actions.showChallenge(id) }
+  })
+  const idle = groups
+    .filter((group) => may(group, 'manage-challenges') && !running.some(({ groupId }) => groupId === group.id))
+    .map(({ id, name }) => ({ label: t('challenge-option-group', { name }), payload: actions.groupDeck(id) }))
+  return screen({
+    lines: [bold(t('challenges-title')), t('challenge-about'), '', ...rows.map(({ label }) => `• ${label}`)],
+    menu: { placeholder: t('challenge-menu'), options: [...rows, ...idle].slice(0, SCREEN_LIMITS.menuOptions) },
+    buttons: [
+      [primary(t('challenge-button-friend'), actions.friendDeck(0))],
+      [button(t('challenge-button-code'), actions.enterCode()), homeButton(context)],
+    ],
+  })
+}
+
+/** A group's table rule holds here too. Without a `reader`, it is fit for a whole chat to see. */
+export async function progressLines(
+  scope: Scope,
+  t: Translate,
+  challenge: Challenge,
+  { group, reader }: { group?: Group; reader?: LearnerId },
+): Promise<Sketch['lines']> {
+  const { rows, done, target } = await challengeProgress(scope, challenge)
+  const leftMs = challenge.endsAt.getTime() - scope.now.getTime()
+  const isReader = ({ learnerId }: { learnerId: LearnerId }): boolean => learnerId === reader
+  const shown = shownRows(group?.rules ?? { table: 'full' }, rows, isReader).filter(
+    ({ place, row }) => isReader(row) || (place <= PLAYERS_SHOWN && (row.xp > 0 || !group)),
+  )
+  const outcome = challenge.outcome ?? (done >= target ? 'won' : leftMs <= 0 && 'missed')
+  const coins = prizeOf(challenge)
+  return [
+    bold(t('challenge-title', { deck: challenge.deckName })),
+    `${progressBar(done, target)} ${t('challenge-progress', { done, target })}`,
+    outcome ? t(`challenge-${outcome}`, { coins }) : t('challenge-running', { span: spanText(t, leftMs), coins }),
+    '',
+    ...shown.map((row) => contributionLine(t, row)),
+  ]
+}
+
+export async function postScreen(
+  scope: Scope & { abilities: Abilities },
+  group: Group,
+  challenge: Challenge,
+): Promise<Screen> {
+  const t = translator(group.rules.language)
+  const study = personalButton(
+    scope.abilities,
+    primary(t('group-button-study'), actions.studyFor(challenge.id)),
+    `cstudy_${challenge.id}`,
+  )
+  return screen({
+    lines: await progressLines(scope, t, challenge, { group }),
+    buttons: [
+      challenge.outcome
+        ? [button(t('challenge-button-new'), actions.groupDeck(group.id))]
+        : [study, button(t('challenge-button-progress'), actions.groupChallenge(group.id))],
+    ],
+  })
+}
+
+export function daysScreen(t: Translate, start: (days: ChallengeDays) => string, back: string): Screen {
+  const choices = CHALLENGE_DAYS.map((count) => button(t('challenge-button-days', { count }), start(count)))
+  return screen({
+    lines: [bold(t('challenge-new-title')), t('challenge-days-body')],
+    buttons: [...inRows(choices, 2), [button(t('button-back'), back)]],
+  })
+}
+
+export function waitingLines(context: Context, challenge: Challenge, waiting: string): Sketch['lines'] {
+  const { t, abilities } = context
+  return [
+    bold(t('challenge-title', { deck: challenge.deckName })),
+    t('challenge-waiting', { count: challenge.days }),
+    code(waiting),
+    '',
+    t('group-invite-how', { command: commandText(context, 'challenge'), code: waiting }),
+    abilities.deepLink && t('group-invite-link', { link: abilities.deepLink(`challenge-code_${waiting}`) }),
+    '',
+    italic(t('group-invite-ends', { when: whenText(context, challenge.endsAt) })),
+  ]
+}
+
+export async function invitationScreen(context: Context, challenge: Challenge, inviteCode: string): Promise<Screen> {
+  const { t } = context
+  const [friend] = await playersOf(context, challenge)
+  const facts = {
+    name: friend?.name ?? t('group-someone'),
+    xp: 2 * challenge.xpEach,
+    count: challenge.days,
+    coins: prizeOf(challenge),
+  }
+  return screen({
+    lines: [bold(t('challenge-title', { deck: challenge.deckName })), t('challenge-invitation', facts)],
+    buttons: [[primary(t('challenge-button-accept'), actions.accept(inviteCode)), homeButton(context)]],
+  })
+}

@@ -1,0 +1,77 @@
+import type { Group } from '../../../core/groups/group.ts'
+import { WEEKDAYS } from '../../../core/habits/reminders/settings.ts'
+import { formatTimeOfDay, timeOfDayAt } from '../../../core/learners/days.ts'
+import { placeName } from '../../../core/learners/time-zones.ts'
+import { weekdayName } from '../alarms/alarm-words.ts'
+import { bold, button, inRows, italic, primary, screen } from '../compose.ts'
+import type { Context } from '../feature.ts'
+import { backButton } from '../navigation.ts'
+import type { Screen } from '../screen.ts'
+import * as actions from './actions.ts'
+import { personalButton } from './buttons.ts'
+import { isInPublic, wordsFor } from './stage.ts'
+
+const EVERY_DAY = 0b1111111
+const MONDAY_TO_FRIDAY = 0b0011111
+const TIMES = [8, 9, 12, 17, 18, 20].map((hour) => hour * 60)
+
+const bitOf = (weekday: number): number => 1 << (weekday - 1)
+
+export function weekdaysIn(days: number): number[] {
+  return WEEKDAYS.filter((weekday) => days & bitOf(weekday))
+}
+
+export function daysScreen(context: Context, group: Group, flow: actions.Flow, days = 0): Screen {
+  const { id } = group
+  const t = wordsFor(context, group)
+  const ticks = WEEKDAYS.map((weekday) =>
+    button(
+      `${days & bitOf(weekday) ? '✓ ' : ''}${weekdayName(t, weekday)}`,
+      actions.chooseDays(id, flow, days ^ bitOf(weekday)),
+    ),
+  )
+  return screen({
+    lines: [bold(t('group-days-title', { flow, name: group.name })), t('group-days-body')],
+    buttons: [
+      days === 0
+        ? [
+            primary(t('group-button-weekdays'), actions.chooseTime(id, flow, MONDAY_TO_FRIDAY)),
+            button(t('group-button-daily'), actions.chooseTime(id, flow, EVERY_DAY)),
+          ]
+        : [primary(t('button-continue'), actions.chooseTime(id, flow, days))],
+      ...inRows(ticks, 4),
+      [
+        button(t('group-button-no-time'), actions.clearTime(id, flow)),
+        flow === 'later' && backButton(context, actions.showRules(id)),
+      ],
+    ],
+  })
+}
+
+export function timeScreen(context: Context, group: Group, flow: actions.Flow, days: number): Screen {
+  const { id, rules } = group
+  const t = wordsFor(context, group)
+  const times = TIMES.map((time) => button(formatTimeOfDay(time), actions.setTime(id, flow, days, time)))
+  const other = actions.typeTime(id, flow, days)
+  const clock = formatTimeOfDay(timeOfDayAt(context.now, rules.timeZone))
+  return screen({
+    lines: [
+      bold(t('group-time-title', { flow, name: group.name })),
+      t('group-time-body'),
+      italic(t('group-time-zone', { place: placeName(rules.timeZone), time: clock })),
+    ],
+    buttons: [
+      ...inRows(times, 3),
+      isInPublic(context)
+        ? [
+            personalButton(
+              context.abilities,
+              button(t('group-button-other-time-or-zone'), other),
+              `gtime_${id}_${days}`,
+            ),
+          ]
+        : [button(t('group-button-other-time'), other), button(t('button-time-zone'), actions.askZone(id, flow, days))],
+      [button(t('button-back'), actions.chooseDays(id, flow, 0))],
+    ],
+  })
+}

@@ -1,0 +1,90 @@
+import { type Group, loadGroup } from '../../../core/groups/group.ts'
+import { MILESTONES, type WeekProgress, weekProgress } from '../../../core/groups/milestones.ts'
+import { noteLookAtWeek } from '../../../core/groups/quest.ts'
+import { type Shown, shownRows } from '../../../core/groups/rules.ts'
+import { currentWeek } from '../../../core/groups/week.ts'
+import { loadPage } from '../../../core/paging.ts'
+import { unlessRefused } from '../../../core/refusal.ts'
+import { bold, button, italic, pageLine, pager, progressBar, screen } from '../compose.ts'
+import { type ActionRoute, type Context, onPress } from '../feature.ts'
+import { backButton } from '../navigation.ts'
+import type { ActionButton, Screen } from '../screen.ts'
+import { spanText } from '../time-words.ts'
+import type { Translate } from '../words.ts'
+import * as actions from './actions.ts'
+import { joinButton } from './buttons.ts'
+import { isInPublic, staged, withGroupHere, wordsFor } from './stage.ts'
+
+const ROWS_A_PAGE = 15
+
+export const weekRoutes: ActionRoute[] = [
+  onPress(actions.showWeek, (context, id, page) =>
+    unlessRefused(loadGroup(context, id, 'take-part'), (group) =>
+      weekScreen(context, group, page, (index) => actions.showWeek(id, index), [
+        backButton(context, actions.openGroup(id)),
+      ]),
+    ),
+  ),
+  onPress(
+    actions.weekHere,
+    (context, page) =>
+      withGroupHere(context, async (group) => {
+        const t = wordsFor(context, group)
+        // In public it has taken the place of the group's card.
+        const ways = isInPublic(context) ? [button(t('button-back'), actions.cardHere()), joinButton(t)] : []
+        return staged(context, await weekScreen(context, group, page, actions.weekHere, ways))
+      }),
+    { inGroups: true },
+  ),
+]
+
+export function milestoneLine(t: Translate, { totalXp, targets, reached }: WeekProgress): string {
+  const next = targets[reached]
+  if (next === undefined) return t('group-week-all', { xp: totalXp })
+  return `${progressBar(totalXp, next)} ${t('group-week-next', { xp: totalXp, target: next, count: reached + 1 })}`
+}
+
+export function contributionLine(t: Translate, { place, row, named }: Shown<{ name: string; xp: number }>): string {
+  return t('group-contribution', { place, name: named ? row.name : t('group-someone'), xp: row.xp })
+}
+
+async function weekScreen(
+  context: Context,
+  group: Group,
+  index: number,
+  pagePayload: (index: number) => string,
+  ways: ActionButton[],
+): Promise<Screen> {
+  const t = wordsFor(context, group)
+  const progress = await weekProgress(context, group, await currentWeek(context, group))
+  const { week, totalXp, targets, reached } = progress
+  const goal = group.rules.weeklyGoalXp
+  const shown = shownRows(
+    group.rules,
+    progress.rows,
+    ({ learnerId }) => !isInPublic(context) && learnerId === context.learner.id,
+  )
+  const page = await loadPage({ index, size: ROWS_A_PAGE, total: shown.length }, (offset, limit) =>
+    shown.slice(offset, offset + limit),
+  )
+  await noteLookAtWeek(context, progress)
+  return screen({
+    lines: [
+      bold(t('group-week-title', { name: group.name })),
+      milestoneLine(t, progress),
+      goal !== null && `${progressBar(totalXp, goal)} ${t('group-week-goal', { xp: totalXp, target: goal })}`,
+      '',
+      ...MILESTONES.map(
+        ({ coins, gems }, at) =>
+          `${at < reached ? '✅' : '▫️'} ${t('group-milestone', { xp: targets[at] ?? 0, coins, gems })}`,
+      ),
+      '',
+      ...page.items.map((row) => contributionLine(t, row)),
+      pageLine(t, page),
+      '',
+      week.closesAt > context.now &&
+        italic(t('group-time-left', { span: spanText(t, week.closesAt.getTime() - context.now.getTime()) })),
+    ],
+    buttons: [pager(t, page, pagePayload), ways],
+  })
+}

@@ -1,0 +1,68 @@
+import type { DeckId, GroupId } from '../../db/ids.ts'
+import { followStarterDeck } from '../decks/starter.ts'
+import type { Actor } from '../learners/learner.ts'
+import { isRefusal, type Refusal, refuse } from '../refusal.ts'
+import type { Scope } from '../scope.ts'
+import { type AssignedDeck, assignedDecks } from './assigned.ts'
+import { lockGroupFor, type MyGroup } from './group.ts'
+import { GROUP_LIMITS } from './limits.ts'
+import { lendDecks, loadDeckToShare } from './loans.ts'
+import { record } from './log.ts'
+import { membersOf } from './members.ts'
+import { tellEach } from './notices.ts'
+
+/** One of the learner's decks, or the one that is there for someone who has none. */
+export type DeckChoice = DeckId | 'starter'
+
+export async function chosenDeckId(actor: Actor, choice: DeckChoice): Promise<DeckId> {
+  return choice === 'starter' ? followStarterDeck(actor) : choice
+}
+
+/** Every member follows it from now on, and so gets its edits. */
+export async function assignDeck(actor: Actor, id: GroupId, choice: DeckChoice): Promise<MyGroup | Refusal> {
+  const group = await lockGroupFor(actor, id, 'manage-decks')
+  if (isRefusal(group)) return group
+  const deck = await loadDeckToShare(actor, await chosenDeckId(actor, choice))
+  if (isRefusal(deck)) return deck
+  const assigned = await assignedDecks(actor, id)
+  if (assigned.some((other) => other.id === deck.id)) return group
+  if (assigned.length >= GROUP_LIMITS.decks) return refuse('group-deck-limit', { limit: GROUP_LIMITS.decks })
+
+  await actor.tx.insertInto('groupDecks').values({ groupId: id, deckId: deck.id, assignedAt: actor.now }).execute()
+  const members = await membersOf(actor, id)
+  await lendDecks(
+    actor,
+    id,
+    members.map(({ learnerId }) => learnerId),
+    [deck.id],
+  )
+  await record(actor, id, { kind: 'assigned', name: deck.name })
+  await tellEach(actor, group, members, { about: 'deck', name: deck.name })
+  return group
+}
+
+/** Members go on studying it for as long as they stay; newcomers no longer get it. */
+export async function unassignDeck(actor: Actor, id: GroupId, deckId: DeckId): Promise<MyGroup | Refusal> {
+  const group = await lockGroupFor(actor, id, 'manage-decks')
+  if (isRefusal(group)) return group
+  const deck = (await assignedDecks(actor, id)).find((each) => each.id === deckId)
+  if (deck) await dropDeck(actor, id, deck)
+  return group
+}
+
+export async function dropDeck(scope: Scope, groupId: GroupId, { id: deckId, name }: AssignedDeck): Promise<void> {
+  await scope.tx
+    .deleteFrom('groupDecks')
+    .where((row) => row.and({ groupId, deckId }))
+    .execute()
+  await record(scope, groupId, { kind: 'unassigned', name })
+}
+
+/** The assigned decks, each of which the member then follows again, should they have put one away. */
+export async function takeUpDecks(actor: Actor, id: GroupId): Promise<DeckId[] | Refusal> {
+  const group = await lockGroupFor(actor, id, 'take-part')
+  if (isRefusal(group)) return group
+  const deckIds = (await assignedDecks(actor, id)).map((deck) => deck.id)
+  await lendDecks(actor, id, [actor.learner.id], deckIds)
+  return deckIds
+}

@@ -1,0 +1,83 @@
+import type { ChatId, GroupId } from '../../db/ids.ts'
+import { type ChatKey, findChat, type GroupChat, rememberChat } from '../learners/chats.ts'
+import type { Actor } from '../learners/learner.ts'
+import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
+import { chatsOf, groupOfChat, notifyGroup } from './chats.ts'
+import { lockGroup, lockGroupFor, type MyGroup } from './group.ts'
+import { createGroup } from './lifecycle.ts'
+import { GROUP_LIMITS } from './limits.ts'
+import { record } from './log.ts'
+import { groupCard } from './notices.ts'
+
+/** The group chat that someone acts in, and whether its platform lets them manage it. */
+export interface Venue {
+  readonly chat: ChatKey & { readonly title?: string }
+  readonly isChatAdmin: boolean
+}
+
+const NOT_ADMIN = refuse('group-chat-admin')
+const CHAT_TAKEN = refuse('group-chat-taken')
+
+/** Remembering the chat locks its row, so of two admins who start at once the second finds it taken. */
+export async function createGroupInChat(actor: Actor, venue: Venue, name: string): Promise<MyGroup | Refusal> {
+  if (!venue.isChatAdmin) return NOT_ADMIN
+  const chat = await rememberChat(actor, venue.chat)
+  if ((await groupOfChat(actor, chat.id))?.archivedAt === null) return CHAT_TAKEN
+  const group = await createGroup(actor, name)
+  if (!isRefusal(group)) await bind(actor, group.id, chat)
+  return group
+}
+
+/** Takes both rights. A chat serves one group, though an archived one gives way. */
+export async function bindChat(actor: Actor, id: GroupId, venue: Venue): Promise<MyGroup | Refusal> {
+  const group = await lockGroupFor(actor, id, 'manage-chats')
+  if (isRefusal(group)) return group
+  if (!venue.isChatAdmin) return NOT_ADMIN
+  const chat = await rememberChat(actor, venue.chat)
+  const holder = await groupOfChat(actor, chat.id)
+  if (holder && !holder.archivedAt) return holder.id === id ? group : CHAT_TAKEN
+  const limit = GROUP_LIMITS.chats
+  if ((await chatsOf(actor, id)).length >= limit) return refuse('group-chat-limit', { limit })
+  await bind(actor, id, chat)
+  return group
+}
+
+async function bind(actor: Actor, groupId: GroupId, chat: GroupChat): Promise<void> {
+  await actor.tx
+    .insertInto('groupChats')
+    .values({ chatId: chat.id, groupId })
+    .onConflict((conflict) => conflict.column('chatId').doUpdateSet({ groupId }))
+    .execute()
+  await record(actor, groupId, { kind: 'bound', name: chat.title ?? chat.platform })
+}
+
+export async function unbindChat(actor: Actor, id: GroupId, chatId: ChatId): Promise<MyGroup | Refusal> {
+  const group = await lockGroupFor(actor, id, 'manage-chats')
+  if (isRefusal(group)) return group
+  const chat = (await chatsOf(actor, id)).find((each) => each.id === chatId)
+  if (!chat) return NOT_FOUND
+  await unbind(actor, id, chat)
+  return group
+}
+
+/** Either side may end it: a chat's admin needs no role in the group. */
+export async function freeChat(actor: Actor, id: GroupId, venue: Venue): Promise<Refusal | undefined> {
+  if (!venue.isChatAdmin) return NOT_ADMIN
+  await lockGroup(actor, id)
+  const chat = await findChat(actor, venue.chat)
+  if (!chat || (await groupOfChat(actor, chat.id))?.id !== id) return NOT_FOUND
+  await unbind(actor, id, chat)
+  return undefined
+}
+
+async function unbind(actor: Actor, groupId: GroupId, chat: GroupChat): Promise<void> {
+  await actor.tx.deleteFrom('groupChats').where('chatId', '=', chat.id).execute()
+  await record(actor, groupId, { kind: 'unbound', name: chat.title ?? chat.platform })
+}
+
+/** Ends a set-up that was finished elsewhere. It is one message in each chat, however often this is asked. */
+export async function presentGroup(actor: Actor, id: GroupId): Promise<MyGroup | Refusal> {
+  const group = await lockGroupFor(actor, id, 'manage-chats')
+  if (!isRefusal(group)) await notifyGroup(actor, group, groupCard, { groupId: id }, { post: `group:${id}` })
+  return group
+}

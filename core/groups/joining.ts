@@ -1,0 +1,144 @@
+import type { GroupId, LearnerId } from '../../db/ids.ts'
+import type { ChatKey } from '../learners/chats.ts'
+import type { Actor } from '../learners/learner.ts'
+import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
+import type { Scope } from '../scope.ts'
+import { assignedDecks } from './assigned.ts'
+import { groupOfChat } from './chats.ts'
+import { findGroup, type Group, listGroups, loadGroup, lockGroup, lockGroupFor, type MyGroup } from './group.ts'
+import { findInvite } from './invites.ts'
+import { GROUP_LIMITS } from './limits.ts'
+import { lendDecks } from './loans.ts'
+import { countEvents, record } from './log.ts'
+import { countPeople, deletePerson, findPerson, forEachLocked, isMember, peopleOf, updatePerson } from './members.ts'
+import { tellEach } from './notices.ts'
+import { offerGroupQuest } from './quest.ts'
+import { hasTerms } from './rules.ts'
+
+/** What shows that someone may know of a group. Its id alone never does. */
+export type Door = { readonly chat: ChatKey } | { readonly code: string }
+
+export interface Joined {
+  readonly group: Group
+  /** `unread`: there are terms, and those that the person saw are not the present ones. */
+  readonly outcome: 'joined' | 'applied' | 'already' | 'waiting' | 'unread'
+}
+
+const BAD_INVITE = refuse('invite-unknown')
+
+/** An invite that was made before someone was removed does not bring them back. */
+export async function groupBehind(actor: Actor, door: Door): Promise<Group | Refusal> {
+  if ('chat' in door) return (await groupOfChat(actor, door.chat)) ?? refuse('no-group-here')
+  const invite = await findInvite(actor, door.code)
+  if (!invite) return BAD_INVITE
+  const since = { since: invite.createdAt, aboutId: actor.learner.id }
+  const wasRemoved = (await countEvents(actor, invite.groupId, { kind: 'removed' }, since)) > 0
+  return (!wasRemoved && (await findGroup(actor, invite.groupId))) || BAD_INVITE
+}
+
+/** `seen` names the terms that were on the screen. The group's lock is what keeps the member cap exact. */
+export async function joinGroup(
+  actor: Actor,
+  door: Door,
+  seen?: Pick<Group, 'id' | 'terms'>,
+): Promise<Joined | Refusal> {
+  const found = await groupBehind(actor, door)
+  if (isRefusal(found)) return found
+  const group = await lockGroup(actor, found.id)
+  if (!group || (seen && seen.id !== group.id)) return NOT_FOUND
+  const { rules } = group
+  const person = await findPerson(actor, group.id, actor.learner.id)
+  if (group.archivedAt) return refuse('group-archived')
+  if (person?.role === 'banned') return refuse('group-banned')
+  const hasRead = !hasTerms(rules) || seen?.terms === group.terms
+  if (isMember(person)) {
+    if (hasRead) await updatePerson(actor, person, acceptanceOf(group))
+    return { group, outcome: 'already' }
+  }
+  if (rules.joining === 'invite' && 'chat' in door) return refuse('group-invite-only')
+  const noRoom = (await checkCap(actor, group)) ?? (await checkRoomForOneMore(actor))
+  if (noRoom) return noRoom
+  if (!hasRead) return { group, outcome: 'unread' }
+
+  await actor.tx
+    .insertInto('groupMembers')
+    .values({
+      groupId: group.id,
+      learnerId: actor.learner.id,
+      role: 'applicant',
+      since: actor.now,
+      ...acceptanceOf(group),
+    })
+    .onConflict((conflict) => conflict.columns(['groupId', 'learnerId']).doUpdateSet(acceptanceOf(group)))
+    .execute()
+  if (rules.joining !== 'approval') {
+    await admit(actor, group)
+    return { group, outcome: 'joined' }
+  }
+  if (person) return { group, outcome: 'waiting' }
+  const staff = await peopleOf(actor, group.id, ['owner', 'moderator'])
+  await tellEach(actor, group, staff, { about: 'applicant', name: actor.learner.name })
+  return { group, outcome: 'applied' }
+}
+
+export function acceptanceOf({ terms, rules }: Group): { acceptedTerms: number; sharesResults: boolean } {
+  return { acceptedTerms: terms, sharesResults: rules.ownerSeesResults }
+}
+
+async function admit(actor: Actor, { id: groupId }: Group): Promise<void> {
+  const learnerId = actor.learner.id
+  await updatePerson(actor, { groupId, learnerId }, { role: 'member', since: actor.now })
+  const decks = await assignedDecks(actor, groupId)
+  await lendDecks(
+    actor,
+    groupId,
+    [learnerId],
+    decks.map((deck) => deck.id),
+  )
+  await offerGroupQuest(actor)
+}
+
+async function checkCap(scope: Scope, { id, rules: { memberCap } }: Group): Promise<Refusal | undefined> {
+  return (await countPeople(scope, id)) >= memberCap ? refuse('group-full', { limit: memberCap }) : undefined
+}
+
+export async function checkRoomForOneMore(actor: Actor): Promise<Refusal | undefined> {
+  const live = (await listGroups(actor)).filter((group) => !group.archivedAt)
+  const limit = GROUP_LIMITS.memberships
+  return live.length >= limit ? refuse('too-many-groups', { limit }) : undefined
+}
+
+export async function answerApplicant(
+  actor: Actor,
+  id: GroupId,
+  learnerId: LearnerId,
+  answer: 'approved' | 'declined',
+): Promise<MyGroup | Refusal> {
+  const group = await lockGroupFor(actor, id, 'manage-members')
+  if (isRefusal(group)) return group
+  const person = await findPerson(actor, id, learnerId)
+  if (person?.role !== 'applicant') return NOT_FOUND
+  if (answer === 'declined') await deletePerson(actor, person)
+  else {
+    const full = await checkCap(actor, group)
+    if (full) return full
+    await forEachLocked(actor, [person], (applicant) => admit(applicant, group))
+  }
+  await record(actor, id, { kind: answer }, learnerId)
+  await tellEach(actor, group, [person], { about: answer })
+  return group
+}
+
+export async function acceptTerms(actor: Actor, id: GroupId, terms: number): Promise<MyGroup | Refusal> {
+  const group = await lockGroupFor(actor, id, 'take-part')
+  if (isRefusal(group)) return group
+  if (terms !== group.terms) return refuse('group-terms-changed')
+  await updatePerson(actor, { groupId: id, learnerId: actor.learner.id }, acceptanceOf(group))
+  return group
+}
+
+export async function setTakesMessages(actor: Actor, id: GroupId, takesMessages: boolean): Promise<MyGroup | Refusal> {
+  const group = await loadGroup(actor, id)
+  if (!isRefusal(group)) await updatePerson(actor, { groupId: id, learnerId: actor.learner.id }, { takesMessages })
+  return group
+}

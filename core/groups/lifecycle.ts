@@ -1,0 +1,101 @@
+import type { GroupId } from '../../db/ids.ts'
+import { json } from '../../db/json.ts'
+import { type Actor, zoneOf } from '../learners/learner.ts'
+import { isRefusal, type Refusal, refuse } from '../refusal.ts'
+import type { Scope } from '../scope.ts'
+import { callOff } from './challenges/challenge.ts'
+import { type Group, groupOf, lockGroupFor, type MyGroup, updateGroup } from './group.ts'
+import { checkRoomForOneMore } from './joining.ts'
+import { GROUP_LIMITS, madeInLastDay } from './limits.ts'
+import { record } from './log.ts'
+import { forEachLocked, membersOf } from './members.ts'
+import { tellEach } from './notices.ts'
+import { offerGroupQuest } from './quest.ts'
+import { rulesSchema } from './rules.ts'
+import { nextStudyTime } from './study-time.ts'
+import { currentWeek, resumeWeeks, updateWeek } from './week.ts'
+
+/** A name may come from a chat's title, which nobody can be asked to shorten. */
+function tidyName(name: string): string {
+  return [...name.replace(/\s+/g, ' ').trim()].slice(0, GROUP_LIMITS.nameCharacters).join('')
+}
+
+/** It starts in its owner's time zone and language. */
+export async function createGroup(actor: Actor, wantedName: string): Promise<MyGroup | Refusal> {
+  const { tx, learner, now } = actor
+  const name = tidyName(wantedName)
+  if (!name) return refuse('group-name')
+  const limit = GROUP_LIMITS.groupsPerDay
+  if ((await madeInLastDay(actor, 'groups')) >= limit) return refuse('group-rate', { limit })
+  const crowded = await checkRoomForOneMore(actor)
+  if (crowded) return crowded
+
+  const language = rulesSchema.shape.language.safeParse(learner.locale?.toLowerCase().split(/[-_]/)[0]).data
+  const rules = json(rulesSchema.parse({ timeZone: zoneOf(actor), language }))
+  const group = groupOf(
+    await tx
+      .insertInto('groups')
+      .values({ name, rules, createdBy: learner.id, createdAt: now })
+      .returningAll()
+      .executeTakeFirstOrThrow(),
+  )
+  await tx
+    .insertInto('groupMembers')
+    .values({
+      groupId: group.id,
+      learnerId: learner.id,
+      role: 'owner',
+      acceptedTerms: group.terms,
+      sharesResults: false,
+      since: now,
+    })
+    .execute()
+  await currentWeek(actor, group)
+  await offerGroupQuest(actor)
+  return { ...group, role: 'owner' }
+}
+
+export async function renameGroup(actor: Actor, id: GroupId, wantedName: string): Promise<MyGroup | Refusal> {
+  const group = await lockGroupFor(actor, id, 'change-rules')
+  const name = tidyName(wantedName)
+  if (isRefusal(group) || name === group.name) return group
+  if (!name) return refuse('group-name')
+  await updateGroup(actor, id, { name })
+  await record(actor, id, { kind: 'renamed', name })
+  return { ...group, name }
+}
+
+/** Members keep its decks and can still look at it. Nothing in it changes, and it sends nothing. */
+export async function archiveGroup(actor: Actor, id: GroupId): Promise<MyGroup | Refusal> {
+  const group = await lockGroupFor(actor, id, 'archive')
+  if (isRefusal(group) || group.archivedAt) return group
+  await putAway(actor, group)
+  const members = await membersOf(actor, id)
+  await forEachLocked(actor, members, offerGroupQuest)
+  await tellEach(actor, group, members, { about: 'archived' })
+  return { ...group, archivedAt: actor.now }
+}
+
+export async function putAway(scope: Scope, { id }: Group): Promise<void> {
+  await updateGroup(scope, id, { archivedAt: scope.now, nextStudyAt: null })
+  await scope.tx
+    .updateTable('groupWeeks')
+    .set({ nextAt: null })
+    .where('groupId', '=', id)
+    .where('nextAt', 'is not', null)
+    .execute()
+  await callOff(scope, { groupId: id })
+  await record(scope, id, { kind: 'archived' })
+}
+
+export async function restoreGroup(actor: Actor, id: GroupId): Promise<MyGroup | Refusal> {
+  const archived = await lockGroupFor(actor, id, 'archive')
+  if (isRefusal(archived) || !archived.archivedAt) return archived
+  const changes = { archivedAt: null, nextStudyAt: nextStudyTime(archived.rules, actor.now) }
+  const group = { ...archived, ...changes }
+  await updateGroup(actor, id, changes)
+  await updateWeek(actor, await resumeWeeks(actor, group), { nextAt: actor.now })
+  await record(actor, id, { kind: 'restored' })
+  await forEachLocked(actor, await membersOf(actor, id), offerGroupQuest)
+  return group
+}

@@ -1,0 +1,28 @@
+import { DAY_MS, later } from '../../db/clock.ts'
+import type { Actor } from '../learners/learner.ts'
+
+export const GROUP_LIMITS = {
+  nameCharacters: 60,
+  announcementCharacters: 1500,
+  announcementsPerDay: 10,
+  decks: 10,
+  chats: 10,
+  /** These count for each learner. */
+  memberships: 20,
+  groupsPerDay: 3,
+  invitesPerDay: 10,
+  challengesPerDay: 5,
+}
+
+export async function madeInLastDay(
+  { tx, learner, now }: Actor,
+  table: 'groups' | 'groupInvites' | 'challenges',
+): Promise<number> {
+  const rows = await tx
+    .selectFrom(table)
+    .select('createdAt')
+    .where('createdBy', '=', learner.id)
+    .where('createdAt', '>', later(now, -DAY_MS))
+    .execute()
+  return rows.length
+}
