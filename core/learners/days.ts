@@ -10,17 +10,24 @@ export type TimeOfDay = number
 /** A late night belongs to the day before it. */
 const DAY_STARTS_AT_HOUR = 4
 
-/** Zones change their offset only on a quarter hour, and looking one up is slow, so the last one is kept. */
-const OFFSET_HOLDS_MS = 15 * MINUTE_MS
-const lastOffsets = new Map<string, { period: number; offsetMs: number }>()
+/** Looking a zone up is slow, and a replayed history asks about the same days again and again. */
+const MOST_REMEMBERED = 50_000
+const remembered = new Map<string, number>()
 
+function remember(key: string, lookUp: () => number): number {
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear()
+  const value = remembered.get(key) ?? lookUp()
+  remembered.set(key, value)
+  return value
+}
+
+/** An offset that is the same at both ends of a UTC day holds all through it. */
 function offsetMs(instant: Date, zone: string): number {
-  const period = Math.floor(instant.getTime() / OFFSET_HOLDS_MS)
-  const last = lastOffsets.get(zone)
-  if (last?.period === period) return last.offsetMs
-  const found = IANAZone.create(zone).offset(instant.getTime()) * MINUTE_MS
-  lastOffsets.set(zone, { period, offsetMs: found })
-  return found
+  const lookUp = (ms: number): number => IANAZone.create(zone).offset(ms) * MINUTE_MS
+  const atMidnight = (day: number): number => remember(`${zone} ${day}`, () => lookUp(day * DAY_MS))
+  const day = Math.floor(instant.getTime() / DAY_MS)
+  const offset = atMidnight(day)
+  return offset === atMidnight(day + 1) ? offset : lookUp(instant.getTime())
 }
 
 /** Whole days since 1970, in which a learner's days can be counted and subtracted. */
@@ -41,7 +48,7 @@ export function daysBetween(from: Day, to: Day): number {
 }
 
 export function startOfDay(day: Day, zone: string): Date {
-  return localInstant(day, DAY_STARTS_AT_HOUR * 60, zone)
+  return new Date(remember(`${zone} ${day}`, () => localInstant(day, DAY_STARTS_AT_HOUR * 60, zone).getTime()))
 }
 
 /** 1 is Monday and 7 is Sunday. */
