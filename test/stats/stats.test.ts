@@ -42,7 +42,7 @@ test('the figures follow what was answered, less what was undone', async () => {
   expect(ana.sees()).toContain('1 day of study in 22 weeks')
   expect(ana.sees()).toContain('66% right, of 3 answers')
   expect(ana.sees()).toContain('3 new · 2 learning · 1 mastered')
-  expect(ana.sees()).toContain('2 today, 1 tomorrow, 3 within 14 days')
+  expect(ana.sees()).toContain('2 today, 1 tomorrow, 3 in 14 days')
   const png = ana.latest().attachments[0]?.bytes
   expect(await pixelsOf(COLOURS.heat[3], png), 'today is lit').toBeGreaterThan(1000)
   expect(await pixelsOf(COLOURS.accent, png), 'chart.js drew its bar and ring').toBeGreaterThan(10_000)

@@ -5,7 +5,7 @@ import { QUIZ, type QuizExtra } from '../../../core/alarms/quiz.ts'
 import { RINGING, type Ring } from '../../../core/alarms/ring-store.ts'
 import { awaitsCode, type Ringing } from '../../../core/alarms/ringing.ts'
 import { SECOND_MS } from '../../../db/clock.ts'
-import { bold, button, italic, primary, type Sketch } from '../compose.ts'
+import { bold, button, danger, italic, primary, type Sketch } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { go } from '../navigation.ts'
 import type { ActionButton } from '../screen.ts'
@@ -23,7 +23,7 @@ export function waysOut(
   { ringId, snoozes, snoozeMinutes }: Pick<QuizExtra, 'ringId' | 'snoozes' | 'snoozeMinutes'>,
 ): ActionButton[] {
   const snooze = button(t('button-alarm-snooze', { minutes: snoozeMinutes }), actions.snooze(ringId, snoozes))
-  return [...(snoozeMinutes > 0 ? [snooze] : []), button(t('button-alarm-give-up'), actions.giveUp(ringId))]
+  return [...(snoozeMinutes > 0 ? [snooze] : []), danger(t('button-alarm-give-up'), actions.giveUp(ringId))]
 }
 
 export function snoozedSketch(context: Context, { id, nextAt }: Ring): Sketch {
@@ -31,7 +31,7 @@ export function snoozedSketch(context: Context, { id, nextAt }: Ring): Sketch {
   return {
     lines: [`💤 ${t('alarm-snoozed', { time: clockText(context, nextAt ?? now) })}`],
     buttons: [
-      [primary(t('button-alarm-up'), actions.getUp(id)), button(t('button-alarm-give-up'), actions.giveUp(id))],
+      [primary(t('button-alarm-up'), actions.getUp(id)), danger(t('button-alarm-give-up'), actions.giveUp(id))],
     ],
   }
 }

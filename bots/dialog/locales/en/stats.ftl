@@ -20,7 +20,7 @@ stats-accuracy =
     }
 stats-no-accuracy = No answers in the last 7 days
 stats-cards = { $fresh } new · { $learning } learning · { $mastered } mastered
-stats-workload = Due: { $today } today, { $tomorrow } tomorrow, { $total } within { $days } days
+stats-workload = Due: { $today } today, { $tomorrow } tomorrow, { $total } in { $days } days
 stats-badges =
     { $count ->
         [one] { $count } badge
