@@ -1,0 +1,44 @@
+import type { DeckId } from '../../db/ids.ts'
+import type { Scope } from '../scope.ts'
+
+/** A hidden deck cannot be found, opened by link or copied. Its followers go on studying it. */
+export async function setDeckHidden({ tx, now }: Scope, deckId: DeckId, isHidden: boolean): Promise<void> {
+  await tx
+    .updateTable('listings')
+    .set({ hiddenAt: isHidden ? now : null })
+    .where('deckId', '=', deckId)
+    .execute()
+}
+
+/** All that a reader of the deck could see: its name, its description and every field of every note. */
+export async function deckTexts({ tx }: Scope, deckId: DeckId): Promise<string[]> {
+  const decks = await tx.selectFrom('decks').select(['name', 'description']).where('id', '=', deckId).execute()
+  const notes = await tx
+    .selectFrom('notes')
+    .select(['front', 'back', 'details'])
+    .where('deckId', '=', deckId)
+    .where('deletedAt', 'is', null)
+    .execute()
+  return [
+    ...decks.flatMap(({ name, description }) => [name, description]),
+    ...notes.flatMap(({ front, back, details }) => [front, back, ...Object.values(details).flat()]),
+  ].filter((text) => typeof text === 'string' && text !== '')
+}
+
+/** The next public deck whose text has changed since it was last checked, which now counts as checked. */
+export async function takeChangedDeck({ tx }: Scope): Promise<DeckId | undefined> {
+  const next = tx
+    .selectFrom('listings')
+    .select('deckId')
+    .where('hasChanged', '=', true)
+    .limit(1)
+    .forUpdate()
+    .skipLocked()
+  const taken = await tx
+    .updateTable('listings')
+    .set({ hasChanged: false })
+    .where('deckId', '=', next)
+    .returning('deckId')
+    .executeTakeFirst()
+  return taken?.deckId
+}
