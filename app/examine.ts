@@ -2,7 +2,7 @@ import { Kysely, PostgresDialect, sql } from 'kysely'
 import { pino } from 'pino'
 import type { Adapter, Finding } from '../bots/dialog/adapter.ts'
 import { causeOf } from '../db/cause.ts'
-import { systemClock } from '../db/clock.ts'
+import { SECOND_MS, systemClock } from '../db/clock.ts'
 import { pendingMigrations } from '../db/migrate.ts'
 import type { Database } from '../db/tables.ts'
 import { openRedis } from '../jobs/backend.ts'
@@ -13,13 +13,14 @@ import { wire } from './wiring.ts'
 
 /** Checks every part that has a setting. One that is broken does not keep the others from being checked. */
 export async function* examine(settings: Settings): AsyncGenerator<Finding> {
-  const { redisUrl } = settings
+  const { redisUrl, model, limits } = settings
   const opened = await openDatabase(settings, () => {}).catch(failure)
   const db = 'db' in opened ? opened.db : absentDatabase()
   try {
     yield 'db' in opened ? await examineDatabase(db).catch(failure) : opened
     if (redisUrl) yield await examineRedis(redisUrl).catch(failure)
     yield* await examinePlatforms(settings, db).catch((error) => [failure(error)])
+    if (model) yield* (await import('../jobs/model/checkup.ts')).examineModel(model, limits.aiSeconds * SECOND_MS)
   } finally {
     if ('db' in opened) await opened.close()
   }

@@ -5,6 +5,7 @@ import { z } from 'zod'
 import type { AccountKey } from '../core/learners/identity.ts'
 import { DEFAULT_LIMITS, type Limits } from '../core/limits.ts'
 import { SettingError } from '../db/setting-error.ts'
+import type { ModelSettings } from '../jobs/model/connect.ts'
 
 export interface Settings {
   readonly dataDir: string
@@ -18,6 +19,7 @@ export interface Settings {
   readonly timeZone: string
   readonly ocrDataDir: string | undefined
   readonly speech: 'auto' | 'off'
+  readonly model: ModelSettings | undefined
   readonly operators: readonly AccountKey[]
   readonly limits: Limits
   /** Every variable that is set, for the adapters, which read their own. */
@@ -48,6 +50,13 @@ export function readSettings(given: NodeJS.ProcessEnv = readEnvironment()): Sett
   const limits = { ...DEFAULT_LIMITS }
   for (const key of Object.keys(limits) as (keyof Limits)[]) limits[key] = count(limitSetting(key)) ?? limits[key]
 
+  const modelUrl = read(
+    'OPENAI_BASE_URL',
+    z.url({ protocol: /^https?$/ }),
+    'an address such as http://localhost:11434/v1',
+  )
+  const wantsModel = read('AI', z.enum(['on', 'off']), 'on or off') !== 'off' && (modelUrl ?? env.OPENAI_API_KEY)
+
   return {
     dataDir: resolve(env.DATA_DIR ?? 'data'),
     databaseUrl: read('DATABASE_URL', z.string().regex(/^postgres(ql)?:\/\//), 'postgres://user:password@host/name'),
@@ -60,6 +69,7 @@ export function readSettings(given: NodeJS.ProcessEnv = readEnvironment()): Sett
     timeZone: read('TIME_ZONE', timeZone, 'an IANA time zone such as Europe/Berlin') ?? machineTimeZone(),
     ocrDataDir: env.OCR_DATA_DIR && resolve(env.OCR_DATA_DIR),
     speech: read('SPEECH', z.enum(['auto', 'off']), 'auto or off') ?? 'auto',
+    model: wantsModel ? modelSettings(env, modelUrl) : undefined,
     operators: read('OPERATORS', operators, 'a list such as telegram:1234,discord:5678,slack:T012:U345') ?? [],
     limits,
     env,
@@ -69,6 +79,23 @@ export function readSettings(given: NodeJS.ProcessEnv = readEnvironment()): Sett
 /** `uploadMb` is set by `LIMIT_UPLOAD_MB`. */
 export function limitSetting(limit: keyof Limits): string {
   return `LIMIT_${limit.replace(/[A-Z]/g, '_$&').toUpperCase()}`
+}
+
+function modelSettings(env: NodeJS.ProcessEnv, baseUrl = 'https://api.openai.com/v1'): ModelSettings {
+  const chat = env.AI_MODEL ?? 'gpt-4o-mini'
+  const unlessOff = (name: string): string | undefined => (name === 'off' ? undefined : name)
+  return {
+    baseUrl,
+    apiKey: env.OPENAI_API_KEY,
+    voice: env.AI_VOICE ?? 'alloy',
+    models: {
+      chat,
+      vision: unlessOff(env.AI_VISION_MODEL ?? chat),
+      transcription: unlessOff(env.AI_TRANSCRIPTION_MODEL ?? 'whisper-1'),
+      speech: unlessOff(env.AI_SPEECH_MODEL ?? 'gpt-4o-mini-tts'),
+      moderation: unlessOff(env.AI_MODERATION_MODEL ?? 'omni-moderation-latest'),
+    },
+  }
 }
 
 function withoutBlanks(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {

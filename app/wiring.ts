@@ -2,6 +2,7 @@ import type { Logger } from 'pino'
 import type { Adapter } from '../bots/dialog/adapter.ts'
 import { createDialog } from '../bots/dialog/dialog.ts'
 import type { Dialog } from '../bots/dialog/port.ts'
+import { SECOND_MS } from '../db/clock.ts'
 import type { Store } from '../db/transact.ts'
 import { findVoices } from '../jobs/speech/voices.ts'
 import type { Workshop } from '../jobs/workshop.ts'
@@ -19,8 +20,11 @@ export interface Parts extends Store {
 export async function wire(settings: Settings, parts: Parts): Promise<Workshop> {
   const { db, clock, log, platforms, onWork = () => {}, wrapDialog } = parts
   const { limits, timeZone, operators, ocrDataDir } = settings
-  const voices = settings.speech === 'off' ? [] : await findVoices(settings.env)
-  const core = { db, clock, installation: { limits, timeZone, operators, voices } }
+  const timeoutMs = limits.aiSeconds * SECOND_MS
+  const model =
+    settings.model && (await import('../jobs/model/connect.ts')).connectModel(settings.model, { clock, log, timeoutMs })
+  const voices = settings.speech === 'off' ? [] : await findVoices(model)
+  const core = { db, clock, installation: { limits, timeZone, operators, voices, model } }
   const adapters: Adapter[] = []
   const dialog = createDialog({
     core,

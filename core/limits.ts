@@ -15,6 +15,13 @@ export const DEFAULT_LIMITS = {
   actionBurst: 20,
   actionsPerSecond: 5,
   importsPerDay: 30,
+  aiRequestsPerDay: 100,
+  aiSpokenWordsPerDay: 300,
+  /** For the whole installation, in any 24 hours. */
+  aiTokensPerDay: 2_000_000,
+  aiSeconds: 120,
+  aiHintSeconds: 5,
+  aiPartsPerFile: 10,
 }
 
 export type Limits = typeof DEFAULT_LIMITS

@@ -1,6 +1,7 @@
 import type { AccountKey } from '../db/tables/learners.ts'
 import { type Store, transact, type Work } from '../db/transact.ts'
 import type { Limits } from './limits.ts'
+import type { Model } from './model.ts'
 import type { Voice } from './voice.ts'
 
 /** What the operator decided for everyone. */
@@ -10,6 +11,8 @@ export interface Installation {
   readonly timeZone: string
   /** The best first. With none, only a note's own sound is played. */
   readonly voices: readonly Voice[]
+  /** With none, there is no assistant. */
+  readonly model?: Model
   readonly operators: readonly AccountKey[]
 }
 

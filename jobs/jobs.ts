@@ -34,8 +34,8 @@ export interface Jobs {
 
 const SWEEP_QUEUE = 'sweeps'
 
-/** Jobs at once in one process. Reading a file takes a core and much memory; a send only waits. */
-const CONCURRENCY = { platform: 16, files: 2, chores: 4, sweeps: 4 }
+/** Jobs at once in one process. Reading a file takes a core and much memory; a send or a hint only waits. */
+const CONCURRENCY = { platform: 16, files: 2, chores: 4, hints: 16, model: 4, sweeps: 4 }
 
 /** A row that nobody wakes the relay for, such as another process's, is found at its next look. */
 const RELAY_REST_MS = { shortest: 5, longest: 250 }
@@ -44,7 +44,8 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
   const { core, log, adapters, tasks, sweeps } = options
   const complain = complainer(log, 'Background work is held up')
   const inHand = new Set<Ticket>()
-  const lanes: Lane[] = [...adapters.map(({ platform }) => platform), 'files', 'chores']
+  const taskLanes = ['files', 'chores', ...(core.installation.model ? (['hints', 'model'] as const) : [])] as const
+  const lanes: Lane[] = [...adapters.map(({ platform }) => platform), ...taskLanes]
   let relay: Loop | undefined
   let watching: Promise<void> | undefined
 
@@ -71,8 +72,9 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
       (adapter) =>
         [adapter.platform, outboxStation(CONCURRENCY.platform, (ticket) => deliver(options, adapter, ticket))] as const,
     ),
-    ['files', outboxStation(CONCURRENCY.files, (ticket) => perform(options, tasks, ticket))],
-    ['chores', outboxStation(CONCURRENCY.chores, (ticket) => perform(options, tasks, ticket))],
+    ...taskLanes.map(
+      (lane) => [lane, outboxStation(CONCURRENCY[lane], (ticket) => perform(options, tasks, ticket))] as const,
+    ),
     [SWEEP_QUEUE, { concurrency: CONCURRENCY.sweeps, process: (job) => sweep(job.name) }],
   ])
   const backend = await openBackend(options, complain)

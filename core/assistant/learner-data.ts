@@ -1,3 +1,25 @@
 import type { LearnerData } from '../learners/learner-data.ts'
 
-export const assistantData: LearnerData = { tables: [], merge: async () => {}, export: async () => ({}) }
+export const assistantData: LearnerData = {
+  tables: ['modelCharges', 'modelAnswers', 'tips'],
+
+  /** Cached answers go with the learner who leaves. */
+  async merge({ tx, learner }, from) {
+    for (const table of ['modelCharges', 'tips'] as const) {
+      await tx.updateTable(table).set({ learnerId: learner.id }).where('learnerId', '=', from).execute()
+    }
+  },
+
+  async export({ tx, learner: { id } }) {
+    const answers = tx.selectFrom('modelAnswers').select(['answer', 'createdAt']).where('learnerId', '=', id)
+    const tips = tx.selectFrom('tips').select(['kind', 'fields', 'createdAt']).where('learnerId', '=', id)
+    const requests = tx.selectFrom('modelCharges').select(['tokens', 'createdAt']).where('learnerId', '=', id)
+    return {
+      assistant: {
+        answers: await answers.orderBy('createdAt').execute(),
+        tips: await tips.orderBy('createdAt').execute(),
+        requests: await requests.orderBy('createdAt').execute(),
+      },
+    }
+  },
+}

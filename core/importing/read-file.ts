@@ -12,6 +12,7 @@ export function sizeRefusal(byteCount: number, maxBytes: number): ReadRefusal | 
 export async function readFile(bytes: Uint8Array, options: ReadOptions): Promise<ReadResult> {
   const refusal = sizeRefusal(bytes.length, options.maxBytes)
   if (refusal) return { ok: false, refusal }
+  if (options.textOnly) return (await import('./read-plain-text.ts')).readPlainText(bytes, options)
   const read = await readerFor(bytes)
   return tidy(await read(bytes, options), options.limits)
 }

@@ -13,6 +13,8 @@ export interface Reading {
   /** Present only where the file is truly ambiguous: the other readings that the preview offers. */
   alternatives?: Alternative[]
   media?: MediaFile[]
+  /** The running text, in place of rows, where `textOnly` was asked for. */
+  text?: string
 }
 
 export interface Row {
@@ -67,7 +69,8 @@ export interface Choice {
   layout?: string
 }
 
-export type Doubt = 'unusual-length' | 'unusual-script' | 'unsure-split' | 'unsure-letters' | 'same-sides'
+export type Doubt =
+  'unusual-length' | 'unusual-script' | 'unsure-split' | 'unsure-letters' | 'same-sides' | 'unsure-model'
 
 export interface Skipped {
   text: string
@@ -85,6 +88,9 @@ export type SkipReason =
   | 'missing-media'
   | 'unsupported-media'
   | 'not-for-chat'
+  | 'not-in-text'
+  | 'already-known'
+  | 'artefact'
 
 export interface ReadOptions {
   /** Names the deck and breaks ties; the format is told from the content. */
@@ -97,6 +103,7 @@ export interface ReadOptions {
   ocrLanguages?: string[]
   /** A folder with more OCR languages than the bundled ones. */
   ocrDataDir?: string
+  textOnly?: boolean
   onProgress?: (done: number, total: number) => void
 }
 

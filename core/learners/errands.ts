@@ -20,7 +20,7 @@ export interface NoticeKind<Data = unknown> {
 export interface TaskKind<Data = unknown> {
   readonly name: string
   readonly schema: z.ZodType<Data>
-  readonly lane: 'files' | 'chores'
+  readonly lane: 'files' | 'chores' | 'hints' | 'model'
 }
 
 /** Who is told, and optionally on which account and in place of which message. */

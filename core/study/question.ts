@@ -10,6 +10,8 @@ export type Question = Sides & {
   /** The prompt is to be heard, where there is sound for it, and not read. */
   readonly listen?: boolean
   readonly hints?: number
+  /** A model's hint, which stands in for the first local one. Without its text, it is awaited until `dueMs`. */
+  readonly nudge?: { readonly text?: string; readonly dueMs?: number }
 } & Mode
 
 export type Mode =

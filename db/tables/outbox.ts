@@ -3,7 +3,7 @@ import type { AccountId, ChatId, LearnerId, OutboxId } from '../ids.ts'
 import type { Platform } from './learners.ts'
 
 /** Each lane is a queue with its own workers, so that one slow platform or file holds up nothing else. */
-export type Lane = Platform | 'files' | 'chores'
+export type Lane = Platform | 'files' | 'chores' | 'hints' | 'model'
 
 export type OutboxState =
   /** A bulk send that is given a slot at `nextAt`. */

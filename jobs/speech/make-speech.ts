@@ -4,7 +4,7 @@ import { lockLearner } from '../../core/learners/learner.ts'
 import { inScope } from '../../core/scope.ts'
 import { makeSpeech, speechReady, spokenNotes } from '../../core/study/speech.ts'
 import { type Speech, storeSpeech, unspoken, voicesFor } from '../../core/study/speech-store.ts'
-import type { Utterance, Voice } from '../../core/voice.ts'
+import type { Listener, Utterance, Voice } from '../../core/voice.ts'
 import { defineTask } from '../task.ts'
 
 /** Each word is stored as soon as it is made, since the learner may be on its card already. */
@@ -14,9 +14,10 @@ export const makeSpeechTask = defineTask(makeSpeech, {
       const actor = await lockLearner(scope, learnerId)
       return actor ? unspoken(actor, await spokenNotes(actor, noteIds)) : []
     })
+    const listener = { core, learnerId, noteIds }
     const failing = new Set<Voice>()
     for (const { text, language } of utterances) {
-      const speech = await speak(voicesFor(core, language), { text, language }, failing, log)
+      const speech = await speak(voicesFor(core, language), { text, language }, listener, failing, log)
       if (speech) await inScope(core, (scope) => storeSpeech(scope, { text, language }, speech))
     }
     if (asker && awaitedAt) await inScope(core, (scope) => notify(scope, asker, speechReady, awaitedAt))
@@ -27,13 +28,14 @@ export const makeSpeechTask = defineTask(makeSpeech, {
 async function speak(
   voices: readonly Voice[],
   utterance: Utterance,
+  listener: Listener,
   failing: Set<Voice>,
   log: Logger,
 ): Promise<Speech | undefined> {
   let speech: Speech | undefined
   for (const voice of voices.filter((each) => !failing.has(each))) {
     try {
-      const mp3 = speech?.mp3 ?? (await voice.say(utterance)) ?? null
+      const mp3 = speech?.mp3 ?? (await voice.say(utterance, listener)) ?? null
       const ipa = speech?.ipa ?? (await voice.transcribe?.(utterance)) ?? null
       speech = { voice: speech?.voice ?? voice.name, mp3, ipa }
     } catch (err) {

@@ -1,7 +1,9 @@
+import { hasAssistant } from '../../../core/assistant/preferences.ts'
 import { type Deck, listDecks, owns } from '../../../core/decks/decks.ts'
 import { languageName } from '../../../core/decks/languages.ts'
 import { loadPage } from '../../../core/paging.ts'
 import { NO_PROGRESS, progressByDeck } from '../../../core/scheduling/deck-progress.ts'
+import { enrichDeck } from '../assistant/actions.ts'
 import { bold, button, danger, italic, pageLine, pager, primary, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { addToDeck, exportDeck } from '../importing/actions.ts'
@@ -109,6 +111,7 @@ export function deckOptionsScreen(context: Context, deck: Deck): Screen {
         button(t('button-describe'), actions.describeDeck(id)),
         button(t('button-languages'), actions.setLanguages(id)),
       ],
+      isOwn && deck.noteCount > 0 && hasAssistant(context) && [button(t('button-enrich'), enrichDeck(id))],
       [
         backButton(context, actions.showDeck(id)),
         danger(t(isOwn ? 'button-delete-deck' : 'button-leave-deck'), actions.askRemoveDeck(id)),

@@ -3,8 +3,10 @@ import { askAfresh, type RoundStep, resumeRound } from '../../../core/flows/play
 import { isRefusal } from '../../../core/refusal.ts'
 import { adjustNotes } from '../../../core/scheduling/holds.ts'
 import type { Question } from '../../../core/study/question.ts'
+import type { Round } from '../../../core/study/round.ts'
 import { loadRound } from '../../../core/study/round-store.ts'
 import type { StudyCard } from '../../../core/study/study-card.ts'
+import { tipsButton } from '../assistant/offers.ts'
 import { bold, button, italic, screen } from '../compose.ts'
 import { noteChanges, noteForm } from '../decks/note-form.ts'
 import { type ActionRoute, type Context, onForm, onPress, type Reply } from '../feature.ts'
@@ -18,7 +20,7 @@ const PUT_OFF_DAYS = [1, 7, 30]
 /** What can be done to a card while it is being asked. */
 export const cardMenuRoutes: ActionRoute[] = [
   onPress(actions.cardMenu, (context, id, step) =>
-    withCard(context, { id, step }, (card) => {
+    withCard(context, { id, step }, (card, _question, round) => {
       const { t } = context
       return screen({
         lines: [
@@ -35,6 +37,7 @@ export const cardMenuRoutes: ActionRoute[] = [
           PUT_OFF_DAYS.map((days) =>
             button(t('button-postpone-days', { count: days }), actions.putOff(id, step, days)),
           ),
+          [tipsButton(context, round)],
           [backButton(context, actions.resume(id))],
         ],
       })
@@ -66,12 +69,12 @@ export const cardMenuRoutes: ActionRoute[] = [
 export async function withCard<Result>(
   context: Context,
   { id, step }: RoundStep,
-  act: (card: StudyCard, question: Question) => Promise<Result> | Result,
+  act: (card: StudyCard, question: Question, round: Round) => Promise<Result> | Result,
 ): Promise<Result | Reply> {
   const round = await loadRound(context, id)
   if (isRefusal(round)) return round
   const position = await resumeRound(context, round)
   const { card, round: current } = position
   const { question } = current.state
-  return card && question && current.step === step ? act(card, question) : roundScreen(context, position)
+  return card && question && current.step === step ? act(card, question, current) : roundScreen(context, position)
 }

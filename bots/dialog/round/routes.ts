@@ -1,3 +1,4 @@
+import { takeHint } from '../../../core/flows/assistant/in-round.ts'
 import {
   answerQuestion,
   type OpenMove,
@@ -45,7 +46,7 @@ export const round: Feature = {
       move(context, { id, step }, { kind: 'tap', side, position }),
     ),
     onPress(actions.pass, (context, id, step) => move(context, { id, step }, { kind: 'pass' })),
-    onPress(actions.hint, (context, id, step) => move(context, { id, step }, { kind: 'hint' })),
+    onPress(actions.hint, (context, id, step) => roundReply(context, takeHint(context, { id, step }))),
     onPress(actions.undo, (context, id, step) => roundReply(context, undoLastAnswer(context, { id, step }))),
     onPress(actions.overrule, (context, id, step) => roundReply(context, overruleLastAnswer(context, { id, step }))),
     onPress(actions.stop, (context, id, step) => roundReply(context, stopRound(context, { id, step }))),

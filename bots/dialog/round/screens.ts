@@ -5,12 +5,13 @@ import { canHint } from '../../../core/study/hints.ts'
 import type { Question } from '../../../core/study/question.ts'
 import type { Position, Round } from '../../../core/study/round.ts'
 import type { StudyCard } from '../../../core/study/study-card.ts'
+import { tipsButton } from '../assistant/offers.ts'
 import { attachmentsOf } from '../attachments.ts'
-import { bold, button, screen } from '../compose.ts'
+import { bold, button, italic, type Sketch, screen } from '../compose.ts'
 import { rewriteNote } from '../decks/actions.ts'
 import type { Context } from '../feature.ts'
 import { homeButton } from '../navigation.ts'
-import type { ActionButton, Screen } from '../screen.ts'
+import { type ActionButton, SCREEN_LIMITS, type Screen } from '../screen.ts'
 import * as actions from './actions.ts'
 import { answerArea } from './answer-area.ts'
 import { answerLines, hintLines, promptLines } from './card-text.ts'
@@ -42,6 +43,7 @@ async function questionScreen(context: Context, round: Round, card: StudyCard, q
     ? { media: [] }
     : await mediaFor(context, card, question, showsAnswer)
   const area = answerArea(context, round, question)
+  const hasSpareRow = (area.buttons?.length ?? 0) < SCREEN_LIMITS.rows - 1
   const [title = '', ...more] = look.header(context, round)
   const extra = headerExtra(context, round)
 
@@ -53,12 +55,13 @@ async function questionScreen(context: Context, round: Round, card: StudyCard, q
       ...more,
       '',
       ...(isBoard ? [] : question.listen && audible ? [bold(`🎧 ${t('ask-listen')}`)] : promptLines(card, question)),
-      ...(showsAnswer ? answerLines(context, card, question, ipa) : hintLines(context, card, question)),
+      ...(showsAnswer ? answerLines(context, card, question, ipa) : helpLines(context, card, question)),
       ...area.lines,
     ],
     attachments: [...(await attachmentsOf(context, media)), ...(speech ? [speech] : [])],
     buttons: [
       ...(area.buttons ?? []),
+      hasSpareRow && (showsAnswer || wasMistaken(round)) && [tipsButton(context, round)],
       look.controls?.(context, round) ?? [
         canHear && button(t('button-hear'), actions.hear(id, step)),
         assists && canHint(question) && button(t('button-hint'), actions.hint(id, step)),
@@ -85,9 +88,21 @@ async function summaryScreen(context: Context, round: Round): Promise<Screen> {
     buttons: [
       ...(extras.buttons ?? []),
       ...(summary.buttons ?? []),
-      [takeBackButton(context, round), homeButton(context)],
+      [takeBackButton(context, round), wasMistaken(round) && tipsButton(context, round), homeButton(context)],
     ],
   })
+}
+
+/** A model's nudge stands in for the first hint, unless it has failed or is overdue. */
+function helpLines(context: Context, card: StudyCard, question: Question): Sketch['lines'] {
+  const { text, dueMs = 0 } = question.nudge ?? {}
+  const local = hintLines(context, card, question)
+  if (text) return ['', `💡 ${text}`, ...(question.hints === 1 ? [] : local)]
+  return question.hints === 1 && context.now.getTime() < dueMs ? ['', italic(`💡 ${context.t('nudge-coming')}`)] : local
+}
+
+function wasMistaken({ state: { verdict } }: Round): boolean {
+  return verdict !== undefined && verdict.by !== 'self' && verdict.outcome !== 'correct'
 }
 
 /** The one thing most worth doing about the last answer. */

@@ -35,7 +35,11 @@ export async function settingsScreen(context: Context): Promise<Screen> {
     ],
     buttons: [
       [button(t('button-allowance'), actions.editAllowance()), button(t('button-retention'), actions.showRetention())],
-      [goal.button, button(t('button-pause'), go('pause'))],
+      [
+        goal.button,
+        button(t('button-pause'), go('pause')),
+        context.installation.model && button(t('button-assistant'), go('assistant')),
+      ],
       [reminder.button, button(t('button-time-zone'), actions.askZone('settings'))],
       [
         button(t('button-strict', { state: state(strict) }), actions.toggle('strict', strict ? 0 : 1)),

@@ -1,0 +1,45 @@
+import { answerHeard, nudgeSettled } from '../../../core/assistant/errands.ts'
+import { lastAct } from '../../../core/assistant/last-act.ts'
+import { positionAt, requestHearing } from '../../../core/flows/assistant/in-round.ts'
+import { resumeRound } from '../../../core/flows/play-round.ts'
+import { isRefusal, refuse } from '../../../core/refusal.ts'
+import { awaitingTypedAnswer, loadRound } from '../../../core/study/round-store.ts'
+import { headed, screen } from '../compose.ts'
+import { type Context, type NoticeRoute, onNotice, type Reply } from '../feature.ts'
+import type { RemoteFile } from '../port.ts'
+import { roundScreen } from '../round/screens.ts'
+import { warning } from './wording.ts'
+
+export const answeringNotices: NoticeRoute[] = [
+  onNotice(nudgeSettled, async (context, { at, act }) => {
+    const position = (await lastAct(context)) === act && (await positionAt(context, at))
+    return position ? roundScreen(context, position) : undefined
+  }),
+
+  // This takes the place of "Listening…", which has no buttons and so cannot have become another screen.
+  onNotice(answerHeard, async (context, { at, heard }) => {
+    const round = await loadRound(context, at.id)
+    if (isRefusal(round)) return undefined
+    const head = isRefusal(heard) ? warning(context, heard) : `🎙 ${context.t('voice-heard', { text: heard })}`
+    const isCurrent = round.step === at.step + (isRefusal(heard) ? 0 : 1)
+    return isCurrent
+      ? headed([head], await roundScreen(context, await resumeRound(context, round)))
+      : screen({ lines: [head] })
+  }),
+]
+
+/** Where nothing can be recorded in the chat, an attached sound serves as well. */
+export async function takeVoice(
+  context: Context,
+  { handle, isVoice, mimeType }: RemoteFile,
+): Promise<Reply | undefined> {
+  if (!isVoice && !mimeType?.startsWith('audio/')) return undefined
+  const round = await awaitingTypedAnswer(context)
+  if (!round) return isVoice ? refuse('voice-unasked') : undefined
+  const refusal = await requestHearing(context, round, handle)
+  if (!refusal) return screen({ lines: [`🎙 ${context.t('voice-listening')}`] })
+  return headed(
+    [warning(context, refusal), context.t('voice-type-instead')],
+    await roundScreen(context, await resumeRound(context, round)),
+  )
+}

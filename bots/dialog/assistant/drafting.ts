@@ -1,0 +1,127 @@
+import { type Commission, cardProposed, draftWritten } from '../../../core/assistant/errands.ts'
+import { lastAct } from '../../../core/assistant/last-act.ts'
+import { PICKS } from '../../../core/assistant/prompts/cards.ts'
+import { listDecks, owns } from '../../../core/decks/decks.ts'
+import type { NoteContent } from '../../../core/decks/note-content.ts'
+import { commissionDraft, waitingDraft } from '../../../core/flows/assistant/commissions.ts'
+import { type Draft, loadDraft } from '../../../core/importing/drafts/draft.ts'
+import { addCard } from '../../../core/importing/drafts/one-card.ts'
+import { allRows } from '../../../core/importing/drafts/rows.ts'
+import { isRefusal, NOT_FOUND, type Refusal, refuse, unlessRefused } from '../../../core/refusal.ts'
+import { giveBack } from '../adding/actions.ts'
+import { cardScreen } from '../adding/screens.ts'
+import { bold, button, headed, italic, primary, screen } from '../compose.ts'
+import { type Context, type Feature, onNotice, onPress, type Reply } from '../feature.ts'
+import { dropForm } from '../forms.ts'
+import { backToRows, showDraft } from '../importing/actions.ts'
+import { deckPicker } from '../importing/deck-picker.ts'
+import { draftScreen } from '../importing/screens.ts'
+import { withDraft } from '../importing/with-draft.ts'
+import { backButton, go, homeButton } from '../navigation.ts'
+import type { Screen } from '../screen.ts'
+import * as actions from './actions.ts'
+import { warning } from './wording.ts'
+
+export const drafting = {
+  actions: [
+    onPress(actions.pickDeckToEnrich, decksScreen),
+    onPress(actions.enrichDeck, (context, deckId) => commission(context, { from: 'deck', deckId })),
+    onPress(actions.offerPicking, withDraft(pickingScreen)),
+    onPress(actions.pickFromText, (context, sourceId, picking) =>
+      commission(context, { from: 'text', sourceId, picking }),
+    ),
+    onPress(actions.acceptProposal, withDraft(accept)),
+  ],
+
+  notices: [
+    // The message that this replaces can only be cancelled, and nothing is sent for a draft that was.
+    onNotice(draftWritten, async (context, { draftId, commission: made, refusal, share }) => {
+      const { t } = context
+      const draft = await loadDraft(context, draftId)
+      if (isRefusal(draft)) return undefined
+      const cause = refusal && warning(context, refusal)
+      if (cause && draft.state === 'discarded') {
+        const again = primary(t('form-try-again'), retryPayload(made))
+        return screen({ lines: [bold(draft.name), cause], buttons: [[again, homeButton(context)]] })
+      }
+      const part = share && t(`written-part-of-${made.from}`, { percent: Math.ceil((100 * share.done) / share.total) })
+      return headed([cause, part, italic(t(`written-from-${made.from}`))], await draftScreen(context, draft))
+    }),
+
+    onNotice(cardProposed, async (context, { draftId, act, refusal }) => {
+      const draft = await waitingDraft(context, draftId)
+      if (draft?.source.kind !== 'card' || (await lastAct(context)) !== act) return undefined
+      const [row] = await allRows(context, draft, 'kept')
+      return proposalScreen(context, draft, row?.note ?? { front: draft.source.front, back: '' }, refusal)
+    }),
+  ],
+} satisfies Feature
+
+export function commission(context: Context, wanted: Commission): Promise<Reply> {
+  return unlessRefused(commissionDraft(context, wanted), (draft) => workingScreen(context, draft, 'assistant-writing'))
+}
+
+export function workingScreen({ t }: Context, { id, name }: Draft, key: string): Screen {
+  return screen({ lines: [bold(name), `⏳ ${t(key)}`], buttons: [[button(t('form-cancel'), backToRows(id))]] })
+}
+
+export function pickingScreen(context: Context, { id, name }: Draft): Screen {
+  const { t } = context
+  return screen({
+    lines: [bold(name), t('picking-ask')],
+    buttons: [
+      PICKS.map((each) => button(t(`button-pick-${each}`), actions.pickFromText(id, each))),
+      [backButton(context, showDraft(id))],
+    ],
+  })
+}
+
+function retryPayload(made: Commission): string {
+  switch (made.from) {
+    case 'topic':
+      return actions.placeOrder()
+    case 'deck':
+      return actions.enrichDeck(made.deckId)
+    case 'text':
+      return actions.pickFromText(made.sourceId, made.picking)
+  }
+}
+
+async function decksScreen(context: Context, index: number): Promise<Reply> {
+  const decks = (await listDecks(context)).filter((deck) => owns(context, deck) && deck.noteCount > 0)
+  if (decks.length === 0) return refuse('no-deck-to-enrich')
+  return deckPicker(context, {
+    title: context.t('enrich-ask'),
+    decks,
+    index,
+    pick: actions.enrichDeck,
+    turnTo: actions.pickDeckToEnrich,
+    buttons: [backButton(context, go('assistant'))],
+  })
+}
+
+function proposalScreen(context: Context, { id }: Draft, note: NoteContent, refusal: Refusal | undefined): Screen {
+  const { t } = context
+  const { front, back, transcription, plural, example } = note
+  return screen({
+    lines: [
+      bold(front),
+      [transcription, plural && t('card-plural', { plural })].filter(Boolean).join(' · ') || undefined,
+      back || undefined,
+      example && italic(example),
+      '',
+      refusal ? warning(context, refusal) : italic(t('assistant-may-err')),
+    ],
+    buttons: [
+      [!refusal && primary(t('button-save-proposal'), actions.acceptProposal(id))],
+      [button(t('button-type-back'), giveBack(id)), button(t('form-cancel'), dropForm())],
+    ],
+  })
+}
+
+async function accept(context: Context, draft: Draft): Promise<Reply> {
+  const [row] = draft.source.kind === 'card' ? await allRows(context, draft, 'kept') : []
+  if (!row) return NOT_FOUND
+  const refusal = draft.state === 'waiting' ? await addCard(context, draft, row.note) : undefined
+  return refusal ?? cardScreen(context, draft)
+}

@@ -1,0 +1,77 @@
+import { sql } from 'kysely'
+import { DAY_MS, later } from '../../db/clock.ts'
+import type { LearnerId } from '../../db/ids.ts'
+import type { AssistantTables } from '../../db/tables/assistant.ts'
+import { type Actor, lockLearner, todayOf } from '../learners/learner.ts'
+import { preferenceOf } from '../learners/preferences.ts'
+import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
+import { type Core, inScope, type Scope } from '../scope.ts'
+import { ASSISTANT_ON } from './preferences.ts'
+
+type Allowance = AssistantTables['modelCharges']['allowance']
+
+export interface Charge {
+  readonly learnerId: LearnerId
+  /** The same for a repeat of the same call, which is then not counted again. */
+  readonly key: string
+  readonly allowance: Allowance
+  readonly mostTokens: number
+}
+
+export interface Spent<T> {
+  readonly result: T | Refusal
+  readonly tokens: number
+}
+
+/**
+ * Makes a call within the limits. Its share is reserved first, so that calls at the same time cannot pass a limit
+ * together. One that fails costs the learner nothing, and the installation only the tokens that it did use.
+ */
+export async function charged<T>(core: Core, charge: Charge, call: () => Promise<Spent<T>>): Promise<T | Refusal> {
+  const refusal = await inScope(core, (scope) => reserve(scope, charge))
+  if (refusal) return refusal
+  let spent: Spent<T> = { result: refuse('model-failed'), tokens: 0 }
+  try {
+    spent = await call()
+    return spent.result
+  } finally {
+    await core.db
+      .updateTable('modelCharges')
+      .set({ tokens: spent.tokens, isSettled: true, ...(isRefusal(spent.result) && { key: null, learnerId: null }) })
+      .where('key', '=', charge.key)
+      .execute()
+  }
+}
+
+export async function usedToday(actor: Actor, allowance: Allowance): Promise<number> {
+  const { count } = await actor.tx
+    .selectFrom('modelCharges')
+    .select(sql<number>`count(*)`.as('count'))
+    .where((where) => where.and({ learnerId: actor.learner.id, learnerDay: todayOf(actor), allowance }))
+    .executeTakeFirstOrThrow()
+  return count
+}
+
+async function reserve(scope: Scope, { learnerId, key, allowance, mostTokens }: Charge): Promise<Refusal | undefined> {
+  const { tx, now, installation } = scope
+  const actor = await lockLearner(scope, learnerId)
+  if (!actor) return NOT_FOUND
+  if (!preferenceOf(actor, ASSISTANT_ON)) return refuse('assistant-off')
+  if (await tx.selectFrom('modelCharges').select('id').where('key', '=', key).executeTakeFirst()) return undefined
+
+  const limit = installation.limits[allowance]
+  if ((await usedToday(actor, allowance)) >= limit) return refuse('assistant-limit', { limit })
+  await sql`select pg_advisory_xact_lock(hashtextextended('model-budget', 0))`.execute(tx)
+  const { used } = await tx
+    .selectFrom('modelCharges')
+    .select(sql<number>`coalesce(sum(tokens), 0)`.as('used'))
+    .where('createdAt', '>', later(now, -DAY_MS))
+    .executeTakeFirstOrThrow()
+  if (used + mostTokens > installation.limits.aiTokensPerDay) return refuse('assistant-budget')
+
+  await tx
+    .insertInto('modelCharges')
+    .values({ key, learnerId, learnerDay: todayOf(actor), allowance, tokens: mostTokens, createdAt: now })
+    .execute()
+  return undefined
+}

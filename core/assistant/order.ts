@@ -1,0 +1,45 @@
+import { z } from 'zod'
+import { parseLanguage } from '../decks/languages.ts'
+import type { Preference } from '../learners/preferences.ts'
+
+export const ORDER_LIMITS = { count: 50, topicCharacters: 200 }
+export const LEVELS = ['A1', 'A2', 'B1', 'B2', 'C1', 'C2'] as const
+export const KINDS = ['any', 'nouns', 'verbs', 'phrases', 'rules'] as const
+export const EXAMPLE_STYLES = ['everyday', 'formal', 'funny', 'none'] as const
+
+export const orderSchema = z.object({
+  topic: z.string().max(ORDER_LIMITS.topicCharacters),
+  level: z.enum(LEVELS),
+  count: z.int().min(1).max(ORDER_LIMITS.count),
+  kind: z.enum(KINDS),
+  examples: z.enum(EXAMPLE_STYLES),
+})
+
+/** What a generated deck is to be. */
+export type Order = z.infer<typeof orderSchema>
+
+/** The last one, from which the next starts. Its level is also the learner's, where a note names none. */
+export const ORDER: Preference<Order> = {
+  name: 'deckOrder',
+  schema: orderSchema,
+  initial: { topic: '', level: 'A2', count: 20, kind: 'any', examples: 'everyday' },
+}
+
+const LEVEL = /(?<![\p{L}\d])[ABC][12](?![\p{L}\d])/iu
+/** A number further on, or one of four digits, belongs to the topic: `numbers up to 100`, `1920s slang`. */
+const COUNT = /^([1-9]\d{0,2})\s+/
+const LANGUAGE = /\s+in (\p{L}{4,})$/iu
+const KIND_WORDS = { nouns: /\bnouns\b/i, verbs: /\bverbs\b/i, phrases: /\bphrases\b/i, rules: /\b(grammar|rules)\b/i }
+
+/** Reads `A2: 30 verbs of motion in German`. The count may be past the limit. */
+export function readOrder(text: string, last: Order, locale: string): { order: Order; language?: string } {
+  const trimmed = (words: string): string => words.replace(/\s+/g, ' ').replace(/^[ :,–-]+|[ :,–-]+$/g, '')
+  const level = LEVELS.find((known) => known === LEVEL.exec(text)?.[0].toUpperCase()) ?? last.level
+  const rest = trimmed(text.replace(LEVEL, ''))
+  const count = Number(COUNT.exec(rest)?.[1] ?? ORDER.initial.count)
+  const named = LANGUAGE.exec(rest)?.[1]
+  const language = named && parseLanguage(named, locale)
+  const topic = trimmed((language ? rest.replace(LANGUAGE, '') : rest).replace(COUNT, ''))
+  const kind = KINDS.findLast((each) => each !== 'any' && KIND_WORDS[each].test(topic)) ?? 'any'
+  return { order: { ...last, topic, level, count, kind }, language }
+}

@@ -1,0 +1,41 @@
+import { z } from 'zod'
+import { listDecks } from '../decks/decks.ts'
+import type { Actor } from '../learners/learner.ts'
+import { type Preference, preferenceOf } from '../learners/preferences.ts'
+import type { Ability } from '../model.ts'
+
+export const ASSISTANT_ON: Preference<boolean> = { name: 'assistant', schema: z.boolean(), initial: true }
+
+export const KNOWS_WHAT_IS_SENT: Preference<boolean> = {
+  name: 'assistantExplained',
+  schema: z.boolean(),
+  initial: false,
+}
+
+export const languagePair = z.object({ front: z.string().optional(), back: z.string() })
+
+/** The language being learned, where that is known, and the one that meanings are given in. */
+export type Languages = z.infer<typeof languagePair>
+
+export const LANGUAGES: Preference<Languages | undefined> = {
+  name: 'assistantLanguages',
+  schema: languagePair.optional(),
+  initial: undefined,
+}
+
+/** Whether to offer it. Whether a request may go ahead is for `admitRequest` to say. */
+export function hasAssistant(actor: Actor, ability: Ability = 'chat'): boolean {
+  return !!actor.installation.model?.can(ability) && preferenceOf(actor, ASSISTANT_ON)
+}
+
+export function ownLanguage({ learner }: Actor): string {
+  return learner.locale?.split(/[-_]/)[0] || 'en'
+}
+
+/** Those that the learner chose, else those of their newest deck. */
+export async function usualLanguages(actor: Actor): Promise<Languages> {
+  const chosen = preferenceOf(actor, LANGUAGES)
+  if (chosen) return chosen
+  const deck = (await listDecks(actor)).findLast(({ frontLanguage }) => frontLanguage)
+  return { front: deck?.frontLanguage ?? undefined, back: deck?.backLanguage ?? ownLanguage(actor) }
+}

@@ -1,0 +1,70 @@
+import { randomUUID } from 'node:crypto'
+import { sql } from 'kysely'
+import type { DeckId } from '../../../db/ids.ts'
+import { type Asked, whatIsSent } from '../../assistant/errands.ts'
+import { lastAct } from '../../assistant/last-act.ts'
+import { ASSISTANT_ON, KNOWS_WHAT_IS_SENT } from '../../assistant/preferences.ts'
+import { groupOfChat } from '../../groups/chats.ts'
+import { askerOf } from '../../importing/drafts/uploads.ts'
+import type { Visitor } from '../../learners/arrive.ts'
+import type { ChatKey } from '../../learners/chats.ts'
+import { notify, type Recipient, startTask, type TaskKind } from '../../learners/errands.ts'
+import type { Actor } from '../../learners/learner.ts'
+import { preferenceOf, setPreference } from '../../learners/preferences.ts'
+import type { Ability } from '../../model.ts'
+import { type Refusal, refuse } from '../../refusal.ts'
+
+/** A learner, and the chat in which they ask. */
+export interface Requester extends Visitor {
+  readonly chat: ChatKey
+}
+
+interface Need {
+  readonly ability?: Ability
+  /** The decks whose cards would be sent. */
+  readonly deckIds?: readonly DeckId[]
+}
+
+/** Why the model may not be asked: the operator's choice, the learner's or a group's. */
+export async function checkAssistant(
+  actor: Actor & { chat?: ChatKey },
+  { ability = 'chat', deckIds = [] }: Need = {},
+): Promise<Refusal | undefined> {
+  const { model } = actor.installation
+  if (!model) return refuse('no-model')
+  if (!model.can(ability)) return refuse('model-unable')
+  if (!preferenceOf(actor, ASSISTANT_ON)) return refuse('assistant-off')
+  const here = actor.chat && (await groupOfChat(actor, actor.chat))
+  const objector = here && !here.archivedAt && !here.rules.assistant ? here : await objectorTo(actor, deckIds)
+  return objector && refuse('assistant-off-in-group', { name: objector.name })
+}
+
+/** Has a job ask the model, once `checkAssistant` has found nothing against it. */
+export async function startRequest<Data>(visitor: Visitor, kind: TaskKind<Data & Asked>, data: Data): Promise<void> {
+  const asker = askerOf(visitor)
+  await explainOnce(visitor, asker)
+  await startTask(visitor, kind, { ...data, requestId: randomUUID(), act: await lastAct(visitor) }, { asker })
+}
+
+/** In a message of its own, since the screen that says "working" is soon replaced. */
+export async function explainOnce(actor: Actor, to: Recipient): Promise<void> {
+  if (preferenceOf(actor, KNOWS_WHAT_IS_SENT)) return
+  await setPreference(actor, KNOWS_WHAT_IS_SENT, true)
+  await notify(actor, to, whatIsSent, {})
+}
+
+/** The decks that a group of the learner's keeps from the model. */
+export function barredDecks({ tx, learner }: Actor) {
+  return tx
+    .selectFrom('groupDecks')
+    .innerJoin('groups', 'groups.id', 'groupDecks.groupId')
+    .innerJoin('groupMembers', 'groupMembers.groupId', 'groups.id')
+    .where('groupMembers.learnerId', '=', learner.id)
+    .where('groups.archivedAt', 'is', null)
+    .where(sql`groups.rules ->> 'assistant'`, '=', 'false')
+}
+
+async function objectorTo(actor: Actor, deckIds: readonly DeckId[]): Promise<{ name: string } | undefined> {
+  if (deckIds.length === 0) return undefined
+  return barredDecks(actor).select('groups.name').where('groupDecks.deckId', 'in', deckIds).executeTakeFirst()
+}

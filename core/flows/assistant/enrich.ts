@@ -1,0 +1,60 @@
+import { sql } from 'kysely'
+import type { DeckId } from '../../../db/ids.ts'
+import { withArticle } from '../../assistant/article.ts'
+import type { Addition } from '../../assistant/prompts/cards.ts'
+import { readableNotes } from '../../decks/notes.ts'
+import { filled } from '../../importing/drafts/merge-notes.ts'
+import { LASTING_ID } from '../../importing/lasting-id.ts'
+import type { Row } from '../../importing/reading.ts'
+import type { Actor } from '../../learners/learner.ts'
+import { rulesFor } from '../../study/answers/languages.ts'
+import { detailOf } from './written-rows.ts'
+
+export const ENRICH = { notesPerCall: 25, notesPerDraft: 100 }
+
+/**
+ * The first notes that lack an example or a transcription, then the lone words with no article. Many of those are
+ * no nouns, so they come last, where they cannot crowd out the others time after time.
+ */
+export async function notesWithGaps(actor: Actor, deckId: DeckId): Promise<{ rows: Row[]; total: number }> {
+  const isComplete = sql<boolean>`details ?& array['example', 'transcription']`
+  const found = await readableNotes(actor)
+    .select([
+      'notes.front',
+      'notes.back',
+      'details',
+      LASTING_ID.as('sourceId'),
+      sql<number>`count(*) over ()`.as('total'),
+    ])
+    .where('notes.deckId', '=', deckId)
+    .where(sql<boolean>`notes.front <> '' and notes.back <> '' and cardinality(gaps) = 0`)
+    .where(sql<boolean>`(not ${isComplete} or (not details ? 'article' and notes.front !~ '[ ''’]'))`)
+    .orderBy(isComplete)
+    .orderBy('notes.id')
+    .limit(ENRICH.notesPerDraft)
+    .execute()
+  const rows = found.map(({ front, back, details, sourceId }) => ({ sourceId, note: { ...details, front, back } }))
+  return { rows, total: found[0]?.total ?? 0 }
+}
+
+/** A row for each note that gains something. It holds only what the note lacked, so saving it overwrites nothing. */
+export function enrichedRows(
+  rows: readonly Row[],
+  additions: readonly Addition[],
+  language: string | undefined,
+): Row[] {
+  const articles = rulesFor(language).articles.flat()
+  return rows.flatMap(({ note, sourceId }, at) => {
+    const addition = additions.find(({ number }) => number === at + 1)
+    const lacked = (field: 'example' | 'transcription' | 'article'): string =>
+      addition && !note[field] ? detailOf(field, addition[field]) : ''
+    const hasArticle = articles.some((article) => withArticle(note.front, article) === note.front)
+    const added = {
+      example: lacked('example'),
+      transcription: lacked('transcription'),
+      article: hasArticle ? '' : lacked('article'),
+    }
+    if (!Object.values(added).some(Boolean)) return []
+    return { sourceId, note: filled({ ...added, front: withArticle(note.front, added.article), back: note.back }) }
+  })
+}

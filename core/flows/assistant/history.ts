@@ -1,0 +1,35 @@
+import { sql } from 'kysely'
+import { readableNotes } from '../../decks/notes.ts'
+import type { Actor } from '../../learners/learner.ts'
+import { barredDecks } from './admit.ts'
+
+const HISTORY = { notes: 200, wordCharacters: 40, topics: 12 }
+
+function latestNotes(actor: Actor) {
+  return readableNotes(actor)
+    .where('notes.deckId', 'not in', barredDecks(actor).select('groupDecks.deckId'))
+    .orderBy('notes.id', 'desc')
+    .limit(HISTORY.notes)
+}
+
+/** The newest words in a language, for the model to steer clear of. Older ones are weeded out of its answer. */
+export async function latestWords(actor: Actor, language: string): Promise<string[]> {
+  const notes = await latestNotes(actor)
+    .innerJoin('decks', 'decks.id', 'notes.deckId')
+    .select('notes.front')
+    .where('frontLanguage', '=', language)
+    .where(sql`length(notes.front)`, '<=', HISTORY.wordCharacters)
+    .execute()
+  return notes.map(({ front }) => front)
+}
+
+/** The tags of the newest notes. */
+export async function latestTopics(actor: Actor): Promise<string[]> {
+  const notes = await latestNotes(actor)
+    .select([
+      sql<string[]>`coalesce(details -> 'tags', '[]')`.as('tags'),
+      sql<string[]>`coalesce(marks.tags, '{}')`.as('own'),
+    ])
+    .execute()
+  return [...new Set(notes.flatMap(({ tags, own }) => [...own, ...tags]))].slice(0, HISTORY.topics)
+}

@@ -1,0 +1,101 @@
+import { lookAtPhoto } from '../../assistant/errands.ts'
+import type { Languages } from '../../assistant/preferences.ts'
+import { MOST_CARDS, SCENE_TOPICS, type Sight } from '../../assistant/prompts/cards.ts'
+import { storeMedia } from '../../decks/media-store.ts'
+import type { MediaFile } from '../../decks/note-content.ts'
+import { type Draft, updateDraft } from '../../importing/drafts/draft.ts'
+import { mergeNotes } from '../../importing/drafts/merge-notes.ts'
+import { allRows, type NewRow, rewriteRows } from '../../importing/drafts/rows.ts'
+import type { Actor } from '../../learners/learner.ts'
+import { type Refusal, refuse } from '../../refusal.ts'
+import { checkAssistant, type Requester, startRequest } from './admit.ts'
+import { openDraft } from './commissions.ts'
+import { latestTopics } from './history.ts'
+import { detailOf, rowsOf, withoutKnown, wordKey } from './written-rows.ts'
+
+const TOPIC_CHARACTERS = 30
+
+/** The draft's source is the photo, so that the importer can take over where it shows a word list. */
+export async function requestLook(requester: Requester, draft: Draft, isScene: boolean): Promise<Refusal | undefined> {
+  const refusal = await checkAssistant(requester, { ability: 'vision' })
+  if (refusal) return refusal
+  const attempt = draft.attempt + 1
+  await updateDraft(requester, draft, { state: 'waiting', refusal: null, attempt })
+  await startRequest(requester, lookAtPhoto, { draftId: draft.id, attempt, isScene })
+  return undefined
+}
+
+export interface Seen {
+  readonly sight: Sight
+  readonly photo: MediaFile
+  readonly languages: Languages
+}
+
+/** The photo goes on the back: on the front it would show several answers at once. */
+export async function openScene(
+  actor: Actor,
+  draft: Draft,
+  { sight, photo, languages }: Seen,
+): Promise<Refusal | undefined> {
+  const things = thingsIn(sight).map((row) => ({
+    ...row,
+    note: { ...row.note, backMedia: [{ hash: photo.hash, kind: photo.kind }] },
+  }))
+  if (things.length === 0) return refuse('photo-empty')
+  const suggested = sight.topics
+    .map((topic) => detailOf('front', topic))
+    .filter((topic) => topic && topic.length <= TOPIC_CHARACTERS)
+  const topics = [...new Set([...suggested, ...(await latestTopics(actor))])].slice(0, SCENE_TOPICS)
+
+  await storeMedia(actor, [photo])
+  const rows = await withoutKnown(actor, things, { language: languages.front, sparedDeckId: draft.deckId ?? undefined })
+  await openDraft(actor, draft, rows, languages)
+  await actor.tx
+    .insertInto('scenes')
+    .values({ draftId: draft.id, topics })
+    .onConflict((conflict) => conflict.column('draftId').doUpdateSet({ topics }))
+    .execute()
+  return undefined
+}
+
+/** A thing that is named twice becomes one row with both meanings. */
+function thingsIn({ cards }: Sight): NewRow[] {
+  const things = new Map<string, NewRow>()
+  for (const [at, row] of rowsOf(cards).entries()) {
+    if (row.leftOut) continue
+    const twin = things.get(wordKey(row.note))
+    if (twin) twin.note = mergeNotes(twin.note, row.note)
+    else things.set(wordKey(row.note), cards[at]?.isSure ? row : { ...row, doubt: 'unsure-model' })
+  }
+  return [...things.values()].slice(0, MOST_CARDS.perScene)
+}
+
+/** None where the draft is not of a scene. */
+export async function topicsOf({ tx }: Actor, draft: Draft): Promise<string[] | undefined> {
+  return (await tx.selectFrom('scenes').select('topics').where('draftId', '=', draft.id).executeTakeFirst())?.topics
+}
+
+export async function tickThing(actor: Actor, draft: Draft, rowId: number, isOn: boolean): Promise<void> {
+  const rows = (await allRows(actor, draft)).filter(({ id }) => id === rowId)
+  await rewriteRows(
+    actor,
+    draft,
+    rows.map((row) => ({ ...row, leftOut: isOn ? undefined : 'dropped' })),
+  )
+}
+
+/** With no row, for all of them. */
+export async function setTopic(
+  actor: Actor,
+  draft: Draft,
+  topic: string,
+  isOn: boolean,
+  rowId?: number,
+): Promise<void> {
+  const rows = (await allRows(actor, draft)).filter(({ id }) => id === (rowId ?? id))
+  const retagged = rows.map((row) => {
+    const others = (row.note.tags ?? []).filter((tag) => tag !== topic)
+    return { ...row, note: { ...row.note, tags: isOn ? [...others, topic] : others } }
+  })
+  await rewriteRows(actor, draft, retagged)
+}

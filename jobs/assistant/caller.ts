@@ -1,0 +1,18 @@
+import type { Caller } from '../../core/assistant/consult.ts'
+import type { Asked } from '../../core/assistant/errands.ts'
+import { BYTES_PER_MB } from '../../core/limits.ts'
+import { type Refusal, refuse } from '../../core/refusal.ts'
+import type { TaskContext } from '../task.ts'
+
+export const FAILED = refuse('model-failed')
+
+export function callerOf({ core, asker }: TaskContext, { requestId }: Asked): Caller {
+  if (!asker) throw new Error('The model is asked only on behalf of a learner')
+  return { core, learnerId: asker.learnerId, requestId }
+}
+
+export async function fetchUpload({ core, adapter }: TaskContext, handle: string): Promise<Uint8Array | Refusal> {
+  const limit = core.installation.limits.uploadMb
+  const download = await adapter?.download(handle, limit * BYTES_PER_MB)
+  return download?.ok ? download.bytes : refuse(`media-${download?.cause ?? 'unavailable'}`, { limit })
+}

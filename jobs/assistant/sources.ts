@@ -1,0 +1,111 @@
+import { type Caller, consult } from '../../core/assistant/consult.ts'
+import type { Commission } from '../../core/assistant/errands.ts'
+import { type Languages, ownLanguage } from '../../core/assistant/preferences.ts'
+import { deckPrompt, enrichPrompt, pickPrompt } from '../../core/assistant/prompts/cards.ts'
+import { loadOwnDeck } from '../../core/decks/decks.ts'
+import { ENRICH, enrichedRows, notesWithGaps } from '../../core/flows/assistant/enrich.ts'
+import { latestWords } from '../../core/flows/assistant/history.ts'
+import { groundedRows, partsOf } from '../../core/flows/assistant/passages.ts'
+import { rowsOf } from '../../core/flows/assistant/written-rows.ts'
+import { loadDraft, type Source } from '../../core/importing/drafts/draft.ts'
+import type { NewRow } from '../../core/importing/drafts/rows.ts'
+import { readIsolated } from '../../core/importing/sandbox/read-isolated.ts'
+import { BYTES_PER_MB } from '../../core/limits.ts'
+import { isRefusal, NOT_FOUND, type Refusal, refuse, unlessRefused } from '../../core/refusal.ts'
+import type { TaskContext } from '../task.ts'
+import { asAsker } from '../tasks/asker.ts'
+import { fetchUpload } from './caller.ts'
+
+/** A commission as calls to the model, each of which gives some rows. */
+export interface Plan {
+  readonly steps: readonly ((caller: Caller) => Promise<NewRow[] | Refusal>)[]
+  /** How many steps it would take with no cap. */
+  readonly total: number
+  /** Where they are not to be told from the rows. */
+  readonly languages?: Languages
+}
+
+type From<Kind> = Extract<Commission, { from: Kind }>
+
+export async function planOf(context: TaskContext, commission: Commission): Promise<Plan | Refusal> {
+  switch (commission.from) {
+    case 'topic':
+      return planTopic(context, commission)
+    case 'deck':
+      return (await planEnrichment(context, commission)) ?? NOT_FOUND
+    case 'text':
+      return planPicking(context, commission)
+  }
+}
+
+async function planTopic(context: TaskContext, { order, languages }: From<'topic'>): Promise<Plan> {
+  const known = (await asAsker(context, (actor) => latestWords(actor, languages.front ?? ''))) ?? []
+  const wantsExamples = order.examples !== 'none' || order.kind === 'rules'
+  const write = (caller: Caller): Promise<NewRow[] | Refusal> =>
+    unlessRefused(consult(caller, deckPrompt(order, languages, known)), ({ cards }) =>
+      rowsOf(cards.slice(0, order.count).map((card) => (wantsExamples ? card : { ...card, example: '' }))).map(
+        (row) => ({
+          ...row,
+          note: { ...row.note, level: order.level },
+        }),
+      ),
+    )
+  return { steps: [write], total: 1, languages }
+}
+
+function planEnrichment(context: TaskContext, { deckId }: From<'deck'>): Promise<Plan | Refusal | undefined> {
+  return asAsker(context, (actor) =>
+    unlessRefused(loadOwnDeck(actor, deckId), async ({ frontLanguage, backLanguage }) => {
+      const languages = { front: frontLanguage ?? undefined, back: backLanguage ?? ownLanguage(actor) }
+      const { rows, total } = await notesWithGaps(actor, deckId)
+      const size = ENRICH.notesPerCall
+      const batches = Array.from({ length: Math.ceil(rows.length / size) }, (_, at) =>
+        rows.slice(at * size, (at + 1) * size),
+      )
+      const steps = batches.map(
+        (batch) => (caller: Caller) =>
+          unlessRefused(
+            consult(
+              caller,
+              enrichPrompt(
+                batch.map(({ note }) => note),
+                languages,
+              ),
+            ),
+            ({ cards }) => enrichedRows(batch, cards, languages.front),
+          ),
+      )
+      return { steps, total: Math.ceil(total / size), languages }
+    }),
+  )
+}
+
+async function planPicking(context: TaskContext, { sourceId, picking }: From<'text'>): Promise<Plan | Refusal> {
+  const found = await asAsker(context, (actor) =>
+    unlessRefused(loadDraft(actor, sourceId), ({ source }) => ({ source, language: ownLanguage(actor) })),
+  )
+  if (!found || isRefusal(found)) return NOT_FOUND
+  const text = await textOf(context, found.source)
+  if (isRefusal(text)) return text
+  const parts = partsOf(text)
+  const steps = parts
+    .slice(0, context.core.installation.limits.aiPartsPerFile)
+    .map(
+      (part) => (caller: Caller) =>
+        unlessRefused(consult(caller, pickPrompt(picking, part, found.language)), ({ cards }) =>
+          groundedRows(cards, part, picking),
+        ),
+    )
+  return { steps, total: parts.length }
+}
+
+async function textOf(context: TaskContext, source: Source): Promise<string | Refusal> {
+  if (source.kind === 'text') return source.text
+  if (source.kind !== 'file' || source.upload.platform !== context.adapter?.platform) return refuse('media-unavailable')
+  const bytes = await fetchUpload(context, source.upload.handle)
+  if (isRefusal(bytes)) return bytes
+  const { limits } = context.core.installation
+  const options = { fileName: source.upload.name, limits, maxBytes: limits.uploadMb * BYTES_PER_MB, textOnly: true }
+  const result = await readIsolated(bytes, options)
+  return (result.ok && result.reading.text) || refuse('no-text-found')
+}
