@@ -1,7 +1,14 @@
 import { checkNote } from '../../../core/decks/write-notes.ts'
 import { type Draft, startDraft } from '../../../core/importing/drafts/draft.ts'
 import { addCard } from '../../../core/importing/drafts/one-card.ts'
-import { draftFromText, looksLikeList, readCard, readList, usualDeck } from '../../../core/importing/drafts/typed.ts'
+import {
+  draftFromText,
+  looksLikeList,
+  readCard,
+  readList,
+  usualDeck,
+  withLineBreaks,
+} from '../../../core/importing/drafts/typed.ts'
 import { withoutControls } from '../../../core/importing/tidy.ts'
 import { isRefusal, NOT_FOUND, refuse } from '../../../core/refusal.ts'
 import type { DeckId } from '../../../db/ids.ts'
@@ -10,7 +17,8 @@ import { draftScreen } from '../importing/screens.ts'
 import { askBackScreen, cardScreen } from './screens.ts'
 
 /** One line is added at once, and several become a draft. */
-export async function addText(context: Context, text: string, chosenDeck?: DeckId): Promise<Reply> {
+export async function addText(context: Context, typed: string, chosenDeck?: DeckId): Promise<Reply> {
+  const text = withLineBreaks(typed)
   if (text.includes('\n')) return (await draftReply(context, text, chosenDeck)) ?? refuse('no-pairs')
   const { limits } = context.installation
   const note = readCard(withoutControls(text), limits)

@@ -13,7 +13,7 @@ import { backButton } from '../navigation.ts'
 import { SCREEN_LIMITS, type Screen } from '../screen.ts'
 import * as actions from './actions.ts'
 import { deckPicker } from './deck-picker.ts'
-import { languagesText } from './preview.ts'
+import { languagesLine } from './preview.ts'
 
 const SHOWN = { columnsPerPage: 10, sampleRows: 3, cellCharacters: 24, duplicates: 5, readings: 4 }
 
@@ -22,7 +22,7 @@ export async function optionsScreen(context: Context, draft: Draft): Promise<Scr
   const { id } = draft
   const deck = await targetOf(context, draft)
   return screen({
-    lines: [[bold(deck?.name ?? draft.name), languagesText(context, deck ?? draft)], t('draft-options-about')],
+    lines: [bold(deck?.name ?? draft.name), languagesLine(context, deck ?? draft), '', t('draft-options-about')],
     buttons: [
       [
         button(t(deck ? 'button-new-deck' : 'button-rename'), actions.renameDraft(id)),

@@ -5,7 +5,7 @@ import { planSave } from '../../../core/importing/drafts/plan.ts'
 import { countRows, pageOfRows } from '../../../core/importing/drafts/rows.ts'
 import { bold, button, italic, primary, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
-import type { Screen } from '../screen.ts'
+import type { Screen, Span } from '../screen.ts'
 import * as actions from './actions.ts'
 import { rowLine } from './row-text.ts'
 
@@ -23,7 +23,8 @@ export async function previewScreen(context: Context, draft: Draft): Promise<Scr
   return screen({
     lines: [
       bold(deck?.name ?? draft.name),
-      [t(deck ? 'draft-for-deck' : 'draft-new-deck', { count: kept }), languagesText(context, deck ?? draft)],
+      t(deck ? 'draft-for-deck' : 'draft-new-deck', { count: kept }),
+      languagesLine(context, deck ?? draft),
       '',
       ...items.map((row) => rowLine(context, row)),
       kept > items.length && italic(t('draft-more', { count: kept - items.length })),
@@ -58,7 +59,7 @@ function hasOtherReadings({ alternatives, source }: Draft): boolean {
   return alternatives.length > 0 || ('choice' in source && source.choice !== undefined)
 }
 
-export function languagesText({ t }: Context, languages: Pick<Deck, 'frontLanguage' | 'backLanguage'>): string {
+export function languagesLine({ t }: Context, languages: Pick<Deck, 'frontLanguage' | 'backLanguage'>): Span | false {
   const tags = [languages.frontLanguage, languages.backLanguage]
-  return tags.some(Boolean) ? ` · ${tags.map((tag) => (tag ? languageName(tag, t.locale) : '?')).join(' → ')}` : ''
+  return tags.some(Boolean) && italic(tags.map((tag) => (tag ? languageName(tag, t.locale) : '?')).join(' → '))
 }

@@ -37,6 +37,12 @@ export function looksLikeList(text: string): boolean {
   )
 }
 
+/** A slash command on Discord cannot hold a line break, so `Hund - dog; Katze - cat` is two lines too. */
+export function withLineBreaks(text: string): string {
+  const parts = text.split(/; */).filter(Boolean)
+  return !text.includes('\n') && parts.length > 1 && parts.every((part) => DASH.test(part)) ? parts.join('\n') : text
+}
+
 /** One typed line. Its back is empty if it names none; `Hund [hʊnt] - dog` has a transcription. */
 export function readCard(line: string, limits: Limits): NoteContent {
   const note = splitAtMark(line) ?? splitByReader(line, limits) ?? { front: line.replace(/\s+[-–—=]$/, ''), back: '' }

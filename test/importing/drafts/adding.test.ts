@@ -1,22 +1,25 @@
 import { expect, test } from 'vitest'
-import { PLATFORMS, startWorld } from '../../world.ts'
+import { startWorld } from '../../world.ts'
 import { storedMemories, storedNotes, storedPairs } from './stored.ts'
 
-test.each(PLATFORMS)('on %s, cards are added by command, by form and by answering for the back', async (platform) => {
-  const world = await startWorld({ on: [platform] })
-  const ana = world.person('Ana')
-  await ana.says('/add Hund - dog')
-  expect(ana.sees()).toContain('Added to “My words”')
-  await ana.says('/add well-known')
-  await ana.says('bekannt')
-  await ana.says('/add')
-  await ana.taps('Type cards')
-  await ana.fills({ 'Cards, one to a line': 'Ei - egg\n@everyone - *a* & <b' })
-  expect(await storedNotes(world)).toHaveLength(2)
-  await ana.taps('Save')
-  expect(await storedPairs(world)).toEqual(['Hund - dog', 'well-known - bekannt', 'Ei - egg', '@everyone - *a* & <b'])
-  expect(await world.db.selectFrom('decks').select('noteCount').execute()).toEqual([{ noteCount: 4 }])
-})
+test.each(['telegram', 'discord'])(
+  'on %s, cards are added by command, by form and by answering for the back',
+  async (platform) => {
+    const world = await startWorld({ on: [platform] })
+    const ana = world.person('Ana')
+    await ana.says('/add Hund - dog')
+    expect(ana.sees()).toContain('Added to “My words”')
+    await ana.says('/add well-known')
+    await ana.says('bekannt')
+    await ana.says('/add')
+    await ana.taps('Type cards')
+    await ana.fills({ 'Cards, one to a line': 'Ei - egg\n@everyone - *a* & <b' })
+    expect(await storedNotes(world)).toHaveLength(2)
+    await ana.taps('Save')
+    expect(await storedPairs(world)).toEqual(['Hund - dog', 'well-known - bekannt', 'Ei - egg', '@everyone - *a* & <b'])
+    expect(await world.db.selectFrom('decks').select('noteCount').execute()).toEqual([{ noteCount: 4 }])
+  },
+)
 
 test('a card is undone, edited and moved, and the next one follows it', async () => {
   const world = await startWorld()
@@ -78,7 +81,7 @@ test('talk is not taken for cards, and limits are named', async () => {
   await ana.says('Ei - egg\nKatze - cat')
   await ana.taps('Save')
   expect(ana.sees()).toContain('up to 2 notes')
-  await ana.says('/add Ei - egg\nKatze - cat\nMaus - mouse')
+  await ana.says('/add Ei - egg; Katze - cat; Maus - mouse')
   expect(ana.sees()).toContain('up to 2 notes')
   expect(await storedPairs(world)).toEqual(['Hund - dog'])
 })

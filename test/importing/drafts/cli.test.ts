@@ -10,6 +10,8 @@ import { transact } from '../../../db/transact.ts'
 import { testClock } from '../../setup/clock.ts'
 import { testDatabase } from '../../setup/database.ts'
 
+vi.mock('../../../core/importing/sandbox/read-isolated.ts', () => import('./read-in-place.ts'))
+
 async function deckhand(...args: string[]) {
   const program = new Command()
   for (const { register } of [importFile, exportDeck]) register(program)

@@ -65,6 +65,15 @@ test('progress shows in the one message, and cancelling meanwhile drops the resu
   expect(await world.db.selectFrom('draftRows').select('id').execute()).toEqual([])
 })
 
+test('/cancel stops the wait too', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  await world.handled(() => ana.user.upload(LIST))
+  await ana.says('/cancel')
+  expect(ana.sees()).toContain('Discarded')
+  expect(reader).not.toHaveBeenCalled()
+})
+
 test('a job that keeps failing tells the person, who can try again', async () => {
   const world = await startWorld()
   const ana = world.person('Ana')
@@ -101,6 +110,7 @@ test('a photo is offered OCR, in the languages that are ticked', async () => {
   await ana.taps('Save')
   expect(await storedNotes(world)).toMatchObject([{ front: 'Hund', deck: 'page' }])
 
+  reader.mockResolvedValueOnce({ ok: false, refusal: { code: 'scanned' } })
   await ana.sends({ name: 'gone.png', bytes: createCanvas(400, 400).toBuffer('image/png') })
   await world.db
     .updateTable('drafts')
