@@ -4,7 +4,7 @@ import type { Actor } from '../learners/learner.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { type AssignedDeck, assignedDecks } from './assigned.ts'
-import { lockGroupFor, type MyGroup } from './group.ts'
+import { loadGroup, lockGroupFor, type MyGroup } from './group.ts'
 import { GROUP_LIMITS } from './limits.ts'
 import { lendDecks, loadDeckToShare } from './loans.ts'
 import { record } from './log.ts'
@@ -58,9 +58,12 @@ export async function dropDeck(scope: Scope, groupId: GroupId, { id: deckId, nam
   await record(scope, groupId, { kind: 'unassigned', name })
 }
 
-/** The assigned decks, each of which the member then follows again, should they have put one away. */
+/**
+ * The assigned decks, each of which the member then follows again, should they have put one away. A whole group may
+ * do this at once, so it takes no group lock: a removal has to wait for the member's own.
+ */
 export async function takeUpDecks(actor: Actor, id: GroupId): Promise<DeckId[] | Refusal> {
-  const group = await lockGroupFor(actor, id, 'take-part')
+  const group = await loadGroup(actor, id, 'take-part')
   if (isRefusal(group)) return group
   const deckIds = (await assignedDecks(actor, id)).map((deck) => deck.id)
   await lendDecks(actor, id, [actor.learner.id], deckIds)

@@ -5,7 +5,7 @@ import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { assignedDecks } from './assigned.ts'
 import { groupOfChat } from './chats.ts'
-import { findGroup, type Group, listGroups, loadGroup, lockGroup, lockGroupFor, type MyGroup } from './group.ts'
+import { findGroup, type Group, listGroups, loadGroup, lockGroup, lockGroupFor, type MyGroup, roleIn } from './group.ts'
 import { findInvite } from './invites.ts'
 import { GROUP_LIMITS } from './limits.ts'
 import { lendDecks } from './loans.ts'
@@ -24,6 +24,7 @@ export interface Joined {
   readonly outcome: 'joined' | 'applied' | 'already' | 'waiting' | 'unread'
 }
 
+const BANNED = refuse('group-banned')
 const BAD_INVITE = refuse('invite-unknown')
 
 /** An invite that was made before someone was removed does not bring them back. */
@@ -31,6 +32,7 @@ export async function groupBehind(actor: Actor, door: Door): Promise<Group | Ref
   if ('chat' in door) return (await groupOfChat(actor, door.chat)) ?? refuse('no-group-here')
   const invite = await findInvite(actor, door.code)
   if (!invite) return BAD_INVITE
+  if ((await roleIn(actor, invite.groupId, actor.learner.id)) === 'banned') return BANNED
   const since = { since: invite.createdAt, aboutId: actor.learner.id }
   const wasRemoved = (await countEvents(actor, invite.groupId, { kind: 'removed' }, since)) > 0
   return (!wasRemoved && (await findGroup(actor, invite.groupId))) || BAD_INVITE
@@ -49,7 +51,7 @@ export async function joinGroup(
   const { rules } = group
   const person = await findPerson(actor, group.id, actor.learner.id)
   if (group.archivedAt) return refuse('group-archived')
-  if (person?.role === 'banned') return refuse('group-banned')
+  if (person?.role === 'banned') return BANNED
   const hasRead = !hasTerms(rules) || seen?.terms === group.terms
   if (isMember(person)) {
     if (hasRead) await updatePerson(actor, person, acceptanceOf(group))

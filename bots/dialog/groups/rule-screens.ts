@@ -34,7 +34,7 @@ function wayToChange(id: GroupId, rule: keyof Rules): string {
 export function rulesScreen(context: Context, group: MyGroup): Screen {
   const { t } = context
   const { id, name, rules } = group
-  const offered = RULE_NAMES.filter((rule) => rule !== 'assistant' || context.installation.assistant)
+  const offered = RULE_NAMES.filter((rule) => rule !== 'assistant' || context.installation.model)
   return screen({
     lines: [bold(t('group-rules-title', { name })), ...ruleLines(t, rules)],
     menu: may(group, 'change-rules') && {
@@ -69,9 +69,10 @@ export async function logScreen(context: Context, group: MyGroup, index: number)
     lines: [
       bold(t('group-log-title', { name: group.name })),
       page.total === 0 && t('group-log-empty'),
-      ...page.items.map((entry) => [
+      ...page.items.flatMap((entry) => [
         italic([dates.format(entry.at), entry.by].filter(Boolean).join(' · ')),
-        `\n${eventText(t, entry)}`,
+        eventText(t, entry),
+        '',
       ]),
       pageLine(t, page),
     ],

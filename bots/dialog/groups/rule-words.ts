@@ -3,7 +3,7 @@ import { formatTimeOfDay } from '../../../core/learners/days.ts'
 import { placeName } from '../../../core/learners/time-zones.ts'
 import { weekdayName } from '../alarms/alarm-words.ts'
 import { bold, type Sketch } from '../compose.ts'
-import type { Translate } from '../words.ts'
+import { type Translate, translator } from '../words.ts'
 
 /** Each rule as a sentence, in the order they are shown. */
 const WORDS: { [Rule in keyof Rules]: (t: Translate, value: Rules[Rule]) => string } = {
@@ -27,7 +27,7 @@ const WORDS: { [Rule in keyof Rules]: (t: Translate, value: Rules[Rule]) => stri
       ? t('group-rule-quietHours', { from: formatTimeOfDay(quiet.from), until: formatTimeOfDay(quiet.until) })
       : t('group-rule-quietHours-off'),
   timeZone: (t, zone) => t('group-rule-timeZone', { place: placeName(zone) }),
-  language: (t, code) => t('group-rule-language', { language: languageName(t, code) }),
+  language: (t, code) => t('group-rule-language', { language: languageName(t, translator(code).locale) }),
   assistant: (t, isOn) => t(`group-rule-assistant-${isOn}`),
   ownerSeesResults: (t, isOn) => t(`group-rule-ownerSeesResults-${isOn}`),
   houseRules: (t, text) => (text ? t('group-rule-houseRules', { text }) : t('group-rule-houseRules-off')),

@@ -39,7 +39,7 @@ export function daysScreen(context: Context, group: Group, flow: actions.Flow, d
             button(t('group-button-daily'), actions.chooseTime(id, flow, EVERY_DAY)),
           ]
         : [primary(t('button-continue'), actions.chooseTime(id, flow, days))],
-      ...inRows(ticks, 4),
+      ...inRows(ticks, 3),
       [
         button(t('group-button-no-time'), actions.clearTime(id, flow)),
         flow === 'later' && backButton(context, actions.showRules(id)),

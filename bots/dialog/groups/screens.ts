@@ -9,6 +9,7 @@ import { currentWeek } from '../../../core/groups/week.ts'
 import { unlessRefused } from '../../../core/refusal.ts'
 import { groupChallenge } from '../challenges/actions.ts'
 import { bold, button, code, danger, headed, italic, primary, screen } from '../compose.ts'
+import { groupDrills } from '../drills/actions.ts'
 import type { Context, Reply } from '../feature.ts'
 import { backButton, commandText, go, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
@@ -71,7 +72,7 @@ export async function groupScreen(context: Context, group: MyGroup): Promise<Scr
       ],
       isLive && [
         button(t('group-button-league'), go('league')),
-        button(t('group-button-drills'), go('drills')),
+        button(t('group-button-drills'), groupDrills(id)),
         button(t('group-button-challenge'), groupChallenge(id)),
       ],
       [

@@ -12,7 +12,7 @@ import type { ActionButton, Screen } from '../screen.ts'
 import { spanText } from '../time-words.ts'
 import type { Translate } from '../words.ts'
 import * as actions from './actions.ts'
-import { joinButton } from './buttons.ts'
+import { joinButton, studyButton } from './buttons.ts'
 import { isInPublic, staged, withGroupHere, wordsFor } from './stage.ts'
 
 const ROWS_A_PAGE = 15
@@ -41,7 +41,7 @@ export const weekRoutes: ActionRoute[] = [
 export function milestoneLine(t: Translate, { totalXp, targets, reached }: WeekProgress): string {
   const next = targets[reached]
   if (next === undefined) return t('group-week-all', { xp: totalXp })
-  return `${progressBar(totalXp, next)} ${t('group-week-next', { xp: totalXp, target: next, count: reached + 1 })}`
+  return `${t('group-week-next', { xp: totalXp, target: next, count: reached + 1 })}\n${progressBar(totalXp, next)}`
 }
 
 export function contributionLine(t: Translate, { place, row, named }: Shown<{ name: string; xp: number }>): string {
@@ -72,7 +72,7 @@ async function weekScreen(
     lines: [
       bold(t('group-week-title', { name: group.name })),
       milestoneLine(t, progress),
-      goal !== null && `${progressBar(totalXp, goal)} ${t('group-week-goal', { xp: totalXp, target: goal })}`,
+      goal !== null && `${t('group-week-goal', { xp: totalXp, target: goal })}\n${progressBar(totalXp, goal)}`,
       '',
       ...MILESTONES.map(
         ({ coins, gems }, at) =>
@@ -85,6 +85,6 @@ async function weekScreen(
       week.closesAt > context.now &&
         italic(t('group-time-left', { span: spanText(t, week.closesAt.getTime() - context.now.getTime()) })),
     ],
-    buttons: [pager(t, page, pagePayload), ways],
+    buttons: [pager(t, page, pagePayload), [studyButton(t, context.abilities, group.id), ...ways]],
   })
 }
