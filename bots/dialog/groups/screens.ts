@@ -11,7 +11,8 @@ import { groupChallenge } from '../challenges/actions.ts'
 import { bold, button, code, danger, headed, italic, primary, screen } from '../compose.ts'
 import { groupDrills } from '../drills/actions.ts'
 import type { Context, Reply } from '../feature.ts'
-import { backButton, commandText, go, homeButton } from '../navigation.ts'
+import { showLeague } from '../leagues/actions.ts'
+import { backButton, commandText, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import { whenText } from '../time-words.ts'
 import * as actions from './actions.ts'
@@ -71,7 +72,7 @@ export async function groupScreen(context: Context, group: MyGroup): Promise<Scr
         button(t('group-button-week'), actions.showWeek(id, 0)),
       ],
       isLive && [
-        button(t('group-button-league'), go('league')),
+        button(t('group-button-league'), showLeague(id)),
         button(t('group-button-drills'), groupDrills(id)),
         button(t('group-button-challenge'), groupChallenge(id)),
       ],
