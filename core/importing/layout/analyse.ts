@@ -4,6 +4,7 @@ import { withoutDecorations } from './decorations.ts'
 import type { Entry } from './flow/entry.ts'
 import { describeFlow } from './flow/flow.ts'
 import { readFlow } from './flow/read-flow.ts'
+import { markSpeltHyphens } from './hyphens.ts'
 import { doubtAbout } from './legibility.ts'
 import type { Page } from './page.ts'
 import { textOf } from './passage.ts'
@@ -18,7 +19,7 @@ const SURE_SPLIT = 0.55
 /** Finds the notes on a document's pages. */
 export function analyse(pages: Page[]): ReadResult {
   const { pages: plain, ruby } = withoutDecorations(pages)
-  const contents = findContents(plain)
+  const contents = findContents(markSpeltHyphens(plain))
   const flow = describeFlow(contents.lines)
   const slides = contents.tables.length === 0 ? readSlides(flow) : []
   const readings = slides.length > 0 ? [slides] : readFlow(flow, contents.tables.length > 0)

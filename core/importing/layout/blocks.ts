@@ -27,6 +27,7 @@ export function findBlocks(lines: Line[], frame: Frame): Block[] {
   const channels = findChannels(lines)
   const strongest = best(channels, (channel) => channel.score)
   if (!strongest || strongest.score < BLOCKS.weakestChannel) return [{ frame, lines, gutters: [] }]
+  if (isRagged(lines, frame)) return [{ frame, lines, gutters: [] }]
   if (strongest.to - strongest.from < lines.length) return around(strongest, lines, frame)
 
   const gutters = findGutters(lines, frame.page.down)
@@ -37,6 +38,12 @@ export function findBlocks(lines: Line[], frame: Frame): Block[] {
     (channel) => channel.score,
   )
   return rival ? around(rival, lines, frame) : [{ frame, lines, gutters }]
+}
+
+/** Three fields typed with spaces between them line up here and there, but are no columns. */
+function isRagged(lines: Line[], { page }: Frame): boolean {
+  const rows = lines.filter((line) => line.chunks.length === 3)
+  return rows.length >= Math.max(5, 0.85 * lines.length) && findGutters(rows, page.down).length < 2
 }
 
 function around({ from, to }: Channel, lines: Line[], frame: Frame): Block[] {

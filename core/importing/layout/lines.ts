@@ -14,7 +14,7 @@ export interface Line {
 }
 
 /** In ems. */
-const LINES = { sameBaseline: 0.42, wideGap: 0.75, afterSentence: 1.5, certainGap: 2.2, afterMarker: 4, overlap: 0.3 }
+const LINES = { sameBaseline: 0.42, wideGap: 0.66, afterSentence: 1.5, certainGap: 2.2, afterMarker: 4, overlap: 0.3 }
 
 export function findLines(words: Word[], down: Rule[]): Line[] {
   const fromTop = words.toSorted((a, b) => a.baseline - b.baseline)

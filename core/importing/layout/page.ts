@@ -23,6 +23,8 @@ export interface Word {
   drawn?: number
   /** Set where a space was drawn after the word, however little room it takes. */
   spaceAfter?: boolean
+  /** Set where it ends a line with a hyphen that is part of its spelling. */
+  keepsHyphen?: boolean
   /** Set where its letters may be wrong. */
   unsure?: boolean
 }

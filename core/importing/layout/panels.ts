@@ -2,11 +2,13 @@ import { cutLine, runsOver } from './gutters.ts'
 import { type Line, lookOf } from './lines.ts'
 import { passageOf, textOf } from './passage.ts'
 import { lookAlike, overlap, type Profile, profileOf, scriptOf, spellingOf } from './profile.ts'
-import { mean, median, neighbours, share } from './statistics.ts'
+import { last, mean, median, neighbours, share } from './statistics.ts'
 
 const PANELS = {
   /** Of a column's lines, for the column to be a list of pairs in itself. */
   pairedLines: 0.4,
+  /** Changes of type per line that show the same. A table's headers make some too. */
+  changes: { drawnInTurn: 0.2, otherwise: 0.75 },
   /** Per line: how often the drawing may come back from the right side to the left. */
   returns: 0.13,
   lengthRatio: 2.1,
@@ -53,7 +55,9 @@ export function findPanelCuts(lines: Line[], gutters: number[]): number[] {
       columns.filter((column) => column.index <= left.index),
       columns.filter((column) => column.index > left.index),
     ]
-    return sides.every((side) => side.length > 1 || side.every(holdsPairs))
+    return sides.every(
+      (side) => side.length > 1 || side.every((column) => holdsPairs(column, PANELS.changes.drawnInTurn)),
+    )
   })
   if (flowing.length > 0 && inTurn.length < joints.length) return flowing.map(cutBetween)
   if (areFlows(columns, inTurn.length === joints.length)) return joints.map(cutBetween)
@@ -74,23 +78,23 @@ function isDrawnBefore(lefts: Column[], right: Column): boolean {
 }
 
 /** Whether a column alone holds both sides: by separators, or by changing type or script within or between lines. */
-function holdsPairs({ filled }: Column): boolean {
-  const changes = (traitOf: (word: Line['words'][0]) => string | undefined) => {
-    const values = filled.flatMap((cell) => cell.words.filter((word) => /\p{L}/u.test(word.text)).map(traitOf))
-    return neighbours(values).filter(([a, b]) => a !== b).length / filled.length
-  }
+function holdsPairs({ filled }: Column, leastChanges: number): boolean {
+  const words = filled.flatMap((cell) => cell.words).filter((word) => /\p{L}/u.test(word.text))
+  const changes = (traits: (string | undefined)[]) =>
+    neighbours(traits).filter(([a, b]) => a !== b).length / filled.length
   return (
     share(filled, (cell) => SEPARATOR.test(passageOf([cell]).text)) >= PANELS.pairedLines ||
-    changes((word) => word.look) >= PANELS.pairedLines ||
-    changes((word) => scriptOf(word.text)) >= 2 * PANELS.pairedLines
+    changes(words.map((word) => word.look)) >= leastChanges ||
+    changes(words.map((word) => scriptOf(word.text))) >= PANELS.changes.otherwise
   )
 }
 
 function areFlows(columns: Column[], drawnInTurn: boolean): boolean {
   const joints = neighbours(columns)
   if (columns.every(({ filled }) => filled.length < 3)) return false
+  if (drawnInTurn && columns.every((column) => holdsPairs(column, PANELS.changes.drawnInTurn))) return true
   if (!joints.every(([a, b]) => lookAlike(a.profile, b.profile) && haveLikeLengths(a, b))) return false
-  if (columns.every(holdsPairs)) return true
+  if (columns.every((column) => holdsPairs(column, PANELS.changes.otherwise))) return true
   const widthOf = ({ filled }: Column) =>
     Math.max(...filled.map((cell) => cell.right)) - Math.min(...filled.map((cell) => cell.left))
   const isRunningText = (column: Column) =>
@@ -105,6 +109,12 @@ function haveLikeLengths(a: Column, b: Column): boolean {
   return Math.max(...lengths) <= PANELS.lengthRatio * Math.min(...lengths)
 }
 
+/** Sentences end in a stop, and words and glosses do not. */
+function endAlike(a: Column, b: Column): boolean {
+  const stops = ({ filled }: Column) => share(filled, ({ words }) => /[.!?。]$/.test(last(words).text))
+  return Math.abs(stops(a) - stops(b)) < 0.4
+}
+
 /** After how many columns the same kinds of column come round again. */
 function periodOf(columns: Column[]): number | undefined {
   for (let period = 2; period <= columns.length / 2; period++) {
@@ -112,12 +122,17 @@ function periodOf(columns: Column[]): number | undefined {
     const twins = columns.slice(period).map((column, index): [Column, Column] => [columns[index] ?? column, column])
     const headings = twins.map((pair) => pair.map((column) => textOf(column.filled.slice(0, 1))))
     if (headings.every(([a, b]) => a === b)) return period
-    if (hasHeadings(columns)) continue
-    if (!twins.every(([a, b]) => lookAlike(a.profile, b.profile) && haveLikeLengths(a, b) && !areRelated(a, b)))
+    const [term] = columns
+    if (hasHeadings(columns) || columns.slice(period).some((column) => term && areRelated(term, column))) continue
+    if (
+      !twins.every(
+        ([a, b]) => lookAlike(a.profile, b.profile) && haveLikeLengths(a, b) && endAlike(a, b) && !areRelated(a, b),
+      )
+    )
       continue
     const spelling = ([a, b]: [Column, Column]) => overlap(spellingOf(a.filled), spellingOf(b.filled))
     const unlike = neighbours(columns)
-    const sidesDiffer = unlike.some(([a, b]) => !lookAlike(a.profile, b.profile))
+    const sidesDiffer = unlike.some(([a, b]) => !lookAlike(a.profile, b.profile) || !haveLikeLengths(a, b))
     if (sidesDiffer || Math.min(...twins.map(spelling)) > mean(unlike.map(spelling)) + PANELS.spellingMargin)
       return period
   }

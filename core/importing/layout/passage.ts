@@ -12,7 +12,6 @@ const SPACE_EMS = 0.13
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー、。]/u
 /** "Ein- und Ausgang": the hyphen stands for the rest of a word, and what follows is another word. */
 const AFTER_SUSPENDED_HYPHEN = /^(und|oder|bzw|and|or|en|of|och|og|eller)\b/
-const KEEPS_HYPHEN = /(?:^|[^\p{L}])(self|non|well|ill|half|all|high|low|long|short|full|one|two)-$|\p{L}-\p{L}+-$/iu
 
 export function passageOf(lines: readonly Line[], fromRight = false): Passage {
   const passage: Passage = { text: '', sources: [] }
@@ -27,10 +26,10 @@ export function passageOf(lines: readonly Line[], fromRight = false): Passage {
       if (previous) add(between(previous, word, line), previous)
       else if (passage.text) {
         const joint = jointOf(passage.text, word.text)
-        if (joint === 'unhyphenate') {
+        if (joint === 'unhyphenate' && !passage.sources.at(-1)?.keepsHyphen) {
           passage.text = passage.text.slice(0, -1)
           passage.sources.pop()
-        } else add(joint, passage.sources.at(-1) ?? word)
+        } else if (joint === ' ') add(joint, passage.sources.at(-1) ?? word)
       }
       add(word.text, word)
     }
@@ -68,7 +67,7 @@ function jointOf(before: string, after: string): ' ' | '' | 'unhyphenate' {
   const end = before.slice(-40)
   if (/\p{L}-$/u.test(end)) {
     if (AFTER_SUSPENDED_HYPHEN.test(after)) return ' '
-    return /\p{Ll}-$/u.test(end) && /^\p{Ll}/u.test(after) && !KEEPS_HYPHEN.test(end) ? 'unhyphenate' : ''
+    return /\p{Ll}-$/u.test(end) && /^\p{Ll}/u.test(after) ? 'unhyphenate' : ''
   }
   return /\p{L}\/$/u.test(end) || (UNSPACED.test(end.slice(-1)) && UNSPACED.test(after.charAt(0))) ? '' : ' '
 }

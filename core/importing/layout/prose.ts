@@ -4,7 +4,7 @@ import { runsOf, share, sum } from './statistics.ts'
 import type { PlacedRow } from './table/grids.ts'
 
 const PROSE = {
-  /** In characters. */
+  /** In characters. A wrapped line in a narrow column may be shorter. */
   longLine: 35,
   /** Of all lines: with more long ones than this left unread, a document is mostly prose. */
   unread: 0.25,
@@ -26,7 +26,7 @@ interface Extent {
   end: number
 }
 
-const isLong = ({ passage }: FlowLine) => passage.text.length > PROSE.longLine
+const isLong = ({ passage, mayContinue }: FlowLine) => passage.text.length > PROSE.longLine * (mayContinue ? 0.6 : 1)
 
 export function isProse(lines: FlowLine[]): boolean {
   return share(lines, isLong) >= PROSE.unread

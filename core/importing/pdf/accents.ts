@@ -27,7 +27,7 @@ const STRESS = { marks: /[\u0323\u0331\u0332]/, vowels: /^[aeiouyäöü]/i }
 const MARK = /^\p{Mn}+$/u
 const BEARER = /^[\p{Lu}\p{Ll}\p{Lo}]/u
 /** How many glyphs before or after its letter an accent may be drawn, nearest first. */
-const REACH = [-1, 1, -2, 2, -3, 3]
+const REACH = [1, 2, 3]
 
 /** Folds each accent and vowel point into the letter that it is drawn on. */
 export function attachAccents(glyphs: Glyph[]): Glyph[] {
@@ -35,10 +35,14 @@ export function attachAccents(glyphs: Glyph[]): Glyph[] {
     const isMark = MARK.test(glyph.text)
     const mark = isMark ? glyph.text : COMBINING[glyph.text]
     if (!mark) return true
-    const near = REACH.flatMap((step) => glyphs[index + step] ?? []).filter(
-      (other) => BEARER.test(other.text) && Math.abs(other.y - glyph.y) < other.size,
+    const [before = [], after = []] = [-1, 1].map((direction) =>
+      REACH.flatMap((steps) => glyphs[index + direction * steps] ?? []).filter(
+        (other) => BEARER.test(other.text) && Math.abs(other.y - glyph.y) < other.size,
+      ),
     )
-    const letter = isMark ? bearerOfMark(glyph, near) : near.find((other) => covers(other, glyph))
+    const letter = isMark
+      ? bearerOfMark(glyph, before, after)
+      : [...before, ...after].find((other) => covers(other, glyph))
     if (!letter) return true
     if (!isMark && STRESS.marks.test(mark) && STRESS.vowels.test(letter.text)) return false
     letter.text = letter.text.replace('ı', 'i') + mark
@@ -51,9 +55,10 @@ function covers(letter: Glyph, accent: Glyph): boolean {
   return middle > letter.x + 0.15 * letter.width && middle < letter.x + 0.85 * letter.width
 }
 
-/** A mark with no width stands where its letter ends, which in right-to-left scripts is the left edge. */
-function bearerOfMark(mark: Glyph, near: Glyph[]): Glyph | undefined {
-  const nudge = (/[\u0590-\u08ff]/.test(mark.text) ? 0.06 : -0.06) * mark.size
-  const x = mark.x + (mark.width > 0 ? mark.width / 2 : nudge)
-  return near.find((letter) => x >= letter.x && x <= letter.x + letter.width) ?? near[0]
+/** A mark has no width, and is drawn after its letter; in right-to-left text, which is drawn backwards, before it. */
+function bearerOfMark(mark: Glyph, before: Glyph[], after: Glyph[]): Glyph | undefined {
+  const reach = 0.3 * mark.size
+  const isUnder = (letter: Glyph) => mark.x > letter.x - reach && mark.x < letter.x + letter.width + reach
+  const nearest = /[\u0590-\u08ff]/.test(mark.text) ? [after[0], before[0]] : [before[0], after[0]]
+  return [...nearest, ...before, ...after].find((letter) => letter && isUnder(letter)) ?? before[0]
 }

@@ -35,6 +35,10 @@ export type Shown = (number | { unicode: string; width: number; isSpace: boolean
 /** Word processors outline or shear a font that has no bold or italic of its own. */
 const FAKE_STYLE = { outlinedMode: 2, shear: 0.1 }
 
+const UNSEEN_MODE = 3
+/** Text pasted from several web pages comes in several blacks. */
+const NEAR_BLACK = /^#(?:[0-3].){3}$/
+
 export function newPen(transform: Matrix): Pen {
   const spacing = { charSpacing: 0, wordSpacing: 0, stretch: 1, leading: 0, rise: 0 }
   return {
@@ -68,9 +72,19 @@ export function write(pen: Pen, shown: Shown, glyphs: Glyph[]): void {
   const angle = (Math.round((Math.atan2(b * fontSize, a * fontSize) * 180) / Math.PI) + 360) % 360
   const bold = font.bold || pen.renderMode === FAKE_STYLE.outlinedMode
   const italic = font.italic || Math.abs(a * c + b * d) > FAKE_STYLE.shear * scale * Math.hypot(c, d)
-  const look = [bold && 'bold', italic && 'italic', Math.round(size), pen.colour, font.anonymousName]
-    .filter(Boolean)
-    .join(' ')
+  // The unseen text over a scan has a size to fit each word, which says nothing.
+  const look =
+    pen.renderMode === UNSEEN_MODE
+      ? ''
+      : [
+          bold && 'bold',
+          italic && 'italic',
+          Math.round(size),
+          NEAR_BLACK.test(pen.colour) ? '' : pen.colour,
+          font.anonymousName,
+        ]
+          .filter(Boolean)
+          .join(' ')
 
   for (const item of shown) {
     if (typeof item === 'number') {

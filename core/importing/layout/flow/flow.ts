@@ -3,7 +3,7 @@ import { directionOf } from '../direction.ts'
 import { type Line, lookOf, mayHaveWrapped } from '../lines.ts'
 import { markerRule } from '../markers.ts'
 import { type Passage, passageOf, slice } from '../passage.ts'
-import { groupBy, quantile, share } from '../statistics.ts'
+import { groupBy, last, quantile, share } from '../statistics.ts'
 import type { Placed } from '../table/grids.ts'
 
 export interface PlacedLine extends Placed {
@@ -110,6 +110,7 @@ function marginsOf(frame: Frame, lines: Line[]): Margins {
 
 function followsFullLine(line: Line, above: Line, { left, right, fromRight, measure }: Margins): boolean {
   const isMidSentence = /^\p{Ll}/u.test(line.words[0].text) && right - left > 0.55 * measure
+  if (/\p{L}-$/u.test(last(above.words).text) && /^\p{Ll}/u.test(line.words[0].text)) return true
   const length = isMidSentence ? right - left : measure
   return mayHaveWrapped(above, line, fromRight ? above.right + above.left - (right - length) : left + length)
 }

@@ -1,6 +1,8 @@
 import { median, type Run, runsOf, share, tally } from '../statistics.ts'
 import { type FlowLine, leadLook, tailLook } from './flow.ts'
 
+import { LABELS } from './stack-entry.ts'
+
 const SIGNS = {
   /** Of the lines that surely open an entry, the share that must have a sign, and of the others the share that may. */
   atOpenings: 0.8,
@@ -62,6 +64,15 @@ function habitsOf(lines: FlowLine[], hasSplit: Test): Habits {
   }
 }
 
+/** A term whose meaning begins on the next line. */
+function awaitsMeaning([first, second]: Run<FlowLine>, { hasTermLook }: Habits): boolean {
+  if (second) return false
+  return (
+    /\s[–—=]$/.test(first.passage.text) ||
+    (hasTermLook?.(first) === true && first.look === leadLook(first) && tailLook(first) === first.look)
+  )
+}
+
 function opensParagraph(line: FlowLine, above: FlowLine, paragraph: Run<FlowLine>, habits: Habits): boolean {
   const hasSplit = habits.hasSplit(line)
   const keepsLook = leadLook(line) === tailLook(above)
@@ -69,18 +80,27 @@ function opensParagraph(line: FlowLine, above: FlowLine, paragraph: Run<FlowLine
   const isHung = hang > SIGNS.sameIndent && hang < SIGNS.deepestHang
 
   if (line.at !== above.at + 1 || (line.marked && (habits.isMarked || hasSplit))) return true
-  // A meaning that begins on the line after its dash.
-  if (/\s[–—=]$/.test(above.passage.text) && !hasSplit && !line.spaced) return false
-  if (!line.mayContinue) return !isHung || hasSplit || !keepsLook || isCapitalised(line)
+  if (!hasSplit && !line.spaced && awaitsMeaning(paragraph, habits) && habits.hasMeaningLook(line)) return false
+  if (!line.mayContinue)
+    return (
+      !(isHung || (habits.isMarked && paragraph[0].marked && !line.spaced)) ||
+      hasSplit ||
+      !keepsLook ||
+      isCapitalised(line)
+    )
   if (line.spaced && (habits.isSpaced || habits.wrapsTightly)) return true
   if (line.step !== undefined && habits.isAligned) return habits.isAligned(line)
   if (!hasSplit) {
     const isHeading =
       line.look !== above.look && !habits.hasMeaningLook(line) && isCapitalised(line) && tailLook(line) === line.look
-    return !keepsLook && !isHung && (isHeading || habits.hasTermLook?.(line) === true)
+    return (
+      !keepsLook &&
+      !isHung &&
+      (isHeading || LABELS.example.test(line.passage.text) || habits.hasTermLook?.(line) === true)
+    )
   }
   if (habits.isMarked || (habits.isSpaced && line.step !== undefined)) return false
   // A term that wraps has its split on its second line.
   if (habits.hasTermLook) return habits.hasTermLook(line) && !(keepsLook && !paragraph.some(habits.hasSplit))
-  return habits.isCapitalised?.(line) ?? true
+  return paragraph.some(habits.hasSplit) && (habits.isCapitalised?.(line) ?? true)
 }

@@ -3,13 +3,16 @@ import { neighbours, ranked, share, tally } from '../statistics.ts'
 import { type Entry, noteOf } from './entry.ts'
 import type { FlowLine } from './flow.ts'
 
-const ALTERNATING = { fewestLines: 12, wrappedLines: 0.2, spellingMargin: 0.15, evidence: 0.5 }
+const ALTERNATING = { fewestLines: 12, otherLines: 0.2, spellingMargin: 0.15, evidence: 0.5 }
 
 /** With no sign at all, only the spelling can show that odd and even lines are in two languages. */
 export function readAlternating(lines: FlowLine[]): Entry[] {
   const [look] = ranked(tally(lines, (line) => line.look))
   const body = lines.filter((line) => line.look === look)
-  if (body.length < ALTERNATING.fewestLines || share(body, (line) => line.mayContinue) > ALTERNATING.wrappedLines)
+  if (
+    body.length < ALTERNATING.fewestLines ||
+    share(body, (line) => line.mayContinue || /:\s/.test(line.passage.text)) > ALTERNATING.otherLines
+  )
     return []
 
   const spelling = (phase: number) => spellingOf(body.filter((_, index) => index % 4 === phase).map(({ line }) => line))

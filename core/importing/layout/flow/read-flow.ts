@@ -2,6 +2,7 @@ import { best, mean, median, share, sum } from '../statistics.ts'
 import type { Entry } from './entry.ts'
 import type { FlowLine } from './flow.ts'
 import { readAlternating } from './read-alternating.ts'
+import { readFields } from './read-fields.ts'
 import { readRunIn } from './read-run-in.ts'
 import { readSeparated } from './read-separated.ts'
 import { stackedReaders } from './read-stacked.ts'
@@ -34,7 +35,7 @@ export function readFlow(lines: FlowLine[], besideTables: boolean): Entry[][] {
   let left = lines
   for (let round = 0; round < CONTEST.rounds && left.length > 0; round++) {
     const isLeftover = besideTables || round > 0
-    const readings = [readSeparated, readRunIn, ...stackedReaders(left), readAlternating].map((read) => {
+    const readings = [readSeparated, readFields, readRunIn, ...stackedReaders(left), readAlternating].map((read) => {
       const plausible = read(left).filter((entry) => plausibility(entry) > 0)
       const entries = isLeftover || left.length > CONTEST.reach ? inLists(plausible) : plausible
       return { entries, merit: meritOf(entries, left, isLeftover) }

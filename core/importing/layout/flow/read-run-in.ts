@@ -1,42 +1,78 @@
-import { tidy } from '../passage.ts'
+import { type Passage, slice, tidy } from '../passage.ts'
 import { runsOf, sum } from '../statistics.ts'
 import { type Entry, noteOf } from './entry.ts'
 import { type FlowLine, passageOfLines } from './flow.ts'
 
-const RUN_IN = { longestSide: 70, fewestPairs: 2, coverage: 0.85 }
+const RUN_IN = { longestSide: 70, fewestPairs: 2, fewestBoldTerms: 4, coverage: 0.85, evidence: 0.8 }
 
 /** Each matches one pair where the last ended, with the punctuation that follows it. */
-const PAIRS = [
+const PATTERNS = [
   /\s*([^()]+?)\s*\(((?:[^()]|\([^()]*\))+)\)\s*(?:[,;.•·|]|$)/gy,
   /\s*([^;•·|]+?)(?:\s[-–—=]\s|:\s|\s?[—=]\s?)([^;•·|]+?)\s*(?:[;•·|]|\.?$)/gy,
   /\s*([^,]+?)(?:\s[-–—=]\s|:\s|\s?[—=]\s?)([^–—=:]+?)\s*(?:,(?=[^,]+(?:\s[-–—=]\s|:\s|[—=]))|\.?$)/gy,
 ]
+const PUNCTUATION = /^[\s:=–—-]+|[\s,;.:=•·|–—]+$/g
+
+interface Pair {
+  term: string
+  meaning: string
+  length: number
+}
 
 /** Reads paragraphs in which pair follows pair: "cheap (billig), dear (teuer)". */
 export function readRunIn(lines: FlowLine[]): Entry[] {
   const paragraphs = runsOf(lines, (line) => !line.mayContinue || line.marked || line.spaced)
   return paragraphs.flatMap((paragraph) => {
-    const { text, sources } = passageOfLines(paragraph)
-    const boldLead = sources.findIndex((word) => !word.bold)
-    const colon = /^[^:,;]{1,60}:\s/.exec(text)?.[0].length ?? 0
-    const labelled = colon > 0 && (boldLead >= colon - 2 || !/:\s/.test(text.slice(colon)))
-    const body = text.slice(labelled ? colon : 0)
-    for (const pattern of PAIRS) {
-      const pairs = [...body.matchAll(pattern)]
-      const isShort = pairs.every(
-        ([, term = '', meaning = '']) => Math.max(term.length, meaning.length) <= RUN_IN.longestSide,
-      )
-      if (pairs.length < RUN_IN.fewestPairs || !isShort) continue
-      const read = sum(pairs.map(([whole]) => whole.length))
-      if (read < RUN_IN.coverage * body.length) continue
-      const label = tidy(`${labelled ? text.slice(0, colon) : ''} ${body.slice(read)}`)
-      return pairs.map(([, term = '', meaning = ''], index) => ({
-        note: noteOf(term, meaning),
-        lines: paragraph,
-        evidence: 0.8,
-        ...(index === 0 && label && { label }),
-      }))
-    }
-    return []
+    const whole = passageOfLines(paragraph)
+    const start = labelLength(whole)
+    const body = slice(whole, start)
+    const lengthOf = (pairs: Pair[]) => sum(pairs.map(({ length }) => length))
+    const pairs = [...PATTERNS.map((pattern) => pairsByPattern(body, pattern)), pairsByWeight(body)].find(
+      (found) =>
+        found.length >= RUN_IN.fewestPairs &&
+        lengthOf(found) >= RUN_IN.coverage * body.text.length &&
+        found.every(
+          ({ term, meaning }) => term && meaning && Math.max(term.length, meaning.length) <= RUN_IN.longestSide,
+        ),
+    )
+    if (!pairs) return []
+    const label = tidy(`${whole.text.slice(0, start)} ${body.text.slice(lengthOf(pairs))}`)
+    return pairs.map(({ term, meaning }, index) => ({
+      note: noteOf(term, meaning),
+      lines: paragraph,
+      evidence: RUN_IN.evidence,
+      ...(index === 0 && label && { label }),
+    }))
+  })
+}
+
+/** "Places:" before the first pair: the only colon of its paragraph, or the end of its only bold type. */
+function labelLength({ text, sources }: Passage): number {
+  const length = /^[^:,;]{1,60}:\s/.exec(text)?.[0].length ?? 0
+  const isBoldLead = sources[0]?.bold && !sources.slice(length).some((word) => word.bold)
+  return isBoldLead || !/:\s/.test(text.slice(length)) ? length : 0
+}
+
+function pairsByPattern({ text }: Passage, pattern: RegExp): Pair[] {
+  // The patterns try every length of term, so they are kept off text with no sign of a second pair.
+  if (!/[,;•·|.]\s/.test(text.slice(0, 2 * RUN_IN.longestSide + 10))) return []
+  return Array.from(text.matchAll(pattern), ([whole, term = '', meaning = '']) => ({
+    term,
+    meaning,
+    length: whole.length,
+  }))
+}
+
+function pairsByWeight({ text, sources }: Passage): Pair[] {
+  const places = sources.map((word, index) => ({ bold: word.bold, character: text.charAt(index) }))
+  const entries = runsOf(places, (place, previous) => place.bold && !previous.bold)
+  if (entries.length < RUN_IN.fewestBoldTerms) return []
+  return entries.map((entry) => {
+    const side = (bold: boolean) =>
+      entry
+        .flatMap((place) => (place.bold === bold ? place.character : []))
+        .join('')
+        .replace(PUNCTUATION, '')
+    return { term: side(true), meaning: side(false), length: entry.length }
   })
 }

@@ -1,11 +1,12 @@
-import { isNumberedSection } from '../../columns/headings.ts'
 import { lookOf } from '../lines.ts'
 import { type Passage, slice, tidy } from '../passage.ts'
 import { best, median, type Run, share, tally } from '../statistics.ts'
+import { withoutOutsiders } from './conformity.ts'
 import { type Entry, isSentence, noteOf } from './entry.ts'
 import { type FlowLine, passageOfLines } from './flow.ts'
 import { findParagraphs } from './paragraphs.ts'
 import { CHANGES, findSplits, SEPARATORS, type Split } from './splits.ts'
+import { LABELS } from './stack-entry.ts'
 
 const SEPARATED = {
   /** A kind with less evidence than this counts only where nearly every line has it, once. */
@@ -17,9 +18,13 @@ const SEPARATED = {
 
 const evidenceOf = (kind: string) => SEPARATORS[kind]?.evidence ?? CHANGES[kind] ?? 0
 
+/** "Example: …" has a colon, but belongs to the entry above. Alone, with a short word after it, it is an entry. */
+const isAside = ({ passage: { text } }: FlowLine) =>
+  (LABELS.example.test(text) || LABELS.remark.test(text)) && text.split(' ').length > 3
+
 /** Reads paragraphs that each hold a term and its meaning, parted by a sign or by a change of type or script. */
 export function readSeparated(lines: FlowLine[]): Entry[] {
-  const splits = new Map(lines.map((line) => [line, findSplits(line.passage)]))
+  const splits = new Map(lines.map((line) => [line, isAside(line) ? [] : findSplits(line.passage)]))
   const kinds = usualKinds([...splits.values()], lines)
   const choose = (found: Split[] = []) => {
     const kind = kinds.find((usual) => found.some((split) => split.kind === usual))
@@ -38,12 +43,12 @@ export function readSeparated(lines: FlowLine[]): Entry[] {
   for (let index = 0; index < paragraphs.length; index++) {
     const own = paragraphs[index] ?? []
     const passage = passageOfLines(own)
-    const split = choose(own.length === 1 && own[0] ? splits.get(own[0]) : findSplits(passage))
+    const split = choose(own[0] && (own.length === 1 || isAside(own[0])) ? splits.get(own[0]) : findSplits(passage))
     if (!split || split.to >= passage.text.length) continue
     const entry = entryOf(own, passage, split)
     if (entry) entries.push({ ...entry, evidence: evidenceOf(split.kind) * (split.kind === kinds[0] ? 1 : 0.8) })
   }
-  return withExamples(withoutHeadings(entries), paragraphs)
+  return withExamples(withoutOutsiders(entries), paragraphs)
 }
 
 /** The kinds of split that this text uses, in the order in which to try them. */
@@ -94,23 +99,6 @@ function entryOf(lines: FlowLine[], passage: Passage, split: Split): Omit<Entry,
   return { note: noteOf(term.text.replace(/\s*[:：]$/, ''), meaning.text.replace(/^[-–—:=]\s+/, '')), lines }
 }
 
-/** "Unit 3 – Food" has a dash too, but is set wholly in a type that the entries do not have. */
-function withoutHeadings(entries: Entry[]): Entry[] {
-  const endLook = ({ lines }: Entry) => lookOf(lines.flatMap(({ passage }) => passage.sources.slice(-3)))
-  const counts = tally(entries, endLook)
-  const size = median(entries.map(({ lines }) => lines[0]?.line.size ?? 0))
-  const isAllBold = ({ lines }: Entry) => lines.every(({ passage }) => passage.sources.every((word) => word.bold))
-  const usuallyBold = share(entries, isAllBold) > 0.5
-  return entries.filter((entry) => {
-    const isRare = (counts.get(endLook(entry)) ?? 0) < 0.25 * entries.length || entries.length < 4
-    const isLarger = entry.lines.every(({ passage }) => passage.sources.every((word) => word.size > 1.12 * size))
-    return (
-      !(isRare && (isLarger || (isAllBold(entry) && !usuallyBold))) &&
-      !(isNumberedSection(`${entry.note.front} `) && !entry.lines[0]?.marked)
-    )
-  })
-}
-
 /** A sentence that follows an entry closely, with no term of its own, is its example. */
 function withExamples(entries: Entry[], paragraphs: Run<FlowLine>[]): Entry[] {
   const opening = new Map(paragraphs.map((paragraph) => [paragraph[0].at, paragraph]))
@@ -118,7 +106,7 @@ function withExamples(entries: Entry[], paragraphs: Run<FlowLine>[]): Entry[] {
   return entries.map((entry) => {
     const next = opening.get((entry.lines.at(-1)?.at ?? 0) + 1)
     if (!next || taken.has(next[0]) || next[0].spaced || next[0].passage.sources[0]?.bold) return entry
-    const example = tidy(passageOfLines(next).text)
+    const example = tidy(passageOfLines(next).text).replace(LABELS.example, '')
     return isSentence(example)
       ? { ...entry, note: { ...entry.note, example }, lines: [...entry.lines, ...next] }
       : entry

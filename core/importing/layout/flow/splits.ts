@@ -26,13 +26,20 @@ export const SEPARATORS: Record<string, { pattern: RegExp; evidence: number }> =
 }
 
 /** Splits that need no sign. */
-export const CHANGES: Record<string, number> = { type: 0.85, script: 0.75, pronunciation: 0.8, bracket: 0.5 }
+export const CHANGES: Record<string, number> = {
+  type: 0.85,
+  script: 0.75,
+  pronunciation: 0.8,
+  capitals: 0.6,
+  bracket: 0.5,
+}
 
 const LONGEST_TERM = 160
 
 /** The first group of each is the term, and the meaning starts where the match ends. */
 const SHAPES = {
   pronunciation: /^([^/[]{1,60}\s(?:\/[^/\s][^/]*\/|\[[^\]]+\]))[\s:=–—-]+(?=\S)/,
+  capitals: /^(\p{Lu}{2}[\p{Lu} '’-]*?)\s(?=\p{Lu}?\p{Ll}|A \p{Ll}|\()/u,
   bracket: /^([^()]{1,60}?)\s*\((?=[^()]+\)$)/,
 }
 

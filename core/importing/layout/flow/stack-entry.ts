@@ -20,7 +20,7 @@ export const LABELS = {
 }
 
 /** More short lines than this under a term are a section under its heading. */
-const MOST_UNWRAPPED_LINES = 5
+const MOST_UNWRAPPED_LINES = 7
 const PRONUNCIATION = /^(?:\/[^/]+\/|\[[^\]]+\])$/
 
 const textOf = (lines: FlowLine[]) => tidy(passageOfLines(lines).text)
@@ -38,7 +38,7 @@ export function entryOfStack({ term, below }: Stack, evidence: number): Entry | 
   const body = below.slice(grammar.length)
   const parts = runsOf(body, (line, above) => opensPart(line, above, body[0]?.step ?? 0))
   const meaning = parts.find(([first]) => LABELS.answer.test(first.passage.text)) ?? parts[0] ?? []
-  const isSection = meaning.filter((line) => !line.mayContinue && !line.marked).length > MOST_UNWRAPPED_LINES
+  const isSection = meaning.filter((line) => !line.mayContinue || line.marked).length > MOST_UNWRAPPED_LINES
   if (isSection || isNumberedSection(textOf(term))) return undefined
 
   const front = textOf(term)

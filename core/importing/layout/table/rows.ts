@@ -2,7 +2,8 @@ import type { Block } from '../blocks.ts'
 import { type Line, mayHaveWrapped } from '../lines.ts'
 import { textOf } from '../passage.ts'
 import { scriptOf } from '../profile.ts'
-import { last, median, neighbours, quantile, type Run, runsOf, share, sum } from '../statistics.ts'
+import { last, median, neighbours, quantile, type Run, runsOf, share } from '../statistics.ts'
+import { type Alignment, alignmentOf, isTopHeavy, leadsDown } from './alignment.ts'
 import { findTangles } from './drawing-order.ts'
 import { cutIntoStrips, isWhole, keepsLook, linesIn, mayOverflow, type Strip, type Table } from './strips.ts'
 
@@ -37,8 +38,7 @@ interface Habits extends Table {
   rowStep: number
   usualCells: number
   capitalised: boolean
-  /** Whether wrapped cells begin above the line of their neighbours, as they do when set at the middle or the foot. */
-  rises: boolean
+  alignment: Alignment
 }
 
 export function findRows(block: Block): TableRow[] {
@@ -64,24 +64,8 @@ function habitsOf(table: Table): Habits {
     rowStep: quantile(steps, 0.55),
     usualCells: median(whole.map(({ filled }) => filled.length)),
     capitalised: share(whole, isCapitalised) > 0.25,
-    rises: tangles.some(([first]) => !isWhole([first])) || orphansLeadDown(table),
+    alignment: alignmentOf(table, tangles),
   }
-}
-
-/** Whether more of the lone lines in later columns can only begin the cell below than can only end the one above. */
-function orphansLeadDown({ strips, limits }: Table): boolean {
-  const votes = strips.map((strip, index) => {
-    if (strip.filled.length > 1 || strip.cells[0]) return 0
-    return (
-      Number(leadsDown(strip, strips[index + 1], limits)) -
-      Number(mayOverflow(strips.slice(index - 1, index), strip, limits))
-    )
-  })
-  return sum(votes) > 0
-}
-
-function leadsDown(orphan: Strip, next: Strip | undefined, limits: number[]): boolean {
-  return next !== undefined && !next.ruledAbove && mayOverflow([orphan], { ...next, filled: orphan.filled }, limits)
 }
 
 function continues(row: Row, strip: Strip, habits: Habits): boolean {
@@ -98,13 +82,9 @@ function continues(row: Row, strip: Strip, habits: Habits): boolean {
   const isTight = strip.step < habits.rowStep - ROWS.padding
   const overflows = mayOverflow(row, strip, habits.limits)
   if (strip.filled.length === 1 && !strip.cells[0]) {
-    const next = habits.strips[habits.strips.indexOf(strip) + 1]
-    const mayRise =
-      habits.rises &&
-      isWhole(row) &&
-      leadsDown(strip, next, habits.limits) &&
-      (next?.step ?? 0) <= strip.step + ROWS.padding
-    return mayRise ? habits.tied.size > 0 && overflows : overflows || isWhole(row)
+    const mayRise = habits.alignment !== 'top' && isWhole(row) && leadsDown(strip, habits)
+    if (!mayRise) return overflows || isWhole(row)
+    return overflows && (habits.tied.size > 0 || (habits.alignment === 'middle' && isTopHeavy(row)))
   }
   if (strip.filled.length === 1) {
     const isHeading = isCapitalised(strip) && !habits.capitalised && !readsOn(row, strip)
@@ -160,16 +140,16 @@ function merged([first, ...rest]: Run<Row>): Row {
 }
 
 /** Cells set at the middle or the foot of their row begin above the line on which their neighbours stand. */
-function joinOrphansDown(rows: Row[], { limits, rises, rowStep }: Habits): Row[] {
+function joinOrphansDown(rows: Row[], { limits, alignment, rowStep }: Habits): Row[] {
   const leadsInto = (above: Row, row: Row) => {
     const [first] = row
     const column = above[0].filled[0] ?? 0
     if (isWhole(above) || above[0].spans || first.spans || first.ruledAbove || first.step > ROWS.loosestLeading)
       return false
     // A term on one line and its meaning on the next.
-    if (!isWhole(row)) return (first.filled[0] ?? 0) > column
+    if (!isWhole(row)) return (first.filled[0] ?? 0) > column || (column > 0 && alignment !== 'top')
     const own = { ...first, filled: [column] }
-    const mayLead = rises || first.step < rowStep - ROWS.padding || readsOn(above, own)
+    const mayLead = alignment !== 'top' || first.step < rowStep - ROWS.padding || readsOn(above, own)
     return mayLead && mayOverflow(above, own, limits) && keepsLook(above, own)
   }
   return runsOf(rows, (row, above, run) => isWhole(run.flat()) || !leadsInto(above, row)).map(merged)

@@ -1,0 +1,45 @@
+import { isKnownHeader } from '../../columns/find-header.ts'
+import { type Line, lookOf } from '../lines.ts'
+import { share } from '../statistics.ts'
+import type { PlacedRow } from './grids.ts'
+
+const HEADERS = {
+  /** Where more rows than this stand out, the author is marking important words. */
+  rare: 0.15,
+  /** A header may have this many rows. */
+  deepest: 3,
+}
+
+const wordsOf = (lines: Line[] = []) => lines.flatMap((line) => line.words)
+
+/** For each row, whether it is a header: set apart in all its cells, or naming its columns in known words. */
+export function findHeaderRows(rows: PlacedRow[], texts: string[][]): boolean[] {
+  const apart = rowsSetApart(rows)
+  const isRare = share(apart, Boolean) < HEADERS.rare
+  const isHeader = (cells: string[], index: number) => {
+    const opens = index === 0 || rows[index]?.at !== rows[index - 1]?.end
+    if (!apart[index]) return opens && rows.length > 1 && isKnownHeader(cells)
+    if (isKnownHeader(cells)) return true
+    return rows.length > 2 && (opens ? isRare || !apart[index + 1] : isRare && index < HEADERS.deepest)
+  }
+  // It may come back on every page, with nothing above it.
+  const keyOf = (cells: string[]) => cells.filter(Boolean).join('\t')
+  const headers = new Set(texts.filter(isHeader).map(keyOf))
+  return texts.map((cells) => headers.has(keyOf(cells)))
+}
+
+function rowsSetApart(rows: PlacedRow[]): boolean[] {
+  const columns = (rows[0]?.cells ?? []).map((_, column) => {
+    const words = rows.flatMap((row) => wordsOf(row.cells[column]))
+    return { look: lookOf(words), bold: share(words, (word) => word.bold) > 0.5 }
+  })
+  return rows.map((row) => {
+    const cells = columns
+      .map((usual, column) => ({ usual, words: wordsOf(row.cells[column]) }))
+      .filter(({ words }) => words.length > 0)
+    const odd = cells.filter(({ usual, words }) => lookOf(words) !== usual.look)
+    if (odd.length === cells.length) return new Set(cells.map(({ words }) => lookOf(words))).size === 1
+    // Over a column of bold terms, a bold heading looks no different.
+    return cells.every(({ words }) => words.every((word) => word.bold)) && odd.some(({ usual }) => !usual.bold)
+  })
+}

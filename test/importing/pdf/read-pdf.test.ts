@@ -1,0 +1,153 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { readPdf } from '../../../core/importing/pdf/read-pdf.ts'
+import { needsShared } from '../../needs.ts'
+import { rawPdf, text } from './raw-pdf.ts'
+import { cardsOf, f1, OPTIONS, readingOf } from './reading.ts'
+import type { Pair } from './vocabulary.ts'
+
+const FIXTURE = join(import.meta.dirname, '../../../fixtures/pdf/german-words.pdf')
+const truthOf = (pdf: string) =>
+  readFileSync(pdf.replace(/pdf$/, 'truth.tsv'), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split('\t'))
+
+const PETS: Pair[] = [
+  ['Hund', 'dog'],
+  ['Katze', 'cat'],
+  ['Maus', 'mouse'],
+  ['Vogel', 'bird'],
+]
+const inRows = (pairs: Pair[]) =>
+  pairs.map(([front, back], line) => text(72, line, front) + text(200, line, back)).join('')
+const read = (...pages: string[]) => readPdf(rawPdf(pages), OPTIONS)
+
+test('the sample list is read with its title and columns', async () => {
+  const result = await readPdf(readFileSync(FIXTURE), OPTIONS)
+  expect(cardsOf(result)).toEqual(truthOf(FIXTURE))
+  expect(readingOf(result)).toMatchObject({
+    title: 'German words',
+    columns: [
+      { heading: 'German', role: 'front' },
+      { heading: 'English', role: 'back' },
+    ],
+  })
+})
+
+test('progress is told page by page', async () => {
+  const calls: number[][] = []
+  await readPdf(rawPdf([inRows(PETS), inRows(PETS)]), { ...OPTIONS, onProgress: (...call) => calls.push(call) })
+  expect(calls).toEqual([
+    [1, 2],
+    [2, 2],
+  ])
+})
+
+describe('ways of drawing', () => {
+  test('a whole column before the next', async () => {
+    const columns = [0, 1].map((side) =>
+      PETS.map((pair, line) => text(72 + 128 * side, line, pair[side] ?? '')).join(''),
+    )
+    expect(cardsOf(await read(columns.join('')))).toEqual(PETS)
+  })
+
+  test('everything twice, for bold type', async () => {
+    expect(cardsOf(await read(`${inRows(PETS)} 1 0 0 1 0.3 0 cm ${inRows(PETS)}`))).toEqual(PETS)
+  })
+
+  test('accents and stress dots as glyphs of their own', async () => {
+    const built: Pair[] = [
+      ['(T) -110 (\xa8) 445 (ur)', 'door'],
+      ['(Va) 420 (.) -140 (ter)', 'father'],
+      ['(caf) -110 (\xb4) 445 (e)', 'coffee'],
+    ]
+    expect(cardsOf(await read(inRows(built))).map(([front]) => front)).toEqual(['Tür', 'Vater', 'café'])
+  })
+
+  test('a letter filled in after its line, as from another font', async () => {
+    const holed = text(72, 4, '(F) -222 (sch)') + text(200, 4, 'fish') + text(78.11, 4, 'i')
+    expect(cardsOf(await read(inRows(PETS) + holed)).at(-1)).toEqual(['Fisch', 'fish'])
+  })
+
+  test('an overlong cell that runs on under its neighbour', async () => {
+    const long: Pair = ['das kleine braune Meerschweinchen von nebenan', 'guinea pig']
+    expect(
+      cardsOf(await read(inRows([...PETS, long, ...PETS.map(([a, b]): Pair => [`${a}e`, `${b}s`])]))),
+    ).toContainEqual(long)
+  })
+
+  test('wrapped cells line by line, set at the foot of their row', async () => {
+    const wrapped =
+      text(200, 4, 'a small animal that lives in a cage and') + text(72, 5, 'Hamster') + text(200, 5, 'runs in a wheel')
+    expect(cardsOf(await read(inRows(PETS) + wrapped))).toEqual([
+      ...PETS,
+      ['Hamster', 'a small animal that lives in a cage and runs in a wheel'],
+    ])
+  })
+
+  test('meanings at whichever tab stop came next', async () => {
+    const ragged = [...PETS, ...PETS].map(
+      ([front, back], line) => text(72, line, front) + text(line % 3 ? 150 : 220, line, back),
+    )
+    expect(cardsOf(await read(ragged.join('')))).toEqual([...PETS, ...PETS])
+  })
+
+  test('a row that a page break cuts in two', async () => {
+    const pages = [inRows([...PETS, ['Igel', 'a small animal with']]), text(200, -1, 'spines') + inRows(PETS)]
+    expect(cardsOf(await read(...pages))).toContainEqual(['Igel', 'a small animal with spines'])
+  })
+})
+
+describe('refusals', () => {
+  const key = `<${'ab'.repeat(32)}>`
+  const locked = rawPdf(
+    [inRows(PETS)],
+    `/Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O ${key} /U ${key} >> /ID [<01> <01>]`,
+  )
+  const cyrillicAsLatin = PETS.map(([, back]): Pair => ['\xf1\xee\xe1\xe0\xea\xe0', back])
+
+  test.each([
+    ['no bytes', 'empty', new Uint8Array()],
+    ['blank pages', 'empty', rawPdf(['', ''])],
+    ['a password', 'locked', locked],
+    ['a file cut short', 'damaged', readFileSync(FIXTURE).subarray(0, 3000)],
+    ['a header and noise', 'damaged', Buffer.from(`%PDF-1.7\n${'noise '.repeat(200)}`)],
+    ['letters turned into outlines', 'scanned', rawPdf(['72 700 5 7 re f\n'.repeat(200)])],
+    ['one alphabet stored as another', 'garbled', rawPdf([inRows(cyrillicAsLatin)])],
+  ])('%s: %s', async (_, code, bytes) => {
+    expect(await readPdf(bytes, OPTIONS)).toEqual({ ok: false, refusal: { code } })
+  })
+
+  test('too many pages are refused before any is read', async () => {
+    let pagesRead = 0
+    const result = await readPdf(rawPdf(Array(501).fill(inRows(PETS))), { ...OPTIONS, onProgress: () => pagesRead++ })
+    expect(result).toEqual({ ok: false, refusal: { code: 'too-many-pages', limit: 500 } })
+    expect(pagesRead).toBe(0)
+  })
+})
+
+const corpus = needsShared('corpus')
+
+describe.skipIf(!corpus)('real documents', () => {
+  const folder = join(corpus ?? '', 'pdf')
+  const names = corpus ? readdirSync(folder).filter((name) => name.endsWith('.pdf')) : []
+
+  test.each(names)('%s scores an F1 of 0.95 or more', async (name) => {
+    const file = join(folder, name)
+    expect(f1(cardsOf(await readPdf(readFileSync(file), OPTIONS)), truthOf(file))).toBeGreaterThanOrEqual(0.95)
+  })
+
+  test.each([
+    ['prose-en-preface.pdf', 'prose'],
+    ['garbled-ar-en-arabtex.pdf', 'garbled'],
+    ['scan-en-it-glossary.pdf', 'scanned'],
+    ['scan-fr-handwritten-junk-ocr.pdf', 'garbled'],
+  ])('%s is refused as %s', async (name, code) => {
+    expect(await readPdf(readFileSync(join(corpus ?? '', 'hard', name)), OPTIONS)).toEqual({
+      ok: false,
+      refusal: { code },
+    })
+  })
+})
