@@ -1,5 +1,6 @@
 import { createCanvas, type SKRSContext2D } from '@napi-rs/canvas'
 import { FONT_FAMILY } from './fonts.ts'
+import { drawable } from './glyphs.ts'
 import { COLOURS, SIZES } from './theme.ts'
 
 export type Pen = SKRSContext2D
@@ -49,7 +50,7 @@ export function fillBox(pen: Pen, { x, y, width, height }: Box, colour: string, 
 export function write(pen: Pen, text: string, lettering: Lettering): number {
   const { x, y, size, maxWidth, colour = COLOURS.ink, bold, align = 'left' } = lettering
   const fontAt = (scale: number): string => `${bold ? 'bold ' : ''}${Math.floor(size * scale)}px ${FONT_FAMILY}`
-  let line = text.normalize().replace(/\s+/g, ' ')
+  let line = drawable(text).text
   pen.font = fontAt(1)
   pen.font = fontAt(Math.max(SMALLEST_SCALE, Math.min(1, maxWidth / pen.measureText(line).width)))
   const letters = Array.from(graphemes.segment(line), ({ segment }) => segment)

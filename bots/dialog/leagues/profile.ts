@@ -1,0 +1,53 @@
+import { ownProfile, PROFILE_PARTS, type Profile } from '../../../core/leagues/profile.ts'
+import { bold, button, inRows, screen } from '../compose.ts'
+import type { Context } from '../feature.ts'
+import { backButton } from '../navigation.ts'
+import { badgeName } from '../quests/badge-words.ts'
+import type { Screen } from '../screen.ts'
+import type { Translate } from '../words.ts'
+import * as actions from './actions.ts'
+import { tierText } from './words.ts'
+
+const LATEST_BADGES = 6
+
+function partLines(t: Translate, { level, streak, badges, record }: Profile): string[] {
+  const names = badges?.slice(-LATEST_BADGES).map((badge) => badgeName(t, badge))
+  return [
+    level && `⭐ ${t('league-profile-level', level)}`,
+    streak && `🔥 ${t('league-profile-streak', streak)}`,
+    badges && names && `🏅 ${t('league-profile-badges', { count: badges.length, latest: names.join(', ') })}`,
+    record && `🏆 ${t('league-profile-record', record)}`,
+  ].filter((line) => line !== undefined)
+}
+
+export function profileScreen(
+  context: Context,
+  ref: actions.LeagueRef,
+  profile: Profile & { name: string; tier: number },
+): Screen {
+  const { t } = context
+  const parts = partLines(t, profile)
+  return screen({
+    lines: [
+      bold(profile.name),
+      tierText(t, profile.tier),
+      '',
+      ...parts,
+      parts.length === 0 && t('league-profile-bare'),
+    ],
+    buttons: [[backButton(context, actions.showLeague(ref))]],
+  })
+}
+
+export async function ownProfileScreen(context: Context, ref: actions.LeagueRef): Promise<Screen> {
+  const { t } = context
+  const profile = await ownProfile(context)
+  const choices = PROFILE_PARTS.map((part) => {
+    const isShown = part in profile
+    return button(`${isShown ? '✓ ' : ''}${t(`league-part-${part}`)}`, actions.showPart(ref, part, isShown ? 0 : 1))
+  })
+  return screen({
+    lines: [bold(t('league-profile-title')), t('league-profile-about'), '', ...partLines(t, profile)],
+    buttons: [...inRows(choices, 2), [backButton(context, actions.showLeague(ref))]],
+  })
+}

@@ -1,0 +1,42 @@
+import { createCanvas } from '@napi-rs/canvas'
+import { FONT_FAMILY } from './fonts.ts'
+
+const SIDE = 32
+/** Never assigned, so every font answers it with the box that it draws for whatever it lacks. */
+const NO_CHARACTER = '\u{10fffe}'
+const UNSEEN = /[ \p{Default_Ignorable_Code_Point}]/u
+
+const graphemes = new Intl.Segmenter()
+const known = new Map<string, boolean>()
+const probe = createCanvas(SIDE, SIDE).getContext('2d')
+probe.font = `${SIDE / 2}px ${FONT_FAMILY}`
+
+function inkOf(character: string): Buffer {
+  probe.clearRect(0, 0, SIDE, SIDE)
+  probe.fillText(character, SIDE / 4, SIDE * 0.7)
+  return Buffer.from(probe.getImageData(0, 0, SIDE, SIDE).data)
+}
+
+const BOX = inkOf(NO_CHARACTER)
+
+/** The canvas cannot be asked what its fonts cover, so the character is drawn and looked at. */
+function hasGlyph(character: string): boolean {
+  const has = known.get(character) ?? (UNSEEN.test(character) || !inkOf(character).equals(BOX))
+  known.set(character, has)
+  return has
+}
+
+/**
+ * The text on one line, without what no font here can draw. An ornate letter that is missing becomes its plain one.
+ * `lost` is what had to be left out.
+ */
+export function drawable(text: string): { text: string; lost: string } {
+  const line = text.normalize().replace(/[\s\p{Cc}]+/gu, ' ')
+  let [kept, lost] = ['', '']
+  for (const { segment } of graphemes.segment(line)) {
+    const form = [segment, segment.normalize('NFKC')].find((each) => [...each].every(hasGlyph))
+    if (form === undefined) lost += segment
+    else kept += form
+  }
+  return { text: kept.trim(), lost }
+}

@@ -1,0 +1,102 @@
+import { sql } from 'kysely'
+import { later, MINUTE_MS } from '../../db/clock.ts'
+import type { LearnerId } from '../../db/ids.ts'
+import { afterQuietHours } from '../groups/rules.ts'
+import { morningAfter } from '../groups/tell.ts'
+import { startTask } from '../learners/errands.ts'
+import { type Core, inScope, type Scope } from '../scope.ts'
+import { drawSummary } from './errands.ts'
+import { findLeague, type League, OPEN_LEAGUE } from './league.ts'
+import { seatNewcomers, unseated } from './seating.ts'
+import { settleDivisions } from './settle.ts'
+import { awaitsLastWeek, followGroupWeeks, type LeagueWeek, lockWeek, runningWeek, setStage } from './weeks.ts'
+
+const CLOSING = {
+  /** Long enough for an answer that began before the close to have taken its learner's lock. */
+  graceMs: MINUTE_MS,
+  /** Nobody can answer while they are locked, so each transaction takes only so many. */
+  divisionsAtOnce: 50,
+  learnersAtOnce: 1000,
+}
+
+/** Closes every week that is over, the oldest first. One that fails holds up no other league. */
+export async function closeWeeks(core: Core): Promise<void> {
+  const over = await inScope(core, async (scope) => {
+    await followGroupWeeks(scope)
+    return scope.tx
+      .selectFrom('leagueWeeks')
+      .selectAll()
+      .where('stage', '<>', 'closed')
+      .where('closesAt', '<=', later(scope.now, -CLOSING.graceMs))
+      .orderBy('closesAt')
+      .execute()
+  })
+  const faults: unknown[] = []
+  for (const week of over) await closeWeek(core, week).catch((fault) => faults.push(fault))
+  if (faults.length > 0) throw new AggregateError(faults, 'Some league weeks could not be closed')
+}
+
+/** Keeps a week running in the open league, which is too large to leave its seating to whoever looks next. */
+export async function tendOpenLeague(scope: Scope): Promise<void> {
+  const anyone = await scope.tx.selectFrom('leaguePlayers').select('learnerId').limit(1).executeTakeFirst()
+  if (anyone) await seatNewcomers(scope, OPEN_LEAGUE, await runningWeek(scope, OPEN_LEAGUE))
+}
+
+async function closeWeek(core: Core, week: LeagueWeek): Promise<void> {
+  if (week.stage === 'open') await waitForAnswers(core, week)
+  while (await inScope(core, (scope) => takeStep(scope, week)));
+}
+
+/** An answer under way holds its learner's lock, and may be their first. Those with a seat are locked when settled. */
+async function waitForAnswers(core: Core, week: LeagueWeek): Promise<void> {
+  const ids = await inScope(core, async (scope) => {
+    const league = await findLeague(scope, week.groupId)
+    if (!league) return []
+    const query = sql<{ learnerId: LearnerId }>`select learner_id from ${unseated(scope, league, week)} entrant`
+    return (await query.execute(scope.tx)).rows.map(({ learnerId }) => learnerId)
+  })
+  for (let at = 0; at < ids.length; at += CLOSING.learnersAtOnce) {
+    const batch = ids.slice(at, at + CLOSING.learnersAtOnce)
+    await inScope(core, ({ tx }) =>
+      sql`select from learners where id = any(${batch}) order by id for share`.execute(tx),
+    )
+  }
+}
+
+/**
+ * Reads what is left to do under the week's lock, and commits the next part with the mark that it is done. So any
+ * worker can take any step, and none is taken twice. Says whether there is more.
+ */
+async function takeStep(scope: Scope, seen: LeagueWeek): Promise<boolean> {
+  const week = await lockWeek(scope, seen)
+  const league = week && (await findLeague(scope, week.groupId))
+  if (!week || !league || week.stage === 'closed' || (await awaitsLastWeek(scope, week))) return false
+  if (league.id !== null && league.archivedAt) {
+    await setStage(scope, week, 'closed')
+    return false
+  }
+  if (week.stage === 'open') {
+    await seatNewcomers(scope, league, week)
+    await setStage(scope, week, 'closing')
+    return true
+  }
+  const unsettled = await scope.tx
+    .selectFrom('divisions')
+    .select('id')
+    .where((division) => division.and({ weekId: week.id, isSettled: false }))
+    .orderBy('number')
+    .limit(CLOSING.divisionsAtOnce)
+    .execute()
+  const ids = unsettled.map(({ id }) => id)
+  await (ids.length > 0 ? settleDivisions(scope, league, week, ids) : finish(scope, league, week))
+  return ids.length > 0
+}
+
+/** The summary is drawn when it is due to be posted, since a stored picture is not kept for long. */
+async function finish(scope: Scope, league: League, week: LeagueWeek): Promise<void> {
+  await setStage(scope, week, 'closed')
+  if (league.id === null) return
+  const soonest = new Date(Math.max(morningAfter(week).getTime(), scope.now.getTime()))
+  const notBefore = afterQuietHours(league.rules, soonest)
+  await startTask(scope, drawSummary, { groupId: league.id, monday: week.monday }, { notBefore })
+}

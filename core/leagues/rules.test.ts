@@ -1,0 +1,57 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { dealSeats, outcomeOf } from './rules.ts'
+
+const SIGNS = { 1: '+', 0: '.', [-1]: '-' }
+
+test.each([
+  [3, '.'],
+  [3, '+.'],
+  [3, '+..'],
+  [3, '+..-'],
+  [3, '++..-'],
+  [3, '+++.....--'],
+  [3, '+++++..........-----'],
+  [0, '+++++...............'],
+  [6, '...............-----'],
+])('in tier %i, a division moves %s', (tier, moves) => {
+  const { length } = moves
+  expect(Array.from({ length }, (_, at) => SIGNS[outcomeOf(tier, at + 1, length).move]).join('')).toBe(moves)
+})
+
+test.each([
+  { tier: 0, place: 1, of: 1, coins: 0, gems: 0 },
+  { tier: 0, place: 1, of: 2, coins: 50, gems: 3 },
+  { tier: 0, place: 2, of: 2, coins: 5, gems: 0 },
+  { tier: 6, place: 1, of: 20, coins: 35, gems: 3 },
+  { tier: 2, place: 5, of: 20, coins: 20, gems: 0 },
+])('place $place of $of in tier $tier pays $coins coins and $gems gems', ({ tier, place, of, ...reward }) => {
+  expect(outcomeOf(tier, place, of)).toMatchObject(reward)
+})
+
+test('people are kept apart only when too many to sit together, and clocks are near across midnight', () => {
+  const people = [
+    { tier: 0, clock: 23 * 60 },
+    { tier: 0, clock: 12 * 60 },
+    { tier: 1, clock: 23 * 60 },
+    { tier: 0, clock: 2 * 60 },
+  ]
+  const divisions = (...counts: number[]) =>
+    dealSeats(people, [], new Map(counts.entries())).seats.map(({ number }) => number)
+  expect(divisions(19, 1)).toEqual([1, 1, 1, 1])
+  expect(divisions(20, 1)).toEqual([1, 1, 2, 1])
+  expect(divisions(21, 1)).toEqual([1, 2, 3, 1])
+})
+
+test('the seats are the same whenever they are dealt, and no chair is given twice or beyond the twentieth', () => {
+  const person = fc.record({ tier: fc.nat(1), clock: fc.constantFrom(0, 120, 600, 1380) })
+  const headcounts = new Map([100, 100].entries())
+  const property = fc.property(fc.array(person, { maxLength: 150, size: 'max' }), fc.nat(150), (people, cut) => {
+    const { seats } = dealSeats(people, [], headcounts)
+    const early = dealSeats(people.slice(0, cut), [], headcounts)
+    expect([...early.seats, ...dealSeats(people.slice(cut), early.rooms, headcounts).seats]).toEqual(seats)
+    expect(new Set(seats.map(({ number, chair }) => `${number}:${chair}`)).size).toBe(people.length)
+    expect(seats.filter(({ chair }) => chair > 20)).toEqual([])
+  })
+  fc.assert(property, { seed: 7, numRuns: 40 })
+})

@@ -1,0 +1,78 @@
+import type { Result } from '../../db/tables/leagues.ts'
+import type { TimeOfDay } from '../learners/days.ts'
+
+/** Lowest first. A stored tier is a position in this list. */
+export const TIERS = ['raft', 'dinghy', 'sloop', 'schooner', 'clipper', 'frigate', 'flagship'] as const
+
+export const DIVISION = { size: 20, movers: 5, nearMinutes: 3 * 60 }
+
+const REWARDS = {
+  playing: { coins: 5, gems: 0 },
+  promotion: { coins: 15, gems: 0 },
+  podium: [
+    { coins: 30, gems: 3 },
+    { coins: 20, gems: 2 },
+    { coins: 10, gems: 1 },
+  ],
+}
+
+const DAY_MINUTES = 24 * 60
+
+/** Someone alone neither moves nor is paid, so a group of one is no way to earn. A podium place needs someone behind it. */
+export function outcomeOf(tier: number, place: number, of: number): Pick<Result, 'move' | 'coins' | 'gems'> {
+  if (of === 1) return { move: 0, coins: 0, gems: 0 }
+  const movers = (of * DIVISION.movers) / DIVISION.size
+  const rises = place <= Math.ceil(movers) && tier < TIERS.length - 1
+  const falls = place > of - Math.floor(movers) && tier > 0
+  const earned = [REWARDS.playing, rises && REWARDS.promotion, place < of && REWARDS.podium[place - 1]]
+  const sum = (part: 'coins' | 'gems'): number => earned.reduce((total, each) => total + (each ? each[part] : 0), 0)
+  return { move: rises ? 1 : falls ? -1 : 0, coins: sum('coins'), gems: sum('gems') }
+}
+
+export interface Newcomer {
+  readonly tier: number
+  readonly clock: TimeOfDay
+}
+
+export interface Room {
+  readonly number: number
+  readonly tier: number | null
+  readonly clock: TimeOfDay | null
+  chairs: number
+}
+
+function takes(room: Room, { tier, clock }: Newcomer): boolean {
+  const apart = Math.abs((room.clock ?? clock) - clock)
+  return (room.tier ?? tier) === tier && Math.min(apart, DAY_MINUTES - apart) <= DIVISION.nearMinutes
+}
+
+/**
+ * Each in turn takes the oldest division that suits them and has a chair, or opens one. People are kept apart only
+ * when there are too many to sit together: by tier if the league overflows a division, by time zone if the tier does.
+ * Gives the seats, and every division that got one.
+ */
+export function dealSeats<Who extends Newcomer>(
+  newcomers: readonly Who[],
+  existing: readonly Room[],
+  headcounts: ReadonlyMap<number, number>,
+): { seats: (Who & { number: number; chair: number })[]; rooms: Room[] } {
+  const splitsTiers = [...headcounts.values()].reduce((sum, count) => sum + count, 0) > DIVISION.size
+  const unfilled = existing.filter(({ chairs }) => chairs < DIVISION.size).map((room) => ({ ...room }))
+  const used = new Set<Room>()
+  let opened = existing.length
+
+  function open({ tier, clock }: Newcomer): Room {
+    const splitsZones = (headcounts.get(tier) ?? 0) > DIVISION.size
+    const room = { number: ++opened, tier: splitsTiers ? tier : null, clock: splitsZones ? clock : null, chairs: 0 }
+    unfilled.push(room)
+    return room
+  }
+
+  const seats = newcomers.map((newcomer) => {
+    const room = unfilled.find((each) => takes(each, newcomer)) ?? open(newcomer)
+    used.add(room)
+    if (++room.chairs === DIVISION.size) unfilled.splice(unfilled.indexOf(room), 1)
+    return { ...newcomer, number: room.number, chair: room.chairs }
+  })
+  return { seats, rooms: [...used] }
+}

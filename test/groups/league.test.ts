@@ -1,0 +1,170 @@
+import { expect, test } from 'vitest'
+import * as actions from '../../bots/dialog/leagues/actions.ts'
+import { changeRules } from '../../core/groups/change-rules.ts'
+import { divisionId } from '../../db/ids.ts'
+import { type Learner, PLATFORMS, startWorld, type World } from '../world.ts'
+import { earns, foundGroup } from './scene.ts'
+
+const MORNING_AFTER = '2026-03-09T09:00:00Z'
+
+function people(world: World, ...names: string[]) {
+  return names.map((name) => world.person(name)) as [Learner, Learner, Learner, Learner, Learner]
+}
+
+async function joinsOpenLeague(learner: Learner, name: string) {
+  await learner.says('/league')
+  await learner.taps('Open league')
+  await learner.taps('Join')
+  await learner.fills({ Nickname: name })
+}
+
+test.each(PLATFORMS)('on %s, the open league shows only those who joined, as they chose to be seen', async (on) => {
+  const world = await startWorld({ on: [on] })
+  const [ana, ben, cy] = people(world, 'Ana', 'Ben', 'Cy')
+  await earns(cy, 500)
+  await earns(ben, 120)
+  await joinsOpenLeague(ben, 'Old Salt')
+  await joinsOpenLeague(ana, 'Gull')
+  await ana.taps('Message me')
+  await ana.taps('League table')
+  expect(ana.sees()).toContain('Earn any XP to take your place')
+
+  await ana.hasDeck(['der Hund - dog'])
+  await ana.says('/review')
+  await ana.grades('Easy')
+  await ana.says('/league')
+  expect(ana.sees()).toMatch(/7 d left\n\n1\. Old Salt · 120 XP 🔼\n2\. Gull · \d+ XP · 🔥1\n\n🔼 Promotion zone: 1/)
+  await ana.taps('Old Salt')
+  expect(ana.sees()).toBe('Old Salt\nRaft, tier 1 of 7\n\nThat’s all they’ve chosen to show.')
+
+  await ben.says('/league')
+  await ben.taps('My profile')
+  await ben.taps('Level')
+  await ana.taps('Back')
+  await ana.taps('Old Salt')
+  expect(ana.sees()).toBe('Old Salt\nRaft, tier 1 of 7\n\n⭐ Level 2 · 120 XP in all')
+
+  const sentToBen = ben.messages().length
+  await world.passes('2026-03-09T04:01:00Z')
+  expect(ana.sees()).not.toContain('you finished')
+  await world.passes(MORNING_AFTER)
+  expect(ana.sees()).toMatch(/place 2 of 2.*\nYou stay in Raft\.\nYour reward: 5 coins\./)
+  expect(ben.messages()).toHaveLength(sentToBen)
+  await ben.says('/league')
+  expect(ben.sees()).toContain('120 XP. You move up to Dinghy! Your reward: 50 coins and 3 gems.')
+
+  await earns(ben, 5)
+  await ben.taps('This month')
+  expect(ben.sees()).toMatch(/March 2026\n.*\n\n1\. Old Salt · 125 XP\n2\. Gull · \d+ XP$/)
+  await ana.taps('Stop messages')
+  await ana.taps('Leave the league')
+  await ben.taps('Back')
+  await ben.taps('This month')
+  expect(ben.sees()).toMatch(/\n\n1\. Old Salt · 125 XP$/)
+})
+
+test('the summary tells the week, with the hardest words of the assigned decks alone', async () => {
+  const world = await startWorld({ on: ['discord'] })
+  const unspellable = 'Dee \u{1e4d0}\u{1e4d1}'
+  const [ana, ben, cy, dee, eli] = people(world, 'Ana', 'Ben', 'Cy', unspellable, 'Eli')
+  const { room } = await foundGroup(world, ana, { members: [ben, cy, dee, eli], notes: ['der Hund - dog'] })
+  await ben.hasDeck(['das Geheimnis - secret'], { name: 'Diary' })
+  for (const learner of [ana, ben]) {
+    await learner.says('/review')
+    await learner.grades('Again', 'Again')
+  }
+  for (const [learner, xp] of [
+    [ana, 400],
+    [ben, 300],
+    [cy, 200],
+    [dee, 100],
+    [eli, 50],
+  ] as const)
+    await earns(learner, xp)
+
+  await world.passes('2026-03-09T04:01:00Z')
+  await world.passes(MORNING_AFTER)
+  await world.passes({ minutes: 1 })
+  const summary = ana
+    .in(room)
+    .messages()
+    .find(({ text }) => text.includes('League results'))
+  expect(summary?.text.replace(/\s/gu, (space) => (space === '\n' ? space : ' ')).split('\n')).toEqual([
+    '🏆 Study club',
+    'League results, March 2 – 8',
+    '',
+    '🥇 Ana · 410 XP',
+    '🥈 Ben · 320 XP',
+    '🥉 Cy · 200 XP',
+    `4. ${unspellable} · 100 XP`,
+    '',
+    '🔼 Moving up: Ana, Ben',
+    '',
+    '🎯 Milestones reached: 2 of 5',
+    '5 players · 1,080 XP together',
+    '',
+    'Hardest words',
+    'der Hund — dog · missed by 2',
+  ])
+  expect(summary?.attachments.map(({ name, bytes }) => [name, Buffer.from(bytes).toString('latin1', 1, 4)])).toEqual([
+    ['league-2026-03-02.png', 'PNG'],
+  ])
+  await eli.in(room).taps('League table', summary)
+  expect(eli.in(room).sees()).toContain('Last week: place 5 of 5, 50 XP')
+})
+
+test('the table rule holds in every view, and forged buttons show nothing more', async () => {
+  const world = await startWorld()
+  const [ana, ben, cy, dee, eve] = people(world, 'Ana', 'Ben', 'Cy', 'Dee', 'Eve')
+  const { group, room } = await foundGroup(world, ana, { members: [ben, cy, dee], rules: { table: 'top-three' } })
+  const other = await foundGroup(world, eve, { name: 'Rivals', members: [ben] })
+  for (const [learner, xp] of [
+    [ana, 4],
+    [ben, 3],
+    [cy, 2],
+    [dee, 1],
+  ] as const)
+    await earns(learner, xp)
+  const namesIn = (text: string) => text.match(/Ana|Ben|Cy|Dee/g) ?? []
+  const division = divisionId.parse(1)
+
+  await dee.in(room).says('/league')
+  expect(namesIn(dee.in(room).sees())).toEqual(['Ana', 'Ben', 'Cy'])
+  await dee.says('/league')
+  expect(namesIn(dee.sees())).toEqual(['Ana', 'Ben', 'Cy', 'Dee'])
+
+  await ben.says('/league')
+  await eve.says('/league')
+  await ben.in(other.room).says('/league')
+  const attempts = [
+    [ben, actions.showProfile(group.id, division, 4)],
+    [ben.in(other.room), actions.showLeague(group.id)],
+    [ben.in(other.room), actions.showMonth(group.id, 0)],
+    [eve, actions.showLeague(group.id)],
+    [eve, actions.showMonth(group.id, 0)],
+    [eve, actions.showProfile(group.id, division, 1)],
+    [eve, actions.showProfile(other.group.id, division, 2)],
+    [eve, actions.showLeague('open')],
+    [eve, actions.join()],
+  ] as const
+  for (const [who, payload] of attempts) {
+    const [before, toasts] = [who.sees(), who.user.toasts().length]
+    await who.forges(payload)
+    expect([who.sees(), who.user.toasts().length], payload).toEqual([before, toasts + 1])
+  }
+
+  await ana.acts((actor) => changeRules(actor, group.id, { table: 'anonymous' }))
+  await dee.in(room).taps('This month')
+  expect(dee.in(room).sees()).toContain('1. Someone · 4 XP')
+  expect(namesIn(dee.in(room).sees())).toEqual([])
+  await dee.says('/league')
+  expect(namesIn([dee.sees(), ...dee.buttons()].join())).toEqual(['Dee', 'Dee'])
+
+  await world.passes(MORNING_AFTER)
+  const summary = dee.in(room).latest()
+  expect(summary.text).toContain('Moving up: 1')
+  expect(namesIn(summary.text)).toEqual([])
+  await dee.in(room).taps('League table')
+  expect(dee.in(room).messages()).toContainEqual(summary)
+  expect(dee.in(room).sees()).toContain('Nobody has earned XP yet')
+})
