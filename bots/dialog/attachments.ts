@@ -1,5 +1,6 @@
 import { loadMedia } from '../../core/decks/media-store.ts'
 import type { MediaRef } from '../../core/decks/note-content.ts'
+import type { Scope } from '../../core/scope.ts'
 import type { Context } from './feature.ts'
 import type { Attachment } from './screen.ts'
 
@@ -15,7 +16,10 @@ const EXTENSIONS: Readonly<Record<string, string>> = {
 }
 
 /** Files are named for their kind, since a file's own name often is the answer. */
-export async function attachmentsOf(context: Context, refs: readonly MediaRef[]): Promise<Attachment[]> {
+export async function attachmentsOf(
+  context: Scope & Pick<Context, 't'>,
+  refs: readonly MediaRef[],
+): Promise<Attachment[]> {
   const files = await loadMedia(context, refs.slice(0, MAX_ATTACHMENTS))
   return files.map(({ kind, mimeType, bytes }, at) => {
     const extension = EXTENSIONS[mimeType] ?? /\/(?:x-)?(\w+)/.exec(mimeType)?.[1]

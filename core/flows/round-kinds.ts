@@ -1,4 +1,5 @@
 import { alarmRules } from '../alarms/quiz.ts'
+import { drillRules } from '../quizzes/drills/round.ts'
 import type { RoundRules } from '../study/round.ts'
 import { GAME_NAMES, gameRules } from '../study/rounds/games.ts'
 import { lessonRules } from '../study/rounds/lesson.ts'
@@ -11,6 +12,7 @@ const ROUND_KINDS: readonly RoundRules[] = [
   testRules,
   lessonRules,
   alarmRules,
+  drillRules,
   ...GAME_NAMES.map(gameRules),
 ]
 

@@ -37,7 +37,7 @@ export function xpJustEarned({ learner }: Actor): number {
 /** One read and one write. A day's first answer also deals its quests. */
 export async function creditAnswer(actor: Actor, answered: Answered): Promise<Earned> {
   const { id } = actor.learner
-  const { roundId, step, deckId, noteId, slot } = answered
+  const { roundId, step = 0, deckId, noteId, slot } = answered
   const day = todayOf(actor)
   const isNew = answered.review !== undefined && !answered.review.before
   const knownWord = sql`exists (select from memories where learner_id = ${id} and note_id = ${noteId} and slot <> ${slot})`
@@ -66,11 +66,12 @@ export async function creditAnswer(actor: Actor, answered: Answered): Promise<Ea
     xpCauses: sheet.entries.map(({ cause }) => cause),
     rewards: sheet.rewards,
   }
+  const keepReceipt = sql`insert into answer_receipts values (${roundId}, ${JSON.stringify(receipt)})
+    on conflict (round_id) do update set receipt = excluded.receipt`
   await saveSheet(actor, sheet, [
     sql`insert into deck_mastery values (${id}, ${deckId}, ${mastery})
       on conflict (learner_id, deck_id) do update set points = excluded.points`,
-    sql`insert into answer_receipts values (${roundId}, ${JSON.stringify(receipt)})
-      on conflict (round_id) do update set receipt = excluded.receipt`,
+    ...(roundId ? [keepReceipt] : []),
   ])
   const earned = earnedOn(sheet)
   justEarned.set(actor.learner, earned.xp)

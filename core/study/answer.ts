@@ -21,8 +21,8 @@ export interface AnswerKey {
   readonly step: number
 }
 
-/** The fact that an answer was given, for the subjects that count answers. */
-export interface Answered extends AnswerKey, CardKey {
+/** The fact that an answer was given, for the subjects that count answers. Outside a round it has no key. */
+export interface Answered extends Partial<AnswerKey>, CardKey {
   readonly roundKind: string
   readonly deckId: DeckId
   readonly attempt: Attempt

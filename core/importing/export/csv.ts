@@ -6,7 +6,7 @@ function tagsCell(tags: string[] = []): string {
   return tags.map((tag) => (/[\s,;"]/.test(tag) ? `"${tag.replaceAll('"', '""')}"` : tag)).join(', ')
 }
 
-/** Every text field of the notes, as CSV that reads back unchanged. The byte-order mark tells Excel that it is UTF-8. */
+/** Every text field of the notes, as CSV that reads back unchanged. */
 export function writeCsv(notes: NoteContent[]): Uint8Array {
   const optionCount = notes.reduce((most, note) => Math.max(most, note.wrongOptions?.length ?? 0), 0)
   const optionPlaces = Array.from({ length: optionCount }, (_, at) => at)
@@ -18,9 +18,15 @@ export function writeCsv(notes: NoteContent[]): Uint8Array {
     [
       ...CSV_COLUMNS.map(({ role }) => (role === 'tags' ? tagsCell(note.tags) : note[role])),
       ...optionPlaces.map((at) => note.wrongOptions?.[at]),
-    ].map((text) => guardFormula(text ?? '')),
+    ].map((text) => text ?? ''),
   )
+  return writeTable([header, ...rows])
+}
+
+/** Text stays text in a spreadsheet. The byte-order mark tells Excel that it is UTF-8. */
+export function writeTable(rows: readonly (readonly (string | number)[])[]): Uint8Array {
+  const cells = rows.map((row) => row.map((cell) => (typeof cell === 'string' ? guardFormula(cell) : cell)))
   // Where Excel splits at semicolons, an unquoted `a;=1+1` would become a formula.
-  const csv = stringify([header, ...rows], { bom: true, record_delimiter: 'windows', quoted_match: /[\n\r;\t]/ })
+  const csv = stringify(cells, { bom: true, record_delimiter: 'windows', quoted_match: /[\n\r;\t]/ })
   return new TextEncoder().encode(csv)
 }

@@ -1,0 +1,147 @@
+import { assignedDecks } from '../../../core/groups/assigned.ts'
+import { loadGroup, type MyGroup } from '../../../core/groups/group.ts'
+import { isQuietAt } from '../../../core/groups/rules.ts'
+import { formatTimeOfDay, parseTimeOfDay, timeOfDayAt } from '../../../core/learners/days.ts'
+import { placeName } from '../../../core/learners/time-zones.ts'
+import { DRILL_LIMITS } from '../../../core/quizzes/drills/limits.ts'
+import { scheduleDrill, scheduleTyped, unscheduleDrill } from '../../../core/quizzes/drills/schedules.ts'
+import { isRefusal, refuse, unlessRefused } from '../../../core/refusal.ts'
+import type { DeckId, GroupId } from '../../../db/ids.ts'
+import { DAY_PRESETS, WEEK, weekdayName } from '../alarms/alarm-words.ts'
+import { bold, button, headed, inRows, italic, primary, screen } from '../compose.ts'
+import { type ActionRoute, type Context, onForm, onPress, type Reply } from '../feature.ts'
+import { weekdaysIn } from '../groups/schedule-screens.ts'
+import { wordsFor } from '../groups/stage.ts'
+import { backButton } from '../navigation.ts'
+import type { Screen } from '../screen.ts'
+import * as actions from './actions.ts'
+import { drillsScreen } from './screens.ts'
+
+const TIMES = [8.5, 9, 9.5, 12, 14, 17].map((hour) => hour * 60)
+const SIZES = [3, DRILL_LIMITS.usualCards, 10, DRILL_LIMITS.cards]
+
+/** Deck, days, time, cards. Each step's buttons carry the choices so far, and nothing is stored before the last. */
+export const schedulingRoutes: ActionRoute[] = [
+  onPress(actions.chooseDeck, managing(decksScreen)),
+  onPress(actions.chooseDays, managing(daysScreen)),
+  onPress(actions.chooseTime, managing(timeScreen)),
+  onPress(actions.chooseSize, managing(sizeScreen)),
+  onForm(actions.typeTime, {
+    open: ({ t }) => ({
+      title: t('drill-new'),
+      fields: [{ name: 'time', label: t('group-field-time'), hint: t('group-field-time-hint'), maxLength: 20 }],
+    }),
+    submit: (context, values, id, deckId, days) =>
+      unlessRefused(loadGroup(context, id, 'manage-drills'), (group) => {
+        const time = parseTimeOfDay(values('time'))
+        if (time === undefined) return { invalid: context.t('group-bad-time', { text: values('time') }) }
+        if (isQuietAt(group.rules, time)) return { invalid: context.t('refused-drill-quiet') }
+        return sizeScreen(context, group, deckId, days, time)
+      }),
+  }),
+  onPress(actions.schedule, (context, id, deckId, days, time, size) =>
+    unlessRefused(scheduleDrill(context, id, { deckId, weekdays: weekdaysIn(days), time, size }), (group) =>
+      scheduledScreen(context, group),
+    ),
+  ),
+  onForm(actions.typeSchedule, {
+    open: (context, id) =>
+      unlessRefused(loadGroup(context, id, 'manage-drills'), () => ({
+        title: context.t('drill-new'),
+        fields: [
+          { name: 'text', label: context.t('drill-field'), hint: context.t('drill-field-hint'), maxLength: 250 },
+        ],
+      })),
+    async submit(context, values, id) {
+      const group = await scheduleTyped(context, id, values('text'))
+      if (isRefusal(group)) return { invalid: context.t(`refused-${group.refused}`, group.facts) }
+      return scheduledScreen(context, group)
+    },
+  }),
+  onPress(actions.unschedule, (context, id, scheduleId) =>
+    unlessRefused(unscheduleDrill(context, id, scheduleId), async (group) =>
+      headed([context.t('drill-removed')], await drillsScreen(context, group)),
+    ),
+  ),
+]
+
+export async function scheduledScreen(context: Context, group: MyGroup): Promise<Screen> {
+  return headed([wordsFor(context, group)('drill-scheduled')], await drillsScreen(context, group))
+}
+
+function managing<Rest extends unknown[]>(
+  show: (context: Context, group: MyGroup, ...rest: Rest) => Promise<Reply> | Reply,
+) {
+  return (context: Context, id: GroupId, ...rest: Rest): Promise<Reply> =>
+    unlessRefused(loadGroup(context, id, 'manage-drills'), (group) => show(context, group, ...rest))
+}
+
+function bitsOf(weekdays: readonly number[]): number {
+  return weekdays.reduce((bits, weekday) => bits | (1 << (weekday - 1)), 0)
+}
+
+async function decksScreen(context: Context, group: MyGroup): Promise<Reply> {
+  const { t } = context
+  const [first, ...others] = await assignedDecks(context, group.id)
+  if (!first) return refuse('group-has-no-deck')
+  if (others.length === 0) return daysScreen(context, group, first.id, 0)
+  const options = [first, ...others].map(({ id, name }) => ({
+    label: name,
+    payload: actions.chooseDays(group.id, id, 0),
+  }))
+  return screen({
+    lines: [bold(t('drill-new')), t('live-which-deck')],
+    menu: { placeholder: t('live-choose-deck'), options },
+    buttons: [[backButton(context, actions.groupDrills(group.id))]],
+  })
+}
+
+function daysScreen(context: Context, { id }: MyGroup, deckId: DeckId, days: number): Screen {
+  const { t } = context
+  const ticks = WEEK.map((weekday) => {
+    const bit = bitsOf([weekday])
+    return button(`${days & bit ? '✓ ' : ''}${weekdayName(t, weekday)}`, actions.chooseDays(id, deckId, days ^ bit))
+  })
+  return screen({
+    lines: [bold(t('drill-new')), t('drill-ask-days')],
+    buttons: [
+      days === 0
+        ? [
+            primary(t('group-button-weekdays'), actions.chooseTime(id, deckId, bitsOf(DAY_PRESETS.weekdays))),
+            button(t('group-button-daily'), actions.chooseTime(id, deckId, bitsOf(WEEK))),
+          ]
+        : [primary(t('button-continue'), actions.chooseTime(id, deckId, days))],
+      ...inRows(ticks, 4),
+      [backButton(context, actions.groupDrills(id))],
+    ],
+  })
+}
+
+function timeScreen(context: Context, { id, rules }: MyGroup, deckId: DeckId, days: number): Screen {
+  const { t, now } = context
+  const times = TIMES.filter((time) => !isQuietAt(rules, time)).map((time) =>
+    button(formatTimeOfDay(time), actions.chooseSize(id, deckId, days, time)),
+  )
+  const zone = { place: placeName(rules.timeZone), time: formatTimeOfDay(timeOfDayAt(now, rules.timeZone)) }
+  return screen({
+    lines: [bold(t('drill-new')), t('drill-ask-time'), italic(t('group-time-zone', zone))],
+    buttons: [
+      ...inRows(times, 3),
+      [
+        button(t('group-button-other-time'), actions.typeTime(id, deckId, days)),
+        backButton(context, actions.chooseDays(id, deckId, 0)),
+      ],
+    ],
+  })
+}
+
+function sizeScreen(context: Context, { id }: MyGroup, deckId: DeckId, days: number, time: number): Screen {
+  const { t } = context
+  const sizes = SIZES.map((count) =>
+    button(t('drill-button-size', { count }), actions.schedule(id, deckId, days, time, count)),
+  )
+  return screen({
+    lines: [bold(t('drill-new')), t('drill-ask-size')],
+    buttons: [...inRows(sizes, 2), [backButton(context, actions.chooseTime(id, deckId, days))]],
+  })
+}

@@ -1,0 +1,18 @@
+import type { QuizId } from '../../db/ids.ts'
+import { lockLearner } from '../learners/learner.ts'
+import { playersToCredit, takeAnswers } from '../quizzes/live/credit.ts'
+import { findQuiz } from '../quizzes/live/quiz.ts'
+import { type Core, inScope } from '../scope.ts'
+import { afterAnswer } from './after-answer.ts'
+
+/** Follows each reveal. A transaction a player, so that nobody is kept from the next question by the others. */
+export async function creditQuiz(core: Core, id: QuizId): Promise<void> {
+  const quiz = await inScope(core, (scope) => findQuiz(scope, id))
+  if (!quiz) return
+  for (const learnerId of await inScope(core, (scope) => playersToCredit(scope, quiz))) {
+    await inScope(core, async (scope) => {
+      const actor = await lockLearner(scope, learnerId)
+      if (actor) for (const answer of await takeAnswers(actor, quiz)) await afterAnswer(actor, answer)
+    })
+  }
+}

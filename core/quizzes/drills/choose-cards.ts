@@ -1,0 +1,50 @@
+import { sql } from 'kysely'
+import { DAY_MS, later } from '../../../db/clock.ts'
+import type { CardKey } from '../../decks/cards.ts'
+import type { Scope } from '../../scope.ts'
+import type { Schedule } from './schedules.ts'
+
+const NEED = {
+  /** The chance of having forgotten a card as it falls due. A card that was never met counts the same. */
+  whenDue: 0.1,
+  /** Added for a member whose last drill answer to it was wrong, which leaves no trace on a card that was not due. */
+  miss: 0.3,
+  missMs: 14 * DAY_MS,
+}
+
+/**
+ * The cards that the members, taken together, are most likely to have forgotten, one a note. So a fading card comes
+ * before a new one, new ones come in the deck's order, and those that are fresh in mind come last.
+ */
+export async function forgottenCards({ tx, now }: Scope, { groupId, deckId, size }: Schedule): Promise<CardKey[]> {
+  const members = sql`select learner_id from group_members where group_id = ${groupId} and role not in ('applicant', 'banned')`
+  const daysSince = sql`greatest(0, extract(epoch from ${now} - reviewed_at)::float8 / 86400)`
+  // FSRS's forgetting curve with one decay for everyone: recall is 90% after `stability` days.
+  const forgotten = sql`case when hold = 'learned' then 0 else 1 - (1 + ${daysSince} / stability * 19 / 81) ^ -0.5 end`
+  const { rows } = await sql<CardKey>`
+    with cards as (
+      select id as note_id, slot from notes, unnest(studied_slots(gaps, false, 'forward')) as slot
+      where deck_id = ${deckId} and deleted_at is null and (slot > 0 or back <> '')
+    ), fading as (
+      select note_id, slot, sum(${forgotten} - ${NEED.whenDue}) as need
+      from memories join cards using (note_id, slot)
+      where learner_id in (${members}) and reviewed_at is not null and stability > 0
+      group by note_id, slot
+    ), missed as (
+      select note_id, count(*) filter (where not is_right) * ${NEED.miss}::float8 as need
+      from (
+        select distinct on (note_id, learner_id) note_id, is_right
+        from drill_answers join drills on drills.id = drill_id
+        where group_id = ${groupId} and closes_at > ${later(now, -NEED.missMs)} and learner_id in (${members})
+        order by note_id, learner_id, drill_id desc
+      ) as latest
+      group by note_id
+    )
+    select note_id, slot from (
+      select distinct on (note_id) note_id, slot, coalesce(fading.need, 0) + coalesce(missed.need, 0) as total
+      from cards left join fading using (note_id, slot) left join missed using (note_id)
+      order by note_id, total desc, slot
+    ) as neediest
+    order by total desc, note_id limit ${size}`.execute(tx)
+  return rows
+}

@@ -1,0 +1,51 @@
+import { parseTimeOfDay, type TimeOfDay } from '../../learners/days.ts'
+
+export interface TypedSchedule {
+  readonly weekdays: number[]
+  readonly time: TimeOfDay
+  readonly size?: number
+  readonly deckName?: string
+}
+
+const DAY_NAMES = ['mondays', 'tuesdays', 'wednesdays', 'thursdays', 'fridays', 'saturdays', 'sundays']
+const WEEK = [1, 2, 3, 4, 5, 6, 7]
+const DAY_SETS = new Map([
+  ['weekday', WEEK.slice(0, 5)],
+  ['workday', WEEK.slice(0, 5)],
+  ['weekend', WEEK.slice(5)],
+  ['daily', WEEK],
+  ['day', WEEK],
+  ['everyday', WEEK],
+])
+const FILLERS = new Set(['', 'at', 'on', 'every', 'each', 'and', '&', 'with'])
+const SIZE = /(?<![\d:.])(\d+)\s*(?:cards?|terms?|words?|questions?)\b/
+
+/** Reads `weekdays at 09:30, 5 cards from Onboarding terms` and `mon, wed-fri 5 pm`. With no days, it is weekdays. */
+export function readSchedule(text: string): TypedSchedule | undefined {
+  const [, head = text, deck] = /^(.*?)\bfrom\s+(.+)$/is.exec(text.trim()) ?? []
+  const when = head.normalize('NFKC').toLowerCase()
+  const size = SIZE.exec(when)?.[1]
+  const words = when
+    .replace(SIZE, ' ')
+    .replace(/\s*[-–]\s*|\s+to\s+/g, '-')
+    .split(/[\s,;/]+/)
+    .filter((word) => !FILLERS.has(word))
+  const days = words.flatMap(daysIn)
+  const time = parseTimeOfDay(words.filter((word) => daysIn(word).length === 0).join(' '))
+  if (time === undefined) return undefined
+  return {
+    weekdays: days.length > 0 ? WEEK.filter((day) => days.includes(day)) : daysIn('weekdays'),
+    time,
+    size: size === undefined ? undefined : Number(size),
+    deckName: deck?.replace(/^["“„«]|["”“»]?\.?$/g, ''),
+  }
+}
+
+function daysIn(word: string): number[] {
+  const set = DAY_SETS.get(word.replace(/s$/, ''))
+  if (set) return set
+  const ends = word.split('-').map((part) => DAY_NAMES.findIndex((name) => part.length >= 3 && name.startsWith(part)))
+  const [first = -1, last = first] = ends
+  if (ends.length > 2 || first < 0 || last < 0) return []
+  return Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, step) => ((first + step) % 7) + 1)
+}

@@ -1,0 +1,110 @@
+import { sql } from 'kysely'
+import { HOUR_MS, later } from '../../../db/clock.ts'
+import type { DrillId } from '../../../db/ids.ts'
+import { json } from '../../../db/json.ts'
+import { assignedDecks } from '../../groups/assigned.ts'
+import { chatsOf, notifyGroup } from '../../groups/chats.ts'
+import { findGroup, type Group } from '../../groups/group.ts'
+import { countPeople, forEachLocked, membersOf } from '../../groups/members.ts'
+import { afterQuietHours } from '../../groups/rules.ts'
+import { tellMember } from '../../groups/tell.ts'
+import { addDays, dayOf, nextOccurrence, startOfDay } from '../../learners/days.ts'
+import { type Core, inScope, type Scope } from '../../scope.ts'
+import { forgottenCards } from './choose-cards.ts'
+import { drillCall, drillPost, postOf } from './errands.ts'
+import { drillRules, leaveDrill } from './round.ts'
+import type { Schedule } from './schedules.ts'
+
+/** A day ends at 04:00, so a drill that opens in the small hours belongs to the day that is coming. */
+const SMALL_HOURS_MS = 4 * HOUR_MS
+
+/** Closing comes first, so that today's cards are chosen with yesterday's last answers in. */
+export async function sweepDrills(core: Core): Promise<void> {
+  while (await inScope(core, closeNextDrill));
+  while (await inScope(core, tendNextSchedule));
+}
+
+async function tendNextSchedule(scope: Scope): Promise<boolean> {
+  const { tx, now } = scope
+  const schedule = await tx
+    .selectFrom('drillSchedules')
+    .innerJoin('groups', 'groups.id', 'groupId')
+    .selectAll('drillSchedules')
+    .where(sql<boolean>`next_at <= ${now} or rules ->> 'timeZone' <> time_zone`)
+    .limit(1)
+    .forNoKeyUpdate('drillSchedules')
+    .skipLocked()
+    .executeTakeFirst()
+  const group = schedule && (await findGroup(scope, schedule.groupId))
+  if (!schedule || !group) return false
+  const changes = { timeZone: group.rules.timeZone, nextAt: await runSchedule(scope, group, schedule) }
+  await tx.updateTable('drillSchedules').set(changes).where('id', '=', schedule.id).execute()
+  return true
+}
+
+/** Opens the drill that is due, and says when to look again. */
+async function runSchedule(scope: Scope, group: Group, schedule: Schedule): Promise<Date> {
+  const { timeZone } = group.rules
+  const nextAfter = (instant: Date): Date => nextOccurrence(schedule.time, timeZone, instant, schedule.weekdays)
+  if (schedule.timeZone !== timeZone) return nextAfter(scope.now)
+  // The quiet hours may have been set after the schedule was.
+  const opensAt = afterQuietHours(group.rules, schedule.nextAt)
+  if (opensAt > scope.now) return opensAt
+  await openDrill(scope, group, schedule, opensAt)
+  return nextAfter(opensAt)
+}
+
+/** After an outage, only a drill whose day is not yet over is still opened. */
+async function openDrill(scope: Scope, group: Group, schedule: Schedule, opensAt: Date): Promise<void> {
+  const { id: scheduleId, groupId, deckId } = schedule
+  const day = dayOf(later(opensAt, SMALL_HOURS_MS), group.rules.timeZone)
+  const closesAt = startOfDay(addDays(day, 1), group.rules.timeZone)
+  if (closesAt <= scope.now || group.archivedAt) return
+  if (!(await assignedDecks(scope, groupId)).some(({ id }) => id === deckId)) return
+  const cards = await forgottenCards(scope, schedule)
+  if (cards.length === 0) return
+  const headcount = await countPeople(scope, groupId)
+  const drill = await scope.tx
+    .insertInto('drills')
+    .values({ groupId, scheduleId, deckId, day, cards: json(cards), headcount, closesAt })
+    .onConflict((conflict) => conflict.doNothing())
+    .returning('id')
+    .executeTakeFirst()
+  if (drill) await announce(scope, group, drill.id)
+}
+
+async function announce(scope: Scope, group: Group, drillId: DrillId): Promise<void> {
+  if ((await chatsOf(scope, group.id)).length > 0) return post(scope, group, drillId)
+  await forEachLocked(scope, await membersOf(scope, group.id), (actor, member) =>
+    tellMember(actor, member, drillCall, { drillId, group: group.name }),
+  )
+}
+
+async function closeNextDrill(scope: Scope): Promise<boolean> {
+  const { tx, now } = scope
+  const drill = await tx
+    .selectFrom('drills')
+    .select(['id', 'groupId'])
+    .where(sql<boolean>`not is_closed and closes_at <= ${now}`)
+    .limit(1)
+    .forNoKeyUpdate()
+    .skipLocked()
+    .executeTakeFirst()
+  if (!drill) return false
+  const unfinished = await tx
+    .selectFrom('rounds')
+    .select('learnerId')
+    .where('kind', '=', drillRules.kind)
+    .where('endedAt', 'is', null)
+    .where(sql<boolean>`state -> 'extra' ->> 'drillId' = ${String(drill.id)}`)
+    .execute()
+  await forEachLocked(scope, unfinished, (actor) => leaveDrill(actor, drill.id))
+  await tx.updateTable('drills').set({ isClosed: true }).where('id', '=', drill.id).execute()
+  const group = await findGroup(scope, drill.groupId)
+  if (group) await post(scope, group, drill.id)
+  return true
+}
+
+function post(scope: Scope, group: Group, drillId: DrillId): Promise<void> {
+  return notifyGroup(scope, group, drillPost, { drillId }, { post: postOf(drillId) })
+}

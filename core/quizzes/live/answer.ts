@@ -1,0 +1,81 @@
+import type { QuizId } from '../../../db/ids.ts'
+import { spellingKey } from '../../decks/write-notes.ts'
+import { roleIn } from '../../groups/group.ts'
+import type { ChatKey } from '../../learners/chats.ts'
+import type { Actor } from '../../learners/learner.ts'
+import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
+import { judge, type Move } from '../../study/judge.ts'
+import { loadQuiz, openQuestion, type Quiz, type QuizQuestion, shownAt } from './quiz.ts'
+import { pointsFor, QUIZ, timeFor } from './rules.ts'
+
+export type Guess = Extract<Move, { kind: 'pick' | 'type' }>
+
+/** What a button was made for. */
+export interface QuizStep {
+  readonly id: QuizId
+  readonly position: number
+}
+
+interface Chance {
+  readonly quiz: Quiz
+  readonly question: QuizQuestion
+  readonly elapsedMs: number
+}
+
+/** The question, if this person can still answer it. */
+export async function chanceAt(actor: Actor, chat: ChatKey, { id, position }: QuizStep): Promise<Chance | Refusal> {
+  const { tx, now, learner } = actor
+  const quiz = await loadQuiz(actor, chat, id, 'to-answer')
+  if (isRefusal(quiz)) return quiz
+  const question = quiz.revealed === position && openQuestion(quiz)
+  if (!question) return refuse('quiz-closed')
+  const shown = await shownAt(actor, quiz)
+  if (!shown) return refuse('quiz-not-open')
+  const elapsedMs = Math.max(0, now.getTime() - shown.getTime())
+  if (elapsedMs >= timeFor(question) + QUIZ.graceMs) return refuse('quiz-closed')
+  if (quiz.groupId && (await roleIn(actor, quiz.groupId, learner.id)) === 'banned') return refuse('group-banned')
+  const earlier = await tx
+    .selectFrom('quizAnswers')
+    .select('position')
+    .where((answer) => answer.and({ quizId: id, position, learnerId: learner.id }))
+    .executeTakeFirst()
+  return earlier ? refuse('quiz-answered') : { quiz, question, elapsedMs }
+}
+
+/** Writes the player's own row and nothing else. Their schedule and XP would tell the verdict, so they wait. */
+export async function answerQuiz(
+  actor: Actor,
+  chat: ChatKey,
+  at: QuizStep,
+  guess: Guess,
+): Promise<Refusal | undefined> {
+  const chance = await chanceAt(actor, chat, at)
+  if (isRefusal(chance)) return chance
+  const { question, elapsedMs } = chance
+  const move = asMove(question, guess)
+  // Everyone is judged alike, whatever strictness they chose for their own rounds.
+  const attempt = move && judge(question, move, false)
+  if (!attempt || !('outcome' in attempt)) return NOT_FOUND
+  await actor.tx
+    .insertInto('quizAnswers')
+    .values({
+      quizId: at.id,
+      position: at.position,
+      learnerId: actor.learner.id,
+      attempt: JSON.stringify(attempt),
+      points: pointsFor(attempt.outcome, elapsedMs, timeFor(question)),
+      elapsedMs,
+      answeredAt: actor.now,
+    })
+    .execute()
+  return undefined
+}
+
+/** Typing an option, or its letter, picks it. Any other text is only talk, and costs no try. */
+function asMove(question: QuizQuestion, guess: Guess): Guess | undefined {
+  if (question.mode !== 'pick' || guess.kind === 'pick') return guess
+  const typed = spellingKey(guess.text)
+  const named = question.options.findIndex((option) => spellingKey(option) === typed)
+  const option = named >= 0 ? named : [...'abcde'].indexOf(typed.toLowerCase())
+  return option >= 0 ? { kind: 'pick', option } : undefined
+}

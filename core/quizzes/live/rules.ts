@@ -1,0 +1,32 @@
+import { DAY_MS, MINUTE_MS, SECOND_MS } from '../../../db/clock.ts'
+import type { Attempt } from '../../study/judge.ts'
+import type { Question } from '../../study/question.ts'
+
+export const QUIZ = {
+  questions: { usual: 10, most: 20 },
+  /** With the pause, a chat gets at most six sends and edits a minute. Telegram allows a group twenty. */
+  pickMs: 15 * SECOND_MS,
+  typeMs: 25 * SECOND_MS,
+  pauseMs: 6 * SECOND_MS,
+  /** For an answer's way from the phone. */
+  graceMs: SECOND_MS,
+  /** A question that cannot be got into the chat for this long ends the quiz. */
+  deliveryMs: 2 * MINUTE_MS,
+  /** So many questions in a row without one answer mean that nobody is playing. */
+  unansweredToStop: 2,
+  /** A question is a miss where a smaller share of its answers was right. */
+  missBelow: 0.75,
+  keepMs: 7 * DAY_MS,
+}
+
+const POINTS = { right: 500, quick: 500, share: { correct: 1, almost: 0.75, wrong: 0 } }
+
+export function timeFor({ mode }: Pick<Question, 'mode'>): number {
+  return mode === 'type' ? QUIZ.typeMs : QUIZ.pickMs
+}
+
+/** The points for being quick run down evenly, to none as the time is up. */
+export function pointsFor(outcome: Attempt['outcome'], elapsedMs: number, allowedMs: number): number {
+  const timeLeft = Math.max(0, 1 - elapsedMs / allowedMs)
+  return Math.round(POINTS.share[outcome] * (POINTS.right + POINTS.quick * timeLeft))
+}

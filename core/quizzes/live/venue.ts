@@ -1,0 +1,53 @@
+import { followStarterDeck } from '../../decks/starter.ts'
+import { type AssignedDeck, assignedDecks } from '../../groups/assigned.ts'
+import { groupOfChat } from '../../groups/chats.ts'
+import { checkMayStartQuiz, type Group } from '../../groups/group.ts'
+import type { ChatKey } from '../../learners/chats.ts'
+import type { Actor } from '../../learners/learner.ts'
+import { type Refusal, refuse } from '../../refusal.ts'
+import type { Scope } from '../../scope.ts'
+import { type Quiz, runningQuiz } from './quiz.ts'
+
+export interface QuizChat extends ChatKey {
+  readonly kind: 'private' | 'group'
+  readonly title?: string
+}
+
+/** A chat in which this person may start a quiz now, and what it may be on. */
+export interface Venue {
+  readonly group: Group | undefined
+  readonly decks: AssignedDeck[]
+}
+
+export const QUIZ_RUNNING = refuse('quiz-running')
+
+export async function openVenue(actor: Actor, chat: QuizChat): Promise<Venue | Refusal> {
+  if (chat.kind !== 'group') return refuse('quiz-needs-group')
+  const group = await groupOfChat(actor, chat)
+  const barred = group && (await checkMayStartQuiz(actor, group))
+  if (barred) return barred
+  if (await runningQuiz(actor, chat)) return QUIZ_RUNNING
+  if (!group && (await publicDecks(actor, group)).length === 0) await followStarterDeck(actor)
+  const decks = await publicDecks(actor, group)
+  return decks.length > 0 ? { group, decks } : refuse('group-has-no-deck')
+}
+
+/** False once the chat has left the group, or the group has given up the deck. */
+export async function mayGoOn(scope: Scope, { chatId, groupId, deckId }: Quiz): Promise<boolean> {
+  if (groupId === null) return true
+  const group = await groupOfChat(scope, chatId)
+  if (group?.id !== groupId || group.archivedAt) return false
+  return (await assignedDecks(scope, groupId)).some(({ id }) => id === deckId)
+}
+
+/** A group's own decks, or else those that ship with the product. Who is asking makes no difference. */
+function publicDecks(scope: Scope, group: Group | undefined): Promise<AssignedDeck[]> {
+  if (group) return assignedDecks(scope, group.id)
+  return scope.tx
+    .selectFrom('decks')
+    .selectAll()
+    .where('origin', 'is not', null)
+    .where('deletedAt', 'is', null)
+    .orderBy('id')
+    .execute()
+}
