@@ -1,7 +1,7 @@
 import { isPartOfSpeech } from '../../columns/content-roles.ts'
 import { isNumberedSection } from '../../columns/headings.ts'
 import { tidy } from '../passage.ts'
-import { runsOf } from '../statistics.ts'
+import { runsOf, sum } from '../statistics.ts'
 import { type Entry, isSentence, noteOf } from './entry.ts'
 import { type FlowLine, leadLook, passageOfLines, tailLook } from './flow.ts'
 
@@ -19,8 +19,8 @@ export const LABELS = {
   remark: /^(?:Synonyms?|Antonyms?|Syn|Ant|Note|See also|Source|Origin|Mnemonic|Explanation)\.?\s?:/i,
 }
 
-/** More short lines than this under a term are a section under its heading. */
-const MOST_UNWRAPPED_LINES = 7
+/** More short lines than this under a term are a section under its heading. A bullet counts half. */
+const MOST_UNWRAPPED_LINES = 4
 const PRONUNCIATION = /^(?:\/[^/]+\/|\[[^\]]+\])$/
 
 const textOf = (lines: FlowLine[]) => tidy(passageOfLines(lines).text)
@@ -38,7 +38,7 @@ export function entryOfStack({ term, below }: Stack, evidence: number): Entry | 
   const body = below.slice(grammar.length)
   const parts = runsOf(body, (line, above) => opensPart(line, above, body[0]?.step ?? 0))
   const meaning = parts.find(([first]) => LABELS.answer.test(first.passage.text)) ?? parts[0] ?? []
-  const isSection = meaning.filter((line) => !line.mayContinue || line.marked).length > MOST_UNWRAPPED_LINES
+  const isSection = sum(meaning.map((line) => (line.marked ? 0.5 : Number(!line.mayContinue)))) > MOST_UNWRAPPED_LINES
   if (isSection || isNumberedSection(textOf(term))) return undefined
 
   const front = textOf(term)

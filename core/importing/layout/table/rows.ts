@@ -2,15 +2,24 @@ import type { Block } from '../blocks.ts'
 import { type Line, mayHaveWrapped } from '../lines.ts'
 import { textOf } from '../passage.ts'
 import { scriptOf } from '../profile.ts'
-import { last, median, neighbours, quantile, type Run, runsOf, share } from '../statistics.ts'
+import { last, median, neighbours, quantile, runsOf, share } from '../statistics.ts'
 import { type Alignment, alignmentOf, isTopHeavy, leadsDown } from './alignment.ts'
 import { findTangles } from './drawing-order.ts'
-import { cutIntoStrips, isWhole, keepsLook, linesIn, mayOverflow, type Strip, type Table } from './strips.ts'
+import { byRules } from './ruled-rows.ts'
+import {
+  cutIntoStrips,
+  isWhole,
+  keepsLook,
+  linesIn,
+  mayOverflow,
+  merged,
+  type Row,
+  type Strip,
+  type Table,
+} from './strips.ts'
 
 /** The lines of each cell, a cell for each column. */
 export type TableRow = Line[][]
-
-type Row = Run<Strip>
 
 /** Steps are in ems. */
 const ROWS = {
@@ -20,10 +29,7 @@ const ROWS = {
   loosestLeading: 1.9,
   /** By how much the step between rows exceeds the step within a cell, where rows are padded. */
   padding: 0.14,
-  /** Of the spaces between rules, the share that must hold one row for all to be taken so. */
-  ruledSingly: 0.7,
-  /** A step that lines within a cell seldom have, and a line that must have been set across the page. */
-  paddedStep: 1.45,
+  /** A line this long was set across the page. */
   pageWideEms: 32,
 }
 
@@ -44,7 +50,7 @@ interface Habits extends Table {
 export function findRows(block: Block): TableRow[] {
   const habits = habitsOf(cutIntoStrips(block))
   const spaced = runsOf(habits.strips, (strip, _, row) => !continues(row, strip, habits))
-  const rows = byRules(joinOrphansDown(spaced, habits), habits)
+  const rows = byRules(joinOrphansDown(spaced, habits), habits, habits.rowStep)
   return rows.map((row) => cellsOf(row, habits))
 }
 
@@ -135,10 +141,6 @@ function cellsOf(row: Row, habits: Habits): TableRow {
   return cells
 }
 
-function merged([first, ...rest]: Run<Row>): Row {
-  return [...first, ...rest.flat()]
-}
-
 /** Cells set at the middle or the foot of their row begin above the line on which their neighbours stand. */
 function joinOrphansDown(rows: Row[], { limits, alignment, rowStep }: Habits): Row[] {
   const leadsInto = (above: Row, row: Row) => {
@@ -153,28 +155,4 @@ function joinOrphansDown(rows: Row[], { limits, alignment, rowStep }: Habits): R
     return mayLead && mayOverflow(above, own, limits) && keepsLook(above, own)
   }
   return runsOf(rows, (row, above, run) => isWhole(run.flat()) || !leadsInto(above, row)).map(merged)
-}
-
-/** Where nearly every row has its rule, the rules know better than the spacing. */
-function byRules(rows: Row[], { limits, rowStep }: Habits): Row[] {
-  const slabs = runsOf(rows, ([first]) => first.ruledAbove)
-  const opensRow = ([first]: Row, above: Row) =>
-    isWhole([first]) && isWhole(above) && !mayOverflow(above, first, limits)
-  const rowsIn = (slab: Row[]) => 1 + neighbours(slab).filter(([above, row]) => opensRow(row, above)).length
-  const bodies = slabs.filter((slab) => isWhole(slab.flat()))
-  const isRuled = bodies.length >= 3 && share(bodies, (slab) => rowsIn(slab) === 1) >= ROWS.ruledSingly
-  if (!isRuled) return rows
-  return slabs.flatMap((slab, index) => {
-    const lacksRule = slab
-      .slice(1)
-      .every(([{ step }]) => step > ROWS.paddedStep && step > rowStep - ROWS.padding && rowsIn(slab) > 1)
-    if (rowsIn(slab) > 2 || lacksRule) return slab
-    // No rule closes the first and the last slab, so they may hold text from outside the table.
-    const isOpen = index === 0 || index === slabs.length - 1
-    const isApart = (row: Row, above: Row) =>
-      row[0].spans || last(above).spans || row[0].step > ROWS.loosestLeading || opensRow(row, above)
-    return runsOf(slab, (row, above) => (isOpen || row[0].spans || last(above).spans) && isApart(row, above)).map(
-      merged,
-    )
-  })
 }

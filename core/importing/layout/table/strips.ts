@@ -2,7 +2,7 @@ import type { Block } from '../blocks.ts'
 import { cutLine, runsOver } from '../gutters.ts'
 import { type Line, lookOf, mayHaveWrapped } from '../lines.ts'
 import type { Rule } from '../page.ts'
-import { median } from '../statistics.ts'
+import { median, type Run } from '../statistics.ts'
 
 /** One line of a table, cut into its columns. A row is one strip, or several where its cells wrap. */
 export interface Strip {
@@ -16,6 +16,8 @@ export interface Strip {
   step: number
   ruledAbove: boolean
 }
+
+export type Row = Run<Strip>
 
 export interface Table {
   strips: Strip[]
@@ -57,6 +59,10 @@ export function cutIntoStrips({ lines, gutters, frame }: Block): Table {
 /** Whether these strips have text in more than one column. */
 export function isWhole(strips: Strip[]): boolean {
   return new Set(strips.flatMap((strip) => strip.filled)).size > 1
+}
+
+export function merged([first, ...rest]: Run<Row>): Row {
+  return [...first, ...rest.flat()]
 }
 
 export function linesIn(row: Strip[], column: number): Line[] {
