@@ -1,9 +1,17 @@
-import { fold } from '../fold.ts'
+import { rulesFor } from '../study/answers/languages.ts'
 
-/** A noun's article is part of its front. One that has it already stays as it is. */
+const COMMON_ARTICLES = rulesFor(undefined).articles.flat()
+
+const openingOf = (article: string): string => (/['’]$/.test(article) ? article : `${article} `)
+const plain = (text: string): string => text.toLowerCase().replaceAll('’', "'")
+
+/** Less its own article, or any of the common ones. */
+export function withoutArticle(front: string, article = ''): string {
+  const opening = [article, ...COMMON_ARTICLES].map(openingOf).find((each) => plain(front).startsWith(plain(each)))
+  return front.slice(opening?.length)
+}
+
+/** A noun's article is part of its front. One that has an article already stays as it is. */
 export function withArticle(front: string, article: string | undefined): string {
-  if (!article) return front
-  const opening = /['’]$/.test(article) ? article : `${article} `
-  const plain = (text: string): string => fold(`${text}.`).replaceAll('’', "'").slice(0, -1)
-  return plain(front).startsWith(plain(opening)) ? front : opening + front
+  return article && withoutArticle(front, article) === front ? openingOf(article) + front : front
 }

@@ -32,8 +32,9 @@ function tellingWords(answer: string, language: string | undefined): string[] {
     .replace(/(?<=\S) \([^()]*\)/g, '')
     .split(/[,;/]/)
   return meanings.map(wordsOf).flatMap((words) => {
-    const telling = words.filter((word) => !articles.includes(word) && (word.length > 2 || UNSPACED.test(word)))
-    return telling.length > 0 ? telling : words
+    const bare = words.filter((word) => !articles.includes(word))
+    const long = bare.filter((word) => word.length >= FORMS.shortestStem || UNSPACED.test(word))
+    return [long, bare].find((some) => some.length > 0) ?? words
   })
 }
 

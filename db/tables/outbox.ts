@@ -47,6 +47,8 @@ export interface OutboxTables {
     post: string | null
     /** The message that shows this work's progress, as its adapter names it. */
     message: string | null
+    /** That of the failed job which this notice tells of. */
+    reference: string | null
     /** Keeps to the platform's pace, and gives way to everything else in its lane. */
     bulk: Generated<boolean>
     state: Generated<OutboxState>

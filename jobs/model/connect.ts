@@ -1,3 +1,4 @@
+import { fileTypeFromBuffer } from 'file-type'
 import OpenAI, { toFile } from 'openai'
 import type { Logger } from 'pino'
 import { z } from 'zod'
@@ -24,6 +25,7 @@ export interface ConnectOptions {
 
 const CALLS = { retries: 1, askAgainAfterMs: HOUR_MS }
 
+const mp3 = z.object({ ext: z.literal('mp3') })
 const verdicts = z.object({ results: z.array(z.object({ flagged: z.boolean() })) })
 
 export function connectModel(settings: ModelSettings, { clock, log, timeoutMs, onFault }: ConnectOptions): Model {
@@ -95,7 +97,9 @@ export function connectModel(settings: ModelSettings, { clock, log, timeoutMs, o
       call('speech', signal, async (model) => {
         const instructions = `Say this clearly, as a native speaker of the language with the tag ${language} would.`
         const order = { model, voice, input: text, instructions, response_format: 'mp3' } as const
-        return new Uint8Array(await (await client.audio.speech.create(order, { signal })).arrayBuffer())
+        const bytes = new Uint8Array(await (await client.audio.speech.create(order, { signal })).arrayBuffer())
+        mp3.parse(await fileTypeFromBuffer(bytes))
+        return bytes
       }),
     isFlagged: (input, signal) =>
       call('moderation', signal, async (model) => {

@@ -13,7 +13,7 @@ import { backButton, commandText, go, homeButton } from '../navigation.ts'
 import { reviewDeck } from '../review/actions.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
-import { backOffers } from './back-offers.ts'
+import { backOffers, promiseProposal } from './back-offers.ts'
 
 /** No platform's form takes more. */
 const FORM_CHARACTERS = 4000
@@ -52,7 +52,7 @@ export async function askBackScreen(context: Context, draft: Draft, front: strin
   const canType = abilities.typing && chat.kind === 'private'
   if (canType) await askField(context, buildForm(context, backForm(context), actions.giveBack(draft.id)), 0)
   return screen({
-    lines: [bold(front), t(canType ? 'add-ask-back-typed' : 'add-ask-back')],
+    lines: [bold(front), t(canType ? 'add-ask-back-typed' : 'add-ask-back'), await promiseProposal(context, draft)],
     buttons: [backOffers(context, draft), [button(t('form-cancel'), dropForm())]],
   })
 }

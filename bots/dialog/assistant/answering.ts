@@ -4,9 +4,10 @@ import { positionAt, requestHearing } from '../../../core/flows/assistant/in-rou
 import { resumeRound } from '../../../core/flows/play-round.ts'
 import { isRefusal, refuse } from '../../../core/refusal.ts'
 import { awaitingTypedAnswer, loadRound } from '../../../core/study/round-store.ts'
-import { headed, screen } from '../compose.ts'
+import { button, headed, screen } from '../compose.ts'
 import { type Context, type NoticeRoute, onNotice, type Reply } from '../feature.ts'
 import type { RemoteFile } from '../port.ts'
+import { resume } from '../round/actions.ts'
 import { roundScreen } from '../round/screens.ts'
 import { warning } from './wording.ts'
 
@@ -24,7 +25,7 @@ export const answeringNotices: NoticeRoute[] = [
     const isCurrent = round.step === at.step + (isRefusal(heard) ? 0 : 1)
     return isCurrent
       ? headed([head], await roundScreen(context, await resumeRound(context, round)))
-      : screen({ lines: [head] })
+      : screen({ lines: [head], buttons: [[button(context.t('button-continue'), resume(round.id))]] })
   }),
 ]
 

@@ -6,7 +6,7 @@ import type { NoteContent } from '../../../core/decks/note-content.ts'
 import { commissionDraft, waitingDraft } from '../../../core/flows/assistant/commissions.ts'
 import { type Draft, loadDraft } from '../../../core/importing/drafts/draft.ts'
 import { addCard } from '../../../core/importing/drafts/one-card.ts'
-import { allRows } from '../../../core/importing/drafts/rows.ts'
+import { allRows, pageOfRows } from '../../../core/importing/drafts/rows.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse, unlessRefused } from '../../../core/refusal.ts'
 import { giveBack } from '../adding/actions.ts'
 import { cardScreen } from '../adding/screens.ts'
@@ -21,6 +21,8 @@ import { backButton, go, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
 import { warning } from './wording.ts'
+
+const SHOWN_DETAILS = 3
 
 export const drafting = {
   actions: [
@@ -45,7 +47,11 @@ export const drafting = {
         return screen({ lines: [bold(draft.name), cause], buttons: [[again, homeButton(context)]] })
       }
       const part = share && t(`written-part-of-${made.from}`, { percent: Math.ceil((100 * share.done) / share.total) })
-      return headed([cause, part, italic(t(`written-from-${made.from}`))], await draftScreen(context, draft))
+      const details = made.from === 'deck' ? await newDetails(context, draft) : []
+      return headed(
+        [cause, part, italic(t(`written-from-${made.from}`)), ...details],
+        await draftScreen(context, draft),
+      )
     }),
 
     onNotice(cardProposed, async (context, { draftId, act, refusal }) => {
@@ -74,6 +80,12 @@ export function pickingScreen(context: Context, { id, name }: Draft): Screen {
       [backButton(context, showDraft(id))],
     ],
   })
+}
+
+/** The preview lists only fronts and backs, which are what the deck has already. */
+async function newDetails(context: Context, draft: Draft): Promise<string[]> {
+  const { items } = await pageOfRows(context, draft, 'kept', { index: 0, size: SHOWN_DETAILS })
+  return items.map(({ note }) => `• ${[note.front, note.transcription, note.example].filter(Boolean).join(' · ')}`)
 }
 
 function retryPayload(made: Commission): string {

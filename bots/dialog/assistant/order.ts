@@ -89,7 +89,7 @@ async function orderScreen(context: Context): Promise<Screen> {
       topic ? t('order-topic', { topic }) : t('order-needs-topic'),
       t('order-size', { count, level }),
       front !== null && languagesLine(context, { frontLanguage: front, backLanguage: back }),
-      !!topic && !front && bold(t('order-needs-language')),
+      !!topic && !front && `👉 ${t('order-needs-language')}`,
       '',
       italic(t('order-shortcut')),
       code(`${commandText(context, 'generate')} ${t('order-example')}`),

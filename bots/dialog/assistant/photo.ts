@@ -4,6 +4,7 @@ import { listDecks, owns } from '../../../core/decks/decks.ts'
 import { checkAssistant } from '../../../core/flows/assistant/admit.ts'
 import { requestLook, setTopic, tickThing, topicsOf } from '../../../core/flows/assistant/scenes.ts'
 import { type Draft, loadDraft, startDraft } from '../../../core/importing/drafts/draft.ts'
+import { countImport } from '../../../core/importing/drafts/uploads.ts'
 import { setPreference } from '../../../core/learners/preferences.ts'
 import { isRefusal, NOT_FOUND } from '../../../core/refusal.ts'
 import { type Context, type Feature, onForm, onNotice, onPress, type Reply } from '../feature.ts'
@@ -60,6 +61,8 @@ export const photos = {
 /** Where the model may not look, the photo is the importer's. */
 export async function takePhoto(context: Context, file: RemoteFile): Promise<Reply | undefined> {
   if (!isPhoto(file) || (await checkAssistant(context, { ability: 'vision' }))) return undefined
+  const tooMany = await countImport(context)
+  if (tooMany) return tooMany
   const upload = { platform: context.account.platform, handle: file.handle, name: file.name, mimeType: file.mimeType }
   const name = context.t('photo-deck-name')
   const { front } = await usualLanguages(context)

@@ -3,6 +3,7 @@ import { languageName } from '../../../core/decks/languages.ts'
 import { type Draft, targetOf } from '../../../core/importing/drafts/draft.ts'
 import { planSave } from '../../../core/importing/drafts/plan.ts'
 import { countRows, pageOfRows } from '../../../core/importing/drafts/rows.ts'
+import { unsureOffers } from '../assistant/offers.ts'
 import { bold, button, italic, primary, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import type { Screen, Span } from '../screen.ts'
@@ -47,6 +48,7 @@ export async function previewScreen(context: Context, draft: Draft): Promise<Scr
         hasOtherReadings(draft) && button(t('button-other-readings'), actions.showReadings(id)),
         duplicates > 0 && button(t('button-duplicates'), actions.showDuplicates(id)),
       ],
+      unsureOffers(context, draft, { kept, doubtful, leftOut }),
       [
         button(t('button-draft-options'), actions.draftOptions(id)),
         button(t('button-discard'), actions.discardDraft(id)),

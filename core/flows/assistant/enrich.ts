@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import type { DeckId } from '../../../db/ids.ts'
-import { withArticle } from '../../assistant/article.ts'
+import { withArticle, withoutArticle } from '../../assistant/article.ts'
 import type { Addition } from '../../assistant/prompts/cards.ts'
 import { readableNotes } from '../../decks/notes.ts'
 import { filled } from '../../importing/drafts/merge-notes.ts'
@@ -37,7 +37,7 @@ export async function notesWithGaps(actor: Actor, deckId: DeckId): Promise<{ row
   return { rows, total: found[0]?.total ?? 0 }
 }
 
-/** A row for each note that gains something. It holds only what the note lacked, so saving it overwrites nothing. */
+/** A row for each note that gains something. Of the details, it holds only those that the note lacked. */
 export function enrichedRows(
   rows: readonly Row[],
   additions: readonly Addition[],
@@ -48,7 +48,7 @@ export function enrichedRows(
     const addition = additions.find(({ number }) => number === at + 1)
     const lacked = (field: 'example' | 'transcription' | 'article'): string =>
       addition && !note[field] ? detailOf(field, addition[field]) : ''
-    const hasArticle = articles.some((article) => withArticle(note.front, article) === note.front)
+    const hasArticle = articles.some((article) => withoutArticle(note.front, article) !== note.front)
     const added = {
       example: lacked('example'),
       transcription: lacked('transcription'),

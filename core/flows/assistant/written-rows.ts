@@ -1,5 +1,5 @@
 import { sql } from 'kysely'
-import { withArticle } from '../../assistant/article.ts'
+import { withArticle, withoutArticle } from '../../assistant/article.ts'
 import type { WrittenCard } from '../../assistant/prompts/cards.ts'
 import { fillGaps } from '../../decks/gaps.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
@@ -40,14 +40,17 @@ export function rowsOf(cards: readonly WrittenCard[]): NewRow[] {
   return cards.map((card) => rowOf(isNumbered ? { ...card, front: card.front.replace(/^\d+\. /, '') } : card))
 }
 
+/** A row that is left out for its length is still listed, and need not be whole. */
+function clipped(text: string): string {
+  return [...text].slice(0, LONGEST.back).join('')
+}
+
 function rowOf(card: WrittenCard): NewRow {
   const [front, back] = [unwrapped(card.front), unwrapped(card.back)]
   const article = detailOf('article', card.article)
   const note = filled({
-    front: withArticle(front, article)
-      .slice(0, LONGEST.back + 1)
-      .replace(/\p{Cs}/u, ''),
-    back: back.slice(0, LONGEST.back + 1).replace(/\p{Cs}/u, ''),
+    front: clipped(withArticle(front, article)),
+    back: clipped(back),
     article,
     example: detailOf('example', card.example),
     transcription: detailOf('transcription', card.transcription),
@@ -60,9 +63,8 @@ function rowOf(card: WrittenCard): NewRow {
 }
 
 /** Equal for a word with and without its article. */
-export function wordKey({ front, article = '' }: NoteContent): string {
-  const key = spellingKey(front)
-  return article ? key.slice(spellingKey(article).length).trim() : key
+export function wordKey({ front, article }: NoteContent): string {
+  return spellingKey(withoutArticle(front, article))
 }
 
 export function withoutRepeats(rows: readonly NewRow[]): NewRow[] {

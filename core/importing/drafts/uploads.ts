@@ -111,7 +111,7 @@ async function requestReading(visitor: Visitor, draft: Draft, edited?: Upload): 
   await startTask(visitor, readDraft, { draftId: draft.id, attempt, edited }, { asker: askerOf(visitor) })
 }
 
-async function countImport(actor: Actor): Promise<Refusal | undefined> {
+export async function countImport(actor: Actor): Promise<Refusal | undefined> {
   const day = todayOf(actor)
   const { count } = await actor.tx
     .insertInto('importTallies')
