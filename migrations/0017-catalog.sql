@@ -1,3 +1,12 @@
+create extension if not exists unaccent;
+
+create table topics (
+  key text primary key,
+  name text,
+  position integer generated always as identity
+);
+insert into topics (key) values ('everyday'), ('pictures'), ('travel'), ('work'), ('grammar'), ('school');
+
 create table listings (
   deck_id bigint primary key references decks on delete cascade,
   visibility text not null,
@@ -6,7 +15,7 @@ create table listings (
   workspace text,
   code text not null unique,
   level text,
-  topic text,
+  topic text references topics on delete set null,
   listed_at timestamptz not null,
   announced_to text[] not null default '{}',
   hidden_at timestamptz,

@@ -1,13 +1,14 @@
 import { type RawBuilder, sql } from 'kysely'
 import type { DeckId, LearnerId } from '../../db/ids.ts'
-import type { Level, Topic, Visibility } from '../../db/tables/catalog.ts'
+import type { Level, Visibility } from '../../db/tables/catalog.ts'
 import type { DeckFacts } from '../decks/decks.ts'
+import { isBlocked } from '../learners/blocks.ts'
 import type { Actor } from '../learners/learner.ts'
 import { nicknameIn } from '../learners/nickname.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
 import { isPublicSharingOn } from './public-sharing.ts'
 
-export type { Level, Topic, Visibility }
+export type { Level, Visibility }
 
 /** A stored deck as the catalogue shows it to one learner. */
 export interface Listing extends DeckFacts {
@@ -19,7 +20,7 @@ export interface Listing extends DeckFacts {
   readonly noteCount: number
   readonly visibility: Visibility
   readonly level: Level | null
-  readonly topic: Topic | null
+  readonly topic: string | null
   readonly isHidden: boolean
   /** Whether the learner could take it up today. Its owner and its followers see the page even if not. */
   readonly isOffered: boolean
@@ -31,8 +32,7 @@ export async function isFindable(actor: Actor): Promise<RawBuilder<boolean>> {
   const { id } = actor.learner
   return sql`(${isLive(actor)} and case listings.visibility
     when 'public' then ${await isPublicSharingOn(actor)}
-    when 'group' then listings.group_id in (
-      select group_id from group_members where learner_id = ${id} and role in ('owner', 'moderator', 'member'))
+    when 'group' then ${isMember(id)} and ${isMember(sql`decks.owner_id`)}
     when 'workspace' then (listings.platform, listings.workspace) in (
       select platform, workspace from accounts where learner_id = ${id})
     else false end)`
@@ -62,7 +62,14 @@ export async function loadListing(actor: Actor, id: DeckId): Promise<Listing | N
   return listing && (listing.isOffered || listing.isFollowed) ? listing : NOT_FOUND
 }
 
-function isLive({ now }: Actor): RawBuilder<boolean> {
+function isLive(actor: Actor): RawBuilder<boolean> {
   return sql`decks.deleted_at is null and listings.hidden_at is null
-    and (authors.suspended_until is null or authors.suspended_until <= ${now})`
+    and (authors.suspended_until is null or authors.suspended_until <= ${actor.now})
+    and not ${isBlocked(actor, sql.ref('decks.owner_id'))}`
+}
+
+function isMember(learner: LearnerId | RawBuilder<unknown>): RawBuilder<boolean> {
+  return sql`exists (
+    select from group_members
+    where group_id = listings.group_id and learner_id = ${learner} and role in ('owner', 'moderator', 'member'))`
 }

@@ -24,21 +24,3 @@ export async function deckTexts({ tx }: Scope, deckId: DeckId): Promise<string[]
     ...notes.flatMap(({ front, back, details }) => [front, back, ...Object.values(details).flat()]),
   ].filter((text) => typeof text === 'string' && text !== '')
 }
-
-/** The next public deck whose text has changed since it was last checked, which now counts as checked. */
-export async function takeChangedDeck({ tx }: Scope): Promise<DeckId | undefined> {
-  const next = tx
-    .selectFrom('listings')
-    .select('deckId')
-    .where('hasChanged', '=', true)
-    .limit(1)
-    .forUpdate()
-    .skipLocked()
-  const taken = await tx
-    .updateTable('listings')
-    .set({ hasChanged: false })
-    .where('deckId', '=', next)
-    .returning('deckId')
-    .executeTakeFirst()
-  return taken?.deckId
-}

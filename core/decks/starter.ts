@@ -1,31 +1,22 @@
-import { readFile } from 'node:fs/promises'
 import type { DeckId } from '../../db/ids.ts'
 import type { Actor } from '../learners/learner.ts'
-import { type DeckFacts, enroll } from './decks.ts'
-import type { NoteContent } from './note-content.ts'
-import { insertNotes } from './write-notes.ts'
+import { FALLBACK_LANGUAGE, ownLanguage, type ReadyDeck, readyDecksFor } from './ready/shelf.ts'
+import { followReadyDeck } from './ready/store.ts'
 
-const ORIGIN = 'starter-german'
+/** What a newcomer to a language is offered: decks that they can read the backs of, their own language first. */
+export function firstDecks(actor: Actor, language: string): ReadyDeck[] {
+  const own = ownLanguage(actor)
+  const decks = readyDecksFor(language, own)
+  return [...new Set([own, FALLBACK_LANGUAGE])].flatMap((back) => decks.filter((deck) => deck.backLanguage === back))
+}
 
-/** Enrols the learner in the deck that ships with the product, which is stored when its first learner arrives. */
-export async function followStarterDeck(actor: Actor): Promise<DeckId> {
-  const { tx, now } = actor
-  const file = await readFile(new URL(`../../fixtures/decks/${ORIGIN}.json`, import.meta.url), 'utf8')
-  const { notes, ...facts } = JSON.parse(file) as DeckFacts & { notes: NoteContent[] }
-  const created = await tx
-    .insertInto('decks')
-    .values({ ...facts, origin: ORIGIN, createdAt: now })
-    .onConflict((conflict) => conflict.column('origin').doNothing())
-    .returning('id')
-    .executeTakeFirst()
-  if (created)
-    await insertNotes(
-      actor,
-      created.id,
-      notes.map((note) => ({ note })),
-    )
-  const { id } =
-    created ?? (await tx.selectFrom('decks').select('id').where('origin', '=', ORIGIN).executeTakeFirstOrThrow())
-  await enroll(actor, id)
-  return id
+/** For someone who wants a deck and has not said which: German, or English for those who speak it already. */
+export function starterDeck(actor: Actor): ReadyDeck {
+  const [deck] = firstDecks(actor, ownLanguage(actor) === 'de' ? 'en' : 'de')
+  if (!deck) throw new Error('The ready decks are missing from fixtures/decks')
+  return deck
+}
+
+export function followStarterDeck(actor: Actor): Promise<DeckId> {
+  return followReadyDeck(actor, starterDeck(actor))
 }

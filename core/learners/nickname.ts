@@ -1,6 +1,7 @@
 import { type RawBuilder, sql } from 'kysely'
 import { z } from 'zod'
 import { type Refusal, refuse } from '../refusal.ts'
+import { checkTerms } from './blocked-terms.ts'
 import type { Actor } from './learner.ts'
 import { type Preference, preferenceOf, setPreference } from './preferences.ts'
 
@@ -26,6 +27,8 @@ export function nicknameIn(table: string): RawBuilder<string | null> {
 }
 
 export async function setNickname(actor: Actor, typed: string): Promise<Refusal | undefined> {
+  const blocked = await checkTerms(actor, [typed])
+  if (blocked) return blocked
   const isValid = await setPreference(actor, NICKNAME, typed.normalize('NFC').replace(/\s+/g, ' ').trim())
   return isValid ? undefined : refuse('nickname-shape', NICKNAME_LIMITS)
 }

@@ -4,9 +4,10 @@ import type { Platform } from './learners.ts'
 
 export type Visibility = 'private' | 'link' | 'group' | 'workspace' | 'public'
 export type Level = 'A1' | 'A2' | 'B1' | 'B2' | 'C1' | 'C2'
-export type Topic = 'everyday' | 'pictures' | 'travel' | 'work' | 'grammar' | 'school' | 'other'
 
 export interface CatalogTables {
+  /** One that ships with the product has no name here: it is worded in each language. */
+  topics: { key: string; name: string | null; position: Generated<number> }
   /** How a learner's deck is shared. A deck with no row is private, and a ready deck needs none. */
   listings: {
     deckId: DeckId
@@ -16,7 +17,7 @@ export interface CatalogTables {
     workspace: string | null
     code: string
     level: Level | null
-    topic: Topic | null
+    topic: string | null
     listedAt: Date
     /** The visibilities under which the author's followers have been told of it. */
     announcedTo: Generated<Visibility[]>

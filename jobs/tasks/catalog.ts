@@ -1,3 +1,6 @@
-import type { Task } from '../task.ts'
+import { ANNOUNCE_DECK, announceDeck } from '../../core/catalog/authors.ts'
+import { defineTask, type Task } from '../task.ts'
 
-export const catalogTasks: Task[] = []
+export const catalogTasks: Task[] = [
+  defineTask(ANNOUNCE_DECK, { run: ({ core }, { deckId }) => announceDeck(core, deckId) }),
+]

@@ -4,11 +4,13 @@ import { languageName } from '../../../core/decks/languages.ts'
 import { loadPage } from '../../../core/paging.ts'
 import { NO_PROGRESS, progressByDeck } from '../../../core/scheduling/deck-progress.ts'
 import { enrichDeck } from '../assistant/actions.ts'
+import { openListing, showSharing } from '../catalog/actions.ts'
+import { languagesText } from '../catalog/words.ts'
 import { bold, button, danger, italic, pageLine, pager, primary, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { addToDeck, exportDeck } from '../importing/actions.ts'
 import { learnDeck } from '../learn/actions.ts'
-import { backButton, homeButton } from '../navigation.ts'
+import { backButton, go, homeButton } from '../navigation.ts'
 import { reviewDeck } from '../review/actions.ts'
 import type { ActionButton, Screen } from '../screen.ts'
 import * as actions from './actions.ts'
@@ -43,7 +45,11 @@ export async function decksScreen(context: Context, index = 0, language?: string
     buttons: [
       pager(t, page, (other) => actions.showDecks(other, language)),
       languageFilters(context, all, language),
-      [button(t('button-new-deck'), actions.newDeck()), homeButton(context)],
+      [
+        button(t('button-new-deck'), actions.newDeck()),
+        button(t('button-catalog'), go('catalog')),
+        homeButton(context),
+      ],
     ],
   })
 }
@@ -69,7 +75,7 @@ export async function deckScreen(context: Context, deck: Deck): Promise<Screen> 
       bold(deck.name),
       deck.description || undefined,
       '',
-      [t('deck-notes', { count: deck.noteCount }), languagesText(context, deck)].filter(Boolean).join(' · '),
+      [t('deck-notes', { count: deck.noteCount }), languagesText(t, deck)].filter(Boolean).join(' · '),
       hasNotes ? t('deck-progress', { ...progress }) : t('deck-empty'),
     ],
     buttons: [
@@ -81,6 +87,9 @@ export async function deckScreen(context: Context, deck: Deck): Promise<Screen> 
       [
         button(t('button-deck-options'), actions.deckOptions(deck.id)),
         hasNotes && button(t('button-export'), exportDeck(deck.id)),
+        owns(context, deck)
+          ? hasNotes && button(t('catalog-button-share'), showSharing(deck.id))
+          : button(t('catalog-button-page'), openListing(deck.id)),
       ],
       [backButton(context, actions.showDecks(0))],
     ],
@@ -96,7 +105,7 @@ export function deckOptionsScreen(context: Context, deck: Deck): Screen {
   return screen({
     lines: [
       bold(deck.name),
-      languagesText(context, deck),
+      languagesText(t, deck),
       '',
       t(`directions-${deck.directions}-about`),
       t(`style-${deck.style}-about`),
@@ -132,9 +141,4 @@ export function confirmRemovalScreen(context: Context, deck: Deck): Screen {
       ],
     ],
   })
-}
-
-function languagesText({ t }: Context, { frontLanguage, backLanguage }: Deck): string | undefined {
-  if (!frontLanguage && !backLanguage) return undefined
-  return [frontLanguage, backLanguage].map((tag) => (tag ? languageName(tag, t.locale) : '?')).join(' → ')
 }

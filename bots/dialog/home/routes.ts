@@ -1,6 +1,9 @@
-import { followStarterDeck } from '../../../core/decks/starter.ts'
+import { findReadyDeck } from '../../../core/decks/ready/shelf.ts'
+import { followReadyDeck } from '../../../core/decks/ready/store.ts'
+import { firstDecks, starterDeck } from '../../../core/decks/starter.ts'
 import { stopRound } from '../../../core/flows/play-round.ts'
 import { setPendingForm } from '../../../core/learners/accounts.ts'
+import { NOT_FOUND } from '../../../core/refusal.ts'
 import { unfinishedRound } from '../../../core/study/round-store.ts'
 import { startReview } from '../../../core/study/rounds/review.ts'
 import { headed } from '../compose.ts'
@@ -11,13 +14,17 @@ import { roundReply, roundScreen } from '../round/screens.ts'
 import { currentScreen } from './current.ts'
 import { helpScreen } from './help.ts'
 import { homeScreen } from './home.ts'
-import { tryStarter } from './welcome.ts'
+import { firstDecksScreen, otherLanguages, otherLanguagesScreen, pickLanguage, tryStarter } from './welcome.ts'
 
 export const home: Feature = {
   commands: [{ name: 'start', run: homeScreen }],
   actions: [
-    onPress(tryStarter, async (context) => {
-      const position = await startReview(context, { deckIds: [await followStarterDeck(context)] })
+    onPress(pickLanguage, firstDecksScreen),
+    onPress(otherLanguages, otherLanguagesScreen),
+    onPress(tryStarter, async (context, wanted) => {
+      const deck = wanted ? (findReadyDeck(wanted) ?? firstDecks(context, wanted)[0]) : starterDeck(context)
+      if (!deck) return NOT_FOUND
+      const position = await startReview(context, { deckIds: [await followReadyDeck(context, deck)] })
       return position ? roundScreen(context, position) : homeScreen(context)
     }),
   ],

@@ -3,6 +3,7 @@ import { todaysSheet } from '../../../core/habits/sheet-store.ts'
 import { xpTotals } from '../../../core/habits/xp.ts'
 import type { Round } from '../../../core/study/round.ts'
 import { later } from '../../../db/clock.ts'
+import { levelOffer } from '../catalog/level.ts'
 import type { Sketch } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { goalLine, levelText, streakLine } from '../habits/lines.ts'
@@ -17,11 +18,12 @@ export function headerExtra(context: Context, round: Round): string | undefined 
 }
 
 /** What habits add to every summary: a few lines, and at most two rows of buttons. */
-export async function summaryExtras(context: Context, { state, startedAt, touchedAt }: Round): Promise<Sketch> {
+export async function summaryExtras(context: Context, round: Round): Promise<Sketch> {
+  const { state, startedAt, touchedAt } = round
   if (state.tries.length === 0) return { lines: [] }
   const sheet = await todaysSheet(context)
   const [earned] = await xpTotals(context, [context.learner.id], { from: startedAt, until: later(touchedAt, 1) })
-  const offer = reminderOffer(context) ?? goalOffer(context, sheet)
+  const offer = (await levelOffer(context, round)) ?? reminderOffer(context) ?? goalOffer(context, sheet)
   return {
     lines: [
       earned && earned.xp > 0 && `⭐ ${context.t('habit-xp-gained', { xp: earned.xp })} · ${levelText(context, sheet)}`,

@@ -7,6 +7,7 @@ export const JOINT = '\u00b7'
 const UNTYPED_MARKS =
   /(?<=[аеиоуыэюяіє]\u0308?)[\u0300\u0301]|(?<=е)\u0308|[\u064b-\u0652\u0670]|\u0640|(?=\p{M})[\u0591-\u05c7]|(?<=i)\u0307/gu
 const INVISIBLE = /(?!\u200c)\p{Default_Ignorable_Code_Point}/gu
+const PICTURES = /\p{Extended_Pictographic}/gu
 const APOSTROPHES = /[‘’‛ʼʻ`´′׳]/g
 const LOOKALIKES: Record<string, string> = { ς: 'σ', ş: 'ș', ţ: 'ț', ی: 'ي', ک: 'ك', '⁄': '/', '−': '-', '–': '-' }
 const LOOKALIKE = new RegExp(`[${Object.keys(LOOKALIKES).join('')}]`, 'g')
@@ -42,7 +43,9 @@ export function normalise(text: string, rules: LanguageRules): string {
     .replace(UNTYPED_MARKS, '')
     .normalize('NFC')
     .replace(LOOKALIKE, (letter) => LOOKALIKES[letter] ?? letter)
-  const words = plainNumbers(letters, rules)
+  // An emoji beside a word illustrates it. Alone, it is the answer.
+  const written = /\p{L}/u.test(letters) ? letters.replace(PICTURES, ' ') : letters
+  const words = plainNumbers(written, rules)
     .replace(PUNCTUATION, JOINT)
     .replace(/[\s\u00b7]+/g, (gap) => (/\s/.test(gap) ? ' ' : JOINT))
     .replace(/^[ \u00b7]|[ \u00b7]$/g, '')

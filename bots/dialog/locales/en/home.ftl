@@ -6,8 +6,13 @@ welcome-title = Hi { $name }, I’m Deckhand
 welcome-body = I turn word lists into cards, and bring each card back just before you’d forget it.
 welcome-file = Send me a PDF, a spreadsheet or an Anki deck.
 welcome-add = Or type a pair: { $command } Hund - dog
-welcome-starter = Or try forty first words of German.
-button-starter = Try the starter deck
+welcome-pick = Or start with a ready deck. What would you like to learn?
+welcome-deck-ask = Pick a deck, and I’ll show you its first card.
+welcome-deck-menu = Pick a deck
+welcome-language-ask = Which language?
+welcome-language-missing = If yours isn’t here, send me a word list. Any language works.
+welcome-language-menu = Pick a language
+button-other-language = Another language
 
 home-title = Today
 home-counts = { $due } due · { $fresh } new

@@ -1,0 +1,31 @@
+import { languageName } from '../languages.ts'
+import { type Row, readTable, type Work } from './ready-deck.ts'
+
+const CREDIT = 'Unicode CLDR © Unicode, Inc. (Unicode License v3) · Emojibase (MIT)'
+
+/** A theme's first row is its title, in each language. */
+export function pictureWorks(): Work[] {
+  const table = readTable('pictures')
+  const { theme, picture, ...words } = table[0] ?? {}
+  const languages = Object.keys(words)
+  return [...new Set(table.flatMap((row) => row.theme ?? []))].map((key) => {
+    const [title = {}, ...rows] = table.filter((row) => row.theme === key)
+    return {
+      key,
+      topic: 'pictures',
+      level: 'A1',
+      fronts: languages,
+      backs: languages,
+      describe: (front, back) => ({
+        name: `${title.picture} ${title[back]} · ${languageName(front, back)}`,
+        description: CREDIT,
+      }),
+      notes: (front, back) => rows.flatMap((row) => notesOf(row, front, back)),
+    }
+  })
+}
+
+function notesOf({ picture = '', ...words }: Row, front: string, back: string): ReturnType<Work['notes']> {
+  const [word, meaning] = [words[front], words[back]]
+  return word && meaning ? [{ sourceId: picture, note: { front: word, back: `${picture} ${meaning}` } }] : []
+}

@@ -1,0 +1,79 @@
+import type { Level } from '../../../db/tables/catalog.ts'
+import type { Actor } from '../../learners/learner.ts'
+import { pictureWorks } from './pictures.ts'
+import type { ReadyNote, Work } from './ready-deck.ts'
+import { writtenWorks } from './written.ts'
+
+/** A deck that ships with the product, whether or not anyone has taken it yet. */
+export interface ReadyDeck {
+  /** Such as `german-a1_de_ru`. It also serves in a link. */
+  readonly origin: string
+  readonly name: string
+  readonly description: string
+  readonly frontLanguage: string
+  readonly backLanguage: string
+  readonly topic: string
+  readonly level: Level
+  readonly notes: readonly ReadyNote[]
+}
+
+export const FALLBACK_LANGUAGE = 'en'
+const MOST_STUDIED = ['en', 'de', 'es', 'fr', 'it', 'ja', 'zh', 'ko']
+const SAME_AS: Readonly<Record<string, string>> = { no: 'nb', nn: 'nb' }
+
+let works: Work[] | undefined
+
+function shelf(): Work[] {
+  works ??= [...writtenWorks(), ...pictureWorks()]
+  return works
+}
+
+/** The most studied first. */
+export function readyLanguages(): string[] {
+  return [...new Set([...MOST_STUDIED, ...shelf().flatMap((work) => work.fronts)])]
+}
+
+/** What the shelf calls a language, whatever region its tag names. */
+export function shelfLanguage(tag: string): string {
+  const [language = ''] = tag.toLowerCase().split(/[-_]/)
+  return language === 'zh' && /hant|tw|hk|mo/i.test(tag) ? 'zh-Hant' : (SAME_AS[language] ?? language)
+}
+
+/** The language that the learner would like the backs in, of those that there are. */
+export function ownLanguage({ learner }: Actor): string {
+  const language = shelfLanguage(learner.locale ?? FALLBACK_LANGUAGE)
+  return readyLanguages().includes(language) ? language : FALLBACK_LANGUAGE
+}
+
+export function findReadyDeck(origin: string): ReadyDeck | undefined {
+  const [key, front = '', back = '', ...rest] = origin.split('_')
+  const work = shelf().find((each) => each.key === key)
+  return work && rest.length === 0 && backsOf(work, front).includes(back) ? deckOf(work, front, back) : undefined
+}
+
+/** Each work that teaches a language, once: with backs in the one that is wanted, or in the nearest that it has. */
+export function readyDecksFor(front: string, wantedBack: string): ReadyDeck[] {
+  return shelf().flatMap((work) => {
+    const backs = backsOf(work, front)
+    const back = [wantedBack, FALLBACK_LANGUAGE].find((each) => backs.includes(each))
+    const only = back ?? (backs.length === 1 ? backs[0] : undefined)
+    return only ? [deckOf(work, front, only)] : []
+  })
+}
+
+/** Only a work in one language explains it in itself. */
+function backsOf({ fronts, backs }: Work, front: string): readonly string[] {
+  return fronts.includes(front) ? backs.filter((back) => back !== front || fronts.length === 1) : []
+}
+
+function deckOf(work: Work, frontLanguage: string, backLanguage: string): ReadyDeck {
+  return {
+    origin: [work.key, frontLanguage, backLanguage].join('_'),
+    ...work.describe(frontLanguage, backLanguage),
+    frontLanguage,
+    backLanguage,
+    topic: work.topic,
+    level: work.level,
+    notes: work.notes(frontLanguage, backLanguage),
+  }
+}
