@@ -134,7 +134,7 @@ test('answers are cached for their learner alone, moderated, pruned and erased, 
 })
 
 test('a learner or a group can turn it off, and then nothing is sent', async () => {
-  const { model, world, person } = await worldWithModel({ on: ['slack'] })
+  const { model, world, person } = await worldWithModel({ on: ['web'] })
   const [ana, ben] = [person('Ana'), person('Ben')]
   await ana.says('/settings')
   await ana.taps('Assistant')
