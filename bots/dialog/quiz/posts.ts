@@ -67,6 +67,7 @@ async function questionScreen(stage: Stage, question: QuizQuestion): Promise<Scr
   return screen({
     lines: [
       `${heading(stage, position)} · ⏱ ${spanText(t, timeFor(question))}`,
+      position === 0 && italic(t('live-how')),
       '',
       sideText(question.prompt.text),
       ...area.lines,
@@ -82,7 +83,9 @@ async function revealScreen(stage: Stage, position: number, tally: Tally): Promi
   const scores = await scoresOf(stage, { id: quiz.id, revealed: position + 1 })
   const options = question.mode === 'pick' ? question.options : []
   const wrongPicks = options.flatMap((option, at) =>
-    option !== question.answer.text && picks[at] ? `❌ ${sideLine(option)} · ${picks[at]}` : [],
+    option !== question.answer.text && picks[at]
+      ? t('live-wrong-pick', { option: sideLine(option), count: picks[at] })
+      : [],
   )
   return screen({
     lines: [

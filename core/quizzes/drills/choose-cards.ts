@@ -7,9 +7,10 @@ import type { Schedule } from './schedules.ts'
 const NEED = {
   /** The chance of having forgotten a card as it falls due. A card that was never met counts the same. */
   whenDue: 0.1,
-  /** Added for a member whose last drill answer to it was wrong, which leaves no trace on a card that was not due. */
+  /** Added for each miss in the card's last drill, since a miss leaves no trace on a card that was not due. */
   miss: 0.3,
-  missMs: 14 * DAY_MS,
+  /** For so long only that drill's takers speak for a card, or an absent member would bring it back every day. */
+  latelyMs: 14 * DAY_MS,
 }
 
 /**
@@ -25,20 +26,21 @@ export async function forgottenCards({ tx, now }: Scope, { groupId, deckId, size
     with cards as (
       select id as note_id, slot from notes, unnest(studied_slots(gaps, false, 'forward')) as slot
       where deck_id = ${deckId} and deleted_at is null and (slot > 0 or back <> '')
+    ), lately as (
+      select note_id, learner_id, is_right from (
+        select drill_answers.*, rank() over (partition by note_id order by drill_id desc) as recency
+        from drill_answers join drills on drills.id = drill_id
+        where group_id = ${groupId} and closes_at > ${later(now, -NEED.latelyMs)} and learner_id in (${members})
+      ) as answers
+      where recency = 1
     ), fading as (
       select note_id, slot, sum(${forgotten} - ${NEED.whenDue}) as need
       from memories join cards using (note_id, slot)
       where learner_id in (${members}) and reviewed_at is not null and stability > 0
+        and (note_id not in (select note_id from lately) or (note_id, learner_id) in (select note_id, learner_id from lately))
       group by note_id, slot
     ), missed as (
-      select note_id, count(*) filter (where not is_right) * ${NEED.miss}::float8 as need
-      from (
-        select distinct on (note_id, learner_id) note_id, is_right
-        from drill_answers join drills on drills.id = drill_id
-        where group_id = ${groupId} and closes_at > ${later(now, -NEED.missMs)} and learner_id in (${members})
-        order by note_id, learner_id, drill_id desc
-      ) as latest
-      group by note_id
+      select note_id, count(*) * ${NEED.miss}::float8 as need from lately where not is_right group by note_id
     )
     select note_id, slot from (
       select distinct on (note_id) note_id, slot, coalesce(fading.need, 0) + coalesce(missed.need, 0) as total

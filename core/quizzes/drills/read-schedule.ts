@@ -31,7 +31,9 @@ export function readSchedule(text: string): TypedSchedule | undefined {
     .split(/[\s,;/]+/)
     .filter((word) => !FILLERS.has(word))
   const days = words.flatMap(daysIn)
-  const time = parseTimeOfDay(words.filter((word) => daysIn(word).length === 0).join(' '))
+  const clock = words.filter((word) => daysIn(word).length === 0).join(' ')
+  // "9 and 17" is two times, and not 09:17.
+  const time = /\d \d/.test(clock) ? undefined : parseTimeOfDay(clock)
   if (time === undefined) return undefined
   return {
     weekdays: days.length > 0 ? WEEK.filter((day) => days.includes(day)) : daysIn('weekdays'),

@@ -4,7 +4,7 @@ import type { Question } from '../../study/question.ts'
 
 export const QUIZ = {
   questions: { usual: 10, most: 20 },
-  /** With the pause, a chat gets at most six sends and edits a minute. Telegram allows a group twenty. */
+  /** With the pause, a chat gets about six sends and edits a minute. Telegram allows a group twenty. */
   pickMs: 15 * SECOND_MS,
   typeMs: 25 * SECOND_MS,
   pauseMs: 6 * SECOND_MS,

@@ -1,4 +1,5 @@
-import { followStarterDeck } from '../../decks/starter.ts'
+import { storeReadyDeck } from '../../decks/ready/store.ts'
+import { starterDeck } from '../../decks/starter.ts'
 import { type AssignedDeck, assignedDecks } from '../../groups/assigned.ts'
 import { groupOfChat } from '../../groups/chats.ts'
 import { checkMayStartQuiz, type Group } from '../../groups/group.ts'
@@ -27,8 +28,7 @@ export async function openVenue(actor: Actor, chat: QuizChat): Promise<Venue | R
   const barred = group && (await checkMayStartQuiz(actor, group))
   if (barred) return barred
   if (await runningQuiz(actor, chat)) return QUIZ_RUNNING
-  if (!group && (await publicDecks(actor, group)).length === 0) await followStarterDeck(actor)
-  const decks = await publicDecks(actor, group)
+  const decks = await (group ? assignedDecks(actor, group.id) : readyDecks(actor))
   return decks.length > 0 ? { group, decks } : refuse('group-has-no-deck')
 }
 
@@ -40,14 +40,16 @@ export async function mayGoOn(scope: Scope, { chatId, groupId, deckId }: Quiz): 
   return (await assignedDecks(scope, groupId)).some(({ id }) => id === deckId)
 }
 
-/** A group's own decks, or else those that ship with the product. Who is asking makes no difference. */
-function publicDecks(scope: Scope, group: Group | undefined): Promise<AssignedDeck[]> {
-  if (group) return assignedDecks(scope, group.id)
-  return scope.tx
+/** Those that anyone here has taken up, and always one to begin with. The ones in the asker's language come first. */
+async function readyDecks(actor: Actor): Promise<AssignedDeck[]> {
+  const starter = starterDeck(actor)
+  await storeReadyDeck(actor, starter)
+  return actor.tx
     .selectFrom('decks')
     .selectAll()
     .where('origin', 'is not', null)
     .where('deletedAt', 'is', null)
+    .orderBy((deck) => deck('backLanguage', 'is not distinct from', starter.backLanguage), 'desc')
     .orderBy('id')
     .execute()
 }

@@ -44,6 +44,7 @@ live-got-it =
         [0] nobody answered
        *[other] { $right } of { $answers } right
     }
+live-wrong-pick = ❌ { $option } · picked by { $count }
 live-score = { $name } · { $points }
 live-someone = A player
 live-my-score = Place { $place } of { $players } · { $points } points · { $right } of { $questions } right
