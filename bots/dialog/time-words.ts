@@ -30,3 +30,9 @@ export function whenText(context: Context, instant: Date): string {
   const format = new Intl.DateTimeFormat(t.locale, { dateStyle: 'long', timeZone: zoneOf(context) })
   return t('when-date', { date: format.format(instant) })
 }
+
+/** `Mon` for 1, `Sun` for 7. */
+export function weekdayName({ locale }: Translate, weekday: number): string {
+  // 2024 began on a Monday.
+  return new Intl.DateTimeFormat(locale, { weekday: 'short', timeZone: 'UTC' }).format(Date.UTC(2024, 0, weekday))
+}

@@ -2,6 +2,7 @@ import type { Alarm } from '../../../core/alarms/alarm-store.ts'
 import { formatTimeOfDay, timeOfDayAt } from '../../../core/learners/days.ts'
 import { zoneOf } from '../../../core/learners/learner.ts'
 import type { Context } from '../feature.ts'
+import { weekdayName } from '../time-words.ts'
 import type { Translate } from '../words.ts'
 
 export const WEEK = [1, 2, 3, 4, 5, 6, 7]
@@ -10,11 +11,6 @@ export const DAY_PRESETS = { once: [], weekdays: [1, 2, 3, 4, 5], daily: WEEK }
 
 export function alarmName({ time, label }: Pick<Alarm, 'time' | 'label'>): string {
   return [formatTimeOfDay(time), label].filter(Boolean).join(' · ')
-}
-
-export function weekdayName({ locale }: Translate, weekday: number): string {
-  // 2024 began on a Monday.
-  return new Intl.DateTimeFormat(locale, { weekday: 'short', timeZone: 'UTC' }).format(Date.UTC(2024, 0, weekday))
 }
 
 export function daysText(t: Translate, weekdays: readonly number[]): string {

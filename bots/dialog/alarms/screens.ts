@@ -9,9 +9,9 @@ import type { Context } from '../feature.ts'
 import { backButton, commandText, go, homeButton } from '../navigation.ts'
 import type { ActionButton, Screen } from '../screen.ts'
 import { askZone } from '../settings/actions.ts'
-import { spanText } from '../time-words.ts'
+import { spanText, weekdayName } from '../time-words.ts'
 import * as actions from './actions.ts'
-import { alarmName, cardsText, clockText, DAY_PRESETS, dateText, daysText, WEEK, weekdayName } from './alarm-words.ts'
+import { alarmName, cardsText, clockText, DAY_PRESETS, dateText, daysText, WEEK } from './alarm-words.ts'
 
 const RINGS_PER_PAGE = 8
 const OUTCOME_MARKS = { passed: '☀️', 'gave-up': '🏳️', missed: '💤' }

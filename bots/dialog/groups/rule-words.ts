@@ -1,8 +1,8 @@
 import type { Rules } from '../../../core/groups/rules.ts'
 import { formatTimeOfDay } from '../../../core/learners/days.ts'
 import { placeName } from '../../../core/learners/time-zones.ts'
-import { weekdayName } from '../alarms/alarm-words.ts'
 import { bold, type Sketch } from '../compose.ts'
+import { weekdayName } from '../time-words.ts'
 import { type Translate, translator } from '../words.ts'
 
 /** Each rule as a sentence, in the order they are shown. */

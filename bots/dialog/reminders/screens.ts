@@ -16,6 +16,7 @@ import type { Context } from '../feature.ts'
 import { backButton, homeButton } from '../navigation.ts'
 import type { ActionButton, Screen } from '../screen.ts'
 import { askZone } from '../settings/actions.ts'
+import { weekdayName } from '../time-words.ts'
 import type { Translate } from '../words.ts'
 import * as actions from './actions.ts'
 
@@ -103,9 +104,4 @@ function daysLine(context: Context): string {
   const { t } = context
   const days = preferenceOf(context, REMINDER_DAYS).map((day) => weekdayName(t, day))
   return days.length === WEEKDAYS.length ? t('reminder-every-day') : t('reminder-days', { days: days.join(', ') })
-}
-
-/** 2024 began on a Monday. */
-function weekdayName(t: Translate, weekday: number): string {
-  return new Intl.DateTimeFormat(t.locale, { weekday: 'short', timeZone: 'UTC' }).format(Date.UTC(2024, 0, weekday))
 }
