@@ -1,6 +1,7 @@
 import { IANAZone } from 'luxon'
 import { fold } from '../fold.ts'
 import { parseTimeOfDay, type TimeOfDay, timeOfDayAt } from './days.ts'
+import { OWN_CITY_NAMES, ownNamesOf } from './own-names.ts'
 
 export interface Place {
   readonly zone: string
@@ -29,13 +30,39 @@ export async function findPlaces(text: string, now: Date): Promise<Place[]> {
   const time = parseTimeOfDay(typed) ?? timeAtOffset(typed, now)
   if (time !== undefined) return placesAtTime(cities, time, now)
 
-  const [wanted = '', region] = fold(typed).split(/ ?, ?/)
+  const [wanted = '', region] = typed.split(',').map(nameKey)
+  if (!wanted) return []
+  const [ownZone] = Object.entries(OWN_CITY_NAMES).find(([, names]) => names.map(nameKey).includes(wanted)) ?? []
+  if (ownZone && !region) return [{ zone: ownZone, name: placeName(ownZone) }]
   const named = cities.filter((city) => city.names.includes(wanted) && (!region || city.regions.includes(region)))
   const found = named.length > 0 ? named : cities.filter((city) => city.regions.includes(wanted))
   const likely = found.filter((city) => city.people * NAMESAKE_RATIO >= (found[0]?.people ?? 0))
-  const byZoneName = Intl.supportedValuesOf('timeZone').filter((zone) => fold(placeName(zone)) === wanted)
-  if (likely.length === 0) return byZoneName.map((zone) => ({ zone, name: placeName(zone) }))
-  return firstOfEach(likely, (city) => city.zone)
+  if (likely.length > 0) return firstOfEach(likely, (city) => city.zone)
+  const byZoneName = Intl.supportedValuesOf('timeZone').filter((zone) => nameKey(placeName(zone)) === wanted)
+  if (byZoneName.length > 0) return byZoneName.slice(0, MAX_PLACES).map((zone) => ({ zone, name: placeName(zone) }))
+  return byOwnName(cities, wanted)
+}
+
+/** `Hà Nội` is `Hanoi`, and `St Louis` is `St. Louis`. */
+function nameKey(name: string): string {
+  return fold(name).replace(/[\s.'’-]/g, '')
+}
+
+let ownNames: { city: City; names: string[] }[] | undefined
+
+/** Asking the runtime about every zone is slow, so it is done once, and only when all else has failed. */
+function byOwnName(all: City[], wanted: string): Place[] {
+  ownNames ??= largestInEachZone(all.filter((city) => /^[A-Z]{2}$/.test(city.country))).map((city) => ({
+    city,
+    names: ownNamesOf(city.country, city.zone).map(nameKey),
+  }))
+  const found = ownNames.flatMap(({ city, names }) => (names.includes(wanted) ? city : []))
+  return firstOfEach(found, (city) => city.zone)
+}
+
+function largestInEachZone(all: City[]): City[] {
+  const zones = new Set<string>()
+  return all.filter(({ zone }) => !zones.has(zone) && zones.add(zone))
 }
 
 export function placeName(zone: string): string {
@@ -45,6 +72,8 @@ export function placeName(zone: string): string {
 interface City extends Place {
   readonly names: string[]
   readonly regions: string[]
+  /** Its two-letter code. */
+  readonly country: string
   readonly people: number
 }
 
@@ -58,8 +87,9 @@ async function loadCities(): Promise<City[]> {
     .map((city) => ({
       zone: city.timezone,
       name: `${city.city}, ${city.country}`,
-      names: [fold(city.city), fold(city.city_ascii)],
-      regions: [city.country, city.province, city.iso2, city.iso3].filter(Boolean).map((name) => fold(String(name))),
+      names: [nameKey(city.city), nameKey(city.city_ascii)],
+      regions: [city.country, city.province, city.iso2, city.iso3].filter(Boolean).map((name) => nameKey(String(name))),
+      country: String(city.iso2),
       people: city.pop,
     }))
     .sort((a, b) => b.people - a.people)
@@ -80,8 +110,9 @@ function placesAtTime(all: City[], time: TimeOfDay, now: Date): Place[] {
     return Math.min(apart, 1440 - apart) <= CLOCK_SLACK_MINUTES
   })
   const seasons = [0, 3, 6, 9].map((month) => Date.UTC(now.getUTCFullYear(), month, 28))
-  const oneAZone = matching.filter((city, at) => matching.findIndex(({ zone }) => zone === city.zone) === at)
-  return firstOfEach(oneAZone, ({ zone }) => seasons.map((ms) => IANAZone.create(zone).offset(ms)).join())
+  return firstOfEach(largestInEachZone(matching), ({ zone }) =>
+    seasons.map((ms) => IANAZone.create(zone).offset(ms)).join(),
+  )
 }
 
 function firstOfEach(found: City[], keyOf: (city: City) => string): Place[] {

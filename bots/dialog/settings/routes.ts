@@ -58,7 +58,10 @@ export const settings: Feature = {
         if (others.length === 0) return moveTo(context, purpose, first.zone)
         return screen({
           lines: [context.t('zone-which')],
-          buttons: [first, ...others].map(({ name, zone }) => [button(name, actions.chooseZone(purpose, zone))]),
+          buttons: [
+            ...[first, ...others].map(({ name, zone }) => [button(name, actions.chooseZone(purpose, zone))]),
+            [button(context.t('button-other-place'), actions.askZone(purpose))],
+          ],
         })
       },
     }),

@@ -19,6 +19,7 @@ field-place = Your city, or the time it is now
 field-place-hint = For example Berlin, or 14:30
 zone-unknown = I couldn’t place “{ $place }”. Try the nearest big city, or the time on your clock, such as 14:30.
 zone-which = Which of these keeps the same time as you?
+button-other-place = None of these
 
 retention-title = Memory target
 retention-body = How likely you should be to remember a card when it comes back. A higher target means more reviews.
