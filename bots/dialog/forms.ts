@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { setPendingForm } from '../../core/learners/accounts.ts'
+import { HOUR_MS } from '../../db/clock.ts'
 import { bold, button, code, headed, italic, primary, screen } from './compose.ts'
 import type { Context, FormSketch, Values } from './feature.ts'
 import { action, index } from './payload.ts'
@@ -10,7 +11,11 @@ interface Pending {
   readonly form: Form
   /** The field being asked; past the last, the form is waiting to be opened again. */
   readonly at: number
+  readonly askedAtMs: number
 }
+
+/** After this long, what someone types is a new message, and no answer to a form that they walked away from. */
+const AWAIT_FIELD_MS = 2 * HOUR_MS
 
 export interface Filled {
   readonly payload: string
@@ -21,10 +26,10 @@ export const answerField = action('field', index, z.enum(['keep', 'empty']))
 
 export const dropForm = action('form.drop')
 
-export function pendingForm({ account }: Context): Pending | undefined {
+export function pendingForm({ account, now }: Context): Pending | undefined {
   // A feature may keep a wait of its own there, which the next thing the person does then ends.
   const pending = account.pendingForm as Pending | null
-  return pending?.form ? pending : undefined
+  return pending?.form && now.getTime() - pending.askedAtMs < AWAIT_FIELD_MS ? pending : undefined
 }
 
 /** `typed` puts back what the person entered before they were asked to mend it. */
@@ -45,7 +50,7 @@ export function checkValues(context: Context, fields: readonly Field[], values: 
 export async function askField(context: Context, form: Form, at: number): Promise<Screen | Filled> {
   const { t } = context
   const field = form.fields[at]
-  await setPendingForm(context, field ? { form, at } : null)
+  await setPendingForm(context, field ? { form, at, askedAtMs: context.now.getTime() } : null)
   if (!field) return { payload: form.payload, values: valuesOf(form) }
   return screen({
     lines: [
@@ -83,7 +88,7 @@ export async function askAgain(context: Context, form: Form, problem: string): P
     const fields = form.fields.length > 1 ? form.fields : form.fields.map((field) => ({ ...field, value: undefined }))
     return under(problem, await askField(context, { ...form, fields }, 0))
   }
-  await setPendingForm(context, { form, at: form.fields.length })
+  await setPendingForm(context, { form, at: form.fields.length, askedAtMs: context.now.getTime() })
   return screen({
     lines: [`⚠️ ${problem}`],
     buttons: [[primary(context.t('form-try-again'), form.payload), button(context.t('form-cancel'), dropForm())]],

@@ -24,7 +24,8 @@ export function action<Parts extends [] | [Part, ...Part[]]>(
     if (Buffer.byteLength(payload) > SCREEN_LIMITS.payloadBytes) throw new Error(`The payload of ${id} is too long`)
     return payload
   }
-  const read = (payload: string) => schema.safeParse(payload.split(':').slice(1).map(readPart)).data
+  const read = (payload: string) =>
+    UNSTORABLE.test(payload) ? undefined : schema.safeParse(payload.split(':').slice(1).map(readPart)).data
   return Object.assign(write, { id, read })
 }
 
@@ -44,6 +45,8 @@ export function actionIdOf(payload: string): string {
 export const index = z.int().min(0).max(1_000_000)
 
 const INTEGER = /^-?\d+$/
+/** No button holds these, and PostgreSQL fails on a NUL or half of a surrogate pair. */
+const UNSTORABLE = /[\p{Control}\p{Surrogate}]/u
 
 /** Text that looks like a number, or starts with the quote that marks such text, is quoted. */
 function writePart(part: unknown): string {

@@ -6,7 +6,12 @@ const TWO_LETTER_CODES = LETTERS.flatMap((first) => LETTERS.map((second) => firs
 const LONGER_CODES = ['grc', 'yue', 'fil', 'haw', 'gsw', 'ang', 'non', 'ase', 'tok']
 
 export function languageName(tag: string, locale: string): string {
-  return new Intl.DisplayNames([locale], { type: 'language' }).of(tag) ?? tag
+  // By its standard, `DisplayNames` takes no extensions or private parts, as in `de-x-bairisch`.
+  return new Intl.DisplayNames([locale], { type: 'language' }).of(new Intl.Locale(tag).baseName) ?? tag
+}
+
+export function isLanguageTag(text: string): boolean {
+  return canonicalTag(text) !== undefined
 }
 
 /** The BCP 47 tag for a language's name, in `locale`, English or the language itself, or for any well-formed tag. */
@@ -23,8 +28,12 @@ export function parseLanguage(text: string, locale: string): string | undefined 
     named(() => local) ??
     named(() => english) ??
     (/^[a-z]{2,3}([-_]|$)/.test(wanted) ? wanted : named((code) => (english.of(code) ? namesIn(code) : english)))
+  return tag && canonicalTag(tag.replaceAll('_', '-'))
+}
+
+function canonicalTag(text: string): string | undefined {
   try {
-    return tag && Intl.getCanonicalLocales(tag.replaceAll('_', '-'))[0]
+    return Intl.getCanonicalLocales(text)[0]
   } catch (error) {
     if (error instanceof RangeError) return undefined
     throw error

@@ -1,4 +1,5 @@
 import type { RoundId } from '../../db/ids.ts'
+import { sameCard } from '../decks/cards.ts'
 import type { Actor } from '../learners/learner.ts'
 import { isRefusal, type NotFound, type Refusal, refuse } from '../refusal.ts'
 import { makeMove, undoAnswer } from '../study/answer.ts'
@@ -57,8 +58,11 @@ export function undoLastAnswer(actor: Actor, at: RoundStep): Promise<Position | 
 export function overruleLastAnswer(actor: Actor, at: RoundStep): Promise<Position | Refusal> {
   return atStep(actor, at, async (position) => {
     if (!canOverrule(position.round)) return position
+    const { verdict } = position.round.state
     const undone = await undo(actor, position.round)
-    return isRefusal(undone) ? undone : play(actor, undone, { kind: 'overrule' })
+    if (isRefusal(undone)) return undone
+    // If the card has gone meanwhile, the round is at another one, which nobody has answered.
+    return verdict && undone.card && sameCard(verdict, undone.card) ? play(actor, undone, { kind: 'overrule' }) : undone
   })
 }
 

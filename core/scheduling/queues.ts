@@ -1,10 +1,11 @@
 import { sql } from 'kysely'
+import { DAY_MS } from '../../db/clock.ts'
 import type { DeckId, NoteId } from '../../db/ids.ts'
 import type { CardKey } from '../decks/cards.ts'
 import { readableNotes } from '../decks/notes.ts'
-import { addDays, dayNumberOf, startOfDay } from '../learners/days.ts'
+import { addDays, dayNumberOf, dayOf, startOfDay } from '../learners/days.ts'
 import { type Actor, todayOf, zoneOf } from '../learners/learner.ts'
-import type { Forecast } from './schedule.ts'
+import { dueAfter, type Forecast } from './schedule.ts'
 
 /** Narrows which of a learner's cards are meant. With nothing set, all are. */
 export interface Selection {
@@ -47,8 +48,9 @@ export function scheduledCards(actor: Actor, selection: Selection = {}) {
     .where('memories.hold', 'is distinct from', 'learned')
 }
 
+/** By the learner's clock: after a move west, `todayOf` may be a day that has not begun there yet. */
 export function startOfToday(actor: Actor): Date {
-  return startOfDay(todayOf(actor), zoneOf(actor))
+  return startOfDay(dayOf(actor.now, zoneOf(actor)), zoneOf(actor))
 }
 
 /** Another card of the same note would give the answer away, so it waits a day. */
@@ -123,6 +125,7 @@ export function weakCards(actor: Actor, selection: Selection, limit: number): Pr
   return scheduledCards(actor, selection)
     .select(['memories.noteId', 'memories.slot'])
     .where((where) => where.or([where('lapses', '>', 0), where('difficulty', '>=', WEAK_DIFFICULTY)]))
+    .where(noSiblingToday(actor, 'memories.slot'))
     .orderBy('lapses', 'desc')
     .orderBy('difficulty', 'desc')
     .orderBy('memories.noteId')
@@ -133,26 +136,31 @@ export function weakCards(actor: Actor, selection: Selection, limit: number): Pr
 /** On FSRS's scale of 1 to 10, a first answer of Hard gives 5.1, and one of Again 6.4. */
 const WEAK_DIFFICULTY = 5
 
-/** A seeded draw, cards that the learner has met first. */
+/** A seeded draw: first the cards that the learner has met, and of those last the ones that should wait a day. */
 export function drawCards(actor: Actor, selection: Selection, limit: number, seed: number): Promise<CardKey[]> {
   return studiedCards(actor, selection)
     .select(['notes.id as noteId', 'card.slot'])
     .where('memories.hold', 'is distinct from', 'learned')
     .orderBy(sql`memories.note_id is null`)
+    .orderBy(sql`memories.note_id is not null and not ${noSiblingToday(actor, 'memories.slot')}`)
     .orderBy(sql`hashint8extended(notes.id * 1000 + card.slot, ${seed})`)
     .limit(limit)
     .execute()
 }
 
-/** When the next card falls due after now. */
+/** For when nothing can be asked now. A card that is due but held back, by a sibling or the allowance, comes tomorrow. */
 export async function nextDue(actor: Actor, selection: Selection = {}): Promise<Date | undefined> {
-  const next = await scheduledCards(actor, selection)
-    .select('dueAt')
-    .where('dueAt', '>', actor.now)
-    .orderBy('dueAt')
-    .limit(1)
-    .executeTakeFirst()
-  return next?.dueAt
+  const earliest = (side: '<=' | '>') =>
+    scheduledCards(actor, selection)
+      .select('dueAt')
+      .where('dueAt', side, actor.now)
+      .orderBy('dueAt')
+      .limit(1)
+      .executeTakeFirst()
+  const next = await earliest('>')
+  const tomorrow = dueAfter(actor.now, DAY_MS, zoneOf(actor))
+  if (next && next.dueAt <= tomorrow) return next.dueAt
+  return (await earliest('<=')) ? tomorrow : next?.dueAt
 }
 
 /** What is overdue counts as today's. */

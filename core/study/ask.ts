@@ -42,12 +42,13 @@ const WAYS = {
 
 export type Way = keyof typeof WAYS
 
-/** Without a way, the learner's style for the card's deck decides. */
+/** Without a way, the learner's style for the card's deck decides. A question that is not ready gives way to the next. */
 export async function ask(
   scope: Scope,
   card: StudyCard,
   way: Way | undefined,
   random: Random,
+  isReady?: (question: Question) => Promise<boolean>,
 ): Promise<Question | undefined> {
   let loading: Promise<NoteContent[]> | undefined
   const neighbours = (): Promise<NoteContent[]> => {
@@ -57,7 +58,7 @@ export async function ask(
   const material = { card, neighbours, random }
   for (const type of WAYS[way ?? card.deck.style](material)) {
     const question = await type(material)
-    if (question) return question
+    if (question && (!isReady || (await isReady(question)))) return question
   }
   return undefined
 }

@@ -23,6 +23,8 @@ export interface RoundState<Extra = unknown> {
   /** The first is being asked. */
   readonly queue: readonly Item[]
   readonly question?: Question
+  /** Stands for what the card said when the question was put, so that an edit is noticed. */
+  readonly wording?: string
   readonly askedAtMs: number
   /** The first answer to each card in each pass. */
   readonly tries: readonly Try[]
@@ -84,6 +86,8 @@ export interface RoundRules<Extra = unknown> {
   readonly assists: boolean
   /** Which cards an answer may reschedule. One that is not due is never, so nothing is reviewed twice. */
   readonly schedules: 'due-and-new' | 'due' | 'none'
+  /** Whether a card that is waiting its turn need no longer be asked. */
+  skips?(item: Item, card: StudyCard, startedAt: Date): boolean
   /** What is asked next (nothing ends the round), and the grade that this answer gives its card, if any. */
   settle(turn: Turn<Extra>): { queue: readonly Item[]; extra?: Extra; rating?: Rating }
   /** Called once as the round ends, for whatever reason. What it returns takes the place of `extra`. */

@@ -1,13 +1,15 @@
+import { createHash } from 'node:crypto'
 import type { Actor } from '../learners/learner.ts'
 import { seededRandom } from '../random.ts'
 import { forecastOf } from '../scheduling/queues.ts'
 import { isDue } from '../scheduling/schedule.ts'
 import { ask } from './ask.ts'
 import { paceOf } from './pace.ts'
+import type { Question } from './question.ts'
 import type { Item, Position, Round, RoundRules } from './round.ts'
 import { insertRound, openRounds, saveRound } from './round-store.ts'
-import { prepareSpeech } from './speech.ts'
-import { loadStudyCard } from './study-card.ts'
+import { awaitsSpeech, prepareSpeech } from './speech.ts'
+import { loadStudyCard, type StudyCard } from './study-card.ts'
 
 export interface Opening<Extra> {
   readonly queue: readonly Item[]
@@ -21,21 +23,20 @@ export async function startRound<Extra>(
   rules: RoundRules<Extra>,
   opening: Opening<Extra>,
 ): Promise<Position<Extra> | undefined> {
-  const { queue, card, question } = await firstAskable(actor, opening.queue, actor.now.getTime())
-  if (!question) return undefined
+  const { card, ...asking } = await firstAskable(actor, opening.queue, actor.now.getTime())
+  if (!card) return undefined
   const open = (await openRounds(actor)).find((round) => round.kind === rules.kind)
   if (open) await endRound(actor, rules, open as Round<Extra>, 'none')
   const round = await insertRound(actor, rules.kind, {
     ...opening,
-    queue,
-    question,
+    ...asking,
     askedAtMs: actor.now.getTime(),
     tries: [],
     activeMs: 0,
     paceMs: await paceOf(actor),
     forecast: rules.schedules === 'none' ? undefined : await forecastOf(actor),
   })
-  await prepareSpeech(actor, queue)
+  await prepareSpeech(actor, asking.queue)
   return { round, card }
 }
 
@@ -46,9 +47,10 @@ export async function advance<Extra>(
   round: Round<Extra>,
   undo: Parameters<typeof saveRound>[2],
 ): Promise<Position<Extra>> {
-  const { queue, card, question } = await firstAskable(actor, round.state.queue, `${round.id}:${round.step}`)
-  const next = { ...round, state: { ...round.state, queue, question, askedAtMs: actor.now.getTime() } }
-  return { round: await (question ? saveRound(actor, next, undo) : endRound(actor, rules, next, undo)), card }
+  const skips = (item: Item, card: StudyCard): boolean => rules.skips?.(item, card, round.startedAt) ?? false
+  const { card, ...asking } = await firstAskable(actor, round.state.queue, `${round.id}:${round.step}`, skips)
+  const next = { ...round, state: { ...round.state, ...asking, askedAtMs: actor.now.getTime() } }
+  return { round: await (card ? saveRound(actor, next, undo) : endRound(actor, rules, next, undo)), card }
 }
 
 export async function endRound<Extra>(
@@ -62,7 +64,7 @@ export async function endRound<Extra>(
   return saveRound(actor, { ...round, state, endedAt: actor.now }, undo)
 }
 
-/** Where the round stands. If its card has since been deleted or put off, it moves on first. */
+/** Where the round stands. If its card has since gone it moves on first, and if it was edited it is asked afresh. */
 export async function positionOf<Extra>(
   actor: Actor,
   rules: RoundRules<Extra>,
@@ -74,7 +76,8 @@ export async function positionOf<Extra>(
     return { round: await endRound(actor, rules, round, 'none') }
   }
   const card = item && (await askableCard(actor, item))
-  return card ? { round, card } : advance(actor, rules, round, 'unchanged')
+  const stands = card && wordingOf(card) === round.state.wording && !rules.skips?.(item, card, round.startedAt)
+  return stands ? { round, card } : advance(actor, rules, round, 'unchanged')
 }
 
 async function askableCard(actor: Actor, item: Item): Promise<Position['card']> {
@@ -82,11 +85,25 @@ async function askableCard(actor: Actor, item: Item): Promise<Position['card']> 
   return card?.memory?.hold && !isDue(card.memory, actor.now) ? undefined : card
 }
 
-async function firstAskable(actor: Actor, items: readonly Item[], seed: string | number) {
+async function firstAskable(
+  actor: Actor,
+  items: readonly Item[],
+  seed: string | number,
+  skips?: (item: Item, card: StudyCard) => boolean,
+) {
   for (const [at, item] of items.entries()) {
     const card = await askableCard(actor, item)
-    const question = card && (await ask(actor, card, item.way, seededRandom(seed, item.noteId)))
-    if (question) return { queue: items.slice(at), card, question }
+    if (!card || skips?.(item, card)) continue
+    // Without its sound, a listening question would show the word.
+    const isReady = async ({ listen }: Question): Promise<boolean> => !listen || !(await awaitsSpeech(actor, card))
+    const question = await ask(actor, card, item.way, seededRandom(seed, item.noteId), isReady)
+    if (question) return { queue: items.slice(at), card, question, wording: wordingOf(card) }
   }
-  return { queue: [] }
+  return { queue: [], card: undefined, question: undefined, wording: undefined }
+}
+
+function wordingOf({ prompt, answer }: StudyCard): string {
+  return createHash('sha256')
+    .update(JSON.stringify([prompt, answer]))
+    .digest('base64url')
 }

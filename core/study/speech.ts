@@ -14,7 +14,8 @@ import type { Utterance } from '../voice.ts'
 import type { Way } from './ask.ts'
 import { SOUND } from './preferences.ts'
 import type { Item } from './round.ts'
-import { speechKey, unspoken, voicesFor } from './speech-store.ts'
+import { loadSpeech, speechKey, unspoken, voicesFor } from './speech-store.ts'
+import type { StudyCard } from './study-card.ts'
 
 const SPEECH = { maxCharacters: 200, notesPerTask: 200 }
 
@@ -44,6 +45,12 @@ export function utteranceOf(actor: Actor, note: NoteContent, language: string | 
     .replace(/\s+/g, ' ')
     .trim()
   return text && text.length <= SPEECH.maxCharacters ? { text, language } : undefined
+}
+
+/** A voice will say this card's word, but has not yet. */
+export async function awaitsSpeech(actor: Actor, { note, deck }: StudyCard): Promise<boolean> {
+  const utterance = utteranceOf(actor, note, deck.frontLanguage)
+  return utterance !== undefined && !(await loadSpeech(actor, utterance))
 }
 
 /** Has a job make the sounds that these questions will need and that are not there yet. */

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest'
 import { seededRandom } from '../../core/random.ts'
 import { ask } from '../../core/study/ask.ts'
+import { reviewRules } from '../../core/study/rounds/review.ts'
+import { startRound } from '../../core/study/run-round.ts'
+import { storeSpeech } from '../../core/study/speech-store.ts'
 import { loadStudyCard } from '../../core/study/study-card.ts'
 import { ANIMALS, answerTo } from '../words.ts'
 import { startWorld, type World } from '../world.ts'
@@ -75,6 +78,35 @@ test('the mixed style gets harder as a card matures', async () => {
   expect(await typesAt(0)).toEqual(['choice 4', 'match'])
   expect(await typesAt(5)).toEqual(['article', 'choice 5', 'listen choice 4'])
   expect(await typesAt(30)).toEqual(['cloze', 'listen typed', 'typed'])
+})
+
+test('a word is asked by ear only once its sound has been made', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  const { noteIds } = await ana.hasDeck(ANIMALS, { frontLanguage: 'de' })
+  const voices = [{ name: 'slow', speaks: () => true, say: () => Promise.resolve(undefined) }]
+  const listens = await ana.acts(async (visitor) => {
+    const isEverByEar = async () => {
+      for (let seed = 0; seed < 12; seed++) {
+        const actor = {
+          ...visitor,
+          now: new Date(+visitor.now + seed),
+          installation: { ...visitor.installation, voices },
+        }
+        const queue = [{ noteId: noteIds[0], slot: 0, way: 'varied' }]
+        if ((await startRound(actor, reviewRules, { queue, extra: {} }))?.round.state.question?.listen) return true
+      }
+      return false
+    }
+    const before = await isEverByEar()
+    await storeSpeech(
+      visitor,
+      { text: 'der Hund', language: 'de' },
+      { voice: 'slow', mp3: Buffer.from('mp3'), ipa: null },
+    )
+    return [before, await isEverByEar()]
+  })
+  expect(listens).toEqual([false, true])
 })
 
 test('a grammar note shows its rule with each gap, and its explanation with the answer', async () => {

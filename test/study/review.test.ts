@@ -29,7 +29,7 @@ test('a round shows each grade’s interval, brings a miss back, survives a rest
   await ana.says('/review')
   expect(ana.sees()).toContain('das Pferd')
   await ana.grades('Good')
-  expect(ana.sees()).toMatch(/once more\n\ndie Katze/)
+  expect(ana.sees()).toMatch(/once more.*\n\ndie Katze/)
   await ana.grades('Again', 'Good')
 
   expect(ana.sees()).toContain('2 of 3 right on the first try (66%)')

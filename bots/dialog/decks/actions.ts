@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { isLanguageTag } from '../../../core/decks/languages.ts'
 import { deckId, noteId } from '../../../db/ids.ts'
 import { action, formAction, index } from '../payload.ts'
 
@@ -6,7 +7,7 @@ export const DIRECTIONS = ['forward', 'reverse', 'both'] as const
 export const STYLES = ['flip', 'choice', 'typed', 'mixed'] as const
 
 /** A page of the list, narrowed to one language if given. */
-export const showDecks = action('d.list', index, z.string().optional())
+export const showDecks = action('d.list', index, z.string().refine(isLanguageTag).optional())
 export const newDeck = formAction('d.new')
 export const showDeck = action('d', deckId)
 export const deckOptions = action('d.options', deckId)
@@ -20,7 +21,6 @@ export const removeDeck = action('d.remove!', deckId)
 
 /** The index is the page of the notebook that the learner is on. */
 export const showNotes = action('n.list', deckId, index)
-export const showNote = action('n', noteId, index)
 export const editNote = formAction('n.edit', noteId, index)
 export const editNoteDetails = formAction('n.details', noteId, index)
 /** Edits a note from the middle of a round, and returns there. */

@@ -20,12 +20,6 @@ export const notes: Feature = {
         return resultsScreen(context, page)
       }),
     ),
-    onPress(actions.showNote, (context, id, page) =>
-      withNote(context, id, async ({ deckId }) => {
-        await setView(context, { deckId })
-        return show(context, id, page)
-      }),
-    ),
     onPress(openNote, show),
     onPress(dropOwnWording, async (context, id, page) => {
       await setMarks(context, [id], { front: null, back: null })

@@ -1,6 +1,8 @@
 import { findDecks } from '../../../core/decks/decks.ts'
+import { findTag } from '../../../core/decks/tags.ts'
 import { fold } from '../../../core/fold.ts'
 import type { Actor } from '../../../core/learners/learner.ts'
+import { type Refusal, refuse } from '../../../core/refusal.ts'
 import type { Selection } from '../../../core/scheduling/queues.ts'
 import type { DeckId } from '../../../db/ids.ts'
 import { SCREEN_LIMITS } from '../screen.ts'
@@ -10,11 +12,19 @@ export function selectionOf(deck: DeckId | undefined): Selection {
 }
 
 /** What a command's argument names: everything if it is empty, else a `#tag` or a deck. */
-export async function namedSelection(actor: Actor, name: string, match?: 'exactly'): Promise<Selection | undefined> {
+export async function namedSelection(actor: Actor, name: string): Promise<Selection | Refusal> {
   if (name === '') return {}
+  const isTag = /^#./.test(name)
+  const tag = isTag && (await findTag(actor, name))
+  if (tag) return { tag }
   const [deck] = await findDecks(actor, name)
-  if (deck && (!match || fold(deck.name) === fold(name))) return selectionOf(deck.id)
-  return /^#./.test(name) ? { tag: name.slice(1) } : undefined
+  if (deck) return selectionOf(deck.id)
+  return isTag ? refuse('no-such-tag', { tag: name }) : refuse('no-such-deck', { name })
+}
+
+/** A deck may well be called "Test" or "100 verbs", so this is asked before an argument is taken apart. */
+export async function isDeckName(actor: Actor, text: string): Promise<boolean> {
+  return text !== '' && (await findDecks(actor, text)).some((deck) => fold(deck.name) === fold(text))
 }
 
 export async function suggestDecks(actor: Actor, typed: string): Promise<string[]> {

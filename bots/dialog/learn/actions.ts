@@ -1,12 +1,13 @@
 import { z } from 'zod'
-import { deckId, noteId } from '../../../db/ids.ts'
+import { deckId, noteId, roundId } from '../../../db/ids.ts'
 import { action, formAction, index } from '../payload.ts'
 
 const isOn = z.literal([0, 1])
 
 export const showProposal = action('l')
 export const learnDeck = action('l.deck', deckId)
-export const begin = action('l.start')
+/** Names the open lesson that it gives up, so that a second tap cannot give up the lesson that the first began. */
+export const begin = action('l.start', roundId.optional())
 export const setSize = action('l.size', z.int())
 export const askSize = formAction('l.size')
 export const showSources = action('l.from', index)

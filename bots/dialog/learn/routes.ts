@@ -1,6 +1,6 @@
-import { listTags } from '../../../core/decks/tags.ts'
-import { fold } from '../../../core/fold.ts'
-import { refuse } from '../../../core/refusal.ts'
+import { findTag, listTags } from '../../../core/decks/tags.ts'
+import { returnToRound } from '../../../core/flows/play-round.ts'
+import { isRefusal, refuse } from '../../../core/refusal.ts'
 import {
   chooseLesson,
   LESSON_SIZE,
@@ -8,15 +8,15 @@ import {
   lessonCards,
   lessonChoiceOf,
 } from '../../../core/study/lesson-plan.ts'
-import { startLesson } from '../../../core/study/rounds/lesson.ts'
-import { namedSelection, suggestDecks } from '../decks/selection.ts'
+import { startLesson, unfinishedLesson } from '../../../core/study/rounds/lesson.ts'
+import { isDeckName, namedSelection, suggestDecks } from '../decks/selection.ts'
 import { type Context, type Feature, onForm, onPress, type Reply } from '../feature.ts'
 import { clipLine } from '../fit.ts'
 import { roundScreen } from '../round/screens.ts'
 import * as actions from './actions.ts'
 import { pickerScreen, proposalScreen, sourcesScreen } from './screens.ts'
 
-const TAGS = { suggested: 8, searched: 5000 }
+const SUGGESTED_TAGS = 8
 
 export const learn: Feature = {
   commands: [{ name: 'learn', argument: 'deck', suggest: suggestDecks, run }],
@@ -24,7 +24,9 @@ export const learn: Feature = {
   actions: [
     onPress(actions.showProposal, proposalScreen),
     onPress(actions.learnDeck, (context, id) => propose(context, { deckIds: [id] })),
-    onPress(actions.begin, async (context) => {
+    onPress(actions.begin, async (context, replaced) => {
+      const open = await unfinishedLesson(context)
+      if (open && open.id !== replaced) return roundScreen(context, await returnToRound(context, open))
       const position = await startLesson(context, await lessonCards(context))
       if (!position) return proposalScreen(context)
       await chooseLesson(context, { ...lessonChoiceOf(context), size: undefined, picked: undefined })
@@ -58,7 +60,7 @@ export const learn: Feature = {
       async open(context) {
         const { t } = context
         const { tag: value, deckIds } = lessonChoiceOf(context)
-        const tags = await listTags(context, TAGS.suggested, deckIds?.length ? deckIds : undefined)
+        const tags = await listTags(context, SUGGESTED_TAGS, deckIds?.length ? deckIds : undefined)
         const hint = clipLine(tags.join(', '), 100) || t('learn-no-tags')
         return {
           title: t('form-lesson-title'),
@@ -66,9 +68,9 @@ export const learn: Feature = {
         }
       },
       async submit(context, values) {
-        const wanted = fold(values('tag').replace(/^#/, ''))
-        const tag = (await listTags(context, TAGS.searched)).find((known) => fold(known) === wanted)
-        if (wanted && !tag) return { invalid: context.t('learn-unknown-tag', { tag: values('tag') }) }
+        const name = values('tag')
+        const tag = name ? await findTag(context, name) : undefined
+        if (name && !tag) return { invalid: context.t('refused-no-such-tag', { tag: name }) }
         return propose(context, { ...lessonChoiceOf(context), tag, picked: undefined })
       },
     }),
@@ -84,10 +86,10 @@ export const learn: Feature = {
 
 /** `/learn 20`, `/learn German`, `/learn 20 #food`. */
 async function run(context: Context, argument: string): Promise<Reply> {
-  const isName = await namedSelection(context, argument, 'exactly')
-  const [, size, name = ''] = (!isName && /^(\d+)(?:\s+(.*))?$/s.exec(argument)) || [argument, undefined, argument]
+  const isName = await isDeckName(context, argument)
+  const [, size, name = ''] = (!isName && /^(-?\d+)(?:\s+(.*))?$/s.exec(argument)) || [argument, undefined, argument]
   const selection = await namedSelection(context, name)
-  if (!selection) return refuse('no-such-deck', { name })
+  if (isRefusal(selection)) return selection
   return propose(context, {
     deckIds: selection.deckIds?.slice(),
     tag: selection.tag,

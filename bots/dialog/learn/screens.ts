@@ -53,7 +53,8 @@ export async function proposalScreen(context: Context): Promise<Screen> {
     buttons: [
       [
         open && primary(t('button-continue-lesson'), resume(open.id)),
-        cards.length > 0 && button(t('button-start-lesson'), actions.begin(), { tone: open ? undefined : 'primary' }),
+        cards.length > 0 &&
+          button(t('button-start-lesson'), actions.begin(open?.id), { tone: open ? undefined : 'primary' }),
       ],
       hasNew && [
         ...SIZES.map((size) => button(String(size), actions.setSize(size))),

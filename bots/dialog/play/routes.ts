@@ -22,9 +22,8 @@ export const play: Feature = {
       async run(context, name) {
         if ((await listDecks(context)).length === 0) return welcomeScreen(context)
         const selection = await namedSelection(context, name)
-        return selection && !selection.tag
-          ? gamesScreen(context, selection.deckIds?.[0])
-          : refuse('no-such-deck', { name })
+        if (isRefusal(selection)) return selection
+        return selection.tag ? refuse('play-by-tag') : gamesScreen(context, selection.deckIds?.[0])
       },
     },
   ],

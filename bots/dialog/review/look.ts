@@ -1,10 +1,10 @@
 import { loadNotes } from '../../../core/decks/notes.ts'
-import { nextDue } from '../../../core/scheduling/queues.ts'
+import { nextDue, type Selection } from '../../../core/scheduling/queues.ts'
 import { AGAIN } from '../../../core/scheduling/schedule.ts'
 import { planToday } from '../../../core/scheduling/today.ts'
 import { accuracyOf } from '../../../core/study/accuracy.ts'
 import type { Round, Try } from '../../../core/study/round.ts'
-import { testRules, weakRules } from '../../../core/study/rounds/practice.ts'
+import { type PracticeExtra, testRules, weakRules } from '../../../core/study/rounds/practice.ts'
 import { type ReviewExtra, reviewRules } from '../../../core/study/rounds/review.ts'
 import { MINUTE_MS } from '../../../db/clock.ts'
 import { bold, button, primary, progressBar, type Text } from '../compose.ts'
@@ -46,33 +46,36 @@ export const reviewLook: Look<ReviewExtra> = {
   },
 }
 
-export const weakLook: Look = {
+export const weakLook: Look<PracticeExtra> = {
   kind: weakRules.kind,
   header: (context, round) => [`${context.t('weak-title')} ${progressLine(context, round)}`],
   summary: (context, { state }) => ({
-    lines: [bold(context.t('weak-complete')), accuracyLine(context, state.tries)],
-    buttons: [[button(context.t('button-another-round'), reviewWeak())]],
+    lines: [
+      bold(context.t(state.queue.length > 0 ? 'round-stopped' : 'weak-complete')),
+      accuracyLine(context, state.tries),
+    ],
+    buttons: [[button(context.t('button-another-round'), reviewWeak(state.extra.deckId))]],
   }),
 }
 
-export const testLook: Look = {
+export const testLook: Look<PracticeExtra> = {
   kind: testRules.kind,
   hidesVerdicts: true,
   header: (context, round) => [`${context.t('test-title')} ${progressLine(context, round)}`],
-  async summary(context, { state: { tries } }) {
+  async summary(context, { state: { tries, queue, extra } }) {
     const missed = await loadNotes(
       context,
       tries.flatMap((tried) => (tried.rating === AGAIN ? [tried.noteId] : [])),
     )
     return {
       lines: [
-        bold(context.t('test-complete')),
+        bold(context.t(queue.length > 0 ? 'round-stopped' : 'test-complete')),
         accuracyLine(context, tries),
         '',
         missed.length > 0 && context.t('test-missed'),
         ...missed.map((note) => `❌ ${noteLine(note)}`),
       ],
-      buttons: [[button(context.t('button-another-test'), reviewTest())]],
+      buttons: [[button(context.t('button-another-test'), reviewTest(extra.deckId))]],
     }
   },
 }
@@ -85,8 +88,8 @@ export function accuracyLine({ t }: Context, tries: readonly Try[]): Text | fals
   return tries.length > 0 && t('round-accuracy', { ...accuracyOf(tries) })
 }
 
-export async function nextDueLine(context: Context): Promise<string | undefined> {
-  const next = await nextDue(context)
+export async function nextDueLine(context: Context, selection?: Selection): Promise<string | undefined> {
+  const next = await nextDue(context, selection)
   return next && context.t('review-next-due', { when: whenText(context, next) })
 }
 

@@ -1,16 +1,17 @@
-import { refuse } from '../../../core/refusal.ts'
+import { isRefusal, refuse } from '../../../core/refusal.ts'
 import type { Selection } from '../../../core/scheduling/queues.ts'
 import { startTest, startWeakWords } from '../../../core/study/rounds/practice.ts'
 import { type ReviewRequest, startReview } from '../../../core/study/rounds/review.ts'
 import { MINUTE_MS } from '../../../db/clock.ts'
-import { namedSelection, selectionOf, suggestDecks } from '../decks/selection.ts'
+import { isDeckName, namedSelection, selectionOf, suggestDecks } from '../decks/selection.ts'
 import { type Context, type Feature, onPress, type Reply } from '../feature.ts'
 import { roundScreen } from '../round/screens.ts'
 import * as actions from './actions.ts'
 import { nothingToReviewScreen, optionsScreen } from './screens.ts'
 
 /** `/review 30`, `/review 5m`, `/review weak`, `/review test`; a deck's name or a `#tag` may follow, or stand alone. */
-const ARGUMENT = /^(?:(?<count>[1-9]\d{0,3}) ?(?<minutes>m|min|minutes?)?|(?<mode>weak|test))(?:\s+(?<rest>.*))?$/is
+const ARGUMENT = /^(?:(?<count>-?\d+) ?(?<minutes>m|mins?|minutes?)?|(?<mode>weak|test))(?:\s+(?<rest>.*))?$/is
+const MAX_COUNT = 9999
 
 export const review: Feature = {
   commands: [{ name: 'review', argument: 'deck', suggest: suggestDecks, run }],
@@ -27,13 +28,11 @@ export const review: Feature = {
 }
 
 async function run(context: Context, argument: string): Promise<Reply> {
-  // A deck may well be called "Test" or "100 verbs".
-  const whole = await namedSelection(context, argument, 'exactly')
-  if (whole) return begin(context, whole)
-
-  const { count, minutes, mode, rest = '' } = ARGUMENT.exec(argument)?.groups ?? { rest: argument }
+  const parts = (await isDeckName(context, argument)) ? undefined : ARGUMENT.exec(argument)?.groups
+  const { count, minutes, mode, rest = '' } = parts ?? { rest: argument }
+  if (count && !(Number(count) >= 1 && Number(count) <= MAX_COUNT)) return refuse('review-size', { max: MAX_COUNT })
   const selection = await namedSelection(context, rest)
-  if (!selection) return refuse('no-such-deck', { name: rest })
+  if (isRefusal(selection)) return selection
   if (mode) return mode.toLowerCase() === 'weak' ? beginWeak(context, selection) : beginTest(context, selection)
   if (!count) return begin(context, selection)
   return begin(

@@ -39,7 +39,7 @@ export async function nothingToReviewScreen(context: Context, selection: Selecti
   return screen({
     lines: [
       bold(t('review-nothing')),
-      backlog > 0 ? t('review-allowance-used', { count: backlog }) : await nextDueLine(context),
+      backlog > 0 ? t('review-allowance-used', { count: backlog }) : await nextDueLine(context, selection),
     ],
     buttons: [
       [backlog > 0 && primary(t('button-review-more'), actions.reviewSize(more, selection.deckIds?.[0]))],

@@ -1,4 +1,4 @@
-import { FORWARD, gapsOf, sidesOf } from '../../decks/cards.ts'
+import { FORWARD, gapsOf, type Side, sidesOf } from '../../decks/cards.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
 import { spellingKey } from '../../decks/write-notes.ts'
 import { shuffled } from '../../random.ts'
@@ -9,11 +9,19 @@ import { languagesOf, type StudyCard } from '../study-card.ts'
 /** How much each likeness to the right answer counts. Chance keeps a card from always meeting the same ones. */
 const LIKENESS = { partOfSpeech: 4, kindOfText: 3, firstWord: 1.5, wordCount: 1, length: 1.5, chance: 2.5 }
 
+/** A passage fools nobody beside a much shorter answer, and would spread the question over several messages. */
+const TOO_LONG = { characters: 300, timesAnswer: 3 }
+
 export interface Pair {
   readonly prompt: string
   readonly answer: string
   readonly partOfSpeech?: string
+  /** Equal for prompts that show or play the same. */
+  readonly media?: string
 }
+
+/** Words that head this many other pictures or sounds, such as "What is this?", are a caption and not the question. */
+const CAPTION_USES = 3
 
 /** Other notes, read in the same direction as the card. */
 export function pairsLike({ slot }: StudyCard, notes: readonly NoteContent[]): Pair[] {
@@ -22,7 +30,7 @@ export function pairsLike({ slot }: StudyCard, notes: readonly NoteContent[]): P
     const slots = slot > 0 ? gaps : gaps.length > 0 ? [] : [slot]
     return slots.map((each) => {
       const { prompt, answer } = sidesOf(note, each)
-      return { prompt: prompt.text, answer: answer.text, partOfSpeech: note.partOfSpeech }
+      return { prompt: prompt.text, answer: answer.text, partOfSpeech: note.partOfSpeech, media: mediaKey(prompt) }
     })
   })
 }
@@ -36,8 +44,16 @@ export function sensesOf(text: string, language: string | undefined): string[] {
 export function alsoRight(card: StudyCard, pairs: readonly Pair[]): string[] {
   const { prompt: language } = languagesOf(card)
   const asked = new Set(sensesOf(card.prompt.text, language))
-  const sameQuestion = pairs.filter((pair) => sensesOf(pair.prompt, language).some((sense) => asked.has(sense)))
+  const media = mediaKey(card.prompt)
+  const sameWords = pairs.filter((pair) => sensesOf(pair.prompt, language).some((sense) => asked.has(sense)))
+  const isCaption = sameWords.filter((pair) => pair.media && pair.media !== media).length >= CAPTION_USES
+  const asksByMedia = media !== undefined && (isCaption || asked.size === 0)
+  const sameQuestion = asksByMedia ? pairs.filter((pair) => pair.media === media) : sameWords
   return sameQuestion.map((pair) => pair.answer).filter(Boolean)
+}
+
+function mediaKey({ media }: Side): string | undefined {
+  return media?.map(({ hash }) => hash).join() || undefined
 }
 
 /** Wrong answers that look like the right one: never two that say the same, and never one that is right too. */
@@ -45,7 +61,9 @@ export async function distractors({ card, neighbours, random }: Material, count:
   const { answer: language } = languagesOf(card)
   const pairs = pairsLike(card, [...(await neighbours()), ...(card.slot > 0 ? [card.note] : [])])
   const own = card.slot === FORWARD ? shuffled(card.note.wrongOptions ?? [], random) : []
+  const longest = Math.max(TOO_LONG.characters, card.answer.text.length * TOO_LONG.timesAnswer)
   const ranked = pairs
+    .filter((pair) => pair.answer.length <= longest)
     .map((pair) => ({ text: pair.answer, score: likeness(card, pair) + random() * LIKENESS.chance }))
     .sort((a, b) => b.score - a.score)
 

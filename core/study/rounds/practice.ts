@@ -1,12 +1,21 @@
+import type { DeckId } from '../../../db/ids.ts'
+import type { CardKey } from '../../decks/cards.ts'
 import type { Actor } from '../../learners/learner.ts'
 import { drawCards, type Selection, weakCards } from '../../scheduling/queues.ts'
 import { type Position, type RoundRules, withRepair } from '../round.ts'
 import { startRound } from '../run-round.ts'
 
 const SIZES = { weak: 15, test: 20 }
+/** Enough to fill a test from notes that are studied both ways. */
+const DRAWN_PER_QUESTION = 2
+
+export interface PracticeExtra {
+  /** Another round keeps to the same deck. */
+  readonly deckId?: DeckId
+}
 
 /** The learner's hardest cards, whether due or not. Only those that are due count as reviewed. */
-export const weakRules: RoundRules<null> = {
+export const weakRules: RoundRules<PracticeExtra> = {
   kind: 'weak',
   assists: true,
   schedules: 'due',
@@ -20,7 +29,7 @@ export const weakRules: RoundRules<null> = {
 }
 
 /** One try at each card, with no help, and the marks at the end. */
-export const testRules: RoundRules<null> = {
+export const testRules: RoundRules<PracticeExtra> = {
   kind: 'test',
   assists: false,
   schedules: 'due',
@@ -28,11 +37,22 @@ export const testRules: RoundRules<null> = {
 }
 
 export async function startWeakWords(actor: Actor, selection: Selection): Promise<Position | undefined> {
-  return startRound(actor, weakRules, { queue: await weakCards(actor, selection, SIZES.weak), extra: null })
+  return startRound(actor, weakRules, {
+    queue: oneANote(await weakCards(actor, selection, SIZES.weak)),
+    extra: { deckId: selection.deckIds?.[0] },
+  })
 }
 
 export async function startTest(actor: Actor, selection: Selection, size = SIZES.test): Promise<Position | undefined> {
-  const cards = await drawCards(actor, selection, size, actor.now.getTime())
-  const oneANote = cards.filter((card, at) => cards.findIndex(({ noteId }) => noteId === card.noteId) === at)
-  return startRound(actor, testRules, { queue: oneANote.map((card) => ({ ...card, way: 'checked' })), extra: null })
+  const drawn = await drawCards(actor, selection, size * DRAWN_PER_QUESTION, actor.now.getTime())
+  const cards = oneANote(drawn).slice(0, size)
+  return startRound(actor, testRules, {
+    queue: cards.map((card) => ({ ...card, way: 'checked' })),
+    extra: { deckId: selection.deckIds?.[0] },
+  })
+}
+
+/** A second card of a note would have been given away by the first. */
+function oneANote(cards: readonly CardKey[]): CardKey[] {
+  return cards.filter((card, at) => cards.findIndex(({ noteId }) => noteId === card.noteId) === at)
 }

@@ -31,6 +31,8 @@ export const reviewRules: RoundRules<ReviewExtra> = {
   kind: 'review',
   assists: true,
   schedules: 'due-and-new',
+  // It has been answered in another round, such as a lesson, while this one stood open.
+  skips: (item, { memory }, startedAt) => !item.repair && !!memory?.reviewedAt && memory.reviewedAt > startedAt,
   settle({ state, item, attempt }) {
     const rest = state.queue.slice(1)
     const timeIsUp = state.activeMs >= (state.extra.boxMs ?? Number.POSITIVE_INFINITY)

@@ -20,7 +20,6 @@ form-lesson-title = Your lesson
 field-lesson-size = How many words? ({ $min } to { $max })
 field-tag = Tag
 learn-no-tags = Your notes have no tags yet.
-learn-unknown-tag = None of your notes has the tag “{ $tag }”.
 learn-from-title = Where should the words come from?
 learn-from-body = Tick one deck or several. With none ticked, I use them all.
 learn-pick-title = Pick your words · { $count } picked

@@ -39,5 +39,6 @@ test-complete = Your test result
 test-missed = Worth another look:
 button-another-test = Another test
 
+refused-review-size = Give me a number of cards or minutes from 1 to { $max }, such as 30 or 5m.
 refused-no-weak-words = You have no weak words yet. Cards that you miss will gather here.
 refused-nothing-to-test = There’s nothing to test yet. A test needs cards with a written answer.

@@ -1,3 +1,3 @@
-button-hear = 🔊
+button-hear = 🔊 Hear
 speech-coming = 🔊 One moment…
 speech-none = I can’t say this one aloud.
