@@ -1,3 +1,4 @@
+import { GlobalFonts } from '@napi-rs/canvas'
 import { expect, test } from 'vitest'
 import { drawable } from './glyphs.ts'
 import { drawLeague } from './league.ts'
@@ -13,6 +14,15 @@ function pictureOf(...names: string[]) {
 
 test.each(['Дарья Ёлкина', 'Nguyễn Thị Hồng', 'Ελένη', 'Łukasz Żółć'])('the bundled font spells %s', (name) => {
   expect(drawable(name.normalize('NFD'))).toEqual({ text: name, lost: '' })
+})
+
+test.for([
+  ['Noto Sans CJK', '王小明 김민준 さくら'],
+  ['Noto Sans Arabic', 'محمد عبد الله'],
+  ['Noto Color Emoji', '🦊 👩🏽‍🚀 🇺🇦'],
+] as const)('where %s is installed, it spells %s', ([font, name], { skip }) => {
+  skip(!GlobalFonts.families.some(({ family }) => family.startsWith(font)), `${font} is not installed`)
+  expect(drawable(name)).toEqual({ text: name, lost: '' })
 })
 
 test('a name that no font spells gives way to its stand-in, and is reported with those that were cut short', async () => {

@@ -100,7 +100,7 @@ test('XP at the boundary counts in one week, and a close that is weeks late take
   await ben.says('/league')
   expect(ben.sees()).toContain('Last week’s results are being counted')
 
-  await world.passes({ weeks: 3 })
+  await world.passes({ weeks: 3, hours: 1 })
   expect(await results(world)).toEqual(['Ana 30 1', 'Cy 20 0', 'Ben 9 1', 'Ana 7 0'])
   await ana.says('/league')
   expect(ana.sees()).toContain('Your tier: Dinghy')

@@ -3,7 +3,7 @@ import * as actions from '../../bots/dialog/leagues/actions.ts'
 import { changeRules } from '../../core/groups/change-rules.ts'
 import { divisionId } from '../../db/ids.ts'
 import { type Learner, PLATFORMS, startWorld, type World } from '../world.ts'
-import { earns, foundGroup } from './scene.ts'
+import { earns, foundGroup, privateGroup } from './scene.ts'
 
 const MORNING_AFTER = '2026-03-09T09:00:00Z'
 
@@ -67,8 +67,12 @@ test('the summary tells the week, with the hardest words of the assigned decks a
   const world = await startWorld({ on: ['discord'] })
   const unspellable = 'Dee \u{1e4d0}\u{1e4d1}'
   const [ana, ben, cy, dee, eli] = people(world, 'Ana', 'Ben', 'Cy', unspellable, 'Eli')
-  const { room } = await foundGroup(world, ana, { members: [ben, cy, dee, eli], notes: ['der Hund - dog'] })
-  await ben.hasDeck(['das Geheimnis - secret'], { name: 'Diary' })
+  const { room, deckId } = await foundGroup(world, ana, {
+    members: [ben, cy, dee, eli],
+    notes: ['der Hund - dog'],
+    rules: { onlyAssignedDecks: true },
+  })
+  await privateGroup(ben, { name: 'Just us', members: [ana], notes: ['das Geheimnis - secret'] })
   for (const learner of [ana, ben]) {
     await learner.says('/review')
     await learner.grades('Again', 'Again')
@@ -80,7 +84,7 @@ test('the summary tells the week, with the hardest words of the assigned decks a
     [dee, 100],
     [eli, 50],
   ] as const)
-    await earns(learner, xp)
+    await earns(learner, xp, deckId)
 
   await world.passes('2026-03-09T04:01:00Z')
   await world.passes(MORNING_AFTER)
@@ -94,14 +98,14 @@ test('the summary tells the week, with the hardest words of the assigned decks a
     'League results, March 2 – 8',
     '',
     '🥇 Ana · 410 XP',
-    '🥈 Ben · 320 XP',
+    '🥈 Ben · 310 XP',
     '🥉 Cy · 200 XP',
     `4. ${unspellable} · 100 XP`,
     '',
     '🔼 Moving up: Ana, Ben',
     '',
     '🎯 Milestones reached: 2 of 5',
-    '5 players · 1,080 XP together',
+    '5 players · 1,070 XP together',
     '',
     'Hardest words',
     'der Hund — dog · missed by 2',
