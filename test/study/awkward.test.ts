@@ -147,3 +147,23 @@ test('weak words are drilled on every platform, and another round keeps to the d
     await ana.taps('Another round')
     expect(ana.sees()).toMatch(/1\/1.*der Hund$/s)
   }))
+
+test('with a typed question open, a pair is still a new card, and a typed leech can still be rewritten', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  await ana.hasDeck(ANIMALS.slice(0, 1), { style: 'typed' })
+  await ana.says('/review')
+  await ana.says('Igel - hedgehog')
+  expect(ana.sees()).toContain('hedgehog')
+  expect(await world.db.selectFrom('reviews').selectAll().execute()).toEqual([])
+
+  await ana.says('/review')
+  await ana.says('dog')
+  await ana.says('/decks')
+  expect(ana.sees()).toContain('1 due today')
+  await world.db.updateTable('memories').set({ phase: 'review', lapses: 7 }).execute()
+  await world.passes({ days: 30 })
+  await ana.says('/review German')
+  await ana.says('cat')
+  expect(ana.buttons()).toEqual(expect.arrayContaining(['Rewrite it', 'I was right']))
+})

@@ -51,7 +51,11 @@ export async function homeScreen(context: Context): Promise<Screen> {
         button(t('button-stats'), go('stats')),
         button(t('button-alarms'), go('alarm')),
       ],
-      [button(t('button-decks'), go('decks')), button(t('button-settings'), go('settings'))],
+      [
+        button(t('button-decks'), go('decks')),
+        button(t('league-button-home'), go('league')),
+        button(t('button-settings'), go('settings')),
+      ],
     ],
   })
 }

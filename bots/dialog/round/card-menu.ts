@@ -1,6 +1,6 @@
 import { rewordNote } from '../../../core/decks/marks.ts'
 import { askAfresh, type RoundStep, resumeRound } from '../../../core/flows/play-round.ts'
-import { isRefusal } from '../../../core/refusal.ts'
+import { isRefusal, refuse } from '../../../core/refusal.ts'
 import { adjustNotes } from '../../../core/scheduling/holds.ts'
 import type { Question } from '../../../core/study/question.ts'
 import type { Round } from '../../../core/study/round.ts'
@@ -46,7 +46,8 @@ export const cardMenuRoutes: ActionRoute[] = [
 
   onPress(actions.putOff, (context, id, step, days) =>
     withCard(context, { id, step }, async (card) => {
-      await adjustNotes(context, [card.noteId], days === 0 ? { change: 'learned' } : { change: 'postpone', days })
+      const adjustment = days === 0 ? ({ change: 'learned' } as const) : ({ change: 'postpone', days } as const)
+      if ((await adjustNotes(context, [card.noteId], adjustment)) === 0) return refuse('due-later-already')
       const round = await loadRound(context, id)
       if (isRefusal(round)) return round
       const toast = context.t(days === 0 ? 'card-marked-learned' : 'card-postponed', { count: days })

@@ -17,6 +17,7 @@ import { cardMenuRoutes, withCard } from './card-menu.ts'
 import { roundReply, roundScreen } from './screens.ts'
 
 const TYPED_CHARACTERS = 400
+const PAIR = /\S\s[-–—]\s\S/
 
 function move(context: Context, at: RoundStep, made: OpenMove): Promise<Reply> {
   return roundReply(context, answerQuestion(context, at, made))
@@ -68,9 +69,10 @@ export const round: Feature = {
     ...cardMenuRoutes,
   ],
 
-  /** Several lines are a pasted list, whatever is being asked. */
+  /** Several lines are a pasted list, and `Igel - hedgehog` is a new card, unless the answer looks like that too. */
   async text(context, text) {
     const asking = !text.trim().includes('\n') && (await awaitingTypedAnswer(context))
-    return asking ? move(context, asking, { kind: 'type', text: clipLine(text, TYPED_CHARACTERS) }) : undefined
+    if (!asking || (PAIR.test(text) && !PAIR.test(asking.state.question?.answer.text ?? ''))) return undefined
+    return move(context, asking, { kind: 'type', text: clipLine(text, TYPED_CHARACTERS) })
   },
 }

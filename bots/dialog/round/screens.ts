@@ -61,7 +61,10 @@ async function questionScreen(context: Context, round: Round, card: StudyCard, q
     attachments: [...(await attachmentsOf(context, media)), ...(speech ? [speech] : [])],
     buttons: [
       ...(area.buttons ?? []),
-      hasSpareRow && (showsAnswer || wasMistaken(round)) && [tipsButton(context, round)],
+      hasSpareRow && [
+        !isRevealed && canOverrule(round) && rewriteButton(context, round),
+        (showsAnswer || wasMistaken(round)) && tipsButton(context, round),
+      ],
       look.controls?.(context, round) ?? [
         canHear && button(t('button-hear'), actions.hear(id, step)),
         assists && canHint(question) && button(t('button-hint'), actions.hint(id, step)),
@@ -88,7 +91,12 @@ async function summaryScreen(context: Context, round: Round): Promise<Screen> {
     buttons: [
       ...(extras.buttons ?? []),
       ...(summary.buttons ?? []),
-      [takeBackButton(context, round), wasMistaken(round) && tipsButton(context, round), homeButton(context)],
+      [
+        takeBackButton(context, round),
+        canOverrule(round) && rewriteButton(context, round),
+        wasMistaken(round) && tipsButton(context, round),
+        homeButton(context),
+      ],
     ],
   })
 }
@@ -106,10 +114,14 @@ function wasMistaken({ state: { verdict } }: Round): boolean {
 }
 
 /** The one thing most worth doing about the last answer. */
-function takeBackButton({ t }: Context, round: Round): ActionButton | undefined {
+function takeBackButton(context: Context, round: Round): ActionButton | undefined {
+  const { t } = context
   const { id, step, state } = round
   if (!state.verdict || !rulesOf(round).assists) return undefined
   if (canOverrule(round)) return button(t('button-i-was-right'), actions.overrule(id, step))
-  if (state.verdict.review?.leech) return button(t('button-rewrite'), rewriteNote(state.verdict.noteId))
-  return button(t('button-undo'), actions.undo(id, step))
+  return rewriteButton(context, round) ?? button(t('button-undo'), actions.undo(id, step))
+}
+
+function rewriteButton({ t }: Context, { state: { verdict } }: Round): ActionButton | undefined {
+  return verdict?.review?.leech ? button(t('button-rewrite'), rewriteNote(verdict.noteId)) : undefined
 }

@@ -31,6 +31,7 @@ file-option = A word list: PDF, spreadsheet, text, Anki package or photo
 ## When something cannot be done
 
 fault = Something went wrong on my side, and nothing was changed. Please try again. If it keeps happening, give whoever runs this bot the reference { $reference }.
+fault-reference = Reference for whoever runs this bot: { $reference }
 unavailable = I can’t reach my database just now. Nothing is lost; please try again in a minute.
 too-fast = That was too fast for me, so I skipped it. Please try again in a moment.
 unknown-command = I don’t know the command “{ $name }”.
@@ -57,3 +58,7 @@ when-hours = in { $count } h
 when-tomorrow = tomorrow
 when-days = in { $count } days
 when-date = on { $date }
+
+button-home-league = League
+button-home-groups = Groups
+button-home-feed = Feed

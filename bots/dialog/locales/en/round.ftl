@@ -61,4 +61,5 @@ card-postponed =
        *[other] Put off for { $count } days.
     }
 
+refused-due-later-already = This card isn’t due until later than that anyway.
 refused-nothing-to-undo = There’s no answer that I can take back.
