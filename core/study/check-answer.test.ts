@@ -54,6 +54,9 @@ const CASES: [string | undefined, string, string, string, string][] = [
   [undefined, 'to grüßen', 'gruessen', '', ''],
   [undefined, 'das Boot', 'das boot', 'Boot', 'der Boot'],
   ['not a tag!', 'the sea', 'Sea', '', 'see'],
+  ['en', '🐕️ dog', 'dog + 🐕 dog', '', 'cat'],
+  ['en', '🧑‍🏫 teacher', 'teacher', '', ''],
+  ['en', '🐕', '🐕', '', '🐈 + dog'],
 ]
 
 test.each(CASES)('%s: %s', (language, expected, correct, almost, wrong) => {

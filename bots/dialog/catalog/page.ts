@@ -9,7 +9,7 @@ import { fillGaps } from '../../../core/decks/gaps.ts'
 import { attachmentsOf } from '../attachments.ts'
 import { bold, button, italic, primary, screen } from '../compose.ts'
 import { showDeck } from '../decks/actions.ts'
-import { noteLine } from '../decks/note-text.ts'
+import { noteLine, sideLine } from '../decks/note-text.ts'
 import type { Context } from '../feature.ts'
 import { reportDeck } from '../feed/actions.ts'
 import { backButton } from '../navigation.ts'
@@ -43,7 +43,7 @@ export async function listingScreen(context: Context, entry: Entry): Promise<Scr
       ),
       popularityText(t, await popularityOf(context, id)) || t('catalog-no-learners'),
       '',
-      ...samples.map((note) => `• ${noteLine(note)}`),
+      ...samples.map((note) => `• ${isGrammar(note) ? sideLine(note.front) : noteLine(note)}`),
       '',
       ...(code ? linkLines(context, code) : []),
       '',

@@ -9,7 +9,7 @@ import { nicknameOf, setNickname } from '../../../core/learners/nickname.ts'
 import { type Refusal, unlessRefused } from '../../../core/refusal.ts'
 import type { DeckId } from '../../../db/ids.ts'
 import { bold, button, inRows, type Sketch, screen } from '../compose.ts'
-import { showDeck } from '../decks/actions.ts'
+import { setLanguages, showDeck } from '../decks/actions.ts'
 import { type ActionRoute, type Context, onForm, onPress } from '../feature.ts'
 import { backButton } from '../navigation.ts'
 import { type ActionButton, SCREEN_LIMITS, type Screen } from '../screen.ts'
@@ -93,7 +93,7 @@ async function sharingScreen(context: Context, sharing: Sharing): Promise<Screen
 async function figureLines(context: Context, { deckId, visibility }: Sharing): Promise<Sketch['lines']> {
   const { t } = context
   const { learners, active, ratings, stars, copies, followers } = await authorFigures(context, deckId)
-  if (visibility === 'private' && learners === 0) return []
+  if (learners + copies + ratings + followers === 0) return [visibility !== 'private' && t('catalog-no-learners')]
   return [
     `📊 ${dotted(t('catalog-learners', { count: learners }), t('share-active', { count: active, days: ACTIVE_DAYS }))}`,
     dotted(
@@ -134,6 +134,9 @@ async function labelsScreen(context: Context, { deck: { id, name }, level, topic
         payload: actions.setTopic(id, each.key === topic ? undefined : each.key),
       })),
     },
-    buttons: [...inRows(levels, 3), [backButton(context, actions.showSharing(id))]],
+    buttons: [
+      ...inRows(levels, 3),
+      [backButton(context, actions.showSharing(id)), button(t('button-languages'), setLanguages(id))],
+    ],
   })
 }

@@ -11,7 +11,7 @@ import type { Menu } from '../screen.ts'
 import type { Translate } from '../words.ts'
 import { openListing } from './actions.ts'
 
-export const DECKS_PER_PAGE = 6
+export const DECKS_PER_PAGE = 5
 
 export function topicName(t: Translate, { key, name }: Topic): string {
   return name ?? t(`catalog-topic-${key}`)

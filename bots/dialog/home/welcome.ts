@@ -28,8 +28,9 @@ export function welcomeScreen(context: Context): Screen {
       '',
       `📄 ${t('welcome-file')}`,
       `✍️ ${t('welcome-add', { command: commandText(context, 'add') })}`,
+      `📚 ${t('welcome-ready')}`,
       '',
-      bold(t('welcome-pick')),
+      t('welcome-pick'),
     ],
     buttons: [
       ...inRows(languages, 3),

@@ -1,5 +1,5 @@
 import { languageName } from '../languages.ts'
-import { type Row, readTable, type Work } from './ready-deck.ts'
+import { type ReadyNote, type Row, readTable, type Work } from './ready-deck.ts'
 
 const CREDIT = 'Unicode CLDR © Unicode, Inc. (Unicode License v3) · Emojibase (MIT)'
 
@@ -25,7 +25,7 @@ export function pictureWorks(): Work[] {
   })
 }
 
-function notesOf({ picture = '', ...words }: Row, front: string, back: string): ReturnType<Work['notes']> {
-  const [word, meaning] = [words[front], words[back]]
+function notesOf(row: Row, front: string, back: string): ReadyNote[] {
+  const { picture = '', [front]: word, [back]: meaning } = row
   return word && meaning ? [{ sourceId: picture, note: { front: word, back: `${picture} ${meaning}` } }] : []
 }
