@@ -99,13 +99,25 @@ function chooseBack(open: Candidate[], front: Candidate): Candidate | undefined 
   const script = (column: Candidate) => commonest(column.cells.filter(Boolean).map(scriptOf))
   const hasTranslation = others.some((column) => script(column) !== script(front) && fill(column) >= 0.9)
   // Before a translation may stand other forms of the word, which mostly begin as it does: `see, saw, seen, видеть`.
-  const isForm = ({ cells }: Candidate) =>
-    hasTranslation && share(cells, (cell, row) => cell[0] === front.cells[row]?.[0]) >= 0.6
+  const beginsAlike = ({ cells }: Candidate) => share(cells, (cell, row) => cell[0] === front.cells[row]?.[0]) >= 0.6
+  const isConjugation = others.length > 2 && others.slice(0, 2).every(beginsAlike)
+  const isForm = (column: Candidate) =>
+    hasTranslation
+      ? beginsAlike(column)
+      : isConjugation &&
+        column !== others.findLast((other) => fill(other) >= 0.9 && spareRole(other.cells) !== 'example')
   // So may its spelling in kanji, or in Latin letters.
- const isSpelling = (column: Candidate) =>
-   script(front) === 'cjk' ? hasTranslation && script(column) === 'cjk' : script(front) !== 'latin' && script(column) === 'latin' && others.length > 1 && mirrors(column.cells, front.cells)
- const unrelated = others.filter(
-    (column) => column.named?.role === 'back' || !(isForm(column) || isSpelling(column) || roleBesideFront(column.cells, front.cells)),
+  const isSpelling = (column: Candidate) =>
+    script(front) === 'cjk'
+      ? hasTranslation && script(column) === 'cjk'
+      : script(front) !== 'latin' &&
+        script(column) === 'latin' &&
+        others.length > 1 &&
+        mirrors(column.cells, front.cells)
+  const unrelated = others.filter(
+    (column) =>
+      column.named?.role === 'back' ||
+      !(isForm(column) || isSpelling(column) || roleBesideFront(column.cells, front.cells)),
   )
   const language = front.named?.language
   const isAnswer = ({ named }: Candidate) =>
@@ -115,7 +127,7 @@ function chooseBack(open: Candidate[], front: Candidate): Candidate | undefined 
 
 /** A transliteration has as many words as its original, and a few letters more. */
 function mirrors(cells: string[], originals: string[]): boolean {
-  const letters = (text: string) => text.replace(/\P{L}/gu, '').length
+  const letters = (text: string) => text.normalize('NFD').replace(/\P{L}/gu, '').length
   const isAlike = (cell: string, row: number) => {
     const original = originals[row] ?? ''
     const extra = letters(cell) - letters(original)

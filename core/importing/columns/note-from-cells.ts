@@ -60,9 +60,9 @@ export function noteFromCells(cells: string[], columns: Column[]): NoteContent {
   // A word that has no kanji stands in the reading's column.
   if (!note.front && note.transcription && scriptOf(note.transcription) === 'cjk') {
     const [kana = '', ...others] = note.transcription.split('\n')
- note.front = kana
- if (others.length > 0) note.transcription = others.join('\n')
- else delete note.transcription
+    note.front = kana
+    if (others.length > 0) note.transcription = others.join('\n')
+    else delete note.transcription
   }
   if (note.article) {
     const side = articleSide(note, columns)

@@ -17,6 +17,14 @@ test.each([
     'front remark remark back',
     ['see|saw|seen|видеть', 'sing|sang|sung|петь', 'go|went|gone|идти', 'put|put|put|класть'],
   ],
+  ['front remark remark back', ['sehen|sieht|sah|to see', 'geben|gibt|gab|to give', 'lesen|liest|las|to read']],
+  ['front remark back', ['みず|水|water', 'がっこう|学校|school', 'とても||very']],
+  [
+    'front remark back',
+    'да|da|yes,нет|net|no,вода|voda|water,дом|dom|house,кот|kot|tomcat,сон|son|a dream,мир|mir|the world,лес|les|forest'.split(
+      ',',
+    ),
+  ],
   ['front back remark', ['nation|Nation|x1', 'family|Familie|x2', 'music|Musik|x3']],
   [
     'tags front back',

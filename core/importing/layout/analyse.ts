@@ -21,8 +21,9 @@ export function analyse(pages: Page[]): ReadResult {
   const { pages: plain, ruby } = withoutDecorations(pages)
   const contents = findContents(markSpeltHyphens(plain))
   const flow = describeFlow(contents.lines)
-  const slides = contents.tables.length === 0 ? readSlides(flow) : []
-  const readings = slides.length > 0 ? [slides] : readFlow(flow, contents.tables.length > 0)
+  const asText = readFlow(flow, contents.tables.length > 0)
+  const slides = contents.tables.flat().length < pages.length / 2 ? readSlides(flow, asText.flat()) : []
+  const readings = slides.length > 0 ? [slides] : asText
   const { tables, entries } = withoutChanceFindings(contents.tables, readings, flow)
   const strayRows = contents.tables.filter((rows) => !tables.includes(rows)).flat()
 

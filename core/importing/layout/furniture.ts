@@ -22,7 +22,7 @@ const PAGE_NUMBER =
 const IMPRINT =
   /https?:\/\/|file:\/\/|www\.|©|\bcopyright\b.*\d{4}|all rights reserved|\S@\S+\.\w|\b\d{1,4}[./-]\d{1,2}[./-]\d{2,4}\b|\b(?:page|seite|página|страница) \d|photocopiable|\bISBN\b/iu
 
-export interface LinedPage {
+interface LinedPage {
   height: number
   lines: Line[]
 }

@@ -74,7 +74,10 @@ function withinWalls(lines: Line[], gutters: number[], down: Rule[]): number[] {
 /** Cuts a line at the gutters. A stretch of text that runs over one stays whole, in the column where it starts. */
 export function cutLine(line: Line, gutters: number[]): (Line | undefined)[] {
   const cells: Word[][] = [[], ...gutters.map(() => [])]
-  const tight = gutters.some((x) => relationOf(line, x) === 'spans') ? [] : gutters
+  const tight =
+    (gutters.length === 1 && line.chunks.length === 2) || gutters.some((x) => relationOf(line, x) === 'spans')
+      ? []
+      : gutters
   for (const chunk of line.chunks) {
     for (const piece of runsOf(chunk, (word, previous) => tight.some((x) => startsAt(word, previous, x)))) {
       const start = piece[0].left + Math.min(piece[0].size, piece[0].right - piece[0].left) / 2

@@ -1,17 +1,23 @@
+import { neighbours, share } from './statistics.ts'
+
 const BULLET = '[•●○◦▪■□▫◆◇►▶➢➤‣⁃∙·✓✔❖☐★\\uf000-\\uf0ff]'
 const NUMBER = '\\d{1,4}(?:\\.\\d{1,3})*[.)．、]|\\(\\d{1,4}\\)|[①-⑳]'
 
 const MARKER = new RegExp(`^(?:${BULLET}|${NUMBER})$`, 'u')
-const LEADING = new RegExp(`^(?:${BULLET}\\s*|(?:${NUMBER})(?:\\s+|(?=\\p{L}))|[-–*+o]\\s+(?=\\p{L}))`, 'u')
-const BARE_NUMBER = /^(\d{1,4}(?:\.\d{1,3})*)\s+(?:[-–:]\s+(?=.+\s[-–—=]\s))?(?=\D)/
+const LEADING_BULLET = new RegExp(`^(?:${BULLET}\\s*|[-–*+]\\s+(?=\\p{L}))`, 'u')
+
+/** Markers that only a counting list gives away. The first group of each is its number or letter. */
+const COUNTERS = [
+  /^\(?(?:\d+\.)*(\d{1,4})[.)．、](?:\s+|(?=\p{L}))/u,
+  /^(?:\d+\.)*(\d{1,4})(?:\s?[-–:]\s*(?=\p{L}.*(?:\s[-–—=]|:)\s)|\s+(?=[^\d\s=:–—-]))/u,
+  /^\(?([a-z])[.)]\s+/,
+  /^([①-⑳])\s*/,
+]
+const COUNTING = { markedTexts: 0.15, steps: 0.5 }
 
 /** A bullet, or a number with its full stop or bracket. */
 export function isMarker(text: string): boolean {
   return MARKER.test(text)
-}
-
-export function startsWithMarker(text: string): boolean {
-  return LEADING.test(text) && !text.startsWith('o ')
 }
 
 /**
@@ -20,16 +26,13 @@ export function startsWithMarker(text: string): boolean {
  */
 export function markerRule(texts: string[]): (text: string) => number {
   const counts = (pattern: RegExp) => {
-    const numbers = texts
-      .filter((text) => pattern.test(text))
-      .map((text) => Number(/(\d+)\D*$/.exec(pattern.exec(text)?.[0] ?? '')?.[1]))
-    const steps = numbers.filter((number, index) => number === (numbers[index - 1] ?? NaN) + 1).length
-    return numbers.length >= 0.25 * texts.length && steps >= 0.5 * (numbers.length - 1) && numbers.length > 1
+    const counters = texts.flatMap((text) => pattern.exec(text)?.[1] ?? [])
+    const values = counters.map((counter) => (/\d/.test(counter) ? Number(counter) : counter.charCodeAt(0)))
+    return (
+      values.length >= COUNTING.markedTexts * texts.length &&
+      share(neighbours(values), ([a, b]) => b === a + 1) >= COUNTING.steps
+    )
   }
-  const [bare, punctuated] = [counts(BARE_NUMBER), counts(LEADING)]
-  return (text) => {
-    const marker = startsWithMarker(text) ? (LEADING.exec(text)?.[0] ?? '') : ''
-    if (marker) return punctuated || !/\d/.test(marker) ? marker.length : 0
-    return bare ? (BARE_NUMBER.exec(text)?.[0].length ?? 0) : 0
-  }
+  const patterns = [LEADING_BULLET, ...COUNTERS.filter(counts)]
+  return (text) => Math.max(...patterns.map((pattern) => pattern.exec(text)?.[0].length ?? 0))
 }

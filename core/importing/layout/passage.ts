@@ -31,7 +31,8 @@ export function passageOf(lines: readonly Line[], fromRight = false): Passage {
           passage.sources.pop()
         } else if (joint === ' ') add(joint, passage.sources.at(-1) ?? word)
       }
-      add(word.text, word)
+      // From the right, a list's "1." is drawn as ".1".
+      add(fromRight ? word.text.replace(/^\.(\d+)$/, '$1.') : word.text, word)
     }
   }
   return passage

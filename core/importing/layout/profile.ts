@@ -1,12 +1,13 @@
 import type { Line } from './lines.ts'
 
-import { median, neighbours, sum, tally } from './statistics.ts'
+import { neighbours, quantile, sum, tally } from './statistics.ts'
 
 /** What a column of text is like, for telling whether two columns hold the same kind of thing. */
 export interface Profile {
   scripts: Map<string, number>
   looks: Map<string, number>
 
+  /** Of its longer lines, in characters. */
   length: number
 }
 
@@ -33,7 +34,10 @@ export function profileOf(cells: Line[]): Profile {
   return {
     scripts: tally(words, (word) => scriptOf(word.text) ?? ''),
     looks: tally(words, (word) => word.look),
-    length: median(cells.map((cell) => sum(cell.words.map(({ text }) => text.length + 1)))),
+    length: quantile(
+      cells.map((cell) => sum(cell.words.map(({ text }) => text.length + 1))),
+      0.7,
+    ),
   }
 }
 

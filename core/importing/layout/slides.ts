@@ -1,5 +1,4 @@
-import type { Entry } from './flow/entry.ts'
-import { noteOf } from './flow/entry.ts'
+import { type Entry, noteOf } from './flow/entry.ts'
 import type { FlowLine } from './flow/flow.ts'
 import { textOf } from './passage.ts'
 import { best, groupBy, mean, median, neighbours, share, tally } from './statistics.ts'
@@ -8,10 +7,14 @@ const SLIDES = {
   /** Type this large, as a share of the page's shorter side, is for a screen or a card. */
   largeType: 0.028,
   mostLines: 12,
+  /** Shares of the slides: that a line of their template is on, that pair up by a sign, and that are whole cards. */
   template: 0.75,
+  signed: 0.3,
+  whole: 0.7,
 }
 
 const LABEL = /^(?:question|answer|frage|antwort|pregunta|respuesta|réponse|вопрос|ответ|q|a)\s?#?\d*(?:\s?[:.)]\s*|$)/i
+const QUESTION_LABEL = /^(?:question|frage|pregunta|вопрос|q)\s?#?\d*(?:[:.)]|$)/i
 
 interface Slide {
   lines: FlowLine[]
@@ -19,69 +22,72 @@ interface Slide {
   look: string
 }
 
-/** Reads a document whose pages take turns: a question on one, its answer on the next. */
-export function readSlides(all: FlowLine[]): Entry[] {
-  const lines = withoutTemplate(all)
-  const pages = [...groupBy(lines, ({ frame }) => frame.page)]
-  const isSparse = median(pages.map(([, own]) => own.length)) <= 2
-  const isLarge =
-    share(lines, ({ line, frame: { page } }) => line.size > SLIDES.largeType * Math.min(page.width, page.height)) > 0.7
-  if (pages.length < 2 || !(isSparse || isLarge) || share(pages, ([, own]) => own.length <= SLIDES.mostLines) < 0.9)
-    return []
-  const slides = pages.map(([, own]): Slide => {
-    const said = own.filter(({ passage }) => passage.text.replace(LABEL, '') !== '')
-    return { lines: own, text: textOf(said.map(({ line }) => line)).replace(LABEL, ''), look: own[0]?.look ?? '' }
-  })
+type Pair = [question: Slide, answer: Slide]
 
-  const revealed = neighbours(slides).filter(([question, answer]) => answer.text.startsWith(`${question.text} `))
-  if (revealed.length >= 0.3 * slides.length) {
+/**
+ * Reads a document whose pages take turns: a question on one, its answer on the next. `rivals` are the entries that
+ * its lines give as running text, which win if most slides hold one of their own and nothing marks the questions.
+ */
+export function readSlides(lines: FlowLine[], rivals: Entry[]): Entry[] {
+  const slides = findSlides(withoutTemplate(lines))
+  const turns = neighbours(slides)
+  const isCommon = (pairs: Pair[]) => pairs.length > 0 && pairs.length >= SLIDES.signed * slides.length
+
+  const revealed = turns.filter(([question, answer]) => answer.text.startsWith(`${question.text} `))
+  if (isCommon(revealed))
     return revealed.map(([question, answer]) =>
-      entryOf(question, { ...answer, text: answer.text.slice(question.text.length) }),
+      entryOf([question, { ...answer, text: answer.text.slice(question.text.length) }]),
     )
-  }
-  const asked = neighbours(slides).filter(([question, answer]) => asks(question) && !asks(answer))
-  const isMixed = (slide: Slide) =>
-    new Set(slide.lines.filter(({ passage }) => !LABEL.test(passage.text)).map((line) => line.look)).size > 1
-  // Slides that each have a title over a body are whole cards, which the stacked reading finds.
-  if (asked.length < 0.3 * slides.length && share(slides, isMixed) > 0.7) return []
-  const pairings = [0, 1].map((skip) => neighbours(slides).filter((_, index) => index % 2 === skip))
-  const pairs =
+
+  const inTwos =
     best(
-      pairings,
-      (pairing) =>
-        regularity(pairing) +
-        (2 * pairing.length === slides.length ? 0.2 : 0) +
-        (pairing.at(-1)?.[1] === slides.at(-1) ? 0.1 : 0),
+      [0, 1].map((skip) => turns.filter((_, index) => index % 2 === skip)),
+      (pairs) => regularity(pairs, slides),
     ) ?? []
-  const isInStep = asked.every(([question]) => pairs.some(([first]) => first === question))
-  return (isInStep || asked.length < 0.3 * slides.length ? pairs : asked).map(([question, answer]) =>
-    entryOf(question, answer),
+  const asked = turns.filter(([question, answer]) => asks(question) && !asks(answer))
+  if (isCommon(asked)) return (asked.every((pair) => inTwos.includes(pair)) ? inTwos : asked).map(entryOf)
+
+  const pageOf = (line?: FlowLine) => line?.frame.page
+  const withOwnCard = new Set(
+    rivals
+      .filter((entry) => pageOf(entry.lines[0]) === pageOf(entry.lines.at(-1)))
+      .map((entry) => pageOf(entry.lines[0])),
   )
+  return withOwnCard.size > SLIDES.whole * slides.length ? [] : inTwos.map(entryOf)
 }
 
-/** What stands on nearly every slide belongs to their template. */
 function withoutTemplate(lines: FlowLine[]): FlowLine[] {
   const pageCount = new Set(lines.map(({ frame }) => frame.page)).size
   const counts = tally(lines, ({ passage }) => passage.text)
   return lines.filter(({ passage }) => (counts.get(passage.text) ?? 0) < Math.max(3, SLIDES.template * pageCount))
 }
 
+function findSlides(lines: FlowLine[]): Slide[] {
+  const pages = [...groupBy(lines, ({ frame }) => frame.page).values()]
+  const isLarge = ({ line, frame: { page } }: FlowLine) =>
+    line.size > SLIDES.largeType * Math.min(page.width, page.height)
+  const looksLikeSlides = median(pages.map((own) => own.length)) <= 2 || share(lines, isLarge) > 0.7
+  if (!looksLikeSlides || share(pages, (own) => own.length <= SLIDES.mostLines) < 0.9) return []
+  return pages.map((own) => {
+    const said = own.filter(({ passage }) => passage.text.replace(LABEL, '') !== '')
+    return { lines: own, text: textOf(said.map(({ line }) => line)).replace(LABEL, ''), look: own[0]?.look ?? '' }
+  })
+}
+
 function asks({ text, lines }: Slide): boolean {
+  return /[?？]$/.test(text) || QUESTION_LABEL.test(lines[0]?.passage.text ?? '')
+}
+
+/** Questions come first, the pairs look like each other, and a slide left over is more likely a title than an end. */
+function regularity(pairs: Pair[], slides: Slide[]): number {
+  const alike = mean(neighbours(pairs).map(([a, b]) => share(a, (slide, side) => slide.look === b[side]?.look)))
+  const asking = share(pairs, ([question]) => asks(question)) - share(pairs, ([, answer]) => asks(answer))
   return (
-    /[?？]$/.test(text) ||
-    /^(?:q|question|frage|pregunta|вопрос)\s?#?\d*(?:[:.)]|$)/i.test(lines[0]?.passage.text ?? '')
+    alike + asking + (2 * pairs.length === slides.length ? 0.2 : 0) + (pairs.at(-1)?.[1] === slides.at(-1) ? 0.1 : 0)
   )
 }
 
-/** How far the first slides of the pairs are questions, and look like each other. */
-function regularity(pairs: [Slide, Slide][]): number {
-  const alike = mean(
-    neighbours(pairs).map(([a, b]) => (Number(a[0].look === b[0].look) + Number(a[1].look === b[1].look)) / 2),
-  )
-  return alike + share(pairs, ([question]) => asks(question)) - share(pairs, ([, answer]) => asks(answer))
-}
-
-function entryOf(question: Slide, answer: Slide): Entry {
+function entryOf([question, answer]: Pair): Entry {
   return {
     note: noteOf(question.text, answer.text.trim().replace(LABEL, '')),
     lines: [...question.lines, ...answer.lines],

@@ -1,6 +1,8 @@
-import { copyFile, mkdtemp, rm } from 'node:fs/promises'
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { promisify } from 'node:util'
+import { gunzip } from 'node:zlib'
 import Tesseract from 'tesseract.js'
 import { ocrDataFiles } from './languages.ts'
 import { type Sheet, toPgm } from './sheet.ts'
@@ -18,13 +20,14 @@ const MODES = { rows: Tesseract.PSM.SINGLE_BLOCK, columns: Tesseract.PSM.AUTO }
 /** Starts Tesseract on local data, or names the language that it has no usable data for. */
 export async function startEngine(languages: string[], ocrDataDir?: string): Promise<Engine | { missing: string }> {
   const files = ocrDataFiles(ocrDataDir)
-  // tesseract.js takes all languages from one folder, and tells gzipped data by its content.
+  // tesseract.js takes all languages from one folder.
   const folder = await mkdtemp(join(tmpdir(), 'deckhand-ocr-'))
   try {
     for (const language of languages) {
       const file = files.get(language)
-      if (!file) return { missing: language }
-      await copyFile(file, join(folder, `${language}.traineddata`))
+      const model = file && (await readModel(file))
+      if (!model) return { missing: language }
+      await writeFile(join(folder, `${language}.traineddata`), model)
     }
     return await startWorker(languages, folder)
   } finally {
@@ -32,26 +35,31 @@ export async function startEngine(languages: string[], ocrDataDir?: string): Pro
   }
 }
 
-async function startWorker(languages: string[], langPath: string): Promise<Engine | { missing: string }> {
-  // A worker that starts with languages and fails to load them never settles, and cannot be stopped.
-  const worker = await Tesseract.createWorker([], Tesseract.OEM.LSTM_ONLY, {
+/** tesseract.js throws where nothing can catch it if a model is broken, so its table of parts is checked first. */
+async function readModel(file: string): Promise<Buffer | undefined> {
+  const stored = await readFile(file)
+  const model = file.endsWith('.gz') ? await promisify(gunzip)(stored).catch(() => undefined) : stored
+  const parts = model && model.length > 4 ? model.readUInt32LE(0) : 0
+  if (!model || parts === 0 || 4 + 8 * parts > model.length) return undefined
+  const offsets = Array.from({ length: parts }, (_, part) => model.readBigInt64LE(4 + 8 * part))
+  return offsets.every((offset) => offset < model.length) ? model : undefined
+}
+
+async function startWorker(languages: string[], langPath: string): Promise<Engine> {
+  // The first language settles doubtful words, and English would strip the others of their accents.
+  const inOrder = languages.toSorted((a, b) => Number(a === 'eng') - Number(b === 'eng'))
+  const worker = await Tesseract.createWorker(inOrder, Tesseract.OEM.LSTM_ONLY, {
     langPath,
     gzip: false,
     cacheMethod: 'none',
     // Without a handler, a failure is also thrown outside of the promise that reports it.
     errorHandler: () => {},
   })
-  const stop = async () => void (await worker.terminate())
-  try {
-    // The first language settles doubtful words, and English would strip the others of their accents.
-    await worker.reinitialize(languages.toSorted((a, b) => Number(a === 'eng') - Number(b === 'eng')).join('+'))
-    await worker.setParameters({ user_defined_dpi: '300', debug_file: '/dev/null' })
-  } catch {
-    await stop()
-    return { missing: languages.join('+') }
-  }
+  await worker.setParameters({ user_defined_dpi: '300', debug_file: '/dev/null' })
   return {
-    stop,
+    async stop() {
+      await worker.terminate()
+    },
     async recognise(sheet, segmentation) {
       await worker.setParameters({ tessedit_pageseg_mode: MODES[segmentation] })
       const { data } = await worker.recognize(toPgm(sheet), {}, { blocks: true, text: false })

@@ -37,7 +37,7 @@ test('three languages are bundled, and an operator can add more', () => {
 test.each([
   ['with no language given', BLANK, OPTIONS, { code: 'scanned' }],
   ['in a language with no data', BLANK, inLanguages('eng', 'fra'), { code: 'ocr-language-missing', language: 'fra' }],
-  ['that is broken', BLANK.subarray(0, 20), inLanguages('eng'), { code: 'damaged' }],
+  ['that is broken', BLANK.subarray(0, 60), inLanguages('eng'), { code: 'damaged' }],
   ['of nothing', BLANK, inLanguages('eng'), { code: 'no-cards' }],
 ])('a photo %s is refused', async (_, bytes, options, refusal) => {
   expect(await readPhoto(bytes, options)).toEqual({ ok: false, refusal })
@@ -64,10 +64,9 @@ describe.skipIf(!chromium)('pictures of lists', () => {
     const photo = await printer.photograph({
       html: css(RULED, WIDE, light, paper) + table(cards, ['Deutsch', 'English']),
     })
-    const files = readdirSync('.').filter((name) => name.includes('traineddata'))
 
     expect(cardsOf(await readPhoto(heldUpright(photo), inLanguages('eng', 'deu')))).toEqual(cards)
-    expect(readdirSync('.').filter((name) => name.includes('traineddata'))).toEqual(files)
+    expect(readdirSync('.').filter((name) => name.includes('traineddata'))).toEqual([])
   })
 
   test('a scan is offered OCR, and then read within the limit of pages', async () => {

@@ -181,4 +181,23 @@ export const TABLE_LAYOUTS: Record<string, Layout> = {
     ])}<div style="break-before: page"></div>${inSections(SPANISH, 9, (own, name) => `<h2>${name}</h2>${table(own, ['English', 'Spanish'])}`)}`,
     cards: SPANISH,
   },
+  'four pairs side by side': {
+    html: css(WIDE, 'body { font-size: 7pt }') + table(sideBySide(GERMAN, 4)),
+    cards: GERMAN,
+  },
+  'a small table for each entry': {
+    html:
+      css(RULED, WIDE, 'table { margin-bottom: 12pt; break-inside: avoid }') +
+      each(GLOSSARY, ([front, back]) =>
+        table([
+          ['Term', front],
+          ['Definition', back],
+        ]),
+      ),
+    cards: GLOSSARY,
+  },
+  'the article after the meaning': {
+    html: css(WIDE) + table(NOUNS.map((own) => [own.english, own.article, own.noun, '-e'])),
+    cards: NOUN_CARDS.map(([front, back]) => [back, front]),
+  },
 }

@@ -183,4 +183,26 @@ export const TEXT_LAYOUTS: Record<string, Layout> = {
     html: RUSSIAN.map(([front, back]) => `<b>${front}</b> ${back}`).join(' • '),
     cards: RUSSIAN,
   },
+  'a list counted in letters': lines(
+    RUSSIAN,
+    (front, back, index) => `${String.fromCharCode(97 + index)}) ${front} – ${back}`,
+  ),
+  'a dictionary with the part of speech in italics': lines(
+    GLOSSARY,
+    (front, back) => `<b>${front}</b> <i>noun</i> ${back}`,
+  ),
+  'a numbered list from the right': {
+    html: `<ol dir="rtl">${each(ARABIC, ([front, back]) => `<li>${front} : ${back}</li>`)}</ol>`,
+    cards: ARABIC,
+  },
+  'a word on one slide and its meaning on the next': {
+    html: slides(SPANISH.slice(0, 6).flat()),
+    cards: SPANISH.slice(0, 6),
+  },
+  'a few pairs on each slide': {
+    html: slides(
+      [0, 3, 6, 9].map((from) => each(SPANISH.slice(from, from + 3), (pair) => `<p>${pair.join(' – ')}</p>`)),
+    ),
+    cards: SPANISH.slice(0, 12),
+  },
 }

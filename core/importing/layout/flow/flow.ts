@@ -3,7 +3,7 @@ import { directionOf } from '../direction.ts'
 import { type Line, lookOf, mayHaveWrapped } from '../lines.ts'
 import { markerRule } from '../markers.ts'
 import { type Passage, passageOf, slice } from '../passage.ts'
-import { groupBy, last, quantile, share } from '../statistics.ts'
+import { groupBy, last, median, quantile, share } from '../statistics.ts'
 import type { Placed } from '../table/grids.ts'
 
 export interface PlacedLine extends Placed {
@@ -35,6 +35,7 @@ const FLOW = {
   fullLine: 0.8,
   /** In ems: nobody sets running text narrower. */
   shortestMeasure: 10,
+  flushPoints: 2,
 }
 
 export function describeFlow(placed: PlacedLine[]): FlowLine[] {
@@ -90,10 +91,13 @@ function marginsOf(frame: Frame, lines: Line[]): Margins {
   const left = Math.min(...lines.map((line) => line.left))
   // A title may start in a panel and run on beyond it.
   const right = Math.max(...lines.map((line) => (line.right > frame.right ? line.left : line.right)))
-  const flush = (gapOf: (line: Line) => number) => share(lines, (line) => gapOf(line) < line.size / 2)
+  const flush = (edges: number[]) => {
+    const usual = median(edges)
+    return share(edges, (edge) => Math.abs(edge - usual) < FLOW.flushPoints)
+  }
   const fromRight =
     lines.some((line) => line.words.some((word) => directionOf(word.text) === 'rtl')) &&
-    flush((line) => right - line.right) > flush((line) => line.left - left)
+    flush(lines.map((line) => line.right)) > flush(lines.map((line) => line.left))
   const margin = Math.min(...words.map((word) => (fromRight ? width - word.right : word.left)))
   const room = fromRight ? right - Math.max(frame.left, margin) : Math.min(frame.right, width - margin) - left
   const longest = right - left

@@ -27,6 +27,8 @@ interface Habits {
   hasMeaningLook: Test
   /** Whether wrapped lines are never spaced from the line above. */
   wrapsTightly: boolean
+  /** Whether nearly every line has a split, which no run of wrapped paragraphs has. */
+  isLineByLine: boolean
 }
 
 /**
@@ -60,6 +62,7 @@ function habitsOf(lines: FlowLine[], hasSplit: Test): Habits {
     isCapitalised:
       openings.length < SIGNS.fewestOpenings || share(openings, isCapitalised) > 0.95 ? isCapitalised : undefined,
     hasMeaningLook: (line) => tails.has(line.look),
+    isLineByLine: share(lines, hasSplit) >= SIGNS.atOpenings,
     wrapsTightly: share(overflows, (line) => line.spaced) < 0.5,
   }
 }
@@ -102,5 +105,5 @@ function opensParagraph(line: FlowLine, above: FlowLine, paragraph: Run<FlowLine
   if (habits.isMarked || (habits.isSpaced && line.step !== undefined)) return false
   // A term that wraps has its split on its second line.
   if (habits.hasTermLook) return habits.hasTermLook(line) && !(keepsLook && !paragraph.some(habits.hasSplit))
-  return paragraph.some(habits.hasSplit) && (habits.isCapitalised?.(line) ?? true)
+  return paragraph.some(habits.hasSplit) && (habits.isLineByLine || (habits.isCapitalised?.(line) ?? true))
 }

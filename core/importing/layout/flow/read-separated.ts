@@ -1,102 +1,66 @@
+import { isPartOfSpeech } from '../../columns/content-roles.ts'
 import { lookOf } from '../lines.ts'
 import { type Passage, slice, tidy } from '../passage.ts'
-import { best, median, type Run, share, tally } from '../statistics.ts'
+import { scriptOf } from '../profile.ts'
+import { type Run, share, tally } from '../statistics.ts'
+import { type ChosenSplit, splitChooser } from './choose-split.ts'
 import { withoutOutsiders } from './conformity.ts'
 import { type Entry, isSentence, noteOf } from './entry.ts'
 import { type FlowLine, passageOfLines } from './flow.ts'
 import { findParagraphs } from './paragraphs.ts'
-import { CHANGES, findSplits, SEPARATORS, type Split } from './splits.ts'
+import { findSplits } from './splits.ts'
 import { LABELS } from './stack-entry.ts'
-
-const SEPARATED = {
-  /** A kind with less evidence than this counts only where nearly every line has it, once. */
-  plainKind: 0.6,
-  nearlyEvery: 0.7,
-  /** A sign a little less common than a change of type is still the better guide to where the term ends. */
-  signBonus: 1.15,
-}
-
-const evidenceOf = (kind: string) => SEPARATORS[kind]?.evidence ?? CHANGES[kind] ?? 0
-
-/** "Example: …" has a colon, but belongs to the entry above. Alone, with a short word after it, it is an entry. */
-const isAside = ({ passage: { text } }: FlowLine) =>
-  (LABELS.example.test(text) || LABELS.remark.test(text)) && text.split(' ').length > 3
 
 /** Reads paragraphs that each hold a term and its meaning, parted by a sign or by a change of type or script. */
 export function readSeparated(lines: FlowLine[]): Entry[] {
-  const splits = new Map(lines.map((line) => [line, isAside(line) ? [] : findSplits(line.passage)]))
-  const kinds = usualKinds([...splits.values()], lines)
-  const choose = (found: Split[] = []) => {
-    const kind = kinds.find((usual) => found.some((split) => split.kind === usual))
-    const own = found.filter((split) => split.kind === kind)
-    const chosen = own.find((split) => split.marked) ?? own[0]
-    // "Term: a meaning - with a dash", in a list that mostly uses dashes.
-    const earlier = found.find(
-      (split) => split.marked && evidenceOf(split.kind) >= 0.9 && split.to <= (chosen?.from ?? 0),
-    )
-    const endsLead = found.some((split) => split.kind === 'type' && split.from === earlier?.from)
-    return earlier && endsLead ? earlier : chosen
-  }
-
-  const entries: Entry[] = []
-  const paragraphs = findParagraphs(lines, (line) => choose(splits.get(line)) !== undefined)
-  for (let index = 0; index < paragraphs.length; index++) {
-    const own = paragraphs[index] ?? []
+  const asides = findAsides(lines)
+  const splits = new Map(lines.map((line) => [line, asides.has(line) ? [] : findSplits(line.passage)]))
+  const choose = splitChooser(splits)
+  const paragraphs = findParagraphs(lines, (line) => choose(splits.get(line) ?? []) !== undefined)
+  const entries = paragraphs.flatMap((own) => {
     const passage = passageOfLines(own)
-    const split = choose(own[0] && (own.length === 1 || isAside(own[0])) ? splits.get(own[0]) : findSplits(passage))
-    if (!split || split.to >= passage.text.length) continue
-    const entry = entryOf(own, passage, split)
-    if (entry) entries.push({ ...entry, evidence: evidenceOf(split.kind) * (split.kind === kinds[0] ? 1 : 0.8) })
-  }
+    const split = choose(own.length === 1 || asides.has(own[0]) ? (splits.get(own[0]) ?? []) : findSplits(passage))
+    return (split && entryOf(own, passage, split)) ?? []
+  })
   return withExamples(withoutOutsiders(entries), paragraphs)
 }
 
-/** The kinds of split that this text uses, in the order in which to try them. */
-function usualKinds(splits: Split[][], lines: FlowLine[]): string[] {
-  const counts = tally(
-    splits.flatMap((found) => [...new Set(found.map((split) => split.kind))]),
-    (kind) => kind,
-  )
-  const isShort = median(lines.map((line) => line.passage.text.length)) < 50
-  const isUsable = (kind: string) =>
-    evidenceOf(kind) >= SEPARATED.plainKind ||
-    (isShort && (counts.get(kind) ?? 0) >= Math.max(4, SEPARATED.nearlyEvery * lines.length))
-  const weightOf = (kind: string) =>
-    (counts.get(kind) ?? 0) * evidenceOf(kind) * (SEPARATORS[kind] ? SEPARATED.signBonus : 1)
-  const main = best([...counts.keys()].filter(isUsable), weightOf)
-  if (!main) return []
-  const others = ['dash', 'sign', 'leader']
-  if (main === 'dash') others.push('hyphen', 'gap')
-  if (main === 'bareHyphen') return ['dash', 'hyphen', main, 'sign']
-  // A change of type mends a missing sign only in a list whose terms have a type of their own.
-  const usesMain = splits.filter((found) => found.some((split) => split.kind === main))
-  for (const change of ['type', 'script']) {
-    if (share(usesMain, (found) => found.some((split) => split.kind === change)) > 0.8) others.push('colon', change)
-  }
-  const colonsAlone = splits.filter(
-    (found) => found.some(({ kind }) => kind === 'colon') && !found.some(({ kind }) => kind === main),
-  )
-  if (colonsAlone.length >= Math.max(3, 0.15 * usesMain.length)) others.push('colon')
-  return [main, ...others]
+/** "Example: …" belongs to the entry above it, unless it comes only once, as an entry of its own would. */
+function findAsides(lines: FlowLine[]): Set<FlowLine> {
+  const labelOf = ({ passage: { text } }: FlowLine) => (LABELS.example.exec(text) ?? LABELS.remark.exec(text))?.[0]
+  const counts = tally(lines, labelOf)
+  return new Set(lines.filter((line) => labelOf(line) && (counts.get(labelOf(line)) ?? 0) > 1))
 }
 
-function entryOf(lines: FlowLine[], passage: Passage, split: Split): Omit<Entry, 'evidence'> | undefined {
-  const [first, second] = [
-    slice(passage, 0, split.from),
-    slice(passage, split.to, split.kind === 'bracket' ? -1 : undefined),
-  ]
+function entryOf(lines: FlowLine[], passage: Passage, { kind, from, to, evidence }: ChosenSplit): Entry | undefined {
+  const [first, second] = [slice(passage, 0, from), slice(passage, to, kind === 'bracket' ? -1 : undefined)]
   if (![first, second].every(({ text }) => /[\p{L}\p{N}]/u.test(text))) return undefined
   // A word in italics changes the type too, but then the sentence goes on as it began.
   const resumes = [lookOf(second.sources), second.sources.at(-1)?.look].every((look) => look === lookOf(first.sources))
-  if (split.kind === 'type' && resumes) return undefined
+  if (kind === 'type' && resumes) return undefined
+
+  const [term, meaning] = endsWithTerm(first, second) ? [second, first] : [first, second]
+  const grammar = grammarOpening(meaning)
+  const note = noteOf(
+    term.text.replace(/\s*[:：]$/, ''),
+    meaning.text.slice(grammar.length).replace(/^[-–—:=•]\s+/, ''),
+  )
+  return { note: grammar ? { ...note, partOfSpeech: grammar.replace(/[()]/g, '').trim() } : note, lines, evidence }
+}
+
+/** A long plain definition may come before its short bold term. */
+function endsWithTerm(first: Passage, second: Passage): boolean {
   const boldness = ({ sources }: Passage) => share(sources, (word) => word.bold)
-  const isReversed =
-    boldness(first) < 0.1 &&
-    boldness(second) > 0.9 &&
-    first.text.length > 1.5 * second.text.length &&
-    first.text.split(' ').length > 3
-  const [term, meaning] = isReversed ? [second, first] : [first, second]
-  return { note: noteOf(term.text.replace(/\s*[:：]$/, ''), meaning.text.replace(/^[-–—:=]\s+/, '')), lines }
+  const isDefinition = first.text.length > 1.5 * second.text.length && first.text.split(' ').length > 3
+  return isDefinition && boldness(first) < 0.1 && boldness(second) > 0.9
+}
+
+/** A dictionary sets the part of speech in a type of its own, before the meaning. */
+function grammarOpening({ text, sources }: Passage): string {
+  const change = sources.findIndex((word) => word.look !== sources[0]?.look)
+  const opening = text.slice(0, Math.max(0, change))
+  const isApart = opening.endsWith(' ') && scriptOf(opening) === scriptOf(text.slice(change))
+  return isApart && isPartOfSpeech(opening) && !/^a $/i.test(opening) ? opening : ''
 }
 
 /** A sentence that follows an entry closely, with no term of its own, is its example. */

@@ -73,13 +73,16 @@ function changes(passage: Passage): Split[] {
   const letters = [...text.slice(0, LONGEST_TERM).matchAll(/[\p{Lu}\p{Ll}\p{Lo}]/gu)]
   const [first] = letters
   if (!first) return []
-  const isWordStart = (index: number) => !/[\p{L}\p{M}]/u.test(text.charAt(index - 1))
+  const isWordStart = (index: number) => !/[\p{L}\p{M}\d]/u.test(text.charAt(index - 1))
   const script = scriptOf(first[0])
-  const retyped = letters.find(({ index }) => sources[index]?.look !== sources[first.index]?.look && isWordStart(index))
+  const signs = [...text.slice(0, LONGEST_TERM).matchAll(/[\p{Lu}\p{Ll}\p{Lo}\d]/gu)]
+  const retyped = signs.find(
+    ({ index }) => sources[index]?.look !== sources[signs[0]?.index ?? 0]?.look && isWordStart(index),
+  )
   const foreign = letters.find(({ 0: letter, index }) => scriptOf(letter) !== script && !isInBrackets(text, index))
   const foreignFrom = foreign ? foreign.index - grammarBefore(text, foreign.index) : 0
   return [
-    retyped && splitBefore(text, 'type', retyped === foreign ? foreignFrom : retyped.index),
+    retyped && splitBefore(text, 'type', retyped.index === foreign?.index ? foreignFrom : retyped.index),
     foreign && splitBefore(text, 'script', foreignFrom),
     ...Object.entries(SHAPES).map(([kind, pattern]) => {
       const [whole = '', term] = pattern.exec(text) ?? []
@@ -91,7 +94,7 @@ function changes(passage: Passage): Split[] {
 /** Brackets, quotes and numbers that open a meaning go with it, and an abbreviation keeps its full stop. */
 function splitBefore(text: string, kind: string, start: number): Split | undefined {
   const [whole = '', gap = ''] =
-    /((?:[\s,:;–—=|-]|\s\.)*)(?:(?<=\s)\d\.?\s|[([/"“«„¿¡'‘ˈˌ…])*$/.exec(text.slice(0, start)) ?? []
+    /((?:[\s,:;–—=|-]|\s\.)*)(?:(?<=\s)\d\.\s|[([/"“«„¿¡'‘ˈˌ…])*$/.exec(text.slice(0, start)) ?? []
   const from = start - whole.length
   // The hyphen of a suffix such as "-ing" is no separator.
   return from > 0 ? { kind, from, to: from + gap.replace(/(?<=\s)-$/, '').length, marked: true } : undefined

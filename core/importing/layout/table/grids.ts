@@ -74,12 +74,8 @@ function absorb(table: Joined, piece: Joined): boolean {
     wide.spans.length === narrow.spans.length ? [...wide.spans.keys()] : placesAmong(narrow.spans, wide.spans)
   const agrees = (scripts: Map<string, number>, column: number) => {
     const other = wide.scripts[places?.[column] ?? -1] ?? scripts
-    return (
-      (scripts.size === 0 && other.size === 0) ||
-      overlap(scripts, other) > 0.15 ||
-      narrow.rows.length < 3 ||
-      wide.rows.length < 3
-    )
+    if (scripts.size === 0 || other.size === 0) return scripts.size === other.size
+    return overlap(scripts, other) > 0.15 || Math.min(narrow.rows.length, wide.rows.length) < 3
   }
   if (!places || !narrow.scripts.every(agrees)) return false
   if (narrow.spans.length < wide.spans.length) {

@@ -16,11 +16,13 @@ const wordsOf = (lines: Line[] = []) => lines.flatMap((line) => line.words)
 export function findHeaderRows(rows: PlacedRow[], texts: string[][]): boolean[] {
   const apart = rowsSetApart(rows)
   const isRare = share(apart, Boolean) < HEADERS.rare
+  const opens = (index: number) => index === 0 || rows[index]?.at !== rows[index - 1]?.end
+  const onlyOpen = apart.every((isApart, index) => !isApart || opens(index))
   const isHeader = (cells: string[], index: number) => {
-    const opens = index === 0 || rows[index]?.at !== rows[index - 1]?.end
-    if (!apart[index]) return opens && rows.length > 1 && isKnownHeader(cells)
-    if (isKnownHeader(cells)) return true
-    return rows.length > 2 && (opens ? isRare || !apart[index + 1] : isRare && index < HEADERS.deepest)
+    if (!apart[index]) return opens(index) && rows.length > 1 && isKnownHeader(cells)
+    return (
+      isKnownHeader(cells) || (rows.length > 2 && (onlyOpen || (isRare && (opens(index) || index < HEADERS.deepest))))
+    )
   }
   // It may come back on every page, with nothing above it.
   const keyOf = (cells: string[]) => cells.filter(Boolean).join('\t')

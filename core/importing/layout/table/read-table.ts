@@ -9,6 +9,7 @@ import { textOf } from '../passage.ts'
 import { neighbours, share } from '../statistics.ts'
 import type { PlacedRow } from './grids.ts'
 import { findHeaderRows } from './header-rows.ts'
+import { asRecords } from './records.ts'
 
 const EDGE_SEPARATOR = { opening: /^(?:[-–—=:→|]+|[-=]+>)(?:\s+|$)/, closing: /(?:\s[-–—=→|]+|\s?[:：])$/ }
 
@@ -16,6 +17,12 @@ const EDGE_SEPARATOR = { opening: /^(?:[-–—=:→|]+|[-=]+>)(?:\s+|$)/, closi
 export function readTable(placed: PlacedRow[], tagsAt: (at: number) => string[]): GridReading {
   const table = runsFromRight(placed) ? placed.map((row) => ({ ...row, cells: row.cells.toReversed() })) : placed
   const texts = cellTexts(table)
+  const records = asRecords(texts)
+  if (records)
+    return readGrid({
+      header: records.labels,
+      rows: records.rows.map(({ cells, from }) => ({ cells, tags: tagsAt(table[from]?.at ?? 0) })),
+    })
   const isHeader = findHeaderRows(table, texts)
   const headers = texts.filter((_, index) => isHeader[index])
   const rows = table.flatMap(({ at, cells }, index): GridRow[] => {

@@ -29,7 +29,7 @@ export function byRules(rows: Row[], { limits }: Table, rowStep: number): Row[] 
       const isPadded = first.step > Math.max(RULED.paddedStep, rowStep - RULED.sameStep)
       if (first.spans || last(above).spans) return true
       if (opensRow(row, above)) return isOpen || isPadded
-      if (isWhole(above)) return isOpen && isPadded
+      if (isWhole(above)) return isPadded && (isOpen || (!!first.cells[0] && !keepsLook(above, first)))
       // A heading, where the table has no rule over its first row.
       return index === 0 || isPadded || (!!first.cells[0] && !keepsLook(above, { ...first, filled: [0] }))
     }

@@ -1,6 +1,6 @@
 import type { Block } from '../blocks.ts'
 import { cutLine, runsOver } from '../gutters.ts'
-import { type Line, lookOf, mayHaveWrapped } from '../lines.ts'
+import { type Line, lineOf, lookOf, mayHaveWrapped } from '../lines.ts'
 import type { Rule } from '../page.ts'
 import { median, type Run } from '../statistics.ts'
 
@@ -30,7 +30,7 @@ const WIDEST_PADDING_EMS = 2
 
 export function cutIntoStrips({ lines, gutters, frame }: Block): Table {
   const strips = lines.map((line, index): Strip => {
-    const cells = cutLine(line, gutters)
+    const cells = cellsOf(line, gutters)
     const filled = cells.flatMap((cell, column) => (cell ? [column] : []))
     const above = lines[index - 1]
     // Underlines, and the borders of single cells, reach across no gutter.
@@ -54,6 +54,13 @@ export function cutIntoStrips({ lines, gutters, frame }: Block): Table {
   })
   const padding = WIDEST_PADDING_EMS * median(lines.map((line) => line.size))
   return { strips, longest, limits: longest.map((end, column) => Math.max(end, (gutters[column] ?? 0) - padding)) }
+}
+
+/** Where the gap is typed, a short term's meaning may begin before the gutter. */
+function cellsOf(line: Line, gutters: number[]): (Line | undefined)[] {
+  const cells = cutLine(line, gutters)
+  const isPair = gutters.length === 1 && line.chunks.length === 2 && !cells[1] && /\p{L}/u.test(line.words[0].text)
+  return isPair ? line.chunks.map((chunk) => lineOf(chunk)) : cells
 }
 
 /** Whether these strips have text in more than one column. */

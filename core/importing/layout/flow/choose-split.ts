@@ -1,0 +1,74 @@
+import { best, median, share, tally } from '../statistics.ts'
+import type { FlowLine } from './flow.ts'
+import { CHANGES, SEPARATORS, type Split } from './splits.ts'
+
+const CHOICE = {
+  /** A kind with less evidence than this counts only where the lines are short and nearly every one has it. */
+  plainKind: 0.6,
+  shortLine: 50,
+  nearlyEvery: 0.7,
+  /** A sign a little less common than a change of type is still the better guide to where the term ends. */
+  signBonus: 1.15,
+  strongSign: 0.9,
+  /** Of the lines with the main kind: so many with only a colon make that a second habit. */
+  colons: 0.15,
+  /** The evidence of a split that is not of the main kind is cut by this. */
+  secondKind: 0.8,
+}
+
+export type ChosenSplit = Split & { evidence: number }
+
+const evidenceOf = (kind: string) => SEPARATORS[kind]?.evidence ?? CHANGES[kind] ?? 0
+const has = (splits: Split[], kind: string) => splits.some((split) => split.kind === kind)
+
+/** Learns from all its lines how a text parts terms from meanings, and gives a function that picks a paragraph's split. */
+export function splitChooser(splitsOfLines: Map<FlowLine, Split[]>): (splits: Split[]) => ChosenSplit | undefined {
+  const kinds = usualKinds(splitsOfLines)
+  return (splits) => {
+    const kind = kinds.find((usual) => has(splits, usual))
+    const own = splits.filter((split) => split.kind === kind)
+    const usual = own.find((split) => split.marked) ?? own[0]
+    // "Term: a meaning - with a dash", with a bold term, in a list that mostly uses dashes.
+    const endsTerm = ({ kind, from, to }: Split) =>
+      evidenceOf(kind) >= CHOICE.strongSign &&
+      to <= (usual?.from ?? 0) &&
+      splits.some((other) => other.kind === 'type' && other.from === from)
+    const chosen = splits.find(endsTerm) ?? usual
+    return (
+      chosen && { ...chosen, evidence: evidenceOf(chosen.kind) * (chosen.kind === kinds[0] ? 1 : CHOICE.secondKind) }
+    )
+  }
+}
+
+/** The main kind, then those that may stand in for it, in the order in which to try them. */
+function usualKinds(splitsOfLines: Map<FlowLine, Split[]>): string[] {
+  const main = mainKind(splitsOfLines)
+  if (!main) return []
+  if (main === 'bareHyphen') return ['dash', 'hyphen', main, 'sign']
+  const all = [...splitsOfLines.values()]
+  const withMain = all.filter((splits) => has(splits, main))
+  const colonsAlone = all.filter((splits) => has(splits, 'colon') && !has(splits, main))
+  // A change of type mends a missing sign only in a list whose terms have a type of their own.
+  const changes = ['type', 'script'].filter((change) => share(withMain, (splits) => has(splits, change)) > 0.8)
+  const usesColons = changes.length > 0 || colonsAlone.length >= Math.max(3, CHOICE.colons * withMain.length)
+  return [
+    main,
+    'dash',
+    'sign',
+    'leader',
+    ...(main === 'dash' ? ['hyphen', 'gap'] : []),
+    ...(usesColons ? ['colon'] : []),
+    ...changes,
+  ]
+}
+
+function mainKind(splitsOfLines: Map<FlowLine, Split[]>): string | undefined {
+  const kindsOfLines = [...splitsOfLines.values()].flatMap((splits) => [...new Set(splits.map(({ kind }) => kind))])
+  const isShort = median([...splitsOfLines.keys()].map(({ passage }) => passage.text.length)) < CHOICE.shortLine
+  const usable = [...tally(kindsOfLines, (kind) => kind)].filter(
+    ([kind, count]) =>
+      evidenceOf(kind) >= CHOICE.plainKind ||
+      (isShort && count >= Math.max(4, CHOICE.nearlyEvery * splitsOfLines.size)),
+  )
+  return best(usable, ([kind, count]) => count * evidenceOf(kind) * (SEPARATORS[kind] ? CHOICE.signBonus : 1))?.[0]
+}
