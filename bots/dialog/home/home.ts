@@ -52,8 +52,13 @@ export async function homeScreen(context: Context): Promise<Screen> {
         button(t('button-alarms'), go('alarm')),
       ],
       [
-        button(t('button-decks'), go('decks')),
         button(t('league-button-home'), go('league')),
+        button(t('button-home-groups'), go('group')),
+        button(t('button-home-feed'), go('feed')),
+      ],
+      [
+        button(t('button-decks'), go('decks')),
+        button(t('button-catalog'), go('catalog')),
         button(t('button-settings'), go('settings')),
       ],
     ],

@@ -59,6 +59,5 @@ when-tomorrow = tomorrow
 when-days = in { $count } days
 when-date = on { $date }
 
-button-home-league = League
 button-home-groups = Groups
 button-home-feed = Feed
