@@ -9,6 +9,7 @@ import type { Logger } from 'pino'
 import { causeOf } from '../db/cause.ts'
 import { SECOND_MS } from '../db/clock.ts'
 import { SettingError } from '../db/setting-error.ts'
+import { mayReadMetrics } from './metrics-access.ts'
 import type { Settings } from './settings.ts'
 
 export interface HttpServer {
@@ -23,14 +24,18 @@ export interface Site {
   readonly probes: Readonly<Record<string, () => Promise<unknown>>>
   /** Told by `/readyz` with no bearing on its status: a platform that is down is no reason to turn the rest away. */
   platforms(): Record<string, string>
+  metrics(): Promise<Response>
 }
 
 const PATIENCE_MS = { probe: 2 * SECOND_MS, closing: SECOND_MS }
 const EVERY_ADDRESS = ['0.0.0.0', '::']
 
-export async function serveHttp({ host, port }: Settings, site: Site, log: Logger): Promise<HttpServer> {
+export async function serveHttp(settings: Settings, site: Site, log: Logger): Promise<HttpServer> {
+  const { host, port } = settings
   // The SDKs in this process need the real Request and Response.
-  const server = createServer(getRequestListener(createApp(site, log).fetch, { overrideGlobalObjects: false }))
+  const server = createServer(
+    getRequestListener(createApp(settings, site, log).fetch, { overrideGlobalObjects: false }),
+  )
   await once(server.listen(port, host), 'listening').catch((error) => {
     throw blame(error, host, port)
   })
@@ -47,7 +52,7 @@ export async function serveHttp({ host, port }: Settings, site: Site, log: Logge
   }
 }
 
-function createApp({ routes, probes, platforms }: Site, log: Logger): Hono {
+function createApp(settings: Settings, { routes, probes, platforms, metrics }: Site, log: Logger): Hono {
   const app = new Hono()
   app.get('/healthz', (c) => c.text('ok'))
   app.get('/readyz', async (c) => {
@@ -57,6 +62,9 @@ function createApp({ routes, probes, platforms }: Site, log: Logger): Hono {
     const ready = answers.every(([, answered]) => answered)
     return c.json({ ready, ...Object.fromEntries(answers), platforms: platforms() }, ready ? 200 : 503)
   })
+  app.get('/metrics', (c) =>
+    mayReadMetrics(c, settings) ? metrics() : c.text('Metrics are private. See METRICS_TOKEN.\n', 403),
+  )
   for (const route of routes) app.route('/', route)
   app.onError((err, c) => {
     if (err instanceof HTTPException) return err.getResponse()

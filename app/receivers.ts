@@ -2,12 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Logger } from 'pino'
 import type { Adapter } from '../bots/dialog/adapter.ts'
 import { SECOND_MS } from '../db/clock.ts'
+import { createLock } from '../db/lock.ts'
 import { SettingError } from '../db/setting-error.ts'
 
-/** An adapter that is being kept at its job of receiving events. */
+/** An adapter that is being kept at its job. */
 export interface Receiver {
   readonly platform: Adapter['platform']
-  readonly state: 'connecting' | 'receiving'
+  /** A `standby` waits for another process to stop receiving. One that is `sending` was not asked to receive. */
+  readonly state: 'connecting' | 'receiving' | 'standby' | 'sending'
   /** Resolves when the first try has ended, or has taken too long to wait for. A wrong setting rejects it. */
   readonly tried: Promise<void>
   /** Resolves if the platform ever turns out to refuse a setting. */
@@ -15,38 +17,72 @@ export interface Receiver {
   stop(): Promise<void>
 }
 
-const CONNECTING = { patienceMs: 5 * SECOND_MS, firstRetryMs: SECOND_MS, longestRetryMs: 60 * SECOND_MS }
+export interface ReceiverOptions {
+  readonly receives: boolean
+  /** Whether it is the only platform. */
+  readonly alone: boolean
+  readonly databaseUrl: string
+}
 
-/** Starts the adapter, and goes on trying for as long as its platform is out of reach. */
-export function startReceiver(adapter: Adapter, log: Logger, { alone }: { alone: boolean }): Receiver {
+const CONNECTING = {
+  patienceMs: 5 * SECOND_MS,
+  firstRetryMs: SECOND_MS,
+  longestRetryMs: 60 * SECOND_MS,
+  claimEveryMs: SECOND_MS,
+}
+
+/** Starts the adapter, and goes on trying for as long as its platform is out of reach or another process has it. */
+export function startReceiver(adapter: Adapter, log: Logger, options: ReceiverOptions): Receiver {
   const { platform } = adapter
+  const { receives, alone, databaseUrl } = options
+  const lock = receives && adapter.exclusive ? createLock(databaseUrl, `receiver:${platform}`) : undefined
   const stopping = new AbortController()
   let state: Receiver['state'] = 'connecting'
+  let failures = 0
 
-  async function tryStart(): Promise<boolean> {
-    try {
-      await adapter.start()
-    } catch (err) {
-      // Silence at an API root may be an outage rather than a mistake, and must not take the other platforms down.
-      if (err instanceof SettingError && (alone || !err.setting.endsWith('_API_ROOT'))) throw err
-      if (!stopping.signal.aborted) log.warn({ err, platform }, 'A platform is out of reach; trying again')
-      return false
-    }
-    state = 'receiving'
+  async function wantedState(): Promise<Receiver['state']> {
+    if (!receives) return 'sending'
+    // While the database is away nobody can take over, and people are better told so than left unanswered.
+    const isHeld = (await lock?.claim().catch(() => state === 'receiving')) ?? true
+    return isHeld ? 'receiving' : 'standby'
+  }
+
+  async function become(wanted: Receiver['state']): Promise<void> {
+    if (wanted === 'receiving') await adapter.start()
+    else await (state === 'receiving' ? adapter.stop() : adapter.identify?.())
+    if (state !== 'connecting') log.info({ platform }, wanted === 'receiving' ? 'Took over receiving' : 'Standing by')
+    state = wanted
     if (stopping.signal.aborted) await adapter.stop()
-    return true
   }
 
-  async function keepTrying(started: boolean): Promise<void> {
-    for (let waitMs = CONNECTING.firstRetryMs; !started; waitMs = Math.min(2 * waitMs, CONNECTING.longestRetryMs)) {
-      await sleep(waitMs, undefined, { signal: stopping.signal })
-      started = await tryStart()
+  async function step(): Promise<void> {
+    try {
+      const wanted = await wantedState()
+      if (wanted !== state && !stopping.signal.aborted) await become(wanted)
+      failures = 0
+    } catch (err) {
+      // Another machine may be able to reach the platform.
+      await lock?.release()
+      // Silence at an API root may be an outage rather than a mistake. It stops only a first start with nothing else to do.
+      const isPassing =
+        err instanceof SettingError && err.setting.endsWith('_API_ROOT') && (!alone || state !== 'connecting')
+      if (err instanceof SettingError && !isPassing) throw err
+      if (!stopping.signal.aborted) log.warn({ err, platform }, 'A platform is out of reach; trying again')
+      failures += 1
     }
   }
 
-  const firstTry = tryStart()
+  async function keepAtIt(): Promise<void> {
+    while (lock || failures > 0) {
+      const retryMs = Math.min(CONNECTING.firstRetryMs * 2 ** (failures - 1), CONNECTING.longestRetryMs)
+      await sleep(failures > 0 ? retryMs : CONNECTING.claimEveryMs, undefined, { signal: stopping.signal })
+      await step()
+    }
+  }
+
+  const firstTry = step()
   const refused = new Promise<SettingError>((resolve) => {
-    firstTry.then(keepTrying).catch((err) => {
+    firstTry.then(keepAtIt).catch((err) => {
       if (err instanceof SettingError) resolve(err)
       else if (!stopping.signal.aborted) log.error({ err, platform }, 'A platform could not be started')
     })
@@ -57,11 +93,11 @@ export function startReceiver(adapter: Adapter, log: Logger, { alone }: { alone:
     get state() {
       return state
     },
-    tried: Promise.race([firstTry, sleep(CONNECTING.patienceMs, undefined, { ref: false })]).then(() => {}),
+    tried: Promise.race([firstTry, sleep(CONNECTING.patienceMs, undefined, { ref: false })]),
     refused,
-    stop() {
+    async stop() {
       stopping.abort()
-      return adapter.stop()
+      await adapter.stop().finally(lock?.release)
     },
   }
 }

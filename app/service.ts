@@ -7,19 +7,20 @@ import type { Clock } from '../db/clock.ts'
 import { migrate } from '../db/migrate.ts'
 import { SettingError } from '../db/setting-error.ts'
 import { complainer } from '../jobs/complain.ts'
-import { type Jobs, openJobs } from '../jobs/jobs.ts'
-import { SWEEPS } from '../jobs/sweeps.ts'
-import { TASKS } from '../jobs/tasks.ts'
+import type { Jobs, JobsOptions } from '../jobs/jobs.ts'
 import { openDatabase } from './database.ts'
 import { serveHttp } from './http.ts'
+import { createMetrics } from './metrics.ts'
 import { configuredPlatforms } from './platforms.ts'
 import { type Receiver, startReceiver } from './receivers.ts'
+import { EVERY_ROLE, platformsReceived, type Role } from './roles.ts'
 import type { Settings } from './settings.ts'
 import { wire } from './wiring.ts'
 
 export interface ServiceOptions {
   readonly clock: Clock
   readonly log: Logger
+  readonly roles?: readonly Role[]
   /** No timer drives background work: it happens only in `jobs.settle()`. */
   readonly manual?: boolean
   /** Stands between the adapters and the dialog. */
@@ -30,7 +31,8 @@ export interface Service {
   /** The root of the HTTP server, with the port that it really got. */
   readonly url: string
   readonly core: Core
-  readonly jobs: Pick<Jobs, 'settle' | 'nextDueAt'>
+  /** Absent without the role `workers`. */
+  readonly jobs: Pick<Jobs, 'settle' | 'nextDueAt'> | undefined
   readonly receivers: readonly Pick<Receiver, 'platform' | 'state'>[]
   /** Resolves if a platform that was out of reach at the start turns out to refuse a setting. */
   readonly refused: Promise<SettingError>
@@ -61,7 +63,7 @@ export async function startService(settings: Settings, options: ServiceOptions):
 }
 
 async function startParts(settings: Settings, options: ServiceOptions, defer: Defer): Promise<Omit<Service, 'stop'>> {
-  const { clock, log, manual, wrapDialog } = options
+  const { clock, log, roles = EVERY_ROLE, manual, wrapDialog } = options
   const platforms = configuredPlatforms(settings.env)
 
   const { db, url: databaseUrl, setting, close } = await openDatabase(settings, complainer(log, 'Lost the database'))
@@ -71,28 +73,55 @@ async function startParts(settings: Settings, options: ServiceOptions, defer: De
   })
   if (applied.length > 0) log.debug({ applied }, 'Migrated the database')
 
-  const workshop = await wire(settings, { db, clock, log, platforms, wrapDialog, onWork: () => jobs.wake() })
-  const jobs = await openJobs({ ...workshop, databaseUrl, redisUrl: settings.redisUrl, tasks: TASKS, sweeps: SWEEPS })
-  defer(jobs.stop)
+  const metrics = createMetrics({ db, clock })
+  const workshop = await wire(settings, {
+    db,
+    clock,
+    log,
+    platforms,
+    wrapDialog: (dialog) => metrics.timed(wrapDialog?.(dialog) ?? dialog),
+    onWork: () => jobs?.wake(),
+  })
+  const { core, adapters } = workshop
+  const received = platformsReceived(
+    roles,
+    adapters.map(({ platform }) => platform),
+  )
+  const jobs = roles.includes('workers')
+    ? await openWorkers({ ...workshop, onSend: metrics.countSend, databaseUrl, redisUrl: settings.redisUrl })
+    : undefined
+  if (jobs) defer(jobs.stop)
 
   const receivers: Receiver[] = []
   const site = {
-    routes: workshop.adapters.flatMap(({ routes }) => routes ?? []),
-    probes: { database: () => sql`select`.execute(db), queues: jobs.ping },
+    routes: adapters.flatMap(({ platform, routes }) => (routes && received.includes(platform) ? routes : [])),
+    probes: { database: () => sql`select`.execute(db), ...(jobs && { queues: jobs.ping }) },
     platforms: () => Object.fromEntries(receivers.map(({ platform, state }) => [platform, state])),
+    metrics: metrics.report,
   }
   const http = await serveHttp(settings, site, log)
   defer(http.close)
 
-  for (const adapter of workshop.adapters) {
-    const receiver = startReceiver(adapter, log, { alone: platforms.length === 1 })
+  for (const adapter of adapters) {
+    const receives = received.includes(adapter.platform)
+    const receiver = startReceiver(adapter, log, { receives, alone: adapters.length === 1, databaseUrl })
     receivers.push(receiver)
     defer(receiver.stop)
   }
   // Sends made with a wrong token would count as refusals, so jobs wait until each token has had its try.
   await Promise.all(receivers.map(({ tried }) => tried))
-  if (!manual) await jobs.start()
+  if (!manual) await jobs?.start()
 
   const refused = Promise.race(receivers.map(({ refused }) => refused))
-  return { url: http.url, core: workshop.core, jobs, receivers, refused }
+  return { url: http.url, core, jobs, receivers, refused }
+}
+
+/** A process that only receives never loads BullMQ or the tasks. */
+async function openWorkers(options: Omit<JobsOptions, 'tasks' | 'sweeps'>): Promise<Jobs> {
+  const [{ openJobs }, { TASKS }, { SWEEPS }] = await Promise.all([
+    import('../jobs/jobs.ts'),
+    import('../jobs/tasks.ts'),
+    import('../jobs/sweeps.ts'),
+  ])
+  return openJobs({ ...options, tasks: TASKS, sweeps: SWEEPS })
 }

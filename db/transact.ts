@@ -1,4 +1,4 @@
-import type { Transaction } from 'kysely'
+import { sql, type Transaction } from 'kysely'
 import type { Clock } from './clock.ts'
 import type { OutboxId } from './ids.ts'
 import type { Database, Tables } from './tables.ts'
@@ -14,21 +14,29 @@ export interface Work {
 export interface Store {
   readonly db: Database
   readonly clock: Clock
+  /** Set while a failure is being reported: every notice written then ends with it. */
+  readonly reference?: string
 }
 
 const MAX_TRIES = 3
 const DEADLOCK_DETECTED = '40P01'
 
 /** Runs `work` in one transaction. It is run again after a deadlock, so it must touch nothing but the database. */
-export async function transact<T>({ db, clock }: Store, work: (work: Work) => Promise<T>): Promise<T> {
+export async function transact<T>({ db, clock, reference }: Store, work: (work: Work) => Promise<T>): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {
-      return await db.transaction().execute((tx) => work({ tx, now: clock.now(), held: [] }))
+      return await db.transaction().execute(async (tx) => {
+        if (reference) await sql`select set_config('deckhand.reference', ${reference}, true)`.execute(tx)
+        return work({ tx, now: clock.now(), held: [] })
+      })
     } catch (error) {
-      const deadlocked = error instanceof Error && 'code' in error && error.code === DEADLOCK_DETECTED
-      if (!deadlocked || tries === MAX_TRIES) throw error
+      if (!isDeadlock(error) || tries === MAX_TRIES) throw error
     }
   }
+}
+
+export function isDeadlock(error: unknown): boolean {
+  return error instanceof Error && 'code' in error && error.code === DEADLOCK_DETECTED
 }
 
 /** SQLSTATE classes for a lost connection, too few resources and a shutdown, then Node's own socket errors. */

@@ -1,7 +1,7 @@
 import { transact } from '../db/transact.ts'
 import { findAddressee } from './delivery/addressee.ts'
 import { type Progress, startProgress } from './progress.ts'
-import { backOff, claim, mark, type Row, type Ticket } from './rows.ts'
+import { backOff, claim, mark, type Row, referenceOf, type Ticket } from './rows.ts'
 import type { Task, TaskContext } from './task.ts'
 import type { Workshop } from './workshop.ts'
 
@@ -17,7 +17,7 @@ export async function perform(workshop: Workshop, tasks: readonly Task[], ticket
   })
   if (!row) return
 
-  const log = workshop.log.child({ outboxId: row.id, task: row.kind })
+  const log = workshop.log.child({ reference: referenceOf(row.id), task: row.kind })
   const { context, progress } = await prepare({ ...workshop, log }, row)
   const task = tasks.find(({ kind }) => kind.name === row.kind)
   const result = await attempt(task, context, row)
@@ -36,9 +36,10 @@ async function attempt(task: Task | undefined, context: TaskContext, row: Row): 
       context.log.error({ err, attempt: row.attempts + 1 }, 'A task went wrong')
       if (row.attempts + 1 < TASK_TRIES) return 'again'
     }
-  }
+  } else context.log.error('A task was given up, since its last try did not come to an end')
   try {
-    await task?.failed?.(context, task.kind.schema.parse(row.data))
+    const core = { ...context.core, reference: referenceOf(row.id) }
+    await task?.failed?.({ ...context, core }, task.kind.schema.parse(row.data))
   } catch (err) {
     context.log.error({ err }, 'Nobody could be told that a task failed')
   }

@@ -1,5 +1,6 @@
 import { type Selectable, sql } from 'kysely'
 import { later, MINUTE_MS, SECOND_MS } from '../db/clock.ts'
+import { type OutboxId, outboxId } from '../db/ids.ts'
 import type { OutboxState, OutboxTables } from '../db/tables/outbox.ts'
 import type { Work } from '../db/transact.ts'
 
@@ -12,6 +13,15 @@ const BACK_OFF = { firstMs: 5 * SECOND_MS, longestMs: 10 * MINUTE_MS }
 
 /** The state in which a row waits for its next turn. */
 export const BACK_IN_LINE = sql<OutboxState>`case when bulk then 'unpaced' else 'waiting' end`
+
+/** How a row is named to people, in the log and on the command line. */
+export function referenceOf(id: OutboxId): string {
+  return `job-${id}`
+}
+
+export function idInReference(reference: string): OutboxId | undefined {
+  return outboxId.safeParse(Number(/^(?:job-)?(\d+)$/i.exec(reference)?.[1])).data
+}
 
 /** Locks the row, unless this job is a repeat or from an earlier turn. */
 export function claim({ tx }: Work, { id, turn }: Ticket): Promise<Row | undefined> {

@@ -1,5 +1,5 @@
 import type { Logger } from 'pino'
-import type { Adapter } from '../bots/dialog/adapter.ts'
+import type { Adapter, SendOutcome } from '../bots/dialog/adapter.ts'
 import type { Narrator } from '../bots/dialog/dialog.ts'
 import type { Core } from '../core/scope.ts'
 
@@ -10,4 +10,6 @@ export interface Workshop {
   readonly dialog: Narrator
   readonly adapters: readonly Adapter[]
   readonly ocrDataDir?: string
+  /** Hears of each try at sending a notice. */
+  readonly onSend?: (platform: Adapter['platform'], outcome: SendOutcome['kind']) => void
 }

@@ -27,6 +27,8 @@ create table outbox (
   chat_id bigint references chats on delete cascade,
   post text,
   message text,
+  -- Set for a whole transaction that reports a failure, however it writes its notices.
+  reference text default nullif(current_setting('deckhand.reference', true), ''),
   bulk boolean not null default false,
   state text not null default 'waiting',
   turn integer not null default 0,

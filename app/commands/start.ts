@@ -1,20 +1,23 @@
 import type { Command } from 'commander'
 import { systemClock } from '../../db/clock.ts'
+import { EVERY_ROLE, parseRoles, type Role } from '../roles.ts'
 import type { Service } from '../service.ts'
 
 /** Under `npm start`, one Ctrl-C arrives twice: from the terminal, and passed on by npm. */
 const ECHO_MS = 1000
 const LINGER_MS = 500
+const PARENT_LOOK_MS = 250
 
 export function register(program: Command): void {
   program
     .command('start')
     .description('serve every configured platform, or else the local chat')
-    .action(() => start().finally(exitSoon))
+    .option('--roles <list>', 'adapters, workers, or platforms to receive from, such as telegram', EVERY_ROLE.join())
+    .action(({ roles }: { roles: string }) => start(parseRoles(roles)).finally(exitSoon))
 }
 
-async function start(): Promise<void> {
-  const interrupted = firstSignal()
+async function start(roles: Role[]): Promise<void> {
+  const interrupted = Promise.race([firstSignal(), npmGone()])
   const { readSettings } = await import('../settings.ts')
   const settings = readSettings()
   const [{ createLog }, { startService }] = await Promise.all([import('../log.ts'), import('../service.ts')])
@@ -26,7 +29,7 @@ async function start(): Promise<void> {
     process.exit(1)
   })
 
-  const service = await startService(settings, { clock: systemClock, log })
+  const service = await startService(settings, { clock: systemClock, log, roles })
   process.stdout.write(`${greeting(service)}\n`)
   const refusal = await Promise.race([interrupted, service.refused])
   if (!refusal) process.stdout.write('Finishing the work in hand. Press Ctrl-C again to stop at once.\n')
@@ -39,10 +42,13 @@ function exitSoon(): void {
   setTimeout(() => process.exit(), LINGER_MS).unref()
 }
 
-function greeting({ url, receivers }: Service): string {
+function greeting({ url, receivers, jobs }: Service): string {
   const lines = receivers.map(({ platform, state }) =>
-    platform === 'web' ? `Local chat: ${url}` : `${platform.replace(/^./, (first) => first.toUpperCase())}: ${state}`,
+    platform === 'web' && state === 'receiving'
+      ? `Local chat: ${url}`
+      : `${platform.replace(/^./, (first) => first.toUpperCase())}: ${state}`,
   )
+  if (!jobs) lines.push('Jobs: left to a process with the role workers')
   return [`Deckhand is ready at ${url}`, ...lines.map((line) => `  ${line}`)].join('\n')
 }
 
@@ -56,5 +62,14 @@ function firstSignal(): Promise<undefined> {
         resolve(undefined)
       })
     }
+  })
+}
+
+/** npm passes a signal on to the shell that it runs us in, and some shells die of it without telling us. */
+function npmGone(): Promise<undefined> {
+  const { ppid, env } = process
+  return new Promise((resolve) => {
+    if (env.npm_lifecycle_event !== 'start' && env.npm_lifecycle_event !== 'npx') return
+    setInterval(() => process.ppid !== ppid && resolve(undefined), PARENT_LOOK_MS).unref()
   })
 }

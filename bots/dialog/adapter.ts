@@ -13,6 +13,10 @@ export interface Adapter {
   readonly pace: Pace
   /** Mounted at the root of the program's HTTP server. */
   readonly routes?: Hono
+  /** Whether only one process at a time may be started. The others stand by. */
+  readonly exclusive?: boolean
+  /** In place of `start`, in a process that only sends: checks the token, and learns what `abilities` depend on. */
+  identify?(): Promise<void>
   /** Resolves when events are being received. A wrong token is a `SettingError`. */
   start(): Promise<void>
   /** Stops receiving, and waits for the events in hand. */

@@ -4,14 +4,14 @@ import { setReachable } from '../../core/learners/accounts.ts'
 import { admit, findVisitor } from '../../core/learners/arrive.ts'
 import { loadChat, moveChat, pauseChats } from '../../core/learners/chats.ts'
 import type { NoticeKind } from '../../core/learners/errands.ts'
-import type { Platform } from '../../core/learners/identity.ts'
+import type { AccountKey, Platform } from '../../core/learners/identity.ts'
 import { type Core, inScope, type Scope } from '../../core/scope.ts'
 import type { AccountId, ChatId, OutboxId } from '../../db/ids.ts'
 import { release } from '../../db/outbox.ts'
 import { isOutage } from '../../db/transact.ts'
 import type { Adapter } from './adapter.ts'
 import { commandList } from './commands.ts'
-import { screen } from './compose.ts'
+import { italic, screen } from './compose.ts'
 import { anonymousScreen } from './home/help.ts'
 import { homeScreen } from './home/home.ts'
 import { homeButton } from './navigation.ts'
@@ -20,6 +20,7 @@ import { contextOf, type Response, respond } from './respond.ts'
 import { asksAdmin } from './router.ts'
 import { CHAT_NOTICES, COMMANDS, NOTICES } from './routes.ts'
 import type { Screen } from './screen.ts'
+import { createTurns, type Turns } from './turns.ts'
 import { LOCALES, translator } from './words.ts'
 
 export interface DialogOptions {
@@ -33,43 +34,61 @@ export interface DialogOptions {
 /** Whom a notice is for: a learner on one of their accounts, or a group chat. */
 export type Reader = { readonly accountId: AccountId } | { readonly chatId: ChatId }
 
+export interface Notice {
+  readonly kind: string
+  readonly data: unknown
+  readonly to: Reader
+  /** What the log calls the failure that it tells of. */
+  readonly reference?: string | null
+}
+
 /** The dialog, as jobs see it. */
 export interface Narrator {
   /** Locks the learner, if it is for one. With no screen, there is no longer anything to say. */
-  word(scope: Scope, notice: { kind: string; data: unknown; to: Reader }): Promise<Screen | undefined>
+  word(scope: Scope, notice: Notice): Promise<Screen | undefined>
   noticeKind(name: string): NoticeKind | undefined
 }
 
 export function createDialog(options: DialogOptions): Dialog & Narrator {
   const { core, adapterOf } = options
   const abilitiesOf = (platform: Platform): Abilities => adapterOf(platform).abilities
+  const turns = createTurns()
+  const inTurn = <T>(account: AccountKey, run: (scope: Scope) => Promise<T>): Promise<T> =>
+    turns(nameOf(account), () => inScope(core, run))
   return {
     locales: LOCALES,
     commands: (locale) => commandList(locale, core.installation),
     phrase: (key, locale) => translator(locale)(key),
-    handle: (event, responder) => handle(options, event, responder),
+    handle: (event, responder) => handle(options, turns, event, responder),
     observe: (change) => inScope(core, (scope) => observe(scope, change)),
     suggest: (account, name, typed) =>
-      inScope(core, async (scope) => {
+      inTurn(account, async (scope) => {
         const visitor = await findVisitor(scope, account)
         return (visitor && (await COMMANDS.get(name)?.suggest?.(visitor, typed))) ?? []
       }),
     glance: (profile) =>
-      inScope(core, async (scope) => homeScreen(contextOf(await admit(scope, profile), abilitiesOf(profile.platform)))),
+      inTurn(profile, async (scope) =>
+        homeScreen(contextOf(await admit(scope, profile), abilitiesOf(profile.platform))),
+      ),
     noticeKind: (name) => (NOTICES.get(name) ?? CHAT_NOTICES.get(name))?.kind,
-    async word(scope, { kind, data, to }) {
+    async word(scope, { kind, data, to, reference }) {
       if ('chatId' in to) {
         const chat = await loadChat(scope, to.chatId)
         return chat && CHAT_NOTICES.get(kind)?.word({ ...scope, chat, abilities: abilitiesOf(chat.platform) }, data)
       }
       const visitor = await findVisitor(scope, to.accountId)
-      return visitor && NOTICES.get(kind)?.word(contextOf(visitor, abilitiesOf(visitor.account.platform)), data)
+      if (!visitor) return undefined
+      const context = contextOf(visitor, abilitiesOf(visitor.account.platform))
+      const body = await NOTICES.get(kind)?.word(context, data)
+      if (!body || !reference) return body
+      return { ...body, lines: [...body.lines, [], [italic(context.t('fault-reference', { reference }))]] }
     },
   }
 }
 
-async function handle(options: DialogOptions, event: ChatEvent, responder: Responder): Promise<void> {
-  const { response, held } = await decide(options, event, responder.abilities)
+async function handle(options: DialogOptions, turns: Turns, event: ChatEvent, responder: Responder): Promise<void> {
+  // Left to wait for their own row lock, one person's flood would take every connection in the pool.
+  const { response, held } = await turns(nameOf(event.sender), () => decide(options, event, responder.abilities))
   const message = await show(response, responder).catch((error: unknown) => {
     options.log.warn({ err: error, platform: event.chat.platform }, 'A reply could not be shown')
     return undefined
@@ -78,6 +97,10 @@ async function handle(options: DialogOptions, event: ChatEvent, responder: Respo
     options.log.warn({ err: error }, 'Held work will start late')
   })
   if (held.length > 0) options.onWork()
+}
+
+function nameOf(account: AccountKey | undefined): string {
+  return [account?.platform, account?.workspace, account?.userId].join(':')
 }
 
 async function decide(

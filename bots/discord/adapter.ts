@@ -4,6 +4,7 @@ import { managesServer, mayManage } from './admins.ts'
 import { createApi } from './api.ts'
 import { checkup } from './checkup.ts'
 import { slashCommands } from './commands.ts'
+import { badTokenSetting, isBadToken } from './errors.ts'
 import { download } from './files.ts'
 import { type Gateway, openGateway } from './gateway.ts'
 import { createInbox, type Timer } from './inbox.ts'
@@ -35,6 +36,13 @@ export function createAdapter(
     platform: 'discord',
     abilities: PRIVATE_ABILITIES,
     pace: PACE,
+    // Discord sends each event to every connection.
+    exclusive: true,
+    async identify() {
+      await replies.get(Routes.user()).catch((error) => {
+        throw isBadToken(error) ? badTokenSetting() : error
+      })
+    },
     async start() {
       gateway = await openGateway(settings, log, inbox)
       await replies

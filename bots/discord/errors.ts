@@ -1,5 +1,6 @@
 import { RESTJSONErrorCodes as Code, DiscordAPIError, HTTPError, RateLimitError } from 'discord.js'
 import { MINUTE_MS, SECOND_MS } from '../../db/clock.ts'
+import { SettingError } from '../../db/setting-error.ts'
 import type { SendOutcome } from '../dialog/adapter.ts'
 
 export const TOKEN_REMEDY = 'Reset the token on the Bot page of the Developer Portal, and copy the new one.'
@@ -51,6 +52,10 @@ function describe(error: unknown): [string, Fault] {
 /** Whether Discord itself said no, so that asking again is useless; with `code`, for that reason. */
 export function isRefusal(error: unknown, code?: Code): boolean {
   return error instanceof DiscordError && error.fault.kind === 'refused' && (!code || error.fault.code === code)
+}
+
+export function badTokenSetting(): SettingError {
+  return new SettingError('DISCORD_BOT_TOKEN', `Discord does not accept it. ${TOKEN_REMEDY}`)
 }
 
 export function isBadToken(error: unknown): boolean {

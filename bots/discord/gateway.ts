@@ -11,9 +11,8 @@ import {
   Options,
 } from 'discord.js'
 import type { Logger } from 'pino'
-import { SettingError } from '../../db/setting-error.ts'
 import { restOptions } from './api.ts'
-import { DiscordError, TOKEN_REMEDY } from './errors.ts'
+import { badTokenSetting, DiscordError } from './errors.ts'
 import type { DiscordSettings } from './settings.ts'
 
 export interface GatewayListener {
@@ -71,7 +70,7 @@ export async function openGateway(settings: DiscordSettings, log: Logger, listen
   } catch (error) {
     const refusedByApi = error instanceof Error && 'code' in error && error.code === DiscordjsErrorCodes.TokenInvalid
     if (!refusedByApi && closeCode !== GatewayCloseCodes.AuthenticationFailed) throw new DiscordError(error)
-    throw new SettingError('DISCORD_BOT_TOKEN', `Discord does not accept it. ${TOKEN_REMEDY}`)
+    throw badTokenSetting()
   }
   return { applicationId, close: () => client.destroy() }
 }

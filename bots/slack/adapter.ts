@@ -39,13 +39,18 @@ export function createAdapter(settings: SlackSettings, surroundings: Surrounding
   if (transport.kind === 'http') routes.route('/', eventRoutes(transport.signingSecret, inbox.receive))
   if (oauth) routes.route('/', oauthRoutes(apiRoot, oauth, surroundings))
 
+  async function identify(): Promise<void> {
+    if (botToken) await verifyBotToken(apiRoot, botToken)
+  }
+
   return {
     platform: 'slack',
     abilities: abilitiesIn('private'),
     pace: PACE,
     routes,
+    identify,
     async start() {
-      if (botToken) await verifyBotToken(apiRoot, botToken)
+      await identify()
       inbox.open()
       if (transport.kind === 'socket') socket = await openSocket(context, apiRoot, transport.appToken, inbox.receive)
     },

@@ -35,6 +35,11 @@ export function createAdapter(
     },
     pace: PACE,
     routes: settings.webhook && webhookRoutes(settings.webhook, () => running?.inbox),
+    exclusive: !settings.webhook,
+
+    async identify() {
+      username = (await identify(api, settings)).username
+    },
 
     async start() {
       const me = await identify(api, settings)

@@ -21,6 +21,8 @@ const PATIENCE = {
 export interface Inbox {
   /** Resolves to whether the update is dealt with. After a failure, it is tried again if `again` says so. */
   accept(update: Update, again?: Again): Promise<boolean>
+  /** How many updates from the same person are in hand. */
+  backlogOf(update: Update): number
   /** Waits for the updates in hand. */
   drain(): Promise<void>
 }
@@ -54,6 +56,7 @@ export function createInbox(parts: InboxParts): Inbox {
       lanes.set(key, lane)
       return turn
     },
+    backlogOf: (update) => lanes.get(laneOf(update))?.length ?? 0,
     async drain() {
       await Promise.all([...lanes.values()].flat())
     },

@@ -16,8 +16,15 @@ const POLLING = {
   lastCallMs: 5000,
 }
 
+/**
+ * Telegram shows only a window of updates from the oldest unconfirmed one, so one person's flood could hide everyone
+ * else's. While the window is full, those behind a `backlog` of their sender's own are confirmed before their turn.
+ */
+const FLOOD = { window: 100, backlog: 20, droppedPast: 500 }
+
 interface Unconfirmed {
   readonly settled: Promise<void>
+  readonly isFlood: boolean
   isDone: boolean
 }
 
@@ -52,9 +59,12 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
   }
 
   function take(update: Update): void {
+    const backlog = inbox.backlogOf(update)
+    const handled = backlog < FLOOD.droppedPast ? inbox.accept(update, backOff) : Promise.resolve(true)
     const entry: Unconfirmed = {
+      isFlood: backlog >= FLOOD.backlog,
       isDone: false,
-      settled: inbox.accept(update, backOff).then((isDone) => {
+      settled: handled.then((isDone) => {
         entry.isDone = isDone
       }),
     }
@@ -63,7 +73,7 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
 
   async function untilWorthAsking(): Promise<void> {
     const [oldest] = unconfirmed.values()
-    if (!oldest) return
+    if (!oldest || oldest.isDone) return
     const timer = new AbortController()
     await Promise.race([oldest.settled, pause(POLLING.lookAgainMs, timer.signal)])
     timer.abort()
@@ -76,6 +86,7 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
         const updates = await confirmAndFetch({ timeout: POLLING.holdSeconds }, signal)
         failures = 0
         for (const update of updates) if (!unconfirmed.has(update.update_id)) take(update)
+        if (updates.length === FLOOD.window) for (const entry of unconfirmed.values()) entry.isDone ||= entry.isFlood
         await untilWorthAsking()
       } catch (err) {
         if (signal.aborted) return
@@ -90,7 +101,7 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
   return async () => {
     stopping.abort()
     await polling
-    await Promise.all([...unconfirmed.values()].map(({ settled }) => settled))
+    await Promise.all([inbox.drain(), ...[...unconfirmed.values()].map(({ settled }) => settled)])
     if (finishedRun().length === 0) return
     await confirmAndFetch({ timeout: 0, limit: 1 }, AbortSignal.timeout(POLLING.lastCallMs)).catch((err: unknown) => {
       log.warn({ err }, 'The last Telegram updates were not confirmed, and will come again')

@@ -33,7 +33,8 @@ export async function guard(c: Context, next: Next): Promise<Response | undefine
   return undefined
 }
 
-function refusalOf(c: Context): string | undefined {
+/** Why this is not a request made on this computer, if it is not. */
+export function refusalOf(c: Context): string | undefined {
   if (!isLoopback(getConnInfo(c).remote.address ?? '')) return 'serves only the computer that it runs on'
   // A proxy on this computer makes the whole world look like a loopback peer.
   if (Object.keys(c.req.header()).some((name) => PROXY_HEADER.test(name))) return 'is not served through a proxy'

@@ -4,7 +4,7 @@ import type { Screen } from '../../bots/dialog/screen.ts'
 import { inScope, type Scope } from '../../core/scope.ts'
 import { later } from '../../db/clock.ts'
 import { transact, type Work } from '../../db/transact.ts'
-import { backOff, claim, mark, postpone, type Row, type Ticket } from '../rows.ts'
+import { backOff, claim, mark, postpone, type Row, referenceOf, type Ticket } from '../rows.ts'
 import type { Workshop } from '../workshop.ts'
 import { type Addressee, findAddressee, pause, rememberChat } from './addressee.ts'
 import { missedItsSlot, shutGate, shutUntil } from './pacing.ts'
@@ -28,7 +28,7 @@ interface Letter {
 /** One try at one notice: word it and mark it begun, send it outside any transaction, and record what came of it. */
 export async function deliver(workshop: Workshop, adapter: Adapter, ticket: Ticket): Promise<void> {
   const { core, dialog } = workshop
-  const log = workshop.log.child({ outboxId: ticket.id, lane: adapter.platform })
+  const log = workshop.log.child({ reference: referenceOf(ticket.id), lane: adapter.platform })
   const letter = await inScope(core, (scope) => begin(scope, dialog, ticket)).catch(async (err) => {
     log.error({ err }, 'A notice could not be worded')
     await transact(core, (work) => recordWordingFault(work, ticket))
@@ -42,6 +42,7 @@ export async function deliver(workshop: Workshop, adapter: Adapter, ticket: Tick
       log.error({ err }, 'An adapter threw while sending')
       return { kind: 'unsure', cause: 'exception' }
     })
+  workshop.onSend?.(adapter.platform, outcome.kind)
   if (outcome.kind !== 'sent') {
     log[outcome.kind === 'gone' ? 'info' : 'warn']({ notice: row.kind, outcome }, 'A notice was not delivered')
   }
@@ -57,7 +58,8 @@ async function begin(scope: Scope, dialog: Narrator, ticket: Ticket): Promise<Le
   const notBefore = await mustWaitUntil(scope, row, to)
   if (notBefore) return void (await postpone(scope, row, notBefore))
 
-  const screen = await dialog.word(scope, { kind: row.kind, data: row.data, to: to.reader })
+  const { kind, data, reference } = row
+  const screen = await dialog.word(scope, { kind, data, reference, to: to.reader })
   await mark(scope, row, screen ? 'begun' : 'dropped')
   return screen && { row, to, screen, replace: row.message ?? (await messageOfPost(scope, row)) }
 }

@@ -17,29 +17,40 @@ export async function scratchFolder() {
   return folder
 }
 
-/** Runs the real command in a process group of its own, as a terminal would, with no settings but these. */
+/** Runs the real command from source, with no settings but these. */
 export function deckhand(command: string, cwd: string, env: Record<string, string> = {}) {
-  const child = spawn(process.execPath, ['--import', TSX, CLI, command], {
-    cwd,
-    env: { PATH: process.env.PATH, PORT: '0', ...env },
-    detached: true,
-  })
+  return launch([process.execPath, '--import', TSX, CLI, ...command.split(' ')], cwd, { PORT: '0', ...env })
+}
+
+export type Launched = ReturnType<typeof launch>
+
+/** Runs a program in a process group of its own, as a terminal would. */
+export function launch([program, ...args]: string[], cwd: string, env: NodeJS.ProcessEnv) {
+  const child = spawn(program, args, { cwd, env: { PATH: process.env.PATH, ...env }, detached: true })
   const said = { stdout: '', stderr: '' }
   for (const stream of ['stdout', 'stderr'] as const) child[stream].on('data', (text) => (said[stream] += text))
+  /** Comes only when its children have let go of its output too. */
   const ended = once(child, 'close').then(([code]) => ({ code, ...said }))
   onTestFinished(async () => {
     child.kill()
     await ended
   })
+
+  async function prints(pattern: RegExp) {
+    for (;;) {
+      const found = pattern.exec(said.stdout)?.[1]
+      if (found) return found
+      if ('code' in (await Promise.race([ended, once(child.stdout, 'data')])))
+        throw new Error(said.stderr || said.stdout)
+    }
+  }
+
   return {
+    said,
     ended,
+    prints,
+    signal: (signal: NodeJS.Signals) => child.kill(signal),
     signalGroup: (signal: NodeJS.Signals) => process.kill(-Number(child.pid), signal),
-    async localChat() {
-      for (;;) {
-        const url = /Local chat: (\S+)/.exec(said.stdout)?.[1]
-        if (url) return url
-        if ('code' in (await Promise.race([ended, once(child.stdout, 'data')]))) throw new Error(said.stderr)
-      }
-    },
+    localChat: () => prints(/Local chat: (\S+)/),
   }
 }

@@ -121,9 +121,26 @@ describe('polling', () => {
     const acts = [...Array.from({ length: 120 }, () => ana.say('again')), ben.say('hello')]
     await adapter.start()
     await settle(Promise.all(acts))
+    await adapter.stop()
     expect(script.events).toHaveLength(121)
     expect(ben.messages()).toHaveLength(1)
     expect(pauses.filter((ms) => ms === 1000).length).toBeLessThanOrEqual(10)
+  })
+
+  test('looks past a flood that is longer than Telegram shows at once', async () => {
+    const { ana, ben, script, adapter } = await setUp({ started: false })
+    const [benServed, floodGoesOn] = [gate(), gate()]
+    script.replies(async ({ sender }) => {
+      if (sender?.name === 'Ben') benServed.open()
+      else if (script.events.length > 20) await floodGoesOn.opened
+    })
+    const acts = [...Array.from({ length: 300 }, () => ana.say('again')), ben.say('hello')]
+    await adapter.start()
+    await Promise.all([benServed.opened, ...acts])
+    expect(script.events).toHaveLength(22)
+    floodGoesOn.open()
+    await adapter.stop()
+    expect(script.events).toHaveLength(301)
   })
 
   test('follows update ids that start again lower down', async () => {

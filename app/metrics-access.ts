@@ -1,0 +1,17 @@
+import { createHash, timingSafeEqual } from 'node:crypto'
+import type { Context } from 'hono'
+import { refusalOf } from '../bots/web/guard.ts'
+import type { Settings } from './settings.ts'
+
+/**
+ * With `METRICS_TOKEN`, whoever bears it may read. Without, only this machine may, and nobody where the server is
+ * published, since a proxy on this machine need not say that it is one.
+ */
+export function mayReadMetrics(c: Context, { env, publicUrl }: Settings): boolean {
+  if (!env.METRICS_TOKEN) return !publicUrl && !env.SLACK_SIGNING_SECRET && refusalOf(c) === undefined
+  return timingSafeEqual(digest(c.req.header('authorization') ?? ''), digest(`Bearer ${env.METRICS_TOKEN}`))
+}
+
+function digest(text: string): Buffer {
+  return createHash('sha256').update(text).digest()
+}

@@ -1,0 +1,85 @@
+import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client'
+import type { SendOutcome } from '../bots/dialog/adapter.ts'
+import type { Dialog } from '../bots/dialog/port.ts'
+import type { Platform } from '../core/learners/identity.ts'
+import { SECOND_MS } from '../db/clock.ts'
+import type { Store } from '../db/transact.ts'
+import { readBacklog } from '../jobs/backlog.ts'
+
+export interface Metrics {
+  /** The same dialog, with each event timed from its arrival until its reply has been shown. */
+  timed(dialog: Dialog): Dialog
+  countSend(platform: Platform, outcome: SendOutcome['kind']): void
+  /** In Prometheus's text format. */
+  report(): Promise<Response>
+}
+
+const EVENT_SECONDS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10]
+
+/** These probes cannot be stopped, so a process has one set of them. */
+const ofProcess = new Registry()
+collectDefaultMetrics({ register: ofProcess })
+
+export function createMetrics(store: Store): Metrics {
+  const registry = Registry.merge([ofProcess])
+  const registers = [registry]
+  const events = new Histogram({
+    name: 'deckhand_event_seconds',
+    help: 'Time from an event’s arrival until its reply was shown.',
+    labelNames: ['platform', 'kind', 'outcome'],
+    buckets: EVENT_SECONDS,
+    registers,
+  })
+  const sends = new Counter({
+    name: 'deckhand_sends_total',
+    help: 'Tries at sending a notice, by what the platform answered.',
+    labelNames: ['platform', 'outcome'],
+    registers,
+  })
+  const databaseUp = new Gauge({ name: 'deckhand_database_up', help: '1 if the outbox could be read.', registers })
+  const depth = new Gauge({
+    name: 'deckhand_outbox_rows',
+    help: 'Rows of the outbox that are unfinished or failed.',
+    labelNames: ['lane', 'state'],
+    registers,
+  })
+  const age = new Gauge({
+    name: 'deckhand_outbox_overdue_seconds',
+    help: 'How long the row that has been due longest has waited for a worker.',
+    labelNames: ['lane'],
+    registers,
+  })
+
+  async function lookAtOutbox(): Promise<void> {
+    // What the process knows by itself matters most when the database is away.
+    const backlog = await readBacklog(store).catch(() => undefined)
+    databaseUp.set(backlog ? 1 : 0)
+    depth.reset()
+    age.reset()
+    for (const { lane, rows, overdueMs } of backlog ?? []) {
+      for (const [state, count] of Object.entries(rows)) depth.set({ lane, state }, count)
+      age.set({ lane }, overdueMs / SECOND_MS)
+    }
+  }
+
+  return {
+    timed: (dialog) => ({
+      ...dialog,
+      async handle(event, responder) {
+        const end = events.startTimer({ platform: event.chat.platform, kind: event.input.kind })
+        try {
+          await dialog.handle(event, responder)
+          end({ outcome: 'handled' })
+        } catch (error) {
+          end({ outcome: 'unavailable' })
+          throw error
+        }
+      },
+    }),
+    countSend: (platform, outcome) => sends.inc({ platform, outcome }),
+    async report() {
+      await lookAtOutbox()
+      return new Response(await registry.metrics(), { headers: { 'Content-Type': registry.contentType } })
+    },
+  }
+}
