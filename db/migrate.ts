@@ -1,37 +1,71 @@
 import { readdir, readFile } from 'node:fs/promises'
-import { CompiledQuery, type Migration, Migrator } from 'kysely'
-import type { Database } from './tables.ts'
+import {
+  CompiledQuery,
+  DEFAULT_MIGRATION_LOCK_TABLE,
+  DEFAULT_MIGRATION_TABLE,
+  Kysely,
+  type Migration,
+  Migrator,
+  PostgresDialect,
+  type PostgresPoolClient,
+} from 'kysely'
+import type pg from 'pg'
+import type { Database, Tables } from './tables.ts'
 
 const FOLDER = new URL('../migrations/', import.meta.url)
 const FILE_NAME = /^\d{4}-[a-z0-9-]+\.sql$/
 
+export const MIGRATOR_TABLES = { applied: DEFAULT_MIGRATION_TABLE, lock: DEFAULT_MIGRATION_LOCK_TABLE }
+/** The advisory lock that Kysely's migrator takes. */
+export const MIGRATION_LOCK = 3853314791062309107n
+
+const NESTED: Record<string, string> = {
+  begin: 'savepoint migrating',
+  commit: 'release migrating',
+  rollback: 'rollback to migrating',
+}
+
 /** Applies what is missing, all or nothing, and returns the names. Processes that start together take turns. */
 export async function migrate(db: Database): Promise<string[]> {
-  const { error, results = [] } = await migrator(db).migrateToLatest()
+  return apply(migrator(db, await knownMigrations()))
+}
+
+/** Applies those of `names` that are missing, inside the transaction that the client has begun. */
+export function migrateWithin(client: pg.Client, names: readonly string[]): Promise<string[]> {
+  const query = (text: string, values: unknown[]) => client.query(NESTED[text] ?? text, values)
+  // Kysely's type also promises cursors, which the migrator never asks for.
+  const connection = { query, release() {} } as unknown as PostgresPoolClient
+  const pool = { connect: async () => connection, async end() {} }
+  return apply(migrator(new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) }), names))
+}
+
+export async function pendingMigrations(db: Database): Promise<string[]> {
+  const all = await migrator(db, await knownMigrations()).getMigrations()
+  return all.filter(({ executedAt }) => !executedAt).map(({ name }) => name)
+}
+
+export async function knownMigrations(): Promise<string[]> {
+  const files = (await readdir(FOLDER)).filter((file) => FILE_NAME.test(file))
+  return files.map((file) => file.slice(0, -'.sql'.length)).sort()
+}
+
+async function apply(migrator: Migrator): Promise<string[]> {
+  const { error, results = [] } = await migrator.migrateToLatest()
   const failed = results.find(({ status }) => status === 'Error')
   if (failed) throw new Error(`Migration ${failed.migrationName} failed: ${error}`, { cause: error })
   if (error) throw error
   return results.map(({ migrationName }) => migrationName)
 }
 
-export async function pendingMigrations(db: Database): Promise<string[]> {
-  const all = await migrator(db).getMigrations()
-  return all.filter(({ executedAt }) => !executedAt).map(({ name }) => name)
-}
-
-function migrator(db: Database): Migrator {
+function migrator(db: Database, names: readonly string[]): Migrator {
+  const getMigrations = async () => Object.fromEntries(names.map((name) => [name, sqlMigration(name)]))
   return new Migrator({ db, provider: { getMigrations }, allowUnorderedMigrations: true })
 }
 
-async function getMigrations(): Promise<Record<string, Migration>> {
-  const files = (await readdir(FOLDER)).filter((file) => FILE_NAME.test(file))
-  return Object.fromEntries(files.map((file) => [file.slice(0, -'.sql'.length), sqlMigration(file)]))
-}
-
-function sqlMigration(file: string): Migration {
+function sqlMigration(name: string): Migration {
   return {
     async up(db) {
-      await db.executeQuery(CompiledQuery.raw(await readFile(new URL(file, FOLDER), 'utf8')))
+      await db.executeQuery(CompiledQuery.raw(await readFile(new URL(`${name}.sql`, FOLDER), 'utf8')))
     },
   }
 }

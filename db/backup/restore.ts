@@ -1,0 +1,115 @@
+import type { Readable } from 'node:stream'
+import { pipeline } from 'node:stream/promises'
+import pg from 'pg'
+import { from as copyFrom } from 'pg-copy-streams'
+import { knownMigrations, MIGRATION_LOCK, migrateWithin } from '../migrate.ts'
+import { isDeadlock } from '../transact.ts'
+import {
+  advanceSequences,
+  appliedMigrations,
+  dropStatements,
+  guardStatements,
+  listTables,
+  readSequences,
+} from './catalog.ts'
+import { BackupError, type Contents } from './format.ts'
+import { madeLater, openBackup, type Reader } from './reader.ts'
+import { inSession, quoted } from './session.ts'
+
+export interface Restored extends Contents {
+  /** Tables that someone had added to the database, and that no migration makes. */
+  readonly leftOut: string[]
+}
+
+const CLEARING_TRIES = 10
+
+/** Builds the schema that the backup was made with, loads it, and migrates on from there: all of that, or nothing. */
+export async function restore(url: string, source: Readable, { replace }: { replace: boolean }): Promise<Restored> {
+  try {
+    const backup = await openBackup(source)
+    const { header } = backup
+    const known = await knownMigrations()
+    if (header.migrations.some((name) => !known.includes(name))) throw madeLater(header)
+
+    return await inSession(url, '', async (client) => {
+      await client.query(`select pg_advisory_xact_lock(${MIGRATION_LOCK})`)
+      await checkTarget(client, known, replace)
+      const usedIds = await readSequences(client)
+      await clear(client)
+      await migrateWithin(client, header.migrations)
+      const loaded = await load(client, backup)
+      await migrateWithin(client, known)
+      // Buttons and jobs from after the backup are still about, and must not come to mean other rows.
+      await advanceSequences(client, usedIds)
+      await client.query(`analyze ${await allTables(client)}`)
+      return { header, ...loaded }
+    })
+  } finally {
+    source.destroy()
+  }
+}
+
+async function checkTarget(client: pg.Client, known: string[], replace: boolean): Promise<void> {
+  const { rowCount: isUtf8 } = await client.query(`select where current_setting('server_encoding') = 'UTF8'`)
+  if (!isUtf8) throw new BackupError('This database is not UTF-8. Make one with `createdb -E UTF8 -T template0`.')
+  const applied = await appliedMigrations(client)
+  if (applied.length === 0 && (await listTables(client)).length === 0) return
+  if (!applied.some((name) => known.includes(name))) {
+    throw new BackupError('This database holds another program’s tables. Give Deckhand a database of its own.')
+  }
+  if (!replace) {
+    throw new BackupError('This database already holds an installation. To put the backup in its place, add --replace.')
+  }
+}
+
+/** Processes that are serving lock tables in any order. From here until the commit, they wait. */
+async function clear(client: pg.Client): Promise<void> {
+  const statements = await dropStatements(client)
+  await client.query('savepoint clearing')
+  for (let tries = 1; ; tries++) {
+    try {
+      return void (await client.query(statements))
+    } catch (error) {
+      if (!isDeadlock(error) || tries === CLEARING_TRIES) throw error
+      await client.query('rollback to clearing')
+    }
+  }
+}
+
+async function load(client: pg.Client, backup: Reader): Promise<Omit<Restored, 'header'>> {
+  const tables = await listTables(client)
+  const guards = await guardStatements(client)
+  await client.query(guards.lift)
+  // A migration may have written first rows, and the backup has them as they are now.
+  await client.query(`truncate ${await allTables(client)}`)
+
+  const rows: Record<string, number> = {}
+  const leftOut: string[] = []
+  let section = await backup.section()
+  for (; 'table' in section; section = await backup.section()) {
+    const { table, columns } = section
+    if (tables.some(({ name }) => name === table)) rows[table] = await copyIn(client, table, columns, backup)
+    else {
+      leftOut.push(table)
+      for await (const _ of backup.rows());
+    }
+  }
+  await backup.end()
+  await advanceSequences(client, section.sequences)
+  await client.query(guards.restore)
+  return { rows, leftOut }
+}
+
+async function copyIn(client: pg.Client, table: string, columns: string[], backup: Reader): Promise<number> {
+  const copy = client.query(copyFrom(`copy ${quoted(table)} (${quoted(...columns)}) from stdin`))
+  await pipeline(backup.rows(), copy).catch((cause) => {
+    throw cause instanceof pg.DatabaseError
+      ? new BackupError(`The table ${table} could not be loaded: ${cause.message}.`, { cause })
+      : cause
+  })
+  return copy.rowCount
+}
+
+async function allTables(client: pg.Client): Promise<string> {
+  return quoted(...(await listTables(client)).map(({ name }) => name))
+}
