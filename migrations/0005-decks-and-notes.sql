@@ -6,6 +6,7 @@ create table decks (
   description text not null default '',
   front_language text,
   back_language text,
+  is_closed_copy boolean not null default false,
   note_count integer not null default 0,
   created_at timestamptz not null,
   deleted_at timestamptz

@@ -98,7 +98,7 @@ async function placeFor(visitor: Visitor, { deck, hiddenAt }: Sharing, audience:
 }
 
 /** Otherwise a copy would carry a deck out of the circle that its author chose, or past a moderator. */
-async function copiesClosedDeck({ tx }: Scope, id: DeckId): Promise<boolean> {
+export async function copiesClosedDeck({ tx }: Scope, id: DeckId): Promise<boolean> {
   const { rows } = await sql`
     select from deck_forks
     join decks as source on source.id = source_id

@@ -9,6 +9,7 @@ import type { Actor } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import { changeMemories, MEMORY_COLUMN, toMemory } from '../scheduling/memories.ts'
 import { type DeckRef, type Entry, loadEntry } from './entry.ts'
+import { copiesClosedDeck } from './share.ts'
 
 /** A deck that is shared with a group is lent, as an assigned one is: it goes back when the learner leaves. */
 export async function followDeck(actor: Actor, ref: DeckRef): Promise<Deck | Refusal> {
@@ -42,6 +43,8 @@ export async function forkDeck(actor: Actor, ref: DeckRef): Promise<Deck | Refus
   const { name, description, frontLanguage, backLanguage } = entry
   const { id } = await createDeck(actor, { name, description, frontLanguage, backLanguage })
   await actor.tx.insertInto('deckForks').values({ deckId: id, sourceId }).execute()
+  const isClosedCopy = await copiesClosedDeck(actor, id)
+  await actor.tx.updateTable('decks').set({ isClosedCopy }).where('id', '=', id).execute()
   const copies = await copyNotes(actor, sourceId, id)
   await copyWording(actor, sourceId, copies)
   await copyMemories(actor, sourceId, copies)

@@ -5,9 +5,9 @@ import type { Actor } from '../learners/learner.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 
-/** One's own deck, or one that ships with the product. Following someone else's gives no right to pass it on. */
+/** One's own deck, or one that ships with the product. Following or copying a closed deck gives no right to pass it on. */
 export function mayShare(actor: Actor, deck: Deck): boolean {
-  return deck.deletedAt === null && (owns(actor, deck) || deck.origin !== null)
+  return deck.deletedAt === null && ((owns(actor, deck) && !deck.isClosedCopy) || deck.origin !== null)
 }
 
 export async function loadDeckToShare(actor: Actor, id: DeckId): Promise<Deck | Refusal> {

@@ -15,6 +15,8 @@ export interface DeckTables {
     description: Generated<string>
     frontLanguage: string | null
     backLanguage: string | null
+    /** Copied from a deck that was not public, so its owner may not pass it on. */
+    isClosedCopy: Generated<boolean>
     noteCount: Generated<number>
     createdAt: Date
     deletedAt: Date | null

@@ -12,6 +12,7 @@ import { listDecks } from '../../core/decks/decks.ts'
 import { prepareMedia } from '../../core/decks/media-file.ts'
 import { storeMedia } from '../../core/decks/media-store.ts'
 import { leaveGroup } from '../../core/groups/leaving.ts'
+import { mayShare } from '../../core/groups/loans.ts'
 import { setNickname } from '../../core/learners/nickname.ts'
 import { isRefusal } from '../../core/refusal.ts'
 import { privateGroup } from '../groups/scene.ts'
@@ -156,6 +157,10 @@ test('a copy cannot carry a deck out of its workspace, nor can its author undo a
   await shares(ana, deck.id, 'workspace')
   await colleague.says('/catalog herons')
   await tapsInTurn(colleague, NAME, 'Make a copy', 'Yes, copy it', 'Share', 'Public')
+  const assignable = await colleague.acts(async (actor) =>
+    (await listDecks(actor)).map((deck) => mayShare(actor, deck)),
+  )
+  expect(assignable, 'nor can the copy be assigned to a group').toEqual([false])
   expect(colleague.lastToast()).toContain('can’t be passed on')
 
   await ana.acts((actor) => setDeckHidden(actor, deck.id, true))
