@@ -52,7 +52,7 @@ export function isOf({ id }: { id: GroupId | null }): RawBuilder<boolean> {
   return id === null ? sql`group_id is null` : sql`group_id = ${id}`
 }
 
-/** A subquery for who is in the league and was there `before` an instant. Someone suspended is left out. */
+/** A subquery for who is in the league and was there `before` an instant. Anyone suspended or nameless is left out. */
 export function entrants({ now }: Scope, league: League, before: Date): RawBuilder<Entrant> {
   const roll =
     league.id === null
@@ -63,7 +63,7 @@ export function entrants({ now }: Scope, league: League, before: Date): RawBuild
   return sql`(
     select learner_id, ${name} as name, since, takes_messages, time_zone
     from (${roll}) roll join learners on learners.id = learner_id
-    where since < ${before} and (suspended_until is null or suspended_until <= ${now}))`
+    where since < ${before} and ${name} is not null and (suspended_until is null or suspended_until <= ${now}))`
 }
 
 export async function tierOf({ tx }: Scope, league: League, learnerId: LearnerId): Promise<number> {

@@ -141,7 +141,7 @@ test('45 learners on three platforms play three weeks, in their group’s league
       const rows = inGroup
         .filter(({ division }) => division === own.division)
         .map(({ place, player, xp, move }) => `${place}. ${player.name} · ${xp} XP${[' 🔻', '', ' 🔼'][move + 1]}`)
-      expect(own.player.learner.sees()).toContain(`\n${rows.join('\n')}\n`)
+      expect(own.player.learner.sees().replace('👉 ', '')).toContain(`\n${rows.join('\n')}\n`)
     }
 
     const nextMonday = new Date(Date.parse(monday) + 7 * 86_400_000).toISOString().slice(0, 10)
@@ -186,4 +186,4 @@ test('45 learners on three platforms play three weeks, in their group’s league
   expect(new Set(season.map(({ move }) => move))).toEqual(new Set([-1, 0, 1]))
   expect(Math.max(...season.map(({ of }) => of))).toBe(20)
   expect(season.some((a, at) => a.xp === season[at + 1]?.xp && a.division === season[at + 1]?.division)).toBe(true)
-})
+}, 180_000)

@@ -33,7 +33,8 @@ test.each(PLATFORMS)('on %s, the open league shows only those who joined, as the
   await ana.says('/review')
   await ana.grades('Easy')
   await ana.says('/league')
-  expect(ana.sees()).toMatch(/7 d left\n\n1\. Old Salt · 120 XP 🔼\n2\. Gull · \d+ XP · 🔥1\n\n🔼 Promotion zone: 1/)
+  expect(ana.sees()).toMatch(/7 d left\n\n1\. Old Salt · 120 XP 🔼\n👉 2\. Gull · \d+ XP · 🔥1\n\n🔼 Promotion zone: 1/)
+  await ana.taps('Profiles')
   await ana.taps('Old Salt')
   expect(ana.sees()).toBe('Old Salt\nRaft, tier 1 of 7\n\nThat’s all they’ve chosen to show.')
 
@@ -41,6 +42,7 @@ test.each(PLATFORMS)('on %s, the open league shows only those who joined, as the
   await ben.taps('My profile')
   await ben.taps('Level')
   await ana.taps('Back')
+  await ana.taps('Profiles')
   await ana.taps('Old Salt')
   expect(ana.sees()).toBe('Old Salt\nRaft, tier 1 of 7\n\n⭐ Level 2 · 120 XP in all')
 
@@ -55,12 +57,12 @@ test.each(PLATFORMS)('on %s, the open league shows only those who joined, as the
 
   await earns(ben, 5)
   await ben.taps('This month')
-  expect(ben.sees()).toMatch(/March 2026\n.*\n\n1\. Old Salt · 125 XP\n2\. Gull · \d+ XP$/)
+  expect(ben.sees()).toMatch(/March 2026\n.*\n\n👉 1\. Old Salt · 125 XP\n2\. Gull · \d+ XP$/)
   await ana.taps('Stop messages')
   await ana.taps('Leave the league')
   await ben.taps('Back')
   await ben.taps('This month')
-  expect(ben.sees()).toMatch(/\n\n1\. Old Salt · 125 XP$/)
+  expect(ben.sees()).toMatch(/\n\n👉 1\. Old Salt · 125 XP$/)
 })
 
 test('the summary tells the week, with the hardest words of the assigned decks alone', async () => {
@@ -146,6 +148,7 @@ test('the table rule holds in every view, and forged buttons show nothing more',
     [ben.in(other.room), actions.showMonth(group.id, 0)],
     [eve, actions.showLeague(group.id)],
     [eve, actions.showMonth(group.id, 0)],
+    [eve, actions.listProfiles(group.id, 0)],
     [eve, actions.showProfile(group.id, division, 1)],
     [eve, actions.showProfile(other.group.id, division, 2)],
     [eve, actions.showLeague('open')],
@@ -162,7 +165,9 @@ test('the table rule holds in every view, and forged buttons show nothing more',
   expect(dee.in(room).sees()).toContain('1. Someone · 4 XP')
   expect(namesIn(dee.in(room).sees())).toEqual([])
   await dee.says('/league')
-  expect(namesIn([dee.sees(), ...dee.buttons()].join())).toEqual(['Dee', 'Dee'])
+  expect(namesIn(dee.sees())).toEqual(['Dee'])
+  await dee.taps('Profiles')
+  expect(namesIn(dee.buttons().join())).toEqual(['Dee'])
 
   await world.passes(MORNING_AFTER)
   const summary = dee.in(room).latest()

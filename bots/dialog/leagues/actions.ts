@@ -14,6 +14,7 @@ export const showLeague = action('lg', league, index.optional())
 /** For a post that must stay where it is. */
 export const leagueHere = action('lg.here')
 export const showMonth = action('lg.month', league, index)
+export const listProfiles = action('lg.people', league, index)
 export const showProfile = action('lg.who', league, divisionId, index)
 
 export const editProfile = action('lg.me', league)

@@ -1,4 +1,6 @@
+import type { League } from '../../../core/leagues/league.ts'
 import { ownProfile, PROFILE_PARTS, type Profile } from '../../../core/leagues/profile.ts'
+import { liveTable } from '../../../core/leagues/tables.ts'
 import { bold, button, inRows, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { backButton } from '../navigation.ts'
@@ -6,7 +8,7 @@ import { badgeName } from '../quests/badge-words.ts'
 import type { Screen } from '../screen.ts'
 import type { Translate } from '../words.ts'
 import * as actions from './actions.ts'
-import { tierText } from './words.ts'
+import { leagueName, nameText, refOf, tierText } from './words.ts'
 
 const LATEST_BADGES = 6
 
@@ -18,6 +20,23 @@ function partLines(t: Translate, { level, streak, badges, record }: Profile): st
     badges && names && `🏅 ${t('league-profile-badges', { count: badges.length, latest: names.join(', ') })}`,
     record && `🏆 ${t('league-profile-record', record)}`,
   ].filter((line) => line !== undefined)
+}
+
+export async function profilesScreen(context: Context, league: League, division: number): Promise<Screen> {
+  const { t } = context
+  const ref = refOf(league)
+  const { rows } = await liveTable(context, league, 'reader', division)
+  const options = rows
+    .filter(({ named }) => named)
+    .map((shown) => ({
+      label: `${shown.place}. ${nameText(t, shown)}`,
+      payload: actions.showProfile(ref, shown.row.divisionId, shown.row.chair),
+    }))
+  return screen({
+    lines: [bold(leagueName(t, league)), t(options.length > 0 ? 'league-pick-profile' : 'league-no-profiles')],
+    menu: { placeholder: t('league-button-people'), options },
+    buttons: [[backButton(context, actions.showLeague(ref, division))]],
+  })
 }
 
 export function profileScreen(

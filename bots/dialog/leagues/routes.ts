@@ -4,14 +4,15 @@ import { resultNews, resultNotice, summaryNotice } from '../../../core/leagues/e
 import { type League, loadLeague } from '../../../core/leagues/league.ts'
 import { findPlayer, joinOpenLeague, leaveOpenLeague, setResultMessages } from '../../../core/leagues/players.ts'
 import { profileAt, showPart } from '../../../core/leagues/profile.ts'
-import { NICKNAME_LIMITS, nicknameOf, setNickname } from '../../../core/learners/nickname.ts'
+import { setNickname } from '../../../core/learners/nickname.ts'
 import { isRefusal, NOT_FOUND, refuse, unlessRefused } from '../../../core/refusal.ts'
+import { nicknameForm } from '../catalog/nickname.ts'
 import { headed } from '../compose.ts'
 import { type Context, type Feature, onChatNotice, onForm, onNews, onNotice, onPress, type Reply } from '../feature.ts'
 import { isChatOf, isInPublic, staged } from '../groups/stage.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
-import { ownProfileScreen, profileScreen } from './profile.ts'
+import { ownProfileScreen, profileScreen, profilesScreen } from './profile.ts'
 import { leaguesScreen, openLeagueScreen, resultScreen } from './screens.ts'
 import { summaryScreen } from './summary.ts'
 import { monthScreen, tableScreen } from './table.ts'
@@ -43,6 +44,9 @@ export const leagues: Feature = {
       (context, ref, page) => withLeague(context, ref, (league) => monthScreen(context, league, page)),
       { inGroups: true },
     ),
+    onPress(actions.listProfiles, (context, ref, division) =>
+      withLeague(context, ref, (league) => profilesScreen(context, league, division)),
+    ),
     onPress(actions.showProfile, (context, ref, divisionId, chair) =>
       unlessRefused(loadLeague(context, ref === 'open' ? null : ref), (league) =>
         unlessRefused(profileAt(context, league, divisionId, chair), (profile) => profileScreen(context, ref, profile)),
@@ -57,20 +61,9 @@ export const leagues: Feature = {
     onPress(actions.openLeagueSettings, openLeagueScreen),
     onPress(actions.join, join),
     onForm(actions.joinUnderName, {
-      open: (context) => ({
-        title: context.t('league-open'),
-        fields: [
-          {
-            name: 'name',
-            label: context.t('nickname-field'),
-            hint: context.t('nickname-hint'),
-            value: nicknameOf(context) ?? undefined,
-            maxLength: NICKNAME_LIMITS.max,
-          },
-        ],
-      }),
+      open: nicknameForm,
       async submit(context, values) {
-        const refusal = await setNickname(context, values('name'))
+        const refusal = await setNickname(context, values('nickname'))
         return refusal ? { invalid: context.t(`refused-${refusal.refused}`, refusal.facts) } : join(context)
       },
     }),

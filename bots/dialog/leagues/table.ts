@@ -10,7 +10,7 @@ import type { Screen } from '../screen.ts'
 import { spanText } from '../time-words.ts'
 import type { Translate } from '../words.ts'
 import * as actions from './actions.ts'
-import { bareName, leagueName, MOVE_MARKS, nameText, refOf, tierName, tierText } from './words.ts'
+import { leagueName, MOVE_MARKS, nameText, refOf, tierName, tierText } from './words.ts'
 
 const MONTH_ROWS_A_PAGE = 20
 
@@ -39,16 +39,6 @@ export async function tableScreen(context: Context, league: League, wanted?: num
       '',
       ...(isPersonal ? readerLines(t, table) : []),
     ],
-    menu: isPersonal &&
-      table.reader.isEntrant && {
-        placeholder: t('league-pick-profile'),
-        options: rows
-          .filter(({ named }) => named)
-          .map((shown) => ({
-            label: `${shown.place}. ${bareName(t, shown)}`,
-            payload: actions.showProfile(ref, shown.row.divisionId, shown.row.chair),
-          })),
-      },
     buttons: [
       division && pager(t, { index: division.index, pageCount: division.count }, (at) => actions.showLeague(ref, at)),
       [
@@ -57,6 +47,9 @@ export async function tableScreen(context: Context, league: League, wanted?: num
         !isPersonal && url !== undefined && { label: t('league-button-mine'), url },
       ],
       isPersonal && [
+        division &&
+          table.reader.isEntrant &&
+          button(t('league-button-people'), actions.listProfiles(ref, division.index)),
         button(t('league-button-profile'), actions.editProfile(ref)),
         league.id === null && button(t('league-button-options'), actions.openLeagueSettings()),
       ],
@@ -76,6 +69,10 @@ function divisionText(t: Translate, { index, count, tier }: NonNullable<LiveTabl
   return count > 1 ? `${kind} · ${t('league-division', { number: index + 1, count })}` : kind
 }
 
+function ownLine(line: string): Text {
+  return ['👉 ', bold(line)]
+}
+
 function rowLine(t: Translate, shown: LiveTable['rows'][number], isReader: boolean): Text {
   const { place, row, named } = shown
   const line = [
@@ -85,7 +82,7 @@ function rowLine(t: Translate, shown: LiveTable['rows'][number], isReader: boole
   ]
     .filter(Boolean)
     .join(' ')
-  return isReader ? bold(line) : line
+  return isReader ? ownLine(line) : line
 }
 
 function readerLines(t: Translate, { reader, division, isWaiting }: LiveTable): Sketch['lines'] {
@@ -113,7 +110,7 @@ export async function monthScreen(context: Context, league: League, index: numbe
       '',
       ...page.items.map((shown) => {
         const line = t('group-contribution', { place: shown.place, name: nameText(t, shown), xp: shown.row.xp })
-        return audience === 'reader' && shown.row.learnerId === context.learner.id ? bold(line) : line
+        return audience === 'reader' && shown.row.learnerId === context.learner.id ? ownLine(line) : line
       }),
       rows.length === 0 && t('league-month-empty'),
       pageLine(t, page),

@@ -18,6 +18,7 @@ league-how = Each week your first XP puts you in a division of up to { $size }. 
 league-none = You’re not in a league yet. Every study group has its own, and the open league takes anyone.
 league-pick-group = A group’s league
 league-button-groups = My groups
+league-button-home = League
 league-button-all = All leagues
 
 ## The live table
@@ -32,7 +33,7 @@ league-not-playing = Earn any XP to take your place in this week’s table.
 league-your-tier = Your tier: { $tier }
 league-last-week = Last week: place { $place } of { $of }, { $xp } XP
 league-xp = { $xp } XP
-league-pick-profile = See a profile
+league-button-people = Profiles
 league-button-earn = Earn XP
 league-button-month = This month
 league-button-mine = My place
@@ -45,6 +46,8 @@ league-month-empty = Nobody has earned XP yet this month.
 
 ## Profiles
 
+league-pick-profile = Whose profile would you like to see?
+league-no-profiles = This table names nobody, so there are no profiles to see.
 league-profile-title = My profile
 league-profile-about = People in your leagues see your name, tier, streak and XP for the week and month. Tick what else they may see.
 league-profile-bare = That’s all they’ve chosen to show.
