@@ -1,44 +1,42 @@
 import type { Command } from 'commander'
-import type { EventOptions, Order } from './economy-orders.ts'
+import { learner, numberIn } from './admin-arguments.ts'
+import type { Order } from './admin-orders.ts'
 
-export function register(program: Command): void {
-  const economy = program.command('economy').description('see and change XP amounts, prices, events and XP flags')
+export function registerEconomy(admin: Command, run: (order: Order) => Promise<void>): void {
+  const economy = admin.command('economy').description('see and change XP amounts, prices, events and XP flags')
   economy
     .command('show', { isDefault: true })
     .description('list every amount and event')
-    .action(() => run({ kind: 'show' }))
+    .action(() => run({ view: 'economy' }))
   economy
-    .command('set <name> [amount]')
+    .command('set <name>')
     .description('change an amount, or with none, bring back its default')
-    .action((name: string, amount?: string) => run({ kind: 'set', name, amount }))
+    .argument('[amount]', 'a whole number', numberIn)
+    .action((name: string, amount?: number) =>
+      run({ act: amount === undefined ? { kind: 'reset-amount', name } : { kind: 'set-amount', name, amount } }),
+    )
   economy
     .command('event <name>')
     .description('plan an event, or change the one of that name')
     .requiredOption('--from <day>', 'its first day, as YYYY-MM-DD')
     .requiredOption('--to <day>', 'its last day')
     .option('--title <text>', 'what learners see, and the name of its badge')
-    .option('--multiplier <factor>', 'multiplies XP', '1')
-    .option('--cards <count>', 'makes it a challenge: this many due or new cards earn its badge')
-    .action((name: string, options: EventOptions) => run({ kind: 'event', name, ...options }))
+    .option('--multiplier <factor>', 'multiplies XP', numberIn, 1)
+    .option('--cards <count>', 'makes it a challenge: this many due or new cards earn its badge', numberIn)
+    .action((name: string, { title = name, from, to, multiplier, cards = null }) =>
+      run({ act: { kind: 'plan-event', name, title, from, to, multiplier, cards } }),
+    )
   economy
     .command('cancel <name>')
     .description('call off an event')
-    .action((name: string) => run({ kind: 'cancel', name }))
+    .action((name: string) => run({ act: { kind: 'cancel-event', name } }))
   economy
     .command('flags')
     .description('list the days on which someone’s answers looked odd')
-    .action(() => run({ kind: 'flags' }))
+    .action(() => run({ view: 'flags' }))
   economy
-    .command('dismiss <learner>')
-    .description('clear the flags of the learner with this id')
-    .action((learner: string) => run({ kind: 'dismiss', learner }))
-}
-
-async function run(order: Order): Promise<void> {
-  const { serveOrder } = await import('./economy-orders.ts')
-  const outcome = await serveOrder(order)
-  if ('problem' in outcome) {
-    process.stderr.write(`${outcome.problem}\n`)
-    process.exitCode = 1
-  } else process.stdout.write(`${outcome.lines.join('\n')}\n`)
+    .command('dismiss')
+    .description('clear someone’s flags')
+    .addArgument(learner())
+    .action((learnerId) => run({ act: { kind: 'clear-flags', learnerId } }))
 }

@@ -1,6 +1,7 @@
 import { setPendingForm } from '../../core/learners/accounts.ts'
 import { isSuspended } from '../../core/learners/learner.ts'
 import { NOT_FOUND, refuse } from '../../core/refusal.ts'
+import { suspension } from './admin/suspension.ts'
 import { headed } from './compose.ts'
 import type { ActionRoute, Command, Context, Feature, Reply } from './feature.ts'
 import { FEATURES } from './features.ts'
@@ -122,7 +123,7 @@ async function offer(
   context: Context,
   ask: (feature: Feature) => Promise<Reply | undefined> | Reply | undefined,
 ): Promise<Reply | undefined> {
-  if (isSuspended(context)) return refuse('suspended')
+  if (isSuspended(context)) return suspension(context)
   for (const feature of FEATURES) {
     const reply = await ask(feature)
     if (reply) return reply
@@ -136,7 +137,7 @@ function bar(
   reach: Pick<Command | ActionRoute, 'inGroups' | 'whileSuspended'>,
   commandName?: string,
 ): Reply | undefined {
-  if (isSuspended(context) && !reach.whileSuspended) return refuse('suspended')
+  if (isSuspended(context) && !reach.whileSuspended) return suspension(context)
   if (context.chat.kind === 'private' || context.abilities.privateReplies || reach.inGroups) return undefined
   if (commandName === undefined) return refuse('private-only')
   return { screen: privateOnlyScreen(context, commandName), audience: 'everyone', fresh: true }

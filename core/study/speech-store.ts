@@ -8,7 +8,7 @@ import type { Utterance, Voice } from '../voice.ts'
 export type Speech = Pick<Selectable<SpeechTables['speech']>, 'voice' | 'mp3' | 'ipa'>
 
 /** It is made again when next needed, and so nobody's words stay here for good. */
-const KEEP_MS = 90 * DAY_MS
+export const KEEP_SPEECH_DAYS = 90
 
 export function speechKey({ language, text }: Utterance): string {
   return createHash('sha256').update(`${language}\n${text}`).digest('base64url')
@@ -47,5 +47,8 @@ export async function storeSpeech({ tx, now }: Scope, utterance: Utterance, spee
 }
 
 export async function pruneSpeech({ db, clock }: Core): Promise<void> {
-  await db.deleteFrom('speech').where('madeAt', '<', later(clock.now(), -KEEP_MS)).execute()
+  await db
+    .deleteFrom('speech')
+    .where('madeAt', '<', later(clock.now(), -KEEP_SPEECH_DAYS * DAY_MS))
+    .execute()
 }

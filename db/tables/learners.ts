@@ -1,5 +1,6 @@
 import type { Generated } from 'kysely'
 import type { AccountId, LearnerId } from '../ids.ts'
+import type { Reason } from './moderation.ts'
 
 export type Platform = 'telegram' | 'discord' | 'slack' | 'web'
 
@@ -25,6 +26,7 @@ export interface LearnerTables {
     /** Waits to be shown at the head of the learner's next screen. */
     news: Generated<{ kind: string; data: unknown }[]>
     suspendedUntil: Date | null
+    suspensionReason: Reason | null
     /** The rate limit's state: the instant at which the learner's burst allowance is whole again. */
     restedAt: Date
     createdAt: Date

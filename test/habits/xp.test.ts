@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest'
-import { carryOut, type Order } from '../../app/commands/economy-orders.ts'
+import { type Order, obey } from '../../app/commands/admin-orders.ts'
 import { afterAnswer } from '../../core/flows/after-answer.ts'
 import { setAmount } from '../../core/habits/economy.ts'
 import { grant } from '../../core/habits/grant.ts'
 import { habitsData } from '../../core/habits/learner-data.ts'
 import { masteryByDeck } from '../../core/habits/standing.ts'
 import { awardXp, penalise, xpTotals } from '../../core/habits/xp.ts'
+import type { Act } from '../../core/moderation/acts.ts'
 import { adjustNotes } from '../../core/scheduling/holds.ts'
 import { inScope } from '../../core/scope.ts'
 import { makeMove } from '../../core/study/answer.ts'
@@ -105,36 +106,37 @@ test('an answer costs two statements, and the first of a day three', async () =>
 
 test('an operator changes amounts, runs an event with a badge, and sees odd days', async () => {
   const world = await startWorld()
-  const order = (given: Order) => inScope(world.service().core, (scope) => carryOut(scope, given))
+  const order = (given: Order) => inScope(world.service().core, (scope) => obey(scope, given))
+  const act = (wanted: Act) => order({ act: wanted })
   const ana = world.person('Ana')
   await ana.hasDeck(numberedWords(40))
   const event = {
-    kind: 'event',
+    kind: 'plan-event',
     name: 'spring',
     title: 'Spring *sprint*',
     from: '2026-03-02',
     to: '2026-03-02',
-    multiplier: '1.5',
-    cards: '3',
+    multiplier: 1.5,
+    cards: 3,
   } as const
-  await order({ kind: 'set', name: 'xp-new-card', amount: '20' })
-  await order({ kind: 'set', name: 'cap-lessons', amount: '50' })
-  await order(event)
-  expect(await order({ kind: 'show' })).toMatchObject({
+  await act({ kind: 'set-amount', name: 'xp-new-card', amount: 20 })
+  await act({ kind: 'set-amount', name: 'cap-lessons', amount: 50 })
+  await act(event)
+  expect(await order({ view: 'economy' })).toMatchObject({
     lines: expect.arrayContaining([
       'xp-new-card          20  (default 10)',
       'spring  "Spring *sprint*"  2026-03-02 to 2026-03-02  XP × 1.5, a badge for 3 cards',
     ]),
   })
   for (const [bad, problem] of [
-    [{ kind: 'set', name: 'toString', amount: '1' }, 'No amount is called toString'],
-    [{ kind: 'set', name: 'xp-review', amount: '' }, 'whole number'],
+    [{ kind: 'set-amount', name: 'toString', amount: 1 }, 'No amount is called toString'],
+    [{ kind: 'set-amount', name: 'xp-review', amount: Number.NaN }, 'whole number'],
     [{ ...event, to: '2026-02-30' }, 'not a day'],
     [{ ...event, to: '2026-03-01' }, 'end after it starts'],
-    [{ ...event, multiplier: '50' }, 'multiplier'],
-    [{ kind: 'cancel', name: 'autumn' }, 'No event'],
+    [{ ...event, multiplier: 50 }, 'multiplier'],
+    [{ kind: 'cancel-event', name: 'autumn' }, 'No event'],
   ] as const) {
-    expect(await order(bad)).toEqual({ problem: expect.stringContaining(problem) })
+    expect(await act(bad)).toEqual({ problem: expect.stringContaining(problem) })
   }
 
   await studies(world, ana, { cards: 4 })
@@ -143,16 +145,16 @@ test('an operator changes amounts, runs an event with a badge, and sees odd days
   expect(ana.sees()).toMatch(/New badge: Spring \*sprint\*.*XP × 1.5/s)
 
   await world.passes({ days: 1 })
-  await order({ kind: 'set', name: 'xp-review' })
+  await act({ kind: 'reset-amount', name: 'xp-review' })
   await studies(world, ana, { cards: 1 })
   expect((await habitOf(world, ana)).xp).toBe(80)
 
   await studies(world, ana, { cards: 30, thinkingMs: 100 })
   const id = await ana.id()
-  expect(await order({ kind: 'flags' })).toEqual({ lines: [`2026-03-03  too-fast  learner ${id} "Ana"`] })
-  await order({ kind: 'dismiss', learner: String(id) })
+  expect(await order({ view: 'flags' })).toEqual({ lines: [`2026-03-03  too-fast  Ana #${id}`] })
+  await act({ kind: 'clear-flags', learnerId: id })
   await studies(world, ana, { cards: 1, thinkingMs: 100 })
-  expect(await order({ kind: 'flags' })).toEqual({ lines: ['No open flags.'] })
+  expect(await order({ view: 'flags' })).toEqual({ lines: ['None.'] })
 })
 
 test('other subjects award, grant and penalise once a cause, and sum XP between two instants', async () => {

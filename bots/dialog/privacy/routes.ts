@@ -1,5 +1,6 @@
 import { eraseLearner } from '../../../core/flows/erase-learner.ts'
 import { askForData, dataNotPacked, dataPacked, loadArchive } from '../../../core/flows/export-learner.ts'
+import { setCounted } from '../../../core/moderation/counting.ts'
 import { MINUTE_MS } from '../../../db/clock.ts'
 import { bold, headed, screen } from '../compose.ts'
 import { type Feature, onNotice, onPress } from '../feature.ts'
@@ -19,6 +20,14 @@ export const privacy: Feature = {
       async (context) =>
         (await askForData(context)) ??
         screen({ lines: [`📦 ${context.t('data-packing')}`], buttons: [[homeButton(context)]] }),
+      ALWAYS,
+    ),
+    onPress(
+      actions.setCounted,
+      async (context, choice) => {
+        await setCounted(context, choice === 'in')
+        return privacyScreen(context)
+      },
       ALWAYS,
     ),
     onPress(actions.askErase, eraseScreen, ALWAYS),

@@ -1,28 +1,39 @@
 import { KEEP_DELETED_DAYS } from '../../../core/decks/purge.ts'
 import { isSuspended } from '../../../core/learners/learner.ts'
 import { listAccounts } from '../../../core/learners/linked-accounts.ts'
+import { preferenceOf } from '../../../core/learners/preferences.ts'
+import { COUNTED, KEEP_ROUNDS_DAYS } from '../../../core/moderation/counting.ts'
+import { KEEP_SPEECH_DAYS } from '../../../core/study/speech-store.ts'
 import { bold, button, danger, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { go, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
 
-const KEPT = ['account', 'decks', 'progress', 'social', 'chat']
+const KEPT = ['account', 'decks', 'progress', 'groups', 'social', 'reports', 'chat']
 
 export function privacyScreen(context: Context): Screen {
-  const { t } = context
+  const { t, installation } = context
+  const isCounted = preferenceOf(context, COUNTED)
   return screen({
     lines: [
       bold(t('privacy-title')),
       t('privacy-kept'),
       ...KEPT.map((kind) => `• ${t(`privacy-kept-${kind}`)}`),
       '',
-      t('privacy-where', { days: KEEP_DELETED_DAYS }),
+      t('privacy-where', { days: KEEP_DELETED_DAYS, roundDays: KEEP_ROUNDS_DAYS }),
+      t('privacy-speech', { days: KEEP_SPEECH_DAYS }),
+      installation.model && t('privacy-assistant'),
+      '',
+      t(isCounted ? 'privacy-counted' : 'privacy-not-counted'),
     ],
     buttons: [
       [button(t('button-send-data'), actions.sendData())],
       [button(t('button-erase'), actions.askErase())],
-      [homeButton(context)],
+      [
+        homeButton(context),
+        button(t(isCounted ? 'button-count-out' : 'button-count-in'), actions.setCounted(isCounted ? 'out' : 'in')),
+      ],
     ],
   })
 }

@@ -22,6 +22,7 @@ const STARTS: Partial<Record<string, string>> = {
   review: go('review'),
   game: go('play'),
   group: go('group'),
+  community: go('feed'),
   accuracy: reviewTest(),
   weak: reviewWeak(),
 }

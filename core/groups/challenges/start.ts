@@ -1,6 +1,8 @@
+import { sql } from 'kysely'
 import { DAY_MS, later } from '../../../db/clock.ts'
 import type { ChallengeId, DeckId, GroupId } from '../../../db/ids.ts'
 import { enroll } from '../../decks/decks.ts'
+import { isBlocked } from '../../learners/blocks.ts'
 import type { Actor } from '../../learners/learner.ts'
 import { addNews } from '../../learners/news.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
@@ -96,6 +98,7 @@ export async function findInvitation(actor: Actor, typed: string): Promise<Chall
     .where('code', '=', readCode(typed))
     .where('endsAt', '>', actor.now)
     .where('decks.deletedAt', 'is', null)
+    .where(({ not }) => not(isBlocked(actor, sql.ref('challenges.created_by'))))
     .forNoKeyUpdate('challenges')
     .executeTakeFirst()
   return found ?? refuse('invite-unknown')

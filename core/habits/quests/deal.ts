@@ -4,6 +4,7 @@ import { doneTowards } from '../goal.ts'
 import type { QuestKind, Situation } from './kind.ts'
 import { accuracy } from './kinds/accuracy.ts'
 import { cards } from './kinds/cards.ts'
+import { community } from './kinds/community.ts'
 import { game } from './kinds/game.ts'
 import { goal } from './kinds/goal.ts'
 import { group } from './kinds/group.ts'
@@ -12,7 +13,18 @@ import { minutes } from './kinds/minutes.ts'
 import { review } from './kinds/review.ts'
 import { weak } from './kinds/weak.ts'
 
-export const QUEST_KINDS: readonly QuestKind[] = [learn, review, game, accuracy, weak, group, goal, cards, minutes]
+export const QUEST_KINDS: readonly QuestKind[] = [
+  learn,
+  review,
+  game,
+  accuracy,
+  weak,
+  group,
+  community,
+  goal,
+  cards,
+  minutes,
+]
 
 export const QUESTS_A_DAY = 3
 

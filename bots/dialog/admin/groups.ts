@@ -1,0 +1,73 @@
+import { findGroups, loadRoster } from '../../../core/moderation/directory.ts'
+import { loadPage } from '../../../core/paging.ts'
+import { unlessRefused } from '../../../core/refusal.ts'
+import type { GroupId } from '../../../db/ids.ts'
+import { bold, pageLine, pager, primary, screen } from '../compose.ts'
+import { type ActionRoute, onForm, onPress, type Reply } from '../feature.ts'
+import { backButton } from '../navigation.ts'
+import type { Screen } from '../screen.ts'
+import * as actions from './actions.ts'
+import { type AdminContext, atDesk, backToAdmin, perform, SEARCH_CHARACTERS } from './desk.ts'
+import { namedText } from './lines.ts'
+
+const MEMBERS_PER_PAGE = 10
+
+export const groupRoutes: ActionRoute[] = [
+  onPress(
+    actions.showGroups,
+    atDesk((context) => groupsScreen(context, '')),
+  ),
+  onForm(actions.findGroups, {
+    open: atDesk(({ t }) => ({
+      title: t('admin-groups-title'),
+      fields: [{ name: 'text', label: t('admin-field-group'), maxLength: SEARCH_CHARACTERS }],
+    })),
+    submit: atDesk((context, values) => groupsScreen(context, values('text'))),
+  }),
+  onPress(actions.showRoster, atDesk(rosterReply)),
+  onPress(
+    actions.handOver,
+    atDesk((context, groupId, learnerId) =>
+      perform(context, { kind: 'hand-over', groupId, learnerId }, () => rosterReply(context, groupId, 0)),
+    ),
+  ),
+]
+
+async function groupsScreen(context: AdminContext, text: string): Promise<Screen> {
+  const { t } = context
+  const groups = await findGroups(context, text)
+  return screen({
+    lines: [bold(t('admin-groups-title')), t(text ? 'admin-found' : 'admin-groups-about', { count: groups.length })],
+    menu: {
+      placeholder: t('admin-menu-open'),
+      options: groups.map((group) => ({ label: namedText(group), payload: actions.showRoster(group.id, 0) })),
+    },
+    buttons: [[backToAdmin(context), primary(t('button-search'), actions.findGroups())]],
+  })
+}
+
+function rosterReply(context: AdminContext, id: GroupId, index: number): Promise<Reply> {
+  const { t } = context
+  return unlessRefused(loadRoster(context, id), async ({ group, members }) => {
+    const owner = members.find(({ role }) => role === 'owner')
+    const heirs = members.filter((member) => member !== owner)
+    const page = await loadPage({ index, size: MEMBERS_PER_PAGE, total: heirs.length }, (offset, limit) =>
+      heirs.slice(offset, offset + limit),
+    )
+    return screen({
+      lines: [
+        bold(namedText(group)),
+        t('admin-group-facts', { owner: owner?.name ?? t('admin-nobody'), count: members.length }),
+        pageLine(t, page),
+      ],
+      menu: {
+        placeholder: t('admin-menu-heir'),
+        options: page.items.map(({ learnerId, name }) => ({
+          label: t('admin-option-heir', { who: namedText({ id: learnerId, name }) }),
+          payload: actions.handOver(id, learnerId),
+        })),
+      },
+      buttons: [pager(t, page, (at) => actions.showRoster(id, at)), [backButton(context, actions.showGroups())]],
+    })
+  })
+}

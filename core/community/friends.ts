@@ -1,0 +1,114 @@
+import { type RawBuilder, sql } from 'kysely'
+import type { LearnerId } from '../../db/ids.ts'
+import { newCode, readCode } from '../groups/codes.ts'
+import { ROLES } from '../groups/group.ts'
+import { isBlocked } from '../learners/blocks.ts'
+import type { Actor } from '../learners/learner.ts'
+import { loadPage, type Page } from '../paging.ts'
+import { NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
+import { tell } from './news.ts'
+import { groupsOf } from './reach.ts'
+
+const FRIENDS = { most: 500, perPage: 10 }
+
+/** `asking` wants to be the learner's friend, and `asked` has yet to answer them. A `mate` only shares a group. */
+export type Tie = 'asking' | 'friend' | 'asked' | 'mate'
+
+export interface Acquaintance {
+  readonly id: LearnerId
+  readonly name: string
+  readonly tie: Tie
+}
+
+export async function friendCode(actor: Actor): Promise<string> {
+  const { tx, learner } = actor
+  const own = await tx.selectFrom('friendCodes').select('code').where('learnerId', '=', learner.id).executeTakeFirst()
+  return own?.code ?? renewFriendCode(actor)
+}
+
+/** The old code stops working. */
+export async function renewFriendCode({ tx, learner }: Actor): Promise<string> {
+  const code = newCode()
+  await tx
+    .insertInto('friendCodes')
+    .values({ learnerId: learner.id, code })
+    .onConflict((conflict) => conflict.column('learnerId').doUpdateSet({ code }))
+    .execute()
+  return code
+}
+
+export async function ownerOfCode(actor: Actor, typed: string): Promise<Acquaintance | Refusal> {
+  if (readCode(typed) === (await friendCode(actor))) return refuse('own-friend-code')
+  const owner = sql<boolean>`id = (select learner_id from friend_codes where code = ${readCode(typed)})`
+  return (await people(actor, owner).executeTakeFirst()) ?? refuse('unknown-friend-code')
+}
+
+/** Someone whom the learner may ask without a code: they share a group, or one has asked the other. */
+export async function loadAcquaintance(actor: Actor, id: LearnerId): Promise<Acquaintance | Refusal> {
+  const isKnown = sql<boolean>`id = ${id} and (${isTied(actor)} or ${isMate(actor)})`
+  return (await people(actor, isKnown).executeTakeFirst()) ?? NOT_FOUND
+}
+
+/** Those who wait for an answer come first. */
+export async function pageOfPeople(
+  actor: Actor,
+  list: 'friends' | 'mates',
+  index: number,
+): Promise<Page<Acquaintance>> {
+  const listed = list === 'friends' ? isTied(actor) : sql<boolean>`${isMate(actor)} and not ${isTied(actor)}`
+  const all = await people(actor, listed)
+    .orderBy(sql`${tieWith(actor)} = 'asking'`, 'desc')
+    .orderBy('name')
+    .orderBy('id')
+    .execute()
+  return loadPage({ index, size: FRIENDS.perPage, total: all.length }, (offset, size) =>
+    all.slice(offset, offset + size),
+  )
+}
+
+/** Asks, or says yes to someone who has asked. They come from `ownerOfCode` or `loadAcquaintance`. */
+export async function befriend(actor: Actor, other: Acquaintance): Promise<Acquaintance | Refusal> {
+  const { tx, now, learner } = actor
+  if (other.tie === 'friend' || other.tie === 'asked') return other
+  const wishes = await tx.selectFrom('friendWishes').select('friendId').where('learnerId', '=', learner.id).execute()
+  if (wishes.length >= FRIENDS.most) return refuse('too-many-friends', { limit: FRIENDS.most })
+  await tx.insertInto('friendWishes').values({ learnerId: learner.id, friendId: other.id, createdAt: now }).execute()
+  const isAnswer = other.tie === 'asking'
+  await tell(actor, other.id, { about: isAnswer ? 'accepted' : 'asked' })
+  return { ...other, tie: isAnswer ? 'friend' : 'asked' }
+}
+
+/** Ends a friendship, or a request either way. The other is not told. */
+export async function partFrom({ tx, learner }: Actor, otherId: LearnerId): Promise<void> {
+  const both = [learner.id, otherId]
+  await tx.deleteFrom('friendWishes').where('learnerId', 'in', both).where('friendId', 'in', both).execute()
+}
+
+function people(actor: Actor, condition: RawBuilder<boolean>) {
+  return actor.tx
+    .selectFrom('learners')
+    .select(['id', 'name', tieWith(actor).as('tie')])
+    .where(sql<boolean>`(${condition}) and not ${isBlocked(actor, sql`learners.id`)}`)
+    .where('id', '<>', actor.learner.id)
+}
+
+function tieWith({ learner }: Actor): RawBuilder<Tie> {
+  const isAsked = sql`id in (select friend_id from friend_wishes where learner_id = ${learner.id})`
+  const isAsking = sql`id in (select learner_id from friend_wishes where friend_id = ${learner.id})`
+  return sql`case when ${isAsked} and ${isAsking} then 'friend'
+    when ${isAsked} then 'asked' when ${isAsking} then 'asking' else 'mate' end`
+}
+
+function isTied({ learner }: Actor): RawBuilder<boolean> {
+  return sql`id in (
+    select friend_id from friend_wishes where learner_id = ${learner.id}
+    union select learner_id from friend_wishes where friend_id = ${learner.id})`
+}
+
+/** A group whose table hides names does not give them away here. */
+function isMate({ learner }: Actor): RawBuilder<boolean> {
+  return sql`id in (
+    select learner_id from group_members join groups on groups.id = group_id
+    where group_id in ${groupsOf(learner.id)} and role = any(${ROLES})
+      and rules ->> 'table' is distinct from 'anonymous')`
+}

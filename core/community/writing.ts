@@ -1,0 +1,152 @@
+import type { Selectable } from 'kysely'
+import { z } from 'zod'
+import { DAY_MS, HOUR_MS, later } from '../../db/clock.ts'
+import { type GroupId, type NoteId, type PostId, postId } from '../../db/ids.ts'
+import { json } from '../../db/json.ts'
+import type { CommunityTables } from '../../db/tables/community.ts'
+import { isPublicSharingOn } from '../catalog/public-sharing.ts'
+import { hasTopic } from '../catalog/topics.ts'
+import { storeMedia } from '../decks/media-store.ts'
+import type { MediaFile } from '../decks/note-content.ts'
+import { loadGroup } from '../groups/group.ts'
+import type { Visitor } from '../learners/arrive.ts'
+import { checkTerms } from '../learners/blocked-terms.ts'
+import type { NoticeKind, TaskKind } from '../learners/errands.ts'
+import type { Actor } from '../learners/learner.ts'
+import { nicknameOf } from '../learners/nickname.ts'
+import { isRefusal, NOT_FOUND, type NotFound, type Refusal, refuse } from '../refusal.ts'
+import type { Scope } from '../scope.ts'
+import { pairText, textsOf } from './post.ts'
+import { noteTakingPart } from './quest.ts'
+import { workspaceOf } from './reach.ts'
+import { checkWords, postableNotes, readUnderPhoto } from './words.ts'
+
+export const POSTING = { postsPerDay: 10, captionCharacters: 300, unsentDays: 7 }
+
+/** A post that has no audience yet. A learner has one at most. */
+export type Unsent = Selectable<CommunityTables['posts']>
+
+export const takePhoto: TaskKind<{ handle: string; text: string }> = {
+  name: 'take-post-photo',
+  schema: z.object({ handle: z.string(), text: z.string() }),
+  lane: 'files',
+}
+
+const problem = z.enum(['too-large', 'unavailable', 'no-photo'])
+export type PhotoProblem = z.infer<typeof problem>
+
+export const photoTaken: NoticeKind<{ postId: PostId } | { problem: PhotoProblem }> = {
+  name: 'post-photo-taken',
+  schema: z.union([z.object({ postId }), z.object({ problem })]),
+  expiresAfterMs: HOUR_MS,
+  whenUnsure: 'repeat',
+  urgency: 'reply',
+}
+
+export async function checkMayPost({ tx, now, learner }: Actor): Promise<Refusal | undefined> {
+  const recent = await tx
+    .selectFrom('posts')
+    .select('id')
+    .where('authorId', '=', learner.id)
+    .where('audience', 'is not', null)
+    .where('writtenAt', '>', later(now, -DAY_MS))
+    .execute()
+  return recent.length >= POSTING.postsPerDay ? refuse('too-many-posts', { limit: POSTING.postsPerDay }) : undefined
+}
+
+/** Takes the place of an unsent post. What came under the photo is kept whole, and is checked when it is sent. */
+export async function beginPost(actor: Actor, photo: MediaFile, text: string): Promise<PostId> {
+  const { tx, now, learner, installation } = actor
+  const { words, caption } = readUnderPhoto(text, installation.limits)
+  await storeMedia(actor, [photo])
+  await tx.deleteFrom('posts').where('authorId', '=', learner.id).where('audience', 'is', null).execute()
+  const { id } = await tx
+    .insertInto('posts')
+    .values({ authorId: learner.id, photoHash: photo.hash, caption, words: json(words), writtenAt: now })
+    .returning('id')
+    .executeTakeFirstOrThrow()
+  return id
+}
+
+export function findUnsent({ tx, learner }: Actor): Promise<Unsent | undefined> {
+  const own = tx.selectFrom('posts').selectAll().where('authorId', '=', learner.id)
+  return own.where('audience', 'is', null).executeTakeFirst()
+}
+
+export async function loadUnsent(actor: Actor, id: PostId): Promise<Unsent | NotFound> {
+  const post = await findUnsent(actor)
+  return post?.id === id ? post : NOT_FOUND
+}
+
+/** A post cannot be changed once it is sent, so what was checked is what is seen. */
+export async function editUnsent(
+  actor: Actor,
+  id: PostId,
+  changes: Partial<Pick<Unsent, 'caption' | 'words' | 'topic'>>,
+): Promise<Unsent | Refusal> {
+  const post = await loadUnsent(actor, id)
+  if (isRefusal(post)) return post
+  if (changes.topic && !(await hasTopic(actor, changes.topic))) return NOT_FOUND
+  const edited = { ...post, ...changes }
+  const faulty = changes.words && checkWords(changes.words)
+  if (faulty) return faulty
+  await actor.tx
+    .updateTable('posts')
+    .set({ ...changes, words: json(edited.words) })
+    .where('id', '=', id)
+    .execute()
+  return edited
+}
+
+export async function addNoteToPost(actor: Actor, id: PostId, noteId: NoteId): Promise<Unsent | Refusal> {
+  const post = await loadUnsent(actor, id)
+  const [note] = await postableNotes(actor, { id: noteId, limit: 1 })
+  if (isRefusal(post) || !note) return NOT_FOUND
+  const others = post.words.filter((word) => pairText(word) !== pairText(note))
+  return editUnsent(actor, id, { words: [...others, { front: note.front, back: note.back }] })
+}
+
+export async function sendPost(
+  visitor: Visitor,
+  id: PostId,
+  to: 'friends' | 'everyone' | GroupId,
+): Promise<Refusal | undefined> {
+  const post = await loadUnsent(visitor, id)
+  if (isRefusal(post)) return post
+  const refusal = checkContent(post) ?? (await checkMayPost(visitor)) ?? (await checkAudience(visitor, post, to))
+  if (refusal) return refusal
+  const address = typeof to === 'number' ? ({ audience: 'group', groupId: to } as const) : { audience: to }
+  await visitor.tx
+    .updateTable('posts')
+    .set({ ...address, workspace: workspaceOf(visitor), writtenAt: visitor.now })
+    .where('id', '=', id)
+    .execute()
+  await noteTakingPart(visitor)
+  return undefined
+}
+
+export async function dropStaleUnsent({ tx, now }: Scope): Promise<void> {
+  const before = later(now, -POSTING.unsentDays * DAY_MS)
+  await tx.deleteFrom('posts').where('audience', 'is', null).where('writtenAt', '<', before).execute()
+}
+
+function checkContent({ words, caption }: Unsent): Refusal | undefined {
+  if (words.length === 0) return refuse('post-needs-words')
+  const limit = POSTING.captionCharacters
+  return caption.length > limit ? refuse('post-caption', { limit }) : checkWords(words)
+}
+
+async function checkAudience(
+  actor: Actor,
+  post: Unsent,
+  to: 'friends' | 'everyone' | GroupId,
+): Promise<Refusal | undefined> {
+  if (to === 'friends') return undefined
+  if (to !== 'everyone') {
+    const group = await loadGroup(actor, to, 'take-part')
+    return isRefusal(group) ? group : undefined
+  }
+  if (!(await isPublicSharingOn(actor))) return refuse('public-posts-off')
+  const nickname = nicknameOf(actor)
+  return nickname === null ? refuse('post-needs-nickname') : checkTerms(actor, [nickname, ...textsOf(post)])
+}

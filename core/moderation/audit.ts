@@ -1,0 +1,69 @@
+import { later, MINUTE_MS } from '../../db/clock.ts'
+import type { LearnerId } from '../../db/ids.ts'
+import { json } from '../../db/json.ts'
+import { loadPage, type Page } from '../paging.ts'
+import type { Act } from './acts.ts'
+import type { Desk } from './desk.ts'
+
+/** An act less the learner's id, which has a column of its own. */
+type LoggedAct = Act extends infer Each ? (Each extends Act ? Omit<Each, 'learnerId'> : never) : never
+
+export interface AuditEntry {
+  readonly id: number
+  readonly act: LoggedAct
+  readonly at: Date
+  readonly isFromConsole: boolean
+  /** These are null once that person has deleted their account. */
+  readonly operatorName: string | null
+  readonly learnerId: LearnerId | null
+  readonly learnerName: string | null
+}
+
+const DOUBLE_TAP_MS = MINUTE_MS
+
+function entries({ tx }: Desk) {
+  return tx
+    .selectFrom('auditLog')
+    .leftJoin('learners as operators', 'operators.id', 'operatorId')
+    .leftJoin('learners', 'learners.id', 'learnerId')
+    .select(['auditLog.id', 'act', 'at', 'isFromConsole', 'learnerId'])
+    .select(['operators.name as operatorName', 'learners.name as learnerName'])
+    .orderBy('auditLog.id', 'desc')
+    .$narrowType<{ act: LoggedAct }>()
+}
+
+export async function record(desk: Desk, act: LoggedAct, learnerId: LearnerId | null): Promise<AuditEntry> {
+  const { tx, now, operator } = desk
+  const { id } = await tx
+    .insertInto('auditLog')
+    .values({ operatorId: operator?.learner.id, isFromConsole: !operator, learnerId, act: json(act), at: now })
+    .returning('id')
+    .executeTakeFirstOrThrow()
+  return entries(desk).where('auditLog.id', '=', id).executeTakeFirstOrThrow()
+}
+
+/** Whether this is the very thing that the operator did last, a moment ago. A command is never typed twice by a slip. */
+export async function isRepeat({ tx, now, operator }: Desk, act: LoggedAct, learnerId: LearnerId): Promise<boolean> {
+  if (!operator) return false
+  const own = tx.selectFrom('auditLog').select('id').where('operatorId', '=', operator.learner.id)
+  const same = await own
+    .where('id', '=', own.orderBy('id', 'desc').limit(1))
+    .where((entry) => entry.and({ learnerId, act: json(act) }))
+    .where('at', '>', later(now, -DOUBLE_TAP_MS))
+    .executeTakeFirst()
+  return same !== undefined
+}
+
+/** The latest first. */
+export async function pageOfAudit(
+  desk: Desk,
+  { index, size, learnerId }: { index: number; size: number; learnerId?: LearnerId },
+): Promise<Page<AuditEntry>> {
+  const listed = learnerId ? entries(desk).where('learnerId', '=', learnerId) : entries(desk)
+  const { total } = await listed
+    .clearSelect()
+    .clearOrderBy()
+    .select(({ fn }) => fn.countAll<number>().as('total'))
+    .executeTakeFirstOrThrow()
+  return loadPage({ index, size, total }, (offset, limit) => listed.offset(offset).limit(limit).execute())
+}

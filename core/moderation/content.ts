@@ -1,0 +1,99 @@
+import { commentId, deckId, type LearnerId, postId } from '../../db/ids.ts'
+import { loadListing } from '../catalog/listing.ts'
+import { setDeckHidden } from '../catalog/oversight.ts'
+import { loadComment } from '../community/comments.ts'
+import { loadPost, pairText, textsOf } from '../community/post.ts'
+import { removeDeck } from '../decks/decks.ts'
+import type { Actor } from '../learners/learner.ts'
+import type { Scope } from '../scope.ts'
+import type { ContentKind } from './reasons.ts'
+
+/** Something that can be reported, as an operator sees it. */
+export interface Content {
+  readonly authorId: LearnerId | null
+  /** The first line names it. */
+  readonly lines: string[]
+  readonly photoHash?: string
+  readonly isPublic: boolean
+  readonly isHidden: boolean
+  /** A ready deck, or one that its followers have only through a group, is on show nowhere. */
+  readonly canHide: boolean
+}
+
+interface Handling {
+  /** Gives a refusal unless the learner may see it. */
+  load(actor: Actor, id: number): Promise<unknown>
+  find(scope: Scope, id: number): Promise<Content | undefined>
+  setHidden(scope: Scope, id: number, isHidden: boolean): Promise<unknown>
+  remove(author: Actor, id: number): Promise<unknown>
+}
+
+const SAMPLE_NOTES = 10
+
+const deck: Handling = {
+  load: (actor, id) => loadListing(actor, deckId.parse(id)),
+  async find({ tx }, id) {
+    const row = await tx
+      .selectFrom('decks')
+      .leftJoin('listings', 'deckId', 'id')
+      .select(['id', 'ownerId', 'name', 'description', 'visibility', 'hiddenAt'])
+      .where('id', '=', deckId.parse(id))
+      .where('deletedAt', 'is', null)
+      .executeTakeFirst()
+    if (!row) return undefined
+    const notes = tx.selectFrom('notes').select(['front', 'back']).where('deckId', '=', row.id)
+    const samples = await notes.where('deletedAt', 'is', null).orderBy('id').limit(SAMPLE_NOTES).execute()
+    return {
+      authorId: row.ownerId,
+      lines: [row.name, row.description, ...samples.map(pairText)].filter(Boolean),
+      isPublic: row.visibility === 'public',
+      isHidden: row.hiddenAt !== null,
+      canHide: row.visibility !== null,
+    }
+  },
+  setHidden: (scope, id, isHidden) => setDeckHidden(scope, deckId.parse(id), isHidden),
+  remove: (author, id) => removeDeck(author, deckId.parse(id)),
+}
+
+const post: Handling = {
+  load: (actor, id) => loadPost(actor, postId.parse(id)),
+  async find({ tx }, id) {
+    const row = await tx.selectFrom('posts').selectAll().where('id', '=', postId.parse(id)).executeTakeFirst()
+    if (!row) return undefined
+    const { authorId, photoHash, audience, hiddenAt } = row
+    const state = { isPublic: audience === 'everyone', isHidden: hiddenAt !== null, canHide: true }
+    return { authorId, photoHash, lines: textsOf(row), ...state }
+  },
+  setHidden: ({ tx, now }, id, isHidden) =>
+    tx
+      .updateTable('posts')
+      .set({ hiddenAt: isHidden ? now : null })
+      .where('id', '=', postId.parse(id))
+      .execute(),
+  remove: ({ tx }, id) => tx.deleteFrom('posts').where('id', '=', postId.parse(id)).execute(),
+}
+
+const comment: Handling = {
+  load: (actor, id) => loadComment(actor, commentId.parse(id)),
+  async find({ tx }, id) {
+    const row = await tx
+      .selectFrom('comments')
+      .innerJoin('posts', 'posts.id', 'postId')
+      .select(['comments.authorId', 'body', 'comments.hiddenAt', 'audience'])
+      .where('comments.id', '=', commentId.parse(id))
+      .executeTakeFirst()
+    if (!row) return undefined
+    const { authorId, body, audience, hiddenAt } = row
+    const state = { isPublic: audience === 'everyone', isHidden: hiddenAt !== null, canHide: true }
+    return { authorId, lines: ['text' in body ? body.text : (body.badge.title ?? body.badge.name)], ...state }
+  },
+  setHidden: ({ tx, now }, id, isHidden) =>
+    tx
+      .updateTable('comments')
+      .set({ hiddenAt: isHidden ? now : null })
+      .where('id', '=', commentId.parse(id))
+      .execute(),
+  remove: ({ tx }, id) => tx.deleteFrom('comments').where('id', '=', commentId.parse(id)).execute(),
+}
+
+export const CONTENT: Record<ContentKind, Handling> = { deck, post, comment }

@@ -1,0 +1,37 @@
+import { z } from 'zod'
+import { DAY_MS } from '../../db/clock.ts'
+import type { NoticeKind } from '../learners/errands.ts'
+import type { NewsKind } from '../learners/news.ts'
+import { ITEMS } from './acts.ts'
+import { CONTENT_KINDS, REASONS } from './reasons.ts'
+
+const content = z.enum(CONTENT_KINDS)
+const reason = z.enum(REASONS)
+
+const news = z.union([
+  z.object({ about: z.enum(['hide', 'delete', 'restore']), content, title: z.string(), reason }),
+  z.object({ about: z.enum(['upheld', 'dismissed']), content }),
+  z.object({ about: z.literal('warn'), reason }),
+  z.object({ about: z.literal('bar-reports'), days: z.int() }),
+  z.object({ about: z.literal('penalise'), xp: z.int() }),
+  z.object({ about: z.literal('grant'), item: z.enum(ITEMS), count: z.int() }),
+])
+
+export const moderationNews: NewsKind<z.infer<typeof news>> = { name: 'moderation', schema: news }
+
+/** Worth a message of its own, since someone who is barred sees no next screen. */
+export const standingChanged: NoticeKind<'barred' | 'lifted'> = {
+  name: 'standing-changed',
+  schema: z.enum(['barred', 'lifted']),
+  expiresAfterMs: 7 * DAY_MS,
+  whenUnsure: 'repeat',
+  urgency: 'reply',
+}
+
+export const reportsWaiting: NoticeKind<null> = {
+  name: 'reports-waiting',
+  schema: z.null(),
+  expiresAfterMs: DAY_MS,
+  whenUnsure: 'drop',
+  urgency: 'bulk',
+}
