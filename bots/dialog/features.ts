@@ -14,6 +14,7 @@ import { groups } from './groups/routes.ts'
 import { habits } from './habits/routes.ts'
 import { help, home } from './home/routes.ts'
 import { importing } from './importing/routes.ts'
+import { language } from './language/routes.ts'
 import { leagues } from './leagues/routes.ts'
 import { learn } from './learn/routes.ts'
 import { link, pastedCode } from './link/routes.ts'
@@ -60,6 +61,7 @@ export const FEATURES: readonly Feature[] = [
   shop,
   reminders,
   settings,
+  language,
   link,
   privacy,
   admin,

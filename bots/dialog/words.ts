@@ -28,9 +28,14 @@ function bundleOf(locale: string): FluentBundle {
   return bundle
 }
 
-export function translator(wanted?: string | null): Translate {
+/** `de` for `de-AT`, and nothing for a language that the interface does not have. */
+export function offeredLocale(wanted?: string | null): string | undefined {
   const language = wanted?.toLowerCase().split(/[-_]/)[0]
-  const locale = LOCALES.find((known) => known === language) ?? FALLBACK
+  return LOCALES.find((known) => known === language)
+}
+
+export function translator(wanted?: string | null): Translate {
+  const locale = offeredLocale(wanted) ?? FALLBACK
   const translate = (key: string, variables?: Record<string, FluentVariable>): string => {
     const bundle = bundleOf(bundleOf(locale).hasMessage(key) ? locale : FALLBACK)
     const pattern = bundle.getMessage(key)?.value

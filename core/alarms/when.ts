@@ -1,5 +1,6 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../db/clock.ts'
 import { parseTimeOfDay, type TimeOfDay } from '../learners/days.ts'
+import { withEnglishKeywords } from '../learners/keywords.ts'
 
 export type When = { readonly time: TimeOfDay } | { readonly inMs: number }
 
@@ -9,7 +10,7 @@ const MAX_WHEN_WORDS = 5
 
 /** Reads a time of day, or a wait of up to a day: `in 10m`, `+1h30`, `45 min`. A bare `7h` is seven o'clock. */
 export function parseWhen(text: string): When | undefined {
-  const plain = text.normalize('NFKC').trim()
+  const plain = withEnglishKeywords(text)
   const time = parseTimeOfDay(plain.replace(/^at\s+/i, ''))
   if (time !== undefined) return { time }
   const [, lead, hours = 0, minutes = 0, minutesUnit] = COUNTDOWN.exec(plain) ?? []
@@ -23,7 +24,7 @@ export function parseAlarm(text: string): { when: When; label: string } | undefi
   for (let count = Math.min(words.length, MAX_WHEN_WORDS); count > 0; count--) {
     const when = parseWhen(words.slice(0, count).join(' '))
     const label = words.slice(count).join(' ')
-    if (when) return UNIT.test(label) ? undefined : { when, label }
+    if (when) return UNIT.test(withEnglishKeywords(label)) ? undefined : { when, label }
   }
   return undefined
 }

@@ -28,8 +28,13 @@ export const ORDER: Preference<Order> = {
 const LEVEL = /(?<![\p{L}\d])[ABC][12](?![\p{L}\d])/iu
 /** A number further on, or one of four digits, belongs to the topic: `numbers up to 100`, `1920s slang`. */
 const COUNT = /^([1-9]\d{0,2})\s+/
-const LANGUAGE = /\s+in (\p{L}{4,})$/iu
-const KIND_WORDS = { nouns: /\bnouns\b/i, verbs: /\bverbs\b/i, phrases: /\bphrases\b/i, rules: /\b(grammar|rules)\b/i }
+const LANGUAGE = /\s+(?:in|auf|bằng) (\p{L}{4,}|tiếng [\p{L} ]+)$/iu
+const KIND_WORDS = {
+  nouns: /\b(nouns|nomen|substantive)\b|существительн|danh từ/i,
+  verbs: /\b(verbs|verben)\b|глагол|động từ/i,
+  phrases: /\b(phrases|wendungen)\b|фраз|cụm từ/i,
+  rules: /\b(grammar|rules|grammatik)\b|грамматик|ngữ pháp/i,
+}
 
 /** Reads `A2: 30 verbs of motion in German`. The count may be past the limit. */
 export function readOrder(text: string, last: Order, locale: string): { order: Order; language?: string } {

@@ -1,8 +1,9 @@
-import { sql } from 'kysely'
+import { type InferResult, sql } from 'kysely'
+import { statement, write } from '../../db/statement.ts'
 import { later, SECOND_MS } from '../../db/clock.ts'
 import type { Scope } from '../scope.ts'
 import type { AccountKey, Profile } from './identity.ts'
-import type { Account, Actor, Learner } from './learner.ts'
+import { type Account, type Actor, type Learner, updateLearner } from './learner.ts'
 import { isTimeZone } from './time-zones.ts'
 
 export interface Visitor extends Actor {
@@ -15,34 +16,64 @@ export interface Arrival {
   readonly standing: 'fresh' | 'repeat' | 'too-fast'
 }
 
+function lockedVisitor(tx: Scope['tx'], key: AccountKey | Account['id']) {
+  return tx
+    .selectFrom('learners')
+    .innerJoin('accounts', 'accounts.learnerId', 'learners.id')
+    .selectAll('learners')
+    .select(['accounts.id as accountId', 'accounts.name as accountName', 'accounts.createdAt as accountCreatedAt'])
+    .select(['platform', 'workspace', 'userId', 'privateChatId', 'pausedAt', 'pendingForm'])
+    .where((where) =>
+      typeof key === 'number'
+        ? where('accounts.id', '=', key)
+        : where.and({ platform: key.platform, workspace: key.workspace, userId: key.userId }),
+    )
+    .forNoKeyUpdate()
+}
+
+/** The update's id is recorded only if the learner is within their rate: rested by `restedBy`. */
+const lockAndRecord = statement((tx, update: AccountKey & { id: string; now: Date; restedBy: Date }) =>
+  tx
+    .with('visitor', () => lockedVisitor(tx, update))
+    .with(
+      'recorded',
+      () => sql`(insert into seen_updates select platform, ${update.id}, ${update.now} from visitor
+        where rested_at <= ${update.restedBy} on conflict do nothing returning id)`,
+    )
+    .selectFrom('visitor')
+    .selectAll()
+    .select(sql<boolean>`exists (select from recorded)`.as('isFresh')),
+)
+
+const setRestedAt = write((tx, { id, restedAt }: Pick<Learner, 'id' | 'restedAt'>) =>
+  tx.updateTable('learners').set({ restedAt }).where('id', '=', id),
+)
+
 /** The start of every action: finds or makes the learner, takes their lock, and records the update's id. */
 export async function arrive(
   scope: Scope,
   profile: Profile,
   update: { id: string; privateChatId?: string },
 ): Promise<Arrival> {
-  const visitor = await admit(scope, profile)
-  await refreshAccount(visitor, profile, update.privateChatId)
-
-  const { tx, now, learner } = visitor
+  const { now } = scope
   const { actionBurst, actionsPerSecond } = scope.installation.limits
   const gapMs = SECOND_MS / actionsPerSecond
-  const owedMs = Math.max(0, learner.restedAt.getTime() - now.getTime()) + gapMs
-  if (owedMs > actionBurst * gapMs) return { visitor, standing: 'too-fast' }
+  const restedBy = later(now, (actionBurst - 1) * gapMs)
+  const [row] = await lockAndRecord(scope, { ...profile, id: update.id, now, restedBy })
+  if (!row) {
+    await admit(scope, profile)
+    return arrive(scope, profile, update)
+  }
 
-  const recorded = await tx
-    .with('paced', (query) =>
-      query
-        .updateTable('learners')
-        .set({ restedAt: later(now, owedMs) })
-        .where('id', '=', learner.id),
-    )
-    .insertInto('seenUpdates')
-    .values({ platform: profile.platform, id: update.id, seenAt: now })
-    .onConflict((conflict) => conflict.doNothing())
-    .returning('id')
-    .executeTakeFirst()
-  return { visitor, standing: recorded ? 'fresh' : 'repeat' }
+  const { isFresh, ...found } = row
+  const visitor = toVisitor(scope, found)
+  const { learner } = visitor
+  await refreshAccount(visitor, profile, update.privateChatId)
+  // A message typed to the bot on Discord carries no locale, so the first event may not have told it.
+  if (learner.locale === null && profile.locale) await updateLearner(visitor, { locale: profile.locale })
+  if (learner.restedAt > restedBy) return { visitor, standing: 'too-fast' }
+  await setRestedAt(scope, { id: learner.id, restedAt: later(learner.restedAt > now ? learner.restedAt : now, gapMs) })
+  return { visitor, standing: isFresh ? 'fresh' : 'repeat' }
 }
 
 /** Finds the learner behind a profile, making one at first contact. */
@@ -56,20 +87,11 @@ export async function admit(scope: Scope, profile: Profile): Promise<Visitor> {
 }
 
 export async function findVisitor(scope: Scope, key: AccountKey | Account['id']): Promise<Visitor | undefined> {
-  const row = await scope.tx
-    .selectFrom('learners')
-    .innerJoin('accounts', 'accounts.learnerId', 'learners.id')
-    .selectAll('learners')
-    .select(['accounts.id as accountId', 'accounts.name as accountName', 'accounts.createdAt as accountCreatedAt'])
-    .select(['platform', 'workspace', 'userId', 'privateChatId', 'pausedAt', 'pendingForm'])
-    .where((where) =>
-      typeof key === 'number'
-        ? where('accounts.id', '=', key)
-        : where.and({ platform: key.platform, workspace: key.workspace, userId: key.userId }),
-    )
-    .forNoKeyUpdate()
-    .executeTakeFirst()
-  if (!row) return undefined
+  const row = await lockedVisitor(scope.tx, key).executeTakeFirst()
+  return row && toVisitor(scope, row)
+}
+
+function toVisitor(scope: Scope, row: InferResult<ReturnType<typeof lockedVisitor>>[number]): Visitor {
   const { accountId: id, accountName: name, accountCreatedAt: createdAt, ...rest } = row
   const { platform, workspace, userId, privateChatId, pausedAt, pendingForm, ...learner } = rest
   const account = { id, name, createdAt, platform, workspace, userId, privateChatId, pausedAt, pendingForm }

@@ -10,7 +10,8 @@ import * as actions from './actions.ts'
 import { nothingToReviewScreen, optionsScreen } from './screens.ts'
 
 /** `/review 30`, `/review 5m`, `/review weak`, `/review test`; a deck's name or a `#tag` may follow, or stand alone. */
-const ARGUMENT = /^(?:(?<count>-?\d+) ?(?<minutes>m|mins?|minutes?)?|(?<mode>weak|test))(?:\s+(?<rest>.*))?$/is
+const ARGUMENT =
+  /^(?:(?<count>-?\d+) ?(?<minutes>m|mins?|minute[sn]?|м|мин|минут[уы]?|phút)?|(?<weak>weak|слабые|schwach|yếu)|(?<test>test|тест|kiểm tra))(?:\s+(?<rest>.*))?$/is
 const MAX_COUNT = 9999
 
 export const review: Feature = {
@@ -29,11 +30,12 @@ export const review: Feature = {
 
 async function run(context: Context, argument: string): Promise<Reply> {
   const parts = (await isDeckName(context, argument)) ? undefined : ARGUMENT.exec(argument)?.groups
-  const { count, minutes, mode, rest = '' } = parts ?? { rest: argument }
+  const { count, minutes, weak, test, rest = '' } = parts ?? { rest: argument }
   if (count && !(Number(count) >= 1 && Number(count) <= MAX_COUNT)) return refuse('review-size', { max: MAX_COUNT })
   const selection = await namedSelection(context, rest)
   if (isRefusal(selection)) return selection
-  if (mode) return mode.toLowerCase() === 'weak' ? beginWeak(context, selection) : beginTest(context, selection)
+  if (weak) return beginWeak(context, selection)
+  if (test) return beginTest(context, selection)
   if (!count) return begin(context, selection)
   return begin(
     context,

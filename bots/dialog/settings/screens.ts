@@ -8,6 +8,7 @@ import { SOUND, STRICT_TYPING } from '../../../core/study/preferences.ts'
 import { bold, button, italic, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { goalSetting } from '../habits/screens.ts'
+import { ownName } from '../language/screens.ts'
 import { backButton, go, homeButton } from '../navigation.ts'
 import { reminderSetting } from '../reminders/screens.ts'
 import type { Screen } from '../screen.ts'
@@ -32,6 +33,7 @@ export async function settingsScreen(context: Context): Promise<Screen> {
       goal.line,
       reminder.line,
       zoneLine(context),
+      t('language-setting', { language: ownName(t.locale) }),
     ],
     buttons: [
       [button(t('button-allowance'), actions.editAllowance()), button(t('button-retention'), actions.showRetention())],
@@ -40,7 +42,11 @@ export async function settingsScreen(context: Context): Promise<Screen> {
         button(t('button-pause'), go('pause')),
         context.installation.model && button(t('button-assistant'), go('assistant')),
       ],
-      [reminder.button, button(t('button-time-zone'), actions.askZone('settings'))],
+      [
+        reminder.button,
+        button(t('button-time-zone'), actions.askZone('settings')),
+        button(t('button-language'), go('language')),
+      ],
       [
         button(t('button-strict', { state: state(strict) }), actions.toggle('strict', strict ? 0 : 1)),
         button(t('button-sound', { state: state(sound) }), actions.toggle('sound', sound ? 0 : 1)),

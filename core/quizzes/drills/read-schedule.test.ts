@@ -8,6 +8,10 @@ test.each([
   ['tue - thurs 9.15 1 card', '234', 555, 1, undefined],
   ['sat to mon 12:00', '167', 720, undefined, undefined],
   ['weekends 9 3 terms', '67', 540, 3, undefined],
+  ['по будням в 09:30, 5 карточек из Слова из дома', '12345', 570, 5, 'Слова из дома'],
+  ['пн, ср-пт в 7 вечера', '1345', 1140, undefined, undefined],
+  ['Mo bis Do um 9 Uhr, 5 Karten aus „Tag und Nacht“', '1234', 540, 5, 'Tag und Nacht'],
+  ['thứ 2 và thứ sáu lúc 09:30, 5 thẻ từ Từ mới', '15', 570, 5, 'Từ mới'],
   ['０９:３０', '12345', 570, undefined, undefined],
 ])('reads %s', (text, days, time, size, deckName) => {
   expect(readSchedule(text)).toEqual({ weekdays: [...days].map(Number), time, size, deckName })

@@ -1,4 +1,5 @@
 import { parseTimeOfDay, type TimeOfDay } from '../../learners/days.ts'
+import { withEnglishKeywords } from '../../learners/keywords.ts'
 
 export interface TypedSchedule {
   readonly weekdays: number[]
@@ -18,12 +19,13 @@ const DAY_SETS = new Map([
   ['everyday', WEEK],
 ])
 const FILLERS = new Set(['', 'at', 'on', 'every', 'each', 'and', '&', 'with'])
+const SOURCE = /^(.*?)(?<!\p{L})(?:from|из|aus|từ)\s+(.+)$/isu
 const SIZE = /(?<![\d:.])(\d+)\s*(?:cards?|terms?|words?|questions?)\b/
 
 /** Reads `weekdays at 09:30, 5 cards from Onboarding terms` and `mon, wed-fri 5 pm`. With no days, it is weekdays. */
 export function readSchedule(text: string): TypedSchedule | undefined {
-  const [, head = text, deck] = /^(.*?)\bfrom\s+(.+)$/is.exec(text.trim()) ?? []
-  const when = head.normalize('NFKC').toLowerCase()
+  const [, head = text, deck] = SOURCE.exec(text.normalize().trim()) ?? []
+  const when = withEnglishKeywords(head).toLowerCase()
   const size = SIZE.exec(when)?.[1]
   const words = when
     .replace(SIZE, ' ')

@@ -1,0 +1,23 @@
+import { languageName } from '../../../core/decks/languages.ts'
+import { bold, button, inRows, italic, screen } from '../compose.ts'
+import type { Context } from '../feature.ts'
+import { backButton, go, homeButton } from '../navigation.ts'
+import type { Screen } from '../screen.ts'
+import { LOCALES } from '../words.ts'
+import { chooseLanguage } from './actions.ts'
+
+/** A language as its speakers write it, so that it can be found from an interface that one cannot read. */
+export function ownName(locale: string): string {
+  return languageName(locale, locale).replace(/^./u, (first) => first.toLocaleUpperCase(locale))
+}
+
+export function languageScreen(context: Context, problem?: string): Screen {
+  const { t } = context
+  const choices = LOCALES.map((locale) =>
+    button(`${locale === t.locale ? '✓ ' : ''}${ownName(locale)}`, chooseLanguage(locale)),
+  )
+  return screen({
+    lines: [bold(t('language-title')), problem ?? t('language-body'), '', italic(t('language-model-written'))],
+    buttons: [...inRows(choices, 2), [backButton(context, go('settings')), homeButton(context)]],
+  })
+}

@@ -1,0 +1,48 @@
+command-learn = Выучить новые слова на сегодня
+command-learn-argument = Колода, #тег или число слов
+
+learn-title =
+    { $count ->
+        [0] Новые слова
+        [one] { $count } новое слово
+        [few] { $count } новых слова
+       *[many] { $count } новых слов
+    }
+learn-how = Сначала посмотришь на каждое, потом вспомнишь, а в конце — короткая проверка.
+learn-allowance-used = На сегодня новых слов хватит. Если хочешь ещё, выбери сколько.
+learn-nothing-new = Здесь нет новых слов. Выбери другую колоду или добавь слова.
+button-start-lesson = Начать урок
+button-continue-lesson = Продолжить урок
+button-other-size = Своё
+button-pick-words = Выбрать слова
+button-learn-from = Колоды и теги
+button-learn-tag = По тегу
+form-lesson-title = Твой урок
+field-lesson-size = Сколько слов? (от { $min } до { $max })
+field-tag = Тег
+learn-no-tags = У твоих заметок пока нет тегов.
+learn-from-title = Откуда брать слова?
+learn-from-body = Отметь одну колоду или несколько. Если ничего не отмечено, возьму из всех.
+learn-pick-title = Выбери слова · выбрано: { $count }
+refused-lesson-size = В уроке может быть от { $min } до { $max } { $max ->
+    [one] слова
+    [few] слов
+   *[many] слов
+}.
+
+lesson-pass-see = Шаг 1 из 3: знакомство
+lesson-pass-recall = Шаг 2 из 3: вспомни
+lesson-pass-quiz = Шаг 3 из 3: проверка
+lesson-next = Дальше
+lesson-known = Уже знаю
+lesson-complete = Урок пройден 🎉
+lesson-stopped = Урок остановлен
+lesson-next-stopped = Незаконченные слова остаются новыми и попадут в следующий урок.
+lesson-next-practise = Некоторые пока держатся нетвёрдо. Короткий раунд слабых слов их закрепит.
+lesson-next-review = Дальше: пора повторить { $count } { $count ->
+    [one] карточку
+    [few] карточки
+   *[many] карточек
+}.
+lesson-next-rest = Пока всё. Я верну эти слова как раз перед тем, как ты их забудешь.
+button-learn-more = Ещё слова

@@ -1,0 +1,3 @@
+button-hear = 🔊 Слушать
+speech-coming = 🔊 Секунду…
+speech-none = Это я произнести не могу.
