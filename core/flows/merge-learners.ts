@@ -1,5 +1,8 @@
 import { later, SECOND_MS } from '../../db/clock.ts'
 import type { AccountId, LearnerId } from '../../db/ids.ts'
+import { todaysSheet } from '../habits/sheet-store.ts'
+import { carryDayOver } from '../habits/travel.ts'
+import type { Day } from '../learners/days.ts'
 import { notify, type Recipient, startTask } from '../learners/errands.ts'
 import { type Actor, lockLearner, todayOf, updateLearner } from '../learners/learner.ts'
 import { joinAccounts, linkEnded } from '../learners/link-codes.ts'
@@ -47,12 +50,20 @@ export async function abandonLink(scope: Scope, codeId: number): Promise<void> {
 async function mergeLearners(into: Actor, from: Actor): Promise<void> {
   const zonesDiffer = into.learner.timeZone !== from.learner.timeZone
   // A day that either has begun is not begun again.
-  if (todayOf(from) > todayOf(into)) await updateLearner(into, { earliestDay: todayOf(from) })
-  else if (zonesDiffer) await updateLearner(into, { earliestDay: todayOf(into) })
+  if (todayOf(from) > todayOf(into)) await moveOnTo(into, todayOf(from))
+  else if (todayOf(into) > todayOf(from)) await moveOnTo(from, todayOf(into))
+  if (zonesDiffer) await updateLearner(into, { earliestDay: todayOf(into) })
 
   for (const subject of LEARNER_DATA) await subject.merge(into, from.learner.id)
   await into.tx.deleteFrom('learners').where('id', '=', from.learner.id).execute()
   if (zonesDiffer && into.learner.timeZone) await changeTimeZone(into, into.learner.timeZone)
+}
+
+/** As on a journey east, the day that is cut short costs no streak. */
+async function moveOnTo(actor: Actor, day: Day): Promise<void> {
+  const left = await todaysSheet(actor)
+  await updateLearner(actor, { earliestDay: day })
+  await carryDayOver(actor, left)
 }
 
 /** A task that is under way, such as an import, knows its learner by id and would have nobody to hand its result to. */

@@ -15,7 +15,7 @@ const ODD = { hastyAnswers: 30, answers: 2000 }
 /** What the ledger and the memories say of the card that was answered. */
 export interface CardHistory {
   readonly isPaid: boolean
-  /** Another card of its note was met before. */
+  /** Its note was met before: through another card, or ahead of a reset. */
   readonly isKnownWord: boolean
 }
 

@@ -37,16 +37,18 @@ export function xpJustEarned({ learner }: Actor): number {
 /** One read and one write. A day's first answer also deals its quests. */
 export async function creditAnswer(actor: Actor, answered: Answered): Promise<Earned> {
   const { id } = actor.learner
-  const { roundId, step = 0, deckId, noteId, slot } = answered
+  const { roundId, step = 0, deckId, noteId, review } = answered
   const day = todayOf(actor)
-  const isNew = answered.review !== undefined && !answered.review.before
-  const knownWord = sql`exists (select from memories where learner_id = ${id} and note_id = ${noteId} and slot <> ${slot})`
+  const knownWord =
+    review && !review.before
+      ? sql`exists (select from reviews where learner_id = ${id} and note_id = ${noteId} and id <> ${review.logId})`
+      : sql`true`
   const { sheet, extra: card } = await readSheet(
     actor,
     day,
     sql<CardHistory & { mastery: number }>`json_build_object(
       'isPaid', exists (select from xp_entries where learner_id = ${id} and cause = ${cardCause(day, answered)}),
-      'isKnownWord', ${isNew ? knownWord : sql`true`},
+      'isKnownWord', ${knownWord},
       'mastery', coalesce((select points from deck_mastery where learner_id = ${id} and deck_id = ${deckId}), 0))`,
   )
   const before = { tallies: sheet.tallies, counts: sheet.habit.counts }

@@ -4,8 +4,10 @@ import { grant } from '../../core/habits/grant.ts'
 import { pausedAmong } from '../../core/habits/pause.ts'
 import { setReminder } from '../../core/habits/reminders/settings.ts'
 import { setPreference } from '../../core/learners/preferences.ts'
+import { adjustNotes } from '../../core/scheduling/holds.ts'
 import { NEW_PER_DAY } from '../../core/scheduling/preferences.ts'
 import { forecastOf } from '../../core/scheduling/queues.ts'
+import { link } from '../learners/linking.ts'
 import { ANIMALS, numberedWords } from '../words.ts'
 import { startWorld, type World } from '../world.ts'
 import { habitOf, streakOf, studies, unasked } from './study.ts'
@@ -85,6 +87,32 @@ test.each([
   world.clock.advance({ hours: 27 })
   await studies(world, ana, { cards: 1 })
   expect(await streakOf(ana)).toBe(3)
+})
+
+test.each(['old', 'new'])(
+  'linking an account that is already in tomorrow keeps the streak, when the %s one confirms',
+  async (confirming) => {
+    const world = await startWorld({ at: '2026-03-02T12:00-08:00' })
+    const ana = await resident(world, 'Ana', 'America/Los_Angeles')
+    await studies(world, ana, { cards: 1 })
+    world.clock.set('2026-03-03T21:00-08:00')
+    const fresh = world.person('Ana N', { timeZone: 'UTC' })
+    await (confirming === 'old' ? link(ana, fresh) : link(fresh, ana))
+    await studies(world, ana, { cards: 1 })
+    expect(await streakOf(ana)).toBe(2)
+  },
+)
+
+test('a word that is reset and learned again on another day counts as one word', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  const { noteIds } = await ana.hasDeck(['der Hund - dog'])
+  for (let day = 0; day < 2; day++) {
+    await studies(world, ana, { cards: 1, rating: 4 })
+    await ana.acts((visitor) => adjustNotes(visitor, noteIds, { change: 'reset' }))
+    world.clock.advance({ days: 1 })
+  }
+  expect((await habitOf(world, ana)).counts.words).toBe(1)
 })
 
 test('after four idle days the streak reads 0, and a freeze got afterwards does not bring it back', async () => {
