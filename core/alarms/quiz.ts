@@ -37,7 +37,8 @@ export const alarmRules: RoundRules<QuizExtra> = {
   assists: false,
   schedules: 'due-and-new',
   settle({ state: { queue, extra }, attempt, elapsedMs }) {
-    if (elapsedMs >= QUIZ.questionMs + QUIZ.graceMs) return { queue: cycled(queue), extra: timedOut(extra) }
+    if (elapsedMs >= QUIZ.questionMs + QUIZ.graceMs)
+      return { queue: cycled(queue), extra: timedOut(extra), isLate: true }
     const count = attempt.outcome === 'wrong' ? 'wrongAnswers' : 'rightAnswers'
     const next = { ...extra, [count]: extra[count] + 1, timeOuts: 0 }
     return { queue: next.rightAnswers >= next.needed ? [] : cycled(queue), extra: next, rating: attempt.rating }

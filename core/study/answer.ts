@@ -84,7 +84,7 @@ async function settle(
   const tries = firstTry ? [...round.state.tries, { noteId, slot, pass, rating: attempt.rating }] : round.state.tries
   const state = { ...round.state, tries, activeMs: round.state.activeMs + activeMs }
 
-  const { queue, extra = state.extra, rating } = rules.settle({ state, item, attempt, elapsedMs })
+  const { queue, extra = state.extra, rating, isLate } = rules.settle({ state, item, attempt, elapsedMs })
   const intervals = (question.mode === 'flip' && question.intervals) || undefined
   const review =
     rating && maySchedule(actor, rules, card)
@@ -103,7 +103,7 @@ async function settle(
   }
   const next = { ...state, queue, extra, verdict, forecast: withCard(forecast, review) }
   const position = await advance(actor, rules, { ...round, state: next }, rules.assists ? 'this-step' : 'none')
-  if (question.mode === 'read' && !review) return position
+  if (isLate || (question.mode === 'read' && !review)) return position
   const key = { roundId: round.id, step: round.step, roundKind: round.kind, noteId, slot, deckId: card.note.deckId }
   return { ...position, answered: { ...key, attempt, firstTry, elapsedMs, activeMs, review } }
 }

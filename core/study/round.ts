@@ -88,8 +88,11 @@ export interface RoundRules<Extra = unknown> {
   readonly schedules: 'due-and-new' | 'due' | 'none'
   /** Whether a card that is waiting its turn need no longer be asked. */
   skips?(item: Item, card: StudyCard, startedAt: Date): boolean
-  /** What is asked next (nothing ends the round), and the grade that this answer gives its card, if any. */
-  settle(turn: Turn<Extra>): { queue: readonly Item[]; extra?: Extra; rating?: Rating }
+  /**
+   * What is asked next (nothing ends the round), and the grade that this answer gives its card, if any. An answer
+   * that `isLate` counts for nothing outside the round.
+   */
+  settle(turn: Turn<Extra>): { queue: readonly Item[]; extra?: Extra; rating?: Rating; isLate?: boolean }
   /** Called once as the round ends, for whatever reason. What it returns takes the place of `extra`. */
   end?(actor: Actor, round: Round<Extra>): Promise<Extra>
 }

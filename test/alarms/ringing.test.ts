@@ -3,6 +3,7 @@ import { questionOverdue } from '../../core/alarms/errands.ts'
 import { sweepAlarms } from '../../core/alarms/sweep.ts'
 import { changeTimeZone } from '../../core/flows/change-time-zone.ts'
 import { notify } from '../../core/learners/errands.ts'
+import { storedHabits } from '../habits/study.ts'
 import { ANIMALS, answerTo } from '../words.ts'
 import { type Learner, PLATFORMS, startWorld, type World } from '../world.ts'
 
@@ -54,8 +55,10 @@ test('a time-out counts as wrong but moves no card, and a sleeper is rung a boun
   await answers(ana)
   expect(ana.sees(), 'the clock started with the question').toContain('1 of 3 right')
 
+  const earned = await storedHabits(world)
   world.clock.advance({ seconds: 15 })
   await answers(ana)
+  expect(await storedHabits(world), 'a late answer earns nothing').toEqual(earned)
   expect(ana.sees(), 'a right answer that comes late').toMatch(/Time ran out.*\n\n.*1 of 3 right/)
   await answers(ana)
 
