@@ -175,7 +175,8 @@ function fromEvent({ event, ...body }: z.infer<typeof callback>, commands: () =>
     case 'message':
     case 'app_mention': {
       const isOwnChat = event.type === 'message'
-      if (isOwnChat !== isDirect(event.channel)) return undefined
+      // Not every message of the bot's own need carry a `bot_id`, and a file that it shared must not be imported.
+      if (event.user === installation?.user_id || isOwnChat !== isDirect(event.channel)) return undefined
       const mention = new RegExp(`\\s*<@${installation?.user_id ?? '\\w+'}(\\|[^>]*)?>[:,]?\\s*`)
       const marked = event.text ?? ''
       const text = asTyped(isOwnChat ? marked : marked.replace(mention, ' ').trim(), event.blocks)

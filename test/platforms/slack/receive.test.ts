@@ -62,6 +62,7 @@ test('what is spelt like a command is one, and other words are an answer', async
 test('bots, edits, link buttons and a user’s revoked token are acknowledged and no more', async () => {
   const { rig, ana, events, changes, adapter } = await slack()
   await ana.sayWith('my own echo', { user: APP.botUser, bot_id: 'B0DECKHAND' })
+  await ana.sayWith('my own export', { user: APP.botUser, subtype: 'file_share' })
   await ana.sayWith('edited', { subtype: 'message_changed' })
   await adapter.send({ kind: 'account', account: ana.account }, screen('Link', 'x'), { key: 'k' })
   await ana.press(last(ana.messages()), '')
