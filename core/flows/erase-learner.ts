@@ -2,13 +2,13 @@ import { createLearner } from '../learners/arrive.ts'
 import { type Account, type Actor, isSuspended } from '../learners/learner.ts'
 import { listAccounts } from '../learners/linked-accounts.ts'
 import { LEARNER_DATA } from './learner-data.ts'
-import { dropUnlessUsed, mediaOf } from './media-in-use.ts'
+import { dropUnlessUsed, mediaOf, picturesDrawnFor } from './media-in-use.ts'
 
 /** Deletes the learner on every linked account. What others depend on stays, with nothing that names them. */
 export async function eraseLearner(actor: Actor): Promise<void> {
   const { tx, learner } = actor
   const accounts = await listAccounts(actor)
-  const media = await mediaOf(actor)
+  const media = [...(await mediaOf(actor)), ...(await picturesDrawnFor(actor))]
   for (const subject of LEARNER_DATA) await subject.erase?.(actor)
   await tx.deleteFrom('learners').where('id', '=', learner.id).execute()
   await dropUnlessUsed(actor, media)

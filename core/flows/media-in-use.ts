@@ -20,6 +20,13 @@ export async function mediaOf({ tx, learner }: Actor): Promise<string[]> {
   return (await query.execute(tx)).rows.map((row) => row.hash)
 }
 
+/** The hashes of the pictures that were drawn for the learner, which only the notices that carry them name. */
+export async function picturesDrawnFor({ tx, learner }: Actor): Promise<string[]> {
+  const query = sql<{ hash: string }>`
+    select data ->> 'hash' as hash from outbox where learner_id = ${learner.id} and data ->> 'hash' is not null`
+  return (await query.execute(tx)).rows.map((row) => row.hash)
+}
+
 /** Locking comes first, so that the look for uses sees the work of anyone who was storing the same bytes. */
 export async function dropUnlessUsed({ tx }: Scope, candidates: readonly string[]): Promise<void> {
   if (candidates.length === 0) return

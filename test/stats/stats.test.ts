@@ -1,6 +1,7 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas'
 import { expect, test } from 'vitest'
 import { COLOURS } from '../../bots/pictures/theme.ts'
+import { eraseLearner } from '../../core/flows/erase-learner.ts'
 import { startPause } from '../../core/habits/pause.ts'
 import { advise } from '../../core/habits/stats/week.ts'
 import { ANIMALS } from '../words.ts'
@@ -56,6 +57,10 @@ test('the figures follow what was answered, less what was undone', async () => {
   await ana.taps('Earlier')
   expect(ana.sees()).toContain(`▰▰▰▰▰▰▰▰ Mon, Mar 2 · ${xp} XP`)
   expect(ana.canTap('Earlier')).toBe(false)
+
+  await ana.says('/stats')
+  await ana.acts(eraseLearner)
+  expect(await world.db.selectFrom('media').select('hash').execute(), 'the picture bears her name').toEqual([])
 })
 
 test('the weekly report comes on Monday to those who asked, rests in a pause, and can turn itself off', async () => {
