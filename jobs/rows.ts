@@ -53,6 +53,13 @@ export async function backOff(work: Work, row: Row, { unsure }: { unsure: boolea
     .execute()
 }
 
+/** Brings the row's expiry forward, and never puts it off. */
+export async function expireBy(work: Work, ticket: Ticket, instant: Date): Promise<void> {
+  await update(work, ticket)
+    .set({ expiresAt: sql`least(expires_at, ${instant})` })
+    .execute()
+}
+
 function update({ tx }: Work, { id, turn }: Ticket) {
   return tx
     .updateTable('outbox')

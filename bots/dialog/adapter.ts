@@ -61,8 +61,8 @@ export type SendOutcome =
   | { readonly kind: 'sent'; readonly message: string | undefined; readonly chatId: string }
   /** Told to slow down: in this chat, or everywhere that `Pace.perSecond` covers. */
   | { readonly kind: 'wait'; readonly afterMs: number; readonly everywhere: boolean }
-  /** A passing fault, and another try cannot double the message. */
-  | { readonly kind: 'retry'; readonly cause: string }
+  /** A passing fault, and another try cannot double the message. With `safeForMs`, that holds only for so long. */
+  | { readonly kind: 'retry'; readonly cause: string; readonly safeForMs?: number }
   /** It may have arrived, and another try could double it. */
   | { readonly kind: 'unsure'; readonly cause: string }
   /** The destination takes no more messages: blocked, kicked, closed, revoked. */

@@ -48,6 +48,6 @@ const makeRequest: RESTOptions['makeRequest'] = async (url, init) => {
   } catch (error) {
     if (!(error instanceof TypeError && error.cause instanceof Error)) throw error
     // fetch wraps every network fault, and the SDK tries again only when it sees this code.
-    throw Object.assign(new Error(error.cause.message), { code: 'ECONNRESET' })
+    throw Object.assign(new Error(error.cause.message, { cause: error.cause }), { code: 'ECONNRESET' })
   }
 }

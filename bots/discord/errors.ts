@@ -2,10 +2,14 @@ import { RESTJSONErrorCodes as Code, DiscordAPIError, HTTPError, RateLimitError 
 import { MINUTE_MS, SECOND_MS } from '../../db/clock.ts'
 import { SettingError } from '../../db/setting-error.ts'
 import type { SendOutcome } from '../dialog/adapter.ts'
+import { neverConnected } from '../dialog/network.ts'
 
 export const TOKEN_REMEDY = 'Reset the token on the Bot page of the Developer Portal, and copy the new one.'
 
 const WAIT_MS = { unstated: SECOND_MS, tooManyNewChats: 10 * MINUTE_MS }
+
+/** Discord promises to remember a nonce for "a few minutes". */
+const NONCE_LIFE_MS = 2 * MINUTE_MS
 
 const GONE = [
   Code.CannotSendMessagesToThisUser,
@@ -22,7 +26,7 @@ const GONE = [
 type Fault =
   | { readonly kind: 'refused'; readonly status: number; readonly code: number | string }
   | { readonly kind: 'limited'; readonly afterMs: number; readonly everywhere: boolean }
-  | { readonly kind: 'passing' }
+  | { readonly kind: 'passing'; readonly mayHaveArrived: boolean }
 
 /** Safe to log. The SDK's own errors carry the address, which may hold an interaction's token, and the card's text. */
 export class DiscordError extends Error {
@@ -45,8 +49,16 @@ function describe(error: unknown): [string, Fault] {
     const afterMs = error.retryAfter > 0 ? Math.ceil(error.retryAfter) : WAIT_MS.unstated
     return ['Discord asked to slow down', { kind: 'limited', afterMs, everywhere: error.global }]
   }
-  if (error instanceof HTTPError) return [`Discord answered HTTP ${error.status}`, { kind: 'passing' }]
-  return [`Discord did not answer: ${error instanceof Error ? error.message : 'unknown cause'}`, { kind: 'passing' }]
+  if (error instanceof HTTPError) {
+    return [`Discord answered HTTP ${error.status}`, { kind: 'passing', mayHaveArrived: error.status !== 503 }]
+  }
+  const cause = error instanceof Error ? error.message : 'unknown cause'
+  return [`Discord did not answer: ${cause}`, { kind: 'passing', mayHaveArrived: !neverConnected(networkCode(error)) }]
+}
+
+function networkCode(error: unknown): string {
+  const fault = error instanceof Error ? error.cause : undefined
+  return fault instanceof Error && 'code' in fault ? String(fault.code) : ''
 }
 
 /** Whether Discord itself said no, so that asking again is useless; with `code`, for that reason. */
@@ -62,12 +74,12 @@ export function isBadToken(error: unknown): boolean {
   return error instanceof DiscordError && error.fault.kind === 'refused' && error.fault.status === 401
 }
 
-/** Never `unsure`: every send carries an enforced nonce, so another try cannot double it. */
+/** Never `unsure`: every send carries an enforced nonce, so another try that comes soon cannot double it. */
 export function outcomeOf(error: DiscordError): SendOutcome {
   const { fault, message: cause } = error
   switch (fault.kind) {
     case 'passing':
-      return { kind: 'retry', cause }
+      return { kind: 'retry', cause, ...(fault.mayHaveArrived && { safeForMs: NONCE_LIFE_MS }) }
     case 'limited':
       return { kind: 'wait', afterMs: fault.afterMs, everywhere: fault.everywhere }
     case 'refused':

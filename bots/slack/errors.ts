@@ -2,6 +2,7 @@ import { WebAPIHTTPError, WebAPIPlatformError, WebAPIRateLimitedError } from '@s
 import { SECOND_MS } from '../../db/clock.ts'
 import { SettingError } from '../../db/setting-error.ts'
 import type { SendOutcome } from '../dialog/adapter.ts'
+import { neverConnected } from '../dialog/network.ts'
 
 export type Failure = Exclude<SendOutcome, { kind: 'sent' }>
 
@@ -39,8 +40,6 @@ const CODES = {
   unsure: ['fatal_error', 'internal_error'],
 }
 
-const NEVER_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'ENETUNREACH', 'UND_ERR_CONNECT_TIMEOUT']
-
 /** The code with which Slack said no, as opposed to a fault on the way there. */
 export function refusalCode(error: unknown): string | undefined {
   // The SDK passes off any body that is not JSON, such as a proxy's page, as the code.
@@ -77,7 +76,7 @@ export function classify(error: unknown): Failure {
   }
   if (error instanceof WebAPIHTTPError && error.statusCode === 413) return { kind: 'rejected', cause }
   const turnedAway = error instanceof WebAPIHTTPError && (error.statusCode < 500 || error.statusCode === 503)
-  return { kind: turnedAway || NEVER_CONNECTED.includes(cause) ? 'retry' : 'unsure', cause }
+  return { kind: turnedAway || neverConnected(cause) ? 'retry' : 'unsure', cause }
 }
 
 /** Whether asking again would get the same no. */

@@ -1,6 +1,7 @@
 import type { ApiError } from 'grammy/types'
 import { SECOND_MS } from '../../db/clock.ts'
 import type { SendOutcome } from '../dialog/adapter.ts'
+import { neverConnected } from '../dialog/network.ts'
 
 /**
  * Every failed call ends as one of the two errors here. grammY's own are not fit for a log: one holds the request's
@@ -20,8 +21,6 @@ export class TelegramRefusal extends Error {
   }
 }
 
-const NEVER_CONNECTED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ENETUNREACH|EHOSTUNREACH)$|CERT|^UNABLE_TO_VERIFY/
-
 export class TelegramSilence extends Error {
   override readonly name = 'TelegramSilence'
   /** Whether the call may have changed something that a repeat would change again. */
@@ -30,7 +29,7 @@ export class TelegramSilence extends Error {
   constructor(method: string, fault: unknown) {
     const code = faultCode(fault)
     super(`Telegram did not answer ${method}: ${code}`)
-    this.mayDouble = method.startsWith('send') && !NEVER_CONNECTED.test(code)
+    this.mayDouble = method.startsWith('send') && !neverConnected(code)
   }
 }
 

@@ -4,7 +4,7 @@ import type { Screen } from '../../bots/dialog/screen.ts'
 import { inScope, type Scope } from '../../core/scope.ts'
 import { later } from '../../db/clock.ts'
 import { transact, type Work } from '../../db/transact.ts'
-import { backOff, claim, mark, postpone, type Row, referenceOf, type Ticket } from '../rows.ts'
+import { backOff, claim, expireBy, mark, postpone, type Row, referenceOf, type Ticket } from '../rows.ts'
 import type { Workshop } from '../workshop.ts'
 import { type Addressee, findAddressee, pause, rememberChat } from './addressee.ts'
 import { missedItsSlot, shutGate, shutUntil } from './pacing.ts'
@@ -23,6 +23,7 @@ interface Letter {
   readonly to: Addressee
   readonly screen: Screen
   readonly replace: string | undefined
+  readonly mayRepeat: boolean
 }
 
 /** One try at one notice: word it and mark it begun, send it outside any transaction, and record what came of it. */
@@ -61,7 +62,8 @@ async function begin(scope: Scope, dialog: Narrator, ticket: Ticket): Promise<Le
   const { kind, data, reference } = row
   const screen = await dialog.word(scope, { kind, data, reference, to: to.reader })
   await mark(scope, row, screen ? 'begun' : 'dropped')
-  return screen && { row, to, screen, replace: row.message ?? (await messageOfPost(scope, row)) }
+  const mayRepeat = dialog.noticeKind(kind)?.whenUnsure === 'repeat'
+  return screen && { row, to, screen, mayRepeat, replace: row.message ?? (await messageOfPost(scope, row)) }
 }
 
 function isWorthSending(row: Row, dialog: Narrator, now: Date): boolean {
@@ -90,7 +92,7 @@ async function isMessageBusy({ tx }: Work, { accountId, message, chatId, post }:
   return other !== undefined
 }
 
-async function record(work: Work, { row, to }: Letter, outcome: SendOutcome): Promise<void> {
+async function record(work: Work, { row, to, mayRepeat }: Letter, outcome: SendOutcome): Promise<void> {
   switch (outcome.kind) {
     case 'sent':
       await rememberChat(work, to, outcome.chatId)
@@ -102,8 +104,10 @@ async function record(work: Work, { row, to }: Letter, outcome: SendOutcome): Pr
       return postpone(work, row, until)
     }
     case 'retry':
+      if (outcome.safeForMs && !mayRepeat) await expireBy(work, row, later(work.now, outcome.safeForMs))
+      return backOff(work, row, { unsure: false })
     case 'unsure':
-      return backOff(work, row, { unsure: outcome.kind === 'unsure' })
+      return backOff(work, row, { unsure: true })
     case 'gone':
       await pause(work, to)
       return mark(work, row, 'dropped')

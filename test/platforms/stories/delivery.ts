@@ -111,4 +111,16 @@ test('a reminder waits as told, outlasts a passing fault, and is not doubled whe
   await world.passes('2026-03-04T18:00:00Z')
   await world.passes({ minutes: 1 })
   expect(counts()).toEqual([3, 3, 3])
+
+  for (const person of people) await person.says('/cancel')
+  for (const platform of REMOTE) world.rig(platform).failSends({ kind: 'lost-answer' })
+  await world.passes('2026-03-05T18:00:00Z')
+  await world.passes({ minutes: 10 })
+  expect(counts(), 'nor when the next try comes after Discord has forgotten the nonce').toEqual([4, 4, 4])
+
+  for (const person of people) await person.says('/cancel')
+  for (const platform of REMOTE) world.rig(platform).failSends({ kind: 'unavailable' })
+  await world.passes('2026-03-06T18:00:00Z')
+  await world.passes({ minutes: 10 })
+  expect(counts(), 'one that was plainly turned away is still sent that late').toEqual([5, 5, 5])
 })
