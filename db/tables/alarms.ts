@@ -51,6 +51,4 @@ export interface AlarmTables {
     outcome: 'passed' | 'gave-up' | 'missed' | null
     endedAt: Date | null
   }
-  /** A row for each learner who wants the report. */
-  weeklyReports: { learnerId: LearnerId; nextAt: Date }
 }

@@ -30,6 +30,8 @@ export interface HabitTables {
     time: number
     nextAt: Date
   }
+  /** A row for each learner who wants the report. */
+  weeklyReports: { learnerId: LearnerId; nextAt: Date }
   habits: {
     learnerId: LearnerId
     /** The sum of the learner's `xpEntries`. */

@@ -1,9 +1,9 @@
 import type { Deck } from '../../../core/decks/decks.ts'
-import { languageName } from '../../../core/decks/languages.ts'
 import { type Draft, targetOf } from '../../../core/importing/drafts/draft.ts'
 import { planSave } from '../../../core/importing/drafts/plan.ts'
 import { countRows, pageOfRows } from '../../../core/importing/drafts/rows.ts'
 import { unsureOffers } from '../assistant/offers.ts'
+import { languagesText } from '../catalog/words.ts'
 import { bold, button, italic, primary, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import type { Screen, Span } from '../screen.ts'
@@ -62,6 +62,6 @@ function hasOtherReadings({ alternatives, source }: Draft): boolean {
 }
 
 export function languagesLine({ t }: Context, languages: Pick<Deck, 'frontLanguage' | 'backLanguage'>): Span | false {
-  const tags = [languages.frontLanguage, languages.backLanguage]
-  return tags.some(Boolean) && italic(tags.map((tag) => (tag ? languageName(tag, t.locale) : '?')).join(' → '))
+  const text = languagesText(t, languages)
+  return text !== undefined && italic(text)
 }

@@ -1,0 +1,81 @@
+import { type ChildProcess, fork, type Serializable } from 'node:child_process'
+import { once } from 'node:events'
+import { createRequire } from 'node:module'
+import { extname } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+
+/** The module `name`, which lies beside the one at the URL `beside`. */
+interface ChildModule {
+  readonly name: string
+  readonly beside: string
+}
+
+interface Terms {
+  readonly timeoutMs: number
+  readonly idleMs: number
+  /** Pixels lie outside the heap and are freed late, so a process is replaced after so many orders. */
+  readonly ordersPerProcess: number
+  readonly heapMb: number
+}
+
+/**
+ * Hands orders, one at a time, to a child process that answers each with one message and stays for the next. An order
+ * that crashes it or runs out of time gives nothing.
+ */
+export function warmChild<Order extends Serializable, Reply>(
+  module: ChildModule,
+  terms: Terms,
+): (order: Order) => Promise<Reply | undefined> {
+  let open: { child: ChildProcess; orders: number; timer?: NodeJS.Timeout } | undefined
+  let lastOrder: Promise<unknown> = Promise.resolve()
+
+  async function fulfil(order: Order): Promise<Reply | undefined> {
+    if (!open?.child.connected || open.child.killed) open = { child: start(module, terms), orders: 0 }
+    const running = open
+    const { child } = running
+    const closeAfter = (waitMs: number): NodeJS.Timeout => {
+      clearTimeout(running.timer)
+      running.timer = setTimeout(() => child.kill('SIGKILL'), waitMs)
+      return running.timer
+    }
+    const done = new AbortController()
+    closeAfter(terms.timeoutMs)
+    try {
+      // A send fails only when the child is dying, and its exit then says how.
+      child.send(order, () => {})
+      return await Promise.race([
+        once(child, 'message', done).then(([reply]) => reply as Reply),
+        once(child, 'exit', done).then(([code, signal]) => {
+          if (!signal) throw new Error(`The process ${module.name} ended with code ${code}`)
+          return undefined
+        }),
+      ])
+    } finally {
+      done.abort()
+      closeAfter(terms.idleMs).unref()
+      if (++running.orders >= terms.ordersPerProcess) child.kill('SIGKILL')
+    }
+  }
+
+  return (order) => {
+    const reply = lastOrder.then(() => fulfil(order))
+    lastOrder = Promise.allSettled([reply])
+    return reply
+  }
+}
+
+/** It gets none of the server's secrets, never keeps the server alive, and ends when the server does. */
+function start({ name, beside }: ChildModule, { heapMb }: Terms): ChildProcess {
+  const extension = extname(fileURLToPath(beside))
+  const loader = extension === '.ts' ? ['--import', pathToFileURL(createRequire(beside).resolve('tsx')).href] : []
+  const { PATH, HOME, TMPDIR, SystemRoot } = process.env
+  const child = fork(fileURLToPath(new URL(name + extension, beside)), {
+    execArgv: [...loader, `--max-old-space-size=${heapMb}`],
+    env: { PATH, HOME, TMPDIR, SystemRoot },
+    serialization: 'advanced',
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+  })
+  child.channel?.unref()
+  child.unref()
+  return child
+}
