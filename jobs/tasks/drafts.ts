@@ -9,20 +9,38 @@ import {
 import { finishStep } from '../../core/importing/drafts/settle.ts'
 import { awaitedDraft, finishReading } from '../../core/importing/drafts/uploads.ts'
 import { ocrLanguages } from '../../core/importing/ocr/languages.ts'
-import type { Reading } from '../../core/importing/reading.ts'
+import type { Reading, ReadOptions } from '../../core/importing/reading.ts'
 import { readIsolated } from '../../core/importing/sandbox/read-isolated.ts'
 import { notify } from '../../core/learners/errands.ts'
 import { BYTES_PER_MB } from '../../core/limits.ts'
+import { SECOND_MS } from '../../db/clock.ts'
 import type { DraftId } from '../../db/ids.ts'
 import { defineTask, type TaskContext } from '../task.ts'
 import { asAsker } from './asker.ts'
 
 type Result = { reading: Reading } | { refusal: DraftRefusal }
 
+/** The tap that cancels may reach another process, so the job looks for itself. */
+const CANCEL_CHECK_MS = SECOND_MS
+
 export const readDraftTask = defineTask(readDraft, {
   async run(context, request) {
-    const draft = await asAsker(context, (actor) => awaitedDraft(actor, request))
-    if (draft) await report(context, request, await read(context, draft, request))
+    const awaited = () => asAsker(context, (actor) => awaitedDraft(actor, request))
+    const draft = await awaited()
+    if (!draft) return
+    const reading = new AbortController()
+    const watch = setInterval(() => {
+      awaited().then(
+        (still) => still || reading.abort(),
+        (err) => context.log.warn({ err }, 'Could not tell whether a reading was cancelled'),
+      )
+    }, CANCEL_CHECK_MS)
+    try {
+      const result = await read(context, draft, request, reading.signal).finally(() => clearInterval(watch))
+      await report(context, request, result)
+    } catch (error) {
+      if (!reading.signal.aborted) throw error
+    }
   },
   failed: (context, request) => report(context, request, { refusal: { code: 'failed' } }),
 })
@@ -32,7 +50,12 @@ export const settleDraftTask = defineTask(settleDraft, {
   failed: (context, { draftId }) => settle(context, draftId, 'give-up'),
 })
 
-async function read(context: TaskContext, { source }: Draft, { draftId, edited }: ReadingRequest): Promise<Result> {
+async function read(
+  context: TaskContext,
+  { source }: Draft,
+  { draftId, edited }: ReadingRequest,
+  cancelled: AbortSignal,
+): Promise<Result> {
   const { core, adapter, ocrDataDir, progress } = context
   const own = !edited && source.kind === 'file' && source.upload.platform === adapter?.platform ? source : undefined
   const file = edited ?? own?.upload
@@ -47,7 +70,7 @@ async function read(context: TaskContext, { source }: Draft, { draftId, edited }
         download.cause === 'too-large' ? { code: 'too-large', limitMb: limits.uploadMb } : { code: 'unavailable' },
     }
   }
-  const result = await readIsolated(download.bytes, {
+  const options: ReadOptions = {
     fileName: file.name,
     limits,
     maxBytes,
@@ -55,7 +78,8 @@ async function read(context: TaskContext, { source }: Draft, { draftId, edited }
     ocrLanguages: own?.ocrLanguages,
     ocrDataDir,
     onProgress: (done, total) => progress(draftProgress, { draftId, done, total }),
-  })
+  }
+  const result = await readIsolated(download.bytes, options, cancelled)
   if (result.ok) return result
   const mayBeLegible = own?.ocrLanguages !== undefined || ['scanned', 'garbled'].includes(result.refusal.code)
   return { refusal: { ...result.refusal, ...(own && mayBeLegible && { ocrLanguages: ocrLanguages(ocrDataDir) }) } }

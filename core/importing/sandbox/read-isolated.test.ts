@@ -44,6 +44,16 @@ test.runIf(hasProc)('the reader gets no secrets, and its crash is a refusal', as
   expect((await result).refusal).toEqual({ code: 'damaged' })
 })
 
+test.runIf(hasProc)('a cancelled read ends its reader', async () => {
+  const wanted = new AbortController()
+  const result = readIsolated(LIST, { fileName: 'a.txt', maxBytes: 100, limits: DEFAULT_LIMITS }, wanted.signal)
+  const reader = readerOf(process.pid)
+  process.kill(reader, 'SIGSTOP')
+  wanted.abort()
+  await expect(result).rejects.toThrow('aborted')
+  expect(commandOf(reader)).toBe('')
+})
+
 test.runIf(hasProc)('the reader dies with its parent', async () => {
   const script = `
     import { readIsolated } from '${new URL('read-isolated.ts', import.meta.url)}'

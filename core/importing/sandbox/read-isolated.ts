@@ -10,8 +10,13 @@ function causeOfDeath(signal: NodeJS.Signals | null, limits: Limits): ReadRefusa
   return isMemory ? { code: 'out-of-memory', limitMb: limits.readMemoryMb } : { code: 'damaged' }
 }
 
-/** `readFile` in a child process, under the time and memory caps. However that ends, it ends in a result. */
-export async function readIsolated(bytes: Uint8Array, { onProgress, ...options }: ReadOptions): Promise<ReadResult> {
+/** `readFile` in a child process, under the time and memory caps. It ends in a result, unless it is `cancelled`. */
+export async function readIsolated(
+  bytes: Uint8Array,
+  { onProgress, ...options }: ReadOptions,
+  cancelled?: AbortSignal,
+): Promise<ReadResult> {
+  cancelled?.throwIfAborted()
   const refusal = sizeRefusal(bytes.length, options.maxBytes)
   if (refusal) return { ok: false, refusal }
 
@@ -28,13 +33,15 @@ export async function readIsolated(bytes: Uint8Array, { onProgress, ...options }
       () => finish({ ok: false, refusal: { code: 'too-slow', limitSeconds } }),
       limitSeconds * 1000,
     )
+    cancelled?.addEventListener('abort', () => child.kill('SIGKILL'))
     child.on('message', (reply: Reply) => {
       if (reply.kind === 'result') finish(reply.result)
       else if (!outcome) onProgress?.(reply.done, reply.total)
     })
     child.once('exit', (_, signal) => {
       clearTimeout(timer)
-      resolve(outcome ?? { ok: false, refusal: causeOfDeath(signal, limits) })
+      if (cancelled?.aborted) reject(cancelled.reason)
+      else resolve(outcome ?? { ok: false, refusal: causeOfDeath(signal, limits) })
     })
     // A process that cannot be started is the machine's fault, not the file's.
     child.on('error', (error) => {

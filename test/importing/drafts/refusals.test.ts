@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { createCanvas } from '@napi-rs/canvas'
 import { afterEach, expect, test, vi } from 'vitest'
 import { readIsolated } from '../../../core/importing/sandbox/read-isolated.ts'
@@ -63,6 +64,22 @@ test('progress shows in the one message, and cancelling meanwhile drops the resu
   await ana.sends(LIST)
   expect(ana.messages().map((message) => message.text)).toEqual(['Discarded. Nothing was saved.'])
   expect(await world.db.selectFrom('draftRows').select('id').execute()).toEqual([])
+})
+
+test('cancelling stops a reader that is still at work', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  reader.mockImplementationOnce(async (_bytes, _options, cancelled) => {
+    const stopped = once(cancelled, 'abort')
+    await world.handled(() => ana.user.press(ana.latest(), ana.latest().buttons[0].payload))
+    await stopped
+    throw cancelled.reason
+  })
+  await ana.sends(LIST)
+  expect(ana.sees()).toContain('Discarded')
+  expect(await world.db.selectFrom('outbox').select(['kind', 'state']).execute()).toEqual([
+    { kind: 'read-draft', state: 'done' },
+  ])
 })
 
 test('/cancel stops the wait too', async () => {
