@@ -3,7 +3,7 @@ import { setPendingForm } from '../../core/learners/accounts.ts'
 import { HOUR_MS } from '../../db/clock.ts'
 import { bold, button, code, headed, italic, primary, screen } from './compose.ts'
 import type { Context, FormSketch, Values } from './feature.ts'
-import { action, index } from './payload.ts'
+import { action } from './payload.ts'
 import type { Field, Form, Screen } from './screen.ts'
 
 /** A form in the middle of being filled in: one field at a time where the platform has no forms, or after a slip. */
@@ -22,7 +22,8 @@ export interface Filled {
   readonly values: Readonly<Record<string, string>>
 }
 
-export const answerField = action('field', index, z.enum(['keep', 'empty']))
+/** Names the question by when it was asked, so that a button under an older one cannot answer it. */
+export const answerField = action('field', z.int(), z.enum(['keep', 'empty']))
 
 export const dropForm = action('form.drop')
 
@@ -64,8 +65,9 @@ export async function askField(context: Context, form: Form, at: number): Promis
     ],
     buttons: [
       [
-        !!field.value && primary(t('form-keep'), answerField(at, 'keep')),
-        field.optional && button(t(field.value ? 'form-clear' : 'form-skip'), answerField(at, 'empty')),
+        !!field.value && primary(t('form-keep'), answerField(context.now.getTime(), 'keep')),
+        field.optional &&
+          button(t(field.value ? 'form-clear' : 'form-skip'), answerField(context.now.getTime(), 'empty')),
         button(t('form-cancel'), dropForm()),
       ],
     ],

@@ -77,8 +77,8 @@ async function press(context: Context, payload: string): Promise<Routed> {
   const pending = pendingForm(context)
   if (id === go.id) return runCommand(context, go.read(payload)?.[0] ?? 'start', '')
   if (id === answerField.id) {
-    const [at, answer] = answerField.read(payload) ?? []
-    if (!pending || pending.at !== at || context.chat.kind !== 'private') return NOT_FOUND
+    const [askedAtMs, answer] = answerField.read(payload) ?? []
+    if (!pending || pending.askedAtMs !== askedAtMs || context.chat.kind !== 'private') return NOT_FOUND
     return carryOn(context, await fillField(context, pending, answer === 'empty' ? '' : undefined))
   }
 

@@ -167,3 +167,15 @@ test('with a typed question open, a pair is still a new card, and a typed leech 
   await ana.says('cat')
   expect(ana.buttons()).toEqual(expect.arrayContaining(['Rewrite it', 'I was right']))
 })
+
+test('a button under an older form’s question does not answer a newer form', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  const { id } = await ana.hasDeck(ANIMALS, { description: 'Pets', frontLanguage: 'de' })
+  await ana.says('/start')
+  await ana.forges(`?d.languages:${id}`)
+  const older = ana.latest()
+  await ana.forges(`?d.about:${id}`)
+  await ana.taps('Clear it', older)
+  expect(await world.db.selectFrom('decks').select('description').execute()).toEqual([{ description: 'Pets' }])
+})
