@@ -1,6 +1,7 @@
 import { CamelCasePlugin, Kysely, PostgresDialect } from 'kysely'
 import pg from 'pg'
 import { SECOND_MS } from './clock.ts'
+import { pipelined } from './pipeline.ts'
 import type { Database, Tables } from './tables.ts'
 
 export interface PoolOptions {
@@ -22,6 +23,7 @@ export function connect(url: string, { poolSize = 10, onError = () => {} }: Pool
     max: poolSize,
     types,
     keepAlive: true,
+    pipeline: true,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     application_name: 'deckhand',
   })
@@ -29,7 +31,7 @@ export function connect(url: string, { poolSize = 10, onError = () => {} }: Pool
   pool.on('connect', (client) => client.on('error', onError))
   pool.on('error', () => {})
   return new Kysely<Tables>({
-    dialect: new PostgresDialect({ pool }),
+    dialect: new PostgresDialect({ pool: pipelined(pool) }),
     plugins: [new CamelCasePlugin({ maintainNestedObjectKeys: true })],
   })
 }

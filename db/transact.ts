@@ -1,6 +1,7 @@
 import { sql, type Transaction } from 'kysely'
 import type { Clock } from './clock.ts'
 import type { OutboxId } from './ids.ts'
+import { isPlanOutdated } from './pipeline.ts'
 import type { Database, Tables } from './tables.ts'
 
 /** One transaction, and the one instant at which everything in it happens. */
@@ -30,7 +31,7 @@ export async function transact<T>({ db, clock, reference }: Store, work: (work: 
         return work({ tx, now: clock.now(), held: [] })
       })
     } catch (error) {
-      if (!isDeadlock(error) || tries === MAX_TRIES) throw error
+      if (!(isDeadlock(error) || isPlanOutdated(error)) || tries === MAX_TRIES) throw error
     }
   }
 }

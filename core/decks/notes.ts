@@ -19,8 +19,14 @@ export interface Note extends NoteContent {
 
 type NoteRow = Omit<Note, Exclude<keyof NoteContent, 'front' | 'back'>> & { details: object }
 
+/** All that a query needs to know of who is asking. */
+export interface Reader {
+  readonly tx: Actor['tx']
+  readonly learner: Pick<Actor['learner'], 'id'>
+}
+
 /** Every note that the learner may read. All reading of notes starts here, which is what keeps decks private. */
-export function readableNotes({ tx, learner }: Actor) {
+export function readableNotes({ tx, learner }: Reader) {
   return tx
     .selectFrom('notes')
     .innerJoin('enrollments', (join) =>

@@ -1,5 +1,6 @@
 import { type RawBuilder, sql } from 'kysely'
 import { json } from '../../db/json.ts'
+import { runPrepared } from '../../db/statement.ts'
 import type { Counters, Quest } from '../../db/tables/habits.ts'
 import type { Day } from '../learners/days.ts'
 import { type Actor, todayOf } from '../learners/learner.ts'
@@ -40,14 +41,15 @@ export async function readSheet<Extra>(
   day: Day,
   extra: RawBuilder<Extra>,
 ): Promise<{ sheet: Sheet; extra: Extra }> {
-  const { tx, learner, now } = actor
-  const { rows } = await sql<Row<Extra>>`
+  const { learner, now } = actor
+  const query = sql<Row<Extra>>`
     select habits.*, tallies, quests, ${extra} as extra,
       (select json_object_agg(name, amount) from economy_amounts) as amounts,
       (select json_agg(event) from economy_events event where starts_at <= ${now} and ends_at > ${now}) as events
     from (select) learner
     left join habits on habits.learner_id = ${learner.id}
-    left join habit_days on habit_days.learner_id = ${learner.id} and day = ${day}`.execute(tx)
+    left join habit_days on habit_days.learner_id = ${learner.id} and day = ${day}`
+  const rows = await runPrepared(actor, query)
   const [{ learnerId, tallies, quests, amounts, events, extra: found, ...habit }] = rows as [Row<Extra>]
   const sheet: Sheet = {
     now,
@@ -85,12 +87,12 @@ export async function todaysSheet(actor: Actor): Promise<Sheet> {
  * accept, so they cannot drift from them. The sheet is spent afterwards.
  */
 export async function saveSheet(actor: Actor, sheet: Sheet, writes: RawBuilder<unknown>[] = []): Promise<void> {
-  const { tx, learner, now } = actor
+  const { learner, now } = actor
   const { habit, entries, rewards } = sheet
   const steps = [...ledgerSteps(actor, sheet), ...writes.map((write, at) => sql`${sql.id(`w${at}`)} as (${write})`)]
   const gained = (ledger: string, column: string, rows: readonly unknown[]) =>
     rows.length === 0 ? sql`0` : sql`(select coalesce(sum(${sql.ref(column)}), 0) from ${sql.table(ledger)})`
-  await sql`
+  const save = sql`
     with ${sql.join(steps)}
     insert into habits values (
       ${learner.id}, ${habit.xp} + ${gained('earned', 'amount', entries)},
@@ -102,11 +104,12 @@ export async function saveSheet(actor: Actor, sheet: Sheet, writes: RawBuilder<u
       (xp, earned_at, coins, gems, freezes, boosters, boost_until, streak, best_streak, safe_through, counts, badges, offers) = (
         excluded.xp, excluded.earned_at, excluded.coins, excluded.gems, excluded.freezes, excluded.boosters,
         excluded.boost_until, excluded.streak, excluded.best_streak, excluded.safe_through, excluded.counts,
-        excluded.badges, excluded.offers)`.execute(tx)
+        excluded.badges, excluded.offers)`
+  await runPrepared(actor, save, { isAwaited: false })
   if (sheet.cheers.length > 0) await addNews(actor, cheerNews, ...sheet.cheers)
 }
 
-/** Only those with something to write, since planning is most of what a step costs. */
+/** Only those with something to write, since even an idle step has its cost. */
 function ledgerSteps({ learner: { id }, now }: Actor, sheet: Sheet): RawBuilder<unknown>[] {
   const { day, entries, rewards, frozen, flags } = sheet
   const steps = [

@@ -1,6 +1,6 @@
 import { type InferResult, sql } from 'kysely'
-import { statement, write } from '../../db/statement.ts'
 import { later, SECOND_MS } from '../../db/clock.ts'
+import { statement, write } from '../../db/statement.ts'
 import type { Scope } from '../scope.ts'
 import type { AccountKey, Profile } from './identity.ts'
 import { type Account, type Actor, type Learner, updateLearner } from './learner.ts'

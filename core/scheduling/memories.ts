@@ -1,4 +1,6 @@
 import { sql } from 'kysely'
+import type { LearnerId } from '../../db/ids.ts'
+import { statement } from '../../db/statement.ts'
 import type { LoggedMemory, StudyTables } from '../../db/tables/study.ts'
 import type { CardKey } from '../decks/cards.ts'
 import { dayOf } from '../learners/days.ts'
@@ -20,9 +22,35 @@ export interface MemoryChange extends CardKey {
 
 const CHANGES_PER_STATEMENT = 2000
 
+const logAndApply = statement(
+  (_tx, { learnerId, entries }: { learnerId: LearnerId; entries: string }) => sql<{ id: number }>`
+  with logged as (
+    insert into memory_log (learner_id, note_id, slot, change, source, rating, duration_ms, undoes, before, after, day, at)
+    select ${learnerId}, note_id, slot, change, source, rating, duration_ms, undoes, before, after, day, at
+    from json_populate_recordset(null::memory_log, ${entries})
+    returning id, learner_id, note_id, slot, after
+  ), latest as (
+    select distinct on (note_id, slot) * from logged order by note_id, slot, id desc
+  ), forgotten as (
+    delete from memories using latest
+    where after is null and (memories.learner_id, memories.note_id, memories.slot) = (${learnerId}, latest.note_id, latest.slot)
+  ), kept as (
+    insert into memories
+    select learner_id, note_id, slot, state.* from latest, jsonb_to_record(after) as state (
+      phase text, step smallint, stability float8, difficulty float8, reps integer, lapses integer, hold text,
+      "reviewedAt" timestamptz, "dueAt" timestamptz
+    ) where after is not null
+    on conflict (learner_id, note_id, slot) do update set
+      (phase, step, stability, difficulty, reps, lapses, hold, reviewed_at, due_at) = (
+        excluded.phase, excluded.step, excluded.stability, excluded.difficulty, excluded.reps, excluded.lapses,
+        excluded.hold, excluded.reviewed_at, excluded.due_at)
+  )
+  select id from logged order by id`,
+)
+
 /** The one way a memory changes: the log entries and each card's last state are written together. Gives the log ids. */
 export async function changeMemories(actor: Actor, changes: readonly MemoryChange[]): Promise<number[]> {
-  const { tx, learner, now } = actor
+  const { now } = actor
   const today = todayOf(actor)
   const ids: number[] = []
   for (let from = 0; from < changes.length; from += CHANGES_PER_STATEMENT) {
@@ -33,29 +61,7 @@ export async function changeMemories(actor: Actor, changes: readonly MemoryChang
       at: at ?? now,
       day: at ? dayOf(at, zoneOf(actor)) : today,
     }))
-    const { rows } = await sql<{ id: number }>`
-      with logged as (
-        insert into memory_log (learner_id, note_id, slot, change, source, rating, duration_ms, undoes, before, after, day, at)
-        select ${learner.id}, note_id, slot, change, source, rating, duration_ms, undoes, before, after, day, at
-        from json_populate_recordset(null::memory_log, ${JSON.stringify(entries)})
-        returning id, learner_id, note_id, slot, after
-      ), latest as (
-        select distinct on (note_id, slot) * from logged order by note_id, slot, id desc
-      ), forgotten as (
-        delete from memories using latest
-        where after is null and (memories.learner_id, memories.note_id, memories.slot) = (latest.learner_id, latest.note_id, latest.slot)
-      ), kept as (
-        insert into memories
-        select learner_id, note_id, slot, state.* from latest, jsonb_to_record(after) as state (
-          phase text, step smallint, stability float8, difficulty float8, reps integer, lapses integer, hold text,
-          "reviewedAt" timestamptz, "dueAt" timestamptz
-        ) where after is not null
-        on conflict (learner_id, note_id, slot) do update set
-          (phase, step, stability, difficulty, reps, lapses, hold, reviewed_at, due_at) = (
-            excluded.phase, excluded.step, excluded.stability, excluded.difficulty, excluded.reps, excluded.lapses,
-            excluded.hold, excluded.reviewed_at, excluded.due_at)
-      )
-      select id from logged order by id`.execute(tx)
+    const rows = await logAndApply(actor, { learnerId: actor.learner.id, entries: JSON.stringify(entries) })
     ids.push(...rows.map((row) => row.id))
   }
   return ids

@@ -2,7 +2,7 @@ import { sql } from 'kysely'
 import { DAY_MS } from '../../db/clock.ts'
 import type { DeckId, NoteId } from '../../db/ids.ts'
 import type { CardKey } from '../decks/cards.ts'
-import { readableNotes } from '../decks/notes.ts'
+import { type Reader, readableNotes } from '../decks/notes.ts'
 import { addDays, dayNumberOf, dayOf, startOfDay } from '../learners/days.ts'
 import { type Actor, todayOf, zoneOf } from '../learners/learner.ts'
 import { dueAfter, type Forecast } from './schedule.ts'
@@ -18,7 +18,7 @@ const FORECAST_DAYS = 60
 
 const SLOTS = sql`studied_slots(notes.gaps, notes.reversed, enrollments.directions)`
 
-function selectedNotes(actor: Actor, { deckIds, noteIds, tag }: Selection) {
+function selectedNotes(actor: Reader, { deckIds, noteIds, tag }: Selection) {
   return readableNotes(actor)
     .$if(deckIds !== undefined, (query) => query.where(sql<boolean>`notes.deck_id = any(${deckIds})`))
     .$if(noteIds !== undefined, (query) => query.where(sql<boolean>`notes.id = any(${noteIds})`))
@@ -28,7 +28,7 @@ function selectedNotes(actor: Actor, { deckIds, noteIds, tag }: Selection) {
 }
 
 /** Every card that the learner studies, as `card`, with its row in `memories` if it has one. */
-export function studiedCards(actor: Actor, selection: Selection = {}) {
+export function studiedCards(actor: Reader, selection: Selection = {}) {
   return selectedNotes(actor, selection)
     .crossJoinLateral(sql<{ slot: number }>`unnest(${SLOTS})`.as<'card'>(sql`card (slot)`))
     .leftJoin('memories', (join) =>

@@ -1,12 +1,14 @@
 import { sql } from 'kysely'
 import { HOUR_MS } from '../../db/clock.ts'
 import type { RoundId } from '../../db/ids.ts'
+import { statement, write } from '../../db/statement.ts'
+import type { Reader } from '../decks/notes.ts'
 import type { Actor } from '../learners/learner.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
 import { startOfToday } from '../scheduling/queues.ts'
 import type { Round, RoundState } from './round.ts'
 
-function ownRounds({ tx, learner }: Actor) {
+function ownRounds({ tx, learner }: Reader) {
   return tx
     .selectFrom('rounds')
     .select(['id', 'learnerId', 'kind', 'step', 'state', 'startedAt', 'touchedAt', 'endedAt'])
@@ -14,8 +16,12 @@ function ownRounds({ tx, learner }: Actor) {
     .$narrowType<{ state: RoundState }>()
 }
 
+const selectRound = statement((tx, { learnerId, id }: Pick<Round, 'id' | 'learnerId'>) =>
+  ownRounds({ tx, learner: { id: learnerId } }).where('id', '=', id),
+)
+
 export async function loadRound(actor: Actor, id: RoundId): Promise<Round | NotFound> {
-  return (await ownRounds(actor).where('id', '=', id).executeTakeFirst()) ?? NOT_FOUND
+  return (await selectRound(actor, { learnerId: actor.learner.id, id }))[0] ?? NOT_FOUND
 }
 
 /** A learner has at most one open round of each kind. The one they touched last comes first. */
@@ -55,20 +61,22 @@ export async function insertRound<Extra>(actor: Actor, kind: string, state: Roun
   return { ...round, id, state }
 }
 
-/** `undo` says what becomes of the state that an undo would return to. */
-export async function saveRound<Extra>(
-  { tx, now }: Actor,
-  round: Round<Extra>,
-  undo: 'this-step' | 'unchanged' | 'none',
-): Promise<Round<Extra>> {
-  const changes = { step: round.step + 1, touchedAt: now, endedAt: round.endedAt }
-  const previous = { 'this-step': sql`state`, unchanged: undefined, none: null }[undo]
-  await tx
-    .updateTable('rounds')
-    .set({ ...changes, state: JSON.stringify(round.state), previous })
-    .where('id', '=', round.id)
-    .execute()
-  return { ...round, ...changes }
+/** What becomes of the state that an undo would return to. */
+type Undo = 'this-step' | 'unchanged' | 'none'
+
+const updateRound = write(
+  (tx, round: Pick<Round, 'id' | 'step' | 'touchedAt' | 'endedAt'> & { json: string; undo: Undo }) =>
+    tx
+      .updateTable('rounds')
+      .set({ step: round.step, touchedAt: round.touchedAt, endedAt: round.endedAt, state: sql`${round.json}` })
+      .set({ previous: sql`case ${round.undo}::text when 'this-step' then state when 'unchanged' then previous end` })
+      .where('id', '=', round.id),
+)
+
+export async function saveRound<Extra>(actor: Actor, round: Round<Extra>, undo: Undo): Promise<Round<Extra>> {
+  const saved = { ...round, step: round.step + 1, touchedAt: actor.now }
+  await updateRound(actor, { ...saved, json: JSON.stringify(round.state), undo })
+  return saved
 }
 
 export async function touchRound({ tx, now }: Actor, round: Round): Promise<void> {

@@ -1,3 +1,5 @@
+import type { LearnerId } from '../../db/ids.ts'
+import { statement } from '../../db/statement.ts'
 import { type CardKey, REVERSE, type Sides, sidesOf } from '../decks/cards.ts'
 import type { Deck } from '../decks/decks.ts'
 import { NOTE_COLUMNS, type Note, toNote } from '../decks/notes.ts'
@@ -13,15 +15,18 @@ export interface StudyCard extends CardKey, Sides {
   readonly memory: Memory | undefined
 }
 
-/** None if the card has been deleted, or the learner no longer studies it. */
-export async function loadStudyCard(actor: Actor, { noteId, slot }: CardKey): Promise<StudyCard | undefined> {
-  const row = await studiedCards(actor)
+const selectCard = statement((tx, { learnerId, noteId, slot }: CardKey & { learnerId: LearnerId }) =>
+  studiedCards({ tx, learner: { id: learnerId } })
     .innerJoin('decks', 'decks.id', 'notes.deckId')
     .select(NOTE_COLUMNS)
     .select([MEMORY_COLUMN, 'decks.name', 'enrollments.style', 'decks.ownerId', 'frontLanguage', 'backLanguage'])
     .where('notes.id', '=', noteId)
-    .where('card.slot', '=', slot)
-    .executeTakeFirst()
+    .where('card.slot', '=', slot),
+)
+
+/** None if the card has been deleted, or the learner no longer studies it. */
+export async function loadStudyCard(actor: Actor, { noteId, slot }: CardKey): Promise<StudyCard | undefined> {
+  const [row] = await selectCard(actor, { learnerId: actor.learner.id, noteId, slot })
   if (!row) return undefined
   const { name, style, ownerId, frontLanguage, backLanguage } = row
   const note = toNote(row)
