@@ -1,0 +1,82 @@
+command-quiz = Ein Live-Quiz im Gruppenchat starten
+command-quiz-argument = Der Stapel, aus dem ich frage
+
+## Setting one up
+
+live-name = 🎯 Live-Quiz
+live-title = 🎯 Live-Quiz · { $deck }
+live-in-private = Ein Live-Quiz spielt man im Gruppenchat. Füg mich zu einem hinzu und sende dort { $command }.
+live-which-deck = Aus welchem Stapel soll ich fragen?
+live-choose-deck = Stapel wählen
+live-no-such-deck = Ich weiß nicht, welchen Stapel dieses Chats du mit „{ $name }“ meinst.
+live-plan =
+    { $count ->
+        [one] 1 Frage
+       *[other] { $count } Fragen
+    } { $style ->
+        [typing] zum Eintippen.
+       *[buttons] mit Antwortbuttons.
+    }
+live-how = Alle hier können mitmachen, mit je einem Versuch. Richtig gibt Punkte, schnell gibt mehr.
+live-started =
+    { $count ->
+        [one] Hier kommt 1 Frage. Viel Glück!
+       *[other] Hier kommen { $count } Fragen. Viel Glück!
+    }
+live-button-start = Quiz starten
+live-button-size =
+    { $count ->
+        [one] 1 Frage
+       *[other] { $count } Fragen
+    }
+live-button-buttons = Mit Buttons
+live-button-typing = Eintippen
+live-button-other-deck = Anderer Stapel
+live-button-play-alone = Allein spielen
+
+## Playing
+
+live-question = 🎯 { $deck } · { $place }/{ $count }
+live-reply = Schick deine Lösung als Antwort auf diese Nachricht.
+live-taken = Deine Antwort ist da. Gleich kommt die Auflösung!
+live-got-it =
+    { $answers ->
+        [0] niemand hat geantwortet
+       *[other] { $right } von { $answers } richtig
+    }
+live-wrong-pick = ❌ { $option } · { $count }-mal gewählt
+live-score = { $name } · { $points }
+live-someone = Jemand
+live-my-score = Platz { $place } von { $players } · { $points } Punkte · { $right } von { $questions } richtig
+live-no-score = In diesem Quiz hast du noch keine Punkte.
+live-button-my-score = Meine Punkte
+live-button-stop = Quiz beenden
+
+## The end
+
+live-podium = 🏁 Quiz vorbei · { $deck }
+live-ending-finished = Danke fürs Mitspielen!
+live-ending-stopped = Das Quiz wurde beendet.
+live-ending-idle = Niemand antwortet, darum höre ich hier auf.
+live-ending-cut-off = Ich konnte das Quiz nicht fortsetzen, darum endet es hier.
+live-turnout =
+    { $players ->
+        [one] 1 Person
+       *[other] { $players } Personen
+    } · { $questions ->
+        [one] 1 Frage
+       *[other] { $questions } Fragen
+    }
+live-misses = Einen zweiten Blick wert
+live-button-replay = Fehler wiederholen ({ $count })
+live-button-new = Neues Quiz
+
+refused-quiz-needs-group = Ein Live-Quiz spielt man im Gruppenchat.
+refused-quiz-running = In diesem Chat läuft schon ein Quiz. Mach mit!
+refused-quiz-no-questions = Dort finde ich keine Karte, deren Antwort ich prüfen kann.
+refused-quiz-not-open = Diese Frage ist noch nicht offen. Versuch es gleich noch einmal.
+refused-quiz-closed = Die Zeit für diese Frage ist um.
+refused-quiz-answered = Deinen Versuch hattest du hier schon.
+refused-quiz-over = Dieses Quiz ist vorbei.
+refused-quiz-not-yours = Beenden kann das Quiz nur, wer es gestartet hat, die Moderation oder ein Chat-Admin.
+refused-group-has-no-deck = Diese Gruppe hat noch keinen Stapel. Die Moderation kann einen zuweisen.

@@ -1,0 +1,3 @@
+button-hear = 🔊 Anhören
+speech-coming = 🔊 Einen Moment …
+speech-none = Das kann ich nicht vorlesen.
