@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest'
+import { chooseLanguage } from '../../bots/dialog/language/actions.ts'
+import { foundGroup } from '../groups/scene.ts'
+import { ANIMALS } from '../words.ts'
+import { PLATFORMS, startWorld } from '../world.ts'
+
+test.each(PLATFORMS)('on %s the language comes from the platform, and a choice outlasts it', async (platform) => {
+  const world = await startWorld({ on: [platform] })
+  const ana = world.person('Ana', { locale: 'ru' })
+  // On Discord this first event carries no locale.
+  await ana.says('привет')
+  await ana.says('/settings')
+  expect(ana.sees()).toContain('Язык: Русский')
+  await ana.taps('Язык')
+  expect(ana.buttons().slice(0, 4)).toEqual(['English', 'Deutsch', '✓ Русский', 'Tiếng Việt'])
+  await ana.taps('English')
+  await ana.says('/settings')
+  expect(ana.sees()).toContain('Language: English')
+})
+
+test('a language is named in any way, and one that is not offered changes nothing', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana', { locale: 'pt-BR' })
+  const stored = () => ana.acts(async ({ learner }) => learner.locale)
+  await ana.says('/language French')
+  expect(ana.sees()).toContain('I don’t speak that one yet')
+  await ana.forges(chooseLanguage('../en'))
+  expect(await stored()).toBe('pt-BR')
+  for (const [name, locale] of Object.entries({ German: 'de', 'tieng viet': 'vi', 'ru-RU': 'ru', английский: 'en' })) {
+    await ana.says(`/language ${name}`)
+    expect(await stored()).toBe(locale)
+  }
+})
+
+test('plurals, dates and typed words follow the learner, and a group’s posts follow its rule', async () => {
+  const world = await startWorld()
+  const [ana, ben] = [world.person('Ana', { locale: 'ru' }), world.person('Ben')]
+  await ana.says('/alarm через 10 мин чай')
+  expect(ana.sees()).toContain('через 10 мин — пн, 2 мар.')
+  await ana.hasDeck(ANIMALS)
+  for (const opening of ['1 карточка', '2 карточки', '5 карточек']) {
+    await ana.says(`/review ${opening[0]}`)
+    expect(ana.sees()).toContain(`${opening}, около`)
+    await ana.says('/cancel')
+  }
+  await ana.says('/review слабые')
+  expect(ana.sees()).toContain('Слабых слов пока нет')
+
+  const { room } = await foundGroup(world, ben, { rules: { language: 'ru' } })
+  await ben.in(room).says('/group')
+  expect(ben.in(room).buttons()).toContain('Вступить')
+  await ben.says('/group')
+  expect(ben.buttons()).toContain('New group')
+})
