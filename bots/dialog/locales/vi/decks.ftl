@@ -1,0 +1,57 @@
+command-decks = Các bộ thẻ của bạn
+command-decks-argument = Một bộ thẻ
+
+decks-title = Bộ thẻ của bạn
+decks-none = Bạn chưa có bộ thẻ nào. Gửi mình một danh sách từ, hoặc tạo bộ trống.
+decks-open = Mở một bộ thẻ
+deck-progress = { $due } đến hạn hôm nay · { $scheduled } đã lên lịch · { $notStarted } chưa học
+deck-notes = { $count } ghi chú
+deck-empty = Bộ thẻ này còn trống.
+button-new-deck = Bộ thẻ mới
+button-all-languages = Tất cả
+button-add-cards = Thêm thẻ
+button-notes = Ghi chú
+button-deck-options = Tùy chọn
+button-export = Xuất tệp
+button-rename = Đổi tên
+button-describe = Mô tả
+button-languages = Ngôn ngữ
+button-delete-deck = Xóa bộ thẻ
+button-leave-deck = Gỡ bộ thẻ
+button-yes-delete = Xóa luôn
+button-yes-remove = Gỡ luôn
+button-keep = Giữ lại
+deck-delete-ask = Xóa “{ $name }” cùng { $count } ghi chú? Không thể hoàn tác.
+deck-leave-ask = Gỡ “{ $name }” khỏi các bộ thẻ của bạn? Tiến độ vẫn được giữ, phòng khi bạn quay lại.
+deck-removed = “{ $name }” không còn trong các bộ thẻ của bạn.
+
+directions-forward = Xuôi
+directions-reverse = Ngược
+directions-both = Hai chiều
+directions-forward-about = Mình hiện mặt trước và hỏi mặt sau.
+directions-reverse-about = Mình hiện mặt sau và hỏi mặt trước.
+directions-both-about = Mình hỏi mỗi ghi chú theo cả hai chiều, vào những ngày khác nhau.
+style-flip = Lật
+style-choice = Chọn
+style-typed = Gõ
+style-mixed = Trộn
+style-flip-about = Bạn lật thẻ rồi tự chấm.
+style-choice-about = Bạn chọn một trong bốn đáp án.
+style-typed-about = Bạn gõ câu trả lời.
+style-mixed-about = Bạn càng thuộc thẻ, câu hỏi càng khó.
+
+form-new-deck-title = Bộ thẻ mới
+form-rename-title = Đổi tên bộ thẻ
+form-describe-title = Mô tả bộ thẻ
+form-languages-title = Ngôn ngữ
+field-deck-name = Tên bộ thẻ
+field-description = Mô tả
+field-frontLanguage = Ngôn ngữ mặt trước
+field-backLanguage = Ngôn ngữ mặt sau
+field-language-hint = Tên như tiếng Anh, hoặc mã như pt-BR
+language-unknown = Mình không biết ngôn ngữ “{ $name }”. Thử tên tiếng Anh của nó, hoặc mã như pt-BR.
+
+refused-no-such-deck = Bạn không có bộ thẻ nào tên “{ $name }”.
+refused-not-your-deck = Chỉ chủ bộ thẻ mới đổi được.
+refused-deck-full = Mỗi bộ thẻ chứa tối đa { $limit } ghi chú.
+refused-too-many-notes = Bạn có thể có tổng cộng tối đa { $limit } ghi chú. Hãy xóa một bộ thẻ để có chỗ.

@@ -1,0 +1,31 @@
+notes-open = { $count } ghi chú. Bấm số để mở.
+button-edit = Sửa
+button-details = Chi tiết
+button-delete = Xóa
+button-mnemonic = Mẹo nhớ
+button-note-media = Ảnh, âm thanh
+button-organise = Sắp xếp
+button-original-wording = Bản của tác giả
+note-reworded = Theo cách viết của bạn
+
+form-note-title = Sửa ghi chú
+form-own-wording-title = Cách viết của bạn
+form-details-title = Chi tiết
+field-front = Mặt trước
+field-front-hint = Để tạo chỗ trống, hãy viết: The {"{{"}c1::dog{"}}"} barks. Mỗi số (c1, c2) tạo một thẻ.
+field-back = Mặt sau
+field-example = Ví dụ
+field-example-hint = Ngữ pháp: mặt trước là quy tắc, mặt sau giải thích, ở đây mỗi dòng một ví dụ có {"{{"}c1::chỗ trống{"}}"}.
+field-transcription = Phiên âm
+field-partOfSpeech = Từ loại
+field-plural = Số nhiều
+field-level = Trình độ
+field-remark = Chú thích
+field-wrongOptions = Đáp án sai
+field-wrongOptions-hint = Cho câu trắc nghiệm, mỗi dòng một đáp án
+form-mnemonic-title = Mẹo nhớ của bạn
+field-mnemonic = Mẹo nhớ
+field-mnemonic-hint = Bất cứ điều gì giúp bạn nhớ. Chỉ bạn thấy, cùng với đáp án.
+
+refused-field-too-long = Mỗi ô chứa tối đa { $limit } ký tự.
+refused-note-needs-both-sides = Ghi chú cần có mặt trước và mặt sau.

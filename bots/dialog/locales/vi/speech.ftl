@@ -1,0 +1,3 @@
+button-hear = 🔊 Nghe
+speech-coming = 🔊 Chờ chút…
+speech-none = Mình không đọc được thẻ này.
