@@ -27,6 +27,8 @@ export interface Row {
   /** Set where the note is also asked from back to front. */
   reversed?: boolean
   history?: PastReview[]
+  /** The note's cards that are not to be asked. Deckhand holds them as learned. */
+  suspended?: PastReview['card'][]
 }
 
 export interface PastReview {

@@ -26,12 +26,16 @@ export async function adjustNotes(actor: Actor, ids: readonly NoteId[], adjustme
   return new Set(changes.map((change) => change.noteId)).size
 }
 
+export function heldAsLearned({ now }: Actor, memory: Memory | undefined): Memory {
+  return memory?.hold === 'learned' ? memory : { ...UNMET, dueAt: now, ...memory, hold: 'learned' }
+}
+
 function adjusted(actor: Actor, memory: Memory | undefined, adjustment: Adjustment): Memory | undefined {
   switch (adjustment.change) {
     case 'reset':
       return undefined
     case 'learned':
-      return memory?.hold === 'learned' ? memory : { ...UNMET, dueAt: actor.now, ...memory, hold: 'learned' }
+      return heldAsLearned(actor, memory)
     case 'postpone': {
       const dueAt = dueAfter(actor.now, adjustment.days * DAY_MS, zoneOf(actor))
       return memory && (memory.hold === 'learned' || memory.dueAt >= dueAt)

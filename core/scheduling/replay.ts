@@ -2,16 +2,20 @@ import { setImmediate } from 'node:timers/promises'
 import { sql } from 'kysely'
 import type { CardKey } from '../decks/cards.ts'
 import type { Actor } from '../learners/learner.ts'
+import { heldAsLearned } from './holds.ts'
 import { changeMemories, MEMORY_COLUMN, type MemoryChange, toMemory } from './memories.ts'
 import { schedulerOf } from './preferences.ts'
 import { type Memory, type Rating, review } from './schedule.ts'
 
 export interface CardHistory extends CardKey {
   readonly reviews: readonly { atMs: number; rating: Rating; durationMs?: number }[]
+  /** After its reviews, it is marked as learned. */
+  readonly isHeld: boolean
 }
 
 /** The log entries that one replay wrote. The learner's lock keeps any other of theirs from lying between. */
 export interface Replayed {
+  /** Of reviews. */
   readonly count: number
   readonly firstLogId: number
   readonly lastLogId: number
@@ -27,6 +31,7 @@ export async function replayHistory(actor: Actor, cards: readonly CardHistory[])
   if (cards.length === 0) return undefined
   const batches = reviewBatches(actor, cards, await memoriesOf(actor, cards))
   const logIds: number[] = []
+  let count = 0
   for (let batch = batches.next(); !batch.done; ) {
     // The next batch is worked out while the database writes this one.
     const [ids, next] = await Promise.all([
@@ -34,10 +39,11 @@ export async function replayHistory(actor: Actor, cards: readonly CardHistory[])
       setImmediate().then(() => batches.next()),
     ])
     logIds.push(...ids)
+    count += batch.value.filter(({ change }) => change === 'review').length
     batch = next
   }
   const [firstLogId, lastLogId] = [logIds[0], logIds.at(-1)]
-  return firstLogId && lastLogId ? { count: logIds.length, firstLogId, lastLogId } : undefined
+  return firstLogId && lastLogId ? { count, firstLogId, lastLogId } : undefined
 }
 
 function* reviewBatches(
@@ -47,7 +53,7 @@ function* reviewBatches(
 ): Generator<MemoryChange[]> {
   const scheduler = schedulerOf(actor)
   const batch: MemoryChange[] = []
-  for (const { noteId, slot, reviews } of cards) {
+  for (const { noteId, slot, reviews, isHeld } of cards) {
     let before = memories.get(`${noteId}:${slot}`)
     if (before?.hold) continue
     const sinceMs = before?.reviewedAt?.getTime() ?? 0
@@ -58,8 +64,10 @@ function* reviewBatches(
       const durationMs = tookMs && Math.min(tookMs, LONGEST_REVIEW_MS)
       batch.push({ noteId, slot, change: 'review', source: SOURCE, rating, durationMs, before, after, at })
       before = after
-      if (batch.length === REVIEWS_PER_BATCH) yield batch.splice(0)
+      if (batch.length >= REVIEWS_PER_BATCH) yield batch.splice(0)
     }
+    if (isHeld)
+      batch.push({ noteId, slot, change: 'learned', source: SOURCE, before, after: heldAsLearned(actor, before) })
   }
   yield batch
 }

@@ -43,6 +43,7 @@ export interface ImportingTables {
     sourceId: string | null
     reversed: boolean
     history: unknown
+    suspended: unknown
     /** Why it will not be saved. */
     leftOut: string | null
   }

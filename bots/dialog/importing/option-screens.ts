@@ -3,6 +3,7 @@ import { columnsOf } from '../../../core/importing/drafts/columns.ts'
 import { type Draft, targetOf } from '../../../core/importing/drafts/draft.ts'
 import { planSave } from '../../../core/importing/drafts/plan.ts'
 import { pageOfRows } from '../../../core/importing/drafts/rows.ts'
+import { mapInSlices } from '../../../core/importing/drafts/slices.ts'
 import { loadPage } from '../../../core/paging.ts'
 import { NOT_FOUND } from '../../../core/refusal.ts'
 import { bold, button, inRows, italic, pageLine, pager, screen } from '../compose.ts'
@@ -56,7 +57,9 @@ export async function targetsScreen(context: Context, { id }: Draft, index: numb
 export async function duplicatesScreen(context: Context, draft: Draft): Promise<Screen> {
   const { t } = context
   const { duplicates } = await planSave(context, draft, await targetOf(context, draft))
-  const differing = [...duplicates].filter(([row, known]) => noteLine(row.note) !== noteLine(known.note))
+  const differing = await mapInSlices(duplicates, ([row, known]) =>
+    noteLine(row.note) === noteLine(known.note) ? [] : { row, known },
+  )
   const rules = actions.DUPLICATE_RULES.map((rule) =>
     button(`${rule === draft.duplicates ? '✓ ' : ''}${t(`duplicates-${rule}`)}`, actions.setDuplicates(draft.id, rule)),
   )
@@ -64,8 +67,9 @@ export async function duplicatesScreen(context: Context, draft: Draft): Promise<
     lines: [
       bold(t('duplicates-title', { count: duplicates.size })),
       ...differing
+        .flat()
         .slice(0, SHOWN.duplicates)
-        .flatMap(([row, known]) => [
+        .flatMap(({ row, known }) => [
           '',
           noteLine(row.note),
           italic(t('duplicate-known', { text: noteLine(known.note) })),

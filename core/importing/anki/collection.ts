@@ -18,10 +18,12 @@ export interface AnkiCard {
   /** From the top deck down. Empty for the deck that every collection starts with. */
   deck: string[]
   reviews: Review[]
+  isSuspended: boolean
 }
 
 export const FIELD_SEPARATOR = '\x1f'
 
+export const SUSPENDED_QUEUE = -1
 const NEW_CARD = 0
 const DEFAULT_DECK = { id: '1', name: 'Default' }
 
@@ -46,13 +48,14 @@ export function readNotes(database: Database): AnkiNote[] {
       cards: [],
     })
   }
-  for (const row of database.all('select id, nid, did, odid, ord, type, due from cards order by ord')) {
+  for (const row of database.all('select id, nid, did, odid, ord, type, queue, due from cards order by ord')) {
     const note = notes.get(String(row.nid))
     if (!note) continue
     const isNew = Number(row.type) === NEW_CARD
     // A card in a filtered deck names its home in `odid`. One that is new again was reset, logged or not.
     const deck = decks.get(String(row.odid || row.did)) ?? []
-    note.cards.push({ ordinal: Number(row.ord), deck, reviews: isNew ? [] : (histories.get(String(row.id)) ?? []) })
+    const reviews = isNew ? [] : (histories.get(String(row.id)) ?? [])
+    note.cards.push({ ordinal: Number(row.ord), deck, reviews, isSuspended: Number(row.queue) === SUSPENDED_QUEUE })
     if (isNew && note.cards.length === 1) positions.set(note, Number(row.due))
   }
   const queue = [...positions]

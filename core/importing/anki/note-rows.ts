@@ -111,11 +111,13 @@ function toRow(source: AnkiNote, { note, members }: Group, index: number, depth:
   const history = members
     .flatMap(({ card, as }) => card.reviews.map((review) => ({ card: as, ...review })))
     .sort((a, b) => a.atMs - b.atMs)
+  const suspended = members.filter(({ card }) => card.isSuspended).map(({ as }) => as)
   return {
     note: { ...note, ...(gaps.length > 0 && { front: keepGaps(note.front, gaps) }), ...(tags.length > 0 && { tags }) },
     sourceId: ordinal === 0 ? source.guid : `${source.guid}#${ordinal}`,
     ...(members.some(({ as }) => as === 'reverse') && { reversed: true }),
     ...(history.length > 0 && { history }),
+    ...(suspended.length > 0 && { suspended }),
   }
 }
 

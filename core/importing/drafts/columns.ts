@@ -6,6 +6,7 @@ import type { Column, ColumnRole } from '../reading.ts'
 import { type Draft, updateDraft } from './draft.ts'
 import { guessLanguages } from './languages.ts'
 import { allRows, type DraftRow, rewriteRows } from './rows.ts'
+import { mapInSlices } from './slices.ts'
 
 const OTHER_SIDE: Partial<Record<ColumnRole, ColumnRole>> = { front: 'back', back: 'front' }
 
@@ -26,14 +27,15 @@ export async function setColumnRole(actor: Actor, draft: Draft, at: number, role
     if (index === at) return { ...column, role }
     return column.role === role && role in OTHER_SIDE ? { ...column, role: former } : column
   })
-  const rows = (await allRows(actor, draft)).map((row) => remake(actor, row, before, columns))
+  const rows = await mapInSlices(await allRows(actor, draft), (row) => remake(actor, row, before, columns))
   const notes = rows.filter((row) => !row.leftOut).map((row) => row.note)
   const doubtOf = doubtFinder(notes)
   const movesSide = role in OTHER_SIDE || former in OTHER_SIDE
   // `columnsOf` is its own inverse, so it also turns the roles back to how they are stored.
   const stored = columnsOf({ ...draft, columns })
   await updateDraft(actor, draft, { columns: stored, ...(movesSide && (await guessLanguages(notes))) })
-  const remade = rows.filter((row) => row.cells).map((row) => ({ ...row, doubt: doubtOf(row.note) }))
+  const fromCells = rows.filter((row) => row.cells)
+  const remade = await mapInSlices(fromCells, (row) => ({ ...row, doubt: doubtOf(row.note) }))
   await rewriteRows(actor, draft, remade)
 }
 

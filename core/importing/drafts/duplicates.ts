@@ -1,4 +1,4 @@
-import { sql } from 'kysely'
+import { type RawBuilder, sql } from 'kysely'
 import type { DeckId, NoteId } from '../../../db/ids.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
 import { spellingKey } from '../../decks/write-notes.ts'
@@ -6,6 +6,7 @@ import type { Actor } from '../../learners/learner.ts'
 import { LASTING_ID } from '../lasting-id.ts'
 import type { Row } from '../reading.ts'
 import { meaningsOf } from './merge-notes.ts'
+import { loadInSlices, mapInSlices, ROWS_PER_SLICE } from './slices.ts'
 
 export interface KnownNote extends Pick<Row, 'note' | 'sourceId'> {
   readonly id: NoteId
@@ -45,33 +46,39 @@ export async function findDuplicates<Found extends Row>(
   for (const keysOf of [...SIGNS, (entry: Row) => (entry.note.frontMedia ? [] : bySound(entry))]) {
     if (free.size === 0) break
     const byKey = new Map<string, KnownNote[]>()
-    for (const known of [...free].reverse()) {
+    await mapInSlices([...free].reverse(), (known) => {
       for (const key of keysOf(known)) byKey.get(key)?.push(known) ?? byKey.set(key, [known])
-    }
-    for (const row of rows.filter((each) => !found.has(each))) {
-      for (const key of keysOf(row)) {
+    })
+    await mapInSlices(rows, (row) => {
+      for (const key of found.has(row) ? [] : keysOf(row)) {
         const known = byKey.get(key)?.pop()
         if (!known || !free.delete(known)) continue
         found.set(row, known)
         break
       }
-    }
+    })
   }
   return found
 }
 
+/** A long list is held against the whole deck, which costs less than asking for each of its words. */
 async function candidates({ tx }: Actor, deckId: DeckId, rows: readonly Row[]): Promise<KnownNote[]> {
-  const keys = rows.flatMap((row) => [spellingKey(row.note.front), soundKey(row.note.transcription)])
-  const notes = await tx
+  const slice = tx
     .selectFrom('notes')
     .select(['id', 'front', 'back', 'details', LASTING_ID.as('sourceId')])
     .where('deckId', '=', deckId)
     .where('deletedAt', 'is', null)
-    .where(
-      sql<boolean>`(front_key = any(${keys}) or lower(btrim(details ->> 'transcription', '[]/ ')) = any(${keys})
-        or ${LASTING_ID} = any(${rows.flatMap((row) => row.sourceId ?? [])}))`,
-    )
+    .$if(rows.length <= ROWS_PER_SLICE, (query) => query.where(resembles(rows)))
     .orderBy('id')
-    .execute()
-  return notes.map(({ id, sourceId, front, back, details }) => ({ id, sourceId, note: { ...details, front, back } }))
+    .limit(ROWS_PER_SLICE)
+  return loadInSlices<KnownNote>(async (last) => {
+    const notes = await (last ? slice.where('id', '>', last.id) : slice).execute()
+    return notes.map(({ id, sourceId, front, back, details }) => ({ id, sourceId, note: { ...details, front, back } }))
+  })
+}
+
+function resembles(rows: readonly Row[]): RawBuilder<boolean> {
+  const keys = rows.flatMap((row) => [spellingKey(row.note.front), soundKey(row.note.transcription)])
+  return sql`(front_key = any(${keys}) or lower(btrim(details ->> 'transcription', '[]/ ')) = any(${keys})
+    or ${LASTING_ID} = any(${rows.flatMap((row) => row.sourceId ?? [])}))`
 }

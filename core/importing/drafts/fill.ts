@@ -57,12 +57,13 @@ export async function refillDraft(actor: Actor, draft: Draft, reading: Reading):
 
 function inherit(row: Row, former: DraftRow | undefined): Row {
   if (!former) return row
-  const { sourceId, reversed, history, note } = former
+  const { sourceId, reversed, history, suspended, note } = former
   return {
     ...row,
     sourceId,
     reversed,
     history,
+    suspended,
     note: { ...row.note, frontMedia: note.frontMedia, backMedia: note.backMedia },
   }
 }

@@ -7,6 +7,7 @@ import type { Draft } from './draft.ts'
 import { findDuplicates, type KnownNote } from './duplicates.ts'
 import { mergeNotes, updateNote } from './merge-notes.ts'
 import { allRows, type DraftRow } from './rows.ts'
+import { mapInSlices } from './slices.ts'
 
 export interface NoteChange {
   readonly id: NoteId
@@ -29,8 +30,9 @@ export async function planSave(actor: Actor, draft: Draft, deck: Deck | undefine
   const fresh = rows.filter((row) => !duplicates.has(row))
   if (draft.duplicates === 'skip') return { fresh, duplicates, changes: [] }
   const resolve = draft.duplicates === 'merge' ? mergeNotes : updateNote
-  const changes = [...duplicates]
-    .map(([row, { id, note }]) => ({ id, before: note, after: resolve(note, row.note) }))
-    .filter(({ before, after }) => !isDeepStrictEqual(before, after))
-  return { fresh, duplicates, changes }
+  const changes = await mapInSlices(duplicates, ([row, { id, note: before }]) => {
+    const after = resolve(before, row.note)
+    return isDeepStrictEqual(before, after) ? [] : { id, before, after }
+  })
+  return { fresh, duplicates, changes: changes.flat() }
 }

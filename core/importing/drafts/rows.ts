@@ -5,6 +5,7 @@ import { NOT_FOUND, type NotFound } from '../../refusal.ts'
 import type { Row, SkipReason } from '../reading.ts'
 import type { Draft } from './draft.ts'
 import { swapSides } from './sides.ts'
+import { loadInSlices, ROWS_PER_SLICE } from './slices.ts'
 
 export type LeftOut = SkipReason | 'dropped' | 'merged' | 'replaced'
 
@@ -28,9 +29,18 @@ export interface RowCounts {
   readonly reviews: number
 }
 
-const ROWS_PER_STATEMENT = 2000
-
-const COLUMNS = ['id', 'number', 'note', 'cells', 'doubt', 'sourceId', 'reversed', 'history', 'leftOut'] as const
+const COLUMNS = [
+  'id',
+  'number',
+  'note',
+  'cells',
+  'doubt',
+  'sourceId',
+  'reversed',
+  'history',
+  'suspended',
+  'leftOut',
+] as const
 
 function rowsOf({ tx }: Actor, draft: Draft, list?: RowList) {
   return tx
@@ -52,7 +62,8 @@ function turned<Turned extends NewRow>({ swapped }: Draft, row: Turned): Turned 
 }
 
 export function allRows(actor: Actor, draft: Draft, list?: RowList): Promise<DraftRow[]> {
-  return load(draft, rowsOf(actor, draft, list).orderBy('number'))
+  const slice = rowsOf(actor, draft, list).orderBy('number').limit(ROWS_PER_SLICE)
+  return loadInSlices((last) => load(draft, slice.where('number', '>', last?.number ?? 0)))
 }
 
 export async function loadRow(actor: Actor, draft: Draft, id: number): Promise<DraftRow | NotFound> {
@@ -96,8 +107,8 @@ export async function setRows(actor: Actor, draft: Draft, rows: readonly NewRow[
   const numbered = rows.map((row, at) => ({ ...row, number: at + 1 }))
   for (const batch of batchesOf(draft, numbered)) {
     await sql`
-      insert into draft_rows (draft_id, number, note, cells, doubt, source_id, reversed, history, left_out)
-      select ${draft.id}, number, note, cells, doubt, source_id, reversed, history, left_out
+      insert into draft_rows (draft_id, number, note, cells, doubt, source_id, reversed, history, suspended, left_out)
+      select ${draft.id}, number, note, cells, doubt, source_id, reversed, history, suspended, left_out
       from json_populate_recordset(null::draft_rows, ${batch})`.execute(actor.tx)
   }
 }
@@ -112,8 +123,8 @@ export async function rewriteRows(actor: Actor, draft: Draft, rows: readonly Dra
 }
 
 function* batchesOf(draft: Draft, rows: readonly NewRow[]): Generator<string> {
-  for (let from = 0; from < rows.length; from += ROWS_PER_STATEMENT) {
-    const batch = rows.slice(from, from + ROWS_PER_STATEMENT).map((row) => {
+  for (let from = 0; from < rows.length; from += ROWS_PER_SLICE) {
+    const batch = rows.slice(from, from + ROWS_PER_SLICE).map((row) => {
       const { sourceId, leftOut, reversed = false, ...rest } = turned(draft, row)
       return { ...rest, reversed, source_id: sourceId, left_out: leftOut }
     })

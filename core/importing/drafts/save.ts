@@ -48,7 +48,8 @@ export async function saveDraft(actor: Actor, draft: Draft): Promise<Refusal | u
   const joined = draft.duplicates === 'merge' || draft.duplicates === 'update' ? [...duplicates] : []
   const replayed = await replayHistory(actor, [
     ...added.flatMap((id, at) => historiesOf(id, fresh[at])),
-    ...joined.flatMap(([row, { id }]) => historiesOf(id, row)),
+    // Whether a card that was here already is asked has been the learner's to say.
+    ...joined.flatMap(([{ history }, { id }]) => historiesOf(id, { history })),
   ])
 
   const known = draft.duplicates === 'keep' ? 0 : duplicates.size - changes.length
@@ -81,12 +82,12 @@ export async function undoSave(actor: Actor, draft: Draft): Promise<Refusal | un
   return undefined
 }
 
-function historiesOf(noteId: NoteId, row: Row | undefined): CardHistory[] {
-  const history = row?.history ?? []
-  return [...new Set(history.map(({ card }) => card))].map((card) => ({
+function historiesOf(noteId: NoteId, { history = [], suspended = [] }: Partial<Row> = {}): CardHistory[] {
+  return [...new Set([...history.map(({ card }) => card), ...suspended])].map((card) => ({
     noteId,
     slot: slotOf(card),
     reviews: history.filter((review) => review.card === card),
+    isHeld: suspended.includes(card),
   }))
 }
 

@@ -7,10 +7,8 @@ function isOneWay({ front, back, example = '', wrongOptions }: NoteContent): boo
   return !!wrongOptions?.length || [front, back, example].some((text) => gapNumbers(text).length > 0)
 }
 
-function otherWay(review: PastReview): PastReview {
-  return typeof review.card === 'number'
-    ? review
-    : { ...review, card: review.card === 'forward' ? 'reverse' : 'forward' }
+function otherWay(card: PastReview['card']): PastReview['card'] {
+  return typeof card === 'number' ? card : card === 'forward' ? 'reverse' : 'forward'
 }
 
 /** Doing it twice gives the row back. */
@@ -20,5 +18,7 @@ export function swapSides<Swapped extends Row>(row: Swapped): Swapped {
   const note: NoteContent = { ...rest, front: back, back: front }
   if (backMedia) note.frontMedia = backMedia
   if (frontMedia) note.backMedia = frontMedia
-  return { ...row, note, history: row.history?.map(otherWay) }
+  const history = row.history?.map((review) => ({ ...review, card: otherWay(review.card) }))
+  // A note that is asked one way has one card, whichever side is its front.
+  return { ...row, note, history, suspended: row.reversed ? row.suspended?.map(otherWay) : row.suspended }
 }

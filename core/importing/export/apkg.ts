@@ -5,7 +5,7 @@ import { fileTypeFromBuffer } from 'file-type'
 import type { Database } from 'node-sqlite3-wasm'
 import { gapNumbers } from '../../decks/gaps.ts'
 import type { MediaFile, MediaRef } from '../../decks/note-content.ts'
-import { FIELD_SEPARATOR } from '../anki/collection.ts'
+import { FIELD_SEPARATOR, SUSPENDED_QUEUE } from '../anki/collection.ts'
 import { textToHtml, writeDetails, writeTag } from '../anki/own-note-type.ts'
 import { withDatabase, withScratchFile } from '../anki/sqlite.ts'
 import type { PastReview, Row } from '../reading.ts'
@@ -72,6 +72,7 @@ function toRecords(deck: ExportedDeck, fileNames: Map<string, string>, now: Date
       const reviews = (row.history ?? []).filter((review) => review.card === card)
       const schedule = row.schedules?.find((candidate) => candidate.card === card)
       const state = cardState(reviews, schedule, { position, createdMs: CREATED_MS })
+      const [type = 0, queue = 0, ...standing] = state.columns
       const ordinal = typeof card === 'number' ? card - 1 : Number(card === 'reverse')
       records.cards.push([
         cardId,
@@ -80,7 +81,9 @@ function toRecords(deck: ExportedDeck, fileNames: Map<string, string>, now: Date
         ordinal,
         modified,
         UNSYNCED,
-        ...state.columns,
+        type,
+        row.suspended?.includes(card) ? SUSPENDED_QUEUE : queue,
+        ...standing,
         0,
         0,
         0,

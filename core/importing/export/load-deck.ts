@@ -43,10 +43,11 @@ async function rowsOf(actor: Actor, deck: Deck): Promise<Map<NoteId, ExportedRow
 
 async function addProgress({ tx, learner }: Actor, rows: Map<NoteId, ExportedRow>): Promise<void> {
   const isOurs = sql<boolean>`learner_id = ${learner.id} and note_id = any(${[...rows.keys()]})`
-  const memories = await tx.selectFrom('memories').selectAll().where(isOurs).where('reps', '>', 0).execute()
-  for (const { noteId, slot, dueAt, stability, difficulty, reps, lapses } of memories) {
+  const memories = await tx.selectFrom('memories').selectAll().where(isOurs).execute()
+  for (const { noteId, slot, dueAt, stability, difficulty, reps, lapses, hold } of memories) {
     const row = rows.get(noteId)
-    if (!row) continue
+    if (row && hold === 'learned') row.suspended = [...(row.suspended ?? []), cardAt(slot)]
+    if (!row || reps === 0) continue
     row.schedules = [...(row.schedules ?? []), { card: cardAt(slot), due: dueAt, stability, difficulty, reps, lapses }]
   }
   const reviews = await tx

@@ -39,7 +39,7 @@ export async function sketchPackage(sketch: Sketch): Promise<Uint8Array> {
   const collection = await withScratchFile((path) => {
     withDatabase(path, (database) => {
       database.exec(`begin; create table col (models, decks, conf); create table notes (id, guid, mid, tags, flds);
-        create table cards (id integer primary key, nid, did, odid, ord, type, due);
+        create table cards (id integer primary key, nid, did, odid, ord, type, queue, due);
         create table revlog (id, cid, ease, factor, time, type)`)
       const settings = [{ 7: model }, deckList, { schedVer: sketch.scheduler ?? 2 }]
       database.run(
@@ -50,7 +50,7 @@ export async function sketchPackage(sketch: Sketch): Promise<Uint8Array> {
         const fields = names.map((name) => note[name]).join('\x1f')
         database.run('insert into notes values (?, ?, 7, ?, ?)', [id, `guid${id}`, sketch.tags ?? '', fields])
         for (const ordinal of sketch.ordinals ?? templates.keys()) {
-          database.run('insert into cards values (null, ?, ?, 0, ?, 2, 0)', [id, 2 + (id % decks.length), ordinal])
+          database.run('insert into cards values (null, ?, ?, 0, ?, 2, 2, 0)', [id, 2 + (id % decks.length), ordinal])
         }
       }
       for (const { at, ease, type, factor = 2500 } of sketch.log ?? []) {

@@ -1,12 +1,13 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { expect, test, vi } from 'vitest'
 import { storeMedia } from '../../../core/decks/media-store.ts'
+import { ROWS_PER_SLICE } from '../../../core/importing/drafts/slices.ts'
 import { writeApkg } from '../../../core/importing/export/apkg.ts'
 import { readFile } from '../../../core/importing/read-file.ts'
 import { DAY_MS } from '../../../db/clock.ts'
 import { startWorld } from '../../world.ts'
 import { OPTIONS, picture, sketchPackage } from '../anki/packages.ts'
-import { storedMemories, storedNotes } from './stored.ts'
+import { storedMemories, storedNotes, textFile } from './stored.ts'
 
 vi.mock('../../../core/importing/sandbox/read-isolated.ts', () => import('./read-in-place.ts'))
 
@@ -55,6 +56,15 @@ test('a large package is saved by a job with its schedule, updated by its ids, a
   expect(await reviews()).toHaveLength(780)
 })
 
+test('a list of more than one slice finds its duplicates in each', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  const pairs = Array.from({ length: ROWS_PER_SLICE + 5 }, (_, n) => `Wort ${n} - word ${n}`)
+  await ana.hasDeck(pairs)
+  await ana.sends(textFile('list.txt', [...pairs.slice(0, -1), `Wort ${pairs.length - 1} - last`].join('\n')))
+  expect(ana.sees()).toContain('Already in the deck: 1,005. To be updated, with your progress kept: 1.')
+})
+
 test('export then import gives the same deck, with its pictures and progress', async () => {
   const world = await startWorld({ on: ['slack', 'telegram'] })
   const [ana, ben] = [world.person('Ana'), world.person('Ben', { on: 'telegram' })]
@@ -88,6 +98,34 @@ test('export then import gives the same deck, with its pictures and progress', a
   await ben.taps('CSV')
   const { reading: table } = await readFile(lastFile(ben).bytes, OPTIONS)
   expect(table.rows.map((row) => row.note)).toEqual(notes.slice(0, 3))
+})
+
+test('suspended cards are not asked, leave suspended, and are taken back by an undo', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  const now = world.clock.now()
+  const history = [{ card: 'forward', atMs: now.getTime() - 9 * DAY_MS, rating: 3 }]
+  const rows = [
+    { note: { front: 'der Hund', back: 'dog' }, suspended: ['forward'], history },
+    { note: { front: 'die Katze', back: 'cat' }, suspended: ['forward'], reversed: true },
+  ]
+  await ana.sends({ name: 'a.apkg', bytes: await writeApkg({ name: 'Old', rows, media: [] }, now) })
+  await ana.taps('Save')
+  const saved = ana.latest()
+  expect(await storedMemories(world)).toMatchObject([1, 0].map((reps) => ({ hold: 'learned', reps })))
+  await ana.says('/review')
+  expect(ana.sees()).toContain('cat')
+
+  await ana.says('/export Old')
+  await ana.taps('Anki package')
+  expect((await readFile(lastFile(ana).bytes, OPTIONS)).reading.rows).toMatchObject(rows)
+
+  await ana.taps('Undo import', saved)
+  await ana.taps(
+    'Yes, undo',
+    ana.messages().find((message) => message.buttons[0]?.label === 'Yes, undo'),
+  )
+  expect(await storedMemories(world)).toEqual([])
 })
 
 test('a deck too large for chat is not sent, and CSV is offered', async () => {

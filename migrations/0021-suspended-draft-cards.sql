@@ -1,0 +1,1 @@
+alter table draft_rows add column suspended json;
