@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs'
+import { createCanvas } from '@napi-rs/canvas'
 import { expect, test } from 'vitest'
+import { FONT_FAMILY } from '../../../bots/pictures/fonts.ts'
 import { needsShared } from '../../needs.ts'
+import { ANIMALS } from '../../words.ts'
 import { PLATFORMS, startWorld } from '../../world.ts'
 import { PDF, storedNotes, storedPairs } from './stored.ts'
 
@@ -22,6 +25,23 @@ test.each(PLATFORMS)('on %s, a file as the very first message becomes a deck, an
   await ana.taps('Review')
   await ana.taps('Show answer')
   expect(ana.sees()).toContain('dog')
+})
+
+test('a scan is offered OCR, is read, and becomes a deck', async () => {
+  const scan = createCanvas(840, 600)
+  const pen = scan.getContext('2d')
+  Object.assign(pen, { fillStyle: 'white', font: `18px ${FONT_FAMILY}` }).fillRect(0, 0, scan.width, scan.height)
+  pen.fillStyle = 'black'
+  for (const [line, pair] of ANIMALS.entries()) {
+    for (const [column, side] of pair.split(' - ').entries()) pen.fillText(side, 60 + column * 360, 80 + line * 36)
+  }
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  await ana.sends({ name: 'page.png', bytes: scan.toBuffer('image/png') })
+  await ana.taps('Recognise text')
+  await ana.taps('Read it')
+  await ana.taps('Save')
+  expect(await storedPairs(world)).toEqual(ANIMALS)
 })
 
 const corpus = needsShared('corpus/pdf')
