@@ -3,11 +3,8 @@ import { alarmsTasks } from './tasks/alarms.ts'
 import { assistantTasks } from './tasks/assistant.ts'
 import { catalogTasks } from './tasks/catalog.ts'
 import { communityTasks } from './tasks/community.ts'
-import { groupsTasks } from './tasks/groups.ts'
-import { habitsTasks } from './tasks/habits.ts'
 import { importingTasks } from './tasks/importing.ts'
 import { leaguesTasks } from './tasks/leagues.ts'
-import { moderationTasks } from './tasks/moderation.ts'
 import { privacyTasks } from './tasks/privacy.ts'
 import { quizzesTasks } from './tasks/quizzes.ts'
 import { statsTasks } from './tasks/stats.ts'
@@ -18,11 +15,8 @@ export const TASKS: readonly Task[] = [
   ...assistantTasks,
   ...catalogTasks,
   ...communityTasks,
-  ...groupsTasks,
-  ...habitsTasks,
   ...importingTasks,
   ...leaguesTasks,
-  ...moderationTasks,
   ...privacyTasks,
   ...quizzesTasks,
   ...statsTasks,

@@ -1,3 +1,0 @@
-import type { Task } from '../task.ts'
-
-export const habitsTasks: Task[] = []
