@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { chooseLanguage } from '../../bots/dialog/language/actions.ts'
+import { ORDER, readOrder } from '../../core/assistant/order.ts'
 import { foundGroup } from '../groups/scene.ts'
 import { ANIMALS } from '../words.ts'
 import { PLATFORMS, startWorld } from '../world.ts'
@@ -51,4 +52,12 @@ test('plurals, dates and typed words follow the learner, and a group’s posts f
   expect(ben.in(room).buttons()).toContain('Вступить')
   await ben.says('/group')
   expect(ben.buttons()).toContain('New group')
+})
+
+test.each([
+  ['ru', 'A2: 30 глаголов движения', undefined],
+  ['de', 'A2: 30 Verben der Bewegung auf Spanisch', 'es'],
+  ['vi', 'A2: 30 động từ chuyển động bằng tiếng Đức', 'de'],
+])('an order for cards is read in %s', (locale, text, language) => {
+  expect(readOrder(text, ORDER.initial, locale)).toMatchObject({ order: { count: 30, kind: 'verbs' }, language })
 })

@@ -25,7 +25,7 @@ working = Deckhand работает
 ## Writing
 
 composer = Сообщение
-placeholder = Сообщение или / для команд
+placeholder = Сообщение или /команда
 send = Отправить
 attach = Прикрепить файл
 commands = Команды
