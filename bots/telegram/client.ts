@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Api, HttpError } from 'grammy'
+import { Api, type ApiClientOptions, HttpError } from 'grammy'
 import { TelegramRefusal, TelegramSilence } from './errors.ts'
 import type { TelegramSettings } from './settings.ts'
+import { post } from './transport.ts'
 
 /** Longer than a long poll, and enough for an upload on a slow line. */
 export const CALL_TIMEOUT_SECONDS = 60
@@ -13,7 +14,11 @@ export const realPause: Pause = (ms, signal) => sleep(ms, undefined, { signal })
 
 /** grammY's client. Given `waitOut`, it repeats a call that met a 429 for as long as that resolves to true. */
 export function createClient(settings: TelegramSettings, waitOut?: (ms: number) => Promise<boolean>): Api {
-  const api = new Api(settings.token, { apiRoot: settings.apiRoot, timeoutSeconds: CALL_TIMEOUT_SECONDS })
+  const api = new Api(settings.token, {
+    apiRoot: settings.apiRoot,
+    timeoutSeconds: CALL_TIMEOUT_SECONDS,
+    fetch: post as unknown as ApiClientOptions['fetch'],
+  })
   api.config.use(async (call, method, payload, signal) => {
     for (;;) {
       const answer = await call(method, payload, signal).catch((error: unknown) => {
