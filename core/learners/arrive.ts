@@ -72,7 +72,8 @@ export async function arrive(
   // A message typed to the bot on Discord carries no locale, so the first event may not have told it.
   if (learner.locale === null && profile.locale) await updateLearner(visitor, { locale: profile.locale })
   if (learner.restedAt > restedBy) return { visitor, standing: 'too-fast' }
-  await setRestedAt(scope, { id: learner.id, restedAt: later(learner.restedAt > now ? learner.restedAt : now, gapMs) })
+  const restedAt = new Date(Math.max(learner.restedAt.getTime(), now.getTime()) + gapMs)
+  await setRestedAt(scope, { id: learner.id, restedAt })
   return { visitor, standing: isFresh ? 'fresh' : 'repeat' }
 }
 
