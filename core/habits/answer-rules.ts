@@ -50,7 +50,7 @@ function extendStreak({ habit, day }: Sheet): void {
 function earn(sheet: Sheet, answered: Answered, { isPaid, isKnownWord }: CardHistory): void {
   const { roundKind, attempt, review, deckId } = answered
   const isRight = attempt.by === 'checked' && attempt.outcome !== 'wrong'
-  tally(sheet, { right: Number(isRight), weak: Number(roundKind === weakRules.kind) })
+  tally(sheet, { read: 1, right: Number(isRight), weak: Number(roundKind === weakRules.kind) })
   if (isPaid) return
 
   const { amounts } = sheet

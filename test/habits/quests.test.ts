@@ -35,6 +35,17 @@ test.each(PLATFORMS)('on %s, a quest is started by its button, and its prize rid
   expect(ana.sees()).toContain('0/5 min')
 })
 
+test('answers too fast to have been read do not finish the quest for cards', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  await ana.hasDeck(ANIMALS.slice(0, 2))
+  await ana.acts(openQuests)
+  await studies(world, ana, { cards: 6, rating: 4, thinkingMs: 100 })
+  await ana.says('/quests')
+  expect(ana.sees()).toMatch(/Answer 4 cards\n.* 0\/4/)
+  expect(await habitOf(world, ana)).toMatchObject({ xp: 0, coins: 0 })
+})
+
 test('quests wait for cards, give way when they become impossible, and a game counts only if played out', async () => {
   const world = await startWorld()
   const ana = world.person('Ana')

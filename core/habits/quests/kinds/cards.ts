@@ -3,9 +3,10 @@ import { ENDLESS, type QuestKind, sized } from '../kind.ts'
 const SIZE = { share: 1.5, min: 5, max: 100 }
 const TIMES_A_NOTE = 2
 
+/** Unlike the goal, it leaves out answers that came too fast for the card to have been read. */
 export const cards: QuestKind = {
   name: 'cards',
-  deed: 'cards',
+  deed: 'read',
   turn: 'spare',
   size: (situation) => Math.min(sized(situation, SIZE), situation.notes * TIMES_A_NOTE),
   room: ({ notes }) => (notes > 0 ? ENDLESS : 0),
