@@ -36,7 +36,7 @@ export function countAnswer(sheet: Sheet, answered: Answered, history: CardHisto
   const isCard = roundKind === lessonRules.kind ? review !== undefined : firstTry
   if (!sheet.tallies.answers) extendStreak(sheet)
   tally(sheet, { answers: 1, activeMs, cards: Number(isCard) })
-  if (elapsedMs < sheet.amounts['reading-ms']) tally(sheet, { hasty: 1 })
+  if (elapsedMs < sheet.amounts['reading-ms']) tally(sheet, { hasty: 1, hastyMs: activeMs })
   else if (isCard) earn(sheet, answered, history)
   flagOddities(sheet)
 }

@@ -8,6 +8,7 @@ import type { Round } from '../study/round.ts'
 import { GAME_NAMES, GAMES } from '../study/rounds/games.ts'
 import { type CardHistory, cardCause, countAnswer, masteryAfter } from './answer-rules.ts'
 import { minus } from './counters.ts'
+import { listAmounts } from './economy.ts'
 import { deal } from './quests/situation.ts'
 import { noteDeed } from './quests/today.ts'
 import { settle } from './settle.ts'
@@ -80,10 +81,12 @@ export async function creditAnswer(actor: Actor, answered: Answered): Promise<Ea
   return earned
 }
 
-/** A game counts once it is played out. Games have no undo, so none ends twice. */
+/** A game counts once it is played out, at a pace at which its cards could be read. Games have no undo, so none ends twice. */
 export async function creditRound(actor: Actor, { kind, state }: Round): Promise<Earned | undefined> {
   const game = GAME_NAMES.find((name) => name === kind)
   if (!game || state.tries.length === 0) return undefined
   const isPlayedOut = GAMES[game].questions ? state.queue.length === 0 : actor.now.getTime() >= (state.deadlineMs ?? 0)
-  return isPlayedOut ? noteDeed(actor, 'game') : undefined
+  if (!isPlayedOut) return undefined
+  const isRead = state.activeMs >= state.tries.length * (await listAmounts(actor))['reading-ms']
+  return isRead ? noteDeed(actor, 'game') : undefined
 }

@@ -23,3 +23,8 @@ export function goalOf(actor: Actor): Goal {
 export function doneTowards({ unit }: Pick<Goal, 'unit'>, { cards = 0, activeMs = 0 }: Counters): number {
   return unit === 'cards' ? cards : Math.floor(activeMs / MINUTE_MS)
 }
+
+/** As `doneTowards`, less the answers that came too fast for the card to have been read. Quests go by this. */
+export function readTowards(goal: Pick<Goal, 'unit'>, { read = 0, activeMs = 0, hastyMs = 0 }: Counters): number {
+  return doneTowards(goal, { cards: read, activeMs: activeMs - hastyMs })
+}

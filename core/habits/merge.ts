@@ -5,6 +5,7 @@ import type { Counters, Quest } from '../../db/tables/habits.ts'
 import { type Actor, lockLearner, todayOf } from '../learners/learner.ts'
 import { monthBadge } from './badges.ts'
 import { plus } from './counters.ts'
+import { listAmounts } from './economy.ts'
 import { grant } from './grant.ts'
 import { reschedulePause } from './pause.ts'
 import { recountStreak } from './recount-streak.ts'
@@ -18,6 +19,7 @@ export async function mergeHabits(into: Actor, from: LearnerId): Promise<void> {
   if (!other) return
   const theirs = (await todaysSheet(other)).habit
   await todaysSheet(into)
+  await holdToCaps(into, from)
   await mergeDays(into, from)
   await mergeRows(into, from)
 
@@ -31,9 +33,10 @@ export async function mergeHabits(into: Actor, from: LearnerId): Promise<void> {
     badges: [...habit.badges, ...theirs.badges.filter(({ name }) => !habit.badges.some((own) => own.name === name))],
     offers: [...new Set([...habit.offers, ...theirs.offers])],
   } satisfies Partial<Habit>)
-  // Both may have spent a reward that now counts once. The debt is forgiven.
+  // Both may have spent a reward, or lost XP, that now counts once. The debt is forgiven.
   const forgiven = { coins: Math.max(0, -habit.coins), gems: Math.max(0, -habit.gems) }
   sheet.rewards.push({ cause: `merged:${from}`, ...forgiven })
+  if (habit.xp < 0) sheet.entries.push({ cause: `merged:${from}`, source: 'penalty', amount: -habit.xp })
   await saveSheet(into, sheet)
   await recountStreak(into, sheet.day)
   await grant(into, `merged-items:${from}`, { freezes: theirs.freezes, boosters: theirs.boosters })
@@ -43,6 +46,31 @@ export async function mergeHabits(into: Actor, from: LearnerId): Promise<void> {
 
 function latest(one: Date | null, other: Date | null): Date | null {
   return one && other && other > one ? other : (one ?? other)
+}
+
+/**
+ * On a day that both studied, the other's XP fills only what is left of each cap, the earliest first. Tallies are
+ * before any multiplier and entries after it, so the room is scaled as the entries were.
+ */
+async function holdToCaps(into: Actor, from: LearnerId): Promise<void> {
+  const { id } = into.learner
+  await sql`
+    with entries as (
+      select cause, day, source, sum(amount) over part as total,
+        coalesce(sum(amount) filter (where cause not in (select cause from xp_entries where learner_id = ${id}))
+          over (part order by at, cause rows between unbounded preceding and 1 preceding), 0) as earlier
+      from xp_entries where learner_id = ${from} window part as (partition by day, source)
+    ), rooms as (
+      select cause, (cap - own_base) * total / nullif(other_base, 0) - earlier as room
+      from entries
+      join habit_days own on (own.learner_id, own.day) = (${id}, entries.day)
+      join habit_days other on (other.learner_id, other.day) = (${from}, entries.day),
+      lateral (select (${json(await listAmounts(into))}::jsonb ->> ('cap-' || source))::integer as cap,
+        (own.tallies ->> ('xp-' || source))::integer as own_base,
+        (other.tallies ->> ('xp-' || source))::integer as other_base) as paid
+    )
+    update xp_entries set amount = greatest(0, room) from rooms
+    where learner_id = ${from} and xp_entries.cause = rooms.cause and room < amount`.execute(into.tx)
 }
 
 /** A day that both have keeps one set of quests, in which a place is paid if it was for either. */

@@ -1,6 +1,6 @@
 import type { Day } from '../learners/days.ts'
 import { awardEarnedBadges, monthBadge } from './badges.ts'
-import { doneTowards } from './goal.ts'
+import { doneTowards, readTowards } from './goal.ts'
 import { progressOf, QUESTS_A_DAY } from './quests/deal.ts'
 import { countUp, payXp, type Sheet, tally } from './sheet.ts'
 
@@ -14,6 +14,8 @@ export function settle(sheet: Sheet): void {
     tally(sheet, { goal: 1 })
     sheet.cheers.push({ about: 'goal' })
   }
+  if (!sheet.tallies.goalRead && readTowards(sheet.goal, sheet.tallies) >= sheet.goal.amount)
+    tally(sheet, { goalRead: 1 })
   for (const [place, quest] of sheet.quests.entries()) {
     if (!quest.paid && progressOf(quest, sheet.tallies) === quest.target) payQuest(sheet, place, quest)
   }

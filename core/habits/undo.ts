@@ -38,15 +38,17 @@ export async function takeBackAnswer(actor: Actor, { roundId, step }: AnswerKey)
   if (tallies.answers && !sheet.tallies.answers) await recountStreak(actor, day)
 }
 
+/** XP that a penalty has taken already stays in the ledger, as a spent reward does. */
 async function takeBackXp({ tx, learner }: Actor, { habit }: Sheet, causes: readonly string[]): Promise<void> {
-  if (causes.length === 0) return
-  const entries = await tx
-    .deleteFrom('xpEntries')
-    .where('learnerId', '=', learner.id)
-    .where('cause', 'in', causes)
-    .returning('amount')
-    .execute()
-  for (const { amount } of entries) habit.xp -= amount
+  for (const cause of causes) {
+    const returned = await tx
+      .deleteFrom('xpEntries')
+      .where((where) => where.and({ learnerId: learner.id, cause }))
+      .where('amount', '<=', habit.xp)
+      .returning('amount')
+      .executeTakeFirst()
+    habit.xp -= returned?.amount ?? 0
+  }
 }
 
 /** A reward that has been spent stays in the ledger, where its cause keeps it from being paid again. */

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
 import { buy, startBooster } from '../../bots/dialog/shop/actions.ts'
+import { answerQuestion } from '../../core/flows/play-round.ts'
 import { grant } from '../../core/habits/grant.ts'
+import { progressOf } from '../../core/habits/quests/deal.ts'
 import { noteDeed, openQuests, setDeedPossible } from '../../core/habits/quests/today.ts'
 import { setPreference } from '../../core/learners/preferences.ts'
 import { adjustNotes } from '../../core/scheduling/holds.ts'
@@ -35,15 +37,31 @@ test.each(PLATFORMS)('on %s, a quest is started by its button, and its prize rid
   expect(ana.sees()).toContain('0/5 min')
 })
 
-test('answers too fast to have been read do not finish the quest for cards', async () => {
+test('answers too fast to have been read finish no quest', async () => {
   const world = await startWorld()
   const ana = world.person('Ana')
   await ana.hasDeck(ANIMALS.slice(0, 2))
   await ana.acts(openQuests)
-  await studies(world, ana, { cards: 6, rating: 4, thinkingMs: 100 })
+  await studies(world, ana, { cards: 10, rating: 4, thinkingMs: 100 })
   await ana.says('/quests')
-  expect(ana.sees()).toMatch(/Answer 4 cards\n.* 0\/4/)
+  expect(ana.sees()).toMatch(/Daily goal reached.*Answer 4 cards\n.* 0\/4/s)
   expect(await habitOf(world, ana)).toMatchObject({ xp: 0, coins: 0 })
+  const { tallies } = await ana.acts(openQuests)
+  expect(progressOf({ kind: 'minutes', target: 5, paid: false }, { ...tallies, activeMs: 60_999 })).toBe(0)
+
+  const ben = world.person('Ben')
+  await ben.hasDeck(numberedWords(8))
+  await ben.says('/play')
+  await ben.taps('Speed')
+  const round = await world.db
+    .selectFrom('rounds')
+    .select(['id', 'step'])
+    .orderBy('id', 'desc')
+    .executeTakeFirstOrThrow()
+  await ben.acts((visitor) => answerQuestion(visitor, round, { kind: 'pick', option: 0 }))
+  await world.passes({ minutes: 1 })
+  await ben.says('/quests')
+  expect(ben.sees()).toMatch(/Play a game.*\n.* 0\/1/)
 })
 
 test('quests wait for cards, give way when they become impossible, and a game counts only if played out', async () => {

@@ -4,6 +4,7 @@ import { afterAnswer } from '../../core/flows/after-answer.ts'
 import { setAmount } from '../../core/habits/economy.ts'
 import { grant } from '../../core/habits/grant.ts'
 import { habitsData } from '../../core/habits/learner-data.ts'
+import { startBooster } from '../../core/habits/shop.ts'
 import { masteryByDeck } from '../../core/habits/standing.ts'
 import { awardXp, penalise, xpTotals } from '../../core/habits/xp.ts'
 import type { Act } from '../../core/moderation/acts.ts'
@@ -216,4 +217,33 @@ test('merging two learners joins their streaks and counts once what both were pa
   await studies(world, ana, { cards: 1 })
   await expectTotalsToMatchLedgers(world)
   expect((await ana.acts(habitsData.export)).mastery).toHaveLength(2)
+})
+
+test('a merge passes neither a day’s cap nor the most boosters that can be held', async () => {
+  const world = await startWorld()
+  const [ana, twin] = [world.person('Ana'), world.person('Twin')]
+  await ana.acts((visitor) => setAmount(visitor, 'cap-lessons', 45))
+  for (const learner of [ana, twin]) {
+    await learner.hasDeck(numberedWords(20))
+    await learner.acts((visitor) => grant(visitor, 'gift', { boosters: 7 }))
+  }
+  await twin.acts(startBooster)
+  for (const learner of [ana, twin]) await studies(world, learner, { cards: 3, rating: 4 })
+  const from = await twin.id()
+  await ana.acts((visitor) => habitsData.merge(visitor, from))
+  expect(await habitOf(world, ana)).toMatchObject({ xp: 30 + 15 * 2, boosters: 10, gems: 3 * 5 })
+})
+
+test('an undo after a penalty leaves XP at zero, and the card does not pay again', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  await ana.hasDeck(numberedWords(20))
+  await ana.says('/review')
+  await ana.grades('Easy')
+  await ana.acts((visitor) => penalise(visitor, 'penalty', 10))
+  await ana.taps('Undo')
+  expect((await habitOf(world, ana)).xp).toBe(0)
+  await ana.taps('Easy')
+  expect((await habitOf(world, ana)).xp).toBe(0)
+  await expectTotalsToMatchLedgers(world)
 })

@@ -1,6 +1,6 @@
 import type { Counters, Quest } from '../../../db/tables/habits.ts'
 import { type Random, shuffled } from '../../random.ts'
-import { doneTowards } from '../goal.ts'
+import { readTowards } from '../goal.ts'
 import type { QuestKind, Situation } from './kind.ts'
 import { accuracy } from './kinds/accuracy.ts'
 import { cards } from './kinds/cards.ts'
@@ -35,7 +35,7 @@ export function kindOf(quest: Quest): QuestKind {
 }
 
 function doneOf({ deed }: QuestKind, tallies: Counters): number {
-  return deed === 'minutes' ? doneTowards({ unit: 'minutes' }, tallies) : (tallies[deed] ?? 0)
+  return deed === 'minutes' ? readTowards({ unit: 'minutes' }, tallies) : (tallies[deed] ?? 0)
 }
 
 export function progressOf(quest: Quest, tallies: Counters): number {

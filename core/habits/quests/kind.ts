@@ -1,5 +1,5 @@
 /** What a day's tallies count, and so what a quest can ask for. */
-export type Deed = 'learned' | 'reviewed' | 'read' | 'minutes' | 'right' | 'weak' | 'goal' | OtherDeed
+export type Deed = 'learned' | 'reviewed' | 'read' | 'minutes' | 'right' | 'weak' | 'goalRead' | OtherDeed
 
 /** Deeds that are not answers, which are reported through `noteDeed`. */
 export type OtherDeed = 'game' | 'group' | 'community'
