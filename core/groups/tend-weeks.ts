@@ -1,5 +1,6 @@
 import { later, MINUTE_MS } from '../../db/clock.ts'
 import type { GroupId } from '../../db/ids.ts'
+import { tendEach } from '../each.ts'
 import { grant } from '../habits/grant.ts'
 import { addNews } from '../learners/news.ts'
 import { type Core, inScope, type Scope } from '../scope.ts'
@@ -22,7 +23,9 @@ function dueWeeks({ tx, now }: Scope) {
 /** A group a transaction. Its weeks are read again under its lock, which is what makes each happen once. */
 export async function sweepWeeks(core: Core): Promise<void> {
   const due = await inScope(core, (scope) => dueWeeks(scope).select('groupId').distinct().execute())
-  for (const { groupId } of due) await inScope(core, (scope) => tendGroup(scope, groupId))
+  await tendEach(due, 'Some groups could not be tended', ({ groupId }) =>
+    inScope(core, (scope) => tendGroup(scope, groupId)),
+  )
 }
 
 async function tendGroup(scope: Scope, id: GroupId): Promise<void> {

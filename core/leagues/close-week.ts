@@ -1,6 +1,7 @@
 import { sql } from 'kysely'
 import { later, MINUTE_MS } from '../../db/clock.ts'
 import type { LearnerId } from '../../db/ids.ts'
+import { tendEach } from '../each.ts'
 import { afterQuietHours } from '../groups/rules.ts'
 import { morningAfter } from '../groups/tell.ts'
 import { startTask } from '../learners/errands.ts'
@@ -31,9 +32,11 @@ export async function closeWeeks(core: Core): Promise<void> {
       .orderBy('closesAt')
       .execute()
   })
-  const faults: unknown[] = []
-  for (const week of over) await closeWeek(core, week).catch((fault) => faults.push(fault))
-  if (faults.length > 0) throw new AggregateError(faults, 'Some league weeks could not be closed')
+  const byLeague = new Map<LeagueWeek['groupId'], LeagueWeek[]>()
+  for (const week of over) byLeague.set(week.groupId, [...(byLeague.get(week.groupId) ?? []), week])
+  await tendEach([...byLeague.values()], 'Some league weeks could not be closed', async (weeks) => {
+    for (const week of weeks) await closeWeek(core, week)
+  })
 }
 
 /** Keeps a week running in the open league, which is too large to leave its seating to whoever looks next. */

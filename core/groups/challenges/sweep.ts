@@ -1,6 +1,7 @@
 import { later, MINUTE_MS } from '../../../db/clock.ts'
 import type { ChallengeId, GroupId } from '../../../db/ids.ts'
 import { json } from '../../../db/json.ts'
+import { tendEach } from '../../each.ts'
 import { grant } from '../../habits/grant.ts'
 import { addNews } from '../../learners/news.ts'
 import { type Core, inScope, type Scope } from '../../scope.ts'
@@ -22,7 +23,9 @@ export async function sweepChallenges(core: Core): Promise<void> {
   const due = await inScope(core, ({ tx, now }) =>
     tx.selectFrom('challenges').select(['id', 'groupId']).where('nextAt', '<=', now).execute(),
   )
-  for (const { id, groupId } of due) await inScope(core, (scope) => look(scope, id, groupId))
+  await tendEach(due, 'Some challenges could not be looked at', ({ id, groupId }) =>
+    inScope(core, (scope) => look(scope, id, groupId)),
+  )
 }
 
 async function look(scope: Scope, id: ChallengeId, groupId: GroupId | null): Promise<void> {

@@ -2,6 +2,7 @@ import type { Updateable } from 'kysely'
 import { later } from '../../../db/clock.ts'
 import type { QuizId } from '../../../db/ids.ts'
 import type { QuizTables } from '../../../db/tables/quizzes.ts'
+import { tendEach } from '../../each.ts'
 import { notifyChat } from '../../learners/chats.ts'
 import { startTask } from '../../learners/errands.ts'
 import { type Core, inScope, type Scope } from '../../scope.ts'
@@ -35,7 +36,7 @@ export async function moveOn(scope: Scope, id: QuizId): Promise<void> {
 /** Stands in for a timer that was lost or is held up in its queue. */
 export async function sweepQuizzes(core: Core): Promise<void> {
   const due = await core.db.selectFrom('quizzes').select('id').where('nextAt', '<=', core.clock.now()).execute()
-  for (const { id } of due) await inScope(core, (scope) => moveOn(scope, id))
+  await tendEach(due, 'Some quizzes could not move on', ({ id }) => inScope(core, (scope) => moveOn(scope, id)))
 }
 
 export async function askNext(scope: Scope, quiz: Quiz): Promise<void> {
