@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { DeckId } from '../../db/ids.ts'
+import { tendEach } from '../each.ts'
 import { checkTerms } from '../learners/blocked-terms.ts'
 import { lockLearner } from '../learners/learner.ts'
 import { addNews, type NewsKind } from '../learners/news.ts'
@@ -11,12 +12,18 @@ export const DECK_WITHDRAWN: NewsKind<{ name: string }> = {
   schema: z.object({ name: z.string() }),
 }
 
-/** A public deck that has been edited to hold a blocked term becomes private, and its author is told. */
+export async function recheckPublicDecks({ tx }: Scope): Promise<void> {
+  await tx.updateTable('listings').set({ hasChanged: true }).where('visibility', '=', 'public').execute()
+}
+
+/** A public deck that has come to hold a blocked term becomes private, and its author is told. */
 export async function recheckChangedDecks(core: Core): Promise<void> {
   const changed = await inScope(core, ({ tx }) =>
     tx.selectFrom('listings').select('deckId').where('hasChanged', '=', true).execute(),
   )
-  for (const { deckId } of changed) await inScope(core, (scope) => recheck(scope, deckId))
+  await tendEach(changed, 'Some decks could not be checked', ({ deckId }) =>
+    inScope(core, (scope) => recheck(scope, deckId)),
+  )
 }
 
 async function recheck(scope: Scope, id: DeckId): Promise<void> {

@@ -9,6 +9,7 @@ import { checkTerms } from '../learners/blocked-terms.ts'
 import { type Actor, lockLearner } from '../learners/learner.ts'
 import { loadPage, type Page } from '../paging.ts'
 import { isRefusal, NOT_FOUND, type NotFound, type Refusal, refuse } from '../refusal.ts'
+import { countWriting, writtenToday } from './allowance.ts'
 import { addFeedNews, leadWord } from './news.ts'
 import { allPosts, loadPost, type Post, wrote } from './post.ts'
 import { noteTakingPart } from './quest.ts'
@@ -93,12 +94,14 @@ async function addComment(visitor: Visitor, post: Post, body: CommentBody): Prom
   const { tx, now, learner } = visitor
   const recent = await tx
     .selectFrom('comments')
-    .select(['postId', 'body'])
+    .select('body')
+    .where('postId', '=', post.id)
     .where('authorId', '=', learner.id)
     .where('writtenAt', '>', later(now, -DAY_MS))
     .execute()
-  if (recent.some((earlier) => earlier.postId === post.id && isDeepStrictEqual(earlier.body, body))) return post
-  if (recent.length >= COMMENTING.perDay) return refuse('too-many-comments', { limit: COMMENTING.perDay })
+  if (recent.some((earlier) => isDeepStrictEqual(earlier.body, body))) return post
+  if ((await writtenToday(visitor, 'comments')) >= COMMENTING.perDay)
+    return refuse('too-many-comments', { limit: COMMENTING.perDay })
   const { id } = await tx
     .insertInto('comments')
     .values({
@@ -110,6 +113,7 @@ async function addComment(visitor: Visitor, post: Post, body: CommentBody): Prom
     })
     .returning('id')
     .executeTakeFirstOrThrow()
+  await countWriting(visitor, 'comments')
   if (wrote(visitor, post)) return post
   const author = await lockLearner(visitor, post.authorId)
   if (author && !isRefusal(await loadComment(author, id))) {

@@ -16,6 +16,7 @@ import type { Actor } from '../learners/learner.ts'
 import { nicknameOf } from '../learners/nickname.ts'
 import { isRefusal, NOT_FOUND, type NotFound, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
+import { countWriting, writtenToday } from './allowance.ts'
 import { pairText, textsOf } from './post.ts'
 import { noteTakingPart } from './quest.ts'
 import { workspaceOf } from './reach.ts'
@@ -43,15 +44,10 @@ export const photoTaken: NoticeKind<{ postId: PostId } | { problem: PhotoProblem
   urgency: 'reply',
 }
 
-export async function checkMayPost({ tx, now, learner }: Actor): Promise<Refusal | undefined> {
-  const recent = await tx
-    .selectFrom('posts')
-    .select('id')
-    .where('authorId', '=', learner.id)
-    .where('audience', 'is not', null)
-    .where('writtenAt', '>', later(now, -DAY_MS))
-    .execute()
-  return recent.length >= POSTING.postsPerDay ? refuse('too-many-posts', { limit: POSTING.postsPerDay }) : undefined
+export async function checkMayPost(actor: Actor): Promise<Refusal | undefined> {
+  return (await writtenToday(actor, 'posts')) >= POSTING.postsPerDay
+    ? refuse('too-many-posts', { limit: POSTING.postsPerDay })
+    : undefined
 }
 
 /** Takes the place of an unsent post. What came under the photo is kept whole, and is checked when it is sent. */
@@ -121,6 +117,7 @@ export async function sendPost(
     .set({ ...address, workspace: workspaceOf(visitor), writtenAt: visitor.now })
     .where('id', '=', id)
     .execute()
+  await countWriting(visitor, 'posts')
   await noteTakingPart(visitor)
   return undefined
 }

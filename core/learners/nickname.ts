@@ -12,7 +12,7 @@ const SHAPE = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} '’_-]*$/u
 
 const NICKNAME: Preference<string | null> = {
   name: 'nickname',
-  schema: z.string().min(NICKNAME_LIMITS.min).max(NICKNAME_LIMITS.max).regex(SHAPE),
+  schema: z.string().min(NICKNAME_LIMITS.min).max(NICKNAME_LIMITS.max).regex(SHAPE).nullable(),
   initial: null,
 }
 
@@ -31,4 +31,8 @@ export async function setNickname(actor: Actor, typed: string): Promise<Refusal 
   if (blocked) return blocked
   const isValid = await setPreference(actor, NICKNAME, typed.normalize('NFC').replace(/\s+/g, ' ').trim())
   return isValid ? undefined : refuse('nickname-shape', NICKNAME_LIMITS)
+}
+
+export async function dropNickname(actor: Actor): Promise<void> {
+  await setPreference(actor, NICKNAME, null)
 }

@@ -29,6 +29,12 @@ interface Handling {
 }
 
 const SAMPLE_NOTES = 10
+const TITLE_CHARACTERS = 40
+
+/** Enough for its author to know which is meant. */
+export function titleOf([first = '']: readonly string[]): string {
+  return [...first].slice(0, TITLE_CHARACTERS).join('')
+}
 
 const deck: Handling = {
   load: (actor, id) => loadListing(actor, deckId.parse(id)),

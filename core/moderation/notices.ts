@@ -11,6 +11,7 @@ const reason = z.enum(REASONS)
 const news = z.union([
   z.object({ about: z.enum(['hide', 'delete', 'restore']), content, title: z.string(), reason }),
   z.object({ about: z.enum(['upheld', 'dismissed']), content }),
+  z.object({ about: z.literal('nickname') }),
   z.object({ about: z.literal('warn'), reason }),
   z.object({ about: z.literal('bar-reports'), days: z.int() }),
   z.object({ about: z.literal('penalise'), xp: z.int() }),

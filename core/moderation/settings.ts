@@ -5,14 +5,19 @@ import { fold } from '../fold.ts'
 import { cancelEvent, listEvents, planEvent, setAmount } from '../habits/economy.ts'
 import { addTerm, removeTerm } from '../learners/blocked-terms.ts'
 import { addDays, dayOf, startOfDay } from '../learners/days.ts'
+import { startTask } from '../learners/errands.ts'
 import { type Refusal, refuse } from '../refusal.ts'
 import type { EventPlan, SettingAct } from './acts.ts'
 import type { Desk } from './desk.ts'
+import { termBlocked } from './enforce-term.ts'
 
 export async function changeSetting(desk: Desk, act: SettingAct): Promise<Refusal | undefined> {
   switch (act.kind) {
-    case 'block-term':
-      return addTerm(desk, act.term)
+    case 'block-term': {
+      const refusal = await addTerm(desk, act.term)
+      if (!refusal) await startTask(desk, termBlocked, { term: act.term })
+      return refusal
+    }
     case 'unblock-term':
       return removeTerm(desk, act.term)
     case 'add-topic':

@@ -3,13 +3,11 @@ import type { LearnerId } from '../../db/ids.ts'
 import { addNews } from '../learners/news.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import { type ContentAct, VERDICTS } from './acts.ts'
-import { CONTENT } from './content.ts'
+import { CONTENT, titleOf } from './content.ts'
 import { type Desk, lockAtDesk } from './desk.ts'
 import { moderationNews } from './notices.ts'
 import { type Case, loadCase, reasonsOf } from './queue.ts'
 import type { Reason } from './reasons.ts'
-
-const TITLE_CHARACTERS = 40
 
 /** Those that would change something. */
 export function verdictsOn({ found, reports, authorId }: Case): ContentAct['kind'][] {
@@ -40,8 +38,7 @@ export async function judge(
   if (kind !== 'dismiss') {
     await CONTENT[content].setHidden(desk, id, kind !== 'restore')
     if (author && kind === 'delete') await CONTENT[content].remove(author, id)
-    const title = [...(lines[0] ?? '')].slice(0, TITLE_CHARACTERS).join('')
-    if (author) await addNews(author, moderationNews, { about: kind, content, title, reason })
+    if (author) await addNews(author, moderationNews, { about: kind, content, title: titleOf(lines), reason })
   }
   const isTakenDown = kind === 'hide' || kind === 'delete'
   // A report is not unfounded because what it was about has gone meanwhile.

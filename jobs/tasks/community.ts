@@ -3,6 +3,7 @@ import { prepareMedia } from '../../core/decks/media-file.ts'
 import type { MediaFile } from '../../core/decks/note-content.ts'
 import { notify } from '../../core/learners/errands.ts'
 import { BYTES_PER_MB } from '../../core/limits.ts'
+import { enforceTerm, termBlocked } from '../../core/moderation/enforce-term.ts'
 import { defineTask, type Task, type TaskContext } from '../task.ts'
 import { asAsker } from './asker.ts'
 
@@ -11,6 +12,7 @@ export const communityTasks: Task[] = [
     run: async (context, { handle, text }) => finish(context, await fetchPhoto(context, handle), text),
     failed: (context, { text }) => finish(context, 'unavailable', text),
   }),
+  defineTask(termBlocked, { run: ({ core }, { term }) => enforceTerm(core, term) }),
 ]
 
 async function fetchPhoto({ core, adapter }: TaskContext, handle: string): Promise<MediaFile | PhotoProblem> {

@@ -47,6 +47,7 @@ gift-freezes = { $count } × Serienschutz
 gift-boosters = { $count } XP-Booster
 
 moderation-news-warn = ⚠️ Das ist eine Verwarnung der Moderation. Grund: { $reason }. Kommt das wieder vor, kann dein Konto gesperrt werden.
+moderation-news-nickname = 🚫 Dein Spitzname enthielt einen Begriff, der jetzt gesperrt ist, und wurde entfernt. Du kannst einen neuen wählen.
 standing-barred = Nichts wird gelöscht. Was du geteilt hast, ist so lange unsichtbar, und deine Daten bekommst du weiterhin.
 standing-lifted = Dein Konto ist wieder frei. Willkommen zurück.
 refused-suspended-until = Dein Konto ist bis { $until } gesperrt. Grund: { $reason }.

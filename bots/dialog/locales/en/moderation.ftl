@@ -55,6 +55,7 @@ gift-boosters =
     }
 
 moderation-news-warn = ⚠️ This is a warning from a moderator. Reason: { $reason }. If it happens again, your account may be suspended.
+moderation-news-nickname = 🚫 Your nickname held a term that is now blocked, so it was removed. You can choose a new one.
 standing-barred = Nothing is deleted. What you shared is out of sight meanwhile, and you can still get your data.
 standing-lifted = Your account is open again. Welcome back.
 refused-suspended-until = Your account is suspended until { $until }. Reason: { $reason }.

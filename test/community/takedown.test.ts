@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest'
+import { loadListing } from '../../core/catalog/listing.ts'
+import { COMMENTING, writeComment } from '../../core/community/comments.ts'
+import { deletePost } from '../../core/community/post.ts'
+import { POSTING } from '../../core/community/writing.ts'
+import { nicknameOf, setNickname } from '../../core/learners/nickname.ts'
+import { granted } from '../groups/scene.ts'
+import { startWorld } from '../world.ts'
+import { shares, tapsInTurn } from './catalog-scene.ts'
+import { atConsole, operator, posts } from './posting.ts'
+
+test('a deck is reported from its page, hidden and restored', async () => {
+  const world = await startWorld()
+  const [olga, ana, ben] = [await operator(world), world.person('Ana'), world.person('Ben')]
+  const { id } = await ana.hasDeck(['der Hund - dog'], { name: 'Borrowed' })
+  await shares(ana, id, 'public')
+  await ben.says('/catalog Borrowed')
+  await tapsInTurn(ben, 'Borrowed', 'Report', 'Spam')
+  await olga.says('/admin')
+  await tapsInTurn(olga, 'Reports', 'Borrowed', 'Hide')
+  expect(await ben.acts((actor) => loadListing(actor, id))).toMatchObject({ refused: 'not-found' })
+  await expect(shares(ana, id, 'link')).rejects.toThrow('deck-hidden')
+
+  await olga.says('/admin')
+  await tapsInTurn(olga, 'Hidden', 'Borrowed', 'Restore')
+  expect(await ben.acts((actor) => loadListing(actor, id))).toMatchObject({ isOffered: true })
+  await ana.says('/help')
+  expect(ana.sees()).toMatch(/hidden your deck “Borrowed”.*restored “Borrowed”/s)
+})
+
+test('a new blocked term takes down what is public already, and nothing else', async () => {
+  const world = await startWorld()
+  const [ana, ben] = [await operator(world), world.person('Ben')]
+  const clean = await posts(ana, 'eins - one', 'everyone')
+  await posts(ana, 'Casino - x', 'friends')
+  const bad = await posts(ana, 'Spielbank - casino', 'everyone')
+  const deck = await ana.hasDeck(['Spielbank - casino'])
+  await shares(ana, deck.id, 'public')
+  await granted(ben.acts((actor) => setNickname(actor, 'Casino King')))
+  for (const text of ['Casino!', 'Thanks']) await granted(ben.acts((actor) => writeComment(actor, clean.id, text)))
+
+  await atConsole(world, { act: { kind: 'block-term', term: 'casino' } })
+  await world.passes({ minutes: 1 })
+  const hidden = (table: 'posts' | 'comments') =>
+    world.db.selectFrom(table).select('id').where('hiddenAt', 'is not', null).execute()
+  expect([await hidden('posts'), await hidden('comments')]).toEqual([[{ id: bad.id }], [{ id: 1 }]])
+  expect(await ben.acts((actor) => loadListing(actor, deck.id))).toMatchObject({ refused: 'not-found' })
+  expect(await ben.acts(async (actor) => nicknameOf(actor))).toBeNull()
+  await ben.says('/help')
+  expect(ben.sees()).toMatch(/hidden your comment “Casino!”.*nickname held a term/s)
+})
+
+test('deleting posts and comments gives back none of the day’s allowance', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  const { id } = await posts(ana, 'eins - one', 'friends')
+  await ana.acts(async (actor) => {
+    for (let count = 0; count < COMMENTING.perDay; count++) await granted(writeComment(actor, id, `No. ${count}`))
+  })
+  await ana.acts((actor) => deletePost(actor, id))
+  let last = id
+  for (let count = 1; count < POSTING.postsPerDay; count++) last = (await posts(ana, 'eins - one', 'friends')).id
+  await expect(posts(ana, 'eins - one', 'friends')).rejects.toThrow('too-many-posts')
+  expect(await ana.acts((actor) => writeComment(actor, last, 'More'))).toMatchObject({ refused: 'too-many-comments' })
+  world.clock.advance({ days: 1 })
+  await posts(ana, 'eins - one', 'friends')
+})
