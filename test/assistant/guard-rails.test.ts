@@ -3,12 +3,18 @@ import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { readSettings } from '../../app/settings.ts'
 import { consult } from '../../core/assistant/consult.ts'
+import { forkDeck } from '../../core/catalog/take.ts'
+import { checkAssistant } from '../../core/flows/assistant/admit.ts'
 import { eraseLearner } from '../../core/flows/erase-learner.ts'
+import { unassignDeck } from '../../core/groups/assign.ts'
+import { ban } from '../../core/groups/leaving.ts'
 import { isRefusal } from '../../core/refusal.ts'
 import { systemClock } from '../../db/clock.ts'
+import type { DeckId } from '../../db/ids.ts'
 import { examineModel } from '../../jobs/model/checkup.ts'
 import { connectModel } from '../../jobs/model/connect.ts'
-import { foundGroup } from '../groups/scene.ts'
+import { shares } from '../community/catalog-scene.ts'
+import { foundGroup, granted, privateGroup } from '../groups/scene.ts'
 import { type Learner, startWorld, type World } from '../world.ts'
 import { completion, failure, hang, modelUnderMsw, TOKENS_PER_CALL, type Turn, worldWithModel } from './model-server.ts'
 
@@ -153,6 +159,23 @@ test('a learner or a group can turn it off, and then nothing is sent', async () 
   await ben.taps('A mnemonic')
   expect(ben.lastToast()).toContain('“Study club” has turned the assistant off')
   expect(model.requests).toEqual([])
+})
+
+test('a group’s “off” covers every deck that came through it, and binds only its members', async () => {
+  const { person } = await worldWithModel()
+  const [ana, ben] = [person('Ana'), person('Ben')]
+  const { group, deckId } = await privateGroup(ana, { members: [ben], rules: { assistant: false } })
+  const [shared, own] = [await ana.hasDeck(['eins - one']), await ben.hasDeck(['zwei - two'])]
+  await shares(ana, shared.id, group.id)
+  await granted(ana.acts((actor) => unassignDeck(actor, group.id, deckId)))
+  const copy = await granted(ben.acts((actor) => forkDeck(actor, shared.id)))
+  const isBarred = (id: DeckId) => ben.acts(async (actor) => isRefusal(await checkAssistant(actor, { deckIds: [id] })))
+  for (const id of [deckId, shared.id, copy.id]) expect(await isBarred(id), `deck ${id}`).toBe(true)
+  expect(await isBarred(own.id)).toBe(false)
+
+  const benId = await ben.id()
+  await granted(ana.acts((actor) => ban(actor, group.id, benId)))
+  expect(await isBarred(shared.id)).toBe(false)
 })
 
 test('with no model its commands are hidden, and say what to set', async () => {

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto'
-import { sql } from 'kysely'
+import { type RawBuilder, sql } from 'kysely'
 import type { DeckId } from '../../../db/ids.ts'
 import { type Asked, whatIsSent } from '../../assistant/errands.ts'
 import { lastAct } from '../../assistant/last-act.ts'
 import { ASSISTANT_ON, KNOWS_WHAT_IS_SENT } from '../../assistant/preferences.ts'
+import { groupsOf } from '../../community/reach.ts'
 import { groupOfChat } from '../../groups/chats.ts'
 import { askerOf } from '../../importing/drafts/uploads.ts'
 import type { Visitor } from '../../learners/arrive.ts'
@@ -53,18 +54,29 @@ export async function explainOnce(actor: Actor, to: Recipient): Promise<void> {
   await notify(actor, to, whatIsSent, {})
 }
 
-/** The decks that a group of the learner's keeps from the model. */
-export function barredDecks({ tx, learner }: Actor) {
-  return tx
-    .selectFrom('groupDecks')
-    .innerJoin('groups', 'groups.id', 'groupDecks.groupId')
-    .innerJoin('groupMembers', 'groupMembers.groupId', 'groups.id')
-    .where('groupMembers.learnerId', '=', learner.id)
-    .where('groups.archivedAt', 'is', null)
-    .where(sql`groups.rules ->> 'assistant'`, '=', 'false')
+/**
+ * A subquery for each `deck_id` that a group of the learner's keeps from the model, with the group's `name`: those it
+ * has assigned, has lent them or has had shared with it, and copies that may not leave its circle.
+ */
+export function barredDecks({ learner }: Actor): RawBuilder<unknown> {
+  return sql`(
+    with kept as (
+      select deck_id, name from groups join (
+        select group_id, deck_id from group_decks
+        union all select group_id, deck_id from group_loans where learner_id = ${learner.id}
+        union all select group_id, deck_id from listings
+      ) as held on group_id = groups.id
+      where groups.id in ${groupsOf(learner.id)} and archived_at is null and rules ->> 'assistant' = 'false')
+    select * from kept
+    union all
+    select decks.id, kept.name from kept
+    join deck_forks on source_id = kept.deck_id join decks on decks.id = deck_forks.deck_id where is_closed_copy)`
 }
 
 async function objectorTo(actor: Actor, deckIds: readonly DeckId[]): Promise<{ name: string } | undefined> {
   if (deckIds.length === 0) return undefined
-  return barredDecks(actor).select('groups.name').where('groupDecks.deckId', 'in', deckIds).executeTakeFirst()
+  const query = sql<{
+    name: string
+  }>`select name from ${barredDecks(actor)} as barred where deck_id = any(${deckIds}) limit 1`
+  return (await query.execute(actor.tx)).rows[0]
 }

@@ -7,7 +7,7 @@ const HISTORY = { notes: 200, wordCharacters: 40, topics: 12 }
 
 function latestNotes(actor: Actor) {
   return readableNotes(actor)
-    .where('notes.deckId', 'not in', barredDecks(actor).select('groupDecks.deckId'))
+    .where(sql<boolean>`notes.deck_id not in (select deck_id from ${barredDecks(actor)} as barred)`)
     .orderBy('notes.id', 'desc')
     .limit(HISTORY.notes)
 }
