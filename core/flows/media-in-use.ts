@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import { HOUR_MS, later } from '../../db/clock.ts'
+import { summaryNotice } from '../leagues/errands.ts'
 import type { Actor } from '../learners/learner.ts'
 import type { Scope } from '../scope.ts'
 import { LEARNER_DATA } from './learner-data.ts'
@@ -20,10 +21,15 @@ export async function mediaOf({ tx, learner }: Actor): Promise<string[]> {
   return (await query.execute(tx)).rows.map((row) => row.hash)
 }
 
-/** The hashes of the pictures that were drawn for the learner, which only the notices that carry them name. */
+/** The hashes of the pictures that were drawn for the learner or of their leagues, which only the notices that carry them name. */
 export async function picturesDrawnFor({ tx, learner }: Actor): Promise<string[]> {
   const query = sql<{ hash: string }>`
-    select data ->> 'hash' as hash from outbox where learner_id = ${learner.id} and data ->> 'hash' is not null`
+    select data ->> 'hash' as hash from outbox where learner_id = ${learner.id} and data ->> 'hash' is not null
+    union
+    select data -> 'picture' ->> 'hash' from league_seats
+    join league_weeks on league_weeks.id = week_id
+    join outbox on data @> jsonb_build_object('groupId', group_id, 'monday', monday)
+    where league_seats.learner_id = ${learner.id} and kind = ${summaryNotice.name} and data ? 'picture'`
   return (await query.execute(tx)).rows.map((row) => row.hash)
 }
 

@@ -1,9 +1,14 @@
 import { expect, test } from 'vitest'
 import * as actions from '../../bots/dialog/leagues/actions.ts'
+import { eraseLearner } from '../../core/flows/erase-learner.ts'
+import { bindChat } from '../../core/groups/binding.ts'
 import { changeRules } from '../../core/groups/change-rules.ts'
+import { summaryNotice } from '../../core/leagues/errands.ts'
 import { divisionId } from '../../db/ids.ts'
+import type { TelegramRig } from '../platforms/telegram/rig.ts'
+import { numberedWords } from '../words.ts'
 import { type Learner, PLATFORMS, startWorld, type World } from '../world.ts'
-import { earns, foundGroup, privateGroup } from './scene.ts'
+import { earns, foundGroup, granted, privateGroup } from './scene.ts'
 
 const MORNING_AFTER = '2026-03-09T09:00:00Z'
 
@@ -176,4 +181,47 @@ test('the table rule holds in every view, and forged buttons show nothing more',
   await dee.in(room).taps('League table')
   expect(dee.in(room).messages()).toContainEqual(summary)
   expect(dee.in(room).sees()).toContain('Nobody has earned XP yet')
+})
+
+test('a forum topic is a chat of its own, and an undone answer leaves its league table', async () => {
+  const world = await startWorld()
+  const [ana, ben] = people(world, 'Ana', 'Ben')
+  const rig = world.rig('telegram') as TelegramRig
+  const forum = rig.group('School', [ana.user])
+  const [german, french] = [rig.topic(forum), rig.topic(forum)]
+  const { group } = await privateGroup(ana, { members: [ben], notes: numberedWords(20) })
+  const chat = { platform: 'telegram', workspace: '', id: german.id } as const
+  await granted(ana.acts((actor) => bindChat(actor, group.id, { chat, isChatAdmin: true })))
+  const tableIn = async (topic: typeof german) => {
+    await ana.in(topic).says('/league')
+    return ana.in(topic).sees()
+  }
+  await ben.says('/review')
+  await ben.grades('Easy')
+  expect(await tableIn(german)).toContain('Ben · 10 XP')
+  expect(await tableIn(french)).not.toContain('Ben')
+  await ben.taps('Undo')
+  expect(await tableIn(german)).toContain('Nobody has earned XP yet')
+})
+
+test('an erasure takes the picture that names the person, and the summary is then told in words', async () => {
+  const world = await startWorld()
+  const [ana, ben, cy, dee, eve] = people(world, 'Ana', 'Ben', 'Cy', 'Dee', 'Eve')
+  const { room } = await foundGroup(world, ana, { members: [ben, cy, dee, eve] })
+  for (const learner of [ana, ben, cy, dee, eve]) await earns(learner, 10)
+  await world.passes(MORNING_AFTER)
+  const pictures = () => world.db.selectFrom('media').select('hash').execute()
+  expect(await pictures()).toHaveLength(1)
+  await ben.acts(eraseLearner)
+  expect(await pictures()).toEqual([])
+
+  await world.db
+    .updateTable('outbox')
+    .set({ state: 'waiting', turn: 100 })
+    .where('kind', '=', summaryNotice.name)
+    .execute()
+  await world.passes({ minutes: 1 })
+  const summary = ana.in(room).latest()
+  expect(summary.text).toMatch(/🥇 Ana.*\n🥈 Cy.*\n🥉 Dee.*\n4\. Eve/)
+  expect(summary.attachments).toEqual([])
 })
