@@ -71,11 +71,13 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
     unconfirmed.set(update.update_id, entry)
   }
 
+  /** A full window is left until half of it is done, or each call would bring nearly the same updates again. */
   async function untilWorthAsking(): Promise<void> {
-    const [oldest] = unconfirmed.values()
-    if (!oldest || oldest.isDone) return
+    const count = unconfirmed.size >= FLOOD.window ? FLOOD.window / 2 : 1
+    const oldest = [...unconfirmed.values()].slice(0, count).filter(({ isDone }) => !isDone)
+    if (oldest.length === 0) return
     const timer = new AbortController()
-    await Promise.race([oldest.settled, pause(POLLING.lookAgainMs, timer.signal)])
+    await Promise.race([Promise.all(oldest.map(({ settled }) => settled)), pause(POLLING.lookAgainMs, timer.signal)])
     timer.abort()
   }
 
