@@ -93,6 +93,7 @@ export type SkipReason =
   | 'not-in-text'
   | 'already-known'
   | 'artefact'
+  | 'scanned'
 
 export interface ReadOptions {
   /** Names the deck and breaks ties; the format is told from the content. */

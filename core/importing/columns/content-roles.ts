@@ -10,6 +10,7 @@ const PARTS_OF_SPEECH =
 const PART_OF_SPEECH = new RegExp(`^(?:${PARTS_OF_SPEECH})s?$`, 'i')
 const PINYIN = /^(?:(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])?[aeiouv]{1,3}(?:ng?)?|er)[1-5]?$/
 const ROMAJI = /^(?:(?:s?sh|[tc]?ch|t?ts|(?:kk|ss|tt|pp|[kgsztdnhbpmrfjw])y?|y)?[aeiou]|n(?![aeiouy]))+$/
+const WORD_THEN_SOUND = /^[^[/]*\p{L}{3}[^[/]*\s[[/]/u
 const LONGEST_MARK = 40
 
 const words = (text: string) => text.split(/[^\p{L}\d]+/u).filter(Boolean)
@@ -30,6 +31,7 @@ function isMachineText(text: string): boolean {
 const KINDS: [ColumnRole, number, (text: string) => boolean][] = [
   ['ignored', 0.9, matches(/^(?:#|№|p{1,2}\.|S\.|стр\.|с\.)? ?\(?\d[\d.,/–-]*[a-z]?\)?$|^[^\p{L}\d]$/iu)],
   ['ignored', 0.9, isMachineText],
+  ['ignored', 0.9, (text) => /^[_.…\s]{3,}$/.test(text)],
   ['article', 0.8, (text) => text.length <= LONGEST_MARK && text.split(/ ?[/,] ?/).every((word) => ARTICLE.test(word))],
   ['partOfSpeech', 0.7, isPartOfSpeech],
   [
@@ -41,7 +43,10 @@ const KINDS: [ColumnRole, number, (text: string) => boolean][] = [
     'transcription',
     0.6,
     (text) =>
-      /^[[/][^\]]*[\]/]$|[ˈˌːəɪʊɛɔæʃʒŋɑʌɒɜ]/u.test(text) && wordCount(text) < 6 && /[[/ˈˌːɪʊʃʒɑʌɒɜ]/u.test(text),
+      !WORD_THEN_SOUND.test(text) &&
+      /^[[/][^\]]*[\]/]$|[ˈˌːəɪʊɛɔæʃʒŋɑʌɒɜ]/u.test(text) &&
+      wordCount(text) < 6 &&
+      /[[/ˈˌːɪʊʃʒɑʌɒɜ]/u.test(text),
   ],
   ['plural', 0.6, matches(/^[¨"]?[-–][¨"]?\p{L}{0,3}$/u)],
 ]

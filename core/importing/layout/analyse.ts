@@ -10,6 +10,7 @@ import type { Page } from './page.ts'
 import { textOf } from './passage.ts'
 import { isProse, withoutChanceFindings } from './prose.ts'
 import { findSections } from './sections.ts'
+import { readSheets } from './sheets.ts'
 import { readSlides } from './slides.ts'
 import { readTable } from './table/read-table.ts'
 
@@ -19,6 +20,9 @@ const SURE_SPLIT = 0.55
 /** Finds the notes on a document's pages. */
 export function analyse(pages: Page[]): ReadResult {
   const { pages: plain, ruby } = withoutDecorations(pages)
+  const sheets = ruby.length === 0 && readSheets(plain)
+  if (sheets) return { ok: true, reading: sheets }
+
   const contents = findContents(markSpeltHyphens(plain))
   const flow = describeFlow(contents.lines)
   const asText = readFlow(flow, contents.tables.length > 0)
@@ -39,7 +43,8 @@ export function analyse(pages: Page[]): ReadResult {
   const grids = tables.map((rows) => ({ at: rows[0]?.at ?? 0, ...readTable(rows, tagsAt) }))
   const singles = entries.map((entry) => ({ at: entry.lines[0]?.at ?? 0, rows: [rowOf(entry, tagsAt)] }))
   const rows = [...grids, ...singles].sort((a, b) => a.at - b.at).flatMap((part) => part.rows)
-  if (rows.length === 0) return { ok: false, refusal: { code: isProse(flow) ? 'prose' : 'no-cards' } }
+  const allByChance = contents.tables.length + readings.length > 0 && tables.length + entries.length === 0
+  if (rows.length === 0) return { ok: false, refusal: { code: allByChance || isProse(flow) ? 'prose' : 'no-cards' } }
 
   // The learner can say which column is which only where all rows have the same ones.
   const columns = grids.length === 1 && entries.length === 0 ? grids[0]?.columns : undefined

@@ -5,6 +5,7 @@ import { findLines, type Line, lineOf, lookOf } from './lines.ts'
 import type { Page } from './page.ts'
 import { textOf } from './passage.ts'
 import { runsOf, share } from './statistics.ts'
+import { withExamplesApart } from './table/examples.ts'
 import { isTable } from './table/false-tables.ts'
 import { joinPieces, type Piece, type PlacedRow } from './table/grids.ts'
 import { findRows, type TableRow } from './table/rows.ts'
@@ -51,7 +52,7 @@ export function findContents(pages: Page[]): Contents {
   const tables = joined.filter((rows) => isTable(rows, at))
   const demoted = joined.flatMap((rows) => (tables.includes(rows) ? [] : rows.flatMap((row) => asText.get(row) ?? [])))
   return {
-    tables,
+    tables: tables.map(withExamplesApart),
     lines: [...lines, ...demoted].sort((a, b) => a.at - b.at),
     furniture: [...furniture].map((line) => textOf([line])),
   }

@@ -1,7 +1,8 @@
+import { withoutFootnoteMarks } from './footnotes.ts'
 import type { Page, Word } from './page.ts'
 import { runsOf } from './statistics.ts'
 
-const LEADER = { whole: /^[.·…]+$/, within: /[.·]{5,}|…{2,}\.*/, fewestDots: 5, dotWidth: 0.55 }
+const LEADER = { whole: /^[.·…]+$/, within: /[.·]{5,}|…{2,}\.*/, fewestDots: 5, dotWidth: 0.55, stepWithin: 0.005 }
 const RUBY = { kana: /^[\p{sc=Hiragana}\p{sc=Katakana}ー]+$/u, base: /\p{sc=Han}/u, size: 0.7, rise: 1.5 }
 const STRESS = {
   mark: /(?<=[aeiouy])[\u0323\u0331\u0332]/gi,
@@ -18,7 +19,7 @@ export function withoutDecorations(pages: Page[]): { pages: Page[]; ruby: string
   const plain = pages.map((page) => {
     const readings = findRuby(page.words)
     if (readings.size > 0) ruby.push([...readings].map(({ text }) => text).join(' '))
-    const words = withoutLeaders(page.words.filter((word) => !readings.has(word)))
+    const words = withoutLeaders(withoutFootnoteMarks(page.words.filter((word) => !readings.has(word))))
     return { ...page, words: marksStress ? words.map(unstressed) : words }
   })
   return { pages: plain, ruby }
@@ -52,11 +53,19 @@ function withoutLeaders(words: Word[]): Word[] {
   const isLeader = (run: Word[] = []) => run.every(isDots) && dotsIn(run) >= LEADER.fewestDots
   return runs.flatMap((run, index) => {
     if (isLeader(run)) return []
-    // The last dot may touch the meaning.
-    return isLeader(runs[index - 1])
-      ? run.map((word) => ({ ...word, text: word.text.replace(/^\.(?=[^.])/, '') }))
-      : run
+    // The first dot may touch the term, and the last the meaning.
+    const [before, after = []] = [runs[index - 1], runs[index + 1]]
+    return run.map((word) => {
+      const text = isLeader(before) ? word.text.replace(/^\.(?=[^.])/, '') : word.text
+      return { ...word, text: isLeader(after) && isInStep(word, after) ? text.replace(/(?<=[^.])\.$/, '') : text }
+    })
   })
+}
+
+/** A leader's dots are evenly spaced, and a word's own full stop is out of step with them. */
+function isInStep(word: Word, [first, second]: Word[]): boolean {
+  if (!first || !second) return false
+  return Math.abs(first.left - word.right - (second.left - first.right)) < LEADER.stepWithin * word.size
 }
 
 function aroundLeader(word: Word): Word[] {

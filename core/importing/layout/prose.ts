@@ -1,67 +1,120 @@
 import type { Entry } from './flow/entry.ts'
 import type { FlowLine } from './flow/flow.ts'
-import { runsOf, share, sum } from './statistics.ts'
+import { textOf } from './passage.ts'
+import { type RowKind, rowKind } from './row-kind.ts'
+import { median, runsOf, share, sum } from './statistics.ts'
 import type { PlacedRow } from './table/grids.ts'
 
 const PROSE = {
   /** In characters. A wrapped line in a narrow column may be shorter. */
   longLine: 35,
-  /** Of all lines: with more long ones than this left unread, a document is mostly prose. */
-  unread: 0.25,
-  /** In such a document a list has this many entries, none further from the next than this many lines. */
+  /** Of all characters: a document with more running text than this is prose, whatever else it holds. */
+  running: 0.25,
+  /** So is one with a little running text whose rows are mostly no cards, as in a program's manual. */
+  littleRunning: 0.1,
+  /** Amid prose a list has this many rows, none further from the next than this many lines. */
   shortestList: 6,
   widestGap: 2,
-  /** And its lists take up this share of its lines, unless one of them is as long as a lesson's vocabulary. */
-  listed: 0.2,
-  lessonList: 25,
+  /** The share of a list's rows that are cards. */
+  cards: 0.8,
+  /** Among many accidents a few look like lists, so lists must hold this share of the rows that are no prose, */
+  listed: 0.6,
+  /** unless one is vocabulary, and as long as a lesson's. */
+  lessonRows: 25,
 }
+
+/** So many short rows, nearly all of them cards, are no accident however they are scattered. */
+const VOCABULARY = { fewest: 10, cards: 0.9, usualLength: 50 }
 
 interface Findings {
   tables: PlacedRow[][]
   entries: Entry[]
 }
 
-interface Extent {
+/** A table's row or an entry of running text. */
+interface Found {
+  source: PlacedRow | Entry
   at: number
   end: number
+  length: number
+  kind: RowKind
 }
 
 const isLong = ({ passage, mayContinue }: FlowLine) => passage.text.length > PROSE.longLine * (mayContinue ? 0.6 : 1)
+const isCard = ({ kind }: Found) => kind === 'card'
+const lengthOf = (lines: FlowLine[]) => sum(lines.map(({ passage }) => passage.text.length))
 
 export function isProse(lines: FlowLine[]): boolean {
-  return share(lines, isLong) >= PROSE.unread
+  return share(lines, isLong) >= PROSE.running
 }
 
 /** Any essay or manual has a few dashes, bold words and aligned lines. Amid prose, only real lists are kept. */
 export function withoutChanceFindings(tables: PlacedRow[][], readings: Entry[][], lines: FlowLine[]): Findings {
-  const entries = readings.flat().sort((a, b) => extentOf(a).at - extentOf(b).at)
-  const tableLists = tables.map((rows) => listsIn(rows, (row) => row))
-  const entryLists = readings.flatMap((reading) => listsIn(reading, extentOf))
-  const listed = new Set(entryLists.flat())
-
-  const lineCount = lines.length + linesIn(tables.flat())
-  const explained = new Set([...(readings[0] ?? []), ...listed].flatMap((entry) => entry.lines))
-  const unread = lines.filter((line) => !explained.has(line) && isLong(line))
-  if (unread.length <= PROSE.unread * lineCount) return { tables, entries }
-
-  const listedLines = linesIn(tableLists.flat(2)) + new Set([...listed].flatMap((entry) => entry.lines)).size
-  const hasLongList = [...tableLists.flat(), ...entryLists].some((list) => list.length >= PROSE.lessonList)
-  if (!hasLongList && listedLines < PROSE.listed * lineCount) return { tables: [], entries: [] }
+  const entries = readings.flat().sort((a, b) => (a.lines[0]?.at ?? 0) - (b.lines[0]?.at ?? 0))
+  const groups = [...tables.map((rows) => rows.map(foundInTable)), ...readings.map((own) => own.map(foundInText))]
+  const found = groups.flat()
+  const taken = new Set(entries.flatMap((entry) => entry.lines))
+  const unread = lines.filter((line) => !taken.has(line))
+  const real = standsAmidProse(found, unread) ? realLists(groups) : withoutIntroduction(groups)
+  const kept = new Set(real.map(({ source }) => source))
   return {
-    tables: tables.filter((_, index) => tableLists[index]?.length),
-    entries: entries.filter((entry) => listed.has(entry)),
+    tables: tables.filter((rows) => rows.some((row) => kept.has(row))),
+    entries: entries.filter((entry) => kept.has(entry)),
   }
 }
 
-function extentOf({ lines }: Entry): Extent {
-  return { at: lines[0]?.at ?? 0, end: (lines.at(-1)?.at ?? 0) + 1 }
+function standsAmidProse(found: Found[], unread: FlowLine[]): boolean {
+  const lengthIn = (rows: Found[]) => sum(rows.map(({ length }) => length))
+  const running = lengthOf(unread.filter(isLong)) + lengthIn(found.filter(({ kind }) => kind === 'prose'))
+  const total = lengthOf(unread) + lengthIn(found)
+  return running > (share(found, isCard) < 0.5 ? PROSE.littleRunning : PROSE.running) * total
 }
 
-function linesIn(extents: Extent[]): number {
-  return sum(extents.map(({ at, end }) => end - at))
+function foundInTable(row: PlacedRow): Found {
+  const cells = row.cells.map((cell) => textOf(cell))
+  return { source: row, at: row.at, end: row.end, length: cells.join(' ').length, kind: rowKind(cells) }
 }
 
-function listsIn<T>(items: T[], extent: (item: T) => Extent): T[][] {
-  const runs = runsOf(items, (item, previous) => extent(item).at - extent(previous).end > PROSE.widestGap)
-  return runs.filter((list) => list.length >= PROSE.shortestList)
+function foundInText(entry: Entry): Found {
+  const { lines, note } = entry
+  return {
+    source: entry,
+    at: lines[0]?.at ?? 0,
+    end: (lines.at(-1)?.at ?? 0) + 1,
+    length: Object.values(note).join(' ').length,
+    kind: rowKind([note.front, note.back]),
+  }
+}
+
+/** A reading may cut a few rows from the prose that introduces a long list. */
+function withoutIntroduction(groups: Found[][]): Found[] {
+  const most = Math.max(...groups.map((rows) => rows.length))
+  const isFewAndCut = (rows: Found[]) =>
+    rows.length < Math.min(PROSE.shortestList, most / 2) && rows.some(({ kind }) => kind === 'prose')
+  return groups.filter((rows) => !isFewAndCut(rows)).flat()
+}
+
+/** The rows that are worth keeping amid prose. Each group is one table, or one reading of the text. */
+function realLists(groups: Found[][]): Found[] {
+  const lists = groups.flatMap(listsIn)
+  const candidates = groups.flat().filter(({ kind }) => kind !== 'prose')
+  if (isVocabulary(candidates)) return candidates.filter(isCard)
+  if (lists.flat().length >= PROSE.listed * candidates.length) return lists.flat()
+  return lists.some((list) => list.length >= PROSE.lessonRows && isVocabulary(list)) ? lists.flat() : []
+}
+
+function isVocabulary(rows: Found[]): boolean {
+  const { fewest, cards, usualLength } = VOCABULARY
+  return (
+    rows.length >= fewest && share(rows, isCard) >= cards && median(rows.map(({ length }) => length)) <= usualLength
+  )
+}
+
+/** Runs of cards. An odd row between two cards stays in its list. */
+function listsIn(found: Found[]): Found[][] {
+  const isCardAt = (index: number) => found[index]?.kind === 'card'
+  const rows = found.filter((row, index) => isCard(row) || (isCardAt(index - 1) && isCardAt(index + 1)))
+  return runsOf(rows, (row, previous) => row.at - previous.end > PROSE.widestGap).filter(
+    (run) => run.length >= PROSE.shortestList && share(run, isCard) >= PROSE.cards,
+  )
 }

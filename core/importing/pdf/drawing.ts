@@ -12,6 +12,8 @@ export interface Drawing {
   height: number
   glyphs: Glyph[]
   shapes: Shape[]
+  /** In square points. */
+  pictureArea: number
 }
 
 export interface Shape {
@@ -27,6 +29,7 @@ interface Span {
 }
 
 const LONGEST_CLUSTER = 12
+const SMALLEST_PICTURE_AREA = 2000
 
 const BOTH = [OPS.fillStroke, OPS.eoFillStroke, OPS.closeFillStroke, OPS.closeEOFillStroke]
 const FILLS = new Set([OPS.fill, OPS.eoFill, ...BOTH])
@@ -47,7 +50,7 @@ export async function readDrawing(page: PDFPageProxy, actualTexts: ActualTexts):
   const { width, height, transform } = page.getViewport({ scale: 1 })
   const list = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE }).catch(() => undefined)
   if (!list) return undefined
-  const drawing: Drawing = { width, height, glyphs: [], shapes: [] }
+  const drawing: Drawing = { width, height, glyphs: [], shapes: [], pictureArea: 0 }
   const saved: Pen[] = []
   const spans: Span[] = []
   const open: (Span | undefined)[] = []
@@ -69,6 +72,7 @@ export async function readDrawing(page: PDFPageProxy, actualTexts: ActualTexts):
         break
       case OPS.transform:
         pen.transform = multiply(pen.transform, toMatrix(args))
+        drawing.pictureArea += pictureArea(pen.transform)
         break
       case OPS.setFillRGBColor:
         pen.colour = args[0]
@@ -101,6 +105,12 @@ export async function readDrawing(page: PDFPageProxy, actualTexts: ActualTexts):
   if (texts.length === spans.length)
     for (const [index, span] of spans.entries()) restate(drawing.glyphs.slice(span.from, span.to), texts[index])
   return drawing
+}
+
+/** Pictures are left out of the operations, but each is a unit square, and the transform that stretches it stays. */
+function pictureArea([a, b, c, d]: Matrix): number {
+  const area = Math.abs(a * d - b * c)
+  return area < SMALLEST_PICTURE_AREA ? 0 : area
 }
 
 /** Makes one glyph of a cluster whose text is stated, and empties the others. */

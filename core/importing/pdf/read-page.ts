@@ -11,10 +11,20 @@ export interface PdfPage extends Page {
   number: number
   /** Text that runs another way than the rest: watermarks, and notes up the margin. */
   slanted: string
-  shapeCount: number
+  /** It has next to no text, and shows a large picture or letters turned into outlines. */
+  scanned: boolean
 }
 
 const LEVEL_WITHIN_DEGREES = 4
+
+const SCAN = {
+  /** A scanner's app stamps its name or a page number on each picture. */
+  words: 6,
+  /** Of the page. A logo is smaller. */
+  picture: 0.08,
+  /** So many shapes on a page without text are letters turned into outlines. */
+  outlines: 100,
+}
 
 /** Gives nothing for a page whose content is broken. */
 export async function readPage(source: PDFPageProxy, actualTexts: ActualTexts): Promise<PdfPage | undefined> {
@@ -27,14 +37,16 @@ export async function readPage(source: PDFPageProxy, actualTexts: ActualTexts): 
     .flatMap((glyph) => (isLevel(glyph) ? [] : glyph.text))
     .join('')
     .trim()
+  const words = gatherWords(onPage.filter(isLevel))
+  const isPictured = drawing.pictureArea > SCAN.picture * width * height || shapes.length > SCAN.outlines
   return {
     number: source.pageNumber,
     width,
     height,
-    words: gatherWords(onPage.filter(isLevel)),
+    words,
     ...findRules(shapes),
     slanted,
-    shapeCount: shapes.length,
+    scanned: isPictured && words.length <= SCAN.words,
   }
 }
 
@@ -50,6 +62,7 @@ function upright(drawing: Drawing): Drawing {
   const undo = undoTurns[turns]
   if (!undo) return drawing
   return {
+    ...drawing,
     ...(turns === 2 ? { width, height } : { width: height, height: width }),
     glyphs: drawing.glyphs.map((glyph) => ({
       ...glyph,

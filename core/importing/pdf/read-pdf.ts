@@ -2,17 +2,11 @@ import type { PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
 import { analyse } from '../layout/analyse.ts'
 import { isGarbled } from '../layout/legibility.ts'
 import type { Page } from '../layout/page.ts'
-import type { Reader, ReadOptions, ReadRefusal, ReadResult, Skipped } from '../reading.ts'
+import { share } from '../layout/statistics.ts'
+import type { Reader, ReadOptions, ReadRefusal, ReadResult, Row, Skipped } from '../reading.ts'
 import { type ActualTexts, actualTextsIn } from './actual-text.ts'
 import { openPdf } from './open-pdf.ts'
 import { type PdfPage, readPage } from './read-page.ts'
-
-const BARE_PAGE = {
-  /** A scanner's app stamps its name or a page number on each picture. */
-  words: 6,
-  /** So many shapes on a page without text are letters turned into outlines. */
-  outlines: 100,
-}
 
 const refuse = (refusal: ReadRefusal): ReadResult => ({ ok: false, refusal })
 
@@ -23,11 +17,8 @@ export const readPdf: Reader = async (bytes, options) => {
   const pages = await readPages(pdf, actualTextsIn(bytes), options).finally(() => pdf.destroy())
   if (!Array.isArray(pages)) return refuse(pages)
 
-  const hasPictures = declaresPictures(bytes)
   const garbled = pages.filter(isGarbled)
-  const scanned = pages.filter(
-    (page) => page.words.length <= BARE_PAGE.words && (hasPictures || page.shapeCount > BARE_PAGE.outlines),
-  )
+  const scanned = pages.filter((page) => page.scanned)
   const written = pages.filter((page) => page.words.length > 0)
   const isMostlyGarbled = garbled.length > written.length / 2
   const fromText = isMostlyGarbled ? refuse({ code: 'garbled' }) : readText(pages, garbled)
@@ -58,21 +49,28 @@ async function readPages(
   return pages
 }
 
-/** A picture is a stream, and a stream's dictionary is never compressed or encrypted. */
-function declaresPictures(bytes: Uint8Array): boolean {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-  return file.includes('/Subtype/Image') || file.includes('/Subtype /Image')
-}
-
 function readText(pages: (Page & Partial<PdfPage>)[], garbled: Page[]): ReadResult {
   const result = analyse(pages.filter((page) => !garbled.includes(page)))
   if (!result.ok) return result
   const skipped = [
+    ...unreadScans(pages, result.reading.rows),
     ...result.reading.skipped,
-    ...garbled.map((page): Skipped => ({ text: page.words.map((word) => word.text).join(' '), reason: 'not-a-pair' })),
+    ...garbled
+      .filter((page) => page.words.length > 0)
+      .map((page): Skipped => ({ text: page.words.map((word) => word.text).join(' '), reason: 'not-a-pair' })),
     ...pages.flatMap(({ slanted }): Skipped[] => (slanted ? [{ text: slanted, reason: 'page-furniture' }] : [])),
   ]
   return { ok: true, reading: { ...result.reading, skipped } }
+}
+
+/** A slide with a few words over a picture looks like a scan too, but its words are in a card. */
+function unreadScans(pages: (Page & Partial<PdfPage>)[], rows: Row[]): Skipped[] {
+  const scans = pages.filter((page) => page.scanned)
+  if (scans.length === 0) return []
+  const inCards = new Set(rows.flatMap(({ note }) => `${note.front} ${note.back}`.split(' ')))
+  return scans
+    .filter(({ words }) => share(words, ({ text }) => inCards.has(text)) < 0.5)
+    .map(({ number }) => ({ text: `p. ${number}`, reason: 'scanned' }))
 }
 
 async function readWithOcr(

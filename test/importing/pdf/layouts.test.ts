@@ -4,12 +4,13 @@ import { needsChromium } from '../../needs.ts'
 import { css, each, type Layout, table } from './markup.ts'
 import { openPrinter, type Printer } from './print.ts'
 import { cardsOf, OPTIONS, readingOf } from './reading.ts'
+import { STUDY_LAYOUTS } from './study-layouts.ts'
 import { TABLE_LAYOUTS } from './table-layouts.ts'
 import { TEXT_LAYOUTS } from './text-layouts.ts'
 import { GERMAN, PHRASES, PROSE } from './vocabulary.ts'
 
 const chromium = needsChromium()
-const LAYOUTS: Record<string, Layout> = { ...TABLE_LAYOUTS, ...TEXT_LAYOUTS }
+const LAYOUTS: Record<string, Layout> = { ...TABLE_LAYOUTS, ...TEXT_LAYOUTS, ...STUDY_LAYOUTS }
 
 describe.skipIf(!chromium)('printed documents', () => {
   let printer: Printer
@@ -84,6 +85,23 @@ describe.skipIf(!chromium)('printed documents', () => {
       'justified columns of prose',
       'prose',
       css('body { columns: 3; text-align: justify }') + `<p>${PROSE}</p>`.repeat(8),
+    ],
+    [
+      'a letter',
+      'prose',
+      `${table([
+        ['Phone:', '0123 456'],
+        ['Email:', 'ana@example.org'],
+      ])}<p>Dear Ben,</p><p>${PROSE}</p><br><p>PS: Write soon.</p><p>Enclosure: a list of words</p>`,
+    ],
+    [
+      'a manual',
+      'prose',
+      each(
+        ['Setup', 'Options', 'Output'],
+        (name) =>
+          `<h2>${name}</h2><p>${PROSE}</p><br>${table(['width', 'depth', 'mode'].map((key) => [`${name}_${key}&emsp;`, `sets the ${key}`]))}`,
+      ),
     ],
     ['a dialogue', 'prose', each(PHRASES, ([, line], index) => `<p>${index % 2 ? 'Ana' : 'Ben'}: ${line}</p>`)],
     ['words with no meanings', 'no-cards', table(GERMAN.map(([word], index) => [`${index + 1}`, `&emsp;${word}`]))],

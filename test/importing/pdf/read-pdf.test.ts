@@ -45,6 +45,22 @@ test('progress is told page by page', async () => {
   ])
 })
 
+test('scanned pages among written ones are listed as skipped, and a page with a logo is not', async () => {
+  const picture = (width: number, height: number) =>
+    `q ${width} 0 0 ${height} 0 0 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI Q\n`
+  const result = await read(
+    inRows(PETS),
+    picture(595, 842),
+    picture(90, 60),
+    picture(595, 842) + text(72, 50, 'Scanner'),
+  )
+  expect(cardsOf(result)).toEqual(PETS)
+  expect(readingOf(result).skipped.filter(({ reason }) => reason === 'scanned')).toEqual([
+    { text: 'p. 2', reason: 'scanned' },
+    { text: 'p. 4', reason: 'scanned' },
+  ])
+})
+
 describe('ways of drawing', () => {
   test('a whole column before the next', async () => {
     const columns = [0, 1].map((side) =>

@@ -54,6 +54,7 @@ left-out-too-long = zu lang
 left-out-missing-media = Bild oder Ton fehlt
 left-out-unsupported-media = Medien, die ich nicht zeigen kann
 left-out-not-for-chat = lässt sich im Chat nicht abfragen
+left-out-scanned = eine gescannte Seite ohne lesbaren Text
 left-out-dropped = von dir gestrichen
 left-out-merged = an die Zeile davor angehängt
 left-out-replaced = fehlt in der zurückgeschickten Datei

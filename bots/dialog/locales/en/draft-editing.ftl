@@ -54,6 +54,7 @@ left-out-too-long = too long
 left-out-missing-media = its picture or sound is missing
 left-out-unsupported-media = media that I can’t show
 left-out-not-for-chat = can’t be asked in a chat
+left-out-scanned = a scanned page, with no text to read
 left-out-dropped = dropped by you
 left-out-merged = merged into the row before
 left-out-replaced = not in the file you sent back

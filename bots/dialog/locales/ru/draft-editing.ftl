@@ -46,6 +46,7 @@ left-out-too-long = слишком длинная
 left-out-missing-media = нет её картинки или звука
 left-out-unsupported-media = вложение, которое я не могу показать
 left-out-not-for-chat = нельзя спросить в чате
+left-out-scanned = страница-скан, в ней нет текста
 left-out-dropped = убрана тобой
 left-out-merged = слита с предыдущей
 left-out-replaced = нет в присланном обратно файле

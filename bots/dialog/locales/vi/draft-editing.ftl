@@ -38,6 +38,7 @@ left-out-too-long = quá dài
 left-out-missing-media = thiếu ảnh hoặc âm thanh
 left-out-unsupported-media = loại tệp mình không hiển thị được
 left-out-not-for-chat = không hỏi được trong chat
+left-out-scanned = trang quét, không có chữ để đọc
 left-out-dropped = do bạn bỏ
 left-out-merged = đã gộp vào dòng trước
 left-out-replaced = không có trong tệp bạn gửi lại

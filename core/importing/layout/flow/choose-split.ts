@@ -1,3 +1,4 @@
+import { cutsSentences } from '../row-kind.ts'
 import { best, median, share, tally } from '../statistics.ts'
 import type { FlowLine } from './flow.ts'
 import { CHANGES, SEPARATORS, type Split } from './splits.ts'
@@ -14,6 +15,8 @@ const CHOICE = {
   colons: 0.15,
   /** The evidence of a split that is not of the main kind is cut by this. */
   secondKind: 0.8,
+  /** In characters. */
+  proseLine: 65,
 }
 
 export type ChosenSplit = Split & { evidence: number }
@@ -63,7 +66,11 @@ function usualKinds(splitsOfLines: Map<FlowLine, Split[]>): string[] {
 }
 
 function mainKind(splitsOfLines: Map<FlowLine, Split[]>): string | undefined {
-  const kindsOfLines = [...splitsOfLines.values()].flatMap((splits) => [...new Set(splits.map(({ kind }) => kind))])
+  const all = [...splitsOfLines].map(([line, splits]) => splits.filter((split) => !isInProse(line, split)))
+  // A dash typed without one of its spaces is still a vote for dashes.
+  const usesDashes = share(all, (splits) => has(splits, 'dash')) >= share(all, (splits) => has(splits, 'hyphen'))
+  const voteOf = ({ kind }: Split) => (usesDashes && kind === 'hyphen' ? 'dash' : kind)
+  const kindsOfLines = all.flatMap((splits) => [...new Set(splits.map(voteOf))])
   const isShort = median([...splitsOfLines.keys()].map(({ passage }) => passage.text.length)) < CHOICE.shortLine
   const usable = [...tally(kindsOfLines, (kind) => kind)].filter(
     ([kind, count]) =>
@@ -71,4 +78,10 @@ function mainKind(splitsOfLines: Map<FlowLine, Split[]>): string | undefined {
       (isShort && count >= Math.max(4, CHOICE.nearlyEvery * splitsOfLines.size)),
   )
   return best(usable, ([kind, count]) => count * evidenceOf(kind) * (SEPARATORS[kind] ? CHOICE.signBonus : 1))?.[0]
+}
+
+/** Prose has dashes and colons too, deep in its paragraphs. They say nothing of how a list beside it is written. */
+function isInProse({ passage: { text }, mayContinue, spaced }: FlowLine, split: Split): boolean {
+  const isMidParagraph = mayContinue && !spaced && /^\p{Ll}/u.test(text)
+  return cutsSentences(text.slice(0, split.from)) || (isMidParagraph && !split.marked && text.length > CHOICE.proseLine)
 }

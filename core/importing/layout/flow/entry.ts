@@ -22,18 +22,21 @@ export function isSentence(text: string): boolean {
 
 const IPA = '[ˈˌːəɪʊɛɔæʃʒŋɑʌɒɜθðʁçɐ]'
 const TRANSCRIPTION = `/[^/\\s][^/]*/|\\[[^\\]]*${IPA}[^\\]]*\\]`
-const GRAMMAR = '\\([^()]{1,25}\\)|\\p{Ll}{1,6}(?![\\p{L}.])'
+const GRAMMAR = '\\([^()]{1,25}\\)|\\p{Ll}{1,4}\\.|\\p{Ll}{1,6}(?![\\p{L}.])'
 /** A pronunciation, with what may be a part of speech before or after it. */
-const BETWEEN = `(?:(${GRAMMAR}|\\p{Ll}{1,4}\\.)\\s*)?(${TRANSCRIPTION})(?:\\s*(${GRAMMAR}))?`
+const BETWEEN = `(?:(${GRAMMAR})\\s*)?(${TRANSCRIPTION})(?:\\s*(${GRAMMAR}))?`
 const AFTER_TERM = new RegExp(`(?<=\\S\\s)${BETWEEN}$`, 'u')
 const BEFORE_MEANING = new RegExp(`^${BETWEEN}(?=[\\s:–—-]+\\S)`, 'u')
+const AFTER_MEANING = /(?<=\S\s)()(\/[^/\s][^/]*\/)$/u
 
 /** Makes a note of two sides, moving the pronunciation and part of speech between them to their own fields. */
 export function noteOf(term: string, meaning: string): NoteContent {
   const note: NoteContent = { front: tidy(term), back: tidy(meaning) }
   const side = AFTER_TERM.test(note.front) ? 'front' : 'back'
   const [whole, before = '', transcription, after = ''] =
-    (side === 'front' ? AFTER_TERM : BEFORE_MEANING).exec(note[side]) ?? []
+    (side === 'front'
+      ? AFTER_TERM.exec(note.front)
+      : (BEFORE_MEANING.exec(note.back) ?? AFTER_MEANING.exec(note.back))) ?? []
   if (!whole || !transcription) return note
   const grammar = [before, after].find((text) => text !== 'a' && isPartOfSpeech(text))
   const kept = [before, after].filter((text) => text !== grammar).join(' ')

@@ -1,7 +1,6 @@
 import { median, type Run, runsOf, share, tally } from '../statistics.ts'
 import { type FlowLine, leadLook, tailLook } from './flow.ts'
-
-import { LABELS } from './stack-entry.ts'
+import { labelOf } from './labels.ts'
 
 const SIGNS = {
   /** Of the lines that surely open an entry, the share that must have a sign, and of the others the share that may. */
@@ -96,11 +95,7 @@ function opensParagraph(line: FlowLine, above: FlowLine, paragraph: Run<FlowLine
   if (!hasSplit) {
     const isHeading =
       line.look !== above.look && !habits.hasMeaningLook(line) && isCapitalised(line) && tailLook(line) === line.look
-    return (
-      !keepsLook &&
-      !isHung &&
-      (isHeading || LABELS.example.test(line.passage.text) || habits.hasTermLook?.(line) === true)
-    )
+    return !keepsLook && !isHung && (isHeading || labelOf(line) === 'example' || habits.hasTermLook?.(line) === true)
   }
   if (habits.isMarked || (habits.isSpaced && line.step !== undefined)) return false
   // A term that wraps has its split on its second line.

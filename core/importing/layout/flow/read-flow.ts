@@ -1,3 +1,4 @@
+import { cutsSentences } from '../row-kind.ts'
 import { best, mean, median, share, sum } from '../statistics.ts'
 import type { Entry } from './entry.ts'
 import type { FlowLine } from './flow.ts'
@@ -6,6 +7,7 @@ import { readFields } from './read-fields.ts'
 import { readRunIn } from './read-run-in.ts'
 import { readSeparated } from './read-separated.ts'
 import { stackedReaders } from './read-stacked.ts'
+import { withoutSignposts } from './signposts.ts'
 import { withoutTrimmings } from './trimmings.ts'
 
 const CONTEST = {
@@ -32,7 +34,7 @@ const CONTEST = {
  */
 export function readFlow(lines: FlowLine[], besideTables: boolean): Entry[][] {
   const lists: Entry[][] = []
-  let left = lines
+  let left = withoutSignposts(lines)
   for (let round = 0; round < CONTEST.rounds && left.length > 0; round++) {
     const isLeftover = besideTables || round > 0
     const readings = [readSeparated, readFields, readRunIn, ...stackedReaders(left), readAlternating].map((read) => {
@@ -65,11 +67,10 @@ function meritOf(entries: Entry[], lines: FlowLine[], isLeftover: boolean): numb
 function plausibility({ note }: Entry): number {
   const fade = (length: number, usual: number) => Math.max(0, Math.min(1, 1.5 - length / (2 * usual)))
   const isQuestion = /[?？]$/.test(note.front)
-  const cutsSentences = !isQuestion && /\p{Ll}{4}[.!?] \p{Lu}\p{Ll}/u.test(note.front)
   return (
     fade(note.front.length, (isQuestion ? 4 : 1.2) * CONTEST.usualTerm) *
     Math.max(0.1, fade(note.back.length, CONTEST.usualMeaning)) *
-    (cutsSentences ? 0.2 : 1)
+    (!isQuestion && cutsSentences(note.front) ? 0.2 : 1)
   )
 }
 

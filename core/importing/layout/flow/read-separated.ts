@@ -1,15 +1,14 @@
-import { isPartOfSpeech } from '../../columns/content-roles.ts'
 import { lookOf } from '../lines.ts'
 import { type Passage, slice, tidy } from '../passage.ts'
-import { scriptOf } from '../profile.ts'
 import { type Run, share, tally } from '../statistics.ts'
 import { type ChosenSplit, splitChooser } from './choose-split.ts'
 import { withoutOutsiders } from './conformity.ts'
 import { type Entry, isSentence, noteOf } from './entry.ts'
 import { type FlowLine, passageOfLines } from './flow.ts'
+import { grammarClosing, grammarOpening } from './grammar.ts'
+import { labelOf, withoutLabel } from './labels.ts'
 import { findParagraphs } from './paragraphs.ts'
 import { findSplits } from './splits.ts'
-import { LABELS } from './stack-entry.ts'
 
 /** Reads paragraphs that each hold a term and its meaning, parted by a sign or by a change of type or script. */
 export function readSeparated(lines: FlowLine[]): Entry[] {
@@ -27,25 +26,27 @@ export function readSeparated(lines: FlowLine[]): Entry[] {
 
 /** "Example: …" belongs to the entry above it, unless it comes only once, as an entry of its own would. */
 function findAsides(lines: FlowLine[]): Set<FlowLine> {
-  const labelOf = ({ passage: { text } }: FlowLine) => (LABELS.example.exec(text) ?? LABELS.remark.exec(text))?.[0]
-  const counts = tally(lines, labelOf)
-  return new Set(lines.filter((line) => labelOf(line) && (counts.get(labelOf(line)) ?? 0) > 1))
+  const asides = lines.filter((line) => ['example', 'remark'].includes(labelOf(line) ?? ''))
+  const nameOf = ({ passage }: FlowLine) => passage.text.split(/[:：.]/)[0]
+  const counts = tally(asides, nameOf)
+  return new Set(asides.filter((line) => (counts.get(nameOf(line)) ?? 0) > 1))
 }
 
 function entryOf(lines: FlowLine[], passage: Passage, { kind, from, to, evidence }: ChosenSplit): Entry | undefined {
   const [first, second] = [slice(passage, 0, from), slice(passage, to, kind === 'bracket' ? -1 : undefined)]
   if (![first, second].every(({ text }) => /[\p{L}\p{N}]/u.test(text))) return undefined
   // A word in italics changes the type too, but then the sentence goes on as it began.
-  const resumes = [lookOf(second.sources), second.sources.at(-1)?.look].every((look) => look === lookOf(first.sources))
+  const resumes = [lookOf(second.sources), second.sources.at(-1)?.look].every((look) => look === first.sources[0]?.look)
   if (kind === 'type' && resumes) return undefined
 
   const [term, meaning] = endsWithTerm(first, second) ? [second, first] : [first, second]
-  const grammar = grammarOpening(meaning)
+  const [closing, opening] = [grammarClosing(term), grammarOpening(meaning)]
   const note = noteOf(
-    term.text.replace(/\s*[:：]$/, ''),
-    meaning.text.slice(grammar.length).replace(/^[-–—:=•]\s+/, ''),
+    term.text.slice(0, term.text.length - closing.length).replace(/\s*[:：]$/, ''),
+    meaning.text.slice(opening.length).replace(/^[-–—:=•]\s+/, ''),
   )
-  return { note: grammar ? { ...note, partOfSpeech: grammar.replace(/[()]/g, '').trim() } : note, lines, evidence }
+  const partOfSpeech = (closing || opening).replace(/[()]/g, '').trim()
+  return { note: partOfSpeech ? { ...note, partOfSpeech } : note, lines, evidence }
 }
 
 /** A long plain definition may come before its short bold term. */
@@ -55,14 +56,6 @@ function endsWithTerm(first: Passage, second: Passage): boolean {
   return isDefinition && boldness(first) < 0.1 && boldness(second) > 0.9
 }
 
-/** A dictionary sets the part of speech in a type of its own, before the meaning. */
-function grammarOpening({ text, sources }: Passage): string {
-  const change = sources.findIndex((word) => word.look !== sources[0]?.look)
-  const opening = text.slice(0, Math.max(0, change))
-  const isApart = opening.endsWith(' ') && scriptOf(opening) === scriptOf(text.slice(change))
-  return isApart && isPartOfSpeech(opening) && !/^a $/i.test(opening) ? opening : ''
-}
-
 /** A sentence that follows an entry closely, with no term of its own, is its example. */
 function withExamples(entries: Entry[], paragraphs: Run<FlowLine>[]): Entry[] {
   const opening = new Map(paragraphs.map((paragraph) => [paragraph[0].at, paragraph]))
@@ -70,7 +63,7 @@ function withExamples(entries: Entry[], paragraphs: Run<FlowLine>[]): Entry[] {
   return entries.map((entry) => {
     const next = opening.get((entry.lines.at(-1)?.at ?? 0) + 1)
     if (!next || taken.has(next[0]) || next[0].spaced || next[0].passage.sources[0]?.bold) return entry
-    const example = tidy(passageOfLines(next).text).replace(LABELS.example, '')
+    const example = withoutLabel(tidy(passageOfLines(next).text), 'example')
     return isSentence(example)
       ? { ...entry, note: { ...entry.note, example }, lines: [...entry.lines, ...next] }
       : entry

@@ -2,7 +2,8 @@ import { scriptOf } from '../profile.ts'
 import { ranked, runsOf, share, tally } from '../statistics.ts'
 import type { Entry, FlowReader } from './entry.ts'
 import { type FlowLine, leadLook, passageOfLines, tailLook } from './flow.ts'
-import { entryOfStack, LABELS, type Stack } from './stack-entry.ts'
+import { labelled, labelOf } from './labels.ts'
+import { entryOfStack, type Stack } from './stack-entry.ts'
 
 /** What may tell a term from the lines under it, and how much that proves. */
 interface Sign {
@@ -13,7 +14,7 @@ interface Sign {
 const QUESTION = /[?？]$/
 
 const SIGNS: Sign[] = [
-  { evidence: 1.1, marks: (line) => LABELS.question.test(line.passage.text) },
+  { evidence: 1.1, marks: (line) => labelOf(line) === 'question' },
   { evidence: 0.9, marks: asksQuestion },
   { evidence: 0.85, marks: (line) => line.marked && /^\d/.test(line.line.words[0].text) },
   { evidence: 0.7, marks: (line, next) => line.indent < 0.4 && (next?.indent ?? 0) > 0.7 },
@@ -47,7 +48,7 @@ function asksQuestion({ passage: { text } }: FlowLine, next: FlowLine | undefine
 }
 
 function readStacked(lines: FlowLine[], { marks, evidence }: Sign): Entry[] {
-  const terms = new Set(lines.filter((line, index) => marks(line, lines[index + 1])))
+  const terms = new Set(lines.filter((line, index) => marks(line, lines[index + 1]) && !isField(line)))
   const groups = runsOf(
     lines,
     (line, above) => line.at !== above.at + 1 || (terms.has(line) && !(terms.has(above) && isRestOfTerm(line, above))),
@@ -63,11 +64,22 @@ function readStacked(lines: FlowLine[], { marks, evidence }: Sign): Entry[] {
   return stacks.flatMap((stack) => entryOfStack(stack, weight) ?? [])
 }
 
+/** "Examples:" may be as bold as the terms. */
+function isField({ passage: { text } }: FlowLine): boolean {
+  const { label } = labelled(text)
+  return label !== undefined && label !== 'question' && label !== 'language' && /^[^\d]*[:：]/.test(text)
+}
+
 function isRestOfTerm(line: FlowLine, above: FlowLine): boolean {
   const [text, before] = [line.passage.text, above.passage.text]
   const isAlike = line.look === above.look && scriptOf(text) === scriptOf(before)
   return (
-    line.mayContinue && isAlike && !line.spaced && !line.marked && !/[?？:.]$/.test(before) && !LABELS.answer.test(text)
+    line.mayContinue &&
+    isAlike &&
+    !line.spaced &&
+    !line.marked &&
+    !/[?？:.]$/.test(before) &&
+    labelOf(line) !== 'answer'
   )
 }
 

@@ -4,6 +4,8 @@ import { tidy } from '../passage.ts'
 import { runsOf, sum } from '../statistics.ts'
 import { type Entry, isSentence, noteOf } from './entry.ts'
 import { type FlowLine, leadLook, passageOfLines, tailLook } from './flow.ts'
+import { grammarClosing } from './grammar.ts'
+import { type Label, labelled, labelOf, withoutLabel } from './labels.ts'
 
 /** A term, and the lines under it up to the next term. */
 export interface Stack {
@@ -11,16 +13,9 @@ export interface Stack {
   below: FlowLine[]
 }
 
-export const LABELS = {
-  question: /^(?:Q|Question|Frage|Pregunta|Вопрос|Term|Word|Front)\s?\d*\s?[:.)]\s*/i,
-  answer:
-    /^(?:A|Ans|Answer|Antwort|Respuesta|Réponse|Ответ|Def|Definition|Meaning|Translation|Back)\s?\d*\s?[:)]\s*|^(?:A|Ans)\.\s|^[-–—=→]\s+/i,
-  example: /^(?:Examples?|Ex|E\.g|Sentence|Usage|Beispiel|Bsp|z\. ?B|Ejemplo|Exemple|Пример)\.?\s?[:.]\s*/i,
-  remark: /^(?:Synonyms?|Antonyms?|Syn|Ant|Note|See also|Source|Origin|Mnemonic|Explanation)\.?\s?:/i,
-}
-
 /** More short lines than this under a term are a section under its heading. A bullet counts half. */
 const MOST_UNWRAPPED_LINES = 4
+const LONE_SENSE = /^1[.)]\s(?!.*\s2[.)]\s)/
 const PRONUNCIATION = /^(?:\/[^/]+\/|\[[^\]]+\])$/
 
 const textOf = (lines: FlowLine[]) => tidy(passageOfLines(lines).text)
@@ -37,14 +32,17 @@ export function entryOfStack({ term, below }: Stack, evidence: number): Entry | 
   )
   const body = below.slice(grammar.length)
   const parts = runsOf(body, (line, above) => opensPart(line, above, body[0]?.step ?? 0))
-  const meaning = parts.find(([first]) => LABELS.answer.test(first.passage.text)) ?? parts[0] ?? []
+  const partWith = (label?: Label) => parts.find(([first]) => labelOf(first) === label)
+  const meaning = partWith('answer') ?? partWith('language') ?? partWith() ?? partWith('question') ?? []
   const isSection = sum(meaning.map((line) => (line.marked ? 0.5 : Number(!line.mayContinue)))) > MOST_UNWRAPPED_LINES
   if (isSection || isNumberedSection(textOf(term))) return undefined
 
-  const front = textOf(term)
-    .replace(LABELS.question, '')
-    .replace(/\s*[:：–—-]$/, '')
-  const note = noteOf(front, textOf(meaning).replace(LABELS.answer, ''))
+  const head = passageOfLines(term)
+  const closing = grammarClosing(head)
+  const front = withoutLabel(tidy(head.text.slice(0, head.text.length - closing.length)), 'question', 'language')
+  const back = withoutLabel(textOf(meaning), 'answer', 'language')
+  const note = noteOf(front.replace(/\s*[:：–—-]$/, ''), back.replace(LONE_SENSE, ''))
+  if (closing) note.partOfSpeech = closing
   if (!note.front || !note.back) return undefined
   for (const { passage } of grammar)
     note[PRONUNCIATION.test(passage.text) ? 'transcription' : 'partOfSpeech'] = passage.text
@@ -52,19 +50,26 @@ export function entryOfStack({ term, below }: Stack, evidence: number): Entry | 
   const lines = [...term, ...grammar, ...meaning]
   for (const part of parts.filter((other) => other !== meaning)) {
     const text = textOf(part)
-    if (LABELS.remark.test(text)) note.remark = [note.remark, text].filter(Boolean).join('\n')
-    else if (!note.example && (LABELS.example.test(text) || (isSentence(text) && !part[0].passage.sources[0]?.bold))) {
-      note.example = text.replace(LABELS.example, '')
-    } else break
+    const { label, rest } = labelled(text)
+    if (label === 'transcription' || label === 'partOfSpeech') note[label] = rest
+    else if (
+      !note.example &&
+      (label === 'example' || (!label && isSentence(text) && !part[0].passage.sources[0]?.bold))
+    ) {
+      note.example = rest
+    } else if (label && label !== 'question') note.remark = [note.remark, text].filter(Boolean).join('\n')
+    else break
     lines.push(...part)
   }
   return { note, lines, evidence }
 }
 
 function opensPart(line: FlowLine, above: FlowLine, stepUnderTerm: number): boolean {
-  const { text } = line.passage
-  if (LABELS.example.test(text) || LABELS.remark.test(text)) return true
+  const label = labelOf(line)
+  // A wrapped line may begin with a dash, and so may each of several meanings.
+  if (label && (label !== 'answer' || /^\p{L}{2}/u.test(line.passage.text))) return true
+  if (labelled(above.passage.text).rest === '') return false
   if (line.mayContinue) return line.look !== above.look && leadLook(line) !== tailLook(above)
   const standsApart = line.spaced && (line.step ?? 0) > stepUnderTerm + 0.2
-  return line.look !== above.look || (!line.marked && (standsApart || LABELS.answer.test(text)))
+  return line.look !== above.look || (!line.marked && (standsApart || label === 'answer'))
 }
