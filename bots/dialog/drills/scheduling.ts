@@ -1,20 +1,17 @@
 import { assignedDecks } from '../../../core/groups/assigned.ts'
 import { loadGroup, type MyGroup } from '../../../core/groups/group.ts'
 import { isQuietAt } from '../../../core/groups/rules.ts'
-import { formatTimeOfDay, parseTimeOfDay, timeOfDayAt } from '../../../core/learners/days.ts'
-import { placeName } from '../../../core/learners/time-zones.ts'
+import { formatTimeOfDay, parseTimeOfDay } from '../../../core/learners/days.ts'
 import { DRILL_LIMITS } from '../../../core/quizzes/drills/limits.ts'
 import { scheduleDrill, scheduleTyped, unscheduleDrill } from '../../../core/quizzes/drills/schedules.ts'
 import { isRefusal, refuse, unlessRefused } from '../../../core/refusal.ts'
 import type { DeckId, GroupId } from '../../../db/ids.ts'
-import { DAY_PRESETS, WEEK } from '../alarms/alarm-words.ts'
-import { bold, button, headed, inRows, italic, primary, screen } from '../compose.ts'
+import { bold, button, headed, inRows, italic, screen } from '../compose.ts'
 import { type ActionRoute, type Context, onForm, onPress, type Reply } from '../feature.ts'
-import { weekdaysIn } from '../groups/schedule-screens.ts'
+import { dayButtons, groupClock, weekdaysIn } from '../groups/schedule-screens.ts'
 import { wordsFor } from '../groups/stage.ts'
 import { backButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
-import { weekdayName } from '../time-words.ts'
 import * as actions from './actions.ts'
 import { drillsScreen } from './screens.ts'
 
@@ -77,10 +74,6 @@ function managing<Rest extends unknown[]>(
     unlessRefused(loadGroup(context, id, 'manage-drills'), (group) => show(context, group, ...rest))
 }
 
-function bitsOf(weekdays: readonly number[]): number {
-  return weekdays.reduce((bits, weekday) => bits | (1 << (weekday - 1)), 0)
-}
-
 async function decksScreen(context: Context, group: MyGroup): Promise<Reply> {
   const { t } = context
   const [first, ...others] = await assignedDecks(context, group.id)
@@ -99,33 +92,26 @@ async function decksScreen(context: Context, group: MyGroup): Promise<Reply> {
 
 function daysScreen(context: Context, { id }: MyGroup, deckId: DeckId, days: number): Screen {
   const { t } = context
-  const ticks = WEEK.map((weekday) => {
-    const bit = bitsOf([weekday])
-    return button(`${days & bit ? '✓ ' : ''}${weekdayName(t, weekday)}`, actions.chooseDays(id, deckId, days ^ bit))
-  })
   return screen({
     lines: [bold(t('drill-new')), t('drill-ask-days')],
     buttons: [
-      days === 0
-        ? [
-            primary(t('group-button-weekdays'), actions.chooseTime(id, deckId, bitsOf(DAY_PRESETS.weekdays))),
-            button(t('group-button-daily'), actions.chooseTime(id, deckId, bitsOf(WEEK))),
-          ]
-        : [primary(t('button-continue'), actions.chooseTime(id, deckId, days))],
-      ...inRows(ticks, 4),
+      ...dayButtons(t, days, {
+        tick: (ticked) => actions.chooseDays(id, deckId, ticked),
+        next: (chosen) => actions.chooseTime(id, deckId, chosen),
+      }),
       [backButton(context, actions.groupDrills(id))],
     ],
   })
 }
 
-function timeScreen(context: Context, { id, rules }: MyGroup, deckId: DeckId, days: number): Screen {
+function timeScreen(context: Context, group: MyGroup, deckId: DeckId, days: number): Screen {
+  const { id, rules } = group
   const { t, now } = context
   const times = TIMES.filter((time) => !isQuietAt(rules, time)).map((time) =>
     button(formatTimeOfDay(time), actions.chooseSize(id, deckId, days, time)),
   )
-  const zone = { place: placeName(rules.timeZone), time: formatTimeOfDay(timeOfDayAt(now, rules.timeZone)) }
   return screen({
-    lines: [bold(t('drill-new')), t('drill-ask-time'), italic(t('group-time-zone', zone))],
+    lines: [bold(t('drill-new')), t('drill-ask-time'), italic(groupClock(t, now, group))],
     buttons: [
       ...inRows(times, 3),
       [

@@ -5,8 +5,9 @@ import { placeName } from '../../../core/learners/time-zones.ts'
 import { bold, button, inRows, italic, primary, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { backButton } from '../navigation.ts'
-import type { Screen } from '../screen.ts'
+import type { ActionButton, Screen } from '../screen.ts'
 import { weekdayName } from '../time-words.ts'
+import type { Translate } from '../words.ts'
 import * as actions from './actions.ts'
 import { personalButton } from './buttons.ts'
 import { isInPublic, wordsFor } from './stage.ts'
@@ -21,25 +22,39 @@ export function weekdaysIn(days: number): number[] {
   return WEEKDAYS.filter((weekday) => days & bitOf(weekday))
 }
 
+/** `days` has a bit for each weekday that is ticked. With none, the usual sets are offered. */
+export function dayButtons(
+  t: Translate,
+  days: number,
+  to: Record<'tick' | 'next', (days: number) => string>,
+): ActionButton[][] {
+  const ticks = WEEKDAYS.map((weekday) =>
+    button(`${days & bitOf(weekday) ? '✓ ' : ''}${weekdayName(t, weekday)}`, to.tick(days ^ bitOf(weekday))),
+  )
+  const onward =
+    days === 0
+      ? [
+          primary(t('group-button-weekdays'), to.next(MONDAY_TO_FRIDAY)),
+          button(t('group-button-daily'), to.next(EVERY_DAY)),
+        ]
+      : [primary(t('button-continue'), to.next(days))]
+  return [onward, ...inRows(ticks, 3)]
+}
+
+export function groupClock(t: Translate, now: Date, { rules: { timeZone } }: Group): string {
+  return t('group-time-zone', { place: placeName(timeZone), time: formatTimeOfDay(timeOfDayAt(now, timeZone)) })
+}
+
 export function daysScreen(context: Context, group: Group, flow: actions.Flow, days = 0): Screen {
   const { id } = group
   const t = wordsFor(context, group)
-  const ticks = WEEKDAYS.map((weekday) =>
-    button(
-      `${days & bitOf(weekday) ? '✓ ' : ''}${weekdayName(t, weekday)}`,
-      actions.chooseDays(id, flow, days ^ bitOf(weekday)),
-    ),
-  )
   return screen({
     lines: [bold(t('group-days-title', { flow, name: group.name })), t('group-days-body')],
     buttons: [
-      days === 0
-        ? [
-            primary(t('group-button-weekdays'), actions.chooseTime(id, flow, MONDAY_TO_FRIDAY)),
-            button(t('group-button-daily'), actions.chooseTime(id, flow, EVERY_DAY)),
-          ]
-        : [primary(t('button-continue'), actions.chooseTime(id, flow, days))],
-      ...inRows(ticks, 3),
+      ...dayButtons(t, days, {
+        tick: (ticked) => actions.chooseDays(id, flow, ticked),
+        next: (chosen) => actions.chooseTime(id, flow, chosen),
+      }),
       [
         button(t('group-button-no-time'), actions.clearTime(id, flow)),
         flow === 'later' && backButton(context, actions.showRules(id)),
@@ -49,16 +64,15 @@ export function daysScreen(context: Context, group: Group, flow: actions.Flow, d
 }
 
 export function timeScreen(context: Context, group: Group, flow: actions.Flow, days: number): Screen {
-  const { id, rules } = group
+  const { id } = group
   const t = wordsFor(context, group)
   const times = TIMES.map((time) => button(formatTimeOfDay(time), actions.setTime(id, flow, days, time)))
   const other = actions.typeTime(id, flow, days)
-  const clock = formatTimeOfDay(timeOfDayAt(context.now, rules.timeZone))
   return screen({
     lines: [
       bold(t('group-time-title', { flow, name: group.name })),
       t('group-time-body'),
-      italic(t('group-time-zone', { place: placeName(rules.timeZone), time: clock })),
+      italic(groupClock(t, context.now, group)),
     ],
     buttons: [
       ...inRows(times, 3),
