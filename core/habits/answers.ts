@@ -81,12 +81,18 @@ export async function creditAnswer(actor: Actor, answered: Answered): Promise<Ea
   return earned
 }
 
-/** A game counts once it is played out, at a pace at which its cards could be read. Games have no undo, so none ends twice. */
+/** A game counts once it is played out. Games have no undo, so none ends twice. */
 export async function creditRound(actor: Actor, { kind, state }: Round): Promise<Earned | undefined> {
   const game = GAME_NAMES.find((name) => name === kind)
-  if (!game || state.tries.length === 0) return undefined
+  if (!game) return undefined
   const isPlayedOut = GAMES[game].questions ? state.queue.length === 0 : actor.now.getTime() >= (state.deadlineMs ?? 0)
-  if (!isPlayedOut) return undefined
-  const isRead = state.activeMs >= state.tries.length * (await listAmounts(actor))['reading-ms']
-  return isRead ? noteDeed(actor, 'game') : undefined
+  return isPlayedOut && (await wasRead(actor, state)) ? noteDeed(actor, 'game') : undefined
+}
+
+/** Whether a round went at a pace at which its cards could be read. */
+export async function wasRead(
+  actor: Actor,
+  { tries, activeMs }: Pick<Round['state'], 'tries' | 'activeMs'>,
+): Promise<boolean> {
+  return tries.length > 0 && activeMs >= tries.length * (await listAmounts(actor))['reading-ms']
 }

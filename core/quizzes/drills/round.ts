@@ -3,6 +3,7 @@ import type { DrillId, NoteId } from '../../../db/ids.ts'
 import type { CardKey } from '../../decks/cards.ts'
 import { loadGroup } from '../../groups/group.ts'
 import { findPerson } from '../../groups/members.ts'
+import { wasRead } from '../../habits/answers.ts'
 import { noteDeed } from '../../habits/quests/today.ts'
 import type { Actor } from '../../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
@@ -26,7 +27,8 @@ export const drillRules: RoundRules<DrillExtra> = {
   assists: false,
   schedules: 'due-and-new',
   settle: ({ state, attempt }) => ({ queue: state.queue.slice(1), rating: attempt.rating }),
-  async end(actor, { state: { tries, queue, extra } }) {
+  async end(actor, { state }) {
+    const { tries, queue, extra } = state
     const rights = tries.map(({ rating }) => rating !== AGAIN)
     // The joins leave out a drill or a note that has been deleted meanwhile.
     await sql`
@@ -35,7 +37,7 @@ export const drillRules: RoundRules<DrillExtra> = {
       from unnest(${tries.map(({ noteId }) => noteId)}::bigint[], ${rights}::boolean[]) as tried (note_id, is_right)
       join notes on notes.id = note_id join drills on drills.id = ${extra.drillId}
       on conflict do nothing`.execute(actor.tx)
-    if (tries.length > 0 && queue.length === 0) await noteDeed(actor, 'group')
+    if (queue.length === 0 && (await wasRead(actor, state))) await noteDeed(actor, 'group')
     return extra
   },
 }
