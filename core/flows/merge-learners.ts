@@ -3,7 +3,7 @@ import type { AccountId, LearnerId } from '../../db/ids.ts'
 import { todaysSheet } from '../habits/sheet-store.ts'
 import { carryDayOver } from '../habits/travel.ts'
 import type { Day } from '../learners/days.ts'
-import { notify, type Recipient, startTask } from '../learners/errands.ts'
+import { notify, type Recipient, startTask, TASK_LANES } from '../learners/errands.ts'
 import { type Actor, lockLearner, todayOf, updateLearner } from '../learners/learner.ts'
 import { joinAccounts, linkEnded } from '../learners/link-codes.ts'
 import type { Scope } from '../scope.ts'
@@ -72,7 +72,7 @@ async function hasRunningTask({ tx, learner }: Actor): Promise<boolean> {
     .selectFrom('outbox')
     .select('id')
     .where((row) => row.and({ learnerId: learner.id, state: 'begun' }))
-    .where('lane', 'in', ['files', 'chores'])
+    .where('lane', 'in', TASK_LANES)
     .where('kind', '<>', joinAccounts.name)
     .executeTakeFirst()
   return task !== undefined

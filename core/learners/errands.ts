@@ -16,11 +16,13 @@ export interface NoticeKind<Data = unknown> {
   readonly urgency: 'reply' | 'bulk'
 }
 
+export const TASK_LANES = ['files', 'chores', 'hints', 'model'] as const
+
 /** Slow work that a job does outside any transaction. Its handler must tolerate repeats. */
 export interface TaskKind<Data = unknown> {
   readonly name: string
   readonly schema: z.ZodType<Data>
-  readonly lane: 'files' | 'chores' | 'hints' | 'model'
+  readonly lane: (typeof TASK_LANES)[number]
 }
 
 /** Who is told, and optionally on which account and in place of which message. */

@@ -195,36 +195,39 @@ test('an answer that waits behind the merge counts for the joined learner', asyn
   expect(await world.db.selectFrom('reviews').select('learnerId').execute()).toEqual(learners)
 })
 
-test('a merge waits for the other’s running task, and what was on its way to them still arrives', async () => {
-  const world = await startWorld()
-  const [ana, twin] = [world.person('Ana'), world.person('Twin')]
-  await twin.hasDeck(ANIMALS)
-  await twin.says('/play')
-  await twin.taps('Speed')
-  const now = world.clock.now()
-  const task = {
-    lane: 'files',
-    kind: 'slow',
-    data: '{}',
-    learnerId: await twin.id(),
-    nextAt: now,
-    createdAt: now,
-  } as const
-  await world.db
-    .insertInto('outbox')
-    .values({ ...task, state: 'begun' })
-    .execute()
+test.each(['files', 'model'] as const)(
+  'a merge waits for the other’s %s task, and what was on its way to them still arrives',
+  async (lane) => {
+    const world = await startWorld()
+    const [ana, twin] = [world.person('Ana'), world.person('Twin')]
+    await twin.hasDeck(ANIMALS)
+    await twin.says('/play')
+    await twin.taps('Speed')
+    const now = world.clock.now()
+    const task = {
+      lane,
+      kind: 'slow',
+      data: '{}',
+      learnerId: await twin.id(),
+      nextAt: now,
+      createdAt: now,
+    } as const
+    await world.db
+      .insertInto('outbox')
+      .values({ ...task, state: 'begun' })
+      .execute()
 
-  await twin.says(`/link ${await codeFor(ana)}`)
-  await world.handled(() => ana.user.press(ana.latest(), ana.latest().buttons[0]?.payload ?? ''))
-  await world.service().jobs.settle()
-  expect(ana.sees()).toContain('Joining your accounts')
-  await world.db.updateTable('outbox').set({ state: 'done' }).where('kind', '=', task.kind).execute()
-  await world.passes({ seconds: 2 })
-  expect(ana.sees()).toContain('Linked!')
-  await world.passes({ minutes: 1 })
-  expect(twin.sees()).toContain('Time’s up!')
-})
+    await twin.says(`/link ${await codeFor(ana)}`)
+    await world.handled(() => ana.user.press(ana.latest(), ana.latest().buttons[0]?.payload ?? ''))
+    await world.service().jobs.settle()
+    expect(ana.sees()).toContain('Joining your accounts')
+    await world.db.updateTable('outbox').set({ state: 'done' }).where('kind', '=', task.kind).execute()
+    await world.passes({ seconds: 2 })
+    expect(ana.sees()).toContain('Linked!')
+    await world.passes({ minutes: 1 })
+    expect(twin.sees()).toContain('Time’s up!')
+  },
+)
 
 test('a workspace’s decks are out of reach from another, until their owner links the two', async () => {
   const world = await startWorld({ on: [await startSlackRig({ mode: 'oauth' })] })
