@@ -12,7 +12,15 @@ export function mayShare(actor: Actor, deck: Deck): boolean {
 
 export async function loadDeckToShare(actor: Actor, id: DeckId): Promise<Deck | Refusal> {
   const deck = await loadDeck(actor, id)
-  return isRefusal(deck) || mayShare(actor, deck) ? deck : refuse('deck-not-shareable')
+  if (isRefusal(deck)) return deck
+  if (!mayShare(actor, deck)) return refuse('deck-not-shareable')
+  const hidden = await hiddenDecks(actor).where('deckId', '=', id).executeTakeFirst()
+  return hidden ? refuse('deck-hidden') : deck
+}
+
+/** What an operator has hidden is passed on by no group or challenge either. */
+export function hiddenDecks({ tx }: Scope) {
+  return tx.selectFrom('listings').select('deckId').where('hiddenAt', 'is not', null)
 }
 
 /** Enrols them all in one statement. A private deck that someone does not have in their own right is lent. */

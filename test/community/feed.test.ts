@@ -97,7 +97,8 @@ test('a post is made from a caption or from one’s own cards, and a slip loses 
 
   await ana.sends({ name: 'list.txt', bytes: Buffer.from('Maus - mouse\nIgel - hedgehog') })
   expect(ana.canTap('Save')).toBe(true)
-  for (let made = 0; made < 10; made++) await posts(ana, 'a - b', 'friends')
+  // The one that was deleted counts too.
+  for (let made = 1; made < 10; made++) await posts(ana, 'a - b', 'friends')
   await ana.forges(actions.awaitPhoto())
   expect(ana.lastToast()).toContain('up to 10 photos a day')
 })

@@ -1,10 +1,16 @@
 import { expect, test } from 'vitest'
+import { unlink } from '../../bots/dialog/link/actions.ts'
 import { loadListing } from '../../core/catalog/listing.ts'
+import { block } from '../../core/community/blocking.ts'
 import { COMMENTING, writeComment } from '../../core/community/comments.ts'
-import { deletePost } from '../../core/community/post.ts'
+import { deletePost, loadPost } from '../../core/community/post.ts'
 import { POSTING } from '../../core/community/writing.ts'
+import { acceptChallenge, challengeFriend } from '../../core/groups/challenges/start.ts'
+import { ban } from '../../core/groups/leaving.ts'
 import { nicknameOf, setNickname } from '../../core/learners/nickname.ts'
-import { granted } from '../groups/scene.ts'
+import { recordOfReporter } from '../../core/moderation/reporting.ts'
+import { granted, joins, privateGroup } from '../groups/scene.ts'
+import { link } from '../learners/linking.ts'
 import { startWorld } from '../world.ts'
 import { shares, tapsInTurn } from './catalog-scene.ts'
 import { atConsole, operator, posts } from './posting.ts'
@@ -14,12 +20,15 @@ test('a deck is reported from its page, hidden and restored', async () => {
   const [olga, ana, ben] = [await operator(world), world.person('Ana'), world.person('Ben')]
   const { id } = await ana.hasDeck(['der Hund - dog'], { name: 'Borrowed' })
   await shares(ana, id, 'public')
+  const { code } = await granted(ana.acts((actor) => challengeFriend(actor, id, 7)))
   await ben.says('/catalog Borrowed')
   await tapsInTurn(ben, 'Borrowed', 'Report', 'Spam')
   await olga.says('/admin')
   await tapsInTurn(olga, 'Reports', 'Borrowed', 'Hide')
   expect(await ben.acts((actor) => loadListing(actor, id))).toMatchObject({ refused: 'not-found' })
   await expect(shares(ana, id, 'link')).rejects.toThrow('deck-hidden')
+  expect(await ana.acts((actor) => challengeFriend(actor, id, 3))).toMatchObject({ refused: 'deck-hidden' })
+  expect(await ben.acts((actor) => acceptChallenge(actor, code ?? ''))).toMatchObject({ refused: 'invite-unknown' })
 
   await olga.says('/admin')
   await tapsInTurn(olga, 'Hidden', 'Borrowed', 'Restore')
@@ -64,4 +73,22 @@ test('deleting posts and comments gives back none of the day’s allowance', asy
   expect(await ana.acts((actor) => writeComment(actor, last, 'More'))).toMatchObject({ refused: 'too-many-comments' })
   world.clock.advance({ days: 1 })
   await posts(ana, 'eins - one', 'friends')
+})
+
+test('unlinking an account sheds no ban from a group, block or bar on reports', async () => {
+  const world = await startWorld()
+  const [ana, ben, twin] = [await operator(world), world.person('Ben'), world.person('Twin')]
+  const { group } = await privateGroup(ana, { members: [ben] })
+  const { id } = await posts(ana, 'eins - one', 'everyone')
+  await link(ben, twin)
+  const learnerId = await ben.id()
+  await granted(ana.acts((actor) => block(actor, 'person', learnerId)))
+  await granted(ana.acts((actor) => ban(actor, group.id, learnerId)))
+  await atConsole(world, { act: { kind: 'bar-reports', learnerId, days: 30 } })
+
+  await twin.forges(unlink(await twin.acts(async ({ account }) => account.id)))
+  expect(await twin.id()).not.toBe(learnerId)
+  await expect(joins(group, twin)).rejects.toThrow('group-banned')
+  expect(await twin.acts((actor) => loadPost(actor, id))).toMatchObject({ refused: 'not-found' })
+  expect((await twin.acts((actor) => recordOfReporter(actor, actor.learner.id))).barredUntil).toBeDefined()
 })

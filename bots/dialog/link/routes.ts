@@ -1,3 +1,4 @@
+import { setAccountApart } from '../../../core/flows/unlink.ts'
 import { isSuspended } from '../../../core/learners/learner.ts'
 import {
   claimLinkCode,
@@ -9,7 +10,7 @@ import {
   linkRequested,
   openLinkRequest,
 } from '../../../core/learners/link-codes.ts'
-import { loadAccount, sendRemindersTo, unlinkAccount } from '../../../core/learners/linked-accounts.ts'
+import { loadAccount, sendRemindersTo } from '../../../core/learners/linked-accounts.ts'
 import { unlessRefused } from '../../../core/refusal.ts'
 import { headed, screen } from '../compose.ts'
 import { type Context, type Feature, onForm, onNotice, onPress, type Reply } from '../feature.ts'
@@ -68,7 +69,7 @@ export const link: Feature = {
       unlessRefused(loadAccount(context, id), (account) => unlinkScreen(context, account)),
     ),
     onPress(actions.unlink, (context, id) =>
-      unlessRefused(unlinkAccount(context, id), async (account) => {
+      unlessRefused(setAccountApart(context, id), async (account) => {
         const { t } = context
         if (id === context.account.id) return screen({ lines: [t('unlinked-here')], buttons: [[homeButton(context)]] })
         return headed([t('unlinked', { account: accountText(context, account) })], await accountsScreen(context))

@@ -12,7 +12,7 @@ import { notifyGroup } from '../chats.ts'
 import { newCode, readCode } from '../codes.ts'
 import { lockGroupFor } from '../group.ts'
 import { GROUP_LIMITS, madeInLastDay } from '../limits.ts'
-import { forgiveLoans, loadDeckToShare } from '../loans.ts'
+import { forgiveLoans, hiddenDecks, loadDeckToShare } from '../loans.ts'
 import { forEachLocked } from '../members.ts'
 import {
   type Challenge,
@@ -98,6 +98,7 @@ export async function findInvitation(actor: Actor, typed: string): Promise<Chall
     .where('code', '=', readCode(typed))
     .where('endsAt', '>', actor.now)
     .where('decks.deletedAt', 'is', null)
+    .where('decks.id', 'not in', hiddenDecks(actor))
     .where(({ not }) => not(isBlocked(actor, sql.ref('challenges.created_by'))))
     .forNoKeyUpdate('challenges')
     .executeTakeFirst()
