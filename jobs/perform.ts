@@ -1,5 +1,6 @@
 import { transact } from '../db/transact.ts'
 import { findAddressee } from './delivery/addressee.ts'
+import { outlastOutage } from './outlast.ts'
 import { type Progress, startProgress } from './progress.ts'
 import { backOff, claim, mark, type Row, referenceOf, type Ticket } from './rows.ts'
 import type { Task, TaskContext } from './task.ts'
@@ -22,7 +23,9 @@ export async function perform(workshop: Workshop, tasks: readonly Task[], ticket
   const task = tasks.find(({ kind }) => kind.name === row.kind)
   const result = await attempt(task, context, row)
   await progress.end()
-  await transact(core, (work) => (result === 'again' ? backOff(work, row, { unsure: false }) : mark(work, row, result)))
+  await outlastOutage(core, (work) =>
+    result === 'again' ? backOff(work, row, { unsure: false }) : mark(work, row, result),
+  )
 }
 
 async function attempt(task: Task | undefined, context: TaskContext, row: Row): Promise<'done' | 'again' | 'failed'> {
@@ -49,7 +52,7 @@ async function attempt(task: Task | undefined, context: TaskContext, row: Row): 
 async function prepare(workshop: Workshop, row: Row): Promise<{ context: TaskContext; progress: Progress }> {
   const { core, log, dialog, adapters, ocrDataDir } = workshop
   const { learnerId, accountId } = row
-  const [to, account] = await transact(
+  const [to, account] = await outlastOutage(
     core,
     async (work) =>
       [

@@ -4,6 +4,7 @@ import type { Screen } from '../../bots/dialog/screen.ts'
 import { inScope, type Scope } from '../../core/scope.ts'
 import { later } from '../../db/clock.ts'
 import { transact, type Work } from '../../db/transact.ts'
+import { outlastOutage } from '../outlast.ts'
 import { backOff, claim, expireBy, mark, postpone, type Row, referenceOf, type Ticket } from '../rows.ts'
 import type { Workshop } from '../workshop.ts'
 import { type Addressee, findAddressee, pause, rememberChat } from './addressee.ts'
@@ -47,7 +48,7 @@ export async function deliver(workshop: Workshop, adapter: Adapter, ticket: Tick
   if (outcome.kind !== 'sent') {
     log[outcome.kind === 'gone' ? 'info' : 'warn']({ notice: row.kind, outcome }, 'A notice was not delivered')
   }
-  await transact(core, (work) => record(work, letter, outcome))
+  await outlastOutage(core, (work) => record(work, letter, outcome))
 }
 
 async function begin(scope: Scope, dialog: Narrator, ticket: Ticket): Promise<Letter | undefined> {
