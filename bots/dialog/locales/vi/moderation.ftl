@@ -35,7 +35,7 @@ gift-freezes = { $count } khiên giữ chuỗi
 gift-boosters = { $count } bùa XP
 
 moderation-news-warn = ⚠️ Đây là cảnh cáo từ điều hành viên. Lý do: { $reason }. Nếu tái diễn, tài khoản của bạn có thể bị khóa.
-moderation-news-nickname = 🚫 Biệt danh của bạn chứa một từ nay đã bị chặn nên đã bị gỡ. Bạn có thể chọn biệt danh mới.
+moderation-news-nickname = 🚫 Biệt danh của bạn chứa một từ vừa bị cấm nên đã bị gỡ. Bạn có thể chọn biệt danh mới.
 standing-barred = Không có gì bị xóa. Những gì bạn chia sẻ tạm bị ẩn, và bạn vẫn lấy được dữ liệu.
 standing-lifted = Tài khoản của bạn đã mở lại. Mừng bạn trở lại.
 refused-suspended-until = Tài khoản của bạn bị khóa đến { $until }. Lý do: { $reason }.
