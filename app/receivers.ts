@@ -57,6 +57,7 @@ export function startReceiver(adapter: Adapter, log: Logger, options: ReceiverOp
 
   async function step(): Promise<void> {
     try {
+      if (state === 'receiving' && adapter.isCutOff?.()) await become('standby')
       const wanted = await wantedState()
       if (wanted !== state && !stopping.signal.aborted) await become(wanted)
       failures = 0

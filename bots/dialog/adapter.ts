@@ -19,6 +19,8 @@ export interface Adapter {
   identify?(): Promise<void>
   /** Resolves when events are being received. A wrong token is a `SettingError`. */
   start(): Promise<void>
+  /** Whether the platform has ended an `exclusive` adapter's connection for good. It is then stopped and started anew. */
+  isCutOff?(): boolean
   /** Stops receiving, and waits for the events in hand. */
   stop(): Promise<void>
   /** One try, with no waiting and no retry: the outbox owns those. Works without `start`. */

@@ -49,6 +49,7 @@ export function createAdapter(
         .put(Routes.applicationCommands(gateway.applicationId), { body: slashCommands(dialog) })
         .catch((err) => log.error({ err }, 'Could not register the slash commands; Discord keeps the previous ones'))
     },
+    isCutOff: () => gateway?.isCutOff() ?? false,
     async stop() {
       await gateway?.close()
       await inbox.drain()

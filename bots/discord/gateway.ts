@@ -23,6 +23,7 @@ export interface GatewayListener {
 
 export interface Gateway {
   readonly applicationId: string
+  isCutOff(): boolean
   close(): Promise<void>
 }
 
@@ -72,7 +73,7 @@ export async function openGateway(settings: DiscordSettings, log: Logger, listen
     if (!refusedByApi && closeCode !== GatewayCloseCodes.AuthenticationFailed) throw new DiscordError(error)
     throw badTokenSetting()
   }
-  return { applicationId, close: () => client.destroy() }
+  return { applicationId, isCutOff: () => closeCode !== undefined, close: () => client.destroy() }
 }
 
 /** Every server has a #general, so its main channel goes by the server's name, and the others by both. */

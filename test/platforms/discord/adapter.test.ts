@@ -1,6 +1,9 @@
+import { pino } from 'pino'
+import { startReceiver } from '../../../app/receivers.ts'
+import { testDatabase } from '../../setup/database.ts'
 // Bolt comes first on purpose: in this order, it breaks the uploads of discord.js's own HTTP client.
 import '@slack/bolt'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import type { Form } from '../../../bots/dialog/screen.ts'
 import { MINUTE_MS } from '../../../db/clock.ts'
 import { latest, MINE, OURS, screen, setStage, startStage, texts } from './stage.ts'
@@ -38,6 +41,17 @@ describe('starting', () => {
     if (refuser === 'API') rig.state.token = 'reset'
     else rig.gateway.refuseLogins(4004)
     await expect(adapter.start()).rejects.toMatchObject({ name: 'SettingError', setting: 'DISCORD_BOT_TOKEN' })
+  })
+
+  test('a gateway that is closed for good is opened anew, which finds out a token that was reset', async () => {
+    const { adapter, rig } = await setStage()
+    const options = { receives: true, alone: true, databaseUrl: (await testDatabase()).url }
+    const receiver = startReceiver(adapter, pino({ level: 'silent' }), options)
+    onTestFinished(receiver.stop)
+    await vi.waitUntil(() => receiver.state === 'receiving', { timeout: 20_000 })
+    rig.state.token = 'reset'
+    rig.gateway.closeConnections(4004)
+    expect(await receiver.refused).toMatchObject({ setting: 'DISCORD_BOT_TOKEN' })
   })
 
   test('hears servers on every shard', async () => {

@@ -92,6 +92,9 @@ export function serveGateway(state: State, server: Server) {
     refuseLogins(closeCode: number) {
       refusalCode = closeCode
     },
+    closeConnections(closeCode: number) {
+      for (const socket of sockets.clients) socket.close(closeCode)
+    },
     dropConnections() {
       for (const socket of sockets.clients) socket.terminate()
     },
