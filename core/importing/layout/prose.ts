@@ -12,6 +12,10 @@ const PROSE = {
   running: 0.25,
   /** So is one with a little running text whose rows are mostly no cards, as in a program's manual. */
   littleRunning: 0.1,
+  /** In characters: a line or two of instructions are no prose, however short the list. */
+  instructions: 120,
+  /** So many characters under a line of their own may be a section under its heading. */
+  sectionLength: 450,
   /** Amid prose a list has this many rows, none further from the next than this many lines. */
   shortestList: 6,
   widestGap: 2,
@@ -19,12 +23,12 @@ const PROSE = {
   cards: 0.8,
   /** Among many accidents a few look like lists, so lists must hold this share of the rows that are no prose, */
   listed: 0.6,
-  /** unless one is vocabulary, and as long as a lesson's. */
+  /** unless one is a lesson's vocabulary: this many rows, with this many characters at most in a usual one. */
   lessonRows: 25,
+  lessonRowLength: 50,
 }
 
-/** So many short rows, nearly all of them cards, are no accident however they are scattered. */
-const VOCABULARY = { fewest: 10, cards: 0.9, usualLength: 50 }
+const MEANT = { rows: 8, cardsScattered: 0.9, cardsTogether: 0.5 }
 
 interface Findings {
   tables: PlacedRow[][]
@@ -42,6 +46,7 @@ interface Found {
 
 const isLong = ({ passage, mayContinue }: FlowLine) => passage.text.length > PROSE.longLine * (mayContinue ? 0.6 : 1)
 const isCard = ({ kind }: Found) => kind === 'card'
+const isApart = (row: Found, previous: Found) => Math.abs(row.at - previous.end) > PROSE.widestGap
 const lengthOf = (lines: FlowLine[]) => sum(lines.map(({ passage }) => passage.text.length))
 
 export function isProse(lines: FlowLine[]): boolean {
@@ -67,7 +72,8 @@ function standsAmidProse(found: Found[], unread: FlowLine[]): boolean {
   const lengthIn = (rows: Found[]) => sum(rows.map(({ length }) => length))
   const running = lengthOf(unread.filter(isLong)) + lengthIn(found.filter(({ kind }) => kind === 'prose'))
   const total = lengthOf(unread) + lengthIn(found)
-  return running > (share(found, isCard) < 0.5 ? PROSE.littleRunning : PROSE.running) * total
+  const most = share(found, isCard) < 0.5 ? PROSE.littleRunning : PROSE.running
+  return running > Math.max(PROSE.instructions, most * total)
 }
 
 function foundInTable(row: PlacedRow): Found {
@@ -77,12 +83,13 @@ function foundInTable(row: PlacedRow): Found {
 
 function foundInText(entry: Entry): Found {
   const { lines, note } = entry
+  const isSection = note.back.length > PROSE.sectionLength && lengthOf(lines.slice(0, 1)) <= note.front.length + 1
   return {
     source: entry,
     at: lines[0]?.at ?? 0,
     end: (lines.at(-1)?.at ?? 0) + 1,
     length: Object.values(note).join(' ').length,
-    kind: rowKind([note.front, note.back]),
+    kind: isSection ? 'scrap' : rowKind([note.front, note.back]),
   }
 }
 
@@ -98,23 +105,24 @@ function withoutIntroduction(groups: Found[][]): Found[] {
 function realLists(groups: Found[][]): Found[] {
   const lists = groups.flatMap(listsIn)
   const candidates = groups.flat().filter(({ kind }) => kind !== 'prose')
-  if (isVocabulary(candidates)) return candidates.filter(isCard)
+  if (areNoAccident(candidates)) return candidates
   if (lists.flat().length >= PROSE.listed * candidates.length) return lists.flat()
-  return lists.some((list) => list.length >= PROSE.lessonRows && isVocabulary(list)) ? lists.flat() : []
+  return lists.some(isLesson) ? lists.flat() : []
 }
 
-function isVocabulary(rows: Found[]): boolean {
-  const { fewest, cards, usualLength } = VOCABULARY
-  return (
-    rows.length >= fewest && share(rows, isCard) >= cards && median(rows.map(({ length }) => length)) <= usualLength
-  )
+/** Many rows are meant if nearly all are cards, however scattered, or if half are and they stand together. */
+function areNoAccident(rows: Found[]): boolean {
+  const least = runsOf(rows, isApart).length === 1 ? MEANT.cardsTogether : MEANT.cardsScattered
+  return rows.length >= MEANT.rows && share(rows, isCard) >= least
+}
+
+function isLesson(list: Found[]): boolean {
+  return list.length >= PROSE.lessonRows && median(list.map(({ length }) => length)) <= PROSE.lessonRowLength
 }
 
 /** Runs of cards. An odd row between two cards stays in its list. */
 function listsIn(found: Found[]): Found[][] {
   const isCardAt = (index: number) => found[index]?.kind === 'card'
   const rows = found.filter((row, index) => isCard(row) || (isCardAt(index - 1) && isCardAt(index + 1)))
-  return runsOf(rows, (row, previous) => row.at - previous.end > PROSE.widestGap).filter(
-    (run) => run.length >= PROSE.shortestList && share(run, isCard) >= PROSE.cards,
-  )
+  return runsOf(rows, isApart).filter((run) => run.length >= PROSE.shortestList && share(run, isCard) >= PROSE.cards)
 }

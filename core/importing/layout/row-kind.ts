@@ -1,8 +1,8 @@
-/** `scrap` is a line of a table of contents, an index, a program or a letterhead. */
+/** `scrap` is a line of a table of contents, an index, a program or a letterhead, or a whole section. */
 export type RowKind = 'card' | 'prose' | 'scrap'
 
-/** A side longer than these, in characters, is a passage and no term or meaning. */
-const LONGEST = { term: 90, meaning: 450 }
+/** In characters: the longest term that is no whole sentence, and how much of a meaning shows whether it is code. */
+const LENGTHS = { term: 90, opening: 40 }
 
 const WORD = /\p{L}{2}|\p{Lo}/u
 const CODE = /[\\{}@§]|\w_\w|:\/\/|\p{Ll}\.\p{L}{3}|(?:\. ){3}|^\P{L}?--?\p{L}\P{L}/u
@@ -12,9 +12,9 @@ const FRAGMENT = /\s\p{L}+\p{Ll}-$|^\p{Ll}.*\s.*\p{Ll}{4}\.$/u
 const WHOLE_SENTENCE = /^\P{Ll}.*[.!?。？]$/u
 const NUMBER = /^\d[\d ,.]*$/
 
-/** Whether one sentence ends in this would-be term and the next begins. */
+/** Whether one sentence ends in this would-be term and the next begins. A stop in brackets is an abbreviation's. */
 export function cutsSentences(term: string): boolean {
-  return /\p{Ll}{4}[.!?] \p{Lu}\p{Ll}/u.test(term)
+  return /\p{Ll}{4}[.!?] \p{Lu}\p{Ll}/u.test(term.replace(/\([^()]*\)/g, ''))
 }
 
 /** What a row's cells look like, taken by themselves. */
@@ -22,8 +22,10 @@ export function rowKind(cells: string[]): RowKind {
   const filled = cells.filter(Boolean)
   const isNumeral = filled.length === 2 && NUMBER.test(filled[0] ?? '') && !/\d/.test(filled[1] ?? '')
   const [term = '', meaning = ''] = isNumeral ? filled : filled.filter((cell) => /\p{L}/u.test(cell))
-  const isCut = !WHOLE_SENTENCE.test(term) && (term.length > LONGEST.term || cutsSentences(term) || FRAGMENT.test(term))
-  if (isCut || meaning.length > LONGEST.meaning) return 'prose'
+  const isCut = !WHOLE_SENTENCE.test(term) && (term.length > LENGTHS.term || cutsSentences(term) || FRAGMENT.test(term))
+  if (isCut) return 'prose'
   const isWorded = meaning !== '' && WORD.test(`${term} ${meaning}`)
-  return isWorded && !CODE.test(term) && !CODE.test(meaning) && !SECTION_NUMBER.test(term) ? 'card' : 'scrap'
+  return isWorded && !CODE.test(term) && !CODE.test(meaning.slice(0, LENGTHS.opening)) && !SECTION_NUMBER.test(term)
+    ? 'card'
+    : 'scrap'
 }

@@ -6,6 +6,17 @@ const nouns = (html: (noun: (typeof NOUNS)[number]) => string): Layout => ({
   html: each(NOUNS, html),
   cards: NOUN_CARDS,
 })
+const NOTE = 'This comes up in most exams, so make sure that you can say it in your own words. '.repeat(3)
+const CODE_TERMS: Pair[] = [
+  ['Node.js', 'a runtime for JavaScript'],
+  ['snake_case', 'words joined by underscores'],
+  ['@media', 'a rule for some screens only'],
+  ['commit', 'a saved state'],
+  ['branch', 'a line of work'],
+  ['merge', 'to join two branches'],
+  ['fork', 'a copy of your own'],
+  ['patch', 'a small change'],
+]
 const CUT_OUT = css(
   WIDE,
   'table { break-after: page } td { height: 5cm; border: 1px dashed; text-align: center; vertical-align: middle }',
@@ -29,6 +40,14 @@ export const STUDY_LAYOUTS: Record<string, Layout> = {
       css(WIDE) +
       inSections(SPANISH.slice(0, 16), 4, (own, name) => `<h2>${name}</h2><p>${PROSE}</p><br>${table(own)}`),
     cards: SPANISH.slice(0, 16),
+  },
+  'a glossary of code under an introduction': {
+    html: `<p>${PROSE}</p><br>${table(CODE_TERMS.map(([term, meaning]) => [`${term}&emsp;`, meaning]))}`,
+    cards: CODE_TERMS,
+  },
+  'notes under each definition': {
+    html: each(GLOSSARY, ([term, meaning]) => `<p><b>${term}</b>: ${meaning}</p><p style="margin: 9pt 0">${NOTE}</p>`),
+    cards: GLOSSARY,
   },
   'fields labelled in German': nouns(
     ({ article, noun, english }) =>

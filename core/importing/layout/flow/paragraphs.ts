@@ -97,6 +97,7 @@ function opensParagraph(line: FlowLine, above: FlowLine, paragraph: Run<FlowLine
       line.look !== above.look && !habits.hasMeaningLook(line) && isCapitalised(line) && tailLook(line) === line.look
     return !keepsLook && !isHung && (isHeading || labelOf(line) === 'example' || habits.hasTermLook?.(line) === true)
   }
+  if (!paragraph.some(habits.hasSplit) && /\p{Ll}{3}[.!]$/u.test(above.passage.text)) return true
   if (habits.isMarked || (habits.isSpaced && line.step !== undefined)) return false
   // A term that wraps has its split on its second line.
   if (habits.hasTermLook) return habits.hasTermLook(line) && !(keepsLook && !paragraph.some(habits.hasSplit))

@@ -1,4 +1,4 @@
-import { cutsSentences } from '../row-kind.ts'
+import { cutsSentences, rowKind } from '../row-kind.ts'
 import { best, mean, median, share, sum } from '../statistics.ts'
 import type { Entry } from './entry.ts'
 import type { FlowLine } from './flow.ts'
@@ -66,6 +66,7 @@ function meritOf(entries: Entry[], lines: FlowLine[], isLeftover: boolean): numb
 
 function plausibility({ note }: Entry): number {
   const fade = (length: number, usual: number) => Math.max(0, Math.min(1, 1.5 - length / (2 * usual)))
+  if (cutsSentences(note.front) && rowKind([note.front, note.back]) === 'prose') return 0
   const isQuestion = /[?？]$/.test(note.front)
   return (
     fade(note.front.length, (isQuestion ? 4 : 1.2) * CONTEST.usualTerm) *

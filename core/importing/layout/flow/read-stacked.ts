@@ -3,12 +3,15 @@ import { ranked, runsOf, share, tally } from '../statistics.ts'
 import type { Entry, FlowReader } from './entry.ts'
 import { type FlowLine, leadLook, passageOfLines, tailLook } from './flow.ts'
 import { labelled, labelOf } from './labels.ts'
+import { findSplits } from './splits.ts'
 import { entryOfStack, type Stack } from './stack-entry.ts'
 
 /** What may tell a term from the lines under it, and how much that proves. */
 interface Sign {
   marks: (line: FlowLine, next: FlowLine | undefined) => boolean
   evidence: number
+  /** Where any text shows the sign, it takes this many entries to make a list. */
+  fewest?: number
 }
 
 const QUESTION = /[?？]$/
@@ -19,7 +22,7 @@ const SIGNS: Sign[] = [
   { evidence: 0.85, marks: (line) => line.marked && /^\d/.test(line.line.words[0].text) },
   { evidence: 0.7, marks: (line, next) => line.indent < 0.4 && (next?.indent ?? 0) > 0.7 },
   { evidence: 0.7, marks: (line) => /^.{1,50}(?:[:：]|\s[–—-])$/.test(line.passage.text) },
-  { evidence: 0.6, marks: (line, next) => line.spaced || (line.step === undefined && !next?.spaced) },
+  { evidence: 0.6, fewest: 4, marks: (line, next) => line.spaced || (line.step === undefined && !next?.spaced) },
 ]
 
 /** Readings in which each term stands on a line above its meaning: one for each sign that might mark the terms. */
@@ -47,7 +50,7 @@ function asksQuestion({ passage: { text } }: FlowLine, next: FlowLine | undefine
   )
 }
 
-function readStacked(lines: FlowLine[], { marks, evidence }: Sign): Entry[] {
+function readStacked(lines: FlowLine[], { marks, evidence, fewest = 1 }: Sign): Entry[] {
   const terms = new Set(lines.filter((line, index) => marks(line, lines[index + 1]) && !isField(line)))
   const groups = runsOf(
     lines,
@@ -60,6 +63,7 @@ function readStacked(lines: FlowLine[], { marks, evidence }: Sign): Entry[] {
       return { term, below: rest.flat() }
     })
     .filter(({ below }) => below.length > 0)
+  if (stacks.length < fewest) return []
   const weight = evidence * credibility(stacks)
   return stacks.flatMap((stack) => entryOfStack(stack, weight) ?? [])
 }
@@ -95,5 +99,16 @@ function credibility(stacks: Stack[]): number {
     const end = term.at(-1)
     return end && next?.mayContinue && /^\p{Ll}/u.test(next.passage.text) && tailLook(end) === leadLook(next)
   })
-  return (1 - runsOn) * (backwards > 0.6 ? 0.3 : 1) * (topHeavy > 0.6 ? 0.7 : 1)
+  const areWhole = share(stacks, ({ term }) => holdsItsMeaning(term)) > 0.6
+  return (1 - runsOn) * (areWhole ? 0.2 : 1) * (backwards > 0.6 ? 0.3 : 1) * (topHeavy > 0.6 ? 0.7 : 1)
+}
+
+/** A bold word, a dash and a phrase are an entry already, and what stands under them are notes on it. */
+function holdsItsMeaning(term: FlowLine[]): boolean {
+  const passage = passageOfLines(term)
+  if (labelled(passage.text).label || QUESTION.test(passage.text)) return false
+  return findSplits(passage).some(
+    ({ kind, marked, to }) =>
+      marked && (kind === 'dash' || kind === 'colon') && passage.text.slice(to).split(' ').length >= 3,
+  )
 }

@@ -8,6 +8,8 @@ const FALSE_TABLES = {
   timesMoreText: 3,
   /** A list that teaches the numbers stops counting one by one before this. */
   longestCount: 32,
+  /** And then goes on in tens, as no numbering does. */
+  numeralsLeap: 10,
 }
 
 /** Tells tables of cards from numbered lists, tables of contents and stray gaps. */
@@ -32,6 +34,9 @@ export function isTable(rows: PlacedRow[], linesInDocument: number): boolean {
     share(stepsOf(texts), (step) => step === 1) > 0.9 &&
     (texts.length > FALSE_TABLES.longestCount || texts[0]?.endsWith('.'))
   if (isAlone) return !others.every(isNumbering)
+  const areNumerals = (texts: string[]) =>
+    texts.every((text) => /^\d+$/.test(text)) && stepsOf(texts).some((step) => step >= FALSE_TABLES.numeralsLeap)
+  if (columns.length === 2 && others[0] === columns[0] && others.some(areNumerals)) return true
   // Beside other text, numbers that only ever rise are those of sections or pages.
   return (
     others.length > 0 &&
