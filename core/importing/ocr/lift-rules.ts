@@ -1,10 +1,12 @@
 import type { Page, Rule } from '../layout/page.ts'
 import { joinRules } from '../layout/rules.ts'
+import { letterHeight } from './letter-height.ts'
 import type { Sheet } from './sheet.ts'
 
 const LIFT = {
-  /** Of the sheet's longer side: no stroke of a letter is this long. */
+  /** No stroke of a letter is this long: of the sheet's longer side or, in a close-up, times the usual letter. */
   shortestRule: 0.03,
+  letters: 2.5,
   /** Thin lines come out paler than letters. */
   darkerThan: 240,
   /** In pixels. */
@@ -14,8 +16,9 @@ const LIFT = {
 }
 
 /** Finds the ruling lines and rubs them out, since Tesseract reads them as letters or drops the words beside them. */
-export function liftRules({ width, height, pixels }: Sheet): Pick<Page, 'across' | 'down'> {
-  const shortest = LIFT.shortestRule * Math.max(width, height)
+export function liftRules(sheet: Sheet): Pick<Page, 'across' | 'down'> {
+  const { width, height, pixels } = sheet
+  const shortest = Math.max(LIFT.shortestRule * Math.max(width, height), LIFT.letters * letterHeight(sheet))
   const directions = [
     { lines: height, length: width, lineStride: width, stride: 1 },
     { lines: width, length: height, lineStride: 1, stride: width },

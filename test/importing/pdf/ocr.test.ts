@@ -69,6 +69,12 @@ describe.skipIf(!chromium)('pictures of lists', () => {
     expect(readdirSync('.').filter((name) => name.includes('traineddata'))).toEqual([])
   })
 
+  test('the tall letters of a close-up are not taken for ruling lines', async () => {
+    const cards = GERMAN.slice(0, 4)
+    const html = css('body { margin: 40px; font-size: 34px }') + each(cards, (card) => `<p>${card.join(' - ')}</p>`)
+    expect(cardsOf(await readPhoto(await printer.photograph({ html }), inLanguages('eng')))).toEqual(cards)
+  })
+
   test('a scan is offered OCR, and then read within the limit of pages', async () => {
     const cards = RUSSIAN.slice(0, 8)
     const photo = await printer.photograph({
