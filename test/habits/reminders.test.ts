@@ -32,7 +32,7 @@ test('a learner picks two times, weekdays and quiet hours, and each is kept to',
   await ana.says('/reminders')
   await ana.taps('07:00')
   expect(ana.sees()).toContain('at 07:00 and 18:00')
-  await ana.taps('Weekdays')
+  await ana.taps('Choose days')
   await ana.taps('Tue')
   await ana.taps('Back')
   await ana.taps('Quiet hours')

@@ -18,7 +18,7 @@ const REMOTE = ['telegram', 'discord', 'slack'] as const
 const QUIZ_TIME = '2026-03-02T18:00:00Z'
 const redisServer = needsProgram('redis-server')
 
-const quizzesOf = (person: Learner) => person.messages().filter(({ text }) => text.includes('the first:')).length
+const quizzesOf = (person: Learner) => person.messages().filter(({ text }) => text.includes('due, about')).length
 
 /** The product, and beside it a second process's worth of workers on the same queues. */
 async function twoWorkers(redis: string | undefined) {

@@ -82,4 +82,10 @@ cheer-freeze-short =
        *[other] Dein Serienschutz hat { $used } Tage überbrückt, aber du warst länger weg.
     } Heute fängst du neu an.
 cheer-pause-over = Schön, dass du wieder da bist!
-cheer-pause-spread = Schön, dass du wieder da bist! Ich habe { $cards } wartende Karten auf { $days } Tage verteilt.
+cheer-pause-spread = Schön, dass du wieder da bist! Ich habe { $cards } { $cards ->
+    [one] wartende Karte
+   *[other] wartende Karten
+} auf { $days } { $days ->
+    [one] Tag
+   *[other] Tage
+} verteilt.

@@ -30,5 +30,5 @@ cancelled = Abgebrochen.
 nothing-to-cancel = Es gab nichts abzubrechen.
 
 help-title = So funktioniert Deckhand
-help-how = Schick mir eine Wortliste, und ich mache einen Stapel daraus. Jeden Tag frage ich die Karten ab, die du bald vergessen würdest.
+help-how = Schick mir eine Wortliste, und ich mache einen Stapel daraus. Jeden Tag frage ich die Karten ab, die du bald vergessen würdest. Eine Notiz ist ein Eintrag im Stapel, und jede Frage daraus ist eine Karte.
 help-grades = Sag mir nach „Antwort zeigen“, wie es lief: „Nochmal“, wenn du es vergessen hast, „Schwer“, wenn es Mühe gemacht hat, „Gut“, wenn du es wusstest, „Einfach“, wenn es sofort da war. Jeder Button zeigt, wann die Karte wiederkommt.

@@ -90,9 +90,17 @@ league-stayed = Du bleibst in der Klasse { $tier }.
 league-went-down = Du steigst in die Klasse { $tier } ab, und eine neue Woche hat begonnen.
 league-reward =
     { $gems ->
-        [0] Deine Belohnung: { $coins } Münzen.
-        [one] Deine Belohnung: { $coins } Münzen und { $gems } Juwel.
-       *[other] Deine Belohnung: { $coins } Münzen und { $gems } Juwelen.
+        [0] Deine Belohnung: { $coins } { $coins ->
+            [one] Münze
+           *[other] Münzen
+        }.
+       *[other] Deine Belohnung: { $coins } { $coins ->
+            [one] Münze
+           *[other] Münzen
+        } und { $gems } { $gems ->
+            [one] Juwel
+           *[other] Juwelen
+        }.
     }
 
 ## The weekly summary

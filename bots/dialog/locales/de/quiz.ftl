@@ -47,7 +47,10 @@ live-got-it =
 live-wrong-pick = ❌ { $option } · { $count }-mal gewählt
 live-score = { $name } · { $points }
 live-someone = Jemand
-live-my-score = Platz { $place } von { $players } · { $points } Punkte · { $right } von { $questions } richtig
+live-my-score = Platz { $place } von { $players } · { $points } { $points ->
+    [one] Punkt
+   *[other] Punkte
+} · { $right } von { $questions } richtig
 live-no-score = In diesem Quiz hast du noch keine Punkte.
 live-button-my-score = Meine Punkte
 live-button-stop = Quiz beenden

@@ -1,7 +1,13 @@
 command-settings = Tageslimits, Erinnerungen, Zeitzone
 
 settings-title = Optionen
-settings-allowance = Pro Tag: bis zu { $fresh } neue Karten und { $reviews } Wiederholungen
+settings-allowance = Pro Tag: bis zu { $fresh } { $fresh ->
+    [one] neue Karte
+   *[other] neue Karten
+} und { $reviews } { $reviews ->
+    [one] Wiederholung
+   *[other] Wiederholungen
+}
 settings-retention = Merkziel: { $percent } %
 settings-zone = Zeitzone: { $place }, dort ist es jetzt { $time } Uhr
 button-allowance = Tageslimits

@@ -9,7 +9,7 @@ shop-purse =
         [one] 💎 { $gems } Juwel
        *[other] 💎 { $gems } Juwelen
     }
-shop-how = Missionen bringen Münzen. Juwelen gibt es für Abzeichen und für alle Missionen eines Tages. Kaufen kann man beides nicht.
+shop-how = Missionen bringen Münzen. Juwelen gibt es für Abzeichen und wenn du alle Missionen eines Tages schaffst. Für Geld gibt es beides nicht.
 shop-freeze = Serienschutz
 shop-freeze-about = Überbrückt von selbst einen verpassten Tag.
 shop-freeze-buy = Schutz · { $price } 🪙
@@ -19,7 +19,7 @@ shop-booster-about = Verdoppelt deine XP ab dem Start für { $minutes } Minuten.
 shop-booster-buy = Booster · { $price } 💎
 shop-booster-bought = Der Booster gehört dir. Starte ihn, wenn du loslegen willst.
 shop-held = du hast { $count } von { $max }
-shop-stale = Das Angebot war veraltet, darum wurde nichts weiter gekauft.
+shop-stale = Der Button war veraltet, darum hat dich dieser Klick nichts gekostet. Hier ist das aktuelle Angebot.
 shop-start-booster = Booster starten
 refused-shop-full = Davon kannst du höchstens { $max } haben.
 refused-shop-few-coins =

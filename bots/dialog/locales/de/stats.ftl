@@ -100,7 +100,7 @@ week-reviewed =
         [one] Wiederholt: { $count } Antwort
        *[other] Wiederholt: { $count } Antworten
     }
-week-retention = Merkquote: Du wusstest { $percent } % deiner älteren Karten auf Anhieb
+week-retention = Merkquote: Von den Karten, die du schon gelernt hattest, wusstest du { $percent } % auf Anhieb
 week-no-retention = Merkquote: Ältere Karten kamen noch nicht dran
 week-weak = Schwache Themen: { $topics }
 week-topic = { $name } ({ $percent } % richtig)

@@ -74,4 +74,10 @@ cheer-freeze-short = { $used ->
    *[other] Your streak freezes covered { $used } days,
 } but you were away for longer. Today is a fresh start.
 cheer-pause-over = Welcome back!
-cheer-pause-spread = Welcome back! I’ve spread { $cards } waiting cards over { $days } days.
+cheer-pause-spread = Welcome back! I’ve spread { $cards } { $cards ->
+    [one] waiting card
+   *[other] waiting cards
+} over { $days } { $days ->
+    [one] day
+   *[other] days
+}.

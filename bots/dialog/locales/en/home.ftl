@@ -18,7 +18,10 @@ button-other-language = Another language
 home-title = Today
 home-counts = { $due } due · { $fresh } new
 home-done = You’re all caught up.
-home-backlog = { $count } more are due beyond today’s limit, so I’m going easy on new cards.
+home-backlog = { $count } more { $count ->
+    [one] is
+   *[other] are
+} due beyond today’s limit, so I’m going easy on new cards.
 button-review = Review
 button-learn = Learn
 button-practise = Practise
@@ -30,5 +33,5 @@ cancelled = Cancelled.
 nothing-to-cancel = There was nothing to cancel.
 
 help-title = How Deckhand works
-help-how = Send me a word list and I make a deck of it. Each day I ask the cards you’re about to forget.
+help-how = Send me a word list and I make a deck of it. Each day I ask the cards you’re about to forget. A note is one entry in a deck, and each question made from it is a card.
 help-grades = After “Show answer”, tell me how it went: Again if you forgot, Hard if it was a struggle, Good if you knew it, Easy if it was instant. Each button shows when the card comes back.

@@ -90,9 +90,17 @@ league-stayed = You stay in { $tier }.
 league-went-down = You move down to { $tier }, and a new week has begun.
 league-reward =
     { $gems ->
-        [0] Your reward: { $coins } coins.
-        [one] Your reward: { $coins } coins and { $gems } gem.
-       *[other] Your reward: { $coins } coins and { $gems } gems.
+        [0] Your reward: { $coins } { $coins ->
+            [one] coin
+           *[other] coins
+        }.
+       *[other] Your reward: { $coins } { $coins ->
+            [one] coin
+           *[other] coins
+        } and { $gems } { $gems ->
+            [one] gem
+           *[other] gems
+        }.
     }
 
 ## The weekly summary

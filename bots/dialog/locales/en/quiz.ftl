@@ -47,7 +47,10 @@ live-got-it =
 live-wrong-pick = ❌ { $option } · picked by { $count }
 live-score = { $name } · { $points }
 live-someone = A player
-live-my-score = Place { $place } of { $players } · { $points } points · { $right } of { $questions } right
+live-my-score = Place { $place } of { $players } · { $points } { $points ->
+    [one] point
+   *[other] points
+} · { $right } of { $questions } right
 live-no-score = You have no score in this quiz yet.
 live-button-my-score = My score
 live-button-stop = Stop the quiz

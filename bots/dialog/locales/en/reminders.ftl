@@ -15,7 +15,7 @@ field-time = Time
 field-time-hint = For example 19:30, or 7 pm
 time-unknown = I couldn’t read that time. Try something like 19:30.
 
-reminder-days-button = Weekdays
+reminder-days-button = Choose days
 reminder-days-title = On which days?
 reminder-days = Days: { $days }
 reminder-every-day = Days: every day

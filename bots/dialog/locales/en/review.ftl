@@ -8,9 +8,9 @@ review-opening =
     }, about { $minutes } min
 quiz-opening =
     { $count ->
-        [one] { $count } card is
-       *[other] { $count } cards are
-    } due, about { $minutes } min. Here’s the first:
+        [one] { $count } card is due, about { $minutes } min. Here it is:
+       *[other] { $count } cards are due, about { $minutes } min. Here’s the first:
+    }
 review-time-left = { $left } left
 review-took = That took { $took }; I expected { $expected }.
 review-still-due =

@@ -1,7 +1,13 @@
 command-settings = Daily limits, reminders, time zone
 
 settings-title = Settings
-settings-allowance = Each day: up to { $fresh } new cards and { $reviews } reviews
+settings-allowance = Each day: up to { $fresh } { $fresh ->
+    [one] new card
+   *[other] new cards
+} and { $reviews } { $reviews ->
+    [one] review
+   *[other] reviews
+}
 settings-retention = Memory target: { $percent }%
 settings-zone = Time zone: { $place }, where it’s { $time } now
 button-allowance = Daily limits

@@ -8,7 +8,7 @@ shop-purse = 🪙 { $coins } { $coins ->
     [one] gem
    *[other] gems
 }
-shop-how = Quests pay coins; badges and full days of quests pay gems. Neither is ever sold.
+shop-how = You earn coins for each quest, and gems for a badge or for finishing all of a day’s quests. Money can’t buy either.
 shop-freeze = Streak freeze
 shop-freeze-about = Covers a missed day by itself.
 shop-freeze-buy = Freeze · { $price } 🪙
@@ -18,7 +18,7 @@ shop-booster-about = Doubles your XP for { $minutes } min, from when you start i
 shop-booster-buy = Booster · { $price } 💎
 shop-booster-bought = The booster is yours. Start it when you’re ready to study.
 shop-held = you have { $count } of { $max }
-shop-stale = That offer was out of date, so nothing more was bought.
+shop-stale = That button was out of date, so this tap cost you nothing. Here’s the shop as it is now.
 shop-start-booster = Start a booster
 refused-shop-full = You can hold { $max } of those at most.
 refused-shop-few-coins = You need { $count } more { $count ->

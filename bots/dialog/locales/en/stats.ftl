@@ -104,7 +104,7 @@ week-reviewed =
         [one] Reviewed: { $count } answer
        *[other] Reviewed: { $count } answers
     }
-week-retention = True retention: you recalled { $percent }% of your older cards at the first try
+week-retention = True retention (how much has stuck): of the cards you knew from before, you recalled { $percent }% at the first try
 week-no-retention = True retention: no older cards came up yet
 week-weak = Weak topics: { $topics }
 week-topic = { $name } ({ $percent }% right)

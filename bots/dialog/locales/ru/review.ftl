@@ -10,7 +10,7 @@ quiz-opening = Пора повторить { $count } { $count ->
     [one] карточку
     [few] карточки
    *[many] карточек
-}, это около { $minutes } мин. Вот первая:
+}, это около { $minutes } мин. Начнём:
 review-time-left = осталось { $left }
 review-took = Ушло { $took }, по моим расчётам — { $expected }.
 review-still-due = Сейчас можно повторить ещё { $count } { $count ->

@@ -123,7 +123,7 @@ week-reviewed = Повторение: { $count } { $count ->
     [few] ответа
    *[many] ответов
 }
-week-retention = Запоминание на деле: { $percent }% давних карточек вспомнились с первой попытки
+week-retention = Запоминание на деле: из уже выученных карточек { $percent }% вспомнились с первой попытки
 week-no-retention = Запоминание на деле: давние карточки ещё не попадались
 week-weak = Слабые темы: { $topics }
 week-topic = { $name } (верно { $percent }%)

@@ -30,5 +30,5 @@ cancelled = Đã hủy.
 nothing-to-cancel = Không có gì để hủy.
 
 help-title = Cách dùng Deckhand
-help-how = Gửi mình danh sách từ, mình sẽ tạo thành bộ thẻ. Mỗi ngày mình hỏi những thẻ bạn sắp quên.
+help-how = Gửi mình danh sách từ, mình sẽ tạo thành bộ thẻ. Mỗi ngày mình hỏi những thẻ bạn sắp quên. Ghi chú là một mục trong bộ thẻ, còn thẻ là một câu hỏi tạo từ mục đó.
 help-grades = Sau khi bấm “Xem đáp án”, hãy cho mình biết: “Quên” nếu không nhớ, “Khó” nếu phải nghĩ mãi, “Tốt” nếu nhớ được, “Dễ” nếu nhớ ngay. Mỗi nút cho biết khi nào thẻ quay lại.

@@ -76,7 +76,7 @@ week-days =
     }
 week-learned = Đã học: { $count } thẻ mới
 week-reviewed = Đã ôn: { $count } lượt
-week-retention = Tỉ lệ nhớ thực tế: bạn nhớ { $percent }% thẻ cũ ngay lần đầu
+week-retention = Tỉ lệ nhớ thực tế: trong các thẻ đã học từ trước, bạn nhớ { $percent }% ngay lần đầu
 week-no-retention = Tỉ lệ nhớ thực tế: chưa gặp lại thẻ cũ nào
 week-weak = Chủ đề còn yếu: { $topics }
 week-topic = { $name } (đúng { $percent }%)
