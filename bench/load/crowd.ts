@@ -1,0 +1,43 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { payloadOf, type Shown, type Telegram } from './telegram.ts'
+
+export interface Taps {
+  readonly perSecond: number
+  readonly medianMs: number
+  readonly p99Ms: number
+}
+
+/** Learners with user ids from 1, each in a review round, who show and grade cards in turn. */
+export async function gather(telegram: Telegram, size: number) {
+  const screens = new Map<number, Shown>()
+  for (let id = 1; id <= size; id++) screens.set(id, await telegram.command(id, '/review 150'))
+
+  async function tap(id: number): Promise<number> {
+    const screen = screens.get(id) as Shown
+    const payload = payloadOf(screen, /^(Show answer|Good|Keep going)/)
+    if (!payload) throw new Error(`Learner ${id} has nothing to tap:\n${screen.text}`)
+    const start = performance.now()
+    screens.set(id, await telegram.press(id, screen, payload))
+    return performance.now() - start
+  }
+
+  /** With `gapMs`, each learner taps on their own beat, and the beats are spread evenly. Without, at once. */
+  return async function tapUntil(until: Promise<unknown>, gapMs = 0): Promise<Taps> {
+    const timesMs: number[] = []
+    const start = performance.now()
+    let isOver = false
+    const over = until.finally(() => {
+      isOver = true
+    })
+    const learners = [...screens.keys()].map(async (id) => {
+      for (let beat = id / size; !isOver; beat++) {
+        if (gapMs > 0) await sleep(Math.max(0, start + beat * gapMs - performance.now()))
+        timesMs.push(await tap(id))
+      }
+    })
+    await Promise.all([over, ...learners])
+    timesMs.sort((a, b) => a - b)
+    const at = (share: number): number => timesMs[Math.floor(share * timesMs.length)] ?? Number.NaN
+    return { perSecond: (1000 * timesMs.length) / (performance.now() - start), medianMs: at(0.5), p99Ms: at(0.99) }
+  }
+}

@@ -1,0 +1,101 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtemp, readFile, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { fileURLToPath } from 'node:url'
+import { openDatabase } from '../../app/database.ts'
+import { readSettings } from '../../app/settings.ts'
+import type { Core } from '../../core/scope.ts'
+import { systemClock } from '../../db/clock.ts'
+import { migrate } from '../../db/migrate.ts'
+
+export interface Stage {
+  readonly core: Core
+  readonly url: string
+  readonly dataDir: string
+}
+
+/** An embedded PostgreSQL as the product starts it, fsync and all, in a folder that is then thrown away. */
+export async function onStage<T>(run: (stage: Stage) => Promise<T>): Promise<T> {
+  const dataDir = await mkdtemp(join(tmpdir(), 'deckhand-bench-'))
+  const settings = readSettings({ DATA_DIR: dataDir })
+  const { db, url, close } = await openDatabase(settings, () => {})
+  try {
+    await migrate(db)
+    const { limits, timeZone } = settings
+    return await run({
+      core: { db, clock: systemClock, installation: { limits, timeZone, operators: [], voices: [] } },
+      url,
+      dataDir,
+    })
+  } finally {
+    await close()
+    await rm(dataDir, { recursive: true, force: true, maxRetries: 20 })
+  }
+}
+
+export interface Running {
+  readonly readyMs: number
+  /** The most that it has held in memory, on Linux. */
+  peakMb(): Promise<number>
+  stop(): Promise<void>
+}
+
+const PORT = 38_917
+const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
+
+/** The built package, as a process of its own. Flags for Node, such as a profiler's, come from `BENCH_NODE_FLAGS`. */
+export function startProduct(env: Record<string, string>): Promise<Running> {
+  const flags = process.env.BENCH_NODE_FLAGS?.split(' ') ?? []
+  const settings = { PORT: String(PORT), LOG_LEVEL: 'warn', LIMIT_ACTIONS_PER_SECOND: '1000', ...env }
+  const isReady = () =>
+    fetch(`http://127.0.0.1:${PORT}/readyz`).then(
+      ({ ok }) => ok,
+      () => false,
+    )
+  return start([...flags, path('../../dist/app/cli.js'), 'start'], settings, isReady)
+}
+
+export function startFloor(env: Record<string, string>): Promise<Running> {
+  return start(['--import', import.meta.resolve('tsx'), path('floor-bot.ts')], env, async (said) =>
+    said.includes('ready'),
+  )
+}
+
+async function start(
+  args: string[],
+  env: Record<string, string>,
+  isReady: (said: string) => Promise<boolean>,
+): Promise<Running> {
+  const startedAt = performance.now()
+  // Away from the checkout, so that no `.env` with a real token is read.
+  const child = spawn(process.execPath, args, {
+    cwd: tmpdir(),
+    env: { PATH: process.env.PATH, ...env },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
+  const exited = once(child, 'exit')
+  process.once('exit', () => child.kill())
+  let said = ''
+  child.stdout.on('data', (text) => {
+    said += text
+    if (String(text).startsWith('{')) process.stderr.write(text)
+  })
+  while (!(await isReady(said))) {
+    if (child.exitCode !== null) throw new Error(`${args.at(-1)} ended with status ${child.exitCode}`)
+    await sleep(20)
+  }
+  return {
+    readyMs: performance.now() - startedAt,
+    async peakMb() {
+      const status = await readFile(`/proc/${child.pid}/status`, 'utf8').catch(() => '')
+      return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) / 1024
+    },
+    async stop() {
+      child.kill()
+      await exited
+    },
+  }
+}

@@ -1,0 +1,132 @@
+import { once } from 'node:events'
+import { createServer, type IncomingMessage } from 'node:http'
+import type { AddressInfo } from 'node:net'
+
+export interface Shown {
+  readonly message_id: number
+  readonly text: string
+  readonly reply_markup?: { inline_keyboard: { text: string; callback_data?: string }[][] }
+}
+
+interface Params extends Partial<Shown> {
+  readonly chat_id?: number
+  readonly offset?: number
+  readonly limit?: number
+  readonly timeout?: number
+}
+
+export type Telegram = Awaited<ReturnType<typeof startTelegram>>
+
+const TOKEN = '1234567:bench-token'
+/** Asked for one offset twice within this time, Telegram returns a single update. */
+const HASTY_MS = 500
+
+/**
+ * The Bot API's long polling and messages on loopback. Unlike the tests' emulator it checks nothing and keeps no
+ * history: that work would share the cores with whatever is being measured, and make a slow bot look close to a fast one.
+ */
+export async function startTelegram() {
+  let queue: { id: number; json: string }[] = []
+  let [nextId, lastPoll] = [1, { offset: -1, atMs: 0 }]
+  let wake = (): void => {}
+  let file: Uint8Array = new Uint8Array()
+  const listeners = new Map<number, (message: Shown) => void>()
+  /** When each message that nobody was waiting for arrived. */
+  const unaskedAtMs: number[] = []
+
+  async function getUpdates({ offset = 0, limit = 100, timeout = 0 }: Params): Promise<string> {
+    const isHasty = offset === lastPoll.offset && performance.now() - lastPoll.atMs < HASTY_MS
+    lastPoll = { offset, atMs: performance.now() }
+    queue = queue.filter(({ id }) => id >= offset)
+    if (queue.length === 0 && timeout > 0) {
+      await new Promise<void>((resolve) => {
+        wake = resolve
+        setTimeout(resolve, timeout * 1000).unref()
+      })
+    }
+    return `[${queue.slice(0, isHasty ? 1 : limit).map(({ json }) => json)}]`
+  }
+
+  function show({ chat_id = 0, message_id = nextId++, text = '', reply_markup }: Params): string {
+    const message = { message_id, date: 1, chat: { id: chat_id, type: 'private' }, text, reply_markup }
+    const listener = listeners.get(chat_id)
+    if (listener) listener(message)
+    else unaskedAtMs.push(performance.now())
+    return JSON.stringify(message)
+  }
+
+  const methods: Record<string, (params: Params) => Promise<string> | string> = {
+    getUpdates,
+    sendMessage: show,
+    editMessageText: show,
+    getMe: () => '{"id":1234567,"is_bot":true,"first_name":"Bench","username":"bench_bot"}',
+    getFile: () => '{"file_id":"file","file_unique_id":"file","file_path":"file"}',
+  }
+
+  const server = createServer({ keepAliveTimeout: 0 }, (request, response) => {
+    const path = request.url ?? ''
+    if (path.startsWith('/file/')) return void response.end(file)
+    readJson(request, async (params) => {
+      const result = (await methods[path.slice(path.lastIndexOf('/') + 1)]?.(params)) ?? 'true'
+      response.setHeader('content-type', 'application/json').end(`{"ok":true,"result":${result}}`)
+    })
+  }).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+
+  /** Resolves with the first message that the bot then shows this person and that `isWanted`. */
+  function deliver(userId: number, update: (id: number) => object, isWanted = (_: Shown) => true): Promise<Shown> {
+    const id = nextId++
+    queue.push({ id, json: JSON.stringify({ update_id: id, ...update(id) }) })
+    wake()
+    return new Promise((resolve) => {
+      listeners.set(userId, (message) => {
+        if (!isWanted(message)) return
+        listeners.delete(userId)
+        resolve(message)
+      })
+    })
+  }
+
+  const from = (id: number) => ({ id, is_bot: false, first_name: `Learner ${id}` })
+  const message = (userId: number, content: object) => (id: number) => ({
+    message: { message_id: id, date: 1, from: from(userId), chat: { id: userId, type: 'private' }, ...content },
+  })
+
+  return {
+    env: {
+      TELEGRAM_BOT_TOKEN: TOKEN,
+      TELEGRAM_API_ROOT: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    },
+    unaskedAtMs,
+    command: (userId: number, text: string) =>
+      deliver(
+        userId,
+        message(userId, { text, entities: [{ type: 'bot_command', offset: 0, length: text.search(/ |$/) }] }),
+      ),
+    press: (userId: number, on: Shown, data: string, isWanted?: (message: Shown) => boolean) =>
+      deliver(
+        userId,
+        (id) => ({ callback_query: { id: String(id), from: from(userId), chat_instance: '1', message: on, data } }),
+        isWanted,
+      ),
+    upload(userId: number, name: string, bytes: Uint8Array, isWanted: (message: Shown) => boolean) {
+      file = bytes
+      const document = { file_id: 'file', file_unique_id: 'file', file_name: name, file_size: bytes.length }
+      return deliver(userId, message(userId, { document }), isWanted)
+    },
+    close(): void {
+      server.close()
+      server.closeAllConnections()
+    },
+  }
+}
+
+function readJson(request: IncomingMessage, then: (params: Params) => void): void {
+  let body = ''
+  request.setEncoding('utf8')
+  request.on('data', (chunk) => (body += chunk)).on('end', () => then(body.startsWith('{') ? JSON.parse(body) : {}))
+}
+
+export function payloadOf(message: Shown, label: RegExp): string | undefined {
+  return message.reply_markup?.inline_keyboard.flat().find(({ text }) => label.test(text))?.callback_data
+}
