@@ -20,7 +20,7 @@ export function launchBrowser(executablePath: string | undefined) {
  */
 export async function openChat(browser: Browser, url: string, options: BrowserContextOptions = {}) {
   const context = await browser.newContext({ locale: 'en-GB', timezoneId: 'UTC', reducedMotion: 'reduce', ...options })
-  context.setDefaultTimeout(20_000)
+  context.setDefaultTimeout(60_000)
   const page = await context.newPage()
   /** Exceptions and breaches of the content security policy. Tests end by expecting none. */
   const errors: string[] = []

@@ -54,7 +54,7 @@ describe.skipIf(!chromium)('the page', () => {
       const audience = where.kind === 'group' ? 'sender' : 'everyone'
       return responder.show(payload === 'show' ? BACK : FRONT, { replace: true, audience })
     })
-    const ana = await openChat(browser, chat.root + path, { locale: 'de-AT', timezoneId: 'Europe/Vienna' })
+    const ana = await openChat(browser, chat.root + path, { locale: 'en-IE', timezoneId: 'Europe/Dublin' })
     onTestFinished(async () => {
       await ana.close()
       expect(ana.errors).toEqual([])
@@ -65,7 +65,7 @@ describe.skipIf(!chromium)('the page', () => {
   test('greets, shows text as text, and takes keys without getting in the way', async () => {
     const { chat, ana, page, inputs } = await setUp()
     expect(chat.events).toMatchObject([
-      { input: { name: 'start' }, sender: { locale: 'de-AT', timeZone: 'Europe/Vienna' } },
+      { input: { name: 'start' }, sender: { locale: 'en-IE', timeZone: 'Europe/Dublin' } },
     ])
     expect(await ana.texts()).toEqual([`${MARKUP}\nשלום`])
     expect(await page.locator('.text p:dir(rtl)').allTextContents()).toEqual(['שלום'])
