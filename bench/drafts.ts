@@ -1,17 +1,12 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { monitorEventLoopDelay } from 'node:perf_hooks'
 import { saveReading } from '../app/commands/import-save.ts'
-import { openDatabase } from '../app/database.ts'
-import { readSettings } from '../app/settings.ts'
 import { writeApkg } from '../core/importing/export/apkg.ts'
 import { readIsolated } from '../core/importing/sandbox/read-isolated.ts'
 import { admit } from '../core/learners/arrive.ts'
 import { BYTES_PER_MB } from '../core/limits.ts'
 import { inScope } from '../core/scope.ts'
-import { DAY_MS, MINUTE_MS, systemClock } from '../db/clock.ts'
-import { migrate } from '../db/migrate.ts'
+import { DAY_MS, MINUTE_MS } from '../db/clock.ts'
+import { onStage } from './load/stage.ts'
 
 const NOTES = 10_000
 /** Each note's reviews, in days before now. */
@@ -28,13 +23,8 @@ const rows = Array.from({ length: NOTES }, (_, n) => ({
 }))
 const bytes = await writeApkg({ name: 'Bench', rows, media: [] }, now)
 
-const folder = mkdtempSync(join(tmpdir(), 'deckhand-bench-'))
-const settings = readSettings({ DATA_DIR: folder })
-const { limits, timeZone } = settings
-const { db, close } = await openDatabase(settings, () => {})
-try {
-  await migrate(db)
-  const core = { db, clock: systemClock, installation: { limits, timeZone, operators: [], voices: [] } }
+await onStage(async ({ core }) => {
+  const { limits } = core.installation
   const profile = { platform: 'web', workspace: '', userId: '1', name: 'Ana', timeZone: 'Europe/Berlin' } as const
   const delay = monitorEventLoopDelay()
   delay.enable()
@@ -49,7 +39,4 @@ try {
     `${saved.added} notes with ${saved.reviews} reviews: read in ${seconds(start, read)}, saved in ${seconds(read)}, ` +
       `together ${seconds(start)}; longest pause of the event loop ${Math.round(delay.max / 1e6)} ms\n`,
   )
-} finally {
-  await close()
-  rmSync(folder, { recursive: true })
-}
+})
