@@ -19,7 +19,8 @@ export type Report = (measure: string, result: string, target?: string) => void
 const ACTIVE = 200
 /** A card every two seconds is two taps. */
 const TAP_GAP_MS = 1000
-const WARM_UP_MS = 5000
+/** The compiler takes some thousands of taps to settle. */
+const WARM_UP_MS = 15_000
 const SMALL: Population = { learners: 1000, active: ACTIVE, deckNotes: 1000 }
 
 const latency = ({ medianMs, p99Ms }: Taps): string => `p50 ${medianMs.toFixed(1)} ms, p99 ${p99Ms.toFixed(0)} ms`
