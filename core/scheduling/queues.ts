@@ -166,11 +166,12 @@ export async function nextDue(actor: Actor, selection: Selection = {}): Promise<
 /** What is overdue counts as today's. */
 export async function forecastOf(actor: Actor, days = FORECAST_DAYS): Promise<Forecast> {
   const start = startOfToday(actor)
-  // The two hours' grace keeps a card on its day across a clock change.
-  const offset = sql<number>`greatest(0, floor(extract(epoch from due_at - ${start} + interval '2 hours') / 86400))::int`
+  // Days differ in length when the clocks change, so each one's end is given.
+  const ends = Array.from({ length: days }, (_, day) => startOfDay(addDays(todayOf(actor), day + 1), zoneOf(actor)))
+  const offset = sql<number>`width_bucket(due_at, ${ends}::timestamptz[])`
   const rows = await scheduledCards(actor)
     .select([offset.as('offset'), sql<number>`count(*)`.as('count')])
-    .where('dueAt', '<', startOfDay(addDays(todayOf(actor), days), zoneOf(actor)))
+    .where('dueAt', '<', ends.at(-1) ?? start)
     .groupBy(sql`1`)
     .execute()
   const counts = Array.from({ length: days }, (_, day) => rows.find((row) => row.offset === day)?.count ?? 0)

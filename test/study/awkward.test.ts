@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { deleteNotes, editNote } from '../../core/decks/write-notes.ts'
 import { changeTimeZone } from '../../core/flows/change-time-zone.ts'
+import { forecastOf } from '../../core/scheduling/queues.ts'
 import { onEachPlatform } from '../platforms/stories/scenes.ts'
 import { ANIMALS, numberedWords } from '../words.ts'
 import { startWorld, type World } from '../world.ts'
@@ -178,4 +179,15 @@ test('a button under an older form’s question does not answer a newer form', a
   await ana.forges(`?d.about:${id}`)
   await ana.taps('Clear it', older)
   expect(await world.db.selectFrom('decks').select('description').execute()).toEqual([{ description: 'Pets' }])
+})
+
+test('a card that falls due in the last minutes of a day is forecast for that day', async () => {
+  const world = await startWorld({ at: '2026-03-02T03:40:00Z' })
+  const ana = world.person('Ana', { timeZone: 'UTC' })
+  await ana.hasDeck(ANIMALS.slice(0, 2))
+  await ana.says('/review')
+  await ana.grades('Good')
+  await world.passes({ minutes: 15 })
+  await ana.grades('Good')
+  expect((await ana.acts((actor) => forecastOf(actor, 3))).counts).toEqual([1, 1, 0])
 })
