@@ -12,7 +12,7 @@ import type { Abilities, Chat, ChatEvent, Input } from './port.ts'
 import { route } from './router.ts'
 import { NEWS } from './routes.ts'
 import type { Form, Screen } from './screen.ts'
-import { translator } from './words.ts'
+import { refusalText, translator } from './words.ts'
 
 /** All that is to be shown for one event, decided inside its transaction. */
 export interface Response extends Staged {
@@ -64,8 +64,8 @@ async function withNews(context: Context, body: Screen): Promise<Screen> {
 }
 
 /** A refused press leaves its message alone: the message may be someone else's, or still useful. */
-function wordRefusal(context: Context, { refused, facts }: Refusal, input: Input): Staged {
-  const text = context.t(`refused-${refused}`, facts)
+function wordRefusal(context: Context, refusal: Refusal, input: Input): Staged {
+  const text = refusalText(context.t, refusal)
   const noRoom = context.chat.kind === 'group' && !context.abilities.privateReplies
   if (input.kind === 'press' || noRoom) return { toast: text }
   return { screen: screen({ lines: [`⚠️ ${text}`], buttons: [[homeButton(context)]] }), fresh: true }

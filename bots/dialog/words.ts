@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { FluentBundle, FluentResource, type FluentVariable } from '@fluent/bundle'
+import type { Refusal } from '../../core/refusal.ts'
 
 /** Words a message from `locales/`. The result is plain text. */
 export interface Translate {
@@ -43,4 +44,8 @@ export function translator(wanted?: string | null): Translate {
     return bundle.formatPattern(pattern, variables)
   }
   return Object.assign(translate, { locale })
+}
+
+export function refusalText(t: Translate, { refused, facts }: Refusal): string {
+  return t(`refused-${refused}`, facts)
 }

@@ -11,6 +11,7 @@ import { bold, button, italic, pageLine, pager, primary, screen } from '../compo
 import { type Feature, onNews, onNotice, onPress } from '../feature.ts'
 import { backButton, go, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
+import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 import { caseRoutes } from './cases.ts'
 import { type AdminContext, atDesk, backToAdmin, perform } from './desk.ts'
@@ -57,7 +58,7 @@ export const admin: Feature = {
       if (change === 'lifted') return screen({ lines: [t('standing-lifted')], buttons: [[homeButton(context)]] })
       const { refused, facts } = suspension(context)
       return screen({
-        lines: [`⚠️ ${t(`refused-${refused}`, facts)}`, t('standing-barred')],
+        lines: [`⚠️ ${refusalText(t, { refused, facts })}`, t('standing-barred')],
         buttons: [[button(t('button-privacy'), go('privacy'))]],
       })
     }),

@@ -23,6 +23,7 @@ import { type ActionRoute, type Context, type NoticeRoute, onForm, onNotice, onP
 import { clipLine } from '../fit.ts'
 import type { RemoteFile } from '../port.ts'
 import type { Screen } from '../screen.ts'
+import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 import { codeScreen, codeStepScreen, codesScreen } from './code-screens.ts'
 import { ringScreen } from './ring-routes.ts'
@@ -71,7 +72,7 @@ export const codeNotices: NoticeRoute[] = [
   onNotice(codePhotoRead, async (context, { purpose, refusal }) => {
     const { t } = context
     const next = await afterPhoto(context, purpose, refusal !== undefined)
-    const head = refusal ? `⚠️ ${t(`refused-${refusal.refused}`, refusal.facts)}` : `✅ ${t('alarm-code-read')}`
+    const head = refusal ? `⚠️ ${refusalText(t, refusal)}` : `✅ ${t('alarm-code-read')}`
     return isRefusal(next) ? undefined : headed([head], next)
   }),
   onNotice(codeDrawn, async (context, { alarmId: id, hash }) => ({

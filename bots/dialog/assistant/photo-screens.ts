@@ -11,6 +11,7 @@ import { draftScreen } from '../importing/screens.ts'
 import { backButton, go, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import { tickButtons, tickLines } from '../tick-list.ts'
+import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 
 function wordLine({ note: { front, back } }: DraftRow): string {
@@ -76,13 +77,14 @@ export async function topicScreen(context: Context, draft: Draft, at: number): P
 }
 
 /** Says why the photo gave no things, and lets the learner say what it is. */
-export function doubtScreen(context: Context, { id }: Draft, { refused, facts }: Refusal): Screen {
+export function doubtScreen(context: Context, { id }: Draft, refusal: Refusal): Screen {
+  const { refused } = refusal
   const { t } = context
   const things = refused === 'photo-needs-language' ? actions.nameThingsIn(id) : actions.nameThings(id)
   const canLook = hasAssistant(context, 'vision') && refused !== 'photo-empty'
   const tone = refused === 'photo-of-word-list' ? 'primary' : undefined
   return screen({
-    lines: [`📷 ${t(`refused-${refused}`, facts)}`, '', t('photo-ask')],
+    lines: [`📷 ${refusalText(t, refusal)}`, '', t('photo-ask')],
     buttons: [
       [button(t('button-photo-list'), pickOcr(id, 'eng'), { tone })],
       [canLook && button(t('button-photo-things'), things)],

@@ -13,6 +13,7 @@ import { setLanguages, showDeck } from '../decks/actions.ts'
 import { type ActionRoute, type Context, onForm, onPress } from '../feature.ts'
 import { backButton } from '../navigation.ts'
 import { type ActionButton, SCREEN_LIMITS, type Screen } from '../screen.ts'
+import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 import { nicknameForm } from './nickname.ts'
 import { dotted, linkLines, ticked, topicName } from './words.ts'
@@ -37,7 +38,7 @@ export const shareRoutes: ActionRoute[] = [
     open: nicknameForm,
     async submit(context, values, id) {
       const refusal = await setNickname(context, values('nickname'))
-      if (refusal) return { invalid: context.t(`refused-${refusal.refused}`, refusal.facts) }
+      if (refusal) return { invalid: refusalText(context.t, refusal) }
       return change(context, id, async (sharing) => sharing)
     },
   }),

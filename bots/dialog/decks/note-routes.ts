@@ -8,6 +8,7 @@ import { type Context, type Feature, type Invalid, onForm, onPress } from '../fe
 import { currentScreen } from '../home/current.ts'
 import { dropOwnWording, editMnemonic, openNote } from '../notebook/actions.ts'
 import { resultsScreen } from '../notebook/results-screen.ts'
+import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 import { detailChanges, detailsForm, mnemonicForm, noteChanges, noteForm } from './note-form.ts'
 import { showNoteById as show, withNote } from './note-screens.ts'
@@ -51,5 +52,5 @@ export const notes: Feature = {
 
 async function reword(context: Context, id: NoteId, changes: Partial<NoteContent>): Promise<Invalid | undefined> {
   const note = await rewordNote(context, id, changes)
-  return isRefusal(note) ? { invalid: context.t(`refused-${note.refused}`, note.facts) } : undefined
+  return isRefusal(note) ? { invalid: refusalText(context.t, note) } : undefined
 }

@@ -12,6 +12,7 @@ import { dayButtons, groupClock, weekdaysIn } from '../groups/schedule-screens.t
 import { wordsFor } from '../groups/stage.ts'
 import { backButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
+import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 import { drillsScreen } from './screens.ts'
 
@@ -52,7 +53,7 @@ export const schedulingRoutes: ActionRoute[] = [
       })),
     async submit(context, values, id) {
       const group = await scheduleTyped(context, id, values('text'))
-      if (isRefusal(group)) return { invalid: context.t(`refused-${group.refused}`, group.facts) }
+      if (isRefusal(group)) return { invalid: refusalText(context.t, group) }
       return scheduledScreen(context, group)
     },
   }),

@@ -5,7 +5,7 @@ import { bold, button, type Text } from '../compose.ts'
 import type { Context, Invalid } from '../feature.ts'
 import { badgeName } from '../quests/badge-words.ts'
 import type { ActionButton } from '../screen.ts'
-import type { Translate } from '../words.ts'
+import { refusalText, type Translate } from '../words.ts'
 import { showMenu } from './actions.ts'
 
 /** A stranger who has chosen no nickname has no name at all. */
@@ -26,6 +26,6 @@ export function menuButton({ t }: Context): ActionButton {
 }
 
 /** Offers the form again under the refusal, so that what was typed is not lost. */
-export function invalid({ t }: Context, { refused, facts }: Refusal): Invalid {
-  return { invalid: t(`refused-${refused}`, facts) }
+export function invalid({ t }: Context, refusal: Refusal): Invalid {
+  return { invalid: refusalText(t, refusal) }
 }

@@ -7,6 +7,7 @@ import type { Context } from '../feature.ts'
 import { commandText, homeButton } from '../navigation.ts'
 import { reviewDeck } from '../review/actions.ts'
 import type { Screen } from '../screen.ts'
+import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 import { previewScreen } from './preview.ts'
 import { refusalOffers } from './refusal-offers.ts'
@@ -39,9 +40,7 @@ export async function changedScreen(
   const { t } = context
   const { event, refusal } = change
   if (event === 'undone' && draft.state === 'open') return setAsideScreen(context, draft, `↩️ ${t('draft-undone')}`)
-  const problem = refusal
-    ? t(`refused-${refusal.refused}`, refusal.facts)
-    : event === 'failed' && t('draft-step-failed')
+  const problem = refusal ? refusalText(t, refusal) : event === 'failed' && t('draft-step-failed')
   return headed([problem && `⚠️ ${problem}`], await draftScreen(context, draft))
 }
 

@@ -2,6 +2,7 @@ import { type Draft, loadDraft, loadOpenDraft } from '../../../core/importing/dr
 import { type Refusal, unlessRefused } from '../../../core/refusal.ts'
 import type { DraftId } from '../../../db/ids.ts'
 import type { Context, Invalid } from '../feature.ts'
+import { refusalText } from '../words.ts'
 
 type Handler<First, Args extends unknown[], Result> = (
   context: Context,
@@ -23,6 +24,6 @@ export function withOpenDraft<Args extends unknown[], Result>(
   return (context, id, ...args) => unlessRefused(loadOpenDraft(context, id), (draft) => act(context, draft, ...args))
 }
 
-export function asInvalid({ t }: Context, { refused, facts }: Refusal): Invalid {
-  return { invalid: t(`refused-${refused}`, facts) }
+export function asInvalid({ t }: Context, refusal: Refusal): Invalid {
+  return { invalid: refusalText(t, refusal) }
 }

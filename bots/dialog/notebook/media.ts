@@ -21,6 +21,7 @@ import { noteLine } from '../decks/note-text.ts'
 import { type Context, type Feature, onNotice, onPress } from '../feature.ts'
 import { backButton, commandText } from '../navigation.ts'
 import { SCREEN_LIMITS, type Screen } from '../screen.ts'
+import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 
 const WAIT_MS = HOUR_MS
@@ -63,7 +64,7 @@ export const noteMedia = {
       if (refusal) {
         const again = button(t('button-other-file'), actions.awaitMedia(noteId, page, side))
         return screen({
-          lines: [`⚠️ ${t(`refused-${refusal.refused}`, refusal.facts)}`],
+          lines: [`⚠️ ${refusalText(t, refusal)}`],
           buttons: [[backButton(context, actions.openNote(noteId, page)), again]],
         })
       }

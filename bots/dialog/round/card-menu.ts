@@ -12,6 +12,7 @@ import { noteChanges, noteForm } from '../decks/note-form.ts'
 import { type ActionRoute, type Context, onForm, onPress, type Reply } from '../feature.ts'
 import { clipLine } from '../fit.ts'
 import { backButton } from '../navigation.ts'
+import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 import { roundReply, roundScreen } from './screens.ts'
 
@@ -60,7 +61,7 @@ export const cardMenuRoutes: ActionRoute[] = [
     submit: (context, values, id, step) =>
       withCard(context, { id, step }, async (card) => {
         const note = await rewordNote(context, card.noteId, noteChanges(values))
-        if (isRefusal(note)) return { invalid: context.t(`refused-${note.refused}`, note.facts) }
+        if (isRefusal(note)) return { invalid: refusalText(context.t, note) }
         return roundReply(context, askAfresh(context, { id, step }))
       }),
   }),
