@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { findTerm } from './blocked-terms.ts'
 
-const TERMS = ['spam', 'Free Money', 'дурак', 'Scheiße', '赌博']
+const TERMS = ['spam', 'Free Money', 'дурак', 'Scheiße', '赌博', 'pot', 'sos']
 
 test.each([
   ['SPAM!', 'spam'],
@@ -17,6 +17,18 @@ test.each([
   ['ты ДУРА́К', 'дурак'],
   ['SCHEISSE', 'Scheiße'],
   ['我喜欢赌博啊', '赌博'],
+  ['s\u0440\u0430m', 'spam'],
+  ['SP\u0391\u039c', 'spam'],
+  ['s \u0440 a m', 'spam'],
+  ['ꜱᴘᴀᴍ', 'spam'],
+  ['$p4m', 'spam'],
+  ['s@p@a@m', 'spam'],
+  ['me@spam', 'spam'],
+  ['fr33 m0ney', 'Free Money'],
+  ['д\u0079\u0070\u0061к', 'дурак'],
+  ['рот', undefined],
+  ['room 505', undefined],
+  ['sp4mmer', undefined],
   ['spammer', undefined],
   ['antispam', undefined],
   ['this pamphlet', undefined],
