@@ -18,6 +18,8 @@ export interface Caller {
   /** Names the tap or message that asked, and so is the same when its job is repeated. */
   readonly requestId: string
   readonly timeoutMs?: number
+  /** Why the call may not be made after all: a learner or a group can turn the assistant off while a job waits. */
+  readonly objection?: () => Promise<Refusal | undefined>
 }
 
 interface Call<Answer> {
@@ -61,6 +63,8 @@ async function remembered<Answer>(caller: Caller, call: Call<Answer>): Promise<A
   const { core, learnerId, requestId } = caller
   const { model, limits } = core.installation
   if (!model) return refuse('no-model')
+  const objection = await caller.objection?.()
+  if (objection) return objection
   const digest = call.inputs
     .reduce((hash, input) => hash.update('\0').update(input), createHash('sha256').update(model.name))
     .digest('base64url')

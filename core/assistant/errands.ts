@@ -1,14 +1,24 @@
 import { z } from 'zod'
 import { DAY_MS, MINUTE_MS } from '../../db/clock.ts'
-import { deckId, draftId, roundId } from '../../db/ids.ts'
+import { deckId, draftId, groupId, roundId } from '../../db/ids.ts'
 import type { NoticeKind, TaskKind } from '../learners/errands.ts'
 import { orderSchema } from './order.ts'
 import { languagePair } from './preferences.ts'
 import { PICKS } from './prompts/cards.ts'
 import { TIP_KINDS } from './tips.ts'
 
+const need = z.object({
+  /** The decks whose cards would be sent. */
+  deckIds: z.array(deckId).readonly().optional(),
+  /** The group in whose chat it was asked. */
+  groupId: groupId.optional(),
+})
+
+/** What a request must be allowed, both when it is made and when its job runs. */
+export type Need = z.infer<typeof need>
+
 /** What every task that calls the model carries. `act` is the learner's `lastAct` when they asked. */
-const asked = { requestId: z.string(), act: z.number() }
+const asked = { requestId: z.string(), act: z.number(), need: need.optional() }
 export type Asked = z.infer<z.ZodObject<typeof asked>>
 
 const at = z.object({ id: roundId, step: z.int() })

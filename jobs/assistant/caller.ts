@@ -1,14 +1,18 @@
 import type { Caller } from '../../core/assistant/consult.ts'
 import type { Asked } from '../../core/assistant/errands.ts'
+import { checkAssistant } from '../../core/flows/assistant/admit.ts'
 import { BYTES_PER_MB } from '../../core/limits.ts'
 import { type Refusal, refuse } from '../../core/refusal.ts'
 import type { TaskContext } from '../task.ts'
+import { asAsker } from '../tasks/asker.ts'
 
 export const FAILED = refuse('model-failed')
 
-export function callerOf({ core, asker }: TaskContext, { requestId }: Asked): Caller {
+export function callerOf(context: TaskContext, { requestId, need }: Asked): Caller {
+  const { core, asker } = context
   if (!asker) throw new Error('The model is asked only on behalf of a learner')
-  return { core, learnerId: asker.learnerId, requestId }
+  const objection = () => asAsker(context, (actor) => checkAssistant(actor, need))
+  return { core, learnerId: asker.learnerId, requestId, objection }
 }
 
 export async function fetchUpload({ core, adapter }: TaskContext, handle: string): Promise<Uint8Array | Refusal> {

@@ -7,6 +7,7 @@ import { forkDeck } from '../../core/catalog/take.ts'
 import { checkAssistant } from '../../core/flows/assistant/admit.ts'
 import { eraseLearner } from '../../core/flows/erase-learner.ts'
 import { unassignDeck } from '../../core/groups/assign.ts'
+import { changeRules } from '../../core/groups/change-rules.ts'
 import { ban } from '../../core/groups/leaving.ts'
 import { isRefusal } from '../../core/refusal.ts'
 import { systemClock } from '../../db/clock.ts'
@@ -16,7 +17,16 @@ import { connectModel } from '../../jobs/model/connect.ts'
 import { shares } from '../community/catalog-scene.ts'
 import { foundGroup, granted, privateGroup } from '../groups/scene.ts'
 import { type Learner, startWorld, type World } from '../world.ts'
-import { completion, failure, hang, modelUnderMsw, TOKENS_PER_CALL, type Turn, worldWithModel } from './model-server.ts'
+import {
+  completion,
+  failure,
+  hang,
+  modelUnderMsw,
+  presses,
+  TOKENS_PER_CALL,
+  type Turn,
+  worldWithModel,
+} from './model-server.ts'
 
 const WORD = { word: 'Hund' }
 
@@ -148,7 +158,15 @@ test('a learner or a group can turn it off, and then nothing is sent', async () 
   await ana.says('/generate pets in German')
   expect(ana.sees()).toContain('You’ve turned the assistant off')
 
-  const { room } = await foundGroup(world, ana, { members: [ben], rules: { assistant: false } })
+  const { room, group } = await foundGroup(world, ana, { members: [ben] })
+  await ben.says('/review')
+  await presses(world, ben, 'Hint')
+  await world.handled(() => ben.user.command('generate', 'pets in German', room))
+  await granted(ana.acts((actor) => changeRules(actor, group.id, { assistant: false })))
+  await world.settle()
+  expect(ben.messages().map(({ text }) => text)).toContainEqual(expect.stringContaining('has turned the assistant off'))
+  await ben.says('/cancel')
+
   await ben.in(room).says('/generate pets in German')
   expect(ben.in(room).sees()).toContain('has turned the assistant off')
   await ben.says('/review')

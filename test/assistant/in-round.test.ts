@@ -2,18 +2,9 @@ import { expect, test } from 'vitest'
 import { encodeMp3 } from '../../jobs/speech/mp3.ts'
 import { privateGroup } from '../groups/scene.ts'
 import { storedNotes } from '../importing/drafts/stored.ts'
-import type { Learner, World } from '../world.ts'
-import { failure, GERMAN, heldBack, worldWithModel } from './model-server.ts'
+import { failure, GERMAN, heldBack, presses, worldWithModel } from './model-server.ts'
 
 const nudge = (text: string, formsOfAnswer: string[] = []) => ({ formsOfAnswer, nudge: text })
-
-/** Presses a button without waiting for the jobs that follow. */
-function presses(world: World, person: Learner, label: string) {
-  const message = person.messages().findLast(({ buttons }) => buttons.some((button) => button.label === label))
-  const payload = message?.buttons.find((button) => button.label === label)?.payload
-  if (!message || !payload) throw new Error(`No button ${label}`)
-  return world.handled(() => person.user.press(message, payload))
-}
 
 test('a hint is the model’s nudge, shown as text, or the local hint when it leaks or fails', async () => {
   const { model, person, charges } = await worldWithModel()

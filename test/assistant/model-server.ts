@@ -4,7 +4,7 @@ import { serve } from '@hono/node-server'
 import { http } from 'msw'
 import { setupServer } from 'msw/node'
 import { expect, onTestFinished } from 'vitest'
-import { startWorld, type WorldOptions } from '../world.ts'
+import { type Learner, startWorld, type World, type WorldOptions } from '../world.ts'
 
 /** An object is the JSON that the model writes, a string its raw text, and a function a whole response. */
 export type Turn = object | string | (() => Response | Promise<Response>)
@@ -135,3 +135,11 @@ export async function worldWithModel({ env, ...options }: WorldOptions = {}) {
 }
 
 export const GERMAN = { frontLanguage: 'de', backLanguage: 'en' }
+
+/** Presses a button without waiting for the jobs that follow. */
+export function presses(world: World, person: Learner, label: string) {
+  const message = person.messages().findLast(({ buttons }) => buttons.some((button) => button.label === label))
+  const payload = message?.buttons.find((button) => button.label === label)?.payload
+  if (!message || !payload) throw new Error(`No button ${label}`)
+  return world.handled(() => person.user.press(message, payload))
+}

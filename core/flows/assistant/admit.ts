@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import { type RawBuilder, sql } from 'kysely'
 import type { DeckId } from '../../../db/ids.ts'
-import { type Asked, whatIsSent } from '../../assistant/errands.ts'
+import { type Asked, type Need, whatIsSent } from '../../assistant/errands.ts'
 import { lastAct } from '../../assistant/last-act.ts'
 import { ASSISTANT_ON, KNOWS_WHAT_IS_SENT } from '../../assistant/preferences.ts'
 import { groupsOf } from '../../community/reach.ts'
 import { groupOfChat } from '../../groups/chats.ts'
+import { findGroup } from '../../groups/group.ts'
 import { askerOf } from '../../importing/drafts/uploads.ts'
 import type { Visitor } from '../../learners/arrive.ts'
 import type { ChatKey } from '../../learners/chats.ts'
@@ -20,31 +21,31 @@ export interface Requester extends Visitor {
   readonly chat: ChatKey
 }
 
-interface Need {
-  readonly ability?: Ability
-  /** The decks whose cards would be sent. */
-  readonly deckIds?: readonly DeckId[]
-}
-
 /** Why the model may not be asked: the operator's choice, the learner's or a group's. */
 export async function checkAssistant(
   actor: Actor & { chat?: ChatKey },
-  { ability = 'chat', deckIds = [] }: Need = {},
+  { ability = 'chat', deckIds = [], groupId }: Need & { ability?: Ability } = {},
 ): Promise<Refusal | undefined> {
   const { model } = actor.installation
   if (!model) return refuse('no-model')
   if (!model.can(ability)) return refuse('model-unable')
   if (!preferenceOf(actor, ASSISTANT_ON)) return refuse('assistant-off')
-  const here = actor.chat && (await groupOfChat(actor, actor.chat))
+  const here = actor.chat ? await groupOfChat(actor, actor.chat) : groupId && (await findGroup(actor, groupId))
   const objector = here && !here.archivedAt && !here.rules.assistant ? here : await objectorTo(actor, deckIds)
   return objector && refuse('assistant-off-in-group', { name: objector.name })
 }
 
-/** Has a job ask the model, once `checkAssistant` has found nothing against it. */
-export async function startRequest<Data>(visitor: Visitor, kind: TaskKind<Data & Asked>, data: Data): Promise<void> {
-  const asker = askerOf(visitor)
-  await explainOnce(visitor, asker)
-  await startTask(visitor, kind, { ...data, requestId: randomUUID(), act: await lastAct(visitor) }, { asker })
+/** Has a job ask the model, once `checkAssistant` has found nothing against it. The job checks again before each call. */
+export async function startRequest<Data>(
+  requester: Requester,
+  kind: TaskKind<Data & Asked>,
+  data: Data,
+  deckIds: readonly DeckId[] = [],
+): Promise<void> {
+  const asker = askerOf(requester)
+  const need = { deckIds, groupId: (await groupOfChat(requester, requester.chat))?.id }
+  await explainOnce(requester, asker)
+  await startTask(requester, kind, { ...data, requestId: randomUUID(), act: await lastAct(requester), need }, { asker })
 }
 
 /** In a message of its own, since the screen that says "working" is soon replaced. */

@@ -25,7 +25,7 @@ export async function commissionDraft(requester: Requester, commission: Commissi
     return refuse('assistant-at-work')
 
   const draft = await startDraft(requester, { name, deckId, source: { kind: 'given' } })
-  await startRequest(requester, writeDraft, { draftId: draft.id, commission })
+  await startRequest(requester, writeDraft, { draftId: draft.id, commission }, deckId && [deckId])
   return draft
 }
 
@@ -69,7 +69,8 @@ export async function openDraft(
 
 /** For a word that was added with no back. Says whether a proposal is on its way. */
 export async function requestProposal(requester: Requester, draft: Draft): Promise<boolean> {
-  if (await checkAssistant(requester, { deckIds: draft.deckId ? [draft.deckId] : [] })) return false
-  await startRequest(requester, proposeCard, { draftId: draft.id })
+  const deckIds = draft.deckId ? [draft.deckId] : []
+  if (await checkAssistant(requester, { deckIds })) return false
+  await startRequest(requester, proposeCard, { draftId: draft.id }, deckIds)
   return true
 }

@@ -33,7 +33,7 @@ export async function takeHint(requester: Requester, at: RoundStep): Promise<Pos
   if (!card || !isFirst || (await checkAssistant(requester, { deckIds: [card.note.deckId] }))) return position
 
   const nudge = { dueMs: requester.now.getTime() + requester.installation.limits.aiHintSeconds * SECOND_MS }
-  await startRequest(requester, writeNudge, { at: { id: round.id, step: round.step } })
+  await startRequest(requester, writeNudge, { at: { id: round.id, step: round.step } }, [card.note.deckId])
   return { card, round: await setNudge(requester, round, nudge) }
 }
 
@@ -79,7 +79,7 @@ export async function requestTip(requester: Requester, at: RoundStep, kind: TipK
   const subject = await tipSubject(requester, at)
   if (!subject || (kind === 'mistake' && !subject.mistake)) return NOT_FOUND
   const refusal = await checkAssistant(requester, { deckIds: [subject.note.deckId] })
-  if (!refusal) await startRequest(requester, writeTip, { at, kind })
+  if (!refusal) await startRequest(requester, writeTip, { at, kind }, [subject.note.deckId])
   return refusal
 }
 
@@ -88,6 +88,6 @@ export async function requestHearing(requester: Requester, round: Round, handle:
   const card = (await positionAt(requester, at))?.card
   if (!card) return NOT_FOUND
   const refusal = await checkAssistant(requester, { ability: 'transcription', deckIds: [card.note.deckId] })
-  if (!refusal) await startRequest(requester, hearAnswer, { at, handle })
+  if (!refusal) await startRequest(requester, hearAnswer, { at, handle }, [card.note.deckId])
   return refusal
 }
