@@ -21,7 +21,16 @@ export interface Dialog {
   phrase(key: Phrase, locale?: string): string
 }
 
-export type Phrase = 'unavailable' | 'form-too-slow' | 'form-cancel' | 'file-option' | 'file-not-sent'
+export type Phrase =
+  | 'unavailable'
+  | 'form-too-slow'
+  | 'form-cancel'
+  | 'file-option'
+  | 'file-not-sent'
+  | 'install-expired'
+  | 'install-not-done'
+  | 'install-one-workspace'
+  | 'install-again'
 
 export interface CommandInfo {
   /** `[a-z0-9_]`, up to 31 characters. */

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto'
-import { Hono } from 'hono'
+import { type Context, Hono } from 'hono'
 import { deleteCookie, getSignedCookie, setSignedCookie } from 'hono/cookie'
 import { MINUTE_MS, SECOND_MS } from '../../db/clock.ts'
 import type { Surroundings } from '../dialog/adapter.ts'
+import type { Phrase } from '../dialog/port.ts'
 import { webApi } from './api.ts'
 import { causeOf } from './errors.ts'
 import { saveInstallation } from './installations.ts'
@@ -10,14 +11,19 @@ import { PATHS, SCOPES } from './manifest.ts'
 import type { OAuthSettings } from './settings.ts'
 
 const STATE = { cookie: 'slack_install', lifeMs: 10 * MINUTE_MS }
-const START_AGAIN = `Open ${PATHS.install} to start again.`
 
 /** "Add to Slack". The state sits in a signed cookie, so only the browser that began an install can finish it. */
 export function oauthRoutes(apiRoot: string, oauth: OAuthSettings, surroundings: Surroundings): Hono {
-  const { clock, log } = surroundings
+  const { clock, dialog, log } = surroundings
   const redirect = oauth.publicUrl ? { redirect_uri: oauth.publicUrl + PATHS.redirect } : undefined
   const slackPage = (path: string, query: Record<string, string>) =>
     new URL(`${path}?${new URLSearchParams(query)}`, apiRoot).href
+
+  function startAgain(c: Context, why: Phrase, cause?: string): string {
+    const locale = c.req.header('accept-language')?.split(/[,;]/)[0]
+    const lines = [dialog.phrase(why, locale), cause, `${dialog.phrase('install-again', locale)} ${PATHS.install}`]
+    return lines.filter(Boolean).join('\n')
+  }
 
   return new Hono()
     .get(PATHS.install, async (c) => {
@@ -35,23 +41,23 @@ export function oauthRoutes(apiRoot: string, oauth: OAuthSettings, surroundings:
       const { code, state } = c.req.query()
       const expected = await getSignedCookie(c, oauth.clientSecret, STATE.cookie)
       if (!expected || state !== expected || Number.parseInt(expected, 10) < clock.now().getTime()) {
-        return c.text(`This link has expired, or was opened in another browser. ${START_AGAIN}`, 400)
+        return c.text(startAgain(c, 'install-expired'), 400)
       }
       deleteCookie(c, STATE.cookie)
-      if (!code) return c.text(`Deckhand was not installed. ${START_AGAIN}`)
+      if (!code) return c.text(startAgain(c, 'install-not-done'))
       try {
         const credentials = { client_id: oauth.clientId, client_secret: oauth.clientSecret }
         const grant = await webApi(apiRoot).oauth.v2.access({ ...credentials, code, ...redirect })
         const team = grant.team?.id
         if (!team || !grant.access_token) {
-          return c.text(`Deckhand is installed in one workspace at a time. ${START_AGAIN}`, 400)
+          return c.text(startAgain(c, 'install-one-workspace'), 400)
         }
         await saveInstallation(surroundings, team, grant.access_token, oauth.tokenKey)
         log.info({ team }, 'Installed in a Slack workspace')
         return c.redirect(slackPage('/app_redirect', { app: grant.app_id ?? '', team }))
       } catch (error) {
         log.error({ cause: causeOf(error) }, 'A Slack install failed')
-        return c.text(`The install failed (${causeOf(error)}). ${START_AGAIN}`, 502)
+        return c.text(startAgain(c, 'install-not-done', causeOf(error)), 502)
       }
     })
 }

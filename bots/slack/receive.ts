@@ -65,16 +65,20 @@ async function take(context: Context, body: unknown, answer: (answer: Answer) =>
   const isTaken = isUrgent || (await Promise.race([handled, sleep(ACK_DEADLINE_MS, timer.signal).then(() => true)]))
   timer.abort()
 
-  await answer(isTaken ? TAKEN : refusal(context, incoming))
+  await answer(isTaken ? TAKEN : await refusal(context, incoming))
   if (!(await handled) && isTaken && 'inputs' in incoming) await apologise(context, incoming)
 }
 
 /** A form stays open with what was typed in it. Anything else is left for Slack to deliver again. */
-function refusal({ dialog }: Context, incoming: Incoming): Answer {
-  const [input] = incoming.kind === 'submit' ? incoming.inputs : []
+async function refusal(context: Context, incoming: Incoming): Promise<Answer> {
+  if (incoming.kind !== 'submit') return { taken: false }
+  const [input] = incoming.inputs
   const [field] = input?.kind === 'submit' ? Object.keys(input.values) : []
   if (!field) return { taken: false }
-  return { taken: true, body: { response_action: 'errors', errors: { [field]: dialog.phrase('unavailable') } } }
+  // The workspace's token may be in the database that is away.
+  const scene = await setScene(context, incoming).catch(() => undefined)
+  const errors = { [field]: context.dialog.phrase('unavailable', scene?.sender.locale) }
+  return { taken: true, body: { response_action: 'errors', errors } }
 }
 
 async function apologise(context: Context, act: Act): Promise<void> {

@@ -25,7 +25,9 @@ export async function send(
     const workspace = await context.installations.find((to.kind === 'chat' ? to.chat : to.account).workspace)
     if (!workspace) return { kind: 'gone', cause: 'not_installed' }
     const chatId = await channelOf(context, workspace, to)
-    const outlet = trackedOutlet(context, workspace, chatId, timestampIn(chatId, options.replace), progress)
+    const outlet = trackedOutlet(workspace, chatId, timestampIn(chatId, options.replace), progress, () =>
+      apologyFor(context, workspace, to),
+    )
     return { kind: 'sent', message: await deliver(workspace, screen, outlet, context.sleep), chatId }
   } catch (error) {
     const failure = classify(error)
@@ -42,12 +44,18 @@ async function channelOf({ people }: Context, workspace: Workspace, to: Destinat
   return to.chatId && isDirect(to.chatId) ? to.chatId : people.ownChat(workspace, to.account.userId)
 }
 
+/** A channel's language is not known here, so it gets a sign in place of words. */
+async function apologyFor({ dialog, people }: Context, workspace: Workspace, to: Destination): Promise<string> {
+  if (to.kind === 'chat') return '📎'
+  return dialog.phrase('file-not-sent', (await people.profile(workspace, { id: to.account.userId })).locale)
+}
+
 function trackedOutlet(
-  { dialog }: Context,
   workspace: Workspace,
   channel: string,
   replace: string | undefined,
   progress: Progress,
+  apology: () => Promise<string>,
 ): Outlet {
   let replaceable = replace
 
@@ -79,7 +87,8 @@ function trackedOutlet(
       } catch (error) {
         if (!isFinal(error)) throw error
         // A workspace may bar files and still take messages. If the chat itself is closed, this post finds that out.
-        await visibly(() => post(workspace, channel, renderToast(notSent(attachments, dialog.phrase('file-not-sent')))))
+        const note = renderToast(notSent(attachments, await apology()))
+        await visibly(() => post(workspace, channel, note))
       }
     },
   }

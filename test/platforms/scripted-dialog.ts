@@ -33,7 +33,7 @@ export function scriptedDialog() {
         takesFile: false,
       },
     ],
-    phrase: (key) => key,
+    phrase: (key, locale) => (locale ? `${key} (${locale})` : key),
   }
 
   return {

@@ -173,7 +173,7 @@ describe('acknowledging', () => {
 
   test.each([
     [2300, 'Edit', []],
-    [2400, undefined, ['form-too-slow']],
+    [2400, undefined, ['form-too-slow (en-US)']],
   ])('a form that takes %i ms', async (ms, title, toasts) => {
     const { ana, after, replies, pass } = await startStage()
     replies((_, responder) => responder.show(screen('Card', '?edit'), MINE))
@@ -192,7 +192,7 @@ describe('acknowledging', () => {
     replies(() => Promise.reject(new Error('The database is away')))
     await after(() => ana.command('review', ''))
     await adapter.stop()
-    expect([texts(ana), ana.toasts()]).toEqual([[], ['unavailable']])
+    expect([texts(ana), ana.toasts()]).toEqual([[], ['unavailable (en-US)']])
   })
 
   test('an interaction that is delivered twice is answered once', async () => {

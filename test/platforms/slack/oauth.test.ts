@@ -44,6 +44,8 @@ test('an install is finished only by the browser that began it, within ten minut
   }
   const [mine, theirs] = [await begin(), await begin()]
 
+  const inGerman = await fetch(`${httpRoot}/slack/oauth_redirect`, { headers: { 'accept-language': 'de-AT,en;q=0.5' } })
+  expect(await inGerman.text()).toBe('install-expired (de-AT)\ninstall-again (de-AT) /slack/install')
   expect(await finish({ ...mine, cookie: '' })).toBe(400)
   expect(await finish({ ...mine, cookie: theirs.cookie })).toBe(400)
   expect(await finish({ ...mine, state: 'made-up', cookie: 'slack_install=made-up' })).toBe(400)

@@ -178,7 +178,7 @@ describe.each(['socket', 'http'] as const)('over %s', (mode) => {
 
     expect(await unacknowledged).toBeUndefined()
     expect(rig.violations.splice(0)).toEqual(['An envelope of events_api was never acknowledged'])
-    expect(ana.toasts()).toEqual(['unavailable'])
+    expect(ana.toasts()).toEqual(['unavailable (en-US)'])
   })
 })
 

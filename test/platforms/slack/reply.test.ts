@@ -189,11 +189,11 @@ test('a form that could not be stored stays open', async () => {
   await open()
   replies(() => Promise.reject(new Error('The database is away')))
   await ana.submit({ front: 'Katze' })
-  expect(await ana.ack()).toEqual({ response_action: 'errors', errors: { front: 'unavailable' } })
+  expect(await ana.ack()).toEqual({ response_action: 'errors', errors: { front: 'unavailable (en-US)' } })
 })
 
 test('a form that missed its three seconds says so', async () => {
   const { ana, open, clock } = await withForm([FRONT], () => clock.advance({ seconds: 4 }))
   await open()
-  expect([ana.form(), ana.toasts()]).toEqual([undefined, ['form-too-slow']])
+  expect([ana.form(), ana.toasts()]).toEqual([undefined, ['form-too-slow (en-US)']])
 })

@@ -218,7 +218,7 @@ test('a reply whose picture Slack will not take still brings its buttons', async
   await after(() => ana.command('review', ''))
 
   expect([ana.toasts(), ana.messages()]).toMatchObject([
-    ['⚠️ file-not-sent chart.png'],
+    ['⚠️ file-not-sent (en-US) chart.png'],
     [{ buttons: [{ payload: 'show' }] }],
   ])
 })
@@ -227,5 +227,5 @@ test('a notice whose file the workspace bars says so, and still arrives', async 
   const { rig, ana, send } = await sender()
   rig.state.outages.set('files.getUploadURLExternal', 'restricted_action')
   expect(await send({ ...screen('Your deck'), attachments: [EXPORT] })).toMatchObject({ kind: 'sent' })
-  expect([ana.toasts(), ana.messages()]).toMatchObject([['⚠️ file-not-sent deck.csv'], [{ text: 'Your deck' }]])
+  expect([ana.toasts(), ana.messages()]).toMatchObject([['⚠️ file-not-sent (en-US) deck.csv'], [{ text: 'Your deck' }]])
 })

@@ -40,6 +40,10 @@ anonymous-sender = Du schreibst im Namen der Gruppe, darum weiß ich nicht, wer 
 refused-not-found = Das gibt es nicht mehr, oder es gehört dir nicht.
 refused-private-only = Das ist persönlich, also machen wir es in unserem Privatchat.
 refused-suspended = Dein Konto ist gesperrt.
+install-expired = Dieser Link ist abgelaufen oder wurde in einem anderen Browser geöffnet.
+install-not-done = Deckhand wurde nicht installiert.
+install-one-workspace = Deckhand lässt sich nur in einem Workspace auf einmal installieren.
+install-again = Für einen neuen Versuch öffne
 
 ## Lengths of time, kept short for buttons
 

@@ -40,6 +40,10 @@ anonymous-sender = You’re writing as the group, so I can’t tell who you are.
 refused-not-found = That’s no longer there, or it isn’t yours.
 refused-private-only = That’s personal, so let’s do it in our private chat.
 refused-suspended = Your account is suspended.
+install-expired = This link has expired, or was opened in another browser.
+install-not-done = Deckhand was not installed.
+install-one-workspace = Deckhand can be installed in only one workspace at a time.
+install-again = To start again, open
 
 ## Lengths of time, kept short for buttons
 

@@ -44,6 +44,10 @@ anonymous-sender = Ты пишешь от имени группы, и я не в
 refused-not-found = Этого уже нет, или это не твоё.
 refused-private-only = Это личное, давай продолжим в личном чате.
 refused-suspended = Твой аккаунт приостановлен.
+install-expired = Эта ссылка устарела или открыта в другом браузере.
+install-not-done = Deckhand не установлен.
+install-one-workspace = Deckhand можно установить только в одно рабочее пространство за раз.
+install-again = Чтобы начать заново, открой
 
 ## Lengths of time, kept short for buttons
 

@@ -40,6 +40,10 @@ anonymous-sender = Bạn đang nhắn dưới tên nhóm nên mình không biế
 refused-not-found = Mục này không còn nữa, hoặc không phải của bạn.
 refused-private-only = Việc này riêng tư, chúng ta làm trong chat riêng nhé.
 refused-suspended = Tài khoản của bạn đang bị khóa.
+install-expired = Liên kết này đã hết hạn hoặc được mở trong trình duyệt khác.
+install-not-done = Deckhand chưa được cài đặt.
+install-one-workspace = Mỗi lần chỉ cài được Deckhand vào một không gian làm việc.
+install-again = Để làm lại, hãy mở
 
 ## Lengths of time, kept short for buttons
 
