@@ -24,7 +24,7 @@ export async function whoIsBehind(actor: Actor, by: BlockBy, id: number): Promis
   return { blockedId: writing.authorId, shownAs: writing.author }
 }
 
-/** From now on neither sees the other's posts, comments or shared decks, nor can ask to be friends. */
+/** From now on neither sees the other's posts, comments, shared decks or name in a table, nor can ask to be friends. */
 export async function block(actor: Actor, by: BlockBy, id: number): Promise<Blocked | Refusal> {
   const other = await whoIsBehind(actor, by, id)
   if (isRefusal(other)) return other

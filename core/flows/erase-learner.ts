@@ -1,8 +1,10 @@
+import type { LearnerId } from '../../db/ids.ts'
 import { createLearner } from '../learners/arrive.ts'
 import { type Account, type Actor, isSuspended } from '../learners/learner.ts'
 import { listAccounts } from '../learners/linked-accounts.ts'
 import { LEARNER_DATA } from './learner-data.ts'
 import { dropUnlessUsed, mediaOf, picturesDrawnFor } from './media-in-use.ts'
+import { passOnSanctions } from './sanctions.ts'
 
 /** Deletes the learner on every linked account. What others depend on stays, with nothing that names them. */
 export async function eraseLearner(actor: Actor): Promise<void> {
@@ -10,18 +12,26 @@ export async function eraseLearner(actor: Actor): Promise<void> {
   const accounts = await listAccounts(actor)
   const media = [...(await mediaOf(actor)), ...(await picturesDrawnFor(actor))]
   for (const subject of LEARNER_DATA) await subject.erase?.(actor)
+  const standInId = await leaveStandIn(actor)
   await tx.deleteFrom('learners').where('id', '=', learner.id).execute()
   await dropUnlessUsed(actor, media)
-  if (isSuspended(actor)) await keepSuspension(actor, accounts)
+  if (standInId) await keepBareIds(actor, accounts, standInId)
   learner.news = []
 }
 
-/** Leaving is no way out of a suspension, so the accounts' bare ids are kept with its end. */
-async function keepSuspension(actor: Actor, accounts: readonly Account[]): Promise<void> {
-  const { tx, now, learner } = actor
+/** Leaving is no way out of a suspension, a ban or a block, so a nameless learner takes over any that there are. */
+async function leaveStandIn(actor: Actor): Promise<LearnerId | undefined> {
+  const { tx, learner } = actor
   const { id } = await createLearner(actor, { name: '' })
+  if (!(await passOnSanctions(actor, id)) && !isSuspended(actor))
+    return void (await tx.deleteFrom('learners').where('id', '=', id).execute())
   await tx.updateTable('learners').set({ suspendedUntil: learner.suspendedUntil }).where('id', '=', id).execute()
-  const blank = { learnerId: id, name: '', createdAt: now }
+  await tx.updateTable('blocks').set({ shownAs: null }).where('blockedId', '=', id).execute()
+  return id
+}
+
+async function keepBareIds({ tx, now }: Actor, accounts: readonly Account[], learnerId: LearnerId): Promise<void> {
+  const blank = { learnerId, name: '', createdAt: now }
   await tx
     .insertInto('accounts')
     .values(accounts.map(({ platform, workspace, userId }) => ({ ...blank, platform, workspace, userId })))

@@ -3,7 +3,7 @@ import { followStarterDeck } from '../decks/starter.ts'
 import type { Actor } from '../learners/learner.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
-import { type AssignedDeck, assignedDecks } from './assigned.ts'
+import { type AssignedDeck, assignedDecks, offeredDecks } from './assigned.ts'
 import { loadGroup, lockGroupFor, type MyGroup } from './group.ts'
 import { GROUP_LIMITS } from './limits.ts'
 import { lendDecks, loadDeckToShare } from './loans.ts'
@@ -65,7 +65,7 @@ export async function dropDeck(scope: Scope, groupId: GroupId, { id: deckId, nam
 export async function takeUpDecks(actor: Actor, id: GroupId): Promise<DeckId[] | Refusal> {
   const group = await loadGroup(actor, id, 'take-part')
   if (isRefusal(group)) return group
-  const deckIds = (await assignedDecks(actor, id)).map((deck) => deck.id)
+  const deckIds = (await offeredDecks(actor, id)).map((deck) => deck.id)
   await lendDecks(actor, id, [actor.learner.id], deckIds)
   return deckIds
 }

@@ -3,7 +3,7 @@ import type { ChatKey } from '../learners/chats.ts'
 import type { Actor } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
-import { assignedDecks } from './assigned.ts'
+import { offeredDecks } from './assigned.ts'
 import { groupOfChat } from './chats.ts'
 import { findGroup, type Group, listGroups, loadGroup, lockGroup, lockGroupFor, type MyGroup, roleIn } from './group.ts'
 import { findInvite } from './invites.ts'
@@ -90,7 +90,7 @@ export function acceptanceOf({ terms, rules }: Group): { acceptedTerms: number; 
 async function admit(actor: Actor, { id: groupId }: Group): Promise<void> {
   const learnerId = actor.learner.id
   await updatePerson(actor, { groupId, learnerId }, { role: 'member', since: actor.now })
-  const decks = await assignedDecks(actor, groupId)
+  const decks = await offeredDecks(actor, groupId)
   await lendDecks(
     actor,
     groupId,

@@ -1,7 +1,7 @@
 import { pausedAmong } from '../habits/pause.ts'
 import { addDays } from '../learners/days.ts'
 import type { Scope } from '../scope.ts'
-import { assignedDecks } from './assigned.ts'
+import { offeredDecks } from './assigned.ts'
 import type { Group } from './group.ts'
 import { showOut } from './leaving.ts'
 import { countEvents, record } from './log.ts'
@@ -47,7 +47,7 @@ export async function enforceMinimum(scope: Scope, group: Group, { week, rows }:
 /** Nobody is blamed for a week in which the bot was away, or in which there was nothing that counted. */
 async function wasFair(scope: Scope, group: Group, week: Week): Promise<boolean> {
   if (week.headcount === 0) return false
-  if (group.rules.onlyAssignedDecks && (await assignedDecks(scope, group.id)).length === 0) return false
+  if (group.rules.onlyAssignedDecks && (await offeredDecks(scope, group.id)).length === 0) return false
   for (const upset of UPSETS) if ((await countEvents(scope, group.id, upset, { since: week.opensAt })) > 0) return false
   return true
 }

@@ -60,24 +60,3 @@ export function afterQuietHours(rules: Pick<Rules, 'quietHours' | 'timeZone'>, i
   const isQuiet = quietHours && isQuietAt(rules, timeOfDayAt(instant, timeZone))
   return isQuiet ? nextOccurrence(quietHours.until, timeZone, instant) : instant
 }
-
-const TOP_PLACES = 3
-
-export interface Shown<Row> {
-  /** From 1. */
-  readonly place: number
-  readonly row: Row
-  /** Without it, nothing that tells who this is may be shown. */
-  readonly named: boolean
-}
-
-/** What the table rule lets be seen of rows in rank order. A reader who is alone with the screen also sees their own. */
-export function shownRows<Row>(
-  { table }: Pick<Rules, 'table'>,
-  ranked: readonly Row[],
-  isReader: (row: Row) => boolean = () => false,
-): Shown<Row>[] {
-  return ranked
-    .map((row, at) => ({ place: at + 1, row, named: table !== 'anonymous' || isReader(row) }))
-    .filter(({ place, row }) => table !== 'top-three' || place <= TOP_PLACES || isReader(row))
-}

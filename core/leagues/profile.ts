@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import { z } from 'zod'
-import type { DivisionId, LearnerId } from '../../db/ids.ts'
-import { shownRows } from '../groups/rules.ts'
+import type { DivisionId } from '../../db/ids.ts'
+import { asReader, shownRows } from '../groups/shown.ts'
 import { type Standing, standingOf } from '../habits/standing.ts'
 import type { Actor } from '../learners/learner.ts'
 import { type Preference, preferenceOf, setPreference } from '../learners/preferences.ts'
@@ -55,8 +55,7 @@ export async function profileAt(
   const week = await runningWeek(actor, league)
   if (league.id === null && (await findSeat(actor, week, learner.id))?.divisionId !== divisionId) return NOT_FOUND
   const placed = (await standingsIn(actor, league, week, [divisionId])).filter(({ weekId }) => weekId === week.id)
-  const isReader = ({ learnerId }: { learnerId: LearnerId }): boolean => learnerId === learner.id
-  const seat = shownRows(rulesOf(actor, league), placed, isReader).find(
+  const seat = shownRows(rulesOf(actor, league), placed, await asReader(actor)).find(
     ({ row, named }) => named && row.chair === chair,
   )
   const owner =

@@ -1,9 +1,9 @@
 import { sql } from 'kysely'
-import { assignedDecks } from '../groups/assigned.ts'
+import { offeredDecks } from '../groups/assigned.ts'
 import { notifyGroup } from '../groups/chats.ts'
 import { findGroup, type Group } from '../groups/group.ts'
 import { type WeekProgress, weekProgress } from '../groups/milestones.ts'
-import { type Shown, shownRows } from '../groups/rules.ts'
+import { type Shown, shownRows } from '../groups/shown.ts'
 import { findWeek } from '../groups/week.ts'
 import { addDays, type Day } from '../learners/days.ts'
 import type { Scope } from '../scope.ts'
@@ -61,7 +61,7 @@ export async function postSummary(scope: Scope, post: SummaryPost): Promise<void
 
 /** From the assigned decks alone: what members study by themselves is their own affair. */
 async function hardestWords(scope: Scope, group: Group, week: LeagueWeek): Promise<HardWord[]> {
-  const deckIds = (await assignedDecks(scope, group.id)).map((deck) => deck.id)
+  const deckIds = (await offeredDecks(scope, group.id)).map((deck) => deck.id)
   // The log is indexed by the learner's own day, which is at most two away from the group's.
   const { rows } = await sql<HardWord>`
     select front, back, count(distinct learner_id) as people

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { DivisionId, LearnerId } from '../../db/ids.ts'
 import { findPerson, isMember } from '../groups/members.ts'
-import { type Shown, shownRows } from '../groups/rules.ts'
+import { asReader, type Shown, shownRows } from '../groups/shown.ts'
 import { standingsOf } from '../habits/standing.ts'
 import { addDays, type Day, dayOf, startOfDay } from '../learners/days.ts'
 import type { Actor } from '../learners/learner.ts'
@@ -37,14 +37,13 @@ export interface MonthTable {
   readonly rows: readonly Shown<Entrant & { xp: number }>[]
 }
 
-function shownTo<Row extends { learnerId: LearnerId }>(
+async function shownTo<Row extends { learnerId: LearnerId }>(
   actor: Actor,
   league: League,
   audience: Audience,
   ranked: readonly Row[],
-): Shown<Row>[] {
-  const isReader = ({ learnerId }: Row): boolean => audience === 'reader' && learnerId === actor.learner.id
-  return shownRows(rulesOf(actor, league), ranked, isReader)
+): Promise<Shown<Row>[]> {
+  return shownRows(rulesOf(actor, league), ranked, audience === 'reader' ? await asReader(actor) : undefined)
 }
 
 /** The reader's own division unless another is asked for, which only a group's league allows. */
@@ -69,7 +68,7 @@ export async function liveTable(actor: Actor, league: League, audience: Audience
     week,
     isWaiting: await awaitsLastWeek(actor, week),
     division: division && { index, count: divisions.length, tier: division.tier },
-    rows: shownTo(actor, league, audience, withStreaks),
+    rows: await shownTo(actor, league, audience, withStreaks),
     moving: { up: going(1), down: going(-1) },
     reader: {
       isEntrant: league.id === null || isMember(await findPerson(actor, league.id, id)),
@@ -113,5 +112,5 @@ export async function monthTable(actor: Actor, league: League, audience: Audienc
     select * from ${entrants(actor, league, closesAt)} entrant
     where ${league.id === null ? sql`learner_id in (${rivals})` : sql`true`}`.execute(actor.tx)
   const ranked = await rankByXp(actor, league, rows, { opensAt, closesAt })
-  return { firstDay, rows: shownTo(actor, league, audience, ranked) }
+  return { firstDay, rows: await shownTo(actor, league, audience, ranked) }
 }

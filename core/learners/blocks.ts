@@ -9,3 +9,10 @@ export function isBlocked({ learner }: Actor, other: RawBuilder<unknown> | Learn
     where (blocks.learner_id = ${learner.id} and blocks.blocked_id = ${other})
       or (blocks.blocked_id = ${learner.id} and blocks.learner_id = ${other}))`
 }
+
+export async function blockedEitherWay({ tx, learner }: Actor): Promise<Set<LearnerId>> {
+  const { rows } = await sql<{ id: LearnerId }>`
+    select blocked_id as id from blocks where learner_id = ${learner.id}
+    union select learner_id from blocks where blocked_id = ${learner.id}`.execute(tx)
+  return new Set(rows.map(({ id }) => id))
+}

@@ -1,10 +1,14 @@
 import { expect, test } from 'vitest'
+import { study } from '../../bots/dialog/groups/actions.ts'
 import { unlink } from '../../bots/dialog/link/actions.ts'
 import { loadListing } from '../../core/catalog/listing.ts'
 import { block } from '../../core/community/blocking.ts'
 import { COMMENTING, writeComment } from '../../core/community/comments.ts'
 import { deletePost, loadPost } from '../../core/community/post.ts'
 import { POSTING } from '../../core/community/writing.ts'
+import { listDecks } from '../../core/decks/decks.ts'
+import { eraseLearner } from '../../core/flows/erase-learner.ts'
+import { assignDeck } from '../../core/groups/assign.ts'
 import { acceptChallenge, challengeFriend } from '../../core/groups/challenges/start.ts'
 import { ban } from '../../core/groups/leaving.ts'
 import { nicknameOf, setNickname } from '../../core/learners/nickname.ts'
@@ -21,6 +25,8 @@ test('a deck is reported from its page, hidden and restored', async () => {
   const { id } = await ana.hasDeck(['der Hund - dog'], { name: 'Borrowed' })
   await shares(ana, id, 'public')
   const { code } = await granted(ana.acts((actor) => challengeFriend(actor, id, 7)))
+  const { group } = await privateGroup(ana)
+  await granted(ana.acts((actor) => assignDeck(actor, group.id, id)))
   await ben.says('/catalog Borrowed')
   await tapsInTurn(ben, 'Borrowed', 'Report', 'Spam')
   await olga.says('/admin')
@@ -29,12 +35,23 @@ test('a deck is reported from its page, hidden and restored', async () => {
   await expect(shares(ana, id, 'link')).rejects.toThrow('deck-hidden')
   expect(await ana.acts((actor) => challengeFriend(actor, id, 3))).toMatchObject({ refused: 'deck-hidden' })
   expect(await ben.acts((actor) => acceptChallenge(actor, code ?? ''))).toMatchObject({ refused: 'invite-unknown' })
+  async function decksAfterStudy() {
+    await ben.forges(study(group.id))
+    return (await ben.acts(listDecks)).map(({ name }) => name).sort()
+  }
+  await joins(group, ben)
+  expect(await decksAfterStudy()).toEqual(['German'])
+  await ana.says('/group')
+  expect(ana.sees()).toContain('hidden your deck “Borrowed”')
+  await tapsInTurn(ana, 'Study club', 'Manage', 'Decks')
+  expect(ana.sees()).toContain('Borrowed: hidden by a moderator')
 
   await olga.says('/admin')
   await tapsInTurn(olga, 'Hidden', 'Borrowed', 'Restore')
   expect(await ben.acts((actor) => loadListing(actor, id))).toMatchObject({ isOffered: true })
   await ana.says('/help')
-  expect(ana.sees()).toMatch(/hidden your deck “Borrowed”.*restored “Borrowed”/s)
+  expect(ana.sees()).toContain('restored “Borrowed”')
+  expect(await decksAfterStudy()).toEqual(['Borrowed', 'German'])
 })
 
 test('a new blocked term takes down what is public already, and nothing else', async () => {
@@ -75,7 +92,7 @@ test('deleting posts and comments gives back none of the day’s allowance', asy
   await posts(ana, 'eins - one', 'friends')
 })
 
-test('unlinking an account sheds no ban from a group, block or bar on reports', async () => {
+test('unlinking or deleting an account sheds no ban from a group, block or bar on reports', async () => {
   const world = await startWorld()
   const [ana, ben, twin] = [await operator(world), world.person('Ben'), world.person('Twin')]
   const { group } = await privateGroup(ana, { members: [ben] })
@@ -88,7 +105,15 @@ test('unlinking an account sheds no ban from a group, block or bar on reports', 
 
   await twin.forges(unlink(await twin.acts(async ({ account }) => account.id)))
   expect(await twin.id()).not.toBe(learnerId)
-  await expect(joins(group, twin)).rejects.toThrow('group-banned')
-  expect(await twin.acts((actor) => loadPost(actor, id))).toMatchObject({ refused: 'not-found' })
-  expect((await twin.acts((actor) => recordOfReporter(actor, actor.learner.id))).barredUntil).toBeDefined()
+  await ben.acts(eraseLearner)
+  const blocks = await world.db.selectFrom('blocks').select('shownAs').orderBy('blockedId').execute()
+  expect(blocks).toEqual([{ shownAs: 'Ben' }, { shownAs: null }])
+  await ana.says('/group')
+  await tapsInTurn(ana, 'Study club', 'Manage', 'Banned')
+  expect(ana.sees()).toMatch(/\. Someone/)
+  for (const afresh of [twin, ben]) {
+    await expect(joins(group, afresh)).rejects.toThrow('group-banned')
+    expect(await afresh.acts((actor) => loadPost(actor, id))).toMatchObject({ refused: 'not-found' })
+    expect((await afresh.acts((actor) => recordOfReporter(actor, actor.learner.id))).barredUntil).toBeDefined()
+  }
 })

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
+import { showWeek } from '../../bots/dialog/groups/actions.ts'
 import * as actions from '../../bots/dialog/leagues/actions.ts'
+import { block } from '../../core/community/blocking.ts'
 import { eraseLearner } from '../../core/flows/erase-learner.ts'
 import { bindChat } from '../../core/groups/binding.ts'
 import { changeRules } from '../../core/groups/change-rules.ts'
@@ -224,4 +226,29 @@ test('an erasure takes the picture that names the person, and the summary is the
   const summary = ana.in(room).latest()
   expect(summary.text).toMatch(/🥇 Ana.*\n🥈 Cy.*\n🥉 Dee.*\n4\. Eve/)
   expect(summary.attachments).toEqual([])
+})
+
+test('after a block, neither sees the other’s name or profile in a table, and others still do', async () => {
+  const world = await startWorld()
+  const [ana, ben, cy] = people(world, 'Ana', 'Ben', 'Cy')
+  const { group } = await privateGroup(ana, { members: [ben, cy] })
+  for (const [at, learner] of [ana, ben, cy].entries()) await earns(learner, 30 - at * 10)
+  await ana.says('/league')
+  await ana.taps('Profiles')
+  const [list, benId] = [ana.latest(), await ben.id()]
+  await granted(ana.acts((actor) => block(actor, 'person', benId)))
+  await ana.taps('Ben', list)
+  expect(ana.lastToast()).toContain('no longer there')
+
+  for (const [reader, names] of [
+    [ana, ['Ana', 'Someone', 'Cy']],
+    [ben, ['Someone', 'Ben', 'Cy']],
+    [cy, ['Ana', 'Ben', 'Cy']],
+  ] as const) {
+    await reader.says('/league')
+    for (const payload of [actions.showLeague(group.id), actions.showMonth(group.id, 0), showWeek(group.id, 0)]) {
+      await reader.forges(payload)
+      expect(reader.sees().match(/(?<=\d\. )\w+/g), payload).toEqual(names)
+    }
+  }
 })

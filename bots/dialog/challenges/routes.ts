@@ -1,5 +1,5 @@
 import { takeUpDecks } from '../../../core/groups/assign.ts'
-import { assignedDecks } from '../../../core/groups/assigned.ts'
+import { offeredDecks } from '../../../core/groups/assigned.ts'
 import {
   type Challenge,
   findChallenge,
@@ -18,6 +18,7 @@ import {
 import { groupOfChat } from '../../../core/groups/chats.ts'
 import { readCode } from '../../../core/groups/codes.ts'
 import { findGroup, type Group, loadGroup } from '../../../core/groups/group.ts'
+import { asReader } from '../../../core/groups/shown.ts'
 import { isRefusal, NOT_FOUND, refuse, unlessRefused } from '../../../core/refusal.ts'
 import { type ChallengeId, challengeId, type DeckId, type GroupId } from '../../../db/ids.ts'
 import { bold, button, danger, primary, screen } from '../compose.ts'
@@ -139,7 +140,7 @@ async function challengeScreen(context: Context, challenge: Challenge): Promise<
   return screen({
     lines: code
       ? waitingLines(context, challenge, code)
-      : await progressLines(context, t, challenge, { group, reader: context.learner.id }),
+      : await progressLines(context, t, challenge, { group, reader: await asReader(context) }),
     buttons: [
       [
         !outcome && !code && primary(t('group-button-study'), actions.studyFor(id)),
@@ -179,7 +180,7 @@ async function showForGroup(context: Context, id: GroupId): Promise<Reply> {
 function chooseGroupDeck(context: Context, id: GroupId): Promise<Reply> {
   return unlessRefused(loadGroup(context, id, 'manage-challenges'), async (group) => {
     const t = wordsFor(context, group)
-    const [first, ...others] = await assignedDecks(context, id)
+    const [first, ...others] = await offeredDecks(context, id)
     if (!first) return refuse('challenge-no-deck')
     if (others.length === 0) return chooseGroupDays(context, id, first.id)
     return screen({

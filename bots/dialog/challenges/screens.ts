@@ -7,9 +7,8 @@ import {
 import { CHALLENGE_DAYS, type ChallengeDays } from '../../../core/groups/challenges/start.ts'
 import { prizeOf } from '../../../core/groups/challenges/sweep.ts'
 import { type Group, listGroups, may } from '../../../core/groups/group.ts'
-import { shownRows } from '../../../core/groups/rules.ts'
+import { type Reader, shownRows } from '../../../core/groups/shown.ts'
 import type { Scope } from '../../../core/scope.ts'
-import type { LearnerId } from '../../../db/ids.ts'
 import { bold, button, code, inRows, italic, primary, progressBar, type Sketch, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { personalButton } from '../groups/buttons.ts'
@@ -50,13 +49,12 @@ export async function progressLines(
   scope: Scope,
   t: Translate,
   challenge: Challenge,
-  { group, reader }: { group?: Group; reader?: LearnerId },
+  { group, reader }: { group?: Group; reader?: Reader },
 ): Promise<Sketch['lines']> {
   const { rows, done, target } = await challengeProgress(scope, challenge)
   const leftMs = challenge.endsAt.getTime() - scope.now.getTime()
-  const isReader = ({ learnerId }: { learnerId: LearnerId }): boolean => learnerId === reader
-  const shown = shownRows(group?.rules ?? { table: 'full' }, rows, isReader).filter(
-    ({ place, row }) => isReader(row) || (place <= PLAYERS_SHOWN && (row.xp > 0 || !group)),
+  const shown = shownRows(group?.rules ?? { table: 'full' }, rows, reader).filter(
+    ({ place, row }) => row.learnerId === reader?.id || (place <= PLAYERS_SHOWN && (row.xp > 0 || !group)),
   )
   const outcome = challenge.outcome ?? (done >= target ? 'won' : leftMs <= 0 && 'missed')
   const coins = prizeOf(challenge)

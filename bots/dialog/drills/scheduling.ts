@@ -1,4 +1,4 @@
-import { assignedDecks } from '../../../core/groups/assigned.ts'
+import { offeredDecks } from '../../../core/groups/assigned.ts'
 import { loadGroup, type MyGroup } from '../../../core/groups/group.ts'
 import { isQuietAt } from '../../../core/groups/rules.ts'
 import { formatTimeOfDay, parseTimeOfDay } from '../../../core/learners/days.ts'
@@ -77,7 +77,7 @@ function managing<Rest extends unknown[]>(
 
 async function decksScreen(context: Context, group: MyGroup): Promise<Reply> {
   const { t } = context
-  const [first, ...others] = await assignedDecks(context, group.id)
+  const [first, ...others] = await offeredDecks(context, group.id)
   if (!first) return refuse('group-has-no-deck')
   if (others.length === 0) return daysScreen(context, group, first.id, 0)
   const options = [first, ...others].map(({ id, name }) => ({

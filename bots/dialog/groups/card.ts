@@ -1,4 +1,4 @@
-import { assignedDecks } from '../../../core/groups/assigned.ts'
+import { offeredDecks } from '../../../core/groups/assigned.ts'
 import type { Group } from '../../../core/groups/group.ts'
 import { hasTerms } from '../../../core/groups/rules.ts'
 import type { Scope } from '../../../core/scope.ts'
@@ -13,7 +13,7 @@ import { personalButton, studyButton } from './buttons.ts'
 import { ruleLines } from './rule-words.ts'
 
 export async function decksLine(scope: Scope, t: Translate, { id }: Group): Promise<string> {
-  const names = (await assignedDecks(scope, id)).map((deck) => deck.name)
+  const names = (await offeredDecks(scope, id)).map((deck) => deck.name)
   return t('group-decks-line', { count: names.length, names: names.join(', ') })
 }
 

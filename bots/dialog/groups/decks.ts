@@ -1,6 +1,6 @@
 import { listDecks } from '../../../core/decks/decks.ts'
 import { assignDeck, type DeckChoice, unassignDeck } from '../../../core/groups/assign.ts'
-import { assignedDecks } from '../../../core/groups/assigned.ts'
+import { assignedDecks, offeredDecks } from '../../../core/groups/assigned.ts'
 import { loadGroup, type MyGroup, may } from '../../../core/groups/group.ts'
 import { mayShare } from '../../../core/groups/loans.ts'
 import { loadPage } from '../../../core/paging.ts'
@@ -86,10 +86,13 @@ export async function chooseDeckScreen(
 async function decksScreen(context: Context, group: MyGroup): Promise<Screen> {
   const t = wordsFor(context, group)
   const decks = await assignedDecks(context, group.id)
+  const offered = new Set((await offeredDecks(context, group.id)).map(({ id }) => id))
   return screen({
     lines: [
       bold(t('group-decks-title', { name: group.name })),
-      ...decks.map(({ name, noteCount }) => t('group-deck-row', { name, count: noteCount })),
+      ...decks.map(({ id, name, noteCount }) =>
+        offered.has(id) ? t('group-deck-row', { name, count: noteCount }) : t('group-deck-hidden', { name }),
+      ),
       '',
       italic(t(decks.length > 0 ? 'group-decks-hint' : 'group-decks-none')),
     ],

@@ -79,7 +79,12 @@ async function withPerson(
   const group = await loadGroup(context, id, 'manage-members')
   if (isRefusal(group)) return group
   const person = await findPerson(context, id, learnerId)
-  return person ? then(group, person) : NOT_FOUND
+  return person ? then(group, named(context, person)) : NOT_FOUND
+}
+
+/** A ban outlasts the name of someone who deletes their account. */
+function named({ t }: Context, person: Person): Person {
+  return { ...person, name: person.name || t('group-someone') }
 }
 
 function listOf({ role }: Person): List {
@@ -101,9 +106,9 @@ async function peopleScreen(context: Context, group: MyGroup, list: List, index:
   const { t } = context
   const { id } = group
   const roles = LISTS[list]
-  const people = (await peopleOf(context, id, roles)).sort(
-    (a, b) => roles.indexOf(a.role) - roles.indexOf(b.role) || a.name.localeCompare(b.name, t.locale),
-  )
+  const people = (await peopleOf(context, id, roles))
+    .map((person) => named(context, person))
+    .sort((a, b) => roles.indexOf(a.role) - roles.indexOf(b.role) || a.name.localeCompare(b.name, t.locale))
   const page = await loadPage({ index, size: PEOPLE_A_PAGE, total: people.length }, (offset, limit) =>
     people.slice(offset, offset + limit),
   )

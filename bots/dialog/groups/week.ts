@@ -1,7 +1,7 @@
 import { type Group, loadGroup } from '../../../core/groups/group.ts'
 import { MILESTONES, type WeekProgress, weekProgress } from '../../../core/groups/milestones.ts'
 import { noteLookAtWeek } from '../../../core/groups/quest.ts'
-import { type Shown, shownRows } from '../../../core/groups/rules.ts'
+import { asReader, type Shown, shownRows } from '../../../core/groups/shown.ts'
 import { currentWeek } from '../../../core/groups/week.ts'
 import { loadPage } from '../../../core/paging.ts'
 import { unlessRefused } from '../../../core/refusal.ts'
@@ -59,11 +59,7 @@ async function weekScreen(
   const progress = await weekProgress(context, group, await currentWeek(context, group))
   const { week, totalXp, targets, reached } = progress
   const goal = group.rules.weeklyGoalXp
-  const shown = shownRows(
-    group.rules,
-    progress.rows,
-    ({ learnerId }) => !isInPublic(context) && learnerId === context.learner.id,
-  )
+  const shown = shownRows(group.rules, progress.rows, isInPublic(context) ? undefined : await asReader(context))
   const page = await loadPage({ index, size: ROWS_A_PAGE, total: shown.length }, (offset, limit) =>
     shown.slice(offset, offset + limit),
   )

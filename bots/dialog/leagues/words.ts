@@ -1,4 +1,4 @@
-import type { Shown } from '../../../core/groups/rules.ts'
+import type { Shown } from '../../../core/groups/shown.ts'
 import type { Report } from '../../../core/leagues/errands.ts'
 import type { League } from '../../../core/leagues/league.ts'
 import { TIERS } from '../../../core/leagues/rules.ts'

@@ -1,5 +1,4 @@
 import { KEEP_DELETED_DAYS } from '../../../core/decks/purge.ts'
-import { isSuspended } from '../../../core/learners/learner.ts'
 import { listAccounts } from '../../../core/learners/linked-accounts.ts'
 import { preferenceOf } from '../../../core/learners/preferences.ts'
 import { COUNTED, KEEP_ROUNDS_DAYS } from '../../../core/moderation/counting.ts'
@@ -49,7 +48,7 @@ export async function eraseScreen(context: Context): Promise<Screen> {
       count > 1 && t('erase-accounts', { count }),
       '',
       t('erase-followed'),
-      isSuspended(context) && t('erase-suspension'),
+      t('erase-sanctions'),
     ],
     buttons: [
       [danger(t('button-erase-confirm'), actions.erase(learner.id, now.getTime()))],

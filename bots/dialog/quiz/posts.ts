@@ -1,5 +1,6 @@
 import { findGroup } from '../../../core/groups/group.ts'
-import { type Rules, shownRows } from '../../../core/groups/rules.ts'
+import type { Rules } from '../../../core/groups/rules.ts'
+import { shownRows } from '../../../core/groups/shown.ts'
 import { podiumPost, questionPost } from '../../../core/quizzes/live/errands.ts'
 import { findQuiz, openQuestion, type Quiz, type QuizQuestion } from '../../../core/quizzes/live/quiz.ts'
 import { timeFor } from '../../../core/quizzes/live/rules.ts'

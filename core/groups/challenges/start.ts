@@ -7,7 +7,7 @@ import type { Actor } from '../../learners/learner.ts'
 import { addNews } from '../../learners/news.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
 import { chosenDeckId, type DeckChoice } from '../assign.ts'
-import { type AssignedDeck, assignedDecks } from '../assigned.ts'
+import { type AssignedDeck, offeredDecks } from '../assigned.ts'
 import { notifyGroup } from '../chats.ts'
 import { newCode, readCode } from '../codes.ts'
 import { lockGroupFor } from '../group.ts'
@@ -41,7 +41,7 @@ export async function challengeGroup(
 ): Promise<Challenge | Refusal> {
   const group = await lockGroupFor(actor, id, 'manage-challenges')
   if (isRefusal(group)) return group
-  const deck = (await assignedDecks(actor, id)).find((each) => each.id === deckId)
+  const deck = (await offeredDecks(actor, id)).find((each) => each.id === deckId)
   if (!deck) return NOT_FOUND
   if ((await latestChallengeOf(actor, id))?.outcome === null) return refuse('challenge-running')
   const timing = { endsAt: later(actor.now, days * DAY_MS), nextAt: actor.now }

@@ -1,7 +1,7 @@
 import type { Selectable } from 'kysely'
 import type { GroupId } from '../../../db/ids.ts'
 import type { QuizTables } from '../../../db/tables/quizzes.ts'
-import { assignedDecks } from '../../groups/assigned.ts'
+import { offeredDecks } from '../../groups/assigned.ts'
 import { type Group, loadGroup, lockGroupFor, type MyGroup } from '../../groups/group.ts'
 import { isQuietAt } from '../../groups/rules.ts'
 import { nextOccurrence } from '../../learners/days.ts'
@@ -18,7 +18,7 @@ export type DrillPlan = Pick<Schedule, 'deckId' | 'weekdays' | 'time' | 'size'>
 
 /** Those whose deck the group still has, by time of day. */
 export async function schedulesOf(scope: Scope, { id }: Group): Promise<(Schedule & { deckName: string })[]> {
-  const decks = await assignedDecks(scope, id)
+  const decks = await offeredDecks(scope, id)
   const rows = await scope.tx
     .selectFrom('drillSchedules')
     .selectAll()
@@ -36,7 +36,7 @@ export async function scheduleDrill(actor: Actor, groupId: GroupId, plan: DrillP
   const { deckId, weekdays, time, size } = plan
   const group = await lockGroupFor(actor, groupId, 'manage-drills')
   if (isRefusal(group)) return group
-  if (weekdays.length === 0 || !(await assignedDecks(actor, groupId)).some(({ id }) => id === deckId)) return NOT_FOUND
+  if (weekdays.length === 0 || !(await offeredDecks(actor, groupId)).some(({ id }) => id === deckId)) return NOT_FOUND
   if (size < 1 || size > DRILL_LIMITS.cards) return refuse('drill-size', { limit: DRILL_LIMITS.cards })
   if (isQuietAt(group.rules, time)) return refuse('drill-quiet')
   const others = (await schedulesOf(actor, group)).filter((other) => other.deckId !== deckId || other.time !== time)
@@ -59,7 +59,7 @@ export async function scheduleTyped(actor: Actor, groupId: GroupId, text: string
   const typed = readSchedule(text)
   if (!typed) return refuse('drill-unreadable')
   const { deckName = '', size = DRILL_LIMITS.usualCards, ...when } = typed
-  const decks = await assignedDecks(actor, groupId)
+  const decks = await offeredDecks(actor, groupId)
   if (decks.length === 0) return refuse('group-has-no-deck')
   const deck = deckNamed(decks, deckName)
   if (!deck) return refuse('drill-which-deck', { decks: decks.map(({ name }) => name).join(', ') })

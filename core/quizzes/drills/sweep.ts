@@ -2,7 +2,7 @@ import { sql } from 'kysely'
 import { HOUR_MS, later } from '../../../db/clock.ts'
 import type { DrillId } from '../../../db/ids.ts'
 import { json } from '../../../db/json.ts'
-import { assignedDecks } from '../../groups/assigned.ts'
+import { offeredDecks } from '../../groups/assigned.ts'
 import { chatsOf, notifyGroup } from '../../groups/chats.ts'
 import { findGroup, type Group } from '../../groups/group.ts'
 import { countPeople, forEachLocked, membersOf } from '../../groups/members.ts'
@@ -60,7 +60,7 @@ async function openDrill(scope: Scope, group: Group, schedule: Schedule, opensAt
   const day = dayOf(later(opensAt, SMALL_HOURS_MS), group.rules.timeZone)
   const closesAt = startOfDay(addDays(day, 1), group.rules.timeZone)
   if (closesAt <= scope.now || group.archivedAt) return
-  if (!(await assignedDecks(scope, groupId)).some(({ id }) => id === deckId)) return
+  if (!(await offeredDecks(scope, groupId)).some(({ id }) => id === deckId)) return
   const cards = await forgottenCards(scope, schedule)
   if (cards.length === 0) return
   const headcount = await countPeople(scope, groupId)

@@ -1,6 +1,6 @@
 import { storeReadyDeck } from '../../decks/ready/store.ts'
 import { starterDeck } from '../../decks/starter.ts'
-import { type AssignedDeck, assignedDecks } from '../../groups/assigned.ts'
+import { type AssignedDeck, offeredDecks } from '../../groups/assigned.ts'
 import { groupOfChat } from '../../groups/chats.ts'
 import { checkMayStartQuiz, type Group } from '../../groups/group.ts'
 import type { ChatKey } from '../../learners/chats.ts'
@@ -28,7 +28,7 @@ export async function openVenue(actor: Actor, chat: QuizChat): Promise<Venue | R
   const barred = group && (await checkMayStartQuiz(actor, group))
   if (barred) return barred
   if (await runningQuiz(actor, chat)) return QUIZ_RUNNING
-  const decks = await (group ? assignedDecks(actor, group.id) : readyDecks(actor))
+  const decks = await (group ? offeredDecks(actor, group.id) : readyDecks(actor))
   return decks.length > 0 ? { group, decks } : refuse('group-has-no-deck')
 }
 
@@ -37,7 +37,7 @@ export async function mayGoOn(scope: Scope, { chatId, groupId, deckId }: Quiz): 
   if (groupId === null) return true
   const group = await groupOfChat(scope, chatId)
   if (group?.id !== groupId || group.archivedAt) return false
-  return (await assignedDecks(scope, groupId)).some(({ id }) => id === deckId)
+  return (await offeredDecks(scope, groupId)).some(({ id }) => id === deckId)
 }
 
 /** Those that anyone here has taken up, and always one to begin with. The ones in the asker's language come first. */

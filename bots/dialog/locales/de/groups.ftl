@@ -206,6 +206,7 @@ group-deck-row =
         [one] • { $name }, 1 Karte
        *[other] • { $name }, { $count } Karten
     }
+group-deck-hidden = • { $name }: von der Moderation ausgeblendet, Neue bekommen ihn nicht
 group-decks-none = Noch ist kein Stapel zugewiesen.
 group-decks-hint = Nimmst du einen Stapel heraus, können Mitglieder ihn weiterlernen, aber Neue bekommen ihn nicht.
 group-button-assign = Stapel zuweisen

@@ -207,6 +207,7 @@ group-deck-row =
         [one] • { $name }, 1 card
        *[other] • { $name }, { $count } cards
     }
+group-deck-hidden = • { $name }: hidden by a moderator, so newcomers don’t get it
 group-decks-none = No deck is assigned yet.
 group-decks-hint = If you take a deck out, members can go on studying it, but newcomers won’t get it.
 group-button-assign = Assign a deck

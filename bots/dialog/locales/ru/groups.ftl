@@ -214,6 +214,7 @@ group-deck-row = • { $name }, { $count } { $count ->
     [few] карточки
    *[many] карточек
 }
+group-deck-hidden = • { $name }: скрыта модератором, новички её не получат
 group-decks-none = Колода пока не назначена.
 group-decks-hint = Если убрать колоду, участники смогут учить её дальше, но новички её не получат.
 group-button-assign = Назначить колоду

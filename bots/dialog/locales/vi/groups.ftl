@@ -198,6 +198,7 @@ group-button-restore = Khôi phục
 group-revoked = Mọi lời mời đã tạo đều hết hiệu lực.
 group-decks-title = { $name } · bộ thẻ
 group-deck-row = • { $name }, { $count } thẻ
+group-deck-hidden = • { $name }: điều hành viên đã ẩn, người mới sẽ không nhận được
 group-decks-none = Chưa giao bộ thẻ nào.
 group-decks-hint = Nếu bạn gỡ một bộ thẻ, thành viên vẫn học tiếp được nhưng người mới sẽ không nhận.
 group-button-assign = Giao bộ thẻ
