@@ -1,14 +1,6 @@
-import { type ChildProcess, fork, type Serializable } from 'node:child_process'
+import type { ChildProcess, Serializable } from 'node:child_process'
 import { once } from 'node:events'
-import { createRequire } from 'node:module'
-import { extname } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
-
-/** The module `name`, which lies beside the one at the URL `beside`. */
-interface ChildModule {
-  readonly name: string
-  readonly beside: string
-}
+import { type ChildModule, forkBeside } from './fork-beside.ts'
 
 interface Terms {
   readonly timeoutMs: number
@@ -64,17 +56,9 @@ export function warmChild<Order extends Serializable, Reply>(
   }
 }
 
-/** It gets none of the server's secrets, never keeps the server alive, and ends when the server does. */
-function start({ name, beside }: ChildModule, { heapMb }: Terms): ChildProcess {
-  const extension = extname(fileURLToPath(beside))
-  const loader = extension === '.ts' ? ['--import', pathToFileURL(createRequire(beside).resolve('tsx')).href] : []
-  const { PATH, HOME, TMPDIR, SystemRoot } = process.env
-  const child = fork(fileURLToPath(new URL(name + extension, beside)), {
-    execArgv: [...loader, `--max-old-space-size=${heapMb}`],
-    env: { PATH, HOME, TMPDIR, SystemRoot },
-    serialization: 'advanced',
-    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
-  })
+/** It never keeps the server alive, and ends when the server does. */
+function start(module: ChildModule, { heapMb }: Terms): ChildProcess {
+  const child = forkBeside(module, heapMb)
   child.channel?.unref()
   child.unref()
   return child

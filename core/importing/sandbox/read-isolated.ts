@@ -1,8 +1,8 @@
+import { forkBeside } from '../../fork-beside.ts'
 import type { Limits } from '../../limits.ts'
 import { sizeRefusal } from '../read-file.ts'
 import type { ReadOptions, ReadRefusal, ReadResult } from '../reading.ts'
 import type { Reply, Request } from './messages.ts'
-import { startChild } from './start-child.ts'
 
 /** The watchdog and the kernel end a process that is too large with SIGKILL, and V8 aborts it. */
 function causeOfDeath(signal: NodeJS.Signals | null, limits: Limits): ReadRefusal {
@@ -22,7 +22,7 @@ export async function readIsolated(
 
   const { limits } = options
   const limitSeconds = options.ocrLanguages?.length ? limits.ocrSeconds : limits.readSeconds
-  const child = startChild(import.meta.url, limits)
+  const child = forkBeside({ name: 'child', beside: import.meta.url }, limits.readMemoryMb)
   return new Promise((resolve, reject) => {
     let outcome: ReadResult | undefined
     function finish(result: ReadResult): void {
