@@ -2,13 +2,13 @@ import type { Visitor } from '../../core/learners/arrive.ts'
 import type { GroupChat } from '../../core/learners/chats.ts'
 import type { NoticeKind } from '../../core/learners/errands.ts'
 import type { NewsKind } from '../../core/learners/news.ts'
-import type { Refusal } from '../../core/refusal.ts'
+import { isRefusal, type Refusal } from '../../core/refusal.ts'
 import type { Installation, Scope } from '../../core/scope.ts'
 import type { Text } from './compose.ts'
 import type { Action } from './payload.ts'
 import type { Abilities, Chat, CommandInfo, RemoteFile } from './port.ts'
 import type { Field, Screen } from './screen.ts'
-import type { Translate } from './words.ts'
+import { refusalText, type Translate } from './words.ts'
 
 /** What a handler works in: one transaction that holds the learner's lock. It can be handed to any core action. */
 export interface Context extends Visitor {
@@ -73,6 +73,20 @@ export type Values = (field: string) => string
 /** The form is offered again under these words, and what was typed is not lost. */
 export interface Invalid {
   readonly invalid: string
+}
+
+/** A refusal as a line on a screen that stays of use. */
+export function warning({ t }: Pick<Context, 't'>, refusal: Refusal): string {
+  return `⚠️ ${refusalText(t, refusal)}`
+}
+
+export function invalid({ t }: Context, refusal: Refusal): Invalid {
+  return { invalid: refusalText(t, refusal) }
+}
+
+/** For a form whose every refusal is about what was typed. */
+export function orInvalid(context: Context, reply: Reply): Reply | Invalid {
+  return isRefusal(reply) ? invalid(context, reply) : reply
 }
 
 export interface ActionRoute extends Reach {

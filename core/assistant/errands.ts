@@ -40,7 +40,7 @@ function lasting<Data>(name: string, schema: z.ZodType<Data>): NoticeKind<Data> 
 export const whatIsSent = lasting('assistant-explained', z.object({}))
 
 export const writeNudge = task('write-nudge', 'hints', z.object({ ...asked, at }))
-export const nudgeSettled = fleeting('nudge-settled', z.object({ act: z.number(), at }))
+export const nudgeSettled = fleeting('nudge-settled', z.object({ at }))
 
 export const writeTip = task('write-tip', 'hints', z.object({ ...asked, at, kind: z.enum(TIP_KINDS) }))
 export const tipWritten = fleeting('tip-written', z.object({ act: z.number(), at, tip: z.union([z.int(), refusal]) }))

@@ -48,12 +48,12 @@ export const writeNudgeTask = defineTask(writeNudge, {
   failed: (context, request) => settleNudge(context, request, undefined),
 })
 
-function settleNudge(context: TaskContext, { at, act }: Request, text: string | undefined): Promise<void> {
+function settleNudge(context: TaskContext, { at }: Request, text: string | undefined): Promise<void> {
   return asAsker(context, async (actor, asker) => {
     const position = await positionAt(actor, at)
     if (!position) return
     await setNudge(actor, position.round, { text })
-    await notify(actor, asker, nudgeSettled, { at, act })
+    await notify(actor, asker, nudgeSettled, { at })
   })
 }
 

@@ -38,33 +38,32 @@ test('a hint is the model’s nudge, shown as text, or the local hint when it le
   expect(model.requests[0]?.headers).not.toHaveProperty('authorization')
 })
 
-test('a late nudge never overwrites a newer screen, and an overdue one is not asked for', async () => {
+test('a late nudge takes the place of the wait and of no newer screen, and an overdue one is not asked for', async () => {
   const { model, world, person } = await worldWithModel()
   const ana = person('Ana')
   await ana.hasDeck(['der Hund - dog', 'die Katze - cat', 'der Vogel - bird'], GERMAN)
   await ana.says('/review')
   const round = () => ana.messages()[0]?.text
 
-  async function overtakes(text: string, label: string) {
+  async function overtakes(text: string, act: () => Promise<void>) {
     const late = heldBack(nudge(text))
     model.says(late.turn)
     await presses(world, ana, 'Hint')
     expect(round()).toContain('Thinking of a nudge')
+    expect(ana.messages()[0]?.buttons.map(({ label }) => label)).toEqual(['Show answer', 'Hint', 'Stop'])
     const settled = world.settle()
     await late.arrived
-    await presses(world, ana, label)
+    await act()
     late.release()
     await settled
-    expect(round()).not.toContain(text)
   }
 
-  await overtakes('It barks.', 'Show answer')
-  expect(round()).toContain('→ dog')
+  await overtakes('It barks.', () => presses(world, ana, 'Show answer'))
+  expect(round()).toMatch(/der Hund\n+→ dog$/)
   await ana.taps('Hard', ana.messages()[0])
-  await overtakes('It purrs.', 'More')
-  expect(round()).toContain('Edit this card')
-  await ana.taps('Back', ana.messages()[0])
+  await overtakes('It purrs.', () => world.handled(() => ana.user.command('settings', '')))
   expect(round()).toContain('💡 It purrs.')
+  expect(ana.messages().at(-1)?.text).toContain('Settings')
 
   await ana.grades('Hard')
   await presses(world, ana, 'Hint')

@@ -1,20 +1,19 @@
 import { answerHeard, nudgeSettled } from '../../../core/assistant/errands.ts'
-import { lastAct } from '../../../core/assistant/last-act.ts'
 import { positionAt, requestHearing } from '../../../core/flows/assistant/in-round.ts'
 import { resumeRound } from '../../../core/flows/play-round.ts'
 import { isRefusal, refuse } from '../../../core/refusal.ts'
 import { awaitingTypedAnswer, loadRound } from '../../../core/study/round-store.ts'
 import { button, headed, screen } from '../compose.ts'
-import { type Context, type NoticeRoute, onNotice, type Reply } from '../feature.ts'
+import { type Context, type NoticeRoute, onNotice, type Reply, warning } from '../feature.ts'
 import type { RemoteFile } from '../port.ts'
 import { resume } from '../round/actions.ts'
 import { roundScreen } from '../round/screens.ts'
-import { warning } from './wording.ts'
 
 export const answeringNotices: NoticeRoute[] = [
-  onNotice(nudgeSettled, async (context, { at, act }) => {
-    const position = (await lastAct(context)) === act && (await positionAt(context, at))
-    return position ? roundScreen(context, position) : undefined
+  // Each button of the screen that waits moves the round on, so at the same step it is still that screen.
+  onNotice(nudgeSettled, async (context, { at }) => {
+    const position = await positionAt(context, at)
+    return position?.round.state.question && roundScreen(context, position)
   }),
 
   // This takes the place of "Listening…", which has no buttons and so cannot have become another screen.

@@ -46,6 +46,8 @@ async function questionScreen(context: Context, round: Round, card: StudyCard, q
   const hasSpareRow = (area.buttons?.length ?? 0) < SCREEN_LIMITS.rows - 1
   const [title = '', ...more] = look.header(context, round)
   const extra = headerExtra(context, round)
+  // The nudge will take this message's place, and would overwrite wherever a side button had led.
+  const hasSideWays = showsAnswer || !awaitsNudge(context, question)
 
   return screen({
     lines: [
@@ -61,15 +63,16 @@ async function questionScreen(context: Context, round: Round, card: StudyCard, q
     attachments: [...(await attachmentsOf(context, media)), ...(speech ? [speech] : [])],
     buttons: [
       ...(area.buttons ?? []),
-      hasSpareRow && [
-        !isRevealed && canOverrule(round) && rewriteButton(context, round),
-        (showsAnswer || wasMistaken(round)) && tipsButton(context, round),
-      ],
+      hasSpareRow &&
+        hasSideWays && [
+          !isRevealed && canOverrule(round) && rewriteButton(context, round),
+          (showsAnswer || wasMistaken(round)) && tipsButton(context, round),
+        ],
       look.controls?.(context, round) ?? [
-        canHear && button(t('button-hear'), actions.hear(id, step)),
+        canHear && hasSideWays && button(t('button-hear'), actions.hear(id, step)),
         assists && canHint(question) && button(t('button-hint'), actions.hint(id, step)),
-        !isRevealed && takeBackButton(context, round),
-        assists && !isBoard && button(t('button-card-menu'), actions.cardMenu(id, step)),
+        !isRevealed && hasSideWays && takeBackButton(context, round),
+        assists && !isBoard && hasSideWays && button(t('button-card-menu'), actions.cardMenu(id, step)),
         button(t('button-stop'), actions.stop(id, step)),
       ],
     ],
@@ -103,10 +106,14 @@ async function summaryScreen(context: Context, round: Round): Promise<Screen> {
 
 /** A model's nudge stands in for the first hint, unless it has failed or is overdue. */
 function helpLines(context: Context, card: StudyCard, question: Question): Sketch['lines'] {
-  const { text, dueMs = 0 } = question.nudge ?? {}
+  const text = question.nudge?.text
   const local = hintLines(context, card, question)
   if (text) return ['', `💡 ${text}`, ...(question.hints === 1 ? [] : local)]
-  return question.hints === 1 && context.now.getTime() < dueMs ? ['', italic(`💡 ${context.t('nudge-coming')}`)] : local
+  return awaitsNudge(context, question) ? ['', italic(`💡 ${context.t('nudge-coming')}`)] : local
+}
+
+function awaitsNudge({ now }: Context, { hints, nudge }: Question): boolean {
+  return hints === 1 && now.getTime() < (nudge?.dueMs ?? 0)
 }
 
 function wasMistaken({ state: { verdict } }: Round): boolean {
