@@ -71,6 +71,8 @@ export async function arrive(
   await refreshAccount(visitor, profile, update.privateChatId)
   // A message typed to the bot on Discord carries no locale, so the first event may not have told it.
   if (learner.locale === null && profile.locale) await updateLearner(visitor, { locale: profile.locale })
+  // Someone who deleted their account under a sanction comes back to a learner with no name.
+  if (learner.name === '' && profile.name) await updateLearner(visitor, { name: profile.name })
   if (learner.restedAt > restedBy) return { visitor, standing: 'too-fast' }
   const restedAt = new Date(Math.max(learner.restedAt.getTime(), now.getTime()) + gapMs)
   await setRestedAt(scope, { id: learner.id, restedAt })

@@ -110,6 +110,7 @@ test('a suspended learner can delete their data, but not the suspension', async 
   expect([await tablesHolding(world, 'Zenobia'), await tablesHolding(world, 'Hund')]).toEqual([[], []])
   await ana.says('/review')
   expect(ana.sees()).toContain('suspended')
+  expect(await ana.acts(async ({ learner }) => learner.name)).toBe('Zenobia')
 })
 
 test('deleted cards and their media are wiped after 30 days, unless someone follows the deck', async () => {
