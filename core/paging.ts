@@ -8,13 +8,29 @@ export interface Page<Item> {
   readonly total: number
 }
 
-/** A page that no longer exists, as after a deletion, becomes the last one. */
+interface Wanted {
+  readonly index: number
+  readonly size: number
+  readonly total: number
+}
+
 export async function loadPage<Item>(
-  wanted: { index: number; size: number; total: number },
-  load: (offset: number, limit: number) => Promise<Item[]> | Item[],
+  wanted: Wanted,
+  load: (offset: number, limit: number) => Promise<Item[]>,
 ): Promise<Page<Item>> {
-  const pageCount = Math.max(1, Math.ceil(wanted.total / wanted.size))
-  const index = Math.max(0, Math.min(wanted.index, pageCount - 1))
-  const offset = index * wanted.size
-  return { items: await load(offset, wanted.size), index, pageCount, offset, total: wanted.total }
+  const place = locate(wanted)
+  return { ...place, items: await load(place.offset, wanted.size) }
+}
+
+/** For a list that is already in hand. */
+export function pageOf<Item>(all: readonly Item[], index: number, size: number): Page<Item> {
+  const place = locate({ index, size, total: all.length })
+  return { ...place, items: all.slice(place.offset, place.offset + size) }
+}
+
+/** A page that no longer exists, as after a deletion, becomes the last one. */
+function locate({ index: wanted, size, total }: Wanted): Omit<Page<never>, 'items'> {
+  const pageCount = Math.max(1, Math.ceil(total / size))
+  const index = Math.max(0, Math.min(wanted, pageCount - 1))
+  return { index, pageCount, offset: index * size, total }
 }

@@ -42,6 +42,10 @@ export function button(label: string, payload: string, look?: Pick<ActionButton,
 export const primary = (label: string, payload: string): ActionButton => button(label, payload, { tone: 'primary' })
 export const danger = (label: string, payload: string): ActionButton => button(label, payload, { tone: 'danger' })
 
+export function checked(isOn: boolean | undefined, label: string): string {
+  return isOn ? `✓ ${label}` : label
+}
+
 export function inRows<Item>(items: readonly Item[], perRow: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / perRow) }, (_, row) =>
     items.slice(row * perRow, (row + 1) * perRow),

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import type { Logger } from 'pino'
+import { groupOfChat } from '../../core/groups/chats.ts'
 import { setReachable } from '../../core/learners/accounts.ts'
 import { admit, findVisitor } from '../../core/learners/arrive.ts'
 import { loadChat, moveChat, pauseChats } from '../../core/learners/chats.ts'
@@ -110,11 +111,9 @@ async function decide(
 ): Promise<{ response: Response; held: OutboxId[] }> {
   const { sender, input, chat } = event
   if (!sender) {
-    const known = input.kind === 'command' && COMMANDS.has(input.name)
-    return {
-      response: known ? { screen: anonymousScreen(translator(), input.name), audience: 'everyone' } : {},
-      held: [],
-    }
+    if (input.kind !== 'command' || !COMMANDS.has(input.name)) return { response: {}, held: [] }
+    const t = translator((await inScope(core, (scope) => groupOfChat(scope, chat)))?.rules.language)
+    return { response: { screen: anonymousScreen(t, input.name), audience: 'everyone' }, held: [] }
   }
   try {
     // This takes a call to the platform, so it is made before the transaction, and only for routes that ask.

@@ -1,4 +1,4 @@
-import { button, inRows } from './compose.ts'
+import { button, checked, inRows } from './compose.ts'
 import { type ActionButton, SCREEN_LIMITS } from './screen.ts'
 
 /** A numbered row that its number's button ticks and unticks. */
@@ -13,6 +13,6 @@ export function tickLines(rows: readonly TickRow[], offset: number): string[] {
 }
 
 export function tickButtons(rows: readonly TickRow[], offset: number): ActionButton[][] {
-  const buttons = rows.map(({ isOn, payload }, at) => button(`${isOn ? '✓ ' : ''}${offset + at + 1}`, payload))
+  const buttons = rows.map(({ isOn, payload }, at) => button(checked(isOn, String(offset + at + 1)), payload))
   return inRows(buttons, SCREEN_LIMITS.buttonsPerRow)
 }

@@ -4,7 +4,7 @@ import { newCode, readCode } from '../groups/codes.ts'
 import { ROLES } from '../groups/group.ts'
 import { isBlocked } from '../learners/blocks.ts'
 import type { Actor } from '../learners/learner.ts'
-import { loadPage, type Page } from '../paging.ts'
+import { type Page, pageOf } from '../paging.ts'
 import { NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import { tell } from './news.ts'
 import { groupsOf } from './reach.ts'
@@ -61,9 +61,7 @@ export async function pageOfPeople(
     .orderBy('name')
     .orderBy('id')
     .execute()
-  return loadPage({ index, size: FRIENDS.perPage, total: all.length }, (offset, size) =>
-    all.slice(offset, offset + size),
-  )
+  return pageOf(all, index, FRIENDS.perPage)
 }
 
 /** Asks, or says yes to someone who has asked. They come from `ownerOfCode` or `loadAcquaintance`. */

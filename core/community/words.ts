@@ -10,7 +10,7 @@ import { type Refusal, refuse } from '../refusal.ts'
 import type { Word } from './post.ts'
 
 /** A post fits one message with its photo. */
-export const WORD_LIMITS = { count: 12, characters: 80 }
+const WORD_LIMITS = { count: 12, characters: 80 }
 
 function linesOf(text: string): string[] {
   return withLineBreaks(withoutControls(text))

@@ -9,7 +9,7 @@ const MILESTONES = {
   level: [5, 10, 25],
   quests: [10, 100],
 }
-export const POINTS_FOR_MONTH = 20
+const POINTS_FOR_MONTH = 20
 
 type Measure = keyof typeof MILESTONES
 
@@ -25,7 +25,7 @@ export function monthBadge(day: Day): string {
 }
 
 /** Names both a challenge's badge and the count of its cards. */
-export function eventBadge(event: { name: string }): string {
+function eventBadge(event: { name: string }): string {
   return `event-${event.name}`
 }
 

@@ -26,7 +26,7 @@ export const DEFAULT_AMOUNTS = {
 export type Amounts = typeof DEFAULT_AMOUNTS
 export type EconomyEvent = HabitTables['economyEvents']
 
-export const MAX_AMOUNT = 100_000
+const MAX_AMOUNT = 100_000
 const MAX_MULTIPLIER = 10
 
 const amountSchema = z.int().min(0).max(MAX_AMOUNT)

@@ -44,7 +44,7 @@ export interface Reward {
   readonly gems: number
 }
 
-export const BOOSTER_MULTIPLIER = 2
+const BOOSTER_MULTIPLIER = 2
 
 export function tally(sheet: Sheet, more: Counters): void {
   sheet.tallies = plus(sheet.tallies, more)

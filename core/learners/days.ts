@@ -52,7 +52,7 @@ export function startOfDay(day: Day, zone: string): Date {
 }
 
 /** 1 is Monday and 7 is Sunday. */
-export function weekdayOf(day: Day): number {
+function weekdayOf(day: Day): number {
   return new Date(day).getUTCDay() || 7
 }
 

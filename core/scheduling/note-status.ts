@@ -4,7 +4,7 @@ import type { Actor } from '../learners/learner.ts'
 import { studiedCards } from './queues.ts'
 import { LEECH } from './record-review.ts'
 
-export const STATUSES = ['new', 'learning', 'learned', 'postponed'] as const
+const STATUSES = ['new', 'learning', 'learned', 'postponed'] as const
 export type Status = (typeof STATUSES)[number]
 
 /** A leech has a status as well. */

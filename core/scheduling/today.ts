@@ -34,7 +34,7 @@ export async function planToday(actor: Actor, selection: Selection = {}, reviews
 }
 
 /** Each card counts once: as new if it was first met today, else as a review. */
-export async function doneToday(actor: Actor): Promise<{ fresh: number; reviews: number }> {
+async function doneToday(actor: Actor): Promise<{ fresh: number; reviews: number }> {
   const { fresh, cards } = await actor.tx
     .selectFrom('reviews')
     .select(sql<number>`count(distinct (note_id, slot)) filter (where before is null)`.as('fresh'))

@@ -4,7 +4,7 @@ import type { Question } from './question.ts'
 import type { StudyCard } from './study-card.ts'
 import { wordInExample } from './word-in-example.ts'
 
-export const MAX_HINTS = 2
+const MAX_HINTS = 2
 
 /** Of a longer answer, only the start is outlined. */
 const OUTLINED_WORDS = 8

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { chooseLanguage } from '../../bots/dialog/language/actions.ts'
 import { ORDER, readOrder } from '../../core/assistant/order.ts'
 import { foundGroup } from '../groups/scene.ts'
+import { startTelegramRig } from '../platforms/telegram/rig.ts'
 import { ANIMALS } from '../words.ts'
 import { PLATFORMS, startWorld } from '../world.ts'
 
@@ -34,7 +35,8 @@ test('a language is named in any way, and one that is not offered changes nothin
 })
 
 test('plurals, dates and typed words follow the learner, and a group’s posts follow its rule', async () => {
-  const world = await startWorld()
+  const rig = await startTelegramRig()
+  const world = await startWorld({ on: [rig] })
   const [ana, ben] = [world.person('Ana', { locale: 'ru' }), world.person('Ben')]
   await ana.says('/alarm через 10 мин чай')
   expect(ana.sees()).toContain('через 10 мин — пн, 2 мар.')
@@ -50,6 +52,10 @@ test('plurals, dates and typed words follow the learner, and a group’s posts f
   const { room } = await foundGroup(world, ben, { rules: { language: 'ru' } })
   await ben.in(room).says('/group')
   expect(ben.in(room).buttons()).toContain('Вступить')
+  const asGroup = { from: { id: 1087968824, is_bot: true, first_name: 'Group' }, text: '/group' }
+  const { chat } = rig.emulator.state.openRoom(Number(room.id))
+  await world.handled(() => (ben.user as ReturnType<typeof rig.user>).post({ ...asGroup, sender_chat: chat }, room))
+  expect(ben.in(room).buttons()).toEqual(['Продолжить'])
   await ben.says('/group')
   expect(ben.buttons()).toContain('New group')
 })

@@ -10,10 +10,10 @@ import type { DeckId, DraftId } from '../../../db/ids.ts'
 import { headed } from '../compose.ts'
 import { nameField } from '../decks/deck-routes.ts'
 import { noteChanges, noteForm } from '../decks/note-form.ts'
-import { type Context, type Feature, onForm, onPress, type Reply } from '../feature.ts'
+import { type Context, type Feature, invalid, onForm, onPress, type Reply } from '../feature.ts'
 import { pendingForm } from '../forms.ts'
 import { addToDeck } from '../importing/actions.ts'
-import { asInvalid, withDraft } from '../importing/with-draft.ts'
+import { withDraft } from '../importing/with-draft.ts'
 import { actionIdOf } from '../payload.ts'
 import * as actions from './actions.ts'
 import { addBack, addText, takePasted } from './add-text.ts'
@@ -68,7 +68,7 @@ export const adding: Feature = {
         withCard(async (_context, draft) => {
           const noteId = draft.outcome?.firstNoteId
           const edited = noteId ? await editNote(context, noteId, noteChanges(values)) : NOT_FOUND
-          return isRefusal(edited) ? asInvalid(context, edited) : cardScreen(context, draft)
+          return isRefusal(edited) ? invalid(context, edited) : cardScreen(context, draft)
         })(context, id),
     }),
     onPress(actions.pickDeck, withCard(otherDecksScreen)),

@@ -4,11 +4,11 @@ import { type Draft, targetOf } from '../../../core/importing/drafts/draft.ts'
 import { cardOf } from '../../../core/importing/drafts/one-card.ts'
 import { isRefusal, NOT_FOUND } from '../../../core/refusal.ts'
 import { bold, button, code, italic, primary, screen } from '../compose.ts'
+import { deckPicker } from '../decks/deck-picker.ts'
 import { noteLine } from '../decks/note-text.ts'
 import type { Context, FormSketch, Reply } from '../feature.ts'
 import { askField, buildForm, dropForm } from '../forms.ts'
 import { addToDeck } from '../importing/actions.ts'
-import { deckPicker } from '../importing/deck-picker.ts'
 import { backButton, commandText, go, homeButton } from '../navigation.ts'
 import { reviewDeck } from '../review/actions.ts'
 import type { Screen } from '../screen.ts'
@@ -113,7 +113,7 @@ async function twinScreen(context: Context, draft: Draft): Promise<Reply> {
 export async function otherDecksScreen(context: Context, { id, deckId }: Draft, index: number): Promise<Screen> {
   const { t } = context
   return deckPicker(context, {
-    title: t('card-target-ask'),
+    lines: [bold(t('card-target-ask'))],
     decks: (await listDecks(context)).filter((deck) => owns(context, deck) && deck.id !== deckId),
     index,
     pick: (other) => actions.moveCard(id, other),

@@ -3,8 +3,7 @@ import { carryOut } from '../../../core/moderation/carry-out.ts'
 import { type Desk, openDesk } from '../../../core/moderation/desk.ts'
 import { isRefusal, type Refusal, refuse, unlessRefused } from '../../../core/refusal.ts'
 import { headed } from '../compose.ts'
-import type { Context, Invalid, Reply } from '../feature.ts'
-import { invalid } from '../feed/words.ts'
+import { type Context, type Invalid, orInvalid, type Reply } from '../feature.ts'
 import { backButton, go } from '../navigation.ts'
 import type { ActionButton } from '../screen.ts'
 import { actText } from './lines.ts'
@@ -31,8 +30,7 @@ export async function perform(context: AdminContext, act: Act, next: () => Promi
 
 /** As `perform`, for an act that comes from a form. */
 export async function submitAct(context: AdminContext, act: Act, next: () => Promise<Reply>): Promise<Reply | Invalid> {
-  const reply = await perform(context, act, next)
-  return isRefusal(reply) ? invalid(context, reply) : reply
+  return orInvalid(context, await perform(context, act, next))
 }
 
 export function backToAdmin(context: Context): ActionButton {

@@ -1,5 +1,5 @@
 import { findGroups, loadRoster } from '../../../core/moderation/directory.ts'
-import { loadPage } from '../../../core/paging.ts'
+import { pageOf } from '../../../core/paging.ts'
 import { unlessRefused } from '../../../core/refusal.ts'
 import type { GroupId } from '../../../db/ids.ts'
 import { bold, pageLine, pager, primary, screen } from '../compose.ts'
@@ -51,9 +51,7 @@ function rosterReply(context: AdminContext, id: GroupId, index: number): Promise
   return unlessRefused(loadRoster(context, id), async ({ group, members }) => {
     const owner = members.find(({ role }) => role === 'owner')
     const heirs = members.filter((member) => member !== owner)
-    const page = await loadPage({ index, size: MEMBERS_PER_PAGE, total: heirs.length }, (offset, limit) =>
-      heirs.slice(offset, offset + limit),
-    )
+    const page = pageOf(heirs, index, MEMBERS_PER_PAGE)
     return screen({
       lines: [
         bold(namedText(group)),

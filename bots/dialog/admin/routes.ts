@@ -8,10 +8,9 @@ import { countCases } from '../../../core/moderation/queue.ts'
 import { isRefusal } from '../../../core/refusal.ts'
 import type { LearnerId } from '../../../db/ids.ts'
 import { bold, button, italic, pageLine, pager, primary, screen } from '../compose.ts'
-import { type Feature, onNews, onNotice, onPress } from '../feature.ts'
+import { type Feature, onNews, onNotice, onPress, warning } from '../feature.ts'
 import { backButton, go, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
-import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 import { caseRoutes } from './cases.ts'
 import { type AdminContext, atDesk, backToAdmin, perform } from './desk.ts'
@@ -58,7 +57,7 @@ export const admin: Feature = {
       if (change === 'lifted') return screen({ lines: [t('standing-lifted')], buttons: [[homeButton(context)]] })
       const { refused, facts } = suspension(context)
       return screen({
-        lines: [`⚠️ ${refusalText(t, { refused, facts })}`, t('standing-barred')],
+        lines: [warning(context, { refused, facts }), t('standing-barred')],
         buttons: [[button(t('button-privacy'), go('privacy'))]],
       })
     }),

@@ -1,13 +1,13 @@
 import type { Alarm } from '../../../core/alarms/alarm-store.ts'
+import { WEEKDAYS } from '../../../core/habits/reminders/settings.ts'
 import { formatTimeOfDay, timeOfDayAt } from '../../../core/learners/days.ts'
 import { zoneOf } from '../../../core/learners/learner.ts'
 import type { Context } from '../feature.ts'
 import { weekdayName } from '../time-words.ts'
+import { MONDAY_TO_FRIDAY } from '../weekdays.ts'
 import type { Translate } from '../words.ts'
 
-export const WEEK = [1, 2, 3, 4, 5, 6, 7]
-
-export const DAY_PRESETS = { once: [], weekdays: [1, 2, 3, 4, 5], daily: WEEK }
+export const DAY_PRESETS = { once: [], weekdays: MONDAY_TO_FRIDAY, daily: WEEKDAYS }
 
 export function alarmName({ time, label }: Pick<Alarm, 'time' | 'label'>): string {
   return [formatTimeOfDay(time), label].filter(Boolean).join(' · ')

@@ -3,7 +3,7 @@ import { askAllCards, chooseDeck, chooseNote } from '../../../core/alarms/alarms
 import { listDecks, loadDeck } from '../../../core/decks/decks.ts'
 import { fillGaps } from '../../../core/decks/gaps.ts'
 import { pageOfNotes } from '../../../core/decks/notes.ts'
-import { loadPage } from '../../../core/paging.ts'
+import { pageOf } from '../../../core/paging.ts'
 import { isRefusal, unlessRefused } from '../../../core/refusal.ts'
 import type { DeckId } from '../../../db/ids.ts'
 import { bold, button, pageLine, pager, screen } from '../compose.ts'
@@ -20,13 +20,13 @@ const PAGES = { decks: 5, notes: 10, sideCharacters: 30 }
 /** Choosing what an alarm asks. */
 export const cardActions: ActionRoute[] = [
   onPress(actions.showDecks, (context, id, page) =>
-    unlessRefused(loadAlarm(context, id), (alarm) => decksScreen(context, alarm, page)),
+    unlessRefused(loadAlarm(context, id), (alarm) => tickDecksScreen(context, alarm, page)),
   ),
   onPress(actions.tickDeck, (context, id, page, deckId, on) =>
-    unlessRefused(chooseDeck(context, id, deckId, on === 1), (alarm) => decksScreen(context, alarm, page)),
+    unlessRefused(chooseDeck(context, id, deckId, on === 1), (alarm) => tickDecksScreen(context, alarm, page)),
   ),
   onPress(actions.allCards, (context, id) =>
-    unlessRefused(askAllCards(context, id), (alarm) => decksScreen(context, alarm, 0)),
+    unlessRefused(askAllCards(context, id), (alarm) => tickDecksScreen(context, alarm, 0)),
   ),
   onPress(actions.showNotes, (context, id, deckId, page) =>
     unlessRefused(loadAlarm(context, id), (alarm) => notesScreen(context, alarm, deckId, page)),
@@ -36,13 +36,11 @@ export const cardActions: ActionRoute[] = [
   ),
 ]
 
-async function decksScreen(context: Context, alarm: Alarm, index: number): Promise<Screen> {
+async function tickDecksScreen(context: Context, alarm: Alarm, index: number): Promise<Screen> {
   const { t } = context
   const { id, deckIds, noteIds } = alarm
   const decks = await listDecks(context)
-  const page = await loadPage({ index, size: PAGES.decks, total: decks.length }, (from, count) =>
-    decks.slice(from, from + count),
-  )
+  const page = pageOf(decks, index, PAGES.decks)
   const rows = page.items.map((deck) => {
     const isOn = deckIds.includes(deck.id)
     return { text: deck.name, isOn, payload: actions.tickDeck(id, page.index, deck.id, isOn ? 0 : 1) }

@@ -19,11 +19,19 @@ import { isRefusal, NOT_FOUND, type Refusal, unlessRefused } from '../../../core
 import { type AlarmId, alarmId } from '../../../db/ids.ts'
 import { attachmentsOf } from '../attachments.ts'
 import { headed, screen } from '../compose.ts'
-import { type ActionRoute, type Context, type NoticeRoute, onForm, onNotice, onPress, type Reply } from '../feature.ts'
+import {
+  type ActionRoute,
+  type Context,
+  type NoticeRoute,
+  onForm,
+  onNotice,
+  onPress,
+  type Reply,
+  warning,
+} from '../feature.ts'
 import { clipLine } from '../fit.ts'
 import type { RemoteFile } from '../port.ts'
 import type { Screen } from '../screen.ts'
-import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 import { codeScreen, codeStepScreen, codesScreen } from './code-screens.ts'
 import { ringScreen } from './ring-routes.ts'
@@ -72,7 +80,7 @@ export const codeNotices: NoticeRoute[] = [
   onNotice(codePhotoRead, async (context, { purpose, refusal }) => {
     const { t } = context
     const next = await afterPhoto(context, purpose, refusal !== undefined)
-    const head = refusal ? `⚠️ ${refusalText(t, refusal)}` : `✅ ${t('alarm-code-read')}`
+    const head = refusal ? warning(context, refusal) : `✅ ${t('alarm-code-read')}`
     return isRefusal(next) ? undefined : headed([head], next)
   }),
   onNotice(codeDrawn, async (context, { alarmId: id, hash }) => ({

@@ -14,9 +14,10 @@ import { formatTimeOfDay } from '../../../core/learners/days.ts'
 import { isRefusal, type Refusal, unlessRefused } from '../../../core/refusal.ts'
 import { headed } from '../compose.ts'
 import { type Context, type Feature, type FormSketch, onForm, onPress, type Reply } from '../feature.ts'
+import { weekdaysIn } from '../weekdays.ts'
 import type { Translate } from '../words.ts'
 import * as actions from './actions.ts'
-import { alarmName, WEEK } from './alarm-words.ts'
+import { alarmName } from './alarm-words.ts'
 import { cardActions } from './card-routes.ts'
 import { codeActions, codeNotices, takeCodePhoto } from './code-routes.ts'
 import { ringActions, ringNotices } from './ring-routes.ts'
@@ -75,11 +76,7 @@ export const alarms: Feature = {
       unlessRefused(loadAlarm(context, id), (alarm) => daysScreen(context, alarm)),
     ),
     onPress(actions.setDays, (context, id, bits, ...[preset]) => {
-      const changed = setWeekdays(
-        context,
-        id,
-        WEEK.filter((day) => bits & (1 << (day - 1))),
-      )
+      const changed = setWeekdays(context, id, weekdaysIn(bits))
       return preset ? show(context, changed) : unlessRefused(changed, (alarm) => daysScreen(context, alarm))
     }),
     onPress(actions.setOn, (context, id, on) => show(context, on ? turnOn(context, id) : turnOff(context, id))),

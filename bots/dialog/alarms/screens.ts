@@ -1,17 +1,17 @@
 import { type Alarm, listAlarms } from '../../../core/alarms/alarm-store.ts'
-import { ticked } from '../../../core/alarms/alarms.ts'
 import { minutesLate, pageOfRings, scoreOf, WAKE_UP_SCORE, wakeUpScore } from '../../../core/alarms/history.ts'
 import { openRings, type Ring } from '../../../core/alarms/ring-store.ts'
 import { listDecks } from '../../../core/decks/decks.ts'
 import { zoneOf } from '../../../core/learners/learner.ts'
-import { bold, button, danger, inRows, italic, pageLine, pager, primary, screen } from '../compose.ts'
+import { bold, button, danger, italic, pageLine, pager, primary, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { backButton, commandText, go, homeButton } from '../navigation.ts'
 import type { ActionButton, Screen } from '../screen.ts'
 import { askZone } from '../settings/actions.ts'
-import { spanText, weekdayName } from '../time-words.ts'
+import { spanText } from '../time-words.ts'
+import { bitsOf, weekdayRows } from '../weekdays.ts'
 import * as actions from './actions.ts'
-import { alarmName, cardsText, clockText, DAY_PRESETS, dateText, daysText, WEEK } from './alarm-words.ts'
+import { alarmName, cardsText, clockText, DAY_PRESETS, dateText, daysText } from './alarm-words.ts'
 
 const RINGS_PER_PAGE = 8
 const OUTCOME_MARKS = { passed: '☀️', 'gave-up': '🏳️', missed: '💤' }
@@ -88,18 +88,10 @@ export async function alarmScreen(context: Context, alarm: Alarm): Promise<Scree
 export function daysScreen(context: Context, alarm: Alarm): Screen {
   const { t } = context
   const { id, weekdays } = alarm
-  const bitsOf = (days: readonly number[]): number => days.reduce((bits, day) => bits | (1 << (day - 1)), 0)
-  const dayButtons = WEEK.map((day) => {
-    const isOn = weekdays.includes(day)
-    return button(
-      `${isOn ? '✓ ' : ''}${weekdayName(t, day)}`,
-      actions.setDays(id, bitsOf(ticked(weekdays, day, !isOn))),
-    )
-  })
   return screen({
     lines: [bold(`⏰ ${alarmName(alarm)}`), `📅 ${daysText(t, weekdays)}`, '', t('alarm-days-ask')],
     buttons: [
-      ...inRows(dayButtons, 4),
+      ...weekdayRows(t, bitsOf(weekdays), (bits) => actions.setDays(id, bits)),
       Object.entries(DAY_PRESETS).map(([name, days]) =>
         button(t(`alarm-days-${name}`), actions.setDays(id, bitsOf(days), 'preset')),
       ),

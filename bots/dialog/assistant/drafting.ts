@@ -11,22 +11,21 @@ import { isRefusal, NOT_FOUND, type Refusal, refuse, unlessRefused } from '../..
 import { giveBack } from '../adding/actions.ts'
 import { cardScreen } from '../adding/screens.ts'
 import { bold, button, headed, italic, primary, screen } from '../compose.ts'
-import { type Context, type Feature, onNotice, onPress, type Reply } from '../feature.ts'
+import { deckPicker } from '../decks/deck-picker.ts'
+import { type Context, type Feature, onNotice, onPress, type Reply, warning } from '../feature.ts'
 import { dropForm } from '../forms.ts'
 import { backToRows, showDraft } from '../importing/actions.ts'
-import { deckPicker } from '../importing/deck-picker.ts'
 import { draftScreen } from '../importing/screens.ts'
 import { withDraft } from '../importing/with-draft.ts'
 import { backButton, go, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
-import { warning } from './wording.ts'
 
 const SHOWN_DETAILS = 3
 
 export const drafting = {
   actions: [
-    onPress(actions.pickDeckToEnrich, decksScreen),
+    onPress(actions.pickDeckToEnrich, whichDeckScreen),
     onPress(actions.enrichDeck, (context, deckId) => commission(context, { from: 'deck', deckId })),
     onPress(actions.offerPicking, withDraft(pickingScreen)),
     onPress(actions.pickFromText, (context, sourceId, picking) =>
@@ -99,11 +98,11 @@ function retryPayload(made: Commission): string {
   }
 }
 
-async function decksScreen(context: Context, index: number): Promise<Reply> {
+async function whichDeckScreen(context: Context, index: number): Promise<Reply> {
   const decks = (await listDecks(context)).filter((deck) => owns(context, deck) && deck.noteCount > 0)
   if (decks.length === 0) return refuse('no-deck-to-enrich')
   return deckPicker(context, {
-    title: context.t('enrich-ask'),
+    lines: [bold(context.t('enrich-ask'))],
     decks,
     index,
     pick: actions.enrichDeck,

@@ -12,7 +12,7 @@ import { checkAssistant } from '../../../core/flows/assistant/admit.ts'
 import { startDraft, updateDraft } from '../../../core/importing/drafts/draft.ts'
 import { preferenceOf, setPreference } from '../../../core/learners/preferences.ts'
 import { refuse } from '../../../core/refusal.ts'
-import { bold, button, code, italic, primary, screen } from '../compose.ts'
+import { bold, button, checked, code, italic, primary, screen } from '../compose.ts'
 import {
   type Context,
   type Feature,
@@ -29,7 +29,7 @@ import { commandText, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
 import { commission, pickingScreen } from './drafting.ts'
-import { pairForm, readPair } from './wording.ts'
+import { pairForm, readPair } from './language-pair.ts'
 
 const TITLE_CHARACTERS = 40
 
@@ -80,7 +80,7 @@ async function orderScreen(context: Context): Promise<Screen> {
   const { topic, level, count, kind, examples } = preferenceOf(context, ORDER)
   const { front = null, back } = await usualLanguages(context)
   const isReady = topic !== '' && front !== null
-  const option = (isChosen: boolean, key: string): string => `${isChosen ? '✓ ' : ''}${t(key)}`
+  const option = (isChosen: boolean, key: string): string => checked(isChosen, t(key))
   const kinds = KINDS.map((each) => button(option(each === kind, `order-kind-${each}`), actions.setKind(each)))
   return screen({
     lines: [

@@ -8,7 +8,7 @@ import { type Context, type Feature, onForm, onNotice, onPress, type Reply } fro
 import { languagesLine } from '../importing/preview.ts'
 import { commandText, go, homeButton } from '../navigation.ts'
 import * as actions from './actions.ts'
-import { pairForm, readPair } from './wording.ts'
+import { pairForm, readPair } from './language-pair.ts'
 
 export const overview = {
   commands: [{ name: 'assistant', isListed: ({ model }) => model !== undefined, run: overviewScreen }],

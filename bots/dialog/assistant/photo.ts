@@ -13,9 +13,9 @@ import { withDraft, withOpenDraft } from '../importing/with-draft.ts'
 import type { RemoteFile } from '../port.ts'
 import * as actions from './actions.ts'
 import { workingScreen } from './drafting.ts'
+import { pairForm, readPair } from './language-pair.ts'
 import { isPhoto } from './offers.ts'
 import { doubtScreen, sceneScreen, topicScreen } from './photo-screens.ts'
-import { pairForm, readPair } from './wording.ts'
 
 export const photos = {
   actions: [

@@ -15,12 +15,11 @@ import type { RoundStep } from '../../../core/flows/play-round.ts'
 import { isRefusal, NOT_FOUND, type NotFound, unlessRefused } from '../../../core/refusal.ts'
 import { bold, button, headed, inRows, italic, primary, screen } from '../compose.ts'
 import { noteLine } from '../decks/note-text.ts'
-import { type Context, type Feature, onForm, onNotice, onPress } from '../feature.ts'
+import { type Context, type Feature, onForm, onNotice, onPress, warning } from '../feature.ts'
 import { backButton } from '../navigation.ts'
 import { resume } from '../round/actions.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
-import { warning } from './wording.ts'
 
 /** What the model can say about a card once its answer has been seen. */
 export const tips = {

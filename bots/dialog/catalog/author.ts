@@ -1,6 +1,6 @@
 import { type Author, loadAuthor, setFollowing } from '../../../core/catalog/authors.ts'
 import { sharedDecks } from '../../../core/catalog/search.ts'
-import { loadPage } from '../../../core/paging.ts'
+import { pageOf } from '../../../core/paging.ts'
 import { unlessRefused } from '../../../core/refusal.ts'
 import type { DeckId } from '../../../db/ids.ts'
 import { bold, button, pageLine, pager, primary, screen } from '../compose.ts'
@@ -23,9 +23,7 @@ export const authorRoutes: ActionRoute[] = [
 async function authorScreen(context: Context, author: Author, through: DeckId, index: number): Promise<Screen> {
   const { t } = context
   const decks = await sharedDecks(context, { authorId: author.id })
-  const page = await loadPage({ index, size: DECKS_PER_PAGE, total: decks.length }, (from, count) =>
-    decks.slice(from, from + count),
-  )
+  const page = pageOf(decks, index, DECKS_PER_PAGE)
   return screen({
     lines: [
       bold(author.nickname),

@@ -12,15 +12,15 @@ import { languageName } from '../../../core/decks/languages.ts'
 import { LEVELS } from '../../../core/decks/ready/ready-deck.ts'
 import { readyLanguages } from '../../../core/decks/ready/shelf.ts'
 import { preferenceOf, setPreference } from '../../../core/learners/preferences.ts'
-import { loadPage } from '../../../core/paging.ts'
+import { pageOf } from '../../../core/paging.ts'
 import { NOT_FOUND } from '../../../core/refusal.ts'
-import { bold, button, inRows, pageLine, pager, screen } from '../compose.ts'
+import { bold, button, checked, inRows, pageLine, pager, screen } from '../compose.ts'
 import { languagesForm, readLanguages } from '../decks/deck-routes.ts'
 import { type ActionRoute, type Context, onForm, onPress } from '../feature.ts'
 import { backButton, go, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
-import { DECKS_PER_PAGE, deckListLines, deckMenu, dotted, ticked, topicName } from './words.ts'
+import { DECKS_PER_PAGE, deckListLines, deckMenu, dotted, topicName } from './words.ts'
 
 const LANGUAGE_CHOICES = 8
 
@@ -69,9 +69,7 @@ function narrow(context: Context, change: Search): Promise<Screen> {
 async function resultsScreen(context: Context, index: number): Promise<Screen> {
   const { t } = context
   const found = await searchCatalog(context, preferenceOf(context, LAST_SEARCH))
-  const page = await loadPage({ index, size: DECKS_PER_PAGE, total: found.length }, (from, count) =>
-    found.slice(from, from + count),
-  )
+  const page = pageOf(found, index, DECKS_PER_PAGE)
   const asked = await searchText(context)
   return screen({
     lines: [
@@ -112,7 +110,7 @@ async function filtersScreen(context: Context): Promise<Screen> {
   const { t } = context
   const search = preferenceOf(context, LAST_SEARCH)
   const filters = actions.FILTERS.map((filter) =>
-    button(ticked(search[filter] !== undefined, t(`catalog-filter-${filter}`)), actions.askFilter(filter)),
+    button(checked(search[filter] !== undefined, t(`catalog-filter-${filter}`)), actions.askFilter(filter)),
   )
   return screen({
     lines: [bold(t('catalog-title')), (await searchText(context)) || undefined, '', t('catalog-filters-ask')],
@@ -124,7 +122,7 @@ async function filterScreen(context: Context, filter: actions.Filter): Promise<S
   const { t } = context
   const chosen = preferenceOf(context, LAST_SEARCH)[filter]
   const options = [...(await choicesOf(context, filter))].map(([value, label]) => ({
-    label: ticked(value === chosen, label),
+    label: checked(value === chosen, label),
     payload: actions.setFilter(filter, value),
   }))
   const title = t(`catalog-filter-${filter}`)

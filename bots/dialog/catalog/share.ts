@@ -8,15 +8,14 @@ import { findGroup, listGroups, may } from '../../../core/groups/group.ts'
 import { nicknameOf, setNickname } from '../../../core/learners/nickname.ts'
 import { type Refusal, unlessRefused } from '../../../core/refusal.ts'
 import type { DeckId } from '../../../db/ids.ts'
-import { bold, button, inRows, type Sketch, screen } from '../compose.ts'
+import { bold, button, checked, inRows, type Sketch, screen } from '../compose.ts'
 import { setLanguages, showDeck } from '../decks/actions.ts'
-import { type ActionRoute, type Context, onForm, onPress } from '../feature.ts'
+import { type ActionRoute, type Context, invalid, onForm, onPress } from '../feature.ts'
 import { backButton } from '../navigation.ts'
 import { type ActionButton, SCREEN_LIMITS, type Screen } from '../screen.ts'
-import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 import { nicknameForm } from './nickname.ts'
-import { dotted, linkLines, ticked, topicName } from './words.ts'
+import { dotted, linkLines, topicName } from './words.ts'
 
 export const shareRoutes: ActionRoute[] = [
   onPress(actions.showSharing, (context, id) => change(context, id, async (sharing) => sharing)),
@@ -38,7 +37,7 @@ export const shareRoutes: ActionRoute[] = [
     open: nicknameForm,
     async submit(context, values, id) {
       const refusal = await setNickname(context, values('nickname'))
-      if (refusal) return { invalid: refusalText(context.t, refusal) }
+      if (refusal) return invalid(context, refusal)
       return change(context, id, async (sharing) => sharing)
     },
   }),
@@ -62,7 +61,7 @@ async function sharingScreen(context: Context, sharing: Sharing): Promise<Screen
   const nickname = nicknameOf(context)
   const choice = (each: Visibility): ActionButton =>
     button(
-      ticked(each === visibility, t(`share-${each}`)),
+      checked(each === visibility, t(`share-${each}`)),
       each === 'group' ? actions.askGroup(id) : actions.shareWith(id, each),
     )
   return screen({
@@ -115,7 +114,7 @@ async function groupsScreen(context: Context, { deck, groupId }: Sharing): Promi
       placeholder: t('share-group'),
       options: groups
         .slice(0, SCREEN_LIMITS.menuOptions)
-        .map(({ id, name }) => ({ label: ticked(id === groupId, name), payload: actions.shareWith(deck.id, id) })),
+        .map(({ id, name }) => ({ label: checked(id === groupId, name), payload: actions.shareWith(deck.id, id) })),
     },
     buttons: [[backButton(context, actions.showSharing(deck.id))]],
   })
@@ -124,14 +123,14 @@ async function groupsScreen(context: Context, { deck, groupId }: Sharing): Promi
 async function labelsScreen(context: Context, { deck: { id, name }, level, topic }: Sharing): Promise<Screen> {
   const { t } = context
   const levels = LEVELS.map((each) =>
-    button(ticked(each === level, each), actions.setLevel(id, each === level ? undefined : each)),
+    button(checked(each === level, each), actions.setLevel(id, each === level ? undefined : each)),
   )
   return screen({
     lines: [bold(t('share-title', { name })), t('share-labels-ask')],
     menu: {
       placeholder: t('catalog-filter-topic'),
       options: (await listTopics(context)).map((each) => ({
-        label: ticked(each.key === topic, topicName(t, each)),
+        label: checked(each.key === topic, topicName(t, each)),
         payload: actions.setTopic(id, each.key === topic ? undefined : each.key),
       })),
     },

@@ -17,10 +17,6 @@ export function topicName(t: Translate, { key, name }: Topic): string {
   return name ?? t(`catalog-topic-${key}`)
 }
 
-export function ticked(isChosen: boolean, label: string): string {
-  return isChosen ? `✓ ${label}` : label
-}
-
 export function dotted(...parts: (string | false | null | undefined)[]): string {
   return parts.filter(Boolean).join(' · ')
 }

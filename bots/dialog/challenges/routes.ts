@@ -22,8 +22,9 @@ import { asReader } from '../../../core/groups/shown.ts'
 import { isRefusal, NOT_FOUND, refuse, unlessRefused } from '../../../core/refusal.ts'
 import { type ChallengeId, challengeId, type DeckId, type GroupId } from '../../../db/ids.ts'
 import { bold, button, danger, primary, screen } from '../compose.ts'
-import { type Context, type Feature, onChatNotice, onForm, onNews, onPress, type Reply } from '../feature.ts'
-import { deckPicker } from '../groups/decks.ts'
+import { deckMenu } from '../decks/deck-picker.ts'
+import { type Context, type Feature, onChatNotice, onForm, onNews, onPress, orInvalid, type Reply } from '../feature.ts'
+import { sharableDecks } from '../groups/decks.ts'
 import { codeForm } from '../groups/forms.ts'
 import { ifStillBound } from '../groups/notices.ts'
 import { isChatOf, isInPublic, staged, staging, wordsFor } from '../groups/stage.ts'
@@ -31,7 +32,7 @@ import { joinFirst, studyDecks } from '../groups/study.ts'
 import { backButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
-import { challengesScreen, daysScreen, invitationScreen, postScreen, progressLines, waitingLines } from './screens.ts'
+import { challengesScreen, invitationScreen, lengthScreen, postScreen, progressLines, waitingLines } from './screens.ts'
 
 const IN_GROUPS = { inGroups: true }
 
@@ -86,7 +87,7 @@ export const challenges: Feature = {
 
     onPress(actions.friendDeck, async (context, index) => {
       const { t } = context
-      const { menu, buttons } = await deckPicker(
+      const { menu, buttons } = await sharableDecks(
         context,
         { index },
         { pick: actions.friendDays, page: actions.friendDeck },
@@ -95,12 +96,15 @@ export const challenges: Feature = {
       return screen({ lines, menu, buttons: [...buttons, [backButton(context, actions.listChallenges())]] })
     }),
     onPress(actions.friendDays, ({ t }, choice) =>
-      daysScreen(t, (days) => actions.startForFriend(choice, days), actions.friendDeck(0)),
+      lengthScreen(t, (days) => actions.startForFriend(choice, days), actions.friendDeck(0)),
     ),
     onPress(actions.startForFriend, (context, choice, days) =>
       unlessRefused(challengeFriend(context, choice, days), (made) => challengeScreen(context, made)),
     ),
-    onForm(actions.enterCode, { open: codeForm, submit: (context, values) => preview(context, values('code')) }),
+    onForm(actions.enterCode, {
+      open: codeForm,
+      submit: async (context, values) => orInvalid(context, await preview(context, values('code'))),
+    }),
     onPress(actions.accept, (context, code) =>
       unlessRefused(acceptChallenge(context, code), (begun) => challengeScreen(context, begun)),
     ),
@@ -185,10 +189,7 @@ function chooseGroupDeck(context: Context, id: GroupId): Promise<Reply> {
     if (others.length === 0) return chooseGroupDays(context, id, first.id)
     return screen({
       lines: [bold(t('challenge-new-title')), t('challenge-group-deck')],
-      menu: {
-        placeholder: t('group-menu-deck'),
-        options: [first, ...others].map((deck) => ({ label: deck.name, payload: actions.groupDays(id, deck.id) })),
-      },
+      menu: deckMenu(t, [first, ...others], (deck) => actions.groupDays(id, deck)),
       buttons: [[button(t('button-back'), actions.groupChallenge(id))]],
     })
   })
@@ -196,7 +197,7 @@ function chooseGroupDeck(context: Context, id: GroupId): Promise<Reply> {
 
 function chooseGroupDays(context: Context, id: GroupId, deck: DeckId): Promise<Reply> {
   return unlessRefused(loadGroup(context, id, 'manage-challenges'), (group) =>
-    daysScreen(wordsFor(context, group), (days) => actions.startForGroup(id, deck, days), actions.groupChallenge(id)),
+    lengthScreen(wordsFor(context, group), (days) => actions.startForGroup(id, deck, days), actions.groupChallenge(id)),
   )
 }
 

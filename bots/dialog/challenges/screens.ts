@@ -88,7 +88,7 @@ export async function postScreen(
   })
 }
 
-export function daysScreen(t: Translate, start: (days: ChallengeDays) => string, back: string): Screen {
+export function lengthScreen(t: Translate, start: (days: ChallengeDays) => string, back: string): Screen {
   const choices = CHALLENGE_DAYS.map((count) => button(t('challenge-button-days', { count }), start(count)))
   return screen({
     lines: [bold(t('challenge-new-title')), t('challenge-days-body')],

@@ -1,12 +1,12 @@
 import { hasAssistant } from '../../../core/assistant/preferences.ts'
 import { type Deck, listDecks, owns } from '../../../core/decks/decks.ts'
 import { languageName } from '../../../core/decks/languages.ts'
-import { loadPage } from '../../../core/paging.ts'
+import { pageOf } from '../../../core/paging.ts'
 import { NO_PROGRESS, progressByDeck } from '../../../core/scheduling/deck-progress.ts'
 import { enrichDeck } from '../assistant/actions.ts'
 import { openListing, showSharing } from '../catalog/actions.ts'
 import { languagesText } from '../catalog/words.ts'
-import { bold, button, danger, italic, pageLine, pager, primary, screen } from '../compose.ts'
+import { bold, button, checked, danger, italic, pageLine, pager, primary, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { addToDeck, exportDeck } from '../importing/actions.ts'
 import { learnDeck } from '../learn/actions.ts'
@@ -22,9 +22,7 @@ export async function decksScreen(context: Context, index = 0, language?: string
   const { t } = context
   const all = await listDecks(context)
   const decks = all.filter((deck) => !language || deck.frontLanguage === language)
-  const page = await loadPage({ index, size: DECKS_PER_PAGE, total: decks.length }, (from, count) =>
-    decks.slice(from, from + count),
-  )
+  const page = pageOf(decks, index, DECKS_PER_PAGE)
   const progress = await progressByDeck(context, { deckIds: page.items.map((deck) => deck.id) })
   return screen({
     lines: [
@@ -101,7 +99,7 @@ export function deckOptionsScreen(context: Context, deck: Deck): Screen {
   const { id } = deck
   const isOwn = owns(context, deck)
   const option = (isChosen: boolean, key: string, payload: string): ActionButton =>
-    button(`${isChosen ? '✓ ' : ''}${t(key)}`, payload)
+    button(checked(isChosen, t(key)), payload)
   return screen({
     lines: [
       bold(deck.name),

@@ -4,11 +4,10 @@ import type { NoteContent } from '../../../core/decks/note-content.ts'
 import { setView } from '../../../core/flows/notebook.ts'
 import { isRefusal, unlessRefused } from '../../../core/refusal.ts'
 import type { NoteId } from '../../../db/ids.ts'
-import { type Context, type Feature, type Invalid, onForm, onPress } from '../feature.ts'
+import { type Context, type Feature, type Invalid, invalid, onForm, onPress } from '../feature.ts'
 import { currentScreen } from '../home/current.ts'
 import { dropOwnWording, editMnemonic, openNote } from '../notebook/actions.ts'
 import { resultsScreen } from '../notebook/results-screen.ts'
-import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 import { detailChanges, detailsForm, mnemonicForm, noteChanges, noteForm } from './note-form.ts'
 import { showNoteById as show, withNote } from './note-screens.ts'
@@ -52,5 +51,5 @@ export const notes: Feature = {
 
 async function reword(context: Context, id: NoteId, changes: Partial<NoteContent>): Promise<Invalid | undefined> {
   const note = await rewordNote(context, id, changes)
-  return isRefusal(note) ? { invalid: refusalText(context.t, note) } : undefined
+  return isRefusal(note) ? invalid(context, note) : undefined
 }

@@ -1,6 +1,6 @@
 import { fillGaps } from '../../../core/decks/gaps.ts'
 import { writeTable } from '../../../core/importing/export/csv.ts'
-import { loadPage } from '../../../core/paging.ts'
+import { pageOf } from '../../../core/paging.ts'
 import { DRILL_LIMITS } from '../../../core/quizzes/drills/limits.ts'
 import { type Results, resultsOf } from '../../../core/quizzes/drills/results.ts'
 import { unlessRefused } from '../../../core/refusal.ts'
@@ -26,7 +26,7 @@ export const resultRoutes: ActionRoute[] = [
   ),
 ]
 
-async function resultsScreen(context: Context, results: Results, index: number): Promise<Screen> {
+function resultsScreen(context: Context, results: Results, index: number): Screen {
   const { t } = context
   const { group, drills, terms, withheld, people } = results
   const title = bold(t('drill-results', { group: group.name, days: DRILL_LIMITS.screenDays }))
@@ -35,9 +35,7 @@ async function resultsScreen(context: Context, results: Results, index: number):
 
   const dates = new Intl.DateTimeFormat(t.locale, { weekday: 'short', day: 'numeric', month: 'short', timeZone: 'UTC' })
   const hardest = terms.filter(({ misses }) => misses > 0).slice(0, SHOWN.terms)
-  const page = await loadPage({ index, size: SHOWN.people, total: people.length }, (from, count) =>
-    people.slice(from, from + count),
-  )
+  const page = pageOf(people, index, SHOWN.people)
   return screen({
     lines: [
       title,

@@ -7,12 +7,13 @@ import { scheduleDrill, scheduleTyped, unscheduleDrill } from '../../../core/qui
 import { isRefusal, refuse, unlessRefused } from '../../../core/refusal.ts'
 import type { DeckId, GroupId } from '../../../db/ids.ts'
 import { bold, button, headed, inRows, italic, screen } from '../compose.ts'
-import { type ActionRoute, type Context, onForm, onPress, type Reply } from '../feature.ts'
-import { dayButtons, groupClock, weekdaysIn } from '../groups/schedule-screens.ts'
+import { deckMenu } from '../decks/deck-picker.ts'
+import { type ActionRoute, type Context, invalid, onForm, onPress, type Reply } from '../feature.ts'
+import { groupClock } from '../groups/schedule-screens.ts'
 import { wordsFor } from '../groups/stage.ts'
 import { backButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
-import { refusalText } from '../words.ts'
+import { weekdayStep, weekdaysIn } from '../weekdays.ts'
 import * as actions from './actions.ts'
 import { drillsScreen } from './screens.ts'
 
@@ -21,7 +22,7 @@ const SIZES = [3, DRILL_LIMITS.usualCards, 10, DRILL_LIMITS.cards]
 
 /** Deck, days, time, cards. Each step's buttons carry the choices so far, and nothing is stored before the last. */
 export const schedulingRoutes: ActionRoute[] = [
-  onPress(actions.chooseDeck, managing(decksScreen)),
+  onPress(actions.chooseDeck, managing(whichDeckScreen)),
   onPress(actions.chooseDays, managing(daysScreen)),
   onPress(actions.chooseTime, managing(timeScreen)),
   onPress(actions.chooseSize, managing(sizeScreen)),
@@ -53,7 +54,7 @@ export const schedulingRoutes: ActionRoute[] = [
       })),
     async submit(context, values, id) {
       const group = await scheduleTyped(context, id, values('text'))
-      if (isRefusal(group)) return { invalid: refusalText(context.t, group) }
+      if (isRefusal(group)) return invalid(context, group)
       return scheduledScreen(context, group)
     },
   }),
@@ -75,18 +76,14 @@ function managing<Rest extends unknown[]>(
     unlessRefused(loadGroup(context, id, 'manage-drills'), (group) => show(context, group, ...rest))
 }
 
-async function decksScreen(context: Context, group: MyGroup): Promise<Reply> {
+async function whichDeckScreen(context: Context, group: MyGroup): Promise<Reply> {
   const { t } = context
   const [first, ...others] = await offeredDecks(context, group.id)
   if (!first) return refuse('group-has-no-deck')
   if (others.length === 0) return daysScreen(context, group, first.id, 0)
-  const options = [first, ...others].map(({ id, name }) => ({
-    label: name,
-    payload: actions.chooseDays(group.id, id, 0),
-  }))
   return screen({
     lines: [bold(t('drill-new')), t('live-which-deck')],
-    menu: { placeholder: t('live-choose-deck'), options },
+    menu: deckMenu(t, [first, ...others], (id) => actions.chooseDays(group.id, id, 0)),
     buttons: [[backButton(context, actions.groupDrills(group.id))]],
   })
 }
@@ -96,7 +93,7 @@ function daysScreen(context: Context, { id }: MyGroup, deckId: DeckId, days: num
   return screen({
     lines: [bold(t('drill-new')), t('drill-ask-days')],
     buttons: [
-      ...dayButtons(t, days, {
+      ...weekdayStep(t, days, {
         tick: (ticked) => actions.chooseDays(id, deckId, ticked),
         next: (chosen) => actions.chooseTime(id, deckId, chosen),
       }),

@@ -4,7 +4,7 @@ import { refuse, unlessRefused } from '../../../core/refusal.ts'
 import { suggestDecks } from '../decks/selection.ts'
 import { type Feature, onNotice, onPress } from '../feature.ts'
 import { exportDeck, exportDeckAs } from '../importing/actions.ts'
-import { decksScreen, formatsScreen, pickDeck, resultScreen } from './screens.ts'
+import { formatsScreen, pickDeck, resultScreen, whichDeckScreen } from './screens.ts'
 import { startExport } from './start.ts'
 
 export const exporting: Feature = {
@@ -14,7 +14,7 @@ export const exporting: Feature = {
       argument: 'deck',
       suggest: suggestDecks,
       async run(context, name) {
-        if (!name) return decksScreen(context, 0)
+        if (!name) return whichDeckScreen(context, 0)
         const [deck] = await findDecks(context, name)
         return deck ? formatsScreen(context, deck) : refuse('no-such-deck', { name })
       },
@@ -22,7 +22,7 @@ export const exporting: Feature = {
   ],
 
   actions: [
-    onPress(pickDeck, decksScreen),
+    onPress(pickDeck, whichDeckScreen),
     onPress(exportDeck, (context, id) => unlessRefused(loadDeck(context, id), (deck) => formatsScreen(context, deck))),
     onPress(exportDeckAs, (context, deckId, format) =>
       unlessRefused(loadDeck(context, deckId), () => startExport(context, { deckId, format })),

@@ -3,9 +3,9 @@ import { CHAT_EXPORT_MB, type ExportResult } from '../../../core/importing/expor
 import { loadExport } from '../../../core/importing/export/files.ts'
 import { bold, button, screen } from '../compose.ts'
 import { showDeck } from '../decks/actions.ts'
+import { deckPicker } from '../decks/deck-picker.ts'
 import type { Context } from '../feature.ts'
 import { exportDeck, exportDeckAs, showDraft } from '../importing/actions.ts'
-import { deckPicker } from '../importing/deck-picker.ts'
 import { backButton, homeButton } from '../navigation.ts'
 import { action, index } from '../payload.ts'
 import type { Screen } from '../screen.ts'
@@ -14,14 +14,21 @@ export const pickDeck = action('x.list', index)
 
 const MIME_TYPES = { csv: 'text/csv', apkg: 'application/octet-stream' }
 
-export async function decksScreen(context: Context, index: number): Promise<Screen> {
+export async function whichDeckScreen(context: Context, index: number): Promise<Screen> {
   const { t } = context
   const decks = (await listDecks(context)).filter((deck) => deck.noteCount > 0)
   const [first, second] = decks
   if (!first) return screen({ lines: [t('export-nothing')], buttons: [[homeButton(context)]] })
   if (!second) return formatsScreen(context, first)
   const buttons = [homeButton(context)]
-  return deckPicker(context, { title: t('export-ask'), decks, index, pick: exportDeck, turnTo: pickDeck, buttons })
+  return deckPicker(context, {
+    lines: [bold(t('export-ask'))],
+    decks,
+    index,
+    pick: exportDeck,
+    turnTo: pickDeck,
+    buttons,
+  })
 }
 
 export function formatsScreen(context: Context, { id, name }: Deck): Screen {

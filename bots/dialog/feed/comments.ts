@@ -13,13 +13,13 @@ import { standingOf } from '../../../core/habits/standing.ts'
 import { isRefusal, unlessRefused } from '../../../core/refusal.ts'
 import type { PostId } from '../../../db/ids.ts'
 import { bold, button, danger, italic, pageLine, pager, primary, screen, type Text } from '../compose.ts'
-import { type ActionRoute, type Context, onForm, onPress, type Reply } from '../feature.ts'
+import { type ActionRoute, type Context, invalid, onForm, onPress, type Reply } from '../feature.ts'
 import { backButton } from '../navigation.ts'
 import { badgeName } from '../quests/badge-words.ts'
 import { SCREEN_LIMITS, type Screen } from '../screen.ts'
 import * as actions from './actions.ts'
 import { isWalledIn } from './menu.ts'
-import { commentText, invalid, personName } from './words.ts'
+import { commentText, personName } from './words.ts'
 
 export const commentRoutes: ActionRoute[] = [
   onPress(actions.showComments, commentsReply),

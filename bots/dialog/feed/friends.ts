@@ -11,7 +11,7 @@ import {
 import { readCode } from '../../../core/groups/codes.ts'
 import { type Refusal, unlessRefused } from '../../../core/refusal.ts'
 import { bold, button, code, pageLine, pager, primary, screen } from '../compose.ts'
-import { type ActionRoute, type Context, onForm, onPress, type Reply } from '../feature.ts'
+import { type ActionRoute, type Context, onForm, onPress, orInvalid, type Reply } from '../feature.ts'
 import { codeForm } from '../groups/forms.ts'
 import { backButton, commandText } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
@@ -31,7 +31,10 @@ export const friendRoutes: ActionRoute[] = [
   }),
   onPress(actions.invite, async (context) => inviteScreen(context, await friendCode(context))),
   onPress(actions.renewCode, async (context) => inviteScreen(context, await renewFriendCode(context))),
-  onForm(actions.enterCode, { open: codeForm, submit: (context, values) => openCode(context, values('code')) }),
+  onForm(actions.enterCode, {
+    open: codeForm,
+    submit: async (context, values) => orInvalid(context, await openCode(context, values('code'))),
+  }),
   onPress(actions.befriendByCode, (context, typed) => ask(context, ownerOfCode(context, typed))),
 ]
 

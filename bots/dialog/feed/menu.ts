@@ -5,8 +5,8 @@ import { followedTopics, followTopic } from '../../../core/community/topics.ts'
 import { findUnsent } from '../../../core/community/writing.ts'
 import { isOperator } from '../../../core/learners/operators.ts'
 import { preferenceOf, setPreference } from '../../../core/learners/preferences.ts'
-import { ticked, topicName } from '../catalog/words.ts'
-import { bold, button, italic, primary, screen } from '../compose.ts'
+import { topicName } from '../catalog/words.ts'
+import { bold, button, checked, italic, primary, screen } from '../compose.ts'
 import { type ActionRoute, type Context, onPress } from '../feature.ts'
 import { backButton, go, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
@@ -72,7 +72,7 @@ async function topicsScreen(context: Context): Promise<Screen> {
   const options = (await listTopics(context)).map((topic) => {
     const isFollowed = followed.includes(topic.key)
     return {
-      label: ticked(isFollowed, topicName(t, topic)),
+      label: checked(isFollowed, topicName(t, topic)),
       payload: actions.followTopic(topic.key, isFollowed ? 'no' : 'yes'),
     }
   })

@@ -2,7 +2,7 @@ import { block, listBlocked, unblock, whoIsBehind } from '../../../core/communit
 import type { Target } from '../../../core/moderation/acts.ts'
 import { REASONS } from '../../../core/moderation/reasons.ts'
 import { loadReportable, report } from '../../../core/moderation/reporting.ts'
-import { loadPage } from '../../../core/paging.ts'
+import { pageOf } from '../../../core/paging.ts'
 import { unlessRefused } from '../../../core/refusal.ts'
 import { commentId, deckId, postId } from '../../../db/ids.ts'
 import { openListing } from '../catalog/actions.ts'
@@ -83,9 +83,7 @@ function reportedScreen(context: Context, { content, id }: Target): Screen {
 async function blockedScreen(context: Context, index: number): Promise<Screen> {
   const { t } = context
   const all = await listBlocked(context)
-  const page = await loadPage({ index, size: BLOCKED_PER_PAGE, total: all.length }, (offset, limit) =>
-    all.slice(offset, offset + limit),
-  )
+  const page = pageOf(all, index, BLOCKED_PER_PAGE)
   return screen({
     lines: [bold(t('blocked-title')), t(page.total > 0 ? 'block-about' : 'blocked-none'), pageLine(t, page)],
     menu: {

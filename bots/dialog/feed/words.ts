@@ -1,11 +1,10 @@
 import type { Comment } from '../../../core/community/comments.ts'
 import type { Word } from '../../../core/community/post.ts'
-import type { Refusal } from '../../../core/refusal.ts'
 import { bold, button, type Text } from '../compose.ts'
-import type { Context, Invalid } from '../feature.ts'
+import type { Context } from '../feature.ts'
 import { badgeName } from '../quests/badge-words.ts'
 import type { ActionButton } from '../screen.ts'
-import { refusalText, type Translate } from '../words.ts'
+import type { Translate } from '../words.ts'
 import { showMenu } from './actions.ts'
 
 /** A stranger who has chosen no nickname has no name at all. */
@@ -23,9 +22,4 @@ export function commentText(t: Translate, { body }: Pick<Comment, 'body'>): stri
 
 export function menuButton({ t }: Context): ActionButton {
   return button(t('feed-button-menu'), showMenu())
-}
-
-/** Offers the form again under the refusal, so that what was typed is not lost. */
-export function invalid({ t }: Context, refusal: Refusal): Invalid {
-  return { invalid: refusalText(t, refusal) }
 }

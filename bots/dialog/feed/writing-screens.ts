@@ -5,8 +5,8 @@ import { postableNotes } from '../../../core/community/words.ts'
 import type { Unsent } from '../../../core/community/writing.ts'
 import { listGroups, may } from '../../../core/groups/group.ts'
 import { nicknameOf } from '../../../core/learners/nickname.ts'
-import { ticked, topicName } from '../catalog/words.ts'
-import { bold, button, italic, primary, screen } from '../compose.ts'
+import { topicName } from '../catalog/words.ts'
+import { bold, button, checked, italic, primary, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { backButton } from '../navigation.ts'
 import { SCREEN_LIMITS, type Screen } from '../screen.ts'
@@ -57,7 +57,7 @@ export async function notesScreen(context: Context, { id, words }: Unsent, text?
     menu: {
       placeholder: t('post-menu-note'),
       options: notes.map((note) => ({
-        label: ticked(inPost.includes(pairText(note)), pairText(note)),
+        label: checked(inPost.includes(pairText(note)), pairText(note)),
         payload: actions.addNote(id, note.id),
       })),
     },
@@ -68,7 +68,7 @@ export async function notesScreen(context: Context, { id, words }: Unsent, text?
 export async function topicScreen(context: Context, { id, topic: chosen }: Unsent): Promise<Screen> {
   const { t } = context
   const options = (await listTopics(context)).map((topic) => ({
-    label: ticked(topic.key === chosen, topicName(t, topic)),
+    label: checked(topic.key === chosen, topicName(t, topic)),
     payload: actions.setTopic(id, topic.key),
   }))
   return screen({

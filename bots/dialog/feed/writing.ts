@@ -20,12 +20,12 @@ import { HOUR_MS } from '../../../db/clock.ts'
 import type { PostId } from '../../../db/ids.ts'
 import { nicknameForm } from '../catalog/nickname.ts'
 import { bold, button, headed, primary, screen } from '../compose.ts'
-import { type Context, type Feature, onForm, onNotice, onPress, type Reply } from '../feature.ts'
+import { type Context, type Feature, invalid, onForm, onNotice, onPress, type Reply, warning } from '../feature.ts'
 import { commandText } from '../navigation.ts'
 import * as actions from './actions.ts'
 import { menuScreen } from './menu.ts'
 import { photoOf, postReply } from './post-screens.ts'
-import { invalid, menuButton } from './words.ts'
+import { menuButton } from './words.ts'
 import { audienceScreen, notesScreen, topicScreen, unsentScreen } from './writing-screens.ts'
 
 const WAIT_MS = HOUR_MS
@@ -100,7 +100,7 @@ export const writing = {
         const sent = await send(context, id, 'everyone')
         if (!isRefusal(sent)) return sent
         return unlessRefused(loadUnsent(context, id), async (post) =>
-          headed([`⚠️ ${invalid(context, sent).invalid}`], await unsentScreen(context, post)),
+          headed([warning(context, sent)], await unsentScreen(context, post)),
         )
       },
     }),

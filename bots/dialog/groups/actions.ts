@@ -32,7 +32,7 @@ export const askFreeChat = action('g.free', groupId)
 export const freeChat = action('g.free!', groupId)
 
 /** Whether a deck or a study time is being chosen as a step of the set-up, or by itself later. */
-export const flow = z.enum(['setup', 'later'])
+const flow = z.enum(['setup', 'later'])
 export type Flow = z.infer<typeof flow>
 /** A bit for each weekday, Monday's the lowest. */
 export const days = z.int().min(0).max(127)

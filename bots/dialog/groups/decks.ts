@@ -3,10 +3,11 @@ import { assignDeck, type DeckChoice, unassignDeck } from '../../../core/groups/
 import { assignedDecks, offeredDecks } from '../../../core/groups/assigned.ts'
 import { loadGroup, type MyGroup, may } from '../../../core/groups/group.ts'
 import { mayShare } from '../../../core/groups/loans.ts'
-import { loadPage } from '../../../core/paging.ts'
+import { pageOf } from '../../../core/paging.ts'
 import { unlessRefused } from '../../../core/refusal.ts'
 import type { DeckId } from '../../../db/ids.ts'
 import { bold, button, italic, pager, primary, type Sketch, screen } from '../compose.ts'
+import { deckMenu } from '../decks/deck-picker.ts'
 import { type ActionRoute, type Context, onPress } from '../feature.ts'
 import { backButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
@@ -19,7 +20,7 @@ const DECKS_A_PAGE = 10
 
 export const deckRoutes: ActionRoute[] = [
   onPress(actions.showDecks, (context, id) =>
-    unlessRefused(loadGroup(context, id, 'manage-decks'), (group) => decksScreen(context, group)),
+    unlessRefused(loadGroup(context, id, 'manage-decks'), (group) => assignedScreen(context, group)),
   ),
   onPress(actions.chooseDeck, (context, id, flow, page) =>
     unlessRefused(loadGroup(context, id, 'manage-decks'), (group) => chooseDeckScreen(context, group, flow, page)),
@@ -28,32 +29,29 @@ export const deckRoutes: ActionRoute[] = [
     actions.assignDeck,
     staging((context, id, flow: actions.Flow, choice: DeckChoice) =>
       unlessRefused(assignDeck(context, id, choice), (group) =>
-        flow === 'setup' && may(group, 'change-rules') ? daysScreen(context, group, flow) : decksScreen(context, group),
+        flow === 'setup' && may(group, 'change-rules')
+          ? daysScreen(context, group, flow)
+          : assignedScreen(context, group),
       ),
     ),
     { inGroups: true },
   ),
   onPress(actions.unassignDeck, (context, id, deck) =>
-    unlessRefused(unassignDeck(context, id, deck), (group) => decksScreen(context, group)),
+    unlessRefused(unassignDeck(context, id, deck), (group) => assignedScreen(context, group)),
   ),
 ]
 
 /** A menu of the decks that the learner may share, and the buttons that go under it. */
-export async function deckPicker(
+export async function sharableDecks(
   context: Context,
   { index, except = [] }: { index: number; except?: readonly DeckId[] },
   payloads: { pick: (choice: DeckChoice) => string; page: (index: number) => string },
 ): Promise<Required<Pick<Sketch, 'menu' | 'buttons'>>> {
   const { t } = context
   const decks = (await listDecks(context)).filter((deck) => mayShare(context, deck) && !except.includes(deck.id))
-  const page = await loadPage({ index, size: DECKS_A_PAGE, total: decks.length }, (offset, limit) =>
-    decks.slice(offset, offset + limit),
-  )
+  const page = pageOf(decks, index, DECKS_A_PAGE)
   return {
-    menu: {
-      placeholder: t('group-menu-deck'),
-      options: page.items.map(({ id, name }) => ({ label: name, payload: payloads.pick(id) })),
-    },
+    menu: deckMenu(t, page.items, payloads.pick),
     buttons: [pager(t, page, payloads.page), [button(t('group-button-starter'), payloads.pick('starter'))]],
   }
 }
@@ -75,7 +73,7 @@ export async function chooseDeckScreen(
     return screen({ lines, buttons: [[own], [button(t('group-button-starter'), pick('starter'))]] })
   }
   const except = (await assignedDecks(context, id)).map((deck) => deck.id)
-  const { menu, buttons } = await deckPicker(context, { index, except }, { pick, page })
+  const { menu, buttons } = await sharableDecks(context, { index, except }, { pick, page })
   const way =
     flow === 'setup'
       ? button(t('group-button-later'), actions.chooseDays(id, flow, 0))
@@ -83,7 +81,7 @@ export async function chooseDeckScreen(
   return screen({ lines: [...lines, italic(t('group-deck-hint'))], menu, buttons: [...buttons, [way]] })
 }
 
-async function decksScreen(context: Context, group: MyGroup): Promise<Screen> {
+async function assignedScreen(context: Context, group: MyGroup): Promise<Screen> {
   const t = wordsFor(context, group)
   const decks = await assignedDecks(context, group.id)
   const offered = new Set((await offeredDecks(context, group.id)).map(({ id }) => id))

@@ -4,7 +4,7 @@ import { answerApplicant } from '../../../core/groups/joining.ts'
 import { ban, removeMember, unban } from '../../../core/groups/leaving.ts'
 import { findPerson, type Person, peopleOf } from '../../../core/groups/members.ts'
 import { appoint, handOver } from '../../../core/groups/roles.ts'
-import { loadPage } from '../../../core/paging.ts'
+import { pageOf } from '../../../core/paging.ts'
 import { isRefusal, NOT_FOUND, type Refusal, unlessRefused } from '../../../core/refusal.ts'
 import type { GroupId, LearnerId } from '../../../db/ids.ts'
 import { bold, button, danger, headed, inRows, pageLine, pager, screen } from '../compose.ts'
@@ -109,9 +109,7 @@ async function peopleScreen(context: Context, group: MyGroup, list: List, index:
   const people = (await peopleOf(context, id, roles))
     .map((person) => named(context, person))
     .sort((a, b) => roles.indexOf(a.role) - roles.indexOf(b.role) || a.name.localeCompare(b.name, t.locale))
-  const page = await loadPage({ index, size: PEOPLE_A_PAGE, total: people.length }, (offset, limit) =>
-    people.slice(offset, offset + limit),
-  )
+  const page = pageOf(people, index, PEOPLE_A_PAGE)
   const numbered = page.items.map((person, at) => ({ person, number: page.offset + at + 1 }))
   return screen({
     lines: [

@@ -8,7 +8,7 @@ import { createGroup } from '../../../core/groups/lifecycle.ts'
 import { isRefusal, NOT_FOUND, refuse, unlessRefused } from '../../../core/refusal.ts'
 import { type GroupId, groupId } from '../../../db/ids.ts'
 import { headed } from '../compose.ts'
-import { type Context, type Feature, onForm, onPress, type Reply } from '../feature.ts'
+import { type Context, type Feature, onForm, onPress, orInvalid, type Reply } from '../feature.ts'
 import * as actions from './actions.ts'
 import { chatReply, chatRoutes } from './chat.ts'
 import { chooseDeckScreen, deckRoutes } from './decks.ts'
@@ -47,7 +47,10 @@ export const groups: Feature = {
       submit: (context, values) =>
         unlessRefused(createGroup(context, values('name')), (group) => chooseDeckScreen(context, group, 'setup')),
     }),
-    onForm(actions.enterCode, { open: codeForm, submit: (context, values) => preview(context, values('code')) }),
+    onForm(actions.enterCode, {
+      open: codeForm,
+      submit: async (context, values) => orInvalid(context, await preview(context, values('code'))),
+    }),
     onPress(actions.joinByCode, (context, code, id, terms) =>
       unlessRefused(joinGroup(context, { code }, { id, terms }), async (joined) =>
         joined.outcome === 'unread'

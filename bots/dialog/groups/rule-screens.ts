@@ -2,7 +2,7 @@ import { type MyGroup, may } from '../../../core/groups/group.ts'
 import { type LogEntry, pageOfLog } from '../../../core/groups/log.ts'
 import type { Rules } from '../../../core/groups/rules.ts'
 import type { GroupId } from '../../../db/ids.ts'
-import { bold, button, italic, pageLine, pager, screen } from '../compose.ts'
+import { bold, button, checked, italic, pageLine, pager, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { backButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
@@ -48,7 +48,10 @@ export function rulesScreen(context: Context, group: MyGroup): Screen {
 export function choiceScreen(context: Context, { id, rules }: MyGroup, rule: ChosenRule): Screen {
   const { t } = context
   const choices = CHOICES[rule].map((value) => ({
-    label: `${value === rules[rule] ? '✓ ' : ''}${rule === 'language' ? languageName(t, String(value)) : t(`group-choice-${rule}-${value}`)}`,
+    label: checked(
+      value === rules[rule],
+      rule === 'language' ? languageName(t, String(value)) : t(`group-choice-${rule}-${value}`),
+    ),
     payload: actions.setRule(id, rule, String(value)),
   }))
   return screen({

@@ -1,45 +1,17 @@
 import type { Group } from '../../../core/groups/group.ts'
-import { WEEKDAYS } from '../../../core/habits/reminders/settings.ts'
 import { formatTimeOfDay, timeOfDayAt } from '../../../core/learners/days.ts'
 import { placeName } from '../../../core/learners/time-zones.ts'
-import { bold, button, inRows, italic, primary, screen } from '../compose.ts'
+import { bold, button, inRows, italic, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { backButton } from '../navigation.ts'
-import type { ActionButton, Screen } from '../screen.ts'
-import { weekdayName } from '../time-words.ts'
+import type { Screen } from '../screen.ts'
+import { weekdayStep } from '../weekdays.ts'
 import type { Translate } from '../words.ts'
 import * as actions from './actions.ts'
 import { personalButton } from './buttons.ts'
 import { isInPublic, wordsFor } from './stage.ts'
 
-const EVERY_DAY = 0b1111111
-const MONDAY_TO_FRIDAY = 0b0011111
 const TIMES = [8, 9, 12, 17, 18, 20].map((hour) => hour * 60)
-
-const bitOf = (weekday: number): number => 1 << (weekday - 1)
-
-export function weekdaysIn(days: number): number[] {
-  return WEEKDAYS.filter((weekday) => days & bitOf(weekday))
-}
-
-/** `days` has a bit for each weekday that is ticked. With none, the usual sets are offered. */
-export function dayButtons(
-  t: Translate,
-  days: number,
-  to: Record<'tick' | 'next', (days: number) => string>,
-): ActionButton[][] {
-  const ticks = WEEKDAYS.map((weekday) =>
-    button(`${days & bitOf(weekday) ? '✓ ' : ''}${weekdayName(t, weekday)}`, to.tick(days ^ bitOf(weekday))),
-  )
-  const onward =
-    days === 0
-      ? [
-          primary(t('group-button-weekdays'), to.next(MONDAY_TO_FRIDAY)),
-          button(t('group-button-daily'), to.next(EVERY_DAY)),
-        ]
-      : [primary(t('button-continue'), to.next(days))]
-  return [onward, ...inRows(ticks, 3)]
-}
 
 export function groupClock(t: Translate, now: Date, { rules: { timeZone } }: Group): string {
   return t('group-time-zone', { place: placeName(timeZone), time: formatTimeOfDay(timeOfDayAt(now, timeZone)) })
@@ -51,7 +23,7 @@ export function daysScreen(context: Context, group: Group, flow: actions.Flow, d
   return screen({
     lines: [bold(t('group-days-title', { flow, name: group.name })), t('group-days-body')],
     buttons: [
-      ...dayButtons(t, days, {
+      ...weekdayStep(t, days, {
         tick: (ticked) => actions.chooseDays(id, flow, ticked),
         next: (chosen) => actions.chooseTime(id, flow, chosen),
       }),

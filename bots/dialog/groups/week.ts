@@ -3,7 +3,7 @@ import { MILESTONES, type WeekProgress, weekProgress } from '../../../core/group
 import { noteLookAtWeek } from '../../../core/groups/quest.ts'
 import { asReader, type Shown, shownRows } from '../../../core/groups/shown.ts'
 import { currentWeek } from '../../../core/groups/week.ts'
-import { loadPage } from '../../../core/paging.ts'
+import { pageOf } from '../../../core/paging.ts'
 import { unlessRefused } from '../../../core/refusal.ts'
 import { bold, button, italic, pageLine, pager, progressBar, screen } from '../compose.ts'
 import { type ActionRoute, type Context, onPress } from '../feature.ts'
@@ -60,9 +60,7 @@ async function weekScreen(
   const { week, totalXp, targets, reached } = progress
   const goal = group.rules.weeklyGoalXp
   const shown = shownRows(group.rules, progress.rows, isInPublic(context) ? undefined : await asReader(context))
-  const page = await loadPage({ index, size: ROWS_A_PAGE, total: shown.length }, (offset, limit) =>
-    shown.slice(offset, offset + limit),
-  )
+  const page = pageOf(shown, index, ROWS_A_PAGE)
   await noteLookAtWeek(context, progress)
   return screen({
     lines: [

@@ -3,7 +3,7 @@ import { currentPause } from '../../../core/habits/pause.ts'
 import type { Sheet } from '../../../core/habits/sheet.ts'
 import { todaysSheet } from '../../../core/habits/sheet-store.ts'
 import { preferenceOf } from '../../../core/learners/preferences.ts'
-import { bold, button, primary, type Sketch, screen } from '../compose.ts'
+import { bold, button, checked, primary, type Sketch, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { go, homeButton } from '../navigation.ts'
 import type { ActionButton, Screen } from '../screen.ts'
@@ -48,8 +48,8 @@ function goalButtons(context: Context): ActionButton[][] {
   const goal = goalOf(context)
   return GOAL_UNITS.map((unit) =>
     OFFERED_GOALS[unit].map((amount) => {
-      const tick = unit === goal.unit && amount === goal.amount ? '✓ ' : ''
-      return button(tick + goalText(context, { unit, amount }), actions.setGoal(unit, amount))
+      const label = checked(unit === goal.unit && amount === goal.amount, goalText(context, { unit, amount }))
+      return button(label, actions.setGoal(unit, amount))
     }),
   )
 }

@@ -1,7 +1,7 @@
 import { languageName } from '../../../core/decks/languages.ts'
 import type { Draft } from '../../../core/importing/drafts/draft.ts'
 import { readAgain } from '../../../core/importing/drafts/uploads.ts'
-import { bold, primary, screen } from '../compose.ts'
+import { bold, checked, primary, screen } from '../compose.ts'
 import { type ActionRoute, type Context, onPress } from '../feature.ts'
 import { backButton } from '../navigation.ts'
 import { SCREEN_LIMITS, type Screen } from '../screen.ts'
@@ -46,7 +46,7 @@ function languagesScreen(context: Context, draft: Draft, chosen: string[]): Scre
     const isChosen = chosen.includes(code)
     const next = isChosen ? chosen.filter((other) => other !== code) : [...chosen, code].slice(-MOST_LANGUAGES)
     return {
-      label: `${isChosen ? '✓ ' : ''}${nameOf(code, t.locale)}`,
+      label: checked(isChosen, nameOf(code, t.locale)),
       payload: actions.pickOcr(draft.id, next.join('+')),
     }
   })

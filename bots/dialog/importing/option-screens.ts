@@ -4,16 +4,16 @@ import { type Draft, targetOf } from '../../../core/importing/drafts/draft.ts'
 import { planSave } from '../../../core/importing/drafts/plan.ts'
 import { pageOfRows } from '../../../core/importing/drafts/rows.ts'
 import { mapInSlices } from '../../../core/importing/drafts/slices.ts'
-import { loadPage } from '../../../core/paging.ts'
+import { pageOf } from '../../../core/paging.ts'
 import { NOT_FOUND } from '../../../core/refusal.ts'
-import { bold, button, inRows, italic, pageLine, pager, screen } from '../compose.ts'
+import { bold, button, checked, inRows, italic, pageLine, pager, screen } from '../compose.ts'
+import { deckPicker } from '../decks/deck-picker.ts'
 import { noteLine } from '../decks/note-text.ts'
 import type { Context, Reply } from '../feature.ts'
 import { clipLine } from '../fit.ts'
 import { backButton } from '../navigation.ts'
 import { SCREEN_LIMITS, type Screen } from '../screen.ts'
 import * as actions from './actions.ts'
-import { deckPicker } from './deck-picker.ts'
 import { languagesLine } from './preview.ts'
 
 const SHOWN = { columnsPerPage: 10, sampleRows: 3, cellCharacters: 24, duplicates: 5, readings: 4 }
@@ -45,7 +45,7 @@ export async function optionsScreen(context: Context, draft: Draft): Promise<Scr
 export async function targetsScreen(context: Context, { id }: Draft, index: number): Promise<Screen> {
   const { t } = context
   return deckPicker(context, {
-    title: t('draft-target-ask'),
+    lines: [bold(t('draft-target-ask'))],
     decks: (await listDecks(context)).filter((deck) => owns(context, deck)),
     index,
     pick: (deckId) => actions.setTarget(id, deckId),
@@ -61,7 +61,7 @@ export async function duplicatesScreen(context: Context, draft: Draft): Promise<
     noteLine(row.note) === noteLine(known.note) ? [] : { row, known },
   )
   const rules = actions.DUPLICATE_RULES.map((rule) =>
-    button(`${rule === draft.duplicates ? '✓ ' : ''}${t(`duplicates-${rule}`)}`, actions.setDuplicates(draft.id, rule)),
+    button(checked(rule === draft.duplicates, t(`duplicates-${rule}`)), actions.setDuplicates(draft.id, rule)),
   )
   return screen({
     lines: [
@@ -94,9 +94,7 @@ async function describeColumns(context: Context, draft: Draft) {
 export async function columnsScreen(context: Context, draft: Draft, index: number): Promise<Screen> {
   const { t } = context
   const columns = await describeColumns(context, draft)
-  const page = await loadPage({ index, size: SHOWN.columnsPerPage, total: columns.length }, (from, count) =>
-    columns.slice(from, from + count),
-  )
+  const page = pageOf(columns, index, SHOWN.columnsPerPage)
   return screen({
     lines: [
       bold(t('button-columns')),
@@ -126,7 +124,7 @@ export async function columnScreen(context: Context, draft: Draft, at: number): 
   const column = (await describeColumns(context, draft))[at]
   if (!column) return NOT_FOUND
   const roles = actions.ROLES.map((role) =>
-    button(`${role === column.role ? '✓ ' : ''}${t(`role-${role}`)}`, actions.setRole(draft.id, at, role)),
+    button(checked(role === column.role, t(`role-${role}`)), actions.setRole(draft.id, at, role)),
   )
   return screen({
     lines: [...column.lines, '', t('column-ask')],

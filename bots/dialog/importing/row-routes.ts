@@ -19,6 +19,7 @@ import {
   type Context,
   type FormSketch,
   type Invalid,
+  invalid,
   onForm,
   onPress,
   type Reply,
@@ -27,7 +28,7 @@ import {
 import type { Field } from '../screen.ts'
 import * as actions from './actions.ts'
 import { listOf, rowScreen, rowsScreen } from './row-screens.ts'
-import { asInvalid, withOpenDraft } from './with-draft.ts'
+import { withOpenDraft } from './with-draft.ts'
 
 const FIELD_CHARACTERS = 100
 
@@ -60,7 +61,7 @@ export const rowRoutes: ActionRoute[] = [
     submit: (context, values, id, rowId, page) =>
       withRow(async (_context, draft, row): Promise<Reply | Invalid> => {
         const faulty = await editRow(context, draft, row, noteChanges(values))
-        if (faulty) return asInvalid(context, faulty)
+        if (faulty) return invalid(context, faulty)
         return row.leftOut ? restored(context, draft, row, page) : rowsScreen(context, draft, listOf(row), page)
       })(context, id, rowId),
   }),

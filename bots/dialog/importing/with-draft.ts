@@ -1,8 +1,7 @@
 import { type Draft, loadDraft, loadOpenDraft } from '../../../core/importing/drafts/draft.ts'
 import { type Refusal, unlessRefused } from '../../../core/refusal.ts'
 import type { DraftId } from '../../../db/ids.ts'
-import type { Context, Invalid } from '../feature.ts'
-import { refusalText } from '../words.ts'
+import type { Context } from '../feature.ts'
 
 type Handler<First, Args extends unknown[], Result> = (
   context: Context,
@@ -22,8 +21,4 @@ export function withOpenDraft<Args extends unknown[], Result>(
   act: Handler<Draft, Args, Result>,
 ): (context: Context, id: DraftId, ...args: Args) => Promise<Result | Refusal> {
   return (context, id, ...args) => unlessRefused(loadOpenDraft(context, id), (draft) => act(context, draft, ...args))
-}
-
-export function asInvalid({ t }: Context, refusal: Refusal): Invalid {
-  return { invalid: refusalText(t, refusal) }
 }

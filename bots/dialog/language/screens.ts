@@ -1,5 +1,5 @@
 import { languageName } from '../../../core/decks/languages.ts'
-import { bold, button, inRows, italic, screen } from '../compose.ts'
+import { bold, button, checked, inRows, italic, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { backButton, go, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
@@ -13,9 +13,7 @@ export function ownName(locale: string): string {
 
 export function languageScreen(context: Context, problem?: string): Screen {
   const { t } = context
-  const choices = LOCALES.map((locale) =>
-    button(`${locale === t.locale ? '✓ ' : ''}${ownName(locale)}`, chooseLanguage(locale)),
-  )
+  const choices = LOCALES.map((locale) => button(checked(locale === t.locale, ownName(locale)), chooseLanguage(locale)))
   return screen({
     lines: [bold(t('language-title')), problem ?? t('language-body'), '', italic(t('language-model-written'))],
     buttons: [...inRows(choices, 2), [backButton(context, go('settings')), homeButton(context)]],

@@ -1,7 +1,7 @@
 import type { League } from '../../../core/leagues/league.ts'
 import { ownProfile, PROFILE_PARTS, type Profile } from '../../../core/leagues/profile.ts'
 import { liveTable } from '../../../core/leagues/tables.ts'
-import { bold, button, inRows, screen } from '../compose.ts'
+import { bold, button, checked, inRows, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { backButton } from '../navigation.ts'
 import { badgeName } from '../quests/badge-words.ts'
@@ -63,7 +63,7 @@ export async function ownProfileScreen(context: Context, ref: actions.LeagueRef)
   const profile = await ownProfile(context)
   const choices = PROFILE_PARTS.map((part) => {
     const isShown = part in profile
-    return button(`${isShown ? '✓ ' : ''}${t(`league-part-${part}`)}`, actions.showPart(ref, part, isShown ? 0 : 1))
+    return button(checked(isShown, t(`league-part-${part}`)), actions.showPart(ref, part, isShown ? 0 : 1))
   })
   return screen({
     lines: [bold(t('league-profile-title')), t('league-profile-about'), '', ...partLines(t, profile)],

@@ -8,10 +8,19 @@ import { setNickname } from '../../../core/learners/nickname.ts'
 import { isRefusal, NOT_FOUND, refuse, unlessRefused } from '../../../core/refusal.ts'
 import { nicknameForm } from '../catalog/nickname.ts'
 import { headed } from '../compose.ts'
-import { type Context, type Feature, onChatNotice, onForm, onNews, onNotice, onPress, type Reply } from '../feature.ts'
+import {
+  type Context,
+  type Feature,
+  invalid,
+  onChatNotice,
+  onForm,
+  onNews,
+  onNotice,
+  onPress,
+  type Reply,
+} from '../feature.ts'
 import { isChatOf, isInPublic, staged } from '../groups/stage.ts'
 import type { Screen } from '../screen.ts'
-import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 import { ownProfileScreen, profileScreen, profilesScreen } from './profile.ts'
 import { leaguesScreen, openLeagueScreen, resultScreen } from './screens.ts'
@@ -65,7 +74,7 @@ export const leagues: Feature = {
       open: nicknameForm,
       async submit(context, values) {
         const refusal = await setNickname(context, values('nickname'))
-        return refusal ? { invalid: refusalText(context.t, refusal) } : join(context)
+        return refusal ? invalid(context, refusal) : join(context)
       },
     }),
     onPress(actions.leave, async (context) => {

@@ -1,6 +1,6 @@
 import type { League } from '../../../core/leagues/league.ts'
 import { type Audience, type LiveTable, liveTable, monthTable } from '../../../core/leagues/tables.ts'
-import { loadPage } from '../../../core/paging.ts'
+import { pageOf } from '../../../core/paging.ts'
 import { bold, button, italic, pageLine, pager, primary, type Sketch, screen, type Text } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { cardHere, study } from '../groups/actions.ts'
@@ -98,9 +98,7 @@ function readerLines(t: Translate, { reader, division, isWaiting }: LiveTable): 
 export async function monthScreen(context: Context, league: League, index: number): Promise<Screen> {
   const { t, audience } = viewOf(context, league)
   const { firstDay, rows } = await monthTable(context, league, audience)
-  const page = await loadPage({ index, size: MONTH_ROWS_A_PAGE, total: rows.length }, (offset, limit) =>
-    rows.slice(offset, offset + limit),
-  )
+  const page = pageOf(rows, index, MONTH_ROWS_A_PAGE)
   const month = new Intl.DateTimeFormat(t.locale, { month: 'long', year: 'numeric', timeZone: 'UTC' })
   const ref = refOf(league)
   return screen({

@@ -1,6 +1,6 @@
 import { listDecks } from '../../../core/decks/decks.ts'
 import { loadNotes } from '../../../core/decks/notes.ts'
-import { loadPage } from '../../../core/paging.ts'
+import { pageOf } from '../../../core/paging.ts'
 import { newCards } from '../../../core/scheduling/queues.ts'
 import { lessonCards, lessonChoiceOf, lessonSource } from '../../../core/study/lesson-plan.ts'
 import { unfinishedLesson } from '../../../core/study/rounds/lesson.ts'
@@ -73,9 +73,7 @@ export async function sourcesScreen(context: Context, index: number): Promise<Sc
   const { t } = context
   const decks = await listDecks(context)
   const { deckIds = [], tag } = await lessonSource(context)
-  const page = await loadPage({ index, size: PER_PAGE, total: decks.length }, (from, count) =>
-    decks.slice(from, from + count),
-  )
+  const page = pageOf(decks, index, PER_PAGE)
   const rows = page.items.map(({ id, name }) => {
     const isOn = deckIds.includes(id)
     return { text: name, isOn, payload: actions.includeDeck(id, isOn ? 0 : 1, page.index) }

@@ -13,7 +13,7 @@ import {
 import { loadAccount, sendRemindersTo } from '../../../core/learners/linked-accounts.ts'
 import { unlessRefused } from '../../../core/refusal.ts'
 import { headed, screen } from '../compose.ts'
-import { type Context, type Feature, onForm, onNotice, onPress, type Reply } from '../feature.ts'
+import { type Context, type Feature, onForm, onNotice, onPress, orInvalid, type Reply } from '../feature.ts'
 import { homeScreen } from '../home/home.ts'
 import { homeButton } from '../navigation.ts'
 import * as actions from './actions.ts'
@@ -49,7 +49,7 @@ export const link: Feature = {
         title: t('form-link-title'),
         fields: [{ name: 'code', label: t('field-link-code'), maxLength: 100 }],
       }),
-      submit: (context, values) => enter(context, values('code')),
+      submit: async (context, values) => orInvalid(context, await enter(context, values('code'))),
     }),
     onPress(actions.confirm, async (context, id) => (await confirmLink(context, id)) ?? joiningScreen(context)),
     onPress(

@@ -6,12 +6,12 @@ import type { Chosen } from '../../../core/flows/notebook.ts'
 import { type Refusal, refuse } from '../../../core/refusal.ts'
 import { standingsOf } from '../../../core/scheduling/note-status.ts'
 import { bold, button, danger, inRows, type Sketch, screen } from '../compose.ts'
+import { deckPicker } from '../decks/deck-picker.ts'
 import { noteLine } from '../decks/note-text.ts'
 import type { Context } from '../feature.ts'
 import { backButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
-import { deckMenu } from './deck-menu.ts'
 
 const LISTED_NOTES = 5
 const POSTPONE_DAYS = [1, 7, 30, 90]
@@ -69,14 +69,13 @@ export async function moveScreen(context: Context, chosen: Chosen, page: number,
   const { target, ids } = chosen
   const from = (await onlyNote(context, chosen))?.deckId
   const decks = (await listDecks(context)).filter((deck) => owns(context, deck) && deck.id !== from)
-  const { menu, turning } = await deckMenu(context, decks, index, {
-    pick: (deck) => actions.move(target, page, deck.id),
-    turn: (other) => actions.askMove(target, page, other),
-  })
-  return screen({
+  return deckPicker(context, {
     lines: await chosenLines(context, chosen, t(decks.length > 0 ? 'move-ask' : 'move-nowhere', { count: ids.length })),
-    menu,
-    buttons: [turning, [backButton(context, actions.showChanges(target, page))]],
+    decks,
+    index,
+    pick: (id) => actions.move(target, page, id),
+    turnTo: (other) => actions.askMove(target, page, other),
+    buttons: [backButton(context, actions.showChanges(target, page))],
   })
 }
 

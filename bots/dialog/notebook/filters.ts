@@ -3,12 +3,12 @@ import { findTag } from '../../../core/decks/tags.ts'
 import { changeView, setView, type View, viewOf } from '../../../core/flows/notebook.ts'
 import { unlessRefused } from '../../../core/refusal.ts'
 import { STATUS_FILTERS } from '../../../core/scheduling/note-status.ts'
-import { button, inRows, screen } from '../compose.ts'
+import { button, checked, inRows, italic, screen } from '../compose.ts'
+import { deckPicker } from '../decks/deck-picker.ts'
 import { type ActionRoute, type Context, onForm, onPress } from '../feature.ts'
 import { backButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
-import { deckMenu } from './deck-menu.ts'
 import { resultsScreen, viewLines } from './results-screen.ts'
 import { statusText } from './standing.ts'
 import { tagField } from './tag-field.ts'
@@ -46,7 +46,6 @@ export async function narrow(context: Context, changes: View): Promise<Screen> {
 async function filtersScreen(context: Context): Promise<Screen> {
   const { t } = context
   const { status, starred, deckId, tag } = viewOf(context)
-  const checked = (isOn: unknown, label: string): string => (isOn ? `✓ ${label}` : label)
   const choices = [
     ...STATUS_FILTERS.map((each) =>
       button(
@@ -57,12 +56,12 @@ async function filtersScreen(context: Context): Promise<Screen> {
     button(checked(starred, t('filter-starred')), actions.filterStarred(starred ? 0 : 1)),
   ]
   return screen({
-    lines: [...(await viewLines(context)), '', t('notebook-filter-ask')],
+    lines: [...(await viewLines(context)), '', t('notebook-filter-ask'), italic(t('notebook-leech-about'))],
     buttons: [
       ...inRows(choices, 2),
       [
-        button(checked(deckId, t('button-filter-deck')), actions.showDeckFilter(0)),
-        button(checked(tag, t('button-filter-tag')), actions.filterTag()),
+        button(checked(deckId !== undefined, t('button-filter-deck')), actions.showDeckFilter(0)),
+        button(checked(tag !== undefined, t('button-filter-tag')), actions.filterTag()),
       ],
       [
         backButton(context, actions.showResults(0)),
@@ -74,16 +73,12 @@ async function filtersScreen(context: Context): Promise<Screen> {
 
 async function deckFilterScreen(context: Context, index: number): Promise<Screen> {
   const { t } = context
-  const { menu, turning } = await deckMenu(context, await listDecks(context), index, {
-    pick: (deck) => actions.filterDeck(deck.id),
-    turn: actions.showDeckFilter,
-  })
-  return screen({
+  return deckPicker(context, {
     lines: [...(await viewLines(context)), '', t('notebook-filter-deck-ask')],
-    menu,
-    buttons: [
-      turning,
-      [backButton(context, actions.showFilters()), button(t('button-every-deck'), actions.filterDeck())],
-    ],
+    decks: await listDecks(context),
+    index,
+    pick: actions.filterDeck,
+    turnTo: actions.showDeckFilter,
+    buttons: [backButton(context, actions.showFilters()), button(t('button-every-deck'), actions.filterDeck())],
   })
 }

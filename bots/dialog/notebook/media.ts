@@ -18,10 +18,9 @@ import { HOUR_MS } from '../../../db/clock.ts'
 import { bold, button, headed, screen } from '../compose.ts'
 import { showNoteById } from '../decks/note-screens.ts'
 import { noteLine } from '../decks/note-text.ts'
-import { type Context, type Feature, onNotice, onPress } from '../feature.ts'
+import { type Context, type Feature, onNotice, onPress, warning } from '../feature.ts'
 import { backButton, commandText } from '../navigation.ts'
 import { SCREEN_LIMITS, type Screen } from '../screen.ts'
-import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 
 const WAIT_MS = HOUR_MS
@@ -64,7 +63,7 @@ export const noteMedia = {
       if (refusal) {
         const again = button(t('button-other-file'), actions.awaitMedia(noteId, page, side))
         return screen({
-          lines: [`⚠️ ${refusalText(t, refusal)}`],
+          lines: [warning(context, refusal)],
           buttons: [[backButton(context, actions.openNote(noteId, page)), again]],
         })
       }

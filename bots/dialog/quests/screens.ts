@@ -2,7 +2,7 @@ import { type Aim, challengeAims, milestoneAims, monthAim } from '../../../core/
 import { progressOf } from '../../../core/habits/quests/deal.ts'
 import { openQuests } from '../../../core/habits/quests/today.ts'
 import { todaysSheet } from '../../../core/habits/sheet-store.ts'
-import { loadPage } from '../../../core/paging.ts'
+import { pageOf } from '../../../core/paging.ts'
 import type { Quest } from '../../../db/tables/habits.ts'
 import { bold, button, italic, pageLine, pager, progressBar, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
@@ -72,9 +72,7 @@ export async function badgesScreen(context: Context, index = 0): Promise<Screen>
   const { t } = context
   const sheet = await todaysSheet(context)
   const owned = sheet.habit.badges.toReversed()
-  const page = await loadPage({ index, size: BADGES_A_PAGE, total: owned.length }, (offset, limit) =>
-    owned.slice(offset, offset + limit),
-  )
+  const page = pageOf(owned, index, BADGES_A_PAGE)
   const aims = [...milestoneAims(sheet).flatMap(([next]) => next ?? []), monthAim(sheet), ...challengeAims(sheet)]
   return screen({
     lines: [

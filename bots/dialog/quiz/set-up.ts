@@ -7,10 +7,11 @@ import { type QuizPlan, startQuiz } from '../../../core/quizzes/live/start.ts'
 import { openVenue, type Venue } from '../../../core/quizzes/live/venue.ts'
 import { isRefusal, NOT_FOUND, unlessRefused } from '../../../core/refusal.ts'
 import { bold, button, headed, primary, screen } from '../compose.ts'
+import { deckMenu } from '../decks/deck-picker.ts'
 import { type ActionRoute, type Context, onPress, type Reply } from '../feature.ts'
 import { staged, wordsFor } from '../groups/stage.ts'
 import { commandText, go, homeButton } from '../navigation.ts'
-import { SCREEN_LIMITS, type Screen } from '../screen.ts'
+import type { Screen } from '../screen.ts'
 import type { Translate } from '../words.ts'
 import * as actions from './actions.ts'
 
@@ -24,7 +25,7 @@ export const setUpRoutes: ActionRoute[] = [
     actions.chooseDeck,
     (context) =>
       unlessRefused(openVenue(context, context.chat), (venue) =>
-        staged(context, decksScreen(wordsAt(context, venue), venue)),
+        staged(context, whichDeckScreen(wordsAt(context, venue), venue)),
       ),
     IN_GROUPS,
   ),
@@ -49,7 +50,7 @@ export async function offerQuiz(context: Context, deckName: string): Promise<Rep
   const deck = deckNamed(venue.decks, deckName)
   const body = deck
     ? planScreen(t, venue, deck, USUAL)
-    : headed([deckName !== '' && t('live-no-such-deck', { name: deckName })], decksScreen(t, venue))
+    : headed([deckName !== '' && t('live-no-such-deck', { name: deckName })], whichDeckScreen(t, venue))
   return { screen: body, fresh: true, ...(!context.abilities.privateReplies && { audience: 'everyone' }) }
 }
 
@@ -66,13 +67,10 @@ function wordsAt(context: Context, { group }: Venue): Translate {
   return group ? wordsFor(context, group) : context.t
 }
 
-function decksScreen(t: Translate, { decks }: Venue): Screen {
-  const options = decks
-    .slice(0, SCREEN_LIMITS.menuOptions)
-    .map(({ id, name }) => ({ label: name, payload: actions.setUp(id, USUAL.style, USUAL.size) }))
+function whichDeckScreen(t: Translate, { decks }: Venue): Screen {
   return screen({
     lines: [bold(t('live-name')), t('live-which-deck')],
-    menu: { placeholder: t('live-choose-deck'), options },
+    menu: deckMenu(t, decks, (id) => actions.setUp(id, USUAL.style, USUAL.size)),
   })
 }
 

@@ -11,12 +11,13 @@ import { formatTimeOfDay, type TimeOfDay, timeOfDayAt } from '../../../core/lear
 import { zoneOf } from '../../../core/learners/learner.ts'
 import { preferenceOf } from '../../../core/learners/preferences.ts'
 import { placeName } from '../../../core/learners/time-zones.ts'
-import { bold, button, inRows, type Sketch, screen } from '../compose.ts'
+import { bold, button, type Sketch, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { backButton, homeButton } from '../navigation.ts'
 import type { ActionButton, Screen } from '../screen.ts'
 import { askZone } from '../settings/actions.ts'
 import { weekdayName } from '../time-words.ts'
+import { bitsOf, weekdayRows } from '../weekdays.ts'
 import type { Translate } from '../words.ts'
 import * as actions from './actions.ts'
 
@@ -85,13 +86,10 @@ export async function reminderScreen(context: Context): Promise<Screen> {
 export function daysScreen(context: Context): Screen {
   const { t } = context
   const chosen = preferenceOf(context, REMINDER_DAYS)
-  const days = WEEKDAYS.map((day) => {
-    const isOn = chosen.includes(day)
-    return button(`${isOn ? '✓ ' : ''}${weekdayName(t, day)}`, actions.setDay(day, isOn ? 0 : 1))
-  })
+  const days = weekdayRows(t, bitsOf(chosen), (_bits, day) => actions.setDay(day, chosen.includes(day) ? 0 : 1))
   return screen({
     lines: [bold(t('reminder-days-title')), daysLine(context)],
-    buttons: [...inRows(days, 4), [backButton(context, actions.showReminder())]],
+    buttons: [...days, [backButton(context, actions.showReminder())]],
   })
 }
 

@@ -9,10 +9,9 @@ import type { StudyCard } from '../../../core/study/study-card.ts'
 import { tipsButton } from '../assistant/offers.ts'
 import { bold, button, italic, screen } from '../compose.ts'
 import { noteChanges, noteForm } from '../decks/note-form.ts'
-import { type ActionRoute, type Context, onForm, onPress, type Reply } from '../feature.ts'
+import { type ActionRoute, type Context, invalid, onForm, onPress, type Reply } from '../feature.ts'
 import { clipLine } from '../fit.ts'
 import { backButton } from '../navigation.ts'
-import { refusalText } from '../words.ts'
 import * as actions from './actions.ts'
 import { roundReply, roundScreen } from './screens.ts'
 
@@ -61,7 +60,7 @@ export const cardMenuRoutes: ActionRoute[] = [
     submit: (context, values, id, step) =>
       withCard(context, { id, step }, async (card) => {
         const note = await rewordNote(context, card.noteId, noteChanges(values))
-        if (isRefusal(note)) return { invalid: refusalText(context.t, note) }
+        if (isRefusal(note)) return invalid(context, note)
         return roundReply(context, askAfresh(context, { id, step }))
       }),
   }),

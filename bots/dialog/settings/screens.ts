@@ -56,7 +56,7 @@ export async function settingsScreen(context: Context): Promise<Screen> {
   })
 }
 
-export function zoneLine(context: Context): string {
+function zoneLine(context: Context): string {
   const zone = zoneOf(context)
   return context.t('settings-zone', { place: placeName(zone), time: formatTimeOfDay(timeOfDayAt(context.now, zone)) })
 }

@@ -3,7 +3,7 @@ import { levelOf, xpForLevel } from '../../../core/habits/levels.ts'
 import { masteryByDeck, standingOf } from '../../../core/habits/standing.ts'
 import { cardsByDeck, NO_CARDS, PROGRESS, percentRight, progressOf, sum } from '../../../core/habits/stats/progress.ts'
 import { xpWeek } from '../../../core/habits/stats/xp-history.ts'
-import { loadPage } from '../../../core/paging.ts'
+import { pageOf } from '../../../core/paging.ts'
 import { bold, button, italic, pageLine, pager, progressBar, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { backButton, go, homeButton } from '../navigation.ts'
@@ -50,9 +50,7 @@ export async function masteryScreen(context: Context, index: number): Promise<Sc
   const decks = (await listDecks(context))
     .map(({ id, name }) => ({ name, points: points.get(id) ?? 0, ...(cards.get(id) ?? NO_CARDS) }))
     .sort((a, b) => b.points - a.points)
-  const page = await loadPage({ index, size: DECKS_PER_PAGE, total: decks.length }, (from, count) =>
-    decks.slice(from, from + count),
-  )
+  const page = pageOf(decks, index, DECKS_PER_PAGE)
   return screen({
     lines: [
       bold(`📊 ${t('stats-mastery-title')}`),

@@ -13,18 +13,7 @@ import { minutes } from './kinds/minutes.ts'
 import { review } from './kinds/review.ts'
 import { weak } from './kinds/weak.ts'
 
-export const QUEST_KINDS: readonly QuestKind[] = [
-  learn,
-  review,
-  game,
-  accuracy,
-  weak,
-  group,
-  community,
-  goal,
-  cards,
-  minutes,
-]
+const QUEST_KINDS: readonly QuestKind[] = [learn, review, game, accuracy, weak, group, community, goal, cards, minutes]
 
 export const QUESTS_A_DAY = 3
 

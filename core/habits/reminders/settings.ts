@@ -39,7 +39,7 @@ export function isQuiet(actor: Actor, time: TimeOfDay = timeOfDayAt(actor.now, z
   return from < until ? time >= from && time < until : time >= from || time < until
 }
 
-export function slotOf(time: TimeOfDay): Slot {
+function slotOf(time: TimeOfDay): Slot {
   return time < NOON ? 'morning' : 'evening'
 }
 

@@ -2,7 +2,7 @@ import { DAY_MS, later } from '../../../db/clock.ts'
 import type { Core } from '../../scope.ts'
 
 /** A saved draft is what its Undo needs, so that works for as long. */
-export const DRAFT_DAYS = 7
+const DRAFT_DAYS = 7
 const EXPORT_DAYS = 1
 /** One draft may have 50,000 rows. */
 const DRAFTS_PER_STATEMENT = 20

@@ -1,3 +1,4 @@
+import { WEEKDAYS } from '../../habits/reminders/settings.ts'
 import { parseTimeOfDay, type TimeOfDay } from '../../learners/days.ts'
 import { withEnglishKeywords } from '../../learners/keywords.ts'
 
@@ -9,14 +10,13 @@ export interface TypedSchedule {
 }
 
 const DAY_NAMES = ['mondays', 'tuesdays', 'wednesdays', 'thursdays', 'fridays', 'saturdays', 'sundays']
-const WEEK = [1, 2, 3, 4, 5, 6, 7]
 const DAY_SETS = new Map([
-  ['weekday', WEEK.slice(0, 5)],
-  ['workday', WEEK.slice(0, 5)],
-  ['weekend', WEEK.slice(5)],
-  ['daily', WEEK],
-  ['day', WEEK],
-  ['everyday', WEEK],
+  ['weekday', WEEKDAYS.slice(0, 5)],
+  ['workday', WEEKDAYS.slice(0, 5)],
+  ['weekend', WEEKDAYS.slice(5)],
+  ['daily', WEEKDAYS],
+  ['day', WEEKDAYS],
+  ['everyday', WEEKDAYS],
 ])
 const FILLERS = new Set(['', 'at', 'on', 'every', 'each', 'and', '&', 'with'])
 const SOURCE = /^(.*?)(?<!\p{L})(?:from|из|aus|từ)\s+(.+)$/isu
@@ -38,7 +38,7 @@ export function readSchedule(text: string): TypedSchedule | undefined {
   const time = /\d \d/.test(clock) ? undefined : parseTimeOfDay(clock)
   if (time === undefined) return undefined
   return {
-    weekdays: days.length > 0 ? WEEK.filter((day) => days.includes(day)) : daysIn('weekdays'),
+    weekdays: days.length > 0 ? WEEKDAYS.filter((day) => days.includes(day)) : daysIn('weekdays'),
     time,
     size: size === undefined ? undefined : Number(size),
     deckName: deck?.replace(/^["“„«]|["”“»]?\.?$/g, ''),

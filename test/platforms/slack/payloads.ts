@@ -3,7 +3,7 @@ import type { Envelope } from './couriers.ts'
 import { APP, type Channel, type Person, type Posted, type State } from './state.ts'
 
 /** What a client does to typed text before any app sees it. */
-export function markUp(text: string) {
+function markUp(text: string) {
   return text
     .split(/(https?:\/\/[\w./-]*\w)/)
     .map((part, index) =>

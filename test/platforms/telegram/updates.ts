@@ -134,5 +134,3 @@ export function createUpdates(state: State) {
     },
   }
 }
-
-export type Updates = ReturnType<typeof createUpdates>

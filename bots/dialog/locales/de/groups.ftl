@@ -107,7 +107,6 @@ group-deck-title =
     }
 group-deck-body = Was soll die Gruppe lernen? Jedes Mitglied folgt dem Stapel und bekommt seine Änderungen.
 group-deck-hint = Eine eigene Wortliste schickst du mir zuerst im Privatchat.
-group-menu-deck = Stapel wählen
 group-button-own-deck = Eigener Stapel
 group-button-starter = Startstapel
 group-button-later = Später wählen

@@ -32,8 +32,8 @@ refused-selection-changed = Die Auswahl hat sich inzwischen geändert, darum hab
 ## Filters
 
 notebook-filter-ask = Welche Notizen willst du sehen? Ein zweites Tippen hebt einen Filter auf.
+notebook-leech-about = Eine Lernbremse ist eine Karte, die du immer wieder vergisst.
 notebook-filter-deck-ask = Welchen Stapel willst du sehen?
-notebook-pick-deck = Stapel wählen
 filter-starred = ⭐ Mit Stern
 button-filter-deck = Stapel
 button-filter-tag = Schlagwort

@@ -7,7 +7,6 @@ live-name = 🎯 Live-Quiz
 live-title = 🎯 Live-Quiz · { $deck }
 live-in-private = Ein Live-Quiz spielt man im Gruppenchat. Füg mich zu einem hinzu und sende dort { $command }.
 live-which-deck = Aus welchem Stapel soll ich fragen?
-live-choose-deck = Stapel wählen
 live-no-such-deck = Ich weiß nicht, welchen Stapel dieses Chats du mit „{ $name }“ meinst.
 live-plan =
     { $count ->

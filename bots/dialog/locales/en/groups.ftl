@@ -108,7 +108,6 @@ group-deck-title =
     }
 group-deck-body = What will the group study? Every member follows the deck and gets its edits.
 group-deck-hint = To use a word list of your own, send it to me in private first.
-group-menu-deck = Choose a deck
 group-button-own-deck = One of my decks
 group-button-starter = The starter deck
 group-button-later = Choose later

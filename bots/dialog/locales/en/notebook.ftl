@@ -32,8 +32,8 @@ refused-selection-changed = The selection has changed since then, so I did nothi
 ## Filters
 
 notebook-filter-ask = Which notes do you want to see? Tap a filter again to take it off.
+notebook-leech-about = A leech is a card that you keep forgetting.
 notebook-filter-deck-ask = Which deck do you want to see?
-notebook-pick-deck = Pick a deck
 filter-starred = ⭐ Starred
 button-filter-deck = By deck
 button-filter-tag = By tag

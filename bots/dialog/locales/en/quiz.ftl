@@ -7,7 +7,6 @@ live-name = 🎯 Live quiz
 live-title = 🎯 Live quiz · { $deck }
 live-in-private = A live quiz is played in a group chat. Add me to one, and send { $command } there.
 live-which-deck = Which deck shall I ask from?
-live-choose-deck = Choose a deck
 live-no-such-deck = I can’t tell which of this chat’s decks “{ $name }” means.
 live-plan =
     { $count ->

@@ -107,7 +107,6 @@ group-deck-title =
     }
 group-deck-body = Что будет учить группа? Каждый участник подпишется на колоду и будет получать правки.
 group-deck-hint = Чтобы взять свой список слов, сначала пришли его мне в личный чат.
-group-menu-deck = Выбери колоду
 group-button-own-deck = Из моих колод
 group-button-starter = Стартовая колода
 group-button-later = Выбрать позже

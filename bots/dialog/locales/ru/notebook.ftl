@@ -44,8 +44,8 @@ refused-selection-changed = С тех пор выбор изменился, по
 ## Filters
 
 notebook-filter-ask = Какие заметки показать? Нажми на фильтр ещё раз, чтобы снять его.
+notebook-leech-about = Упрямая карточка — та, что всё время забывается.
 notebook-filter-deck-ask = Какую колоду показать?
-notebook-pick-deck = Выбери колоду
 filter-starred = ⭐ Избранное
 button-filter-deck = По колоде
 button-filter-tag = По тегу

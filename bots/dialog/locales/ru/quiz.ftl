@@ -7,7 +7,6 @@ live-name = 🎯 Викторина
 live-title = 🎯 Викторина · { $deck }
 live-in-private = В викторину играют в групповом чате. Добавь меня туда и отправь там { $command }.
 live-which-deck = По какой колоде спрашивать?
-live-choose-deck = Выбери колоду
 live-no-such-deck = Не пойму, какая из колод этого чата — «{ $name }».
 live-plan = { $count } { $count ->
     [one] вопрос

@@ -103,7 +103,6 @@ group-deck-title =
     }
 group-deck-body = Nhóm sẽ học gì? Mọi thành viên sẽ theo dõi bộ thẻ và nhận các chỉnh sửa.
 group-deck-hint = Muốn dùng danh sách từ của bạn, hãy gửi riêng cho mình trước.
-group-menu-deck = Chọn bộ thẻ
 group-button-own-deck = Bộ thẻ của tôi
 group-button-starter = Bộ khởi đầu
 group-button-later = Chọn sau

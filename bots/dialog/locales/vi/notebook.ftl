@@ -32,8 +32,8 @@ refused-selection-changed = Các ghi chú được chọn đã thay đổi nên 
 ## Filters
 
 notebook-filter-ask = Bạn muốn xem ghi chú nào? Bấm lại một bộ lọc để bỏ nó.
+notebook-leech-about = Thẻ hay quên là thẻ bạn học mãi vẫn không nhớ.
 notebook-filter-deck-ask = Bạn muốn xem bộ thẻ nào?
-notebook-pick-deck = Chọn bộ thẻ
 filter-starred = ⭐ Gắn sao
 button-filter-deck = Theo bộ
 button-filter-tag = Theo nhãn

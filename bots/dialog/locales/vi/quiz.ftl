@@ -7,7 +7,6 @@ live-name = 🎯 Đố vui
 live-title = 🎯 Đố vui · { $deck }
 live-in-private = Đố vui chơi trong chat nhóm. Hãy thêm mình vào một nhóm rồi gửi { $command } ở đó.
 live-which-deck = Mình hỏi từ bộ thẻ nào?
-live-choose-deck = Chọn bộ thẻ
 live-no-such-deck = Mình không rõ “{ $name }” là bộ thẻ nào của chat này.
 live-plan =
     { $style ->

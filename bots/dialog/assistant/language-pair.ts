@@ -1,12 +1,6 @@
 import type { Languages } from '../../../core/assistant/preferences.ts'
-import type { Refusal } from '../../../core/refusal.ts'
 import { languagesForm, readLanguages } from '../decks/deck-routes.ts'
 import type { Context, FormSketch, Invalid, Values } from '../feature.ts'
-import { refusalText } from '../words.ts'
-
-export function warning({ t }: Context, refusal: Refusal): string {
-  return `⚠️ ${refusalText(t, refusal)}`
-}
 
 /** A deck's language form, in a learner's terms and with both answers needed. */
 export function pairForm(context: Context, { front, back }: Languages): FormSketch {
