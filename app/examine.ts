@@ -3,8 +3,9 @@ import { pino } from 'pino'
 import type { Adapter, Finding } from '../bots/dialog/adapter.ts'
 import { causeOf } from '../db/cause.ts'
 import { SECOND_MS, systemClock } from '../db/clock.ts'
+import type { Database } from '../db/connect.ts'
 import { pendingMigrations } from '../db/migrate.ts'
-import type { Database } from '../db/tables.ts'
+import type { Tables } from '../db/tables.ts'
 import { openRedis } from '../jobs/backend.ts'
 import { openDatabase } from './database.ts'
 import { configuredPlatforms } from './platforms.ts'
@@ -28,8 +29,8 @@ export async function* examine(settings: Settings): AsyncGenerator<Finding> {
 
 /** Most of an adapter's checks need no database. */
 function absentDatabase(): Database {
-  const pool = () => Promise.reject(new Error('the database is out of reach'))
-  return new Kysely({ dialect: new PostgresDialect({ pool }) })
+  const refuse = () => Promise.reject(new Error('the database is out of reach'))
+  return Object.assign(new Kysely<Tables>({ dialect: new PostgresDialect({ pool: refuse }) }), { borrow: refuse })
 }
 
 async function examineDatabase(db: Database): Promise<Finding> {

@@ -26,6 +26,10 @@ export interface Scope extends Work {
   readonly installation: Installation
 }
 
+export function scopeOf({ tx, now, held }: Work, installation: Installation): Scope {
+  return { tx, now, held, installation }
+}
+
 export function inScope<T>(core: Core, run: (scope: Scope) => Promise<T>): Promise<T> {
-  return transact(core, (work) => run({ ...work, installation: core.installation }))
+  return transact(core, (work) => run(scopeOf(work, core.installation)))
 }

@@ -1,13 +1,24 @@
-import { CamelCasePlugin, Kysely, PostgresDialect } from 'kysely'
+import { CamelCasePlugin, Kysely, PostgresDialect, type PostgresPool } from 'kysely'
 import pg from 'pg'
 import { SECOND_MS } from './clock.ts'
-import { pipelined } from './pipeline.ts'
-import type { Database, Tables } from './tables.ts'
+import { createPipeline, type Pipeline } from './pipeline.ts'
+import type { Tables } from './tables.ts'
 
 export interface PoolOptions {
   readonly poolSize?: number
   /** Hears of a connection that broke. The pool replaces it, and a query that was using it fails by itself. */
   readonly onError?: (error: Error) => void
+}
+
+export interface Database extends Kysely<Tables> {
+  borrow(): Promise<Connection>
+}
+
+/** One connection of the pool, on loan to a transaction. */
+export interface Connection extends Kysely<Tables> {
+  readonly pipeline: Pipeline
+  /** One that `isBroken` is closed, and not lent again. */
+  giveBack(isBroken: boolean): void
 }
 
 export const CONNECT_TIMEOUT_MS = 10 * SECOND_MS
@@ -30,8 +41,27 @@ export function connect(url: string, { poolSize = 10, onError = () => {} }: Pool
   // An 'error' event with no listener ends the process, and the pool listens to a client only while it is idle.
   pool.on('connect', (client) => client.on('error', onError))
   pool.on('error', () => {})
-  return new Kysely<Tables>({
-    dialect: new PostgresDialect({ pool: pipelined(pool) }),
-    plugins: [new CamelCasePlugin({ maintainNestedObjectKeys: true })],
+  const connections = new WeakMap<pg.PoolClient, Connection>()
+  async function borrow(): Promise<Connection> {
+    const client = await pool.connect()
+    if (!connections.has(client)) connections.set(client, connectionOf(client))
+    return connections.get(client) as Connection
+  }
+  // Kysely closes a pool only if it has used it, and it does not see what is borrowed.
+  const destroy = async (): Promise<void> => void (pool.ending || (await pool.end()))
+  return Object.assign(kyselyOver(pool), { borrow, destroy })
+}
+
+function connectionOf(client: pg.PoolClient): Connection {
+  const pipeline = createPipeline(client)
+  return Object.assign(kyselyOver(pipeline.asPool), {
+    pipeline,
+    giveBack: (isBroken: boolean) => client.release(isBroken),
   })
+}
+
+const CAMEL_CASE = new CamelCasePlugin({ maintainNestedObjectKeys: true })
+
+function kyselyOver(pool: PostgresPool): Kysely<Tables> {
+  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }), plugins: [CAMEL_CASE] })
 }

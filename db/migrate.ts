@@ -10,7 +10,8 @@ import {
   type PostgresPoolClient,
 } from 'kysely'
 import type pg from 'pg'
-import type { Database, Tables } from './tables.ts'
+import type { Database } from './connect.ts'
+import type { Tables } from './tables.ts'
 
 const FOLDER = new URL('../migrations/', import.meta.url)
 const FILE_NAME = /^\d{4}-[a-z0-9-]+\.sql$/
@@ -57,7 +58,7 @@ async function apply(migrator: Migrator): Promise<string[]> {
   return results.map(({ migrationName }) => migrationName)
 }
 
-function migrator(db: Database, names: readonly string[]): Migrator {
+function migrator(db: Kysely<Tables>, names: readonly string[]): Migrator {
   const getMigrations = async () => Object.fromEntries(names.map((name) => [name, sqlMigration(name)]))
   return new Migrator({ db, provider: { getMigrations }, allowUnorderedMigrations: true })
 }

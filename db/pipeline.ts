@@ -1,69 +1,104 @@
-import type { Writable } from 'node:stream'
-import type { PostgresPool, PostgresPoolClient } from 'kysely'
-import type pg from 'pg'
+import type { PostgresPool } from 'kysely'
+import pg from 'pg'
+import { Batch, type Call, type Known, type Prepared } from './batch.ts'
 
-/** Statements that each connection plans only once, by their text. */
-const prepared = new Map<string, { id: number; isAwaited: boolean }>()
-/** Each takes memory in every connection. */
-const MAX_PREPARED = 100
-/** A migration can change what a prepared `select *` returns, and PostgreSQL then refuses it under its old name. */
+/**
+ * One connection's way to the server. A round trip costs more than most statements do, so those that are asked for
+ * side by side travel together, and a write whose result nobody reads waits for the next that is read.
+ */
+export interface Pipeline {
+  ask<Row>(statement: Prepared, values: readonly unknown[]): Promise<Row[]>
+  /** If it fails, whatever is next waited for fails with its error. */
+  post(statement: Prepared, values: readonly unknown[]): void
+  begin(): void
+  commit(): Promise<void>
+  rollback(): Promise<void>
+  /** This connection alone, for Kysely. Its queries keep their place among the others. */
+  readonly asPool: PostgresPool
+}
+
+const BEGIN = { name: 'begin', text: 'begin' }
+const COMMIT = { name: 'commit', text: 'commit' }
+
+/** A migration can change what a prepared `select *` returns, and PostgreSQL then refuses it until it is parsed again. */
 let generation = 0
 
 export function isPlanOutdated(error: unknown): boolean {
   return error instanceof Error && 'routine' in error && error.routine === 'RevalidateCachedQuery'
 }
 
-export function markPrepared(text: string, { isAwaited }: { isAwaited: boolean }): void {
-  if (!prepared.has(text) && prepared.size < MAX_PREPARED) prepared.set(text, { id: prepared.size, isAwaited })
-}
+const { prepareValue } = (pg as unknown as { utils: { prepareValue(value: unknown): unknown } }).utils
 
-/**
- * A round trip costs more than most statements do. So `begin`, and writes whose result nobody reads, are not waited
- * for: they travel with the next statement that is. If one fails, that statement, or the commit, fails with its error.
- */
-export function pipelined(pool: pg.Pool): PostgresPool {
-  const wrapped = new WeakMap<pg.PoolClient, PostgresPoolClient>()
+export function createPipeline(client: pg.PoolClient): Pipeline {
+  const known: Known = new Map()
+  let knownIn = generation
+  let waiting: Call[] = []
+  let isDeparting = false
+  /** What broke the transaction, until someone has been told. Every statement after it only says that it is broken. */
+  let cause: unknown
+
+  function onFailure(error: unknown): void {
+    cause ??= error
+    if (isPlanOutdated(error)) generation++
+  }
+
+  function blame(error: unknown): unknown {
+    const first = cause ?? error
+    cause = undefined
+    return first
+  }
+
+  function depart(): void {
+    isDeparting = false
+    if (waiting.length > 0) client.query(new Batch(client, known, waiting, onFailure))
+    waiting = []
+  }
+
+  function board(call: Call): void {
+    waiting.push(call)
+    // By then, all that has come in has been read, and whatever it leads to has boarded.
+    if (!isDeparting) setImmediate(depart)
+    isDeparting = true
+  }
+
+  function query(text: string, values: unknown[]): Promise<pg.QueryResult> {
+    const { stream } = client.connection
+    stream.cork()
+    depart()
+    const result = client.query(text, values)
+    stream.uncork()
+    return result.catch((error: unknown) => Promise.reject(blame(error)))
+  }
+
+  const sole = { query, release() {} }
   return {
-    async connect() {
-      const client = await pool.connect()
-      const wrapper = wrapped.get(client) ?? wrap(client)
-      wrapped.set(client, wrapper)
-      return wrapper
+    ask: <Row>(statement: Prepared, values: readonly unknown[]) =>
+      new Promise<Row[]>((resolve, reject) => {
+        const done = (rows: unknown[]): void => resolve(rows as Row[])
+        board({ statement, values: values.map(toWire), done, failed: (error) => reject(blame(error)) })
+      }),
+    post: (statement, values) => void waiting.push({ statement, values: values.map(toWire) }),
+    begin() {
+      if (knownIn !== generation) known.clear()
+      knownIn = generation
+      cause = undefined
+      waiting.push({ statement: BEGIN, values: [] })
     },
-    end: () => pool.end(),
+    commit: () =>
+      new Promise((resolve, reject) => {
+        const failed = (error: unknown): void => reject(blame(error))
+        const done = (_rows: unknown, tag: string): void =>
+          tag === 'COMMIT' ? resolve() : failed(new Error('The transaction had failed, and was rolled back'))
+        waiting.push({ statement: COMMIT, values: [], done, failed })
+        depart()
+      }),
+    async rollback() {
+      await query('rollback', [])
+    },
+    asPool: { connect: async () => sole, end: async () => {} } as unknown as PostgresPool,
   }
 }
 
-function wrap(client: pg.PoolClient): PostgresPoolClient {
-  const socket = (client as unknown as { connection: { stream: Writable } }).connection.stream
-  let isInTransaction = false
-  let unheard: unknown
-
-  async function query(text: string, values: unknown[]): Promise<Pick<pg.QueryResult, 'rows'>> {
-    const known = prepared.get(text)
-    const isAwaited = text !== 'begin' && (!isInTransaction || (known?.isAwaited ?? true))
-    if (text === 'begin' || text === 'commit' || text === 'rollback') isInTransaction = text === 'begin'
-    if (text === 'begin') unheard = undefined
-
-    if (!isAwaited && !socket.writableCorked) socket.cork()
-    const result = client.query({ text, values, name: known && `${generation}.${known.id}` })
-    if (!isAwaited) {
-      result.catch((error: unknown) => (unheard ??= error))
-      return { rows: [] }
-    }
-    socket.uncork()
-    try {
-      const answer = await result
-      if (unheard && text !== 'rollback') throw unheard
-      return answer
-    } catch (error) {
-      const first = unheard ?? error
-      if (isPlanOutdated(first)) generation++
-      throw first
-    } finally {
-      unheard = undefined
-    }
-  }
-
-  return { query, release: (discard?: boolean) => client.release(discard) } as unknown as PostgresPoolClient
+function toWire(value: unknown): unknown {
+  return prepareValue(value)
 }

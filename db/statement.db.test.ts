@@ -17,9 +17,9 @@ async function store() {
 test('a write that is not waited for is seen by what follows it, and is committed', async () => {
   const numbers = await store()
   const seen = await transact(numbers, async (work) => {
-    await insert(work, { n: 1 })
+    insert(work, { n: 1 })
     const first = await above(work, { n: 0 })
-    await insert(work, { n: 2 })
+    insert(work, { n: 2 })
     return first
   })
   expect(seen).toEqual([{ n: 1 }])
@@ -31,8 +31,8 @@ test.each([true, false])(
   async (reads) => {
     const numbers = await store()
     const twice = transact(numbers, async (work) => {
-      await insert(work, { n: 1 })
-      await insert(work, { n: 1 })
+      insert(work, { n: 1 })
+      insert(work, { n: 1 })
       if (reads) await above(work, { n: 0 })
     })
     await expect(twice).rejects.toMatchObject({ code: '23505' })
@@ -42,7 +42,30 @@ test.each([true, false])(
 
 test('a prepared statement outlives a migration that changes what it returns', async () => {
   const numbers = await store()
-  await transact(numbers, (work) => insert(work, { n: 1 }).then(() => above(work, { n: 0 })))
+  await transact(numbers, (work) => {
+    insert(work, { n: 1 })
+    return above(work, { n: 0 })
+  })
   await sql`alter table numbers add name text default 'one'`.execute(numbers.db)
   expect(await transact(numbers, (work) => above(work, { n: 0 }))).toEqual([{ n: 1, name: 'one' }])
+})
+
+test('statements that are asked for side by side each get their own rows, in order with plain queries', async () => {
+  const answers = await transact(await store(), (work) => {
+    insert(work, { n: 1 })
+    insert(work, { n: 2 })
+    const count = sql`select count(*) as row_count from numbers`.execute(work.tx).then(({ rows }) => rows)
+    return Promise.all([above(work, { n: 1 }), above(work, { n: 2 }), above(work, { n: 0 }), count])
+  })
+  expect(answers).toEqual([[{ n: 2 }], [], [{ n: 1 }, { n: 2 }], [{ rowCount: 2 }]])
+})
+
+test('a transaction whose failure was swallowed is not reported as committed', async () => {
+  const numbers = await store()
+  const careless = transact(numbers, async (work) => {
+    insert(work, { n: 1 })
+    await sql`select 1 / 0`.execute(work.tx).catch(() => {})
+  })
+  await expect(careless).rejects.toThrow('rolled back')
+  expect(await transact(numbers, (work) => above(work, { n: 0 }))).toEqual([])
 })

@@ -1,12 +1,15 @@
-import type { CompiledQuery, RawBuilder, Transaction } from 'kysely'
-import { markPrepared } from './pipeline.ts'
-import type { Tables } from './tables.ts'
+import type { CompiledQuery } from 'kysely'
+import type { Prepared } from './batch.ts'
+import type { Connection } from './connect.ts'
 import type { Work } from './transact.ts'
 
 // For the few statements that every tap makes. Anywhere else, a plain Kysely query is the way.
 
-type Tx = Transaction<Tables>
-type Query<Row> = { compile(tx: Tx): CompiledQuery<Row> }
+type Build<Args, Row> = (tx: Connection, args: Args) => { compile(tx: Connection): CompiledQuery<Row> }
+
+interface Built<Args> extends Prepared {
+  valuesOf(args: Args): unknown[]
+}
 
 /** Stands for an argument while a statement is being built. */
 class Placeholder {
@@ -17,41 +20,38 @@ class Placeholder {
   }
 }
 
+let declared = 0
+
 /**
  * Built once, and planned once on each connection. `build` is given stand-ins for the arguments, so it may pass them
  * on as values and nothing more: it must not look at them.
  */
 export function statement<Args extends object, Row>(
-  build: (tx: Tx, args: Args) => Query<Row>,
-  options = { isAwaited: true },
+  build: Build<Args, Row>,
 ): (work: Pick<Work, 'tx'>, args: Args) => Promise<Row[]> {
-  let compiled: CompiledQuery<Row> | undefined
-  return async ({ tx }, args) => {
-    if (!compiled) {
-      compiled = build(tx, new Proxy(args, { get: (_args, name) => new Placeholder(String(name)) })).compile(tx)
-      markPrepared(compiled.sql, options)
-    }
-    const parameters = compiled.parameters.map((value) =>
-      value instanceof Placeholder ? args[value.name as keyof Args] : value,
-    )
-    return (await tx.executeQuery<Row>({ ...compiled, parameters })).rows
+  let built: Built<Args> | undefined
+  return ({ tx }, args) => {
+    built ??= buildOnce(tx, build)
+    return tx.pipeline.ask(built, built.valuesOf(args))
   }
 }
 
 /** A `statement` that returns nothing, and so is not waited for. If it fails, so does the transaction. */
-export function write<Args extends object>(
-  build: (tx: Tx, args: Args) => Query<unknown>,
-): (work: Pick<Work, 'tx'>, args: Args) => Promise<unknown> {
-  return statement(build, { isAwaited: false })
+export function write<Args extends object>(build: Build<Args, unknown>): (work: Pick<Work, 'tx'>, args: Args) => void {
+  let built: Built<Args> | undefined
+  return ({ tx }, args) => {
+    built ??= buildOnce(tx, build)
+    tx.pipeline.post(built, built.valuesOf(args))
+  }
 }
 
-/** For SQL that is put together anew each time, but comes out in only a few shapes. */
-export async function runPrepared<Row>(
-  { tx }: Pick<Work, 'tx'>,
-  query: RawBuilder<Row>,
-  options = { isAwaited: true },
-): Promise<Row[]> {
-  const compiled = query.compile(tx)
-  markPrepared(compiled.sql, options)
-  return (await tx.executeQuery(compiled)).rows
+function buildOnce<Args extends object>(tx: Connection, build: Build<Args, unknown>): Built<Args> {
+  const standIns = new Proxy({} as Args, { get: (_args, name) => new Placeholder(String(name)) })
+  const { sql: text, parameters } = build(tx, standIns).compile(tx)
+  return {
+    name: `s${declared++}`,
+    text,
+    valuesOf: (args) =>
+      parameters.map((value) => (value instanceof Placeholder ? args[value.name as keyof Args] : value)),
+  }
 }

@@ -1,4 +1,3 @@
-import type { Kysely } from 'kysely'
 import type { AlarmTables } from './tables/alarms.ts'
 import type { AssistantTables } from './tables/assistant.ts'
 import type { CatalogTables } from './tables/catalog.ts'
@@ -37,5 +36,3 @@ export type Tables = LearnerTables &
   AssistantTables &
   WebTables &
   SlackTables
-
-export type Database = Kysely<Tables>

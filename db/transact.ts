@@ -1,12 +1,12 @@
-import { sql, type Transaction } from 'kysely'
+import { sql } from 'kysely'
 import type { Clock } from './clock.ts'
+import type { Connection, Database } from './connect.ts'
 import type { OutboxId } from './ids.ts'
 import { isPlanOutdated } from './pipeline.ts'
-import type { Database, Tables } from './tables.ts'
 
 /** One transaction, and the one instant at which everything in it happens. */
 export interface Work {
-  readonly tx: Transaction<Tables>
+  readonly tx: Connection
   readonly now: Date
   /** Outbox rows written here that wait for the reply's message; see `enqueue`. */
   readonly held: OutboxId[]
@@ -23,16 +23,33 @@ const MAX_TRIES = 3
 const DEADLOCK_DETECTED = '40P01'
 
 /** Runs `work` in one transaction. It is run again after a deadlock, so it must touch nothing but the database. */
-export async function transact<T>({ db, clock, reference }: Store, work: (work: Work) => Promise<T>): Promise<T> {
+export async function transact<T>(store: Store, work: (work: Work) => Promise<T>): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {
-      return await db.transaction().execute(async (tx) => {
-        if (reference) await sql`select set_config('deckhand.reference', ${reference}, true)`.execute(tx)
-        return work({ tx, now: clock.now(), held: [] })
-      })
+      return await attempt(store, work)
     } catch (error) {
       if (!(isDeadlock(error) || isPlanOutdated(error)) || tries === MAX_TRIES) throw error
     }
+  }
+}
+
+/** One try of `transact`. */
+export async function attempt<T>({ db, clock, reference }: Store, work: (work: Work) => Promise<T>): Promise<T> {
+  const tx = await db.borrow()
+  let isBroken = false
+  try {
+    tx.pipeline.begin()
+    if (reference) await sql`select set_config('deckhand.reference', ${reference}, true)`.execute(tx)
+    const result = await work({ tx, now: clock.now(), held: [] })
+    await tx.pipeline.commit()
+    return result
+  } catch (error) {
+    await tx.pipeline.rollback().catch(() => {
+      isBroken = true
+    })
+    throw error
+  } finally {
+    tx.giveBack(isBroken)
   }
 }
 

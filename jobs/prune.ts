@@ -1,6 +1,6 @@
 import { DAY_MS, HOUR_MS, later } from '../db/clock.ts'
+import type { Database } from '../db/connect.ts'
 import type { OutboxState } from '../db/tables/outbox.ts'
-import type { Database } from '../db/tables.ts'
 import type { Sweep } from './sweep.ts'
 
 const KEEP_MS = {

@@ -51,7 +51,8 @@ create table rounds (
   started_at timestamptz not null,
   touched_at timestamptz not null,
   ended_at timestamptz
-) with (fillfactor = 70);
+  -- Every tap rewrites its round, and compressing it each time would cost more than the bytes do.
+) with (fillfactor = 40, toast_tuple_target = 8160);
 create unique index on rounds (learner_id, kind) where ended_at is null;
 create index on rounds (learner_id, id);
 

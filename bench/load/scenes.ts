@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { sql } from 'kysely'
-import type { Database } from '../../db/tables.ts'
+import type { Database } from '../../db/connect.ts'
 import { benchLeagueClose } from '../league-close.ts'
 import { gather, type Taps } from './crowd.ts'
 import { type Population, ringReminders, seed } from './seed.ts'

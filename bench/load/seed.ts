@@ -1,5 +1,5 @@
 import { sql } from 'kysely'
-import type { Database } from '../../db/tables.ts'
+import type { Database } from '../../db/connect.ts'
 
 export interface Population {
   readonly learners: number
@@ -9,8 +9,9 @@ export interface Population {
 }
 
 const CARDS = { idle: 20, reviewsEach: 5, active: 600 }
+const PAST_ROUND = { queue: [], tries: [], askedAtMs: 0, activeMs: 80_000, paceMs: 4000, extra: {} }
 
-/** Everyone follows one deck, has 100 reviews behind them, and plays in the open league. */
+/** Everyone follows one deck, has 100 reviews and their XP behind them, and plays in the open league. */
 export async function seed(db: Database, { learners, active, deckNotes }: Population): Promise<void> {
   const state = sql`jsonb_build_object('phase', 'review', 'step', 0, 'stability', 8.2956, 'difficulty', 2.1181, 'reps', n,
     'lapses', 0, 'hold', null, 'reviewedAt', at, 'dueAt', at + interval '8 days')`
@@ -37,6 +38,15 @@ export async function seed(db: Database, { learners, active, deckNotes }: Popula
       select id, card, 0, 'review', 'review', 3, 4000, ${state}, ${state}, at::date, at
       from generate_series(1, ${CARDS.reviewsEach}) n, lateral (select now() - (60 - 10 * n) * interval '1 day') as reviewed (at),
         learners, generate_series(1, ${CARDS.idle}) card`,
+    sql`insert into xp_entries
+      select learner_id, 'card:' || day || ':' || note_id || ':0', 'reviews', 1, 1, day, at from memory_log`,
+    sql`insert into habit_days (learner_id, day, tallies)
+      select learner_id, day, jsonb_build_object('answers', count(*), 'cards', count(*)) from memory_log group by 1, 2`,
+    sql`insert into habits
+      select learner_id, sum(amount), max(at), 0, 0, 0, 0, null, 0, 1, max(day), '{}', '[]', '{}' from xp_entries group by 1`,
+    sql`insert into deck_mastery select id, 1, 1000 from learners`,
+    sql`insert into rounds (learner_id, kind, state, started_at, touched_at, ended_at)
+      select id, 'review', ${JSON.stringify(PAST_ROUND)}, at, at, at from learners, lateral (select now() - interval '10 days') as past (at)`,
     // Otherwise answers this quick would earn nothing, and skip the writes that earning takes.
     sql`insert into economy_amounts values ('reading-ms', 0), ('cap-reviews', 100000)`,
   ]

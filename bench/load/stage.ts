@@ -48,7 +48,7 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 
 /** The built package, as a process of its own. Flags for Node, such as a profiler's, come from `BENCH_NODE_FLAGS`. */
 export function startProduct(env: Record<string, string>): Promise<Running> {
-  const flags = process.env.BENCH_NODE_FLAGS?.split(' ') ?? []
+  const flags = process.env.BENCH_NODE_FLAGS?.match(/\S+/g) ?? []
   const settings = { PORT: String(PORT), LOG_LEVEL: 'warn', LIMIT_ACTIONS_PER_SECOND: '1000', ...env }
   const isReady = () =>
     fetch(`http://127.0.0.1:${PORT}/readyz`).then(

@@ -6,10 +6,11 @@ import { admit, findVisitor } from '../../core/learners/arrive.ts'
 import { loadChat, moveChat, pauseChats } from '../../core/learners/chats.ts'
 import type { NoticeKind } from '../../core/learners/errands.ts'
 import type { AccountKey, Platform } from '../../core/learners/identity.ts'
-import { type Core, inScope, type Scope } from '../../core/scope.ts'
+import { type Core, inScope, type Scope, scopeOf } from '../../core/scope.ts'
+import { type Convoys, createConvoys } from '../../db/convoy.ts'
 import type { AccountId, ChatId, OutboxId } from '../../db/ids.ts'
 import { release } from '../../db/outbox.ts'
-import { isOutage } from '../../db/transact.ts'
+import { isOutage, transact, type Work } from '../../db/transact.ts'
 import type { Adapter } from './adapter.ts'
 import { commandList } from './commands.ts'
 import { italic, screen } from './compose.ts'
@@ -18,7 +19,7 @@ import { homeScreen } from './home/home.ts'
 import { homeButton } from './navigation.ts'
 import type { Abilities, Change, ChatEvent, Dialog, Responder } from './port.ts'
 import { contextOf, type Response, respond } from './respond.ts'
-import { asksAdmin } from './router.ts'
+import { asksAdmin, goesInConvoys } from './router.ts'
 import { CHAT_NOTICES, COMMANDS, NOTICES } from './routes.ts'
 import type { Screen } from './screen.ts'
 import { createTurns, type Turns } from './turns.ts'
@@ -54,13 +55,14 @@ export function createDialog(options: DialogOptions): Dialog & Narrator {
   const { core, adapterOf } = options
   const abilitiesOf = (platform: Platform): Abilities => adapterOf(platform).abilities
   const turns = createTurns()
+  const handling = { ...options, turns, convoys: createConvoys(core) }
   const inTurn = <T>(account: AccountKey, run: (scope: Scope) => Promise<T>): Promise<T> =>
     turns(nameOf(account), () => inScope(core, run))
   return {
     locales: LOCALES,
     commands: (locale) => commandList(locale, core.installation),
     phrase: (key, locale) => translator(locale)(key),
-    handle: (event, responder) => handle(options, turns, event, responder),
+    handle: (event, responder) => handle(handling, event, responder),
     observe: (change) => inScope(core, (scope) => observe(scope, change)),
     suggest: (account, name, typed) =>
       inTurn(account, async (scope) => {
@@ -87,9 +89,16 @@ export function createDialog(options: DialogOptions): Dialog & Narrator {
   }
 }
 
-async function handle(options: DialogOptions, turns: Turns, event: ChatEvent, responder: Responder): Promise<void> {
+interface Handling extends DialogOptions {
+  readonly turns: Turns
+  readonly convoys: Convoys
+}
+
+async function handle(options: Handling, event: ChatEvent, responder: Responder): Promise<void> {
   // Left to wait for their own row lock, one person's flood would take every connection in the pool.
-  const { response, held } = await turns(nameOf(event.sender), () => decide(options, event, responder.abilities))
+  const { response, held } = await options.turns(nameOf(event.sender), () =>
+    decide(options, event, responder.abilities),
+  )
   const message = await show(response, responder).catch((error: unknown) => {
     options.log.warn({ err: error, platform: event.chat.platform }, 'A reply could not be shown')
     return undefined
@@ -105,7 +114,7 @@ function nameOf(account: AccountKey | undefined): string {
 }
 
 async function decide(
-  { core, log, adapterOf }: DialogOptions,
+  { core, log, adapterOf, convoys }: Handling,
   event: ChatEvent,
   abilities: Abilities,
 ): Promise<{ response: Response; held: OutboxId[] }> {
@@ -119,10 +128,12 @@ async function decide(
     // This takes a call to the platform, so it is made before the transaction, and only for routes that ask.
     const isChatAdmin =
       chat.kind === 'group' && asksAdmin(input) && (await adapterOf(chat.platform).isAdmin(chat, sender.userId))
-    return await inScope(core, async (scope) => ({
-      response: await respond(scope, event, sender, { abilities, isChatAdmin }),
-      held: scope.held,
-    }))
+    const act = async (work: Work) => {
+      const scope = scopeOf(work, core.installation)
+      const { learnerId, response } = await respond(scope, event, sender, { abilities, isChatAdmin })
+      return { owner: learnerId, result: { response, held: work.held } }
+    }
+    return goesInConvoys(input) ? await convoys(act) : (await transact(core, act)).result
   } catch (error) {
     if (isOutage(error)) throw error
     const reference = randomBytes(4).toString('hex')

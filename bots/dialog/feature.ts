@@ -46,6 +46,8 @@ interface Reach {
   readonly asksAdmin?: boolean
   /** A suspended learner may still do this. */
   readonly whileSuspended?: boolean
+  /** It is quick and changes only the learner's own rows, so under load it may share a transaction (`db/convoy.ts`). */
+  readonly inConvoys?: boolean
 }
 
 export interface Command extends Reach {

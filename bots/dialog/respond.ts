@@ -1,8 +1,9 @@
-import { arrive, type Visitor } from '../../core/learners/arrive.ts'
+import { type Arrival, arrive, type Visitor } from '../../core/learners/arrive.ts'
 import type { Profile } from '../../core/learners/identity.ts'
 import { takeNews } from '../../core/learners/news.ts'
 import { isRefusal, type Refusal } from '../../core/refusal.ts'
 import type { Scope } from '../../core/scope.ts'
+import type { LearnerId } from '../../db/ids.ts'
 import { commandList } from './commands.ts'
 import { headed, screen } from './compose.ts'
 import type { Context, Staged } from './feature.ts'
@@ -39,12 +40,16 @@ export async function respond(
   { id, chat, input }: ChatEvent,
   sender: Profile,
   { abilities, isChatAdmin }: Pick<Context, 'abilities' | 'isChatAdmin'>,
-): Promise<Response> {
+): Promise<{ learnerId: LearnerId; response: Response }> {
   const privateChatId = chat.kind === 'private' ? chat.id : undefined
   const { visitor, standing } = await arrive(scope, sender, { id, privateChatId })
   const context = contextOf(visitor, abilities, chat, isChatAdmin)
+  return { learnerId: visitor.learner.id, response: await responseTo(context, standing, input) }
+}
+
+async function responseTo(context: Context, standing: Arrival['standing'], input: Input): Promise<Response> {
   if (standing === 'too-fast') return { toast: context.t('too-fast') }
-  if (standing === 'repeat') return chat.kind === 'private' ? { screen: await currentScreen(context) } : {}
+  if (standing === 'repeat') return context.chat.kind === 'private' ? { screen: await currentScreen(context) } : {}
 
   const reply = await route(context, storable(input))
   if ('form' in reply) return reply

@@ -59,6 +59,10 @@ export function asksAdmin(input: Input): boolean {
   return (id === go.id ? COMMANDS.get(go.read(input.payload)?.[0] ?? '') : ACTIONS.get(id))?.asksAdmin ?? false
 }
 
+export function goesInConvoys(input: Input): boolean {
+  return input.kind === 'press' && (ACTIONS.get(actionIdOf(input.payload))?.inConvoys ?? false)
+}
+
 async function runCommand(context: Context, name: string, argument: string): Promise<Reply> {
   const [word = '', ...rest] = argument.split('_')
   const link = name === 'start' ? LINKS.get(word) : undefined

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { sql } from 'kysely'
-import type { Database } from '../../db/tables.ts'
+import type { Database } from '../../db/connect.ts'
 import type { Work } from '../../db/transact.ts'
 import type { Download } from '../dialog/adapter.ts'
 import type { Attachment } from '../dialog/screen.ts'

@@ -1,5 +1,6 @@
 import { type Selectable, sql } from 'kysely'
-import type { Database, Tables } from '../../db/tables.ts'
+import type { Connection, Database } from '../../db/connect.ts'
+import type { Tables } from '../../db/tables.ts'
 import { type Store, transact, type Work } from '../../db/transact.ts'
 import { ROOM_ID } from './chats.ts'
 import { WEB_LIMITS } from './limits.ts'
@@ -63,7 +64,7 @@ export async function findBotMessage({ tx }: Work, chatId: string, id: number): 
   return message?.content.author ? undefined : message
 }
 
-export async function lastMessageId(db: Database, chatId: string): Promise<number | undefined> {
+export async function lastMessageId(db: Database | Connection, chatId: string): Promise<number | undefined> {
   const last = db.selectFrom('webMessages').select('id').where('chatId', '=', chatId).orderBy('id', 'desc').limit(1)
   return (await last.executeTakeFirst())?.id
 }

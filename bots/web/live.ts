@@ -1,5 +1,5 @@
 import type { Logger } from 'pino'
-import type { Database } from '../../db/tables.ts'
+import type { Database } from '../../db/connect.ts'
 import { messagesFor } from './history.ts'
 
 /** A job in another process cannot ring the bell, so each stream also looks by itself. */

@@ -4,7 +4,7 @@ import { type CardKey, sameCard } from '../decks/cards.ts'
 import type { Actor } from '../learners/learner.ts'
 import { drawCards, dueCards, newCards, type Selection, weakCards } from '../scheduling/queues.ts'
 import { isOfKind, type Position, type Round, type RoundRules } from '../study/round.ts'
-import { openRounds } from '../study/round-store.ts'
+import { amendRound, openRounds } from '../study/round-store.ts'
 import { advance, endRound, startRound } from '../study/run-round.ts'
 import type { Alarm } from './alarm-store.ts'
 import { ended, quietFor, type Ring, updateRing } from './ring-store.ts'
@@ -94,14 +94,8 @@ export function timeOut(actor: Actor, quiz: Quiz): Promise<Position<QuizExtra>> 
 }
 
 /** The step stays, so the buttons of a copy that did arrive still work. */
-export async function restartClock({ tx, now }: Actor, quiz: Quiz): Promise<Quiz> {
-  const state = { ...quiz.state, askedAtMs: now.getTime() }
-  await tx
-    .updateTable('rounds')
-    .set({ state: JSON.stringify(state) })
-    .where('id', '=', quiz.id)
-    .execute()
-  return { ...quiz, state }
+export function restartClock(actor: Actor, quiz: Quiz): Quiz {
+  return amendRound(actor, quiz, { askedAtMs: actor.now.getTime() })
 }
 
 /** Due, then new, then the hardest, then whatever is left. */

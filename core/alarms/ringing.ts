@@ -70,7 +70,7 @@ export async function moveOn(actor: Actor, { ringId, roundId, step }: Overdue): 
   if (quiz?.id !== roundId) return undefined
   if (quiz.step === step) return actor.now >= deadlineOf(quiz) ? timeOut(actor, quiz) : undefined
   const isRetry = quiz.step === step + 1 && !quiz.state.verdict
-  return isRetry ? positionOf(actor, alarmRules, await restartClock(actor, quiz)) : undefined
+  return isRetry ? positionOf(actor, alarmRules, restartClock(actor, quiz)) : undefined
 }
 
 export async function close(actor: Actor, ringId: number, outcome: Outcome): Promise<Ring> {

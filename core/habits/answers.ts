@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
-import type { DeckId } from '../../db/ids.ts'
+import type { DeckId, LearnerId, NoteId, RoundId } from '../../db/ids.ts'
+import { statement, write } from '../../db/statement.ts'
 import type { Counters } from '../../db/tables/habits.ts'
 import type { Day } from '../learners/days.ts'
 import { type Actor, type Learner, todayOf } from '../learners/learner.ts'
@@ -13,7 +14,7 @@ import { deal } from './quests/situation.ts'
 import { noteDeed } from './quests/today.ts'
 import { settle } from './settle.ts'
 import { catchUp, type Reward } from './sheet.ts'
-import { readSheet, saveSheet } from './sheet-store.ts'
+import { saveSheet, storedSheet } from './sheet-store.ts'
 import { type Earned, earnedOn } from './xp.ts'
 
 /** All that one answer added, so that an undo can take away just that, whatever has happened since. */
@@ -35,23 +36,49 @@ export function xpJustEarned({ learner }: Actor): number {
   return justEarned.get(learner) ?? 0
 }
 
-/** One read and one write. A day's first answer also deals its quests. */
-export async function creditAnswer(actor: Actor, answered: Answered): Promise<Earned> {
+interface Past {
+  readonly isPaid: boolean
+  readonly mastery: number
+}
+
+const selectPast = statement(
+  (_tx, { id, cause, deckId }: { id: LearnerId; cause: string; deckId: DeckId }) => sql<Past>`
+  select exists (select from xp_entries where learner_id = ${id} and cause = ${cause}) as is_paid,
+    coalesce((select points from deck_mastery where learner_id = ${id} and deck_id = ${deckId}), 0) as mastery`,
+)
+
+const selectOtherReview = statement(
+  (_tx, { id, noteId, logId }: { id: LearnerId; noteId: NoteId; logId: number }) =>
+    sql`select from reviews where learner_id = ${id} and note_id = ${noteId} and id <> ${logId} limit 1`,
+)
+
+const saveMastery = write(
+  (_tx, { id, deckId, points }: { id: LearnerId; deckId: DeckId; points: number }) => sql`
+  insert into deck_mastery values (${id}, ${deckId}, ${points})
+  on conflict (learner_id, deck_id) do update set points = excluded.points`,
+)
+
+const keepReceipt = write(
+  (_tx, { roundId, receipt }: { roundId: RoundId; receipt: string }) => sql`
+  insert into answer_receipts values (${roundId}, ${receipt})
+  on conflict (round_id) do update set receipt = excluded.receipt`,
+)
+
+async function pastOf(actor: Actor, day: Day, answered: Answered): Promise<Past & CardHistory> {
   const { id } = actor.learner
-  const { roundId, step = 0, deckId, noteId, review } = answered
+  const { deckId, noteId, review } = answered
+  const [[past], otherReviews] = await Promise.all([
+    selectPast(actor, { id, deckId, cause: cardCause(day, answered) }),
+    review && !review.before ? selectOtherReview(actor, { id, noteId, logId: review.logId }) : undefined,
+  ])
+  return { isKnownWord: otherReviews?.length !== 0, ...(past as Past) }
+}
+
+/** It reads in one round trip, and writes with the commit. A day's first answer also deals its quests. */
+export async function creditAnswer(actor: Actor, answered: Answered): Promise<Earned> {
+  const { roundId, step = 0, deckId } = answered
   const day = todayOf(actor)
-  const knownWord =
-    review && !review.before
-      ? sql`exists (select from reviews where learner_id = ${id} and note_id = ${noteId} and id <> ${review.logId})`
-      : sql`true`
-  const { sheet, extra: card } = await readSheet(
-    actor,
-    day,
-    sql<CardHistory & { mastery: number }>`json_build_object(
-      'isPaid', exists (select from xp_entries where learner_id = ${id} and cause = ${cardCause(day, answered)}),
-      'isKnownWord', ${knownWord},
-      'mastery', coalesce((select points from deck_mastery where learner_id = ${id} and deck_id = ${deckId}), 0))`,
-  )
+  const [sheet, card] = await Promise.all([storedSheet(actor, day), pastOf(actor, day, answered)])
   const before = { tallies: sheet.tallies, counts: sheet.habit.counts }
   catchUp(sheet)
   countAnswer(sheet, answered, card)
@@ -69,13 +96,9 @@ export async function creditAnswer(actor: Actor, answered: Answered): Promise<Ea
     xpCauses: sheet.entries.map(({ cause }) => cause),
     rewards: sheet.rewards,
   }
-  const keepReceipt = sql`insert into answer_receipts values (${roundId}, ${JSON.stringify(receipt)})
-    on conflict (round_id) do update set receipt = excluded.receipt`
-  await saveSheet(actor, sheet, [
-    sql`insert into deck_mastery values (${id}, ${deckId}, ${mastery})
-      on conflict (learner_id, deck_id) do update set points = excluded.points`,
-    ...(roundId ? [keepReceipt] : []),
-  ])
+  saveMastery(actor, { id: actor.learner.id, deckId, points: mastery })
+  if (roundId) keepReceipt(actor, { roundId, receipt: JSON.stringify(receipt) })
+  await saveSheet(actor, sheet)
   const earned = earnedOn(sheet)
   justEarned.set(actor.learner, earned.xp)
   return earned

@@ -1,9 +1,8 @@
-import { sql } from 'kysely'
 import type { Badge } from '../../db/tables/habits.ts'
 import { type Actor, todayOf } from '../learners/learner.ts'
 import { awardBadge } from './badges.ts'
 import { catchUp } from './sheet.ts'
-import { readSheet, saveSheet } from './sheet-store.ts'
+import { saveSheet, storedSheet } from './sheet-store.ts'
 import { WARE_NAMES, WARES } from './shop.ts'
 
 export interface Gift {
@@ -18,9 +17,12 @@ export interface Gift {
 /** Gives once a cause, and says whether it did. A freeze or a booster that the learner has no room for comes as its price. */
 export async function grant(actor: Actor, cause: string, gift: Gift): Promise<boolean> {
   const { coins = 0, gems = 0, badge } = gift
-  const isGiven = sql<boolean>`exists (select from rewards where learner_id = ${actor.learner.id} and cause = ${cause})`
-  const { sheet, extra: isRepeat } = await readSheet(actor, todayOf(actor), isGiven)
-  if (isRepeat) return false
+  const earlier = actor.tx
+    .selectFrom('rewards')
+    .select('cause')
+    .where((where) => where.and({ learnerId: actor.learner.id, cause }))
+  if (await earlier.executeTakeFirst()) return false
+  const sheet = await storedSheet(actor, todayOf(actor))
   catchUp(sheet)
   const { habit, amounts } = sheet
   const reward = { cause, coins, gems }

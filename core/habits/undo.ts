@@ -31,10 +31,9 @@ export async function takeBackAnswer(actor: Actor, { roundId, step }: AnswerKey)
   for (const [place, quest] of sheet.quests.entries()) quest.paid &&= !causes.includes(questCause(day, place))
   await takeBackXp(actor, sheet, xpCauses)
   await takeBackRewards(actor, sheet, row.receipt)
-  await saveSheet(actor, sheet, [
-    sql`update deck_mastery set points = greatest(0, points - ${mastery})
-      where learner_id = ${learner.id} and deck_id = ${deckId}`,
-  ])
+  await saveSheet(actor, sheet)
+  await sql`update deck_mastery set points = greatest(0, points - ${mastery})
+    where learner_id = ${learner.id} and deck_id = ${deckId}`.execute(tx)
   if (tallies.answers && !sheet.tallies.answers) await recountStreak(actor, day)
 }
 

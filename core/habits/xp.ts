@@ -4,7 +4,7 @@ import { type Actor, todayOf } from '../learners/learner.ts'
 import type { Scope } from '../scope.ts'
 import { awardEarnedBadges } from './badges.ts'
 import { catchUp, newXp, payXp, type Sheet, type XpEntry } from './sheet.ts'
-import { readSheet, saveSheet } from './sheet-store.ts'
+import { saveSheet, storedSheet } from './sheet-store.ts'
 
 export interface Earned {
   readonly xp: number
@@ -36,9 +36,12 @@ export function penalise(actor: Actor, cause: string, amount: number): Promise<E
 }
 
 async function enterOnce(actor: Actor, cause: string, enter: (sheet: Sheet) => void): Promise<Earned> {
-  const isEntered = sql<boolean>`exists (select from xp_entries where learner_id = ${actor.learner.id} and cause = ${cause})`
-  const { sheet, extra: isRepeat } = await readSheet(actor, todayOf(actor), isEntered)
-  if (isRepeat) return earnedOn(sheet)
+  const sheet = await storedSheet(actor, todayOf(actor))
+  const earlier = actor.tx
+    .selectFrom('xpEntries')
+    .select('cause')
+    .where((where) => where.and({ learnerId: actor.learner.id, cause }))
+  if (await earlier.executeTakeFirst()) return earnedOn(sheet)
   catchUp(sheet)
   enter(sheet)
   awardEarnedBadges(sheet)

@@ -75,7 +75,7 @@ export async function arrive(
   if (learner.name === '' && profile.name) await updateLearner(visitor, { name: profile.name })
   if (learner.restedAt > restedBy) return { visitor, standing: 'too-fast' }
   const restedAt = new Date(Math.max(learner.restedAt.getTime(), now.getTime()) + gapMs)
-  await setRestedAt(scope, { id: learner.id, restedAt })
+  setRestedAt(scope, { id: learner.id, restedAt })
   return { visitor, standing: isFresh ? 'fresh' : 'repeat' }
 }
 

@@ -3,7 +3,7 @@ import type { LearnerId } from '../../db/ids.ts'
 import { statement } from '../../db/statement.ts'
 import type { LoggedMemory, StudyTables } from '../../db/tables/study.ts'
 import type { CardKey } from '../decks/cards.ts'
-import { dayOf } from '../learners/days.ts'
+import { type Day, dayOf } from '../learners/days.ts'
 import { type Actor, todayOf, zoneOf } from '../learners/learner.ts'
 import type { Memory, Rating } from './schedule.ts'
 
@@ -22,10 +22,16 @@ export interface MemoryChange extends CardKey {
 
 const CHANGES_PER_STATEMENT = 2000
 
+const LOG_COLUMNS = sql`learner_id, note_id, slot, change, source, rating, duration_ms, undoes, before, after, day, at`
+const OR_UPDATE = sql`on conflict (learner_id, note_id, slot) do update set
+  (phase, step, stability, difficulty, reps, lapses, hold, reviewed_at, due_at) = (
+    excluded.phase, excluded.step, excluded.stability, excluded.difficulty, excluded.reps, excluded.lapses,
+    excluded.hold, excluded.reviewed_at, excluded.due_at)`
+
 const logAndApply = statement(
   (_tx, { learnerId, entries }: { learnerId: LearnerId; entries: string }) => sql<{ id: number }>`
   with logged as (
-    insert into memory_log (learner_id, note_id, slot, change, source, rating, duration_ms, undoes, before, after, day, at)
+    insert into memory_log (${LOG_COLUMNS})
     select ${learnerId}, note_id, slot, change, source, rating, duration_ms, undoes, before, after, day, at
     from json_populate_recordset(null::memory_log, ${entries})
     returning id, learner_id, note_id, slot, after
@@ -40,18 +46,38 @@ const logAndApply = statement(
       phase text, step smallint, stability float8, difficulty float8, reps integer, lapses integer, hold text,
       "reviewedAt" timestamptz, "dueAt" timestamptz
     ) where after is not null
-    on conflict (learner_id, note_id, slot) do update set
-      (phase, step, stability, difficulty, reps, lapses, hold, reviewed_at, due_at) = (
-        excluded.phase, excluded.step, excluded.stability, excluded.difficulty, excluded.reps, excluded.lapses,
-        excluded.hold, excluded.reviewed_at, excluded.due_at)
+    ${OR_UPDATE}
   )
   select id from logged order by id`,
+)
+
+type Entry = Omit<MemoryChange, 'before' | 'after'> & { learnerId: LearnerId; day: Day; before?: string; after: string }
+
+/** What an answer does, at a third of the cost. */
+const logAndApplyOne = statement(
+  (_tx, entry: Entry & Memory) => sql<{ id: number }>`
+  with kept as (
+    insert into memories values (
+      ${entry.learnerId}, ${entry.noteId}, ${entry.slot}, ${entry.phase}, ${entry.step}, ${entry.stability},
+      ${entry.difficulty}, ${entry.reps}, ${entry.lapses}, ${entry.hold}, ${entry.reviewedAt}, ${entry.dueAt})
+    ${OR_UPDATE}
+  )
+  insert into memory_log (${LOG_COLUMNS}) values (
+    ${entry.learnerId}, ${entry.noteId}, ${entry.slot}, ${entry.change}, ${entry.source}, ${entry.rating},
+    ${entry.durationMs}, ${entry.undoes}, ${entry.before}, ${entry.after}, ${entry.day}, ${entry.at})
+  returning id`,
 )
 
 /** The one way a memory changes: the log entries and each card's last state are written together. Gives the log ids. */
 export async function changeMemories(actor: Actor, changes: readonly MemoryChange[]): Promise<number[]> {
   const { now } = actor
   const today = todayOf(actor)
+  const [only] = changes
+  if (changes.length === 1 && only?.after && !only.at) {
+    const [before, after] = [JSON.stringify(only.before), JSON.stringify(only.after)]
+    const entry = { learnerId: actor.learner.id, day: today, ...only, ...only.after, at: now, before, after }
+    return (await logAndApplyOne(actor, entry)).map((row) => row.id)
+  }
   const ids: number[] = []
   for (let from = 0; from < changes.length; from += CHANGES_PER_STATEMENT) {
     const entries = changes.slice(from, from + CHANGES_PER_STATEMENT).map(({ noteId, durationMs, at, ...entry }) => ({

@@ -53,7 +53,7 @@ export async function makeMove(actor: Actor, rules: RoundRules, position: Positi
   const gradesCard = move.kind === 'reveal' && !item.repair && !item.pass && maySchedule(actor, rules, card)
   const changed = gradesCard ? { ...judged, intervals: intervalsFor(actor, card, forecast) } : judged
   return {
-    round: await saveRound(actor, { ...round, state: { ...round.state, question: changed } }, 'unchanged'),
+    round: saveRound(actor, { ...round, state: { ...round.state, question: changed } }, 'unchanged'),
     card,
   }
 }

@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import type { LearnerData } from '../learners/learner-data.ts'
+import { allRounds } from './round-store.ts'
 
 export const studyData: LearnerData = {
   tables: ['rounds', 'personalBests'],
@@ -20,13 +21,12 @@ export const studyData: LearnerData = {
       where excluded.score > own.score`.execute(tx)
   },
 
-  export: async ({ tx, learner }) => ({
-    rounds: await tx
-      .selectFrom('rounds')
-      .select(['id', 'kind', 'state', 'startedAt', 'touchedAt', 'endedAt'])
-      .where('learnerId', '=', learner.id)
-      .orderBy('id')
+  export: async (actor) => ({
+    rounds: (await allRounds(actor)).map(({ learnerId, step, ...round }) => round),
+    personalBests: await actor.tx
+      .selectFrom('personalBests')
+      .selectAll()
+      .where('learnerId', '=', actor.learner.id)
       .execute(),
-    personalBests: await tx.selectFrom('personalBests').selectAll().where('learnerId', '=', learner.id).execute(),
   }),
 }

@@ -6,6 +6,7 @@ import type { Reader } from '../decks/notes.ts'
 import type { Actor } from '../learners/learner.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
 import { startOfToday } from '../scheduling/queues.ts'
+import { type PackedState, pack, unpack } from './packed-state.ts'
 import type { Round, RoundState } from './round.ts'
 
 function ownRounds({ tx, learner }: Reader) {
@@ -13,7 +14,11 @@ function ownRounds({ tx, learner }: Reader) {
     .selectFrom('rounds')
     .select(['id', 'learnerId', 'kind', 'step', 'state', 'startedAt', 'touchedAt', 'endedAt'])
     .where('learnerId', '=', learner.id)
-    .$narrowType<{ state: RoundState }>()
+    .$narrowType<{ state: PackedState }>()
+}
+
+function toRound(row: Omit<Round, 'state'> & { state: PackedState }): Round {
+  return { ...row, state: unpack(row.state) }
 }
 
 const selectRound = statement((tx, { learnerId, id }: Pick<Round, 'id' | 'learnerId'>) =>
@@ -21,12 +26,21 @@ const selectRound = statement((tx, { learnerId, id }: Pick<Round, 'id' | 'learne
 )
 
 export async function loadRound(actor: Actor, id: RoundId): Promise<Round | NotFound> {
-  return (await selectRound(actor, { learnerId: actor.learner.id, id }))[0] ?? NOT_FOUND
+  const [row] = await selectRound(actor, { learnerId: actor.learner.id, id })
+  return row ? toRound(row) : NOT_FOUND
 }
 
+const selectOpenRounds = statement((tx, learner: Reader['learner']) =>
+  ownRounds({ tx, learner }).where('endedAt', 'is', null).orderBy('touchedAt', 'desc').orderBy('id', 'desc'),
+)
+
 /** A learner has at most one open round of each kind. The one they touched last comes first. */
-export function openRounds(actor: Actor): Promise<Round[]> {
-  return ownRounds(actor).where('endedAt', 'is', null).orderBy('touchedAt', 'desc').orderBy('id', 'desc').execute()
+export async function openRounds(actor: Actor): Promise<Round[]> {
+  return (await selectOpenRounds(actor, actor.learner)).map(toRound)
+}
+
+export async function allRounds(actor: Actor): Promise<Round[]> {
+  return (await ownRounds(actor).orderBy('id').execute()).map(toRound)
 }
 
 /** After this long, what someone types is no longer taken for the answer to a question they left open. */
@@ -46,8 +60,9 @@ export async function unfinishedRound(actor: Actor): Promise<Round | undefined> 
 }
 
 /** Open or ended. */
-export function lastRound(actor: Actor): Promise<Round | undefined> {
-  return ownRounds(actor).orderBy('touchedAt', 'desc').orderBy('id', 'desc').limit(1).executeTakeFirst()
+export async function lastRound(actor: Actor): Promise<Round | undefined> {
+  const row = await ownRounds(actor).orderBy('touchedAt', 'desc').orderBy('id', 'desc').limit(1).executeTakeFirst()
+  return row && toRound(row)
 }
 
 export async function insertRound<Extra>(actor: Actor, kind: string, state: RoundState<Extra>): Promise<Round<Extra>> {
@@ -55,7 +70,7 @@ export async function insertRound<Extra>(actor: Actor, kind: string, state: Roun
   const round = { learnerId: learner.id, kind, step: 0, startedAt: now, touchedAt: now, endedAt: null }
   const { id } = await tx
     .insertInto('rounds')
-    .values({ ...round, state: JSON.stringify(state) })
+    .values({ ...round, state: pack(state) })
     .returning('id')
     .executeTakeFirstOrThrow()
   return { ...round, id, state }
@@ -73,10 +88,22 @@ const updateRound = write(
       .where('id', '=', round.id),
 )
 
-export async function saveRound<Extra>(actor: Actor, round: Round<Extra>, undo: Undo): Promise<Round<Extra>> {
-  const saved = { ...round, step: round.step + 1, touchedAt: actor.now }
-  await updateRound(actor, { ...saved, json: JSON.stringify(round.state), undo })
-  return saved
+export function saveRound<Extra>(actor: Actor, round: Round<Extra>, undo: Undo): Round<Extra> {
+  const { id, endedAt } = round
+  const [step, touchedAt] = [round.step + 1, actor.now]
+  updateRound(actor, { id, step, touchedAt, endedAt, json: pack(round.state), undo })
+  return { ...round, step, touchedAt }
+}
+
+/** Leaves the round's step as it is, so that the buttons on screen stay good. */
+export function amendRound<Extra>(
+  actor: Actor,
+  round: Round<Extra>,
+  changes: Partial<RoundState<Extra>>,
+): Round<Extra> {
+  const state = { ...round.state, ...changes }
+  updateRound(actor, { ...round, json: pack(state), undo: 'unchanged' })
+  return { ...round, state }
 }
 
 export async function touchRound({ tx, now }: Actor, round: Round): Promise<void> {
@@ -85,5 +112,5 @@ export async function touchRound({ tx, now }: Actor, round: Round): Promise<void
 
 export async function stateBeforeLastAnswer({ tx }: Actor, round: Round): Promise<RoundState | undefined> {
   const row = await tx.selectFrom('rounds').select('previous').where('id', '=', round.id).executeTakeFirst()
-  return (row?.previous as RoundState | null) ?? undefined
+  return row?.previous ? unpack(row.previous as PackedState) : undefined
 }

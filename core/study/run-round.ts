@@ -50,7 +50,7 @@ export async function advance<Extra>(
   const skips = (item: Item, card: StudyCard): boolean => rules.skips?.(item, card, round.startedAt) ?? false
   const { card, ...asking } = await firstAskable(actor, round.state.queue, `${round.id}:${round.step}`, skips)
   const next = { ...round, state: { ...round.state, ...asking, askedAtMs: actor.now.getTime() } }
-  return { round: await (card ? saveRound(actor, next, undo) : endRound(actor, rules, next, undo)), card }
+  return { round: card ? saveRound(actor, next, undo) : await endRound(actor, rules, next, undo), card }
 }
 
 export async function endRound<Extra>(

@@ -22,7 +22,12 @@ const SOCKET_PORT = 5432
 const SOCKET_PATH_BYTES = 103
 
 /** A failed statement and its details can quote a card, so the log gets neither. */
-const SERVER_SETTINGS = { log_error_verbosity: 'terse', log_min_error_statement: 'panic', jit: 'off' }
+const SERVER_SETTINGS = {
+  log_error_verbosity: 'terse',
+  log_min_error_statement: 'panic',
+  jit: 'off',
+  random_page_cost: 1.1,
+}
 
 export async function prepareCluster(dataDir: string, durable: boolean): Promise<Cluster> {
   const home = join(dataDir, 'postgres')

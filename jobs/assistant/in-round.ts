@@ -52,7 +52,7 @@ function settleNudge(context: TaskContext, { at }: Request, text: string | undef
   return asAsker(context, async (actor, asker) => {
     const position = await positionAt(actor, at)
     if (!position) return
-    await setNudge(actor, position.round, { text })
+    setNudge(actor, position.round, { text })
     await notify(actor, asker, nudgeSettled, { at })
   })
 }

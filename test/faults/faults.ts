@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type RawBuilder, sql } from 'kysely'
 import { expect } from 'vitest'
-import type { Database } from '../../db/tables.ts'
+import type { Database } from '../../db/connect.ts'
 import { Refusal, tooManyRequests } from '../platforms/telegram/refusal.ts'
 import type { Installation } from './installation.ts'
 import { addPastWeek } from './leagues.ts'

@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import { expect } from 'vitest'
-import type { Database } from '../../db/tables.ts'
+import type { Database } from '../../db/connect.ts'
 import type { Rig } from '../platforms/rig.ts'
 import { PLAYER_NAME, PLAYERS } from './leagues.ts'
 import { fire, type Reviewer } from './learners.ts'

@@ -1,5 +1,5 @@
 import { sql } from 'kysely'
-import type { Database } from '../../db/tables.ts'
+import type { Database } from '../../db/connect.ts'
 
 /** More than one step of a closing settles, so that it can be caught half done. */
 export const PLAYERS = 1800

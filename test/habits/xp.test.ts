@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { type Order, obey } from '../../app/commands/admin-orders.ts'
 import { afterAnswer } from '../../core/flows/after-answer.ts'
 import { setAmount } from '../../core/habits/economy.ts'
@@ -77,7 +77,7 @@ test('Easy, then undo, leaves XP, quests, rewards, goal, streak and mastery as t
   await expectTotalsToMatchLedgers(world)
 })
 
-test('an answer costs two statements, and the first of a day three', async () => {
+test('crediting an answer reads with prepared statements alone, but for dealing the quests on the first of a day', async () => {
   const world = await startWorld()
   const ana = world.person('Ana')
   await ana.hasDeck(numberedWords(20))
@@ -89,20 +89,16 @@ test('an answer costs two statements, and the first of a day three', async () =>
       const asked = await startReview(visitor)
       const shown = asked && (await makeMove(visitor, reviewRules, asked, { kind: 'reveal' }))
       const { answered } = (shown && (await makeMove(visitor, reviewRules, shown, { kind: 'grade', rating: 3 }))) ?? {}
-      let count = 0
-      const tx = visitor.tx.withPlugin({
-        transformQuery: ({ node }) => node,
-        async transformResult({ result }) {
-          count++
-          return result
-        },
-      })
-      if (answered) await afterAnswer({ ...visitor, tx }, answered)
+      const prepared = vi.spyOn(visitor.tx.pipeline, 'ask')
+      const plain = vi.spyOn(visitor.tx.pipeline.asPool, 'connect')
+      if (answered) await afterAnswer(visitor, answered)
+      const count = { prepared: prepared.mock.calls.length, plain: plain.mock.calls.length }
+      vi.restoreAllMocks()
       return count
     })
     counts.push(statements)
   }
-  expect(counts).toEqual([3, 2, 2])
+  expect(counts).toEqual([1, 0, 0].map((plain) => ({ prepared: 3, plain })))
 })
 
 test('an operator changes amounts, runs an event with a badge, and sees odd days', async () => {

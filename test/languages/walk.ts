@@ -23,7 +23,7 @@ export async function walk(scope: Scope, sender: Profile, chats: Chat[]): Promis
     await sql`savepoint step`.execute(scope.tx)
     const now = later(scope.now, depth * THINKING_MS)
     const options = { abilities: ABILITIES, isChatAdmin: true }
-    const response = await respond({ ...scope, now }, { id, chat, input }, sender, options)
+    const { response } = await respond({ ...scope, now }, { id, chat, input }, sender, options)
     met.set(id, response)
     const fresh = offeredBy(response).filter((next) => !claimed.has(kindOf(next)) && claimed.add(kindOf(next)))
     for (const next of fresh) await visit(chat, next, depth + 1)

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import { expect, test } from 'vitest'
 import { LEARNER_DATA } from '../../core/flows/learner-data.ts'
-import type { Database } from '../../db/tables.ts'
+import type { Database } from '../../db/connect.ts'
 import { testDatabase } from '../setup/database.ts'
 
 const NAMES_SOMEONE =

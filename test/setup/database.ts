@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto'
 import pg from 'pg'
 import { inject, onTestFinished } from 'vitest'
+import type { Database } from '../../db/connect.ts'
 import { connect } from '../../db/connect.ts'
-import type { Database } from '../../db/tables.ts'
 import { TEMPLATE, urlOfDatabase } from './template.ts'
 
 /** A migrated, empty database for the running test alone. It is dropped when the test ends. */

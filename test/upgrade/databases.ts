@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto'
 import { sql } from 'kysely'
 import { onTestFinished } from 'vitest'
+import type { Database } from '../../db/connect.ts'
 import { connect } from '../../db/connect.ts'
-import type { Database } from '../../db/tables.ts'
 import { testDatabase } from '../setup/database.ts'
 import { urlOfDatabase } from '../setup/template.ts'
 

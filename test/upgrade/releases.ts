@@ -1,4 +1,4 @@
-import type { Database } from '../../db/tables.ts'
+import type { Database } from '../../db/connect.ts'
 import type { World } from '../world.ts'
 
 export const RELEASES = 'fixtures/releases'

@@ -40,13 +40,15 @@ export const round: Feature = {
       const found = await loadRound(context, id)
       return isRefusal(found) ? found : roundScreen(context, await returnToRound(context, found))
     }),
-    onPress(actions.reveal, (context, id, step) => move(context, { id, step }, { kind: 'reveal' })),
-    onPress(actions.grade, (context, id, step, rating) => move(context, { id, step }, { kind: 'grade', rating })),
-    onPress(actions.pick, (context, id, step, option) => move(context, { id, step }, { kind: 'pick', option })),
-    onPress(actions.tap, (context, id, step, side, position) =>
-      move(context, { id, step }, { kind: 'tap', side, position }),
-    ),
-    onPress(actions.pass, (context, id, step) => move(context, { id, step }, { kind: 'pass' })),
+    ...[
+      onPress(actions.reveal, (context, id, step) => move(context, { id, step }, { kind: 'reveal' })),
+      onPress(actions.grade, (context, id, step, rating) => move(context, { id, step }, { kind: 'grade', rating })),
+      onPress(actions.pick, (context, id, step, option) => move(context, { id, step }, { kind: 'pick', option })),
+      onPress(actions.tap, (context, id, step, side, position) =>
+        move(context, { id, step }, { kind: 'tap', side, position }),
+      ),
+      onPress(actions.pass, (context, id, step) => move(context, { id, step }, { kind: 'pass' })),
+    ].map((route) => ({ ...route, inConvoys: true })),
     onPress(actions.hint, (context, id, step) => roundReply(context, takeHint(context, { id, step }))),
     onPress(actions.undo, (context, id, step) => roundReply(context, undoLastAnswer(context, { id, step }))),
     onPress(actions.overrule, (context, id, step) => roundReply(context, overruleLastAnswer(context, { id, step }))),

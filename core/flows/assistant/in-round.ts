@@ -10,7 +10,7 @@ import { preferenceOf } from '../../learners/preferences.ts'
 import { isRefusal, NOT_FOUND, type NotFound, type Refusal } from '../../refusal.ts'
 import type { Question } from '../../study/question.ts'
 import type { Position, Round } from '../../study/round.ts'
-import { loadRound } from '../../study/round-store.ts'
+import { amendRound, loadRound } from '../../study/round-store.ts'
 import { loadStudyCard } from '../../study/study-card.ts'
 import { answerQuestion, type RoundStep, resumeRound } from '../play-round.ts'
 import { rulesOf } from '../round-kinds.ts'
@@ -34,19 +34,12 @@ export async function takeHint(requester: Requester, at: RoundStep): Promise<Pos
 
   const nudge = { dueMs: requester.now.getTime() + requester.installation.limits.aiHintSeconds * SECOND_MS }
   await startRequest(requester, writeNudge, { at: { id: round.id, step: round.step } }, [card.note.deckId])
-  return { card, round: await setNudge(requester, round, nudge) }
+  return { card, round: setNudge(requester, round, nudge) }
 }
 
-/** Leaves the round's step as it is, so that the buttons on screen stay good. */
-export async function setNudge({ tx }: Actor, round: Round, nudge: Question['nudge']): Promise<Round> {
+export function setNudge(actor: Actor, round: Round, nudge: Question['nudge']): Round {
   const { question } = round.state
-  const state = { ...round.state, question: question && { ...question, nudge } }
-  await tx
-    .updateTable('rounds')
-    .set({ state: JSON.stringify(state) })
-    .where('id', '=', round.id)
-    .execute()
-  return { ...round, state }
+  return amendRound(actor, round, { question: question && { ...question, nudge } })
 }
 
 /** Whether the card being asked has its answer on screen. */
