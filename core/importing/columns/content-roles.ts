@@ -29,7 +29,7 @@ function isMachineText(text: string): boolean {
 
 /** Each with the share of a column's filled cells that must pass. */
 const KINDS: [ColumnRole, number, (text: string) => boolean][] = [
-  ['ignored', 0.9, matches(/^(?:#|№|p{1,2}\.|S\.|стр\.|с\.)? ?\(?\d[\d.,/–-]*[a-z]?\)?$|^[^\p{L}\d]$/iu)],
+  ['ignored', 0.9, matches(/^(?:#|№|p{1,2}\.|S\.|стр\.|с\.)? ?\(?\d[\d.,/–-]*[a-z]?\)?$|^[^\p{L}\d]$|^[\d.,]+ ?%$/iu)],
   ['ignored', 0.9, isMachineText],
   ['ignored', 0.9, (text) => /^[_.…\s]{3,}$/.test(text)],
   ['article', 0.8, (text) => text.length <= LONGEST_MARK && text.split(/ ?[/,] ?/).every((word) => ARTICLE.test(word))],
@@ -55,7 +55,29 @@ const KINDS: [ColumnRole, number, (text: string) => boolean][] = [
 export function roleByContent(cells: string[]): ColumnRole | undefined {
   const texts = cells.filter(Boolean)
   if (texts.length === 0) return 'ignored'
-  return KINDS.find(([, least, test]) => share(texts, test) >= least)?.[0]
+  if (areShortArticles(texts)) return 'article'
+  return (
+    KINDS.find(([, least, test]) => share(texts, test) >= least)?.[0] ??
+    (areGrammar(texts) ? 'partOfSpeech' : undefined)
+  )
+}
+
+/** Learners of German write `r`, `e` and `s` for `der`, `die` and `das`. */
+function areShortArticles(texts: string[]): boolean {
+  return isRepetitive(texts) && texts.every((text) => /^[res](?:\/[res])?$/.test(text))
+}
+
+/** `n [C]`, `verb 3`, `irregular verb`: a part of speech, with only a few other words in the whole column. */
+function areGrammar(texts: string[]): boolean {
+  if (share(texts, (text) => text.length <= LONGEST_MARK && words(text).some(isPartOfSpeech)) < 0.7) return false
+  return (
+    new Set(texts.flatMap(words).filter((word) => /\D/.test(word) && !isPartOfSpeech(word))).size <= texts.length / 3
+  )
+}
+
+export function isCounting(cells: string[]): boolean {
+  const numbers = cells.filter(Boolean).map((cell) => Number(cell.replace(/[.)]$/, '')))
+  return numbers.length > 3 && share(numbers.slice(1), (number, above) => number - 1 === numbers[above]) >= 0.8
 }
 
 function isRomanised(text: string): boolean {
@@ -65,16 +87,27 @@ function isRomanised(text: string): boolean {
   return bare.length <= LONGEST_MARK && (words(bare).every(isPinyin) || words(bare).every((word) => ROMAJI.test(word)))
 }
 
-const stem = (word: string) => (word.split(' ').at(-1) ?? '').toLowerCase().slice(0, 4)
+function isReading(text: string): boolean {
+  if (!/[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text)) return isRomanised(text)
+  return !/\p{sc=Han}/u.test(text) || /[(（[]/.test(text)
+}
+
+/** Whether these cells give in kana or pinyin what the others write in Han characters. */
+export function isReadingOf(cells: string[], written: string[]): boolean {
+  const hasHan = (text: string) => /\p{sc=Han}/u.test(text)
+  return share(written.filter(Boolean), hasHan) >= 0.5 && share(cells.filter(Boolean), isReading) >= 0.75
+}
+
+/** The start of a term's longest word, which its forms and examples repeat. */
+function stem(term: string): string {
+  const longest = words(term.replace(/(?<=.)[(,].*/, '')).reduce((a, b) => (b.length >= a.length ? b : a), '')
+  return (longest || term).toLowerCase().slice(0, 4)
+}
 
 /** The role that a column's cells show beside the fronts of their rows. */
 export function roleBesideFront(cells: string[], fronts: string[]): ColumnRole | undefined {
   const pairs = cells.flatMap((cell, at) => (cell ? [{ cell, front: fronts[at] ?? '' }] : []))
   if (commonest(fronts.filter(Boolean).map(scriptOf)) === 'cjk') {
-    const isReading = (cell: string) =>
-      /[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(cell)
-        ? !/\p{sc=Han}/u.test(cell) || /[(（[]/.test(cell)
-        : isRomanised(cell)
     if (share(pairs, ({ cell }) => isReading(cell)) >= 0.75) return 'transcription'
     if (share(pairs, ({ cell, front }) => scriptOf(cell) === 'cjk' && cell.length === front.length) >= 0.9)
       return 'remark'
@@ -82,10 +115,13 @@ export function roleBesideFront(cells: string[], fronts: string[]): ColumnRole |
   const echoes = pairs.filter(({ cell, front }) => front && cell.toLowerCase().includes(stem(front)))
   if (share(pairs, ({ cell }) => /^die \p{Lu}\S+$/u.test(cell)) >= 0.8 && echoes.length * 3 >= pairs.length)
     return 'plural'
-  if (echoes.length < pairs.length * 0.6) return undefined
+  // A definition seldom uses its word, so a few sentences that do show a column of examples.
+  if (echoes.length < pairs.length * (spareRole(cells) === 'example' ? 0.35 : 0.6)) return undefined
   if (share(echoes, ({ cell, front }) => cell.length > front.length + 6) >= 0.7) return 'example'
-  const isInflected = ({ cell, front }: { cell: string; front: string }) => cell !== front && /(s|e|n|er)$/.test(cell)
-  return share(pairs, isInflected) >= 0.75 ? 'plural' : undefined
+  const isInflected = ({ cell }: { cell: string }) => /(s|e|n|er)$/.test(cell)
+  return share(pairs, isInflected) >= 0.75 && share(pairs, ({ cell, front }) => cell === front) < 0.5
+    ? 'plural'
+    : undefined
 }
 
 /** For a column that is neither side and has shown no role so far. */

@@ -67,6 +67,10 @@ export function readHeading(cell: string): Heading | undefined {
   const whole = lookUp(text.replaceAll(' ', ''))
   if (whole) return whole
 
+  // Under `Meaning and example` stands above all a meaning.
+  const [, first] = /^(\S+) (?:and|und|et|y|и|[&+/]) \S+$/iu.exec(cell) ?? []
+  if (first && lookUp(plain(first))?.role === 'back') return lookUp(plain(first))
+
   const words = text
     .split(/[ \d]+/)
     .filter((word) => word.length > 2 || /\P{ASCII}/u.test(word) || lookUp(word)?.language)

@@ -18,13 +18,19 @@ test.each([
     ['see|saw|seen|видеть', 'sing|sang|sung|петь', 'go|went|gone|идти', 'put|put|put|класть'],
   ],
   ['front remark remark back', ['sehen|sieht|sah|to see', 'geben|gibt|gab|to give', 'lesen|liest|las|to read']],
-  ['front remark back', ['みず|水|water', 'がっこう|学校|school', 'とても||very']],
+  ['transcription front back', ['みず|水|water', 'がっこう|学校|school', 'とても||very']],
   [
     'front remark back',
     'да|da|yes,нет|net|no,вода|voda|water,дом|dom|house,кот|kot|tomcat,сон|son|a dream,мир|mir|the world,лес|les|forest'.split(
       ',',
     ),
   ],
+  ['transcription front back', ['shū|书|book', 'chá|茶|tea']],
+  ['remark front back', ['Unit 1|Hund|dog', 'Unit 2|Ei|egg', 'Unit 3|Eis|ice', 'Unit 4|Hut|hat']],
+  ['ignored front back', ['Sr|Word|Jelentés', '1|dog|kutya', '2|egg|tojás', '3|ice|jég', '4|hat|kalap']],
+  ['front partOfSpeech back', ['amo|verb 1|love', 'rex|m noun 3|king', 'bibo|verb 3|drink']],
+  ['article front back', ['r|Hund|dog', 'r|Hut|hat', 's|Ei|egg', 's|Eis|ice', 'r|Tee|tea', 's|Bett|bed']],
+  ['front example back', ['go|We go by bus.|идти', 'eat|She ate it all.|есть', 'sing|Do not sing here.|петь']],
   ['front back remark', ['nation|Nation|x1', 'family|Familie|x2', 'music|Musik|x3']],
   [
     'tags front back',

@@ -4,6 +4,7 @@ import { withoutDecorations } from './decorations.ts'
 import type { Entry } from './flow/entry.ts'
 import { describeFlow } from './flow/flow.ts'
 import { readFlow } from './flow/read-flow.ts'
+import { withoutFurniture } from './furniture.ts'
 import { markSpeltHyphens } from './hyphens.ts'
 import { doubtAbout } from './legibility.ts'
 import type { Page } from './page.ts'
@@ -11,7 +12,8 @@ import { textOf } from './passage.ts'
 import { isProse, withoutChanceFindings } from './prose.ts'
 import { findSections } from './sections.ts'
 import { readSheets } from './sheets.ts'
-import { readSlides } from './slides.ts'
+import { readSlides, withoutTemplate } from './slides.ts'
+import { withSpreadsJoined } from './spreads.ts'
 import { readTable } from './table/read-table.ts'
 
 /** A split with less evidence than this is shown to the learner first. */
@@ -20,13 +22,19 @@ const SURE_SPLIT = 0.55
 /** Finds the notes on a document's pages. */
 export function analyse(pages: Page[]): ReadResult {
   const { pages: plain, ruby } = withoutDecorations(pages)
-  const sheets = ruby.length === 0 && readSheets(plain)
-  if (sheets) return { ok: true, reading: sheets }
+  const { body: lined, furniture } = withoutFurniture(markSpeltHyphens(plain))
+  const decorations = [
+    ...ruby.map((text): Skipped => ({ text, reason: 'comment' })),
+    ...furniture.map((text): Skipped => ({ text, reason: 'page-furniture' })),
+  ]
+  const cards = readSheets(lined)
+  if (cards) return { ok: true, reading: { rows: cards, skipped: decorations } }
 
-  const contents = findContents(markSpeltHyphens(plain))
+  const contents = findContents(withSpreadsJoined(lined))
   const flow = describeFlow(contents.lines)
-  const asText = readFlow(flow, contents.tables.length > 0)
-  const slides = contents.tables.flat().length < pages.length / 2 ? readSlides(flow, asText.flat()) : []
+  const said = withoutTemplate(flow)
+  const asText = readFlow(said, contents.tables.length > 0)
+  const slides = contents.tables.flat().length < pages.length / 2 ? readSlides(said, asText.flat()) : []
   const readings = slides.length > 0 ? [slides] : asText
   const { tables, entries } = withoutChanceFindings(contents.tables, readings, flow)
   const strayRows = contents.tables.filter((rows) => !tables.includes(rows)).flat()
@@ -56,9 +64,8 @@ export function analyse(pages: Page[]): ReadResult {
       ...skipped,
       ...entries.flatMap(({ label }): Skipped[] => (label ? [{ text: label, reason: 'heading' }] : [])),
       ...grids.flatMap((grid) => grid.skipped),
-      ...ruby.map((text): Skipped => ({ text, reason: 'comment' })),
       ...strayRows.map(({ cells }): Skipped => ({ text: textOf(cells.flat()), reason: 'not-a-pair' })),
-      ...contents.furniture.map((text): Skipped => ({ text, reason: 'page-furniture' })),
+      ...decorations,
     ],
   }
   return { ok: true, reading }

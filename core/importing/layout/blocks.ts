@@ -3,6 +3,7 @@ import { findLines, type Line } from './lines.ts'
 import type { Page } from './page.ts'
 import { findPanelCuts } from './panels.ts'
 import { best, runsOf } from './statistics.ts'
+import { byWalls } from './walls.ts'
 
 /** The page, or one of the panels that stand side by side on it. */
 export interface Frame {
@@ -24,6 +25,8 @@ const BLOCKS = { weakestChannel: 1, rivalChannel: 2.5 }
 /** Divides a page into blocks, in reading order. */
 export function findBlocks(lines: Line[], frame: Frame): Block[] {
   if (lines.length === 0) return []
+  const walled = byWalls(lines, frame.page.down)
+  if (walled.length > 1) return walled.flatMap((own) => findBlocks(own, frame))
   const channels = findChannels(lines)
   const strongest = best(channels, (channel) => channel.score)
   if (!strongest || strongest.score < BLOCKS.weakestChannel) return [{ frame, lines, gutters: [] }]

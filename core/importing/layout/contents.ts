@@ -1,8 +1,7 @@
 import { type Block, findBlocks } from './blocks.ts'
 import type { PlacedLine } from './flow/flow.ts'
-import { findFurniture } from './furniture.ts'
-import { findLines, type Line, lineOf, lookOf } from './lines.ts'
-import type { Page } from './page.ts'
+import type { LinedPage } from './furniture.ts'
+import { type Line, lineOf, lookOf } from './lines.ts'
 import { textOf } from './passage.ts'
 import { runsOf, share } from './statistics.ts'
 import { withExamplesApart } from './table/examples.ts'
@@ -14,16 +13,10 @@ import { findRows, type TableRow } from './table/rows.ts'
 export interface Contents {
   tables: PlacedRow[][]
   lines: PlacedLine[]
-  furniture: string[]
 }
 
-export function findContents(pages: Page[]): Contents {
-  const lined = pages.map((page) => ({ page, height: page.height, lines: findLines(page.words, page.down) }))
-  const furniture = findFurniture(lined)
-  const blocks = lined.flatMap(({ page, lines }) => {
-    const body = lines.filter((line) => !furniture.has(line))
-    return findBlocks(body, { page, left: 0, right: page.width })
-  })
+export function findContents(pages: LinedPage[]): Contents {
+  const blocks = pages.flatMap(({ page, lines }) => findBlocks(lines, { page, left: 0, right: page.width }))
 
   let at = 0
   const lines: PlacedLine[] = []
@@ -54,7 +47,6 @@ export function findContents(pages: Page[]): Contents {
   return {
     tables: tables.map(withExamplesApart),
     lines: [...lines, ...demoted].sort((a, b) => a.at - b.at),
-    furniture: [...furniture].map((line) => textOf([line])),
   }
 }
 

@@ -1,4 +1,6 @@
-import type { Line } from './lines.ts'
+import { findForm } from './form.ts'
+import { findLines, type Line } from './lines.ts'
+import type { Page } from './page.ts'
 import { textOf } from './passage.ts'
 import { groupBy, median, neighbours, quantile } from './statistics.ts'
 
@@ -22,13 +24,22 @@ const PAGE_NUMBER =
 const IMPRINT =
   /https?:\/\/|file:\/\/|www\.|©|\bcopyright\b.*\d{4}|all rights reserved|\S@\S+\.\w|\b\d{1,4}[./-]\d{1,2}[./-]\d{2,4}\b|\b(?:page|seite|página|страница) \d|photocopiable|\bISBN\b/iu
 
-interface LinedPage {
-  height: number
+export interface LinedPage {
+  page: Page
   lines: Line[]
 }
 
-/** Running headers and footers, page numbers and imprints. */
-export function findFurniture(pages: LinedPage[]): Set<Line> {
+/** Each page's lines, with running headers and footers, page numbers, imprints and a handout's form set aside. */
+export function withoutFurniture(pages: Page[]): { body: LinedPage[]; furniture: string[] } {
+  const lined = pages.map((page) => ({ page, lines: findLines(page.words, page.down) }))
+  const furniture = new Set([...findForm(lined[0]?.lines ?? []), ...findFurniture(lined)])
+  return {
+    body: lined.map(({ page, lines }) => ({ page, lines: lines.filter((line) => !furniture.has(line)) })),
+    furniture: [...furniture].map((line) => textOf([line])),
+  }
+}
+
+function findFurniture(pages: LinedPage[]): Set<Line> {
   const edges = pages.flatMap((page) => edgeLines(page))
   const furniture = new Set<Line>()
   for (const alike of groupBy(edges, ({ text }) => text.replace(/\d+/g, '#').replace(/\s/g, '')).values()) {
@@ -62,7 +73,7 @@ interface Edge {
   aloof: boolean
 }
 
-function edgeLines({ lines, height }: LinedPage): Edge[] {
+function edgeLines({ lines, page: { height } }: LinedPage): Edge[] {
   const steps = neighbours(lines).map(([above, below]) => below.baseline - above.baseline)
   const [pitch, widePitch] = [median(steps), quantile(steps, 0.85)]
   const size = median(lines.map((line) => line.size))

@@ -1,6 +1,7 @@
 import { type Line, lineOf, spanOf } from './lines.ts'
 import type { Rule, Word } from './page.ts'
 import { best, neighbours, type Run, runsOf, share, sum } from './statistics.ts'
+import { commonWalls } from './walls.ts'
 
 /** A stretch of lines, `from` up to but not including `to`, through which an empty channel runs at `x`. */
 export interface Channel {
@@ -43,8 +44,9 @@ export function findGutters(lines: Line[], down: Rule[]): number[] {
     })
     .filter(({ favour, against }) => favour >= 1 && against <= GUTTERS.against * favour + 0.5 * Math.min(favour - 1, 3))
   const spans = lines.flatMap((line) => line.chunks.map(spanOf))
+  const strongestFirst = holding.sort((a, b) => b.favour - 2 * b.against - (a.favour - 2 * a.against))
   const gutters: number[] = []
-  for (const { x } of holding.sort((a, b) => b.favour - 2 * b.against - (a.favour - 2 * a.against))) {
+  for (const x of [...commonWalls(lines, down), ...strongestFirst.map(({ x }) => x)]) {
     const enclosesText = (other: number) =>
       spans.some(({ left, right }) => left >= Math.min(x, other) && right <= Math.max(x, other) + 1)
     if (gutters.every(enclosesText)) gutters.push(x)

@@ -1,6 +1,7 @@
 import { isMarker } from './markers.ts'
 import type { Rule, Word } from './page.ts'
 import { best, last, neighbours, type Run, ranked, runsOf, tally } from './statistics.ts'
+import { wallsAt } from './walls.ts'
 
 /** Words on one baseline, from left to right: across a whole page, or within one column. */
 export interface Line {
@@ -24,10 +25,8 @@ export function findLines(words: Word[], down: Rule[]): Line[] {
     return word.baseline - anchor.baseline > LINES.sameBaseline * Math.max(word.size, anchor.size)
   })
   return levels.map((level) => {
-    const y = level[0].baseline - level[0].size / 3
-    const walls = down.filter((rule) => rule.from < y && y < rule.to).map((rule) => rule.at)
     const [first = level[0], ...rest] = leftToRight(level)
-    return lineOf([first, ...rest], walls)
+    return lineOf([first, ...rest], wallsAt(level[0], down))
   })
 }
 

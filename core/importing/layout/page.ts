@@ -19,6 +19,8 @@ export interface Word {
   bold: boolean
   /** Equal for words set in the same weight, slant, size and colour. */
   look: string
+  /** The name of its font, which may change within one look. */
+  face?: string
   /** Its place in the order of drawing. Most producers draw a cell, or a column, to its end before the next. */
   drawn?: number
   /** Set where a space was drawn after the word, however little room it takes. */

@@ -2,7 +2,7 @@ import { cutLine, runsOver } from './gutters.ts'
 import type { Line } from './lines.ts'
 import { passageOf, textOf } from './passage.ts'
 import { type Column, haveLikeLengths, periodOf } from './period.ts'
-import { lookAlike, profileOf, scriptOf } from './profile.ts'
+import { contrastOf, lookAlike, profileOf, scriptOf } from './profile.ts'
 import { median, neighbours, share } from './statistics.ts'
 
 const PANELS = {
@@ -14,6 +14,10 @@ const PANELS = {
   runningLength: 25,
   /** Per line: how often the drawing may come back from the right side to the left. */
   returns: 0.13,
+  /** How far columns differ in spelling. */
+  oneLanguage: 0.06,
+  twoLanguages: 0.2,
+  fewestLines: 8,
 }
 
 const SEPARATOR = /\S\s*(?:\s[-–—]|[-–—]\s|[—=|→:：\t])\s*\S/
@@ -80,11 +84,19 @@ function holdsPairs({ filled }: Column, leastChanges: number): boolean {
   )
 }
 
+/** A column that flows is filled before the next begins, and both are in the same languages. */
+function carriesOn([{ filled: left }, { filled: right }]: [Column, Column]): boolean {
+  const isFilledFirst = right.length >= PANELS.fewestLines && left.length > 0.7 * right.length
+  return isFilledFirst && contrastOf(left, right) < PANELS.oneLanguage
+}
+
 function areFlows(columns: Column[], drawnInTurn: boolean): boolean {
   const joints = neighbours(columns)
-  if (columns.every(({ filled }) => filled.length < 3)) return false
+  if (columns.every(({ filled }) => filled.length < 3) || columns.some(({ filled }) => filled.length < 2)) return false
   if (drawnInTurn && columns.every((column) => holdsPairs(column, PANELS.changes.drawnInTurn))) return true
   if (!joints.every(([a, b]) => lookAlike(a.profile, b.profile) && haveLikeLengths([a, b]))) return false
+  if (drawnInTurn && joints.every(carriesOn)) return true
+  if (!drawnInTurn && joints.some(([a, b]) => contrastOf(a.filled, b.filled) > PANELS.twoLanguages)) return false
   const least = ({ profile }: Column) =>
     profile.length > PANELS.runningLength ? PANELS.changes.inRunningText : PANELS.changes.otherwise
   if (columns.every((column) => holdsPairs(column, least(column)))) return true

@@ -13,7 +13,7 @@ export interface Column {
 
 type Pair = [Column, Column]
 
-const PERIOD = { lengthRatio: 2.1, stops: 0.4, relatedRows: 0.45, stemLetters: 4 }
+const PERIOD = { lengthRatio: 2.1, chanceLength: 60, stops: 0.4, relatedRows: 0.45, stemLetters: 4 }
 
 /** After how many columns the same kinds of column come round again, as they do where lists stand side by side. */
 export function periodOf(columns: Column[]): number | undefined {
@@ -24,8 +24,10 @@ export function periodOf(columns: Column[]): number | undefined {
   return likeliest && likeliest.score > 0 ? likeliest.period : undefined
 }
 
+/** Short columns may differ by chance. */
 export function haveLikeLengths([a, b]: Pair): boolean {
-  const lengths = [a.profile.length + 1, b.profile.length + 1]
+  const chance = 1 + PERIOD.chanceLength / Math.max(a.filled.length, b.filled.length)
+  const lengths = [a.profile.length + chance, b.profile.length + chance]
   return Math.max(...lengths) <= PERIOD.lengthRatio * Math.min(...lengths)
 }
 

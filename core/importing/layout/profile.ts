@@ -47,6 +47,14 @@ export function spellingOf(cells: Line[]): Map<string, number> {
   return tally(pairs, (pair) => pair.join(''))
 }
 
+/** How much less two sets of lines are spelt like each other than like themselves: about 0 within one language. */
+export function contrastOf(a: Line[], b: Line[]): number {
+  // Lines are dealt out in twos, so that terms and meanings that take turns fall into both halves.
+  const half = (lines: Line[], phase: number) => spellingOf(lines.filter((_, index) => (index >> 1) % 2 === phase))
+  const [a0, a1, b0, b1] = [half(a, 0), half(a, 1), half(b, 0), half(b, 1)]
+  return (overlap(a0, a1) + overlap(b0, b1) - overlap(a0, b1) - overlap(b0, a1)) / 2
+}
+
 /** How much two tallies have in common, from 0 to 1. */
 export function overlap(a: Map<string, number>, b: Map<string, number>): number {
   const [totalA, totalB] = [sum([...a.values()]), sum([...b.values()])]

@@ -89,7 +89,7 @@ function foundInText(entry: Entry): Found {
     at: lines[0]?.at ?? 0,
     end: (lines.at(-1)?.at ?? 0) + 1,
     length: Object.values(note).join(' ').length,
-    kind: isSection ? 'scrap' : rowKind([note.front, note.back]),
+    kind: isSection && !/[?？]$/.test(note.front) ? 'scrap' : rowKind([note.front, note.back]),
   }
 }
 

@@ -1,10 +1,9 @@
-import type { Reading, Skipped } from '../reading.ts'
-import { findFurniture } from './furniture.ts'
-import { findLines, type Line, lineOf } from './lines.ts'
-import type { Page } from './page.ts'
+import type { Row } from '../reading.ts'
+import type { LinedPage } from './furniture.ts'
+import { type Line, lineOf } from './lines.ts'
 import { textOf } from './passage.ts'
 import { overlap, spellingOf } from './profile.ts'
-import { median, neighbours, type Run, runsOf } from './statistics.ts'
+import { mean, median, neighbours, type Run, runsOf } from './statistics.ts'
 
 const SHEETS = {
   /** Cards are for cutting out, so a page has few words, in rows this many ems apart. */
@@ -14,17 +13,17 @@ const SHEETS = {
   mostLines: 8,
   /** By how much the cards of one side are spelt more like each other than like those of the other. */
   spellingMargin: 0.1,
+  /** By how much fronts must resemble the backs in their own places, as related words do, to be paired so. */
+  likenessMargin: 0.08,
 }
 
 /** The lines of each card, row by row. */
 type Side = Line[][][]
 
-/** Reads cards for double-sided printing: a grid of fronts, then a page with their backs, each row mirrored. */
-export function readSheets(pages: Page[]): Reading | undefined {
-  if (pages.length % 2 > 0 || pages.some(({ words }) => words.length > SHEETS.mostWords)) return undefined
-  const lined = pages.map(({ height, words, down }) => ({ height, lines: findLines(words, down) }))
-  const furniture = findFurniture(lined)
-  const sides = lined.map(({ lines }) => cardsIn(lines.filter((line) => !furniture.has(line))))
+/** Reads cards for double-sided printing: a grid of fronts, then a page with their backs. */
+export function readSheets(pages: LinedPage[]): Row[] | undefined {
+  if (pages.length % 2 > 0 || pages.some(({ page }) => page.words.length > SHEETS.mostWords)) return undefined
+  const sides = pages.map(({ lines }) => cardsIn(lines))
   const sheets = neighbours(sides).filter((_, index) => index % 2 === 0)
   const shapeOf = (side: Side) => side.map((row) => row.length).join()
   const [first = []] = sides
@@ -37,11 +36,21 @@ export function readSheets(pages: Page[]): Reading | undefined {
   if (sheets.some(([front, back]) => shapeOf(front) !== shapeOf(back)) || !differInKind(sheets)) return undefined
 
   const fronts = sheets.flatMap(([front]) => front.flat())
-  const backs = sheets.flatMap(([, back]) => back.flatMap((row) => row.toReversed()))
-  return {
-    rows: fronts.map((front, index) => ({ note: { front: textOf(front), back: textOf(backs[index] ?? []) } })),
-    skipped: [...furniture].map((line): Skipped => ({ text: textOf([line]), reason: 'page-furniture' })),
-  }
+  const inPlace = sheets.flatMap(([, back]) => back.flat())
+  const mirrored = sheets.flatMap(([, back]) => back.flatMap((row) => row.toReversed()))
+  const likeness = (backs: Line[][]) =>
+    mean(fronts.map((front, index) => overlap(spellingOf(front), spellingOf(backs[index] ?? []))))
+  const isInPlace = sheets.some(endsInPlace) || likeness(inPlace) > likeness(mirrored) + SHEETS.likenessMargin
+  const backs = isInPlace ? inPlace : mirrored
+  return fronts.map((front, index) => ({ note: { front: textOf(front), back: textOf(backs[index] ?? []) } }))
+}
+
+/** Backs are mirrored to print behind their fronts, unless a short last row starts at the left on both pages. */
+function endsInPlace(sheet: [Side, Side]): boolean {
+  return sheet.every((side) => {
+    const [full = [], short = []] = [side[0], side.at(-1)]
+    return short.length < full.length && (short[0]?.[0]?.left ?? 0) < (full[0]?.[0]?.right ?? 0)
+  })
 }
 
 function cardsIn(lines: Line[]): Side {

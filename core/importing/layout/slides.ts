@@ -29,7 +29,7 @@ type Pair = [question: Slide, answer: Slide]
  * its lines give as running text, which win if most slides hold one of their own and nothing marks the questions.
  */
 export function readSlides(lines: FlowLine[], rivals: Entry[]): Entry[] {
-  const slides = findSlides(withoutTemplate(lines))
+  const slides = findSlides(lines)
   const turns = neighbours(slides)
   const isCommon = (pairs: Pair[]) => pairs.length > 0 && pairs.length >= SLIDES.signed * slides.length
 
@@ -39,11 +39,8 @@ export function readSlides(lines: FlowLine[], rivals: Entry[]): Entry[] {
       entryOf([question, { ...answer, text: answer.text.slice(question.text.length) }]),
     )
 
-  const inTwos =
-    best(
-      [0, 1].map((skip) => turns.filter((_, index) => index % 2 === skip)),
-      (pairs) => regularity(pairs, slides),
-    ) ?? []
+  const pairings = [...[0, 1].map((skip) => turns.filter((_, index) => index % 2 === skip)), ...pairingsByLook(turns)]
+  const inTwos = best(pairings.filter(isCommon), (pairs) => regularity(pairs, slides)) ?? []
   const asked = turns.filter(([question, answer]) => asks(question) && !asks(answer))
   if (isCommon(asked)) return (asked.every((pair) => inTwos.includes(pair)) ? inTwos : asked).map(entryOf)
 
@@ -56,22 +53,44 @@ export function readSlides(lines: FlowLine[], rivals: Entry[]): Entry[] {
   return withOwnCard.size > SLIDES.whole * slides.length ? [] : inTwos.map(entryOf)
 }
 
-function withoutTemplate(lines: FlowLine[]): FlowLine[] {
-  const pageCount = new Set(lines.map(({ frame }) => frame.page)).size
-  const counts = tally(lines, ({ passage }) => passage.text)
-  return lines.filter(({ passage }) => (counts.get(passage.text) ?? 0) < Math.max(3, SLIDES.template * pageCount))
+/** Title slides between the cards put the turns out of step, but questions keep one look and answers another. */
+function pairingsByLook(turns: Pair[]): Pair[][] {
+  const changes = turns.filter(([a, b]) => a.look !== b.look)
+  return [...groupBy(changes, ([a, b]) => `${a.look}/${b.look}`).values()]
 }
 
-function findSlides(lines: FlowLine[]): Slide[] {
+const withoutNumbers = ({ passage }: FlowLine) => passage.text.replace(/\d+/g, '0')
+
+/** Sets aside what nearly every slide says, such as "Card 7". A lone label stays, since it tells which side this is. */
+export function withoutTemplate(lines: FlowLine[]): FlowLine[] {
+  const pages = slidePages(lines)
+  if (pages.length === 0) return lines
+  const counts = tally(
+    pages.flatMap((own) => [...new Set(own.map(withoutNumbers))]),
+    (text) => text,
+  )
+  const isTemplate = (line: FlowLine) =>
+    /\p{L}/u.test(line.passage.text) &&
+    (counts.get(withoutNumbers(line)) ?? 0) >= Math.max(3, SLIDES.template * pages.length)
+  return lines.filter((line) => !isTemplate(line) || LABEL.test(line.passage.text))
+}
+
+/** The lines of each page, if the pages are slides. */
+function slidePages(lines: FlowLine[]): FlowLine[][] {
   const pages = [...groupBy(lines, ({ frame }) => frame.page).values()]
   const isLarge = ({ line, frame: { page } }: FlowLine) =>
     line.size > SLIDES.largeType * Math.min(page.width, page.height)
   const looksLikeSlides = median(pages.map((own) => own.length)) <= 2 || share(lines, isLarge) > 0.7
-  if (!looksLikeSlides || share(pages, (own) => own.length <= SLIDES.mostLines) < 0.9) return []
-  return pages.map((own) => {
-    const said = own.filter(({ passage }) => passage.text.replace(LABEL, '') !== '')
-    return { lines: own, text: textOf(said.map(({ line }) => line)).replace(LABEL, ''), look: own[0]?.look ?? '' }
-  })
+  return looksLikeSlides && share(pages, (own) => own.length <= SLIDES.mostLines) >= 0.9 ? pages : []
+}
+
+function findSlides(lines: FlowLine[]): Slide[] {
+  return slidePages(lines).map((own) => ({ lines: own, text: sayingOf(own), look: own[0]?.look ?? '' }))
+}
+
+function sayingOf(lines: FlowLine[]): string {
+  const said = lines.filter(({ passage }) => passage.text.replace(LABEL, '') !== '')
+  return textOf(said.map(({ line }) => line)).replace(LABEL, '')
 }
 
 function asks({ text, lines }: Slide): boolean {
@@ -82,15 +101,21 @@ function asks({ text, lines }: Slide): boolean {
 function regularity(pairs: Pair[], slides: Slide[]): number {
   const alike = mean(neighbours(pairs).map(([a, b]) => share(a, (slide, side) => slide.look === b[side]?.look)))
   const asking = share(pairs, ([question]) => asks(question)) - share(pairs, ([, answer]) => asks(answer))
-  return (
-    alike + asking + (2 * pairs.length === slides.length ? 0.2 : 0) + (pairs.at(-1)?.[1] === slides.at(-1) ? 0.1 : 0)
-  )
+  const shorterFirst = share(pairs, ([question, answer]) => 2 * question.text.length < answer.text.length)
+  const paired = (2 * pairs.length) / slides.length
+  return alike + asking + paired + shorterFirst / 4 + (pairs.at(-1)?.[1] === slides.at(-1) ? 0.1 : 0)
 }
 
-function entryOf([question, answer]: Pair): Entry {
+/** A heading that stands over both slides is on neither side. */
+function entryOf(pair: Pair): Entry {
+  const [question, answer] = pair
+  const [heading, repeated] = pair.map(({ lines }) => sayingOf(lines.slice(0, 1)))
+  const isShared = heading && heading === repeated && pair.every(({ text }) => text.startsWith(`${heading} `))
+  const [front = '', back = ''] = pair.map(({ text }) => text.slice(isShared ? heading.length : 0).trim())
   return {
-    note: noteOf(question.text, answer.text.trim().replace(LABEL, '')),
+    note: noteOf(front, back.replace(LABEL, '')),
     lines: [...question.lines, ...answer.lines],
     evidence: 1,
+    ...(isShared && { label: heading }),
   }
 }

@@ -1,6 +1,7 @@
 import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
 
 export interface Font {
+  name: string
   bold: boolean
   italic: boolean
   /** Set only where the name says nothing of the style, so that a change of font must stand in for one. */
@@ -50,6 +51,7 @@ const CORK_ENCODING = {
 }
 
 export const PLAIN_FONT: Font = {
+  name: '',
   bold: false,
   italic: false,
   anonymousName: '',
@@ -67,6 +69,7 @@ export async function loadFont(page: PDFPageProxy, id: string): Promise<Font> {
   const [, bottom = 0, , top = 0] = loaded.bbox ?? []
   const height = Math.abs((top - bottom) * (loaded.fontMatrix?.[3] ?? 0))
   return {
+    name,
     bold: loaded.bold === true || NAMES.bold.test(name),
     italic: loaded.italic === true || NAMES.italic.test(name),
     anonymousName: isBitmap ? id : NAMES.anonymous.test(name) ? name : '',

@@ -27,6 +27,7 @@ export interface Glyph extends Point {
   angle: number
   bold: boolean
   look: string
+  face: string
 }
 
 /** pdf.js gives a string as glyphs, with numbers for the kerning between them. */
@@ -96,7 +97,8 @@ export function write(pen: Pen, shown: Shown, glyphs: Glyph[]): void {
     const { x, y } = apply(matrix, pen.advance, pen.rise)
     // Spacing after a letter belongs to it, unless it is wide enough to be the gap between two cells.
     const tracking = Math.abs(pen.charSpacing) < 0.25 * Math.abs(fontSize) ? pen.charSpacing * stretch : 0
-    if (size > 0) glyphs.push({ text, x, y, width: Math.abs(width + tracking) * scale, size, angle, bold, look })
+    if (size > 0)
+      glyphs.push({ text, x, y, width: Math.abs(width + tracking) * scale, size, angle, bold, look, face: font.name })
     pen.advance += width + (pen.charSpacing + (item.isSpace ? pen.wordSpacing : 0)) * stretch
   }
 }

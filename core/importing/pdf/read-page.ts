@@ -5,6 +5,7 @@ import type { ActualTexts } from './actual-text.ts'
 import { type Drawing, readDrawing } from './drawing.ts'
 import { apply, type Matrix } from './matrix.ts'
 import { findRules } from './rules.ts'
+import { withUnderlines } from './underlines.ts'
 import { gatherWords } from './words.ts'
 
 export interface PdfPage extends Page {
@@ -37,14 +38,15 @@ export async function readPage(source: PDFPageProxy, actualTexts: ActualTexts): 
     .flatMap((glyph) => (isLevel(glyph) ? [] : glyph.text))
     .join('')
     .trim()
-  const words = gatherWords(onPage.filter(isLevel))
+  const rules = findRules(shapes)
+  const words = withUnderlines(gatherWords(onPage.filter(isLevel)), rules.across)
   const isPictured = drawing.pictureArea > SCAN.picture * width * height || shapes.length > SCAN.outlines
   return {
     number: source.pageNumber,
     width,
     height,
     words,
-    ...findRules(shapes),
+    ...rules,
     slanted,
     scanned: isPictured && words.length <= SCAN.words,
   }

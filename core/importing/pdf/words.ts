@@ -72,7 +72,7 @@ function startsWord(glyph: Glyph, previous: Glyph): boolean {
 }
 
 function wordOf(run: Run<Glyph>, drawn: number): Word {
-  const { x, y, size, bold, look, text } = run[0]
+  const { x, y, size, bold, look, face, text } = run[0]
   const letters = run.map((glyph) => glyph.text)
   if (directionOf(text) === 'rtl') letters.reverse()
   return {
@@ -83,6 +83,7 @@ function wordOf(run: Run<Glyph>, drawn: number): Word {
     size,
     bold,
     look,
+    face,
     drawn,
   }
 }

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { readPdf } from '../../../core/importing/pdf/read-pdf.ts'
 import { needsChromium } from '../../needs.ts'
+import { HABIT_LAYOUTS } from './habit-layouts.ts'
 import { css, each, type Layout, table } from './markup.ts'
 import { openPrinter, type Printer } from './print.ts'
 import { cardsOf, OPTIONS, readingOf } from './reading.ts'
@@ -10,7 +11,7 @@ import { TEXT_LAYOUTS } from './text-layouts.ts'
 import { GERMAN, PHRASES, PROSE } from './vocabulary.ts'
 
 const chromium = needsChromium()
-const LAYOUTS: Record<string, Layout> = { ...TABLE_LAYOUTS, ...TEXT_LAYOUTS, ...STUDY_LAYOUTS }
+const LAYOUTS: Record<string, Layout> = { ...TABLE_LAYOUTS, ...TEXT_LAYOUTS, ...STUDY_LAYOUTS, ...HABIT_LAYOUTS }
 
 describe.skipIf(!chromium)('printed documents', () => {
   let printer: Printer

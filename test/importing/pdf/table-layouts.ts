@@ -158,7 +158,7 @@ export const TABLE_LAYOUTS: Record<string, Layout> = {
   },
   'kana, then kanji, then the meaning': {
     html: css(WIDE) + table(JAPANESE.map(([kanji = '', kana = '', meaning = '']) => [kana, kanji, meaning])),
-    cards: JAPANESE.map(([, kana = '', meaning = '']) => [kana, meaning]),
+    cards: JAPANESE.map(([kanji, kana = '', meaning = '']) => [kanji || kana, meaning]),
   },
   'a topic cell that spans its rows': {
     html: `${css('td { padding: 2pt 12pt; vertical-align: middle }')}<table>${each(SPANISH, ([front, back], index) => `<tr>${index % 6 ? '' : `<td rowspan="6">Week ${index / 6 + 1}`}<td>${front}<td>${back}`)}</table>`,

@@ -1,18 +1,19 @@
 import { cutsSentences } from '../row-kind.ts'
-import { best, median, share, tally } from '../statistics.ts'
+import { best, groupBy, median, share, tally } from '../statistics.ts'
 import type { FlowLine } from './flow.ts'
 import { CHANGES, SEPARATORS, type Split } from './splits.ts'
 
 const CHOICE = {
-  /** A kind with less evidence than this counts only where the lines are short and nearly every one has it. */
+  /** A kind with less evidence than this counts only where nearly every short line, or every paragraph, has it. */
   plainKind: 0.6,
   shortLine: 50,
   nearlyEvery: 0.7,
   /** A sign a little less common than a change of type is still the better guide to where the term ends. */
   signBonus: 1.15,
   strongSign: 0.9,
-  /** Of the lines with the main kind: so many with only a colon make that a second habit. */
-  colons: 0.15,
+  laterSign: 0.92,
+  /** Of the lines with the main kind: so many with only another sign make that a second habit. */
+  secondHabit: 0.12,
   /** The evidence of a split that is not of the main kind is cut by this. */
   secondKind: 0.8,
   /** In characters. */
@@ -50,18 +51,22 @@ function usualKinds(splitsOfLines: Map<FlowLine, Split[]>): string[] {
   if (main === 'bareHyphen') return ['dash', 'hyphen', main, 'sign']
   const all = [...splitsOfLines.values()]
   const withMain = all.filter((splits) => has(splits, main))
-  const colonsAlone = all.filter((splits) => has(splits, 'colon') && !has(splits, main))
   // A change of type mends a missing sign only in a list whose terms have a type of their own.
   const changes = ['type', 'script'].filter((change) => share(withMain, (splits) => has(splits, change)) > 0.8)
-  const usesColons = changes.length > 0 || colonsAlone.length >= Math.max(3, CHOICE.colons * withMain.length)
+  const others = [...splitsOfLines].filter(([, splits]) => !has(splits, main) && !has(splits, 'dash'))
+  const isSecondHabit = (kind: string) => {
+    const own = others.filter(([line, splits]) => has(splits, kind) && (kind === 'colon' || !line.mayContinue))
+    return own.length >= Math.max(3, CHOICE.secondHabit * withMain.length)
+  }
   return [
     main,
     'dash',
     'sign',
     'leader',
-    ...(main === 'dash' ? ['hyphen', 'gap'] : []),
-    ...(usesColons ? ['colon'] : []),
+    ...['hyphen', 'gap'].filter((kind) => main === 'dash' || isSecondHabit(kind)),
+    ...['colon'].filter((kind) => changes.length > 0 || isSecondHabit(kind)),
     ...changes,
+    ...['bareHyphen'].filter(isSecondHabit),
   ]
 }
 
@@ -70,11 +75,28 @@ function mainKind(splitsOfLines: Map<FlowLine, Split[]>): string | undefined {
   // A dash typed without one of its spaces is still a vote for dashes.
   const usesDashes = share(all, (splits) => has(splits, 'dash')) >= share(all, (splits) => has(splits, 'hyphen'))
   const voteOf = ({ kind }: Split) => (usesDashes && kind === 'hyphen' ? 'dash' : kind)
-  const kindsOfLines = all.flatMap((splits) => [...new Set(splits.map(voteOf))])
+  // Of two signs on a line, the later is more often a part of the meaning.
+  const votes = all.flatMap((splits) => {
+    const firstSign = splits.find(({ kind }) => evidenceOf(kind) >= CHOICE.strongSign)
+    return [...groupBy(splits, voteOf)].map(([kind, [split]]) => ({
+      kind,
+      weight: split && firstSign && split.from > firstSign.to ? CHOICE.laterSign : 1,
+    }))
+  })
   const isShort = median([...splitsOfLines.keys()].map(({ passage }) => passage.text.length)) < CHOICE.shortLine
-  const usable = [...tally(kindsOfLines, (kind) => kind)].filter(
+  const openings = [...splitsOfLines].filter(([line]) => !line.mayContinue || line.spaced || line.marked)
+  const opensEach = (kind: string) =>
+    kind in CHANGES && openings.length > 5 && share(openings, ([, splits]) => has(splits, kind)) >= CHOICE.nearlyEvery
+  const usable = [
+    ...tally(
+      votes,
+      ({ kind }) => kind,
+      ({ weight }) => weight,
+    ),
+  ].filter(
     ([kind, count]) =>
       evidenceOf(kind) >= CHOICE.plainKind ||
+      opensEach(kind) ||
       (isShort && count >= Math.max(4, CHOICE.nearlyEvery * splitsOfLines.size)),
   )
   return best(usable, ([kind, count]) => count * evidenceOf(kind) * (SEPARATORS[kind] ? CHOICE.signBonus : 1))?.[0]

@@ -40,6 +40,6 @@ export function noteOf(term: string, meaning: string): NoteContent {
   if (!whole || !transcription) return note
   const grammar = [before, after].find((text) => text !== 'a' && isPartOfSpeech(text))
   const kept = [before, after].filter((text) => text !== grammar).join(' ')
-  note[side] = tidy(note[side].replace(whole, () => kept)).replace(/^[:–—-]\s+/, '')
+  note[side] = tidy(note[side].replace(whole, () => kept)).replace(/^[:–—-]\s+|\s+[–—-]$/g, '')
   return { ...note, transcription, ...(grammar && { partOfSpeech: grammar.replace(/[()]/g, '') }) }
 }

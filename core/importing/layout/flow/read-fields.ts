@@ -1,7 +1,7 @@
 import { assignRoles } from '../../columns/assign-roles.ts'
 import { noteFromCells } from '../../columns/note-from-cells.ts'
 import { tidy } from '../passage.ts'
-import { ranked, tally } from '../statistics.ts'
+import { ranked, share, tally } from '../statistics.ts'
 import type { Entry } from './entry.ts'
 import type { FlowLine } from './flow.ts'
 import { SEPARATORS } from './splits.ts'
@@ -12,11 +12,14 @@ const FIELDS = { kinds: ['gap', 'dash', 'sign'], fewestLines: 5, regularity: 0.8
 export function readFields(lines: FlowLine[]): Entry[] {
   for (const kind of FIELDS.kinds) {
     const pattern = SEPARATORS[kind]?.pattern ?? ''
+    // In "word — note - more" the second sign belongs to the meaning.
+    const isEven = ({ passage }: FlowLine) => new Set(passage.text.match(pattern)?.map((sign) => sign.trim())).size < 2
     const rows = lines
       .map((line) => ({ line, cells: line.passage.text.split(pattern).map(tidy) }))
       .filter(({ cells }) => cells.length > 1)
     const [width = 0] = ranked(tally(rows, ({ cells }) => cells.length))
     const regular = rows.filter(({ cells }) => cells.length === width)
+    if (share(regular, ({ line }) => isEven(line)) < 0.5) continue
     if (width < 3 || regular.length < Math.max(FIELDS.fewestLines, FIELDS.regularity * rows.length)) continue
 
     const columns = assignRoles(

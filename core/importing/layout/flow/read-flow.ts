@@ -61,7 +61,8 @@ function meritOf(entries: Entry[], lines: FlowLine[], isLeftover: boolean): numb
     // In a dialogue the speakers take turns.
     new Set(entries.map(({ note }) => note.front)).size >= Math.min(CONTEST.longList, entries.length / 2) &&
     (!isLeftover || median(entries.map((entry) => entry.evidence)) >= CONTEST.leftoverEvidence)
-  return isList ? score * Math.sqrt(coverage) : 0
+  const linesRead = new Set(entries.flatMap((entry) => entry.lines)).size / lines.length
+  return isList ? score * Math.sqrt(Math.min(coverage, linesRead)) : 0
 }
 
 function plausibility({ note }: Entry): number {
@@ -70,7 +71,7 @@ function plausibility({ note }: Entry): number {
   const isQuestion = /[?？]$/.test(note.front)
   return (
     fade(note.front.length, (isQuestion ? 4 : 1.2) * CONTEST.usualTerm) *
-    Math.max(0.1, fade(note.back.length, CONTEST.usualMeaning)) *
+    Math.max(0.1, fade(note.back.length, (isQuestion ? 3 : 1) * CONTEST.usualMeaning)) *
     (!isQuestion && cutsSentences(note.front) ? 0.2 : 1)
   )
 }

@@ -40,7 +40,10 @@ function entryOf(lines: FlowLine[], passage: Passage, { kind, from, to, evidence
   if (kind === 'type' && resumes) return undefined
 
   const [term, meaning] = endsWithTerm(first, second) ? [second, first] : [first, second]
-  const [closing, opening] = [grammarClosing(term), grammarOpening(meaning)]
+  const [closing, opening] = [
+    grammarClosing(term),
+    kind === 'grammar' ? meaning.text.replace(/ .*/s, '') : grammarOpening(meaning),
+  ]
   const note = noteOf(
     term.text.slice(0, term.text.length - closing.length).replace(/\s*[:：]$/, ''),
     meaning.text.slice(opening.length).replace(/^[-–—:=•]\s+/, ''),

@@ -88,8 +88,7 @@ function isRestOfTerm(line: FlowLine, above: FlowLine): boolean {
 }
 
 function credibility(stacks: Stack[]): number {
-  // Read from the wrong end, each meaning would pair with the next term, across the larger space.
-  const backwards = share(stacks, ({ term, below }) => (below[0]?.step ?? 0) > (term[0]?.step ?? Infinity) + 0.15)
+  const backwards = share(stacks, isBackwards)
   const topHeavy = share(stacks, ({ term, below }) => {
     const { text } = passageOfLines(term)
     return text.length > 2 * passageOfLines(below).text.length && !QUESTION.test(text)
@@ -97,10 +96,28 @@ function credibility(stacks: Stack[]): number {
   // The "term" is merely the first line of a paragraph.
   const runsOn = share(stacks, ({ term, below: [next] }) => {
     const end = term.at(-1)
-    return end && next?.mayContinue && /^\p{Ll}/u.test(next.passage.text) && tailLook(end) === leadLook(next)
+    return (
+      end &&
+      next?.mayContinue &&
+      scriptOf(next.passage.text) === scriptOf(end.passage.text) &&
+      /^\p{Ll}/u.test(next.passage.text) &&
+      tailLook(end) === leadLook(next)
+    )
   })
   const areWhole = share(stacks, ({ term }) => holdsItsMeaning(term)) > 0.6
   return (1 - runsOn) * (areWhole ? 0.2 : 1) * (backwards > 0.6 ? 0.3 : 1) * (topHeavy > 0.6 ? 0.7 : 1)
+}
+
+/** Read from the wrong end, a meaning pairs with the next term, which is further off, further out or bolder. */
+function isBackwards({ term: [term], below: [meaning] }: Stack): boolean {
+  if (!term || !meaning) return false
+  const isBold = ({ line }: FlowLine) => line.words.every((word) => word.bold)
+  const isOutdented = meaning.indent < 0.4 && term.indent > 0.7 && term.indent < 4
+  return (
+    (meaning.step ?? 0) > (term.step ?? Infinity) + 0.15 ||
+    isOutdented ||
+    (isBold(meaning) && !isBold(term) && !term.marked && !labelOf(term) && !QUESTION.test(term.passage.text))
+  )
 }
 
 /** A bold word, a dash and a phrase are an entry already, and what stands under them are notes on it. */

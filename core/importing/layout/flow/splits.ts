@@ -30,8 +30,12 @@ export const CHANGES: Record<string, number> = {
   type: 0.85,
   script: 0.75,
   pronunciation: 0.8,
+  face: 0.7,
+  grammar: 0.65,
   capitals: 0.6,
   bracket: 0.5,
+  stop: 0.5,
+  sentence: 0.4,
 }
 
 const LONGEST_TERM = 160
@@ -40,6 +44,10 @@ const LONGEST_TERM = 160
 const SHAPES = {
   pronunciation: /^([^/[]{1,60}\s(?:\/[^/\s][^/]*\/|\[[^\]]+\]))[\s:=–—-]+(?=\S)/,
   capitals: /^(\p{Lu}{2}[\p{Lu} '’-]*?)\s(?=\p{Lu}?\p{Ll}|A \p{Ll}|\()/u,
+  grammar:
+    /^([^()]{2,40}?),?\s(?=(?:\((?:n|v|vb|adj|adv|noun|verb|adjective|adverb)\.?\)|(?:n|v|vb|vt|vi|adj|adv|prep|conj)\.)\s\S)/,
+  stop: /^((?:[^\s.]+ ){0,3}[^\s.]{3,})\.\s(?=\p{Lu})/u,
+  sentence: /^(\p{Ll}{4,})\s(?=\p{Lu}\p{Ll}*\s)/u,
   bracket: /^([^()]{1,60}?)\s*\((?=[^()]+\)$)/,
 }
 
@@ -79,10 +87,16 @@ function changes(passage: Passage): Split[] {
   const retyped = signs.find(
     ({ index }) => sources[index]?.look !== sources[signs[0]?.index ?? 0]?.look && isWordStart(index),
   )
+  // A face may also change for want of a letter, so only plain letters count.
+  const refaced = letters.find(
+    ({ 0: letter, index }) =>
+      letter <= 'z' && first[0] <= 'z' && sources[index]?.face !== sources[first.index]?.face && isWordStart(index),
+  )
   const foreign = letters.find(({ 0: letter, index }) => scriptOf(letter) !== script && !isInBrackets(text, index))
   const foreignFrom = foreign ? foreign.index - grammarBefore(text, foreign.index) : 0
   return [
     retyped && splitBefore(text, 'type', retyped.index === foreign?.index ? foreignFrom : retyped.index),
+    refaced && !retyped ? splitBefore(text, 'face', refaced.index) : undefined,
     foreign && splitBefore(text, 'script', foreignFrom),
     ...Object.entries(SHAPES).map(([kind, pattern]) => {
       const [whole = '', term] = pattern.exec(text) ?? []

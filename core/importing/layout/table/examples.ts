@@ -1,21 +1,40 @@
 import { isSentence } from '../flow/entry.ts'
 import { type Line, lookOf } from '../lines.ts'
 import { textOf } from '../passage.ts'
-import { share } from '../statistics.ts'
+import { last, runsOf, share } from '../statistics.ts'
 import type { PlacedRow } from './grids.ts'
 
-/** The share of rows with a sentence under the term that makes it the table's habit. */
+/** The share of rows with a sentence under their own text that makes it the table's habit. */
 const HABIT = 0.3
 
-/** Gives a column of its own to the sentences that stand under the terms, in another type. */
-export function withExamplesApart(rows: PlacedRow[]): PlacedRow[] {
-  const isWorded = (column: number) => share(rows, ({ cells }) => /\p{L}/u.test(textOf(cells[column] ?? []))) > 0.5
-  const termColumn = rows[0]?.cells.findIndex((_, column) => isWorded(column)) ?? 0
-  if (share(rows, ({ cells }) => exampleIn(cells[termColumn]).length > 0) < HABIT) return rows
+/** Gives columns of their own to the sentences that stand under the entries, in another type. */
+export function withExamplesApart(table: PlacedRow[]): PlacedRow[] {
+  const rows = withExampleRowsRaised(table)
+  const columns = [...(rows[0]?.cells.keys() ?? [])].filter(
+    (column) => share(rows, ({ cells }) => exampleIn(cells[column]).length > 0) >= HABIT,
+  )
+  if (columns.length === 0) return table
   return rows.map((row) => {
-    const example = exampleIn(row.cells[termColumn])
-    return { ...row, cells: [...row.cells.map((cell) => cell.filter((line) => !example.includes(line))), example] }
+    const examples = columns.map((column) => exampleIn(row.cells[column]))
+    const own = row.cells.map((cell) => cell.filter((line) => !examples.flat().includes(line)))
+    return { ...row, cells: [...own, ...examples] }
   })
+}
+
+/** An example and its translation may have a row of their own, under the word's. */
+function withExampleRowsRaised(rows: PlacedRow[]): PlacedRow[] {
+  const illustrates = (row: PlacedRow, above: PlacedRow) => {
+    const column = row.cells.findIndex((cell) => cell.length > 0)
+    const [term = [], own = []] = [above.cells[column], row.cells[column]]
+    return row.at === above.end && !isSentence(textOf(term)) && exampleIn([...term, ...own]).length === own.length
+  }
+  const entries = runsOf(rows, (row, above) => !illustrates(row, above))
+  if (share(entries, (entry) => entry.length > 1) < HABIT) return rows
+  return entries.map((entry) => ({
+    ...entry[0],
+    end: last(entry).end,
+    cells: entry[0].cells.map((_, column) => entry.flatMap(({ cells }) => cells[column] ?? [])),
+  }))
 }
 
 function exampleIn([first, ...below]: Line[] = []): Line[] {

@@ -1,3 +1,4 @@
+import { roleByContent } from '../../columns/content-roles.ts'
 import { textOf } from '../passage.ts'
 import { neighbours, runsOf, share, sum } from '../statistics.ts'
 import type { PlacedRow } from './grids.ts'
@@ -24,7 +25,9 @@ export function isTable(rows: PlacedRow[], linesInDocument: number): boolean {
   const worded = columns.filter(
     (texts) => share(texts, (text) => /\p{L}/u.test(text)) > 0.3 && texts.length >= 0.2 * rows.length,
   )
-  if (worded.length > 1) return true
+  // Terms with only their grammar beside them have their meanings on the lines between.
+  const isGrammar = (texts: string[]) => ['partOfSpeech', 'transcription'].includes(roleByContent(texts) ?? '')
+  if (worded.length > 1) return longestRun >= FALSE_TABLES.fewestRows || !worded.slice(1).every(isGrammar)
   if (share(worded.flat(), (text) => /\s[-–—=|]\s|:\s/.test(text)) > 0.4) return false
 
   const others = columns.filter((texts) => !worded.includes(texts) && new Set(texts).size > 0.5 * rows.length)
@@ -32,7 +35,7 @@ export function isTable(rows: PlacedRow[], linesInDocument: number): boolean {
   const stepsOf = (texts: string[]) => neighbours(texts.map((text) => Number.parseFloat(text))).map(([a, b]) => b - a)
   const isNumbering = (texts: string[]) =>
     share(stepsOf(texts), (step) => step === 1) > 0.9 &&
-    (texts.length > FALSE_TABLES.longestCount || texts[0]?.endsWith('.'))
+    (texts.length > FALSE_TABLES.longestCount || texts[0]?.endsWith('.') || ownLines > 1.5 * rows.length)
   if (isAlone) return !others.every(isNumbering)
   const areNumerals = (texts: string[]) =>
     texts.every((text) => /^\d+$/.test(text)) && stepsOf(texts).some((step) => step >= FALSE_TABLES.numeralsLeap)

@@ -1,7 +1,7 @@
 import type { Block } from '../blocks.ts'
 import type { Line } from '../lines.ts'
 import { overlap, profileOf } from '../profile.ts'
-import { best, median } from '../statistics.ts'
+import { best, median, ranked, tally } from '../statistics.ts'
 import type { TableRow } from './rows.ts'
 
 /** Anything that has a place in the document's reading order. */
@@ -22,6 +22,8 @@ export interface Piece {
 }
 
 const SAME_PLACE_POINTS = 3
+/** Of the page's width. */
+const SAME_PANELS = 0.12
 
 interface Span {
   left: number
@@ -38,7 +40,7 @@ interface Joined {
 /** Joins the pieces of one table, across headings, panels and pages, so that its columns are judged as a whole. */
 export function joinPieces(pieces: Piece[]): PlacedRow[][] {
   const tables: Joined[] = []
-  for (const piece of pieces.map(withoutEmptyColumns)) {
+  for (const piece of unfolded(pieces).map(withoutEmptyColumns)) {
     if (
       !tables
         .slice(-2)
@@ -48,6 +50,27 @@ export function joinPieces(pieces: Piece[]): PlacedRow[][] {
       tables.push(piece)
   }
   return tables.map((table) => table.rows)
+}
+
+/** A few rows of lists side by side say too little by themselves, and are parted as the document's other rows are. */
+function unfolded(pieces: Piece[]): Piece[] {
+  const widthOf = ({ block }: Piece) => block.gutters.length + 1
+  const panels = pieces.filter(({ block }) => block.frame.left > 0)
+  const [width = Infinity] = ranked(tally(panels, widthOf, ({ rows }) => rows.length))
+  const starts = panels.map(({ block }) => block.frame.left)
+  return pieces.flatMap((piece) => {
+    const { block, rows } = piece
+    const isWholePage = block.frame.left === 0 && block.frame.right === block.frame.page.width
+    const cut = block.gutters[width - 1] ?? Infinity
+    const isAlike = starts.some((start) => Math.abs(start - cut) < SAME_PANELS * block.frame.page.width)
+    if (!isWholePage || widthOf(piece) % width !== 0 || !isAlike) return piece
+    return Array.from({ length: widthOf(piece) / width }, (_, panel) => ({
+      block: { ...block, gutters: block.gutters.slice(panel * width, (panel + 1) * width - 1) },
+      rows: rows
+        .map((row) => ({ ...row, cells: row.cells.slice(panel * width, (panel + 1) * width) }))
+        .filter(({ cells }) => cells.some((cell) => cell.length > 0)),
+    })).filter(({ rows }) => rows.length > 0)
+  })
 }
 
 function withoutEmptyColumns({ rows, block }: Piece): Joined {

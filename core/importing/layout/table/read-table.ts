@@ -2,6 +2,7 @@ import { findHeader, isKnownHeader } from '../../columns/find-header.ts'
 import { type GridReading, type GridRow, readGrid } from '../../columns/read-grid.ts'
 import type { Skipped } from '../../reading.ts'
 import { directionOf } from '../direction.ts'
+import { noteOf } from '../flow/entry.ts'
 import { doubtAbout } from '../legibility.ts'
 import type { Line } from '../lines.ts'
 import { markerRule } from '../markers.ts'
@@ -16,7 +17,7 @@ const EDGE_SEPARATOR = { opening: /^(?:[-–—=:→|]+|[-=]+>)(?:\s+|$)/, closi
 /** Turns a table's rows into notes. `tagsAt` gives the headings that stand over a place in the document. */
 export function readTable(placed: PlacedRow[], tagsAt: (at: number) => string[]): GridReading {
   const table = runsFromRight(placed) ? placed.map((row) => ({ ...row, cells: row.cells.toReversed() })) : placed
-  const texts = cellTexts(table)
+  const texts = withSoundsApart(cellTexts(table))
   const records = asRecords(texts)
   if (records)
     return readGrid({
@@ -67,4 +68,16 @@ function cellTexts(rows: PlacedRow[]): string[][] {
       usual.reduce((rest, pattern) => rest.replace(pattern, ''), text.slice(markerLength(text)) || text)
   })
   return texts.map((cells) => cells.map((text, column) => cleaners[column]?.(text) ?? text))
+}
+
+/** Where the terms have their pronunciation in their own cell, it and any part of speech get columns of their own. */
+function withSoundsApart(texts: string[][]): string[][] {
+  const column = texts[0]?.findIndex((_, at) => share(texts, (cells) => /\p{L}/u.test(cells[at] ?? '')) > 0.5) ?? 0
+  const rows = texts.map((cells) => ({ cells, term: noteOf(cells[column] ?? '', '') }))
+  if (share(rows, ({ term }) => term.transcription) < 0.5) return texts
+  return rows.map(({ cells, term }) => [
+    ...cells.with(column, term.front),
+    term.transcription ?? '',
+    term.partOfSpeech ?? '',
+  ])
 }

@@ -27,6 +27,7 @@ const ROWS = {
   overlappingStep: 0.92,
   /** The loosest that lines within a cell are set. */
   loosestLeading: 1.9,
+  paragraphStep: 2.7,
   /** By how much the step between rows exceeds the step within a cell, where rows are padded. */
   padding: 0.14,
   /** A line this long was set across the page. */
@@ -78,12 +79,13 @@ function continues(row: Row, strip: Strip, habits: Habits): boolean {
   if (strip.ruledAbove) return false
   if (habits.tied.has(strip)) return true
   if (strip.step < ROWS.overlappingStep) return !row.some((above) => sharedColumns(above, strip) > 1)
-  if (habits.opening.has(strip) || strip.step > ROWS.loosestLeading) return false
+  if (habits.opening.has(strip)) return false
+  if (strip.step > ROWS.loosestLeading) return isNextParagraph(row, strip, habits)
   if (wrapsToMargin(row, strip, habits)) return true
   if (strip.spans) return false
   // A term too long for its column pushes its meaning to the next line.
   if (last(row).spans) return row.length === 1 && row[0].filled[0] === 0 && !strip.cells[0]
-  if (strip.step > Math.max(habits.rowStep + ROWS.padding, 1.4)) return false
+  if (strip.step > Math.max(habits.rowStep + ROWS.padding, 1.4)) return isNextParagraph(row, strip, habits)
 
   const isTight = strip.step < habits.rowStep - ROWS.padding
   const overflows = mayOverflow(row, strip, habits.limits)
@@ -100,6 +102,15 @@ function continues(row: Row, strip: Strip, habits: Habits): boolean {
   if (habits.tied.size > 0) return false
   if (strip.filled.length < habits.usualCells && !strip.cells[0]) return isTight || overflows
   return overflows && (isTight || readsOn(row, strip))
+}
+
+/** A meaning may have several paragraphs, each starting where the first does. */
+function isNextParagraph(row: Row, strip: Strip, { alignment }: Habits): boolean {
+  const [column = 0, other] = strip.filled
+  const above = linesIn(row, column).at(-1)
+  if (!above || column === 0 || other || !isWhole(row) || alignment !== 'top' || strip.step > ROWS.paragraphStep)
+    return false
+  return Math.abs(above.left - strip.line.left) < 1 && keepsLook(row, strip)
 }
 
 function sharedColumns(a: Strip, b: Strip): number {

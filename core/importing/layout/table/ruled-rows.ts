@@ -1,4 +1,4 @@
-import { last, neighbours, runsOf, share } from '../statistics.ts'
+import { last, neighbours, type Run, runsOf, share } from '../statistics.ts'
 import { isWhole, keepsLook, mayOverflow, merged, type Row, type Table } from './strips.ts'
 
 /** Steps are in ems. */
@@ -13,14 +13,18 @@ const RULED = {
 
 /** Where nearly every row has its rule, the rules know better than the spacing. A slab lies between two rules. */
 export function byRules(rows: Row[], { limits }: Table, rowStep: number): Row[] {
-  const slabs = runsOf(rows, ([first]) => first.ruledAbove)
+  const slabs = runsOf(rows, ([first], [above]) => first.ruledAbove || first.walled !== above.walled)
   const opensRow = ([first]: Row, above: Row) =>
     isWhole([first]) && isWhole(above) && !mayOverflow(above, first, limits)
   const rowsIn = (slab: Row[]) => 1 + neighbours(slab).filter(([above, row]) => opensRow(row, above)).length
+  // A box round a term and its meaning may hold a second line of each, but more are a list.
+  const isBox = (slab: Run<Row>) => slab[0][0].walled && rowsIn(slab) <= 2
   const bodies = slabs.filter((slab) => isWhole(slab.flat()))
-  if (bodies.length < RULED.fewestSlabs || share(bodies, (slab) => rowsIn(slab) === 1) < RULED.singly) return rows
+  const singly = share(bodies, (slab) => isBox(slab) || rowsIn(slab) === 1)
+  if (singly < RULED.singly || (bodies.length < RULED.fewestSlabs && !bodies.every(isBox))) return rows
 
   return slabs.flatMap((slab, index) => {
+    if (isBox(slab)) return [merged(slab)]
     if (rowsIn(slab) > 2) return slab
     // No rule closes the first and the last slab, so they may hold text from outside the table.
     const isOpen = index === 0 || index === slabs.length - 1
