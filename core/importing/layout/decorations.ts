@@ -2,7 +2,7 @@ import { withoutFootnoteMarks } from './footnotes.ts'
 import type { Page, Word } from './page.ts'
 import { runsOf } from './statistics.ts'
 
-const LEADER = { whole: /^[.·…]+$/, within: /[.·]{5,}|…{2,}\.*/, fewestDots: 5, dotWidth: 0.55, stepWithin: 0.005 }
+const LEADER = { whole: /^[.·…]+$/, within: /[.·]{5,}|…{3,}\.*/, fewestDots: 5, dotWidth: 0.55, stepWithin: 0.005 }
 const RUBY = { kana: /^[\p{sc=Hiragana}\p{sc=Katakana}ー]+$/u, base: /\p{sc=Han}/u, size: 0.7, rise: 1.5 }
 const STRESS = {
   mark: /(?<=[aeiouy])[\u0323\u0331\u0332]/gi,

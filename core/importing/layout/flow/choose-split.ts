@@ -20,6 +20,8 @@ const CHOICE = {
   proseLine: 65,
 }
 
+const IN_ANY_PROSE = ['comma', 'bareHyphen']
+
 export type ChosenSplit = Split & { evidence: number }
 
 const evidenceOf = (kind: string) => SEPARATORS[kind]?.evidence ?? CHANGES[kind] ?? 0
@@ -86,7 +88,9 @@ function mainKind(splitsOfLines: Map<FlowLine, Split[]>): string | undefined {
   const isShort = median([...splitsOfLines.keys()].map(({ passage }) => passage.text.length)) < CHOICE.shortLine
   const openings = [...splitsOfLines].filter(([line]) => !line.mayContinue || line.spaced || line.marked)
   const opensEach = (kind: string) =>
-    kind in CHANGES && openings.length > 5 && share(openings, ([, splits]) => has(splits, kind)) >= CHOICE.nearlyEvery
+    !IN_ANY_PROSE.includes(kind) &&
+    openings.length > 5 &&
+    share(openings, ([, splits]) => has(splits, kind)) >= CHOICE.nearlyEvery
   const usable = [
     ...tally(
       votes,

@@ -35,12 +35,12 @@ function rowsSetApart(rows: PlacedRow[]): boolean[] {
     const words = rows.flatMap((row) => wordsOf(row.cells[column]))
     return { look: lookOf(words), bold: share(words, (word) => word.bold) > 0.5 }
   })
-  return rows.map((row) => {
+  return rows.map((row, index) => {
     const cells = columns
       .map((usual, column) => ({ usual, words: wordsOf(row.cells[column]) }))
       .filter(({ words }) => words.length > 0)
     const odd = cells.filter(({ usual, words }) => lookOf(words) !== usual.look)
-    if (odd.length === cells.length) return new Set(cells.map(({ words }) => lookOf(words))).size === 1
+    if (odd.length === cells.length) return index === 0 || new Set(cells.map(({ words }) => lookOf(words))).size === 1
     // Over a column of bold terms, a bold heading looks no different.
     return cells.every(({ words }) => words.every((word) => word.bold)) && odd.some(({ usual }) => !usual.bold)
   })
