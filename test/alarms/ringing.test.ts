@@ -186,7 +186,7 @@ test('an alarm that is off or deleted never rings, even with its message queued,
 
   world.clock.set('2026-03-03T10:00:00Z')
   await sweepAlarms(world.service().core)
-  await ana.taps('Delete')
+  await ana.taps('Yes, delete')
   await world.passes({ minutes: 3 })
   expect(ana.messages().filter(({ text }) => text.includes('Time to get up'))).toEqual([])
   const [ring] = await rings(world)

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { commandList } from '../../bots/dialog/commands.ts'
 import { numberedWords } from '../words.ts'
 import { startWorld } from '../world.ts'
 
@@ -26,7 +27,7 @@ test.each(['telegram', 'web'] as const)(
 
     await ana.taps('Options')
     await ana.taps('Delete deck')
-    await ana.taps('Keep it')
+    await ana.taps('No, go back')
     await ana.taps('Options')
     await ana.taps('Delete deck')
     await ana.taps('Yes, delete')
@@ -42,7 +43,7 @@ test('notes are paged through, edited without losing progress, and deleted after
   await ana.says('/review german')
   await ana.grades('Easy')
   await ana.says('/decks')
-  expect(ana.sees()).toContain('German\n0 due today · 1 scheduled · 10 not started')
+  expect(ana.sees()).toContain('German\n0 due today · 1 learning · 10 new')
   await ana.forges('d.list:0:es')
   expect(ana.sees()).not.toContain('German')
 
@@ -52,7 +53,7 @@ test('notes are paged through, edited without losing progress, and deleted after
   await ana.taps('Edit')
   await ana.fills({ Back: 'the first word' })
   await ana.says('/decks german')
-  expect(ana.sees()).toContain('1 scheduled')
+  expect(ana.sees()).toContain('1 learning')
   await ana.taps('Notes')
   expect(ana.sees()).toContain('Wort 1 — the first word')
   await ana.taps('Next')
@@ -106,7 +107,25 @@ test('/cancel backs out of a form, an unknown command gets help, and a vague tim
   const world = await startWorld()
   const ana = world.person('Ana')
   await ana.says('/frobnicate')
-  expect(ana.sees()).toMatch(/don’t know the command “frobnicate”.*\/review — /s)
+  expect(ana.sees()).toMatch(/don’t know the command “frobnicate”.*Study \/start · \/review/s)
+  const listed = ana.sees().match(/\/\w+/g) ?? []
+  expect(listed.toSorted()).toEqual(
+    commandList()
+      .map(({ name }) => `/${name}`)
+      .toSorted(),
+  )
+  await ana.taps('Study')
+  expect(ana.sees()).toMatch(/\/review — .*Again if you forgot/s)
+  await ana.says('/play')
+  expect(ana.sees()).toContain('you need some cards first')
+  for (const command of ['/search', '/export', '/quests']) {
+    await ana.says(command)
+    expect(ana.buttons().slice(0, 2), command).toEqual(['Add cards', 'Catalogue'])
+  }
+  await ana.says('/group')
+  await ana.taps('Enter a code')
+  await ana.says('MISTYPED')
+  expect(ana.sees()).toMatch(/code doesn’t work.*Type your answer below/s)
   await ana.says('/decks')
   await ana.taps('New deck')
   await ana.says('x'.repeat(101))

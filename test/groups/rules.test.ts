@@ -72,7 +72,7 @@ test('the owner changes each rule, the chat reads them in plain words, and the l
   expect(ana.sees()).toContain('The cap should be a whole number from 2 to 1,000.')
 
   await opensRules(ben)
-  expect(ben.buttons()).toEqual(['Changes', '‹ Back'])
+  expect(ben.buttons()).toEqual(['‹ Back', 'Changes'])
   await ben.taps('Changes')
   expect(ben.sees()).toContain('Mar 2, 2026 · Ana\nThe table shows no names. (Before: The table shows everyone.)')
   expect(ben.sees()).toContain('Page 1 of 2')

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import type { Chat } from '../../bots/dialog/port.ts'
 import type { Response } from '../../bots/dialog/respond.ts'
 import { SCREEN_LIMITS } from '../../bots/dialog/screen.ts'
-import { LOCALES } from '../../bots/dialog/words.ts'
+import { LOCALES, type Translate, translator } from '../../bots/dialog/words.ts'
 import * as discord from '../../bots/discord/render.ts'
 import { renderForm as renderSlackForm } from '../../bots/slack/forms.ts'
 import * as slack from '../../bots/slack/render.ts'
@@ -24,7 +24,7 @@ function rendered({ screen, form, toast }: Response): Record<string, unknown> {
 }
 
 /** A renderer clips what is too long, so whatever fits is found whole in what it would send. */
-function faultsOf(response: Response): string[] {
+function faultsOf(t: Translate, response: Response): string[] {
   const { screen, form, toast } = response
   const rows = screen?.buttons ?? []
   const words = [
@@ -32,6 +32,8 @@ function faultsOf(response: Response): string[] {
     ...(form ? [form.title, form.submitLabel, ...form.fields.flatMap(({ label, hint }) => [label, hint])] : []),
     toast,
   ].filter((text) => text !== undefined)
+  const isMisplaced = (label: string, place: unknown) =>
+    rows.flat().some((each) => each.label === label && each !== place)
   const isCrowded =
     rows.length + (screen?.menu ? 1 : 0) > SCREEN_LIMITS.rows ||
     rows.some((row) => row.length > SCREEN_LIMITS.buttonsPerRow)
@@ -41,6 +43,8 @@ function faultsOf(response: Response): string[] {
       const clipped = words.filter((text) => !json.includes(JSON.stringify(text).slice(1, -1)))
       return clipped.map((text) => `${platform} clips “${text}”`)
     }),
+    ...(isMisplaced(t('button-back'), rows.at(-1)?.[0]) ? ['Back is not first in the last row'] : []),
+    ...(isMisplaced(t('button-home'), rows.at(-1)?.at(-1)) ? ['Home is not last'] : []),
     ...(isCrowded ? ['too many buttons'] : []),
     ...(screen && discord.renderScreen(screen).length > 1 ? ['more than one Discord message'] : []),
   ]
@@ -73,7 +77,9 @@ test('each screen that commands and buttons lead to fits every platform in every
       const operated = { ...installation, operators: [ana.user.account] }
       return walk({ tx, now, held, installation: operated }, sender, chats)
     })
-    const faults = [...met].flatMap(([step, response]) => faultsOf(response).map((fault) => `${step}: ${fault}`))
+    const faults = [...met].flatMap(([step, response]) =>
+      faultsOf(translator(locale), response).map((fault) => `${step}: ${fault}`),
+    )
     expect.soft(faults, locale).toEqual([])
     expect(met.size).toBeGreaterThan(300)
   }

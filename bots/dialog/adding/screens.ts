@@ -82,7 +82,7 @@ async function addedScreen(context: Context, draft: Draft): Promise<Reply> {
         effect !== 'known' && button(t('button-undo-card'), actions.undoCard(id)),
         button(t('button-edit'), actions.editCard(id)),
       ],
-      [button(t('button-another-deck'), actions.pickDeck(id, 0))],
+      [button(t('button-another-deck'), actions.pickDeck(id, 0)), homeButton(context)],
     ],
   })
 }

@@ -5,7 +5,7 @@ import { bold, button, danger, italic, pageLine, pager, screen } from '../compos
 import { type ActionRoute, onPress } from '../feature.ts'
 import { photoOf } from '../feed/post-screens.ts'
 import { clipLine } from '../fit.ts'
-import { backButton } from '../navigation.ts'
+import { backButton, confirmScreen } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
 import { type AdminContext, atDesk, backToAdmin, perform } from './desk.ts'
@@ -25,13 +25,12 @@ export const caseRoutes: ActionRoute[] = [
     actions.askDelete,
     atDesk((context, content, id) =>
       unlessRefused(loadCase(context, { content, id }), (found) =>
-        screen({
-          lines: [bold(caseTitle(context.t, found)), context.t('admin-delete-ask', { content })],
-          buttons: [
-            [backButton(context, actions.showCase(content, id))],
-            [danger(context.t('button-yes-delete'), actions.judge(content, id, 'delete'))],
-          ],
-        }),
+        confirmScreen(
+          context,
+          [bold(caseTitle(context.t, found)), context.t('admin-delete-ask', { content })],
+          danger(context.t('button-yes-delete'), actions.judge(content, id, 'delete')),
+          actions.showCase(content, id),
+        ),
       ),
     ),
   ),

@@ -4,7 +4,7 @@ import { NOT_FOUND, type NotFound, unlessRefused } from '../../../core/refusal.t
 import { topicName } from '../catalog/words.ts'
 import { bold, button, danger, primary, screen } from '../compose.ts'
 import { type ActionRoute, onForm, onPress } from '../feature.ts'
-import { backButton } from '../navigation.ts'
+import { confirmScreen } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
 import { type AdminContext, atDesk, backToAdmin, perform, submitAct } from './desk.ts'
@@ -39,13 +39,12 @@ export const listRoutes: ActionRoute[] = [
     actions.askRemoveTopic,
     atDesk((context, key) =>
       unlessRefused(loadTopic(context, key), (topic) =>
-        screen({
-          lines: [context.t('admin-topic-ask', { name: topicName(context.t, topic) })],
-          buttons: [
-            [backButton(context, actions.showTopics())],
-            [danger(context.t('button-yes-remove'), actions.removeTopic(key))],
-          ],
-        }),
+        confirmScreen(
+          context,
+          [context.t('admin-topic-ask', { name: topicName(context.t, topic) })],
+          danger(context.t('button-yes-remove'), actions.removeTopic(key)),
+          actions.showTopics(),
+        ),
       ),
     ),
   ),

@@ -97,11 +97,11 @@ async function adminScreen(context: AdminContext): Promise<Screen> {
       [section('topics', actions.showTopics()), section('economy', actions.showEconomy())],
       [section('figures', actions.showFigures()), section('log', actions.showAudit(0))],
       [
-        homeButton(context),
         button(
           t(isPublicOn ? 'admin-button-sharing-off' : 'admin-button-sharing-on'),
           actions.setSharing(isPublicOn ? 'off' : 'on'),
         ),
+        homeButton(context),
       ],
     ],
   })

@@ -5,7 +5,7 @@ import { listDecks } from '../../../core/decks/decks.ts'
 import { zoneOf } from '../../../core/learners/learner.ts'
 import { bold, button, danger, italic, pageLine, pager, primary, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
-import { backButton, commandText, go, homeButton } from '../navigation.ts'
+import { backButton, commandText, confirmScreen, go, homeButton } from '../navigation.ts'
 import type { ActionButton, Screen } from '../screen.ts'
 import { askZone } from '../settings/actions.ts'
 import { spanText } from '../time-words.ts'
@@ -102,15 +102,12 @@ export function daysScreen(context: Context, alarm: Alarm): Screen {
 
 export function deleteScreen(context: Context, alarm: Alarm): Screen {
   const { t } = context
-  return screen({
-    lines: [t('alarm-delete-ask', { name: alarmName(alarm) })],
-    buttons: [
-      [
-        backButton(context, actions.showAlarm(alarm.id)),
-        danger(t('button-alarm-delete'), actions.confirmDelete(alarm.id)),
-      ],
-    ],
-  })
+  return confirmScreen(
+    context,
+    [t('alarm-delete-ask', { name: alarmName(alarm) })],
+    danger(t('button-yes-delete'), actions.confirmDelete(alarm.id)),
+    actions.showAlarm(alarm.id),
+  )
 }
 
 export async function historyScreen(context: Context, index: number): Promise<Screen> {

@@ -12,7 +12,7 @@ import { showDeck } from '../decks/actions.ts'
 import { noteLine, sideLine } from '../decks/note-text.ts'
 import type { Context } from '../feature.ts'
 import { reportDeck } from '../feed/actions.ts'
-import { backButton } from '../navigation.ts'
+import { backButton, confirmScreen } from '../navigation.ts'
 import { sideText } from '../round/card-text.ts'
 import type { ActionButton, Screen } from '../screen.ts'
 import * as actions from './actions.ts'
@@ -108,12 +108,12 @@ export async function trialScreen(context: Context, entry: Entry, at: number, is
 
 export function confirmForkScreen(context: Context, { name, ref }: Entry): Screen {
   const { t } = context
-  return screen({
-    lines: [bold(name), t('catalog-fork-ask')],
-    buttons: [
-      [primary(t('catalog-button-fork-yes'), actions.fork(ref)), backButton(context, actions.openListing(ref))],
-    ],
-  })
+  return confirmScreen(
+    context,
+    [bold(name), t('catalog-fork-ask')],
+    primary(t('catalog-button-fork-yes'), actions.fork(ref)),
+    actions.openListing(ref),
+  )
 }
 
 function takeButton({ t }: Context, { id, ref, isFollowed }: Entry): ActionButton {

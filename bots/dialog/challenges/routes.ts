@@ -29,7 +29,7 @@ import { codeForm } from '../groups/forms.ts'
 import { ifStillBound } from '../groups/notices.ts'
 import { isChatOf, isInPublic, staged, staging, wordsFor } from '../groups/stage.ts'
 import { joinFirst, studyDecks } from '../groups/study.ts'
-import { backButton } from '../navigation.ts'
+import { backButton, confirmScreen, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
 import { challengesScreen, invitationScreen, lengthScreen, postScreen, progressLines, waitingLines } from './screens.ts'
@@ -65,15 +65,12 @@ export const challenges: Feature = {
     onPress(actions.studyFor, study),
     onPress(actions.askCancel, (context, id) =>
       unlessRefused(loadChallenge(context, id, 'manage-challenges'), ({ deckName }) =>
-        screen({
-          lines: [context.t('challenge-cancel-ask', { deck: deckName })],
-          buttons: [
-            [
-              danger(context.t('challenge-button-cancel'), actions.cancel(id)),
-              backButton(context, actions.showChallenge(id)),
-            ],
-          ],
-        }),
+        confirmScreen(
+          context,
+          [context.t('challenge-cancel-ask', { deck: deckName })],
+          danger(context.t('challenge-button-cancel'), actions.cancel(id)),
+          actions.showChallenge(id),
+        ),
       ),
     ),
     onPress(actions.cancel, (context, id) =>
@@ -153,7 +150,7 @@ async function challengeScreen(context: Context, challenge: Challenge): Promise<
             ? primary(t('challenge-button-new'), group ? actions.groupDeck(group.id) : actions.friendDeck(0))
             : button(t('challenge-button-cancel'), actions.askCancel(id))),
       ],
-      [button(t('challenge-button-all'), actions.listChallenges())],
+      [button(t('challenge-button-all'), actions.listChallenges()), homeButton(context)],
     ],
   })
 }
@@ -164,7 +161,7 @@ function noneScreen(context: Context, group: Group): Screen {
     lines: [bold(t('challenge-none', { name: group.name })), t('challenge-about')],
     buttons: [
       [primary(t('challenge-button-new'), actions.groupDeck(group.id))],
-      [!isInPublic(context) && button(t('challenge-button-all'), actions.listChallenges())],
+      !isInPublic(context) && [button(t('challenge-button-all'), actions.listChallenges()), homeButton(context)],
     ],
   })
 }
@@ -190,7 +187,7 @@ function chooseGroupDeck(context: Context, id: GroupId): Promise<Reply> {
     return screen({
       lines: [bold(t('challenge-new-title')), t('challenge-group-deck')],
       menu: deckMenu(t, [first, ...others], (deck) => actions.groupDays(id, deck)),
-      buttons: [[button(t('button-back'), actions.groupChallenge(id))]],
+      buttons: [[backButton({ t }, actions.groupChallenge(id))]],
     })
   })
 }

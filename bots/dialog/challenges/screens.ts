@@ -13,7 +13,7 @@ import { bold, button, code, inRows, italic, primary, progressBar, type Sketch, 
 import type { Context } from '../feature.ts'
 import { personalButton } from '../groups/buttons.ts'
 import { contributionLine } from '../groups/week.ts'
-import { commandText, homeButton } from '../navigation.ts'
+import { backButton, commandText, homeButton } from '../navigation.ts'
 import type { Abilities } from '../port.ts'
 import { SCREEN_LIMITS, type Screen } from '../screen.ts'
 import { spanText, whenText } from '../time-words.ts'
@@ -92,7 +92,7 @@ export function lengthScreen(t: Translate, start: (days: ChallengeDays) => strin
   const choices = CHALLENGE_DAYS.map((count) => button(t('challenge-button-days', { count }), start(count)))
   return screen({
     lines: [bold(t('challenge-new-title')), t('challenge-days-body')],
-    buttons: [...inRows(choices, 2), [button(t('button-back'), back)]],
+    buttons: [...inRows(choices, 2), [backButton({ t }, back)]],
   })
 }
 

@@ -10,7 +10,7 @@ import { bold, button, checked, danger, italic, pageLine, pager, primary, screen
 import type { Context } from '../feature.ts'
 import { addToDeck, exportDeck } from '../importing/actions.ts'
 import { learnDeck } from '../learn/actions.ts'
-import { backButton, go, homeButton } from '../navigation.ts'
+import { backButton, confirmScreen, go, homeButton } from '../navigation.ts'
 import { reviewDeck } from '../review/actions.ts'
 import type { ActionButton, Screen } from '../screen.ts'
 import * as actions from './actions.ts'
@@ -43,6 +43,7 @@ export async function decksScreen(context: Context, index = 0, language?: string
     buttons: [
       pager(t, page, (other) => actions.showDecks(other, language)),
       languageFilters(context, all, language),
+      [button(t('button-add-cards'), go('add')), all.length > 0 && button(t('button-search'), go('search'))],
       [
         button(t('button-new-deck'), actions.newDeck()),
         button(t('button-catalog'), go('catalog')),
@@ -130,13 +131,10 @@ export function deckOptionsScreen(context: Context, deck: Deck): Screen {
 export function confirmRemovalScreen(context: Context, deck: Deck): Screen {
   const { t } = context
   const isOwn = owns(context, deck)
-  return screen({
-    lines: [t(isOwn ? 'deck-delete-ask' : 'deck-leave-ask', { name: deck.name, count: deck.noteCount })],
-    buttons: [
-      [
-        danger(t(isOwn ? 'button-yes-delete' : 'button-yes-remove'), actions.removeDeck(deck.id)),
-        button(t('button-keep'), actions.showDeck(deck.id)),
-      ],
-    ],
-  })
+  return confirmScreen(
+    context,
+    [t(isOwn ? 'deck-delete-ask' : 'deck-leave-ask', { name: deck.name, count: deck.noteCount })],
+    danger(t(isOwn ? 'button-yes-delete' : 'button-yes-remove'), actions.removeDeck(deck.id)),
+    actions.showDeck(deck.id),
+  )
 }

@@ -113,8 +113,8 @@ function timeScreen(context: Context, group: MyGroup, deckId: DeckId, days: numb
     buttons: [
       ...inRows(times, 3),
       [
-        button(t('group-button-other-time'), actions.typeTime(id, deckId, days)),
         backButton(context, actions.chooseDays(id, deckId, 0)),
+        button(t('group-button-other-time'), actions.typeTime(id, deckId, days)),
       ],
     ],
   })

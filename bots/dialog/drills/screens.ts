@@ -48,8 +48,8 @@ export async function drillsScreen(context: Context, group: MyGroup): Promise<Sc
               button(t('drill-button-type'), actions.typeSchedule(id)),
             ],
             [
-              may(group, 'see-results') && button(t('drill-button-results'), actions.showResults(id, 0)),
               backButton(context, openGroup(id)),
+              may(group, 'see-results') && button(t('drill-button-results'), actions.showResults(id, 0)),
             ],
           ]),
     ],

@@ -6,7 +6,7 @@ import { showDeck } from '../decks/actions.ts'
 import { deckPicker } from '../decks/deck-picker.ts'
 import type { Context } from '../feature.ts'
 import { exportDeck, exportDeckAs, showDraft } from '../importing/actions.ts'
-import { backButton, homeButton } from '../navigation.ts'
+import { backButton, firstCardsButtons, homeButton } from '../navigation.ts'
 import { action, index } from '../payload.ts'
 import type { Screen } from '../screen.ts'
 
@@ -18,7 +18,8 @@ export async function whichDeckScreen(context: Context, index: number): Promise<
   const { t } = context
   const decks = (await listDecks(context)).filter((deck) => deck.noteCount > 0)
   const [first, second] = decks
-  if (!first) return screen({ lines: [t('export-nothing')], buttons: [[homeButton(context)]] })
+  if (!first)
+    return screen({ lines: [t('export-nothing')], buttons: [firstCardsButtons(context), [homeButton(context)]] })
   if (!second) return formatsScreen(context, first)
   const buttons = [homeButton(context)]
   return deckPicker(context, {

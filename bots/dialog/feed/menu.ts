@@ -59,8 +59,8 @@ export async function menuScreen(context: Context, status = context.t('feed-abou
       ],
       [wall && button(t(`feed-button-leave-${wall}`), actions.setSeenOutside(wall === 'inside' ? 'yes' : 'no'))],
       [
-        homeButton(context),
         chat.kind === 'private' && (await isOperator(context)) && button(t('admin-title'), go('admin')),
+        homeButton(context),
       ],
     ],
   })

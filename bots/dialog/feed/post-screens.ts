@@ -8,7 +8,7 @@ import { attachmentsOf } from '../attachments.ts'
 import { dotted, topicName } from '../catalog/words.ts'
 import { bold, button, code, danger, italic, primary, screen } from '../compose.ts'
 import type { Context, Reply } from '../feature.ts'
-import { backButton, commandText } from '../navigation.ts'
+import { backButton, commandText, confirmScreen } from '../navigation.ts'
 import type { Attachment, Screen } from '../screen.ts'
 import { spanText } from '../time-words.ts'
 import * as actions from './actions.ts'
@@ -103,11 +103,10 @@ export function moreScreen(context: Context, post: Post, trail: actions.Trail): 
 
 export function deleteScreen(context: Context, { id }: Post, trail: actions.Trail): Screen {
   const { t } = context
-  return screen({
-    lines: [t('post-delete-ask')],
-    buttons: [
-      [backButton(context, actions.showPost(id, trail))],
-      [danger(t('button-yes-delete'), actions.deletePost(id))],
-    ],
-  })
+  return confirmScreen(
+    context,
+    [t('post-delete-ask')],
+    danger(t('button-yes-delete'), actions.deletePost(id)),
+    actions.showPost(id, trail),
+  )
 }

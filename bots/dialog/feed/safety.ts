@@ -9,7 +9,7 @@ import { openListing } from '../catalog/actions.ts'
 import { bold, button, danger, italic, pageLine, pager, primary, screen } from '../compose.ts'
 import { type ActionRoute, type Context, onPress } from '../feature.ts'
 import { clipLine } from '../fit.ts'
-import { backButton } from '../navigation.ts'
+import { backButton, confirmScreen } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
 import { menuScreen } from './menu.ts'
@@ -43,10 +43,12 @@ export const safetyRoutes: ActionRoute[] = [
     unlessRefused(whoIsBehind(context, by, id), ({ shownAs }) => {
       const { t } = context
       const back = by === 'person' ? actions.showPeople('friends', 0) : wayBack({ content: by, id })
-      return screen({
-        lines: [bold(t('block-title', { name: personName(t, shownAs) })), t('block-about')],
-        buttons: [[backButton(context, back)], [danger(t('block-button-confirm'), actions.block(by, id))]],
-      })
+      return confirmScreen(
+        context,
+        [bold(t('block-title', { name: personName(t, shownAs) })), t('block-about')],
+        danger(t('block-button-confirm'), actions.block(by, id)),
+        back,
+      )
     }),
   ),
   onPress(actions.block, (context, by, id) =>

@@ -6,7 +6,7 @@ import { isRefusal, refuse, unlessRefused } from '../../../core/refusal.ts'
 import type { GroupId } from '../../../db/ids.ts'
 import { bold, button, danger, italic, primary, screen } from '../compose.ts'
 import { type ActionRoute, type Context, onPress, type Reply, type Staged } from '../feature.ts'
-import { backButton, commandText, go } from '../navigation.ts'
+import { backButton, commandText, confirmScreen, go } from '../navigation.ts'
 import * as actions from './actions.ts'
 import { groupCardScreen } from './card.ts'
 import { chooseDeckScreen } from './decks.ts'
@@ -108,8 +108,6 @@ async function offerToBind(context: Context): Promise<Reply> {
 function askFreeChat(context: Context, id: GroupId): Reply {
   const { t } = context
   if (!context.isChatAdmin) return NOT_ADMIN
-  const buttons = [
-    [danger(t('group-button-disconnect'), actions.freeChat(id)), backButton(context, actions.cardHere())],
-  ]
-  return staged(context, screen({ lines: [t('group-free-ask')], buttons }))
+  const yes = danger(t('group-button-disconnect'), actions.freeChat(id))
+  return staged(context, confirmScreen(context, [t('group-free-ask')], yes, actions.cardHere()))
 }

@@ -103,8 +103,8 @@ async function assignedScreen(context: Context, group: MyGroup): Promise<Screen>
     },
     buttons: [
       [
-        primary(t('group-button-assign'), actions.chooseDeck(group.id, 'later', 0)),
         backButton(context, actions.manage(group.id)),
+        primary(t('group-button-assign'), actions.chooseDeck(group.id, 'later', 0)),
       ],
     ],
   })

@@ -10,7 +10,7 @@ import { afterQuietHours } from '../../../core/groups/rules.ts'
 import { unlessRefused } from '../../../core/refusal.ts'
 import { bold, button, danger, headed, italic, screen } from '../compose.ts'
 import { type ActionRoute, type Context, onForm, onPress } from '../feature.ts'
-import { backButton, commandText } from '../navigation.ts'
+import { backButton, commandText, confirmScreen } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
 import { nameForm } from './forms.ts'
@@ -64,12 +64,12 @@ export const manageRoutes: ActionRoute[] = [
 
   onPress(actions.askArchive, (context, id) =>
     unlessRefused(loadGroup(context, id, 'archive'), ({ name }) =>
-      screen({
-        lines: [bold(context.t('group-archive-title', { name })), context.t('group-archive-body')],
-        buttons: [
-          [danger(context.t('group-button-archive'), actions.archive(id)), backButton(context, actions.manage(id))],
-        ],
-      }),
+      confirmScreen(
+        context,
+        [bold(context.t('group-archive-title', { name })), context.t('group-archive-body')],
+        danger(context.t('group-button-archive'), actions.archive(id)),
+        actions.manage(id),
+      ),
     ),
   ),
   onPress(actions.archive, (context, id) =>

@@ -9,7 +9,7 @@ import { isRefusal, NOT_FOUND, type Refusal, unlessRefused } from '../../../core
 import type { GroupId, LearnerId } from '../../../db/ids.ts'
 import { bold, button, danger, headed, inRows, pageLine, pager, screen } from '../compose.ts'
 import { type ActionRoute, type Context, onPress, type Reply } from '../feature.ts'
-import { backButton } from '../navigation.ts'
+import { backButton, confirmScreen } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
 
@@ -47,15 +47,12 @@ export const peopleRoutes: ActionRoute[] = [
   ),
   onPress(actions.askDeed, (context, id, learnerId, deed) =>
     withPerson(context, id, learnerId, (_group, { name }) =>
-      screen({
-        lines: [context.t(`group-ask-${deed}`, { name })],
-        buttons: [
-          [
-            danger(context.t(`group-button-${deed}`), actions.doDeed(id, learnerId, deed)),
-            backButton(context, actions.showPerson(id, learnerId)),
-          ],
-        ],
-      }),
+      confirmScreen(
+        context,
+        [context.t(`group-ask-${deed}`, { name })],
+        danger(context.t(`group-button-${deed}`), actions.doDeed(id, learnerId, deed)),
+        actions.showPerson(id, learnerId),
+      ),
     ),
   ),
   onPress(actions.doDeed, (context, id, learnerId, deed) =>

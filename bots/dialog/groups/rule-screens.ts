@@ -41,7 +41,7 @@ export function rulesScreen(context: Context, group: MyGroup): Screen {
       placeholder: t('group-menu-rule'),
       options: offered.map((rule) => ({ label: t(`group-name-${rule}`), payload: wayToChange(id, rule) })),
     },
-    buttons: [[button(t('group-button-log'), actions.showLog(id, 0)), backButton(context, actions.openGroup(id))]],
+    buttons: [[backButton(context, actions.openGroup(id)), button(t('group-button-log'), actions.showLog(id, 0))]],
   })
 }
 

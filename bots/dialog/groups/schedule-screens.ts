@@ -28,8 +28,8 @@ export function daysScreen(context: Context, group: Group, flow: actions.Flow, d
         next: (chosen) => actions.chooseTime(id, flow, chosen),
       }),
       [
-        button(t('group-button-no-time'), actions.clearTime(id, flow)),
         flow === 'later' && backButton(context, actions.showRules(id)),
+        button(t('group-button-no-time'), actions.clearTime(id, flow)),
       ],
     ],
   })
@@ -57,7 +57,7 @@ export function timeScreen(context: Context, group: Group, flow: actions.Flow, d
             ),
           ]
         : [button(t('group-button-other-time'), other), button(t('button-time-zone'), actions.askZone(id, flow, days))],
-      [button(t('button-back'), actions.chooseDays(id, flow, 0))],
+      [backButton({ t }, actions.chooseDays(id, flow, 0))],
     ],
   })
 }

@@ -12,7 +12,7 @@ import { bold, button, code, danger, headed, italic, primary, screen } from '../
 import { groupDrills } from '../drills/actions.ts'
 import type { Context, Reply } from '../feature.ts'
 import { showLeague } from '../leagues/actions.ts'
-import { backButton, commandText, homeButton } from '../navigation.ts'
+import { backButton, commandText, confirmScreen, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import { whenText } from '../time-words.ts'
 import * as actions from './actions.ts'
@@ -138,12 +138,14 @@ export function inviteScreen(context: Context, group: Group, invite: Invite): Sc
 export async function askLeaveScreen(context: Context, { id, name, role }: MyGroup): Promise<Screen> {
   const { t } = context
   const heir = role === 'owner' && (await heirOf(context, id))
-  return screen({
-    lines: [
+  return confirmScreen(
+    context,
+    [
       bold(t('group-leave-title', { name })),
       t('group-leave-body'),
       role === 'owner' && (heir ? t('group-leave-heir', { name: heir.name }) : t('group-leave-last')),
     ],
-    buttons: [[danger(t('group-button-leave'), actions.leave(id)), backButton(context, actions.openGroup(id))]],
-  })
+    danger(t('group-button-leave'), actions.leave(id)),
+    actions.openGroup(id),
+  )
 }

@@ -5,7 +5,7 @@ import { asReader, type Shown, shownRows } from '../../../core/groups/shown.ts'
 import { currentWeek } from '../../../core/groups/week.ts'
 import { pageOf } from '../../../core/paging.ts'
 import { unlessRefused } from '../../../core/refusal.ts'
-import { bold, button, italic, pageLine, pager, progressBar, screen } from '../compose.ts'
+import { bold, italic, pageLine, pager, progressBar, screen } from '../compose.ts'
 import { type ActionRoute, type Context, onPress } from '../feature.ts'
 import { backButton } from '../navigation.ts'
 import type { ActionButton, Screen } from '../screen.ts'
@@ -31,7 +31,7 @@ export const weekRoutes: ActionRoute[] = [
       withGroupHere(context, async (group) => {
         const t = wordsFor(context, group)
         // In public it has taken the place of the group's card.
-        const ways = isInPublic(context) ? [button(t('button-back'), actions.cardHere()), joinButton(t)] : []
+        const ways = isInPublic(context) ? [backButton({ t }, actions.cardHere()), joinButton(t)] : []
         return staged(context, await weekScreen(context, group, page, actions.weekHere, ways))
       }),
     { inGroups: true },
@@ -79,6 +79,6 @@ async function weekScreen(
       week.closesAt > context.now &&
         italic(t('group-time-left', { span: spanText(t, week.closesAt.getTime() - context.now.getTime()) })),
     ],
-    buttons: [pager(t, page, pagePayload), [studyButton(t, context.abilities, group.id), ...ways]],
+    buttons: [pager(t, page, pagePayload), [...ways, studyButton(t, context.abilities, group.id)]],
   })
 }

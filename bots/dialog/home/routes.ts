@@ -12,7 +12,7 @@ import { dropForm, pendingForm } from '../forms.ts'
 import { cancelReading } from '../importing/cancel.ts'
 import { roundReply, roundScreen } from '../round/screens.ts'
 import { currentScreen } from './current.ts'
-import { helpScreen } from './help.ts'
+import { helpScreen, showTopic, topicScreen } from './help.ts'
 import { homeScreen } from './home.ts'
 import { firstDecksScreen, otherLanguages, otherLanguagesScreen, pickLanguage, tryStarter } from './welcome.ts'
 
@@ -35,7 +35,7 @@ export const help: Feature = {
     { name: 'cancel', keepsForm: true, run: cancel },
     { name: 'help', whileSuspended: true, run: helpScreen },
   ],
-  actions: [onPress(dropForm, currentScreen)],
+  actions: [onPress(dropForm, currentScreen), onPress(showTopic, topicScreen, { whileSuspended: true })],
 }
 
 /** Backs out of the innermost thing: a form, a file being read, or a round. */

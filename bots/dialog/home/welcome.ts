@@ -4,7 +4,7 @@ import { ownLanguage, readyLanguages } from '../../../core/decks/ready/shelf.ts'
 import { firstDecks } from '../../../core/decks/starter.ts'
 import { bold, button, inRows, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
-import { commandText, go } from '../navigation.ts'
+import { backButton, commandText, go } from '../navigation.ts'
 import { action } from '../payload.ts'
 import type { Screen } from '../screen.ts'
 
@@ -16,7 +16,7 @@ export const otherLanguages = action('starter.more')
 const WELCOME_LANGUAGES = 6
 
 /** Home, for someone who has no deck yet. */
-export function welcomeScreen(context: Context): Screen {
+export function welcomeScreen(context: Context, why?: string): Screen {
   const { t, account } = context
   const languages = foreignLanguages(context)
     .slice(0, WELCOME_LANGUAGES)
@@ -26,6 +26,7 @@ export function welcomeScreen(context: Context): Screen {
       bold(t('welcome-title', { name: account.name })),
       t('welcome-body'),
       '',
+      why,
       `📄 ${t('welcome-file')}`,
       `✍️ ${t('welcome-add', { command: commandText(context, 'add') })}`,
       `📚 ${t('welcome-ready')}`,
@@ -40,6 +41,11 @@ export function welcomeScreen(context: Context): Screen {
   })
 }
 
+/** For a command that has nothing to work on yet. It may be the first thing that someone sees. */
+export function noCardsScreen(context: Context): Screen {
+  return welcomeScreen(context, context.t('welcome-no-cards'))
+}
+
 export function firstDecksScreen(context: Context, language: string): Screen {
   const { t } = context
   if (!readyLanguages().includes(language)) return welcomeScreen(context)
@@ -49,7 +55,7 @@ export function firstDecksScreen(context: Context, language: string): Screen {
       placeholder: t('welcome-deck-menu'),
       options: firstDecks(context, language).map(({ name, origin }) => ({ label: name, payload: tryStarter(origin) })),
     },
-    buttons: [[button(t('button-back'), go('start'))]],
+    buttons: [[backButton(context, go('start'))]],
   })
 }
 
@@ -63,7 +69,7 @@ export function otherLanguagesScreen(context: Context): Screen {
   return screen({
     lines: [bold(t('welcome-language-ask')), t('welcome-language-missing')],
     menu: { placeholder: t('welcome-language-menu'), options },
-    buttons: [[button(t('button-back'), go('start'))]],
+    buttons: [[backButton(context, go('start'))]],
   })
 }
 

@@ -2,7 +2,7 @@ import { listDecks, owns } from '../../../core/decks/decks.ts'
 import { columnsOf } from '../../../core/importing/drafts/columns.ts'
 import { type Draft, targetOf } from '../../../core/importing/drafts/draft.ts'
 import { planSave } from '../../../core/importing/drafts/plan.ts'
-import { pageOfRows } from '../../../core/importing/drafts/rows.ts'
+import { countRows, pageOfRows } from '../../../core/importing/drafts/rows.ts'
 import { mapInSlices } from '../../../core/importing/drafts/slices.ts'
 import { pageOf } from '../../../core/paging.ts'
 import { NOT_FOUND } from '../../../core/refusal.ts'
@@ -82,7 +82,9 @@ export async function duplicatesScreen(context: Context, draft: Draft): Promise<
 }
 
 async function describeColumns(context: Context, draft: Draft) {
-  const { items } = await pageOfRows(context, draft, 'kept', { index: 0, size: SHOWN.sampleRows * 10 })
+  // While no column is the front, every row is left out.
+  const list = (await countRows(context, draft)).kept > 0 ? 'kept' : 'left-out'
+  const { items } = await pageOfRows(context, draft, list, { index: 0, size: SHOWN.sampleRows * 10 })
   return columnsOf(draft).map(({ heading, role }, at) => {
     const cells = items.flatMap((row) => row.cells?.[at] || []).slice(0, SHOWN.sampleRows)
     const sample = cells.map((cell) => clipLine(cell, SHOWN.cellCharacters)).join(' · ')

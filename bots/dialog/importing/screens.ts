@@ -4,7 +4,7 @@ import { countRows } from '../../../core/importing/drafts/rows.ts'
 import { bold, button, danger, headed, primary, progressBar, screen } from '../compose.ts'
 import { showDeck } from '../decks/actions.ts'
 import type { Context } from '../feature.ts'
-import { commandText, homeButton } from '../navigation.ts'
+import { commandText, confirmScreen, homeButton } from '../navigation.ts'
 import { reviewDeck } from '../review/actions.ts'
 import type { Screen } from '../screen.ts'
 import { refusalText } from '../words.ts'
@@ -94,6 +94,7 @@ async function savedScreen(context: Context, draft: Draft): Promise<Screen> {
         button(t('button-open-deck'), showDeck(deck.id)),
         added + changed + reviews > 0 && button(t('button-undo-import'), actions.askUndo(draft.id)),
       ],
+      [homeButton(context)],
     ],
   })
 }
@@ -104,11 +105,14 @@ function outcomeLines({ t }: Context, outcome: Outcome): string[] {
     .map((part) => t(`saved-${part}`, { count: outcome[part] }))
 }
 
-export function confirmUndoScreen({ t }: Context, { id }: Draft): Screen {
-  return screen({
-    lines: [t('draft-undo-ask')],
-    buttons: [[danger(t('button-yes-undo'), actions.undoImport(id)), button(t('button-keep'), actions.showDraft(id))]],
-  })
+export function confirmUndoScreen(context: Context, { id }: Draft): Screen {
+  const { t } = context
+  return confirmScreen(
+    context,
+    [t('draft-undo-ask')],
+    danger(t('button-yes-undo'), actions.undoImport(id)),
+    actions.showDraft(id),
+  )
 }
 
 export function invitationScreen(context: Context, open: Draft | undefined): Screen {

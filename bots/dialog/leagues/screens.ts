@@ -74,7 +74,7 @@ export async function openLeagueScreen(context: Context): Promise<Screen> {
         ),
         rename,
       ],
-      [danger(t('league-button-leave'), actions.leave())],
+      [backButton(context, actions.listLeagues()), danger(t('league-button-leave'), actions.leave())],
     ],
   })
 }

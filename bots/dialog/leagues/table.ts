@@ -28,7 +28,7 @@ export async function tableScreen(context: Context, league: League, wanted?: num
   return screen({
     lines: [
       bold(`🏆 ${leagueName(t, league)}`),
-      division && divisionText(t, division),
+      division && (division.tier !== null || division.count > 1) && divisionText(t, division),
       `⏳ ${t('group-time-left', { span: spanText(t, week.closesAt.getTime() - context.now.getTime()) })}`,
       '',
       ...rows.map((shown) => rowLine(t, shown, isPersonal && shown.row.learnerId === context.learner.id)),
@@ -113,9 +113,6 @@ export async function monthScreen(context: Context, league: League, index: numbe
       rows.length === 0 && t('league-month-empty'),
       pageLine(t, page),
     ],
-    buttons: [
-      pager(t, page, (at) => actions.showMonth(ref, at)),
-      [backButton({ ...context, t }, actions.showLeague(ref))],
-    ],
+    buttons: [pager(t, page, (at) => actions.showMonth(ref, at)), [backButton({ t }, actions.showLeague(ref))]],
   })
 }

@@ -8,7 +8,7 @@ import { prepareSpeech } from '../../../core/study/speech.ts'
 import { bold, button, italic, pageLine, pager, primary, screen } from '../compose.ts'
 import { noteLine, sideLine } from '../decks/note-text.ts'
 import type { Context } from '../feature.ts'
-import { welcomeScreen } from '../home/welcome.ts'
+import { noCardsScreen } from '../home/welcome.ts'
 import { go, homeButton } from '../navigation.ts'
 import { resume } from '../round/actions.ts'
 import type { Screen } from '../screen.ts'
@@ -22,7 +22,7 @@ const PER_PAGE = 10
 export async function proposalScreen(context: Context): Promise<Screen> {
   const { t } = context
   const decks = await listDecks(context)
-  if (decks.length === 0) return welcomeScreen(context)
+  if (decks.length === 0) return noCardsScreen(context)
   const source = await lessonSource(context)
   const cards = await lessonCards(context)
   // Made while the proposal is read, so that the first card has its sound.
@@ -57,7 +57,7 @@ export async function proposalScreen(context: Context): Promise<Screen> {
           button(t('button-start-lesson'), actions.begin(open?.id), { tone: open ? undefined : 'primary' }),
       ],
       hasNew && [
-        ...SIZES.map((size) => button(String(size), actions.setSize(size))),
+        ...SIZES.map((size) => button(t('button-lesson-size', { count: size }), actions.setSize(size))),
         button(t('button-other-size'), actions.askSize()),
       ],
       [

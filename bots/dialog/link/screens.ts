@@ -3,7 +3,7 @@ import { LINK_RULES, type LinkRequest } from '../../../core/learners/link-codes.
 import { type LinkedAccount, listAccounts } from '../../../core/learners/linked-accounts.ts'
 import { bold, button, code, danger, italic, primary, type Sketch, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
-import { backButton, commandText, go, homeButton } from '../navigation.ts'
+import { backButton, commandText, confirmScreen, go, homeButton } from '../navigation.ts'
 import { SCREEN_LIMITS, type Screen } from '../screen.ts'
 import * as actions from './actions.ts'
 
@@ -87,17 +87,17 @@ export function accountScreen(context: Context, account: LinkedAccount): Screen 
     ],
     buttons: [
       [!account.getsReminders && button(t('button-link-remind'), actions.remindThere(account.id))],
-      [button(t('button-unlink'), actions.askUnlink(account.id)), backButton(context, actions.showAccounts())],
+      [backButton(context, actions.showAccounts()), button(t('button-unlink'), actions.askUnlink(account.id))],
     ],
   })
 }
 
 export function unlinkScreen(context: Context, account: Account): Screen {
   const { t } = context
-  return screen({
-    lines: [bold(t('unlink-title', { account: accountText(context, account) })), t('unlink-effect')],
-    buttons: [
-      [danger(t('button-unlink-confirm'), actions.unlink(account.id)), backButton(context, actions.showAccounts())],
-    ],
-  })
+  return confirmScreen(
+    context,
+    [bold(t('unlink-title', { account: accountText(context, account) })), t('unlink-effect')],
+    danger(t('button-unlink-confirm'), actions.unlink(account.id)),
+    actions.showAccounts(),
+  )
 }

@@ -9,7 +9,7 @@ import { bold, button, danger, inRows, type Sketch, screen } from '../compose.ts
 import { deckPicker } from '../decks/deck-picker.ts'
 import { noteLine } from '../decks/note-text.ts'
 import type { Context } from '../feature.ts'
-import { backButton } from '../navigation.ts'
+import { backButton, confirmScreen } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
 
@@ -82,10 +82,12 @@ export async function moveScreen(context: Context, chosen: Chosen, page: number,
 export async function confirmResetScreen(context: Context, chosen: Chosen, page: number): Promise<Screen> {
   const { t } = context
   const yes = danger(t('button-yes-reset'), actions.reset(chosen.target, page))
-  return screen({
-    lines: await chosenLines(context, chosen, t('reset-ask', { count: chosen.ids.length })),
-    buttons: [[yes, button(t('form-cancel'), wayBack(chosen, page))]],
-  })
+  return confirmScreen(
+    context,
+    await chosenLines(context, chosen, t('reset-ask', { count: chosen.ids.length })),
+    yes,
+    wayBack(chosen, page),
+  )
 }
 
 export async function confirmDeletionScreen(context: Context, chosen: Chosen, page: number): Promise<Screen | Refusal> {
@@ -94,14 +96,16 @@ export async function confirmDeletionScreen(context: Context, chosen: Chosen, pa
   if (count === 0) return refuse('not-your-deck')
   const others = chosen.ids.length - count
   const yes = danger(t('button-yes-delete'), actions.remove(chosen.target, page))
-  return screen({
-    lines: [
+  return confirmScreen(
+    context,
+    [
       ...(await chosenLines(context, chosen, t('note-delete-ask', { count }))),
       '',
       others > 0 && t('notes-of-others-stay', { count: others }),
     ],
-    buttons: [[yes, button(t('form-cancel'), wayBack(chosen, page))]],
-  })
+    yes,
+    wayBack(chosen, page),
+  )
 }
 
 function wayBack({ target }: Chosen, page: number): string {

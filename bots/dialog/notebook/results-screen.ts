@@ -1,4 +1,4 @@
-import { loadDeck } from '../../../core/decks/decks.ts'
+import { listDecks, loadDeck } from '../../../core/decks/decks.ts'
 import type { Hit, Results } from '../../../core/decks/search.ts'
 import { textsIn } from '../../../core/decks/search-text.ts'
 import { tagsOf } from '../../../core/decks/tags.ts'
@@ -11,7 +11,7 @@ import { showDeck } from '../decks/actions.ts'
 import { noteLine } from '../decks/note-text.ts'
 import type { Context } from '../feature.ts'
 import { clipLine } from '../fit.ts'
-import { backButton, homeButton } from '../navigation.ts'
+import { backButton, firstCardsButtons, homeButton } from '../navigation.ts'
 import { SCREEN_LIMITS, type Screen } from '../screen.ts'
 import { type TickRow, tickButtons, tickLines } from '../tick-list.ts'
 import * as actions from './actions.ts'
@@ -24,6 +24,7 @@ export async function resultsScreen(context: Context, index: number): Promise<Sc
   const { t } = context
   const view = viewOf(context)
   const page = await resultsOf(context, index, LIST.notesPerPage)
+  if (page.total === 0 && (await listDecks(context)).length === 0) return emptyScreen(context)
   const rows = await rowsOf(context, view, page)
   const isSelecting = view.ticks !== undefined && page.total > 0
   const lines = isSelecting
@@ -45,6 +46,13 @@ export async function resultsScreen(context: Context, index: number): Promise<Sc
       pageLine(t, page),
     ],
     buttons: isSelecting ? selectingButtons(context, view, page, rows) : browsingButtons(context, view, page),
+  })
+}
+
+function emptyScreen(context: Context): Screen {
+  return screen({
+    lines: [bold(context.t('notebook-title')), context.t('notebook-empty')],
+    buttons: [firstCardsButtons(context), [homeButton(context)]],
   })
 }
 

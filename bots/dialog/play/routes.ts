@@ -7,7 +7,7 @@ import type { DeckId } from '../../../db/ids.ts'
 import { bold, button, headed, screen } from '../compose.ts'
 import { namedSelection, suggestDecks } from '../decks/selection.ts'
 import { type Context, type Feature, onNotice, onPress } from '../feature.ts'
-import { welcomeScreen } from '../home/welcome.ts'
+import { noCardsScreen } from '../home/welcome.ts'
 import { homeButton } from '../navigation.ts'
 import { roundScreen } from '../round/screens.ts'
 import type { Screen } from '../screen.ts'
@@ -20,7 +20,7 @@ export const play: Feature = {
       argument: 'deck',
       suggest: suggestDecks,
       async run(context, name) {
-        if ((await listDecks(context)).length === 0) return welcomeScreen(context)
+        if ((await listDecks(context)).length === 0) return noCardsScreen(context)
         const selection = await namedSelection(context, name)
         if (isRefusal(selection)) return selection
         return selection.tag ? refuse('play-by-tag') : gamesScreen(context, selection.deckIds?.[0])

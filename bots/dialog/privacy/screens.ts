@@ -30,8 +30,8 @@ export function privacyScreen(context: Context): Screen {
       [button(t('button-send-data'), actions.sendData())],
       [button(t('button-erase'), actions.askErase())],
       [
-        homeButton(context),
         button(t(isCounted ? 'button-count-out' : 'button-count-in'), actions.setCounted(isCounted ? 'out' : 'in')),
+        homeButton(context),
       ],
     ],
   })

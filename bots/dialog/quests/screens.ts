@@ -7,7 +7,7 @@ import type { Quest } from '../../../db/tables/habits.ts'
 import { bold, button, italic, pageLine, pager, progressBar, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
 import { bonusLines, levelText } from '../habits/lines.ts'
-import { backButton, go, homeButton } from '../navigation.ts'
+import { backButton, firstCardsButtons, go, homeButton } from '../navigation.ts'
 import { reviewTest, reviewWeak } from '../review/actions.ts'
 import type { ActionButton, Screen } from '../screen.ts'
 import type { Translate } from '../words.ts'
@@ -61,6 +61,7 @@ export async function questsScreen(context: Context): Promise<Screen> {
       ...bonusLines(context, sheet),
     ],
     buttons: [
+      quests.length === 0 && firstCardsButtons(context),
       [...new Map(starts.map((start) => [start.payload, start])).values()],
       [button(t('button-badges'), actions.showBadges()), button(t('button-shop'), go('shop'))],
       [button(t('button-goal'), go('goal')), homeButton(context)],

@@ -5,7 +5,7 @@ import { REVIEW_SIZES } from '../../../core/study/rounds/review.ts'
 import type { DeckId } from '../../../db/ids.ts'
 import { bold, button, primary, screen } from '../compose.ts'
 import type { Context } from '../feature.ts'
-import { welcomeScreen } from '../home/welcome.ts'
+import { noCardsScreen } from '../home/welcome.ts'
 import { commandText, go, homeButton } from '../navigation.ts'
 import type { Screen } from '../screen.ts'
 import * as actions from './actions.ts'
@@ -33,7 +33,7 @@ export function optionsScreen(context: Context, deck?: DeckId): Screen {
 
 export async function nothingToReviewScreen(context: Context, selection: Selection): Promise<Screen> {
   const { t } = context
-  if ((await listDecks(context)).length === 0) return welcomeScreen(context)
+  if ((await listDecks(context)).length === 0) return noCardsScreen(context)
   const { backlog } = await planToday(context, selection)
   const [more] = REVIEW_SIZES
   return screen({

@@ -30,6 +30,7 @@ export async function settingsScreen(context: Context): Promise<Screen> {
         reviews: preferenceOf(context, REVIEWS_PER_DAY),
       }),
       t('settings-retention', { percent: percent(preferenceOf(context, RETENTION)) }),
+      t(strict ? 'settings-strict' : 'settings-forgiving'),
       goal.line,
       reminder.line,
       zoneLine(context),
@@ -51,7 +52,12 @@ export async function settingsScreen(context: Context): Promise<Screen> {
         button(t('button-strict', { state: state(strict) }), actions.toggle('strict', strict ? 0 : 1)),
         button(t('button-sound', { state: state(sound) }), actions.toggle('sound', sound ? 0 : 1)),
       ],
-      [button(t('button-accounts'), go('link')), button(t('button-privacy'), go('privacy')), homeButton(context)],
+      [
+        button(t('button-accounts'), go('link')),
+        button(t('button-privacy'), go('privacy')),
+        button(t('button-help'), go('help')),
+        homeButton(context),
+      ],
     ],
   })
 }

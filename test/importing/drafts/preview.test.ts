@@ -78,6 +78,11 @@ test('sides, columns and languages are changed, and the draft makes a trip throu
   expect(ana.sees()).toContain('1. dog — der Hund')
 
   await ana.taps('Columns', options)
+  await ana.taps('1')
+  await ana.taps('Not used')
+  expect(ana.sees()).toMatch(/Not used\nder Hund/)
+  await ana.taps('1')
+  await ana.taps('Back')
   await ana.taps('3')
   await ana.taps('Front')
   await ana.taps('2')

@@ -2,6 +2,7 @@
 
 button-home = Start
 button-back = ‹ Zurück
+button-no = Nein, zurück
 button-help = Hilfe
 button-continue = Weiter
 button-open-private = Privatchat öffnen

@@ -4,7 +4,7 @@ command-decks-argument = Ein Stapel
 decks-title = Deine Stapel
 decks-none = Du hast noch keine Stapel. Schick mir eine Wortliste oder leg einen leeren Stapel an.
 decks-open = Stapel öffnen
-deck-progress = { $due } heute fällig · { $scheduled } geplant · { $notStarted } nicht begonnen
+deck-progress = { $due } heute fällig · { $scheduled } begonnen · { $notStarted } neu
 deck-notes =
     { $count ->
         [one] { $count } Notiz
@@ -24,7 +24,6 @@ button-delete-deck = Stapel löschen
 button-leave-deck = Stapel entfernen
 button-yes-delete = Ja, löschen
 button-yes-remove = Ja, entfernen
-button-keep = Behalten
 deck-delete-ask =
     { $count ->
         [one] „{ $name }“ mit { $count } Notiz löschen? Das lässt sich nicht rückgängig machen.

@@ -4,6 +4,7 @@ command-cancel = Abbrechen, was du gerade tust
 
 welcome-title = Hallo { $name }, ich bin Deckhand
 welcome-body = Ich mache aus Wortlisten Karten und zeige dir jede wieder, kurz bevor du sie vergessen würdest.
+welcome-no-cards = Dafür brauchst du erst ein paar Karten.
 welcome-file = Schick mir ein PDF, eine Tabelle oder einen Anki-Stapel.
 welcome-add = Oder schreib ein Paar: { $command } dog - Hund
 welcome-ready = Oder fang mit einem fertigen Stapel an.
@@ -30,5 +31,11 @@ cancelled = Abgebrochen.
 nothing-to-cancel = Es gab nichts abzubrechen.
 
 help-title = So funktioniert Deckhand
-help-how = Schick mir eine Wortliste, und ich mache einen Stapel daraus. Jeden Tag frage ich die Karten ab, die du bald vergessen würdest. Eine Notiz ist ein Eintrag im Stapel, und jede Frage daraus ist eine Karte.
+help-how = Schick mir eine Wortliste, und ich mache einen Stapel daraus. Jeden Tag frage ich die Karten ab, die du bald vergessen würdest.
+help-notes = Eine Notiz ist ein Eintrag im Stapel, und jede Frage daraus ist eine Karte.
 help-grades = Sag mir nach „Antwort zeigen“, wie es lief: „Nochmal“, wenn du es vergessen hast, „Schwer“, wenn es Mühe gemacht hat, „Gut“, wenn du es wusstest, „Einfach“, wenn es sofort da war. Jeder Button zeigt, wann die Karte wiederkommt.
+help-topic-study = Lernen
+help-topic-decks = Stapel
+help-topic-habits = Routine
+help-topic-together = Gemeinsam
+help-topic-more = Mehr

@@ -13,6 +13,10 @@ learn-nothing-new = Hier gibt es keine neuen Wörter. Wähl einen anderen Stapel
 button-start-lesson = Lektion starten
 button-continue-lesson = Weiterlernen
 button-other-size = Andere
+button-lesson-size = { $count } { $count ->
+    [one] Wort
+   *[other] Wörter
+}
 button-pick-words = Wörter wählen
 button-learn-from = Quelle wählen
 button-learn-tag = Nach Schlagwort

@@ -7,6 +7,7 @@ notebook-title = Dein Notizbuch
 notebook-searching = Suche nach „{ $text }“
 notebook-deck-gone = Ein Stapel, den du entfernt hast
 notebook-nothing = Hier gibt es keine Notizen. Versuch andere Wörter oder weniger Filter, oder schick mir eine Wortliste.
+notebook-empty = Jedes Wort, das du hinzufügst oder lernst, steht später hier, zum Suchen und Ordnen.
 notebook-tick = Tipp auf die Nummern der Notizen, die du meinst.
 button-search = Suchen
 button-filter = Filtern

@@ -9,6 +9,8 @@ settings-allowance = Pro Tag: bis zu { $fresh } { $fresh ->
    *[other] Wiederholungen
 }
 settings-retention = Merkziel: { $percent } %
+settings-strict = Tippen: Ein kleiner Fehler zählt als falsch
+settings-forgiving = Tippen: Ein kleiner Fehler zählt als fast richtig
 settings-zone = Zeitzone: { $place }, dort ist es jetzt { $time } Uhr
 button-allowance = Tageslimits
 button-retention = Merkziel

@@ -2,6 +2,7 @@
 
 button-home = Home
 button-back = ‹ Back
+button-no = No, go back
 button-help = Help
 button-continue = Continue
 button-open-private = Open private chat

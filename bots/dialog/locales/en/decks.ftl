@@ -4,7 +4,7 @@ command-decks-argument = A deck
 decks-title = Your decks
 decks-none = You have no decks yet. Send me a word list, or make an empty deck.
 decks-open = Open a deck
-deck-progress = { $due } due today · { $scheduled } scheduled · { $notStarted } not started
+deck-progress = { $due } due today · { $scheduled } learning · { $notStarted } new
 deck-notes =
     { $count ->
         [one] { $count } note
@@ -24,7 +24,6 @@ button-delete-deck = Delete deck
 button-leave-deck = Remove deck
 button-yes-delete = Yes, delete
 button-yes-remove = Yes, remove
-button-keep = Keep it
 deck-delete-ask =
     Delete “{ $name }” and its { $count ->
         [one] { $count } note

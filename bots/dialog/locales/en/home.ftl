@@ -4,6 +4,7 @@ command-cancel = Stop what you’re doing
 
 welcome-title = Hi { $name }, I’m Deckhand
 welcome-body = I turn word lists into cards, and bring each card back just before you’d forget it.
+welcome-no-cards = For that, you need some cards first.
 welcome-file = Send me a PDF, a spreadsheet or an Anki deck.
 welcome-add = Or type a pair: { $command } Hund - dog
 welcome-ready = Or start with a ready deck.
@@ -33,5 +34,11 @@ cancelled = Cancelled.
 nothing-to-cancel = There was nothing to cancel.
 
 help-title = How Deckhand works
-help-how = Send me a word list and I make a deck of it. Each day I ask the cards you’re about to forget. A note is one entry in a deck, and each question made from it is a card.
+help-how = Send me a word list and I make a deck of it. Each day I ask the cards you’re about to forget.
+help-notes = A note is one entry in a deck, and each question made from it is a card.
 help-grades = After “Show answer”, tell me how it went: Again if you forgot, Hard if it was a struggle, Good if you knew it, Easy if it was instant. Each button shows when the card comes back.
+help-topic-study = Study
+help-topic-decks = Decks
+help-topic-habits = Habits
+help-topic-together = Together
+help-topic-more = More

@@ -13,6 +13,10 @@ learn-nothing-new = There are no new words here. Choose another deck, or add som
 button-start-lesson = Start the lesson
 button-continue-lesson = Continue lesson
 button-other-size = Other
+button-lesson-size = { $count } { $count ->
+    [one] word
+   *[other] words
+}
 button-pick-words = Pick words
 button-learn-from = Decks and tags
 button-learn-tag = By tag

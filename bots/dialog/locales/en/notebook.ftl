@@ -7,6 +7,7 @@ notebook-title = Your notebook
 notebook-searching = Looking for “{ $text }”
 notebook-deck-gone = A deck that you removed
 notebook-nothing = No notes here. Try other words or fewer filters, or send me a word list.
+notebook-empty = Every word that you add or study will be here, to search and organise.
 notebook-tick = Tap the numbers of the notes you mean.
 button-search = Search
 button-filter = Filter

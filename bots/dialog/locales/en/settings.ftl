@@ -9,6 +9,8 @@ settings-allowance = Each day: up to { $fresh } { $fresh ->
    *[other] reviews
 }
 settings-retention = Memory target: { $percent }%
+settings-strict = Typing: a small slip counts as wrong
+settings-forgiving = Typing: a small slip counts as almost right
 settings-zone = Time zone: { $place }, where it’s { $time } now
 button-allowance = Daily limits
 button-retention = Memory target

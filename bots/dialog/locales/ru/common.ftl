@@ -2,6 +2,7 @@
 
 button-home = Главная
 button-back = ‹ Назад
+button-no = Нет, назад
 button-help = Помощь
 button-continue = Продолжить
 button-open-private = Открыть личный чат

@@ -4,7 +4,7 @@ command-decks-argument = Колода
 decks-title = Твои колоды
 decks-none = Колод пока нет. Пришли список слов или создай пустую колоду.
 decks-open = Открыть колоду
-deck-progress = На сегодня: { $due } · на потом: { $scheduled } · не начато: { $notStarted }
+deck-progress = На сегодня: { $due } · в изучении: { $scheduled } · новых: { $notStarted }
 deck-notes = { $count } { $count ->
     [one] заметка
     [few] заметки
@@ -24,7 +24,6 @@ button-delete-deck = Удалить колоду
 button-leave-deck = Убрать колоду
 button-yes-delete = Да, удалить
 button-yes-remove = Да, убрать
-button-keep = Оставить
 deck-delete-ask = Удалить «{ $name }» и { $count } { $count ->
     [one] заметку
     [few] заметки

@@ -14,6 +14,11 @@ learn-nothing-new = Здесь нет новых слов. Выбери друг
 button-start-lesson = Начать урок
 button-continue-lesson = Продолжить урок
 button-other-size = Своё
+button-lesson-size = { $count } { $count ->
+    [one] слово
+    [few] слова
+   *[many] слов
+}
 button-pick-words = Выбрать слова
 button-learn-from = Колоды и теги
 button-learn-tag = По тегу

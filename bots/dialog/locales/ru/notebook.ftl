@@ -7,6 +7,7 @@ notebook-title = Твой блокнот
 notebook-searching = Поиск: «{ $text }»
 notebook-deck-gone = Убранная колода
 notebook-nothing = Заметок нет. Попробуй другие слова, сними часть фильтров или пришли список слов.
+notebook-empty = Здесь будут все слова, которые ты добавишь или начнёшь учить: их можно искать и упорядочивать.
 notebook-tick = Нажми на номера нужных заметок.
 button-search = Поиск
 button-filter = Фильтр

@@ -2,6 +2,7 @@
 
 button-home = Trang chính
 button-back = ‹ Quay lại
+button-no = Không, quay lại
 button-help = Trợ giúp
 button-continue = Tiếp tục
 button-open-private = Mở chat riêng

@@ -4,6 +4,7 @@ command-cancel = Dừng việc đang làm
 
 welcome-title = Chào { $name }, mình là Deckhand
 welcome-body = Mình biến danh sách từ thành thẻ, rồi nhắc lại từng thẻ ngay trước khi bạn quên.
+welcome-no-cards = Để làm việc đó, bạn cần có thẻ trước đã.
 welcome-file = Gửi mình tệp PDF, bảng tính hoặc bộ thẻ Anki.
 welcome-add = Hoặc gõ một cặp: { $command } dog - con chó
 welcome-ready = Hoặc bắt đầu với bộ thẻ có sẵn.
@@ -30,5 +31,11 @@ cancelled = Đã hủy.
 nothing-to-cancel = Không có gì để hủy.
 
 help-title = Cách dùng Deckhand
-help-how = Gửi mình danh sách từ, mình sẽ tạo thành bộ thẻ. Mỗi ngày mình hỏi những thẻ bạn sắp quên. Ghi chú là một mục trong bộ thẻ, còn thẻ là một câu hỏi tạo từ mục đó.
+help-how = Gửi mình danh sách từ, mình sẽ tạo thành bộ thẻ. Mỗi ngày mình hỏi những thẻ bạn sắp quên.
+help-notes = Ghi chú là một mục trong bộ thẻ, còn thẻ là một câu hỏi tạo từ mục đó.
 help-grades = Sau khi bấm “Xem đáp án”, hãy cho mình biết: “Quên” nếu không nhớ, “Khó” nếu phải nghĩ mãi, “Tốt” nếu nhớ được, “Dễ” nếu nhớ ngay. Mỗi nút cho biết khi nào thẻ quay lại.
+help-topic-study = Học
+help-topic-decks = Bộ thẻ
+help-topic-habits = Thói quen
+help-topic-together = Học chung
+help-topic-more = Khác

@@ -12,6 +12,7 @@ learn-nothing-new = Ở đây không còn từ mới. Hãy chọn bộ khác ho�
 button-start-lesson = Bắt đầu học
 button-continue-lesson = Học tiếp
 button-other-size = Khác
+button-lesson-size = { $count } từ
 button-pick-words = Chọn từ
 button-learn-from = Bộ thẻ và nhãn
 button-learn-tag = Theo nhãn

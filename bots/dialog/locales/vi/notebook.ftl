@@ -7,6 +7,7 @@ notebook-title = Sổ tay của bạn
 notebook-searching = Đang tìm “{ $text }”
 notebook-deck-gone = Một bộ thẻ bạn đã gỡ
 notebook-nothing = Không có ghi chú nào. Thử từ khác, bớt bộ lọc, hoặc gửi mình danh sách từ.
+notebook-empty = Mọi từ bạn thêm hoặc học sẽ nằm ở đây để tìm và sắp xếp.
 notebook-tick = Bấm số của những ghi chú bạn muốn chọn.
 button-search = Tìm
 button-filter = Lọc
