@@ -107,7 +107,7 @@ test('/cancel backs out of a form, an unknown command gets help, and a vague tim
   const world = await startWorld()
   const ana = world.person('Ana')
   await ana.says('/frobnicate')
-  expect(ana.sees()).toMatch(/don’t know the command “frobnicate”.*Study \/start · \/review/s)
+  expect(ana.sees()).toMatch(/don’t know the command “frobnicate”.*Study\n\/start \/review/s)
   const listed = ana.sees().match(/\/\w+/g) ?? []
   expect(listed.toSorted()).toEqual(
     commandList()
@@ -117,7 +117,7 @@ test('/cancel backs out of a form, an unknown command gets help, and a vague tim
   await ana.taps('Study')
   expect(ana.sees()).toMatch(/\/review — .*Again if you forgot/s)
   await ana.says('/play')
-  expect(ana.sees()).toContain('you need some cards first')
+  expect(ana.sees()).toContain('You have no cards yet')
   for (const command of ['/search', '/export', '/quests']) {
     await ana.says(command)
     expect(ana.buttons().slice(0, 2), command).toEqual(['Add cards', 'Catalogue'])

@@ -32,14 +32,14 @@ export function helpScreen(context: Context): Screen {
   const commandsLine = (each: Topic): string =>
     commandsOn(context, each)
       .map(({ name }) => commandText(context, name))
-      .join(' · ')
+      .join(' ')
   const topics = topic.options.map((each) => button(t(`help-topic-${each}`), showTopic(each)))
   return screen({
     lines: [
       bold(t('help-title')),
       t('help-how'),
       '',
-      ...topic.options.map((each) => [bold(t(`help-topic-${each}`)), ` ${commandsLine(each)}`]),
+      ...topic.options.flatMap((each) => [bold(t(`help-topic-${each}`)), commandsLine(each)]),
     ],
     buttons: inRows([...topics, homeButton(context)], 3),
   })

@@ -4,7 +4,7 @@ command-cancel = Abbrechen, was du gerade tust
 
 welcome-title = Hallo { $name }, ich bin Deckhand
 welcome-body = Ich mache aus Wortlisten Karten und zeige dir jede wieder, kurz bevor du sie vergessen würdest.
-welcome-no-cards = Dafür brauchst du erst ein paar Karten.
+welcome-no-cards = Du hast noch keine Karten.
 welcome-file = Schick mir ein PDF, eine Tabelle oder einen Anki-Stapel.
 welcome-add = Oder schreib ein Paar: { $command } dog - Hund
 welcome-ready = Oder fang mit einem fertigen Stapel an.

@@ -4,7 +4,7 @@ command-cancel = Stop what you’re doing
 
 welcome-title = Hi { $name }, I’m Deckhand
 welcome-body = I turn word lists into cards, and bring each card back just before you’d forget it.
-welcome-no-cards = For that, you need some cards first.
+welcome-no-cards = You have no cards yet.
 welcome-file = Send me a PDF, a spreadsheet or an Anki deck.
 welcome-add = Or type a pair: { $command } Hund - dog
 welcome-ready = Or start with a ready deck.

@@ -4,7 +4,7 @@ command-cancel = Прервать текущее действие
 
 welcome-title = Привет, { $name }! Я Deckhand
 welcome-body = Я делаю карточки из списков слов и возвращаю каждую как раз перед тем, как ты её забудешь.
-welcome-no-cards = Для этого сначала нужны карточки.
+welcome-no-cards = У тебя пока нет карточек.
 welcome-file = Пришли PDF, таблицу или колоду Anki.
 welcome-add = Или напиши пару: { $command } Hund - собака
 welcome-ready = Или начни с готовой колоды.

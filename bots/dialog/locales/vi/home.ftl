@@ -4,7 +4,7 @@ command-cancel = Dừng việc đang làm
 
 welcome-title = Chào { $name }, mình là Deckhand
 welcome-body = Mình biến danh sách từ thành thẻ, rồi nhắc lại từng thẻ ngay trước khi bạn quên.
-welcome-no-cards = Để làm việc đó, bạn cần có thẻ trước đã.
+welcome-no-cards = Bạn chưa có thẻ nào.
 welcome-file = Gửi mình tệp PDF, bảng tính hoặc bộ thẻ Anki.
 welcome-add = Hoặc gõ một cặp: { $command } dog - con chó
 welcome-ready = Hoặc bắt đầu với bộ thẻ có sẵn.
