@@ -99,7 +99,7 @@ export function isReadingOf(cells: string[], written: string[]): boolean {
 }
 
 /** The start of a term's longest word, which its forms and examples repeat. */
-function stem(term: string): string {
+export function stem(term: string): string {
   const longest = words(term.replace(/(?<=.)[(,].*/, '')).reduce((a, b) => (b.length >= a.length ? b : a), '')
   return (longest || term).toLowerCase().slice(0, 4)
 }

@@ -2,7 +2,7 @@ import { type Channel, cutLine, findChannels, findGutters, runsOver } from './gu
 import { findLines, type Line } from './lines.ts'
 import type { Page } from './page.ts'
 import { findPanelCuts } from './panels.ts'
-import { best, runsOf } from './statistics.ts'
+import { best, last, neighbours, runsOf } from './statistics.ts'
 import { byWalls } from './walls.ts'
 
 /** The page, or one of the panels that stand side by side on it. */
@@ -19,14 +19,14 @@ export interface Block {
   gutters: number[]
 }
 
-/** In lines of support. */
-const BLOCKS = { weakestChannel: 1, rivalChannel: 2.5 }
+/** A channel's strength is in lines of support. A title or a heading stands so far apart. */
+const BLOCKS = { weakestChannel: 1, rivalChannel: 2.5, titleEms: 2.2, alignedRows: 3 }
 
 /** Divides a page into blocks, in reading order. */
 export function findBlocks(lines: Line[], frame: Frame): Block[] {
   if (lines.length === 0) return []
-  const walled = byWalls(lines, frame.page.down)
-  if (walled.length > 1) return walled.flatMap((own) => findBlocks(own, frame))
+  const tables = byWalls(lines, frame.page.down).flatMap(byAlignment)
+  if (tables.length > 1) return tables.flatMap((own) => findBlocks(own, frame))
   const channels = findChannels(lines)
   const strongest = best(channels, (channel) => channel.score)
   if (!strongest || strongest.score < BLOCKS.weakestChannel) return [{ frame, lines, gutters: [] }]
@@ -53,6 +53,22 @@ function around({ from, to }: Channel, lines: Line[], frame: Frame): Block[] {
   return [lines.slice(0, from), lines.slice(from, to), lines.slice(to)].flatMap((part) => findBlocks(part, frame))
 }
 
+/** Parts lines at the heading between two tables whose columns start at other places. */
+function byAlignment(lines: Line[]): Line[][] {
+  const hasStartsOf = (line: Line, other: Line) =>
+    other.chunks.every(([word]) => line.chunks.some(([own]) => Math.abs(own.left - word.left) < 1))
+  const solids = runsOf(lines, (line, above) => !hasStartsOf(line, above) || !hasStartsOf(above, line)).filter(
+    (run) => run.length >= BLOCKS.alignedRows && run[0].chunks.length > 1,
+  )
+  const headings = neighbours(solids).flatMap(([above, [below]]) => {
+    if (hasStartsOf(above[0], below) || hasStartsOf(below, above[0])) return []
+    const between = lines.slice(lines.indexOf(last(above)), lines.indexOf(below))
+    const standsApart = ([over, line]: [Line, Line]) => line.baseline - over.baseline > BLOCKS.titleEms * over.size
+    return neighbours(between).find((pair) => pair[1].chunks.length === 1 && standsApart(pair))?.[1] ?? []
+  })
+  return runsOf(lines, (line) => headings.includes(line))
+}
+
 /** Two tables, one above the other, may share a gutter by chance and differ in the rest. */
 function isAnotherTable({ x, from, to, score }: Channel, lines: Line[], gutters: number[]): boolean {
   if (score < BLOCKS.rivalChannel || to - from === lines.length) return false
@@ -67,7 +83,9 @@ function isAnotherTable({ x, from, to, score }: Channel, lines: Line[], gutters:
 
 /** A line that spans the panels ends them, and they start afresh below it. */
 function panelsOf(lines: Line[], cuts: number[], frame: Frame): Block[] {
-  const spans = (line: Line) => line.chunks.length === 1 && cuts.some((x) => runsOver(line, x))
+  const [top, next] = lines
+  const title = top && next && next.baseline - top.baseline > BLOCKS.titleEms * next.size ? top : undefined
+  const spans = (line: Line) => line.chunks.length === 1 && (line === title || cuts.some((x) => runsOver(line, x)))
   const frames = [frame.left, ...cuts].map((left, index) => ({ ...frame, left, right: cuts[index] ?? frame.right }))
   return runsOf(lines, (line, previous) => spans(line) !== spans(previous)).flatMap((band) => {
     if (spans(band[0])) return [{ frame, lines: band, gutters: [] }]

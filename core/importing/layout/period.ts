@@ -1,3 +1,4 @@
+import { isKnownHeader } from '../columns/find-header.ts'
 import { type Line, lookOf } from './lines.ts'
 import { textOf } from './passage.ts'
 import { lookAlike, overlap, type Profile, spellingOf } from './profile.ts'
@@ -68,7 +69,8 @@ function hasHeadings(columns: Column[]): boolean {
     const cell = cells[top]
     return cell && lookOf(cell.words) !== lookOf(filled.flatMap(({ words }) => words)) ? [textOf([cell])] : []
   })
-  return new Set(headings).size === columns.length
+  const names = columns.map(({ filled }) => textOf(filled.slice(0, 1)))
+  return new Set(isKnownHeader(names) ? names : headings).size === columns.length
 }
 
 /** A word and its plural, or its example, share a stem. Entries that merely stand side by side do not. */

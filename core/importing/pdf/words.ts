@@ -76,7 +76,7 @@ function wordOf(run: Run<Glyph>, drawn: number): Word {
   const letters = run.map((glyph) => glyph.text)
   if (directionOf(text) === 'rtl') letters.reverse()
   return {
-    text: letters.join('').normalize('NFC'),
+    text: inSpokenOrder(letters.join('')).normalize('NFC'),
     left: x,
     right: last(run).x + last(run).width,
     baseline: y,
@@ -86,4 +86,9 @@ function wordOf(run: Run<Glyph>, drawn: number): Word {
     face,
     drawn,
   }
+}
+
+/** The Devanagari short i is drawn before its consonants, and a word that seems to begin with one was stored so. */
+function inSpokenOrder(word: string): string {
+  return word.startsWith('\u093f') ? word.replace(/\u093f((?:\p{L}\u093c?\u094d)*\p{L}\u093c?)/gu, '$1\u093f') : word
 }

@@ -1,10 +1,11 @@
+import { stem } from '../../columns/content-roles.ts'
 import { lookOf } from '../lines.ts'
 import { type Passage, slice, tidy } from '../passage.ts'
 import { type Run, share, tally } from '../statistics.ts'
 import { type ChosenSplit, splitChooser } from './choose-split.ts'
 import { withoutOutsiders } from './conformity.ts'
 import { type Entry, isSentence, noteOf } from './entry.ts'
-import { type FlowLine, passageOfLines } from './flow.ts'
+import { type FlowLine, passageOfLines, tailLook } from './flow.ts'
 import { grammarClosing, grammarOpening } from './grammar.ts'
 import { labelOf, withoutLabel } from './labels.ts'
 import { findParagraphs } from './paragraphs.ts'
@@ -21,7 +22,7 @@ export function readSeparated(lines: FlowLine[]): Entry[] {
     const split = choose(own.length === 1 || asides.has(own[0]) ? (splits.get(own[0]) ?? []) : findSplits(passage))
     return (split && entryOf(own, passage, split)) ?? []
   })
-  return withExamples(withoutOutsiders(entries), paragraphs)
+  return withSequels(withoutOutsiders(entries), paragraphs)
 }
 
 /** "Example: …" belongs to the entry above it, unless it comes only once, as an entry of its own would. */
@@ -59,16 +60,21 @@ function endsWithTerm(first: Passage, second: Passage): boolean {
   return isDefinition && boldness(first) < 0.1 && boldness(second) > 0.9
 }
 
-/** A sentence that follows an entry closely, with no term of its own, is its example. */
-function withExamples(entries: Entry[], paragraphs: Run<FlowLine>[]): Entry[] {
+/** A sentence that follows an entry closely, with no term of its own, is its example or the rest of its meaning. */
+function withSequels(entries: Entry[], paragraphs: Run<FlowLine>[]): Entry[] {
   const opening = new Map(paragraphs.map((paragraph) => [paragraph[0].at, paragraph]))
   const taken = new Set(entries.map(({ lines }) => lines[0]))
   return entries.map((entry) => {
-    const next = opening.get((entry.lines.at(-1)?.at ?? 0) + 1)
-    if (!next || taken.has(next[0]) || next[0].spaced || next[0].passage.sources[0]?.bold) return entry
-    const example = withoutLabel(tidy(passageOfLines(next).text), 'example')
-    return isSentence(example)
-      ? { ...entry, note: { ...entry.note, example }, lines: [...entry.lines, ...next] }
-      : entry
+    const { note, lines } = entry
+    const end = lines.at(-1)
+    const next = opening.get((end?.at ?? 0) + 1)
+    if (!end || !next || taken.has(next[0]) || next[0].spaced || next[0].passage.sources[0]?.bold) return entry
+    const text = tidy(passageOfLines(next).text)
+    const example = withoutLabel(text, 'example')
+    if (!isSentence(example)) return entry
+    const isSetApart = labelOf(next[0]) || next[0].marked || !next[0].step || next[0].look !== tailLook(end)
+    const readsOn = !isSetApart && isSentence(note.back) && !text.toLowerCase().includes(stem(note.front))
+    const sequel = readsOn ? { back: `${note.back} ${text}` } : { example }
+    return { ...entry, note: { ...note, ...sequel }, lines: [...lines, ...next] }
   })
 }

@@ -1,6 +1,6 @@
 import { isKnownHeader } from '../../columns/find-header.ts'
 import { type Line, lookOf } from '../lines.ts'
-import { share } from '../statistics.ts'
+import { quantile, share } from '../statistics.ts'
 import type { PlacedRow } from './grids.ts'
 
 const HEADERS = {
@@ -18,7 +18,11 @@ export function findHeaderRows(rows: PlacedRow[], texts: string[][]): boolean[] 
   const isRare = share(apart, Boolean) < HEADERS.rare
   const opens = (index: number) => index === 0 || rows[index]?.at !== rows[index - 1]?.end
   const onlyOpen = apart.every((isApart, index) => !isApart || opens(index))
+  const widthOf = (cells: string[]) => cells.filter(Boolean).length
+  const usualWidth = quantile(texts.map(widthOf), 0.8)
   const isHeader = (cells: string[], index: number) => {
+    // A web page's menu stands alone, and has more cells than the rows.
+    if (opens(index) && opens(index + 1) && widthOf(cells) > usualWidth + 1) return true
     if (!apart[index]) return opens(index) && rows.length > 1 && isKnownHeader(cells)
     return (
       isKnownHeader(cells) || (rows.length > 2 && (onlyOpen || (isRare && (opens(index) || index < HEADERS.deepest))))

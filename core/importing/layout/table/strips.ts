@@ -63,7 +63,8 @@ export function cutIntoStrips({ lines, gutters, frame }: Block): Table {
 /** Where the gap is typed, a short term's meaning may begin before the gutter. */
 function cellsOf(line: Line, gutters: number[]): (Line | undefined)[] {
   const cells = cutLine(line, gutters)
-  const isPair = gutters.length === 1 && line.chunks.length === 2 && !cells[1] && /\p{L}/u.test(line.words[0].text)
+  const hasTerm = line.chunks[0]?.some(({ text }) => /\p{L}/u.test(text))
+  const isPair = gutters.length === 1 && line.chunks.length === 2 && !cells[1] && hasTerm
   return isPair ? line.chunks.map((chunk) => lineOf(chunk)) : cells
 }
 
