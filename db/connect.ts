@@ -11,7 +11,8 @@ export interface PoolOptions {
 }
 
 export interface Database extends Kysely<Tables> {
-  borrow(): Promise<Connection>
+  /** A few connections are `reserved` for convoys, so that answers never queue behind jobs. */
+  borrow(from: 'common' | 'reserved'): Promise<Connection>
 }
 
 /** One connection of the pool, on loan to a transaction. */
@@ -22,16 +23,33 @@ export interface Connection extends Kysely<Tables> {
 }
 
 export const CONNECT_TIMEOUT_MS = 10 * SECOND_MS
+/** Enough to keep both this process and the server busy while one of them waits for the disk. */
+export const RESERVED_CONNECTIONS = 3
 
 const types = new pg.TypeOverrides()
 types.setTypeParser(pg.types.builtins.INT8, Number)
 types.setTypeParser(pg.types.builtins.DATE, String)
 
-/** Opens no connection until the first query. `destroy()` closes the pool. */
+/** Opens no connection until the first query. `destroy()` closes them all. */
 export function connect(url: string, { poolSize = 10, onError = () => {} }: PoolOptions = {}): Database {
+  const pools = { common: openPool(url, poolSize, onError), reserved: openPool(url, RESERVED_CONNECTIONS, onError) }
+  const connections = new WeakMap<pg.PoolClient, Connection>()
+  return Object.assign(kyselyOver(pools.common), {
+    async borrow(from: keyof typeof pools) {
+      const client = await pools[from].connect()
+      if (!connections.has(client)) connections.set(client, connectionOf(client))
+      return connections.get(client) as Connection
+    },
+    async destroy() {
+      await Promise.all(Object.values(pools).map((pool) => pool.ending || pool.end()))
+    },
+  })
+}
+
+function openPool(url: string, size: number, onError: (error: Error) => void): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
-    max: poolSize,
+    max: size,
     types,
     keepAlive: true,
     pipeline: true,
@@ -39,17 +57,7 @@ export function connect(url: string, { poolSize = 10, onError = () => {} }: Pool
     application_name: 'deckhand',
   })
   // An 'error' event with no listener ends the process, and the pool listens to a client only while it is idle.
-  pool.on('connect', (client) => client.on('error', onError))
-  pool.on('error', () => {})
-  const connections = new WeakMap<pg.PoolClient, Connection>()
-  async function borrow(): Promise<Connection> {
-    const client = await pool.connect()
-    if (!connections.has(client)) connections.set(client, connectionOf(client))
-    return connections.get(client) as Connection
-  }
-  // Kysely closes a pool only if it has used it, and it does not see what is borrowed.
-  const destroy = async (): Promise<void> => void (pool.ending || (await pool.end()))
-  return Object.assign(kyselyOver(pool), { borrow, destroy })
+  return pool.on('connect', (client) => client.on('error', onError)).on('error', () => {})
 }
 
 function connectionOf(client: pg.PoolClient): Connection {

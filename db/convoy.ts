@@ -1,4 +1,5 @@
 import { sql } from 'kysely'
+import { RESERVED_CONNECTIONS } from './connect.ts'
 import { write } from './statement.ts'
 import { attempt, isOutage, type Store, transact, type Work } from './transact.ts'
 
@@ -18,8 +19,6 @@ interface Member {
 }
 
 const CONVOY = {
-  /** Enough to keep both this process and the server busy while one waits for the disk. */
-  underWay: 3,
   members: 25,
   /** A lock that one member must wait for is not left to hold up the others. */
   lockTimeout: '30ms',
@@ -36,7 +35,7 @@ export function createConvoys(store: Store): Convoys {
   let underWay = 0
 
   function setOff(): void {
-    if (underWay === CONVOY.underWay || waiting.length === 0) return
+    if (underWay === RESERVED_CONNECTIONS || waiting.length === 0) return
     underWay++
     void travel(store, waiting.splice(0, CONVOY.members)).then(() => {
       underWay--
@@ -53,7 +52,7 @@ export function createConvoys(store: Store): Convoys {
 
 async function travel(store: Store, members: readonly Member[]): Promise<void> {
   try {
-    const results = await attempt(store, (work) => runTogether(work, members))
+    const results = await attempt(store, await store.db.borrow('reserved'), (work) => runTogether(work, members))
     for (const [at, { resolve }] of members.entries()) resolve(results[at])
   } catch (error) {
     for (const { work, resolve, reject } of members) {

@@ -1,6 +1,7 @@
 import type { PostgresPool } from 'kysely'
 import pg from 'pg'
 import { Batch, type Call, type Known, type Prepared } from './batch.ts'
+import { SECOND_MS } from './clock.ts'
 
 /**
  * One connection's way to the server. A round trip costs more than most statements do, so those that are asked for
@@ -19,6 +20,10 @@ export interface Pipeline {
 
 const BEGIN = { name: 'begin', text: 'begin' }
 const COMMIT = { name: 'commit', text: 'commit' }
+const DISCARD_PLANS = { name: 'discard', text: 'discard plans' }
+
+/** A plan made while a table was small reads all of it, and would stay until the grown table is next analysed. */
+const PLAN_LIFE_MS = 5 * SECOND_MS
 
 /** A migration can change what a prepared `select *` returns, and PostgreSQL then refuses it until it is parsed again. */
 let generation = 0
@@ -32,6 +37,7 @@ const { prepareValue } = (pg as unknown as { utils: { prepareValue(value: unknow
 export function createPipeline(client: pg.PoolClient): Pipeline {
   const known: Known = new Map()
   let knownIn = generation
+  let plannedAtMs = performance.now()
   let waiting: Call[] = []
   let isDeparting = false
   /** What broke the transaction, until someone has been told. Every statement after it only says that it is broken. */
@@ -83,6 +89,9 @@ export function createPipeline(client: pg.PoolClient): Pipeline {
       knownIn = generation
       cause = undefined
       waiting.push({ statement: BEGIN, values: [] })
+      if (performance.now() - plannedAtMs < PLAN_LIFE_MS) return
+      plannedAtMs = performance.now()
+      waiting.push({ statement: DISCARD_PLANS, values: [] })
     },
     commit: () =>
       new Promise((resolve, reject) => {

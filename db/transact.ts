@@ -26,16 +26,19 @@ const DEADLOCK_DETECTED = '40P01'
 export async function transact<T>(store: Store, work: (work: Work) => Promise<T>): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {
-      return await attempt(store, work)
+      return await attempt(store, await store.db.borrow('common'), work)
     } catch (error) {
       if (!(isDeadlock(error) || isPlanOutdated(error)) || tries === MAX_TRIES) throw error
     }
   }
 }
 
-/** One try of `transact`. */
-export async function attempt<T>({ db, clock, reference }: Store, work: (work: Work) => Promise<T>): Promise<T> {
-  const tx = await db.borrow()
+/** One try of `transact`, on a connection that it gives back. */
+export async function attempt<T>(
+  { clock, reference }: Store,
+  tx: Connection,
+  work: (work: Work) => Promise<T>,
+): Promise<T> {
   let isBroken = false
   try {
     tx.pipeline.begin()

@@ -23,8 +23,8 @@ export interface Response extends Staged {
 export function contextOf(visitor: Visitor, abilities: Abilities, chat?: Chat, isChatAdmin = false): Context {
   const { platform, workspace, privateChatId } = visitor.account
   return {
-    ...visitor,
     abilities,
+    ...visitor,
     isChatAdmin,
     chat: chat ?? { platform, workspace, id: privateChatId ?? '', kind: 'private' },
     // A handler may change the learner's language and then word its reply.

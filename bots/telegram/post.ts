@@ -92,7 +92,7 @@ function startEdit(
   if (!attachment) {
     // Text can become media, but media never becomes text.
     if (message && message.text === undefined) return undefined
-    return api.editMessageText(chatId, messageId, text, { ...NO_PREVIEW, entities, reply_markup })
+    return api.editMessageText(chatId, messageId, text, { entities, reply_markup, ...NO_PREVIEW })
   }
   const caption = { caption: text, caption_entities: entities }
   if (message && uploads.isShownIn(message, attachment)) {

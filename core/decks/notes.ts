@@ -50,7 +50,7 @@ export const NOTE_COLUMNS = [
 ] as const
 
 export function toNote({ id, deckId, front, back, details, reversed, starred, ownTags, mnemonic }: NoteRow): Note {
-  return { ...details, id, deckId, front, back, reversed, starred, ownTags, mnemonic }
+  return { id, ...details, deckId, front, back, reversed, starred, ownTags, mnemonic }
 }
 
 export function contentOf({ id, deckId, reversed, starred, ownTags, mnemonic, ...content }: Note): NoteContent {

@@ -4,6 +4,7 @@ import type { Actor } from '../learners/learner.ts'
 import type { Limits } from '../limits.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
+import { mapInSlices, slicesOf } from '../slices.ts'
 import { gapsOf } from './cards.ts'
 import { loadOwnDeck } from './decks.ts'
 import type { NoteContent } from './note-content.ts'
@@ -16,14 +17,13 @@ export interface NewNote {
   readonly reversed?: boolean
 }
 
-const ROWS_PER_INSERT = 2000
 /** An index entry holds about 2,700 bytes. */
 const KEY_CHARACTERS = 200
 
 /** Equal for two sides that are spelt alike. Accents count: `schon` is not `schön`. */
 export function spellingKey(text: string): string {
   const plain = text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim()
-  return [...plain].slice(0, KEY_CHARACTERS).join('')
+  return plain.length <= KEY_CHARACTERS ? plain : [...plain].slice(0, KEY_CHARACTERS).join('')
 }
 
 export function checkNote(note: NoteContent, limits: Limits): Refusal | undefined {
@@ -33,6 +33,10 @@ export function checkNote(note: NoteContent, limits: Limits): Refusal | undefine
   const hasFront = note.front || note.frontMedia?.length
   const hasBack = note.back || note.backMedia?.length || gapsOf(note).length > 0
   return hasFront && hasBack ? undefined : refuse('note-needs-both-sides')
+}
+
+export async function checkNotes({ installation }: Scope, notes: readonly NewNote[]): Promise<Refusal | undefined> {
+  return (await mapInSlices(notes, ({ note }) => checkNote(note, installation.limits))).find(Boolean)
 }
 
 /** Whether the learner, and a deck that holds `noteCount`, can take this many more notes. */
@@ -52,17 +56,19 @@ export async function checkRoom(actor: Actor, noteCount: number, more: number): 
 export async function addNotes(actor: Actor, deckId: DeckId, notes: readonly NewNote[]): Promise<NoteId[] | Refusal> {
   const deck = await loadOwnDeck(actor, deckId)
   if (isRefusal(deck)) return deck
-  const faulty = notes.map(({ note }) => checkNote(note, actor.installation.limits)).find(Boolean)
+  const faulty = await checkNotes(actor, notes)
   return faulty ?? (await checkRoom(actor, deck.noteCount, notes.length)) ?? insertNotes(actor, deckId, notes)
 }
 
 /** Checks nothing: for callers that have, or whose notes ship with the product. */
 export async function insertNotes(scope: Scope, deckId: DeckId, notes: readonly NewNote[]): Promise<NoteId[]> {
   const ids: NoteId[] = []
-  for (let from = 0; from < notes.length; from += ROWS_PER_INSERT) {
-    const batch = notes
-      .slice(from, from + ROWS_PER_INSERT)
-      .map(({ note, sourceId, reversed = false }) => ({ ...columnsOf(note), source_id: sourceId, reversed }))
+  for (const slice of slicesOf(notes)) {
+    const batch = slice.map(({ note, sourceId, reversed = false }) => ({
+      source_id: sourceId,
+      reversed,
+      ...columnsOf(note),
+    }))
     const { rows } = await sql<{ id: NoteId }>`
       insert into notes
         (deck_id, front, back, details, gaps, reversed, source_id, front_key, back_key, search_text, created_at)
@@ -77,8 +83,8 @@ export async function insertNotes(scope: Scope, deckId: DeckId, notes: readonly 
 
 /** Checks nothing, like `insertNotes`. Ids stay, and so does everyone's progress. */
 export async function rewriteNotes({ tx }: Scope, notes: readonly { id: NoteId; note: NoteContent }[]): Promise<void> {
-  for (let from = 0; from < notes.length; from += ROWS_PER_INSERT) {
-    const batch = notes.slice(from, from + ROWS_PER_INSERT).map(({ id, note }) => ({ id, ...columnsOf(note) }))
+  for (const slice of slicesOf(notes)) {
+    const batch = slice.map(({ id, note }) => ({ id, ...columnsOf(note) }))
     await sql`
       update notes set (front, back, details, gaps, front_key, back_key, search_text) =
         (new.front, new.back, new.details, new.gaps, new.front_key, new.back_key, new.search_text)

@@ -59,7 +59,7 @@ export async function arrive(
   const { actionBurst, actionsPerSecond } = scope.installation.limits
   const gapMs = SECOND_MS / actionsPerSecond
   const restedBy = later(now, (actionBurst - 1) * gapMs)
-  const [row] = await lockAndRecord(scope, { ...profile, id: update.id, now, restedBy })
+  const [row] = await lockAndRecord(scope, { now, restedBy, ...profile, id: update.id })
   if (!row) {
     await admit(scope, profile)
     return arrive(scope, profile, update)
@@ -94,11 +94,14 @@ export async function findVisitor(scope: Scope, key: AccountKey | Account['id'])
   return row && toVisitor(scope, row)
 }
 
-function toVisitor(scope: Scope, row: InferResult<ReturnType<typeof lockedVisitor>>[number]): Visitor {
+function toVisitor(
+  { tx, now, held, installation }: Scope,
+  row: InferResult<ReturnType<typeof lockedVisitor>>[number],
+): Visitor {
   const { accountId: id, accountName: name, accountCreatedAt: createdAt, ...rest } = row
   const { platform, workspace, userId, privateChatId, pausedAt, pendingForm, ...learner } = rest
   const account = { id, name, createdAt, platform, workspace, userId, privateChatId, pausedAt, pendingForm }
-  return { ...scope, learner, account: { ...account, learnerId: learner.id } }
+  return { tx, now, held, installation, learner, account: { learnerId: learner.id, ...account } }
 }
 
 async function register(scope: Scope, profile: Profile): Promise<Visitor> {

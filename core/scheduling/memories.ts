@@ -5,6 +5,7 @@ import type { LoggedMemory, StudyTables } from '../../db/tables/study.ts'
 import type { CardKey } from '../decks/cards.ts'
 import { type Day, dayOf } from '../learners/days.ts'
 import { type Actor, todayOf, zoneOf } from '../learners/learner.ts'
+import { slicesOf } from '../slices.ts'
 import type { Memory, Rating } from './schedule.ts'
 
 export interface MemoryChange extends CardKey {
@@ -19,8 +20,6 @@ export interface MemoryChange extends CardKey {
   /** For history that is brought in from elsewhere. */
   readonly at?: Date
 }
-
-const CHANGES_PER_STATEMENT = 2000
 
 const LOG_COLUMNS = sql`learner_id, note_id, slot, change, source, rating, duration_ms, undoes, before, after, day, at`
 const OR_UPDATE = sql`on conflict (learner_id, note_id, slot) do update set
@@ -53,7 +52,7 @@ const logAndApply = statement(
 
 type Entry = Omit<MemoryChange, 'before' | 'after'> & { learnerId: LearnerId; day: Day; before?: string; after: string }
 
-/** What an answer does, at a third of the cost. */
+/** Every answer comes this way, which spares it the sorting and the JSON. */
 const logAndApplyOne = statement(
   (_tx, entry: Entry & Memory) => sql<{ id: number }>`
   with kept as (
@@ -79,13 +78,13 @@ export async function changeMemories(actor: Actor, changes: readonly MemoryChang
     return (await logAndApplyOne(actor, entry)).map((row) => row.id)
   }
   const ids: number[] = []
-  for (let from = 0; from < changes.length; from += CHANGES_PER_STATEMENT) {
-    const entries = changes.slice(from, from + CHANGES_PER_STATEMENT).map(({ noteId, durationMs, at, ...entry }) => ({
-      ...entry,
+  for (const slice of slicesOf(changes)) {
+    const entries = slice.map(({ noteId, durationMs, at, ...entry }) => ({
       note_id: noteId,
       duration_ms: durationMs,
       at: at ?? now,
       day: at ? dayOf(at, zoneOf(actor)) : today,
+      ...entry,
     }))
     const rows = await logAndApply(actor, { learnerId: actor.learner.id, entries: JSON.stringify(entries) })
     ids.push(...rows.map((row) => row.id))

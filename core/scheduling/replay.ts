@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises'
 import { sql } from 'kysely'
 import type { CardKey } from '../decks/cards.ts'
 import type { Actor } from '../learners/learner.ts'
+import { ROWS_PER_SLICE } from '../slices.ts'
 import { heldAsLearned } from './holds.ts'
 import { changeMemories, MEMORY_COLUMN, type MemoryChange, toMemory } from './memories.ts'
 import { schedulerOf } from './preferences.ts'
@@ -22,8 +23,6 @@ export interface Replayed {
 }
 
 const SOURCE = 'import'
-/** Few enough that working them out holds up nobody's tap. */
-const REVIEWS_PER_BATCH = 1000
 const LONGEST_REVIEW_MS = 3_600_000
 
 /** Goes on from each card's present memory with the reviews that came after it, so a second replay adds nothing. */
@@ -64,7 +63,7 @@ function* reviewBatches(
       const durationMs = tookMs && Math.min(tookMs, LONGEST_REVIEW_MS)
       batch.push({ noteId, slot, change: 'review', source: SOURCE, rating, durationMs, before, after, at })
       before = after
-      if (batch.length >= REVIEWS_PER_BATCH) yield batch.splice(0)
+      if (batch.length >= ROWS_PER_SLICE) yield batch.splice(0)
     }
     if (isHeld)
       batch.push({ noteId, slot, change: 'learned', source: SOURCE, before, after: heldAsLearned(actor, before) })

@@ -20,17 +20,23 @@ const MAX_AGAIN = 500
 
 /** `reviews` stands in for what is left of the day's allowance of them, when the learner asks for a size. */
 export async function planToday(actor: Actor, selection: Selection = {}, reviews?: number): Promise<Plan> {
+  const { due, backlog, freshLeft } = await planReviews(actor, selection, reviews)
+  return { due, backlog, fresh: await newCards(actor, selection, freshLeft) }
+}
+
+/** The plan without its new cards, which cost as much again to find. */
+export async function planReviews(
+  actor: Actor,
+  selection: Selection = {},
+  reviews?: number,
+): Promise<Omit<Plan, 'fresh'> & { freshLeft: number }> {
   const done = await doneToday(actor)
   const reviewsLeft = reviews ?? Math.max(0, preferenceOf(actor, REVIEWS_PER_DAY) - done.reviews)
   const { cards, total, again } = await dueCards(actor, selection, reviewsLeft + MAX_AGAIN)
   const due = [...cards.filter((card) => !card.again).slice(0, reviewsLeft), ...cards.filter((card) => card.again)]
   const backlog = Math.max(0, total - again - reviewsLeft)
   const freshLeft = preferenceOf(actor, NEW_PER_DAY) - done.fresh - Math.ceil(backlog / BACKLOG_PER_NEW_CARD)
-  return {
-    due: due.map(({ noteId, slot }) => ({ noteId, slot })),
-    fresh: await newCards(actor, selection, freshLeft),
-    backlog,
-  }
+  return { due: due.map(({ noteId, slot }) => ({ noteId, slot })), backlog, freshLeft }
 }
 
 /** Each card counts once: as new if it was first met today, else as a review. */

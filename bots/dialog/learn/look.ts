@@ -1,6 +1,6 @@
 import { loadNotes } from '../../../core/decks/notes.ts'
 import { AGAIN, EASY, GOOD, HARD } from '../../../core/scheduling/schedule.ts'
-import { planToday } from '../../../core/scheduling/today.ts'
+import { planReviews } from '../../../core/scheduling/today.ts'
 import { accuracyOf } from '../../../core/study/accuracy.ts'
 import {
   answeredTries,
@@ -31,7 +31,7 @@ export const lessonLook: Look<LessonExtra> = {
     const { t } = context
     const grades = new Map(extra.cards.map((card) => [card.noteId, gradeInLesson(tries, card)]))
     const notes = await loadNotes(context, [...grades.keys()])
-    const { due } = await planToday(context)
+    const { due } = await planReviews(context)
     const isShaky = accuracyOf(answeredTries(tries)).praise === 'none' && answeredTries(tries).length > 0
     const next = queue.length > 0 ? 'stopped' : isShaky ? 'practise' : due.length > 0 ? 'review' : 'rest'
     return {

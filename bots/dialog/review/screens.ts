@@ -1,6 +1,6 @@
 import { listDecks } from '../../../core/decks/decks.ts'
 import type { Selection } from '../../../core/scheduling/queues.ts'
-import { planToday } from '../../../core/scheduling/today.ts'
+import { planReviews } from '../../../core/scheduling/today.ts'
 import { REVIEW_SIZES } from '../../../core/study/rounds/review.ts'
 import type { DeckId } from '../../../db/ids.ts'
 import { bold, button, primary, screen } from '../compose.ts'
@@ -34,7 +34,7 @@ export function optionsScreen(context: Context, deck?: DeckId): Screen {
 export async function nothingToReviewScreen(context: Context, selection: Selection): Promise<Screen> {
   const { t } = context
   if ((await listDecks(context)).length === 0) return noCardsScreen(context)
-  const { backlog } = await planToday(context, selection)
+  const { backlog } = await planReviews(context, selection)
   const [more] = REVIEW_SIZES
   return screen({
     lines: [

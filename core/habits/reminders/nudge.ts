@@ -1,7 +1,9 @@
 import type { Quest } from '../../../db/tables/habits.ts'
+import type { CardKey } from '../../decks/cards.ts'
 import { type Actor, isSuspended } from '../../learners/learner.ts'
 import { setPreference } from '../../learners/preferences.ts'
-import { planToday } from '../../scheduling/today.ts'
+import { newCards } from '../../scheduling/queues.ts'
+import { planReviews } from '../../scheduling/today.ts'
 import type { Position } from '../../study/round.ts'
 import { startDueQuiz } from '../../study/rounds/review.ts'
 import { currentPause } from '../pause.ts'
@@ -33,15 +35,18 @@ export async function prepareNudge(actor: Actor, occasion: Occasion): Promise<Nu
   const slots = (await remindersOf(actor)).map(({ slot }) => slot)
   if (!slots.includes(occasion.slot)) return undefined
 
-  const { due, fresh } = await planToday(actor)
+  const { due, freshLeft } = await planReviews(actor)
   const reason = mostUseful(await todaysSheet(actor), due.length, occasion.slot === slots.at(-1))
   if (!reason) return undefined
-  const isIdle = due.length + fresh.length === 0
-  const otherwise = isIdle ? await practiceCards(actor) : fresh
-  const position = await startDueQuiz(actor, otherwise)
+  const position = await startDueQuiz(actor, due.length > 0 ? due : await otherCards(actor, freshLeft))
   if (!position) return undefined
   await setPreference(actor, REMINDED, reminded)
   return { reason, position, farewell: farewellOf(reminded) }
+}
+
+async function otherCards(actor: Actor, freshLeft: number): Promise<readonly CardKey[]> {
+  const fresh = await newCards(actor, {}, freshLeft)
+  return fresh.length > 0 ? fresh : practiceCards(actor)
 }
 
 /** A streak is at risk only by the day's last reminder. */

@@ -8,10 +8,9 @@ import { isSuspended, zoneOf } from '../../learners/learner.ts'
 import { type Addressed, notifyMany } from '../../learners/notify-many.ts'
 import { preferenceOf } from '../../learners/preferences.ts'
 import { type Core, inScope, type Scope } from '../../scope.ts'
+import { ROWS_PER_SLICE } from '../../slices.ts'
 import { afterReminder } from './patience.ts'
 import { isQuiet, REMINDER_DAYS, SLOTS, type Slot } from './settings.ts'
-
-const SWEEP_BATCH = 2000
 
 export interface Occasion {
   readonly day: Day
@@ -27,7 +26,7 @@ export const reminderNotice: NoticeKind<Occasion> = {
 }
 
 export async function sweepReminders(core: Core): Promise<void> {
-  while ((await inScope(core, queueDueReminders)) === SWEEP_BATCH);
+  while ((await inScope(core, queueDueReminders)) === ROWS_PER_SLICE);
 }
 
 /** Three statements a batch. Those who are sure to get nothing are left out, as a queued send takes up a slot. */
@@ -43,7 +42,7 @@ async function queueDueReminders(scope: Scope): Promise<number> {
     )
     .where('nextAt', '<=', now)
     .orderBy('nextAt')
-    .limit(SWEEP_BATCH)
+    .limit(ROWS_PER_SLICE)
     .forUpdate('reminders')
     .skipLocked()
     .execute()
@@ -52,7 +51,7 @@ async function queueDueReminders(scope: Scope): Promise<number> {
   const timesOf = timetable(now)
   const notices: Addressed<Occasion>[] = []
   const moves = due.map(({ slot, time, isPaused, ...learner }) => {
-    const actor = { ...scope, learner }
+    const actor = { learner, ...scope }
     const { latest, nextAt } = timesOf(time, zoneOf(actor), preferenceOf(actor, REMINDER_DAYS))
     const isWelcome = !isPaused && !isSuspended(actor) && !isQuiet(actor, time)
     if (latest && isWelcome && afterReminder(actor, { day: latest.day, slot })) {

@@ -1,12 +1,12 @@
 import { checkNote } from '../../decks/write-notes.ts'
 import type { Actor } from '../../learners/learner.ts'
+import { mapInSlices } from '../../slices.ts'
 import { noteFromCells } from '../columns/note-from-cells.ts'
 import { doubtFinder } from '../doubts.ts'
 import type { Column, ColumnRole } from '../reading.ts'
 import { type Draft, updateDraft } from './draft.ts'
 import { guessLanguages } from './languages.ts'
 import { allRows, type DraftRow, rewriteRows } from './rows.ts'
-import { mapInSlices } from './slices.ts'
 
 const OTHER_SIDE: Partial<Record<ColumnRole, ColumnRole>> = { front: 'back', back: 'front' }
 

@@ -3,10 +3,10 @@ import type { DeckId, NoteId } from '../../../db/ids.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
 import { spellingKey } from '../../decks/write-notes.ts'
 import type { Actor } from '../../learners/learner.ts'
+import { loadInSlices, mapInSlices, ROWS_PER_SLICE } from '../../slices.ts'
 import { LASTING_ID } from '../lasting-id.ts'
 import type { Row } from '../reading.ts'
 import { meaningsOf } from './merge-notes.ts'
-import { loadInSlices, mapInSlices, ROWS_PER_SLICE } from './slices.ts'
 
 export interface KnownNote extends Pick<Row, 'note' | 'sourceId'> {
   readonly id: NoteId

@@ -3,11 +3,11 @@ import type { NoteId } from '../../../db/ids.ts'
 import type { Deck } from '../../decks/decks.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
 import type { Actor } from '../../learners/learner.ts'
+import { mapInSlices } from '../../slices.ts'
 import type { Draft } from './draft.ts'
 import { findDuplicates, type KnownNote } from './duplicates.ts'
 import { mergeNotes, updateNote } from './merge-notes.ts'
 import { allRows, type DraftRow } from './rows.ts'
-import { mapInSlices } from './slices.ts'
 
 export interface NoteChange {
   readonly id: NoteId

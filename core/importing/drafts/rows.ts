@@ -2,10 +2,10 @@ import { sql } from 'kysely'
 import type { Actor } from '../../learners/learner.ts'
 import { loadPage, type Page } from '../../paging.ts'
 import { NOT_FOUND, type NotFound } from '../../refusal.ts'
+import { loadInSlices, mapInSlices, ROWS_PER_SLICE, slicesOf } from '../../slices.ts'
 import type { Row, SkipReason } from '../reading.ts'
 import type { Draft } from './draft.ts'
 import { swapSides } from './sides.ts'
-import { loadInSlices, ROWS_PER_SLICE } from './slices.ts'
 
 export type LeftOut = SkipReason | 'dropped' | 'merged' | 'replaced'
 
@@ -104,7 +104,7 @@ export function countRows({ tx }: Actor, draft: Draft): Promise<RowCounts> {
 /** Puts these in place of all that the draft had, numbered from 1. */
 export async function setRows(actor: Actor, draft: Draft, rows: readonly NewRow[]): Promise<void> {
   await actor.tx.deleteFrom('draftRows').where('draftId', '=', draft.id).execute()
-  const numbered = rows.map((row, at) => ({ ...row, number: at + 1 }))
+  const numbered = await mapInSlices(rows.entries(), ([at, row]) => ({ ...row, number: at + 1 }))
   for (const batch of batchesOf(draft, numbered)) {
     await sql`
       insert into draft_rows (draft_id, number, note, cells, doubt, source_id, reversed, history, suspended, left_out)
@@ -123,10 +123,10 @@ export async function rewriteRows(actor: Actor, draft: Draft, rows: readonly Dra
 }
 
 function* batchesOf(draft: Draft, rows: readonly NewRow[]): Generator<string> {
-  for (let from = 0; from < rows.length; from += ROWS_PER_SLICE) {
-    const batch = rows.slice(from, from + ROWS_PER_SLICE).map((row) => {
+  for (const slice of slicesOf(rows)) {
+    const batch = slice.map((row) => {
       const { sourceId, leftOut, reversed = false, ...rest } = turned(draft, row)
-      return { ...rest, reversed, source_id: sourceId, left_out: leftOut }
+      return { reversed, source_id: sourceId, left_out: leftOut, ...rest }
     })
     yield JSON.stringify(batch)
   }

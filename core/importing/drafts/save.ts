@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
 import { sql } from 'kysely'
-import type { NoteId } from '../../../db/ids.ts'
-import { type DeckId, deckId } from '../../../db/ids.ts'
+import { type DeckId, deckId, type NoteId } from '../../../db/ids.ts'
 import { createDeck, removeDeck } from '../../decks/decks.ts'
-import { checkNote, checkRoom, deleteNotes, insertNotes, rewriteNotes } from '../../decks/write-notes.ts'
+import { checkNotes, checkRoom, deleteNotes, insertNotes, rewriteNotes } from '../../decks/write-notes.ts'
 import type { Actor } from '../../learners/learner.ts'
 import { type Preference, setPreference } from '../../learners/preferences.ts'
 import { NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
 import { type CardHistory, type Replayed, replayHistory, undoReplay } from '../../scheduling/replay.ts'
+import { mapInSlices } from '../../slices.ts'
 import { slotOf } from '../card-names.ts'
 import type { Row } from '../reading.ts'
 import { type Draft, targetOf, updateDraft } from './draft.ts'
@@ -32,22 +32,19 @@ export async function saveDraft(actor: Actor, draft: Draft): Promise<Refusal | u
   const target = await targetOf(actor, draft)
   const { fresh, duplicates, changes } = await planSave(actor, draft, target)
   if (fresh.length + duplicates.size === 0) return refuse('draft-empty')
-  const notes = [...fresh.map((row) => row.note), ...changes.map((change) => change.after)]
+  const rewritten = changes.map(({ id, after }) => ({ id, note: after }))
   const refusal =
-    notes.map((note) => checkNote(note, actor.installation.limits)).find(Boolean) ??
+    (await checkNotes(actor, [...fresh, ...rewritten])) ??
     (await checkRoom(actor, target?.noteCount ?? 0, fresh.length))
   if (refusal) return refusal
 
   const { name, frontLanguage, backLanguage } = draft
   const deck = target ?? (await createDeck(actor, { name, frontLanguage, backLanguage }))
   const added = await insertNotes(actor, deck.id, fresh)
-  await rewriteNotes(
-    actor,
-    changes.map(({ id, after }) => ({ id, note: after })),
-  )
+  await rewriteNotes(actor, rewritten)
   const joined = draft.duplicates === 'merge' || draft.duplicates === 'update' ? [...duplicates] : []
   const replayed = await replayHistory(actor, [
-    ...added.flatMap((id, at) => historiesOf(id, fresh[at])),
+    ...(await mapInSlices(added.entries(), ([at, id]) => historiesOf(id, fresh[at]))).flat(),
     // Whether a card that was here already is asked has been the learner's to say.
     ...joined.flatMap(([{ history }, { id }]) => historiesOf(id, { history })),
   ])

@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads'
 import { BYTES_PER_MB } from '../../limits.ts'
+import { slicesOf } from '../../slices.ts'
 import { readFile } from '../read-file.ts'
 import type { Reply, Request } from './messages.ts'
 
@@ -15,7 +16,7 @@ const WATCHDOG = `
 `
 
 const parentPid = Number(process.argv[2])
-const reply = (message: Reply) => process.send?.(message)
+const reply = (message: Reply) => new Promise((sent) => process.send?.(message, sent))
 
 process.once('disconnect', () => process.exit())
 process.once('message', async ({ bytes, options }: Request) => {
@@ -23,7 +24,9 @@ process.once('message', async ({ bytes, options }: Request) => {
   new Worker(WATCHDOG, { eval: true, execArgv: [], workerData })
   try {
     const onProgress = (done: number, total: number) => reply({ kind: 'progress', done, total })
-    reply({ kind: 'result', result: await readFile(bytes, { ...options, onProgress }) })
+    const result = await readFile(bytes, { ...options, onProgress })
+    for (const rows of slicesOf(result.ok ? result.reading.rows.splice(0) : [])) await reply({ kind: 'rows', rows })
+    await reply({ kind: 'result', result })
   } catch (error) {
     // The message may quote the file, so only the error's kind and place reach the log.
     const frames = error instanceof Error ? [error.name, ...(error.stack?.match(/^ +at .*/gm) ?? [])] : []

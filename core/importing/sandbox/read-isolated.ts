@@ -1,13 +1,17 @@
 import { forkBeside } from '../../fork-beside.ts'
 import type { Limits } from '../../limits.ts'
 import { sizeRefusal } from '../read-file.ts'
-import type { ReadOptions, ReadRefusal, ReadResult } from '../reading.ts'
+import type { ReadOptions, ReadRefusal, ReadResult, Row } from '../reading.ts'
 import type { Reply, Request } from './messages.ts'
 
 /** The watchdog and the kernel end a process that is too large with SIGKILL, and V8 aborts it. */
 function causeOfDeath(signal: NodeJS.Signals | null, limits: Limits): ReadRefusal {
   const isMemory = signal === 'SIGKILL' || signal === 'SIGABRT' || signal === 'SIGTRAP'
   return isMemory ? { code: 'out-of-memory', limitMb: limits.readMemoryMb } : { code: 'damaged' }
+}
+
+function withRows(result: ReadResult, rows: Row[]): ReadResult {
+  return result.ok ? { ok: true, reading: { ...result.reading, rows } } : result
 }
 
 /** `readFile` in a child process, under the time and memory caps. It ends in a result, unless it is `cancelled`. */
@@ -24,6 +28,7 @@ export async function readIsolated(
   const limitSeconds = options.ocrLanguages?.length ? limits.ocrSeconds : limits.readSeconds
   const child = forkBeside({ name: 'child', beside: import.meta.url }, limits.readMemoryMb)
   return new Promise((resolve, reject) => {
+    const rows: Row[] = []
     let outcome: ReadResult | undefined
     function finish(result: ReadResult): void {
       outcome ??= result
@@ -35,7 +40,8 @@ export async function readIsolated(
     )
     cancelled?.addEventListener('abort', () => child.kill('SIGKILL'))
     child.on('message', (reply: Reply) => {
-      if (reply.kind === 'result') finish(reply.result)
+      if (reply.kind === 'rows') rows.push(...reply.rows)
+      else if (reply.kind === 'result') finish(withRows(reply.result, rows))
       else if (!outcome) onProgress?.(reply.done, reply.total)
     })
     child.once('exit', (_, signal) => {

@@ -56,19 +56,13 @@ export async function startReview(actor: Actor, request: ReviewRequest = {}): Pr
   return startRound(actor, reviewRules, { queue, extra: { boxMs } })
 }
 
-/**
- * The day's due cards as multiple choice, or with none due, `otherwise`.
- * Asking again, as a retried send does, gives the same question.
- */
-export async function startDueQuiz(actor: Actor, otherwise: readonly CardKey[] = []): Promise<Position | undefined> {
+/** The cards as multiple choice. Asking again, as a retried send does, gives the same question. */
+export async function startDueQuiz(actor: Actor, cards: readonly CardKey[]): Promise<Position | undefined> {
   const open = await todaysReview(actor)
   if (open?.round.state.extra.quiz && open.round.step === 0) return open
   const [latest] = await openRounds(actor)
   if (latest && actor.now.getTime() - latest.touchedAt.getTime() < BUSY_MS) return undefined
-  const { due } = await planToday(actor)
-  const queue = (due.length > 0 ? due : otherwise)
-    .slice(0, MAX_ROUND_CARDS)
-    .map((card) => ({ ...card, way: 'choice' as const }))
+  const queue = cards.slice(0, MAX_ROUND_CARDS).map((card) => ({ ...card, way: 'choice' as const }))
   return startRound(actor, reviewRules, { queue, extra: { quiz: true } })
 }
 
