@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import { BYTES_PER_MB } from '../../limits.ts'
 import { slicesOf } from '../../slices.ts'
@@ -16,7 +17,7 @@ const WATCHDOG = `
 `
 
 const parentPid = Number(process.argv[2])
-const reply = (message: Reply) => new Promise((sent) => process.send?.(message, sent))
+const reply = (message: Reply) => process.send?.(message)
 
 process.once('disconnect', () => process.exit())
 process.once('message', async ({ bytes, options }: Request) => {
@@ -25,8 +26,11 @@ process.once('message', async ({ bytes, options }: Request) => {
   try {
     const onProgress = (done: number, total: number) => reply({ kind: 'progress', done, total })
     const result = await readFile(bytes, { ...options, onProgress })
-    for (const rows of slicesOf(result.ok ? result.reading.rows.splice(0) : [])) await reply({ kind: 'rows', rows })
-    await reply({ kind: 'result', result })
+    for (const rows of slicesOf(result.ok ? result.reading.rows.splice(0) : [])) {
+      reply({ kind: 'rows', rows })
+      await once(process, 'message')
+    }
+    reply({ kind: 'result', result })
   } catch (error) {
     // The message may quote the file, so only the error's kind and place reach the log.
     const frames = error instanceof Error ? [error.name, ...(error.stack?.match(/^ +at .*/gm) ?? [])] : []

@@ -7,6 +7,6 @@ export interface Request {
 
 export type Reply =
   | { kind: 'progress'; done: number; total: number }
-  /** The rows go ahead of their result, in slices, since the server can do nothing else while it takes a message in. */
+  /** Rows go ahead of their result, a slice each time the server asks: it can do nothing else while it takes one in. */
   | { kind: 'rows'; rows: Row[] }
   | { kind: 'result'; result: ReadResult }

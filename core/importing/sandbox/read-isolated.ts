@@ -40,8 +40,10 @@ export async function readIsolated(
     )
     cancelled?.addEventListener('abort', () => child.kill('SIGKILL'))
     child.on('message', (reply: Reply) => {
-      if (reply.kind === 'rows') rows.push(...reply.rows)
-      else if (reply.kind === 'result') finish(withRows(reply.result, rows))
+      if (reply.kind === 'rows') {
+        rows.push(...reply.rows)
+        child.send('next', () => {})
+      } else if (reply.kind === 'result') finish(withRows(reply.result, rows))
       else if (!outcome) onProgress?.(reply.done, reply.total)
     })
     child.once('exit', (_, signal) => {
