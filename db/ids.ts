@@ -15,7 +15,7 @@ export const quizId = z.int().positive().brand('QuizId')
 export const drillId = z.int().positive().brand('DrillId')
 export const postId = z.int().positive().brand('PostId')
 export const commentId = z.int().positive().brand('CommentId')
-export const reportId = z.int().positive().brand('ReportId')
+const reportId = z.int().positive().brand('ReportId')
 export const outboxId = z.int().positive().brand('OutboxId')
 
 export type LearnerId = z.infer<typeof learnerId>
