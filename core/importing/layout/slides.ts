@@ -7,6 +7,8 @@ const SLIDES = {
   /** Type this large, as a share of the page's shorter side, is for a screen or a card. */
   largeType: 0.028,
   mostLines: 12,
+  /** Slides that hold more entries than this each are a list. */
+  entriesInList: 1.5,
   /** Shares of the slides: that a line of their template is on, that pair up by a sign, and that are whole cards. */
   template: 0.75,
   signed: 0.3,
@@ -41,6 +43,8 @@ export function readSlides(lines: FlowLine[], rivals: Entry[]): Entry[] {
 
   const pairings = [...[0, 1].map((skip) => turns.filter((_, index) => index % 2 === skip)), ...pairingsByLook(turns)]
   const inTwos = best(pairings.filter(isCommon), (pairs) => regularity(pairs, slides)) ?? []
+  if (rivals.length > SLIDES.entriesInList * slides.length) return []
+
   const asked = turns.filter(([question, answer]) => asks(question) && !asks(answer))
   if (isCommon(asked)) return (asked.every((pair) => inTwos.includes(pair)) ? inTwos : asked).map(entryOf)
 

@@ -4,7 +4,7 @@ import { groupBy, neighbours } from '../layout/statistics.ts'
 import type { Shape } from './drawing.ts'
 
 /** In points. */
-const RULES = { thickest: 3, shortest: 4, slant: 0.7, samePlace: 1, bridgedGap: 2.5 }
+const RULES = { thickest: 3, shortest: 4, slant: 0.7, samePlace: 1, bridgedGap: 4.5 }
 const PAPER = '#ffffff'
 
 interface Box {

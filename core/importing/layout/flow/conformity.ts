@@ -10,7 +10,7 @@ const wordsOf = ({ lines }: Entry) => lines.flatMap(({ passage }) => passage.sou
 
 /** Drops what has a separator but is not like the list's entries: headings, instructions and lines to fill in. */
 export function withoutOutsiders(entries: Entry[]): Entry[] {
-  return withoutPreamble(withoutHeadings(entries.filter(({ note }) => !note.back.startsWith('___'))))
+  return withoutPreamble(withoutHeadings(entries.filter(({ note }) => !/^___|:\s?_{3,}$/.test(note.back))))
 }
 
 /** "Unit 3 – Food" has a dash too, but is set wholly in a type that the entries do not have. */

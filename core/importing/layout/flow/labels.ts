@@ -43,3 +43,11 @@ export function withoutLabel(text: string, ...labels: Label[]): string {
   const { label, rest } = labelled(text)
   return label && labels.includes(label) ? rest : text
 }
+
+/** A word or letter, perhaps numbered, before a colon. Only its coming back shows it to be a label. */
+export const ANY_LABEL =
+  /^(\p{L}{1,15}(?=\.?\s?\d*\s?[:：])|\p{Lu}(?=\d*[.)]\s|\s?[-–]\s))\.?\s?\d*\s?[:：.)–-]\s*(?=\S)/u
+
+export function ownLabel(text: string): string | undefined {
+  return ANY_LABEL.exec(text)?.[1]
+}

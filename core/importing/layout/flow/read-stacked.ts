@@ -1,53 +1,15 @@
 import { scriptOf } from '../profile.ts'
-import { ranked, runsOf, share, tally } from '../statistics.ts'
+import { runsOf, share } from '../statistics.ts'
 import type { Entry, FlowReader } from './entry.ts'
 import { type FlowLine, leadLook, passageOfLines, tailLook } from './flow.ts'
 import { labelled, labelOf } from './labels.ts'
 import { findSplits } from './splits.ts'
 import { entryOfStack, type Stack } from './stack-entry.ts'
-
-/** What may tell a term from the lines under it, and how much that proves. */
-interface Sign {
-  marks: (line: FlowLine, next: FlowLine | undefined) => boolean
-  evidence: number
-  /** Where any text shows the sign, it takes this many entries to make a list. */
-  fewest?: number
-}
-
-const QUESTION = /[?？]$/
-
-const SIGNS: Sign[] = [
-  { evidence: 1.1, marks: (line) => labelOf(line) === 'question' },
-  { evidence: 0.9, marks: asksQuestion },
-  { evidence: 0.85, marks: (line) => line.marked && /^\d/.test(line.line.words[0].text) },
-  { evidence: 0.7, marks: (line, next) => line.indent < 0.4 && (next?.indent ?? 0) > 0.7 },
-  { evidence: 0.7, marks: (line) => /^.{1,50}(?:[:：]|\s[–—-])$/.test(line.passage.text) },
-  { evidence: 0.6, fewest: 4, marks: (line, next) => line.spaced || (line.step === undefined && !next?.spaced) },
-]
+import { QUESTION, type Sign, termSigns } from './term-signs.ts'
 
 /** Readings in which each term stands on a line above its meaning: one for each sign that might mark the terms. */
 export function stackedReaders(lines: FlowLine[]): FlowReader[] {
-  const scriptOfLine = (line: FlowLine) => scriptOf(line.passage.text)
-  const looks = ranked(tally(lines, leadLook)).slice(0, 4)
-  const scripts = ranked(tally(lines, scriptOfLine)).slice(0, 2)
-  const signs: Sign[] = [
-    ...SIGNS,
-    ...looks.map((look) => ({ evidence: 0.9, marks: (line: FlowLine) => leadLook(line) === look })),
-    ...scripts.map((script) => ({ evidence: 0.75, marks: (line: FlowLine) => scriptOfLine(line) === script })),
-  ]
-  return signs.map((sign) => (own) => readStacked(own, sign))
-}
-
-function asksQuestion({ passage: { text } }: FlowLine, next: FlowLine | undefined): boolean {
-  if (QUESTION.test(text)) return true
-  return (
-    next !== undefined &&
-    QUESTION.test(next.passage.text) &&
-    next.mayContinue &&
-    !next.spaced &&
-    !next.marked &&
-    !/[.!]$/.test(text)
-  )
+  return termSigns(lines).map((sign) => (own) => readStacked(own, sign))
 }
 
 function readStacked(lines: FlowLine[], { marks, evidence, fewest = 1 }: Sign): Entry[] {
@@ -112,7 +74,7 @@ function credibility(stacks: Stack[]): number {
 function isBackwards({ term: [term], below: [meaning] }: Stack): boolean {
   if (!term || !meaning) return false
   const isBold = ({ line }: FlowLine) => line.words.every((word) => word.bold)
-  const isOutdented = meaning.indent < 0.4 && term.indent > 0.7 && term.indent < 4
+  const isOutdented = term.indent - meaning.indent > 0.7 && term.indent < 5 && meaning.indent < 2
   return (
     (meaning.step ?? 0) > (term.step ?? Infinity) + 0.15 ||
     isOutdented ||

@@ -1,34 +1,80 @@
 import type { NoteContent } from '../../../decks/note-content.ts'
-import { median, share } from '../statistics.ts'
+import { median, ranked, share, tally } from '../statistics.ts'
 import type { Entry } from './entry.ts'
+import { ANY_LABEL, ownLabel } from './labels.ts'
 
-/** What nearly every entry ends with is the list's habit, and no part of the card. */
-const HABIT = 0.75
+/** What nearly every entry has is the list's habit, and no part of the card. */
+const HABIT = { share: 0.75, fewestEntries: 4 }
 
 const PAGE_REFERENCE = /\s+\(?(?:(?:pp?|S|с|стр)\.\s?)?\d{1,3}[a-z]?(?:(?:[,;]\s?|[/.–-])\d{1,3}[a-z]?)*\)?$/u
 const STOP_AFTER_TERM = /(?<=[^.])[.,]$/
 /** "Definition 2.1 (Group). A set with…" */
 const NAMED = { label: /^\p{L}+\.? ?[\d.]*\d\.?$/u, term: /^[([]([^()[\]]+)[)\]]\s?[.:]?\s+(?=\S)/ }
 
-function withOwnTerm(note: NoteContent): NoteContent {
-  const [opening, term] = (NAMED.label.test(note.front) && NAMED.term.exec(note.back)) || []
-  return opening && term ? { ...note, front: term, back: note.back.slice(opening.length) } : note
+type Trim = (entries: Entry[]) => Entry[]
+
+export function withoutTrimmings(entries: Entry[]): Entry[] {
+  const trims: Trim[] = [
+    withoutClosingLine,
+    withOwnTerms,
+    withoutLabels('front'),
+    withoutLabels('back'),
+    withoutStops,
+    withoutReferences,
+  ]
+  return trims.reduce((rest, trim) => trim(rest), entries)
 }
 
-/** Takes page references off the meanings, and the full stop of a run-in heading off the terms. */
-export function withoutTrimmings(entries: Entry[]): Entry[] {
-  const notes = entries.map(({ note }) => note)
-  const hasReferences = notes.length > 3 && share(notes, ({ back }) => PAGE_REFERENCE.test(back)) >= HABIT
-  const areTerms = median(notes.map(({ front }) => front.split(' ').length)) < 4
-  const hasStops = areTerms && share(notes, ({ front }) => STOP_AFTER_TERM.test(front)) >= HABIT
+function edited(entries: Entry[], edit: (note: NoteContent) => Partial<NoteContent> | undefined): Entry[] {
+  return entries.map((entry) => ({ ...entry, note: { ...entry.note, ...edit(entry.note) } }))
+}
+
+/** The value that nearly all entries have, if there is one. */
+function habitOf<T>(entries: Entry[], valueIn: (entry: Entry) => T): T | undefined {
+  const [usual] = ranked(tally(entries, valueIn))
+  const isHabit =
+    entries.length >= HABIT.fewestEntries && share(entries, (entry) => valueIn(entry) === usual) >= HABIT.share
+  return isHabit ? usual : undefined
+}
+
+function withoutClosingLine(entries: Entry[]): Entry[] {
+  const closing = habitOf(entries, ({ lines }) => lines.slice(2).at(-1)?.passage.text)
   return entries.map((entry) => {
-    const note = { ...withOwnTerm(entry.note) }
-    if (hasStops) note.front = note.front.replace(STOP_AFTER_TERM, '')
-    const reference = hasReferences && PAGE_REFERENCE.exec(note.back)
-    if (reference) {
-      note.back = note.back.slice(0, reference.index)
-      note.remark = [note.remark, reference[0].trim()].filter(Boolean).join('\n')
-    }
-    return { ...entry, note }
+    const { note, lines } = entry
+    if (!closing || !note.back.endsWith(` ${closing}`)) return entry
+    return { ...entry, note: { ...note, back: note.back.slice(0, -closing.length - 1) }, lines: lines.slice(0, -1) }
+  })
+}
+
+function withOwnTerms(entries: Entry[]): Entry[] {
+  return edited(entries, ({ front, back }) => {
+    const [opening, term] = (NAMED.label.test(front) && NAMED.term.exec(back)) || []
+    return opening && term ? { front: term, back: back.slice(opening.length) } : undefined
+  })
+}
+
+function withoutLabels(side: 'front' | 'back'): Trim {
+  return (entries) => {
+    const label = habitOf(entries, ({ note }) => ownLabel(note[side]))
+    if (!label) return entries
+    return edited(entries, (note) =>
+      ownLabel(note[side]) === label ? { [side]: note[side].replace(ANY_LABEL, '') } : {},
+    )
+  }
+}
+
+/** A run-in heading ends in a full stop. */
+function withoutStops(entries: Entry[]): Entry[] {
+  const areTerms = median(entries.map(({ note }) => note.front.split(' ').length)) < 4
+  if (!areTerms || share(entries, ({ note }) => STOP_AFTER_TERM.test(note.front)) < HABIT.share) return entries
+  return edited(entries, ({ front }) => ({ front: front.replace(STOP_AFTER_TERM, '') }))
+}
+
+function withoutReferences(entries: Entry[]): Entry[] {
+  if (!habitOf(entries, ({ note }) => PAGE_REFERENCE.test(note.back))) return entries
+  return edited(entries, ({ back, remark }) => {
+    const reference = PAGE_REFERENCE.exec(back)
+    if (!reference) return undefined
+    return { back: back.slice(0, reference.index), remark: [remark, reference[0].trim()].filter(Boolean).join('\n') }
   })
 }

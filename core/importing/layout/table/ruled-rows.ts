@@ -21,7 +21,8 @@ export function byRules(rows: Row[], { limits }: Table, rowStep: number): Row[] 
   const isBox = (slab: Run<Row>) => slab[0][0].walled && rowsIn(slab) <= 2
   const bodies = slabs.filter((slab) => isWhole(slab.flat()))
   const singly = share(bodies, (slab) => isBox(slab) || rowsIn(slab) === 1)
-  if (singly < RULED.singly || (bodies.length < RULED.fewestSlabs && !bodies.every(isBox))) return rows
+  const areFewBoxes = bodies.every((slab) => isBox(slab) && slab.filter(isWhole).length <= 2)
+  if (singly < RULED.singly || (bodies.length < RULED.fewestSlabs && !areFewBoxes)) return rows
 
   return slabs.flatMap((slab, index) => {
     if (isBox(slab)) return [merged(slab)]
