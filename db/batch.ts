@@ -11,7 +11,7 @@ export interface Call {
   readonly values: readonly unknown[]
   /** Hears the rows, and PostgreSQL's word for what it did. */
   readonly done?: (rows: Row[], tag: string) => void
-  readonly failed?: (error: unknown) => void
+  readonly failed?: (error: Error) => void
 }
 
 /** The statements that a connection has prepared, each with the columns that it returns. */
@@ -27,22 +27,23 @@ type Row = Record<string, unknown>
 /**
  * Several statements in one write and one reply. pg's own queries each end in a `Sync`, at which the server flushes
  * its socket, and ask for their columns every time. After a failure, the server skips the rest of the batch.
+ * pg calls the `handle` methods as the replies come in, as it does for pg-cursor.
  */
 export class Batch extends pg.Query {
   readonly #client: pg.ClientBase
   readonly #known: Known
   readonly #calls: readonly Call[]
-  readonly #onFailure: (error: unknown) => void
+  readonly #causeOf: (error: Error) => Error
   #at = 0
   #rows: Row[] = []
   #described: readonly Column[] | undefined
 
-  constructor(client: pg.ClientBase, known: Known, calls: readonly Call[], onFailure: (error: unknown) => void) {
+  constructor(client: pg.ClientBase, known: Known, calls: readonly Call[], causeOf: (error: Error) => Error) {
     super('')
     this.#client = client
     this.#known = known
     this.#calls = calls
-    this.#onFailure = onFailure
+    this.#causeOf = causeOf
   }
 
   override submit = (connection: pg.Connection): void => {
@@ -89,9 +90,12 @@ export class Batch extends pg.Query {
     this.#described = undefined
   }
 
-  handleError(error: unknown): void {
-    this.#onFailure(error)
-    for (const { failed } of this.#calls.slice(this.#at)) failed?.(error)
+  handleError(error: Error): void {
+    const cause = this.#causeOf(error)
+    const unfinished = this.#calls.slice(this.#at)
+    // It may have been closed, and then not parsed.
+    if (unfinished[0]) this.#known.delete(unfinished[0].statement)
+    for (const { failed } of unfinished) failed?.(cause)
   }
 
   handleReadyForQuery(): void {}

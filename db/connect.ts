@@ -1,7 +1,7 @@
 import { CamelCasePlugin, Kysely, PostgresDialect, type PostgresPool } from 'kysely'
 import pg from 'pg'
 import { SECOND_MS } from './clock.ts'
-import { createPipeline, type Pipeline } from './pipeline.ts'
+import { openPipeline, type Pipeline } from './pipeline.ts'
 import type { Tables } from './tables.ts'
 
 export interface PoolOptions {
@@ -11,11 +11,11 @@ export interface PoolOptions {
 }
 
 export interface Database extends Kysely<Tables> {
-  /** A few connections are `reserved` for convoys, so that answers never queue behind jobs. */
+  /** A few connections are `reserved` for convoys, so that answers do not queue behind jobs. */
   borrow(from: 'common' | 'reserved'): Promise<Connection>
 }
 
-/** One connection of the pool, on loan to a transaction. */
+/** One connection of the pool, on loan to a transaction that has begun. */
 export interface Connection extends Kysely<Tables> {
   readonly pipeline: Pipeline
   /** One that `isBroken` is closed, and not lent again. */
@@ -33,13 +33,8 @@ types.setTypeParser(pg.types.builtins.DATE, String)
 /** Opens no connection until the first query. `destroy()` closes them all. */
 export function connect(url: string, { poolSize = 10, onError = () => {} }: PoolOptions = {}): Database {
   const pools = { common: openPool(url, poolSize, onError), reserved: openPool(url, RESERVED_CONNECTIONS, onError) }
-  const connections = new WeakMap<pg.PoolClient, Connection>()
   return Object.assign(kyselyOver(pools.common), {
-    async borrow(from: keyof typeof pools) {
-      const client = await pools[from].connect()
-      if (!connections.has(client)) connections.set(client, connectionOf(client))
-      return connections.get(client) as Connection
-    },
+    borrow: async (from: keyof typeof pools) => connectionOf(await pools[from].connect()),
     async destroy() {
       await Promise.all(Object.values(pools).map((pool) => pool.ending || pool.end()))
     },
@@ -61,7 +56,7 @@ function openPool(url: string, size: number, onError: (error: Error) => void): p
 }
 
 function connectionOf(client: pg.PoolClient): Connection {
-  const pipeline = createPipeline(client)
+  const pipeline = openPipeline(client)
   return Object.assign(kyselyOver(pipeline.asPool), {
     pipeline,
     giveBack: (isBroken: boolean) => client.release(isBroken),

@@ -16,7 +16,7 @@ async function bank() {
   await sql`create table purses (owner integer primary key, coins integer check (coins >= 0))`.execute(db)
   await sql`insert into purses select generate_series(1, 3), 0`.execute(db)
   const store = { db, clock: systemClock }
-  const convoys = createConvoys(store)
+  const convoys = createConvoys(store, () => {})
   return {
     store,
     /** Gives the transaction that it was done in. */
@@ -55,12 +55,14 @@ test.each([
   expect(await coins()).toEqual([10, 0, 30])
 })
 
-test('a member whose row is locked holds nobody else up', async () => {
+test('a member whose row is locked holds nobody else up, even while jobs have every common connection', async () => {
   const { store, add, coins } = await bank()
   const { blocked } = await transact(store, async (work) => {
+    const jobs = await Promise.all(Array.from({ length: 9 }, () => store.db.borrow('common')))
     await lock(work, { owner: 2 })
     const [first, blocked, last] = [add(1, 10), add(2, 20), add(3, 30)]
     await Promise.all([first, last])
+    for (const job of jobs) job.giveBack(true)
     expect(await coins()).toEqual([10, 0, 30])
     return { blocked }
   })

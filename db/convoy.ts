@@ -28,19 +28,34 @@ const limitLockWaits = write(() => sql`select set_config('lock_timeout', ${CONVO
 
 /**
  * Work that would have to queue shares a transaction instead: its statements travel together, and one flush to disk
- * serves all. Nobody waits for company. If anything goes wrong, all is rolled back and each member runs on its own.
+ * serves all. Nobody waits for company. If anything goes wrong, all is rolled back and each member tries alone, and one
+ * that still fails is left to an ordinary transaction, which waits for locks.
  */
-export function createConvoys(store: Store): Convoys {
+export function createConvoys(store: Store, onRollback: (error: unknown) => void): Convoys {
   const waiting: Member[] = []
+  const alone: Member[] = []
   let underWay = 0
 
   function setOff(): void {
-    if (underWay === RESERVED_CONNECTIONS || waiting.length === 0) return
-    underWay++
-    void travel(store, waiting.splice(0, CONVOY.members)).then(() => {
-      underWay--
-      setOff()
-    })
+    while (underWay < RESERVED_CONNECTIONS && alone.length + waiting.length > 0) {
+      underWay++
+      const members = alone.length > 0 ? alone.splice(0, 1) : waiting.splice(0, CONVOY.members)
+      void travel(store, members)
+        .catch((error: unknown) => disband(members, error))
+        .finally(() => {
+          underWay--
+          setOff()
+        })
+    }
+  }
+
+  function disband(members: readonly Member[], error: unknown): void {
+    onRollback(error)
+    for (const member of members) {
+      if (isOutage(error)) member.reject(error)
+      else if (members.length > 1) alone.push(member)
+      else transact(store, member.work).then(({ result }) => member.resolve(result), member.reject)
+    }
   }
 
   return <T>(work: (work: Work) => Promise<Owned<T>>) =>
@@ -51,21 +66,14 @@ export function createConvoys(store: Store): Convoys {
 }
 
 async function travel(store: Store, members: readonly Member[]): Promise<void> {
-  try {
-    const results = await attempt(store, await store.db.borrow('reserved'), (work) => runTogether(work, members))
-    for (const [at, { resolve }] of members.entries()) resolve(results[at])
-  } catch (error) {
-    for (const { work, resolve, reject } of members) {
-      if (isOutage(error)) reject(error)
-      else transact(store, work).then(({ result }) => resolve(result), reject)
-    }
-  }
+  const results = await attempt(store, await store.db.borrow('reserved'), (work) => runTogether(work, members))
+  for (const [at, { resolve }] of members.entries()) resolve(results[at])
 }
 
 async function runTogether({ tx, now }: Work, members: readonly Member[]): Promise<unknown[]> {
   limitLockWaits({ tx }, {})
   const running = members.map(({ work }) => work({ tx, now, held: [] }))
-  // Even after one has failed, none may still be using the connection when it is given back.
+  // None may still be running when it is tried again.
   await Promise.allSettled(running)
   const done = await Promise.all(running)
   // A transaction does not wait for its own locks, so these two will have overwritten each other.

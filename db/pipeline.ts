@@ -1,113 +1,93 @@
 import type { PostgresPool } from 'kysely'
 import pg from 'pg'
-import { Batch, type Call, type Known, type Prepared } from './batch.ts'
-import { SECOND_MS } from './clock.ts'
+import { Batch, type Call, type Prepared } from './batch.ts'
+import { beforeUse, noticeOutdatedPlan } from './plans.ts'
 
 /**
- * One connection's way to the server. A round trip costs more than most statements do, so those that are asked for
+ * One transaction's way to the server. A round trip costs more than most statements do, so those that are asked for
  * side by side travel together, and a write whose result nobody reads waits for the next that is read.
  */
 export interface Pipeline {
   ask<Row>(statement: Prepared, values: readonly unknown[]): Promise<Row[]>
   /** If it fails, whatever is next waited for fails with its error. */
   post(statement: Prepared, values: readonly unknown[]): void
-  begin(): void
   commit(): Promise<void>
   rollback(): Promise<void>
-  /** This connection alone, for Kysely. Its queries keep their place among the others. */
+  /** For Kysely. Each of its queries goes after all that has been asked or posted by then. */
   readonly asPool: PostgresPool
 }
 
 const BEGIN = { name: 'begin', text: 'begin' }
 const COMMIT = { name: 'commit', text: 'commit' }
-const DISCARD_PLANS = { name: 'discard', text: 'discard plans' }
-
-/** A plan made while a table was small reads all of it, and would stay until the grown table is next analysed. */
-const PLAN_LIFE_MS = 5 * SECOND_MS
-
-/** A migration can change what a prepared `select *` returns, and PostgreSQL then refuses it until it is parsed again. */
-let generation = 0
-
-export function isPlanOutdated(error: unknown): boolean {
-  return error instanceof Error && 'routine' in error && error.routine === 'RevalidateCachedQuery'
-}
+/** All that a statement says when an earlier one has broken its transaction. */
+const ALREADY_FAILED = '25P02'
 
 const { prepareValue } = (pg as unknown as { utils: { prepareValue(value: unknown): unknown } }).utils
 
-export function createPipeline(client: pg.PoolClient): Pipeline {
-  const known: Known = new Map()
-  let knownIn = generation
-  let plannedAtMs = performance.now()
-  let waiting: Call[] = []
+/** Begins a transaction. Once that has ended the connection may be another's, so nothing more is let through. */
+export function openPipeline(client: pg.PoolClient): Pipeline {
+  const { known, chores } = beforeUse(client)
+  let waiting: Call[] = [BEGIN, ...chores].map((statement) => ({ statement, values: [] }))
   let isDeparting = false
-  /** What broke the transaction, until someone has been told. Every statement after it only says that it is broken. */
-  let cause: unknown
+  let hasEnded = false
+  let brokenBy: Error | undefined
 
-  function onFailure(error: unknown): void {
-    cause ??= error
-    if (isPlanOutdated(error)) generation++
+  function causeOf(error: Error): Error {
+    noticeOutdatedPlan(error)
+    if (!('code' in error && error.code === ALREADY_FAILED)) brokenBy = error
+    return brokenBy ?? error
   }
 
-  function blame(error: unknown): unknown {
-    const first = cause ?? error
-    cause = undefined
-    return first
+  function checkOpen(): void {
+    if (hasEnded) throw new Error('The transaction has ended')
+  }
+
+  function board(statement: Prepared, values: readonly unknown[], done?: Call['done'], failed?: Call['failed']): void {
+    checkOpen()
+    waiting.push({ statement, values: values.map((value) => prepareValue(value)), done, failed })
   }
 
   function depart(): void {
     isDeparting = false
-    if (waiting.length > 0) client.query(new Batch(client, known, waiting, onFailure))
+    if (waiting.length > 0) client.query(new Batch(client, known, waiting, causeOf))
     waiting = []
   }
 
-  function board(call: Call): void {
-    waiting.push(call)
-    // By then, all that has come in has been read, and whatever it leads to has boarded.
-    if (!isDeparting) setImmediate(depart)
-    isDeparting = true
+  function send(text: string, values: unknown[]): Promise<pg.QueryResult> {
+    return new Promise((resolve, reject) => {
+      const { stream } = client.connection
+      stream.cork()
+      depart()
+      client.query(text, values, (error, result) => (error ? reject(causeOf(error)) : resolve(result)))
+      stream.uncork()
+    })
   }
 
-  function query(text: string, values: unknown[]): Promise<pg.QueryResult> {
-    const { stream } = client.connection
-    stream.cork()
-    depart()
-    const result = client.query(text, values)
-    stream.uncork()
-    return result.catch((error: unknown) => Promise.reject(blame(error)))
+  async function query(text: string, values: unknown[]): Promise<pg.QueryResult> {
+    checkOpen()
+    return send(text, values)
   }
 
-  const sole = { query, release() {} }
   return {
     ask: <Row>(statement: Prepared, values: readonly unknown[]) =>
       new Promise<Row[]>((resolve, reject) => {
-        const done = (rows: unknown[]): void => resolve(rows as Row[])
-        board({ statement, values: values.map(toWire), done, failed: (error) => reject(blame(error)) })
+        board(statement, values, (rows) => resolve(rows as Row[]), reject)
+        // By then, all that has come in has been read, and whatever it leads to has boarded.
+        if (!isDeparting) setImmediate(depart)
+        isDeparting = true
       }),
-    post: (statement, values) => void waiting.push({ statement, values: values.map(toWire) }),
-    begin() {
-      if (knownIn !== generation) known.clear()
-      knownIn = generation
-      cause = undefined
-      waiting.push({ statement: BEGIN, values: [] })
-      if (performance.now() - plannedAtMs < PLAN_LIFE_MS) return
-      plannedAtMs = performance.now()
-      waiting.push({ statement: DISCARD_PLANS, values: [] })
-    },
+    post: (statement, values) => board(statement, values),
     commit: () =>
       new Promise((resolve, reject) => {
-        const failed = (error: unknown): void => reject(blame(error))
-        const done = (_rows: unknown, tag: string): void =>
-          tag === 'COMMIT' ? resolve() : failed(new Error('The transaction had failed, and was rolled back'))
-        waiting.push({ statement: COMMIT, values: [], done, failed })
+        // PostgreSQL takes the commit of a broken transaction for a rollback, and calls it no error.
+        board(COMMIT, [], (_rows, tag) => (tag === 'COMMIT' ? resolve() : reject(brokenBy)), reject)
+        hasEnded = true
         depart()
       }),
     async rollback() {
-      await query('rollback', [])
+      hasEnded = true
+      await send('rollback', [])
     },
-    asPool: { connect: async () => sole, end: async () => {} } as unknown as PostgresPool,
+    asPool: { connect: async () => ({ query, release() {} }), end: async () => {} } as unknown as PostgresPool,
   }
-}
-
-function toWire(value: unknown): unknown {
-  return prepareValue(value)
 }

@@ -66,6 +66,24 @@ test('a transaction whose failure was swallowed is not reported as committed', a
     insert(work, { n: 1 })
     await sql`select 1 / 0`.execute(work.tx).catch(() => {})
   })
-  await expect(careless).rejects.toThrow('rolled back')
+  await expect(careless).rejects.toThrow('division by zero')
+  expect(await transact(numbers, (work) => above(work, { n: 0 }))).toEqual([])
+})
+
+test('nothing gets through once the transaction has ended', async () => {
+  const work = await transact(await store(), async (work) => work)
+  expect(() => insert(work, { n: 1 })).toThrow('has ended')
+  await expect(above(work, { n: 0 })).rejects.toThrow('has ended')
+  await expect(sql`select`.execute(work.tx)).rejects.toThrow('has ended')
+})
+
+test('a failure between two first uses of a statement is named by all that follow, and the statement lives on', async () => {
+  const numbers = await store()
+  const outcomes = await transact(numbers, async (work) => {
+    const { query } = await work.tx.pipeline.asPool.connect()
+    const calls = [above(work, { n: 0 }), query('select 1 / 0', []), above(work, { n: 0 })]
+    throw await Promise.allSettled(calls)
+  }).catch((settled) => settled)
+  expect(outcomes.map(({ reason }) => reason?.message)).toEqual([undefined, 'division by zero', 'division by zero'])
   expect(await transact(numbers, (work) => above(work, { n: 0 }))).toEqual([])
 })

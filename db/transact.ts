@@ -2,7 +2,7 @@ import { sql } from 'kysely'
 import type { Clock } from './clock.ts'
 import type { Connection, Database } from './connect.ts'
 import type { OutboxId } from './ids.ts'
-import { isPlanOutdated } from './pipeline.ts'
+import { isPlanOutdated } from './plans.ts'
 
 /** One transaction, and the one instant at which everything in it happens. */
 export interface Work {
@@ -41,7 +41,6 @@ export async function attempt<T>(
 ): Promise<T> {
   let isBroken = false
   try {
-    tx.pipeline.begin()
     if (reference) await sql`select set_config('deckhand.reference', ${reference}, true)`.execute(tx)
     const result = await work({ tx, now: clock.now(), held: [] })
     await tx.pipeline.commit()

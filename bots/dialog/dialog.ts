@@ -55,7 +55,8 @@ export function createDialog(options: DialogOptions): Dialog & Narrator {
   const { core, adapterOf } = options
   const abilitiesOf = (platform: Platform): Abilities => adapterOf(platform).abilities
   const turns = createTurns()
-  const handling = { ...options, turns, convoys: createConvoys(core) }
+  const convoys = createConvoys(core, (err) => options.log.debug({ err }, 'A convoy was rolled back'))
+  const handling = { ...options, turns, convoys }
   const inTurn = <T>(account: AccountKey, run: (scope: Scope) => Promise<T>): Promise<T> =>
     turns(nameOf(account), () => inScope(core, run))
   return {

@@ -88,33 +88,29 @@ const saveDay = write(
 )
 
 const saveHabit = write(
-  (_tx, habit: Whose & Omit<Habit, 'counts' | 'badges'> & Record<'counts' | 'badges' | 'entries', string>) => sql`
+  (
+    _tx,
+    habit: Whose & Omit<Habit, 'counts' | 'badges'> & Record<'counts' | 'badges' | 'entries' | 'rewards', string>,
+  ) => sql`
   with earned as (
     insert into xp_entries select ${habit.id}, cause, source, amount, "deckId", ${habit.day}, ${habit.now}
     from json_to_recordset(${habit.entries}) as entry (cause text, source text, amount integer, "deckId" bigint)
     on conflict do nothing returning amount
+  ), paid as (
+    insert into rewards select ${habit.id}, cause, coins, gems, ${habit.now}
+    from json_to_recordset(${habit.rewards}) as reward (cause text, coins integer, gems integer)
+    on conflict do nothing returning coins, gems
   )
   insert into habits values (
-    ${habit.id}, ${habit.xp} + (select coalesce(sum(amount), 0) from earned), ${habit.earnedAt}, ${habit.coins},
-    ${habit.gems}, ${habit.freezes}, ${habit.boosters}, ${habit.boostUntil}, ${habit.streak}, ${habit.bestStreak},
+    ${habit.id}, ${habit.xp} + (select coalesce(sum(amount), 0) from earned), ${habit.earnedAt},
+    ${habit.coins} + (select coalesce(sum(coins), 0) from paid), ${habit.gems} + (select coalesce(sum(gems), 0) from paid),
+    ${habit.freezes}, ${habit.boosters}, ${habit.boostUntil}, ${habit.streak}, ${habit.bestStreak},
     ${habit.safeThrough}, ${habit.counts}, ${habit.badges}, ${habit.offers})
   on conflict (learner_id) do update set
     (xp, earned_at, coins, gems, freezes, boosters, boost_until, streak, best_streak, safe_through, counts, badges, offers) = (
       excluded.xp, excluded.earned_at, excluded.coins, excluded.gems, excluded.freezes, excluded.boosters,
       excluded.boost_until, excluded.streak, excluded.best_streak, excluded.safe_through, excluded.counts,
       excluded.badges, excluded.offers)`,
-)
-
-const payRewards = write(
-  (_tx, { id, now, rewards }: Whose & { rewards: string }) => sql`
-  with paid as (
-    insert into rewards select ${id}, cause, coins, gems, ${now}
-    from json_to_recordset(${rewards}) as reward (cause text, coins integer, gems integer)
-    on conflict do nothing returning coins, gems
-  )
-  update habits set (coins, gems) = (
-    select habits.coins + coalesce(sum(paid.coins), 0), habits.gems + coalesce(sum(paid.gems), 0) from paid)
-  where learner_id = ${id}`,
 )
 
 const freezeDays = write(
@@ -130,7 +126,7 @@ const raiseFlags = write(
 
 /** Totals grow by what the ledgers accept, so they cannot drift from them. The sheet is spent afterwards. */
 export async function saveSheet(actor: Actor, sheet: Sheet): Promise<void> {
-  const { day, now, habit, rewards, frozen, flags } = sheet
+  const { day, now, habit, frozen, flags } = sheet
   const { id } = actor.learner
   saveDay(actor, { id, day, tallies: JSON.stringify(sheet.tallies), quests: JSON.stringify(sheet.quests) })
   saveHabit(actor, {
@@ -142,8 +138,8 @@ export async function saveSheet(actor: Actor, sheet: Sheet): Promise<void> {
     counts: JSON.stringify(habit.counts),
     badges: JSON.stringify(habit.badges),
     entries: JSON.stringify(sheet.entries),
+    rewards: JSON.stringify(sheet.rewards),
   })
-  if (rewards.length > 0) payRewards(actor, { id, day, now, rewards: JSON.stringify(rewards) })
   if (frozen.length > 0) freezeDays(actor, { id, days: frozen })
   if (flags.length > 0) raiseFlags(actor, { id, day, now, flags })
   await addNews(actor, cheerNews, ...sheet.cheers)

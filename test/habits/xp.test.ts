@@ -4,7 +4,8 @@ import { afterAnswer } from '../../core/flows/after-answer.ts'
 import { setAmount } from '../../core/habits/economy.ts'
 import { grant } from '../../core/habits/grant.ts'
 import { habitsData } from '../../core/habits/learner-data.ts'
-import { startBooster } from '../../core/habits/shop.ts'
+import { todaysSheet } from '../../core/habits/sheet-store.ts'
+import { buy, offerOf, startBooster } from '../../core/habits/shop.ts'
 import { masteryByDeck } from '../../core/habits/standing.ts'
 import { awardXp, penalise, xpTotals } from '../../core/habits/xp.ts'
 import type { Act } from '../../core/moderation/acts.ts'
@@ -228,6 +229,21 @@ test('a merge passes neither a day’s cap nor the most boosters that can be hel
   const from = await twin.id()
   await ana.acts((visitor) => habitsData.merge(visitor, from))
   expect(await habitOf(world, ana)).toMatchObject({ xp: 30 + 15 * 2, boosters: 10, gems: 3 * 5 })
+})
+
+test('a merge forgives a reward that both had spent', async () => {
+  const world = await startWorld()
+  const [ana, twin] = [world.person('Ana'), world.person('Twin')]
+  for (const learner of [ana, twin]) {
+    await learner.acts(async (visitor) => {
+      const offer = offerOf(await todaysSheet(visitor), 'freeze')
+      await grant(visitor, 'gift', { coins: offer.price })
+      expect(await buy(visitor, offer)).toBe('bought')
+    })
+  }
+  const from = await twin.id()
+  await ana.acts((visitor) => habitsData.merge(visitor, from))
+  expect(await habitOf(world, ana)).toMatchObject({ coins: 0, freezes: 2 })
 })
 
 test('an undo after a penalty leaves XP at zero, and the card does not pay again', async () => {
