@@ -20,8 +20,7 @@ const COST = {
   /** It has next to nothing in it. */
   blank: 100,
   sparse: 6,
-  /** Its few values come again and again, perhaps with other numbers in them. */
-  repetitive: 6,
+  labels: 6,
   /** It has gaps that no reading fills. */
   gaps: 3.5,
   /** It is the reading of a column of Han characters. */
@@ -79,16 +78,30 @@ function costAsSide(column: Candidate, fullest: number): number {
   }
   if (named) return fill(column) === 0 ? COST.sparse : 0
   if (fill(column) < fullest / 4) return COST.otherRole + STAND_INS.length
-  return isRepetitive(cells.map((cell) => cell.replace(/\d+/g, '0'))) ? COST.repetitive : 0
+  return areLabels(cells.filter(Boolean)) ? COST.labels : 0
+}
+
+/** Labels sort the rows: a few values come again and again, or in runs, or they are codes. */
+function areLabels(texts: string[]): boolean {
+  const areAbbreviations = texts.every((text) => /^\S+\.$/.test(text)) && new Set(texts).size <= texts.length / 2
+  return (
+    isRepetitive(texts.map((text) => text.replace(/\d+/g, '0'))) ||
+    areAbbreviations ||
+    share(texts, (text, row) => text === texts[row - 1]) > 0.5 ||
+    share(texts, (text) => /^[a-z]+[_\d][\w-]*$/.test(text)) > 0.9
+  )
 }
 
 function costAsFront(column: Candidate, columns: Candidate[]): number {
   const reads = (reading: Candidate, written: Candidate) =>
-    Math.abs(reading.at - written.at) === 1 && !written.role && isReadingOf(reading.cells, written.cells)
+    reading !== written &&
+    Math.abs(reading.at - written.at) <= 2 &&
+    !written.role &&
+    isReadingOf(reading.cells, written.cells)
   const hasReading = columns.some((other) => other.role === 'transcription' || reads(other, column))
   const isReading = columns.length > 2 && columns.some((other) => reads(column, other))
   const named = { front: COST.named, back: COST.misnamed }[column.named?.role as string] ?? 0
-  const hasGaps = named < 0 && !hasReading && fill(column) < 0.9
+  const hasGaps = !hasReading && fill(column) < (named < 0 ? 0.9 : 0.7)
   return named + (isReading ? COST.reading : 0) + (hasGaps ? COST.gaps : 0)
 }
 
@@ -109,11 +122,18 @@ function isRelated(column: Candidate, front: Candidate, others: Candidate[]): bo
   const isForm = hasTranslation
     ? beginsAlike(column)
     : isConjugation && column !== others.findLast((other) => fill(other) >= 0.9 && spareRole(other.cells) !== 'example')
+  const sharesStem = share(column.cells, (cell, row) => cell.slice(0, 3) === front.cells[row]?.slice(0, 3)) >= 0.8
   const isSpelling =
     script(front) === 'cjk'
       ? hasTranslation && script(column) === 'cjk'
       : script(front) !== 'latin' && script(column) === 'latin' && mirrors(column.cells, front.cells)
-  return isForm || isSpelling || roleBesideFront(column.cells, front.cells) !== undefined
+  return (
+    isForm ||
+    sharesStem ||
+    isSpelling ||
+    followsInitials(column.cells, front.cells) ||
+    roleBesideFront(column.cells, front.cells) !== undefined
+  )
 }
 
 /** A transliteration has as many words as its original, and a few letters more. */
@@ -125,4 +145,17 @@ function mirrors(cells: string[], originals: string[]): boolean {
     return wordCount(cell) === wordCount(original) && extra >= -1 && extra <= 1 + letters(original) / 2
   }
   return cells.length >= 8 && share(cells, isAlike) >= 0.85
+}
+
+/** In whatever letters a word is respelt, words that begin alike still do. Their translations do not. */
+function followsInitials(cells: string[], originals: string[]): boolean {
+  const initial = (text = '') => /^(?:\S{1,3} )?\P{L}*(.?)/u.exec(text.toLowerCase().normalize('NFD'))?.[1]
+  const rows = cells
+    .slice(0, 100)
+    .flatMap((cell, row) => (cell && originals[row] ? [[initial(originals[row]), initial(cell)]] : []))
+  const pairs = rows.flatMap((a, row) =>
+    rows.slice(0, row).map((b) => ({ before: a[0] === b[0], after: a[1] === b[1] })),
+  )
+  const alike = pairs.filter(({ before }) => before)
+  return alike.length >= 3 && share(alike, ({ after }) => after) - share(pairs, ({ after }) => after) > 0.6
 }

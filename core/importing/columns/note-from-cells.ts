@@ -58,10 +58,11 @@ export function noteFromCells(cells: string[], columns: Column[]): NoteContent {
     if (text) note[field] = text
   }
   // A word that has no kanji stands in the reading's column.
-  if (!note.front && note.transcription && scriptOf(note.transcription) === 'cjk') {
-    const [kana = '', ...others] = note.transcription.split('\n')
+  const readings = note.transcription?.split('\n') ?? []
+  const kana = readings.find((reading) => scriptOf(reading) === 'cjk')
+  if (!note.front && kana) {
     note.front = kana
-    if (others.length > 0) note.transcription = others.join('\n')
+    if (readings.length > 1) note.transcription = readings.toSpliced(readings.indexOf(kana), 1).join('\n')
     else delete note.transcription
   }
   if (note.article) {

@@ -10,6 +10,7 @@ import { doubtAbout } from './legibility.ts'
 import type { Page } from './page.ts'
 import { textOf } from './passage.ts'
 import { isProse, withoutChanceFindings } from './prose.ts'
+import { isReference } from './row-kind.ts'
 import { findSections } from './sections.ts'
 import { readSheets } from './sheets.ts'
 import { readSlides, withoutTemplate } from './slides.ts'
@@ -53,6 +54,7 @@ export function analyse(pages: Page[]): ReadResult {
   const rows = [...grids, ...singles].sort((a, b) => a.at - b.at).flatMap((part) => part.rows)
   const allByChance = contents.tables.length + readings.length > 0 && tables.length + entries.length === 0
   if (rows.length === 0) return { ok: false, refusal: { code: allByChance || isProse(flow) ? 'prose' : 'no-cards' } }
+  if (isReference(rows.map(({ note }) => note))) return { ok: false, refusal: { code: 'no-cards' } }
 
   // The learner can say which column is which only where all rows have the same ones.
   const columns = grids.length === 1 && entries.length === 0 ? grids[0]?.columns : undefined

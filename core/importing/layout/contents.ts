@@ -7,6 +7,7 @@ import { runsOf, share } from './statistics.ts'
 import { withExamplesApart } from './table/examples.ts'
 import { isTable } from './table/false-tables.ts'
 import { joinPieces, type Piece, type PlacedRow } from './table/grids.ts'
+import { partedAtHeaders } from './table/header-rows.ts'
 import { findRows, type TableRow } from './table/rows.ts'
 
 /** A document's text, sorted by kind. Rows and lines are numbered together in reading order. */
@@ -45,7 +46,7 @@ export function findContents(pages: LinedPage[]): Contents {
   const tables = joined.filter((rows) => isTable(rows, at))
   const demoted = joined.flatMap((rows) => (tables.includes(rows) ? [] : rows.flatMap((row) => asText.get(row) ?? [])))
   return {
-    tables: tables.map(withExamplesApart),
+    tables: tables.flatMap(partedAtHeaders).map(withExamplesApart),
     lines: [...lines, ...demoted].sort((a, b) => a.at - b.at),
   }
 }

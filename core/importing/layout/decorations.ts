@@ -3,7 +3,12 @@ import type { Page, Word } from './page.ts'
 import { runsOf } from './statistics.ts'
 
 const LEADER = { whole: /^[.·…]+$/, within: /[.·]{5,}|…{3,}\.*/, fewestDots: 5, dotWidth: 0.55, stepWithin: 0.005 }
-const RUBY = { kana: /^[\p{sc=Hiragana}\p{sc=Katakana}ー]+$/u, base: /\p{sc=Han}/u, size: 0.7, rise: 1.5 }
+const RUBY = {
+  reading: /^[\p{sc=Hiragana}\p{sc=Katakana}ー]+$|^[a-zü]*[āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ]/u,
+  base: /\p{sc=Han}/u,
+  size: 0.7,
+  rise: 1.5,
+}
 const STRESS = {
   mark: /(?<=[aeiouy])[\u0323\u0331\u0332]/gi,
   german: /^(?:der|die|das)$|[äöüß]/,
@@ -30,7 +35,7 @@ function unstressed(word: Word): Word {
   return { ...word, text: word.text.normalize('NFD').replace(STRESS.mark, '').normalize('NFC') }
 }
 
-/** Small kana that stand right over a kanji. */
+/** Small kana or pinyin that stand right over a Han character. */
 function findRuby(words: Word[]): Set<Word> {
   const bases = words.filter(({ text }) => RUBY.base.test(text))
   const standsOver = (small: Word) => (base: Word) =>
@@ -39,7 +44,7 @@ function findRuby(words: Word[]): Set<Word> {
     small.baseline > base.baseline - RUBY.rise * base.size &&
     small.left < base.right &&
     small.right > base.left
-  return new Set(words.filter((word) => RUBY.kana.test(word.text) && bases.some(standsOver(word))))
+  return new Set(words.filter((word) => RUBY.reading.test(word.text) && bases.some(standsOver(word))))
 }
 
 /** The dots that lead from a term to its meaning become a gap. */

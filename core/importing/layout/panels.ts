@@ -9,7 +9,7 @@ const PANELS = {
   /** Of a column's lines, for the column to be a list of pairs in itself. */
   pairedLines: 0.4,
   /** Changes of type per line that show the same. A table's headers make some too. */
-  changes: { drawnInTurn: 0.2, inRunningText: 0.35, otherwise: 0.75 },
+  changes: { drawnInTurn: 0.2, inLikeColumns: 0.35, otherwise: 0.75, ofScript: 0.5 },
   /** In characters to the line. */
   runningLength: 25,
   /** Per line: how often the drawing may come back from the right side to the left. */
@@ -80,7 +80,7 @@ function holdsPairs({ filled }: Column, leastChanges: number): boolean {
   return (
     share(filled, (cell) => SEPARATOR.test(passageOf([cell]).text)) >= PANELS.pairedLines ||
     changes(words.map((word) => word.look)) >= leastChanges ||
-    changes(words.map((word) => scriptOf(word.text))) >= PANELS.changes.otherwise
+    changes(words.map((word) => scriptOf(word.text))) >= Math.max(leastChanges, PANELS.changes.ofScript)
   )
 }
 
@@ -96,9 +96,14 @@ function areFlows(columns: Column[], drawnInTurn: boolean): boolean {
   if (drawnInTurn && columns.every((column) => holdsPairs(column, PANELS.changes.drawnInTurn))) return true
   if (!joints.every(([a, b]) => lookAlike(a.profile, b.profile) && haveLikeLengths([a, b]))) return false
   if (drawnInTurn && joints.every(carriesOn)) return true
-  if (!drawnInTurn && joints.some(([a, b]) => contrastOf(a.filled, b.filled) > PANELS.twoLanguages)) return false
+  const contrast = Math.max(...joints.map(([a, b]) => contrastOf(a.filled, b.filled)))
+  if (!drawnInTurn && contrast > PANELS.twoLanguages) return false
+  const areOfOneKind =
+    columns.length > 2 &&
+    contrast < PANELS.oneLanguage &&
+    columns.every(({ filled }) => filled.length >= PANELS.fewestLines)
   const least = ({ profile }: Column) =>
-    profile.length > PANELS.runningLength ? PANELS.changes.inRunningText : PANELS.changes.otherwise
+    areOfOneKind || profile.length > PANELS.runningLength ? PANELS.changes.inLikeColumns : PANELS.changes.otherwise
   if (columns.every((column) => holdsPairs(column, least(column)))) return true
   const widthOf = ({ filled }: Column) =>
     Math.max(...filled.map((cell) => cell.right)) - Math.min(...filled.map((cell) => cell.left))

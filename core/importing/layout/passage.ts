@@ -32,7 +32,7 @@ export function passageOf(lines: readonly Line[], fromRight = false): Passage {
         } else if (joint === ' ') add(joint, passage.sources.at(-1) ?? word)
       }
       // From the right, a list's "1." is drawn as ".1".
-      add(fromRight ? word.text.replace(/^\.(\d+)$/, '$1.') : word.text, word)
+      add(fromRight ? word.text.replace(/^([.-])(\d+)$/, '$2$1') : word.text, word)
     }
   }
   return passage

@@ -1,8 +1,11 @@
+import { share } from './statistics.ts'
+
 /** `scrap` is a line of a table of contents, an index, a program or a letterhead, or a whole section. */
 export type RowKind = 'card' | 'prose' | 'scrap'
 
 /** In characters: the longest term that is no whole sentence, and how much of a meaning shows whether it is code. */
 const LENGTHS = { term: 90, opening: 40 }
+const REFERENCE = { fewestRows: 100, distinct: 0.03, code: 0.6 }
 
 const WORD = /\p{L}{2}|\p{Lo}/u
 const CODE = /[\\{}@§]|\w_\w|:\/\/|\p{Ll}\.\p{L}{3}|(?:\. ){3}|^\P{L}?--?\p{L}\P{L}/u
@@ -28,4 +31,13 @@ export function rowKind(cells: string[]): RowKind {
   return isWorded && !CODE.test(term) && !CODE.test(meaning.slice(0, LENGTHS.opening)) && !SECTION_NUMBER.test(term)
     ? 'card'
     : 'scrap'
+}
+
+/** Whether a long run of rows is no list at all: a program's reference, or one sentence set in font after font. */
+export function isReference(notes: { front: string; back: string }[]): boolean {
+  if (notes.length < REFERENCE.fewestRows) return false
+  const backs = new Set(notes.map(({ back }) => back))
+  const isSpecimen =
+    backs.size < REFERENCE.distinct * notes.length && [...backs].some((back) => back.split(' ').length > 2)
+  return isSpecimen || share(notes, ({ front, back }) => CODE.test(front) && CODE.test(back)) > REFERENCE.code
 }

@@ -1,3 +1,4 @@
+import { withoutNumbers } from './flow/dividers.ts'
 import { type Entry, noteOf } from './flow/entry.ts'
 import type { FlowLine } from './flow/flow.ts'
 import { textOf } from './passage.ts'
@@ -63,19 +64,19 @@ function pairingsByLook(turns: Pair[]): Pair[][] {
   return [...groupBy(changes, ([a, b]) => `${a.look}/${b.look}`).values()]
 }
 
-const withoutNumbers = ({ passage }: FlowLine) => passage.text.replace(/\d+/g, '0')
+const patternOf = ({ passage }: FlowLine) => withoutNumbers(passage.text)
 
 /** Sets aside what nearly every slide says, such as "Card 7". A lone label stays, since it tells which side this is. */
 export function withoutTemplate(lines: FlowLine[]): FlowLine[] {
   const pages = slidePages(lines)
   if (pages.length === 0) return lines
   const counts = tally(
-    pages.flatMap((own) => [...new Set(own.map(withoutNumbers))]),
+    pages.flatMap((own) => [...new Set(own.map(patternOf))]),
     (text) => text,
   )
   const isTemplate = (line: FlowLine) =>
     /\p{L}/u.test(line.passage.text) &&
-    (counts.get(withoutNumbers(line)) ?? 0) >= Math.max(3, SLIDES.template * pages.length)
+    (counts.get(patternOf(line)) ?? 0) >= Math.max(3, SLIDES.template * pages.length)
   return lines.filter((line) => !isTemplate(line) || LABEL.test(line.passage.text))
 }
 

@@ -23,6 +23,8 @@ export function gatherWords(drawn: Glyph[]): Word[] {
     if (BLANK.test(run[0].text)) return []
     const word = wordOf(run, index)
     const [next, beyond] = [runs[index + 1]?.[0], runs[index + 2]?.[0]]
+    // Word's hollow bullet is a letter in a typewriter face.
+    if (word.text === 'o' && /Courier|Mono/i.test(run[0].face) && beyond?.face !== run[0].face) word.text = '◦'
     // Some producers draw a space and then step back over it.
     word.spaceAfter =
       !!next &&

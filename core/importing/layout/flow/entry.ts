@@ -22,7 +22,7 @@ export function isSentence(text: string): boolean {
 
 const IPA = '[ˈˌːəɪʊɛɔæʃʒŋɑʌɒɜθðʁçɐ]'
 const TRANSCRIPTION = `/[^/\\s][^/]*/|\\[[^\\]]*${IPA}[^\\]]*\\]`
-const GRAMMAR = '\\([^()]{1,25}\\)|\\p{Ll}{1,4}\\.|\\p{Ll}{1,6}(?![\\p{L}.])'
+const GRAMMAR = '\\([^()]{1,25}\\)|\\p{Ll}{1,4}\\.|\\p{Ll}{1,12}(?![\\p{L}.])'
 /** A pronunciation, with what may be a part of speech before or after it. */
 const BETWEEN = `(?:(${GRAMMAR})\\s*)?(${TRANSCRIPTION})(?:\\s*(${GRAMMAR}))?`
 const AFTER_TERM = new RegExp(`(?<=\\S\\s)${BETWEEN}$`, 'u')

@@ -5,6 +5,7 @@ import { markerRule } from '../markers.ts'
 import { type Passage, passageOf, slice } from '../passage.ts'
 import { groupBy, last, median, quantile, share } from '../statistics.ts'
 import type { Placed } from '../table/grids.ts'
+import { findDividers, withoutNumbers } from './dividers.ts'
 
 export interface PlacedLine extends Placed {
   line: Line
@@ -16,6 +17,10 @@ export interface FlowLine extends PlacedLine {
   /** Without its bullet or number. */
   passage: Passage
   marked: boolean
+  /** Its bullet or number, or the divider above it, with every number as 0. */
+  marker?: string
+  /** It only parts the lines of a list, and is in no entry. */
+  divides?: boolean
   look: string
   fromRight: boolean
   /** From the frame's margin, in ems. */
@@ -35,6 +40,7 @@ const FLOW = {
   fullLine: 0.8,
   /** In ems: nobody sets running text narrower. */
   shortestMeasure: 10,
+  shortestWrap: 8,
   flushPoints: 2,
 }
 
@@ -57,7 +63,7 @@ export function describeFlow(placed: PlacedLine[]): FlowLine[] {
   })
   const leading = quantile(steps.filter((step) => step !== undefined && step > 0.9).map(Number), 0.08)
 
-  return placed.map((own, index) => {
+  const lines = placed.map((own, index): FlowLine => {
     const { line, frame } = own
     const { left = 0, right = 0, fromRight = false } = margins.get(frame) ?? {}
     const passage = passages[index] ?? passageOf([line])
@@ -68,6 +74,7 @@ export function describeFlow(placed: PlacedLine[]): FlowLine[] {
       ...own,
       passage: slice(passage, marker),
       marked: marker > 0,
+      marker: withoutNumbers(passage.text.slice(0, marker).trim()) || undefined,
       look: lookOf(line.words),
       fromRight,
       indent: (fromRight ? right - line.right : line.left - left) / line.size,
@@ -75,6 +82,17 @@ export function describeFlow(placed: PlacedLine[]): FlowLine[] {
       mayContinue: above?.at === own.at - 1 && room !== undefined && followsFullLine(line, above.line, room),
       spaced: step !== undefined && step > leading + FLOW.paragraphSpace,
     }
+  })
+  return withDividers(lines)
+}
+
+/** A divider marks the line under it, as a bullet would. */
+function withDividers(lines: FlowLine[]): FlowLine[] {
+  const dividers = findDividers(lines.map(({ passage: { text }, mayContinue }) => ({ text, mayContinue })))
+  return lines.map((line, index) => {
+    if (dividers.has(index)) return { ...line, divides: true }
+    const marker = dividers.has(index - 1) && withoutNumbers(lines[index - 1]?.passage.text ?? '')
+    return marker ? { ...line, marker, mayContinue: false } : line
   })
 }
 
@@ -115,6 +133,7 @@ function marginsOf(frame: Frame, lines: Line[]): Margins {
 function followsFullLine(line: Line, above: Line, { left, right, fromRight, measure }: Margins): boolean {
   const isMidSentence = /^\p{Ll}/u.test(line.words[0].text) && right - left > 0.55 * measure
   if (/\p{L}-$/u.test(last(above.words).text) && /^\p{Ll}/u.test(line.words[0].text)) return true
+  if (above.right - above.left + line.words[0].right - line.left < FLOW.shortestWrap * line.size) return false
   const length = isMidSentence ? right - left : measure
   return mayHaveWrapped(above, line, fromRight ? above.right + above.left - (right - length) : left + length)
 }

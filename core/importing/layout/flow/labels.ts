@@ -31,7 +31,7 @@ export function labelled(text: string): { label?: Label; rest: string } {
   const form = FORMS.find(([, pattern]) => pattern.test(text))
   if (form) return { label: form[0], rest: text.replace(form[1], '') }
   const [opening = '', name] = OPENING.exec(text) ?? []
-  const label = name && BY_ROLE[readHeading(name)?.role ?? '']
+  const label = name && BY_ROLE[readHeading(name.replace(/\(.*/, ''))?.role ?? '']
   return label ? { label, rest: text.slice(opening.length) } : { rest: text }
 }
 

@@ -28,6 +28,8 @@ interface Habits {
   wrapsTightly: boolean
   /** Whether nearly every line has a split, which no run of wrapped paragraphs has. */
   isLineByLine: boolean
+  /** Whether most terms end their line. */
+  endsInSign: boolean
 }
 
 /**
@@ -62,6 +64,7 @@ function habitsOf(lines: FlowLine[], hasSplit: Test): Habits {
       openings.length < SIGNS.fewestOpenings || share(openings, isCapitalised) > 0.95 ? isCapitalised : undefined,
     hasMeaningLook: (line) => tails.has(line.look),
     isLineByLine: share(lines, hasSplit) >= SIGNS.atOpenings,
+    endsInSign: share(openings, ({ passage }) => passage.text.endsWith(':')) > 0.5,
     wrapsTightly: share(overflows, (line) => line.spaced) < 0.5,
   }
 }
@@ -70,7 +73,7 @@ function habitsOf(lines: FlowLine[], hasSplit: Test): Habits {
 function awaitsMeaning([first, second]: Run<FlowLine>, { hasTermLook }: Habits): boolean {
   if (second) return false
   return (
-    /\s[–—=]$/.test(first.passage.text) ||
+    /(?:\s[–—=]|:)$/.test(first.passage.text) ||
     (hasTermLook?.(first) === true && first.look === leadLook(first) && tailLook(first) === first.look)
   )
 }
@@ -81,8 +84,10 @@ function opensParagraph(line: FlowLine, above: FlowLine, paragraph: Run<FlowLine
   const hang = line.step === undefined || line.spaced ? 0 : line.indent - paragraph[0].indent
   const isHung = hang > SIGNS.sameIndent && hang < SIGNS.deepestHang
 
-  if (line.at !== above.at + 1 || (line.marked && (habits.isMarked || hasSplit))) return true
-  if (!hasSplit && !line.spaced && awaitsMeaning(paragraph, habits) && habits.hasMeaningLook(line)) return false
+  if (line.at !== above.at + 1 || line.divides || above.divides || (line.marked && (habits.isMarked || hasSplit)))
+    return true
+  const isMeaning = hasSplit ? /:$/.test(above.passage.text) && habits.endsInSign : habits.hasMeaningLook(line)
+  if (isMeaning && !line.spaced && awaitsMeaning(paragraph, habits)) return false
   if (!line.mayContinue)
     return (
       !(isHung || (habits.isMarked && paragraph[0].marked && !line.spaced)) ||

@@ -8,7 +8,7 @@ const ALTERNATING = { fewestLines: 12, otherLines: 0.2, spellingMargin: 0.15, ev
 /** With no sign at all, only the spelling can show that odd and even lines are in two languages. */
 export function readAlternating(lines: FlowLine[]): Entry[] {
   const [look] = ranked(tally(lines, (line) => line.look))
-  const body = lines.filter((line) => line.look === look)
+  const body = lines.filter((line) => line.look === look && !line.divides)
   if (
     body.length < ALTERNATING.fewestLines ||
     share(body, (line) => line.mayContinue || /:\s/.test(line.passage.text)) > ALTERNATING.otherLines

@@ -1,8 +1,9 @@
 import { cutsSentences, rowKind } from '../row-kind.ts'
 import { best, mean, median, share, sum } from '../statistics.ts'
-import type { Entry } from './entry.ts'
+import type { Entry, FlowReader } from './entry.ts'
 import type { FlowLine } from './flow.ts'
 import { readAlternating } from './read-alternating.ts'
+import { readAnswerKey } from './read-answer-key.ts'
 import { readFields } from './read-fields.ts'
 import { readRunIn } from './read-run-in.ts'
 import { readSeparated } from './read-separated.ts'
@@ -24,9 +25,13 @@ const CONTEST = {
   /** Of the text, the share that a short list must cover. A long one may stand among any amount of prose. */
   coverage: 0.3,
   longList: 6,
+  /** A leftover must be plain to see, or explain nearly all the lines that are left. */
   leftoverEvidence: 0.8,
+  leftoverLines: 0.8,
   rounds: 3,
 }
+
+const READERS: FlowReader[] = [readSeparated, readFields, readRunIn, readAnswerKey]
 
 /**
  * Lets the readings of running text compete, and gives the entries of each round's winner. A winner takes its lines,
@@ -37,10 +42,17 @@ export function readFlow(lines: FlowLine[], besideTables: boolean): Entry[][] {
   let left = withoutSignposts(lines)
   for (let round = 0; round < CONTEST.rounds && left.length > 0; round++) {
     const isLeftover = besideTables || round > 0
-    const readings = [readSeparated, readFields, readRunIn, ...stackedReaders(left), readAlternating].map((read) => {
+    const readings = [...READERS, ...stackedReaders(left), readAlternating].map((read) => {
       const plausible = read(left).filter((entry) => plausibility(entry) > 0)
       const entries = isLeftover || left.length > CONTEST.reach ? inLists(plausible) : plausible
-      return { entries, merit: meritOf(entries, left, isLeftover) }
+      return {
+        entries,
+        merit: meritOf(
+          entries,
+          left.filter((line) => !line.divides),
+          isLeftover,
+        ),
+      }
     })
     const winner = best(readings, ({ merit }) => merit)
     if (!winner?.merit) break
@@ -54,15 +66,17 @@ export function readFlow(lines: FlowLine[], besideTables: boolean): Entry[][] {
 /** How well a reading explains the text; 0 if it is no list at all. */
 function meritOf(entries: Entry[], lines: FlowLine[], isLeftover: boolean): number {
   const [score, coverage] = [scoreOf(entries), coverageOf(entries, lines)]
+  const linesRead = new Set(entries.flatMap((entry) => entry.lines)).size / lines.length
+  const isPlain = median(entries.map((entry) => entry.evidence)) >= CONTEST.leftoverEvidence
+  const isThorough = score >= CONTEST.longList && linesRead >= CONTEST.leftoverLines
   const isList =
     score >= (isLeftover ? CONTEST.beside : CONTEST.alone) &&
     (coverage >= CONTEST.coverage || score >= CONTEST.longList) &&
     mean(entries.map(plausibility)) >= CONTEST.plausible &&
     // In a dialogue the speakers take turns.
     new Set(entries.map(({ note }) => note.front)).size >= Math.min(CONTEST.longList, entries.length / 2) &&
-    (!isLeftover || median(entries.map((entry) => entry.evidence)) >= CONTEST.leftoverEvidence)
-  const linesRead = new Set(entries.flatMap((entry) => entry.lines)).size / lines.length
-  return isList ? score * Math.sqrt(Math.min(coverage, linesRead)) : 0
+    (!isLeftover || isPlain || isThorough)
+  return isList ? score * linesRead : 0
 }
 
 function plausibility({ note }: Entry): number {

@@ -5,11 +5,22 @@ import { type FlowLine, passageOfLines } from './flow.ts'
 
 const RUN_IN = { longestSide: 70, fewestPairs: 2, fewestBoldTerms: 4, coverage: 0.85, evidence: 0.8 }
 
+const SIGN = String.raw`\s[-–—=]\s|:\s|\s?[—=]\s?`
+/** What may stand between two pairs. A side may hold it too, so it counts only before the next pair's term. */
+const JOINTS = [',', String.raw`\t`, String.raw`\s/\s`, String.raw`\.\s`, String.raw`\s\d+[.)]\s`]
+
+const pairPattern = (sign: string, joint: string) =>
+  new RegExp(
+    String.raw`\s*(?:\d+[.)]\s)?((?:(?!${joint}).)+?)(?:${sign})([^–—=:]+?) *?(?:${joint}(?=(?:(?!${joint}).)+?(?:${sign}))|\.?$)`,
+    'gy',
+  )
+
 /** Each matches one pair where the last ended, with the punctuation that follows it. */
 const PATTERNS = [
   /\s*([^()]+?)\s*\(((?:[^()]|\([^()]*\))+)\)\s*(?:[,;.•·|]|$)/gy,
   /\s*([^;•·|]+?)(?:\s[-–—=]\s|:\s|\s?[—=]\s?)([^;•·|]+?)\s*(?:[;•·|]|\.?$)/gy,
-  /\s*([^,]+?)(?:\s[-–—=]\s|:\s|\s?[—=]\s?)([^–—=:]+?)\s*(?:,(?=[^,]+(?:\s[-–—=]\s|:\s|[—=]))|\.?$)/gy,
+  ...JOINTS.map((joint) => pairPattern(SIGN, joint)),
+  /\s*([^,;-]+)-([^,;-]+?)(?:[,;]|\.?$)/gy,
 ]
 const PUNCTUATION = /^[\s:=–—-]+|[\s,;.:=•·|–—]+$/g
 
@@ -55,7 +66,7 @@ function labelLength({ text, sources }: Passage): number {
 
 function pairsByPattern({ text }: Passage, pattern: RegExp): Pair[] {
   // The patterns try every length of term, so they are kept off text with no sign of a second pair.
-  if (!/[,;•·|.]\s/.test(text.slice(0, 2 * RUN_IN.longestSide + 10))) return []
+  if (!/[,;•·|./)]\s|\t/.test(text.slice(0, 2 * RUN_IN.longestSide + 10))) return []
   return Array.from(text.matchAll(pattern), ([whole, term = '', meaning = '']) => ({
     term,
     meaning,

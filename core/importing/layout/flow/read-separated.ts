@@ -7,22 +7,36 @@ import { withoutOutsiders } from './conformity.ts'
 import { type Entry, isSentence, noteOf } from './entry.ts'
 import { type FlowLine, passageOfLines, tailLook } from './flow.ts'
 import { grammarClosing, grammarOpening } from './grammar.ts'
-import { labelOf, withoutLabel } from './labels.ts'
+import { ANY_LABEL, labelled, labelOf, ownLabel, withoutLabel } from './labels.ts'
 import { findParagraphs } from './paragraphs.ts'
-import { findSplits } from './splits.ts'
+import { findSplits, type Split } from './splits.ts'
+
+const FEWEST_LABELS = 4
 
 /** Reads paragraphs that each hold a term and its meaning, parted by a sign or by a change of type or script. */
 export function readSeparated(lines: FlowLine[]): Entry[] {
   const asides = findAsides(lines)
-  const splits = new Map(lines.map((line) => [line, asides.has(line) ? [] : findSplits(line.passage)]))
+  const splitsOf = splitsPastLabels(lines)
+  const splits = new Map(lines.map((line) => [line, asides.has(line) || line.divides ? [] : splitsOf(line.passage)]))
   const choose = splitChooser(splits)
   const paragraphs = findParagraphs(lines, (line) => choose(splits.get(line) ?? []) !== undefined)
   const entries = paragraphs.flatMap((own) => {
     const passage = passageOfLines(own)
-    const split = choose(own.length === 1 || asides.has(own[0]) ? (splits.get(own[0]) ?? []) : findSplits(passage))
+    const split = choose(own.length === 1 || asides.has(own[0]) ? (splits.get(own[0]) ?? []) : splitsOf(passage))
     return (split && entryOf(own, passage, split)) ?? []
   })
   return withSequels(withoutOutsiders(entries), paragraphs)
+}
+
+/** The colon of a label such as "Q7:", which opens line after line, parts nothing. */
+function splitsPastLabels(lines: FlowLine[]): (passage: Passage) => Split[] {
+  const counts = tally(lines, ({ passage }) => ownLabel(passage.text))
+  return (passage) => {
+    const [opening = '', label = ''] = ANY_LABEL.exec(passage.text) ?? []
+    const isLabel =
+      (counts.get(label) ?? 0) >= FEWEST_LABELS && (label.length <= 2 || labelled(opening).label === 'question')
+    return findSplits(passage).filter(({ from }) => !isLabel || from > opening.length)
+  }
 }
 
 /** "Example: …" belongs to the entry above it, unless it comes only once, as an entry of its own would. */

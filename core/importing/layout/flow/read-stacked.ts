@@ -13,7 +13,8 @@ export function stackedReaders(lines: FlowLine[]): FlowReader[] {
 }
 
 function readStacked(lines: FlowLine[], { marks, evidence, fewest = 1 }: Sign): Entry[] {
-  const terms = new Set(lines.filter((line, index) => marks(line, lines[index + 1]) && !isField(line)))
+  const said = lines.filter((line) => !line.divides)
+  const terms = new Set(said.filter((line, index) => marks(line, said[index + 1]) && !isField(line)))
   const groups = runsOf(
     lines,
     (line, above) => line.at !== above.at + 1 || (terms.has(line) && !(terms.has(above) && isRestOfTerm(line, above))),
@@ -21,7 +22,10 @@ function readStacked(lines: FlowLine[], { marks, evidence, fewest = 1 }: Sign): 
   const stacks = groups
     .filter(([first]) => terms.has(first))
     .map((group): Stack => {
-      const [term = [], ...rest] = runsOf(group, (line, above) => !isRestOfTerm(line, above))
+      const [term = [], ...rest] = runsOf(
+        group.filter((line) => !line.divides),
+        (line, above) => !isRestOfTerm(line, above),
+      )
       return { term, below: rest.flat() }
     })
     .filter(({ below }) => below.length > 0)
@@ -72,7 +76,7 @@ function credibility(stacks: Stack[]): number {
 
 /** Read from the wrong end, a meaning pairs with the next term, which is further off, further out or bolder. */
 function isBackwards({ term: [term], below: [meaning] }: Stack): boolean {
-  if (!term || !meaning) return false
+  if (!term || !meaning || (term.marker && !term.marked && meaning.marker)) return false
   const isBold = ({ line }: FlowLine) => line.words.every((word) => word.bold)
   const isOutdented = term.indent - meaning.indent > 0.7 && term.indent < 5 && meaning.indent < 2
   return (

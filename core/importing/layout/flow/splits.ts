@@ -15,8 +15,9 @@ export interface Split {
 export const SEPARATORS: Record<string, { pattern: RegExp; evidence: number }> = {
   dash: { pattern: /\s+[-–—―−]{1,3}\s+(?![-–—]\s)|\s*[—―]\s*|\s+–\s*|\s*–\s+|\s+[-–]$/g, evidence: 1 },
   sign: { pattern: /\s*(?:[-=]{1,2}>|<[-=]>|={1,3}|[|→⇒↔⟶➔＝]|::)\s*|\s[•·~\p{Co}]\s/gu, evidence: 1 },
-  leader: { pattern: /\s*(?:[.·_]\s?){4,}\s*|\s*…{3,}\.*\s*|\s…{2}\.*\s/g, evidence: 1 },
+  leader: { pattern: /\s*(?:[.·_-]\s?){4,}\s*|\s*…{3,}\.*\s*|\s…{2}\.*\s/g, evidence: 1 },
   colon: { pattern: /\s*(?::(?!\/\/|\d)|：)\s*/g, evidence: 0.9 },
+  answer: { pattern: /\s+(?:A|Ans|Answer)\s?:\s*/g, evidence: 1 },
   gap: { pattern: /\t/g, evidence: 0.8 },
   question: { pattern: /(?<=[?？])\s+(?=[^\s(–—-])/g, evidence: 0.7 },
   hyphen: { pattern: /(?<=\S)-\s+|(?<!,)\s+-(?=\S)/g, evidence: 0.7 },
@@ -24,6 +25,7 @@ export const SEPARATORS: Record<string, { pattern: RegExp; evidence: number }> =
   symbol: { pattern: /\s*(?:[\p{S}#@*_\\]{1,3}|\/{2,3}|[-;,]{2,3})\s*/gu, evidence: 0.55 },
   bareHyphen: { pattern: /(?<=[^\s-])[-–](?=[^\s-])/g, evidence: 0.45 },
   slash: { pattern: /\s\/\s|\s*;\s*/g, evidence: 0.4 },
+  bareSlash: { pattern: /(?<=\S)\/(?=\S)/g, evidence: 0.35 },
   comma: { pattern: /,\s*/g, evidence: 0.3 },
 }
 
@@ -35,12 +37,14 @@ export const CHANGES: Record<string, number> = {
   face: 0.7,
   grammar: 0.65,
   capitals: 0.6,
+  spaces: 0.55,
   bracket: 0.5,
   stop: 0.5,
   sentence: 0.4,
 }
 
 const LONGEST_TERM = 160
+const DOUBLE_SPACE_EMS = 0.42
 
 /** The first group of each is the term, and the meaning starts where the match ends. */
 const SHAPES = {
@@ -100,6 +104,7 @@ function changes(passage: Passage): Split[] {
     retyped && splitBefore(text, 'type', retyped.index === foreign?.index ? foreignFrom : retyped.index),
     refaced && !retyped ? splitBefore(text, 'face', refaced.index) : undefined,
     foreign && splitBefore(text, 'script', foreignFrom),
+    doubleSpace(passage),
     ...Object.entries(SHAPES).map(([kind, pattern]) => {
       const [whole = '', term] = pattern.exec(text) ?? []
       return term ? { kind, from: term.length, to: whole.length, marked: false } : undefined
@@ -107,10 +112,22 @@ function changes(passage: Passage): Split[] {
   ].filter((split) => split !== undefined)
 }
 
+/** Two spaces are too narrow for a column's gap, but wider than the line's other spaces. */
+function doubleSpace({ text, sources }: Passage): Split | undefined {
+  const gaps = [...text.slice(0, LONGEST_TERM).matchAll(/ /g)].map(({ index }) => {
+    const [before, after] = [sources[index - 1], sources[index + 1]]
+    return { index, ems: before && after ? (after.left - before.right) / before.size : 0 }
+  })
+  const [wide, ...others] = gaps.filter(({ ems }) => ems > DOUBLE_SPACE_EMS)
+  return wide && others.length === 0
+    ? { kind: 'spaces', from: wide.index, to: wide.index + 1, marked: false }
+    : undefined
+}
+
 /** Brackets, quotes and numbers that open a meaning go with it, and an abbreviation keeps its full stop. */
 function splitBefore(text: string, kind: string, start: number): Split | undefined {
   const [whole = '', gap = ''] =
-    /((?:[\s,:;–—=|-]|\s\.)*)(?:(?<=\s)\d\.\s|[([/"“«„¿¡'‘ˈˌ…])*$/.exec(text.slice(0, start)) ?? []
+    /((?:[\s,:;–—=|-]|\s\.|\s\/(?=\s))*)(?:(?<=\s)\d\.\s|[([/"“«„¿¡'‘ˈˌ…])*$/.exec(text.slice(0, start)) ?? []
   const from = start - whole.length
   // The hyphen of a suffix such as "-ing" is no separator.
   return from > 0 ? { kind, from, to: from + gap.replace(/(?<=\s)-$/, '').length, marked: true } : undefined

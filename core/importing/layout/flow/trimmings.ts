@@ -1,12 +1,14 @@
 import type { NoteContent } from '../../../decks/note-content.ts'
 import { median, ranked, share, tally } from '../statistics.ts'
 import type { Entry } from './entry.ts'
+import { withExampleEntriesRaised, withExamplesApart, withReadingsApart } from './inner-fields.ts'
 import { ANY_LABEL, ownLabel } from './labels.ts'
 
 /** What nearly every entry has is the list's habit, and no part of the card. */
 const HABIT = { share: 0.75, fewestEntries: 4 }
 
-const PAGE_REFERENCE = /\s+\(?(?:(?:pp?|S|с|стр)\.\s?)?\d{1,3}[a-z]?(?:(?:[,;]\s?|[/.–-])\d{1,3}[a-z]?)*\)?$/u
+const PAGE_REFERENCE = /\s+\(?(?:(?:pp?|S|с|стр)\.\s?)?\d{1,3}[a-zA-D]?(?:(?:[,;]\s?|[/.–-])\d{1,3}[a-zA-D]?)*\)?$/u
+const QUOTED = /^("|\*\*)(.+)\1,?$/
 const STOP_AFTER_TERM = /(?<=[^.])[.,]$/
 /** "Definition 2.1 (Group). A set with…" */
 const NAMED = { label: /^\p{L}+\.? ?[\d.]*\d\.?$/u, term: /^[([]([^()[\]]+)[)\]]\s?[.:]?\s+(?=\S)/ }
@@ -19,8 +21,12 @@ export function withoutTrimmings(entries: Entry[]): Entry[] {
     withOwnTerms,
     withoutLabels('front'),
     withoutLabels('back'),
+    withoutQuotes,
     withoutStops,
     withoutReferences,
+    withReadingsApart,
+    withExamplesApart,
+    withExampleEntriesRaised,
   ]
   return trims.reduce((rest, trim) => trim(rest), entries)
 }
@@ -61,6 +67,16 @@ function withoutLabels(side: 'front' | 'back'): Trim {
       ownLabel(note[side]) === label ? { [side]: note[side].replace(ANY_LABEL, '') } : {},
     )
   }
+}
+
+/** Text that was printed from CSV, JSON or Markdown keeps its marks. */
+function withoutQuotes(entries: Entry[]): Entry[] {
+  if (!habitOf(entries, ({ note }) => QUOTED.test(note.front) && (note.front[0] === '*' || QUOTED.test(note.back))))
+    return entries
+  return edited(entries, ({ front, back }) => ({
+    front: front.replace(QUOTED, '$2'),
+    back: back.replace(QUOTED, '$2'),
+  }))
 }
 
 /** A run-in heading ends in a full stop. */

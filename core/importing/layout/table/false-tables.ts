@@ -25,10 +25,11 @@ export function isTable(rows: PlacedRow[], linesInDocument: number): boolean {
   const worded = columns.filter(
     (texts) => share(texts, (text) => /\p{L}/u.test(text)) > 0.3 && texts.length >= 0.2 * rows.length,
   )
+  const holdsPairs = (texts: string[], least: number) => share(texts, (text) => /\s[-–—=|]\s|:\s/.test(text)) > least
+  if (worded.length > 0 && worded.every((texts) => holdsPairs(texts, worded.length > 1 ? 0.8 : 0.4))) return false
   // Terms with only their grammar beside them have their meanings on the lines between.
   const isGrammar = (texts: string[]) => ['partOfSpeech', 'transcription'].includes(roleByContent(texts) ?? '')
   if (worded.length > 1) return longestRun >= FALSE_TABLES.fewestRows || !worded.slice(1).every(isGrammar)
-  if (share(worded.flat(), (text) => /\s[-–—=|]\s|:\s/.test(text)) > 0.4) return false
 
   const others = columns.filter((texts) => !worded.includes(texts) && new Set(texts).size > 0.5 * rows.length)
   const isAlone = ownLines > 0.7 * linesInDocument

@@ -1,6 +1,8 @@
 import { isKnownHeader } from '../../columns/find-header.ts'
+import { readHeading } from '../../columns/headings.ts'
 import { type Line, lookOf } from '../lines.ts'
-import { quantile, share } from '../statistics.ts'
+import { textOf } from '../passage.ts'
+import { neighbours, quantile, runsOf, share } from '../statistics.ts'
 import type { PlacedRow } from './grids.ts'
 
 const HEADERS = {
@@ -48,4 +50,16 @@ function rowsSetApart(rows: PlacedRow[]): boolean[] {
     // Over a column of bold terms, a bold heading looks no different.
     return cells.every(({ words }) => words.every((word) => word.bold)) && odd.some(({ usual }) => !usual.bold)
   })
+}
+
+/** Tables that look alike are still read apart where their headers put other things in the columns. */
+export function partedAtHeaders(rows: PlacedRow[]): PlacedRow[][] {
+  const headers = rows.flatMap((row, index) => {
+    const cells = row.at === rows[index - 1]?.end ? [] : row.cells.map((cell) => textOf(cell))
+    return cells.length > 2 && isKnownHeader(cells)
+      ? [{ row, roles: cells.map((cell) => readHeading(cell)?.role).join() }]
+      : []
+  })
+  const changes = new Set(neighbours(headers).flatMap(([a, b]) => (a.roles === b.roles ? [] : b.row)))
+  return runsOf(rows, (row) => changes.has(row))
 }

@@ -10,9 +10,13 @@ interface Records {
 
 /** Turns a small table for each entry ("Term | …", "Definition | …") into a row for each entry. */
 export function asRecords(texts: string[][]): Records | undefined {
-  const labels = [...new Set(texts.map(([label = '']) => label))]
+  const fields = texts.map(([label = '', value = ''], from) => ({
+    label: label.replace(/\s?\d*[.:]?$/, ''),
+    value,
+    from,
+  }))
+  const labels = [...new Set(fields.map(({ label }) => label))]
   if (texts[0]?.length !== 2 || labels.length < 2 || labels.length > RECORDS.mostLabels) return undefined
-  const fields = texts.map(([label, value = ''], from) => ({ label, value, from }))
   const records = runsOf(fields, ({ label }) => label === labels[0])
   const hasEachOnce = records.every((record) => new Set(record.map(({ label }) => label)).size === record.length)
   const terms = new Set(records.map(([{ value }]) => value))
