@@ -31,6 +31,12 @@ test.each([
   ['front partOfSpeech back', ['amo|verb 1|love', 'rex|m noun 3|king', 'bibo|verb 3|drink']],
   ['article front back', ['r|Hund|dog', 'r|Hut|hat', 's|Ei|egg', 's|Eis|ice', 'r|Tee|tea', 's|Bett|bed']],
   ['front example back', ['go|We go by bus.|идти', 'eat|She ate it all.|есть', 'sing|Do not sing here.|петь']],
+  ['remark front back', ['w_1f|Hund|dog', 'w_a9|Ei|egg']],
+  ['front remark back', ['alto|alta|tall', 'rojo|roja|red', 'viejo|vieja|old']],
+  [
+    'front remark back',
+    ['casa|KAH-sah|house', 'cama|KAH-mah|bed', 'coche|KOH-cheh|car', 'hola|OH-lah|hi', 'mesa|MEH-sah|table'],
+  ],
   ['front back remark', ['nation|Nation|x1', 'family|Familie|x2', 'music|Musik|x3']],
   [
     'tags front back',

@@ -1,81 +1,52 @@
-import type { ReadResult, Row, Skipped } from '../reading.ts'
+import type { Reading, ReadResult, Skipped } from '../reading.ts'
 import { findContents } from './contents.ts'
 import { withoutDecorations } from './decorations.ts'
-import type { Entry } from './flow/entry.ts'
-import { describeFlow } from './flow/flow.ts'
-import { readFlow } from './flow/read-flow.ts'
-import { withoutFurniture } from './furniture.ts'
+import { type LinedPage, withoutFurniture } from './furniture.ts'
 import { markSpeltHyphens } from './hyphens.ts'
-import { doubtAbout } from './legibility.ts'
 import type { Page } from './page.ts'
-import { textOf } from './passage.ts'
-import { isProse, withoutChanceFindings } from './prose.ts'
-import { isReference } from './row-kind.ts'
-import { findSections } from './sections.ts'
+import { readContents } from './read-contents.ts'
 import { readSheets } from './sheets.ts'
-import { readSlides, withoutTemplate } from './slides.ts'
 import { withSpreadsJoined } from './spreads.ts'
-import { readTable } from './table/read-table.ts'
+import { share, sum } from './statistics.ts'
 
-/** A split with less evidence than this is shown to the learner first. */
-const SURE_SPLIT = 0.55
+/** A rival must find these shares of the rows and of the same fronts, and leave at most this share of the loose ends. */
+const RIVAL = { rows: 0.95, fronts: 0.2, looseEnds: 0.6 }
 
 /** Finds the notes on a document's pages. */
 export function analyse(pages: Page[]): ReadResult {
   const { pages: plain, ruby } = withoutDecorations(pages)
-  const { body: lined, furniture } = withoutFurniture(markSpeltHyphens(plain))
-  const decorations = [
+  const { body, furniture } = withoutFurniture(markSpeltHyphens(plain))
+  const result = readBody(body)
+  if (!result.ok) return result
+  const skipped = [
+    ...result.reading.skipped,
     ...ruby.map((text): Skipped => ({ text, reason: 'comment' })),
     ...furniture.map((text): Skipped => ({ text, reason: 'page-furniture' })),
   ]
-  const cards = readSheets(lined)
-  if (cards) return { ok: true, reading: { rows: cards, skipped: decorations } }
-
-  const contents = findContents(withSpreadsJoined(lined))
-  const flow = describeFlow(contents.lines)
-  const said = withoutTemplate(flow)
-  const asText = readFlow(said, contents.tables.length > 0)
-  const slides = contents.tables.flat().length < pages.length / 2 ? readSlides(said, asText.flat()) : []
-  const readings = slides.length > 0 ? [slides] : asText
-  const { tables, entries } = withoutChanceFindings(contents.tables, readings, flow)
-  const strayRows = contents.tables.filter((rows) => !tables.includes(rows)).flat()
-
-  const taken = new Set(entries.flatMap((entry) => entry.lines))
-  const body = [...tables.flat().flatMap((row) => row.cells.flat()), ...[...taken].map(({ line }) => line)]
-  const firstAt = Math.min(tables[0]?.[0]?.at ?? Infinity, entries[0]?.lines[0]?.at ?? Infinity)
-  const { title, tagsAt, skipped } = findSections(
-    flow.filter((line) => !taken.has(line)),
-    body.flatMap((line) => line.words),
-    firstAt,
-  )
-
-  const grids = tables.map((rows) => ({ at: rows[0]?.at ?? 0, ...readTable(rows, tagsAt) }))
-  const singles = entries.map((entry) => ({ at: entry.lines[0]?.at ?? 0, rows: [rowOf(entry, tagsAt)] }))
-  const rows = [...grids, ...singles].sort((a, b) => a.at - b.at).flatMap((part) => part.rows)
-  const allByChance = contents.tables.length + readings.length > 0 && tables.length + entries.length === 0
-  if (rows.length === 0) return { ok: false, refusal: { code: allByChance || isProse(flow) ? 'prose' : 'no-cards' } }
-  if (isReference(rows.map(({ note }) => note))) return { ok: false, refusal: { code: 'no-cards' } }
-
-  // The learner can say which column is which only where all rows have the same ones.
-  const columns = grids.length === 1 && entries.length === 0 ? grids[0]?.columns : undefined
-  const reading = {
-    ...(title && { title }),
-    ...(columns && { columns }),
-    rows: columns ? rows : rows.map(({ cells: _, ...row }) => row),
-    skipped: [
-      ...skipped,
-      ...entries.flatMap(({ label }): Skipped[] => (label ? [{ text: label, reason: 'heading' }] : [])),
-      ...grids.flatMap((grid) => grid.skipped),
-      ...strayRows.map(({ cells }): Skipped => ({ text: textOf(cells.flat()), reason: 'not-a-pair' })),
-      ...decorations,
-    ],
-  }
-  return { ok: true, reading }
+  return { ok: true, reading: { ...result.reading, skipped } }
 }
 
-function rowOf({ note, lines, evidence }: Entry, tagsAt: (at: number) => string[]): Row {
-  const tags = tagsAt(lines[0]?.at ?? 0)
-  const doubt =
-    doubtAbout(lines.flatMap(({ line }) => line.words)) ?? (evidence < SURE_SPLIT ? 'unsure-split' : undefined)
-  return { note: tags.length > 0 ? { ...note, tags } : note, ...(doubt && { doubt }) }
+function readBody(pages: LinedPage[]): ReadResult {
+  const cards = readSheets(pages)
+  if (cards) return { ok: true, reading: { rows: cards, skipped: [] } }
+
+  const [likeliest, rival] = findContents(withSpreadsJoined(pages))
+  const first = readContents(likeliest, pages.length)
+  if (!rival || !first.ok || looseEndsOf(first.reading) === 0) return first
+  const second = readContents(rival, pages.length)
+  return second.ok && beats(second.reading, first.reading) ? second : first
+}
+
+function beats(rival: Reading, reading: Reading): boolean {
+  const fronts = new Set(rival.rows.map(({ note }) => note.front))
+  return (
+    share(reading.rows, ({ note }) => fronts.has(note.front)) >= RIVAL.fronts &&
+    rival.rows.length >= RIVAL.rows * reading.rows.length &&
+    looseEndsOf(rival) <= RIVAL.looseEnds * looseEndsOf(reading)
+  )
+}
+
+/** How much skipped text begins in the middle of a sentence, and so was probably cut from its card. */
+function looseEndsOf({ skipped }: Reading): number {
+  return sum(skipped.map(({ text }) => (/^\p{Ll}/u.test(text) ? text.length : 0)))
 }

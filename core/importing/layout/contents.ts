@@ -3,7 +3,7 @@ import type { PlacedLine } from './flow/flow.ts'
 import type { LinedPage } from './furniture.ts'
 import { type Line, lineOf, lookOf } from './lines.ts'
 import { textOf } from './passage.ts'
-import { runsOf, share } from './statistics.ts'
+import { type Run, runsOf, share } from './statistics.ts'
 import { withExamplesApart } from './table/examples.ts'
 import { isTable } from './table/false-tables.ts'
 import { joinPieces, type Piece, type PlacedRow } from './table/grids.ts'
@@ -16,13 +16,13 @@ export interface Contents {
   lines: PlacedLine[]
 }
 
-export function findContents(pages: LinedPage[]): Contents {
+/** The likeliest way to sort the text, and any rival: two unruled columns may be paragraphs with a tab in each. */
+export function findContents(pages: LinedPage[]): Run<Contents> {
   const blocks = pages.flatMap(({ page, lines }) => findBlocks(lines, { page, left: 0, right: page.width }))
 
   let at = 0
   const lines: PlacedLine[] = []
   const pieces: Piece[] = []
-  const asText = new Map<PlacedRow, PlacedLine[]>()
   for (const block of blocks) {
     const piece: Piece = { block, rows: [] }
     for (const cells of block.gutters.length > 0 ? findRows(block) : block.lines.map((line) => [[line]])) {
@@ -32,11 +32,9 @@ export function findContents(pages: LinedPage[]): Contents {
       if (cut) {
         for (const [column, cell] of cells.entries()) cut.cells[column]?.push(...cell)
         cut.end = at
-        asText.get(cut)?.push(...own)
+        cut.text.push(...own)
       } else if (cells.filter((cell) => cell.length > 0).length > 1 && !isNumberedHeading(cells, block)) {
-        const row = { at: start, end: at, cells }
-        piece.rows.push(row)
-        asText.set(row, own)
+        piece.rows.push({ at: start, end: at, cells, text: own })
       } else lines.push(...own)
     }
     if (piece.rows.length > 0) pieces.push(piece)
@@ -44,11 +42,23 @@ export function findContents(pages: LinedPage[]): Contents {
 
   const joined = joinPieces(pieces)
   const tables = joined.filter((rows) => isTable(rows, at))
-  const demoted = joined.flatMap((rows) => (tables.includes(rows) ? [] : rows.flatMap((row) => asText.get(row) ?? [])))
-  return {
-    tables: tables.flatMap(partedAtHeaders).map(withExamplesApart),
-    lines: [...lines, ...demoted].sort((a, b) => a.at - b.at),
-  }
+  const withTables = (kept: PlacedRow[][]): Contents => ({
+    tables: kept.flatMap(partedAtHeaders).map(withExamplesApart),
+    lines: [...lines, ...joined.flatMap((rows) => (kept.includes(rows) ? [] : rows.flatMap(({ text }) => text)))].sort(
+      (a, b) => a.at - b.at,
+    ),
+  })
+  const ruled = new Set(pieces.filter(({ block }) => isRuled(block)).flatMap(({ rows }) => rows))
+  const firm = tables.filter((rows) => rows.some((row) => row.cells.length > 2 || ruled.has(row)))
+  return firm.length < tables.length ? [withTables(tables), withTables(firm)] : [withTables(tables)]
+}
+
+function isRuled({ lines, gutters, frame }: Block): boolean {
+  const [top = 0, bottom = 0] = [lines[0]?.baseline, lines.at(-1)?.baseline]
+  const crossing = frame.page.across.filter(
+    ({ at, from, to }) => at > top && at < bottom && gutters.some((x) => from < x && x < to),
+  )
+  return crossing.length > 1
 }
 
 function linesOf(cells: TableRow): Line[] {

@@ -1,5 +1,5 @@
 import { css, each, type Layout, RULED, sideBySide, table, WIDE } from './markup.ts'
-import { GERMAN, GLOSSARY, NOUNS, type Pair, PROSE, QUESTIONS, RUSSIAN, SPANISH } from './vocabulary.ts'
+import { CHINESE, GERMAN, GLOSSARY, NOUNS, type Pair, PROSE, QUESTIONS, RUSSIAN, SPANISH } from './vocabulary.ts'
 
 const NOUN_CARDS = NOUNS.map(({ noun, english }): Pair => [noun, english])
 const FEW = SPANISH.slice(0, 12)
@@ -102,5 +102,59 @@ export const HABIT_LAYOUTS: Record<string, Layout> = {
       QUESTIONS.map(([question, answer], index) => `<h3>Card ${index + 1}</h3>${question}<p><i>${answer}</i></p>`),
     ),
     cards: QUESTIONS,
+  },
+  'a sign of the author’s own': lines(FEW, (card) => card.join(' // ')),
+  'two spaces between the sides': lines(FEW, (card) => card.join('&nbsp; ')),
+  'arrows for bullets': lines(FEW, (card) => `&gt; ${card.join(': ')}`),
+  'numbers that skip': lines(FEW, (card, index) => `[${3 * index + 2}] ${card.join(' - ')}`),
+  'an outline': lines(FEW, ([term, meaning]) => `<ul style="margin: 0"><li>${term}<ul><li>${meaning}</ul></ul>`),
+  'terms in capitals over their meanings': lines(
+    GLOSSARY.map(([term, meaning]): Pair => [term.toUpperCase(), meaning]),
+    (card) => card.join('<br>'),
+  ),
+  'labels that only come back': lines(
+    QUESTIONS,
+    ([question, answer], index) => `P${index + 1}: ${question}<br>R${index + 1}: ${answer}`,
+  ),
+  'captions and labels on lines of their own': lines(
+    FEW,
+    ([term, meaning], index) => `<h3>Card ${index + 1}</h3><b>Front</b><br>${term}<br><b>Back</b><br>${meaning}`,
+  ),
+  'answers after all the questions': {
+    html: each([0, 1], (side) => `<ol>${each(QUESTIONS, (card) => `<li>${card[side]}`)}</ol>`),
+    cards: QUESTIONS,
+  },
+  'numbered run-in pairs': {
+    html: each(SPANISH, (card, index) => `${index + 1}. ${card.join(' – ')} `),
+    cards: SPANISH,
+  },
+  'pinyin between spaces': {
+    html: each(CHINESE, (fields) => `<p>${fields.join(' ')}</p>`),
+    cards: CHINESE.map(([word = '', , english = '']) => [word, english]),
+  },
+  'an example at the end of each line': lines(
+    NOUN_CARDS,
+    ([term, meaning]) => `<b>${term}</b> – ${meaning} <i>Ein ${term} fehlt.</i>`,
+  ),
+  'slides that each hold a list': {
+    html: slides([
+      '<h1>Spanish</h1>',
+      ...[0, 4, 8].map((from) => each(FEW.slice(from, from + 4), (card) => `<p>${card.join(' – ')}</p>`)),
+    ]),
+    cards: FEW,
+  },
+  'tables whose headers differ': {
+    html: `${css(RULED, WIDE)}${table(
+      NOUNS.map(({ noun, plural, english }) => [noun, plural, english]),
+      ['Noun', 'Plural', 'English'],
+    )}<h2>More</h2>${table(
+      GERMAN.slice(0, 8).map((card) => [...card, 'Wo ist das?']),
+      ['German', 'English', 'Example'],
+    )}`,
+    cards: [...NOUN_CARDS, ...GERMAN.slice(0, 8)],
+  },
+  'tabbed meanings that wrap to the margin of a column': {
+    html: `<div style="columns: 2; white-space: pre-wrap; tab-size: 36pt">${each(GLOSSARY, ([term, meaning]) => `<p><b>${term}</b>&emsp;\t${meaning}</p>`)}</div>`,
+    cards: GLOSSARY,
   },
 }

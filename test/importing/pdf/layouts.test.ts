@@ -105,6 +105,11 @@ describe.skipIf(!chromium)('printed documents', () => {
       ),
     ],
     ['a dialogue', 'prose', each(PHRASES, ([, line], index) => `<p>${index % 2 ? 'Ana' : 'Ben'}: ${line}</p>`)],
+    [
+      'a table of fonts',
+      'no-cards',
+      table(Array.from({ length: 100 }, (_, size) => [`Serif${size}&emsp;`, 'Five boxes jump'])),
+    ],
     ['words with no meanings', 'no-cards', table(GERMAN.map(([word], index) => [`${index + 1}`, `&emsp;${word}`]))],
   ])('%s is refused as %s', async (_, code, html) => {
     expect(await readPdf(await printer.print({ html }), OPTIONS)).toEqual({ ok: false, refusal: { code } })

@@ -4,10 +4,11 @@ import { type Line, lookOf, mayHaveWrapped } from '../lines.ts'
 import { markerRule } from '../markers.ts'
 import { type Passage, passageOf, slice } from '../passage.ts'
 import { groupBy, last, median, quantile, share } from '../statistics.ts'
-import type { Placed } from '../table/grids.ts'
 import { findDividers, withoutNumbers } from './dividers.ts'
 
-export interface PlacedLine extends Placed {
+export interface PlacedLine {
+  /** Its place in the document's reading order. */
+  at: number
   line: Line
   frame: Frame
 }
@@ -41,6 +42,7 @@ const FLOW = {
   /** In ems: nobody sets running text narrower. */
   shortestMeasure: 10,
   shortestWrap: 8,
+  pageWide: 30,
   flushPoints: 2,
 }
 
@@ -102,6 +104,8 @@ interface Margins {
   fromRight: boolean
   /** How long a line can be. It is more than the longest if all were ended by their author. */
   measure: number
+  /** How long the frame would let it be. */
+  room: number
 }
 
 function marginsOf(frame: Frame, lines: Line[]): Margins {
@@ -126,15 +130,18 @@ function marginsOf(frame: Frame, lines: Line[]): Margins {
     left,
     right,
     fromRight,
+    room,
     measure: full.length >= Math.max(3, 0.12 * lines.length) ? longest : Math.max(longest, FLOW.fullLine * room),
   }
 }
 
-function followsFullLine(line: Line, above: Line, { left, right, fromRight, measure }: Margins): boolean {
+function followsFullLine(line: Line, above: Line, { left, right, fromRight, measure, room }: Margins): boolean {
   const isMidSentence = /^\p{Ll}/u.test(line.words[0].text) && right - left > 0.55 * measure
   if (/\p{L}-$/u.test(last(above.words).text) && /^\p{Ll}/u.test(line.words[0].text)) return true
   if (above.right - above.left + line.words[0].right - line.left < FLOW.shortestWrap * line.size) return false
-  const length = isMidSentence ? right - left : measure
+  // The meanings after a tab may all end at about the same place, far from the margin.
+  const isTabbed = above.chunks.length === 2 && room > FLOW.pageWide * line.size
+  const length = Math.max(isMidSentence ? right - left : measure, isTabbed ? FLOW.fullLine * room : 0)
   return mayHaveWrapped(above, line, fromRight ? above.right + above.left - (right - length) : left + length)
 }
 

@@ -1,18 +1,17 @@
 import type { Block } from '../blocks.ts'
+import type { PlacedLine } from '../flow/flow.ts'
 import type { Line } from '../lines.ts'
 import { overlap, profileOf } from '../profile.ts'
 import { best, median, ranked, tally } from '../statistics.ts'
 import type { TableRow } from './rows.ts'
 
-/** Anything that has a place in the document's reading order. */
-export interface Placed {
+export interface PlacedRow {
+  /** Its place in the document's reading order, and that of whatever follows it. */
   at: number
-}
-
-export interface PlacedRow extends Placed {
-  /** The place of whatever follows it. */
   end: number
   cells: TableRow
+  /** Its lines, in case it turns out to be running text. */
+  text: PlacedLine[]
 }
 
 /** The rows of one block. */
@@ -67,7 +66,11 @@ function unfolded(pieces: Piece[]): Piece[] {
     return Array.from({ length: widthOf(piece) / width }, (_, panel) => ({
       block: { ...block, gutters: block.gutters.slice(panel * width, (panel + 1) * width - 1) },
       rows: rows
-        .map((row) => ({ ...row, cells: row.cells.slice(panel * width, (panel + 1) * width) }))
+        .map((row) => ({
+          ...row,
+          cells: row.cells.slice(panel * width, (panel + 1) * width),
+          text: panel ? [] : row.text,
+        }))
         .filter(({ cells }) => cells.some((cell) => cell.length > 0)),
     })).filter(({ rows }) => rows.length > 0)
   })
