@@ -6,7 +6,7 @@ import { deliver } from './delivery/deliver.ts'
 import { type Loop, startLoop } from './loop.ts'
 import { perform } from './perform.ts'
 import { createQueues, type Station } from './queues.ts'
-import { nextDueAt, relayDue, ticketSchema } from './relay.ts'
+import { type Head, headsOf, relayDue, ticketSchema } from './relay.ts'
 import type { Ticket } from './rows.ts'
 import type { Sweep } from './sweep.ts'
 import type { Task } from './task.ts'
@@ -46,6 +46,8 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
   const inHand = new Set<Ticket>()
   const taskLanes = ['files', 'chores', ...(core.installation.model ? (['hints', 'model'] as const) : [])] as const
   const lanes: Lane[] = [...adapters.map(({ platform }) => platform), ...taskLanes]
+  const sweeping = new Set<Sweep>()
+  let heads: Head[] = []
   let relay: Loop | undefined
   let watching: Promise<void> | undefined
 
@@ -56,14 +58,18 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
         const ticket = ticketSchema.parse(job.data)
         inHand.add(ticket)
         await work(ticket).finally(() => inHand.delete(ticket))
-        relay?.wake()
+        // Nobody waits for what a bulk send leads to, and there are many of them.
+        if (!job.opts.priority) relay?.wake()
       },
     }
   }
 
   async function sweep(name: string): Promise<void> {
     const found = sweeps.find((sweep) => sweep.name === name)
-    await found?.run(core).catch((err) => log.error({ err, sweep: name }, 'A sweep went wrong'))
+    if (!found || (found.runsAlone && sweeping.has(found))) return
+    sweeping.add(found)
+    await found.run(core).catch((err) => log.error({ err, sweep: name }, 'A sweep went wrong'))
+    sweeping.delete(found)
     relay?.wake()
   }
 
@@ -82,9 +88,9 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
 
   async function relayStep(): Promise<number> {
     try {
-      const dueAt = await nextDueAt(core, lanes)
-      const untilDueMs = dueAt ? dueAt.getTime() - core.clock.now().getTime() : Infinity
-      if (untilDueMs <= 0) await relayDue(options, queues, lanes)
+      await relayDue(options, queues, heads.splice(0))
+      heads = await headsOf(core, lanes)
+      const untilDueMs = (heads[0]?.nextAt.getTime() ?? Infinity) - core.clock.now().getTime()
       return Math.min(Math.max(untilDueMs, RELAY_REST_MS.shortest), RELAY_REST_MS.longest)
     } catch (error) {
       complain(error)
@@ -125,9 +131,9 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
       await rescueStranded(core, queues, lanes)
       for (const { run } of sweeps) await run(core)
       do await queues.drained()
-      while (await relayDue(options, queues, lanes))
+      while (await relayDue(options, queues, await headsOf(core, lanes)))
     },
-    nextDueAt: () => nextDueAt(core, lanes),
+    nextDueAt: async () => (await headsOf(core, lanes))[0]?.nextAt,
     ping: backend.ping,
     async stop() {
       const relayStopped = relay?.stop()

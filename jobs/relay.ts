@@ -13,25 +13,21 @@ const BATCH_ROWS = 500
 export const ticketSchema = z.object({ id: outboxId, turn: z.int() })
 
 /** The row that is first in line among those of one lane and state. */
-interface Head {
+export interface Head {
   readonly lane: Lane
   readonly state: 'unpaced' | 'waiting'
   readonly nextAt: Date
 }
 
-/** Moves one batch of what is due in each lane a step on. False when nothing was due. */
-export async function relayDue({ core, adapters }: Workshop, queues: Queues, lanes: readonly Lane[]): Promise<boolean> {
-  const due = (await heads(core, lanes)).filter(({ nextAt }) => nextAt <= core.clock.now())
+/** Moves one batch a step on from behind each head that is due. False when nothing was due. */
+export async function relayDue({ core, adapters }: Workshop, queues: Queues, heads: readonly Head[]): Promise<boolean> {
+  const due = heads.filter(({ nextAt }) => nextAt <= core.clock.now())
   for (const { lane, state } of due) {
     const adapter = adapters.find(({ platform }) => platform === lane)
     if (adapter) await (state === 'unpaced' ? reserveSlots(core, adapter) : giveUpMissedSlots(core, lane))
     if (state === 'waiting') await addJobs(queues, lane, await markRelayed(core, lane))
   }
   return due.length > 0
-}
-
-export async function nextDueAt(store: Store, lanes: readonly Lane[]): Promise<Date | undefined> {
-  return (await heads(store, lanes))[0]?.nextAt
 }
 
 /** A job's id is the same for as long as its row's turn is, so adding it again changes nothing. */
@@ -54,7 +50,8 @@ export async function addJobs(
   )
 }
 
-async function heads({ db }: Store, lanes: readonly Lane[]): Promise<Head[]> {
+/** The earliest first. */
+export async function headsOf({ db }: Store, lanes: readonly Lane[]): Promise<Head[]> {
   const { rows } = await sql<Head>`
     select head.*
     from unnest(${lanes}::text[]) as lanes (name), unnest(array['unpaced', 'waiting']) as states (name), lateral (

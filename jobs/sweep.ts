@@ -4,6 +4,8 @@ import type { Core } from '../core/scope.ts'
 export interface Sweep {
   readonly name: string
   readonly everyMs: number
+  /** It keeps to a pace, so a process starts no second run beside one that is under way. */
+  readonly runsAlone?: boolean
   /** Does all that is due, in as many transactions as it takes. */
   run(core: Core): Promise<void>
 }

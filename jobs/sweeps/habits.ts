@@ -5,5 +5,5 @@ import type { Sweep } from '../sweep.ts'
 
 export const habitsSweeps: Sweep[] = [
   { name: 'pauses', everyMs: MINUTE_MS, run: sweepPauses },
-  { name: 'reminders', everyMs: 10 * SECOND_MS, run: sweepReminders },
+  { name: 'reminders', everyMs: 10 * SECOND_MS, runsAlone: true, run: sweepReminders },
 ]

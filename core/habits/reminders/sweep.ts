@@ -8,7 +8,7 @@ import { isSuspended, zoneOf } from '../../learners/learner.ts'
 import { type Addressed, notifyMany } from '../../learners/notify-many.ts'
 import { preferenceOf } from '../../learners/preferences.ts'
 import { type Core, inScope, type Scope } from '../../scope.ts'
-import { ROWS_PER_SLICE } from '../../slices.ts'
+import { atHalfPace, ROWS_PER_SLICE } from '../../slices.ts'
 import { afterReminder } from './patience.ts'
 import { isQuiet, REMINDER_DAYS, SLOTS, type Slot } from './settings.ts'
 
@@ -25,8 +25,8 @@ export const reminderNotice: NoticeKind<Occasion> = {
   urgency: 'bulk',
 }
 
-export async function sweepReminders(core: Core): Promise<void> {
-  while ((await inScope(core, queueDueReminders)) === ROWS_PER_SLICE);
+export function sweepReminders(core: Core): Promise<void> {
+  return atHalfPace(async () => (await inScope(core, queueDueReminders)) === ROWS_PER_SLICE)
 }
 
 /** Three statements a batch. Those who are sure to get nothing are left out, as a queued send takes up a slot. */

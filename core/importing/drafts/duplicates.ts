@@ -62,19 +62,19 @@ export async function findDuplicates<Found extends Row>(
 }
 
 /** A long list is held against the whole deck, which costs less than asking for each of its words. */
-async function candidates({ tx }: Actor, deckId: DeckId, rows: readonly Row[]): Promise<KnownNote[]> {
-  const slice = tx
+function candidates({ tx }: Actor, deckId: DeckId, rows: readonly Row[]): Promise<KnownNote[]> {
+  const notes = tx
     .selectFrom('notes')
     .select(['id', 'front', 'back', 'details', LASTING_ID.as('sourceId')])
     .where('deckId', '=', deckId)
     .where('deletedAt', 'is', null)
     .$if(rows.length <= ROWS_PER_SLICE, (query) => query.where(resembles(rows)))
     .orderBy('id')
-    .limit(ROWS_PER_SLICE)
-  return loadInSlices<KnownNote>(async (last) => {
-    const notes = await (last ? slice.where('id', '>', last.id) : slice).execute()
-    return notes.map(({ id, sourceId, front, back, details }) => ({ id, sourceId, note: { ...details, front, back } }))
-  })
+  return loadInSlices({ tx }, notes, ({ id, sourceId, front, back, details }) => ({
+    id,
+    sourceId,
+    note: { ...details, front, back },
+  }))
 }
 
 function resembles(rows: readonly Row[]): RawBuilder<boolean> {

@@ -2,7 +2,7 @@ import { sql } from 'kysely'
 import type { Actor } from '../../learners/learner.ts'
 import { loadPage, type Page } from '../../paging.ts'
 import { NOT_FOUND, type NotFound } from '../../refusal.ts'
-import { loadInSlices, mapInSlices, ROWS_PER_SLICE, slicesOf } from '../../slices.ts'
+import { loadInSlices, mapInSlices, slicesOf } from '../../slices.ts'
 import type { Row, SkipReason } from '../reading.ts'
 import type { Draft } from './draft.ts'
 import { swapSides } from './sides.ts'
@@ -51,10 +51,12 @@ function rowsOf({ tx }: Actor, draft: Draft, list?: RowList) {
 }
 
 async function load(draft: Draft, query: ReturnType<typeof rowsOf>): Promise<DraftRow[]> {
-  return (await query.execute()).map((stored) => {
-    const row = Object.fromEntries(Object.entries(stored).filter(([, value]) => value !== null))
-    return turned(draft, row as unknown as DraftRow)
-  })
+  return (await query.execute()).map((stored) => toRow(draft, stored))
+}
+
+function toRow(draft: Draft, stored: object): DraftRow {
+  const row = Object.fromEntries(Object.entries(stored).filter(([, value]) => value !== null))
+  return turned(draft, row as unknown as DraftRow)
 }
 
 function turned<Turned extends NewRow>({ swapped }: Draft, row: Turned): Turned {
@@ -62,8 +64,7 @@ function turned<Turned extends NewRow>({ swapped }: Draft, row: Turned): Turned 
 }
 
 export function allRows(actor: Actor, draft: Draft, list?: RowList): Promise<DraftRow[]> {
-  const slice = rowsOf(actor, draft, list).orderBy('number').limit(ROWS_PER_SLICE)
-  return loadInSlices((last) => load(draft, slice.where('number', '>', last?.number ?? 0)))
+  return loadInSlices(actor, rowsOf(actor, draft, list).orderBy('number'), (stored) => toRow(draft, stored))
 }
 
 export async function loadRow(actor: Actor, draft: Draft, id: number): Promise<DraftRow | NotFound> {
