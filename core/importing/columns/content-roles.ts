@@ -2,8 +2,8 @@ import type { ColumnRole } from '../reading.ts'
 import { scriptOf } from './script.ts'
 import { commonest, mean, share, wordCount } from './tally.ts'
 
-export const ARTICLE =
-  /^(?:der|die|das|le|la|les|l['’]|un|une|el|los|las|una|il|lo|gli|i|uno|o|a|os|as|um|uma|de|het|en|ett|et|ei|the|an|ο|η|το|ὁ|ἡ|τό)$/i
+const ARTICLE =
+  /^(?:der|die|das|le|la|les|l['’]|un|une|el|los|las|una|il|lo|gli|i|uno|o|a|os|as|um|uma|de|het|en|ett|et|ei|att|å|to|the|an|ο|η|το|ὁ|ἡ|τό)$/i
 
 const PARTS_OF_SPEECH =
   'n|v|vt|vi|vb|a|adj|ad|adv|prep|pron|conj|interj|int|num|det|art|aux|part|phr|pn|m|f|nt|nm|nf|pl|mf|masc|fem|neut|noun|verb|adjective|adverb|preposition|pronoun|conjunction|interjection|numeral|number|determiner|article|particle|phrase|phrasal|modal|idiom|expression|proper|masculine|feminine|neuter|nomen|substantiv|adjektiv|präposition|nom|verbe|adjectif|adverbe|sustantivo|verbo|adjetivo|adverbio|сущ|гл|глаг|прил|нар|нареч|предл|мест|союз|существительное|глагол|прилагательное|наречие|名|動|形|副|名詞|動詞|形容詞|副詞|名词|动词|形容词|副词'

@@ -28,10 +28,13 @@ const SEPARATOR = /\S\s*(?:\s[-–—]|[-–—]\s|[—=|→:：\t])\s*\S/
  */
 export function findPanelCuts(lines: Line[], gutters: number[]): number[] {
   const rows = lines.filter((line) => !gutters.some((x) => runsOver(line, x))).map((line) => cutLine(line, gutters))
+  // A line by itself may be a heading, which says nothing of its column.
+  const whole = rows.filter((row) => row.filter(Boolean).length > 1)
   const all = [0, ...gutters].map((_, index): Column => {
     const cells = rows.map((row) => row[index])
     const filled = cells.filter((cell) => cell !== undefined)
-    return { index, cells, filled, profile: profileOf(filled) }
+    const inRows = whole.flatMap((row) => row[index] ?? [])
+    return { index, cells, filled, profile: profileOf(inRows.length > filled.length / 2 ? inRows : filled) }
   })
   const columns = all.filter(({ filled }) => share(filled, (cell) => /\p{L}/u.test(textOf([cell]))) > 0.5)
   if (columns.length < 2) return []

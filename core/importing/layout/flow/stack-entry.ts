@@ -41,7 +41,7 @@ export function entryOfStack({ term, below }: Stack, evidence: number): Entry | 
   const closing = grammarClosing(head)
   const front = withoutLabel(tidy(head.text.slice(0, head.text.length - closing.length)), 'question', 'language')
   const back = withoutLabel(textOf(meaning), 'answer', 'language')
-  const note = noteOf(front.replace(/\s*[:：–—-]$/, ''), back.replace(LONE_SENSE, ''))
+  const note = noteOf(front.replace(/(?<![,\s])\s*[:：–—-]$/, ''), back.replace(LONE_SENSE, ''))
   if (closing) note.partOfSpeech = closing
   if (!note.front || !note.back) return undefined
   for (const { passage } of grammar)

@@ -100,7 +100,9 @@ function continues(row: Row, strip: Strip, habits: Habits): boolean {
   }
   // Where cells are seen to be drawn one by one, two that wrap together would have been tangled.
   if (habits.tied.size > 0) return false
-  if (strip.filled.length < habits.usualCells && !strip.cells[0]) return isTight || overflows
+  const isDrawn = strip.line.words[0].drawn !== undefined
+  if (strip.filled.length < habits.usualCells && !strip.cells[0])
+    return isTight || (overflows && (!isDrawn || readsOn(row, strip)))
   return overflows && (isTight || readsOn(row, strip))
 }
 
