@@ -1,5 +1,6 @@
 import type { Column, ColumnRole } from '../reading.ts'
-import { type Candidate, chooseSides, fill } from './choose-sides.ts'
+import { type Candidate, fill } from './candidate.ts'
+import { chooseSides } from './choose-sides.ts'
 import { isCounting, isRepetitive, roleBesideFront, roleByContent, spareRole } from './content-roles.ts'
 import { keyPlace, optionPlace, readHeading } from './headings.ts'
 import { mean, share } from './tally.ts'

@@ -1,6 +1,6 @@
 import { neighbours, share } from './statistics.ts'
 
-const BULLET = '[•●○◦▪■□▫◆◇►▶➢➤‣⁃∙·✓✔❖☐★\\uf000-\\uf0ff]'
+const BULLET = '[•●○◦▪■□▫◆◇►▶➢➤‣⁃∙·・✓✔❖☐★\\uf000-\\uf0ff]'
 const NUMBER = '\\d{1,4}(?:\\.\\d{1,3})*[.)．、]|\\(\\d{1,4}\\)|[①-⑳]'
 
 const MARKER = new RegExp(`^(?:${BULLET}|${NUMBER})$`, 'u')
@@ -51,7 +51,13 @@ export function markerRule(texts: string[]): (text: string) => number {
       plain &&
       marks.length > COUNTING.fewest &&
       share(steps, ([a, b]) => Number(b) > Number(a) || (a === b && isOnAll)) >= COUNTING.risingSteps
-    return rises || share(steps, ([a, b]) => follows(a.toLowerCase(), b.toLowerCase())) >= COUNTING.steps
+    return (
+      rises ||
+      share(
+        steps.filter(([a, b]) => a !== b),
+        ([a, b]) => follows(a.toLowerCase(), b.toLowerCase()),
+      ) >= COUNTING.steps
+    )
   }
   const comesBack = (pattern: RegExp) =>
     texts.filter((text) => pattern.test(text)).length >=

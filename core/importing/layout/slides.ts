@@ -1,7 +1,7 @@
 import { withoutNumbers } from './flow/dividers.ts'
 import { type Entry, noteOf } from './flow/entry.ts'
-import type { FlowLine } from './flow/flow.ts'
-import { textOf } from './passage.ts'
+import { type FlowLine, passageOfLines } from './flow/flow.ts'
+import { tidy } from './passage.ts'
 import { best, groupBy, mean, median, neighbours, share, tally } from './statistics.ts'
 
 const SLIDES = {
@@ -36,11 +36,11 @@ export function readSlides(lines: FlowLine[], rivals: Entry[]): Entry[] {
   const turns = neighbours(slides)
   const isCommon = (pairs: Pair[]) => pairs.length > 0 && pairs.length >= SLIDES.signed * slides.length
 
-  const revealed = turns.filter(([question, answer]) => answer.text.startsWith(`${question.text} `))
-  if (isCommon(revealed))
-    return revealed.map(([question, answer]) =>
-      entryOf([question, { ...answer, text: answer.text.slice(question.text.length) }]),
-    )
+  const revealed = turns.flatMap(([question, answer]): Pair[] => {
+    const text = besides(question.text, answer)
+    return text ? [[question, { ...answer, text }]] : []
+  })
+  if (isCommon(revealed)) return revealed.map(entryOf)
 
   const pairings = [...[0, 1].map((skip) => turns.filter((_, index) => index % 2 === skip)), ...pairingsByLook(turns)]
   const inTwos = best(pairings.filter(isCommon), (pairs) => regularity(pairs, slides)) ?? []
@@ -56,6 +56,14 @@ export function readSlides(lines: FlowLine[], rivals: Entry[]): Entry[] {
       .map((entry) => pageOf(entry.lines[0])),
   )
   return withOwnCard.size > SLIDES.whole * slides.length ? [] : inTwos.map(entryOf)
+}
+
+/** What a slide says besides repeating the question, above the answer or on lines under it. */
+function besides(question: string, { text, lines }: Slide): string | undefined {
+  if (text.startsWith(`${question} `)) return text.slice(question.length)
+  return lines.some((_, index) => index > 0 && sayingOf(lines.slice(index)) === question)
+    ? text.slice(0, -question.length)
+    : undefined
 }
 
 /** Title slides between the cards put the turns out of step, but questions keep one look and answers another. */
@@ -95,7 +103,7 @@ function findSlides(lines: FlowLine[]): Slide[] {
 
 function sayingOf(lines: FlowLine[]): string {
   const said = lines.filter(({ passage }) => passage.text.replace(LABEL, '') !== '')
-  return textOf(said.map(({ line }) => line)).replace(LABEL, '')
+  return tidy(passageOfLines(said).text).replace(LABEL, '')
 }
 
 function asks({ text, lines }: Slide): boolean {

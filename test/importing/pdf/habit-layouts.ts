@@ -1,5 +1,16 @@
 import { css, each, type Layout, RULED, sideBySide, table, WIDE } from './markup.ts'
-import { CHINESE, GERMAN, GLOSSARY, NOUNS, type Pair, PROSE, QUESTIONS, RUSSIAN, SPANISH } from './vocabulary.ts'
+import {
+  CHINESE,
+  GERMAN,
+  GLOSSARY,
+  NOUNS,
+  type Pair,
+  PHRASES,
+  PROSE,
+  QUESTIONS,
+  RUSSIAN,
+  SPANISH,
+} from './vocabulary.ts'
 
 const NOUN_CARDS = NOUNS.map(({ noun, english }): Pair => [noun, english])
 const FEW = SPANISH.slice(0, 12)
@@ -105,6 +116,23 @@ export const HABIT_LAYOUTS: Record<string, Layout> = {
   },
   'a sign of the author’s own': lines(FEW, (card) => card.join(' // ')),
   'two spaces between the sides': lines(FEW, (card) => card.join('&nbsp; ')),
+  'a pronunciation on a line between the sides': lines(
+    RUSSIAN,
+    ([term, meaning]) => `${term}<br>/${term}/<br>${meaning}`,
+  ),
+  'bracketed meanings that wrap': {
+    html: `<ul style="columns: 2">${each(PHRASES, ([term, meaning]) => `<li>${term} (${meaning})`)}</ul>`,
+    cards: PHRASES,
+  },
+  'a typed o for a bullet': lines(
+    FEW,
+    (card) => `<span style="font-family: 'Liberation Mono'">o</span>&emsp;${card.join(' – ')}`,
+  ),
+  'tall cards with dashed borders': {
+    html:
+      css(WIDE, 'td { border: 2px dashed; height: 3cm; vertical-align: middle; text-align: center }') + table(GLOSSARY),
+    cards: GLOSSARY,
+  },
   'arrows for bullets': lines(FEW, (card) => `&gt; ${card.join(': ')}`),
   'numbers that skip': lines(FEW, (card, index) => `[${3 * index + 2}] ${card.join(' - ')}`),
   'an outline': lines(FEW, ([term, meaning]) => `<ul style="margin: 0"><li>${term}<ul><li>${meaning}</ul></ul>`),

@@ -48,7 +48,10 @@ function findAsides(lines: FlowLine[]): Set<FlowLine> {
 }
 
 function entryOf(lines: FlowLine[], passage: Passage, { kind, from, to, evidence }: ChosenSplit): Entry | undefined {
-  const [first, second] = [slice(passage, 0, from), slice(passage, to, kind === 'bracket' ? -1 : undefined)]
+  const [first, second] = [
+    slice(passage, 0, from),
+    slice(passage, to, kind === 'bracket' && passage.text.endsWith(')') ? -1 : undefined),
+  ]
   if (![first, second].every(({ text }) => /[\p{L}\p{N}]/u.test(text))) return undefined
   // A word in italics changes the type too, but then the sentence goes on as it began.
   const resumes = [lookOf(second.sources), second.sources.at(-1)?.look].every((look) => look === first.sources[0]?.look)

@@ -4,7 +4,7 @@ import type { Entry, FlowReader } from './entry.ts'
 import { type FlowLine, leadLook, passageOfLines, tailLook } from './flow.ts'
 import { labelled, labelOf } from './labels.ts'
 import { findSplits } from './splits.ts'
-import { entryOfStack, type Stack } from './stack-entry.ts'
+import { entryOfStack, PRONUNCIATION, type Stack } from './stack-entry.ts'
 import { QUESTION, type Sign, termSigns } from './term-signs.ts'
 
 /** Readings in which each term stands on a line above its meaning: one for each sign that might mark the terms. */
@@ -14,7 +14,11 @@ export function stackedReaders(lines: FlowLine[]): FlowReader[] {
 
 function readStacked(lines: FlowLine[], { marks, evidence, fewest = 1 }: Sign): Entry[] {
   const said = lines.filter((line) => !line.divides)
-  const terms = new Set(said.filter((line, index) => marks(line, said[index + 1]) && !isField(line)))
+  const terms = new Set(
+    said.filter(
+      (line, index) => marks(line, said[index + 1]) && !isField(line) && !PRONUNCIATION.test(line.passage.text),
+    ),
+  )
   const groups = runsOf(
     lines,
     (line, above) => line.at !== above.at + 1 || (terms.has(line) && !(terms.has(above) && isRestOfTerm(line, above))),

@@ -14,8 +14,8 @@ export interface Split {
 /** Each kind, with how surely it parts a term from its meaning when a text uses it throughout. */
 export const SEPARATORS: Record<string, { pattern: RegExp; evidence: number }> = {
   dash: { pattern: /\s+[-–—―−]{1,3}\s+(?![-–—]\s)|\s*[—―]\s*|\s+–\s*|\s*–\s+|\s+[-–]$/g, evidence: 1 },
-  sign: { pattern: /\s*(?:[-=]{1,2}>|<[-=]>|={1,3}|[|→⇒↔⟶➔＝]|::)\s*|\s[•·~\p{Co}]\s/gu, evidence: 1 },
-  leader: { pattern: /\s*(?:[.·_-]\s?){4,}\s*|\s*…{3,}\.*\s*|\s…{2}\.*\s/g, evidence: 1 },
+  sign: { pattern: /\s*(?:[-=]{1,2}>|<[-=]>|[←⇐−=]?[→⇒]|={1,3}|[|↔⇔⟶⟹⟷⟺➔➜➝＝]|::)\s*|\s[•·~\p{Co}]\s/gu, evidence: 1 },
+  leader: { pattern: /\s*(?:[.·_-]\s?){4,}\s*|\s*…{3,}\.*\s*|\s…{2}\.*\s|・{3,}/g, evidence: 1 },
   colon: { pattern: /\s*(?::(?!\/\/|\d)|：)\s*/g, evidence: 0.9 },
   answer: { pattern: /\s+(?:A|Ans|Answer)\s?:\s*/g, evidence: 1 },
   gap: { pattern: /\t/g, evidence: 0.8 },
@@ -24,6 +24,7 @@ export const SEPARATORS: Record<string, { pattern: RegExp; evidence: number }> =
   // Whatever sign an author thinks up.
   symbol: { pattern: /\s*(?:[\p{S}#@*_\\]{1,3}|\/{2,3}|[-;,]{2,3})\s*/gu, evidence: 0.55 },
   bareHyphen: { pattern: /(?<=[^\s-])[-–](?=[^\s-])/g, evidence: 0.45 },
+  ellipsis: { pattern: /\s(?:\.{3}|…)\s/g, evidence: 0.45 },
   slash: { pattern: /\s\/\s|\s*;\s*/g, evidence: 0.4 },
   bareSlash: { pattern: /(?<=\S)\/(?=\S)/g, evidence: 0.35 },
   comma: { pattern: /,\s*/g, evidence: 0.3 },
@@ -34,6 +35,7 @@ export const CHANGES: Record<string, number> = {
   type: 0.85,
   script: 0.75,
   pronunciation: 0.8,
+  headword: 0.9,
   face: 0.7,
   grammar: 0.65,
   capitals: 0.6,
@@ -54,7 +56,8 @@ const SHAPES = {
     /^([^()]{2,40}?),?\s(?=(?:\((?:n|v|vb|adj|adv|noun|verb|adjective|adverb)\.?\)|(?:n|v|vb|vt|vi|adj|adv|prep|conj)\.)\s\S)/,
   stop: /^((?:[^\s.]+ ){0,3}[^\s.]{3,})\.\s(?=\p{Lu})/u,
   sentence: /^(\p{Ll}{4,})\s(?=\p{Lu}\p{Ll}*\s)/u,
-  bracket: /^([^()]{1,60}?)\s*\((?=[^()]+\)$)/,
+  bracket: /^([^()]{1,60}?)\s*\((?=[^()]+\)?$)/,
+  headword: /^(【[^】]+】)\s*(?=\S)/,
 }
 
 export function findSplits(passage: Passage): Split[] {

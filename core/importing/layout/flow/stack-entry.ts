@@ -16,7 +16,7 @@ export interface Stack {
 /** More short lines than this under a term are a section under its heading. A bullet counts half. */
 const MOST_UNWRAPPED_LINES = 4
 const LONE_SENSE = /^1[.)]\s(?!.*\s2[.)]\s)/
-const PRONUNCIATION = /^(?:\/[^/]+\/|\[[^\]]+\])$/
+export const PRONUNCIATION = /^(?:\/[^/]+\/|\[[^\]]+\])$/
 
 const textOf = (lines: FlowLine[]) => tidy(passageOfLines(lines).text)
 const isGrammar = ({ passage: { text } }: FlowLine) => PRONUNCIATION.test(text) || isPartOfSpeech(text)

@@ -8,7 +8,7 @@ import { ANY_LABEL, ownLabel } from './labels.ts'
 const HABIT = { share: 0.75, fewestEntries: 4 }
 
 const PAGE_REFERENCE = /\s+\(?(?:(?:pp?|S|с|стр)\.\s?)?\d{1,3}[a-zA-D]?(?:(?:[,;]\s?|[/.–-])\d{1,3}[a-zA-D]?)*\)?$/u
-const QUOTED = /^("|\*\*)(.+)\1,?$/
+const QUOTED = /^(?:"|\*\*|【)(.+?)(?:"|\*\*|】),?$/
 const STOP_AFTER_TERM = /(?<=[^.])[.,]$/
 /** "Definition 2.1 (Group). A set with…" */
 const NAMED = { label: /^\p{L}+\.? ?[\d.]*\d\.?$/u, term: /^[([]([^()[\]]+)[)\]]\s?[.:]?\s+(?=\S)/ }
@@ -69,13 +69,13 @@ function withoutLabels(side: 'front' | 'back'): Trim {
   }
 }
 
-/** Text that was printed from CSV, JSON or Markdown keeps its marks. */
+/** Text that was printed from CSV, JSON or Markdown keeps its marks, and a Chinese dictionary brackets its terms. */
 function withoutQuotes(entries: Entry[]): Entry[] {
-  if (!habitOf(entries, ({ note }) => QUOTED.test(note.front) && (note.front[0] === '*' || QUOTED.test(note.back))))
+  if (!habitOf(entries, ({ note }) => QUOTED.test(note.front) && (note.front[0] !== '"' || QUOTED.test(note.back))))
     return entries
   return edited(entries, ({ front, back }) => ({
-    front: front.replace(QUOTED, '$2'),
-    back: back.replace(QUOTED, '$2'),
+    front: front.replace(QUOTED, '$1'),
+    back: back.replace(QUOTED, '$1'),
   }))
 }
 
