@@ -1,11 +1,11 @@
-import { share } from './statistics.ts'
+import { ranked, share, tally } from './statistics.ts'
 
 /** `scrap` is a line of a table of contents, an index, a program or a letterhead, or a whole section. */
 export type RowKind = 'card' | 'prose' | 'scrap'
 
 /** In characters: the longest term that is no whole sentence, and how much of a meaning shows whether it is code. */
 const LENGTHS = { term: 90, opening: 40 }
-const REFERENCE = { fewestRows: 100, distinct: 0.03, code: 0.6 }
+const REFERENCE = { fewestRows: 100, sameBack: 0.8, code: 0.6 }
 
 const WORD = /\p{L}{2}|\p{Lo}/u
 const CODE = /[\\{}@§]|\w_\w|:\/\/|\p{Ll}\.\p{L}{3}|(?:\. ){3}|^\P{L}?--?\p{L}\P{L}/u
@@ -36,8 +36,7 @@ export function rowKind(cells: string[]): RowKind {
 /** Whether a long run of rows is no list at all: a program's reference, or one sentence set in font after font. */
 export function isReference(notes: { front: string; back: string }[]): boolean {
   if (notes.length < REFERENCE.fewestRows) return false
-  const backs = new Set(notes.map(({ back }) => back))
-  const isSpecimen =
-    backs.size < REFERENCE.distinct * notes.length && [...backs].some((back) => back.split(' ').length > 2)
+  const [usual = ''] = ranked(tally(notes, ({ back }) => back))
+  const isSpecimen = usual.split(' ').length > 2 && share(notes, ({ back }) => back === usual) > REFERENCE.sameBack
   return isSpecimen || share(notes, ({ front, back }) => CODE.test(front) && CODE.test(back)) > REFERENCE.code
 }
