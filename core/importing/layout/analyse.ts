@@ -7,10 +7,14 @@ import type { Page } from './page.ts'
 import { readContents } from './read-contents.ts'
 import { readSheets } from './sheets.ts'
 import { withSpreadsJoined } from './spreads.ts'
-import { share, sum } from './statistics.ts'
 
-/** A rival must find these shares of the rows and of the same fronts, and leave at most this share of the loose ends. */
-const RIVAL = { rows: 0.95, fronts: 0.2, looseEnds: 0.6 }
+const RIVAL = {
+  /** It must find this share of the rows, and leave at most this share of the loose ends. */
+  rows: 0.95,
+  looseEnds: 0.6,
+  /** It may change so many fronts for each loose end. */
+  changedFronts: 3,
+}
 
 /** Finds the notes on a document's pages. */
 export function analyse(pages: Page[]): ReadResult {
@@ -32,21 +36,23 @@ function readBody(pages: LinedPage[]): ReadResult {
 
   const [likeliest, rival] = findContents(withSpreadsJoined(pages))
   const first = readContents(likeliest, pages.length)
-  if (!rival || !first.ok || looseEndsOf(first.reading) === 0) return first
+  if (!rival || !first.ok || looseEndsOf(first.reading).length === 0) return first
   const second = readContents(rival, pages.length)
   return second.ok && beats(second.reading, first.reading) ? second : first
 }
 
 function beats(rival: Reading, reading: Reading): boolean {
   const fronts = new Set(rival.rows.map(({ note }) => note.front))
+  const changed = reading.rows.filter(({ note }) => !fronts.has(note.front))
+  const [left = [], mended = []] = [rival, reading].map(looseEndsOf)
   return (
-    share(reading.rows, ({ note }) => fronts.has(note.front)) >= RIVAL.fronts &&
     rival.rows.length >= RIVAL.rows * reading.rows.length &&
-    looseEndsOf(rival) <= RIVAL.looseEnds * looseEndsOf(reading)
+    changed.length <= RIVAL.changedFronts * mended.length &&
+    left.join('').length <= RIVAL.looseEnds * mended.join('').length
   )
 }
 
-/** How much skipped text begins in the middle of a sentence, and so was probably cut from its card. */
-function looseEndsOf({ skipped }: Reading): number {
-  return sum(skipped.map(({ text }) => (/^\p{Ll}/u.test(text) ? text.length : 0)))
+/** Skipped text that begins in the middle of a sentence, and so was probably cut from its card. */
+function looseEndsOf({ skipped }: Reading): string[] {
+  return skipped.map(({ text }) => text).filter((text) => /^\p{Ll}/u.test(text))
 }

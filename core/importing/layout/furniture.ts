@@ -67,6 +67,8 @@ interface Edge {
   text: string
   outermost: boolean
   atBrink: boolean
+  /** Whether it has the same several cells as the next line, as a row with a date in it does. */
+  inColumns: boolean
   /** Whether a clear space lies between it and the body. */
   apart: boolean
   /** Whether it stands well clear of a full page, in type no larger than the body's. */
@@ -88,6 +90,7 @@ function edgeLines({ lines, page: { height } }: LinedPage): Edge[] {
       line,
       text: textOf([line]),
       outermost: index === 0,
+      inColumns: line.chunks.length > 2 && line.chunks.length === inwards[index + 1]?.chunks.length,
       aloof:
         lines.length >= FURNITURE.fullPageLines &&
         line.size <= 1.05 * size &&
@@ -99,9 +102,9 @@ function edgeLines({ lines, page: { height } }: LinedPage): Edge[] {
   })
 }
 
-function speaksForItself({ line, text, outermost, atBrink, apart }: Edge): boolean {
+function speaksForItself({ line, text, outermost, atBrink, apart, inColumns }: Edge): boolean {
   if (PAGE_NUMBER.test(text)) return outermost || apart
-  if (IMPRINT.test(text)) return outermost || apart || atBrink
+  if (IMPRINT.test(text)) return (outermost && !inColumns) || apart || atBrink
   const ends = [line.chunks[0], line.chunks.at(-1)].map((chunk) => chunk?.map((word) => word.text).join(' ') ?? '')
   return outermost && apart && line.chunks.length === 2 && ends.some((end) => PAGE_NUMBER.test(end))
 }

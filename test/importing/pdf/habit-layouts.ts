@@ -133,6 +133,14 @@ export const HABIT_LAYOUTS: Record<string, Layout> = {
       css(WIDE, 'td { border: 2px dashed; height: 3cm; vertical-align: middle; text-align: center }') + table(GLOSSARY),
     cards: GLOSSARY,
   },
+  'a lesson heading in line with the columns': {
+    html: css(WIDE) + table([['<b>Lesson 3</b>', '<b>Words</b>', ''], ...CHINESE]),
+    cards: CHINESE.map(([word = '', , english = '']) => [word, english]),
+  },
+  'a date in every row, down to the foot of the page': {
+    html: css(WIDE) + table([...GERMAN, ...FEW].map((card, index) => [...card, `2024-05-${10 + (index % 20)}`])),
+    cards: [...GERMAN, ...FEW],
+  },
   'arrows for bullets': lines(FEW, (card) => `&gt; ${card.join(': ')}`),
   'numbers that skip': lines(FEW, (card, index) => `[${3 * index + 2}] ${card.join(' - ')}`),
   'an outline': lines(FEW, ([term, meaning]) => `<ul style="margin: 0"><li>${term}<ul><li>${meaning}</ul></ul>`),

@@ -1,5 +1,5 @@
 import { type Passage, slice, tidy } from '../passage.ts'
-import { runsOf, sum } from '../statistics.ts'
+import { runsOf, share, sum } from '../statistics.ts'
 import { type Entry, noteOf } from './entry.ts'
 import { type FlowLine, passageOfLines } from './flow.ts'
 
@@ -46,7 +46,9 @@ export function readRunIn(lines: FlowLine[]): Entry[] {
           ({ term, meaning }) => term && meaning && Math.max(term.length, meaning.length) <= RUN_IN.longestSide,
         ),
     )
-    if (!pairs) return []
+    // Full lines that each open with a term are entries of their own.
+    const opensWithTerm = ({ passage }: FlowLine) => pairs?.some(({ term }) => passage.text.startsWith(term))
+    if (!pairs || (pairs.length <= paragraph.length && share(paragraph, opensWithTerm) > 0.8)) return []
     const label = tidy(`${whole.text.slice(0, start)} ${body.text.slice(lengthOf(pairs))}`)
     return pairs.map(({ term, meaning }, index) => ({
       note: noteOf(term, meaning),

@@ -1,4 +1,5 @@
 import { findHeader, isKnownHeader } from '../../columns/find-header.ts'
+import { isNumberedSection } from '../../columns/headings.ts'
 import { type GridReading, type GridRow, readGrid } from '../../columns/read-grid.ts'
 import type { Skipped } from '../../reading.ts'
 import { directionOf } from '../direction.ts'
@@ -30,9 +31,9 @@ export function readTable(placed: PlacedRow[], tagsAt: (at: number) => string[])
     const doubt = doubtAbout(cells.flat().flatMap((line) => line.words))
     return isHeader[index] ? [] : [{ cells: texts[index] ?? [], tags: tagsAt(at), ...(doubt && { doubt }) }]
   })
-  // Two unknown words over two columns may be a title, and must not swap the sides.
+  // Two unknown words over two columns may be a title, as is "Lesson 3 | Words", and must not swap the sides.
   const header = [texts[isHeader.indexOf(false) - 1], ...headers].find(
-    (cells) => cells && (isKnownHeader(cells) || (cells.length > 2 && isHeader[0])),
+    (cells) => cells && !cells.some(isNumberedSection) && (isKnownHeader(cells) || (cells.length > 2 && isHeader[0])),
   )
   const hasPlainHeader = headers.length === 0 && findHeader(texts) === 0
   const reading = readGrid(hasPlainHeader ? { rows } : { rows, header: header ?? [] })

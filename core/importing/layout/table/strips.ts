@@ -39,7 +39,8 @@ export function cutIntoStrips({ lines, gutters, frame }: Block): Table {
     // Underlines, and the borders of single cells, reach across no gutter.
     const isBetween = ({ at, from, to }: Rule) =>
       above &&
-      at > above.baseline &&
+      // The text of a cell that spans several rows may stand level with a rule between two of them.
+      at > above.baseline - (from > above.right ? above.size : 0) &&
       at < line.baseline - line.size / 2 &&
       gutters.some((x) => from < x - line.size && to > x + line.size)
     return {
