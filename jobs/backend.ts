@@ -17,7 +17,7 @@ import { SettingError } from '../db/setting-error.ts'
 
 export type AnyQueue = Pick<
   Queue,
-  'addBulk' | 'getJobCountByTypes' | 'getJobSchedulers' | 'upsertJobScheduler' | 'removeJobScheduler'
+  'add' | 'addBulk' | 'getJobCountByTypes' | 'getJobSchedulers' | 'upsertJobScheduler' | 'removeJobScheduler'
 > &
   Connected
 export type AnyWorker = Connected

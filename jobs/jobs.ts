@@ -51,15 +51,16 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
   let relay: Loop | undefined
   let watching: Promise<void> | undefined
 
-  function outboxStation(concurrency: number, work: (ticket: Ticket) => Promise<void>): Station {
+  function outboxStation(concurrency: number, work: (ticket: Ticket, isBulk: boolean) => Promise<void>): Station {
     return {
       concurrency,
       async process(job) {
         const ticket = ticketSchema.parse(job.data)
+        const isBulk = Boolean(job.opts.priority)
         inHand.add(ticket)
-        await work(ticket).finally(() => inHand.delete(ticket))
+        await work(ticket, isBulk).finally(() => inHand.delete(ticket))
         // Nobody waits for what a bulk send leads to, and there are many of them.
-        if (!job.opts.priority) relay?.wake()
+        if (!isBulk) relay?.wake()
       },
     }
   }
@@ -76,7 +77,7 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
   const stations = new Map<string, Station>([
     ...adapters.map(
       (adapter) =>
-        [adapter.platform, outboxStation(CONCURRENCY.platform, (ticket) => deliver(options, adapter, ticket))] as const,
+        [adapter.platform, outboxStation(CONCURRENCY.platform, (...job) => deliver(options, adapter, ...job))] as const,
     ),
     ...taskLanes.map(
       (lane) => [lane, outboxStation(CONCURRENCY[lane], (ticket) => perform(options, tasks, ticket))] as const,

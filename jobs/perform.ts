@@ -13,7 +13,7 @@ export async function perform(workshop: Workshop, tasks: readonly Task[], ticket
   const { core } = workshop
   const row = await transact(core, async (work) => {
     const claimed = await claim(work, ticket)
-    if (claimed) await mark(work, claimed, 'begun')
+    if (claimed) mark(work, claimed, 'begun')
     return claimed
   })
   if (!row) return
@@ -23,7 +23,7 @@ export async function perform(workshop: Workshop, tasks: readonly Task[], ticket
   const task = tasks.find(({ kind }) => kind.name === row.kind)
   const result = await attempt(task, context, row)
   await progress.end()
-  await outlastOutage(core, (work) =>
+  await outlastOutage(core, async (work) =>
     result === 'again' ? backOff(work, row, { unsure: false }) : mark(work, row, result),
   )
 }

@@ -9,6 +9,7 @@ import type { Row } from './rows.ts'
 import type { Workshop } from './workshop.ts'
 
 const BATCH_ROWS = 500
+const FEW_JOBS = 3
 
 export const ticketSchema = z.object({ id: outboxId, turn: z.int() })
 
@@ -38,16 +39,17 @@ export async function addJobs(
 ): Promise<void> {
   if (rows.length === 0) return
   const queue = await queues.open(lane)
-  await queue.addBulk(
-    rows
-      .toSorted((a, b) => a.id - b.id)
-      .map(({ id, turn, kind, bulk }) => ({
-        name: kind,
-        data: { id, turn },
-        // BullMQ runs jobs that have no priority before all that have one.
-        opts: { ...FORGET, jobId: `outbox-${id}-${turn}`, priority: bulk ? 1 : undefined },
-      })),
-  )
+  const jobs = rows
+    .toSorted((a, b) => a.id - b.id)
+    .map(({ id, turn, kind, bulk }) => ({
+      name: kind,
+      data: { id, turn },
+      // BullMQ runs jobs that have no priority before all that have one.
+      opts: { ...FORGET, jobId: `outbox-${id}-${turn}`, priority: bulk ? 1 : undefined },
+    }))
+  // On PostgreSQL a bulk costs some milliseconds however small it is, and paced sends come one at a time.
+  if (jobs.length > FEW_JOBS) await queue.addBulk(jobs)
+  else for (const { name, data, opts } of jobs) await queue.add(name, data, opts)
 }
 
 /** The earliest first. */

@@ -1,6 +1,7 @@
 import { type Selectable, sql } from 'kysely'
 import { later, MINUTE_MS, SECOND_MS } from '../db/clock.ts'
 import { type OutboxId, outboxId } from '../db/ids.ts'
+import { write } from '../db/statement.ts'
 import type { OutboxState, OutboxTables } from '../db/tables/outbox.ts'
 import type { Work } from '../db/transact.ts'
 
@@ -33,8 +34,12 @@ export function claim({ tx }: Work, { id, turn }: Ticket): Promise<Row | undefin
     .executeTakeFirst()
 }
 
-export async function mark(work: Work, ticket: Ticket, state: 'begun' | 'done' | 'dropped' | 'failed'): Promise<void> {
-  await update(work, ticket).set({ state, nextAt: work.now }).execute()
+const setState = write((tx, { id, turn, state, now }: Ticket & { state: OutboxState; now: Date }) =>
+  update({ tx }, { id, turn }).set({ state, nextAt: now }),
+)
+
+export function mark(work: Work, { id, turn }: Ticket, state: 'begun' | 'done' | 'dropped' | 'failed'): void {
+  setState(work, { id, turn, state, now: work.now })
 }
 
 /** Puts the row back without counting a try. */
@@ -60,7 +65,7 @@ export async function expireBy(work: Work, ticket: Ticket, instant: Date): Promi
     .execute()
 }
 
-function update({ tx }: Work, { id, turn }: Ticket) {
+function update({ tx }: Pick<Work, 'tx'>, { id, turn }: Ticket) {
   return tx
     .updateTable('outbox')
     .where((row) => row.and({ id, turn }))

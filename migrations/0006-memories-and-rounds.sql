@@ -48,6 +48,8 @@ create table rounds (
   step integer not null default 0,
   state json not null,
   previous json,
+  asked_note_id bigint,
+  asked_slot smallint,
   started_at timestamptz not null,
   touched_at timestamptz not null,
   ended_at timestamptz

@@ -7,6 +7,7 @@ import type { Move } from '../study/judge.ts'
 import type { Position, Round } from '../study/round.ts'
 import { loadRound, touchRound } from '../study/round-store.ts'
 import { advance, endRound, positionOf } from '../study/run-round.ts'
+import { loadAskedCard, type StudyCard } from '../study/study-card.ts'
 import { afterAnswer, afterRound, afterUndo } from './after-answer.ts'
 import { rulesOf } from './round-kinds.ts'
 
@@ -26,8 +27,8 @@ export async function returnToRound(actor: Actor, round: Round): Promise<Positio
 }
 
 /** Where a round stands now, which may be at its end if its time has run out. */
-export function resumeRound(actor: Actor, round: Round): Promise<Position> {
-  return noticingEnd(actor, round, positionOf(actor, rulesOf(round), round))
+export function resumeRound(actor: Actor, round: Round, preloaded?: StudyCard): Promise<Position> {
+  return noticingEnd(actor, round, positionOf(actor, rulesOf(round), round, preloaded))
 }
 
 export function answerQuestion(actor: Actor, at: RoundStep, move: OpenMove): Promise<Position | NotFound> {
@@ -93,9 +94,9 @@ async function atStep<Result>(
   { id, step }: RoundStep,
   act: (position: Position) => Promise<Result>,
 ): Promise<Result | Position | NotFound> {
-  const round = await loadRound(actor, id)
+  const [round, card] = await Promise.all([loadRound(actor, id), loadAskedCard(actor, id)])
   if (isRefusal(round)) return round
-  const position = await resumeRound(actor, round)
+  const position = await resumeRound(actor, round, card)
   return position.round.step === step ? act(position) : position
 }
 

@@ -13,7 +13,7 @@ import type { Question } from './question.ts'
 import type { Item, Position, Round, RoundRules, Verdict } from './round.ts'
 import { openRounds, saveRound, stateBeforeLastAnswer } from './round-store.ts'
 import { advance } from './run-round.ts'
-import type { StudyCard } from './study-card.ts'
+import { loadStudyCard, type StudyCard } from './study-card.ts'
 
 /** Names one answer for good: a round's steps only go up, undo included. */
 export interface AnswerKey {
@@ -86,10 +86,13 @@ async function settle(
 
   const { queue, extra = state.extra, rating, isLate } = rules.settle({ state, item, attempt, elapsedMs })
   const intervals = (question.mode === 'flip' && question.intervals) || undefined
-  const review =
+  // In this order, so that a card which comes back at once is read with its new memory.
+  const [review, nextCard] = await Promise.all([
     rating && maySchedule(actor, rules, card)
-      ? await recordReview(actor, card, { rating, source: round.kind, durationMs, intervals, forecast })
-      : undefined
+      ? recordReview(actor, card, { rating, source: round.kind, durationMs, intervals, forecast })
+      : undefined,
+    queue[0] && loadStudyCard(actor, queue[0]),
+  ])
 
   const verdict: Verdict = {
     ...attempt,
@@ -102,7 +105,13 @@ async function settle(
     review: review && { logId: review.logId, intervalMs: review.intervalMs, leech: review.leech },
   }
   const next = { ...state, queue, extra, verdict, forecast: withCard(forecast, review) }
-  const position = await advance(actor, rules, { ...round, state: next }, rules.assists ? 'this-step' : 'none')
+  const position = await advance(
+    actor,
+    rules,
+    { ...round, state: next },
+    rules.assists ? 'this-step' : 'none',
+    nextCard,
+  )
   if (isLate || (question.mode === 'read' && !review)) return position
   const key = { roundId: round.id, step: round.step, roundKind: round.kind, noteId, slot, deckId: card.note.deckId }
   return { ...position, answered: { ...key, attempt, firstTry, elapsedMs, activeMs, review } }

@@ -2,6 +2,7 @@ import { sql } from 'kysely'
 import { HOUR_MS } from '../../db/clock.ts'
 import type { RoundId } from '../../db/ids.ts'
 import { statement, write } from '../../db/statement.ts'
+import type { CardKey } from '../decks/cards.ts'
 import type { Reader } from '../decks/notes.ts'
 import type { Actor } from '../learners/learner.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
@@ -70,7 +71,7 @@ export async function insertRound<Extra>(actor: Actor, kind: string, state: Roun
   const round = { learnerId: learner.id, kind, step: 0, startedAt: now, touchedAt: now, endedAt: null }
   const { id } = await tx
     .insertInto('rounds')
-    .values({ ...round, state: pack(state) })
+    .values({ ...round, state: pack(state), askedNoteId: state.queue[0]?.noteId, askedSlot: state.queue[0]?.slot })
     .returning('id')
     .executeTakeFirstOrThrow()
   return { ...round, id, state }
@@ -79,20 +80,25 @@ export async function insertRound<Extra>(actor: Actor, kind: string, state: Roun
 /** What becomes of the state that an undo would return to. */
 type Undo = 'this-step' | 'unchanged' | 'none'
 
-const updateRound = write(
-  (tx, round: Pick<Round, 'id' | 'step' | 'touchedAt' | 'endedAt'> & { json: string; undo: Undo }) =>
-    tx
-      .updateTable('rounds')
-      .set({ step: round.step, touchedAt: round.touchedAt, endedAt: round.endedAt, state: sql`${round.json}` })
-      .set({ previous: sql`case ${round.undo}::text when 'this-step' then state when 'unchanged' then previous end` })
-      .where('id', '=', round.id),
+type Stored = Pick<Round, 'id' | 'step' | 'touchedAt' | 'endedAt'> & Partial<CardKey> & { json: string; undo: Undo }
+
+const updateRow = write((tx, { id, step, touchedAt, endedAt, json, noteId, slot, undo }: Stored) =>
+  tx
+    .updateTable('rounds')
+    .set({ step, touchedAt, endedAt, state: sql`${json}`, askedNoteId: noteId, askedSlot: slot })
+    .set({ previous: sql`case ${undo}::text when 'this-step' then state when 'unchanged' then previous end` })
+    .where('id', '=', id),
 )
 
+function store<Extra>(actor: Actor, round: Round<Extra>, undo: Undo): Round<Extra> {
+  const { id, step, touchedAt, endedAt, state } = round
+  const [asked] = state.queue
+  updateRow(actor, { id, step, touchedAt, endedAt, json: pack(state), noteId: asked?.noteId, slot: asked?.slot, undo })
+  return round
+}
+
 export function saveRound<Extra>(actor: Actor, round: Round<Extra>, undo: Undo): Round<Extra> {
-  const { id, endedAt } = round
-  const [step, touchedAt] = [round.step + 1, actor.now]
-  updateRound(actor, { id, step, touchedAt, endedAt, json: pack(round.state), undo })
-  return { ...round, step, touchedAt }
+  return store(actor, { ...round, step: round.step + 1, touchedAt: actor.now }, undo)
 }
 
 /** Leaves the round's step as it is, so that the buttons on screen stay good. */
@@ -101,9 +107,7 @@ export function amendRound<Extra>(
   round: Round<Extra>,
   changes: Partial<RoundState<Extra>>,
 ): Round<Extra> {
-  const state = { ...round.state, ...changes }
-  updateRound(actor, { ...round, json: pack(state), undo: 'unchanged' })
-  return { ...round, state }
+  return store(actor, { ...round, state: { ...round.state, ...changes } }, 'unchanged')
 }
 
 export async function touchRound({ tx, now }: Actor, round: Round): Promise<void> {

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { sameCard } from '../decks/cards.ts'
 import type { Actor } from '../learners/learner.ts'
 import { seededRandom } from '../random.ts'
 import { forecastOf } from '../scheduling/queues.ts'
@@ -27,14 +28,18 @@ export async function startRound<Extra>(
   if (!card) return undefined
   const open = (await openRounds(actor)).find((round) => round.kind === rules.kind)
   if (open) await endRound(actor, rules, open as Round<Extra>, 'none')
+  const [paceMs, forecast] = await Promise.all([
+    paceOf(actor),
+    rules.schedules === 'none' ? undefined : forecastOf(actor),
+  ])
   const round = await insertRound(actor, rules.kind, {
     ...opening,
     ...asking,
     askedAtMs: actor.now.getTime(),
     tries: [],
     activeMs: 0,
-    paceMs: await paceOf(actor),
-    forecast: rules.schedules === 'none' ? undefined : await forecastOf(actor),
+    paceMs,
+    forecast,
   })
   await prepareSpeech(actor, asking.queue)
   return { round, card }
@@ -46,9 +51,16 @@ export async function advance<Extra>(
   rules: RoundRules<Extra>,
   round: Round<Extra>,
   undo: Parameters<typeof saveRound>[2],
+  preloaded?: StudyCard,
 ): Promise<Position<Extra>> {
   const skips = (item: Item, card: StudyCard): boolean => rules.skips?.(item, card, round.startedAt) ?? false
-  const { card, ...asking } = await firstAskable(actor, round.state.queue, `${round.id}:${round.step}`, skips)
+  const { card, ...asking } = await firstAskable(
+    actor,
+    round.state.queue,
+    `${round.id}:${round.step}`,
+    skips,
+    preloaded,
+  )
   const next = { ...round, state: { ...round.state, ...asking, askedAtMs: actor.now.getTime() } }
   return { round: card ? saveRound(actor, next, undo) : await endRound(actor, rules, next, undo), card }
 }
@@ -69,19 +81,21 @@ export async function positionOf<Extra>(
   actor: Actor,
   rules: RoundRules<Extra>,
   round: Round<Extra>,
+  preloaded?: StudyCard,
 ): Promise<Position<Extra>> {
   const [item] = round.state.queue
   if (round.endedAt) return { round }
   if (actor.now.getTime() >= (round.state.deadlineMs ?? Number.POSITIVE_INFINITY)) {
     return { round: await endRound(actor, rules, round, 'none') }
   }
-  const card = item && (await askableCard(actor, item))
+  const card = item && (await askableCard(actor, item, preloaded))
   const stands = card && wordingOf(card) === round.state.wording && !rules.skips?.(item, card, round.startedAt)
   return stands ? { round, card } : advance(actor, rules, round, 'unchanged')
 }
 
-async function askableCard(actor: Actor, item: Item): Promise<Position['card']> {
-  const card = await loadStudyCard(actor, item)
+/** A card that was `preloaded`, along with something else, spares a round trip if it is the one that is wanted. */
+async function askableCard(actor: Actor, item: Item, preloaded?: StudyCard): Promise<Position['card']> {
+  const card = preloaded && sameCard(preloaded, item) ? preloaded : await loadStudyCard(actor, item)
   return card?.memory?.hold && !isDue(card.memory, actor.now) ? undefined : card
 }
 
@@ -90,9 +104,10 @@ async function firstAskable(
   items: readonly Item[],
   seed: string | number,
   skips?: (item: Item, card: StudyCard) => boolean,
+  preloaded?: StudyCard,
 ) {
   for (const [at, item] of items.entries()) {
-    const card = await askableCard(actor, item)
+    const card = await askableCard(actor, item, preloaded)
     if (!card || skips?.(item, card)) continue
     // Without its sound, a listening question would show the word.
     const isReady = async ({ listen }: Question): Promise<boolean> => !listen || !(await awaitsSpeech(actor, card))

@@ -1,4 +1,5 @@
-import type { LearnerId } from '../../db/ids.ts'
+import { type InferResult, sql } from 'kysely'
+import type { LearnerId, RoundId } from '../../db/ids.ts'
 import { statement } from '../../db/statement.ts'
 import { type CardKey, REVERSE, type Sides, sidesOf } from '../decks/cards.ts'
 import type { Deck } from '../decks/decks.ts'
@@ -15,23 +16,46 @@ export interface StudyCard extends CardKey, Sides {
   readonly memory: Memory | undefined
 }
 
-const selectCard = statement((tx, { learnerId, noteId, slot }: CardKey & { learnerId: LearnerId }) =>
-  studiedCards({ tx, learner: { id: learnerId } })
+function cardsOf(tx: Actor['tx'], learnerId: LearnerId) {
+  return studiedCards({ tx, learner: { id: learnerId } })
     .innerJoin('decks', 'decks.id', 'notes.deckId')
     .select(NOTE_COLUMNS)
-    .select([MEMORY_COLUMN, 'decks.name', 'enrollments.style', 'decks.ownerId', 'frontLanguage', 'backLanguage'])
-    .where('notes.id', '=', noteId)
-    .where('card.slot', '=', slot),
+    .select([
+      MEMORY_COLUMN,
+      'card.slot',
+      'decks.name',
+      'enrollments.style',
+      'decks.ownerId',
+      'frontLanguage',
+      'backLanguage',
+    ])
+}
+
+const selectCard = statement((tx, { learnerId, noteId, slot }: CardKey & { learnerId: LearnerId }) =>
+  cardsOf(tx, learnerId).where('notes.id', '=', noteId).where('card.slot', '=', slot),
+)
+
+const selectAskedCard = statement((tx, { learnerId, roundId }: { learnerId: LearnerId; roundId: RoundId }) =>
+  cardsOf(tx, learnerId).where(
+    sql<boolean>`(notes.id, card.slot) = (select asked_note_id, asked_slot from rounds where id = ${roundId})`,
+  ),
 )
 
 /** None if the card has been deleted, or the learner no longer studies it. */
 export async function loadStudyCard(actor: Actor, { noteId, slot }: CardKey): Promise<StudyCard | undefined> {
-  const [row] = await selectCard(actor, { learnerId: actor.learner.id, noteId, slot })
-  if (!row) return undefined
-  const { name, style, ownerId, frontLanguage, backLanguage } = row
+  return (await selectCard(actor, { learnerId: actor.learner.id, noteId, slot })).map(toStudyCard)[0]
+}
+
+/** The card that a round is asking, which can be read in the same round trip as the round. */
+export async function loadAskedCard(actor: Actor, roundId: RoundId): Promise<StudyCard | undefined> {
+  return (await selectAskedCard(actor, { learnerId: actor.learner.id, roundId })).map(toStudyCard)[0]
+}
+
+function toStudyCard(row: InferResult<ReturnType<typeof cardsOf>>[number]): StudyCard {
+  const { slot, name, style, ownerId, frontLanguage, backLanguage } = row
   const note = toNote(row)
   const deck = { name, style, ownerId, frontLanguage, backLanguage }
-  return { noteId, slot, note, deck, memory: toMemory(row.memory), ...sidesOf(note, slot) }
+  return { noteId: note.id, slot, note, deck, memory: toMemory(row.memory), ...sidesOf(note, slot) }
 }
 
 export function languagesOf({ slot, deck }: StudyCard): { prompt?: string; answer?: string } {

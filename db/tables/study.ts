@@ -56,6 +56,9 @@ export interface StudyTables {
     state: unknown
     /** The state before the last answer, while that can be undone. */
     previous: unknown
+    /** The first card of the state's queue, so that it can be read along with the round. Only ever a hint. */
+    askedNoteId: NoteId | null
+    askedSlot: number | null
     startedAt: Date
     touchedAt: Date
     endedAt: Date | null

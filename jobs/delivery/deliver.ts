@@ -1,6 +1,7 @@
 import type { Adapter, SendOutcome } from '../../bots/dialog/adapter.ts'
 import type { Narrator } from '../../bots/dialog/dialog.ts'
 import type { Screen } from '../../bots/dialog/screen.ts'
+import { createTurns } from '../../bots/dialog/turns.ts'
 import { inScope, type Scope } from '../../core/scope.ts'
 import { later } from '../../db/clock.ts'
 import { transact, type Work } from '../../db/transact.ts'
@@ -17,7 +18,11 @@ const DELIVERY = {
   /** A platform's passing faults are retried until the notice expires. Our own faults are not passing. */
   wordingTries: 8,
   busyMessageWaitMs: 250,
+  /** Wording a reminder costs as much as several taps, and a backlog of them all at once would crowd taps out. */
+  bulkWordedAtOnce: 2,
 }
+
+const bulkTurns = createTurns()
 
 interface Letter {
   readonly row: Row
@@ -28,13 +33,16 @@ interface Letter {
 }
 
 /** One try at one notice: word it and mark it begun, send it outside any transaction, and record what came of it. */
-export async function deliver(workshop: Workshop, adapter: Adapter, ticket: Ticket): Promise<void> {
+export async function deliver(workshop: Workshop, adapter: Adapter, ticket: Ticket, isBulk: boolean): Promise<void> {
   const { core, dialog } = workshop
   const log = workshop.log.child({ reference: referenceOf(ticket.id), lane: adapter.platform })
-  const letter = await inScope(core, (scope) => begin(scope, dialog, ticket)).catch(async (err) => {
-    log.error({ err }, 'A notice could not be worded')
-    await transact(core, (work) => recordWordingFault(work, ticket))
-  })
+  const word = () => inScope(core, (scope) => begin(scope, dialog, ticket))
+  const letter = await (isBulk ? bulkTurns(String(ticket.id % DELIVERY.bulkWordedAtOnce), word) : word()).catch(
+    async (err) => {
+      log.error({ err }, 'A notice could not be worded')
+      await transact(core, (work) => recordWordingFault(work, ticket))
+    },
+  )
   if (!letter) return
 
   const { row, to, screen, replace } = letter
@@ -55,14 +63,14 @@ async function begin(scope: Scope, dialog: Narrator, ticket: Ticket): Promise<Le
   const row = await claim(scope, ticket)
   if (!row) return undefined
   const to = await findAddressee(scope, row)
-  if (!to || !isWorthSending(row, dialog, scope.now)) return void (await mark(scope, row, 'dropped'))
+  if (!to || !isWorthSending(row, dialog, scope.now)) return void mark(scope, row, 'dropped')
 
   const notBefore = await mustWaitUntil(scope, row, to)
   if (notBefore) return void (await postpone(scope, row, notBefore))
 
   const { kind, data, reference } = row
   const screen = await dialog.word(scope, { kind, data, reference, to: to.reader })
-  await mark(scope, row, screen ? 'begun' : 'dropped')
+  mark(scope, row, screen ? 'begun' : 'dropped')
   const mayRepeat = dialog.noticeKind(kind)?.whenUnsure === 'repeat'
   return screen && { row, to, screen, mayRepeat, replace: row.message ?? (await messageOfPost(scope, row)) }
 }
@@ -121,5 +129,5 @@ async function recordWordingFault(work: Work, ticket: Ticket): Promise<void> {
   const row = await claim(work, ticket)
   if (!row) return
   if (row.attempts + 1 < DELIVERY.wordingTries) await backOff(work, row, { unsure: false })
-  else await mark(work, row, 'failed')
+  else mark(work, row, 'failed')
 }

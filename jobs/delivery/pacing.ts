@@ -8,7 +8,7 @@ import { gatesOf } from './addressee.ts'
 import { type Gates, takeSlot } from './slots.ts'
 
 const PACING = {
-  batchRows: 500,
+  batchRows: 250,
   /** A slot missed by more than this is given up, or all the sends held up by an outage would leave at once. */
   slackMs: SECOND_MS,
 }
