@@ -3,7 +3,7 @@ import { type Expression, sql } from 'kysely'
 import type { Scope } from './scope.ts'
 
 /** Few enough that loading them, or working through them, holds up nobody else's tap. */
-export const ROWS_PER_SLICE = 250
+export const ROWS_PER_SLICE = 100
 
 /** Goes through the items in order, and lets the process attend to others between slices. */
 export async function mapInSlices<Item, Result>(items: Iterable<Item>, map: (item: Item) => Result): Promise<Result[]> {

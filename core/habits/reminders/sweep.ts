@@ -8,9 +8,11 @@ import { isSuspended, zoneOf } from '../../learners/learner.ts'
 import { type Addressed, notifyMany } from '../../learners/notify-many.ts'
 import { preferenceOf } from '../../learners/preferences.ts'
 import { type Core, inScope, type Scope } from '../../scope.ts'
-import { atHalfPace, ROWS_PER_SLICE } from '../../slices.ts'
+import { atHalfPace } from '../../slices.ts'
 import { afterReminder } from './patience.ts'
 import { isQuiet, REMINDER_DAYS, SLOTS, type Slot } from './settings.ts'
+
+const SWEEP_BATCH = 250
 
 export interface Occasion {
   readonly day: Day
@@ -26,7 +28,7 @@ export const reminderNotice: NoticeKind<Occasion> = {
 }
 
 export function sweepReminders(core: Core): Promise<void> {
-  return atHalfPace(async () => (await inScope(core, queueDueReminders)) === ROWS_PER_SLICE)
+  return atHalfPace(async () => (await inScope(core, queueDueReminders)) === SWEEP_BATCH)
 }
 
 /** Three statements a batch. Those who are sure to get nothing are left out, as a queued send takes up a slot. */
@@ -42,7 +44,7 @@ async function queueDueReminders(scope: Scope): Promise<number> {
     )
     .where('nextAt', '<=', now)
     .orderBy('nextAt')
-    .limit(ROWS_PER_SLICE)
+    .limit(SWEEP_BATCH)
     .forUpdate('reminders')
     .skipLocked()
     .execute()

@@ -3,7 +3,7 @@ import type { DeckId, NoteId } from '../../../db/ids.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
 import { spellingKey } from '../../decks/write-notes.ts'
 import type { Actor } from '../../learners/learner.ts'
-import { loadInSlices, mapInSlices, ROWS_PER_SLICE } from '../../slices.ts'
+import { loadInSlices, mapInSlices } from '../../slices.ts'
 import { LASTING_ID } from '../lasting-id.ts'
 import type { Row } from '../reading.ts'
 import { meaningsOf } from './merge-notes.ts'
@@ -61,6 +61,8 @@ export async function findDuplicates<Found extends Row>(
   return found
 }
 
+const LONG_LIST_ROWS = 1000
+
 /** A long list is held against the whole deck, which costs less than asking for each of its words. */
 function candidates({ tx }: Actor, deckId: DeckId, rows: readonly Row[]): Promise<KnownNote[]> {
   const notes = tx
@@ -68,7 +70,7 @@ function candidates({ tx }: Actor, deckId: DeckId, rows: readonly Row[]): Promis
     .select(['id', 'front', 'back', 'details', LASTING_ID.as('sourceId')])
     .where('deckId', '=', deckId)
     .where('deletedAt', 'is', null)
-    .$if(rows.length <= ROWS_PER_SLICE, (query) => query.where(resembles(rows)))
+    .$if(rows.length <= LONG_LIST_ROWS, (query) => query.where(resembles(rows)))
     .orderBy('id')
   return loadInSlices({ tx }, notes, ({ id, sourceId, front, back, details }) => ({
     id,

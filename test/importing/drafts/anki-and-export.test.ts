@@ -3,7 +3,6 @@ import { expect, test, vi } from 'vitest'
 import { storeMedia } from '../../../core/decks/media-store.ts'
 import { writeApkg } from '../../../core/importing/export/apkg.ts'
 import { readFile } from '../../../core/importing/read-file.ts'
-import { ROWS_PER_SLICE } from '../../../core/slices.ts'
 import { DAY_MS } from '../../../db/clock.ts'
 import { startWorld } from '../../world.ts'
 import { OPTIONS, picture, sketchPackage } from '../anki/packages.ts'
@@ -56,13 +55,13 @@ test('a large package is saved by a job with its schedule, updated by its ids, a
   expect(await reviews()).toHaveLength(780)
 })
 
-test('a list of more than one slice finds its duplicates in each', async () => {
+test('a long list finds its duplicates in every slice of the deck', async () => {
   const world = await startWorld()
   const ana = world.person('Ana')
-  const pairs = Array.from({ length: ROWS_PER_SLICE + 5 }, (_, n) => `Wort ${n} - word ${n}`)
+  const pairs = Array.from({ length: 1005 }, (_, n) => `Wort ${n} - word ${n}`)
   await ana.hasDeck(pairs)
   await ana.sends(textFile('list.txt', [...pairs.slice(0, -1), `Wort ${pairs.length - 1} - last`].join('\n')))
-  expect(ana.sees()).toContain(`Already in the deck: ${pairs.length}. To be updated, with your progress kept: 1.`)
+  expect(ana.sees()).toContain(`Already in the deck: 1,005. To be updated, with your progress kept: 1.`)
 })
 
 test('export then import gives the same deck, with its pictures and progress', async () => {
