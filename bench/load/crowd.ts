@@ -3,8 +3,7 @@ import { payloadOf, type Shown, type Telegram } from './telegram.ts'
 
 export interface Taps {
   readonly perSecond: number
-  readonly medianMs: number
-  readonly p99Ms: number
+  readonly timesMs: readonly number[]
 }
 
 /** Learners with user ids from 1, each in a review round, who show and grade cards in turn. */
@@ -36,8 +35,10 @@ export async function gather(telegram: Telegram, size: number) {
       }
     })
     await Promise.all([over, ...learners])
-    timesMs.sort((a, b) => a - b)
-    const at = (share: number): number => timesMs[Math.floor(share * timesMs.length)] ?? Number.NaN
-    return { perSecond: (1000 * timesMs.length) / (performance.now() - start), medianMs: at(0.5), p99Ms: at(0.99) }
+    return { perSecond: (1000 * timesMs.length) / (performance.now() - start), timesMs }
   }
+}
+
+export function percentile(timesMs: readonly number[], share: number): number {
+  return timesMs.toSorted((a, b) => a - b)[Math.floor(share * timesMs.length)] ?? Number.NaN
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { sql } from 'kysely'
 import type { Database } from '../../db/connect.ts'
 import { benchLeagueClose } from '../league-close.ts'
-import { gather, type Taps } from './crowd.ts'
+import { gather, percentile, type Taps } from './crowd.ts'
 import { type Population, ringReminders, seed } from './seed.ts'
 import { onStage, type Running, type Stage, startFloor, startProduct } from './stage.ts'
 import { payloadOf, startTelegram, type Telegram } from './telegram.ts'
@@ -23,7 +23,11 @@ const TAP_GAP_MS = 1000
 const WARM_UP_MS = 15_000
 const SMALL: Population = { learners: 1000, active: ACTIVE, deckNotes: 1000 }
 
-const latency = ({ medianMs, p99Ms }: Taps): string => `p50 ${medianMs.toFixed(1)} ms, p99 ${p99Ms.toFixed(0)} ms`
+const TURNS = 10
+
+function latency({ timesMs }: Pick<Taps, 'timesMs'>): string {
+  return `p50 ${percentile(timesMs, 0.5).toFixed(1)} ms, p99 ${percentile(timesMs, 0.99).toFixed(0)} ms`
+}
 
 interface Serving {
   readonly telegram: Telegram
@@ -55,6 +59,23 @@ function withProduct<T>(population: Population, run: (serving: Serving, db: Data
   })
 }
 
+/** The two take turns, since a host's speed drifts by more than they differ. Gives a result for each. */
+function besideATenth(whole: Serving, tenth: Population, seconds: number): Promise<[tenth: string, whole: string]> {
+  return withProduct(tenth, async (small) => {
+    const turnOf = async ({ tapUntil }: Serving) =>
+      (await tapUntil(sleep((seconds * 1000) / TURNS), TAP_GAP_MS)).timesMs
+    const [few, many]: [number[], number[]] = [[], []]
+    // It has stood idle, and closed its connections.
+    await turnOf(whole)
+    for (let turn = 0; turn < TURNS; turn++) {
+      few.push(...(await turnOf(small)))
+      many.push(...(await turnOf(whole)))
+    }
+    const ratio = percentile(many, 0.5) / percentile(few, 0.5)
+    return [latency({ timesMs: few }), `${latency({ timesMs: many })}, ${ratio.toFixed(2)} ×`]
+  })
+}
+
 export const SCENES: Record<string, (size: Size, report: Report) => Promise<void>> = {
   async throughput({ seconds }, report) {
     const flatOut = async ({ tapUntil }: Serving) => (await tapUntil(sleep(seconds * 1000))).perSecond
@@ -80,16 +101,10 @@ export const SCENES: Record<string, (size: Size, report: Report) => Promise<void
   },
 
   async learners({ learners, importNotes, seconds }, report) {
-    const paced = ({ tapUntil }: Serving) => tapUntil(sleep(seconds * 1000), TAP_GAP_MS)
-    const tenth = await withProduct({ ...SMALL, learners: learners / 10 }, paced)
-    report(`A tap, with ${learners / 10} learners stored`, latency(tenth), 'p99 < 100 ms')
     await withProduct({ ...SMALL, learners }, async (served, db) => {
-      const all = await paced(served)
-      report(
-        `A tap, with ${learners} learners stored`,
-        `${latency(all)}, ${(all.medianMs / tenth.medianMs).toFixed(2)} ×`,
-        '≤ 1.3 ×',
-      )
+      const [tenth, all] = await besideATenth(served, { ...SMALL, learners: learners / 10 }, seconds)
+      report(`A tap, with ${learners / 10} learners stored`, tenth, 'p99 < 100 ms')
+      report(`A tap, with ${learners} learners stored`, all, '≤ 1.3 ×')
       const importing = importList(served.telegram, importNotes)
       report(
         `A tap, while ${importNotes} notes are imported`,
@@ -108,15 +123,11 @@ export const SCENES: Record<string, (size: Size, report: Report) => Promise<void
   },
 
   async deck({ deckNotes, seconds }, report) {
-    const paced = ({ tapUntil }: Serving) => tapUntil(sleep(seconds * 1000), TAP_GAP_MS)
-    const tenth = await withProduct({ ...SMALL, deckNotes: deckNotes / 10 }, paced)
-    const all = await withProduct({ ...SMALL, deckNotes }, paced)
-    report(`A tap, in a deck of ${deckNotes / 10} notes`, latency(tenth))
-    report(
-      `A tap, in a deck of ${deckNotes} notes`,
-      `${latency(all)}, ${(all.medianMs / tenth.medianMs).toFixed(2)} ×`,
-      '≤ 1.3 ×',
+    const [tenth, all] = await withProduct({ ...SMALL, deckNotes }, (served) =>
+      besideATenth(served, { ...SMALL, deckNotes: deckNotes / 10 }, seconds),
     )
+    report(`A tap, in a deck of ${deckNotes / 10} notes`, tenth)
+    report(`A tap, in a deck of ${deckNotes} notes`, all, '≤ 1.3 ×')
   },
 
   async league({ learners }, report) {

@@ -9,6 +9,7 @@ import { openDatabase } from '../../app/database.ts'
 import { readSettings } from '../../app/settings.ts'
 import type { Core } from '../../core/scope.ts'
 import { systemClock } from '../../db/clock.ts'
+import { freePort } from '../../db/embedded/cluster.ts'
 import { migrate } from '../../db/migrate.ts'
 
 export interface Stage {
@@ -43,15 +44,15 @@ export interface Running {
   stop(): Promise<void>
 }
 
-const PORT = 38_917
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
 
 /** The built package, as a process of its own. Flags for Node, such as a profiler's, come from `BENCH_NODE_FLAGS`. */
-export function startProduct(env: Record<string, string>): Promise<Running> {
+export async function startProduct(env: Record<string, string>): Promise<Running> {
+  const port = await freePort()
   const flags = process.env.BENCH_NODE_FLAGS?.match(/\S+/g) ?? []
-  const settings = { PORT: String(PORT), LOG_LEVEL: 'warn', LIMIT_ACTIONS_PER_SECOND: '1000', ...env }
+  const settings = { PORT: String(port), LOG_LEVEL: 'warn', LIMIT_ACTIONS_PER_SECOND: '1000', ...env }
   const isReady = () =>
-    fetch(`http://127.0.0.1:${PORT}/readyz`).then(
+    fetch(`http://127.0.0.1:${port}/readyz`).then(
       ({ ok }) => ok,
       () => false,
     )
