@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command } from 'commander'
-import { SettingError } from '../db/setting-error.ts'
+import { SettingError } from '../lib/errors.ts'
 import manifest from '../package.json' with { type: 'json' }
 import * as admin from './commands/admin.ts'
 import * as backup from './commands/backup.ts'

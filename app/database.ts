@@ -1,9 +1,8 @@
 import { sql } from 'kysely'
-import { causeOf } from '../db/cause.ts'
 import type { Database } from '../db/connect.ts'
 import { connect } from '../db/connect.ts'
 import { joinEmbeddedServer } from '../db/embedded/server.ts'
-import { SettingError } from '../db/setting-error.ts'
+import { causeOf, SettingError } from '../lib/errors.ts'
 import type { Settings } from './settings.ts'
 
 export interface OpenDatabase {

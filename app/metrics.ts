@@ -1,10 +1,10 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client'
-import type { SendOutcome } from '../bots/dialog/adapter.ts'
-import type { Dialog } from '../bots/dialog/port.ts'
+import type { SendOutcome } from '../bots/dialog/contract/adapter.ts'
+import type { Dialog } from '../bots/dialog/contract/port.ts'
 import type { Platform } from '../core/learners/identity.ts'
-import { SECOND_MS } from '../db/clock.ts'
-import type { Store } from '../db/transact.ts'
-import { readBacklog } from '../jobs/backlog.ts'
+import type { DbDeps } from '../db/transact.ts'
+import { readBacklog } from '../jobs/outbox/backlog.ts'
+import { SECOND_MS } from '../lib/clock.ts'
 
 export interface Metrics {
   /** The same dialog, with each event timed from its arrival until its reply has been shown. */
@@ -20,7 +20,7 @@ const EVENT_SECONDS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10]
 const ofProcess = new Registry()
 collectDefaultMetrics({ register: ofProcess })
 
-export function createMetrics(store: Store): Metrics {
+export function createMetrics(store: DbDeps): Metrics {
   const registry = Registry.merge([ofProcess])
   const registers = [registry]
   const events = new Histogram({

@@ -1,13 +1,13 @@
-import type { Adapter, Surroundings } from '../bots/dialog/adapter.ts'
+import type { Adapter, AdapterDeps } from '../bots/dialog/contract/adapter.ts'
 import { discordSettings } from '../bots/discord/settings.ts'
 import { slackSettings } from '../bots/slack/settings.ts'
 import { telegramSettings } from '../bots/telegram/settings.ts'
 import { webSettings } from '../bots/web/settings.ts'
 
-export type AdapterLoader = (surroundings: Surroundings) => Promise<Adapter>
+export type AdapterLoader = (deps: AdapterDeps) => Promise<Adapter>
 
 interface AdapterModule<S> {
-  createAdapter(settings: S, surroundings: Surroundings): Adapter
+  createAdapter(settings: S, deps: AdapterDeps): Adapter
 }
 
 /** Checks every platform's settings at once. An SDK is loaded only when its loader is called. */
@@ -22,5 +22,5 @@ export function configuredPlatforms(env: NodeJS.ProcessEnv): AdapterLoader[] {
 }
 
 function loader<S>(settings: S | undefined, load: () => Promise<AdapterModule<S>>): AdapterLoader[] {
-  return settings === undefined ? [] : [async (surroundings) => (await load()).createAdapter(settings, surroundings)]
+  return settings === undefined ? [] : [async (deps) => (await load()).createAdapter(settings, deps)]
 }

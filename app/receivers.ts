@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Logger } from 'pino'
-import type { Adapter } from '../bots/dialog/adapter.ts'
-import { SECOND_MS } from '../db/clock.ts'
+import type { Adapter } from '../bots/dialog/contract/adapter.ts'
 import { createLock } from '../db/lock.ts'
-import { SettingError } from '../db/setting-error.ts'
+import { SECOND_MS } from '../lib/clock.ts'
+import { SettingError } from '../lib/errors.ts'
 
 /** An adapter that is being kept at its job. */
 export interface Receiver {

@@ -1,5 +1,5 @@
 import type { Platform } from '../core/learners/identity.ts'
-import { SettingError } from '../db/setting-error.ts'
+import { SettingError } from '../lib/errors.ts'
 
 /** A platform's name receives that platform's events, `adapters` those of every platform, and `workers` runs jobs. */
 export type Role = 'adapters' | 'workers' | Platform

@@ -1,13 +1,12 @@
 import { sql } from 'kysely'
 import type { Logger } from 'pino'
-import type { Dialog } from '../bots/dialog/port.ts'
-import type { Core } from '../core/scope.ts'
-import { causeOf } from '../db/cause.ts'
-import type { Clock } from '../db/clock.ts'
+import type { Dialog } from '../bots/dialog/contract/port.ts'
+import type { CoreDeps } from '../core/scope.ts'
 import { migrate } from '../db/migrate.ts'
-import { SettingError } from '../db/setting-error.ts'
-import { complainer } from '../jobs/complain.ts'
 import type { Jobs, JobsOptions } from '../jobs/jobs.ts'
+import { throttledErrorLog } from '../jobs/throttled-log.ts'
+import type { Clock } from '../lib/clock.ts'
+import { causeOf, SettingError } from '../lib/errors.ts'
 import { openDatabase } from './database.ts'
 import { serveHttp } from './http.ts'
 import { createMetrics } from './metrics.ts'
@@ -21,7 +20,7 @@ export interface ServiceOptions {
   readonly clock: Clock
   readonly log: Logger
   readonly roles?: readonly Role[]
-  /** No timer drives background work: it happens only in `jobs.settle()`. */
+  /** No timer drives background work: it happens only in `jobs.runUntilIdle()`. */
   readonly manual?: boolean
   /** Stands between the adapters and the dialog. */
   readonly wrapDialog?: (dialog: Dialog) => Dialog
@@ -30,9 +29,9 @@ export interface ServiceOptions {
 export interface Service {
   /** The root of the HTTP server, with the port that it really got. */
   readonly url: string
-  readonly core: Core
+  readonly core: CoreDeps
   /** Absent without the role `workers`. */
-  readonly jobs: Pick<Jobs, 'settle' | 'nextDueAt'> | undefined
+  readonly jobs: Pick<Jobs, 'runUntilIdle' | 'nextDueAt'> | undefined
   readonly receivers: readonly Pick<Receiver, 'platform' | 'state'>[]
   /** Resolves if a platform that was out of reach at the start turns out to refuse a setting. */
   readonly refused: Promise<SettingError>
@@ -66,7 +65,12 @@ async function startParts(settings: Settings, options: ServiceOptions, defer: De
   const { clock, log, roles = EVERY_ROLE, manual, wrapDialog } = options
   const platforms = configuredPlatforms(settings.env)
 
-  const { db, url: databaseUrl, setting, close } = await openDatabase(settings, complainer(log, 'Lost the database'))
+  const {
+    db,
+    url: databaseUrl,
+    setting,
+    close,
+  } = await openDatabase(settings, throttledErrorLog(log, 'Lost the database'))
   defer(close)
   const applied = await migrate(db).catch((cause) => {
     throw new SettingError(setting, `cannot bring the database up to date. ${causeOf(cause)}`, { cause })
@@ -74,7 +78,7 @@ async function startParts(settings: Settings, options: ServiceOptions, defer: De
   if (applied.length > 0) log.debug({ applied }, 'Migrated the database')
 
   const metrics = createMetrics({ db, clock })
-  const workshop = await wire(settings, {
+  const deps = await wire(settings, {
     db,
     clock,
     log,
@@ -82,13 +86,13 @@ async function startParts(settings: Settings, options: ServiceOptions, defer: De
     wrapDialog: (dialog) => metrics.timed(wrapDialog?.(dialog) ?? dialog),
     onWork: () => jobs?.wake(),
   })
-  const { core, adapters } = workshop
+  const { core, adapters } = deps
   const received = platformsReceived(
     roles,
     adapters.map(({ platform }) => platform),
   )
   const jobs = roles.includes('workers')
-    ? await openWorkers({ ...workshop, onSend: metrics.countSend, databaseUrl, redisUrl: settings.redisUrl })
+    ? await openWorkers({ ...deps, onSend: metrics.countSend, databaseUrl, redisUrl: settings.redisUrl })
     : undefined
   if (jobs) defer(jobs.stop)
 

@@ -4,8 +4,8 @@ import { parseEnv } from 'node:util'
 import { z } from 'zod'
 import type { AccountKey } from '../core/learners/identity.ts'
 import { DEFAULT_LIMITS, type Limits } from '../core/limits.ts'
-import { SettingError } from '../db/setting-error.ts'
 import type { ModelSettings } from '../jobs/model/connect.ts'
+import { SettingError } from '../lib/errors.ts'
 
 export interface Settings {
   readonly dataDir: string

@@ -1,15 +1,15 @@
 import type { Logger } from 'pino'
-import type { Adapter } from '../bots/dialog/adapter.ts'
-import { createDialog } from '../bots/dialog/dialog.ts'
-import type { Dialog } from '../bots/dialog/port.ts'
-import { SECOND_MS } from '../db/clock.ts'
-import type { Store } from '../db/transact.ts'
+import type { Adapter } from '../bots/dialog/contract/adapter.ts'
+import type { Dialog } from '../bots/dialog/contract/port.ts'
+import { createDialog } from '../bots/dialog/engine/dialog.ts'
+import type { DbDeps } from '../db/transact.ts'
+import type { JobDeps } from '../jobs/deps.ts'
 import { findVoices } from '../jobs/speech/voices.ts'
-import type { Workshop } from '../jobs/workshop.ts'
+import { SECOND_MS } from '../lib/clock.ts'
 import type { AdapterLoader } from './platforms.ts'
 import type { Settings } from './settings.ts'
 
-export interface Parts extends Store {
+export interface Parts extends DbDeps {
   readonly log: Logger
   readonly platforms: readonly AdapterLoader[]
   readonly onWork?: () => void
@@ -17,7 +17,7 @@ export interface Parts extends Store {
 }
 
 /** Joins core, the dialog and the adapters. It opens no connection. */
-export async function wire(settings: Settings, parts: Parts): Promise<Workshop> {
+export async function wire(settings: Settings, parts: Parts): Promise<JobDeps> {
   const { db, clock, log, platforms, onWork = () => {}, wrapDialog } = parts
   const { limits, timeZone, operators, ocrDataDir } = settings
   const timeoutMs = limits.aiSeconds * SECOND_MS
@@ -36,7 +36,7 @@ export async function wire(settings: Settings, parts: Parts): Promise<Workshop> 
       return adapter
     },
   })
-  const surroundings = { db, clock, log, dialog: wrapDialog?.(dialog) ?? dialog }
-  for (const load of platforms) adapters.push(await load(surroundings))
+  const deps = { db, clock, log, dialog: wrapDialog?.(dialog) ?? dialog }
+  for (const load of platforms) adapters.push(await load(deps))
   return { core, log, dialog, adapters, ocrDataDir }
 }

@@ -1,5 +1,5 @@
-import { readAnkiPackage } from '../core/importing/anki/read-package.ts'
 import { writeApkg } from '../core/importing/export/apkg.ts'
+import { readAnkiPackage } from '../core/readers/anki/read-package.ts'
 import { OPTIONS, sketchPackage } from '../test/importing/anki/packages.ts'
 
 const NOTES = 10_000

@@ -1,11 +1,11 @@
 import { monitorEventLoopDelay } from 'node:perf_hooks'
 import { saveReading } from '../app/commands/import-save.ts'
 import { writeApkg } from '../core/importing/export/apkg.ts'
-import { readIsolated } from '../core/importing/sandbox/read-isolated.ts'
-import { admit } from '../core/learners/arrive.ts'
+import { findOrCreateLearner } from '../core/learners/begin-action.ts'
 import { BYTES_PER_MB } from '../core/limits.ts'
+import { readIsolated } from '../core/readers/sandbox/read-isolated.ts'
 import { inScope } from '../core/scope.ts'
-import { DAY_MS, MINUTE_MS } from '../db/clock.ts'
+import { DAY_MS, MINUTE_MS } from '../lib/clock.ts'
 import { onStage } from './load/stage.ts'
 
 const NOTES = 10_000
@@ -32,7 +32,9 @@ await onStage(async ({ core }) => {
   const result = await readIsolated(bytes, { fileName: 'bench.apkg', limits, maxBytes: limits.uploadMb * BYTES_PER_MB })
   if (!result.ok) throw new Error(`Refused: ${result.refusal.code}`)
   const read = performance.now()
-  const saved = await inScope(core, async (scope) => saveReading(await admit(scope, profile), result.reading, 'bench'))
+  const saved = await inScope(core, async (scope) =>
+    saveReading(await findOrCreateLearner(scope, profile), result.reading, 'bench'),
+  )
   if ('code' in saved) throw new Error(saved.message)
   const seconds = (from: number, to = performance.now()) => `${((to - from) / 1000).toFixed(2)} s`
   process.stdout.write(

@@ -3,8 +3,8 @@ import { closeWeeks } from '../core/leagues/close-week.ts'
 import { OPEN_LEAGUE } from '../core/leagues/league.ts'
 import { TIERS } from '../core/leagues/rules.ts'
 import { type LeagueWeek, runningWeek } from '../core/leagues/weeks.ts'
-import { type Core, inScope } from '../core/scope.ts'
-import { HOUR_MS, later } from '../db/clock.ts'
+import { type CoreDeps, inScope } from '../core/scope.ts'
+import { HOUR_MS, later } from '../lib/clock.ts'
 
 const ZONES = ['America/Los_Angeles', 'America/Sao_Paulo', 'Europe/Berlin', 'Asia/Kolkata', 'Asia/Tokyo']
 
@@ -14,7 +14,7 @@ export interface Crowd {
 }
 
 /** Fills an empty database with open-league players of every tier who have a week's XP. Half take messages. */
-export function seedOpenLeague(core: Core, { learners, entriesEach }: Crowd): Promise<LeagueWeek> {
+export function seedOpenLeague(core: CoreDeps, { learners, entriesEach }: Crowd): Promise<LeagueWeek> {
   return inScope(core, async (scope) => {
     const week = await runningWeek(scope, OPEN_LEAGUE)
     const { opensAt, monday } = week
@@ -41,7 +41,7 @@ export function seedOpenLeague(core: Core, { learners, entriesEach }: Crowd): Pr
 
 /** The worst case, in which the close must first seat everyone too. It needs a migrated, empty database. */
 export async function benchLeagueClose(
-  core: Core,
+  core: CoreDeps,
   crowd: Crowd = { learners: 100_000, entriesEach: 20 },
 ): Promise<{ seconds: number; paid: number }> {
   const week = await seedOpenLeague(core, crowd)

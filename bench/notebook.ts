@@ -2,10 +2,10 @@ import { sql } from 'kysely'
 import { createDeck } from '../core/decks/decks.ts'
 import { insertNotes } from '../core/decks/write-notes.ts'
 import { resultsOf, setView, type View } from '../core/flows/notebook.ts'
-import { admit } from '../core/learners/arrive.ts'
-import type { Actor } from '../core/learners/learner.ts'
+import { findOrCreateLearner } from '../core/learners/begin-action.ts'
+import type { LearnerScope } from '../core/learners/learner.ts'
 import { adjustNotes } from '../core/scheduling/holds.ts'
-import { type Core, inScope } from '../core/scope.ts'
+import { type CoreDeps, inScope } from '../core/scope.ts'
 import { onStage } from './load/stage.ts'
 
 const SIZE = { decks: 4, notesPerDeck: 50_000, postponedPerDeck: 5000, runs: 5 }
@@ -18,12 +18,12 @@ const VIEWS: Record<string, View> = {
   'Status postponed': { status: 'postponed' },
 }
 
-function acts<T>(core: Core, act: (actor: Actor) => Promise<T>): Promise<T> {
+function acts<T>(core: CoreDeps, act: (actor: LearnerScope) => Promise<T>): Promise<T> {
   const profile = { platform: 'web', workspace: '', userId: '1', name: 'Ana' } as const
-  return inScope(core, async (scope) => act(await admit(scope, profile)))
+  return inScope(core, async (scope) => act(await findOrCreateLearner(scope, profile)))
 }
 
-async function fillDeck(actor: Actor): Promise<void> {
+async function fillDeck(actor: LearnerScope): Promise<void> {
   const deck = await createDeck(actor, { name: 'Bench' })
   const notes = Array.from({ length: SIZE.notesPerDeck }, (_, n) => ({
     note: { front: `das Wort ${n}`, back: `word ${n}`, example: `Das ist ein Beispiel mit der Nummer ${n}.` },

@@ -1,5 +1,5 @@
-import { readPdf } from '../core/importing/pdf/read-pdf.ts'
 import { BYTES_PER_MB, DEFAULT_LIMITS } from '../core/limits.ts'
+import { readPdf } from '../core/readers/pdf/read-pdf.ts'
 import { css, each, RULED, table, WIDE } from '../test/importing/pdf/markup.ts'
 import { openPrinter } from '../test/importing/pdf/print.ts'
 import { GERMAN, type Pair } from '../test/importing/pdf/vocabulary.ts'

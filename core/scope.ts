@@ -1,5 +1,5 @@
 import type { AccountKey } from '../db/tables/learners.ts'
-import { type Store, transact, type Work } from '../db/transact.ts'
+import { type DbDeps, type TxScope, transact } from '../db/transact.ts'
 import type { Limits } from './limits.ts'
 import type { Model } from './model.ts'
 import type { Voice } from './voice.ts'
@@ -17,19 +17,19 @@ export interface Installation {
 }
 
 /** All that core needs from outside. */
-export interface Core extends Store {
+export interface CoreDeps extends DbDeps {
   readonly installation: Installation
 }
 
 /** What every action and query runs in. */
-export interface Scope extends Work {
+export interface Scope extends TxScope {
   readonly installation: Installation
 }
 
-export function scopeOf({ tx, now, held }: Work, installation: Installation): Scope {
+export function scopeOf({ tx, now, held }: TxScope, installation: Installation): Scope {
   return { tx, now, held, installation }
 }
 
-export function inScope<T>(core: Core, run: (scope: Scope) => Promise<T>): Promise<T> {
+export function inScope<T>(core: CoreDeps, run: (scope: Scope) => Promise<T>): Promise<T> {
   return transact(core, (work) => run(scopeOf(work, core.installation)))
 }

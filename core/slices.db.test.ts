@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import { expect, test } from 'vitest'
-import { systemClock } from '../db/clock.ts'
 import { transact } from '../db/transact.ts'
+import { systemClock } from '../lib/clock.ts'
 import { testDatabase } from '../test/setup/database.ts'
 import { atHalfPace, loadInSlices, mapInSlices, ROWS_PER_SLICE } from './slices.ts'
 

@@ -1,5 +1,5 @@
 import type { LearnerId, NoteId } from '../db/ids.ts'
-import type { Core } from './scope.ts'
+import type { CoreDeps } from './scope.ts'
 
 /** Words to be said, in a BCP 47 language. */
 export interface Utterance {
@@ -9,7 +9,7 @@ export interface Utterance {
 
 /** For whom words are read, and from which notes. A voice that sends them away is silent without one. */
 export interface Listener {
-  readonly core: Core
+  readonly core: CoreDeps
   readonly learnerId: LearnerId
   readonly noteIds: readonly NoteId[]
 }

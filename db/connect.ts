@@ -1,7 +1,7 @@
 import { CamelCasePlugin, Kysely, PostgresDialect, type PostgresPool } from 'kysely'
 import pg from 'pg'
-import { SECOND_MS } from './clock.ts'
-import { openPipeline, type Pipeline } from './pipeline.ts'
+import { SECOND_MS } from '../lib/clock.ts'
+import { openPipeline, type Pipeline } from './pipelining/pipeline.ts'
 import type { Tables } from './tables.ts'
 
 export interface PoolOptions {
@@ -11,15 +11,15 @@ export interface PoolOptions {
 }
 
 export interface Database extends Kysely<Tables> {
-  /** A few connections are `reserved` for convoys, so that answers do not queue behind jobs. */
-  borrow(from: 'common' | 'reserved'): Promise<Connection>
+  /** A few connections are `reserved` for group commits, so that answers do not queue behind jobs. */
+  acquire(from: 'common' | 'reserved'): Promise<Connection>
 }
 
 /** One connection of the pool, on loan to a transaction that has begun. */
 export interface Connection extends Kysely<Tables> {
   readonly pipeline: Pipeline
   /** One that `isBroken` is closed, and not lent again. */
-  giveBack(isBroken: boolean): void
+  release(isBroken: boolean): void
 }
 
 export const CONNECT_TIMEOUT_MS = 10 * SECOND_MS
@@ -34,7 +34,7 @@ types.setTypeParser(pg.types.builtins.DATE, String)
 export function connect(url: string, { poolSize = 10, onError = () => {} }: PoolOptions = {}): Database {
   const pools = { common: openPool(url, poolSize, onError), reserved: openPool(url, RESERVED_CONNECTIONS, onError) }
   return Object.assign(kyselyOver(pools.common), {
-    borrow: async (from: keyof typeof pools) => connectionOf(await pools[from].connect()),
+    acquire: async (from: keyof typeof pools) => connectionOf(await pools[from].connect()),
     async destroy() {
       await Promise.all(Object.values(pools).map((pool) => pool.ending || pool.end()))
     },
@@ -59,7 +59,7 @@ function connectionOf(client: pg.PoolClient): Connection {
   const pipeline = openPipeline(client)
   return Object.assign(kyselyOver(pipeline.asPool), {
     pipeline,
-    giveBack: (isBroken: boolean) => client.release(isBroken),
+    release: (isBroken: boolean) => client.release(isBroken),
   })
 }
 

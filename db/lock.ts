@@ -1,5 +1,5 @@
 import pg from 'pg'
-import { SECOND_MS } from './clock.ts'
+import { SECOND_MS } from '../lib/clock.ts'
 import { CONNECT_TIMEOUT_MS } from './connect.ts'
 
 /** A name that one process at a time can hold. PostgreSQL takes it back from a process that dies or falls silent. */

@@ -1,8 +1,8 @@
-import { later, SECOND_MS } from './clock.ts'
+import { later, SECOND_MS } from '../lib/clock.ts'
 import type { AccountId, ChatId, LearnerId, OutboxId } from './ids.ts'
 import { json } from './json.ts'
 import type { Lane } from './tables/outbox.ts'
-import type { Store, Work } from './transact.ts'
+import type { DbDeps, TxScope } from './transact.ts'
 
 export interface OutboxEntry {
   lane: Lane
@@ -26,7 +26,7 @@ export interface OutboxEntry {
 const HOLD_MS = 15 * SECOND_MS
 
 /** Promises that a job will run if, and only if, this transaction commits. */
-export async function enqueue(work: Work, { data, notBefore, held, ...entry }: OutboxEntry): Promise<void> {
+export async function enqueue(work: TxScope, { data, notBefore, held, ...entry }: OutboxEntry): Promise<void> {
   const nextAt = held ? later(work.now, HOLD_MS) : (notBefore ?? work.now)
   const row = await work.tx
     .insertInto('outbox')
@@ -43,7 +43,7 @@ export async function enqueue(work: Work, { data, notBefore, held, ...entry }: O
   if (row && held) work.held.push(row.id)
 }
 
-export async function release({ db, clock }: Store, held: OutboxId[], message: string | undefined): Promise<void> {
+export async function releaseHeld({ db, clock }: DbDeps, held: OutboxId[], message: string | undefined): Promise<void> {
   if (held.length === 0) return
   await db
     .updateTable('outbox')

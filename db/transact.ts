@@ -1,18 +1,18 @@
 import { sql } from 'kysely'
-import type { Clock } from './clock.ts'
+import type { Clock } from '../lib/clock.ts'
 import type { Connection, Database } from './connect.ts'
 import type { OutboxId } from './ids.ts'
-import { isPlanOutdated } from './plans.ts'
+import { isPlanOutdated } from './pipelining/plan-cache.ts'
 
 /** One transaction, and the one instant at which everything in it happens. */
-export interface Work {
+export interface TxScope {
   readonly tx: Connection
   readonly now: Date
   /** Outbox rows written here that wait for the reply's message; see `enqueue`. */
   readonly held: OutboxId[]
 }
 
-export interface Store {
+export interface DbDeps {
   readonly db: Database
   readonly clock: Clock
   /** Set while a failure is being reported: every notice written then ends with it. */
@@ -23,10 +23,10 @@ const MAX_TRIES = 3
 const DEADLOCK_DETECTED = '40P01'
 
 /** Runs `work` in one transaction. It is run again after a deadlock, so it must touch nothing but the database. */
-export async function transact<T>(store: Store, work: (work: Work) => Promise<T>): Promise<T> {
+export async function transact<T>(store: DbDeps, work: (work: TxScope) => Promise<T>): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {
-      return await attempt(store, await store.db.borrow('common'), work)
+      return await transactOnce(store, await store.db.acquire('common'), work)
     } catch (error) {
       if (!(isDeadlock(error) || isPlanOutdated(error)) || tries === MAX_TRIES) throw error
     }
@@ -34,10 +34,10 @@ export async function transact<T>(store: Store, work: (work: Work) => Promise<T>
 }
 
 /** One try of `transact`, on a connection that it gives back. */
-export async function attempt<T>(
-  { clock, reference }: Store,
+export async function transactOnce<T>(
+  { clock, reference }: DbDeps,
   tx: Connection,
-  work: (work: Work) => Promise<T>,
+  work: (work: TxScope) => Promise<T>,
 ): Promise<T> {
   let isBroken = false
   try {
@@ -51,7 +51,7 @@ export async function attempt<T>(
     })
     throw error
   } finally {
-    tx.giveBack(isBroken)
+    tx.release(isBroken)
   }
 }
 

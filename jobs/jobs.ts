@@ -1,19 +1,19 @@
 import { createTask } from 'node-cron'
 import type { Lane } from '../db/tables/outbox.ts'
-import { type BackendAddress, openBackend } from './backend.ts'
-import { complainer } from './complain.ts'
+import { type Loop, startLoop } from '../lib/loop.ts'
+import { type BackendAddress, openBackend } from './bullmq/backend.ts'
+import { createQueues, type QueueConfig } from './bullmq/queues.ts'
 import { deliver } from './delivery/deliver.ts'
-import { type Loop, startLoop } from './loop.ts'
-import { perform } from './perform.ts'
-import { createQueues, type Station } from './queues.ts'
-import { type Head, headsOf, relayDue, ticketSchema } from './relay.ts'
-import type { Ticket } from './rows.ts'
-import type { Sweep } from './sweep.ts'
-import type { Task } from './task.ts'
-import { rescueStranded, restoreSchedulers, vouchFor, WATCHDOG } from './watchdog.ts'
-import type { Workshop } from './workshop.ts'
+import type { JobDeps } from './deps.ts'
+import { type Head, headsOf, jobPayloadSchema, relayDue } from './outbox/relay.ts'
+import type { JobPayload } from './outbox/rows.ts'
+import { runTask } from './outbox/run-task.ts'
+import { renewLeases, requeueStalled, restoreSchedulers, WATCHDOG } from './outbox/watchdog.ts'
+import type { Sweep } from './sweeps.ts'
+import type { Task } from './tasks/task.ts'
+import { throttledErrorLog } from './throttled-log.ts'
 
-export interface JobsOptions extends Workshop, BackendAddress {
+export interface JobsOptions extends JobDeps, BackendAddress {
   readonly tasks: readonly Task[]
   readonly sweeps: readonly Sweep[]
 }
@@ -24,7 +24,7 @@ export interface Jobs {
   /** Tells the relay that something may be due. */
   wake(): void
   /** Does what the timers would do at this instant of the clock, and resolves when nothing is due or running. */
-  settle(): Promise<void>
+  runUntilIdle(): Promise<void>
   /** When the relay next has something to do. */
   nextDueAt(): Promise<Date | undefined>
   ping(): Promise<unknown>
@@ -42,8 +42,8 @@ const RELAY_REST_MS = { shortest: 5, longest: 250 }
 
 export async function openJobs(options: JobsOptions): Promise<Jobs> {
   const { core, log, adapters, tasks, sweeps } = options
-  const complain = complainer(log, 'Background work is held up')
-  const inHand = new Set<Ticket>()
+  const logError = throttledErrorLog(log, 'Background work is held up')
+  const active = new Set<JobPayload>()
   const taskLanes = ['files', 'chores', ...(core.installation.model ? (['hints', 'model'] as const) : [])] as const
   const lanes: Lane[] = [...adapters.map(({ platform }) => platform), ...taskLanes]
   const sweeping = new Set<Sweep>()
@@ -51,14 +51,17 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
   let relay: Loop | undefined
   let watching: Promise<void> | undefined
 
-  function outboxStation(concurrency: number, work: (ticket: Ticket, isBulk: boolean) => Promise<void>): Station {
+  function outboxQueue(
+    concurrency: number,
+    work: (payload: JobPayload, isBulk: boolean) => Promise<void>,
+  ): QueueConfig {
     return {
       concurrency,
       async process(job) {
-        const ticket = ticketSchema.parse(job.data)
+        const payload = jobPayloadSchema.parse(job.data)
         const isBulk = Boolean(job.opts.priority)
-        inHand.add(ticket)
-        await work(ticket, isBulk).finally(() => inHand.delete(ticket))
+        active.add(payload)
+        await work(payload, isBulk).finally(() => active.delete(payload))
         // Nobody waits for what a bulk send leads to, and there are many of them.
         if (!isBulk) relay?.wake()
       },
@@ -74,18 +77,18 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
     relay?.wake()
   }
 
-  const stations = new Map<string, Station>([
+  const configs = new Map<string, QueueConfig>([
     ...adapters.map(
       (adapter) =>
-        [adapter.platform, outboxStation(CONCURRENCY.platform, (...job) => deliver(options, adapter, ...job))] as const,
+        [adapter.platform, outboxQueue(CONCURRENCY.platform, (...job) => deliver(options, adapter, ...job))] as const,
     ),
     ...taskLanes.map(
-      (lane) => [lane, outboxStation(CONCURRENCY[lane], (ticket) => perform(options, tasks, ticket))] as const,
+      (lane) => [lane, outboxQueue(CONCURRENCY[lane], (payload) => runTask(options, tasks, payload))] as const,
     ),
     [SWEEP_QUEUE, { concurrency: CONCURRENCY.sweeps, process: (job) => sweep(job.name) }],
   ])
-  const backend = await openBackend(options, complain)
-  const queues = createQueues(backend, stations, complain)
+  const backend = await openBackend(options, logError)
+  const queues = createQueues(backend, configs, logError)
 
   async function relayStep(): Promise<number> {
     try {
@@ -94,16 +97,16 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
       const untilDueMs = (heads[0]?.nextAt.getTime() ?? Infinity) - core.clock.now().getTime()
       return Math.min(Math.max(untilDueMs, RELAY_REST_MS.shortest), RELAY_REST_MS.longest)
     } catch (error) {
-      complain(error)
+      logError(error)
       return RELAY_REST_MS.longest
     }
   }
 
   async function watch(): Promise<void> {
-    await vouchFor(core, [...inHand])
+    await renewLeases(core, [...active])
     // While stopping, the watchdog stays only to vouch for the last jobs.
     if (!relay) return
-    await rescueStranded(core, queues, lanes)
+    await requeueStalled(core, queues, lanes)
     await restoreSchedulers(await queues.open(SWEEP_QUEUE), sweeps)
   }
 
@@ -111,7 +114,7 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
     WATCHDOG.cron,
     () => {
       watching ??= watch()
-        .catch(complain)
+        .catch(logError)
         .finally(() => {
           watching = undefined
         })
@@ -121,15 +124,15 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
 
   return {
     async start() {
-      await Promise.all([...stations.keys()].map((name) => queues.open(name)))
+      await Promise.all([...configs.keys()].map((name) => queues.open(name)))
       relay = startLoop(relayStep)
       await watch()
       await watchdog.start()
     },
     wake: () => relay?.wake(),
-    async settle() {
-      await vouchFor(core, [...inHand])
-      await rescueStranded(core, queues, lanes)
+    async runUntilIdle() {
+      await renewLeases(core, [...active])
+      await requeueStalled(core, queues, lanes)
       for (const { run } of sweeps) await run(core)
       do await queues.drained()
       while (await relayDue(options, queues, await headsOf(core, lanes)))

@@ -1,21 +1,31 @@
-import type { Task } from './task.ts'
+import { ANNOUNCE_DECK, announceDeck } from '../core/catalog/authors.ts'
+import { proposeCardTask, writeDraftTask } from './assistant/drafts.ts'
+import { hearAnswerTask, writeNudgeTask, writeTipTask } from './assistant/in-round.ts'
+import { lookAtPhotoTask } from './assistant/photo.ts'
 import { alarmsTasks } from './tasks/alarms.ts'
-import { assistantTasks } from './tasks/assistant.ts'
-import { catalogTasks } from './tasks/catalog.ts'
 import { communityTasks } from './tasks/community.ts'
-import { importingTasks } from './tasks/importing.ts'
+import { readDraftTask, saveDraftTask } from './tasks/drafts.ts'
+import { exportTask } from './tasks/export.ts'
 import { leaguesTasks } from './tasks/leagues.ts'
 import { privacyTasks } from './tasks/privacy.ts'
 import { quizzesTasks } from './tasks/quizzes.ts'
 import { statsTasks } from './tasks/stats.ts'
 import { studyTasks } from './tasks/study.ts'
+import { defineTask, type Task } from './tasks/task.ts'
 
 export const TASKS: readonly Task[] = [
+  readDraftTask,
+  saveDraftTask,
+  exportTask,
+  writeNudgeTask,
+  writeTipTask,
+  hearAnswerTask,
+  writeDraftTask,
+  proposeCardTask,
+  lookAtPhotoTask,
+  defineTask(ANNOUNCE_DECK, { run: ({ core }, { deckId }) => announceDeck(core, deckId) }),
   ...alarmsTasks,
-  ...assistantTasks,
-  ...catalogTasks,
   ...communityTasks,
-  ...importingTasks,
   ...leaguesTasks,
   ...privacyTasks,
   ...quizzesTasks,

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 
 const COMPILER = 'node_modules/typescript/bin/tsc'
 /** Whatever in these is not TypeScript is read at run time. */
-const FOLDERS = ['app', 'bots', 'core', 'db', 'jobs', 'assets', 'migrations', 'fixtures/decks']
+const FOLDERS = ['app', 'bots', 'core', 'db', 'jobs', 'lib', 'assets', 'migrations', 'fixtures/decks']
 const SOURCE = /\.ts$|tsconfig\.json$/
 
 // `npm ci --omit=dev` has no compiler, and `npm start` needs none.

@@ -1,16 +1,16 @@
 import { posix } from 'node:path'
 
 /** Each may import only those after it. */
-const FLOORS = ['app', 'jobs', 'bots', 'core', 'db']
+const LAYERS = ['app', 'jobs', 'bots', 'core', 'db', 'lib']
 const SUBJECTS = [
   ...['flows', 'moderation', 'community', 'catalog', 'leagues', 'quizzes', 'groups', 'alarms', 'habits'],
-  ...['importing', 'assistant', 'study', 'scheduling', 'decks', 'learners'],
+  ...['importing', 'readers', 'assistant', 'study', 'scheduling', 'decks', 'learners'],
 ]
 /** Any other folder in `bots` is an adapter, and stands above these. */
 const SHARED_BY_BOTS = ['dialog', 'pictures']
 
 /** Packages that belong to one place. */
-const HOMES: Record<string, string> = {
+const PACKAGE_FOLDERS: Record<string, string> = {
   bullmq: 'jobs/',
   ioredis: 'jobs/',
   'node-cron': 'jobs/',
@@ -20,7 +20,7 @@ const HOMES: Record<string, string> = {
   '@fluent': 'bots/',
 }
 
-export const CHECKED_FOLDERS: readonly string[] = FLOORS
+export const CHECKED_FOLDERS: readonly string[] = LAYERS
 
 interface Import {
   /** A path from the project's root, or a package's name. */
@@ -42,22 +42,23 @@ export function importsOf(file: string, source: string): Import[] {
 /** Why the file at `from` may not make this import, if it may not. */
 export function objection(from: string, { target, isPackage, typeOnly }: Import): string | undefined {
   if (isPackage) {
-    const home = HOMES[target.split('/')[0] ?? '']
-    return home && !from.startsWith(home) ? `only ${home} may use it` : undefined
+    const allowed = PACKAGE_FOLDERS[target.split('/')[0] ?? '']
+    return allowed && !from.startsWith(allowed) ? `only ${allowed} may use it` : undefined
   }
   if (!target.endsWith('.ts')) return undefined
-  const [floor, room] = place(from)
-  const [targetFloor, targetRoom] = place(target)
-  if (!FLOORS.includes(targetFloor)) return `${targetFloor} is not part of the product`
-  if (FLOORS.indexOf(targetFloor) < FLOORS.indexOf(floor)) return `${floor} is below ${targetFloor}`
+  const [layer, folder] = place(from)
+  const [targetLayer, targetFolder] = place(target)
+  if (!LAYERS.includes(targetLayer)) return `${targetLayer} is not part of the product`
+  if (LAYERS.indexOf(targetLayer) < LAYERS.indexOf(layer)) return `${layer} is below ${targetLayer}`
 
-  const isAdapter = floor === 'bots' && !SHARED_BY_BOTS.includes(room)
-  if (isAdapter && targetFloor === 'core' && !typeOnly) return 'an adapter takes only types from core'
-  if (floor === 'jobs' && targetFloor === 'bots' && !SHARED_BY_BOTS.includes(targetRoom)) return 'jobs know no platform'
-  if (floor !== targetFloor || room === targetRoom) return undefined
-  if (floor === 'bots')
-    return isAfter(SHARED_BY_BOTS, room, targetRoom) ? undefined : `${room} may not use ${targetRoom}`
-  return floor === 'core' ? subjectObjection(room, targetRoom) : undefined
+  const isAdapter = layer === 'bots' && !SHARED_BY_BOTS.includes(folder)
+  if (isAdapter && targetLayer === 'core' && !typeOnly) return 'an adapter takes only types from core'
+  if (layer === 'jobs' && targetLayer === 'bots' && !SHARED_BY_BOTS.includes(targetFolder))
+    return 'jobs know no platform'
+  if (layer !== targetLayer || folder === targetFolder) return undefined
+  if (layer === 'bots')
+    return isAfter(SHARED_BY_BOTS, folder, targetFolder) ? undefined : `${folder} may not use ${targetFolder}`
+  return layer === 'core' ? subjectObjection(folder, targetFolder) : undefined
 }
 
 function subjectObjection(subject: string, target: string): string | undefined {
@@ -72,7 +73,7 @@ function isAfter(order: string[], first: string, second: string): boolean {
 }
 
 /** The top folder, and the one inside it, which is empty for a file directly in the first. */
-function place(path: string): [floor: string, room: string] {
-  const [floor = '', room = ''] = path.split('/').slice(0, -1)
-  return [floor, room]
+function place(path: string): [layer: string, folder: string] {
+  const [layer = '', folder = ''] = path.split('/').slice(0, -1)
+  return [layer, folder]
 }

@@ -56,7 +56,7 @@ test.skipIf(!chromium)('in the local chat, in a browser: the same, by keyboard w
   let chat = await open()
   await chat.sees('Deckhand')
   await chat.attaches(PDF)
-  await world.settle()
+  await world.untilIdle()
   await chat.sees('der Hund')
   await chat.taps('Save')
 

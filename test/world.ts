@@ -4,11 +4,11 @@ import { expect, onTestFinished } from 'vitest'
 import { createLog } from '../app/log.ts'
 import { type Service, startService } from '../app/service.ts'
 import { readSettings } from '../app/settings.ts'
-import type { Dialog } from '../bots/dialog/port.ts'
+import type { Dialog } from '../bots/dialog/contract/port.ts'
 import { createDeck, type Deck, type DeckFacts, setStudyOptions } from '../core/decks/decks.ts'
 import type { NoteContent } from '../core/decks/note-content.ts'
 import { addNotes } from '../core/decks/write-notes.ts'
-import { admit, type Visitor } from '../core/learners/arrive.ts'
+import { type AccountScope, findOrCreateLearner } from '../core/learners/begin-action.ts'
 import type { Platform } from '../core/learners/identity.ts'
 import { inScope } from '../core/scope.ts'
 import { type Perform, person } from './person.ts'
@@ -80,7 +80,7 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
   })
 
   /** Runs the sweeps and every job that is due, letting the seconds pass that pacing asks for. */
-  async function settle() {
+  async function untilIdle() {
     const soon = () => clock.now().getTime() + 2000
     for (
       let next: Date | undefined = clock.now();
@@ -88,7 +88,7 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
       next = await service.jobs.nextDueAt()
     ) {
       if (next > clock.now()) clock.set(next)
-      await service.jobs.settle()
+      await service.jobs.runUntilIdle()
     }
     for (const rig of rigs) await rig.catchUp?.()
   }
@@ -104,7 +104,7 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
     clock.advance(THINKING_TIME)
     await handled(act)
     const dueAt = await service.jobs.nextDueAt()
-    if (dueAt && dueAt <= clock.now()) await settle()
+    if (dueAt && dueAt <= clock.now()) await untilIdle()
     expect(errors()).toEqual([])
   }
 
@@ -116,8 +116,8 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
 
   function learner(user: RigUser, name: string, timeZone?: string) {
     /** Calls core as this learner, to set a scene or to look at what is stored. */
-    const acts = <T>(act: (visitor: Visitor) => Promise<T>) =>
-      inScope(service.core, async (scope) => act(await admit(scope, { ...user.account, name, timeZone })))
+    const acts = <T>(act: (visitor: AccountScope) => Promise<T>) =>
+      inScope(service.core, async (scope) => act(await findOrCreateLearner(scope, { ...user.account, name, timeZone })))
     return {
       ...person(user, perform),
       in: (group: RigGroup) => person(user, perform, group),
@@ -146,7 +146,7 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
     db,
     clock,
     rig: rigOf,
-    settle,
+    untilIdle,
     handled,
     /** Every line that the product has logged. A test that expects an error takes it out. */
     logged,
@@ -157,7 +157,7 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
     async passes(time: DurationLike | string) {
       if (typeof time === 'string') clock.set(time)
       else clock.advance(time)
-      await settle()
+      await untilIdle()
     },
     async restart() {
       await service.stop()

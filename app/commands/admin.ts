@@ -3,7 +3,7 @@ import { type Act, ITEMS, VERDICTS } from '../../core/moderation/acts.ts'
 import { CONTENT_KINDS, REASONS } from '../../core/moderation/reasons.ts'
 import { groupId, type LearnerId } from '../../db/ids.ts'
 import { idIn, learner, numberIn } from './admin-arguments.ts'
-import type { Order } from './admin-orders.ts'
+import type { AdminCommand } from './admin-run.ts'
 import { registerEconomy } from './economy.ts'
 
 const HELP = {
@@ -137,8 +137,8 @@ function act(wanted: Act): Promise<void> {
   return run({ act: wanted })
 }
 
-async function run(order: Order): Promise<void> {
-  const { serveOrder } = await import('./admin-orders.ts')
+async function run(order: AdminCommand): Promise<void> {
+  const { runAdminCommand: serveOrder } = await import('./admin-run.ts')
   const outcome = await serveOrder(order)
   if ('problem' in outcome) {
     process.stderr.write(`${outcome.problem}\n`)

@@ -1,14 +1,14 @@
-import type { Actor } from '../../core/learners/learner.ts'
+import type { LearnerScope } from '../../core/learners/learner.ts'
 import { lockLearner } from '../../core/learners/learner.ts'
 import { inScope } from '../../core/scope.ts'
-import { systemClock } from '../../db/clock.ts'
 import { migrate } from '../../db/migrate.ts'
+import { systemClock } from '../../lib/clock.ts'
 import { openDatabase } from '../database.ts'
 import { readSettings } from '../settings.ts'
 import type { Failure } from './import-wording.ts'
 
 /** One transaction as the learner whose account this is: `telegram:1234`, or `slack:T012:U345`. */
-export async function asLearner<T>(account: string, act: (actor: Actor) => Promise<T>): Promise<T | Failure> {
+export async function asLearner<T>(account: string, act: (actor: LearnerScope) => Promise<T>): Promise<T | Failure> {
   const settings = readSettings()
   const { limits, timeZone, operators } = settings
   const { db, close } = await openDatabase(settings, (error) => process.stderr.write(`${error}\n`))

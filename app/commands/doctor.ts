@@ -8,10 +8,10 @@ export function register(program: Command): void {
 }
 
 async function doctor(): Promise<void> {
-  const [{ readSettings }, { secretHider }, { examine }] = await Promise.all([
+  const [{ readSettings }, { secretHider }, { runChecks: examine }] = await Promise.all([
     import('../settings.ts'),
     import('../log.ts'),
-    import('../examine.ts'),
+    import('../checks.ts'),
   ])
   const settings = readSettings()
   const hideSecrets = secretHider(settings.env)

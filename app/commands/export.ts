@@ -1,8 +1,8 @@
 import { writeFile } from 'node:fs/promises'
 import { type Command, Option } from 'commander'
 import type { ExportedDeck } from '../../core/importing/export/apkg.ts'
-import type { ExportFormat } from '../../core/importing/export/errands.ts'
-import type { Actor } from '../../core/learners/learner.ts'
+import type { ExportFormat } from '../../core/importing/export/job-kinds.ts'
+import type { LearnerScope } from '../../core/learners/learner.ts'
 import type { Failure } from './import-wording.ts'
 
 interface Flags {
@@ -49,10 +49,10 @@ async function exportDeck(name: string, { learner, out, ...flags }: Flags): Prom
   return undefined
 }
 
-async function load(actor: Actor, name: string, format: ExportFormat): Promise<ExportedDeck | Failure> {
+async function load(actor: LearnerScope, name: string, format: ExportFormat): Promise<ExportedDeck | Failure> {
   const [{ findDecks, listDecks }, { fold }, { loadForExport }] = await Promise.all([
     import('../../core/decks/decks.ts'),
-    import('../../core/fold.ts'),
+    import('../../lib/fold.ts'),
     import('../../core/importing/export/load-deck.ts'),
   ])
   const [deck, rival] = await findDecks(actor, name)

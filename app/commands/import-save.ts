@@ -1,12 +1,12 @@
-import { translator } from '../../bots/dialog/words.ts'
+import { translator } from '../../bots/dialog/i18n.ts'
 import { listDecks, owns } from '../../core/decks/decks.ts'
-import { fold } from '../../core/fold.ts'
 import { type Outcome, startDraft, targetOf, updateDraft } from '../../core/importing/drafts/draft.ts'
 import { fillDraft } from '../../core/importing/drafts/fill.ts'
 import { saveDraft } from '../../core/importing/drafts/save.ts'
 import { deckNameOf } from '../../core/importing/drafts/uploads.ts'
-import type { Reading, Skipped } from '../../core/importing/reading.ts'
-import type { Actor } from '../../core/learners/learner.ts'
+import type { LearnerScope } from '../../core/learners/learner.ts'
+import type { Reading, Skipped } from '../../core/readers/reading.ts'
+import { fold } from '../../lib/fold.ts'
 import type { Failure } from './import-wording.ts'
 
 export interface Saved extends Pick<Outcome, 'added' | 'changed' | 'known' | 'reviews'> {
@@ -16,7 +16,7 @@ export interface Saved extends Pick<Outcome, 'added' | 'changed' | 'known' | 're
 
 /** Saves into the deck of that name, which is made if need be. With no name, into the deck that a chat would propose. */
 export async function saveReading(
-  actor: Actor,
+  actor: LearnerScope,
   reading: Reading,
   fileName: string,
   deckName?: string,

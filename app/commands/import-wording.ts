@@ -1,6 +1,6 @@
-import { previewCards } from '../../core/importing/preview-cards.ts'
-import type { Alternative, Reading, ReadRefusal } from '../../core/importing/reading.ts'
 import type { Limits } from '../../core/limits.ts'
+import { previewCards } from '../../core/readers/preview-cards.ts'
+import type { Alternative, Reading, ReadRefusal } from '../../core/readers/reading.ts'
 import { limitSetting } from '../settings.ts'
 
 export interface Failure {

@@ -1,11 +1,11 @@
 import { readFile, stat } from 'node:fs/promises'
 import { basename } from 'node:path'
 import type { Command } from 'commander'
-import { previewCards } from '../../core/importing/preview-cards.ts'
-import { sizeRefusal } from '../../core/importing/read-file.ts'
-import type { Reading } from '../../core/importing/reading.ts'
-import { readIsolated } from '../../core/importing/sandbox/read-isolated.ts'
 import { BYTES_PER_MB } from '../../core/limits.ts'
+import { previewCards } from '../../core/readers/preview-cards.ts'
+import { sizeRefusal } from '../../core/readers/read-file.ts'
+import type { Reading } from '../../core/readers/reading.ts'
+import { readIsolated } from '../../core/readers/sandbox/read-isolated.ts'
 import { readSettings } from '../settings.ts'
 import { describeReading, describeRefusal, type Failure } from './import-wording.ts'
 
@@ -57,7 +57,7 @@ async function run(file: string, flags: Flags): Promise<string | Failure> {
 }
 
 async function readPath(file: string, { ocr, encoding, layout }: Flags): Promise<Reading | Failure> {
-  if (encoding && !(await import('../../core/importing/text/decode.ts')).isKnownEncoding(encoding)) {
+  if (encoding && !(await import('../../core/readers/text/decode.ts')).isKnownEncoding(encoding)) {
     return { code: 'unknown-encoding', message: `There is no encoding called ${encoding}. Try utf-8 or windows-1252.` }
   }
   const { limits, ocrDataDir } = readSettings()

@@ -6,10 +6,10 @@ export function register(program: Command): void {
     .command('list', { isDefault: true })
     .description('list them, the latest first')
     .allowExcessArguments(false)
-    .action(async () => (await import('./jobs-orders.ts')).list())
+    .action(async () => (await import('./jobs-run.ts')).list())
   jobs
     .command('retry [references...]')
     .description('try these again, such as job-123')
     .option('--all', 'try every one again')
-    .action(async (references: string[], { all = false }) => (await import('./jobs-orders.ts')).retry(references, all))
+    .action(async (references: string[], { all = false }) => (await import('./jobs-run.ts')).retry(references, all))
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { systemClock } from '../../db/clock.ts'
+import { systemClock } from '../../lib/clock.ts'
 import { EVERY_ROLE, parseRoles, type Role } from '../roles.ts'
 import type { Service } from '../service.ts'
 

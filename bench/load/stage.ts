@@ -7,13 +7,13 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { openDatabase } from '../../app/database.ts'
 import { readSettings } from '../../app/settings.ts'
-import type { Core } from '../../core/scope.ts'
-import { systemClock } from '../../db/clock.ts'
+import type { CoreDeps } from '../../core/scope.ts'
 import { freePort } from '../../db/embedded/cluster.ts'
 import { migrate } from '../../db/migrate.ts'
+import { systemClock } from '../../lib/clock.ts'
 
 export interface Stage {
-  readonly core: Core
+  readonly core: CoreDeps
   readonly url: string
   readonly dataDir: string
 }

@@ -1,5 +1,5 @@
 import { Routes } from 'discord.js'
-import type { Adapter, Pace, Surroundings } from '../dialog/adapter.ts'
+import type { Adapter, AdapterDeps, Pace } from '../dialog/contract/adapter.ts'
 import { managesServer, mayManage } from './admins.ts'
 import { createApi } from './api.ts'
 import { checkup } from './checkup.ts'
@@ -20,16 +20,12 @@ const systemTimer: Timer = (delayMs, fire) => {
   return () => clearTimeout(timeout)
 }
 
-export function createAdapter(
-  settings: DiscordSettings,
-  surroundings: Surroundings,
-  timer: Timer = systemTimer,
-): Adapter {
-  const { dialog, log, clock } = surroundings
+export function createAdapter(settings: DiscordSettings, deps: AdapterDeps, timer: Timer = systemTimer): Adapter {
+  const { dialog, log, clock } = deps
   // Two clients with a queue each, so that a reply never stands in line behind a bulk send.
   const replies = createApi(settings, 'patient')
-  const errands = createApi(settings, 'once')
-  const inbox = createInbox(replies, surroundings, timer)
+  const jobsApi = createApi(settings, 'once')
+  const inbox = createInbox(replies, deps, timer)
   let gateway: Gateway | undefined
 
   return {
@@ -54,12 +50,12 @@ export function createAdapter(
       await gateway?.close()
       await inbox.drain()
     },
-    send: (to, screen, options) => send({ api: errands, clock }, to, screen, options),
-    download: (handle, maxBytes) => download(errands, handle, maxBytes),
+    send: (to, screen, options) => send({ api: jobsApi, clock }, to, screen, options),
+    download: (handle, maxBytes) => download(jobsApi, handle, maxBytes),
     async isAdmin(chat, userId) {
       const permissions = inbox.permissionsInHand(chat.id, userId)
       return permissions === undefined ? managesServer(replies, chat.id, userId) : mayManage(permissions)
     },
-    checkup: () => checkup(errands),
+    checkup: () => checkup(jobsApi),
   }
 }

@@ -5,8 +5,8 @@ import {
   PermissionFlagsBits as Permission,
   Routes,
 } from 'discord.js'
-import { MINUTE_MS } from '../../db/clock.ts'
-import type { Finding } from '../dialog/adapter.ts'
+import { MINUTE_MS } from '../../lib/clock.ts'
+import type { Finding } from '../dialog/contract/adapter.ts'
 import type { Api } from './api.ts'
 import { DiscordError, isBadToken, TOKEN_REMEDY } from './errors.ts'
 

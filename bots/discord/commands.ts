@@ -9,8 +9,8 @@ import {
   Locale,
   type RESTPutAPIApplicationCommandsJSONBody,
 } from 'discord.js'
-import { clip } from '../dialog/fit.ts'
-import type { CommandInfo, Dialog } from '../dialog/port.ts'
+import { clip } from '../dialog/contract/fit.ts'
+import type { CommandInfo, Dialog } from '../dialog/contract/port.ts'
 import { senderOf } from './incoming.ts'
 
 const LIMITS = { description: 100, choices: 25, choice: 100 }

@@ -1,8 +1,8 @@
 import { RESTJSONErrorCodes as Code, DiscordAPIError, HTTPError, RateLimitError } from 'discord.js'
-import { MINUTE_MS, SECOND_MS } from '../../db/clock.ts'
-import { SettingError } from '../../db/setting-error.ts'
-import type { SendOutcome } from '../dialog/adapter.ts'
-import { neverConnected } from '../dialog/network.ts'
+import { MINUTE_MS, SECOND_MS } from '../../lib/clock.ts'
+import { SettingError } from '../../lib/errors.ts'
+import type { SendOutcome } from '../dialog/contract/adapter.ts'
+import { neverConnected } from '../dialog/contract/network.ts'
 
 export const TOKEN_REMEDY = 'Reset the token on the Bot page of the Developer Portal, and copy the new one.'
 

@@ -6,7 +6,7 @@ import {
   RESTJSONErrorCodes,
   Routes,
 } from 'discord.js'
-import { MINUTE_MS } from '../../db/clock.ts'
+import { MINUTE_MS } from '../../lib/clock.ts'
 import type { Api } from './api.ts'
 import { isRefusal } from './errors.ts'
 import { channelIdOf } from './incoming.ts'

@@ -1,9 +1,9 @@
 import { type APIAttachment, type APIMessage, Routes } from 'discord.js'
 import { z } from 'zod'
-import { MINUTE_MS } from '../../db/clock.ts'
-import type { Download } from '../dialog/adapter.ts'
-import { readDownload } from '../dialog/download.ts'
-import type { RemoteFile } from '../dialog/port.ts'
+import { MINUTE_MS } from '../../lib/clock.ts'
+import type { Download } from '../dialog/contract/adapter.ts'
+import { readDownload } from '../dialog/contract/network.ts'
+import type { RemoteFile } from '../dialog/contract/port.ts'
 import type { Api } from './api.ts'
 import { isRefusal } from './errors.ts'
 

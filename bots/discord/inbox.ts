@@ -5,9 +5,9 @@ import {
   InteractionResponseType,
   InteractionType,
 } from 'discord.js'
-import type { Surroundings } from '../dialog/adapter.ts'
-import type { ChatEvent, Responder } from '../dialog/port.ts'
-import { opensForm } from '../dialog/screen.ts'
+import type { AdapterDeps } from '../dialog/contract/adapter.ts'
+import type { ChatEvent, Responder } from '../dialog/contract/port.ts'
+import { opensForm } from '../dialog/contract/screen.ts'
 import type { Api } from './api.ts'
 import { completions } from './commands.ts'
 import { startExchange } from './exchange.ts'
@@ -33,7 +33,7 @@ export interface Inbox extends GatewayListener {
 }
 
 /** Hands what the gateway delivers to the dialog, and sees that every interaction is acknowledged in time. */
-export function createInbox(api: Api, { dialog, log, clock }: Surroundings, timer: Timer): Inbox {
+export function createInbox(api: Api, { dialog, log, clock }: AdapterDeps, timer: Timer): Inbox {
   const inHand = new Set<Promise<unknown>>()
   const interactionsInHand = new Set<APIInteraction>()
   const seen = new Set<string>()

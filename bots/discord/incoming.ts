@@ -11,7 +11,7 @@ import {
   MessageType,
 } from 'discord.js'
 import type { Profile } from '../../core/learners/identity.ts'
-import type { Chat, ChatEvent, Input } from '../dialog/port.ts'
+import type { Chat, ChatEvent, Input } from '../dialog/contract/port.ts'
 import { remoteFile } from './files.ts'
 
 const TYPED_COMMAND = /^\/([a-z0-9_]{1,31})(?:\s+(.*))?$/is

@@ -11,7 +11,7 @@ import {
   type RESTPostAPIChannelMessageJSONBody,
   TextInputStyle,
 } from 'discord.js'
-import { clip, clipLine, paginate } from '../dialog/fit.ts'
+import { clip, clipLine, paginate } from '../dialog/contract/fit.ts'
 import {
   type Attachment,
   type Button,
@@ -22,8 +22,8 @@ import {
   plainText,
   SCREEN_LIMITS,
   type Screen,
-} from '../dialog/screen.ts'
-import { toMarkdown } from './markdown.ts'
+} from '../dialog/contract/screen.ts'
+import { toMarkdown } from './markup.ts'
 
 const LIMITS = {
   /** Of 2,000: cutting a line can give its last span back the marks that it had to do without. */
@@ -47,7 +47,7 @@ const MENU_ID = 'menu'.padEnd(SCREEN_LIMITS.payloadBytes + 1, '-')
 /** Discord refuses an empty message, but takes an italic space. */
 const BLANK = '_ _'
 
-type Row = APIActionRowComponent<APIComponentInMessageActionRow>
+type ActionRow = APIActionRowComponent<APIComponentInMessageActionRow>
 
 /** One message. It states every field, so that as an edit it leaves nothing of the old message behind. */
 export interface Page {
@@ -84,7 +84,7 @@ function fits(lines: readonly Line[]): boolean {
   return plainText(lines).length <= LIMITS.content && toMarkdown(lines).length <= LIMITS.content
 }
 
-function page(content: string, files: readonly Attachment[], components: Row[]): Page {
+function page(content: string, files: readonly Attachment[], components: ActionRow[]): Page {
   return {
     body: {
       content: content || (files.length + components.length > 0 ? '' : BLANK),
@@ -101,7 +101,7 @@ function page(content: string, files: readonly Attachment[], components: Row[]):
   }
 }
 
-function controls({ menu, buttons = [] }: Screen): Row[] {
+function controls({ menu, buttons = [] }: Screen): ActionRow[] {
   return [menu?.options.length ? [select(menu)] : [], ...buttons.map((row) => row.map(button))]
     .filter((components) => components.length > 0)
     .map((components) => ({ type: ComponentType.ActionRow, components }))

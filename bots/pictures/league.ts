@@ -1,5 +1,5 @@
 import { drawable } from './glyphs.ts'
-import { type Box, fillBox, newSheet, type Pen, write } from './pen.ts'
+import { type Box, fillBox, newCanvas, type Pen, write } from './pen.ts'
 import { COLOURS, SIZES } from './theme.ts'
 
 interface Named {
@@ -8,7 +8,7 @@ interface Named {
   readonly standIn: string
 }
 
-interface Row extends Named {
+interface LeagueRow extends Named {
   readonly place: string
   readonly tier: string
   readonly move: -1 | 0 | 1
@@ -22,7 +22,7 @@ export interface LeaguePicture {
   readonly title: Named
   readonly subtitle: string
   /** The best first. */
-  readonly rows: readonly Row[]
+  readonly rows: readonly LeagueRow[]
   readonly footer: string
 }
 
@@ -39,7 +39,7 @@ export async function drawLeague(picture: LeaguePicture): Promise<{ png: Buffer;
   const { margin } = SIZES
   const width = SIZES.width - 2 * margin
   const topOf = (at: number): number => margin + HEIGHTS.header + at * (HEIGHTS.row + HEIGHTS.between)
-  const pen = newSheet(topOf(rows.length) + HEIGHTS.footer + margin / 2)
+  const pen = newCanvas(topOf(rows.length) + HEIGHTS.footer + margin / 2)
   const left = { x: margin + 6, maxWidth: width - 12 }
   write(pen, legible(title), { ...left, y: margin + 36, size: SIZES.title, bold: true })
   write(pen, subtitle, { ...left, y: margin + 102, size: SIZES.heading, colour: COLOURS.quiet })
@@ -66,13 +66,13 @@ function legible({ name, standIn }: Named): string {
 }
 
 /** Says whether all of it is there. */
-function drawName(pen: Pen, { x, y, height }: Box, row: Row): boolean {
+function drawName(pen: Pen, { x, y, height }: Box, row: LeagueRow): boolean {
   const [text, maxWidth] = [legible(row), COLUMNS.nameEnd - COLUMNS.name]
   write(pen, text, { x: x + COLUMNS.name, y: y + height / 2, size: TEXT.name, maxWidth })
   return drawable(row.name).lost === '' && pen.measureText(text).width <= maxWidth
 }
 
-function drawRow(pen: Pen, box: Box, { place, tier, move, xp, share }: Row, medal: string | undefined): void {
+function drawRow(pen: Pen, box: Box, { place, tier, move, xp, share }: LeagueRow, medal: string | undefined): void {
   const { x, width, height } = box
   const y = box.y + height / 2
   const radius = 20

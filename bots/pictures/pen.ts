@@ -29,7 +29,7 @@ const SMALLEST_SCALE = 0.8
 const graphemes = new Intl.Segmenter()
 
 /** A blank picture of the usual width. */
-export function newSheet(height: number): Pen {
+export function newCanvas(height: number): Pen {
   const pen = createCanvas(SIZES.width, height).getContext('2d')
   const ground = pen.createLinearGradient(SIZES.width, 0, SIZES.width / 2, height * 0.6)
   ground.addColorStop(0, COLOURS.groundGlow)

@@ -1,5 +1,5 @@
 import { type Bar, drawBars, drawRing } from './charts.ts'
-import { type Box, columnOf, fillBox, newSheet, type Pen, panel, write } from './pen.ts'
+import { type Box, columnOf, fillBox, newCanvas, type Pen, panel, write } from './pen.ts'
 import { COLOURS, SIZES } from './theme.ts'
 
 interface Headed {
@@ -39,7 +39,7 @@ const PART_COLOURS = [COLOURS.blue, COLOURS.gold, COLOURS.accent]
 
 export function drawProgress(picture: ProgressPicture): Promise<Buffer> {
   const { margin, gap, width } = SIZES
-  const pen = newSheet(Object.values(HEIGHTS).reduce((sum, height) => sum + height + gap, 2 * margin - gap))
+  const pen = newCanvas(Object.values(HEIGHTS).reduce((sum, height) => sum + height + gap, 2 * margin - gap))
   let top: number = margin
   const nextRow = (height: number): Box => {
     const row = { x: margin, y: top, width: width - 2 * margin, height }

@@ -1,21 +1,21 @@
 import { setTimeout } from 'node:timers/promises'
 import { Hono } from 'hono'
-import { SettingError } from '../../db/setting-error.ts'
-import type { Adapter, Pace, Surroundings } from '../dialog/adapter.ts'
+import { SettingError } from '../../lib/errors.ts'
+import type { Adapter, AdapterDeps, Pace } from '../dialog/contract/adapter.ts'
 import { type Sleep, webApi } from './api.ts'
 import { BOT_TOKEN_REMEDY, checkup } from './checkup.ts'
-import type { Context } from './context.ts'
+import type { SlackDeps } from './deps.ts'
 import { causeOf, isFinal } from './errors.ts'
 import { download } from './files.ts'
-import { eventRoutes } from './http.ts'
+import { createInbox } from './inbox.ts'
 import { installations } from './installations.ts'
 import { oauthRoutes } from './oauth.ts'
 import { isAdmin, people } from './people.ts'
-import { createInbox } from './receive.ts'
 import { abilitiesIn } from './responder.ts'
 import { send } from './send.ts'
 import type { SlackSettings } from './settings.ts'
 import { openSocket, type Socket } from './socket.ts'
+import { eventRoutes } from './webhook.ts'
 
 /** Slack allows about one post a second in a channel, and a few hundred a minute in a workspace. */
 const PACE: Pace = { perSecond: 3, privateChatGapMs: 1500, groupChatGapMs: 1500 }
@@ -23,13 +23,13 @@ const PACE: Pace = { perSecond: 3, privateChatGapMs: 1500, groupChatGapMs: 1500 
 /** The timer rejects only on being aborted, which here just ends the wait. */
 const realSleep: Sleep = (ms, signal) => setTimeout(ms, undefined, { signal }).catch(() => undefined)
 
-export function createAdapter(settings: SlackSettings, surroundings: Surroundings, sleep: Sleep = realSleep): Adapter {
+export function createAdapter(settings: SlackSettings, deps: AdapterDeps, sleep: Sleep = realSleep): Adapter {
   const { apiRoot, botToken, transport, oauth } = settings
-  const context: Context = {
-    dialog: surroundings.dialog,
-    log: surroundings.log,
-    installations: installations(settings, surroundings),
-    people: people(surroundings),
+  const context: SlackDeps = {
+    dialog: deps.dialog,
+    log: deps.log,
+    installations: installations(settings, deps),
+    people: people(deps),
     sleep,
   }
   const inbox = createInbox(context)
@@ -37,7 +37,7 @@ export function createAdapter(settings: SlackSettings, surroundings: Surrounding
 
   const routes = new Hono()
   if (transport.kind === 'http') routes.route('/', eventRoutes(transport.signingSecret, inbox.receive))
-  if (oauth) routes.route('/', oauthRoutes(apiRoot, oauth, surroundings))
+  if (oauth) routes.route('/', oauthRoutes(apiRoot, oauth, deps))
 
   async function identify(): Promise<void> {
     if (botToken) await verifyBotToken(apiRoot, botToken)
@@ -66,7 +66,7 @@ export function createAdapter(settings: SlackSettings, surroundings: Surrounding
       const workspace = await context.installations.find(chat.workspace)
       return workspace !== undefined && isAdmin(workspace, chat.id, userId)
     },
-    checkup: () => checkup(settings, context.installations, surroundings),
+    checkup: () => checkup(settings, context.installations, deps),
   }
 }
 

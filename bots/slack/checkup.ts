@@ -1,6 +1,6 @@
-import { SettingError } from '../../db/setting-error.ts'
-import type { Store } from '../../db/transact.ts'
-import type { Finding } from '../dialog/adapter.ts'
+import type { DbDeps } from '../../db/transact.ts'
+import { SettingError } from '../../lib/errors.ts'
+import type { Finding } from '../dialog/contract/adapter.ts'
 import { webApi } from './api.ts'
 import { causeOf, isFinal } from './errors.ts'
 import { type Installations, installedTeams } from './installations.ts'
@@ -13,7 +13,11 @@ export const BOT_TOKEN_REMEDY = 'copy the Bot User OAuth Token (xoxb-…) from O
 const REINSTALL = `open ${PATHS.install} and install the app there again`
 const NEWEST_INSTALLS_CHECKED = 20
 
-export async function checkup(settings: SlackSettings, installations: Installations, store: Store): Promise<Finding[]> {
+export async function checkup(
+  settings: SlackSettings,
+  installations: Installations,
+  store: DbDeps,
+): Promise<Finding[]> {
   const { apiRoot, botToken, oauth } = settings
   return [
     ...(botToken ? await checkBot('Slack bot token', apiRoot, botToken, BOT_TOKEN_REMEDY) : []),
@@ -56,7 +60,7 @@ async function checkTransport({ apiRoot, transport }: SlackSettings): Promise<Fi
   }
 }
 
-async function checkInstalls(apiRoot: string, installations: Installations, store: Store): Promise<Finding[]> {
+async function checkInstalls(apiRoot: string, installations: Installations, store: DbDeps): Promise<Finding[]> {
   const teams = await installedTeams(store)
   const findings: Finding[] = [{ ok: true, text: `Slack workspaces installed through OAuth: ${teams.length}` }]
   for (const team of teams.slice(0, NEWEST_INSTALLS_CHECKED)) {

@@ -1,4 +1,4 @@
-import type { CommandInfo, Input } from '../dialog/port.ts'
+import type { CommandInfo, Input } from '../dialog/contract/port.ts'
 
 /** Command names are shared by all the apps in a workspace, so Deckhand takes one and the rest are its verbs. */
 export const SLASH_COMMAND = '/deckhand'

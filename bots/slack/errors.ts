@@ -1,8 +1,8 @@
 import { WebAPIHTTPError, WebAPIPlatformError, WebAPIRateLimitedError } from '@slack/web-api'
-import { SECOND_MS } from '../../db/clock.ts'
-import { SettingError } from '../../db/setting-error.ts'
-import type { SendOutcome } from '../dialog/adapter.ts'
-import { neverConnected } from '../dialog/network.ts'
+import { SECOND_MS } from '../../lib/clock.ts'
+import { SettingError } from '../../lib/errors.ts'
+import type { SendOutcome } from '../dialog/contract/adapter.ts'
+import { neverConnected } from '../dialog/contract/network.ts'
 
 export type Failure = Exclude<SendOutcome, { kind: 'sent' }>
 

@@ -1,6 +1,6 @@
 import type { types } from '@slack/bolt'
 import { z } from 'zod'
-import type { Field, Form } from '../dialog/screen.ts'
+import type { Field, Form } from '../dialog/contract/screen.ts'
 import { parseJson } from './api.ts'
 import { type Place, placeSchema } from './place.ts'
 import { plain } from './render.ts'

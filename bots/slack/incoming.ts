@@ -1,6 +1,6 @@
 import type { types } from '@slack/bolt'
 import { z } from 'zod'
-import type { CommandInfo, Input } from '../dialog/port.ts'
+import type { CommandInfo, Input } from '../dialog/contract/port.ts'
 import { readCommand, readMessage } from './commands.ts'
 import { remoteFile, sharedFile } from './files.ts'
 import { submittedView } from './forms.ts'
@@ -10,7 +10,7 @@ import type { Message } from './render.ts'
 
 export type Incoming =
   | Act
-  | { readonly kind: 'home-opened'; readonly team: string; readonly actor: Actor }
+  | { readonly kind: 'home-opened'; readonly team: string; readonly actor: SlackUser }
   | { readonly kind: 'removed'; readonly team: string; readonly channel: string }
   | { readonly kind: 'uninstalled'; readonly team: string }
 
@@ -20,7 +20,7 @@ export interface Act {
   /** The same on every delivery, which an envelope's id is not. */
   readonly id: string
   readonly team: string
-  readonly actor: Actor
+  readonly actor: SlackUser
   readonly place: Place
   /** One, except that a message gives one for each of its files. */
   readonly inputs: readonly Input[]
@@ -29,7 +29,7 @@ export interface Act {
   readonly shown?: Message
 }
 
-export interface Actor {
+export interface SlackUser {
   readonly id: string
   readonly username?: string
   /** In a channel shared between organisations, it may not be the team that installed the app. */
@@ -39,7 +39,7 @@ export interface Actor {
 const optional = z.string().optional().catch(undefined)
 const user = z
   .object({ id: z.string(), username: optional, team_id: optional })
-  .transform(({ team_id, ...rest }): Actor => ({ ...rest, team: team_id }))
+  .transform(({ team_id, ...rest }): SlackUser => ({ ...rest, team: team_id }))
 const team = z.object({ id: z.string() })
 
 const command = z.object({

@@ -1,6 +1,6 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto'
-import { SettingError } from '../../db/setting-error.ts'
-import type { Store } from '../../db/transact.ts'
+import type { DbDeps } from '../../db/transact.ts'
+import { SettingError } from '../../lib/errors.ts'
 import { type Workspace, webApi } from './api.ts'
 import { isDeadToken } from './errors.ts'
 import type { SlackSettings } from './settings.ts'
@@ -15,7 +15,7 @@ export interface Installations {
 const BYTES = { key: 32, nonce: 12, tag: 16 }
 
 /** Without OAuth there is one token, and the database is never asked. */
-export function installations({ apiRoot, botToken, oauth }: SlackSettings, store: Store): Installations {
+export function installations({ apiRoot, botToken, oauth }: SlackSettings, store: DbDeps): Installations {
   let ownTeamId: string | undefined
 
   async function storedToken(teamId: string): Promise<string | undefined> {
@@ -54,7 +54,7 @@ export function installations({ apiRoot, botToken, oauth }: SlackSettings, store
   }
 }
 
-export async function saveInstallation(store: Store, teamId: string, token: string, tokenKey: string): Promise<void> {
+export async function saveInstallation(store: DbDeps, teamId: string, token: string, tokenKey: string): Promise<void> {
   const row = { sealedToken: seal(token, teamId, tokenKey), installedAt: store.clock.now() }
   await store.db
     .insertInto('slackInstallations')
@@ -63,7 +63,7 @@ export async function saveInstallation(store: Store, teamId: string, token: stri
     .execute()
 }
 
-export async function installedTeams({ db }: Store): Promise<string[]> {
+export async function installedTeams({ db }: DbDeps): Promise<string[]> {
   const rows = await db.selectFrom('slackInstallations').select('teamId').orderBy('installedAt', 'desc').execute()
   return rows.map((row) => row.teamId)
 }

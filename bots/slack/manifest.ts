@@ -1,4 +1,4 @@
-import type { CommandInfo } from '../dialog/port.ts'
+import type { CommandInfo } from '../dialog/contract/port.ts'
 import { SLASH_COMMAND, usageHint } from './commands.ts'
 
 export const PATHS = { events: '/slack/events', install: '/slack/install', redirect: '/slack/oauth_redirect' }

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto'
 import { type Context, Hono } from 'hono'
 import { deleteCookie, getSignedCookie, setSignedCookie } from 'hono/cookie'
-import { MINUTE_MS, SECOND_MS } from '../../db/clock.ts'
-import type { Surroundings } from '../dialog/adapter.ts'
-import type { Phrase } from '../dialog/port.ts'
+import { MINUTE_MS, SECOND_MS } from '../../lib/clock.ts'
+import type { AdapterDeps } from '../dialog/contract/adapter.ts'
+import type { Phrase } from '../dialog/contract/port.ts'
 import { webApi } from './api.ts'
 import { causeOf } from './errors.ts'
 import { saveInstallation } from './installations.ts'
@@ -13,8 +13,8 @@ import type { OAuthSettings } from './settings.ts'
 const STATE = { cookie: 'slack_install', lifeMs: 10 * MINUTE_MS }
 
 /** "Add to Slack". The state sits in a signed cookie, so only the browser that began an install can finish it. */
-export function oauthRoutes(apiRoot: string, oauth: OAuthSettings, surroundings: Surroundings): Hono {
-  const { clock, dialog, log } = surroundings
+export function oauthRoutes(apiRoot: string, oauth: OAuthSettings, deps: AdapterDeps): Hono {
+  const { clock, dialog, log } = deps
   const redirect = oauth.publicUrl ? { redirect_uri: oauth.publicUrl + PATHS.redirect } : undefined
   const slackPage = (path: string, query: Record<string, string>) =>
     new URL(`${path}?${new URLSearchParams(query)}`, apiRoot).href
@@ -52,7 +52,7 @@ export function oauthRoutes(apiRoot: string, oauth: OAuthSettings, surroundings:
         if (!team || !grant.access_token) {
           return c.text(startAgain(c, 'install-one-workspace'), 400)
         }
-        await saveInstallation(surroundings, team, grant.access_token, oauth.tokenKey)
+        await saveInstallation(deps, team, grant.access_token, oauth.tokenKey)
         log.info({ team }, 'Installed in a Slack workspace')
         return c.redirect(slackPage('/app_redirect', { app: grant.app_id ?? '', team }))
       } catch (error) {

@@ -1,14 +1,14 @@
 import type { UsersInfoResponse } from '@slack/web-api'
 import type { Profile } from '../../core/learners/identity.ts'
-import { HOUR_MS } from '../../db/clock.ts'
-import type { Surroundings } from '../dialog/adapter.ts'
+import { HOUR_MS } from '../../lib/clock.ts'
+import type { AdapterDeps } from '../dialog/contract/adapter.ts'
 import type { Workspace } from './api.ts'
 import { causeOf, isFinal } from './errors.ts'
-import type { Actor } from './incoming.ts'
+import type { SlackUser } from './incoming.ts'
 
 export interface People {
   /** Never fails: without Slack's help, it makes do with what the event says. */
-  profile(workspace: Workspace, actor: Actor): Promise<Profile>
+  profile(workspace: Workspace, actor: SlackUser): Promise<Profile>
   /** The id of the person's chat with the bot. */
   ownChat(workspace: Workspace, userId: string): Promise<string>
 }
@@ -16,7 +16,7 @@ export interface People {
 const CACHE = { entries: 10_000, lifeMs: HOUR_MS }
 
 /** Slack allows about 100 profile reads and 50 chat openings a minute, so neither can be spent on every tap. */
-export function people({ clock, log }: Surroundings): People {
+export function people({ clock, log }: AdapterDeps): People {
   const users = cache<Details>(clock)
   const chats = cache<string>(clock)
   return {
@@ -59,7 +59,7 @@ function details(user: UsersInfoResponse['user']) {
 }
 
 /** Callers share one request. A failure is not kept, and an old answer serves while Slack gives no new one. */
-function cache<T>(clock: Surroundings['clock']): (key: string, load: () => Promise<T>) => Promise<T> {
+function cache<T>(clock: AdapterDeps['clock']): (key: string, load: () => Promise<T>) => Promise<T> {
   const entries = new Map<string, { value: Promise<T>; staleAt: number }>()
   return (key, load) => {
     const now = clock.now().getTime()

@@ -1,6 +1,6 @@
 import type { types } from '@slack/bolt'
-import { clipLine, paginate } from '../dialog/fit.ts'
-import { type Button, type Line, type Menu, plainText, type Screen } from '../dialog/screen.ts'
+import { clipLine, paginate } from '../dialog/contract/fit.ts'
+import { type Button, type Line, type Menu, plainText, type Screen } from '../dialog/contract/screen.ts'
 import { escapeMarkup } from './markup.ts'
 
 export interface Message {

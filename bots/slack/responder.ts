@@ -1,22 +1,22 @@
-import type { Abilities, Chat, Responder } from '../dialog/port.ts'
+import type { Abilities, Chat, Responder } from '../dialog/contract/port.ts'
 import { SLASH_COMMAND } from './commands.ts'
-import type { Context } from './context.ts'
-import { deliver, notSent } from './deliver.ts'
+import type { SlackDeps } from './deps.ts'
 import { causeOf, refusalCode } from './errors.ts'
 import type { Attachments } from './files.ts'
 import { renderForm } from './forms.ts'
+import { deliver, notSent } from './messages.ts'
 import { isDirect, messageName } from './place.ts'
 import { type Message, renderToast } from './render.ts'
-import { type Scene, waysToReply } from './reply-ways.ts'
+import { type ReplyTarget, replyMethods } from './reply-methods.ts'
 
 export function abilitiesIn(kind: Chat['kind']): Abilities {
   return { forms: true, privateReplies: true, typing: kind === 'private', commandPrefix: `${SLASH_COMMAND} ` }
 }
 
-export function createResponder(context: Context, scene: Scene): Responder {
+export function createResponder(context: SlackDeps, scene: ReplyTarget): Responder {
   const { act, workspace, sender, chat } = scene
   const { dialog, log, sleep } = context
-  const ways = waysToReply(context, scene)
+  const ways = replyMethods(context, scene)
   const toast = (text: string) => ways.whisper(renderToast(text))
   let { pressed } = act.place
 

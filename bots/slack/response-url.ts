@@ -1,7 +1,7 @@
 import type { Logger } from 'pino'
 import { TIMEOUTS_MS } from './api.ts'
-import { VERBATIM } from './deliver.ts'
 import { causeOf } from './errors.ts'
+import { VERBATIM } from './messages.ts'
 import type { Message } from './render.ts'
 
 export type Reply =

@@ -1,10 +1,10 @@
-import type { Destination, SendOptions, SendOutcome } from '../dialog/adapter.ts'
-import type { Screen } from '../dialog/screen.ts'
+import type { Destination, SendOptions, SendOutcome } from '../dialog/contract/adapter.ts'
+import type { Screen } from '../dialog/contract/screen.ts'
 import type { Workspace } from './api.ts'
-import type { Context } from './context.ts'
-import { deliver, notSent, type Outlet, post, update } from './deliver.ts'
+import type { SlackDeps } from './deps.ts'
 import { causeOf, classify, isFinal } from './errors.ts'
 import { stageAll } from './files.ts'
+import { deliver, notSent, type Outlet, post, update } from './messages.ts'
 import { isDirect, messageName, timestampIn } from './place.ts'
 import { renderToast } from './render.ts'
 
@@ -15,7 +15,7 @@ interface Progress {
 }
 
 export async function send(
-  context: Context,
+  context: SlackDeps,
   to: Destination,
   screen: Screen,
   options: SendOptions,
@@ -39,13 +39,13 @@ export async function send(
   }
 }
 
-async function channelOf({ people }: Context, workspace: Workspace, to: Destination): Promise<string> {
+async function channelOf({ people }: SlackDeps, workspace: Workspace, to: Destination): Promise<string> {
   if (to.kind === 'chat') return to.chat.id
   return to.chatId && isDirect(to.chatId) ? to.chatId : people.ownChat(workspace, to.account.userId)
 }
 
 /** A channel's language is not known here, so it gets a sign in place of words. */
-async function apologyFor({ dialog, people }: Context, workspace: Workspace, to: Destination): Promise<string> {
+async function apologyFor({ dialog, people }: SlackDeps, workspace: Workspace, to: Destination): Promise<string> {
   if (to.kind === 'chat') return '📎'
   return dialog.phrase('file-not-sent', (await people.profile(workspace, { id: to.account.userId })).locale)
 }

@@ -1,10 +1,10 @@
 import { SocketModeReceiver } from '@slack/bolt'
-import { SECOND_MS } from '../../db/clock.ts'
-import { SettingError } from '../../db/setting-error.ts'
+import { SECOND_MS } from '../../lib/clock.ts'
+import { SettingError } from '../../lib/errors.ts'
 import { clientOptions, silentLogger } from './api.ts'
-import type { Context } from './context.ts'
+import type { SlackDeps } from './deps.ts'
 import { causeOf, isFinal } from './errors.ts'
-import type { Receive } from './receive.ts'
+import type { Receive } from './inbox.ts'
 
 export interface Socket {
   close(): Promise<void>
@@ -21,7 +21,7 @@ export const APP_TOKEN_REMEDY = 'make one with the scope connections:write under
 
 /** The SDK's own reconnection ends in an unhandled rejection when the network is away, so it is done here. */
 export async function openSocket(
-  { log, sleep }: Context,
+  { log, sleep }: SlackDeps,
   apiRoot: string,
   appToken: string,
   receive: Receive,

@@ -1,11 +1,11 @@
 import type { Api } from 'grammy'
-import type { Adapter, Pace, Surroundings } from '../dialog/adapter.ts'
-import type { Chat } from '../dialog/port.ts'
+import type { Adapter, AdapterDeps, Pace } from '../dialog/contract/adapter.ts'
+import type { Chat } from '../dialog/contract/port.ts'
 import { parseAddress } from './address.ts'
+import { createClient, type Pause, realPause } from './api.ts'
 import { checkup, identify } from './checkup.ts'
-import { createClient, type Pause, realPause } from './client.ts'
 import { publishCommands } from './commands.ts'
-import { TelegramRefusal } from './errors.ts'
+import { TelegramApiError } from './errors.ts'
 import { download } from './files.ts'
 import { createInbox, type Inbox } from './inbox.ts'
 import { createUploads } from './media.ts'
@@ -20,7 +20,7 @@ const PACE: Pace = { perSecond: 20, privateChatGapMs: 1500, groupChatGapMs: 4000
 
 export function createAdapter(
   settings: TelegramSettings,
-  { dialog, log }: Pick<Surroundings, 'dialog' | 'log'>,
+  { dialog, log }: Pick<AdapterDeps, 'dialog' | 'log'>,
   pause: Pause = realPause,
 ): Adapter {
   const api = createClient(settings)
@@ -69,7 +69,7 @@ async function isAdmin(api: Api, chat: Chat, userId: string): Promise<boolean> {
     const { status } = await api.getChatMember(parseAddress(chat.id).chatId, Number(userId))
     return status === 'creator' || status === 'administrator'
   } catch (error) {
-    if (error instanceof TelegramRefusal && (error.status === 400 || error.status === 403)) return false
+    if (error instanceof TelegramApiError && (error.status === 400 || error.status === 403)) return false
     throw error
   }
 }

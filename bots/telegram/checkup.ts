@@ -1,7 +1,7 @@
 import type { Api } from 'grammy'
 import type { UserFromGetMe, WebhookInfo } from 'grammy/types'
-import { SettingError } from '../../db/setting-error.ts'
-import type { Finding } from '../dialog/adapter.ts'
+import { SettingError } from '../../lib/errors.ts'
+import type { Finding } from '../dialog/contract/adapter.ts'
 import { isBadToken } from './errors.ts'
 import { TELEGRAM_CLOUD, type TelegramSettings, type Webhook } from './settings.ts'
 

@@ -1,7 +1,7 @@
 import type { Api } from 'grammy'
 import type { LanguageCode } from 'grammy/types'
 import type { Logger } from 'pino'
-import type { Dialog } from '../dialog/port.ts'
+import type { Dialog } from '../dialog/contract/port.ts'
 
 /** The first locale's menu is for every language without its own. Commands work without one, so a failure is logged. */
 export async function publishCommands(api: Api, dialog: Dialog, log: Logger): Promise<void> {

@@ -1,13 +1,13 @@
 import type { ApiError } from 'grammy/types'
-import { SECOND_MS } from '../../db/clock.ts'
-import type { SendOutcome } from '../dialog/adapter.ts'
-import { neverConnected } from '../dialog/network.ts'
+import { SECOND_MS } from '../../lib/clock.ts'
+import type { SendOutcome } from '../dialog/contract/adapter.ts'
+import { neverConnected } from '../dialog/contract/network.ts'
 
 /**
  * Every failed call ends as one of the two errors here. grammY's own are not fit for a log: one holds the request's
  * address, with the token in it, and the other the text that was sent.
  */
-export class TelegramRefusal extends Error {
+export class TelegramApiError extends Error {
   override readonly name = 'TelegramRefusal'
   readonly status: number
   readonly retryAfterMs: number | undefined
@@ -21,7 +21,7 @@ export class TelegramRefusal extends Error {
   }
 }
 
-export class TelegramSilence extends Error {
+export class TelegramNetworkError extends Error {
   override readonly name = 'TelegramSilence'
   /** Whether the call may have changed something that a repeat would change again. */
   readonly mayDouble: boolean
@@ -40,13 +40,13 @@ function faultCode(fault: unknown): string {
   return /timed out|timeout/.test(fault.message) ? 'timed out' : 'no readable reply'
 }
 
-export function isBadRequest(error: unknown, reason = /./): error is TelegramRefusal {
-  return error instanceof TelegramRefusal && error.status === 400 && reason.test(error.message)
+export function isBadRequest(error: unknown, reason = /./): error is TelegramApiError {
+  return error instanceof TelegramApiError && error.status === 400 && reason.test(error.message)
 }
 
 /** A token of the wrong shape is a 404, since it is part of the path. */
 export function isBadToken(error: unknown): boolean {
-  return error instanceof TelegramRefusal && (error.status === 401 || error.status === 404)
+  return error instanceof TelegramApiError && (error.status === 401 || error.status === 404)
 }
 
 const CLOSED_CHAT =
@@ -54,8 +54,8 @@ const CLOSED_CHAT =
 
 /** Telegram does not say which limit a 429 is for. With private chats paced one by one, it is the bot-wide one. */
 export function failureOutcome(error: unknown, isPrivate: boolean): Exclude<SendOutcome, { kind: 'sent' }> {
-  if (error instanceof TelegramSilence) return { kind: error.mayDouble ? 'unsure' : 'retry', cause: error.message }
-  if (!(error instanceof TelegramRefusal)) throw error
+  if (error instanceof TelegramNetworkError) return { kind: error.mayDouble ? 'unsure' : 'retry', cause: error.message }
+  if (!(error instanceof TelegramApiError)) throw error
   const cause = error.message
   if (error.retryAfterMs !== undefined) return { kind: 'wait', afterMs: error.retryAfterMs, everywhere: isPrivate }
   // Any other server fault may come from a gateway that had already passed the message on.

@@ -1,11 +1,11 @@
 import type { Api } from 'grammy'
 import type { Message } from 'grammy/types'
-import { SECOND_MS } from '../../db/clock.ts'
-import type { Download } from '../dialog/adapter.ts'
-import { readDownload } from '../dialog/download.ts'
-import type { RemoteFile } from '../dialog/port.ts'
-import { CALL_TIMEOUT_SECONDS } from './client.ts'
-import { isBadRequest, TelegramSilence } from './errors.ts'
+import { SECOND_MS } from '../../lib/clock.ts'
+import type { Download } from '../dialog/contract/adapter.ts'
+import { readDownload } from '../dialog/contract/network.ts'
+import type { RemoteFile } from '../dialog/contract/port.ts'
+import { CALL_TIMEOUT_SECONDS } from './api.ts'
+import { isBadRequest, TelegramNetworkError } from './errors.ts'
 import type { TelegramSettings } from './settings.ts'
 
 interface SentFile {
@@ -48,7 +48,7 @@ export async function download(
     if (!file_path) return { ok: false, cause: 'unavailable' }
     const signal = AbortSignal.timeout(CALL_TIMEOUT_SECONDS * SECOND_MS)
     const response = await fetch(`${apiRoot}/file/bot${token}/${file_path}`, { signal }).catch((error: unknown) => {
-      throw new TelegramSilence('a download', error)
+      throw new TelegramNetworkError('a download', error)
     })
     return await readDownload(response, maxBytes)
   } catch (error) {

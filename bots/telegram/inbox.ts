@@ -1,13 +1,13 @@
 import type { Update } from 'grammy/types'
 import type { Logger } from 'pino'
-import type { Dialog } from '../dialog/port.ts'
-import { createClient, type Pause } from './client.ts'
+import type { Dialog } from '../dialog/contract/port.ts'
+import { createClient, type Pause } from './api.ts'
 import { type Bot, translate } from './incoming.ts'
 import type { Uploads } from './media.ts'
 import { acknowledgement, createResponder } from './responder.ts'
 import type { TelegramSettings } from './settings.ts'
 
-const PATIENCE = {
+const WAIT_LIMITS = {
   /** Slow work must not leave a button spinning. */
   acknowledgeAfterMs: 5000,
   /** How long the replies to one update may spend waiting out 429s, and how many of them. */
@@ -20,14 +20,14 @@ const PATIENCE = {
 /** Hands updates to the dialog: each person's in order, and different people's side by side. */
 export interface Inbox {
   /** Resolves to whether the update is dealt with. After a failure, it is tried again if `again` says so. */
-  accept(update: Update, again?: Again): Promise<boolean>
+  accept(update: Update, shouldRetry?: ShouldRetry): Promise<boolean>
   /** How many updates from the same person are in hand. */
   backlogOf(update: Update): number
   /** Waits for the updates in hand. */
   drain(): Promise<void>
 }
 
-type Again = (failures: number) => Promise<boolean>
+type ShouldRetry = (failures: number) => Promise<boolean>
 
 export interface InboxParts {
   readonly settings: TelegramSettings
@@ -39,35 +39,40 @@ export interface InboxParts {
 }
 
 export function createInbox(parts: InboxParts): Inbox {
-  const lanes = new Map<number | undefined, Promise<boolean>[]>()
+  const queues = new Map<number | undefined, Promise<boolean>[]>()
   return {
-    accept(update, again = async () => false) {
-      const key = laneOf(update)
-      const lane = lanes.get(key) ?? []
-      const previous = lane.at(-1) ?? Promise.resolve(true)
+    accept(update, shouldRetry = async () => false) {
+      const key = senderOf(update)
+      const queue = queues.get(key) ?? []
+      const previous = queue.at(-1) ?? Promise.resolve(true)
       // An update that was given up on will come again, and those behind it must not overtake it.
-      const turn = previous
-        .then((isClear) => isClear && deliver(parts, update, again, () => lane.length > PATIENCE.backlog))
+      const handled = previous
+        .then((isClear) => isClear && deliver(parts, update, shouldRetry, () => queue.length > WAIT_LIMITS.backlog))
         .finally(() => {
-          lane.shift()
-          if (lane.length === 0) lanes.delete(key)
+          queue.shift()
+          if (queue.length === 0) queues.delete(key)
         })
-      lane.push(turn)
-      lanes.set(key, lane)
-      return turn
+      queue.push(handled)
+      queues.set(key, queue)
+      return handled
     },
-    backlogOf: (update) => lanes.get(laneOf(update))?.length ?? 0,
+    backlogOf: (update) => queues.get(senderOf(update))?.length ?? 0,
     async drain() {
-      await Promise.all([...lanes.values()].flat())
+      await Promise.all([...queues.values()].flat())
     },
   }
 }
 
-function laneOf({ message, callback_query, my_chat_member }: Update): number | undefined {
+function senderOf({ message, callback_query, my_chat_member }: Update): number | undefined {
   return message?.sender_chat?.id ?? (message ?? callback_query ?? my_chat_member)?.from?.id
 }
 
-async function deliver(parts: InboxParts, update: Update, again: Again, isFlooding: () => boolean): Promise<boolean> {
+async function deliver(
+  parts: InboxParts,
+  update: Update,
+  shouldRetry: ShouldRetry,
+  isFlooding: () => boolean,
+): Promise<boolean> {
   const { settings, bot, dialog, uploads, log, pause } = parts
   let incoming: ReturnType<typeof translate>
   try {
@@ -75,22 +80,22 @@ async function deliver(parts: InboxParts, update: Update, again: Again, isFloodi
   } catch (err) {
     log.error({ err, updateId: update.update_id }, 'Skipped a Telegram update that cannot be read')
   }
-  const poster = { api: createClient(settings, floodPatience(pause, isFlooding)), uploads, log }
+  const poster = { api: createClient(settings, rateLimitWaiter(pause, isFlooding)), uploads, log }
   const ack = acknowledgement(poster, update.callback_query)
-  const slow = setTimeout(ack.give, PATIENCE.acknowledgeAfterMs)
+  const slow = setTimeout(ack.give, WAIT_LIMITS.acknowledgeAfterMs)
   try {
     for (let failures = 1; ; failures++) {
       try {
         if (incoming?.kind === 'change') await dialog.observe(incoming.change)
         if (incoming?.kind === 'event') {
-          const occasion = { ...incoming, update, ack, botUsername: bot.username }
-          await dialog.handle(incoming.event, createResponder(poster, occasion))
+          const updateContext = { ...incoming, update, ack, botUsername: bot.username }
+          await dialog.handle(incoming.event, createResponder(poster, updateContext))
         }
         return true
       } catch (err) {
         log.error({ err, updateId: update.update_id }, 'A Telegram update could not be stored, and stays unconfirmed')
         ack.give(dialog.phrase('unavailable', update.callback_query?.from.language_code))
-        if (!(await again(failures))) return false
+        if (!(await shouldRetry(failures))) return false
       }
     }
   } finally {
@@ -99,12 +104,12 @@ async function deliver(parts: InboxParts, update: Update, again: Again, isFloodi
   }
 }
 
-function floodPatience(pause: Pause, isFlooding: () => boolean): (ms: number) => Promise<boolean> {
+function rateLimitWaiter(pause: Pause, isFlooding: () => boolean): (ms: number) => Promise<boolean> {
   let [waits, waitedMs] = [0, 0]
   return async (ms) => {
     waits += 1
     waitedMs += ms
-    if (waits > PATIENCE.floodWaits || waitedMs > PATIENCE.floodWaitMs || isFlooding()) return false
+    if (waits > WAIT_LIMITS.floodWaits || waitedMs > WAIT_LIMITS.floodWaitMs || isFlooding()) return false
     await pause(ms)
     return true
   }

@@ -1,6 +1,6 @@
 import type { CallbackQuery, ChatMemberUpdated, Message, Chat as TelegramChat, Update, User } from 'grammy/types'
 import type { AccountKey, Profile } from '../../core/learners/identity.ts'
-import type { Change, Chat, ChatEvent, Input } from '../dialog/port.ts'
+import type { Change, Chat, ChatEvent, Input } from '../dialog/contract/port.ts'
 import { type Address, formatAddress } from './address.ts'
 import { attachedFile } from './files.ts'
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { InputFile } from 'grammy'
 import type { Message } from 'grammy/types'
-import type { Attachment } from '../dialog/screen.ts'
+import type { Attachment } from '../dialog/contract/screen.ts'
 import { isBadRequest } from './errors.ts'
 
 const LIMITS = { photoBytes: 10_000_000, rememberedFiles: 5000 }

@@ -2,8 +2,8 @@ import { setMaxListeners } from 'node:events'
 import type { Api } from 'grammy'
 import type { Update } from 'grammy/types'
 import type { Logger } from 'pino'
-import { clientSignal, type Pause } from './client.ts'
-import { isBadToken, TelegramRefusal } from './errors.ts'
+import { clientSignal, type Pause } from './api.ts'
+import { isBadToken, TelegramApiError } from './errors.ts'
 import type { Inbox } from './inbox.ts'
 import { UPDATE_KINDS } from './incoming.ts'
 
@@ -23,7 +23,7 @@ const POLLING = {
 const FLOOD = { window: 100, backlog: 20, droppedPast: 500 }
 
 interface Unconfirmed {
-  readonly settled: Promise<void>
+  readonly done: Promise<void>
   readonly isFlood: boolean
   isDone: boolean
 }
@@ -64,7 +64,7 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
     const entry: Unconfirmed = {
       isFlood: backlog >= FLOOD.backlog,
       isDone: false,
-      settled: handled.then((isDone) => {
+      done: handled.then((isDone) => {
         entry.isDone = isDone
       }),
     }
@@ -77,7 +77,7 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
     const oldest = [...unconfirmed.values()].slice(0, count).filter(({ isDone }) => !isDone)
     if (oldest.length === 0) return
     const timer = new AbortController()
-    await Promise.race([Promise.all(oldest.map(({ settled }) => settled)), pause(POLLING.lookAgainMs, timer.signal)])
+    await Promise.race([Promise.all(oldest.map(({ done }) => done)), pause(POLLING.lookAgainMs, timer.signal)])
     timer.abort()
   }
 
@@ -93,7 +93,7 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
       } catch (err) {
         if (signal.aborted) return
         log.warn({ err }, complaint(err))
-        await backOff(++failures, err instanceof TelegramRefusal ? err.retryAfterMs : 0)
+        await backOff(++failures, err instanceof TelegramApiError ? err.retryAfterMs : 0)
       }
     }
   }
@@ -103,7 +103,7 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
   return async () => {
     stopping.abort()
     await polling
-    await Promise.all([inbox.drain(), ...[...unconfirmed.values()].map(({ settled }) => settled)])
+    await Promise.all([inbox.drain(), ...[...unconfirmed.values()].map(({ done }) => done)])
     if (finishedRun().length === 0) return
     await confirmAndFetch({ timeout: 0, limit: 1 }, AbortSignal.timeout(POLLING.lastCallMs)).catch((err: unknown) => {
       log.warn({ err }, 'The last Telegram updates were not confirmed, and will come again')
@@ -113,6 +113,6 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
 
 function complaint(error: unknown): string {
   if (isBadToken(error)) return 'Telegram no longer accepts TELEGRAM_BOT_TOKEN'
-  const isConflict = error instanceof TelegramRefusal && error.status === 409
+  const isConflict = error instanceof TelegramApiError && error.status === 409
   return isConflict ? 'Another program is receiving updates with this TELEGRAM_BOT_TOKEN' : 'Polling Telegram failed'
 }

@@ -1,6 +1,13 @@
 import type { InlineKeyboardButton, InlineKeyboardMarkup, MessageEntity } from 'grammy/types'
-import { clipLine, paginate } from '../dialog/fit.ts'
-import { type Attachment, type Button, type Line, plainText, type Screen, type Span } from '../dialog/screen.ts'
+import { clipLine, paginate } from '../dialog/contract/fit.ts'
+import {
+  type Attachment,
+  type Button,
+  type Line,
+  plainText,
+  type Screen,
+  type Span,
+} from '../dialog/contract/screen.ts'
 
 const LIMITS = { text: 4096, caption: 1024, entities: 100, keyboardBytes: 10_000, toast: 200 }
 const LABELS = { length: 64, lengthWhenCrowded: 24, pairedUpTo: 16 }

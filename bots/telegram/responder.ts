@@ -1,7 +1,7 @@
 import type { CallbackQuery, Update } from 'grammy/types'
-import type { Abilities, ChatEvent, Responder } from '../dialog/port.ts'
+import type { Abilities, ChatEvent, Responder } from '../dialog/contract/port.ts'
 import { type Address, messageIdIn } from './address.ts'
-import { type Poster, postScreen, postToast, type Replaced } from './post.ts'
+import { type Poster, postScreen, postToast, type Replaced } from './messages.ts'
 import { renderToast } from './render.ts'
 
 export function abilitiesIn(chatKind: 'private' | 'group', username: string | undefined): Abilities {
@@ -40,7 +40,7 @@ export function acknowledgement({ api, log }: Poster, query: CallbackQuery | und
   }
 }
 
-export interface Occasion {
+export interface UpdateContext {
   readonly update: Update
   readonly event: ChatEvent
   readonly address: Address
@@ -48,7 +48,10 @@ export interface Occasion {
   readonly botUsername: string
 }
 
-export function createResponder(poster: Poster, { update, event, address, ack, botUsername }: Occasion): Responder {
+export function createResponder(
+  poster: Poster,
+  { update, event, address, ack, botUsername }: UpdateContext,
+): Responder {
   const pressed = update.callback_query?.message
   let current: Replaced | undefined = pressed && { messageId: pressed.message_id, message: pressed }
   const inGroup = event.chat.kind === 'group'

@@ -1,8 +1,8 @@
-import type { Destination, SendOptions, SendOutcome } from '../dialog/adapter.ts'
-import type { Screen } from '../dialog/screen.ts'
+import type { Destination, SendOptions, SendOutcome } from '../dialog/contract/adapter.ts'
+import type { Screen } from '../dialog/contract/screen.ts'
 import { type Address, formatAddress, messageIdIn, parseAddress } from './address.ts'
-import { failureOutcome, TelegramRefusal } from './errors.ts'
-import { type Poster, postScreen } from './post.ts'
+import { failureOutcome, TelegramApiError } from './errors.ts'
+import { type Poster, postScreen } from './messages.ts'
 
 /** A private chat has its person's id. */
 export function send(poster: Poster, to: Destination, screen: Screen, options: SendOptions): Promise<SendOutcome> {
@@ -22,7 +22,7 @@ async function sendTo(poster: Poster, to: Address, screen: Screen, options: Send
     })
     return { kind: 'sent', message, chatId: formatAddress(to) }
   } catch (error) {
-    if (error instanceof TelegramRefusal && error.movedTo && error.movedTo !== to.chatId) {
+    if (error instanceof TelegramApiError && error.movedTo && error.movedTo !== to.chatId) {
       return sendTo(poster, { chatId: error.movedTo }, screen, options)
     }
     const outcome = failureOutcome(error, to.chatId > 0)

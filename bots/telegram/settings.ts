@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { SettingError } from '../../db/setting-error.ts'
+import { SettingError } from '../../lib/errors.ts'
 
 export const TELEGRAM_CLOUD = 'https://api.telegram.org'
 export const WEBHOOK_PATH = '/telegram/webhook'

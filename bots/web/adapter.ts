@@ -1,17 +1,17 @@
-import type { Adapter, Surroundings } from '../dialog/adapter.ts'
+import type { Adapter, AdapterDeps } from '../dialog/contract/adapter.ts'
 import { ADMIN_ID, abilitiesAt, ROOM_ID } from './chats.ts'
 import { checkup } from './checkup.ts'
 import { download } from './files.ts'
-import { type History, lastMessageId, messagesFor } from './history.ts'
 import { receive } from './incoming.ts'
 import { createLive } from './live.ts'
+import { type History, lastMessageId, messagesFor } from './messages.ts'
 import { createResponder } from './responder.ts'
-import { createRoutes, type Desk } from './routes.ts'
+import { createRoutes, type RouteDeps } from './routes.ts'
 import { send } from './send.ts'
 import type { WebSettings } from './settings.ts'
 
-export function createAdapter(settings: WebSettings, surroundings: Surroundings): Adapter {
-  const { db, clock, dialog, log } = surroundings
+export function createAdapter(settings: WebSettings, deps: AdapterDeps): Adapter {
+  const { db, clock, dialog, log } = deps
   const live = createLive(db, log)
   const history: History = { db, clock, changed: live.ring }
   const inHand = new Set<Promise<void>>()
@@ -29,7 +29,7 @@ export function createAdapter(settings: WebSettings, surroundings: Surroundings)
     return greeting
   }
 
-  const desk: Desk = {
+  const routeDeps: RouteDeps = {
     live,
     async whileOpen(c, next) {
       if (!isOpen) return c.text(dialog.phrase('unavailable'), 503, { Connection: 'close' })
@@ -49,7 +49,7 @@ export function createAdapter(settings: WebSettings, surroundings: Surroundings)
     platform: 'web',
     abilities: abilitiesAt(''),
     pace: { perSecond: 100, privateChatGapMs: 0, groupChatGapMs: 0 },
-    routes: createRoutes(settings, surroundings, desk),
+    routes: createRoutes(settings, deps, routeDeps),
     async start() {
       isOpen = true
     },

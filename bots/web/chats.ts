@@ -1,6 +1,6 @@
 import type { AccountKey } from '../../core/learners/identity.ts'
-import type { Abilities, Chat } from '../dialog/port.ts'
-import { wordsFor } from './words.ts'
+import type { Abilities, Chat } from '../dialog/contract/port.ts'
+import { translationsFor } from './i18n.ts'
 
 export const ROOM_ID = 'room'
 export const ADMIN_ID = '1'
@@ -11,7 +11,7 @@ export function accountOf(userId: string): AccountKey {
 
 export function chatOf(userId: string, inRoom: boolean): Chat {
   return inRoom
-    ? { platform: 'web', workspace: '', id: ROOM_ID, kind: 'group', title: wordsFor('en').words.room }
+    ? { platform: 'web', workspace: '', id: ROOM_ID, kind: 'group', title: translationsFor('en').words.room }
     : { platform: 'web', workspace: '', id: userId, kind: 'private' }
 }
 

@@ -1,4 +1,4 @@
-import type { Finding } from '../dialog/adapter.ts'
+import type { Finding } from '../dialog/contract/adapter.ts'
 import type { WebSettings } from './settings.ts'
 
 /** There is no token to try and no server to reach, but an operator should know that a door without a lock is open. */

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto'
 import { sql } from 'kysely'
 import type { Database } from '../../db/connect.ts'
-import type { Work } from '../../db/transact.ts'
-import type { Download } from '../dialog/adapter.ts'
-import type { Attachment } from '../dialog/screen.ts'
-import { nextRevision } from './history.ts'
+import type { TxScope } from '../../db/transact.ts'
+import type { Download } from '../dialog/contract/adapter.ts'
+import type { Attachment } from '../dialog/contract/screen.ts'
 import { WEB_LIMITS } from './limits.ts'
+import { nextRevision } from './messages.ts'
 import type { StoredFile } from './wire.ts'
 
 /** Types that a browser shows but never runs. SVG is not among them, since it can hold scripts. */
@@ -16,7 +16,10 @@ const OPAQUE_TYPE = 'application/octet-stream'
 const sizeBytes = sql<number>`octet_length(bytes)`
 
 /** Stores a file under its hash, and lets the least recently sent files go once there are too many bytes. */
-export async function keepFile({ tx }: Work, { name, bytes, description, ...file }: Attachment): Promise<StoredFile> {
+export async function keepFile(
+  { tx }: TxScope,
+  { name, bytes, description, ...file }: Attachment,
+): Promise<StoredFile> {
   const hash = createHash('sha256').update(bytes).digest('hex')
   const bareType = file.mimeType.replace(/;.*/s, '').toLowerCase()
   const isPassive = PASSIVE_TYPE.test(bareType)

@@ -1,12 +1,12 @@
 import { IANAZone } from 'luxon'
 import { z } from 'zod'
-import type { ChatEvent, Input, RemoteFile } from '../dialog/port.ts'
-import { type Attachment, SCREEN_LIMITS } from '../dialog/screen.ts'
+import type { ChatEvent, Input, RemoteFile } from '../dialog/contract/port.ts'
+import { type Attachment, SCREEN_LIMITS } from '../dialog/contract/screen.ts'
 import { accountOf, chatOf } from './chats.ts'
-import { addMessage, type History, writeHistory } from './history.ts'
 import { WEB_LIMITS } from './limits.ts'
+import { addMessage, type History, writeHistory } from './messages.ts'
 import { render } from './render.ts'
-import type { Act, Deed } from './wire.ts'
+import type { Act, PageInput } from './wire.ts'
 
 const COMMAND = /^\/(\w{1,31})(?:\s+(.*))?$/s
 
@@ -46,13 +46,13 @@ export const actSchema: z.ZodType<Act> = z.object({
 
 /** Puts what the person wrote or attached into the chat, and turns the act into the dialog's event. */
 export async function receive(history: History, act: Act, upload?: File): Promise<ChatEvent> {
-  const { id, sender, inRoom, deed } = act
+  const { id, sender, inRoom, deed: input } = act
   const chat = chatOf(sender.userId, inRoom)
   const event = { id, chat, sender: { ...sender, ...accountOf(sender.userId) } }
-  if (deed.kind !== 'write') return { ...event, input: inputOf(deed) }
+  if (input.kind !== 'write') return { ...event, input: inputOf(input) }
 
   const screen = {
-    lines: deed.text ? [[{ text: deed.text }]] : [],
+    lines: input.text ? [[{ text: input.text }]] : [],
     attachments: upload && [await attachmentOf(upload)],
   }
   const author = { userId: sender.userId, name: sender.name }
@@ -61,26 +61,26 @@ export async function receive(history: History, act: Act, upload?: File): Promis
     await addMessage(work, { chatId: chat.id, onlyFor: null }, { ...content, author }, `act:${id}`)
     return content.files[0]
   })
-  if (!stored) return { ...event, input: inputOf(deed) }
+  if (!stored) return { ...event, input: inputOf(input) }
   const { hash, name, sizeBytes } = stored
   const file: RemoteFile = { handle: hash, name, sizeBytes, mimeType: upload?.type || undefined }
-  return { ...event, input: { kind: 'file', file, caption: deed.text } }
+  return { ...event, input: { kind: 'file', file, caption: input.text } }
 }
 
-function inputOf(deed: Deed): Input {
-  switch (deed.kind) {
+function inputOf(input: PageInput): Input {
+  switch (input.kind) {
     case 'greet':
       return { kind: 'command', name: 'start', argument: '' }
     case 'link':
-      return { kind: 'command', name: 'start', argument: deed.argument }
+      return { kind: 'command', name: 'start', argument: input.argument }
     case 'write': {
-      const [, name, argument = ''] = COMMAND.exec(deed.text) ?? []
-      return name ? { kind: 'command', name: name.toLowerCase(), argument } : { kind: 'text', text: deed.text }
+      const [, name, argument = ''] = COMMAND.exec(input.text) ?? []
+      return name ? { kind: 'command', name: name.toLowerCase(), argument } : { kind: 'text', text: input.text }
     }
     case 'press':
-      return { kind: 'press', payload: deed.payload }
+      return { kind: 'press', payload: input.payload }
     case 'submit':
-      return { kind: 'submit', payload: deed.payload, values: deed.values }
+      return { kind: 'submit', payload: input.payload, values: input.values }
   }
 }
 

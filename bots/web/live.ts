@@ -1,6 +1,6 @@
 import type { Logger } from 'pino'
 import type { Database } from '../../db/connect.ts'
-import { messagesFor } from './history.ts'
+import { messagesFor } from './messages.ts'
 
 /** A job in another process cannot ring the bell, so each stream also looks by itself. */
 const LOOK_EVERY_MS = 2000

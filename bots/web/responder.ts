@@ -1,5 +1,5 @@
-import type { Work } from '../../db/transact.ts'
-import type { Responder } from '../dialog/port.ts'
+import type { TxScope } from '../../db/transact.ts'
+import type { Responder } from '../dialog/contract/port.ts'
 import { abilitiesAt, chatOf, ROOM_ID } from './chats.ts'
 import {
   addMessage,
@@ -9,20 +9,20 @@ import {
   lastMessageId,
   type Place,
   writeHistory,
-} from './history.ts'
+} from './messages.ts'
 import { render } from './render.ts'
-import type { Act, Content, Fleeting, Message } from './wire.ts'
+import type { Act, Content, Ephemeral, Message } from './wire.ts'
 
 /** Screens go to the history at once. Toasts and a form gather in `fleeting`, for the answer to the page's request. */
 export function createResponder(
   history: History,
   act: Act,
   origin: string,
-): { responder: Responder; fleeting: Fleeting } {
-  const { sender, inRoom, deed } = act
+): { responder: Responder; fleeting: Ephemeral } {
+  const { sender, inRoom, deed: input } = act
   const chatId = chatOf(sender.userId, inRoom).id
-  const fleeting: Fleeting = { toasts: [] }
-  let pressedId = 'message' in deed ? deed.message : undefined
+  const fleeting: Ephemeral = { toasts: [] }
+  let pressedId = 'message' in input ? input.message : undefined
 
   const responder: Responder = {
     abilities: abilitiesAt(origin),
@@ -48,7 +48,7 @@ export function createResponder(
 }
 
 /** A private conversation carries on at the bottom, where the keys work and the eye is, even from an old button. */
-async function takePlaceOf(work: Work, old: Message, place: Place, content: Content): Promise<number> {
+async function takePlaceOf(work: TxScope, old: Message, place: Place, content: Content): Promise<number> {
   const staysPut = place.chatId === ROOM_ID || old.id === (await lastMessageId(work.tx, place.chatId))
   if (staysPut && old.onlyFor === place.onlyFor) return editMessage(work, old.id, content)
   await editMessage(work, old.id, { lines: old.content.lines, files: old.content.files })

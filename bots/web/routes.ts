@@ -2,19 +2,19 @@ import { type Context, Hono, type MiddlewareHandler } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { HTTPException } from 'hono/http-exception'
 import { z } from 'zod'
-import type { Surroundings } from '../dialog/adapter.ts'
+import type { AdapterDeps } from '../dialog/contract/adapter.ts'
 import { assetResponse } from './assets.ts'
 import { accountOf, ROOM_ID } from './chats.ts'
 import { fileResponse } from './files.ts'
 import { guard } from './guard.ts'
+import { translationsFor } from './i18n.ts'
 import { actSchema, userIdSchema } from './incoming.ts'
 import { WEB_LIMITS } from './limits.ts'
 import type { Live } from './live.ts'
 import type { WebSettings } from './settings.ts'
 import type { Act, Answer, Setup } from './wire.ts'
-import { wordsFor } from './words.ts'
 
-export interface Desk {
+export interface RouteDeps {
   /** Turns requests away unless the adapter is running, and has `stop` wait for those it let in. */
   readonly whileOpen: MiddlewareHandler
   readonly live: Live
@@ -24,7 +24,7 @@ export interface Desk {
 const viewer = z.object({ userId: userIdSchema })
 const suggestion = viewer.extend({ command: z.string(), typed: z.string() })
 
-export function createRoutes({ people }: WebSettings, { db, dialog, log }: Surroundings, desk: Desk): Hono {
+export function createRoutes({ people }: WebSettings, { db, dialog, log }: AdapterDeps, routeDeps: RouteDeps): Hono {
   const routes = new Hono()
   const originOf = (c: Context) => new URL(c.req.url).origin
 
@@ -39,7 +39,7 @@ export function createRoutes({ people }: WebSettings, { db, dialog, log }: Surro
     const locale = c.req.query('locale') ?? 'en'
     const commands = dialog.commands(locale)
     const setup: Setup = {
-      ...wordsFor(locale),
+      ...translationsFor(locale),
       people,
       commands,
       roomId: ROOM_ID,
@@ -48,12 +48,12 @@ export function createRoutes({ people }: WebSettings, { db, dialog, log }: Surro
     return c.json(setup)
   })
 
-  routes.get('/chat/events', desk.whileOpen, (c) =>
+  routes.get('/chat/events', routeDeps.whileOpen, (c) =>
     // Hono answers HEAD by dropping the body unread, which would leave the stream running.
-    c.req.method === 'HEAD' ? c.body(null) : desk.live.watch(parse(viewer, c.req.query()).userId),
+    c.req.method === 'HEAD' ? c.body(null) : routeDeps.live.watch(parse(viewer, c.req.query()).userId),
   )
 
-  routes.get('/chat/suggestions', desk.whileOpen, async (c) => {
+  routes.get('/chat/suggestions', routeDeps.whileOpen, async (c) => {
     const { userId, command, typed } = parse(suggestion, c.req.query())
     return c.json(await dialog.suggest(accountOf(userId), command, typed))
   })
@@ -62,16 +62,16 @@ export function createRoutes({ people }: WebSettings, { db, dialog, log }: Surro
     return (await fileResponse(db, c.req.param('hash'), c.req.header('range'))) ?? c.notFound()
   })
 
-  routes.post('/chat/acts', bodyLimit({ maxSize: WEB_LIMITS.actBytes }), desk.whileOpen, async (c) => {
+  routes.post('/chat/acts', bodyLimit({ maxSize: WEB_LIMITS.actBytes }), routeDeps.whileOpen, async (c) => {
     const act = parse(actSchema, await c.req.json().catch(unreadable))
-    return c.json(await desk.answer(act, originOf(c)))
+    return c.json(await routeDeps.answer(act, originOf(c)))
   })
 
   const maxUploadBody = WEB_LIMITS.uploadBytes + WEB_LIMITS.actBytes
-  routes.post('/chat/uploads', bodyLimit({ maxSize: maxUploadBody }), desk.whileOpen, async (c) => {
+  routes.post('/chat/uploads', bodyLimit({ maxSize: maxUploadBody }), routeDeps.whileOpen, async (c) => {
     const { act, file } = await c.req.parseBody().catch(unreadable)
     const json = await new Response(String(act)).json().catch(unreadable)
-    return c.json(await desk.answer(parse(actSchema, json), originOf(c), parse(z.instanceof(File), file)))
+    return c.json(await routeDeps.answer(parse(actSchema, json), originOf(c), parse(z.instanceof(File), file)))
   })
 
   routes.onError((err, c) => {

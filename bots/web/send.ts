@@ -1,6 +1,6 @@
-import type { Destination, SendOptions, SendOutcome } from '../dialog/adapter.ts'
-import type { Screen } from '../dialog/screen.ts'
-import { addMessage, editMessage, findBotMessage, type History, writeHistory } from './history.ts'
+import type { Destination, SendOptions, SendOutcome } from '../dialog/contract/adapter.ts'
+import type { Screen } from '../dialog/contract/screen.ts'
+import { addMessage, editMessage, findBotMessage, type History, writeHistory } from './messages.ts'
 import { render } from './render.ts'
 
 export async function send(

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { SettingError } from '../../db/setting-error.ts'
+import { SettingError } from '../../lib/errors.ts'
 import { WEB_LIMITS } from './limits.ts'
 import type { Person } from './wire.ts'
 

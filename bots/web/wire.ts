@@ -1,5 +1,5 @@
-import type { CommandInfo } from '../dialog/port.ts'
-import type { Attachment, Form, Screen } from '../dialog/screen.ts'
+import type { CommandInfo } from '../dialog/contract/port.ts'
+import type { Attachment, Form, Screen } from '../dialog/contract/screen.ts'
 
 // What the server and the page say to each other. The page's modules are checked against these types.
 
@@ -38,7 +38,7 @@ export interface Message {
   readonly content: Content
 }
 
-export type Deed =
+export type PageInput =
   /** Opening a private chat that may be empty. */
   | { readonly kind: 'greet' }
   | { readonly kind: 'link'; readonly argument: string }
@@ -59,16 +59,16 @@ export interface Act {
   readonly inRoom: boolean
   /** The latest revision that the page holds. */
   readonly seen: number
-  readonly deed: Deed
+  readonly deed: PageInput
 }
 
 /** Toasts and forms are not stored: they go only to the tab that acted. */
-export interface Fleeting {
+export interface Ephemeral {
   toasts: string[]
   form?: Form
 }
 
-export interface Answer extends Fleeting {
+export interface Answer extends Ephemeral {
   /** What changed after `Act.seen`, so that the page is current the moment it stops being busy. */
   readonly messages: readonly Message[]
 }

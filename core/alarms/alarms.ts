@@ -1,7 +1,7 @@
 import type { AlarmId, DeckId, NoteId } from '../../db/ids.ts'
 import { loadDeck } from '../decks/decks.ts'
 import { loadNote } from '../decks/notes.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, type Refusal, refuse, unlessRefused } from '../refusal.ts'
 import { type Alarm, insertAlarm, listAlarms, loadAlarm, saveAlarm } from './alarm-store.ts'
 import { silence } from './ringing.ts'
@@ -15,7 +15,7 @@ const DEFAULTS = { needed: 3, snoozeMinutes: 5, deckIds: [], noteIds: [], codeId
 type Changed = Promise<Alarm | Refusal>
 
 /** Asking again for the same time and label turns that alarm back on, with the settings it had. */
-export async function createAlarm(actor: Actor, when: When, label: string): Changed {
+export async function createAlarm(actor: LearnerScope, when: When, label: string): Changed {
   const { alarms: limit, labelCharacters } = ALARM_LIMITS
   if (label.length > labelCharacters) return refuse('alarm-label', { limit: labelCharacters })
   const alarms = await listAlarms(actor)
@@ -28,7 +28,11 @@ export async function createAlarm(actor: Actor, when: When, label: string): Chan
   return insertAlarm(actor, { ...DEFAULTS, ...timing, learnerId: actor.learner.id, label })
 }
 
-export function changeAlarm(actor: Actor, id: AlarmId, change: (alarm: Alarm) => Partial<Alarm> | Refusal): Changed {
+export function changeAlarm(
+  actor: LearnerScope,
+  id: AlarmId,
+  change: (alarm: Alarm) => Partial<Alarm> | Refusal,
+): Changed {
   return unlessRefused(loadAlarm(actor, id), async (alarm) => {
     const changes = change(alarm)
     return isRefusal(changes) ? changes : saveAlarm(actor, { ...alarm, ...changes })
@@ -36,44 +40,44 @@ export function changeAlarm(actor: Actor, id: AlarmId, change: (alarm: Alarm) =>
 }
 
 /** Without `when`, it keeps its time. */
-export function setTimeAndLabel(actor: Actor, id: AlarmId, when: When | undefined, label: string): Changed {
+export function setTimeAndLabel(actor: LearnerScope, id: AlarmId, when: When | undefined, label: string): Changed {
   return changeAlarm(actor, id, ({ weekdays }) => ({ ...(when && timingOf(actor, when, weekdays)), label }))
 }
 
-export function setWeekdays(actor: Actor, id: AlarmId, weekdays: number[]): Changed {
+export function setWeekdays(actor: LearnerScope, id: AlarmId, weekdays: number[]): Changed {
   return changeAlarm(actor, id, ({ time, nextAt }) => (nextAt ? timingOf(actor, { time }, weekdays) : { weekdays }))
 }
 
-export function setQuiz(actor: Actor, id: AlarmId, quiz: Pick<Alarm, 'needed' | 'snoozeMinutes'>): Changed {
+export function setQuiz(actor: LearnerScope, id: AlarmId, quiz: Pick<Alarm, 'needed' | 'snoozeMinutes'>): Changed {
   return changeAlarm(actor, id, () => quiz)
 }
 
-export function turnOn(actor: Actor, id: AlarmId): Changed {
+export function turnOn(actor: LearnerScope, id: AlarmId): Changed {
   return changeAlarm(actor, id, ({ time, weekdays, nextAt }) => (nextAt ? {} : timingOf(actor, { time }, weekdays)))
 }
 
-export async function turnOff(actor: Actor, id: AlarmId): Changed {
+export async function turnOff(actor: LearnerScope, id: AlarmId): Changed {
   await silence(actor, id, 'gave-up')
   return changeAlarm(actor, id, () => ({ nextAt: null }))
 }
 
-export async function deleteAlarm(actor: Actor, id: AlarmId): Changed {
+export async function deleteAlarm(actor: LearnerScope, id: AlarmId): Changed {
   const alarm = await turnOff(actor, id)
   if (!isRefusal(alarm)) await actor.tx.deleteFrom('alarms').where('id', '=', id).execute()
   return alarm
 }
 
-export function askAllCards(actor: Actor, id: AlarmId): Changed {
+export function askAllCards(actor: LearnerScope, id: AlarmId): Changed {
   return changeAlarm(actor, id, () => ({ deckIds: [], noteIds: [] }))
 }
 
-export function chooseDeck(actor: Actor, id: AlarmId, deckId: DeckId, isOn: boolean): Changed {
+export function chooseDeck(actor: LearnerScope, id: AlarmId, deckId: DeckId, isOn: boolean): Changed {
   return unlessRefused(loadDeck(actor, deckId), () =>
     changeAlarm(actor, id, ({ deckIds }) => ({ deckIds: ticked(deckIds, deckId, isOn), noteIds: [] })),
   )
 }
 
-export function chooseNote(actor: Actor, id: AlarmId, noteId: NoteId, isOn: boolean): Changed {
+export function chooseNote(actor: LearnerScope, id: AlarmId, noteId: NoteId, isOn: boolean): Changed {
   const limit = ALARM_LIMITS.chosenCards
   return unlessRefused(loadNote(actor, noteId), () =>
     changeAlarm(actor, id, (alarm) => {

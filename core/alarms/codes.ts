@@ -2,11 +2,11 @@ import { createHash, randomBytes } from 'node:crypto'
 import type { Selectable } from 'kysely'
 import type { AlarmId } from '../../db/ids.ts'
 import type { AlarmTables } from '../../db/tables/alarms.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type NotFound, type Refusal, refuse } from '../refusal.ts'
 import { type Alarm, listAlarms, loadAlarm, saveAlarm } from './alarm-store.ts'
 import { ALARM_LIMITS, changeAlarm, ticked } from './alarms.ts'
-import type { PhotoPurpose } from './errands.ts'
+import type { PhotoPurpose } from './job-kinds.ts'
 import { openRings, quietFor, updateRing } from './ring-store.ts'
 import { awaitsCode, loadRinging } from './ringing.ts'
 
@@ -14,15 +14,20 @@ export type Code = Selectable<AlarmTables['alarmCodes']>
 
 export const CODE_LIMITS = { perLearner: 5, perAlarm: 3, nameCharacters: ALARM_LIMITS.labelCharacters }
 
-export function listCodes({ tx, learner }: Actor): Promise<Code[]> {
+export function listCodes({ tx, learner }: LearnerScope): Promise<Code[]> {
   return tx.selectFrom('alarmCodes').selectAll().where('learnerId', '=', learner.id).orderBy('id').execute()
 }
 
-export async function loadCode(actor: Actor, id: number): Promise<Code | NotFound> {
+export async function loadCode(actor: LearnerScope, id: number): Promise<Code | NotFound> {
   return (await listCodes(actor)).find((code) => code.id === id) ?? NOT_FOUND
 }
 
-export async function requireCode(actor: Actor, id: AlarmId, codeId: number, isOn: boolean): Promise<Alarm | Refusal> {
+export async function requireCode(
+  actor: LearnerScope,
+  id: AlarmId,
+  codeId: number,
+  isOn: boolean,
+): Promise<Alarm | Refusal> {
   const code = await loadCode(actor, codeId)
   if (isRefusal(code)) return code
   const limit = CODE_LIMITS.perAlarm
@@ -33,24 +38,24 @@ export async function requireCode(actor: Actor, id: AlarmId, codeId: number, isO
 }
 
 /** A new code of the bot's own, for the learner to print. */
-export function makeCode(actor: Actor, alarmId: AlarmId, name: string): Promise<Code | Refusal> {
+export function makeCode(actor: LearnerScope, alarmId: AlarmId, name: string): Promise<Code | Refusal> {
   const text = `deckhand-${randomBytes(8).toString('hex')}`
   return register(actor, alarmId, { name, digest: digestOf(text), printable: text })
 }
 
-export async function renameCode(actor: Actor, id: number, name: string): Promise<void> {
+export async function renameCode(actor: LearnerScope, id: number, name: string): Promise<void> {
   const { tx, learner } = actor
   await tx.updateTable('alarmCodes').set({ name }).where('id', '=', id).where('learnerId', '=', learner.id).execute()
 }
 
-export async function deleteCode(actor: Actor, id: number): Promise<void> {
+export async function deleteCode(actor: LearnerScope, id: number): Promise<void> {
   await actor.tx.deleteFrom('alarmCodes').where('id', '=', id).where('learnerId', '=', actor.learner.id).execute()
   for (const alarm of await listAlarms(actor)) {
     if (alarm.codeIds.includes(id)) await saveAlarm(actor, { ...alarm, codeIds: ticked(alarm.codeIds, id, false) })
   }
 }
 
-export async function ringsAwaitingCode(actor: Actor): Promise<{ ringId: number; codeIds: number[] }[]> {
+export async function ringsAwaitingCode(actor: LearnerScope): Promise<{ ringId: number; codeIds: number[] }[]> {
   const waiting = []
   for (const { id } of await openRings(actor)) {
     const ringing = await loadRinging(actor, id)
@@ -61,7 +66,7 @@ export async function ringsAwaitingCode(actor: Actor): Promise<{ ringId: number;
 
 /** `texts` are what the codes in a photo say. One photo serves every ring that is waiting for it. */
 export async function takePhoto(
-  actor: Actor,
+  actor: LearnerScope,
   purpose: PhotoPurpose,
   texts: readonly string[],
 ): Promise<Refusal | undefined> {
@@ -82,7 +87,7 @@ export async function takePhoto(
 
 /** The alarm asks for the code from now on, if it has room for another. */
 async function register(
-  actor: Actor,
+  actor: LearnerScope,
   alarmId: AlarmId,
   facts: Omit<Code, 'id' | 'learnerId'>,
 ): Promise<Code | Refusal> {

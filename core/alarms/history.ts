@@ -1,5 +1,5 @@
-import { MINUTE_MS } from '../../db/clock.ts'
-import type { Actor } from '../learners/learner.ts'
+import { MINUTE_MS } from '../../lib/clock.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { loadPage, type Page } from '../paging.ts'
 import { ownRings, type Ring } from './ring-store.ts'
 
@@ -20,12 +20,12 @@ export function scoreOf(ring: Scored): number {
 }
 
 /** None before the first ring has ended. */
-export async function wakeUpScore(actor: Actor): Promise<number | undefined> {
+export async function wakeUpScore(actor: LearnerScope): Promise<number | undefined> {
   const rings = await latestRings(actor, 0, WAKE_UP_SCORE.rings)
   return rings.length > 0 ? Math.round(rings.reduce((sum, ring) => sum + scoreOf(ring), 0) / rings.length) : undefined
 }
 
-export async function pageOfRings(actor: Actor, index: number, size: number): Promise<Page<Ring>> {
+export async function pageOfRings(actor: LearnerScope, index: number, size: number): Promise<Page<Ring>> {
   const { total } = await pastRings(actor)
     .clearSelect()
     .select((row) => row.fn.countAll<number>().as('total'))
@@ -33,10 +33,10 @@ export async function pageOfRings(actor: Actor, index: number, size: number): Pr
   return loadPage({ index, size, total }, (offset, limit) => latestRings(actor, offset, limit))
 }
 
-function pastRings(actor: Actor) {
+function pastRings(actor: LearnerScope) {
   return ownRings(actor).where('outcome', 'is not', null)
 }
 
-function latestRings(actor: Actor, offset: number, limit: number): Promise<Ring[]> {
+function latestRings(actor: LearnerScope, offset: number, limit: number): Promise<Ring[]> {
   return pastRings(actor).orderBy('dueAt', 'desc').orderBy('id', 'desc').offset(offset).limit(limit).execute()
 }

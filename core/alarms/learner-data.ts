@@ -1,5 +1,5 @@
 import type { LearnerId } from '../../db/ids.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import type { LearnerData } from '../learners/learner-data.ts'
 import { listAlarms, saveAlarm } from './alarm-store.ts'
 import { listCodes } from './codes.ts'
@@ -28,7 +28,7 @@ export const alarmsData: LearnerData = {
 }
 
 /** Where both registered the same code, gives the id that stays for each id that goes. */
-async function dropTwinCodes({ tx, learner }: Actor, from: LearnerId): Promise<Map<number, number>> {
+async function dropTwinCodes({ tx, learner }: LearnerScope, from: LearnerId): Promise<Map<number, number>> {
   const twins = await tx
     .deleteFrom('alarmCodes as gone')
     .using('alarmCodes as kept')

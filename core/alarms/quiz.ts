@@ -1,7 +1,7 @@
-import { SECOND_MS } from '../../db/clock.ts'
 import type { AccountId } from '../../db/ids.ts'
+import { SECOND_MS } from '../../lib/clock.ts'
 import { type CardKey, sameCard } from '../decks/cards.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { drawCards, dueCards, newCards, type Selection, weakCards } from '../scheduling/queues.ts'
 import { isOfKind, type Position, type Round, type RoundRules } from '../study/round.ts'
 import { amendRound, openRounds } from '../study/round-store.ts'
@@ -36,7 +36,7 @@ export const alarmRules: RoundRules<QuizExtra> = {
   kind: 'alarm',
   assists: false,
   schedules: 'due-and-new',
-  settle({ state: { queue, extra }, attempt, elapsedMs }) {
+  afterAttempt({ state: { queue, extra }, attempt, elapsedMs }) {
     if (elapsedMs >= QUIZ.questionMs + QUIZ.graceMs)
       return { queue: cycled(queue), extra: timedOut(extra), isLate: true }
     const count = attempt.outcome === 'wrong' ? 'wrongAnswers' : 'rightAnswers'
@@ -53,7 +53,7 @@ export const alarmRules: RoundRules<QuizExtra> = {
 
 /** Where the chosen cards have all been deleted, any card serves. Gives nothing if there is none to ask. */
 export async function startQuiz(
-  actor: Actor,
+  actor: LearnerScope,
   alarm: Alarm,
   ring: Ring,
   accountId: AccountId,
@@ -72,12 +72,12 @@ export async function startQuiz(
   return undefined
 }
 
-export async function openQuiz(actor: Actor, ringId: number): Promise<Quiz | undefined> {
+export async function openQuiz(actor: LearnerScope, ringId: number): Promise<Quiz | undefined> {
   const quiz = (await openRounds(actor)).find((round): round is Quiz => isOfKind(round, alarmRules))
   return quiz?.state.extra.ringId === ringId ? quiz : undefined
 }
 
-export async function leaveQuiz(actor: Actor, ringId: number): Promise<void> {
+export async function leaveQuiz(actor: LearnerScope, ringId: number): Promise<void> {
   const quiz = await openQuiz(actor, ringId)
   if (quiz) await endRound(actor, alarmRules, quiz, 'none')
 }
@@ -87,19 +87,19 @@ export function deadlineOf({ state }: Quiz): Date {
 }
 
 /** Counts the question as wrong and puts the next, or ends the round. No card's memory changes. */
-export function timeOut(actor: Actor, quiz: Quiz): Promise<Position<QuizExtra>> {
+export function timeOut(actor: LearnerScope, quiz: Quiz): Promise<Position<QuizExtra>> {
   const extra = timedOut(quiz.state.extra)
   const queue = extra.timeOuts >= QUIZ.timeOutsToDoze ? [] : cycled(quiz.state.queue)
   return advance(actor, alarmRules, { ...quiz, state: { ...quiz.state, queue, extra, verdict: undefined } }, 'none')
 }
 
 /** The step stays, so the buttons of a copy that did arrive still work. */
-export function restartClock(actor: Actor, quiz: Quiz): Quiz {
+export function restartClock(actor: LearnerScope, quiz: Quiz): Quiz {
   return amendRound(actor, quiz, { askedAtMs: actor.now.getTime() })
 }
 
 /** Due, then new, then the hardest, then whatever is left. */
-async function cardsToAsk(actor: Actor, selection: Selection, count: number): Promise<CardKey[]> {
+async function cardsToAsk(actor: LearnerScope, selection: Selection, count: number): Promise<CardKey[]> {
   const cards = [
     ...(await dueCards(actor, selection, count)).cards,
     ...(await newCards(actor, selection, count)),

@@ -1,7 +1,7 @@
 import type { Selectable } from 'kysely'
-import { later, MINUTE_MS } from '../../db/clock.ts'
 import type { AlarmTables } from '../../db/tables/alarms.ts'
-import type { Actor } from '../learners/learner.ts'
+import { later, MINUTE_MS } from '../../lib/clock.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
 
 export type Ring = Selectable<AlarmTables['alarmRings']>
@@ -15,27 +15,27 @@ export const RINGING = {
   staleAfterMs: 60 * MINUTE_MS,
 }
 
-export function ownRings({ tx, learner }: Actor) {
+export function ownRings({ tx, learner }: LearnerScope) {
   return tx.selectFrom('alarmRings').selectAll().where('learnerId', '=', learner.id)
 }
 
-export async function loadRing(actor: Actor, id: number): Promise<Ring | NotFound> {
+export async function loadRing(actor: LearnerScope, id: number): Promise<Ring | NotFound> {
   return (await ownRings(actor).where('id', '=', id).executeTakeFirst()) ?? NOT_FOUND
 }
 
-export function openRings(actor: Actor): Promise<Ring[]> {
+export function openRings(actor: LearnerScope): Promise<Ring[]> {
   return ownRings(actor).where('outcome', 'is', null).orderBy('dueAt').orderBy('id').execute()
 }
 
-export function updateRing({ tx }: Actor, id: number, changes: Partial<Omit<Ring, 'id'>>): Promise<Ring> {
+export function updateRing({ tx }: LearnerScope, id: number, changes: Partial<Omit<Ring, 'id'>>): Promise<Ring> {
   return tx.updateTable('alarmRings').set(changes).where('id', '=', id).returningAll().executeTakeFirstOrThrow()
 }
 
-export function ended({ now }: Actor, outcome: Outcome): Partial<Ring> {
+export function ended({ now }: LearnerScope, outcome: Outcome): Partial<Ring> {
   return { outcome, endedAt: now, nextAt: null }
 }
 
 /** The learner has stirred, so the ringing starts over after a wait. */
-export function quietFor({ now }: Actor, waitMs = RINGING.everyMs): Partial<Ring> {
+export function quietFor({ now }: LearnerScope, waitMs = RINGING.everyMs): Partial<Ring> {
   return { sends: 0, nextAt: later(now, waitMs) }
 }

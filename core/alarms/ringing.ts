@@ -1,12 +1,12 @@
-import { MINUTE_MS } from '../../db/clock.ts'
 import type { AlarmId } from '../../db/ids.ts'
-import type { Visitor } from '../learners/arrive.ts'
-import type { Actor } from '../learners/learner.ts'
+import { MINUTE_MS } from '../../lib/clock.ts'
+import type { AccountScope } from '../learners/begin-action.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, type NotFound, type Refusal, refuse } from '../refusal.ts'
 import type { Position } from '../study/round.ts'
 import { positionOf } from '../study/run-round.ts'
 import { type Alarm, loadAlarm } from './alarm-store.ts'
-import type { Overdue } from './errands.ts'
+import type { Overdue } from './job-kinds.ts'
 import { alarmRules, deadlineOf, leaveQuiz, openQuiz, restartClock, startQuiz, timeOut } from './quiz.ts'
 import { ended, loadRing, type Outcome, openRings, quietFor, type Ring, updateRing } from './ring-store.ts'
 
@@ -16,7 +16,7 @@ export interface Ringing {
   readonly alarm?: Alarm
 }
 
-export async function loadRinging(actor: Actor, ringId: number): Promise<Ringing | NotFound> {
+export async function loadRinging(actor: LearnerScope, ringId: number): Promise<Ringing | NotFound> {
   const ring = await loadRing(actor, ringId)
   if (isRefusal(ring)) return ring
   const alarm = !ring.outcome && ring.alarmId ? await loadAlarm(actor, ring.alarmId) : undefined
@@ -28,20 +28,20 @@ export function awaitsCode({ ring, alarm }: Ringing): boolean {
 }
 
 /** Puts a question, unless a code must come first or there is nothing to ask. */
-export function getUp(visitor: Visitor, ringId: number): Promise<Position | Ringing | NotFound> {
-  return whileOpen(visitor, ringId, async (ring, alarm) => {
+export function getUp(actor: AccountScope, ringId: number): Promise<Position | Ringing | NotFound> {
+  return whileOpen(actor, ringId, async (ring, alarm) => {
     if (awaitsCode({ ring, alarm })) return { ring, alarm }
-    const quiz = await openQuiz(visitor, ringId)
-    if (quiz) return positionOf(visitor, alarmRules, quiz)
-    const position = ring.rightAnswers < alarm.needed && (await startQuiz(visitor, alarm, ring, visitor.account.id))
-    if (!position) return { ring: await updateRing(visitor, ringId, ended(visitor, 'passed')) }
-    await updateRing(visitor, ringId, quietFor(visitor, 0))
+    const quiz = await openQuiz(actor, ringId)
+    if (quiz) return positionOf(actor, alarmRules, quiz)
+    const position = ring.rightAnswers < alarm.needed && (await startQuiz(actor, alarm, ring, actor.account.id))
+    if (!position) return { ring: await updateRing(actor, ringId, ended(actor, 'passed')) }
+    await updateRing(actor, ringId, quietFor(actor, 0))
     return position
   })
 }
 
 /** `snoozes` is how many the button knew of, so that a second tap costs nothing. Back in bed, the code is owed again. */
-export function snooze(actor: Actor, ringId: number, snoozes: number): Promise<Ringing | Refusal> {
+export function snooze(actor: LearnerScope, ringId: number, snoozes: number): Promise<Ringing | Refusal> {
   return whileOpen(actor, ringId, async (ring, alarm) => {
     if (alarm.snoozeMinutes === 0) return refuse('no-snooze')
     if (ring.snoozes !== snoozes) return { ring, alarm }
@@ -51,12 +51,12 @@ export function snooze(actor: Actor, ringId: number, snoozes: number): Promise<R
   })
 }
 
-export function giveUp(actor: Actor, ringId: number): Promise<Ringing | NotFound> {
+export function giveUp(actor: LearnerScope, ringId: number): Promise<Ringing | NotFound> {
   return whileOpen(actor, ringId, async () => ({ ring: await close(actor, ringId, 'gave-up') }))
 }
 
 /** Ends the alarm's ring, if it has one. */
-export async function silence(actor: Actor, alarmId: AlarmId, outcome: Outcome): Promise<void> {
+export async function silence(actor: LearnerScope, alarmId: AlarmId, outcome: Outcome): Promise<void> {
   const ring = (await openRings(actor)).find((open) => open.alarmId === alarmId)
   if (ring) await close(actor, ring.id, outcome)
 }
@@ -65,7 +65,7 @@ export async function silence(actor: Actor, alarmId: AlarmId, outcome: Outcome):
  * Moves on from a question that was left unanswered. It runs as the next one is sent, which starts that one's clock;
  * a second try at the send finds the move made, and only starts the clock again.
  */
-export async function moveOn(actor: Actor, { ringId, roundId, step }: Overdue): Promise<Position | undefined> {
+export async function moveOn(actor: LearnerScope, { ringId, roundId, step }: Overdue): Promise<Position | undefined> {
   const quiz = await openQuiz(actor, ringId)
   if (quiz?.id !== roundId) return undefined
   if (quiz.step === step) return actor.now >= deadlineOf(quiz) ? timeOut(actor, quiz) : undefined
@@ -73,14 +73,14 @@ export async function moveOn(actor: Actor, { ringId, roundId, step }: Overdue): 
   return isRetry ? positionOf(actor, alarmRules, restartClock(actor, quiz)) : undefined
 }
 
-export async function close(actor: Actor, ringId: number, outcome: Outcome): Promise<Ring> {
+export async function close(actor: LearnerScope, ringId: number, outcome: Outcome): Promise<Ring> {
   await leaveQuiz(actor, ringId)
   return updateRing(actor, ringId, ended(actor, outcome))
 }
 
 /** A button of a ring that is over changes nothing, and gets the ring as it ended. */
 async function whileOpen<Result>(
-  actor: Actor,
+  actor: LearnerScope,
   ringId: number,
   act: (ring: Ring, alarm: Alarm) => Promise<Result>,
 ): Promise<Result | Ringing | NotFound> {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { later, MINUTE_MS } from '../../db/clock.ts'
+import { later, MINUTE_MS } from '../../lib/clock.ts'
 import { scoreOf } from './history.ts'
 import { parseAlarm } from './when.ts'
 

@@ -1,13 +1,13 @@
-import { later } from '../../db/clock.ts'
+import { later } from '../../lib/clock.ts'
 import { nextOccurrence, timeOfDayAt } from '../learners/days.ts'
-import { type Actor, zoneOf } from '../learners/learner.ts'
+import { type LearnerScope, zoneOf } from '../learners/learner.ts'
 import { type Alarm, listAlarms, saveAlarm } from './alarm-store.ts'
 import type { When } from './when.ts'
 
 type Timing = Pick<Alarm, 'time' | 'weekdays' | 'isCountdown' | 'nextAt'>
 
 /** The columns of an alarm that is on. A countdown rings once, whatever days it had. */
-export function timingOf(actor: Actor, when: When, weekdays: number[]): Timing {
+export function timingOf(actor: LearnerScope, when: When, weekdays: number[]): Timing {
   const zone = zoneOf(actor)
   if ('time' in when) {
     const nextAt = nextOccurrence(when.time, zone, actor.now, weekdays)
@@ -18,7 +18,7 @@ export function timingOf(actor: Actor, when: When, weekdays: number[]): Timing {
 }
 
 /** After a change of time zone. */
-export async function rescheduleAlarms(actor: Actor): Promise<void> {
+export async function rescheduleAlarms(actor: LearnerScope): Promise<void> {
   for (const alarm of await listAlarms(actor)) {
     const { time, weekdays, isCountdown, nextAt } = alarm
     if (!nextAt) continue

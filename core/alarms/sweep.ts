@@ -1,16 +1,16 @@
-import { later } from '../../db/clock.ts'
-import { notify } from '../learners/errands.ts'
-import { type Actor, lockLearner } from '../learners/learner.ts'
-import { type Core, inScope } from '../scope.ts'
+import { later } from '../../lib/clock.ts'
+import { type LearnerScope, lockLearner } from '../learners/learner.ts'
+import { notify } from '../learners/outbox.ts'
+import { type CoreDeps, inScope } from '../scope.ts'
 import { type Alarm, listAlarms, saveAlarm } from './alarm-store.ts'
-import { alarmRang, questionOverdue } from './errands.ts'
+import { alarmRang, questionOverdue } from './job-kinds.ts'
 import { deadlineOf, leaveQuiz, openQuiz, type Quiz } from './quiz.ts'
 import { openRings, RINGING, type Ring, updateRing } from './ring-store.ts'
 import { close, silence } from './ringing.ts'
 import { timingOf } from './schedule.ts'
 
 /** Each learner has a transaction and is read again under their lock, so overlapping sweeps ring once. */
-export async function sweepAlarms(core: Core): Promise<void> {
+export async function sweepAlarms(core: CoreDeps): Promise<void> {
   const due = await inScope(core, ({ tx, now }) =>
     tx
       .selectFrom('alarms')
@@ -30,7 +30,7 @@ export async function sweepAlarms(core: Core): Promise<void> {
   if (faults.length > 0) throw new AggregateError(faults, 'Some alarms could not ring')
 }
 
-async function attend(actor: Actor): Promise<void> {
+async function attend(actor: LearnerScope): Promise<void> {
   for (const alarm of await listAlarms(actor)) {
     if (alarm.nextAt && alarm.nextAt <= actor.now) await goOff(actor, alarm, alarm.nextAt)
   }
@@ -42,7 +42,7 @@ async function attend(actor: Actor): Promise<void> {
   }
 }
 
-async function goOff(actor: Actor, alarm: Alarm, planned: Date): Promise<void> {
+async function goOff(actor: LearnerScope, alarm: Alarm, planned: Date): Promise<void> {
   const { id: alarmId, learnerId, label, time, weekdays } = alarm
   const repeats = weekdays.length > 0
   await saveAlarm(actor, { ...alarm, nextAt: repeats ? timingOf(actor, { time }, weekdays).nextAt : null })
@@ -54,14 +54,14 @@ async function goOff(actor: Actor, alarm: Alarm, planned: Date): Promise<void> {
   await actor.tx.insertInto('alarmRings').values({ learnerId, alarmId, label, dueAt, nextAt: dueAt }).execute()
 }
 
-async function ringAgain(actor: Actor, { id, learnerId, sends }: Ring): Promise<void> {
+async function ringAgain(actor: LearnerScope, { id, learnerId, sends }: Ring): Promise<void> {
   if (sends >= RINGING.sends) return void (await close(actor, id, 'missed'))
   await updateRing(actor, id, { sends: sends + 1, nextAt: later(actor.now, RINGING.everyMs) })
   await notify(actor, { learnerId }, alarmRang, { ringId: id })
 }
 
 /** The ring stays due while its quiz is open, so each sweep books the time-out of the question being asked. */
-async function watch(actor: Actor, quiz: Quiz): Promise<void> {
+async function watch(actor: LearnerScope, quiz: Quiz): Promise<void> {
   const { id: roundId, step, learnerId } = quiz
   const { ringId, accountId } = quiz.state.extra
   const at = deadlineOf(quiz)
@@ -70,6 +70,6 @@ async function watch(actor: Actor, quiz: Quiz): Promise<void> {
   await notify(actor, { learnerId, accountId }, questionOverdue, { ringId, roundId, step }, { key, at })
 }
 
-function isStale({ now }: Actor, instant: Date): boolean {
+function isStale({ now }: LearnerScope, instant: Date): boolean {
   return now > later(instant, RINGING.staleAfterMs)
 }

@@ -1,4 +1,4 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../db/clock.ts'
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../lib/clock.ts'
 import { parseTimeOfDay, type TimeOfDay } from '../learners/days.ts'
 import { withEnglishKeywords } from '../learners/keywords.ts'
 

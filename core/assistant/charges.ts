@@ -1,11 +1,11 @@
 import { sql } from 'kysely'
-import { DAY_MS, later } from '../../db/clock.ts'
 import type { LearnerId } from '../../db/ids.ts'
 import type { AssistantTables } from '../../db/tables/assistant.ts'
-import { type Actor, lockLearner, todayOf } from '../learners/learner.ts'
+import { DAY_MS, later } from '../../lib/clock.ts'
+import { type LearnerScope, lockLearner, todayOf } from '../learners/learner.ts'
 import { preferenceOf } from '../learners/preferences.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
-import { type Core, inScope, type Scope } from '../scope.ts'
+import { type CoreDeps, inScope, type Scope } from '../scope.ts'
 import { ASSISTANT_ON } from './preferences.ts'
 
 type Allowance = AssistantTables['modelCharges']['allowance']
@@ -27,7 +27,7 @@ export interface Spent<T> {
  * Makes a call within the limits. Its share is reserved first, so that calls at the same time cannot pass a limit
  * together. One that fails costs the learner nothing, and the installation only the tokens that it did use.
  */
-export async function charged<T>(core: Core, charge: Charge, call: () => Promise<Spent<T>>): Promise<T | Refusal> {
+export async function charged<T>(core: CoreDeps, charge: Charge, call: () => Promise<Spent<T>>): Promise<T | Refusal> {
   const refusal = await inScope(core, (scope) => reserve(scope, charge))
   if (refusal) return refusal
   let spent: Spent<T> = { result: refuse('model-failed'), tokens: 0 }
@@ -43,7 +43,7 @@ export async function charged<T>(core: Core, charge: Charge, call: () => Promise
   }
 }
 
-export async function usedToday(actor: Actor, allowance: Allowance): Promise<number> {
+export async function usedToday(actor: LearnerScope, allowance: Allowance): Promise<number> {
   const { count } = await actor.tx
     .selectFrom('modelCharges')
     .select(sql<number>`count(*)`.as('count'))

@@ -1,19 +1,19 @@
 import { createHash } from 'node:crypto'
 import { z } from 'zod'
-import { SECOND_MS } from '../../db/clock.ts'
 import type { LearnerId } from '../../db/ids.ts'
 import { json } from '../../db/json.ts'
+import { SECOND_MS } from '../../lib/clock.ts'
 import { lockLearner } from '../learners/learner.ts'
 import type { Model, Recording } from '../model.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
-import { type Core, inScope } from '../scope.ts'
+import { type CoreDeps, inScope } from '../scope.ts'
 import { charged, type Spent } from './charges.ts'
 import { converse, mostTokensFor, printable } from './converse.ts'
 import type { Prompt } from './prompt.ts'
 
 /** On whose account a job calls the model. */
 export interface Caller {
-  readonly core: Core
+  readonly core: CoreDeps
   readonly learnerId: LearnerId
   /** Names the tap or message that asked, and so is the same when its job is repeated. */
   readonly requestId: string

@@ -1,4 +1,4 @@
-import { fold } from '../fold.ts'
+import { fold } from '../../lib/fold.ts'
 import { rulesFor } from '../study/answers/languages.ts'
 
 /** In letters. The rules lean towards finding a leak: a false alarm only brings the local hint. */

@@ -16,10 +16,10 @@ export const orderSchema = z.object({
 })
 
 /** What a generated deck is to be. */
-export type Order = z.infer<typeof orderSchema>
+export type DeckRequest = z.infer<typeof orderSchema>
 
 /** The last one, from which the next starts. Its level is also the learner's, where a note names none. */
-export const ORDER: Preference<Order> = {
+export const ORDER: Preference<DeckRequest> = {
   name: 'deckOrder',
   schema: orderSchema,
   initial: { topic: '', level: 'A2', count: 20, kind: 'any', examples: 'everyday' },
@@ -37,7 +37,7 @@ const KIND_WORDS = {
 }
 
 /** Reads `A2: 30 verbs of motion in German`. The count may be past the limit. */
-export function readOrder(text: string, last: Order, locale: string): { order: Order; language?: string } {
+export function readOrder(text: string, last: DeckRequest, locale: string): { order: DeckRequest; language?: string } {
   const trimmed = (words: string): string => words.replace(/\s+/g, ' ').replace(/^[ :,–-]+|[ :,–-]+$/g, '')
   const level = LEVELS.find((known) => known === LEVEL.exec(text)?.[0].toUpperCase()) ?? last.level
   const rest = trimmed(text.replace(LEVEL, ''))

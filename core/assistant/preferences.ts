@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { listDecks } from '../decks/decks.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { type Preference, preferenceOf } from '../learners/preferences.ts'
 import type { Ability } from '../model.ts'
 
@@ -24,16 +24,16 @@ export const LANGUAGES: Preference<Languages | undefined> = {
 }
 
 /** Whether to offer it. Whether a request may go ahead is for `admitRequest` to say. */
-export function hasAssistant(actor: Actor, ability: Ability = 'chat'): boolean {
+export function hasAssistant(actor: LearnerScope, ability: Ability = 'chat'): boolean {
   return !!actor.installation.model?.can(ability) && preferenceOf(actor, ASSISTANT_ON)
 }
 
-export function ownLanguage({ learner }: Actor): string {
+export function ownLanguage({ learner }: LearnerScope): string {
   return learner.locale?.split(/[-_]/)[0] || 'en'
 }
 
 /** Those that the learner chose, else those of their newest deck. */
-export async function usualLanguages(actor: Actor): Promise<Languages> {
+export async function usualLanguages(actor: LearnerScope): Promise<Languages> {
   const chosen = preferenceOf(actor, LANGUAGES)
   if (chosen) return chosen
   const deck = (await listDecks(actor)).findLast(({ frontLanguage }) => frontLanguage)

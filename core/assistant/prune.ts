@@ -1,11 +1,11 @@
-import { DAY_MS, later, MINUTE_MS, SECOND_MS } from '../../db/clock.ts'
-import type { Core } from '../scope.ts'
+import { DAY_MS, later, MINUTE_MS, SECOND_MS } from '../../lib/clock.ts'
+import type { CoreDeps } from '../scope.ts'
 
 /** A learner's day and the budget's window both end within two days. */
 const KEEP_DAYS = { modelAnswers: 30, tips: 7, modelCharges: 2 }
 
 /** Also refunds what was reserved by a process that died during its call. */
-export async function pruneAssistant({ db, clock, installation }: Core): Promise<void> {
+export async function pruneAssistant({ db, clock, installation }: CoreDeps): Promise<void> {
   const ago = (ms: number): Date => later(clock.now(), -ms)
   for (const table of ['modelAnswers', 'tips', 'modelCharges'] as const) {
     await db

@@ -8,7 +8,7 @@ import { setMarks } from '../decks/marks.ts'
 import type { NoteContent } from '../decks/note-content.ts'
 import { loadNote, type Note } from '../decks/notes.ts'
 import { editNote } from '../decks/write-notes.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type NotFound, type Refusal } from '../refusal.ts'
 import { withArticle } from './article.ts'
 
@@ -19,7 +19,7 @@ export const TIP_FIELDS = ['example', 'mnemonic', 'article', 'plural', 'remark']
 export const TIP_CHARACTERS = 1000
 
 export function addTip(
-  { tx, learner, now }: Actor,
+  { tx, learner, now }: LearnerScope,
   noteId: NoteId,
   kind: TipKind,
   fields: Tip['fields'],
@@ -31,12 +31,12 @@ export function addTip(
     .executeTakeFirstOrThrow()
 }
 
-export async function loadTip({ tx, learner }: Actor, id: number): Promise<Tip | NotFound> {
+export async function loadTip({ tx, learner }: LearnerScope, id: number): Promise<Tip | NotFound> {
   const own = tx.selectFrom('tips').selectAll().where('learnerId', '=', learner.id)
   return (await own.where('id', '=', id).executeTakeFirst()) ?? NOT_FOUND
 }
 
-export async function editTip({ tx }: Actor, tip: Tip, fields: Tip['fields']): Promise<Tip> {
+export async function editTip({ tx }: LearnerScope, tip: Tip, fields: Tip['fields']): Promise<Tip> {
   await tx
     .updateTable('tips')
     .set({ fields: json(fields), isKept: false })
@@ -46,7 +46,7 @@ export async function editTip({ tx }: Actor, tip: Tip, fields: Tip['fields']): P
 }
 
 /** Adds it to the note, and replaces no text. On someone else's note, all of it joins the learner's own mnemonic. */
-export async function keepTip(actor: Actor, tip: Tip): Promise<Tip | Refusal> {
+export async function keepTip(actor: LearnerScope, tip: Tip): Promise<Tip | Refusal> {
   const note = await loadNote(actor, tip.noteId)
   if (isRefusal(note)) return note
   const isOwn = !isRefusal(await loadOwnDeck(actor, note.deckId))

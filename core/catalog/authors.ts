@@ -2,12 +2,12 @@ import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
 import { type DeckId, deckId, type LearnerId } from '../../db/ids.ts'
 import { owns } from '../decks/decks.ts'
-import type { TaskKind } from '../learners/errands.ts'
-import { type Actor, lockLearner } from '../learners/learner.ts'
+import { type LearnerScope, lockLearner } from '../learners/learner.ts'
 import { addNews, type NewsKind } from '../learners/news.ts'
 import { nicknameIn } from '../learners/nickname.ts'
+import type { TaskKind } from '../learners/outbox.ts'
 import { isRefusal, NOT_FOUND, type NotFound } from '../refusal.ts'
-import { type Core, inScope } from '../scope.ts'
+import { type CoreDeps, inScope } from '../scope.ts'
 import { isFindable, type Listing, listedDecks, loadListing } from './listing.ts'
 
 export interface Author {
@@ -27,12 +27,15 @@ export const NEW_DECK: NewsKind<{ author: string; name: string; code: string }> 
   schema: z.object({ author: z.string(), name: z.string(), code: z.string() }),
 }
 
-export function hasAuthorPage(actor: Actor, listing: Pick<Listing, 'author' | 'ownerId' | 'isOffered'>): boolean {
+export function hasAuthorPage(
+  actor: LearnerScope,
+  listing: Pick<Listing, 'author' | 'ownerId' | 'isOffered'>,
+): boolean {
   return listing.isOffered && listing.author !== null && !owns(actor, listing)
 }
 
 /** An author is reached only through a deck that the learner may see, so people cannot be listed or probed. */
-export async function loadAuthor(actor: Actor, through: DeckId): Promise<Author | NotFound> {
+export async function loadAuthor(actor: LearnerScope, through: DeckId): Promise<Author | NotFound> {
   const listing = await loadListing(actor, through)
   if (isRefusal(listing) || !hasAuthorPage(actor, listing) || !listing.ownerId || !listing.author) return NOT_FOUND
   const follow = await actor.tx
@@ -44,7 +47,11 @@ export async function loadAuthor(actor: Actor, through: DeckId): Promise<Author 
   return { id: listing.ownerId, nickname: listing.author, isFollowed: follow !== undefined }
 }
 
-export async function setFollowing({ tx, learner }: Actor, author: Author, isFollowed: boolean): Promise<Author> {
+export async function setFollowing(
+  { tx, learner }: LearnerScope,
+  author: Author,
+  isFollowed: boolean,
+): Promise<Author> {
   const follow = { learnerId: learner.id, authorId: author.id }
   if (isFollowed && !author.isFollowed) await tx.insertInto('authorFollows').values(follow).execute()
   if (!isFollowed) {
@@ -57,7 +64,7 @@ export async function setFollowing({ tx, learner }: Actor, author: Author, isFol
 }
 
 /** Tells those of the author's followers who could find the deck by themselves. */
-export async function announceDeck(core: Core, id: DeckId): Promise<void> {
+export async function announceDeck(core: CoreDeps, id: DeckId): Promise<void> {
   const followers = await inScope(core, ({ tx }) =>
     tx
       .selectFrom('authorFollows')
@@ -74,7 +81,7 @@ export async function announceDeck(core: Core, id: DeckId): Promise<void> {
   }
 }
 
-async function tellOfDeck(follower: Actor, id: DeckId): Promise<void> {
+async function tellOfDeck(follower: LearnerScope, id: DeckId): Promise<void> {
   const deck = await listedDecks(follower)
     .select(['decks.name', 'code', nicknameIn('authors').as('author')])
     .where('decks.id', '=', id)

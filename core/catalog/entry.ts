@@ -3,7 +3,7 @@ import { type DeckId, deckId } from '../../db/ids.ts'
 import type { NoteContent } from '../decks/note-content.ts'
 import { findReadyDeck, type ReadyDeck } from '../decks/ready/shelf.ts'
 import { readCode } from '../groups/codes.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type NotFound } from '../refusal.ts'
 import { type Listing, loadListing } from './listing.ts'
 
@@ -21,7 +21,7 @@ export interface Entry extends Omit<Listing, 'id'> {
 /** How many cards someone can try without taking the deck. */
 const TRIAL_NOTES = 8
 
-export async function loadEntry(actor: Actor, ref: DeckRef): Promise<Entry | NotFound> {
+export async function loadEntry(actor: LearnerScope, ref: DeckRef): Promise<Entry | NotFound> {
   if (typeof ref === 'string') {
     const ready = findReadyDeck(ref)
     if (!ready) return NOT_FOUND
@@ -35,7 +35,7 @@ export async function loadEntry(actor: Actor, ref: DeckRef): Promise<Entry | Not
 }
 
 /** Takes a code, a whole link, or a ready deck's origin. Opening a by-link deck is what lets the learner in. */
-export async function openLink(actor: Actor, typed: string): Promise<Entry | NotFound> {
+export async function openLink(actor: LearnerScope, typed: string): Promise<Entry | NotFound> {
   const { tx, learner } = actor
   const origin = typed.replace(/^.*\bdeck_/, '')
   if (findReadyDeck(origin)) return loadEntry(actor, origin)
@@ -57,12 +57,15 @@ export async function openLink(actor: Actor, typed: string): Promise<Entry | Not
 }
 
 /** What goes in a link that any reader may pass on. A by-link deck's code is its author's to give. */
-export async function publicCode({ tx }: Actor, { id, origin, visibility, isOffered }: Entry): Promise<string | null> {
+export async function publicCode(
+  { tx }: LearnerScope,
+  { id, origin, visibility, isOffered }: Entry,
+): Promise<string | null> {
   if (!id || visibility !== 'public' || !isOffered) return origin
   return (await tx.selectFrom('listings').select('code').where('deckId', '=', id).executeTakeFirstOrThrow()).code
 }
 
-export async function trialNotes({ tx }: Actor, { id, ready }: Entry): Promise<NoteContent[]> {
+export async function trialNotes({ tx }: LearnerScope, { id, ready }: Entry): Promise<NoteContent[]> {
   if (!id) return ready?.notes.slice(0, TRIAL_NOTES).map(({ note }) => note) ?? []
   const rows = await tx
     .selectFrom('notes')

@@ -3,7 +3,7 @@ import type { DeckId, LearnerId } from '../../db/ids.ts'
 import type { Level, Visibility } from '../../db/tables/catalog.ts'
 import type { DeckFacts } from '../decks/decks.ts'
 import { isBlocked } from '../learners/blocks.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { nicknameIn } from '../learners/nickname.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
 import { isPublicSharingOn } from './public-sharing.ts'
@@ -28,7 +28,7 @@ export interface Listing extends DeckFacts {
 }
 
 /** Over `listedDecks`: the decks that this learner may come upon without a link. */
-export async function isFindable(actor: Actor): Promise<RawBuilder<boolean>> {
+export async function isFindable(actor: LearnerScope): Promise<RawBuilder<boolean>> {
   const { id } = actor.learner
   return sql`(${isLive(actor)} and case listings.visibility
     when 'public' then ${await isPublicSharingOn(actor)}
@@ -38,7 +38,7 @@ export async function isFindable(actor: Actor): Promise<RawBuilder<boolean>> {
     else false end)`
 }
 
-export function listedDecks({ tx }: Actor) {
+export function listedDecks({ tx }: LearnerScope) {
   return tx
     .selectFrom('decks')
     .leftJoin('listings', 'listings.deckId', 'decks.id')
@@ -46,7 +46,7 @@ export function listedDecks({ tx }: Actor) {
 }
 
 /** The one place that decides who may see a deck's page, and so try, follow, copy, rate or report it. */
-export async function loadListing(actor: Actor, id: DeckId): Promise<Listing | NotFound> {
+export async function loadListing(actor: LearnerScope, id: DeckId): Promise<Listing | NotFound> {
   const mine = sql`learner_id = ${actor.learner.id} and deck_id = decks.id`
   const hasLink = sql`listings.visibility = 'link' and exists (select from deck_passes where ${mine})`
   const isOffered = sql<boolean>`coalesce(
@@ -62,7 +62,7 @@ export async function loadListing(actor: Actor, id: DeckId): Promise<Listing | N
   return listing && (listing.isOffered || listing.isFollowed) ? listing : NOT_FOUND
 }
 
-function isLive(actor: Actor): RawBuilder<boolean> {
+function isLive(actor: LearnerScope): RawBuilder<boolean> {
   return sql`decks.deleted_at is null and listings.hidden_at is null
     and (authors.suspended_until is null or authors.suspended_until <= ${actor.now})
     and not ${isBlocked(actor, sql.ref('decks.owner_id'))}`

@@ -2,7 +2,7 @@ import { sql } from 'kysely'
 import { z } from 'zod'
 import type { NoteId } from '../../db/ids.ts'
 import { type Deck, loadDeck } from '../decks/decks.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { type Preference, preferenceOf, setPreference } from '../learners/preferences.ts'
 import { isRefusal } from '../refusal.ts'
 import { progressByDeck } from '../scheduling/deck-progress.ts'
@@ -19,7 +19,7 @@ const TOO_EASY = { cards: 8, share: 0.7 }
 const ASKED: Preference<string[]> = { name: 'levelAsked', schema: z.array(z.string()), initial: [] }
 
 /** Whether now is the time to ask the learner's level, because of the ready deck this note is in. Once per reason. */
-export async function takeOutgrown(actor: Actor, noteId: NoteId): Promise<Outgrown | undefined> {
+export async function takeOutgrown(actor: LearnerScope, noteId: NoteId): Promise<Outgrown | undefined> {
   const ready = await actor.tx
     .selectFrom('notes')
     .innerJoin('decks', 'decks.id', 'notes.deckId')
@@ -36,11 +36,11 @@ export async function takeOutgrown(actor: Actor, noteId: NoteId): Promise<Outgro
   return { deck, reason }
 }
 
-async function isFinished(actor: Actor, { id }: Deck): Promise<boolean> {
+async function isFinished(actor: LearnerScope, { id }: Deck): Promise<boolean> {
   return (await progressByDeck(actor, { deckIds: [id] })).get(id)?.notStarted === 0
 }
 
-async function isTooEasy({ tx, learner }: Actor, deck: Deck): Promise<boolean> {
+async function isTooEasy({ tx, learner }: LearnerScope, deck: Deck): Promise<boolean> {
   const { seen, easy } = await tx
     .selectFrom('reviews')
     .innerJoin('notes', 'notes.id', 'reviews.noteId')

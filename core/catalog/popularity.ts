@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { DeckId } from '../../db/ids.ts'
 import { owns } from '../decks/decks.ts'
-import { type Actor, todayOf } from '../learners/learner.ts'
+import { type LearnerScope, todayOf } from '../learners/learner.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { type Listing, loadListing } from './listing.ts'
@@ -38,7 +38,7 @@ export async function popularityOf({ tx }: Scope, id: DeckId | undefined): Promi
 }
 
 /** The caller has checked that the deck is the learner's own. */
-export function authorFigures(actor: Actor, id: DeckId): Promise<AuthorFigures> {
+export function authorFigures(actor: LearnerScope, id: DeckId): Promise<AuthorFigures> {
   const active = sql<number>`(select count(*) from ${LEARNERS} and exists (
     select from reviews join notes on notes.id = note_id
     where reviews.learner_id = enrollments.learner_id and notes.deck_id = decks.id
@@ -53,11 +53,11 @@ export function authorFigures(actor: Actor, id: DeckId): Promise<AuthorFigures> 
     .executeTakeFirstOrThrow()
 }
 
-export function mayRate(actor: Actor, listing: Pick<Listing, 'isFollowed' | 'isOffered' | 'ownerId'>): boolean {
+export function mayRate(actor: LearnerScope, listing: Pick<Listing, 'isFollowed' | 'isOffered' | 'ownerId'>): boolean {
   return listing.isFollowed && listing.isOffered && !owns(actor, listing)
 }
 
-export async function ownRating({ tx, learner }: Actor, deckId: DeckId): Promise<number | undefined> {
+export async function ownRating({ tx, learner }: LearnerScope, deckId: DeckId): Promise<number | undefined> {
   const rating = await tx
     .selectFrom('deckRatings')
     .select('stars')
@@ -67,7 +67,7 @@ export async function ownRating({ tx, learner }: Actor, deckId: DeckId): Promise
 }
 
 /** The first rating stands. */
-export async function rateDeck(actor: Actor, deckId: DeckId, stars: number): Promise<Listing | Refusal> {
+export async function rateDeck(actor: LearnerScope, deckId: DeckId, stars: number): Promise<Listing | Refusal> {
   const listing = await loadListing(actor, deckId)
   if (isRefusal(listing)) return listing
   if (!mayRate(actor, listing)) return refuse('cannot-rate')

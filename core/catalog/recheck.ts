@@ -1,10 +1,10 @@
 import { z } from 'zod'
 import type { DeckId } from '../../db/ids.ts'
-import { tendEach } from '../each.ts'
+import { forEachConcurrently } from '../../lib/concurrency.ts'
 import { checkTerms } from '../learners/blocked-terms.ts'
 import { lockLearner } from '../learners/learner.ts'
 import { addNews, type NewsKind } from '../learners/news.ts'
-import { type Core, inScope, type Scope } from '../scope.ts'
+import { type CoreDeps, inScope, type Scope } from '../scope.ts'
 import { deckTexts } from './oversight.ts'
 
 export const DECK_WITHDRAWN: NewsKind<{ name: string }> = {
@@ -17,11 +17,11 @@ export async function recheckPublicDecks({ tx }: Scope): Promise<void> {
 }
 
 /** A public deck that has come to hold a blocked term becomes private, and its author is told. */
-export async function recheckChangedDecks(core: Core): Promise<void> {
+export async function recheckChangedDecks(core: CoreDeps): Promise<void> {
   const changed = await inScope(core, ({ tx }) =>
     tx.selectFrom('listings').select('deckId').where('hasChanged', '=', true).execute(),
   )
-  await tendEach(changed, 'Some decks could not be checked', ({ deckId }) =>
+  await forEachConcurrently(changed, 'Some decks could not be checked', ({ deckId }) =>
     inScope(core, (scope) => recheck(scope, deckId)),
   )
 }

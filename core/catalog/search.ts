@@ -1,11 +1,11 @@
 import { type RawBuilder, sql } from 'kysely'
 import { z } from 'zod'
 import type { LearnerId } from '../../db/ids.ts'
+import { fold } from '../../lib/fold.ts'
 import { languageName, parseLanguage } from '../decks/languages.ts'
 import { LEVELS } from '../decks/ready/ready-deck.ts'
 import { ownLanguage, type ReadyDeck, readyDecksFor, readyLanguages, shelfLanguage } from '../decks/ready/shelf.ts'
-import { fold } from '../fold.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { nicknameIn } from '../learners/nickname.ts'
 import type { Preference } from '../learners/preferences.ts'
 import type { Entry } from './entry.ts'
@@ -42,14 +42,14 @@ export const LAST_SEARCH: Preference<Search> = { name: 'catalogSearch', schema: 
 export type Found = Pick<Entry, 'ref' | 'name' | 'frontLanguage' | 'backLanguage' | 'noteCount' | 'level'> & Popularity
 
 /** The most followed first. Among equals, the better rated, and then people's decks before the ready ones. */
-export async function searchCatalog(actor: Actor, search: Search): Promise<Found[]> {
+export async function searchCatalog(actor: LearnerScope, search: Search): Promise<Found[]> {
   const found = [...(await sharedDecks(actor, search)), ...(await readyDecks(actor, search))]
   return found
     .filter(({ learners }) => !search.popularity || learners >= POPULARITIES[search.popularity])
     .sort((a, b) => b.learners - a.learners || b.stars - a.stars)
 }
 
-export async function sharedDecks(actor: Actor, search: Search & { authorId?: LearnerId }): Promise<Found[]> {
+export async function sharedDecks(actor: LearnerScope, search: Search & { authorId?: LearnerId }): Promise<Found[]> {
   const { text, frontLanguage, backLanguage, level, topic, size, authorId } = search
   const conditions = [
     await isFindable(actor),
@@ -83,7 +83,7 @@ function isIn(column: string, tag = ''): RawBuilder<boolean> {
   return sql`split_part(${sql.ref(column)}, '-', 1) = split_part(${tag}, '-', 1)`
 }
 
-async function readyDecks(actor: Actor, search: Search): Promise<Found[]> {
+async function readyDecks(actor: LearnerScope, search: Search): Promise<Found[]> {
   const own = ownLanguage(actor)
   const back = search.backLanguage ? shelfLanguage(search.backLanguage) : own
   const fronts = search.frontLanguage

@@ -4,10 +4,10 @@ import type { CatalogTables } from '../../db/tables/catalog.ts'
 import { type Deck, loadOwnDeck } from '../decks/decks.ts'
 import { newCode } from '../groups/codes.ts'
 import { loadGroup } from '../groups/group.ts'
-import type { Visitor } from '../learners/arrive.ts'
+import type { AccountScope } from '../learners/begin-action.ts'
 import { checkTerms } from '../learners/blocked-terms.ts'
-import { startTask } from '../learners/errands.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
+import { startTask } from '../learners/outbox.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { ANNOUNCE_DECK } from './authors.ts'
@@ -28,7 +28,7 @@ type Place = Pick<Sharing, 'visibility' | 'groupId' | 'platform' | 'workspace'>
 
 const NOWHERE: Place = { visibility: 'private', groupId: null, platform: null, workspace: null }
 
-export async function loadSharing(actor: Actor, id: DeckId): Promise<Sharing | Refusal> {
+export async function loadSharing(actor: LearnerScope, id: DeckId): Promise<Sharing | Refusal> {
   const deck = await loadOwnDeck(actor, id)
   if (isRefusal(deck)) return deck
   const listing = await actor.tx
@@ -41,18 +41,22 @@ export async function loadSharing(actor: Actor, id: DeckId): Promise<Sharing | R
 }
 
 /** Whoever follows the deck already keeps it, however narrow the new audience. */
-export async function setAudience(visitor: Visitor, sharing: Sharing, audience: Audience): Promise<Sharing | Refusal> {
-  const place = audience === 'private' ? NOWHERE : await placeFor(visitor, sharing, audience)
+export async function setAudience(
+  actor: AccountScope,
+  sharing: Sharing,
+  audience: Audience,
+): Promise<Sharing | Refusal> {
+  const place = audience === 'private' ? NOWHERE : await placeFor(actor, sharing, audience)
   if (isRefusal(place)) return place
   const { visibility } = place
   const isNews = visibility !== 'private' && visibility !== 'link' && !sharing.announcedTo.includes(visibility)
-  if (isNews) await startTask(visitor, ANNOUNCE_DECK, { deckId: sharing.deckId })
-  const changed = await changeSharing(visitor, sharing, {
+  if (isNews) await startTask(actor, ANNOUNCE_DECK, { deckId: sharing.deckId })
+  const changed = await changeSharing(actor, sharing, {
     ...place,
-    ...(isNews && { announcedTo: [...sharing.announcedTo, visibility], listedAt: visitor.now }),
+    ...(isNews && { announcedTo: [...sharing.announcedTo, visibility], listedAt: actor.now }),
   })
   // The old code may be known to everyone who could see the deck before.
-  return visibility === 'link' && sharing.visibility !== 'link' ? renewLink(visitor, changed) : changed
+  return visibility === 'link' && sharing.visibility !== 'link' ? renewLink(actor, changed) : changed
 }
 
 /** Shuts out whoever has only opened the old link. */
@@ -79,22 +83,26 @@ async function changeSharing(
   return { ...(await query.returningAll().executeTakeFirstOrThrow()), deck }
 }
 
-async function placeFor(visitor: Visitor, { deck, hiddenAt }: Sharing, audience: Audience): Promise<Place | Refusal> {
+async function placeFor(
+  actor: AccountScope,
+  { deck, hiddenAt }: Sharing,
+  audience: Audience,
+): Promise<Place | Refusal> {
   if (hiddenAt) return refuse('deck-hidden')
   if (deck.noteCount === 0) return refuse('nothing-to-share')
-  if (await copiesClosedDeck(visitor, deck.id)) return refuse('copy-not-shareable')
+  if (await copiesClosedDeck(actor, deck.id)) return refuse('copy-not-shareable')
   if (typeof audience === 'number') {
-    const group = await loadGroup(visitor, audience, 'take-part')
+    const group = await loadGroup(actor, audience, 'take-part')
     return isRefusal(group) ? group : { ...NOWHERE, visibility: 'group', groupId: group.id }
   }
   if (audience === 'workspace') {
-    const { platform, workspace } = visitor.account
+    const { platform, workspace } = actor.account
     return workspace ? { ...NOWHERE, visibility: audience, platform, workspace } : refuse('no-workspace')
   }
   const place = { ...NOWHERE, visibility: audience }
   if (audience !== 'public') return place
-  if (!(await isPublicSharingOn(visitor))) return refuse('public-decks-off')
-  return (await checkTerms(visitor, await deckTexts(visitor, deck.id))) ?? place
+  if (!(await isPublicSharingOn(actor))) return refuse('public-decks-off')
+  return (await checkTerms(actor, await deckTexts(actor, deck.id))) ?? place
 }
 
 /** Otherwise a copy would carry a deck out of the circle that its author chose, or past a moderator. */

@@ -5,14 +5,14 @@ import { contentOf, NOTE_COLUMNS, readableNotes, toNote } from '../decks/notes.t
 import { storeReadyDeck } from '../decks/ready/store.ts'
 import { adjustCount, checkRoom, rewriteNotes } from '../decks/write-notes.ts'
 import { forgiveLoans, lendDecks } from '../groups/loans.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import { changeMemories, MEMORY_COLUMN, toMemory } from '../scheduling/memories.ts'
 import { type DeckRef, type Entry, loadEntry } from './entry.ts'
 import { copiesClosedDeck } from './share.ts'
 
 /** A deck that is shared with a group is lent, as an assigned one is: it goes back when the learner leaves. */
-export async function followDeck(actor: Actor, ref: DeckRef): Promise<Deck | Refusal> {
+export async function followDeck(actor: LearnerScope, ref: DeckRef): Promise<Deck | Refusal> {
   const entry = await loadEntry(actor, ref)
   if (isRefusal(entry)) return entry
   const id = await storedId(actor, entry)
@@ -26,12 +26,12 @@ export async function followDeck(actor: Actor, ref: DeckRef): Promise<Deck | Ref
   return loadDeck(actor, id)
 }
 
-export function mayFork(actor: Actor, entry: Entry): boolean {
+export function mayFork(actor: LearnerScope, entry: Entry): boolean {
   return entry.isOffered && !owns(actor, entry)
 }
 
 /** The copy takes the original's place among the learner's decks, with their progress and their own marks. */
-export async function forkDeck(actor: Actor, ref: DeckRef): Promise<Deck | Refusal> {
+export async function forkDeck(actor: LearnerScope, ref: DeckRef): Promise<Deck | Refusal> {
   const entry = await loadEntry(actor, ref)
   if (isRefusal(entry)) return entry
   if (!mayFork(actor, entry)) return NOT_FOUND
@@ -53,13 +53,13 @@ export async function forkDeck(actor: Actor, ref: DeckRef): Promise<Deck | Refus
   return loadDeck(actor, id)
 }
 
-async function storedId(actor: Actor, { id, ready }: Entry): Promise<DeckId> {
+async function storedId(actor: LearnerScope, { id, ready }: Entry): Promise<DeckId> {
   if (id) return id
   if (!ready) throw new Error('An entry is neither stored nor ready')
   return storeReadyDeck(actor, ready)
 }
 
-async function hasCopy({ tx, learner }: Actor, sourceId: DeckId): Promise<boolean> {
+async function hasCopy({ tx, learner }: LearnerScope, sourceId: DeckId): Promise<boolean> {
   const copy = await tx
     .selectFrom('deckForks')
     .innerJoin('decks', 'decks.id', 'deckForks.deckId')
@@ -71,7 +71,7 @@ async function hasCopy({ tx, learner }: Actor, sourceId: DeckId): Promise<boolea
 }
 
 /** Gives each copy's id under its original's. */
-async function copyNotes(actor: Actor, from: DeckId, to: DeckId): Promise<Map<NoteId, NoteId>> {
+async function copyNotes(actor: LearnerScope, from: DeckId, to: DeckId): Promise<Map<NoteId, NoteId>> {
   const { tx, now, learner } = actor
   const columns = sql`front, back, details, gaps, reversed, source_id, front_key, back_key, search_text`
   const { rows } = await sql<{ id: NoteId; copyId: NoteId }>`
@@ -92,7 +92,7 @@ async function copyNotes(actor: Actor, from: DeckId, to: DeckId): Promise<Map<No
 }
 
 /** In a deck of their own, the learner's wording is the note's. */
-async function copyWording(actor: Actor, from: DeckId, copies: Map<NoteId, NoteId>): Promise<void> {
+async function copyWording(actor: LearnerScope, from: DeckId, copies: Map<NoteId, NoteId>): Promise<void> {
   const reworded = await readableNotes(actor)
     .select(NOTE_COLUMNS)
     .where('notes.deckId', '=', from)
@@ -107,7 +107,7 @@ async function copyWording(actor: Actor, from: DeckId, copies: Map<NoteId, NoteI
   )
 }
 
-async function copyMemories(actor: Actor, from: DeckId, copies: Map<NoteId, NoteId>): Promise<void> {
+async function copyMemories(actor: LearnerScope, from: DeckId, copies: Map<NoteId, NoteId>): Promise<void> {
   const memories = await actor.tx
     .selectFrom('memories')
     .innerJoin('notes', 'notes.id', 'memories.noteId')

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import { fold } from '../fold.ts'
+import { fold } from '../../lib/fold.ts'
 import { type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 

@@ -1,5 +1,5 @@
 import { commentId, type LearnerId, learnerId, postId } from '../../db/ids.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal } from '../refusal.ts'
 import { loadComment } from './comments.ts'
 import { loadAcquaintance, partFrom } from './friends.ts'
@@ -14,7 +14,7 @@ export interface Blocked {
   readonly shownAs: string | null
 }
 
-export async function whoIsBehind(actor: Actor, by: BlockBy, id: number): Promise<Blocked | Refusal> {
+export async function whoIsBehind(actor: LearnerScope, by: BlockBy, id: number): Promise<Blocked | Refusal> {
   if (by === 'person') {
     const person = await loadAcquaintance(actor, learnerId.parse(id))
     return isRefusal(person) ? person : { blockedId: person.id, shownAs: person.name }
@@ -25,7 +25,7 @@ export async function whoIsBehind(actor: Actor, by: BlockBy, id: number): Promis
 }
 
 /** From now on neither sees the other's posts, comments, shared decks or name in a table, nor can ask to be friends. */
-export async function block(actor: Actor, by: BlockBy, id: number): Promise<Blocked | Refusal> {
+export async function block(actor: LearnerScope, by: BlockBy, id: number): Promise<Blocked | Refusal> {
   const other = await whoIsBehind(actor, by, id)
   if (isRefusal(other)) return other
   await actor.tx
@@ -36,14 +36,14 @@ export async function block(actor: Actor, by: BlockBy, id: number): Promise<Bloc
   return other
 }
 
-export async function unblock({ tx, learner }: Actor, blockedId: LearnerId): Promise<void> {
+export async function unblock({ tx, learner }: LearnerScope, blockedId: LearnerId): Promise<void> {
   await tx
     .deleteFrom('blocks')
     .where((row) => row.and({ learnerId: learner.id, blockedId }))
     .execute()
 }
 
-export function listBlocked({ tx, learner }: Actor): Promise<Blocked[]> {
+export function listBlocked({ tx, learner }: LearnerScope): Promise<Blocked[]> {
   const own = tx.selectFrom('blocks').where('learnerId', '=', learner.id)
   return own.select(['blockedId', 'shownAs']).orderBy('shownAs').orderBy('blockedId').execute()
 }

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util'
-import { DAY_MS, later } from '../../db/clock.ts'
 import type { CommentId, LearnerId, PostId } from '../../db/ids.ts'
 import { json } from '../../db/json.ts'
 import type { CommentBody } from '../../db/tables/community.ts'
+import { DAY_MS, later } from '../../lib/clock.ts'
 import { standingOf } from '../habits/standing.ts'
-import type { Visitor } from '../learners/arrive.ts'
+import type { AccountScope } from '../learners/begin-action.ts'
 import { checkTerms } from '../learners/blocked-terms.ts'
-import { type Actor, lockLearner } from '../learners/learner.ts'
+import { type LearnerScope, lockLearner } from '../learners/learner.ts'
 import { loadPage, type Page } from '../paging.ts'
 import { isRefusal, NOT_FOUND, type NotFound, type Refusal, refuse } from '../refusal.ts'
 import { countWriting, writtenToday } from './allowance.ts'
@@ -31,7 +31,7 @@ export interface Comment {
 }
 
 /** Says nothing of whether the posts themselves may be seen. */
-function visibleComments(actor: Actor) {
+function visibleComments(actor: LearnerScope) {
   return allPosts(actor)
     .innerJoin('comments', 'comments.postId', 'posts.id')
     .innerJoin('learners as commenters', 'commenters.id', 'comments.authorId')
@@ -40,12 +40,12 @@ function visibleComments(actor: Actor) {
     .where(maySeeComment(actor))
 }
 
-export async function loadComment(actor: Actor, id: CommentId): Promise<Comment | NotFound> {
+export async function loadComment(actor: LearnerScope, id: CommentId): Promise<Comment | NotFound> {
   const isReadable = await maySeePost(actor)
   return (await visibleComments(actor).where('comments.id', '=', id).where(isReadable).executeTakeFirst()) ?? NOT_FOUND
 }
 
-export async function countComments(actor: Actor, post: Post): Promise<number> {
+export async function countComments(actor: LearnerScope, post: Post): Promise<number> {
   const { count } = await visibleComments(actor)
     .clearSelect()
     .select(({ fn }) => fn.countAll<number>().as('count'))
@@ -55,43 +55,43 @@ export async function countComments(actor: Actor, post: Post): Promise<number> {
 }
 
 /** The newest first. */
-export async function pageOfComments(actor: Actor, post: Post, index: number): Promise<Page<Comment>> {
+export async function pageOfComments(actor: LearnerScope, post: Post, index: number): Promise<Page<Comment>> {
   const newest = visibleComments(actor).where('postId', '=', post.id).orderBy('comments.id', 'desc')
   return loadPage({ index, size: COMMENTING.perPage, total: await countComments(actor, post) }, (offset, limit) =>
     newest.offset(offset).limit(limit).execute(),
   )
 }
 
-export async function writeComment(visitor: Visitor, postId: PostId, text: string): Promise<Post | Refusal> {
-  const post = await loadPost(visitor, postId)
+export async function writeComment(actor: AccountScope, postId: PostId, text: string): Promise<Post | Refusal> {
+  const post = await loadPost(actor, postId)
   if (isRefusal(post)) return post
-  const refusal = post.audience === 'everyone' ? await checkTerms(visitor, [text]) : undefined
-  return refusal ?? addComment(visitor, post, { text })
+  const refusal = post.audience === 'everyone' ? await checkTerms(actor, [text]) : undefined
+  return refusal ?? addComment(actor, post, { text })
 }
 
 /** A sticker is a badge that the learner owns. */
-export async function stickBadge(visitor: Visitor, postId: PostId, name: string): Promise<Post | Refusal> {
-  const post = await loadPost(visitor, postId)
-  const owned = (await standingOf(visitor)).badges.find((badge) => badge.name === name)
+export async function stickBadge(actor: AccountScope, postId: PostId, name: string): Promise<Post | Refusal> {
+  const post = await loadPost(actor, postId)
+  const owned = (await standingOf(actor)).badges.find((badge) => badge.name === name)
   if (isRefusal(post) || !owned) return NOT_FOUND
   const { day, ...badge } = owned
-  return addComment(visitor, post, { badge })
+  return addComment(actor, post, { badge })
 }
 
 /** A comment is its writer's to delete, and so is any under their own post. */
-export function mayDelete(actor: Actor, comment: Comment): boolean {
+export function mayDelete(actor: LearnerScope, comment: Comment): boolean {
   return wrote(actor, comment) || comment.postAuthorId === actor.learner.id
 }
 
-export async function deleteComment(actor: Actor, id: CommentId): Promise<Comment | NotFound> {
+export async function deleteComment(actor: LearnerScope, id: CommentId): Promise<Comment | NotFound> {
   const comment = await loadComment(actor, id)
   if (isRefusal(comment) || !mayDelete(actor, comment)) return NOT_FOUND
   await actor.tx.deleteFrom('comments').where('id', '=', id).execute()
   return comment
 }
 
-async function addComment(visitor: Visitor, post: Post, body: CommentBody): Promise<Post | Refusal> {
-  const { tx, now, learner } = visitor
+async function addComment(actor: AccountScope, post: Post, body: CommentBody): Promise<Post | Refusal> {
+  const { tx, now, learner } = actor
   const recent = await tx
     .selectFrom('comments')
     .select('body')
@@ -100,7 +100,7 @@ async function addComment(visitor: Visitor, post: Post, body: CommentBody): Prom
     .where('writtenAt', '>', later(now, -DAY_MS))
     .execute()
   if (recent.some((earlier) => isDeepStrictEqual(earlier.body, body))) return post
-  if ((await writtenToday(visitor, 'comments')) >= COMMENTING.perDay)
+  if ((await writtenToday(actor, 'comments')) >= COMMENTING.perDay)
     return refuse('too-many-comments', { limit: COMMENTING.perDay })
   const { id } = await tx
     .insertInto('comments')
@@ -108,17 +108,17 @@ async function addComment(visitor: Visitor, post: Post, body: CommentBody): Prom
       postId: post.id,
       authorId: learner.id,
       body: json(body),
-      workspace: workspaceOf(visitor),
+      workspace: workspaceOf(actor),
       writtenAt: now,
     })
     .returning('id')
     .executeTakeFirstOrThrow()
-  await countWriting(visitor, 'comments')
-  if (wrote(visitor, post)) return post
-  const author = await lockLearner(visitor, post.authorId)
+  await countWriting(actor, 'comments')
+  if (wrote(actor, post)) return post
+  const author = await lockLearner(actor, post.authorId)
   if (author && !isRefusal(await loadComment(author, id))) {
     await addFeedNews(author, { about: 'commented', word: leadWord(post) })
   }
-  await noteTakingPart(visitor)
+  await noteTakingPart(actor)
   return post
 }

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
-import { DAY_MS, later } from '../../db/clock.ts'
 import type { PostId } from '../../db/ids.ts'
-import type { Actor } from '../learners/learner.ts'
+import { DAY_MS, later } from '../../lib/clock.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { allPosts, LIKE_COUNT, TAKER_COUNT } from './post.ts'
 import { isFriend, maySeePost } from './reach.ts'
 import { topicsOf } from './topics.ts'
@@ -13,7 +13,7 @@ const POOL = { days: 60, posts: 500 }
 export type Shelf = 'all' | 'own'
 
 /** The best of the recent posts by others that the learner has not seen. */
-export async function nextInFeed(actor: Actor): Promise<PostId | undefined> {
+export async function nextInFeed(actor: LearnerScope): Promise<PostId | undefined> {
   const { tx, now, learner } = actor
   const weight = (name: keyof typeof RANKING) => sql.lit(RANKING[name])
   const isFromFriend = isFriend(actor, sql`posts.author_id`)
@@ -42,7 +42,7 @@ export async function nextInFeed(actor: Actor): Promise<PostId | undefined> {
 }
 
 /** For leafing back through posts, seen or not. */
-export async function postBefore(actor: Actor, shelf: Shelf, before?: PostId): Promise<PostId | undefined> {
+export async function postBefore(actor: LearnerScope, shelf: Shelf, before?: PostId): Promise<PostId | undefined> {
   const post = await allPosts(actor)
     .select('posts.id')
     .where(await maySeePost(actor))
@@ -55,7 +55,7 @@ export async function postBefore(actor: Actor, shelf: Shelf, before?: PostId): P
 }
 
 /** The caller has loaded the post. */
-export async function markSeen({ tx, learner }: Actor, postId: PostId): Promise<void> {
+export async function markSeen({ tx, learner }: LearnerScope, postId: PostId): Promise<void> {
   await tx
     .insertInto('postReadings')
     .values({ learnerId: learner.id, postId })

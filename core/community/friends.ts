@@ -3,7 +3,7 @@ import type { LearnerId } from '../../db/ids.ts'
 import { newCode, readCode } from '../groups/codes.ts'
 import { ROLES } from '../groups/group.ts'
 import { isBlocked } from '../learners/blocks.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { type Page, pageOf } from '../paging.ts'
 import { NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import { tell } from './news.ts'
@@ -20,14 +20,14 @@ export interface Acquaintance {
   readonly tie: Tie
 }
 
-export async function friendCode(actor: Actor): Promise<string> {
+export async function friendCode(actor: LearnerScope): Promise<string> {
   const { tx, learner } = actor
   const own = await tx.selectFrom('friendCodes').select('code').where('learnerId', '=', learner.id).executeTakeFirst()
   return own?.code ?? renewFriendCode(actor)
 }
 
 /** The old code stops working. */
-export async function renewFriendCode({ tx, learner }: Actor): Promise<string> {
+export async function renewFriendCode({ tx, learner }: LearnerScope): Promise<string> {
   const code = newCode()
   await tx
     .insertInto('friendCodes')
@@ -37,21 +37,21 @@ export async function renewFriendCode({ tx, learner }: Actor): Promise<string> {
   return code
 }
 
-export async function ownerOfCode(actor: Actor, typed: string): Promise<Acquaintance | Refusal> {
+export async function ownerOfCode(actor: LearnerScope, typed: string): Promise<Acquaintance | Refusal> {
   if (readCode(typed) === (await friendCode(actor))) return refuse('own-friend-code')
   const owner = sql<boolean>`id = (select learner_id from friend_codes where code = ${readCode(typed)})`
   return (await people(actor, owner).executeTakeFirst()) ?? refuse('unknown-friend-code')
 }
 
 /** Someone whom the learner may ask without a code: they share a group, or one has asked the other. */
-export async function loadAcquaintance(actor: Actor, id: LearnerId): Promise<Acquaintance | Refusal> {
+export async function loadAcquaintance(actor: LearnerScope, id: LearnerId): Promise<Acquaintance | Refusal> {
   const isKnown = sql<boolean>`id = ${id} and (${isTied(actor)} or ${isMate(actor)})`
   return (await people(actor, isKnown).executeTakeFirst()) ?? NOT_FOUND
 }
 
 /** Those who wait for an answer come first. */
 export async function pageOfPeople(
-  actor: Actor,
+  actor: LearnerScope,
   list: 'friends' | 'mates',
   index: number,
 ): Promise<Page<Acquaintance>> {
@@ -65,7 +65,7 @@ export async function pageOfPeople(
 }
 
 /** Asks, or says yes to someone who has asked. They come from `ownerOfCode` or `loadAcquaintance`. */
-export async function befriend(actor: Actor, other: Acquaintance): Promise<Acquaintance | Refusal> {
+export async function befriend(actor: LearnerScope, other: Acquaintance): Promise<Acquaintance | Refusal> {
   const { tx, now, learner } = actor
   if (other.tie === 'friend' || other.tie === 'asked') return other
   const wishes = await tx.selectFrom('friendWishes').select('friendId').where('learnerId', '=', learner.id).execute()
@@ -77,12 +77,12 @@ export async function befriend(actor: Actor, other: Acquaintance): Promise<Acqua
 }
 
 /** Ends a friendship, or a request either way. The other is not told. */
-export async function partFrom({ tx, learner }: Actor, otherId: LearnerId): Promise<void> {
+export async function partFrom({ tx, learner }: LearnerScope, otherId: LearnerId): Promise<void> {
   const both = [learner.id, otherId]
   await tx.deleteFrom('friendWishes').where('learnerId', 'in', both).where('friendId', 'in', both).execute()
 }
 
-function people(actor: Actor, condition: RawBuilder<boolean>) {
+function people(actor: LearnerScope, condition: RawBuilder<boolean>) {
   return actor.tx
     .selectFrom('learners')
     .select(['id', 'name', tieWith(actor).as('tie')])
@@ -90,21 +90,21 @@ function people(actor: Actor, condition: RawBuilder<boolean>) {
     .where('id', '<>', actor.learner.id)
 }
 
-function tieWith({ learner }: Actor): RawBuilder<Tie> {
+function tieWith({ learner }: LearnerScope): RawBuilder<Tie> {
   const isAsked = sql`id in (select friend_id from friend_wishes where learner_id = ${learner.id})`
   const isAsking = sql`id in (select learner_id from friend_wishes where friend_id = ${learner.id})`
   return sql`case when ${isAsked} and ${isAsking} then 'friend'
     when ${isAsked} then 'asked' when ${isAsking} then 'asking' else 'mate' end`
 }
 
-function isTied({ learner }: Actor): RawBuilder<boolean> {
+function isTied({ learner }: LearnerScope): RawBuilder<boolean> {
   return sql`id in (
     select friend_id from friend_wishes where learner_id = ${learner.id}
     union select learner_id from friend_wishes where friend_id = ${learner.id})`
 }
 
 /** A group whose table hides names does not give them away here. */
-function isMate({ learner }: Actor): RawBuilder<boolean> {
+function isMate({ learner }: LearnerScope): RawBuilder<boolean> {
   return sql`id in (
     select learner_id from group_members join groups on groups.id = group_id
     where group_id in ${groupsOf(learner.id)} and role = any(${ROLES})

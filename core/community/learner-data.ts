@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { LearnerId } from '../../db/ids.ts'
 import { isBlocked } from '../learners/blocks.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import type { LearnerData } from '../learners/learner-data.ts'
 import { listBlocked } from './blocking.ts'
 
@@ -50,7 +50,7 @@ export const communityData: LearnerData = {
 }
 
 /** A block by or against either account holds for both, and ends any friendship across it. */
-async function mergePeople(into: Actor, from: LearnerId): Promise<void> {
+async function mergePeople(into: LearnerScope, from: LearnerId): Promise<void> {
   const { tx, learner } = into
   const pairs = [
     ['friend_wishes', 'friend_id', 'created_at'],

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
 import type { LearnerId } from '../../db/ids.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { lockLearner } from '../learners/learner.ts'
 import { addNews, type NewsKind } from '../learners/news.ts'
 
@@ -17,12 +17,12 @@ type FeedNews = z.infer<typeof schema>
 export const feedNews: NewsKind<FeedNews> = { name: 'feed', schema }
 
 /** News that is waiting already is not added again, so a popular post cannot crowd out the rest. */
-export async function addFeedNews(actor: Actor, data: FeedNews): Promise<void> {
+export async function addFeedNews(actor: LearnerScope, data: FeedNews): Promise<void> {
   const isWaiting = actor.learner.news.some((news) => isDeepStrictEqual(news, { kind: feedNews.name, data }))
   if (!isWaiting) await addNews(actor, feedNews, data)
 }
 
-export async function tell(actor: Actor, otherId: LearnerId, data: FeedNews): Promise<void> {
+export async function tell(actor: LearnerScope, otherId: LearnerId, data: FeedNews): Promise<void> {
   const other = await lockLearner(actor, otherId)
   if (other) await addFeedNews(other, data)
 }

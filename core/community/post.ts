@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { LearnerId, PostId } from '../../db/ids.ts'
 import type { Audience, Word } from '../../db/tables/community.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
 import { maySeePost, shownName } from './reach.ts'
 
@@ -29,12 +29,12 @@ export const LIKE_COUNT = sql<number>`(select count(*) from post_readings where 
 export const TAKER_COUNT = sql<number>`(select count(*) from post_readings where post_id = posts.id and took_words)`
 
 /** To be narrowed by `maySeePost`. */
-export function allPosts({ tx }: Actor) {
+export function allPosts({ tx }: LearnerScope) {
   return tx.selectFrom('posts').innerJoin('learners as authors', 'authors.id', 'posts.authorId')
 }
 
 /** The one way to a post. To anyone outside its audience it does not exist. */
-export async function loadPost(actor: Actor, id: PostId): Promise<Post | NotFound> {
+export async function loadPost(actor: LearnerScope, id: PostId): Promise<Post | NotFound> {
   const isLiked = sql<boolean>`exists (
     select from post_readings where post_id = posts.id and learner_id = ${actor.learner.id} and likes)`
   const post = await allPosts(actor)
@@ -49,12 +49,12 @@ export async function loadPost(actor: Actor, id: PostId): Promise<Post | NotFoun
   return post ?? NOT_FOUND
 }
 
-export function wrote({ learner }: Actor, { authorId }: { authorId: LearnerId | null }): boolean {
+export function wrote({ learner }: LearnerScope, { authorId }: { authorId: LearnerId | null }): boolean {
   return authorId === learner.id
 }
 
 /** Its comments go with it. Words that others took stay theirs. */
-export async function deletePost({ tx, learner }: Actor, id: PostId): Promise<NotFound | undefined> {
+export async function deletePost({ tx, learner }: LearnerScope, id: PostId): Promise<NotFound | undefined> {
   const gone = await tx
     .deleteFrom('posts')
     .where((post) => post.and({ id, authorId: learner.id }))

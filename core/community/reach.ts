@@ -3,20 +3,20 @@ import { z } from 'zod'
 import type { LearnerId } from '../../db/ids.ts'
 import { isPublicSharingOn } from '../catalog/public-sharing.ts'
 import { ROLES } from '../groups/group.ts'
-import type { Visitor } from '../learners/arrive.ts'
+import type { AccountScope } from '../learners/begin-action.ts'
 import { isBlocked } from '../learners/blocks.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { nicknameIn } from '../learners/nickname.ts'
 import type { Preference } from '../learners/preferences.ts'
 
 /** Whether strangers outside the learner's Slack workspace see what they write there. */
 export const SEEN_OUTSIDE: Preference<boolean> = { name: 'seenOutsideWorkspace', schema: z.boolean(), initial: false }
 
-export function workspaceOf({ account }: Visitor): string | null {
+export function workspaceOf({ account }: AccountScope): string | null {
   return account.workspace || null
 }
 
-export function isFriend({ learner }: Actor, other: RawBuilder<unknown> | LearnerId): RawBuilder<boolean> {
+export function isFriend({ learner }: LearnerScope, other: RawBuilder<unknown> | LearnerId): RawBuilder<boolean> {
   return sql`${other} in (select friend_id from friends where learner_id = ${learner.id})`
 }
 
@@ -25,7 +25,7 @@ export function groupsOf(member: RawBuilder<unknown> | LearnerId): RawBuilder<un
 }
 
 /** Over `posts` and its `authors`: the one rule for who may see a post, its photo and its words. */
-export async function maySeePost(actor: Actor): Promise<RawBuilder<boolean>> {
+export async function maySeePost(actor: LearnerScope): Promise<RawBuilder<boolean>> {
   const { id } = actor.learner
   return sql`posts.audience is not null and (posts.author_id = ${id} or (
     ${isOnShow(actor, 'posts', 'authors')} and case posts.audience
@@ -36,26 +36,26 @@ export async function maySeePost(actor: Actor): Promise<RawBuilder<boolean>> {
 }
 
 /** Over `comments` and its `commenters`, for someone who may see the `posts` row that it is under. */
-export function maySeeComment(actor: Actor): RawBuilder<boolean> {
+export function maySeeComment(actor: LearnerScope): RawBuilder<boolean> {
   return sql`(comments.author_id = ${actor.learner.id} or (
     ${isOnShow(actor, 'comments', 'commenters')}
     and (posts.audience = 'group' or ${passesWall(actor, 'comments', 'commenters')})))`
 }
 
 /** Friends and a group know each other's names. Anyone else sees the nickname, if there is one. */
-export function shownName(actor: Actor, writers: 'authors' | 'commenters'): RawBuilder<string | null> {
+export function shownName(actor: LearnerScope, writers: 'authors' | 'commenters'): RawBuilder<string | null> {
   const id = sql.ref(`${writers}.id`)
   return sql`case when posts.audience = 'group' or ${id} = ${actor.learner.id} or ${isFriend(actor, id)}
     then ${sql.ref(`${writers}.name`)} else ${nicknameIn(writers)} end`
 }
 
-function isOnShow(actor: Actor, writings: string, writers: string): RawBuilder<boolean> {
+function isOnShow(actor: LearnerScope, writings: string, writers: string): RawBuilder<boolean> {
   return sql`${sql.table(writings)}.hidden_at is null
     and coalesce(${sql.table(writers)}.suspended_until <= ${actor.now}, true)
     and not ${isBlocked(actor, sql.ref(`${writers}.id`))}`
 }
 
-function passesWall(actor: Actor, writings: string, writers: string): RawBuilder<boolean> {
+function passesWall(actor: LearnerScope, writings: string, writers: string): RawBuilder<boolean> {
   const workspace = sql.ref(`${writings}.workspace`)
   return sql`(${workspace} is null
     or ${workspace} in (select workspace from accounts where learner_id = ${actor.learner.id})

@@ -6,7 +6,7 @@ import { awardXp } from '../habits/xp.ts'
 import { type Draft, startDraft, updateDraft } from '../importing/drafts/draft.ts'
 import { setRows } from '../importing/drafts/rows.ts'
 import { LAST_DECK, saveDraft } from '../importing/drafts/save.ts'
-import { type Actor, lockLearner } from '../learners/learner.ts'
+import { type LearnerScope, lockLearner } from '../learners/learner.ts'
 import { preferenceOf, setPreference } from '../learners/preferences.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import { markSeen } from './feed.ts'
@@ -16,7 +16,7 @@ import { noteTakingPart } from './quest.ts'
 
 const THANKS = { xp: 10, readersForBadge: 3, badge: 'helpful-lesson' }
 
-export async function likePost(actor: Actor, id: PostId, likes: boolean): Promise<Refusal | undefined> {
+export async function likePost(actor: LearnerScope, id: PostId, likes: boolean): Promise<Refusal | undefined> {
   const post = await loadPost(actor, id)
   if (isRefusal(post)) return post
   if (wrote(actor, post)) return refuse('own-post')
@@ -32,7 +32,7 @@ export async function likePost(actor: Actor, id: PostId, likes: boolean): Promis
  * Adds a post's words to the learner's deck of this name. It goes through a draft, for that one's duplicate rules and
  * undo. The photo stays with the post, so that it goes when the post does.
  */
-export async function takeWords(actor: Actor, id: PostId, deckName: string): Promise<Draft | Refusal> {
+export async function takeWords(actor: LearnerScope, id: PostId, deckName: string): Promise<Draft | Refusal> {
   const post = await loadPost(actor, id)
   if (isRefusal(post)) return post
   const deck = (await listDecks(actor)).find((each) => owns(actor, each) && each.name === deckName)
@@ -56,7 +56,7 @@ export async function takeWords(actor: Actor, id: PostId, deckName: string): Pro
 }
 
 /** Gives the reading as it was before. */
-async function updateReading(actor: Actor, postId: PostId, changes: { likes: boolean } | { tookWords: true }) {
+async function updateReading(actor: LearnerScope, postId: PostId, changes: { likes: boolean } | { tookWords: true }) {
   const { tx, learner } = actor
   const key = { learnerId: learner.id, postId }
   await markSeen(actor, postId)
@@ -74,7 +74,7 @@ async function updateReading(actor: Actor, postId: PostId, changes: { likes: boo
 }
 
 /** An author is paid once for each reader whom they have helped, however many posts that reader takes. */
-async function thankAuthor(reader: Actor, post: Post): Promise<void> {
+async function thankAuthor(reader: LearnerScope, post: Post): Promise<void> {
   const author = await lockLearner(reader, post.authorId)
   if (!author) return
   const cause = `helped:${await markOf(reader)}`
@@ -91,7 +91,7 @@ async function thankAuthor(reader: Actor, post: Post): Promise<void> {
 }
 
 /** The same after the reader deletes their account and comes back, yet far too short to say who they are. */
-async function markOf({ tx, learner }: Actor): Promise<string> {
+async function markOf({ tx, learner }: LearnerScope): Promise<string> {
   const first = await tx
     .selectFrom('accounts')
     .select(['platform', 'workspace', 'userId'])

@@ -1,11 +1,11 @@
 import { sql } from 'kysely'
 import type { NoteId } from '../../db/ids.ts'
+import { fold } from '../../lib/fold.ts'
 import { NOTE_COLUMNS, type Note, readableNotes, toNote } from '../decks/notes.ts'
-import { fold } from '../fold.ts'
 import { looksLikeList, readCard, withLineBreaks } from '../importing/drafts/typed.ts'
-import { withoutControls } from '../importing/tidy.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import type { Limits } from '../limits.ts'
+import { withoutControls } from '../readers/tidy.ts'
 import { type Refusal, refuse } from '../refusal.ts'
 import type { Word } from './post.ts'
 
@@ -47,7 +47,7 @@ export function readUnderPhoto(text: string, limits: Limits): { words: Word[]; c
 
 /** The newest of the learner's notes that a post can hold. Words from other people's decks are not theirs to post. */
 export async function postableNotes(
-  actor: Actor,
+  actor: LearnerScope,
   { text = '', id, limit }: { text?: string; id?: NoteId; limit: number },
 ): Promise<Note[]> {
   const fits = (side: string) =>

@@ -1,19 +1,19 @@
 import type { Selectable } from 'kysely'
 import { z } from 'zod'
-import { DAY_MS, HOUR_MS, later } from '../../db/clock.ts'
 import { type GroupId, type NoteId, type PostId, postId } from '../../db/ids.ts'
 import { json } from '../../db/json.ts'
 import type { CommunityTables } from '../../db/tables/community.ts'
+import { DAY_MS, HOUR_MS, later } from '../../lib/clock.ts'
 import { isPublicSharingOn } from '../catalog/public-sharing.ts'
 import { hasTopic } from '../catalog/topics.ts'
 import { storeMedia } from '../decks/media-store.ts'
 import type { MediaFile } from '../decks/note-content.ts'
 import { loadGroup } from '../groups/group.ts'
-import type { Visitor } from '../learners/arrive.ts'
+import type { AccountScope } from '../learners/begin-action.ts'
 import { checkTerms } from '../learners/blocked-terms.ts'
-import type { NoticeKind, TaskKind } from '../learners/errands.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { nicknameOf } from '../learners/nickname.ts'
+import type { NoticeKind, TaskKind } from '../learners/outbox.ts'
 import { isRefusal, NOT_FOUND, type NotFound, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { countWriting, writtenToday } from './allowance.ts'
@@ -44,14 +44,14 @@ export const photoTaken: NoticeKind<{ postId: PostId } | { problem: PhotoProblem
   urgency: 'reply',
 }
 
-export async function checkMayPost(actor: Actor): Promise<Refusal | undefined> {
+export async function checkMayPost(actor: LearnerScope): Promise<Refusal | undefined> {
   return (await writtenToday(actor, 'posts')) >= POSTING.postsPerDay
     ? refuse('too-many-posts', { limit: POSTING.postsPerDay })
     : undefined
 }
 
 /** Takes the place of an unsent post. What came under the photo is kept whole, and is checked when it is sent. */
-export async function beginPost(actor: Actor, photo: MediaFile, text: string): Promise<PostId> {
+export async function beginPost(actor: LearnerScope, photo: MediaFile, text: string): Promise<PostId> {
   const { tx, now, learner, installation } = actor
   const { words, caption } = readUnderPhoto(text, installation.limits)
   await storeMedia(actor, [photo])
@@ -64,19 +64,19 @@ export async function beginPost(actor: Actor, photo: MediaFile, text: string): P
   return id
 }
 
-export function findUnsent({ tx, learner }: Actor): Promise<Unsent | undefined> {
+export function findUnsent({ tx, learner }: LearnerScope): Promise<Unsent | undefined> {
   const own = tx.selectFrom('posts').selectAll().where('authorId', '=', learner.id)
   return own.where('audience', 'is', null).executeTakeFirst()
 }
 
-export async function loadUnsent(actor: Actor, id: PostId): Promise<Unsent | NotFound> {
+export async function loadUnsent(actor: LearnerScope, id: PostId): Promise<Unsent | NotFound> {
   const post = await findUnsent(actor)
   return post?.id === id ? post : NOT_FOUND
 }
 
 /** A post cannot be changed once it is sent, so what was checked is what is seen. */
 export async function editUnsent(
-  actor: Actor,
+  actor: LearnerScope,
   id: PostId,
   changes: Partial<Pick<Unsent, 'caption' | 'words' | 'topic'>>,
 ): Promise<Unsent | Refusal> {
@@ -94,7 +94,7 @@ export async function editUnsent(
   return edited
 }
 
-export async function addNoteToPost(actor: Actor, id: PostId, noteId: NoteId): Promise<Unsent | Refusal> {
+export async function addNoteToPost(actor: LearnerScope, id: PostId, noteId: NoteId): Promise<Unsent | Refusal> {
   const post = await loadUnsent(actor, id)
   const [note] = await postableNotes(actor, { id: noteId, limit: 1 })
   if (isRefusal(post) || !note) return NOT_FOUND
@@ -103,22 +103,22 @@ export async function addNoteToPost(actor: Actor, id: PostId, noteId: NoteId): P
 }
 
 export async function sendPost(
-  visitor: Visitor,
+  actor: AccountScope,
   id: PostId,
   to: 'friends' | 'everyone' | GroupId,
 ): Promise<Refusal | undefined> {
-  const post = await loadUnsent(visitor, id)
+  const post = await loadUnsent(actor, id)
   if (isRefusal(post)) return post
-  const refusal = checkContent(post) ?? (await checkMayPost(visitor)) ?? (await checkAudience(visitor, post, to))
+  const refusal = checkContent(post) ?? (await checkMayPost(actor)) ?? (await checkAudience(actor, post, to))
   if (refusal) return refusal
   const address = typeof to === 'number' ? ({ audience: 'group', groupId: to } as const) : { audience: to }
-  await visitor.tx
+  await actor.tx
     .updateTable('posts')
-    .set({ ...address, workspace: workspaceOf(visitor), writtenAt: visitor.now })
+    .set({ ...address, workspace: workspaceOf(actor), writtenAt: actor.now })
     .where('id', '=', id)
     .execute()
-  await countWriting(visitor, 'posts')
-  await noteTakingPart(visitor)
+  await countWriting(actor, 'posts')
+  await noteTakingPart(actor)
   return undefined
 }
 
@@ -134,7 +134,7 @@ function checkContent({ words, caption }: Unsent): Refusal | undefined {
 }
 
 async function checkAudience(
-  actor: Actor,
+  actor: LearnerScope,
   post: Unsent,
   to: 'friends' | 'everyone' | GroupId,
 ): Promise<Refusal | undefined> {

@@ -1,8 +1,8 @@
 import type { Selectable } from 'kysely'
 import type { DeckId } from '../../db/ids.ts'
 import type { DeckTables, Directions, Style } from '../../db/tables/decks.ts'
-import { fold } from '../fold.ts'
-import type { Actor } from '../learners/learner.ts'
+import { fold } from '../../lib/fold.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type NotFound, type Refusal, refuse } from '../refusal.ts'
 
 export type { Directions, Style }
@@ -17,7 +17,7 @@ export type DeckFacts = Pick<Deck, 'name' | 'description' | 'frontLanguage' | 'b
 
 export const DECK_LIMITS = { nameCharacters: 100, descriptionCharacters: 1000 }
 
-function enrolledDecks({ tx, learner }: Actor) {
+function enrolledDecks({ tx, learner }: LearnerScope) {
   return tx
     .selectFrom('enrollments')
     .innerJoin('decks', 'decks.id', 'enrollments.deckId')
@@ -27,33 +27,36 @@ function enrolledDecks({ tx, learner }: Actor) {
 }
 
 /** In the order they were taken up. */
-export function listDecks(actor: Actor): Promise<Deck[]> {
+export function listDecks(actor: LearnerScope): Promise<Deck[]> {
   return enrolledDecks(actor).orderBy('enrollments.createdAt').orderBy('decks.id').execute()
 }
 
 /** A deck that the learner may read and study. */
-export async function loadDeck(actor: Actor, id: DeckId): Promise<Deck | NotFound> {
+export async function loadDeck(actor: LearnerScope, id: DeckId): Promise<Deck | NotFound> {
   return (await enrolledDecks(actor).where('decks.id', '=', id).executeTakeFirst()) ?? NOT_FOUND
 }
 
 /** A deck that the learner may change. */
-export async function loadOwnDeck(actor: Actor, id: DeckId): Promise<Deck | NotFound | Refusal<'not-your-deck'>> {
+export async function loadOwnDeck(
+  actor: LearnerScope,
+  id: DeckId,
+): Promise<Deck | NotFound | Refusal<'not-your-deck'>> {
   const deck = await loadDeck(actor, id)
   return isRefusal(deck) || owns(actor, deck) ? deck : refuse('not-your-deck')
 }
 
-export function owns({ learner }: Actor, deck: Pick<Deck, 'ownerId'>): boolean {
+export function owns({ learner }: LearnerScope, deck: Pick<Deck, 'ownerId'>): boolean {
   return deck.ownerId === learner.id
 }
 
 /** The decks whose name holds the text, an exact match first. */
-export async function findDecks(actor: Actor, text: string): Promise<Deck[]> {
+export async function findDecks(actor: LearnerScope, text: string): Promise<Deck[]> {
   const wanted = fold(text)
   const found = (await listDecks(actor)).filter((deck) => fold(deck.name).includes(wanted))
   return found.sort((a, b) => Number(fold(b.name) === wanted) - Number(fold(a.name) === wanted))
 }
 
-export async function createDeck(actor: Actor, facts: Partial<DeckFacts> & { name: string }): Promise<Deck> {
+export async function createDeck(actor: LearnerScope, facts: Partial<DeckFacts> & { name: string }): Promise<Deck> {
   const deck = await actor.tx
     .insertInto('decks')
     .values({ ...facts, ...withinLimits(facts), ownerId: actor.learner.id, createdAt: actor.now })
@@ -63,7 +66,7 @@ export async function createDeck(actor: Actor, facts: Partial<DeckFacts> & { nam
   return { ...deck, directions: 'forward', style: 'flip' }
 }
 
-export async function updateDeck(actor: Actor, id: DeckId, facts: Partial<DeckFacts>): Promise<Deck | Refusal> {
+export async function updateDeck(actor: LearnerScope, id: DeckId, facts: Partial<DeckFacts>): Promise<Deck | Refusal> {
   const deck = await loadOwnDeck(actor, id)
   if (isRefusal(deck)) return deck
   const changes = { ...facts, ...withinLimits(facts) }
@@ -73,7 +76,7 @@ export async function updateDeck(actor: Actor, id: DeckId, facts: Partial<DeckFa
 
 /** How a deck is asked is each learner's own choice, whoever owns it. */
 export async function setStudyOptions(
-  actor: Actor,
+  actor: LearnerScope,
   id: DeckId,
   options: Partial<Pick<Deck, 'directions' | 'style'>>,
 ): Promise<Deck | NotFound> {
@@ -87,7 +90,7 @@ export async function setStudyOptions(
 }
 
 /** The caller has checked that the learner may follow this deck. */
-export async function enroll({ tx, learner, now }: Actor, deckId: DeckId): Promise<void> {
+export async function enroll({ tx, learner, now }: LearnerScope, deckId: DeckId): Promise<void> {
   await tx
     .insertInto('enrollments')
     .values({ learnerId: learner.id, deckId, createdAt: now })
@@ -96,7 +99,7 @@ export async function enroll({ tx, learner, now }: Actor, deckId: DeckId): Promi
 }
 
 /** Deletes the learner's own deck, or leaves one that they follow. Other followers keep it, and their progress. */
-export async function removeDeck(actor: Actor, id: DeckId): Promise<Deck | NotFound> {
+export async function removeDeck(actor: LearnerScope, id: DeckId): Promise<Deck | NotFound> {
   const { tx, learner, now } = actor
   const deck = await loadDeck(actor, id)
   if (isRefusal(deck)) return deck

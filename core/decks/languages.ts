@@ -1,4 +1,4 @@
-import { fold } from '../fold.ts'
+import { fold } from '../../lib/fold.ts'
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz']
 const TWO_LETTER_CODES = LETTERS.flatMap((first) => LETTERS.map((second) => first + second))

@@ -1,7 +1,7 @@
 import { sql, type UpdateObject } from 'kysely'
 import type { NoteId } from '../../db/ids.ts'
 import type { Tables } from '../../db/tables.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, type Refusal } from '../refusal.ts'
 import type { NoteContent } from './note-content.ts'
 import { contentOf, loadNote, type Note, readableNotes } from './notes.ts'
@@ -10,7 +10,7 @@ import { checkNote, editNote } from './write-notes.ts'
 export type Marks = Omit<UpdateObject<Tables, 'marks'>, 'learnerId' | 'noteId'>
 
 /** Applies to those of the notes that the learner may read, and is seen by nobody else. */
-export async function setMarks(actor: Actor, ids: readonly NoteId[], marks: Marks): Promise<void> {
+export async function setMarks(actor: LearnerScope, ids: readonly NoteId[], marks: Marks): Promise<void> {
   const { tx, learner } = actor
   const readable = readableNotes(actor)
     .select(['enrollments.learnerId', 'notes.id'])
@@ -30,7 +30,11 @@ export async function setMarks(actor: Actor, ids: readonly NoteId[], marks: Mark
 }
 
 /** Edits the learner's own note. Of someone else's, the two sides are kept as the learner's own wording. */
-export async function rewordNote(actor: Actor, id: NoteId, changes: Partial<NoteContent>): Promise<Note | Refusal> {
+export async function rewordNote(
+  actor: LearnerScope,
+  id: NoteId,
+  changes: Partial<NoteContent>,
+): Promise<Note | Refusal> {
   const edited = await editNote(actor, id, changes)
   if (!isRefusal(edited) || edited.refused !== 'not-your-deck') return edited
   const note = await loadNote(actor, id)
@@ -44,7 +48,7 @@ export async function rewordNote(actor: Actor, id: NoteId, changes: Partial<Note
   return { ...note, front, back }
 }
 
-export async function hasOwnWording({ tx, learner }: Actor, noteId: NoteId): Promise<boolean> {
+export async function hasOwnWording({ tx, learner }: LearnerScope, noteId: NoteId): Promise<boolean> {
   const mark = await tx
     .selectFrom('marks')
     .select('noteId')

@@ -1,4 +1,4 @@
-import { warmChild } from '../warm-child.ts'
+import { childWorker } from '../../lib/child-worker.ts'
 
 export interface DrawRequest {
   file: Buffer
@@ -8,9 +8,9 @@ export interface DrawRequest {
   jpegQuality: number
 }
 
-const DRAWING = { timeoutMs: 20_000, idleMs: 5000, ordersPerProcess: 200, heapMb: 256 }
+const DRAWING = { timeoutMs: 20_000, idleMs: 5000, requestsPerProcess: 200, heapMb: 256 }
 
-const draw = warmChild<DrawRequest, { drawn?: Buffer }>({ name: 'media-draw', beside: import.meta.url }, DRAWING)
+const draw = childWorker<DrawRequest, { drawn?: Buffer }>({ name: 'media-draw', parentUrl: import.meta.url }, DRAWING)
 
 /**
  * Decodes and encodes a picture, or gives undefined where it is damaged. The canvas library crashes its whole process

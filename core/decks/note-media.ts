@@ -1,8 +1,8 @@
 import { z } from 'zod'
-import { HOUR_MS } from '../../db/clock.ts'
 import { type NoteId, noteId } from '../../db/ids.ts'
-import type { NoticeKind, TaskKind } from '../learners/errands.ts'
-import type { Actor } from '../learners/learner.ts'
+import { HOUR_MS } from '../../lib/clock.ts'
+import type { LearnerScope } from '../learners/learner.ts'
+import type { NoticeKind, TaskKind } from '../learners/outbox.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import { loadOwnDeck } from './decks.ts'
 import { storeMedia } from './media-store.ts'
@@ -44,14 +44,19 @@ export function hasRoomForMedia(note: Note): boolean {
   return SIDES.flatMap((side) => mediaOn(note, side)).length < NOTE_MEDIA.maxFiles
 }
 
-export async function loadOwnNote(actor: Actor, id: NoteId): Promise<Note | Refusal> {
+export async function loadOwnNote(actor: LearnerScope, id: NoteId): Promise<Note | Refusal> {
   const note = await loadNote(actor, id)
   const deck = isRefusal(note) ? note : await loadOwnDeck(actor, note.deckId)
   return isRefusal(deck) ? deck : note
 }
 
 /** Adding the same file again changes nothing. */
-export async function addMedia(actor: Actor, id: NoteId, side: SideName, file: MediaFile): Promise<Note | Refusal> {
+export async function addMedia(
+  actor: LearnerScope,
+  id: NoteId,
+  side: SideName,
+  file: MediaFile,
+): Promise<Note | Refusal> {
   const note = await loadOwnNote(actor, id)
   if (isRefusal(note) || mediaOn(note, side).some(({ hash }) => hash === file.hash)) return note
   if (!hasRoomForMedia(note)) return refuse('media-full', { limit: NOTE_MEDIA.maxFiles })
@@ -61,7 +66,7 @@ export async function addMedia(actor: Actor, id: NoteId, side: SideName, file: M
 
 /** Refused where it would leave the side empty. */
 export async function removeMedia(
-  actor: Actor,
+  actor: LearnerScope,
   id: NoteId,
   side: SideName,
   hashStart: string,

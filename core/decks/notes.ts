@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import type { DeckId, NoteId } from '../../db/ids.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { loadPage, type Page } from '../paging.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
 import type { Deck } from './decks.ts'
@@ -20,13 +20,13 @@ export interface Note extends NoteContent {
 type NoteRow = Omit<Note, Exclude<keyof NoteContent, 'front' | 'back'>> & { details: object }
 
 /** All that a query needs to know of who is asking. */
-export interface Reader {
-  readonly tx: Actor['tx']
-  readonly learner: Pick<Actor['learner'], 'id'>
+export interface NoteViewer {
+  readonly tx: LearnerScope['tx']
+  readonly learner: Pick<LearnerScope['learner'], 'id'>
 }
 
 /** Every note that the learner may read. All reading of notes starts here, which is what keeps decks private. */
-export function readableNotes({ tx, learner }: Reader) {
+export function readableNotes({ tx, learner }: NoteViewer) {
   return tx
     .selectFrom('notes')
     .innerJoin('enrollments', (join) =>
@@ -58,17 +58,17 @@ export function contentOf({ id, deckId, reversed, starred, ownTags, mnemonic, ..
 }
 
 /** In the order asked for, less any that the learner may not read. */
-export async function loadNotes(actor: Actor, ids: readonly NoteId[]): Promise<Note[]> {
+export async function loadNotes(actor: LearnerScope, ids: readonly NoteId[]): Promise<Note[]> {
   const rows = await readableNotes(actor).select(NOTE_COLUMNS).where(sql<boolean>`notes.id = any(${ids})`).execute()
   const notes = new Map(rows.map((row) => [row.id, toNote(row)]))
   return ids.flatMap((id) => notes.get(id) ?? [])
 }
 
-export async function loadNote(actor: Actor, id: NoteId): Promise<Note | NotFound> {
+export async function loadNote(actor: LearnerScope, id: NoteId): Promise<Note | NotFound> {
   return (await loadNotes(actor, [id]))[0] ?? NOT_FOUND
 }
 
-export function pageOfNotes(actor: Actor, deck: Deck, index: number, size: number): Promise<Page<Note>> {
+export function pageOfNotes(actor: LearnerScope, deck: Deck, index: number, size: number): Promise<Page<Note>> {
   return loadPage({ index, size, total: deck.noteCount }, async (offset, limit) => {
     const query = readableNotes(actor).select(NOTE_COLUMNS).where('notes.deckId', '=', deck.id)
     return (await query.orderBy('notes.id').offset(offset).limit(limit).execute()).map(toNote)

@@ -1,6 +1,6 @@
 import { type RawBuilder, sql } from 'kysely'
-import { DAY_MS, later } from '../../db/clock.ts'
 import type { LearnerId } from '../../db/ids.ts'
+import { DAY_MS, later } from '../../lib/clock.ts'
 import type { Scope } from '../scope.ts'
 
 export const KEEP_DELETED_DAYS = 30

@@ -1,4 +1,4 @@
-import { fold } from '../fold.ts'
+import { fold } from '../../lib/fold.ts'
 import { fillGaps } from './gaps.ts'
 import type { NoteContent } from './note-content.ts'
 

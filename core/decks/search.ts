@@ -1,7 +1,7 @@
 import { type RawBuilder, sql } from 'kysely'
 import type { DeckId, NoteId } from '../../db/ids.ts'
-import { fold } from '../fold.ts'
-import type { Actor } from '../learners/learner.ts'
+import { fold } from '../../lib/fold.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { loadPage, type Page } from '../paging.ts'
 import { loadNotes, type Note, readableNotes } from './notes.ts'
 import { SEARCH_FIELDS, type SearchField } from './search-text.ts'
@@ -30,7 +30,7 @@ export interface Results extends Page<Hit> {
 }
 
 /** One pass over the notes gives each field's count, and as many of its ids as could reach the page. */
-export async function searchNotes(actor: Actor, search: Search, index: number, size: number): Promise<Results> {
+export async function searchNotes(actor: LearnerScope, search: Search, index: number, size: number): Promise<Results> {
   const groups = await matches(actor, search, await rankFor(actor, search.text))
     .select(['rank', sql<number>`count(*)`.as('count')])
     .select(sql<NoteId[]>`to_json((array_agg(id order by id))[:${(index + 1) * size}])`.as('ids'))
@@ -47,7 +47,7 @@ export async function searchNotes(actor: Actor, search: Search, index: number, s
 }
 
 /** In the order of their ids. */
-export async function findNoteIds(actor: Actor, search: Search, limit: number): Promise<NoteId[]> {
+export async function findNoteIds(actor: LearnerScope, search: Search, limit: number): Promise<NoteId[]> {
   const found = matches(actor, search, await rankFor(actor, search.text))
   return (await found.select('id').orderBy('id').limit(limit).execute()).map(({ id }) => id)
 }
@@ -61,7 +61,7 @@ interface Ranking {
   readonly rank: RawBuilder<number>
 }
 
-function matches(actor: Actor, search: Search, { mayMatch, rank }: Ranking) {
+function matches(actor: LearnerScope, search: Search, { mayMatch, rank }: Ranking) {
   const { deckId, starred, tag, noteIds, exceptIds, condition } = search
   const conditions = [
     mayMatch,
@@ -81,7 +81,7 @@ function matches(actor: Actor, search: Search, { mayMatch, rank }: Ranking) {
 }
 
 /** `strpos` knows no wildcards, so `%` and `_` are text, and it needs no words, so Chinese and Japanese work. */
-async function rankFor(actor: Actor, text = ''): Promise<Ranking> {
+async function rankFor(actor: LearnerScope, text = ''): Promise<Ranking> {
   const wanted = fold(text)
   if (wanted === '') return { mayMatch: sql`true`, rank: sql`${sql.lit(UNRANKED)}::int` }
   const own = await ownMatches(actor, wanted)
@@ -104,7 +104,7 @@ async function rankFor(actor: Actor, text = ''): Promise<Ranking> {
 }
 
 /** A learner's own words are typed by hand and so are few, which lets them be folded here and not stored twice. */
-async function ownMatches({ tx, learner }: Actor, wanted: string) {
+async function ownMatches({ tx, learner }: LearnerScope, wanted: string) {
   const marks = tx.selectFrom('marks').where('learnerId', '=', learner.id)
   const worded = await marks
     .select(['noteId', 'front', 'back', 'mnemonic'])

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { DeckId, NoteId } from '../../db/ids.ts'
-import { fold } from '../fold.ts'
-import type { Actor } from '../learners/learner.ts'
+import { fold } from '../../lib/fold.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { setMarks } from './marks.ts'
 import { ownNotes } from './move-notes.ts'
 import { contentOf, NOTE_COLUMNS, type Note, readableNotes, toNote } from './notes.ts'
@@ -15,7 +15,7 @@ export function tagsOf(note: Note): string[] {
 }
 
 /** The tags on the learner's notes, their own and the authors', the most used first. */
-export async function listTags(actor: Actor, limit: number, deckIds?: readonly DeckId[]): Promise<string[]> {
+export async function listTags(actor: LearnerScope, limit: number, deckIds?: readonly DeckId[]): Promise<string[]> {
   const tags = sql<{ name: string }>`jsonb_array_elements_text(
     coalesce(notes.details -> 'tags', '[]') || to_jsonb(coalesce(marks.tags, '{}')))`
   const rows = await readableNotes(actor)
@@ -31,7 +31,7 @@ export async function listTags(actor: Actor, limit: number, deckIds?: readonly D
 }
 
 /** The tag in use that was meant: the one spelt so, or else one that differs only in case and accents. */
-export async function findTag(actor: Actor, typed: string): Promise<string | undefined> {
+export async function findTag(actor: LearnerScope, typed: string): Promise<string | undefined> {
   const wanted = tidyTag(typed)
   const known = await listTags(actor, TAGS.searched)
   return known.find((tag) => tag === wanted) ?? known.find((tag) => fold(tag) === fold(wanted))
@@ -42,7 +42,7 @@ export function tidyTag(typed: string): string {
 }
 
 /** The tag is the learner's own, so any note that they can read takes it. Says how many did not have it yet. */
-export async function tagNotes(actor: Actor, ids: readonly NoteId[], tag: string): Promise<number> {
+export async function tagNotes(actor: LearnerScope, ids: readonly NoteId[], tag: string): Promise<number> {
   const untagged = await readableNotes(actor)
     .select('notes.id')
     .where(sql<boolean>`notes.id = any(${ids})`)
@@ -54,7 +54,7 @@ export async function tagNotes(actor: Actor, ids: readonly NoteId[], tag: string
 }
 
 /** Says how many notes lost it. A tag that another author put on a note stays. */
-export async function untagNotes(actor: Actor, ids: readonly NoteId[], tag: string): Promise<number> {
+export async function untagNotes(actor: LearnerScope, ids: readonly NoteId[], tag: string): Promise<number> {
   const unmarked = await actor.tx
     .updateTable('marks')
     .set({ tags: sql`array_remove(tags, ${tag})` })

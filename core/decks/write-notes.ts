@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import type { DeckId, NoteId } from '../../db/ids.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import type { Limits } from '../limits.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
@@ -40,7 +40,7 @@ export async function checkNotes({ installation }: Scope, notes: readonly NewNot
 }
 
 /** Whether the learner, and a deck that holds `noteCount`, can take this many more notes. */
-export async function checkRoom(actor: Actor, noteCount: number, more: number): Promise<Refusal | undefined> {
+export async function checkRoom(actor: LearnerScope, noteCount: number, more: number): Promise<Refusal | undefined> {
   const { notesPerDeck, notesPerLearner } = actor.installation.limits
   if (noteCount + more > notesPerDeck) return refuse('deck-full', { limit: notesPerDeck })
   const { owned } = await actor.tx
@@ -53,7 +53,11 @@ export async function checkRoom(actor: Actor, noteCount: number, more: number): 
 }
 
 /** Adds all or none, and gives the ids in the same order. */
-export async function addNotes(actor: Actor, deckId: DeckId, notes: readonly NewNote[]): Promise<NoteId[] | Refusal> {
+export async function addNotes(
+  actor: LearnerScope,
+  deckId: DeckId,
+  notes: readonly NewNote[],
+): Promise<NoteId[] | Refusal> {
   const deck = await loadOwnDeck(actor, deckId)
   if (isRefusal(deck)) return deck
   const faulty = await checkNotes(actor, notes)
@@ -93,7 +97,11 @@ export async function rewriteNotes({ tx }: Scope, notes: readonly { id: NoteId; 
   }
 }
 
-export async function editNote(actor: Actor, id: NoteId, changes: Partial<NoteContent>): Promise<Note | Refusal> {
+export async function editNote(
+  actor: LearnerScope,
+  id: NoteId,
+  changes: Partial<NoteContent>,
+): Promise<Note | Refusal> {
   const note = await loadNote(actor, id)
   if (isRefusal(note)) return note
   const deck = await loadOwnDeck(actor, note.deckId)
@@ -106,7 +114,7 @@ export async function editNote(actor: Actor, id: NoteId, changes: Partial<NoteCo
 }
 
 /** Deletes those of the notes that are the learner's own, and says how many that was. */
-export async function deleteNotes(actor: Actor, ids: readonly NoteId[]): Promise<number> {
+export async function deleteNotes(actor: LearnerScope, ids: readonly NoteId[]): Promise<number> {
   const { tx, learner, now } = actor
   const deleted = await tx
     .updateTable('notes')

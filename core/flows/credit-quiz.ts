@@ -2,11 +2,11 @@ import type { QuizId } from '../../db/ids.ts'
 import { lockLearner } from '../learners/learner.ts'
 import { playersToCredit, takeAnswers } from '../quizzes/live/credit.ts'
 import { findQuiz } from '../quizzes/live/quiz.ts'
-import { type Core, inScope } from '../scope.ts'
+import { type CoreDeps, inScope } from '../scope.ts'
 import { afterAnswer } from './after-answer.ts'
 
 /** Follows each reveal. A transaction a player, so that nobody is kept from the next question by the others. */
-export async function creditQuiz(core: Core, id: QuizId): Promise<void> {
+export async function creditQuiz(core: CoreDeps, id: QuizId): Promise<void> {
   const quiz = await inScope(core, (scope) => findQuiz(scope, id))
   if (!quiz) return
   for (const learnerId of await inScope(core, (scope) => playersToCredit(scope, quiz))) {

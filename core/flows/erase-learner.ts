@@ -1,13 +1,13 @@
 import type { LearnerId } from '../../db/ids.ts'
-import { createLearner } from '../learners/arrive.ts'
-import { type Account, type Actor, isSuspended } from '../learners/learner.ts'
+import { createLearner } from '../learners/begin-action.ts'
+import { type Account, isSuspended, type LearnerScope } from '../learners/learner.ts'
 import { listAccounts } from '../learners/linked-accounts.ts'
 import { LEARNER_DATA } from './learner-data.ts'
 import { dropUnlessUsed, mediaOf, picturesDrawnFor } from './media-in-use.ts'
 import { passOnSanctions } from './sanctions.ts'
 
 /** Deletes the learner on every linked account. What others depend on stays, with nothing that names them. */
-export async function eraseLearner(actor: Actor): Promise<void> {
+export async function eraseLearner(actor: LearnerScope): Promise<void> {
   const { tx, learner } = actor
   const accounts = await listAccounts(actor)
   const media = [...(await mediaOf(actor)), ...(await picturesDrawnFor(actor))]
@@ -20,7 +20,7 @@ export async function eraseLearner(actor: Actor): Promise<void> {
 }
 
 /** Leaving is no way out of a suspension, a ban or a block, so a nameless learner takes over any that there are. */
-async function leaveStandIn(actor: Actor): Promise<LearnerId | undefined> {
+async function leaveStandIn(actor: LearnerScope): Promise<LearnerId | undefined> {
   const { tx, learner } = actor
   const { id } = await createLearner(actor, { name: '' })
   if (!(await passOnSanctions(actor, id)) && !isSuspended(actor))
@@ -30,7 +30,11 @@ async function leaveStandIn(actor: Actor): Promise<LearnerId | undefined> {
   return id
 }
 
-async function keepBareIds({ tx, now }: Actor, accounts: readonly Account[], learnerId: LearnerId): Promise<void> {
+async function keepBareIds(
+  { tx, now }: LearnerScope,
+  accounts: readonly Account[],
+  learnerId: LearnerId,
+): Promise<void> {
   const blank = { learnerId, name: '', createdAt: now }
   await tx
     .insertInto('accounts')

@@ -1,11 +1,11 @@
 import { z } from 'zod'
-import { DAY_MS, later, MINUTE_MS } from '../../db/clock.ts'
-import type { Visitor } from '../learners/arrive.ts'
-import { type NoticeKind, notify, type Recipient, startTask, type TaskKind } from '../learners/errands.ts'
-import { type Actor, lockLearner } from '../learners/learner.ts'
+import { DAY_MS, later, MINUTE_MS } from '../../lib/clock.ts'
+import type { AccountScope } from '../learners/begin-action.ts'
+import { type LearnerScope, lockLearner } from '../learners/learner.ts'
+import { type NoticeKind, notify, type Recipient, startTask, type TaskKind } from '../learners/outbox.ts'
 import { type ArchiveFile, packArchives } from '../learners/pack-archives.ts'
 import { type Refusal, refuse } from '../refusal.ts'
-import { type Core, inScope } from '../scope.ts'
+import { type CoreDeps, inScope } from '../scope.ts'
 import { LEARNER_DATA } from './learner-data.ts'
 import { mediaOf } from './media-in-use.ts'
 
@@ -31,8 +31,8 @@ export const dataPacked: NoticeKind<z.infer<typeof archive>> = {
 
 export const dataNotPacked: NoticeKind<null> = { ...dataPacked, name: 'data-not-packed', schema: z.null() }
 
-export async function askForData(visitor: Visitor): Promise<Refusal | undefined> {
-  const { tx, now, learner, account } = visitor
+export async function askForData(actor: AccountScope): Promise<Refusal | undefined> {
+  const { tx, now, learner, account } = actor
   const recent = await tx
     .selectFrom('outbox')
     .select('id')
@@ -41,13 +41,13 @@ export async function askForData(visitor: Visitor): Promise<Refusal | undefined>
     .where('createdAt', '>', later(now, -EXPORT.gapMinutes * MINUTE_MS))
     .executeTakeFirst()
   if (recent) return refuse('data-just-sent', { minutes: EXPORT.gapMinutes })
-  await startTask(visitor, packData, null, { asker: { learnerId: learner.id, accountId: account.id } })
+  await startTask(actor, packData, null, { asker: { learnerId: learner.id, accountId: account.id } })
   return undefined
 }
 
 /** Packs all that is kept about a learner, and sends it to the private chat of the account that asked. */
-export async function exportLearner(core: Core, { learnerId, accountId }: Recipient): Promise<void> {
-  const asLearner = <T>(act: (actor: Actor) => Promise<T>): Promise<T | undefined> =>
+export async function exportLearner(core: CoreDeps, { learnerId, accountId }: Recipient): Promise<void> {
+  const asLearner = <T>(act: (actor: LearnerScope) => Promise<T>): Promise<T | undefined> =>
     inScope(core, async (scope) => {
       const actor = await lockLearner(scope, learnerId)
       return actor && act(actor)
@@ -68,7 +68,7 @@ export async function exportLearner(core: Core, { learnerId, accountId }: Recipi
   })
 }
 
-export async function loadArchive({ tx, learner }: Actor, id: number): Promise<Uint8Array | undefined> {
+export async function loadArchive({ tx, learner }: LearnerScope, id: number): Promise<Uint8Array | undefined> {
   const stored = await tx
     .selectFrom('dataArchives')
     .select('bytes')
@@ -77,7 +77,7 @@ export async function loadArchive({ tx, learner }: Actor, id: number): Promise<U
   return stored?.bytes
 }
 
-async function storeArchive({ tx, now, learner }: Actor, bytes: Uint8Array): Promise<number> {
+async function storeArchive({ tx, now, learner }: LearnerScope, bytes: Uint8Array): Promise<number> {
   const { id } = await tx
     .insertInto('dataArchives')
     .values({ learnerId: learner.id, bytes, expiresAt: later(now, EXPORT.keptMs) })
@@ -86,14 +86,14 @@ async function storeArchive({ tx, now, learner }: Actor, bytes: Uint8Array): Pro
   return id
 }
 
-async function recordsOf(actor: Actor): Promise<[name: string, record: unknown][]> {
+async function recordsOf(actor: LearnerScope): Promise<[name: string, record: unknown][]> {
   const records: [string, unknown][] = []
   for (const subject of LEARNER_DATA.toReversed()) records.push(...Object.entries(await subject.export(actor)))
   return records
 }
 
 /** Media is read a file at a time, since all of it together may not fit in memory. */
-async function* filesOf({ db }: Core, records: [string, unknown][], media: string[]): AsyncGenerator<ArchiveFile> {
+async function* filesOf({ db }: CoreDeps, records: [string, unknown][], media: string[]): AsyncGenerator<ArchiveFile> {
   for (const [name, record] of records) {
     for (const [at, chunk] of chunksOf(record).entries()) {
       const bytes = Buffer.from(JSON.stringify(chunk, null, 2))

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
-import { HOUR_MS, later } from '../../db/clock.ts'
-import { summaryNotice } from '../leagues/errands.ts'
-import type { Actor } from '../learners/learner.ts'
+import { HOUR_MS, later } from '../../lib/clock.ts'
+import { summaryNotice } from '../leagues/job-kinds.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import type { Scope } from '../scope.ts'
 import { LEARNER_DATA } from './learner-data.ts'
 
@@ -16,13 +16,13 @@ const USES = sql`(${sql.join(
 const IS_UNUSED = sql`not exists (select from ${USES} where uses.hash = media.hash)`
 
 /** The hashes of the media that the learner brought. */
-export async function mediaOf({ tx, learner }: Actor): Promise<string[]> {
+export async function mediaOf({ tx, learner }: LearnerScope): Promise<string[]> {
   const query = sql<{ hash: string }>`select distinct hash from ${USES} where learner_id = ${learner.id}`
   return (await query.execute(tx)).rows.map((row) => row.hash)
 }
 
 /** The hashes of the pictures that were drawn for the learner or of their leagues, which only the notices that carry them name. */
-export async function picturesDrawnFor({ tx, learner }: Actor): Promise<string[]> {
+export async function picturesDrawnFor({ tx, learner }: LearnerScope): Promise<string[]> {
   const query = sql<{ hash: string }>`
     select data ->> 'hash' as hash from outbox where learner_id = ${learner.id} and data ->> 'hash' is not null
     union

@@ -1,11 +1,11 @@
-import { later, SECOND_MS } from '../../db/clock.ts'
 import type { AccountId, LearnerId } from '../../db/ids.ts'
-import { todaysSheet } from '../habits/sheet-store.ts'
+import { later, SECOND_MS } from '../../lib/clock.ts'
+import { todaysProgress } from '../habits/daily-progress-store.ts'
 import { carryDayOver } from '../habits/travel.ts'
 import type { Day } from '../learners/days.ts'
-import { notify, type Recipient, startTask, TASK_LANES } from '../learners/errands.ts'
-import { type Actor, lockLearner, todayOf, updateLearner } from '../learners/learner.ts'
+import { type LearnerScope, lockLearner, todayOf, updateLearner } from '../learners/learner.ts'
 import { joinAccounts, linkEnded } from '../learners/link-codes.ts'
+import { notify, type Recipient, startTask, TASK_LANES } from '../learners/outbox.ts'
 import type { Scope } from '../scope.ts'
 import { changeTimeZone } from './change-time-zone.ts'
 import { LEARNER_DATA } from './learner-data.ts'
@@ -18,7 +18,7 @@ type Side = { readonly learnerId: LearnerId; readonly accountId: AccountId }
 export async function completeLink(scope: Scope, codeId: number, asker: Recipient | undefined): Promise<void> {
   const seen = await sidesOf(scope, codeId)
   if (!seen) return
-  const locked = new Map<LearnerId, Actor | undefined>()
+  const locked = new Map<LearnerId, LearnerScope | undefined>()
   for (const id of [seen.issuer.learnerId, seen.claimant.learnerId].sort((a, b) => a - b)) {
     locked.set(id, await lockLearner(scope, id))
   }
@@ -47,7 +47,7 @@ export async function abandonLink(scope: Scope, codeId: number): Promise<void> {
 }
 
 /** An action that was waiting for `from`'s lock finds that row gone, looks again, and runs as `into`. */
-async function mergeLearners(into: Actor, from: Actor): Promise<void> {
+async function mergeLearners(into: LearnerScope, from: LearnerScope): Promise<void> {
   const zonesDiffer = into.learner.timeZone !== from.learner.timeZone
   // A day that either has begun is not begun again.
   if (todayOf(from) > todayOf(into)) await moveOnTo(into, todayOf(from))
@@ -60,14 +60,14 @@ async function mergeLearners(into: Actor, from: Actor): Promise<void> {
 }
 
 /** As on a journey east, the day that is cut short costs no streak. */
-async function moveOnTo(actor: Actor, day: Day): Promise<void> {
-  const left = await todaysSheet(actor)
+async function moveOnTo(actor: LearnerScope, day: Day): Promise<void> {
+  const left = await todaysProgress(actor)
   await updateLearner(actor, { earliestDay: day })
   await carryDayOver(actor, left)
 }
 
 /** A task that is under way, such as an import, knows its learner by id and would have nobody to hand its result to. */
-async function hasRunningTask({ tx, learner }: Actor): Promise<boolean> {
+async function hasRunningTask({ tx, learner }: LearnerScope): Promise<boolean> {
   const task = await tx
     .selectFrom('outbox')
     .select('id')

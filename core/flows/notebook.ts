@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { deckId, type NoteId, noteId } from '../../db/ids.ts'
 import { loadNote } from '../decks/notes.ts'
 import { findNoteIds, type Results, type Search, searchNotes } from '../decks/search.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { type Preference, preferenceOf, setPreference } from '../learners/preferences.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import { hasStatus, STATUS_FILTERS } from '../scheduling/note-status.ts'
@@ -25,20 +25,20 @@ export type View = z.infer<typeof schema>
 
 const VIEW: Preference<View> = { name: 'notebookView', schema, initial: {} }
 
-export function viewOf(actor: Actor): View {
+export function viewOf(actor: LearnerScope): View {
   return preferenceOf(actor, VIEW)
 }
 
-export function setView(actor: Actor, view: View): Promise<boolean> {
+export function setView(actor: LearnerScope, view: View): Promise<boolean> {
   return setPreference(actor, VIEW, view)
 }
 
 /** Ticks belong to one list of results, so any other change drops them. */
-export function changeView(actor: Actor, changes: View): Promise<boolean> {
+export function changeView(actor: LearnerScope, changes: View): Promise<boolean> {
   return setView(actor, { ...viewOf(actor), ticks: undefined, ...changes })
 }
 
-export function resultsOf(actor: Actor, index: number, size: number): Promise<Results> {
+export function resultsOf(actor: LearnerScope, index: number, size: number): Promise<Results> {
   return searchNotes(actor, searchOf(actor), index, size)
 }
 
@@ -46,7 +46,7 @@ export function isTicked({ ticks }: View, id: NoteId): boolean {
   return ticks !== undefined && ticks.all !== ticks.ids.includes(id)
 }
 
-export async function tick(actor: Actor, id: NoteId, isOn: boolean): Promise<Refusal | undefined> {
+export async function tick(actor: LearnerScope, id: NoteId, isOn: boolean): Promise<Refusal | undefined> {
   const { all, ids } = viewOf(actor).ticks ?? { all: false, ids: [] }
   const others = ids.filter((other) => other !== id)
   const isTaken = await changeView(actor, { ticks: { all, ids: isOn === all ? others : [...others, id] } })
@@ -62,7 +62,7 @@ export interface Chosen {
 }
 
 /** The ticked notes among the results. */
-export async function selection(actor: Actor): Promise<Chosen | Refusal> {
+export async function selection(actor: LearnerScope): Promise<Chosen | Refusal> {
   const { all, ids: ticked } = viewOf(actor).ticks ?? { all: false, ids: [] }
   const search = { ...searchOf(actor), ...(all ? { exceptIds: ticked } : { noteIds: ticked }) }
   const ids = await findNoteIds(actor, search, NOTEBOOK.maxAtOnce + 1)
@@ -72,7 +72,7 @@ export async function selection(actor: Actor): Promise<Chosen | Refusal> {
 }
 
 /** A button that was made for a selection acts on exactly those notes, or on none. */
-export async function chosenBy(actor: Actor, target: Target): Promise<Chosen | Refusal> {
+export async function chosenBy(actor: LearnerScope, target: Target): Promise<Chosen | Refusal> {
   if (typeof target === 'number') {
     const note = await loadNote(actor, target)
     return isRefusal(note) ? note : { target, ids: [target] }
@@ -81,7 +81,7 @@ export async function chosenBy(actor: Actor, target: Target): Promise<Chosen | R
   return !isRefusal(current) && current.target === target ? current : refuse('selection-changed')
 }
 
-function searchOf(actor: Actor): Search {
+function searchOf(actor: LearnerScope): Search {
   const { status, ticks, ...search } = viewOf(actor)
   return { ...search, condition: status && hasStatus(actor, status) }
 }

@@ -1,6 +1,6 @@
 import type { RoundId } from '../../db/ids.ts'
 import { sameCard } from '../decks/cards.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, type NotFound, type Refusal, refuse } from '../refusal.ts'
 import { makeMove, undoAnswer } from '../study/answer.ts'
 import type { Move } from '../study/judge.ts'
@@ -21,21 +21,21 @@ export interface RoundStep {
 export type OpenMove = Exclude<Move, { kind: 'overrule' }>
 
 /** Makes it the round that typed answers go to. */
-export async function returnToRound(actor: Actor, round: Round): Promise<Position> {
+export async function returnToRound(actor: LearnerScope, round: Round): Promise<Position> {
   if (!round.endedAt) await touchRound(actor, round)
   return resumeRound(actor, round)
 }
 
 /** Where a round stands now, which may be at its end if its time has run out. */
-export function resumeRound(actor: Actor, round: Round, preloaded?: StudyCard): Promise<Position> {
+export function resumeRound(actor: LearnerScope, round: Round, preloaded?: StudyCard): Promise<Position> {
   return noticingEnd(actor, round, positionOf(actor, rulesOf(round), round, preloaded))
 }
 
-export function answerQuestion(actor: Actor, at: RoundStep, move: OpenMove): Promise<Position | NotFound> {
+export function answerQuestion(actor: LearnerScope, at: RoundStep, move: OpenMove): Promise<Position | NotFound> {
   return atStep(actor, at, (position) => play(actor, position, move))
 }
 
-export function stopRound(actor: Actor, at: RoundStep): Promise<Position | NotFound> {
+export function stopRound(actor: LearnerScope, at: RoundStep): Promise<Position | NotFound> {
   return atStep(actor, at, async ({ round }) => {
     if (round.endedAt) return { round }
     const ending = endRound(actor, rulesOf(round), round, 'unchanged').then((ended) => ({ round: ended }))
@@ -44,19 +44,19 @@ export function stopRound(actor: Actor, at: RoundStep): Promise<Position | NotFo
 }
 
 /** Puts the question afresh, after its note was edited. */
-export function askAfresh(actor: Actor, at: RoundStep): Promise<Position | NotFound> {
+export function askAfresh(actor: LearnerScope, at: RoundStep): Promise<Position | NotFound> {
   return atStep(actor, at, async (position) => {
     const { round } = position
     return round.endedAt ? position : noticingEnd(actor, round, advance(actor, rulesOf(round), round, 'unchanged'))
   })
 }
 
-export function undoLastAnswer(actor: Actor, at: RoundStep): Promise<Position | Refusal> {
+export function undoLastAnswer(actor: LearnerScope, at: RoundStep): Promise<Position | Refusal> {
   return atStep(actor, at, ({ round }) => undo(actor, round))
 }
 
 /** "I was right": a typed miss is taken back and counted as correct. */
-export function overruleLastAnswer(actor: Actor, at: RoundStep): Promise<Position | Refusal> {
+export function overruleLastAnswer(actor: LearnerScope, at: RoundStep): Promise<Position | Refusal> {
   return atStep(actor, at, async (position) => {
     if (!canOverrule(position.round)) return position
     const { verdict } = position.round.state
@@ -72,7 +72,7 @@ export function canOverrule(round: Round): boolean {
   return rulesOf(round).assists && verdict?.mode === 'type' && verdict.by === 'checked' && verdict.outcome === 'wrong'
 }
 
-async function play(actor: Actor, position: Position, move: Move): Promise<Position> {
+async function play(actor: LearnerScope, position: Position, move: Move): Promise<Position> {
   const moving = makeMove(actor, rulesOf(position.round), position, move).then(async ({ answered, ...next }) => {
     if (answered) await afterAnswer(actor, answered)
     return next
@@ -80,7 +80,7 @@ async function play(actor: Actor, position: Position, move: Move): Promise<Posit
   return noticingEnd(actor, position.round, moving)
 }
 
-async function undo(actor: Actor, round: Round): Promise<Position | Refusal> {
+async function undo(actor: LearnerScope, round: Round): Promise<Position | Refusal> {
   const { verdict } = round.state
   const reopened = await undoAnswer(actor, rulesOf(round), round)
   if (!reopened || !verdict) return refuse('nothing-to-undo')
@@ -90,7 +90,7 @@ async function undo(actor: Actor, round: Round): Promise<Position | Refusal> {
 
 /** A button from an earlier step changes nothing, and gets the round as it stands. */
 async function atStep<Result>(
-  actor: Actor,
+  actor: LearnerScope,
   { id, step }: RoundStep,
   act: (position: Position) => Promise<Result>,
 ): Promise<Result | Position | NotFound> {
@@ -100,7 +100,7 @@ async function atStep<Result>(
   return position.round.step === step ? act(position) : position
 }
 
-async function noticingEnd(actor: Actor, before: Round, change: Promise<Position>): Promise<Position> {
+async function noticingEnd(actor: LearnerScope, before: Round, change: Promise<Position>): Promise<Position> {
   const position = await change
   if (position.round.endedAt && !before.endedAt) await afterRound(actor, position.round)
   return position

@@ -1,12 +1,12 @@
 import { sql } from 'kysely'
 import type { LearnerId } from '../../db/ids.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 
 /**
  * Copies the learner's bans from groups, the blocks against them and a bar on their reports to someone who starts
  * afresh in their place. Says whether there were any.
  */
-export async function passOnSanctions({ tx, now, learner }: Actor, heirId: LearnerId): Promise<boolean> {
+export async function passOnSanctions({ tx, now, learner }: LearnerScope, heirId: LearnerId): Promise<boolean> {
   const { rows } = await sql`
     with banned as (
       insert into group_members (group_id, learner_id, role, accepted_terms, shares_results, since)

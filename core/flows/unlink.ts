@@ -1,11 +1,11 @@
 import type { AccountId } from '../../db/ids.ts'
-import type { Account, Actor } from '../learners/learner.ts'
+import type { Account, LearnerScope } from '../learners/learner.ts'
 import { unlinkAccount } from '../learners/linked-accounts.ts'
 import { isRefusal, type Refusal } from '../refusal.ts'
 import { passOnSanctions } from './sanctions.ts'
 
 /** The account starts afresh, but for what stands against the learner. */
-export async function setAccountApart(actor: Actor, id: AccountId): Promise<Account | Refusal> {
+export async function setAccountApart(actor: LearnerScope, id: AccountId): Promise<Account | Refusal> {
   const account = await unlinkAccount(actor, id)
   if (isRefusal(account)) return account
   const moved = actor.tx.selectFrom('accounts').select('learnerId').where('id', '=', id)

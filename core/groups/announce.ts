@@ -1,6 +1,6 @@
-import { DAY_MS, later } from '../../db/clock.ts'
 import type { GroupId } from '../../db/ids.ts'
-import type { Actor } from '../learners/learner.ts'
+import { DAY_MS, later } from '../../lib/clock.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import { chatsOf } from './chats.ts'
 import { lockGroupFor, type MyGroup } from './group.ts'
@@ -11,7 +11,7 @@ import { tellChats, tellEach } from './notices.ts'
 
 /** Goes to every bound chat. Where the group has none that the bot can write to, each member is told instead. */
 export async function announce(
-  actor: Actor,
+  actor: LearnerScope,
   id: GroupId,
   text: string,
 ): Promise<{ group: MyGroup; chats: number } | Refusal> {

@@ -1,6 +1,6 @@
 import type { DeckId, GroupId } from '../../db/ids.ts'
 import { followStarterDeck } from '../decks/starter.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { type AssignedDeck, assignedDecks, offeredDecks } from './assigned.ts'
@@ -14,12 +14,12 @@ import { tellEach } from './notices.ts'
 /** One of the learner's decks, or the one that is there for someone who has none. */
 export type DeckChoice = DeckId | 'starter'
 
-export async function chosenDeckId(actor: Actor, choice: DeckChoice): Promise<DeckId> {
+export async function chosenDeckId(actor: LearnerScope, choice: DeckChoice): Promise<DeckId> {
   return choice === 'starter' ? followStarterDeck(actor) : choice
 }
 
 /** Every member follows it from now on, and so gets its edits. */
-export async function assignDeck(actor: Actor, id: GroupId, choice: DeckChoice): Promise<MyGroup | Refusal> {
+export async function assignDeck(actor: LearnerScope, id: GroupId, choice: DeckChoice): Promise<MyGroup | Refusal> {
   const group = await lockGroupFor(actor, id, 'manage-decks')
   if (isRefusal(group)) return group
   const deck = await loadDeckToShare(actor, await chosenDeckId(actor, choice))
@@ -42,7 +42,7 @@ export async function assignDeck(actor: Actor, id: GroupId, choice: DeckChoice):
 }
 
 /** Members go on studying it for as long as they stay; newcomers no longer get it. */
-export async function unassignDeck(actor: Actor, id: GroupId, deckId: DeckId): Promise<MyGroup | Refusal> {
+export async function unassignDeck(actor: LearnerScope, id: GroupId, deckId: DeckId): Promise<MyGroup | Refusal> {
   const group = await lockGroupFor(actor, id, 'manage-decks')
   if (isRefusal(group)) return group
   const deck = (await assignedDecks(actor, id)).find((each) => each.id === deckId)
@@ -62,7 +62,7 @@ export async function dropDeck(scope: Scope, groupId: GroupId, { id: deckId, nam
  * The assigned decks, each of which the member then follows again, should they have put one away. A whole group may
  * do this at once, so it takes no group lock: a removal has to wait for the member's own.
  */
-export async function takeUpDecks(actor: Actor, id: GroupId): Promise<DeckId[] | Refusal> {
+export async function takeUpDecks(actor: LearnerScope, id: GroupId): Promise<DeckId[] | Refusal> {
   const group = await loadGroup(actor, id, 'take-part')
   if (isRefusal(group)) return group
   const deckIds = (await offeredDecks(actor, id)).map((deck) => deck.id)

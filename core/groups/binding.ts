@@ -1,6 +1,6 @@
 import type { ChatId, GroupId } from '../../db/ids.ts'
 import { type ChatKey, findChat, type GroupChat, rememberChat } from '../learners/chats.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import { chatsOf, groupOfChat, notifyGroup } from './chats.ts'
 import { lockGroup, lockGroupFor, type MyGroup } from './group.ts'
@@ -19,7 +19,7 @@ const NOT_ADMIN = refuse('group-chat-admin')
 const CHAT_TAKEN = refuse('group-chat-taken')
 
 /** Remembering the chat locks its row, so of two admins who start at once the second finds it taken. */
-export async function createGroupInChat(actor: Actor, venue: Venue, name: string): Promise<MyGroup | Refusal> {
+export async function createGroupInChat(actor: LearnerScope, venue: Venue, name: string): Promise<MyGroup | Refusal> {
   if (!venue.isChatAdmin) return NOT_ADMIN
   const chat = await rememberChat(actor, venue.chat)
   if ((await groupOfChat(actor, chat.id))?.archivedAt === null) return CHAT_TAKEN
@@ -29,7 +29,7 @@ export async function createGroupInChat(actor: Actor, venue: Venue, name: string
 }
 
 /** Takes both rights. A chat serves one group, though an archived one gives way. */
-export async function bindChat(actor: Actor, id: GroupId, venue: Venue): Promise<MyGroup | Refusal> {
+export async function bindChat(actor: LearnerScope, id: GroupId, venue: Venue): Promise<MyGroup | Refusal> {
   const group = await lockGroupFor(actor, id, 'manage-chats')
   if (isRefusal(group)) return group
   if (!venue.isChatAdmin) return NOT_ADMIN
@@ -42,7 +42,7 @@ export async function bindChat(actor: Actor, id: GroupId, venue: Venue): Promise
   return group
 }
 
-async function bind(actor: Actor, groupId: GroupId, chat: GroupChat): Promise<void> {
+async function bind(actor: LearnerScope, groupId: GroupId, chat: GroupChat): Promise<void> {
   await actor.tx
     .insertInto('groupChats')
     .values({ chatId: chat.id, groupId })
@@ -51,7 +51,7 @@ async function bind(actor: Actor, groupId: GroupId, chat: GroupChat): Promise<vo
   await record(actor, groupId, { kind: 'bound', name: chat.title ?? chat.platform })
 }
 
-export async function unbindChat(actor: Actor, id: GroupId, chatId: ChatId): Promise<MyGroup | Refusal> {
+export async function unbindChat(actor: LearnerScope, id: GroupId, chatId: ChatId): Promise<MyGroup | Refusal> {
   const group = await lockGroupFor(actor, id, 'manage-chats')
   if (isRefusal(group)) return group
   const chat = (await chatsOf(actor, id)).find((each) => each.id === chatId)
@@ -61,7 +61,7 @@ export async function unbindChat(actor: Actor, id: GroupId, chatId: ChatId): Pro
 }
 
 /** Either side may end it: a chat's admin needs no role in the group. */
-export async function freeChat(actor: Actor, id: GroupId, venue: Venue): Promise<Refusal | undefined> {
+export async function freeChat(actor: LearnerScope, id: GroupId, venue: Venue): Promise<Refusal | undefined> {
   if (!venue.isChatAdmin) return NOT_ADMIN
   await lockGroup(actor, id)
   const chat = await findChat(actor, venue.chat)
@@ -70,13 +70,13 @@ export async function freeChat(actor: Actor, id: GroupId, venue: Venue): Promise
   return undefined
 }
 
-async function unbind(actor: Actor, groupId: GroupId, chat: GroupChat): Promise<void> {
+async function unbind(actor: LearnerScope, groupId: GroupId, chat: GroupChat): Promise<void> {
   await actor.tx.deleteFrom('groupChats').where('chatId', '=', chat.id).execute()
   await record(actor, groupId, { kind: 'unbound', name: chat.title ?? chat.platform })
 }
 
 /** Ends a set-up that was finished elsewhere. It is one message in each chat, however often this is asked. */
-export async function presentGroup(actor: Actor, id: GroupId): Promise<MyGroup | Refusal> {
+export async function presentGroup(actor: LearnerScope, id: GroupId): Promise<MyGroup | Refusal> {
   const group = await lockGroupFor(actor, id, 'manage-chats')
   if (!isRefusal(group)) await notifyGroup(actor, group, groupCard, { groupId: id }, { post: `group:${id}` })
   return group

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { GroupId } from '../../db/ids.ts'
 import { json } from '../../db/json.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import { lockGroupFor, type MyGroup, updateGroup } from './group.ts'
 import { expireInvites } from './invites.ts'
@@ -13,7 +13,11 @@ import { isQuietAt, type Rules, rulesSchema } from './rules.ts'
 import { nextStudyTime } from './study-time.ts'
 
 /** All of the changes or none. Each rule that comes out different gets a line in the log. */
-export async function changeRules(actor: Actor, id: GroupId, changes: Partial<Rules>): Promise<MyGroup | Refusal> {
+export async function changeRules(
+  actor: LearnerScope,
+  id: GroupId,
+  changes: Partial<Rules>,
+): Promise<MyGroup | Refusal> {
   const before = await lockGroupFor(actor, id, 'change-rules')
   if (isRefusal(before)) return before
   const { data: rules } = rulesSchema.safeParse({ ...before.rules, ...changes })

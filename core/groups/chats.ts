@@ -1,6 +1,6 @@
 import type { ChatId, GroupId } from '../../db/ids.ts'
 import { type ChatKey, type GroupChat, notifyChat } from '../learners/chats.ts'
-import type { NoticeKind, NoticeOptions } from '../learners/errands.ts'
+import type { NoticeKind, NoticeOptions } from '../learners/outbox.ts'
 import type { Scope } from '../scope.ts'
 import { type Group, groupOf } from './group.ts'
 import { afterQuietHours } from './rules.ts'

@@ -1,7 +1,7 @@
 import type { Selectable, Updateable } from 'kysely'
 import type { GroupId, LearnerId } from '../../db/ids.ts'
 import type { GroupTables, Role } from '../../db/tables/groups.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { type Rules, rulesSchema } from './rules.ts'
@@ -63,7 +63,7 @@ export function may(group: MyGroup, right: Right): boolean {
   return whyNot(group, right) === undefined
 }
 
-function myGroups({ tx, learner }: Actor) {
+function myGroups({ tx, learner }: LearnerScope) {
   return tx
     .selectFrom('groups')
     .innerJoin('groupMembers', 'groupMembers.groupId', 'groups.id')
@@ -75,7 +75,7 @@ function myGroups({ tx, learner }: Actor) {
 }
 
 /** In the order they were joined, archived ones last. */
-export async function listGroups(actor: Actor): Promise<MyGroup[]> {
+export async function listGroups(actor: LearnerScope): Promise<MyGroup[]> {
   const rows = await myGroups(actor)
     .orderBy((row) => row('archivedAt', 'is not', null))
     .orderBy('since')
@@ -85,7 +85,7 @@ export async function listGroups(actor: Actor): Promise<MyGroup[]> {
 }
 
 /** The one way to a group for a person. To an outsider it does not exist. */
-export async function loadGroup(actor: Actor, id: GroupId, right: Right = 'view'): Promise<MyGroup | Refusal> {
+export async function loadGroup(actor: LearnerScope, id: GroupId, right: Right = 'view'): Promise<MyGroup | Refusal> {
   const row = await myGroups(actor).where('id', '=', id).executeTakeFirst()
   if (!row) return NOT_FOUND
   const group = { ...groupOf(row), role: row.role }
@@ -93,7 +93,7 @@ export async function loadGroup(actor: Actor, id: GroupId, right: Right = 'view'
 }
 
 /** As `loadGroup`, for an action that changes it. Rights are read after the lock, so they cannot be out of date. */
-export async function lockGroupFor(actor: Actor, id: GroupId, right: Right): Promise<MyGroup | Refusal> {
+export async function lockGroupFor(actor: LearnerScope, id: GroupId, right: Right): Promise<MyGroup | Refusal> {
   await lockGroup(actor, id)
   return loadGroup(actor, id, right)
 }
@@ -119,7 +119,7 @@ export async function updateGroup(
 }
 
 /** For the group of the chat that the person is in, where the rules may let an outsider start one too. */
-export async function checkMayStartQuiz(actor: Actor, group: Group): Promise<Refusal | undefined> {
+export async function checkMayStartQuiz(actor: LearnerScope, group: Group): Promise<Refusal | undefined> {
   if (group.archivedAt) return refuse('group-archived')
   const role = await roleIn(actor, group.id, actor.learner.id)
   if (role === 'banned') return refuse('group-banned')

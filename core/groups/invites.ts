@@ -1,8 +1,8 @@
 import type { Selectable } from 'kysely'
-import { DAY_MS, later } from '../../db/clock.ts'
 import type { GroupId, LearnerId } from '../../db/ids.ts'
 import type { GroupTables } from '../../db/tables/groups.ts'
-import type { Actor } from '../learners/learner.ts'
+import { DAY_MS, later } from '../../lib/clock.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { newCode, readCode } from './codes.ts'
@@ -19,7 +19,10 @@ function liveInvites({ tx, now }: Scope) {
 }
 
 /** Someone who asks again within a day gets the same one. */
-export async function inviteTo(actor: Actor, id: GroupId): Promise<{ group: MyGroup; invite: Invite } | Refusal> {
+export async function inviteTo(
+  actor: LearnerScope,
+  id: GroupId,
+): Promise<{ group: MyGroup; invite: Invite } | Refusal> {
   const { tx, learner, now } = actor
   const group = await lockGroupFor(actor, id, 'invite')
   if (isRefusal(group)) return group
@@ -40,7 +43,7 @@ export function findInvite(scope: Scope, typed: string): Promise<Invite | undefi
   return liveInvites(scope).where('code', '=', readCode(typed)).executeTakeFirst()
 }
 
-export async function revokeInvites(actor: Actor, id: GroupId): Promise<MyGroup | Refusal> {
+export async function revokeInvites(actor: LearnerScope, id: GroupId): Promise<MyGroup | Refusal> {
   const group = await lockGroupFor(actor, id, 'manage-members')
   if (isRefusal(group)) return group
   await expireInvites(actor, id)

@@ -1,6 +1,6 @@
 import type { GroupId, LearnerId } from '../../db/ids.ts'
 import type { ChatKey } from '../learners/chats.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { offeredDecks } from './assigned.ts'
@@ -16,7 +16,7 @@ import { offerGroupQuest } from './quest.ts'
 import { hasTerms } from './rules.ts'
 
 /** What shows that someone may know of a group. Its id alone never does. */
-export type Door = { readonly chat: ChatKey } | { readonly code: string }
+export type JoinRoute = { readonly chat: ChatKey } | { readonly code: string }
 
 export interface Joined {
   readonly group: Group
@@ -28,9 +28,9 @@ const BANNED = refuse('group-banned')
 const BAD_INVITE = refuse('invite-unknown')
 
 /** An invite that was made before someone was removed does not bring them back. */
-export async function groupBehind(actor: Actor, door: Door): Promise<Group | Refusal> {
-  if ('chat' in door) return (await groupOfChat(actor, door.chat)) ?? refuse('no-group-here')
-  const invite = await findInvite(actor, door.code)
+export async function groupToJoin(actor: LearnerScope, via: JoinRoute): Promise<Group | Refusal> {
+  if ('chat' in via) return (await groupOfChat(actor, via.chat)) ?? refuse('no-group-here')
+  const invite = await findInvite(actor, via.code)
   if (!invite) return BAD_INVITE
   if ((await roleIn(actor, invite.groupId, actor.learner.id)) === 'banned') return BANNED
   const since = { since: invite.createdAt, aboutId: actor.learner.id }
@@ -40,11 +40,11 @@ export async function groupBehind(actor: Actor, door: Door): Promise<Group | Ref
 
 /** `seen` names the terms that were on the screen. The group's lock is what keeps the member cap exact. */
 export async function joinGroup(
-  actor: Actor,
-  door: Door,
+  actor: LearnerScope,
+  via: JoinRoute,
   seen?: Pick<Group, 'id' | 'terms'>,
 ): Promise<Joined | Refusal> {
-  const found = await groupBehind(actor, door)
+  const found = await groupToJoin(actor, via)
   if (isRefusal(found)) return found
   const group = await lockGroup(actor, found.id)
   if (!group || (seen && seen.id !== group.id)) return NOT_FOUND
@@ -57,7 +57,7 @@ export async function joinGroup(
     if (hasRead) await updatePerson(actor, person, acceptanceOf(group))
     return { group, outcome: 'already' }
   }
-  if (rules.joining === 'invite' && 'chat' in door) return refuse('group-invite-only')
+  if (rules.joining === 'invite' && 'chat' in via) return refuse('group-invite-only')
   const noRoom = (await checkCap(actor, group)) ?? (await checkRoomForOneMore(actor))
   if (noRoom) return noRoom
   if (!hasRead) return { group, outcome: 'unread' }
@@ -87,7 +87,7 @@ export function acceptanceOf({ terms, rules }: Group): { acceptedTerms: number; 
   return { acceptedTerms: terms, sharesResults: rules.ownerSeesResults }
 }
 
-async function admit(actor: Actor, { id: groupId }: Group): Promise<void> {
+async function admit(actor: LearnerScope, { id: groupId }: Group): Promise<void> {
   const learnerId = actor.learner.id
   await updatePerson(actor, { groupId, learnerId }, { role: 'member', since: actor.now })
   const decks = await offeredDecks(actor, groupId)
@@ -104,14 +104,14 @@ async function checkCap(scope: Scope, { id, rules: { memberCap } }: Group): Prom
   return (await countPeople(scope, id)) >= memberCap ? refuse('group-full', { limit: memberCap }) : undefined
 }
 
-export async function checkRoomForOneMore(actor: Actor): Promise<Refusal | undefined> {
+export async function checkRoomForOneMore(actor: LearnerScope): Promise<Refusal | undefined> {
   const live = (await listGroups(actor)).filter((group) => !group.archivedAt)
   const limit = GROUP_LIMITS.memberships
   return live.length >= limit ? refuse('too-many-groups', { limit }) : undefined
 }
 
 export async function answerApplicant(
-  actor: Actor,
+  actor: LearnerScope,
   id: GroupId,
   learnerId: LearnerId,
   answer: 'approved' | 'declined',
@@ -131,7 +131,7 @@ export async function answerApplicant(
   return group
 }
 
-export async function acceptTerms(actor: Actor, id: GroupId, terms: number): Promise<MyGroup | Refusal> {
+export async function acceptTerms(actor: LearnerScope, id: GroupId, terms: number): Promise<MyGroup | Refusal> {
   const group = await lockGroupFor(actor, id, 'take-part')
   if (isRefusal(group)) return group
   if (terms !== group.terms) return refuse('group-terms-changed')
@@ -139,7 +139,11 @@ export async function acceptTerms(actor: Actor, id: GroupId, terms: number): Pro
   return group
 }
 
-export async function setTakesMessages(actor: Actor, id: GroupId, takesMessages: boolean): Promise<MyGroup | Refusal> {
+export async function setTakesMessages(
+  actor: LearnerScope,
+  id: GroupId,
+  takesMessages: boolean,
+): Promise<MyGroup | Refusal> {
   const group = await loadGroup(actor, id)
   if (!isRefusal(group)) await updatePerson(actor, { groupId: id, learnerId: actor.learner.id }, { takesMessages })
   return group

@@ -1,10 +1,10 @@
 import { sql } from 'kysely'
 import type { LearnerId } from '../../db/ids.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import type { LearnerData } from '../learners/learner-data.ts'
 import { callOff, playersOf, runningChallenges } from './challenges/challenge.ts'
 import { listGroups, lockGroup } from './group.ts'
-import { leaveGroup, showOut } from './leaving.ts'
+import { expel, leaveGroup } from './leaving.ts'
 import { endLoans } from './loans.ts'
 import { countPeople, deletePerson, findPerson, type Person, updatePerson } from './members.ts'
 import { offerGroupQuest } from './quest.ts'
@@ -77,7 +77,7 @@ export const groupsData: LearnerData = {
   },
 }
 
-async function mergeMembership(into: Actor, other: Person): Promise<void> {
+async function mergeMembership(into: LearnerScope, other: Person): Promise<void> {
   const { groupId } = other
   const own = await findPerson(into, groupId, into.learner.id)
   if (!own) return updatePerson(into, other, { learnerId: into.learner.id })
@@ -85,7 +85,7 @@ async function mergeMembership(into: Actor, other: Person): Promise<void> {
   await deletePerson(into, other)
   if (kept.role === 'banned') {
     await endLoans(into, groupId, other.learnerId)
-    return showOut(into, groupId, 'banned')
+    return expel(into, groupId, 'banned')
   }
   await updatePerson(into, own, {
     role: kept.role,
@@ -98,7 +98,7 @@ async function mergeMembership(into: Actor, other: Person): Promise<void> {
 }
 
 /** A challenge between the two accounts has lost its second player. */
-async function mergeChallenges(into: Actor, from: LearnerId): Promise<void> {
+async function mergeChallenges(into: LearnerScope, from: LearnerId): Promise<void> {
   for (const challenge of await runningChallenges(into)) {
     const isBetweenThem =
       !challenge.groupId && (await playersOf(into, challenge)).some(({ learnerId }) => learnerId === from)

@@ -1,33 +1,33 @@
 import type { GroupId, LearnerId } from '../../db/ids.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import { dropDeck } from './assign.ts'
 import { assignedDecks } from './assigned.ts'
 import { type Group, lockGroupFor, type MyGroup, outranks } from './group.ts'
 import { expireInvites } from './invites.ts'
-import { putAway } from './lifecycle.ts'
+import { markArchived } from './lifecycle.ts'
 import { endLoans } from './loans.ts'
 import { record } from './log.ts'
 import { deletePerson, findPerson, forEachLocked, isMember, type Person, updatePerson } from './members.ts'
 import { tellEach } from './notices.ts'
 import { offerGroupQuest } from './quest.ts'
-import { crown, heirOf } from './roles.ts'
+import { makeOwner, successorOf } from './roles.ts'
 
 /** An owner's heir takes over. With nobody left, the group is archived, which frees its chats for another. */
-export async function leaveGroup(actor: Actor, id: GroupId): Promise<Group | Refusal> {
+export async function leaveGroup(actor: LearnerScope, id: GroupId): Promise<Group | Refusal> {
   const group = await lockGroupFor(actor, id, 'leave')
   if (isRefusal(group)) return group
   if (group.role === 'owner') {
-    const heir = await heirOf(actor, id)
-    if (heir) await crown(actor, group, heir)
-    else if (!group.archivedAt) await putAway(actor, group)
+    const heir = await successorOf(actor, id)
+    if (heir) await makeOwner(actor, group, heir)
+    else if (!group.archivedAt) await markArchived(actor, group)
   }
-  await showOut(actor, id)
+  await expel(actor, id)
   return group
 }
 
 /** Ends the membership of the learner who is locked, and all that rested on it. */
-export async function showOut(leaver: Actor, groupId: GroupId, fate: 'gone' | 'banned' = 'gone'): Promise<void> {
+export async function expel(leaver: LearnerScope, groupId: GroupId, fate: 'gone' | 'banned' = 'gone'): Promise<void> {
   const key = { groupId, learnerId: leaver.learner.id }
   if (fate === 'gone') await deletePerson(leaver, key)
   else
@@ -38,7 +38,7 @@ export async function showOut(leaver: Actor, groupId: GroupId, fate: 'gone' | 'b
 }
 
 async function lockTarget(
-  actor: Actor,
+  actor: LearnerScope,
   id: GroupId,
   learnerId: LearnerId,
 ): Promise<{ group: MyGroup; person: Person } | Refusal> {
@@ -49,24 +49,24 @@ async function lockTarget(
   return isMember(person) && !outranks(group.role, person.role) ? refuse('group-outranked') : { group, person }
 }
 
-export async function removeMember(actor: Actor, id: GroupId, learnerId: LearnerId): Promise<MyGroup | Refusal> {
+export async function removeMember(actor: LearnerScope, id: GroupId, learnerId: LearnerId): Promise<MyGroup | Refusal> {
   const target = await lockTarget(actor, id, learnerId)
   if (isRefusal(target)) return target
   const { group, person } = target
   if (!isMember(person)) return NOT_FOUND
-  await forEachLocked(actor, [person], (leaver) => showOut(leaver, id))
+  await forEachLocked(actor, [person], (leaver) => expel(leaver, id))
   await record(actor, id, { kind: 'removed' }, learnerId)
   await tellEach(actor, group, [person], { about: 'removed' })
   return group
 }
 
 /** For a member or an applicant. Their decks are no longer assigned, so that newcomers get nothing they write. */
-export async function ban(actor: Actor, id: GroupId, learnerId: LearnerId): Promise<MyGroup | Refusal> {
+export async function ban(actor: LearnerScope, id: GroupId, learnerId: LearnerId): Promise<MyGroup | Refusal> {
   const target = await lockTarget(actor, id, learnerId)
   if (isRefusal(target)) return target
   const { group, person } = target
   if (person.role === 'banned') return group
-  await forEachLocked(actor, [person], (leaver) => showOut(leaver, id, 'banned'))
+  await forEachLocked(actor, [person], (leaver) => expel(leaver, id, 'banned'))
   for (const deck of await assignedDecks(actor, id)) if (deck.ownerId === learnerId) await dropDeck(actor, id, deck)
   await record(actor, id, { kind: 'banned' }, learnerId)
   await tellEach(actor, group, [person], { about: isMember(person) ? 'removed' : 'declined' })
@@ -74,7 +74,7 @@ export async function ban(actor: Actor, id: GroupId, learnerId: LearnerId): Prom
 }
 
 /** They may then join as anyone else may. */
-export async function unban(actor: Actor, id: GroupId, learnerId: LearnerId): Promise<MyGroup | Refusal> {
+export async function unban(actor: LearnerScope, id: GroupId, learnerId: LearnerId): Promise<MyGroup | Refusal> {
   const target = await lockTarget(actor, id, learnerId)
   if (isRefusal(target)) return target
   if (target.person.role !== 'banned') return NOT_FOUND

@@ -1,6 +1,6 @@
 import type { GroupId } from '../../db/ids.ts'
 import { json } from '../../db/json.ts'
-import { type Actor, zoneOf } from '../learners/learner.ts'
+import { type LearnerScope, zoneOf } from '../learners/learner.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { callOff } from './challenges/challenge.ts'
@@ -21,7 +21,7 @@ function tidyName(name: string): string {
 }
 
 /** It starts in its owner's time zone and language. */
-export async function createGroup(actor: Actor, wantedName: string): Promise<MyGroup | Refusal> {
+export async function createGroup(actor: LearnerScope, wantedName: string): Promise<MyGroup | Refusal> {
   const { tx, learner, now } = actor
   const name = tidyName(wantedName)
   if (!name) return refuse('group-name')
@@ -55,7 +55,7 @@ export async function createGroup(actor: Actor, wantedName: string): Promise<MyG
   return { ...group, role: 'owner' }
 }
 
-export async function renameGroup(actor: Actor, id: GroupId, wantedName: string): Promise<MyGroup | Refusal> {
+export async function renameGroup(actor: LearnerScope, id: GroupId, wantedName: string): Promise<MyGroup | Refusal> {
   const group = await lockGroupFor(actor, id, 'change-rules')
   const name = tidyName(wantedName)
   if (isRefusal(group) || name === group.name) return group
@@ -66,17 +66,17 @@ export async function renameGroup(actor: Actor, id: GroupId, wantedName: string)
 }
 
 /** Members keep its decks and can still look at it. Nothing in it changes, and it sends nothing. */
-export async function archiveGroup(actor: Actor, id: GroupId): Promise<MyGroup | Refusal> {
+export async function archiveGroup(actor: LearnerScope, id: GroupId): Promise<MyGroup | Refusal> {
   const group = await lockGroupFor(actor, id, 'archive')
   if (isRefusal(group) || group.archivedAt) return group
-  await putAway(actor, group)
+  await markArchived(actor, group)
   const members = await membersOf(actor, id)
   await forEachLocked(actor, members, offerGroupQuest)
   await tellEach(actor, group, members, { about: 'archived' })
   return { ...group, archivedAt: actor.now }
 }
 
-export async function putAway(scope: Scope, { id }: Group): Promise<void> {
+export async function markArchived(scope: Scope, { id }: Group): Promise<void> {
   await updateGroup(scope, id, { archivedAt: scope.now, nextStudyAt: null })
   await scope.tx
     .updateTable('groupWeeks')
@@ -88,7 +88,7 @@ export async function putAway(scope: Scope, { id }: Group): Promise<void> {
   await record(scope, id, { kind: 'archived' })
 }
 
-export async function restoreGroup(actor: Actor, id: GroupId): Promise<MyGroup | Refusal> {
+export async function restoreGroup(actor: LearnerScope, id: GroupId): Promise<MyGroup | Refusal> {
   const archived = await lockGroupFor(actor, id, 'archive')
   if (isRefusal(archived) || !archived.archivedAt) return archived
   const changes = { archivedAt: null, nextStudyAt: nextStudyTime(archived.rules, actor.now) }

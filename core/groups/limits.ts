@@ -1,5 +1,5 @@
-import { DAY_MS, later } from '../../db/clock.ts'
-import type { Actor } from '../learners/learner.ts'
+import { DAY_MS, later } from '../../lib/clock.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 
 export const GROUP_LIMITS = {
   nameCharacters: 60,
@@ -15,7 +15,7 @@ export const GROUP_LIMITS = {
 }
 
 export async function madeInLastDay(
-  { tx, learner, now }: Actor,
+  { tx, learner, now }: LearnerScope,
   table: 'groups' | 'groupInvites' | 'challenges',
 ): Promise<number> {
   const rows = await tx

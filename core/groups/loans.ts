@@ -1,16 +1,16 @@
 import { sql } from 'kysely'
 import type { DeckId, GroupId, LearnerId } from '../../db/ids.ts'
 import { type Deck, loadDeck, owns } from '../decks/decks.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 
 /** One's own deck, or one that ships with the product. Following or copying a closed deck gives no right to pass it on. */
-export function mayShare(actor: Actor, deck: Deck): boolean {
+export function mayShare(actor: LearnerScope, deck: Deck): boolean {
   return deck.deletedAt === null && ((owns(actor, deck) && !deck.isClosedCopy) || deck.origin !== null)
 }
 
-export async function loadDeckToShare(actor: Actor, id: DeckId): Promise<Deck | Refusal> {
+export async function loadDeckToShare(actor: LearnerScope, id: DeckId): Promise<Deck | Refusal> {
   const deck = await loadDeck(actor, id)
   if (isRefusal(deck)) return deck
   if (!mayShare(actor, deck)) return refuse('deck-not-shareable')
@@ -56,6 +56,6 @@ export async function endLoans({ tx }: Scope, groupId: GroupId, learnerId: Learn
 }
 
 /** For a deck that the learner has now been given in their own right. */
-export async function forgiveLoans({ tx, learner }: Actor, deckId: DeckId): Promise<void> {
+export async function forgiveLoans({ tx, learner }: LearnerScope, deckId: DeckId): Promise<void> {
   await tx.deleteFrom('groupLoans').where('learnerId', '=', learner.id).where('deckId', '=', deckId).execute()
 }

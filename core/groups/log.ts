@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { GroupId, LearnerId } from '../../db/ids.ts'
 import { json } from '../../db/json.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { loadPage, type Page } from '../paging.ts'
 import type { Scope } from '../scope.ts'
 import { type MyGroup, may } from './group.ts'
@@ -35,7 +35,7 @@ const OPEN_TO_MEMBERS: readonly GroupEvent['kind'][] = [
 
 /** Given an actor, it is written down as their doing. */
 export async function record(
-  scope: Scope | Actor,
+  scope: Scope | LearnerScope,
   groupId: GroupId,
   event: GroupEvent,
   aboutId?: LearnerId,

@@ -1,7 +1,7 @@
 import type { Selectable, Updateable } from 'kysely'
 import type { GroupId, LearnerId } from '../../db/ids.ts'
 import type { GroupTables } from '../../db/tables/groups.ts'
-import { type Actor, lockLearner } from '../learners/learner.ts'
+import { type LearnerScope, lockLearner } from '../learners/learner.ts'
 import type { Scope } from '../scope.ts'
 import { ROLES, type Role } from './group.ts'
 
@@ -83,9 +83,9 @@ export function isMember(person: Person | undefined): person is Member {
 
 /** Runs under each one's lock. The acting learner stays the same object, so that their news is not lost. */
 export async function forEachLocked<Who extends { learnerId: LearnerId }>(
-  scope: Scope | Actor,
+  scope: Scope | LearnerScope,
   people: readonly Who[],
-  run: (actor: Actor, who: Who) => Promise<unknown>,
+  run: (actor: LearnerScope, who: Who) => Promise<unknown>,
 ): Promise<void> {
   for (const who of people.toSorted((a, b) => a.learnerId - b.learnerId)) {
     const isActing = 'learner' in scope && scope.learner.id === who.learnerId

@@ -3,7 +3,7 @@ import { addDays } from '../learners/days.ts'
 import type { Scope } from '../scope.ts'
 import { offeredDecks } from './assigned.ts'
 import type { Group } from './group.ts'
-import { showOut } from './leaving.ts'
+import { expel } from './leaving.ts'
 import { countEvents, record } from './log.ts'
 import { forEachLocked, updatePerson } from './members.ts'
 import type { WeekProgress } from './milestones.ts'
@@ -39,7 +39,7 @@ export async function enforceMinimum(scope: Scope, group: Group, { week, rows }:
     const isOut = facts.weeksLeft <= 0
     await tell(actor, group, member, { about: isOut ? 'dropped' : 'short', ...facts }, { at: morningAfter(week) })
     if (!isOut) return updatePerson(scope, member, { shortWeeks })
-    await showOut(actor, group.id)
+    await expel(actor, group.id)
     await record(scope, group.id, { kind: 'removed' }, member.learnerId)
   })
 }

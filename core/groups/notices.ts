@@ -1,9 +1,9 @@
 import { z } from 'zod'
-import { DAY_MS, HOUR_MS } from '../../db/clock.ts'
 import { groupId } from '../../db/ids.ts'
-import type { NoticeKind, NoticeOptions } from '../learners/errands.ts'
-import type { Actor } from '../learners/learner.ts'
+import { DAY_MS, HOUR_MS } from '../../lib/clock.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import type { NewsKind } from '../learners/news.ts'
+import type { NoticeKind, NoticeOptions } from '../learners/outbox.ts'
 import type { Scope } from '../scope.ts'
 import { notifyGroup } from './chats.ts'
 import type { Group } from './group.ts'
@@ -20,16 +20,16 @@ const eventSchema = z.discriminatedUnion('about', [
 ])
 
 /** It carries the group's name, since the reader may no longer be able to look it up. */
-const tidingSchema = z.object({ groupId, group: z.string(), event: eventSchema })
+const updateSchema = z.object({ groupId, group: z.string(), event: eventSchema })
 
-export type Happening = z.infer<typeof eventSchema>
-export type Tiding = z.infer<typeof tidingSchema>
+export type GroupUpdateEvent = z.infer<typeof eventSchema>
+export type GroupUpdate = z.infer<typeof updateSchema>
 
 const unhurried = { expiresAfterMs: 2 * DAY_MS, whenUnsure: 'drop', urgency: 'bulk' } as const
 
-export const tidingNotice: NoticeKind<Tiding> = { name: 'group-tiding', schema: tidingSchema, ...unhurried }
-export const tidingNews: NewsKind<Tiding> = { name: 'group-tiding', schema: tidingSchema }
-export const bulletin: NoticeKind<Tiding> = { name: 'group-bulletin', schema: tidingSchema, ...unhurried }
+export const groupUpdateNotice: NoticeKind<GroupUpdate> = { name: 'group-tiding', schema: updateSchema, ...unhurried }
+export const groupUpdateNews: NewsKind<GroupUpdate> = { name: 'group-tiding', schema: updateSchema }
+export const bulletin: NoticeKind<GroupUpdate> = { name: 'group-bulletin', schema: updateSchema, ...unhurried }
 
 const aboutGroup = z.object({ groupId })
 const timely = { schema: aboutGroup, expiresAfterMs: HOUR_MS, whenUnsure: 'drop' } as const
@@ -41,31 +41,37 @@ export const groupCard: GroupNotice = { name: 'group-card', ...timely, urgency: 
 export const studyCall: GroupNotice = { name: 'group-study-call', ...timely, urgency: 'bulk' }
 export const studyReminder: GroupNotice = { name: 'group-study-reminder', ...timely, urgency: 'bulk' }
 
-export function tidingOf({ id, name }: Group, event: Happening): Tiding {
+export function groupUpdateOf({ id, name }: Group, event: GroupUpdateEvent): GroupUpdate {
   return { groupId: id, group: name, event }
 }
 
 export function tell(
-  actor: Actor,
+  actor: LearnerScope,
   group: Group,
   person: Person,
-  event: Happening,
+  event: GroupUpdateEvent,
   options?: NoticeOptions,
 ): Promise<void> {
-  return tellMember(actor, person, { notice: tidingNotice, news: tidingNews }, tidingOf(group, event), options)
+  return tellMember(
+    actor,
+    person,
+    { notice: groupUpdateNotice, news: groupUpdateNews },
+    groupUpdateOf(group, event),
+    options,
+  )
 }
 
 /** Whoever is acting knows already, and is left out. */
 export function tellEach(
-  scope: Scope | Actor,
+  scope: Scope | LearnerScope,
   group: Group,
   people: readonly Person[],
-  event: Happening,
+  event: GroupUpdateEvent,
 ): Promise<void> {
   const others = people.filter(({ learnerId }) => !('learner' in scope) || learnerId !== scope.learner.id)
   return forEachLocked(scope, others, (actor, person) => tell(actor, group, person, event))
 }
 
-export function tellChats(scope: Scope, group: Group, event: Happening, options?: NoticeOptions): Promise<void> {
-  return notifyGroup(scope, group, bulletin, tidingOf(group, event), options)
+export function tellChats(scope: Scope, group: Group, event: GroupUpdateEvent, options?: NoticeOptions): Promise<void> {
+  return notifyGroup(scope, group, bulletin, groupUpdateOf(group, event), options)
 }

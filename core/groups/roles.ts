@@ -1,5 +1,5 @@
 import type { GroupId, LearnerId } from '../../db/ids.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { type Group, lockGroup, lockGroupFor, type MyGroup } from './group.ts'
@@ -9,7 +9,7 @@ import { findPerson, isMember, type Member, membersOf, updatePerson } from './me
 import { tellEach } from './notices.ts'
 
 export async function appoint(
-  actor: Actor,
+  actor: LearnerScope,
   id: GroupId,
   learnerId: LearnerId,
   role: 'moderator' | 'member',
@@ -28,7 +28,7 @@ export async function appoint(
 }
 
 /** The former owner stays on as a moderator. */
-export async function handOver(actor: Actor, id: GroupId, to: LearnerId): Promise<MyGroup | Refusal> {
+export async function handOver(actor: LearnerScope, id: GroupId, to: LearnerId): Promise<MyGroup | Refusal> {
   const group = await lockGroupFor(actor, id, 'appoint')
   if (isRefusal(group) || to === actor.learner.id) return group
   return (await transferGroup(actor, id, to)) ?? { ...group, role: 'moderator' }
@@ -39,18 +39,18 @@ export async function transferGroup(scope: Scope, id: GroupId, to: LearnerId): P
   const group = await lockGroup(scope, id)
   const heir = await findPerson(scope, id, to)
   if (!group || !isMember(heir)) return NOT_FOUND
-  if (heir.role !== 'owner') await crown(scope, group, heir)
+  if (heir.role !== 'owner') await makeOwner(scope, group, heir)
   return undefined
 }
 
 /** The moderator who has been a member longest, or failing that the member who has. */
-export async function heirOf(scope: Scope, id: GroupId): Promise<Member | undefined> {
+export async function successorOf(scope: Scope, id: GroupId): Promise<Member | undefined> {
   const others = (await membersOf(scope, id)).filter(({ role }) => role !== 'owner')
   const bySeniority = others.toSorted((a, b) => a.since.getTime() - b.since.getTime())
   return bySeniority.find(({ role }) => role === 'moderator') ?? bySeniority[0]
 }
 
-export async function crown(scope: Scope, group: Group, heir: Member): Promise<void> {
+export async function makeOwner(scope: Scope, group: Group, heir: Member): Promise<void> {
   await scope.tx
     .updateTable('groupMembers')
     .set({ role: 'moderator' })

@@ -1,6 +1,6 @@
 import type { LearnerId } from '../../db/ids.ts'
 import { blockedEitherWay } from '../learners/blocks.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import type { Rules } from './rules.ts'
 
 const TOP_PLACES = 3
@@ -14,12 +14,12 @@ export interface Shown<Row> {
 }
 
 /** Someone who is alone with a table. One that a whole chat sees has no reader. */
-export interface Reader {
+export interface TableViewer {
   readonly id: LearnerId
   readonly blocked: ReadonlySet<LearnerId>
 }
 
-export async function asReader(actor: Actor): Promise<Reader> {
+export async function asViewer(actor: LearnerScope): Promise<TableViewer> {
   return { id: actor.learner.id, blocked: await blockedEitherWay(actor) }
 }
 
@@ -27,7 +27,7 @@ export async function asReader(actor: Actor): Promise<Reader> {
 export function shownRows<Row extends { readonly learnerId: LearnerId }>(
   { table }: Pick<Rules, 'table'>,
   ranked: readonly Row[],
-  reader?: Reader,
+  reader?: TableViewer,
 ): Shown<Row>[] {
   const isOwn = (row: Row): boolean => row.learnerId === reader?.id
   const isNamed = (row: Row): boolean => table !== 'anonymous' && !reader?.blocked.has(row.learnerId)

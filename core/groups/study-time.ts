@@ -1,8 +1,8 @@
-import { later } from '../../db/clock.ts'
+import { later } from '../../lib/clock.ts'
 import { pausedAmong } from '../habits/pause.ts'
 import { dayOf, nextOccurrence } from '../learners/days.ts'
-import { notify } from '../learners/errands.ts'
-import { type Core, inScope, type Scope } from '../scope.ts'
+import { notify } from '../learners/outbox.ts'
+import { type CoreDeps, inScope, type Scope } from '../scope.ts'
 import { notifyGroup } from './chats.ts'
 import { type Group, groupOf, updateGroup } from './group.ts'
 import { membersOf } from './members.ts'
@@ -13,7 +13,7 @@ export function nextStudyTime({ studyTime, timeZone }: Rules, after: Date): Date
   return studyTime && nextOccurrence(studyTime.time, timeZone, after, studyTime.weekdays)
 }
 
-export async function sweepStudyTimes(core: Core): Promise<void> {
+export async function sweepStudyTimes(core: CoreDeps): Promise<void> {
   while (await inScope(core, callNextGroup));
 }
 

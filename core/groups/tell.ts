@@ -1,8 +1,8 @@
-import { HOUR_MS, later } from '../../db/clock.ts'
+import { HOUR_MS, later } from '../../lib/clock.ts'
 import { QUIET_HOURS } from '../habits/reminders/settings.ts'
-import { type NoticeKind, type NoticeOptions, notify } from '../learners/errands.ts'
-import { type Actor, zoneOf } from '../learners/learner.ts'
+import { type LearnerScope, zoneOf } from '../learners/learner.ts'
 import { addNews, type NewsKind } from '../learners/news.ts'
+import { type NoticeKind, type NoticeOptions, notify } from '../learners/outbox.ts'
 import { preferenceOf } from '../learners/preferences.ts'
 import { findGroup } from './group.ts'
 import type { Person } from './members.ts'
@@ -11,7 +11,7 @@ import type { Week } from './week.ts'
 
 /** Writes in private to someone who agreed, outside the group's quiet hours and their own. For others it is news. */
 export async function tellMember<Data>(
-  actor: Actor,
+  actor: LearnerScope,
   { groupId, takesMessages }: Pick<Person, 'groupId' | 'takesMessages'>,
   kinds: { notice: NoticeKind<Data>; news: NewsKind<Data> },
   data: Data,

@@ -4,7 +4,7 @@ import type { Answered } from '../study/answer.ts'
 import { lessonRules } from '../study/rounds/lesson.ts'
 import { weakRules } from '../study/rounds/practice.ts'
 import { challengeAims } from './badges.ts'
-import { countUp, payXp, type Sheet, tally } from './sheet.ts'
+import { countUp, type DailyProgress, payXp, tally } from './daily-progress.ts'
 import { laterDay } from './streak.ts'
 
 const MASTERY = { right: 10, wrong: -5 }
@@ -29,49 +29,49 @@ export function masteryAfter(points: number, { attempt }: Answered): number {
 }
 
 /** A hasty answer still counts for the streak and the goal, as it moved the schedule, but it earns nothing. */
-export function countAnswer(sheet: Sheet, answered: Answered, history: CardHistory): void {
+export function countAnswer(daily: DailyProgress, answered: Answered, history: CardHistory): void {
   const { roundKind, attempt, review, firstTry, elapsedMs, activeMs } = answered
   if (attempt.by === 'passed' && !review) return
   // A lesson asks each card several times, and the card counts when it gets its grade.
   const isCard = roundKind === lessonRules.kind ? review !== undefined : firstTry
-  if (!sheet.tallies.answers) extendStreak(sheet)
-  tally(sheet, { answers: 1, activeMs, cards: Number(isCard) })
-  if (elapsedMs < sheet.amounts['reading-ms']) tally(sheet, { hasty: 1, hastyMs: activeMs })
-  else if (isCard) earn(sheet, answered, history)
-  flagOddities(sheet)
+  if (!daily.tallies.answers) extendStreak(daily)
+  tally(daily, { answers: 1, activeMs, cards: Number(isCard) })
+  if (elapsedMs < daily.amounts['reading-ms']) tally(daily, { hasty: 1, hastyMs: activeMs })
+  else if (isCard) earn(daily, answered, history)
+  flagOddities(daily)
 }
 
-function extendStreak({ habit, day }: Sheet): void {
+function extendStreak({ habit, day }: DailyProgress): void {
   habit.streak += 1
   habit.bestStreak = Math.max(habit.bestStreak, habit.streak)
   habit.safeThrough = laterDay(habit.safeThrough, day)
 }
 
-function earn(sheet: Sheet, answered: Answered, { isPaid, isKnownWord }: CardHistory): void {
+function earn(daily: DailyProgress, answered: Answered, { isPaid, isKnownWord }: CardHistory): void {
   const { roundKind, attempt, review, deckId } = answered
   const isRight = attempt.by === 'checked' && attempt.outcome !== 'wrong'
-  tally(sheet, { read: 1, right: Number(isRight), weak: Number(roundKind === weakRules.kind) })
+  tally(daily, { read: 1, right: Number(isRight), weak: Number(roundKind === weakRules.kind) })
   if (isPaid) return
 
-  const { amounts } = sheet
-  const entry = { cause: cardCause(sheet.day, answered), deckId }
+  const { amounts } = daily
+  const entry = { cause: cardCause(daily.day, answered), deckId }
   if (!review) {
-    if (isRight || attempt.by === 'self') payXp(sheet, { ...entry, source: 'games', amount: amounts['xp-practice'] })
+    if (isRight || attempt.by === 'self') payXp(daily, { ...entry, source: 'games', amount: amounts['xp-practice'] })
     return
   }
-  const challenges: Counters = Object.fromEntries(challengeAims(sheet).map(({ name }) => [name, 1]))
+  const challenges: Counters = Object.fromEntries(challengeAims(daily).map(({ name }) => [name, 1]))
   if (review.before) {
-    payXp(sheet, { ...entry, source: 'reviews', amount: amounts['xp-review'] })
-    tally(sheet, { reviewed: 1 })
-    countUp(sheet, challenges)
+    payXp(daily, { ...entry, source: 'reviews', amount: amounts['xp-review'] })
+    tally(daily, { reviewed: 1 })
+    countUp(daily, challenges)
   } else {
-    payXp(sheet, { ...entry, source: 'lessons', amount: amounts['xp-new-card'] })
-    tally(sheet, { learned: 1 })
-    countUp(sheet, { ...challenges, words: Number(!isKnownWord) })
+    payXp(daily, { ...entry, source: 'lessons', amount: amounts['xp-new-card'] })
+    tally(daily, { learned: 1 })
+    countUp(daily, { ...challenges, words: Number(!isKnownWord) })
   }
 }
 
-function flagOddities({ tallies, amounts, flags }: Sheet): void {
+function flagOddities({ tallies, amounts, flags }: DailyProgress): void {
   const isCapped = (source: 'lessons' | 'reviews' | 'games'): boolean =>
     (tallies[`xp-${source}`] ?? -1) >= amounts[`cap-${source}`]
   if ((tallies.hasty ?? 0) >= ODD.hastyAnswers) flags.push('too-fast')

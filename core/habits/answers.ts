@@ -1,20 +1,20 @@
 import { sql } from 'kysely'
 import type { DeckId, LearnerId, NoteId, RoundId } from '../../db/ids.ts'
-import { statement, write } from '../../db/statement.ts'
+import { deferredWrite, preparedQuery } from '../../db/pipelining/prepared-query.ts'
 import type { Counters } from '../../db/tables/habits.ts'
 import type { Day } from '../learners/days.ts'
-import { type Actor, type Learner, todayOf } from '../learners/learner.ts'
+import { type Learner, type LearnerScope, todayOf } from '../learners/learner.ts'
 import type { Answered } from '../study/answer.ts'
 import type { Round } from '../study/round.ts'
 import { GAME_NAMES, GAMES } from '../study/rounds/games.ts'
 import { type CardHistory, cardCause, countAnswer, masteryAfter } from './answer-rules.ts'
 import { minus } from './counters.ts'
+import { catchUp, type Reward } from './daily-progress.ts'
+import { loadDailyProgress, saveDailyProgress } from './daily-progress-store.ts'
 import { listAmounts } from './economy.ts'
-import { deal } from './quests/situation.ts'
-import { noteDeed } from './quests/today.ts'
-import { settle } from './settle.ts'
-import { catchUp, type Reward } from './sheet.ts'
-import { saveSheet, storedSheet } from './sheet-store.ts'
+import { payRewards } from './pay-rewards.ts'
+import { assignQuests } from './quests/assign.ts'
+import { recordQuestEvent } from './quests/today.ts'
 import { type Earned, earnedOn } from './xp.ts'
 
 /** All that one answer added, so that an undo can take away just that, whatever has happened since. */
@@ -32,7 +32,7 @@ export interface Receipt {
 /** A learner's row is read afresh for each transaction, so this holds for one, and saves its screen a query. */
 const justEarned = new WeakMap<Learner, number>()
 
-export function xpJustEarned({ learner }: Actor): number {
+export function xpJustEarned({ learner }: LearnerScope): number {
   return justEarned.get(learner) ?? 0
 }
 
@@ -41,30 +41,30 @@ interface Past {
   readonly mastery: number
 }
 
-const selectPast = statement(
+const selectPast = preparedQuery(
   (_tx, { id, cause, deckId }: { id: LearnerId; cause: string; deckId: DeckId }) => sql<Past>`
   select exists (select from xp_entries where learner_id = ${id} and cause = ${cause}) as is_paid,
     coalesce((select points from deck_mastery where learner_id = ${id} and deck_id = ${deckId}), 0) as mastery`,
 )
 
-const selectOtherReview = statement(
+const selectOtherReview = preparedQuery(
   (_tx, { id, noteId, logId }: { id: LearnerId; noteId: NoteId; logId: number }) =>
     sql`select from reviews where learner_id = ${id} and note_id = ${noteId} and id <> ${logId} limit 1`,
 )
 
-const saveMastery = write(
+const saveMastery = deferredWrite(
   (_tx, { id, deckId, points }: { id: LearnerId; deckId: DeckId; points: number }) => sql`
   insert into deck_mastery values (${id}, ${deckId}, ${points})
   on conflict (learner_id, deck_id) do update set points = excluded.points`,
 )
 
-const keepReceipt = write(
+const keepReceipt = deferredWrite(
   (_tx, { roundId, receipt }: { roundId: RoundId; receipt: string }) => sql`
   insert into answer_receipts values (${roundId}, ${receipt})
   on conflict (round_id) do update set receipt = excluded.receipt`,
 )
 
-async function pastOf(actor: Actor, day: Day, answered: Answered): Promise<Past & CardHistory> {
+async function pastOf(actor: LearnerScope, day: Day, answered: Answered): Promise<Past & CardHistory> {
   const { id } = actor.learner
   const { deckId, noteId, review } = answered
   const [[past], otherReviews] = await Promise.all([
@@ -75,15 +75,15 @@ async function pastOf(actor: Actor, day: Day, answered: Answered): Promise<Past 
 }
 
 /** It reads in one round trip, and writes with the commit. A day's first answer also deals its quests. */
-export async function creditAnswer(actor: Actor, answered: Answered): Promise<Earned> {
+export async function creditAnswer(actor: LearnerScope, answered: Answered): Promise<Earned> {
   const { roundId, step = 0, deckId } = answered
   const day = todayOf(actor)
-  const [sheet, card] = await Promise.all([storedSheet(actor, day), pastOf(actor, day, answered)])
-  const before = { tallies: sheet.tallies, counts: sheet.habit.counts }
-  catchUp(sheet)
-  countAnswer(sheet, answered, card)
-  if (sheet.quests.length === 0) await deal(actor, sheet)
-  settle(sheet)
+  const [daily, card] = await Promise.all([loadDailyProgress(actor, day), pastOf(actor, day, answered)])
+  const before = { tallies: daily.tallies, counts: daily.habit.counts }
+  catchUp(daily)
+  countAnswer(daily, answered, card)
+  if (daily.quests.length === 0) await assignQuests(actor, daily)
+  payRewards(daily)
 
   const mastery = masteryAfter(card.mastery, answered)
   const receipt: Receipt = {
@@ -91,30 +91,30 @@ export async function creditAnswer(actor: Actor, answered: Answered): Promise<Ea
     day,
     deckId,
     mastery: mastery - card.mastery,
-    tallies: minus(sheet.tallies, before.tallies),
-    counts: minus(sheet.habit.counts, before.counts),
-    xpCauses: sheet.entries.map(({ cause }) => cause),
-    rewards: sheet.rewards,
+    tallies: minus(daily.tallies, before.tallies),
+    counts: minus(daily.habit.counts, before.counts),
+    xpCauses: daily.entries.map(({ cause }) => cause),
+    rewards: daily.rewards,
   }
   saveMastery(actor, { id: actor.learner.id, deckId, points: mastery })
   if (roundId) keepReceipt(actor, { roundId, receipt: JSON.stringify(receipt) })
-  await saveSheet(actor, sheet)
-  const earned = earnedOn(sheet)
+  await saveDailyProgress(actor, daily)
+  const earned = earnedOn(daily)
   justEarned.set(actor.learner, earned.xp)
   return earned
 }
 
 /** A game counts once it is played out. Games have no undo, so none ends twice. */
-export async function creditRound(actor: Actor, { kind, state }: Round): Promise<Earned | undefined> {
+export async function creditRound(actor: LearnerScope, { kind, state }: Round): Promise<Earned | undefined> {
   const game = GAME_NAMES.find((name) => name === kind)
   if (!game) return undefined
   const isPlayedOut = GAMES[game].questions ? state.queue.length === 0 : actor.now.getTime() >= (state.deadlineMs ?? 0)
-  return isPlayedOut && (await wasRead(actor, state)) ? noteDeed(actor, 'game') : undefined
+  return isPlayedOut && (await wasRead(actor, state)) ? recordQuestEvent(actor, 'game') : undefined
 }
 
 /** Whether a round went at a pace at which its cards could be read. */
 export async function wasRead(
-  actor: Actor,
+  actor: LearnerScope,
   { tries, activeMs }: Pick<Round['state'], 'tries' | 'activeMs'>,
 ): Promise<boolean> {
   return tries.length > 0 && activeMs >= tries.length * (await listAmounts(actor))['reading-ms']

@@ -1,7 +1,7 @@
 import type { Badge } from '../../db/tables/habits.ts'
 import type { Day } from '../learners/days.ts'
+import { type DailyProgress, newXp } from './daily-progress.ts'
 import { levelOf } from './levels.ts'
-import { newXp, type Sheet } from './sheet.ts'
 
 const MILESTONES = {
   words: [100, 500, 1000, 5000],
@@ -29,12 +29,12 @@ function eventBadge(event: { name: string }): string {
   return `event-${event.name}`
 }
 
-export function monthAim({ day, habit }: Sheet): Aim {
+export function monthAim({ day, habit }: DailyProgress): Aim {
   const name = monthBadge(day)
   return { name, done: habit.counts[name] ?? 0, target: POINTS_FOR_MONTH }
 }
 
-export function challengeAims({ events, habit }: Sheet): Aim[] {
+export function challengeAims({ events, habit }: DailyProgress): Aim[] {
   return events.flatMap(({ cards, title, ...event }) => {
     const name = eventBadge(event)
     return cards === null ? [] : [{ name, title, done: habit.counts[name] ?? 0, target: cards }]
@@ -42,35 +42,35 @@ export function challengeAims({ events, habit }: Sheet): Aim[] {
 }
 
 /** For each measure, its milestones that the learner does not own yet, the nearest first. */
-export function milestoneAims(sheet: Sheet): Aim[][] {
-  const { counts, streak, xp } = sheet.habit
+export function milestoneAims(daily: DailyProgress): Aim[][] {
+  const { counts, streak, xp } = daily.habit
   const { words = 0, quests = 0 } = counts
-  const done: Record<Measure, number> = { words, streak, level: levelOf(xp + newXp(sheet)), quests }
+  const done: Record<Measure, number> = { words, streak, level: levelOf(xp + newXp(daily)), quests }
   return (Object.keys(MILESTONES) as Measure[]).map((measure) =>
     MILESTONES[measure]
       .map((target) => ({ name: `${measure}-${target}`, done: done[measure], target }))
-      .filter(({ name }) => !owns(sheet, name)),
+      .filter(({ name }) => !owns(daily, name)),
   )
 }
 
-export function awardEarnedBadges(sheet: Sheet): void {
-  for (const { done, target, ...badge } of [...milestoneAims(sheet).flat(), monthAim(sheet), ...challengeAims(sheet)]) {
-    if (done >= target) awardBadge(sheet, badge)
+export function awardEarnedBadges(daily: DailyProgress): void {
+  for (const { done, target, ...badge } of [...milestoneAims(daily).flat(), monthAim(daily), ...challengeAims(daily)]) {
+    if (done >= target) awardBadge(daily, badge)
   }
 }
 
-export function awardBadge(sheet: Sheet, badge: Omit<Badge, 'day'>): void {
-  if (owns(sheet, badge.name)) return
-  const gems = sheet.amounts['gems-badge']
-  sheet.habit.badges = [...sheet.habit.badges, { ...badge, day: sheet.day }]
-  sheet.rewards.push({ cause: badgeCause(badge), coins: 0, gems })
-  sheet.cheers.push({ about: 'badge', ...badge, gems })
+export function awardBadge(daily: DailyProgress, badge: Omit<Badge, 'day'>): void {
+  if (owns(daily, badge.name)) return
+  const gems = daily.amounts['gems-badge']
+  daily.habit.badges = [...daily.habit.badges, { ...badge, day: daily.day }]
+  daily.rewards.push({ cause: badgeCause(badge), coins: 0, gems })
+  daily.achievements.push({ about: 'badge', ...badge, gems })
 }
 
 export function badgeCause({ name }: Pick<Badge, 'name'>): string {
   return `badge:${name}`
 }
 
-function owns({ habit }: Sheet, name: string): boolean {
+function owns({ habit }: DailyProgress, name: string): boolean {
   return habit.badges.some((badge) => badge.name === name)
 }

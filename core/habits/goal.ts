@@ -1,7 +1,7 @@
 import { z } from 'zod'
-import { MINUTE_MS } from '../../db/clock.ts'
 import type { Counters } from '../../db/tables/habits.ts'
-import type { Actor } from '../learners/learner.ts'
+import { MINUTE_MS } from '../../lib/clock.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { type Preference, preferenceOf } from '../learners/preferences.ts'
 
 export const GOAL_RANGE = { min: 1, max: 999 }
@@ -15,7 +15,7 @@ const FIRST_GOAL: Goal = { unit: 'cards', amount: 10 }
 
 export const CHOSEN_GOAL: Preference<Goal | undefined> = { name: 'goal', schema, initial: undefined }
 
-export function goalOf(actor: Actor): Goal {
+export function goalOf(actor: LearnerScope): Goal {
   return preferenceOf(actor, CHOSEN_GOAL) ?? FIRST_GOAL
 }
 

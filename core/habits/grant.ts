@@ -1,8 +1,8 @@
 import type { Badge } from '../../db/tables/habits.ts'
-import { type Actor, todayOf } from '../learners/learner.ts'
+import { type LearnerScope, todayOf } from '../learners/learner.ts'
 import { awardBadge } from './badges.ts'
-import { catchUp } from './sheet.ts'
-import { saveSheet, storedSheet } from './sheet-store.ts'
+import { catchUp } from './daily-progress.ts'
+import { loadDailyProgress, saveDailyProgress } from './daily-progress-store.ts'
 import { WARE_NAMES, WARES } from './shop.ts'
 
 export interface Gift {
@@ -15,16 +15,16 @@ export interface Gift {
 }
 
 /** Gives once a cause, and says whether it did. A freeze or a booster that the learner has no room for comes as its price. */
-export async function grant(actor: Actor, cause: string, gift: Gift): Promise<boolean> {
+export async function grant(actor: LearnerScope, cause: string, gift: Gift): Promise<boolean> {
   const { coins = 0, gems = 0, badge } = gift
   const earlier = actor.tx
     .selectFrom('rewards')
     .select('cause')
     .where((where) => where.and({ learnerId: actor.learner.id, cause }))
   if (await earlier.executeTakeFirst()) return false
-  const sheet = await storedSheet(actor, todayOf(actor))
-  catchUp(sheet)
-  const { habit, amounts } = sheet
+  const daily = await loadDailyProgress(actor, todayOf(actor))
+  catchUp(daily)
+  const { habit, amounts } = daily
   const reward = { cause, coins, gems }
   for (const ware of WARE_NAMES) {
     const { currency, held, max } = WARES[ware]
@@ -33,8 +33,8 @@ export async function grant(actor: Actor, cause: string, gift: Gift): Promise<bo
     habit[held] += kept
     reward[currency] += (given - kept) * amounts[`price-${ware}`]
   }
-  sheet.rewards.push(reward)
-  if (badge) awardBadge(sheet, badge)
-  await saveSheet(actor, sheet)
+  daily.rewards.push(reward)
+  if (badge) awardBadge(daily, badge)
+  await saveDailyProgress(actor, daily)
   return true
 }

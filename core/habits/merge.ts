@@ -2,29 +2,29 @@ import { sql } from 'kysely'
 import type { LearnerId } from '../../db/ids.ts'
 import { json } from '../../db/json.ts'
 import type { Counters, Quest } from '../../db/tables/habits.ts'
-import { type Actor, lockLearner, todayOf } from '../learners/learner.ts'
+import { type LearnerScope, lockLearner, todayOf } from '../learners/learner.ts'
 import { monthBadge } from './badges.ts'
 import { plus } from './counters.ts'
+import type { Habit } from './daily-progress.ts'
+import { saveDailyProgress, todaysProgress } from './daily-progress-store.ts'
 import { listAmounts } from './economy.ts'
 import { grant } from './grant.ts'
 import { reschedulePause } from './pause.ts'
 import { recountStreak } from './recount-streak.ts'
 import { rescheduleReminders } from './reminders/settings.ts'
-import type { Habit } from './sheet.ts'
-import { saveSheet, todaysSheet } from './sheet-store.ts'
 
 /** The ledgers are united by cause, and the totals are then read off them, so what both were paid for counts once. */
-export async function mergeHabits(into: Actor, from: LearnerId): Promise<void> {
+export async function mergeHabits(into: LearnerScope, from: LearnerId): Promise<void> {
   const other = await lockLearner(into, from)
   if (!other) return
-  const theirs = (await todaysSheet(other)).habit
-  await todaysSheet(into)
+  const theirs = (await todaysProgress(other)).habit
+  await todaysProgress(into)
   await holdToCaps(into, from)
   await mergeDays(into, from)
   await mergeRows(into, from)
 
-  const sheet = await todaysSheet(into)
-  const { habit } = sheet
+  const daily = await todaysProgress(into)
+  const { habit } = daily
   const { counts, ...totals } = await ledgerTotals(into)
   Object.assign(habit, totals, {
     counts: { ...plus(habit.counts, theirs.counts), ...counts },
@@ -35,10 +35,10 @@ export async function mergeHabits(into: Actor, from: LearnerId): Promise<void> {
   } satisfies Partial<Habit>)
   // Both may have spent a reward, or lost XP, that now counts once. The debt is forgiven.
   const forgiven = { coins: Math.max(0, -habit.coins), gems: Math.max(0, -habit.gems) }
-  sheet.rewards.push({ cause: `merged:${from}`, ...forgiven })
-  if (habit.xp < 0) sheet.entries.push({ cause: `merged:${from}`, source: 'penalty', amount: -habit.xp })
-  await saveSheet(into, sheet)
-  await recountStreak(into, sheet.day)
+  daily.rewards.push({ cause: `merged:${from}`, ...forgiven })
+  if (habit.xp < 0) daily.entries.push({ cause: `merged:${from}`, source: 'penalty', amount: -habit.xp })
+  await saveDailyProgress(into, daily)
+  await recountStreak(into, daily.day)
   await grant(into, `merged-items:${from}`, { freezes: theirs.freezes, boosters: theirs.boosters })
   await reschedulePause(into)
   await rescheduleReminders(into)
@@ -52,7 +52,7 @@ function latest(one: Date | null, other: Date | null): Date | null {
  * On a day that both studied, the other's XP fills only what is left of each cap, the earliest first. Tallies are
  * before any multiplier and entries after it, so the room is scaled as the entries were.
  */
-async function holdToCaps(into: Actor, from: LearnerId): Promise<void> {
+async function holdToCaps(into: LearnerScope, from: LearnerId): Promise<void> {
   const { id } = into.learner
   await sql`
     with entries as (
@@ -74,7 +74,7 @@ async function holdToCaps(into: Actor, from: LearnerId): Promise<void> {
 }
 
 /** A day that both have keeps one set of quests, in which a place is paid if it was for either. */
-async function mergeDays({ tx, learner }: Actor, from: LearnerId): Promise<void> {
+async function mergeDays({ tx, learner }: LearnerScope, from: LearnerId): Promise<void> {
   const shared = await tx
     .selectFrom('habitDays as own')
     .innerJoin('habitDays as other', 'other.day', 'own.day')
@@ -96,7 +96,7 @@ async function mergeDays({ tx, learner }: Actor, from: LearnerId): Promise<void>
   }
 }
 
-async function mergeRows(into: Actor, from: LearnerId): Promise<void> {
+async function mergeRows(into: LearnerScope, from: LearnerId): Promise<void> {
   const { tx } = into
   const { id } = into.learner
   const copy = (table: string, columns: string, onConflict = 'do nothing') =>
@@ -127,7 +127,7 @@ async function mergeRows(into: Actor, from: LearnerId): Promise<void> {
   )
 }
 
-async function ledgerTotals({ tx, learner }: Actor): Promise<Pick<Habit, 'xp' | 'coins' | 'gems' | 'counts'>> {
+async function ledgerTotals({ tx, learner }: LearnerScope): Promise<Pick<Habit, 'xp' | 'coins' | 'gems' | 'counts'>> {
   const { xp, words, questDays } = await tx
     .selectFrom('xpEntries')
     .select([

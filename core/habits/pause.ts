@@ -1,17 +1,17 @@
 import { sql } from 'kysely'
-import { DAY_MS } from '../../db/clock.ts'
 import type { LearnerId } from '../../db/ids.ts'
+import { DAY_MS } from '../../lib/clock.ts'
 import { addDays, type Day, daysBetween, startOfDay } from '../learners/days.ts'
-import { type Actor, lockLearner, todayOf, zoneOf } from '../learners/learner.ts'
+import { type LearnerScope, lockLearner, todayOf, zoneOf } from '../learners/learner.ts'
 import { addNews } from '../learners/news.ts'
 import { type Refusal, refuse } from '../refusal.ts'
 import { changeMemories, MEMORY_COLUMN, type MemoryChange, toMemory } from '../scheduling/memories.ts'
 import { scheduledCards } from '../scheduling/queues.ts'
 import { dueAfter } from '../scheduling/schedule.ts'
-import { type Core, inScope, type Scope } from '../scope.ts'
-import { cheerNews } from './cheers.ts'
+import { type CoreDeps, inScope, type Scope } from '../scope.ts'
+import { achievementNews } from './achievements.ts'
+import { todaysProgress } from './daily-progress-store.ts'
 import { recountStreak } from './recount-streak.ts'
-import { todaysSheet } from './sheet-store.ts'
 
 export const PAUSE_DAYS = { min: 1, max: 90 }
 
@@ -23,7 +23,7 @@ export interface Pause {
   readonly lastDay: Day
 }
 
-function openPauses({ tx, learner }: Actor) {
+function openPauses({ tx, learner }: LearnerScope) {
   return tx
     .selectFrom('pauses')
     .select(['firstDay', 'lastDay'])
@@ -31,7 +31,7 @@ function openPauses({ tx, learner }: Actor) {
     .where('nextAt', 'is not', null)
 }
 
-export function currentPause(actor: Actor): Promise<Pause | undefined> {
+export function currentPause(actor: LearnerScope): Promise<Pause | undefined> {
   return openPauses(actor).where('lastDay', '>=', todayOf(actor)).executeTakeFirst()
 }
 
@@ -52,10 +52,10 @@ export async function pausedAmong(
 }
 
 /** Today is the first of the `days`. A pause that is running gets the new end. */
-export async function startPause(actor: Actor, days: number): Promise<Pause | Refusal> {
+export async function startPause(actor: LearnerScope, days: number): Promise<Pause | Refusal> {
   if (!Number.isInteger(days) || days < PAUSE_DAYS.min || days > PAUSE_DAYS.max)
     return refuse('pause-length', PAUSE_DAYS)
-  const { day } = await todaysSheet(actor)
+  const { day } = await todaysProgress(actor)
   const pause = {
     firstDay: (await openPauses(actor).executeTakeFirst())?.firstDay ?? day,
     lastDay: addDays(day, days - 1),
@@ -66,12 +66,12 @@ export async function startPause(actor: Actor, days: number): Promise<Pause | Re
 }
 
 /** After a change of zone, the pause ends with the same day on the new clock. */
-export async function reschedulePause(actor: Actor): Promise<void> {
+export async function reschedulePause(actor: LearnerScope): Promise<void> {
   const pause = await openPauses(actor).executeTakeFirst()
   if (pause) await savePause(actor, pause)
 }
 
-async function savePause(actor: Actor, { firstDay, lastDay }: Pause): Promise<void> {
+async function savePause(actor: LearnerScope, { firstDay, lastDay }: Pause): Promise<void> {
   const end = { lastDay, nextAt: startOfDay(addDays(lastDay, 1), zoneOf(actor)) }
   await actor.tx
     .insertInto('pauses')
@@ -81,11 +81,11 @@ async function savePause(actor: Actor, { firstDay, lastDay }: Pause): Promise<vo
 }
 
 /** Early or on time. Today is an ordinary day again. */
-export async function endPause(actor: Actor): Promise<void> {
+export async function endPause(actor: LearnerScope): Promise<void> {
   const { tx, learner } = actor
   const pause = await openPauses(actor).executeTakeFirst()
   if (!pause) return
-  const { day } = await todaysSheet(actor)
+  const { day } = await todaysProgress(actor)
   const { firstDay } = pause
   const lastDay = pause.lastDay < day ? pause.lastDay : addDays(day, -1)
   const days = daysBetween(firstDay, lastDay) + 1
@@ -102,10 +102,10 @@ export async function endPause(actor: Actor): Promise<void> {
       .where((where) => where.and(key))
       .execute()
   await recountStreak(actor, day)
-  await addNews(actor, cheerNews, { about: 'pause-over', ...(await spreadBacklog(actor, days)) })
+  await addNews(actor, achievementNews, { about: 'pause-over', ...(await spreadBacklog(actor, days)) })
 }
 
-export async function sweepPauses(core: Core): Promise<void> {
+export async function sweepPauses(core: CoreDeps): Promise<void> {
   const over = (scope: Scope) => scope.tx.selectFrom('pauses').select('learnerId').where('nextAt', '<=', scope.now)
   for (const { learnerId } of await inScope(core, (scope) => over(scope).execute())) {
     await inScope(core, async (scope) => {
@@ -116,7 +116,7 @@ export async function sweepPauses(core: Core): Promise<void> {
 }
 
 /** The least stable cards stay due, and the sturdiest wait longest. */
-async function spreadBacklog(actor: Actor, pausedDays: number): Promise<{ cards: number; days: number }> {
+async function spreadBacklog(actor: LearnerScope, pausedDays: number): Promise<{ cards: number; days: number }> {
   const due = await scheduledCards(actor)
     .select(['memories.noteId', 'memories.slot', MEMORY_COLUMN])
     .where('dueAt', '<=', actor.now)

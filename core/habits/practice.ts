@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import type { CardKey } from '../decks/cards.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { scheduledCards } from '../scheduling/queues.ts'
 import type { Position } from '../study/round.ts'
 import { startTest } from '../study/rounds/practice.ts'
@@ -10,7 +10,7 @@ import { startRound } from '../study/run-round.ts'
 const PRACTICE_CARDS = 10
 
 /** Only cards that were met before, so that practice brings in no new ones past the day's allowance. */
-export function practiceCards(actor: Actor): Promise<CardKey[]> {
+export function practiceCards(actor: LearnerScope): Promise<CardKey[]> {
   return scheduledCards(actor)
     .select(['memories.noteId', 'memories.slot'])
     .where('hold', 'is', null)
@@ -20,7 +20,7 @@ export function practiceCards(actor: Actor): Promise<CardKey[]> {
 }
 
 /** The day's review, or practice when that is done, so that a quest for cards or minutes can always go on. */
-export async function startStudy(actor: Actor): Promise<Position | undefined> {
+export async function startStudy(actor: LearnerScope): Promise<Position | undefined> {
   return (
     (await startReview(actor)) ??
     (await startRound(actor, reviewRules, { queue: await practiceCards(actor), extra: {} })) ??

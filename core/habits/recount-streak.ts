@@ -1,10 +1,10 @@
 import { sql } from 'kysely'
 import { addDays, type Day } from '../learners/days.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { countStreak, daysFrom } from './streak.ts'
 
-/** For when the past has changed. Gaps before `settledUpTo` have had their chance of a freeze, and get no second. */
-export async function recountStreak({ tx, learner }: Actor, settledUpTo: Day): Promise<void> {
+/** For when the past has changed. Gaps before `finalUpTo` have had their chance of a freeze, and get no second. */
+export async function recountStreak({ tx, learner }: LearnerScope, finalUpTo: Day): Promise<void> {
   const days = await tx
     .selectFrom('habitDays')
     .select(['day', 'excuse', sql<boolean>`tallies ? 'answers'`.as('isStudied')])
@@ -18,7 +18,7 @@ export async function recountStreak({ tx, learner }: Actor, settledUpTo: Day): P
       ...pauses.flatMap(({ firstDay, lastDay }) => daysFrom(firstDay, lastDay)),
     ],
   )
-  const isAlive = (counted.safeThrough ?? '') >= addDays(settledUpTo, -1)
+  const isAlive = (counted.safeThrough ?? '') >= addDays(finalUpTo, -1)
   await tx
     .updateTable('habits')
     .set({ ...counted, streak: isAlive ? counted.streak : 0 })

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { DateTime } from 'luxon'
 import { expect, test } from 'vitest'
+import { seededRandom } from '../../lib/random.ts'
 import { addDays, dayOf } from '../learners/days.ts'
-import { seededRandom } from '../random.ts'
 import { levelOf, xpForLevel } from './levels.ts'
-import { dealQuests, kindOf } from './quests/deal.ts'
+import { chooseQuests, kindOf } from './quests/deal.ts'
 import { countStreak, streakOn } from './streak.ts'
 
 const ZONES = [
@@ -72,16 +72,16 @@ test('anyone with a card gets three different quests that can be finished, and k
     goalCards: fc.integer({ min: 1, max: 999 }),
     offers: fc.constant([]),
   })
-  const property = fc.property(situations, fc.nat(), (situation, seed) => {
-    const quests = dealQuests([], {}, situation, seededRandom(seed))
+  const property = fc.property(situations, fc.nat(), (availability, seed) => {
+    const quests = chooseQuests([], {}, availability, seededRandom(seed))
     const kinds = quests.map(({ kind }) => kind)
     expect(new Set(kinds).size).toBe(3)
-    expect([kinds.includes('learn'), kinds.includes('review')]).toEqual([situation.fresh > 0, situation.due > 0])
+    expect([kinds.includes('learn'), kinds.includes('review')]).toEqual([availability.fresh > 0, availability.due > 0])
     for (const quest of quests) {
       expect(quest.target).toBeGreaterThan(0)
-      expect(quest.target).toBeLessThanOrEqual(kindOf(quest).room(situation))
+      expect(quest.target).toBeLessThanOrEqual(kindOf(quest).room(availability))
     }
-    expect(dealQuests(quests, {}, situation, seededRandom(seed + 1))).toEqual(quests)
+    expect(chooseQuests(quests, {}, availability, seededRandom(seed + 1))).toEqual(quests)
   })
   fc.assert(property, { seed: 6, numRuns: 200 })
 })

@@ -1,14 +1,14 @@
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { setPreference } from '../learners/preferences.ts'
+import { saveDailyProgress, todaysProgress } from './daily-progress-store.ts'
 import { CHOSEN_GOAL, type Goal } from './goal.ts'
-import { settle } from './settle.ts'
-import { saveSheet, todaysSheet } from './sheet-store.ts'
+import { payRewards } from './pay-rewards.ts'
 
 /** Returns whether it was a goal that can be set. One that today's work has already reached counts at once. */
-export async function setGoal(actor: Actor, goal: Goal): Promise<boolean> {
+export async function setGoal(actor: LearnerScope, goal: Goal): Promise<boolean> {
   if (!(await setPreference(actor, CHOSEN_GOAL, goal))) return false
-  const sheet = await todaysSheet(actor)
-  settle(sheet)
-  await saveSheet(actor, sheet)
+  const daily = await todaysProgress(actor)
+  payRewards(daily)
+  await saveDailyProgress(actor, daily)
   return true
 }

@@ -1,8 +1,8 @@
-import { later, MINUTE_MS } from '../../db/clock.ts'
-import type { Actor } from '../learners/learner.ts'
+import { later, MINUTE_MS } from '../../lib/clock.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { type Refusal, refuse } from '../refusal.ts'
-import { countUp, isBoosted, type Sheet } from './sheet.ts'
-import { saveSheet, todaysSheet } from './sheet-store.ts'
+import { countUp, type DailyProgress, isBoosted } from './daily-progress.ts'
+import { saveDailyProgress, todaysProgress } from './daily-progress-store.ts'
 import { MAX_FREEZES } from './streak.ts'
 
 export const WARES = {
@@ -21,33 +21,33 @@ export interface Offer {
   readonly purchases: number
 }
 
-export function offerOf({ amounts, habit }: Sheet, ware: Ware): Offer {
+export function offerOf({ amounts, habit }: DailyProgress, ware: Ware): Offer {
   return { ware, price: amounts[`price-${ware}`], purchases: habit.counts.purchases ?? 0 }
 }
 
 /** The learner's lock puts concurrent purchases in a row, so each sees what the last one left. */
-export async function buy(actor: Actor, offered: Offer): Promise<'bought' | 'stale' | Refusal> {
-  const sheet = await todaysSheet(actor)
-  const { habit } = sheet
-  const { ware, price, purchases } = offerOf(sheet, offered.ware)
+export async function buy(actor: LearnerScope, offered: Offer): Promise<'bought' | 'stale' | Refusal> {
+  const daily = await todaysProgress(actor)
+  const { habit } = daily
+  const { ware, price, purchases } = offerOf(daily, offered.ware)
   const { currency, held, max } = WARES[ware]
   if (purchases !== offered.purchases || price !== offered.price) return 'stale'
   if (habit[held] >= max) return refuse('shop-full', { max })
   if (habit[currency] < price) return refuse(`shop-few-${currency}`, { count: price - habit[currency] })
   habit[held] += 1
-  countUp(sheet, { purchases: 1 })
+  countUp(daily, { purchases: 1 })
   // With the learner's id in it, the cause stays apart from another's purchases if the two are merged.
-  sheet.rewards.push({ cause: `${ware}:${actor.learner.id}:${purchases}`, coins: 0, gems: 0, [currency]: -price })
-  await saveSheet(actor, sheet)
+  daily.rewards.push({ cause: `${ware}:${actor.learner.id}:${purchases}`, coins: 0, gems: 0, [currency]: -price })
+  await saveDailyProgress(actor, daily)
   return 'bought'
 }
 
-export async function startBooster(actor: Actor): Promise<Refusal | undefined> {
-  const sheet = await todaysSheet(actor)
-  if (isBoosted(sheet)) return refuse('booster-running')
-  if (sheet.habit.boosters === 0) return refuse('no-booster')
-  sheet.habit.boosters -= 1
-  sheet.habit.boostUntil = later(actor.now, sheet.amounts['booster-minutes'] * MINUTE_MS)
-  await saveSheet(actor, sheet)
+export async function startBooster(actor: LearnerScope): Promise<Refusal | undefined> {
+  const daily = await todaysProgress(actor)
+  if (isBoosted(daily)) return refuse('booster-running')
+  if (daily.habit.boosters === 0) return refuse('no-booster')
+  daily.habit.boosters -= 1
+  daily.habit.boostUntil = later(actor.now, daily.amounts['booster-minutes'] * MINUTE_MS)
+  await saveDailyProgress(actor, daily)
   return undefined
 }

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { DeckId, LearnerId } from '../../db/ids.ts'
 import type { Badge } from '../../db/tables/habits.ts'
-import { type Actor, todayOf } from '../learners/learner.ts'
+import { type LearnerScope, todayOf } from '../learners/learner.ts'
 import type { Scope } from '../scope.ts'
 import { levelOf } from './levels.ts'
 import { streakOn } from './streak.ts'
@@ -37,11 +37,11 @@ export async function standingsOf(scope: Scope, ids: readonly LearnerId[]): Prom
   return (id) => standings.get(id) ?? NEWCOMER
 }
 
-export async function standingOf(actor: Actor): Promise<Standing> {
+export async function standingOf(actor: LearnerScope): Promise<Standing> {
   return (await standingsOf(actor, [actor.learner.id]))(actor.learner.id)
 }
 
-export async function masteryByDeck({ tx, learner }: Actor): Promise<Map<DeckId, number>> {
+export async function masteryByDeck({ tx, learner }: LearnerScope): Promise<Map<DeckId, number>> {
   const rows = await tx.selectFrom('deckMastery').selectAll().where('learnerId', '=', learner.id).execute()
   return new Map(rows.map(({ deckId, points }) => [deckId, points]))
 }

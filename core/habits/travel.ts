@@ -1,14 +1,14 @@
 import { json } from '../../db/json.ts'
-import { type Actor, todayOf } from '../learners/learner.ts'
+import { type LearnerScope, todayOf } from '../learners/learner.ts'
+import type { DailyProgress } from './daily-progress.ts'
 import { recountStreak } from './recount-streak.ts'
-import type { Sheet } from './sheet.ts'
 import { daysFrom } from './streak.ts'
 
 /**
  * A move eastwards can turn the learner's day into the next at a stroke. The new day then carries on from the one that
  * was `left`, with the same quests and caps, and neither of them can break the streak.
  */
-export async function carryDayOver(actor: Actor, left: Sheet): Promise<void> {
+export async function carryDayOver(actor: LearnerScope, left: DailyProgress): Promise<void> {
   const today = todayOf(actor)
   if (today === left.day) return
   const { tx, learner } = actor

@@ -1,10 +1,10 @@
 import { sql } from 'kysely'
 import type { DeckId, LearnerId } from '../../db/ids.ts'
-import { type Actor, todayOf } from '../learners/learner.ts'
+import { type LearnerScope, todayOf } from '../learners/learner.ts'
 import type { Scope } from '../scope.ts'
 import { awardEarnedBadges } from './badges.ts'
-import { catchUp, newXp, payXp, type Sheet, type XpEntry } from './sheet.ts'
-import { saveSheet, storedSheet } from './sheet-store.ts'
+import { catchUp, type DailyProgress, newXp, payXp, type XpEntry } from './daily-progress.ts'
+import { loadDailyProgress, saveDailyProgress } from './daily-progress-store.ts'
 
 export interface Earned {
   readonly xp: number
@@ -19,34 +19,34 @@ export interface XpTotal {
   readonly reachedAt: Date
 }
 
-export function earnedOn(sheet: Sheet): Earned {
-  return { xp: newXp(sheet), lastEarnedAt: sheet.habit.earnedAt }
+export function earnedOn(daily: DailyProgress): Earned {
+  return { xp: newXp(daily), lastEarnedAt: daily.habit.earnedAt }
 }
 
 /** Pays once a cause, within its source's daily cap. A `prize` has neither cap nor multiplier. */
-export function awardXp(actor: Actor, entry: XpEntry): Promise<Earned> {
-  return enterOnce(actor, entry.cause, (sheet) => payXp(sheet, entry))
+export function awardXp(actor: LearnerScope, entry: XpEntry): Promise<Earned> {
+  return enterOnce(actor, entry.cause, (daily) => payXp(daily, entry))
 }
 
 /** Takes XP away once a cause, and never more than the learner has. */
-export function penalise(actor: Actor, cause: string, amount: number): Promise<Earned> {
-  return enterOnce(actor, cause, (sheet) =>
-    payXp(sheet, { cause, source: 'penalty', amount: -Math.max(0, Math.min(amount, sheet.habit.xp)) }),
+export function penalise(actor: LearnerScope, cause: string, amount: number): Promise<Earned> {
+  return enterOnce(actor, cause, (daily) =>
+    payXp(daily, { cause, source: 'penalty', amount: -Math.max(0, Math.min(amount, daily.habit.xp)) }),
   )
 }
 
-async function enterOnce(actor: Actor, cause: string, enter: (sheet: Sheet) => void): Promise<Earned> {
-  const sheet = await storedSheet(actor, todayOf(actor))
+async function enterOnce(actor: LearnerScope, cause: string, enter: (daily: DailyProgress) => void): Promise<Earned> {
+  const daily = await loadDailyProgress(actor, todayOf(actor))
   const earlier = actor.tx
     .selectFrom('xpEntries')
     .select('cause')
     .where((where) => where.and({ learnerId: actor.learner.id, cause }))
-  if (await earlier.executeTakeFirst()) return earnedOn(sheet)
-  catchUp(sheet)
-  enter(sheet)
-  awardEarnedBadges(sheet)
-  await saveSheet(actor, sheet)
-  return earnedOn(sheet)
+  if (await earlier.executeTakeFirst()) return earnedOn(daily)
+  catchUp(daily)
+  enter(daily)
+  awardEarnedBadges(daily)
+  await saveDailyProgress(actor, daily)
+  return earnedOn(daily)
 }
 
 /**

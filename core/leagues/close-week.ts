@@ -1,15 +1,15 @@
 import { sql } from 'kysely'
-import { later, MINUTE_MS } from '../../db/clock.ts'
 import type { LearnerId } from '../../db/ids.ts'
-import { tendEach } from '../each.ts'
+import { later, MINUTE_MS } from '../../lib/clock.ts'
+import { forEachConcurrently } from '../../lib/concurrency.ts'
 import { afterQuietHours } from '../groups/rules.ts'
 import { morningAfter } from '../groups/tell.ts'
-import { startTask } from '../learners/errands.ts'
-import { type Core, inScope, type Scope } from '../scope.ts'
-import { drawSummary } from './errands.ts'
+import { startTask } from '../learners/outbox.ts'
+import { type CoreDeps, inScope, type Scope } from '../scope.ts'
+import { closeDivisions } from './close-divisions.ts'
+import { drawSummary } from './job-kinds.ts'
 import { findLeague, type League, OPEN_LEAGUE } from './league.ts'
 import { seatNewcomers, unseated } from './seating.ts'
-import { settleDivisions } from './settle.ts'
 import { awaitsLastWeek, followGroupWeeks, type LeagueWeek, lockWeek, runningWeek, setStage } from './weeks.ts'
 
 const CLOSING = {
@@ -21,7 +21,7 @@ const CLOSING = {
 }
 
 /** Closes every week that is over, the oldest first. One that fails holds up no other league. */
-export async function closeWeeks(core: Core): Promise<void> {
+export async function closeWeeks(core: CoreDeps): Promise<void> {
   const over = await inScope(core, async (scope) => {
     await followGroupWeeks(scope)
     return scope.tx
@@ -34,24 +34,24 @@ export async function closeWeeks(core: Core): Promise<void> {
   })
   const byLeague = new Map<LeagueWeek['groupId'], LeagueWeek[]>()
   for (const week of over) byLeague.set(week.groupId, [...(byLeague.get(week.groupId) ?? []), week])
-  await tendEach([...byLeague.values()], 'Some league weeks could not be closed', async (weeks) => {
+  await forEachConcurrently([...byLeague.values()], 'Some league weeks could not be closed', async (weeks) => {
     for (const week of weeks) await closeWeek(core, week)
   })
 }
 
 /** Keeps a week running in the open league, which is too large to leave its seating to whoever looks next. */
-export async function tendOpenLeague(scope: Scope): Promise<void> {
+export async function maintainOpenLeague(scope: Scope): Promise<void> {
   const anyone = await scope.tx.selectFrom('leaguePlayers').select('learnerId').limit(1).executeTakeFirst()
   if (anyone) await seatNewcomers(scope, OPEN_LEAGUE, await runningWeek(scope, OPEN_LEAGUE))
 }
 
-async function closeWeek(core: Core, week: LeagueWeek): Promise<void> {
+async function closeWeek(core: CoreDeps, week: LeagueWeek): Promise<void> {
   if (week.stage === 'open') await waitForAnswers(core, week)
   while (await inScope(core, (scope) => takeStep(scope, week)));
 }
 
 /** An answer under way holds its learner's lock, and may be their first. Those with a seat are locked when settled. */
-async function waitForAnswers(core: Core, week: LeagueWeek): Promise<void> {
+async function waitForAnswers(core: CoreDeps, week: LeagueWeek): Promise<void> {
   const ids = await inScope(core, async (scope) => {
     const league = await findLeague(scope, week.groupId)
     if (!league) return []
@@ -83,15 +83,15 @@ async function takeStep(scope: Scope, seen: LeagueWeek): Promise<boolean> {
     await setStage(scope, week, 'closing')
     return true
   }
-  const unsettled = await scope.tx
+  const open = await scope.tx
     .selectFrom('divisions')
     .select('id')
     .where((division) => division.and({ weekId: week.id, isSettled: false }))
     .orderBy('number')
     .limit(CLOSING.divisionsAtOnce)
     .execute()
-  const ids = unsettled.map(({ id }) => id)
-  await (ids.length > 0 ? settleDivisions(scope, league, week, ids) : finish(scope, league, week))
+  const ids = open.map(({ id }) => id)
+  await (ids.length > 0 ? closeDivisions(scope, league, week, ids) : finish(scope, league, week))
   return ids.length > 0
 }
 

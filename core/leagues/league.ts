@@ -5,7 +5,7 @@ import { groupOfChat } from '../groups/chats.ts'
 import { findGroup, type Group, loadGroup, ROLES } from '../groups/group.ts'
 import type { Rules } from '../groups/rules.ts'
 import type { ChatKey } from '../learners/chats.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { nicknameIn } from '../learners/nickname.ts'
 import { type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
@@ -25,7 +25,7 @@ export interface Entrant {
 }
 
 /** The one way to a league for a person. A group's can also be seen by anyone in a `chat` that is bound to it. */
-export async function loadLeague(actor: Actor, id: GroupId | null, chat?: ChatKey): Promise<League | Refusal> {
+export async function loadLeague(actor: LearnerScope, id: GroupId | null, chat?: ChatKey): Promise<League | Refusal> {
   if (id === null) return (await findPlayer(actor)) ? OPEN_LEAGUE : refuse('league-not-joined')
   const here = chat && (await groupOfChat(actor, chat))
   if (here?.id !== id) return loadGroup(actor, id, 'take-part')

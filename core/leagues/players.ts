@@ -1,17 +1,17 @@
 import type { Selectable } from 'kysely'
 import type { LeagueTables } from '../../db/tables/leagues.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { nicknameOf } from '../learners/nickname.ts'
 import { type Refusal, refuse } from '../refusal.ts'
 
 export type Player = Selectable<LeagueTables['leaguePlayers']>
 
-export function findPlayer({ tx, learner }: Actor): Promise<Player | undefined> {
+export function findPlayer({ tx, learner }: LearnerScope): Promise<Player | undefined> {
   return tx.selectFrom('leaguePlayers').selectAll().where('learnerId', '=', learner.id).executeTakeFirst()
 }
 
 /** It takes a nickname, so that strangers never see the name or the workspace that a platform gave. */
-export async function joinOpenLeague(actor: Actor): Promise<Refusal | undefined> {
+export async function joinOpenLeague(actor: LearnerScope): Promise<Refusal | undefined> {
   if (nicknameOf(actor) === null) return refuse('league-nameless')
   await actor.tx
     .insertInto('leaguePlayers')
@@ -22,10 +22,10 @@ export async function joinOpenLeague(actor: Actor): Promise<Refusal | undefined>
 }
 
 /** Their tier and this week's chair are kept, so leaving and coming back is no way into an easier division. */
-export async function leaveOpenLeague({ tx, learner }: Actor): Promise<void> {
+export async function leaveOpenLeague({ tx, learner }: LearnerScope): Promise<void> {
   await tx.deleteFrom('leaguePlayers').where('learnerId', '=', learner.id).execute()
 }
 
-export async function setResultMessages({ tx, learner }: Actor, takesMessages: boolean): Promise<void> {
+export async function setResultMessages({ tx, learner }: LearnerScope, takesMessages: boolean): Promise<void> {
   await tx.updateTable('leaguePlayers').set({ takesMessages }).where('learnerId', '=', learner.id).execute()
 }

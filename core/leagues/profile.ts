@@ -1,9 +1,9 @@
 import { sql } from 'kysely'
 import { z } from 'zod'
 import type { DivisionId } from '../../db/ids.ts'
-import { asReader, shownRows } from '../groups/shown.ts'
+import { asViewer, shownRows } from '../groups/shown.ts'
 import { type Standing, standingOf } from '../habits/standing.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { type Preference, preferenceOf, setPreference } from '../learners/preferences.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
 import { type League, rulesOf } from './league.ts'
@@ -28,13 +28,13 @@ export interface Profile {
   readonly record?: { readonly weeks: number; readonly wins: number }
 }
 
-export async function showPart(actor: Actor, part: ProfilePart, isShown: boolean): Promise<void> {
+export async function showPart(actor: LearnerScope, part: ProfilePart, isShown: boolean): Promise<void> {
   const chosen = preferenceOf(actor, SHOWN_PARTS)
   const parts = PROFILE_PARTS.filter((each) => (each === part ? isShown : chosen.includes(each)))
   await setPreference(actor, SHOWN_PARTS, parts)
 }
 
-export async function ownProfile(actor: Actor): Promise<Profile> {
+export async function ownProfile(actor: LearnerScope): Promise<Profile> {
   const parts = preferenceOf(actor, SHOWN_PARTS)
   const { level, xp, streak, bestStreak, badges } = await standingOf(actor)
   const all = { level: { level, xp }, streak: { streak, bestStreak }, badges, record: await recordOf(actor) }
@@ -46,7 +46,7 @@ export async function ownProfile(actor: Actor): Promise<Profile> {
  * be looked up only by a reader whose live table names them.
  */
 export async function profileAt(
-  actor: Actor,
+  actor: LearnerScope,
   league: League,
   divisionId: DivisionId,
   chair: number,
@@ -55,7 +55,7 @@ export async function profileAt(
   const week = await runningWeek(actor, league)
   if (league.id === null && (await findSeat(actor, week, learner.id))?.divisionId !== divisionId) return NOT_FOUND
   const placed = (await standingsIn(actor, league, week, [divisionId])).filter(({ weekId }) => weekId === week.id)
-  const seat = shownRows(rulesOf(actor, league), placed, await asReader(actor)).find(
+  const seat = shownRows(rulesOf(actor, league), placed, await asViewer(actor)).find(
     ({ row, named }) => named && row.chair === chair,
   )
   const owner =
@@ -64,7 +64,7 @@ export async function profileAt(
   return { ...(await ownProfile({ ...actor, learner: owner })), name: seat.row.name, tier: seat.row.tier }
 }
 
-function recordOf({ tx, learner }: Actor): Promise<{ weeks: number; wins: number }> {
+function recordOf({ tx, learner }: LearnerScope): Promise<{ weeks: number; wins: number }> {
   return tx
     .selectFrom('leagueSeats')
     .innerJoin('leagueWeeks', 'leagueWeeks.id', 'leagueSeats.weekId')

@@ -1,10 +1,10 @@
 import { sql } from 'kysely'
 import type { DivisionId, LearnerId } from '../../db/ids.ts'
 import { findPerson, isMember } from '../groups/members.ts'
-import { asReader, type Shown, shownRows } from '../groups/shown.ts'
+import { asViewer, type Shown, shownRows } from '../groups/shown.ts'
 import { standingsOf } from '../habits/standing.ts'
 import { addDays, type Day, dayOf, startOfDay } from '../learners/days.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import type { Scope } from '../scope.ts'
 import { type Entrant, entrants, type League, rulesOf, tierOf } from './league.ts'
 import { seatNewcomers } from './seating.ts'
@@ -38,16 +38,21 @@ export interface MonthTable {
 }
 
 async function shownTo<Row extends { learnerId: LearnerId }>(
-  actor: Actor,
+  actor: LearnerScope,
   league: League,
   audience: Audience,
   ranked: readonly Row[],
 ): Promise<Shown<Row>[]> {
-  return shownRows(rulesOf(actor, league), ranked, audience === 'reader' ? await asReader(actor) : undefined)
+  return shownRows(rulesOf(actor, league), ranked, audience === 'reader' ? await asViewer(actor) : undefined)
 }
 
 /** The reader's own division unless another is asked for, which only a group's league allows. */
-export async function liveTable(actor: Actor, league: League, audience: Audience, wanted?: number): Promise<LiveTable> {
+export async function liveTable(
+  actor: LearnerScope,
+  league: League,
+  audience: Audience,
+  wanted?: number,
+): Promise<LiveTable> {
   const { id } = actor.learner
   const week = await runningWeek(actor, league)
   if (league.id !== null || !(await findSeat(actor, week, id))) await seatNewcomers(actor, league, week)
@@ -97,7 +102,7 @@ function divisionsInSight(
 }
 
 /** All of a group. In the open league, the reader and everyone who has shared a division with them this month. */
-export async function monthTable(actor: Actor, league: League, audience: Audience): Promise<MonthTable> {
+export async function monthTable(actor: LearnerScope, league: League, audience: Audience): Promise<MonthTable> {
   const { timeZone } = rulesOf(actor, league)
   const firstOf = (day: Day): Day => `${day.slice(0, 7)}-01`
   const firstDay = firstOf(dayOf(actor.now, timeZone))

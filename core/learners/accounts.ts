@@ -1,6 +1,6 @@
 import { json } from '../../db/json.ts'
 import type { Scope } from '../scope.ts'
-import type { Visitor } from './arrive.ts'
+import type { AccountScope } from './begin-action.ts'
 import type { AccountKey } from './identity.ts'
 
 /** Without a user id, it applies to the whole workspace. */
@@ -16,7 +16,7 @@ export async function setReachable(
     .execute()
 }
 
-export async function setPendingForm({ tx, account }: Visitor, form: object | null): Promise<void> {
+export async function setPendingForm({ tx, account }: AccountScope, form: object | null): Promise<void> {
   if (form === null && account.pendingForm === null) return
   await tx
     .updateTable('accounts')

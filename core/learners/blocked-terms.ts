@@ -1,4 +1,4 @@
-import { fold } from '../fold.ts'
+import { fold } from '../../lib/fold.ts'
 import { type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { mayBeDisguised, readingsOf } from './look-alikes.ts'

@@ -1,12 +1,12 @@
 import type { Selectable } from 'kysely'
-import { later } from '../../db/clock.ts'
 import type { ChatId } from '../../db/ids.ts'
 import { enqueue } from '../../db/outbox.ts'
 import type { OutboxTables } from '../../db/tables/outbox.ts'
-import type { Work } from '../../db/transact.ts'
+import type { TxScope } from '../../db/transact.ts'
+import { later } from '../../lib/clock.ts'
 import type { Scope } from '../scope.ts'
-import type { NoticeKind, NoticeOptions } from './errands.ts'
 import type { Platform } from './identity.ts'
+import type { NoticeKind, NoticeOptions } from './outbox.ts'
 
 export type GroupChat = Selectable<OutboxTables['chats']>
 
@@ -32,7 +32,7 @@ export function rememberChat(
     .executeTakeFirstOrThrow()
 }
 
-export function findChat({ tx }: Work, { platform, workspace, id }: ChatKey): Promise<GroupChat | undefined> {
+export function findChat({ tx }: TxScope, { platform, workspace, id }: ChatKey): Promise<GroupChat | undefined> {
   return tx
     .selectFrom('chats')
     .selectAll()
@@ -45,7 +45,7 @@ export function loadChat({ tx }: Scope, id: ChatId): Promise<GroupChat | undefin
 }
 
 /** A chat that was already met under its new name keeps that entry, and the old one falls silent by itself. */
-export async function moveChat(scope: Work, from: ChatKey, newId: string): Promise<void> {
+export async function moveChat(scope: TxScope, from: ChatKey, newId: string): Promise<void> {
   const chat = await findChat(scope, from)
   if (!chat || (await findChat(scope, { ...from, id: newId }))) return
   await scope.tx.updateTable('chats').set({ remoteId: newId, pausedAt: null }).where('id', '=', chat.id).execute()

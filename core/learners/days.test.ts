@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { later } from '../../db/clock.ts'
+import { later } from '../../lib/clock.ts'
 import { addDays, dayOf, mondayOf, nextOccurrence, parseTimeOfDay, startOfDay } from './days.ts'
 import { findPlaces } from './time-zones.ts'
 

@@ -1,5 +1,5 @@
 import { DateTime, IANAZone } from 'luxon'
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../db/clock.ts'
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../lib/clock.ts'
 
 /** A learner's day, as `YYYY-MM-DD`. Days compare as strings. */
 export type Day = string

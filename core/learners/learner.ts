@@ -7,26 +7,26 @@ export type Learner = Selectable<LearnerTables['learners']>
 export type Account = Selectable<LearnerTables['accounts']>
 
 /** A scope that holds one learner's lock. Actions keep `learner` in step with what they write. */
-export interface Actor extends Scope {
+export interface LearnerScope extends Scope {
   readonly learner: Learner
 }
 
-export function zoneOf({ learner, installation }: Actor): string {
+export function zoneOf({ learner, installation }: LearnerScope): string {
   return learner.timeZone ?? installation.timeZone
 }
 
-export function todayOf(actor: Actor): Day {
+export function todayOf(actor: LearnerScope): Day {
   const day = dayOf(actor.now, zoneOf(actor))
   const { earliestDay } = actor.learner
   return earliestDay !== null && earliestDay > day ? earliestDay : day
 }
 
-export function isSuspended({ learner, now }: Actor): boolean {
+export function isSuspended({ learner, now }: LearnerScope): boolean {
   return learner.suspendedUntil !== null && learner.suspendedUntil > now
 }
 
 /** For work done on a learner's behalf: by a job, or by someone else's action. */
-export async function lockLearner(scope: Scope, id: Learner['id']): Promise<Actor | undefined> {
+export async function lockLearner(scope: Scope, id: Learner['id']): Promise<LearnerScope | undefined> {
   const learner = await scope.tx
     .selectFrom('learners')
     .selectAll()
@@ -37,7 +37,7 @@ export async function lockLearner(scope: Scope, id: Learner['id']): Promise<Acto
 }
 
 export async function updateLearner(
-  { tx, learner }: Actor,
+  { tx, learner }: LearnerScope,
   changes: Partial<Pick<Learner, 'locale' | 'timeZone' | 'earliestDay' | 'noticeAccountId' | 'name'>>,
 ): Promise<void> {
   await tx.updateTable('learners').set(changes).where('id', '=', learner.id).execute()

@@ -1,10 +1,10 @@
 import { createHash, randomInt } from 'node:crypto'
 import { z } from 'zod'
-import { HOUR_MS, later, MINUTE_MS } from '../../db/clock.ts'
+import { HOUR_MS, later, MINUTE_MS } from '../../lib/clock.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
-import type { Visitor } from './arrive.ts'
-import { type NoticeKind, notify, startTask, type TaskKind } from './errands.ts'
+import type { AccountScope } from './begin-action.ts'
 import type { Account } from './learner.ts'
+import { type NoticeKind, notify, startTask, type TaskKind } from './outbox.ts'
 
 export const LINK_RULES = { codeMinutes: 10, missesAnHour: 5, accounts: 10 }
 
@@ -49,7 +49,7 @@ export interface LinkRequest {
 }
 
 /** Any earlier code of this account stops working. */
-export async function issueLinkCode({ tx, now, account }: Visitor): Promise<string> {
+export async function issueLinkCode({ tx, now, account }: AccountScope): Promise<string> {
   const group = (): string => Array.from({ length: 4 }, () => ALPHABET[randomInt(ALPHABET.length)]).join('')
   const code = ['LINK', group(), group(), group()].join('-')
   await tx.deleteFrom('linkCodes').where('accountId', '=', account.id).execute()
@@ -61,9 +61,9 @@ export async function issueLinkCode({ tx, now, account }: Visitor): Promise<stri
 }
 
 /** Uses the code up, and asks its owner to confirm. Until they do, the claimant learns only on which platform. */
-export async function claimLinkCode(visitor: Visitor, typed: string): Promise<Pick<Account, 'platform'> | Refusal> {
-  const { tx, now, learner, account } = visitor
-  const guesses = await recentMisses(visitor)
+export async function claimLinkCode(actor: AccountScope, typed: string): Promise<Pick<Account, 'platform'> | Refusal> {
+  const { tx, now, learner, account } = actor
+  const guesses = await recentMisses(actor)
   if (guesses.misses >= LINK_RULES.missesAnHour) {
     return refuse('link-guesses', { minutes: Math.ceil((guesses.expiresAt.getTime() - now.getTime()) / MINUTE_MS) })
   }
@@ -92,12 +92,12 @@ export async function claimLinkCode(visitor: Visitor, typed: string): Promise<Pi
     .set({ claimantId: account.id, expiresAt: later(now, CODE_LIFE_MS) })
     .where('id', '=', code.id)
     .execute()
-  await notify(visitor, { learnerId: code.learnerId, accountId: code.accountId }, linkRequested, null)
+  await notify(actor, { learnerId: code.learnerId, accountId: code.accountId }, linkRequested, null)
   return { platform: code.platform }
 }
 
 /** Who has entered this account's code, if anyone. */
-export async function openLinkRequest({ tx, now, account }: Visitor): Promise<LinkRequest | undefined> {
+export async function openLinkRequest({ tx, now, account }: AccountScope): Promise<LinkRequest | undefined> {
   const row = await tx
     .selectFrom('linkCodes')
     .innerJoin('accounts', 'accounts.id', 'linkCodes.claimantId')
@@ -110,9 +110,9 @@ export async function openLinkRequest({ tx, now, account }: Visitor): Promise<Li
   return { codeId, confirmed, claimant }
 }
 
-export async function confirmLink(visitor: Visitor, codeId: number): Promise<Refusal | undefined> {
-  const { tx, now, learner, account } = visitor
-  const request = await unansweredRequest(visitor, codeId)
+export async function confirmLink(actor: AccountScope, codeId: number): Promise<Refusal | undefined> {
+  const { tx, now, learner, account } = actor
+  const request = await unansweredRequest(actor, codeId)
   if (isRefusal(request)) return request
   const both = [learner.id, request.claimant.learnerId]
   const accounts = await tx.selectFrom('accounts').select('id').where('learnerId', 'in', both).execute()
@@ -120,25 +120,25 @@ export async function confirmLink(visitor: Visitor, codeId: number): Promise<Ref
 
   const expiresAt = later(now, linkEnded.expiresAfterMs)
   await tx.updateTable('linkCodes').set({ confirmed: true, expiresAt }).where('id', '=', codeId).execute()
-  await startTask(visitor, joinAccounts, { codeId }, { asker: { learnerId: learner.id, accountId: account.id } })
+  await startTask(actor, joinAccounts, { codeId }, { asker: { learnerId: learner.id, accountId: account.id } })
   return undefined
 }
 
-export async function declineLink(visitor: Visitor, codeId: number): Promise<Refusal | undefined> {
-  const request = await unansweredRequest(visitor, codeId)
+export async function declineLink(actor: AccountScope, codeId: number): Promise<Refusal | undefined> {
+  const request = await unansweredRequest(actor, codeId)
   if (isRefusal(request)) return request
-  await visitor.tx.deleteFrom('linkCodes').where('id', '=', codeId).execute()
+  await actor.tx.deleteFrom('linkCodes').where('id', '=', codeId).execute()
   const { learnerId, id: accountId } = request.claimant
-  await notify(visitor, { learnerId, accountId }, linkEnded, 'declined')
+  await notify(actor, { learnerId, accountId }, linkEnded, 'declined')
   return undefined
 }
 
-async function unansweredRequest(visitor: Visitor, codeId: number): Promise<LinkRequest | Refusal> {
-  const request = await openLinkRequest(visitor)
+async function unansweredRequest(actor: AccountScope, codeId: number): Promise<LinkRequest | Refusal> {
+  const request = await openLinkRequest(actor)
   return request?.codeId === codeId && !request.confirmed ? request : refuse('link-request-over')
 }
 
-async function recentMisses({ tx, now, account }: Visitor): Promise<{ misses: number; expiresAt: Date }> {
+async function recentMisses({ tx, now, account }: AccountScope): Promise<{ misses: number; expiresAt: Date }> {
   const recent = await tx
     .selectFrom('linkGuesses')
     .select(['misses', 'expiresAt'])

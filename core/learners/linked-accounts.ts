@@ -1,14 +1,14 @@
 import type { AccountId } from '../../db/ids.ts'
 import { isRefusal, NOT_FOUND, type NotFound, type Refusal, refuse } from '../refusal.ts'
-import { createLearner } from './arrive.ts'
-import { type Account, type Actor, updateLearner } from './learner.ts'
+import { createLearner } from './begin-action.ts'
+import { type Account, type LearnerScope, updateLearner } from './learner.ts'
 
 export interface LinkedAccount extends Account {
   readonly getsReminders: boolean
 }
 
 /** Oldest first. */
-export async function listAccounts({ tx, learner }: Actor): Promise<LinkedAccount[]> {
+export async function listAccounts({ tx, learner }: LearnerScope): Promise<LinkedAccount[]> {
   const accounts = await tx
     .selectFrom('accounts')
     .selectAll()
@@ -19,18 +19,18 @@ export async function listAccounts({ tx, learner }: Actor): Promise<LinkedAccoun
   return accounts.map((account) => ({ ...account, getsReminders: account.id === chosen }))
 }
 
-export async function loadAccount(actor: Actor, id: AccountId): Promise<LinkedAccount | NotFound> {
+export async function loadAccount(actor: LearnerScope, id: AccountId): Promise<LinkedAccount | NotFound> {
   return (await listAccounts(actor)).find((account) => account.id === id) ?? NOT_FOUND
 }
 
-export async function sendRemindersTo(actor: Actor, id: AccountId): Promise<LinkedAccount | NotFound> {
+export async function sendRemindersTo(actor: LearnerScope, id: AccountId): Promise<LinkedAccount | NotFound> {
   const account = await loadAccount(actor, id)
   if (!isRefusal(account)) await updateLearner(actor, { noticeAccountId: id })
   return account
 }
 
 /** The account starts afresh as a learner of its own, and this learner keeps everything. */
-export async function unlinkAccount(actor: Actor, id: AccountId): Promise<Account | Refusal> {
+export async function unlinkAccount(actor: LearnerScope, id: AccountId): Promise<Account | Refusal> {
   const { tx, now, learner } = actor
   const accounts = await listAccounts(actor)
   const account = accounts.find((each) => each.id === id)

@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import { z } from 'zod'
-import type { Actor } from './learner.ts'
+import type { LearnerScope } from './learner.ts'
 import type { LearnerData } from './learner-data.ts'
 import { listAccounts } from './linked-accounts.ts'
 
@@ -30,7 +30,7 @@ export const localChatData: LearnerData = {
 }
 
 /** Their private chat, and in the room what they wrote or alone were shown. */
-async function ownMessages(actor: Actor): Promise<{ id: number; content: unknown }[]> {
+async function ownMessages(actor: LearnerScope): Promise<{ id: number; content: unknown }[]> {
   const userIds = (await listAccounts(actor)).filter(({ platform }) => platform === 'web').map(({ userId }) => userId)
   if (userIds.length === 0) return []
   // The author is read here, as PostgreSQL cannot look inside JSON that holds a NUL. Each chat's length is capped.

@@ -2,7 +2,7 @@ import { type RawBuilder, sql } from 'kysely'
 import { z } from 'zod'
 import { type Refusal, refuse } from '../refusal.ts'
 import { checkTerms } from './blocked-terms.ts'
-import type { Actor } from './learner.ts'
+import type { LearnerScope } from './learner.ts'
 import { type Preference, preferenceOf, setPreference } from './preferences.ts'
 
 export const NICKNAME_LIMITS = { min: 2, max: 24 }
@@ -17,7 +17,7 @@ const NICKNAME: Preference<string | null> = {
 }
 
 /** The only name that strangers see. It is never taken from the platform. */
-export function nicknameOf(actor: Actor): string | null {
+export function nicknameOf(actor: LearnerScope): string | null {
   return preferenceOf(actor, NICKNAME)
 }
 
@@ -26,13 +26,13 @@ export function nicknameIn(table: string): RawBuilder<string | null> {
   return sql`${sql.table(table)}.preferences ->> 'nickname'`
 }
 
-export async function setNickname(actor: Actor, typed: string): Promise<Refusal | undefined> {
+export async function setNickname(actor: LearnerScope, typed: string): Promise<Refusal | undefined> {
   const blocked = await checkTerms(actor, [typed])
   if (blocked) return blocked
   const isValid = await setPreference(actor, NICKNAME, typed.normalize('NFC').replace(/\s+/g, ' ').trim())
   return isValid ? undefined : refuse('nickname-shape', NICKNAME_LIMITS)
 }
 
-export async function dropNickname(actor: Actor): Promise<void> {
+export async function dropNickname(actor: LearnerScope): Promise<void> {
   await setPreference(actor, NICKNAME, null)
 }

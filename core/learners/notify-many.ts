@@ -1,9 +1,9 @@
 import { sql } from 'kysely'
-import { later } from '../../db/clock.ts'
 import type { LearnerId } from '../../db/ids.ts'
 import { json } from '../../db/json.ts'
+import { later } from '../../lib/clock.ts'
 import type { Scope } from '../scope.ts'
-import type { NoticeKind, NoticeOptions } from './errands.ts'
+import type { NoticeKind, NoticeOptions } from './outbox.ts'
 
 export interface Addressed<Data> extends NoticeOptions {
   readonly learnerId: LearnerId

@@ -1,7 +1,7 @@
-import type { Actor } from './learner.ts'
+import type { LearnerScope } from './learner.ts'
 
 /** An operator is one on every account that they have linked. */
-export async function isOperator({ tx, learner, installation: { operators } }: Actor): Promise<boolean> {
+export async function isOperator({ tx, learner, installation: { operators } }: LearnerScope): Promise<boolean> {
   if (operators.length === 0) return false
   const account = await tx
     .selectFrom('accounts')

@@ -1,6 +1,6 @@
 import type { z } from 'zod'
 import { json } from '../../db/json.ts'
-import type { Actor } from './learner.ts'
+import type { LearnerScope } from './learner.ts'
 
 /** A setting of one learner. Each subject declares its own, beside the rule that reads it. */
 export interface Preference<Value> {
@@ -9,14 +9,14 @@ export interface Preference<Value> {
   readonly initial: Value
 }
 
-export function preferenceOf<Value>({ learner }: Actor, { name, schema, initial }: Preference<Value>): Value {
+export function preferenceOf<Value>({ learner }: LearnerScope, { name, schema, initial }: Preference<Value>): Value {
   const stored = learner.preferences[name]
   return stored === undefined ? initial : (schema.safeParse(stored).data ?? initial)
 }
 
 /** Returns whether the value was one that the preference takes. */
 export async function setPreference<Value>(
-  { tx, learner }: Actor,
+  { tx, learner }: LearnerScope,
   { name, schema }: Preference<Value>,
   value: Value,
 ): Promise<boolean> {

@@ -1,5 +1,5 @@
 import { IANAZone } from 'luxon'
-import { fold } from '../fold.ts'
+import { fold } from '../../lib/fold.ts'
 import { parseTimeOfDay, type TimeOfDay, timeOfDayAt } from './days.ts'
 import { OWN_CITY_NAMES, ownNamesOf } from './own-names.ts'
 

@@ -1,9 +1,9 @@
-import { later, MINUTE_MS } from '../../db/clock.ts'
 import type { LearnerId } from '../../db/ids.ts'
 import { json } from '../../db/json.ts'
+import { later, MINUTE_MS } from '../../lib/clock.ts'
 import { loadPage, type Page } from '../paging.ts'
 import type { Act } from './acts.ts'
-import type { Desk } from './desk.ts'
+import type { OperatorScope } from './operator-scope.ts'
 
 /** An act less the learner's id, which has a column of its own. */
 type LoggedAct = Act extends infer Each ? (Each extends Act ? Omit<Each, 'learnerId'> : never) : never
@@ -21,7 +21,7 @@ export interface AuditEntry {
 
 const DOUBLE_TAP_MS = MINUTE_MS
 
-function entries({ tx }: Desk) {
+function entries({ tx }: OperatorScope) {
   return tx
     .selectFrom('auditLog')
     .leftJoin('learners as operators', 'operators.id', 'operatorId')
@@ -32,18 +32,26 @@ function entries({ tx }: Desk) {
     .$narrowType<{ act: LoggedAct }>()
 }
 
-export async function record(desk: Desk, act: LoggedAct, learnerId: LearnerId | null): Promise<AuditEntry> {
-  const { tx, now, operator } = desk
+export async function record(
+  operatorScope: OperatorScope,
+  act: LoggedAct,
+  learnerId: LearnerId | null,
+): Promise<AuditEntry> {
+  const { tx, now, operator } = operatorScope
   const { id } = await tx
     .insertInto('auditLog')
     .values({ operatorId: operator?.learner.id, isFromConsole: !operator, learnerId, act: json(act), at: now })
     .returning('id')
     .executeTakeFirstOrThrow()
-  return entries(desk).where('auditLog.id', '=', id).executeTakeFirstOrThrow()
+  return entries(operatorScope).where('auditLog.id', '=', id).executeTakeFirstOrThrow()
 }
 
 /** Whether this is the very thing that the operator did last, a moment ago. A command is never typed twice by a slip. */
-export async function isRepeat({ tx, now, operator }: Desk, act: LoggedAct, learnerId: LearnerId): Promise<boolean> {
+export async function isRepeat(
+  { tx, now, operator }: OperatorScope,
+  act: LoggedAct,
+  learnerId: LearnerId,
+): Promise<boolean> {
   if (!operator) return false
   const own = tx.selectFrom('auditLog').select('id').where('operatorId', '=', operator.learner.id)
   const same = await own
@@ -56,10 +64,10 @@ export async function isRepeat({ tx, now, operator }: Desk, act: LoggedAct, lear
 
 /** The latest first. */
 export async function pageOfAudit(
-  desk: Desk,
+  operatorScope: OperatorScope,
   { index, size, learnerId }: { index: number; size: number; learnerId?: LearnerId },
 ): Promise<Page<AuditEntry>> {
-  const listed = learnerId ? entries(desk).where('learnerId', '=', learnerId) : entries(desk)
+  const listed = learnerId ? entries(operatorScope).where('learnerId', '=', learnerId) : entries(operatorScope)
   const { total } = await listed
     .clearSelect()
     .clearOrderBy()

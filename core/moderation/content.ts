@@ -4,7 +4,7 @@ import { setDeckHidden } from '../catalog/oversight.ts'
 import { loadComment } from '../community/comments.ts'
 import { loadPost, pairText, textsOf } from '../community/post.ts'
 import { removeDeck } from '../decks/decks.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import type { Scope } from '../scope.ts'
 import type { ContentKind } from './reasons.ts'
 
@@ -22,10 +22,10 @@ export interface Content {
 
 interface Handling {
   /** Gives a refusal unless the learner may see it. */
-  load(actor: Actor, id: number): Promise<unknown>
+  load(actor: LearnerScope, id: number): Promise<unknown>
   find(scope: Scope, id: number): Promise<Content | undefined>
   setHidden(scope: Scope, id: number, isHidden: boolean): Promise<unknown>
-  remove(author: Actor, id: number): Promise<unknown>
+  remove(author: LearnerScope, id: number): Promise<unknown>
 }
 
 const SAMPLE_NOTES = 10

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import { z } from 'zod'
-import { DAY_MS, later } from '../../db/clock.ts'
-import type { Actor } from '../learners/learner.ts'
+import { DAY_MS, later } from '../../lib/clock.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { type Preference, setPreference } from '../learners/preferences.ts'
 import type { Scope } from '../scope.ts'
 
@@ -16,7 +16,7 @@ export const COUNTED_LEARNERS = sql`(
 export const IS_FINISHED_ROUND = sql`ended_at is not null and json_array_length(state -> 'tries') > 0`
 
 /** Leaving also deletes the little that was kept for the figures alone. */
-export async function setCounted(actor: Actor, isCounted: boolean): Promise<void> {
+export async function setCounted(actor: LearnerScope, isCounted: boolean): Promise<void> {
   await setPreference(actor, COUNTED, isCounted)
   if (!isCounted) await actor.tx.deleteFrom('featureUses').where('learnerId', '=', actor.learner.id).execute()
 }

@@ -5,7 +5,7 @@ import { type Member, membersOf } from '../groups/members.ts'
 import { standingsOf } from '../habits/standing.ts'
 import { nicknameIn } from '../learners/nickname.ts'
 import { NOT_FOUND, type NotFound, type Refusal, refuse } from '../refusal.ts'
-import type { Desk } from './desk.ts'
+import type { OperatorScope } from './operator-scope.ts'
 import { type ReporterRecord, recordOfReporter } from './reporting.ts'
 
 const MOST_FOUND = 20
@@ -31,7 +31,7 @@ export interface Dossier extends Named<LearnerId> {
 const ACCOUNT_NAME = sql<string>`concat_ws(':', platform, nullif(workspace, ''), user_id)`
 
 /** By id, account, or part of a name or nickname. With no text, those who are suspended or banned. */
-export function findLearners({ tx, now }: Desk, text: string): Promise<Named<LearnerId>[]> {
+export function findLearners({ tx, now }: OperatorScope, text: string): Promise<Named<LearnerId>[]> {
   const matches = sql<boolean>`(${isCalled(text, sql`concat_ws(E'\n', name, ${nicknameIn('learners')})`)}
     or id in (select learner_id from accounts where ${ACCOUNT_NAME} = ${text}))`
   const query = tx.selectFrom('learners').select(['id', 'name'])
@@ -42,12 +42,12 @@ export function findLearners({ tx, now }: Desk, text: string): Promise<Named<Lea
     .execute()
 }
 
-export async function loadDossier(desk: Desk, id: LearnerId): Promise<Dossier | Refusal> {
-  const row = await desk.tx
+export async function loadDossier(operatorScope: OperatorScope, id: LearnerId): Promise<Dossier | Refusal> {
+  const row = await operatorScope.tx
     .selectFrom('learners')
     .select(['id', 'name', nicknameIn('learners').as('nickname')])
     .select([
-      sql<Date | null>`case when suspended_until > ${desk.now} then suspended_until end`.as('suspendedUntil'),
+      sql<Date | null>`case when suspended_until > ${operatorScope.now} then suspended_until end`.as('suspendedUntil'),
       sql<string[]>`array(select ${ACCOUNT_NAME} from accounts where learner_id = ${id} order by id)`.as('accounts'),
       sql<number>`(select count(*) from audit_log where learner_id = ${id} and act ->> 'kind' = 'warn')`.as('warnings'),
       sql<number>`(select count(*) from xp_flags where learner_id = ${id} and dismissed_at is null)`.as('openFlags'),
@@ -55,18 +55,25 @@ export async function loadDossier(desk: Desk, id: LearnerId): Promise<Dossier | 
     .where('id', '=', id)
     .executeTakeFirst()
   if (!row) return refuse('no-such-learner')
-  return { ...row, xp: (await standingsOf(desk, [id]))(id).xp, reporting: await recordOfReporter(desk, id) }
+  return {
+    ...row,
+    xp: (await standingsOf(operatorScope, [id]))(id).xp,
+    reporting: await recordOfReporter(operatorScope, id),
+  }
 }
 
 /** By id or part of a name, the newest first. */
-export function findGroups({ tx }: Desk, text: string): Promise<Named<GroupId>[]> {
+export function findGroups({ tx }: OperatorScope, text: string): Promise<Named<GroupId>[]> {
   const found = tx.selectFrom('groups').select(['id', 'name']).where(isCalled(text, sql`name`))
   return found.orderBy(sql`id::text = ${text}`, 'desc').orderBy('id', 'desc').limit(MOST_FOUND).execute()
 }
 
-export async function loadRoster(desk: Desk, id: GroupId): Promise<{ group: Group; members: Member[] } | NotFound> {
-  const group = await findGroup(desk, id)
-  return group ? { group, members: await membersOf(desk, id) } : NOT_FOUND
+export async function loadRoster(
+  operatorScope: OperatorScope,
+  id: GroupId,
+): Promise<{ group: Group; members: Member[] } | NotFound> {
+  const group = await findGroup(operatorScope, id)
+  return group ? { group, members: await membersOf(operatorScope, id) } : NOT_FOUND
 }
 
 function isCalled(text: string, names: RawBuilder<unknown>): RawBuilder<boolean> {

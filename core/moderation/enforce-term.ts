@@ -3,11 +3,11 @@ import { z } from 'zod'
 import { learnerId } from '../../db/ids.ts'
 import { recheckPublicDecks } from '../catalog/recheck.ts'
 import { findTerm } from '../learners/blocked-terms.ts'
-import type { TaskKind } from '../learners/errands.ts'
 import { lockLearner } from '../learners/learner.ts'
 import { addNews } from '../learners/news.ts'
 import { dropNickname, nicknameIn, nicknameOf } from '../learners/nickname.ts'
-import { type Core, inScope, type Scope } from '../scope.ts'
+import type { TaskKind } from '../learners/outbox.ts'
+import { type CoreDeps, inScope, type Scope } from '../scope.ts'
 import type { Target } from './acts.ts'
 import { CONTENT, titleOf } from './content.ts'
 import { moderationNews } from './notices.ts'
@@ -32,7 +32,7 @@ const PUBLIC = {
 }
 
 /** Takes down what was public before the term was blocked. What is hidden can be restored as after any report. */
-export async function enforceTerm(core: Core, term: string): Promise<void> {
+export async function enforceTerm(core: CoreDeps, term: string): Promise<void> {
   await inScope(core, recheckPublicDecks)
   for (const content of ['post', 'comment'] as const) {
     for await (const id of holders(core, PUBLIC[content], term))
@@ -41,7 +41,7 @@ export async function enforceTerm(core: Core, term: string): Promise<void> {
   for await (const id of holders(core, PUBLIC.nickname, term)) await inScope(core, (scope) => unname(scope, id, term))
 }
 
-async function* holders({ db }: Core, source: RawBuilder<unknown>, term: string): AsyncGenerator<number> {
+async function* holders({ db }: CoreDeps, source: RawBuilder<unknown>, term: string): AsyncGenerator<number> {
   for (let after: number | undefined = 0; after !== undefined; ) {
     const page: RawBuilder<{ id: number; texts: string[] }> = sql`
       select * from (${source}) as shown where id > ${after} order by id limit ${ROWS_AT_ONCE}`

@@ -1,8 +1,8 @@
 import { type RawBuilder, sql } from 'kysely'
-import { DAY_MS, later, SECOND_MS } from '../../db/clock.ts'
+import { DAY_MS, later, SECOND_MS } from '../../lib/clock.ts'
 import { addDays, dayOf } from '../learners/days.ts'
 import { COUNTED_LEARNERS, IS_FINISHED_ROUND, noteFeatureUses } from './counting.ts'
-import type { Desk } from './desk.ts'
+import type { OperatorScope } from './operator-scope.ts'
 
 export const FIGURE_DAYS = { week: 7, month: 30, cohort: 90, retention: [1, 7, 30], streak: 7 }
 
@@ -23,18 +23,18 @@ const IS_COUNTED = sql`learner_id in (select id from ${COUNTED_LEARNERS} as coun
 const STUDIED = sql`(select learner_id, day from habit_days where tallies ? 'answers' and ${IS_COUNTED}) as studied`
 
 /** All of it is worked out on asking, in this database. Nothing is sent anywhere. */
-export async function productFigures(desk: Desk): Promise<Figures> {
-  const { tx, now } = desk
-  const { timeZone } = desk.installation
+export async function productFigures(operatorScope: OperatorScope): Promise<Figures> {
+  const { tx, now } = operatorScope
+  const { timeZone } = operatorScope.installation
   const one = async <Row>(query: RawBuilder<Row>): Promise<Row> => (await query.execute(tx)).rows[0] as Row
   const today = dayOf(now, timeZone)
   const monthAgo = later(now, -FIGURE_DAYS.month * DAY_MS)
   const activeIn = (days: number) => sql`count(distinct learner_id) filter (where day > ${addDays(today, -days)})`
   const usersOf = (feature: string) => sql`count(*) filter (where feature = ${feature})`
   const median = (value: RawBuilder<unknown>) => sql`coalesce(percentile_disc(0.5) within group (order by ${value}), 0)`
-  const newcomers = await newcomersOf(desk)
+  const newcomers = await newcomersOf(operatorScope)
 
-  await noteFeatureUses(desk)
+  await noteFeatureUses(operatorScope)
   const retention = await sql<Figures['retention'][number]>`
     select days.day, count(id) as cohort, count(learner_id) as returned
     from unnest(${FIGURE_DAYS.retention}::int[]) as days (day)
@@ -63,7 +63,7 @@ export async function productFigures(desk: Desk): Promise<Figures> {
 }
 
 /** Each on their own clock, since that is what their days of study are counted by. */
-async function newcomersOf({ tx, now, installation }: Desk): Promise<RawBuilder<unknown>> {
+async function newcomersOf({ tx, now, installation }: OperatorScope): Promise<RawBuilder<unknown>> {
   const { rows } = await sql<{ id: number; createdAt: Date; zone: string }>`
     select id, created_at, coalesce(time_zone, ${installation.timeZone}) as zone from ${COUNTED_LEARNERS} as counted
     where created_at > ${later(now, -FIGURE_DAYS.cohort * DAY_MS)}`.execute(tx)

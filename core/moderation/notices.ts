@@ -1,7 +1,7 @@
 import { z } from 'zod'
-import { DAY_MS } from '../../db/clock.ts'
-import type { NoticeKind } from '../learners/errands.ts'
+import { DAY_MS } from '../../lib/clock.ts'
 import type { NewsKind } from '../learners/news.ts'
+import type { NoticeKind } from '../learners/outbox.ts'
 import { ITEMS } from './acts.ts'
 import { CONTENT_KINDS, REASONS } from './reasons.ts'
 

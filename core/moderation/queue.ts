@@ -4,7 +4,7 @@ import { loadPage, type Page } from '../paging.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
 import type { Target } from './acts.ts'
 import { CONTENT, type Content } from './content.ts'
-import type { Desk } from './desk.ts'
+import type { OperatorScope } from './operator-scope.ts'
 import type { Reason } from './reasons.ts'
 
 export const QUEUES = ['reported', 'hidden'] as const
@@ -40,24 +40,29 @@ const TARGETS = {
     where hidden_at is not null order by hidden_at desc, id`,
 }
 
-export async function countCases({ tx }: Desk, queue: Queue): Promise<number> {
+export async function countCases({ tx }: OperatorScope, queue: Queue): Promise<number> {
   const { rows } = await sql<{ count: number }>`select count(*) from (${TARGETS[queue]}) as listed`.execute(tx)
   return rows[0]?.count ?? 0
 }
 
 /** The most reported come first, and of the hidden, the latest. */
-export async function pageOfCases(desk: Desk, queue: Queue, index: number, size: number): Promise<Page<Case>> {
-  return loadPage({ index, size, total: await countCases(desk, queue) }, async (offset, limit) => {
-    const { rows } = await sql<Target>`${TARGETS[queue]} offset ${offset} limit ${limit}`.execute(desk.tx)
+export async function pageOfCases(
+  operatorScope: OperatorScope,
+  queue: Queue,
+  index: number,
+  size: number,
+): Promise<Page<Case>> {
+  return loadPage({ index, size, total: await countCases(operatorScope, queue) }, async (offset, limit) => {
+    const { rows } = await sql<Target>`${TARGETS[queue]} offset ${offset} limit ${limit}`.execute(operatorScope.tx)
     const cases: Case[] = []
-    for (const target of rows) cases.push((await gather(desk, target)).gathered)
+    for (const target of rows) cases.push((await gather(operatorScope, target)).gathered)
     return cases
   })
 }
 
 /** What was shared with a few is no operator's business until one of them reports it. */
-export async function loadCase(desk: Desk, target: Target): Promise<Case | NotFound> {
-  const { gathered, wasReported } = await gather(desk, target)
+export async function loadCase(operatorScope: OperatorScope, target: Target): Promise<Case | NotFound> {
+  const { gathered, wasReported } = await gather(operatorScope, target)
   return wasReported || gathered.found?.isPublic || gathered.found?.isHidden ? gathered : NOT_FOUND
 }
 
@@ -68,9 +73,12 @@ export function reasonsOf({ reports }: Case): { reason: Reason; count: number }[
     .sort((a, b) => b.count - a.count)
 }
 
-async function gather(desk: Desk, { content, id }: Target): Promise<{ gathered: Case; wasReported: boolean }> {
-  const found = await CONTENT[content].find(desk, id)
-  const all = await desk.tx
+async function gather(
+  operatorScope: OperatorScope,
+  { content, id }: Target,
+): Promise<{ gathered: Case; wasReported: boolean }> {
+  const found = await CONTENT[content].find(operatorScope, id)
+  const all = await operatorScope.tx
     .selectFrom('reports')
     .leftJoin('learners', 'learners.id', 'reporterId')
     .select(['reporterId', 'name as reporterName', 'reason', 'authorId', 'excerpt', 'outcome'])
@@ -79,7 +87,11 @@ async function gather(desk: Desk, { content, id }: Target): Promise<{ gathered: 
     .execute()
   const last = all.at(-1)
   const authorId = found?.authorId ?? last?.authorId ?? null
-  const author = await desk.tx.selectFrom('learners').select('name').where('id', '=', authorId).executeTakeFirst()
+  const author = await operatorScope.tx
+    .selectFrom('learners')
+    .select('name')
+    .where('id', '=', authorId)
+    .executeTakeFirst()
   const lines = found?.lines ?? last?.excerpt.split('\n') ?? []
   const reports = all.filter(({ outcome }) => outcome === null)
   const gathered = { content, id, found, lines, authorId, authorName: author?.name ?? null, reports }

@@ -1,9 +1,9 @@
-import { DAY_MS, later } from '../../db/clock.ts'
 import type { LearnerId } from '../../db/ids.ts'
+import { DAY_MS, later } from '../../lib/clock.ts'
 import { wrote } from '../community/post.ts'
 import { dayOf } from '../learners/days.ts'
-import { notify } from '../learners/errands.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
+import { notify } from '../learners/outbox.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import type { Target } from './acts.ts'
@@ -40,7 +40,7 @@ export async function recordOfReporter({ tx, now }: Scope, learnerId: LearnerId)
 }
 
 /** What the learner may report: something of another's that they can see, once. */
-export async function loadReportable(actor: Actor, { content, id }: Target): Promise<Content | Refusal> {
+export async function loadReportable(actor: LearnerScope, { content, id }: Target): Promise<Content | Refusal> {
   const { tx, learner } = actor
   const found = !isRefusal(await CONTENT[content].load(actor, id)) && (await CONTENT[content].find(actor, id))
   if (!found) return NOT_FOUND
@@ -59,7 +59,7 @@ export async function loadReportable(actor: Actor, { content, id }: Target): Pro
 }
 
 /** No number of reports hides anything by itself, or a few accounts could silence anyone. */
-export async function report(actor: Actor, target: Target, reason: Reason): Promise<Refusal | undefined> {
+export async function report(actor: LearnerScope, target: Target, reason: Reason): Promise<Refusal | undefined> {
   const { tx, now, learner } = actor
   const found = await loadReportable(actor, target)
   if (isRefusal(found)) return found

@@ -1,17 +1,17 @@
 import { randomUUID } from 'node:crypto'
-import { DAY_MS, later } from '../../db/clock.ts'
+import { DAY_MS, later } from '../../lib/clock.ts'
 import { transferGroup } from '../groups/roles.ts'
 import { dismissFlags } from '../habits/flags.ts'
 import { grant } from '../habits/grant.ts'
 import { penalise } from '../habits/xp.ts'
-import { notify } from '../learners/errands.ts'
-import { type Actor, isSuspended } from '../learners/learner.ts'
+import { isSuspended, type LearnerScope } from '../learners/learner.ts'
 import { addNews } from '../learners/news.ts'
 import { isOperator } from '../learners/operators.ts'
+import { notify } from '../learners/outbox.ts'
 import { type Refusal, refuse } from '../refusal.ts'
 import type { PersonAct } from './acts.ts'
-import { type Desk, lockAtDesk } from './desk.ts'
 import { moderationNews, standingChanged } from './notices.ts'
+import { lockAsOperator, type OperatorScope } from './operator-scope.ts'
 import type { Reason } from './reasons.ts'
 import { recordOfReporter } from './reporting.ts'
 
@@ -26,12 +26,12 @@ export function isBan(suspendedUntil: Date): boolean {
   return suspendedUntil >= FOR_EVER
 }
 
-export async function actOnPerson(desk: Desk, act: PersonAct): Promise<Refusal | undefined> {
-  const person = await lockAtDesk(desk, act.learnerId)
+export async function actOnPerson(operatorScope: OperatorScope, act: PersonAct): Promise<Refusal | undefined> {
+  const person = await lockAsOperator(operatorScope, act.learnerId)
   if (!person) return refuse('no-such-learner')
   const faulty = checkNumbers(act)
   if (faulty) return faulty
-  const { tx, now } = desk
+  const { tx, now } = operatorScope
   const { learnerId } = act
 
   switch (act.kind) {
@@ -53,14 +53,14 @@ export async function actOnPerson(desk: Desk, act: PersonAct): Promise<Refusal |
       await addNews(person, moderationNews, { about: act.kind, days: act.days })
       return undefined
     case 'allow-reports':
-      if (!(await recordOfReporter(desk, learnerId)).barredUntil) return NOTHING_TO_DO
+      if (!(await recordOfReporter(operatorScope, learnerId)).barredUntil) return NOTHING_TO_DO
       await tx.deleteFrom('reportBars').where('learnerId', '=', learnerId).execute()
       return undefined
     case 'clear-flags':
-      return (await dismissFlags(desk, learnerId)) > 0 ? undefined : NOTHING_TO_DO
+      return (await dismissFlags(operatorScope, learnerId)) > 0 ? undefined : NOTHING_TO_DO
     case 'penalise': {
       const { xp } = await penalise(person, `operator:${randomUUID()}`, act.xp)
-      await dismissFlags(desk, learnerId)
+      await dismissFlags(operatorScope, learnerId)
       if (xp < 0) await addNews(person, moderationNews, { about: act.kind, xp: -xp })
       return undefined
     }
@@ -69,7 +69,7 @@ export async function actOnPerson(desk: Desk, act: PersonAct): Promise<Refusal |
       await addNews(person, moderationNews, { about: act.kind, item: act.item, count: act.count })
       return undefined
     case 'hand-over':
-      return (await transferGroup(desk, act.groupId, learnerId)) && refuse('not-in-that-group')
+      return (await transferGroup(operatorScope, act.groupId, learnerId)) && refuse('not-in-that-group')
   }
 }
 
@@ -82,11 +82,11 @@ function checkNumbers(act: PersonAct): Refusal | undefined {
 }
 
 /** An operator who was barred could not reach `/admin` to undo it. */
-async function suspend(person: Actor, until: Date, reason: Reason): Promise<Refusal | undefined> {
+async function suspend(person: LearnerScope, until: Date, reason: Reason): Promise<Refusal | undefined> {
   return (await isOperator(person)) ? refuse('is-operator') : setSuspension(person, until, reason)
 }
 
-async function setSuspension(person: Actor, until: Date | null, reason: Reason | null): Promise<undefined> {
+async function setSuspension(person: LearnerScope, until: Date | null, reason: Reason | null): Promise<undefined> {
   const { tx, learner } = person
   await tx
     .updateTable('learners')

@@ -4,8 +4,8 @@ import { addNews } from '../learners/news.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import { type ContentAct, VERDICTS } from './acts.ts'
 import { CONTENT, titleOf } from './content.ts'
-import { type Desk, lockAtDesk } from './desk.ts'
 import { moderationNews } from './notices.ts'
+import { lockAsOperator, type OperatorScope } from './operator-scope.ts'
 import { type Case, loadCase, reasonsOf } from './queue.ts'
 import type { Reason } from './reasons.ts'
 
@@ -22,33 +22,37 @@ export function verdictsOn({ found, reports, authorId }: Case): ContentAct['kind
 
 /** Closes the open reports, and tells the author and each reporter. The author never learns who they were. */
 export async function judge(
-  desk: Desk,
+  operatorScope: OperatorScope,
   act: ContentAct,
 ): Promise<{ authorId: LearnerId | null; reason?: Reason } | Refusal> {
   const { kind, content, id } = act
   // Of two operators who judge at once, the second finds it done.
-  await sql`select pg_advisory_xact_lock(hashtextextended(${`verdict:${content}:${id}`}, 0))`.execute(desk.tx)
-  const judged = await loadCase(desk, act)
+  await sql`select pg_advisory_xact_lock(hashtextextended(${`verdict:${content}:${id}`}, 0))`.execute(operatorScope.tx)
+  const judged = await loadCase(operatorScope, act)
   if (isRefusal(judged)) return judged
   if (!verdictsOn(judged).includes(kind)) return refuse('nothing-to-do')
 
   const { authorId, found, lines } = judged
   const reason = act.reason ?? reasonsOf(judged)[0]?.reason ?? 'other'
-  const author = await lockAtDesk(desk, authorId)
+  const author = await lockAsOperator(operatorScope, authorId)
   if (kind !== 'dismiss') {
-    await CONTENT[content].setHidden(desk, id, kind !== 'restore')
+    await CONTENT[content].setHidden(operatorScope, id, kind !== 'restore')
     if (author && kind === 'delete') await CONTENT[content].remove(author, id)
     if (author) await addNews(author, moderationNews, { about: kind, content, title: titleOf(lines), reason })
   }
   const isTakenDown = kind === 'hide' || kind === 'delete'
   // A report is not unfounded because what it was about has gone meanwhile.
   const isUpheld = isTakenDown || (kind === 'dismiss' && (!found || found.isHidden))
-  await closeReports(desk, act, isUpheld ? 'upheld' : 'dismissed')
+  await closeReports(operatorScope, act, isUpheld ? 'upheld' : 'dismissed')
   return { authorId, reason: isTakenDown ? reason : undefined }
 }
 
-async function closeReports(desk: Desk, { content, id }: ContentAct, outcome: 'upheld' | 'dismissed'): Promise<void> {
-  const closed = await desk.tx
+async function closeReports(
+  operatorScope: OperatorScope,
+  { content, id }: ContentAct,
+  outcome: 'upheld' | 'dismissed',
+): Promise<void> {
+  const closed = await operatorScope.tx
     .updateTable('reports')
     .set({ outcome })
     .where((report) => report.and({ kind: content, contentId: id }))
@@ -56,7 +60,7 @@ async function closeReports(desk: Desk, { content, id }: ContentAct, outcome: 'u
     .returning('reporterId')
     .execute()
   for (const reporterId of closed.flatMap((report) => report.reporterId ?? []).sort((a, b) => a - b)) {
-    const reporter = await lockAtDesk(desk, reporterId)
+    const reporter = await lockAsOperator(operatorScope, reporterId)
     if (reporter) await addNews(reporter, moderationNews, { about: outcome, content })
   }
 }

@@ -1,4 +1,4 @@
-import { fold } from '../fold.ts'
+import { fold } from '../../lib/fold.ts'
 
 /** The deck with just that name, or else the only one whose name holds it. */
 export function deckNamed<Deck extends { name: string }>(decks: readonly Deck[], name: string): Deck | undefined {

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { DeckId } from '../../db/ids.ts'
 import { addDays, startOfDay } from '../learners/days.ts'
-import { type Actor, todayOf, zoneOf } from '../learners/learner.ts'
+import { type LearnerScope, todayOf, zoneOf } from '../learners/learner.ts'
 import { type Selection, studiedCards } from './queues.ts'
 
 /** In cards. The first three add up to the whole deck. */
@@ -15,7 +15,7 @@ export interface DeckProgress {
 
 export const NO_PROGRESS: DeckProgress = { notStarted: 0, scheduled: 0, learned: 0, due: 0 }
 
-export async function progressByDeck(actor: Actor, selection: Selection): Promise<Map<DeckId, DeckProgress>> {
+export async function progressByDeck(actor: LearnerScope, selection: Selection): Promise<Map<DeckId, DeckProgress>> {
   const asked = sql`memories.note_id is not null and hold is distinct from 'learned'`
   const tomorrow = startOfDay(addDays(todayOf(actor), 1), zoneOf(actor))
   const rows = await studiedCards(actor, selection)

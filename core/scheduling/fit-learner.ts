@@ -1,12 +1,12 @@
 import { sql } from 'kysely'
 import { z } from 'zod'
-import { DAY_MS } from '../../db/clock.ts'
 import { type LearnerId, learnerId } from '../../db/ids.ts'
-import { startTask, type TaskKind } from '../learners/errands.ts'
+import { DAY_MS } from '../../lib/clock.ts'
 import { lockLearner } from '../learners/learner.ts'
 import { addNews, type NewsKind } from '../learners/news.ts'
+import { startTask, type TaskKind } from '../learners/outbox.ts'
 import { type Preference, preferenceOf, setPreference } from '../learners/preferences.ts'
-import { type Core, inScope, type Scope } from '../scope.ts'
+import { type CoreDeps, inScope, type Scope } from '../scope.ts'
 import { fitParameters } from './fit.ts'
 import type { LoggedReview } from './log-loss.ts'
 import { FITTED_PARAMETERS } from './preferences.ts'
@@ -31,7 +31,7 @@ export const scheduleFitted: NewsKind<{ reviews: number }> = {
  * Looks only at learners who have studied since the last sweep. An entry that commits too late to be seen merely
  * leaves its learner for the next time they study.
  */
-export async function sweepFits(core: Core): Promise<void> {
+export async function sweepFits(core: CoreDeps): Promise<void> {
   const active = await core.db
     .selectFrom('memoryLog')
     .select(['learnerId', sql<number>`max(id)`.as('lastId')])
@@ -61,7 +61,7 @@ async function queueFits(scope: Scope, ids: readonly LearnerId[]): Promise<void>
 }
 
 /** Adopts new parameters only if they predict the latest reviews, which they were not fitted to, better. */
-export async function fitLearner(core: Core, id: LearnerId): Promise<void> {
+export async function fitLearner(core: CoreDeps, id: LearnerId): Promise<void> {
   const current = await inScope(core, async (scope) => {
     const actor = await lockLearner(scope, id)
     return actor && preferenceOf(actor, FITTED_PARAMETERS)

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
-import { DAY_MS } from '../../db/clock.ts'
 import type { NoteId } from '../../db/ids.ts'
-import { type Actor, zoneOf } from '../learners/learner.ts'
+import { DAY_MS } from '../../lib/clock.ts'
+import { type LearnerScope, zoneOf } from '../learners/learner.ts'
 import { changeMemories, MEMORY_COLUMN, type MemoryChange, toMemory } from './memories.ts'
 import { studiedCards } from './queues.ts'
 import { dueAfter, type Memory } from './schedule.ts'
@@ -12,7 +12,11 @@ export type Adjustment = { change: 'postpone'; days: number } | { change: 'learn
 const UNMET = { phase: 'learning', step: 0, stability: 0, difficulty: 0, reps: 0, lapses: 0, reviewedAt: null } as const
 
 /** Applies to every card of those notes that the learner studies, and says how many notes changed. */
-export async function adjustNotes(actor: Actor, ids: readonly NoteId[], adjustment: Adjustment): Promise<number> {
+export async function adjustNotes(
+  actor: LearnerScope,
+  ids: readonly NoteId[],
+  adjustment: Adjustment,
+): Promise<number> {
   const cards = await studiedCards(actor)
     .select(['notes.id as noteId', 'card.slot', MEMORY_COLUMN])
     .where(sql<boolean>`notes.id = any(${ids})`)
@@ -26,11 +30,11 @@ export async function adjustNotes(actor: Actor, ids: readonly NoteId[], adjustme
   return new Set(changes.map((change) => change.noteId)).size
 }
 
-export function heldAsLearned({ now }: Actor, memory: Memory | undefined): Memory {
+export function heldAsLearned({ now }: LearnerScope, memory: Memory | undefined): Memory {
   return memory?.hold === 'learned' ? memory : { ...UNMET, dueAt: now, ...memory, hold: 'learned' }
 }
 
-function adjusted(actor: Actor, memory: Memory | undefined, adjustment: Adjustment): Memory | undefined {
+function adjusted(actor: LearnerScope, memory: Memory | undefined, adjustment: Adjustment): Memory | undefined {
   switch (adjustment.change) {
     case 'reset':
       return undefined

@@ -2,7 +2,7 @@ import { sql } from 'kysely'
 import type { LearnerId } from '../../db/ids.ts'
 import type { LoggedMemory } from '../../db/tables/study.ts'
 import type { CardKey } from '../decks/cards.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import type { LearnerData } from '../learners/learner-data.ts'
 import { changeMemories, type MemoryChange, toMemory } from './memories.ts'
 
@@ -12,7 +12,7 @@ export const schedulingData: LearnerData = {
   /** Both histories are kept whole. A card that both have met takes the state that was set later. */
   async merge(into, from) {
     const { tx, learner } = into
-    const changes = await settleSharedCards(into, from)
+    const changes = await mergeSharedCards(into, from)
     await sql`
       update memories as theirs set learner_id = ${learner.id}
       where learner_id = ${from} and not exists (
@@ -35,7 +35,7 @@ export const schedulingData: LearnerData = {
 }
 
 /** A card's last log entry holds its state, and also tells of a reset, which leaves no memory behind. */
-async function settleSharedCards({ tx, learner }: Actor, from: LearnerId): Promise<MemoryChange[]> {
+async function mergeSharedCards({ tx, learner }: LearnerScope, from: LearnerId): Promise<MemoryChange[]> {
   const lastEntries = (id: LearnerId) => sql`(
     select distinct on (note_id, slot) id, note_id, slot, after, at from memory_log
     where learner_id = ${id} order by note_id, slot, id desc)`

@@ -1,10 +1,10 @@
 import { sql } from 'kysely'
 import type { LearnerId } from '../../db/ids.ts'
-import { statement } from '../../db/statement.ts'
+import { preparedQuery } from '../../db/pipelining/prepared-query.ts'
 import type { LoggedMemory, StudyTables } from '../../db/tables/study.ts'
 import type { CardKey } from '../decks/cards.ts'
 import { type Day, dayOf } from '../learners/days.ts'
-import { type Actor, todayOf, zoneOf } from '../learners/learner.ts'
+import { type LearnerScope, todayOf, zoneOf } from '../learners/learner.ts'
 import { slicesOf } from '../slices.ts'
 import type { Memory, Rating } from './schedule.ts'
 
@@ -27,7 +27,7 @@ const OR_UPDATE = sql`on conflict (learner_id, note_id, slot) do update set
     excluded.phase, excluded.step, excluded.stability, excluded.difficulty, excluded.reps, excluded.lapses,
     excluded.hold, excluded.reviewed_at, excluded.due_at)`
 
-const logAndApply = statement(
+const logAndApply = preparedQuery(
   (_tx, { learnerId, entries }: { learnerId: LearnerId; entries: string }) => sql<{ id: number }>`
   with logged as (
     insert into memory_log (${LOG_COLUMNS})
@@ -53,7 +53,7 @@ const logAndApply = statement(
 type Entry = Omit<MemoryChange, 'before' | 'after'> & { learnerId: LearnerId; day: Day; before?: string; after: string }
 
 /** Every answer comes this way, which spares it the sorting and the JSON. */
-const logAndApplyOne = statement(
+const logAndApplyOne = preparedQuery(
   (_tx, entry: Entry & Memory) => sql<{ id: number }>`
   with kept as (
     insert into memories values (
@@ -68,7 +68,7 @@ const logAndApplyOne = statement(
 )
 
 /** The one way a memory changes: the log entries and each card's last state are written together. Gives the log ids. */
-export async function changeMemories(actor: Actor, changes: readonly MemoryChange[]): Promise<number[]> {
+export async function changeMemories(actor: LearnerScope, changes: readonly MemoryChange[]): Promise<number[]> {
   const { now } = actor
   const today = todayOf(actor)
   const [only] = changes
@@ -93,7 +93,7 @@ export async function changeMemories(actor: Actor, changes: readonly MemoryChang
 }
 
 /** Puts a card back as it was before a logged change, unless it has changed again since. */
-export async function undoChange(actor: Actor, logId: number, card: CardKey): Promise<boolean> {
+export async function undoChange(actor: LearnerScope, logId: number, card: CardKey): Promise<boolean> {
   const last = await actor.tx
     .selectFrom('memoryLog')
     .select(['id', 'source', 'before', 'after'])

@@ -1,6 +1,6 @@
 import { type RawBuilder, sql } from 'kysely'
 import type { NoteId } from '../../db/ids.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { studiedCards } from './queues.ts'
 import { LEECH } from './record-review.ts'
 
@@ -12,7 +12,7 @@ export const STATUS_FILTERS = [...STATUSES, 'leech'] as const
 export type StatusFilter = (typeof STATUS_FILTERS)[number]
 
 /** How a note stands, over all of its cards that the learner studies. */
-export interface Standing {
+export interface NoteProgress {
   readonly status: Status
   readonly isLeech: boolean
   /** From 0 to 1. */
@@ -20,7 +20,7 @@ export interface Standing {
   readonly dueAt: Date | null
 }
 
-export const UNMET_STANDING: Standing = { status: 'new', isLeech: false, progress: 0, dueAt: null }
+export const NEW_NOTE_PROGRESS: NoteProgress = { status: 'new', isLeech: false, progress: 0, dueAt: null }
 
 /** Progress is whole when a card would be remembered for this long. Stability multiplies, so the scale is logarithmic. */
 const WHOLE_AT_STABILITY_DAYS = 180
@@ -35,7 +35,10 @@ function statusAt(now: Date): RawBuilder<Status> {
     else 'learning' end`
 }
 
-export async function standingsOf(actor: Actor, noteIds: readonly NoteId[]): Promise<Map<NoteId, Standing>> {
+export async function noteProgressOf(
+  actor: LearnerScope,
+  noteIds: readonly NoteId[],
+): Promise<Map<NoteId, NoteProgress>> {
   const strength = sql`least(1, ln(1 + coalesce(stability, 0)) / ${Math.log1p(WHOLE_AT_STABILITY_DAYS)})`
   const rows = await studiedCards(actor, { noteIds })
     .select([
@@ -51,7 +54,7 @@ export async function standingsOf(actor: Actor, noteIds: readonly NoteId[]): Pro
 }
 
 /** A condition on `notes`. It looks only at notes that have a memory, since all the others are new. */
-export function hasStatus(actor: Actor, filter: StatusFilter): RawBuilder<boolean> {
+export function hasStatus(actor: LearnerScope, filter: StatusFilter): RawBuilder<boolean> {
   const remembered = actor.tx.selectFrom('memories').select('noteId').where('learnerId', '=', actor.learner.id)
   const met = studiedCards(actor).select('notes.id').where('notes.id', 'in', remembered).groupBy('notes.id')
   const status = statusAt(actor.now)

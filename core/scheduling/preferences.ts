@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { type Actor, zoneOf } from '../learners/learner.ts'
+import { type LearnerScope, zoneOf } from '../learners/learner.ts'
 import { type Preference, preferenceOf } from '../learners/preferences.ts'
 import type { Scheduler } from './schedule.ts'
 
@@ -17,7 +17,7 @@ export const FITTED_PARAMETERS: Preference<number[] | undefined> = {
   initial: undefined,
 }
 
-export function schedulerOf(actor: Actor): Scheduler {
+export function schedulerOf(actor: LearnerScope): Scheduler {
   return {
     zone: zoneOf(actor),
     retention: preferenceOf(actor, RETENTION),

@@ -1,10 +1,10 @@
 import { sql } from 'kysely'
-import { DAY_MS } from '../../db/clock.ts'
 import type { DeckId, NoteId } from '../../db/ids.ts'
+import { DAY_MS } from '../../lib/clock.ts'
 import type { CardKey } from '../decks/cards.ts'
-import { type Reader, readableNotes } from '../decks/notes.ts'
+import { type NoteViewer, readableNotes } from '../decks/notes.ts'
 import { addDays, dayNumberOf, dayOf, startOfDay } from '../learners/days.ts'
-import { type Actor, todayOf, zoneOf } from '../learners/learner.ts'
+import { type LearnerScope, todayOf, zoneOf } from '../learners/learner.ts'
 import { dueAfter, type Forecast } from './schedule.ts'
 
 /** Narrows which of a learner's cards are meant. With nothing set, all are. */
@@ -18,7 +18,7 @@ const FORECAST_DAYS = 60
 
 const SLOTS = sql`studied_slots(notes.gaps, notes.reversed, enrollments.directions)`
 
-function selectedNotes(actor: Reader, { deckIds, noteIds, tag }: Selection) {
+function selectedNotes(actor: NoteViewer, { deckIds, noteIds, tag }: Selection) {
   return readableNotes(actor)
     .$if(deckIds !== undefined, (query) => query.where(sql<boolean>`notes.deck_id = any(${deckIds})`))
     .$if(noteIds !== undefined, (query) => query.where(sql<boolean>`notes.id = any(${noteIds})`))
@@ -28,7 +28,7 @@ function selectedNotes(actor: Reader, { deckIds, noteIds, tag }: Selection) {
 }
 
 /** Every card that the learner studies, as `card`, with its row in `memories` if it has one. */
-export function studiedCards(actor: Reader, selection: Selection = {}) {
+export function studiedCards(actor: NoteViewer, selection: Selection = {}) {
   return selectedNotes(actor, selection)
     .crossJoinLateral(sql<{ slot: number }>`unnest(${SLOTS})`.as<'card'>(sql`card (slot)`))
     .leftJoin('memories', (join) =>
@@ -40,7 +40,7 @@ export function studiedCards(actor: Reader, selection: Selection = {}) {
 }
 
 /** The cards that have a memory and are still to be asked. It starts from the memories, so a big deck costs nothing. */
-export function scheduledCards(actor: Actor, selection: Selection = {}) {
+export function scheduledCards(actor: LearnerScope, selection: Selection = {}) {
   return selectedNotes(actor, selection)
     .innerJoin('memories', 'memories.noteId', 'notes.id')
     .where('memories.learnerId', '=', actor.learner.id)
@@ -49,12 +49,12 @@ export function scheduledCards(actor: Actor, selection: Selection = {}) {
 }
 
 /** By the learner's clock: after a move west, `todayOf` may be a day that has not begun there yet. */
-export function startOfToday(actor: Actor): Date {
+export function startOfToday(actor: LearnerScope): Date {
   return startOfDay(dayOf(actor.now, zoneOf(actor)), zoneOf(actor))
 }
 
 /** Another card of the same note would give the answer away, so it waits a day. */
-function noSiblingToday(actor: Actor, slot: 'card.slot' | 'memories.slot') {
+function noSiblingToday(actor: LearnerScope, slot: 'card.slot' | 'memories.slot') {
   return sql<boolean>`not exists (
     select from memories sibling
     where sibling.learner_id = ${actor.learner.id} and sibling.note_id = notes.id and sibling.slot <> ${sql.ref(slot)}
@@ -68,7 +68,7 @@ export interface DueCard extends CardKey {
 
 /** One card a note, the most likely to be forgotten first, with how many there are in all. */
 export async function dueCards(
-  actor: Actor,
+  actor: LearnerScope,
   selection: Selection,
   limit: number,
 ): Promise<{ cards: DueCard[]; total: number; again: number }> {
@@ -102,7 +102,12 @@ export async function dueCards(
 }
 
 /** Cards never met, in the order of their notes: one a note, and none from a note that is due or was asked today. */
-export async function newCards(actor: Actor, selection: Selection, limit: number, offset = 0): Promise<CardKey[]> {
+export async function newCards(
+  actor: LearnerScope,
+  selection: Selection,
+  limit: number,
+  offset = 0,
+): Promise<CardKey[]> {
   if (limit <= 0) return []
   const { learner, now } = actor
   const ofNote = sql`from memories met where met.learner_id = ${learner.id} and met.note_id = notes.id`
@@ -121,7 +126,7 @@ export async function newCards(actor: Actor, selection: Selection, limit: number
 }
 
 /** The hardest first: by lapses, then by FSRS's difficulty. A card that has always been easy is not weak. */
-export function weakCards(actor: Actor, selection: Selection, limit: number): Promise<CardKey[]> {
+export function weakCards(actor: LearnerScope, selection: Selection, limit: number): Promise<CardKey[]> {
   return scheduledCards(actor, selection)
     .select(['memories.noteId', 'memories.slot'])
     .where((where) => where.or([where('lapses', '>', 0), where('difficulty', '>=', WEAK_DIFFICULTY)]))
@@ -137,7 +142,7 @@ export function weakCards(actor: Actor, selection: Selection, limit: number): Pr
 const WEAK_DIFFICULTY = 5
 
 /** A seeded draw: first the cards that the learner has met, and of those last the ones that should wait a day. */
-export function drawCards(actor: Actor, selection: Selection, limit: number, seed: number): Promise<CardKey[]> {
+export function drawCards(actor: LearnerScope, selection: Selection, limit: number, seed: number): Promise<CardKey[]> {
   return studiedCards(actor, selection)
     .select(['notes.id as noteId', 'card.slot'])
     .where('memories.hold', 'is distinct from', 'learned')
@@ -149,7 +154,7 @@ export function drawCards(actor: Actor, selection: Selection, limit: number, see
 }
 
 /** For when nothing can be asked now. A card that is due but held back, by a sibling or the allowance, comes tomorrow. */
-export async function nextDue(actor: Actor, selection: Selection = {}): Promise<Date | undefined> {
+export async function nextDue(actor: LearnerScope, selection: Selection = {}): Promise<Date | undefined> {
   const earliest = (side: '<=' | '>') =>
     scheduledCards(actor, selection)
       .select('dueAt')
@@ -164,7 +169,7 @@ export async function nextDue(actor: Actor, selection: Selection = {}): Promise<
 }
 
 /** What is overdue counts as today's. */
-export async function forecastOf(actor: Actor, days = FORECAST_DAYS): Promise<Forecast> {
+export async function forecastOf(actor: LearnerScope, days = FORECAST_DAYS): Promise<Forecast> {
   const start = startOfToday(actor)
   // Days differ in length when the clocks change, so each one's end is given.
   const ends = Array.from({ length: days }, (_, day) => startOfDay(addDays(todayOf(actor), day + 1), zoneOf(actor)))

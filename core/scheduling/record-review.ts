@@ -1,5 +1,5 @@
 import type { CardKey } from '../decks/cards.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { changeMemories } from './memories.ts'
 import { schedulerOf } from './preferences.ts'
 import { type Forecast, type Intervals, intervalsOf, type Memory, type Rating, review } from './schedule.ts'
@@ -27,11 +27,15 @@ export interface Reviewed {
   readonly leech: boolean
 }
 
-export function intervalsFor(actor: Actor, { noteId, slot, memory }: Remembered, forecast?: Forecast): Intervals {
+export function intervalsFor(
+  actor: LearnerScope,
+  { noteId, slot, memory }: Remembered,
+  forecast?: Forecast,
+): Intervals {
   return intervalsOf(schedulerOf(actor), memory, actor.now, { seed: `${noteId}:${slot}`, forecast })
 }
 
-export async function recordReview(actor: Actor, card: Remembered, grade: Grade): Promise<Reviewed> {
+export async function recordReview(actor: LearnerScope, card: Remembered, grade: Grade): Promise<Reviewed> {
   const { noteId, slot, memory: before } = card
   const { rating, source, durationMs } = grade
   const intervalMs = (grade.intervals ?? intervalsFor(actor, card, grade.forecast))[rating]

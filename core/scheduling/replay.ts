@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { sql } from 'kysely'
 import type { CardKey } from '../decks/cards.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { ROWS_PER_SLICE } from '../slices.ts'
 import { heldAsLearned } from './holds.ts'
 import { changeMemories, MEMORY_COLUMN, type MemoryChange, toMemory } from './memories.ts'
@@ -26,7 +26,7 @@ const SOURCE = 'import'
 const LONGEST_REVIEW_MS = 3_600_000
 
 /** Goes on from each card's present memory with the reviews that came after it, so a second replay adds nothing. */
-export async function replayHistory(actor: Actor, cards: readonly CardHistory[]): Promise<Replayed | undefined> {
+export async function replayHistory(actor: LearnerScope, cards: readonly CardHistory[]): Promise<Replayed | undefined> {
   if (cards.length === 0) return undefined
   const batches = reviewBatches(actor, cards, await memoriesOf(actor, cards))
   const logIds: number[] = []
@@ -46,7 +46,7 @@ export async function replayHistory(actor: Actor, cards: readonly CardHistory[])
 }
 
 function* reviewBatches(
-  actor: Actor,
+  actor: LearnerScope,
   cards: readonly CardHistory[],
   memories: Map<string, Memory | undefined>,
 ): Generator<MemoryChange[]> {
@@ -72,7 +72,7 @@ function* reviewBatches(
 }
 
 /** Takes a replay back, except from cards that have changed since. */
-export async function undoReplay(actor: Actor, { firstLogId, lastLogId }: Replayed): Promise<void> {
+export async function undoReplay(actor: LearnerScope, { firstLogId, lastLogId }: Replayed): Promise<void> {
   const log = actor.tx.selectFrom('memoryLog').where('learnerId', '=', actor.learner.id)
   const later = await log.select(['noteId', 'slot']).distinct().where('id', '>', lastLogId).execute()
   const changed = new Set(later.map(({ noteId, slot }) => `${noteId}:${slot}`))
@@ -97,7 +97,10 @@ export async function undoReplay(actor: Actor, { firstLogId, lastLogId }: Replay
   await changeMemories(actor, changes)
 }
 
-async function memoriesOf({ tx, learner }: Actor, cards: readonly CardKey[]): Promise<Map<string, Memory | undefined>> {
+async function memoriesOf(
+  { tx, learner }: LearnerScope,
+  cards: readonly CardKey[],
+): Promise<Map<string, Memory | undefined>> {
   const rows = await tx
     .selectFrom('memories')
     .select(['noteId', 'slot', MEMORY_COLUMN])

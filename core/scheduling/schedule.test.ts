@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { DAY_MS, later, MINUTE_MS } from '../../db/clock.ts'
+import { DAY_MS, later, MINUTE_MS } from '../../lib/clock.ts'
 import { dayNumberOf } from '../learners/days.ts'
 import { intervalsOf, type Memory, RATINGS, type Rating, retrievability, review } from './schedule.ts'
 

@@ -1,8 +1,8 @@
 import { type Card, createEmptyCard, type FSRS, fsrs, get_fuzz_range, State } from 'ts-fsrs'
-import { DAY_MS, later } from '../../db/clock.ts'
 import type { Memory, Rating } from '../../db/tables/study.ts'
+import { DAY_MS, later } from '../../lib/clock.ts'
+import { seededRandom, shuffled } from '../../lib/random.ts'
 import { addDays, dayNumberOf, dayOf, startOfDay } from '../learners/days.ts'
-import { seededRandom, shuffled } from '../random.ts'
 
 export type { Memory, Rating }
 

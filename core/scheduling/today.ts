@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import type { CardKey } from '../decks/cards.ts'
-import { type Actor, todayOf } from '../learners/learner.ts'
+import { type LearnerScope, todayOf } from '../learners/learner.ts'
 import { preferenceOf } from '../learners/preferences.ts'
 import { NEW_PER_DAY, REVIEWS_PER_DAY } from './preferences.ts'
 import { dueCards, newCards, type Selection } from './queues.ts'
@@ -19,14 +19,14 @@ const BACKLOG_PER_NEW_CARD = 5
 const MAX_AGAIN = 500
 
 /** `reviews` stands in for what is left of the day's allowance of them, when the learner asks for a size. */
-export async function planToday(actor: Actor, selection: Selection = {}, reviews?: number): Promise<Plan> {
+export async function planToday(actor: LearnerScope, selection: Selection = {}, reviews?: number): Promise<Plan> {
   const { due, backlog, freshLeft } = await planReviews(actor, selection, reviews)
   return { due, backlog, fresh: await newCards(actor, selection, freshLeft) }
 }
 
 /** The plan without its new cards, which cost as much again to find. */
 export async function planReviews(
-  actor: Actor,
+  actor: LearnerScope,
   selection: Selection = {},
   reviews?: number,
 ): Promise<Omit<Plan, 'fresh'> & { freshLeft: number }> {
@@ -40,7 +40,7 @@ export async function planReviews(
 }
 
 /** Each card counts once: as new if it was first met today, else as a review. */
-async function doneToday(actor: Actor): Promise<{ fresh: number; reviews: number }> {
+async function doneToday(actor: LearnerScope): Promise<{ fresh: number; reviews: number }> {
   const { fresh, cards } = await actor.tx
     .selectFrom('reviews')
     .select(sql<number>`count(distinct (note_id, slot)) filter (where before is null)`.as('fresh'))

@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import { fsrs } from 'ts-fsrs'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { schedulerOf } from './preferences.ts'
 import { scheduledCards } from './queues.ts'
 
@@ -15,7 +15,7 @@ export interface Workload {
 }
 
 /** A card comes back once in its interval, which is its stability times a factor that the retention sets. */
-export async function workloadAt(actor: Actor, retentions: readonly number[]): Promise<Workload[]> {
+export async function workloadAt(actor: LearnerScope, retentions: readonly number[]): Promise<Workload[]> {
   const { parameters, retention: current } = schedulerOf(actor)
   const stretchAt = (retention: number): number => fsrs({ w: parameters }).calculate_interval_modifier(retention)
   const cards = await scheduledCards(actor)

@@ -1,7 +1,7 @@
-import { DAY_MS } from '../../db/clock.ts'
 import type { DeckId, RoundId } from '../../db/ids.ts'
+import { DAY_MS } from '../../lib/clock.ts'
 import { type CardKey, sameCard } from '../decks/cards.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { preferenceOf } from '../learners/preferences.ts'
 import { undoChange } from '../scheduling/memories.ts'
 import { intervalsFor, type Reviewed, recordReview } from '../scheduling/record-review.ts'
@@ -41,14 +41,14 @@ export interface Moved extends Position {
 }
 
 /** A move that does not fit the question changes nothing. */
-export async function makeMove(actor: Actor, rules: RoundRules, position: Position, move: Move): Promise<Moved> {
+export async function makeMove(actor: LearnerScope, rules: RoundRules, position: Position, move: Move): Promise<Moved> {
   const { round, card } = position
   const { question, queue, forecast } = round.state
   const [item] = queue
   if (!card || !question || !item || (move.kind === 'hint' && !rules.assists)) return position
   const judged = judge(question, move, preferenceOf(actor, STRICT_TYPING))
   if (!judged) return position
-  if ('outcome' in judged) return settle(actor, rules, round, { item, card, question, attempt: judged })
+  if ('outcome' in judged) return applyAttempt(actor, rules, round, { item, card, question, attempt: judged })
 
   const gradesCard = move.kind === 'reveal' && !item.repair && !item.pass && maySchedule(actor, rules, card)
   const changed = gradesCard ? { ...judged, intervals: intervalsFor(actor, card, forecast) } : judged
@@ -59,7 +59,7 @@ export async function makeMove(actor: Actor, rules: RoundRules, position: Positi
 }
 
 /** Asks the last answered question again, with the card's memory as it was. Gives nothing if that cannot be done. */
-export async function undoAnswer(actor: Actor, rules: RoundRules, round: Round): Promise<Round | undefined> {
+export async function undoAnswer(actor: LearnerScope, rules: RoundRules, round: Round): Promise<Round | undefined> {
   const { verdict } = round.state
   const state = rules.assists && verdict ? await stateBeforeLastAnswer(actor, round) : undefined
   if (!verdict || !state) return undefined
@@ -69,8 +69,8 @@ export async function undoAnswer(actor: Actor, rules: RoundRules, round: Round):
   return saveRound(actor, { ...round, state: { ...state, verdict: undefined }, endedAt: null }, 'none')
 }
 
-async function settle(
-  actor: Actor,
+async function applyAttempt(
+  actor: LearnerScope,
   rules: RoundRules,
   round: Round,
   { item, card, question, attempt }: { item: Item; card: StudyCard; question: Question; attempt: Attempt },
@@ -84,7 +84,7 @@ async function settle(
   const tries = firstTry ? [...round.state.tries, { noteId, slot, pass, rating: attempt.rating }] : round.state.tries
   const state = { ...round.state, tries, activeMs: round.state.activeMs + activeMs }
 
-  const { queue, extra = state.extra, rating, isLate } = rules.settle({ state, item, attempt, elapsedMs })
+  const { queue, extra = state.extra, rating, isLate } = rules.afterAttempt({ state, item, attempt, elapsedMs })
   const intervals = (question.mode === 'flip' && question.intervals) || undefined
   // In this order, so that a card which comes back at once is read with its new memory.
   const [review, nextCard] = await Promise.all([
@@ -117,7 +117,7 @@ async function settle(
   return { ...position, answered: { ...key, attempt, firstTry, elapsedMs, activeMs, review } }
 }
 
-function maySchedule({ now }: Actor, { schedules }: RoundRules, { memory }: StudyCard): boolean {
+function maySchedule({ now }: LearnerScope, { schedules }: RoundRules, { memory }: StudyCard): boolean {
   return memory ? schedules !== 'none' && isDue(memory, now) : schedules === 'due-and-new'
 }
 

@@ -1,6 +1,6 @@
+import { type Random, shuffled } from '../../lib/random.ts'
 import { neighboursOf } from '../decks/neighbours.ts'
 import type { NoteContent } from '../decks/note-content.ts'
-import { type Random, shuffled } from '../random.ts'
 import type { Scope } from '../scope.ts'
 import type { Material, Question, QuestionType } from './question.ts'
 import { article } from './questions/article.ts'

@@ -1,5 +1,5 @@
+import { fold } from '../../lib/fold.ts'
 import { FORWARD, REVERSE } from '../decks/cards.ts'
-import { fold } from '../fold.ts'
 import type { Question } from './question.ts'
 import type { StudyCard } from './study-card.ts'
 import { wordInExample } from './word-in-example.ts'

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { deckId, noteId } from '../../db/ids.ts'
 import type { CardKey } from '../decks/cards.ts'
 import { listDecks } from '../decks/decks.ts'
-import { type Actor, todayOf } from '../learners/learner.ts'
+import { type LearnerScope, todayOf } from '../learners/learner.ts'
 import { type Preference, preferenceOf, setPreference } from '../learners/preferences.ts'
 import { newCards, type Selection } from '../scheduling/queues.ts'
 import { planToday } from '../scheduling/today.ts'
@@ -22,24 +22,24 @@ export type LessonChoice = Omit<z.infer<typeof schema>, 'day'>
 
 const LESSON_CHOICE: Preference<z.infer<typeof schema>> = { name: 'lessonChoice', schema, initial: { day: '' } }
 
-export function lessonChoiceOf(actor: Actor): LessonChoice {
+export function lessonChoiceOf(actor: LearnerScope): LessonChoice {
   const { day, ...choice } = preferenceOf(actor, LESSON_CHOICE)
   return day === todayOf(actor) ? choice : {}
 }
 
-export function chooseLesson(actor: Actor, choice: LessonChoice): Promise<boolean> {
+export function chooseLesson(actor: LearnerScope, choice: LessonChoice): Promise<boolean> {
   return setPreference(actor, LESSON_CHOICE, { ...choice, day: todayOf(actor) })
 }
 
 /** Decks that have since been removed are left out, and with none left, all are meant. */
-export async function lessonSource(actor: Actor): Promise<Selection> {
+export async function lessonSource(actor: LearnerScope): Promise<Selection> {
   const { deckIds = [], tag } = lessonChoiceOf(actor)
   const kept = (await listDecks(actor)).flatMap(({ id }) => (deckIds.includes(id) ? [id] : []))
   return { deckIds: kept.length > 0 ? kept : undefined, tag }
 }
 
 /** The picked words, else as many as were asked for, else what is left of the day's allowance. */
-export async function lessonCards(actor: Actor): Promise<CardKey[]> {
+export async function lessonCards(actor: LearnerScope): Promise<CardKey[]> {
   const { size, picked } = lessonChoiceOf(actor)
   if (picked?.length) return newCards(actor, { noteIds: picked }, LESSON_SIZE.max)
   const source = await lessonSource(actor)

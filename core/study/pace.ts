@@ -1,6 +1,6 @@
-import { SECOND_MS } from '../../db/clock.ts'
+import { SECOND_MS } from '../../lib/clock.ts'
 import { addDays } from '../learners/days.ts'
-import { type Actor, todayOf } from '../learners/learner.ts'
+import { type LearnerScope, todayOf } from '../learners/learner.ts'
 
 export const PACE = {
   /** Until the learner has `minSamples` answers of their own. */
@@ -13,7 +13,7 @@ export const PACE = {
 }
 
 /** What a card has lately taken this learner. */
-export async function paceOf(actor: Actor): Promise<number> {
+export async function paceOf(actor: LearnerScope): Promise<number> {
   const recent = await actor.tx
     .selectFrom('reviews')
     .select('durationMs')

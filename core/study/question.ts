@@ -1,6 +1,6 @@
+import type { Random } from '../../lib/random.ts'
 import type { Sides } from '../decks/cards.ts'
 import type { NoteContent } from '../decks/note-content.ts'
-import type { Random } from '../random.ts'
 import type { Intervals } from '../scheduling/schedule.ts'
 import type { StudyCard } from './study-card.ts'
 

@@ -1,6 +1,6 @@
 import type { LearnerId, RoundId } from '../../db/ids.ts'
 import type { CardKey } from '../decks/cards.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import type { Forecast, Rating } from '../scheduling/schedule.ts'
 import type { Way } from './ask.ts'
 import type { Attempt } from './judge.ts'
@@ -92,9 +92,9 @@ export interface RoundRules<Extra = unknown> {
    * What is asked next (nothing ends the round), and the grade that this answer gives its card, if any. An answer
    * that `isLate` counts for nothing outside the round.
    */
-  settle(turn: Turn<Extra>): { queue: readonly Item[]; extra?: Extra; rating?: Rating; isLate?: boolean }
+  afterAttempt(turn: Turn<Extra>): { queue: readonly Item[]; extra?: Extra; rating?: Rating; isLate?: boolean }
   /** Called once as the round ends, for whatever reason. What it returns takes the place of `extra`. */
-  end?(actor: Actor, round: Round<Extra>): Promise<Extra>
+  end?(actor: LearnerScope, round: Round<Extra>): Promise<Extra>
 }
 
 /** A missed card comes back after this many others: soon, but not from short-term memory. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
+import { seededRandom } from '../../lib/random.ts'
 import { sameCard } from '../decks/cards.ts'
-import type { Actor } from '../learners/learner.ts'
-import { seededRandom } from '../random.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { forecastOf } from '../scheduling/queues.ts'
 import { isDue } from '../scheduling/schedule.ts'
 import { ask } from './ask.ts'
@@ -20,7 +20,7 @@ export interface Opening<Extra> {
 
 /** Takes the place of the learner's open round of that kind. Gives nothing if none of the cards can be asked. */
 export async function startRound<Extra>(
-  actor: Actor,
+  actor: LearnerScope,
   rules: RoundRules<Extra>,
   opening: Opening<Extra>,
 ): Promise<Position<Extra> | undefined> {
@@ -47,7 +47,7 @@ export async function startRound<Extra>(
 
 /** Puts the question at the head of the queue and stores the round, or ends it if there is none. */
 export async function advance<Extra>(
-  actor: Actor,
+  actor: LearnerScope,
   rules: RoundRules<Extra>,
   round: Round<Extra>,
   undo: Parameters<typeof saveRound>[2],
@@ -66,7 +66,7 @@ export async function advance<Extra>(
 }
 
 export async function endRound<Extra>(
-  actor: Actor,
+  actor: LearnerScope,
   rules: RoundRules<Extra>,
   round: Round<Extra>,
   undo: Parameters<typeof saveRound>[2],
@@ -78,7 +78,7 @@ export async function endRound<Extra>(
 
 /** Where the round stands. If its card has since gone it moves on first, and if it was edited it is asked afresh. */
 export async function positionOf<Extra>(
-  actor: Actor,
+  actor: LearnerScope,
   rules: RoundRules<Extra>,
   round: Round<Extra>,
   preloaded?: StudyCard,
@@ -94,13 +94,13 @@ export async function positionOf<Extra>(
 }
 
 /** A card that was `preloaded`, along with something else, spares a round trip if it is the one that is wanted. */
-async function askableCard(actor: Actor, item: Item, preloaded?: StudyCard): Promise<Position['card']> {
+async function askableCard(actor: LearnerScope, item: Item, preloaded?: StudyCard): Promise<Position['card']> {
   const card = preloaded && sameCard(preloaded, item) ? preloaded : await loadStudyCard(actor, item)
   return card?.memory?.hold && !isDue(card.memory, actor.now) ? undefined : card
 }
 
 async function firstAskable(
-  actor: Actor,
+  actor: LearnerScope,
   items: readonly Item[],
   seed: string | number,
   skips?: (item: Item, card: StudyCard) => boolean,

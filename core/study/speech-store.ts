@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import type { Selectable } from 'kysely'
-import { DAY_MS, later } from '../../db/clock.ts'
 import type { SpeechTables } from '../../db/tables/speech.ts'
-import type { Core, Scope } from '../scope.ts'
+import { DAY_MS, later } from '../../lib/clock.ts'
+import type { CoreDeps, Scope } from '../scope.ts'
 import type { Utterance, Voice } from '../voice.ts'
 
 export type Speech = Pick<Selectable<SpeechTables['speech']>, 'voice' | 'mp3' | 'ipa'>
@@ -46,7 +46,7 @@ export async function storeSpeech({ tx, now }: Scope, utterance: Utterance, spee
     .execute()
 }
 
-export async function pruneSpeech({ db, clock }: Core): Promise<void> {
+export async function pruneSpeech({ db, clock }: CoreDeps): Promise<void> {
   await db
     .deleteFrom('speech')
     .where('madeAt', '<', later(clock.now(), -KEEP_SPEECH_DAYS * DAY_MS))

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto'
 import { sql } from 'kysely'
 import { z } from 'zod'
-import { MINUTE_MS } from '../../db/clock.ts'
 import { learnerId, type NoteId, noteId, roundId } from '../../db/ids.ts'
+import { MINUTE_MS } from '../../lib/clock.ts'
 import { isGrammar } from '../decks/cards.ts'
 import { fillGaps } from '../decks/gaps.ts'
 import type { NoteContent } from '../decks/note-content.ts'
 import { NOTE_COLUMNS, readableNotes, toNote } from '../decks/notes.ts'
-import { type NoticeKind, startTask, type TaskKind } from '../learners/errands.ts'
-import { type Actor, todayOf } from '../learners/learner.ts'
+import { type LearnerScope, todayOf } from '../learners/learner.ts'
+import { type NoticeKind, startTask, type TaskKind } from '../learners/outbox.ts'
 import { preferenceOf } from '../learners/preferences.ts'
 import type { Utterance } from '../voice.ts'
 import type { Way } from './ask.ts'
@@ -37,7 +37,7 @@ export const speechReady: NoticeKind<z.infer<typeof roundStep>> = {
 }
 
 /** What a voice would say for a note: its front, less asides in brackets. None if the note has its own sound. */
-export function utteranceOf(actor: Actor, note: NoteContent, language: string | null): Utterance | undefined {
+export function utteranceOf(actor: LearnerScope, note: NoteContent, language: string | null): Utterance | undefined {
   if (!language || !wantsSpeech(actor) || voicesFor(actor, language).length === 0) return undefined
   if (isGrammar(note) || note.frontMedia?.some((media) => media.kind === 'audio')) return undefined
   const text = fillGaps(note.front)
@@ -48,13 +48,13 @@ export function utteranceOf(actor: Actor, note: NoteContent, language: string | 
 }
 
 /** A voice will say this card's word, but has not yet. */
-export async function awaitsSpeech(actor: Actor, { note, deck }: StudyCard): Promise<boolean> {
+export async function awaitsSpeech(actor: LearnerScope, { note, deck }: StudyCard): Promise<boolean> {
   const utterance = utteranceOf(actor, note, deck.frontLanguage)
   return utterance !== undefined && !(await loadSpeech(actor, utterance))
 }
 
 /** Has a job make the sounds that these questions will need and that are not there yet. */
-export async function prepareSpeech(actor: Actor, items: readonly Item[]): Promise<void> {
+export async function prepareSpeech(actor: LearnerScope, items: readonly Item[]): Promise<void> {
   const maySound = items.filter(({ way }) => !way || SOUNDING_WAYS.includes(way)).slice(0, SPEECH.notesPerTask)
   if (!wantsSpeech(actor) || maySound.length === 0) return
   const ways = new Map(maySound.map((item) => [item.noteId, item.way]))
@@ -69,7 +69,7 @@ export async function prepareSpeech(actor: Actor, items: readonly Item[]): Promi
 
 /** In the order asked for, less those that no voice would say. */
 export async function spokenNotes(
-  actor: Actor,
+  actor: LearnerScope,
   ids: readonly NoteId[],
 ): Promise<(Utterance & { id: NoteId; style: Way })[]> {
   const rows = await readableNotes(actor)
@@ -84,6 +84,6 @@ export async function spokenNotes(
   })
 }
 
-function wantsSpeech(actor: Actor): boolean {
+function wantsSpeech(actor: LearnerScope): boolean {
   return actor.installation.voices.length > 0 && preferenceOf(actor, SOUND)
 }

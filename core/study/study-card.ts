@@ -1,10 +1,10 @@
 import { type InferResult, sql } from 'kysely'
 import type { LearnerId, RoundId } from '../../db/ids.ts'
-import { statement } from '../../db/statement.ts'
+import { preparedQuery } from '../../db/pipelining/prepared-query.ts'
 import { type CardKey, REVERSE, type Sides, sidesOf } from '../decks/cards.ts'
 import type { Deck } from '../decks/decks.ts'
 import { NOTE_COLUMNS, type Note, toNote } from '../decks/notes.ts'
-import type { Actor } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { MEMORY_COLUMN, toMemory } from '../scheduling/memories.ts'
 import { studiedCards } from '../scheduling/queues.ts'
 import type { Memory } from '../scheduling/schedule.ts'
@@ -16,7 +16,7 @@ export interface StudyCard extends CardKey, Sides {
   readonly memory: Memory | undefined
 }
 
-function cardsOf(tx: Actor['tx'], learnerId: LearnerId) {
+function cardsOf(tx: LearnerScope['tx'], learnerId: LearnerId) {
   return studiedCards({ tx, learner: { id: learnerId } })
     .innerJoin('decks', 'decks.id', 'notes.deckId')
     .select(NOTE_COLUMNS)
@@ -31,23 +31,23 @@ function cardsOf(tx: Actor['tx'], learnerId: LearnerId) {
     ])
 }
 
-const selectCard = statement((tx, { learnerId, noteId, slot }: CardKey & { learnerId: LearnerId }) =>
+const selectCard = preparedQuery((tx, { learnerId, noteId, slot }: CardKey & { learnerId: LearnerId }) =>
   cardsOf(tx, learnerId).where('notes.id', '=', noteId).where('card.slot', '=', slot),
 )
 
-const selectAskedCard = statement((tx, { learnerId, roundId }: { learnerId: LearnerId; roundId: RoundId }) =>
+const selectAskedCard = preparedQuery((tx, { learnerId, roundId }: { learnerId: LearnerId; roundId: RoundId }) =>
   cardsOf(tx, learnerId).where(
     sql<boolean>`(notes.id, card.slot) = (select asked_note_id, asked_slot from rounds where id = ${roundId})`,
   ),
 )
 
 /** None if the card has been deleted, or the learner no longer studies it. */
-export async function loadStudyCard(actor: Actor, { noteId, slot }: CardKey): Promise<StudyCard | undefined> {
+export async function loadStudyCard(actor: LearnerScope, { noteId, slot }: CardKey): Promise<StudyCard | undefined> {
   return (await selectCard(actor, { learnerId: actor.learner.id, noteId, slot })).map(toStudyCard)[0]
 }
 
 /** The card that a round is asking, which can be read in the same round trip as the round. */
-export async function loadAskedCard(actor: Actor, roundId: RoundId): Promise<StudyCard | undefined> {
+export async function loadAskedCard(actor: LearnerScope, roundId: RoundId): Promise<StudyCard | undefined> {
   return (await selectAskedCard(actor, { learnerId: actor.learner.id, roundId })).map(toStudyCard)[0]
 }
 

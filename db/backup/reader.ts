@@ -1,6 +1,6 @@
 import { pipeline, type Readable } from 'node:stream'
 import { createGunzip } from 'node:zlib'
-import { causeOf } from '../cause.ts'
+import { causeOf } from '../../lib/errors.ts'
 import {
   BackupError,
   END_OF_ROWS,
@@ -12,7 +12,7 @@ import {
   stampSchema,
 } from './format.ts'
 
-export interface Reader {
+export interface BackupReader {
   readonly header: Header
   section(): Promise<Section>
   /** Those of the table that `section` has just named. */
@@ -29,7 +29,7 @@ const notABackup = () => new BackupError('This file is not a Deckhand backup.')
 const damaged = (cause?: unknown) => new BackupError('This backup is cut short or damaged.', { cause })
 
 /** Throws a `BackupError` for anything but a whole backup in a format that this release knows. */
-export async function openBackup(source: Readable): Promise<Reader> {
+export async function openBackup(source: Readable): Promise<BackupReader> {
   const blocks = wholeLines(unzip(source))
   let block: Buffer = Buffer.alloc(0)
 

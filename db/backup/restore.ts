@@ -13,7 +13,7 @@ import {
   readSequences,
 } from './catalog.ts'
 import { BackupError, type Contents } from './format.ts'
-import { madeLater, openBackup, type Reader } from './reader.ts'
+import { type BackupReader, madeLater, openBackup } from './reader.ts'
 import { inSession, quoted } from './session.ts'
 
 export interface Restored extends Contents {
@@ -76,7 +76,7 @@ async function clear(client: pg.Client): Promise<void> {
   }
 }
 
-async function load(client: pg.Client, backup: Reader): Promise<Omit<Restored, 'header'>> {
+async function load(client: pg.Client, backup: BackupReader): Promise<Omit<Restored, 'header'>> {
   const tables = await listTables(client)
   const guards = await guardStatements(client)
   await client.query(guards.lift)
@@ -100,7 +100,7 @@ async function load(client: pg.Client, backup: Reader): Promise<Omit<Restored, '
   return { rows, leftOut }
 }
 
-async function copyIn(client: pg.Client, table: string, columns: string[], backup: Reader): Promise<number> {
+async function copyIn(client: pg.Client, table: string, columns: string[], backup: BackupReader): Promise<number> {
   const copy = client.query(copyFrom(`copy ${quoted(table)} (${quoted(...columns)}) from stdin`))
   await pipeline(backup.rows(), copy).catch((cause) => {
     throw cause instanceof pg.DatabaseError

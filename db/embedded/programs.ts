@@ -5,7 +5,7 @@ import { createRequire } from 'node:module'
 import { dirname, join, relative } from 'node:path'
 import { promisify } from 'node:util'
 import { z } from 'zod'
-import { SettingError } from '../setting-error.ts'
+import { SettingError } from '../../lib/errors.ts'
 
 /** How to run one of PostgreSQL's programs, as the arguments of `spawn`. */
 export type Launcher = (program: 'initdb' | 'postgres' | 'pg_ctl', args: string[]) => Command

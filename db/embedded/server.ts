@@ -3,8 +3,8 @@ import { readFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import pg from 'pg'
+import { SettingError } from '../../lib/errors.ts'
 import { CONNECT_TIMEOUT_MS } from '../connect.ts'
-import { SettingError } from '../setting-error.ts'
 import { announcedUrl, type Cluster, prepareCluster, spawnServer, stopServer } from './cluster.ts'
 
 export interface EmbeddedServer {
@@ -65,12 +65,12 @@ export async function joinEmbeddedServer(dataDir: string, options: EmbeddedOptio
 
 /** False when the connection was lost first. */
 function holdUntil(signal: AbortSignal, { client }: Seat): Promise<boolean> {
-  return new Promise((settle) => {
-    const held = () => settle(true)
+  return new Promise((resolve) => {
+    const held = () => resolve(true)
     signal.addEventListener('abort', held)
     client.once('end', () => {
       signal.removeEventListener('abort', held)
-      settle(false)
+      resolve(false)
     })
   })
 }

@@ -1,10 +1,10 @@
 import type { Caller } from '../../core/assistant/consult.ts'
-import type { Asked } from '../../core/assistant/errands.ts'
-import { checkAssistant } from '../../core/flows/assistant/admit.ts'
+import type { Asked } from '../../core/assistant/job-kinds.ts'
+import { checkAssistant } from '../../core/flows/assistant/access.ts'
 import { BYTES_PER_MB } from '../../core/limits.ts'
 import { type Refusal, refuse } from '../../core/refusal.ts'
-import type { TaskContext } from '../task.ts'
-import { asAsker } from '../tasks/asker.ts'
+import type { TaskContext } from '../tasks/task.ts'
+import { asAsker } from '../tasks/task.ts'
 
 export const FAILED = refuse('model-failed')
 

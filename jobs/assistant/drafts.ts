@@ -1,24 +1,23 @@
 import { consult } from '../../core/assistant/consult.ts'
 import {
   type Asked,
-  type Commission,
   cardProposed,
+  type DraftRequest,
   draftWritten,
   proposeCard,
   writeDraft,
-} from '../../core/assistant/errands.ts'
+} from '../../core/assistant/job-kinds.ts'
 import { type Languages, usualLanguages } from '../../core/assistant/preferences.ts'
 import { wordPrompt } from '../../core/assistant/prompts/cards.ts'
-import { openDraft, waitingDraft } from '../../core/flows/assistant/commissions.ts'
+import { openDraft, waitingDraft } from '../../core/flows/assistant/draft-requests.ts'
 import { rowsOf, withoutKnown, withoutRepeats } from '../../core/flows/assistant/written-rows.ts'
 import { targetOf, updateDraft } from '../../core/importing/drafts/draft.ts'
-import { draftProgress } from '../../core/importing/drafts/errands.ts'
+import { draftProgress } from '../../core/importing/drafts/job-kinds.ts'
 import { type NewRow, setRows } from '../../core/importing/drafts/rows.ts'
-import { notify } from '../../core/learners/errands.ts'
+import { notify } from '../../core/learners/outbox.ts'
 import { isRefusal, type Refusal, refuse, unlessRefused } from '../../core/refusal.ts'
 import type { DraftId } from '../../db/ids.ts'
-import { defineTask, type TaskContext } from '../task.ts'
-import { asAsker } from '../tasks/asker.ts'
+import { asAsker, defineTask, type TaskContext } from '../tasks/task.ts'
 import { callerOf, FAILED } from './caller.ts'
 import { planOf } from './sources.ts'
 
@@ -37,7 +36,7 @@ export const writeDraftTask = defineTask(writeDraft, {
   failed: (context, request) => deliver(context, request, { rows: [], refusal: FAILED }),
 })
 
-async function write(context: TaskContext, request: Request & { commission: Commission }): Promise<Written> {
+async function write(context: TaskContext, request: Request & { commission: DraftRequest }): Promise<Written> {
   const { draftId, commission } = request
   const plan = await planOf(context, commission)
   if (isRefusal(plan)) return { rows: [], refusal: plan }
@@ -53,7 +52,11 @@ async function write(context: TaskContext, request: Request & { commission: Comm
   return { rows, languages, share: steps.length < total ? { done: steps.length, total } : undefined }
 }
 
-function deliver(context: TaskContext, request: Request & { commission: Commission }, written: Written): Promise<void> {
+function deliver(
+  context: TaskContext,
+  request: Request & { commission: DraftRequest },
+  written: Written,
+): Promise<void> {
   const { draftId, commission } = request
   const { rows, languages, share } = written
   return asAsker(context, async (actor, asker) => {

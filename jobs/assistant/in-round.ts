@@ -4,21 +4,20 @@ import {
   type Asked,
   answerHeard,
   hearAnswer,
-  nudgeSettled,
+  nudgeFinished,
   tipWritten,
   writeNudge,
   writeTip,
-} from '../../core/assistant/errands.ts'
+} from '../../core/assistant/job-kinds.ts'
 import { ownLanguage } from '../../core/assistant/preferences.ts'
 import { nudgePrompt } from '../../core/assistant/prompts/nudge.ts'
 import { tipPrompt } from '../../core/assistant/prompts/tip.ts'
 import { addTip } from '../../core/assistant/tips.ts'
 import { positionAt, setNudge, tipSubject } from '../../core/flows/assistant/in-round.ts'
 import { answerQuestion, type RoundStep } from '../../core/flows/play-round.ts'
-import { notify } from '../../core/learners/errands.ts'
+import { notify } from '../../core/learners/outbox.ts'
 import { isRefusal, type Refusal, refuse } from '../../core/refusal.ts'
-import { defineTask, type TaskContext } from '../task.ts'
-import { asAsker } from '../tasks/asker.ts'
+import { asAsker, defineTask, type TaskContext } from '../tasks/task.ts'
 import { callerOf, FAILED, fetchUpload } from './caller.ts'
 
 type Request = Asked & { at: RoundStep }
@@ -43,17 +42,17 @@ export const writeNudgeTask = defineTask(writeNudge, {
     if (!asking) return
     const { prompt, timeoutMs } = asking
     const answer = timeoutMs > 0 ? await consult({ ...callerOf(context, request), timeoutMs }, prompt) : FAILED
-    await settleNudge(context, request, isRefusal(answer) ? undefined : answer.nudge)
+    await finishNudge(context, request, isRefusal(answer) ? undefined : answer.nudge)
   },
-  failed: (context, request) => settleNudge(context, request, undefined),
+  failed: (context, request) => finishNudge(context, request, undefined),
 })
 
-function settleNudge(context: TaskContext, { at }: Request, text: string | undefined): Promise<void> {
+function finishNudge(context: TaskContext, { at }: Request, text: string | undefined): Promise<void> {
   return asAsker(context, async (actor, asker) => {
     const position = await positionAt(actor, at)
     if (!position) return
     setNudge(actor, position.round, { text })
-    await notify(actor, asker, nudgeSettled, { at })
+    await notify(actor, asker, nudgeFinished, { at })
   })
 }
 

@@ -1,7 +1,7 @@
-import { inStudio } from '../../bots/pictures/studio.ts'
+import { renderInChild } from '../../bots/pictures/render.ts'
 import { listCodes } from '../../core/alarms/codes.ts'
 import { consult } from '../../core/assistant/consult.ts'
-import { type Asked, lookAtPhoto, photoSeen } from '../../core/assistant/errands.ts'
+import { type Asked, lookAtPhoto, photoSeen } from '../../core/assistant/job-kinds.ts'
 import { usualLanguages } from '../../core/assistant/preferences.ts'
 import { scenePrompt } from '../../core/assistant/prompts/cards.ts'
 import { prepareMedia } from '../../core/decks/media-file.ts'
@@ -10,13 +10,12 @@ import type { MediaFile } from '../../core/decks/note-content.ts'
 import { latestTopics } from '../../core/flows/assistant/history.ts'
 import { openScene, type Seen } from '../../core/flows/assistant/scenes.ts'
 import { updateDraft } from '../../core/importing/drafts/draft.ts'
-import type { ReadingRequest } from '../../core/importing/drafts/errands.ts'
+import type { ReadingRequest } from '../../core/importing/drafts/job-kinds.ts'
 import { awaitedDraft } from '../../core/importing/drafts/uploads.ts'
-import { ocrLanguages } from '../../core/importing/ocr/languages.ts'
-import { notify } from '../../core/learners/errands.ts'
+import { notify } from '../../core/learners/outbox.ts'
+import { ocrLanguages } from '../../core/readers/ocr/languages.ts'
 import { isRefusal, type Refusal, refuse } from '../../core/refusal.ts'
-import { defineTask, type TaskContext } from '../task.ts'
-import { asAsker } from '../tasks/asker.ts'
+import { asAsker, defineTask, type TaskContext } from '../tasks/task.ts'
 import { callerOf, FAILED, fetchUpload } from './caller.ts'
 
 type Request = Asked & ReadingRequest & { isScene: boolean }
@@ -44,7 +43,8 @@ async function look(context: TaskContext, request: Request): Promise<Seen | Refu
   const photo = full?.kind === 'picture' && (await shrink(full))
   if (!full || !photo) return refuse('photo-unreadable')
   // An alarm's code is told apart here, so that its photo is sent nowhere.
-  if (hasCodes && !request.isScene && (await inStudio('readCodes', full.bytes))?.length) return refuse('photo-of-code')
+  if (hasCodes && !request.isScene && (await renderInChild('readCodes', full.bytes))?.length)
+    return refuse('photo-of-code')
   if (!languages.front) return refuse('photo-needs-language')
 
   const sight = await consult(callerOf(context, request), scenePrompt(photo.bytes, languages, topics))

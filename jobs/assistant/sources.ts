@@ -1,5 +1,5 @@
 import { type Caller, consult } from '../../core/assistant/consult.ts'
-import type { Commission } from '../../core/assistant/errands.ts'
+import type { DraftRequest } from '../../core/assistant/job-kinds.ts'
 import { type Languages, ownLanguage } from '../../core/assistant/preferences.ts'
 import { deckPrompt, enrichPrompt, pickPrompt } from '../../core/assistant/prompts/cards.ts'
 import { loadOwnDeck } from '../../core/decks/decks.ts'
@@ -9,11 +9,11 @@ import { groundedRows, partsOf } from '../../core/flows/assistant/passages.ts'
 import { rowsOf } from '../../core/flows/assistant/written-rows.ts'
 import { loadDraft, type Source } from '../../core/importing/drafts/draft.ts'
 import type { NewRow } from '../../core/importing/drafts/rows.ts'
-import { readIsolated } from '../../core/importing/sandbox/read-isolated.ts'
 import { BYTES_PER_MB } from '../../core/limits.ts'
+import { readIsolated } from '../../core/readers/sandbox/read-isolated.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse, unlessRefused } from '../../core/refusal.ts'
-import type { TaskContext } from '../task.ts'
-import { asAsker } from '../tasks/asker.ts'
+import type { TaskContext } from '../tasks/task.ts'
+import { asAsker } from '../tasks/task.ts'
 import { fetchUpload } from './caller.ts'
 
 /** A commission as calls to the model, each of which gives some rows. */
@@ -25,9 +25,9 @@ export interface Plan {
   readonly languages?: Languages
 }
 
-type From<Kind> = Extract<Commission, { from: Kind }>
+type From<Kind> = Extract<DraftRequest, { from: Kind }>
 
-export async function planOf(context: TaskContext, commission: Commission): Promise<Plan | Refusal> {
+export async function planOf(context: TaskContext, commission: DraftRequest): Promise<Plan | Refusal> {
   switch (commission.from) {
     case 'topic':
       return planTopic(context, commission)

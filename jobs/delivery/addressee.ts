@@ -1,30 +1,30 @@
-import type { Destination } from '../../bots/dialog/adapter.ts'
-import type { Reader } from '../../bots/dialog/dialog.ts'
+import type { Destination } from '../../bots/dialog/contract/adapter.ts'
+import type { NoticeTarget } from '../../bots/dialog/engine/dialog.ts'
 import { moveChat } from '../../core/learners/chats.ts'
 import type { Platform } from '../../core/learners/identity.ts'
 import type { AccountId, ChatId } from '../../db/ids.ts'
 import type { Lane } from '../../db/tables/outbox.ts'
-import type { Work } from '../../db/transact.ts'
-import type { Row } from '../rows.ts'
+import type { TxScope } from '../../db/transact.ts'
+import type { OutboxRow } from '../outbox/rows.ts'
 import type { Gates } from './slots.ts'
 
-type Address = Pick<Row, 'accountId' | 'chatId'>
+type Address = Pick<OutboxRow, 'accountId' | 'chatId'>
 
 /** Whom an outbox row is for. The rest of delivery does not look inside. */
 export interface Addressee {
-  readonly reader: Reader
+  readonly reader: NoticeTarget
   readonly platform: Platform
   readonly destination: Destination
   readonly gates: Gates
 }
 
 /** Nobody, where the account or chat is gone or takes no messages. */
-export async function findAddressee(work: Work, { accountId, chatId }: Address): Promise<Addressee | undefined> {
+export async function findAddressee(work: TxScope, { accountId, chatId }: Address): Promise<Addressee | undefined> {
   if (chatId !== null) return chatAddressee(work, chatId)
   return accountId === null ? undefined : accountAddressee(work, accountId)
 }
 
-async function accountAddressee({ tx }: Work, accountId: AccountId): Promise<Addressee | undefined> {
+async function accountAddressee({ tx }: TxScope, accountId: AccountId): Promise<Addressee | undefined> {
   const found = await tx
     .selectFrom('accounts')
     .select(['platform', 'workspace', 'userId', 'privateChatId'])
@@ -44,7 +44,7 @@ async function accountAddressee({ tx }: Work, accountId: AccountId): Promise<Add
 }
 
 /** Sends to one chat begin one at a time, so that two cannot both take themselves for a post's first. */
-async function chatAddressee({ tx }: Work, chatId: ChatId): Promise<Addressee | undefined> {
+async function chatAddressee({ tx }: TxScope, chatId: ChatId): Promise<Addressee | undefined> {
   const found = await tx
     .selectFrom('chats')
     .select(['platform', 'workspace', 'remoteId as id'])
@@ -66,7 +66,7 @@ export function gatesOf(lane: Lane, { workspace, accountId, chatId }: Address & 
 }
 
 /** Keeps where a message really went: a private chat may be newly opened, and a group may have moved. */
-export async function rememberChat(work: Work, { reader, destination }: Addressee, remoteId: string): Promise<void> {
+export async function rememberChat(work: TxScope, { reader, destination }: Addressee, remoteId: string): Promise<void> {
   if (destination.kind === 'chat' && destination.chat.id !== remoteId) await moveChat(work, destination.chat, remoteId)
   if (!('accountId' in reader)) return
   await work.tx
@@ -78,7 +78,7 @@ export async function rememberChat(work: Work, { reader, destination }: Addresse
 }
 
 /** Nothing more is sent there until someone writes from there again. Their tasks still run. */
-export async function pause({ tx, now }: Work, { reader, platform }: Addressee): Promise<void> {
+export async function pause({ tx, now }: TxScope, { reader, platform }: Addressee): Promise<void> {
   if ('chatId' in reader) await tx.updateTable('chats').set({ pausedAt: now }).where('id', '=', reader.chatId).execute()
   else await tx.updateTable('accounts').set({ pausedAt: now }).where('id', '=', reader.accountId).execute()
   await tx

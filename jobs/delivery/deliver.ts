@@ -1,13 +1,22 @@
-import type { Adapter, SendOutcome } from '../../bots/dialog/adapter.ts'
-import type { Narrator } from '../../bots/dialog/dialog.ts'
-import type { Screen } from '../../bots/dialog/screen.ts'
-import { createTurns } from '../../bots/dialog/turns.ts'
+import type { Adapter, SendOutcome } from '../../bots/dialog/contract/adapter.ts'
+import type { Screen } from '../../bots/dialog/contract/screen.ts'
+import type { NoticeRenderer } from '../../bots/dialog/engine/dialog.ts'
 import { inScope, type Scope } from '../../core/scope.ts'
-import { later } from '../../db/clock.ts'
-import { transact, type Work } from '../../db/transact.ts'
-import { outlastOutage } from '../outlast.ts'
-import { backOff, claim, expireBy, mark, postpone, type Row, referenceOf, type Ticket } from '../rows.ts'
-import type { Workshop } from '../workshop.ts'
+import { type TxScope, transact } from '../../db/transact.ts'
+import { later } from '../../lib/clock.ts'
+import { createKeyedMutex } from '../../lib/concurrency.ts'
+import type { JobDeps } from '../deps.ts'
+import { transactWithRetry } from '../outbox/retry.ts'
+import {
+  backOff,
+  claim,
+  expireBy,
+  type JobPayload,
+  mark,
+  type OutboxRow,
+  postpone,
+  referenceOf,
+} from '../outbox/rows.ts'
 import { type Addressee, findAddressee, pause, rememberChat } from './addressee.ts'
 import { missedItsSlot, shutGate, shutUntil } from './pacing.ts'
 import { messageOfPost, rememberPost } from './posts.ts'
@@ -22,10 +31,10 @@ const DELIVERY = {
   bulkWordedAtOnce: 2,
 }
 
-const bulkTurns = createTurns()
+const bulkTurns = createKeyedMutex()
 
 interface Letter {
-  readonly row: Row
+  readonly row: OutboxRow
   readonly to: Addressee
   readonly screen: Screen
   readonly replace: string | undefined
@@ -33,14 +42,14 @@ interface Letter {
 }
 
 /** One try at one notice: word it and mark it begun, send it outside any transaction, and record what came of it. */
-export async function deliver(workshop: Workshop, adapter: Adapter, ticket: Ticket, isBulk: boolean): Promise<void> {
-  const { core, dialog } = workshop
-  const log = workshop.log.child({ reference: referenceOf(ticket.id), lane: adapter.platform })
-  const word = () => inScope(core, (scope) => begin(scope, dialog, ticket))
-  const letter = await (isBulk ? bulkTurns(String(ticket.id % DELIVERY.bulkWordedAtOnce), word) : word()).catch(
+export async function deliver(deps: JobDeps, adapter: Adapter, payload: JobPayload, isBulk: boolean): Promise<void> {
+  const { core, dialog } = deps
+  const log = deps.log.child({ reference: referenceOf(payload.id), lane: adapter.platform })
+  const word = () => inScope(core, (scope) => begin(scope, dialog, payload))
+  const letter = await (isBulk ? bulkTurns(String(payload.id % DELIVERY.bulkWordedAtOnce), word) : word()).catch(
     async (err) => {
       log.error({ err }, 'A notice could not be worded')
-      await transact(core, (work) => recordWordingFault(work, ticket))
+      await transact(core, (work) => recordWordingFault(work, payload))
     },
   )
   if (!letter) return
@@ -52,15 +61,15 @@ export async function deliver(workshop: Workshop, adapter: Adapter, ticket: Tick
       log.error({ err }, 'An adapter threw while sending')
       return { kind: 'unsure', cause: 'exception' }
     })
-  workshop.onSend?.(adapter.platform, outcome.kind)
+  deps.onSend?.(adapter.platform, outcome.kind)
   if (outcome.kind !== 'sent') {
     log[outcome.kind === 'gone' ? 'info' : 'warn']({ notice: row.kind, outcome }, 'A notice was not delivered')
   }
-  await outlastOutage(core, (work) => record(work, letter, outcome))
+  await transactWithRetry(core, (work) => record(work, letter, outcome))
 }
 
-async function begin(scope: Scope, dialog: Narrator, ticket: Ticket): Promise<Letter | undefined> {
-  const row = await claim(scope, ticket)
+async function begin(scope: Scope, dialog: NoticeRenderer, payload: JobPayload): Promise<Letter | undefined> {
+  const row = await claim(scope, payload)
   if (!row) return undefined
   const to = await findAddressee(scope, row)
   if (!to || !isWorthSending(row, dialog, scope.now)) return void mark(scope, row, 'dropped')
@@ -69,13 +78,13 @@ async function begin(scope: Scope, dialog: Narrator, ticket: Ticket): Promise<Le
   if (notBefore) return void (await postpone(scope, row, notBefore))
 
   const { kind, data, reference } = row
-  const screen = await dialog.word(scope, { kind, data, reference, to: to.reader })
+  const screen = await dialog.renderNotice(scope, { kind, data, reference, to: to.reader })
   mark(scope, row, screen ? 'begun' : 'dropped')
   const mayRepeat = dialog.noticeKind(kind)?.whenUnsure === 'repeat'
   return screen && { row, to, screen, mayRepeat, replace: row.message ?? (await messageOfPost(scope, row)) }
 }
 
-function isWorthSending(row: Row, dialog: Narrator, now: Date): boolean {
+function isWorthSending(row: OutboxRow, dialog: NoticeRenderer, now: Date): boolean {
   if (row.expiresAt && row.expiresAt < now) return false
   const kind = dialog.noticeKind(row.kind)
   // In the middle of an upgrade, another process may know it.
@@ -83,7 +92,7 @@ function isWorthSending(row: Row, dialog: Narrator, now: Date): boolean {
   return row.doubts <= DELIVERY.doubtsBorne[kind.whenUnsure]
 }
 
-async function mustWaitUntil(work: Work, row: Row, to: Addressee): Promise<Date | undefined> {
+async function mustWaitUntil(work: TxScope, row: OutboxRow, to: Addressee): Promise<Date | undefined> {
   const shut = await shutUntil(work, to.gates)
   if (shut) return shut
   if (missedItsSlot(row, work.now)) return work.now
@@ -91,7 +100,7 @@ async function mustWaitUntil(work: Work, row: Row, to: Addressee): Promise<Date 
 }
 
 /** A newer screen must not be overwritten by an older one, such as a task's progress, that is still on its way. */
-async function isMessageBusy({ tx }: Work, { accountId, message, chatId, post }: Row): Promise<boolean> {
+async function isMessageBusy({ tx }: TxScope, { accountId, message, chatId, post }: OutboxRow): Promise<boolean> {
   if (message === null && post === null) return false
   const other = await tx
     .selectFrom('outbox')
@@ -101,7 +110,7 @@ async function isMessageBusy({ tx }: Work, { accountId, message, chatId, post }:
   return other !== undefined
 }
 
-async function record(work: Work, { row, to, mayRepeat }: Letter, outcome: SendOutcome): Promise<void> {
+async function record(work: TxScope, { row, to, mayRepeat }: Letter, outcome: SendOutcome): Promise<void> {
   switch (outcome.kind) {
     case 'sent':
       await rememberChat(work, to, outcome.chatId)
@@ -125,8 +134,8 @@ async function record(work: Work, { row, to, mayRepeat }: Letter, outcome: SendO
   }
 }
 
-async function recordWordingFault(work: Work, ticket: Ticket): Promise<void> {
-  const row = await claim(work, ticket)
+async function recordWordingFault(work: TxScope, payload: JobPayload): Promise<void> {
+  const row = await claim(work, payload)
   if (!row) return
   if (row.attempts + 1 < DELIVERY.wordingTries) await backOff(work, row, { unsure: false })
   else mark(work, row, 'failed')

@@ -1,9 +1,9 @@
 import { sql } from 'kysely'
-import type { Adapter } from '../../bots/dialog/adapter.ts'
-import { later, SECOND_MS } from '../../db/clock.ts'
+import type { Adapter } from '../../bots/dialog/contract/adapter.ts'
 import type { Lane } from '../../db/tables/outbox.ts'
-import { type Store, transact, type Work } from '../../db/transact.ts'
-import type { Row } from '../rows.ts'
+import { type DbDeps, type TxScope, transact } from '../../db/transact.ts'
+import { later, SECOND_MS } from '../../lib/clock.ts'
+import type { OutboxRow } from '../outbox/rows.ts'
 import { gatesOf } from './addressee.ts'
 import { type Gates, takeSlot } from './slots.ts'
 
@@ -14,7 +14,7 @@ const PACING = {
 }
 
 /** Gives a batch of due bulk sends their slots, so that each row is touched once however long its wait. */
-export function reserveSlots(store: Store, { platform, pace }: Pick<Adapter, 'platform' | 'pace'>): Promise<void> {
+export function reserveSlots(store: DbDeps, { platform, pace }: Pick<Adapter, 'platform' | 'pace'>): Promise<void> {
   return transact(store, async (work) => {
     await sql`select pg_advisory_xact_lock(hashtext(${`pace:${platform}`}))`.execute(work.tx)
     const sends = await dueSends(work, platform)
@@ -39,7 +39,7 @@ export function reserveSlots(store: Store, { platform, pace }: Pick<Adapter, 'pl
   })
 }
 
-async function dueSends({ tx, now }: Work, lane: Lane) {
+async function dueSends({ tx, now }: TxScope, lane: Lane) {
   const due = tx
     .selectFrom('outbox')
     .select(['id', 'accountId', 'chatId', 'nextAt', 'expiresAt'])
@@ -65,7 +65,7 @@ async function dueSends({ tx, now }: Work, lane: Lane) {
   }))
 }
 
-async function readGates({ tx }: Work, keys: string[]): Promise<Map<string, number>> {
+async function readGates({ tx }: TxScope, keys: string[]): Promise<Map<string, number>> {
   const gates = await tx
     .selectFrom('paceGates')
     .select(['key', 'freeAt'])
@@ -74,12 +74,12 @@ async function readGates({ tx }: Work, keys: string[]): Promise<Map<string, numb
   return new Map(gates.map(({ key, freeAt }) => [key, freeAt.getTime()]))
 }
 
-export function missedItsSlot({ bulk, nextAt }: Row, now: Date): boolean {
+export function missedItsSlot({ bulk, nextAt }: OutboxRow, now: Date): boolean {
   return bulk && later(nextAt, PACING.slackMs) < now
 }
 
 /** Spares the queue the jobs that would only find out that they are late. */
-export async function giveUpMissedSlots({ db, clock }: Store, lane: Lane): Promise<void> {
+export async function giveUpMissedSlots({ db, clock }: DbDeps, lane: Lane): Promise<void> {
   await db
     .updateTable('outbox')
     .set({ state: 'unpaced' })
@@ -89,7 +89,7 @@ export async function giveUpMissedSlots({ db, clock }: Store, lane: Lane): Promi
 }
 
 /** Keeps every process silent behind this gate, replies too. */
-export async function shutGate({ tx }: Work, key: string, until: Date): Promise<void> {
+export async function shutGate({ tx }: TxScope, key: string, until: Date): Promise<void> {
   await sql`
     insert into pace_gates (key, free_at, shut_until) values (${key}, ${until}, ${until})
     on conflict (key) do update set
@@ -97,7 +97,7 @@ export async function shutGate({ tx }: Work, key: string, until: Date): Promise<
       shut_until = greatest(pace_gates.shut_until, excluded.shut_until)`.execute(tx)
 }
 
-export async function shutUntil({ tx, now }: Work, { workspace, chat }: Gates): Promise<Date | undefined> {
+export async function shutUntil({ tx, now }: TxScope, { workspace, chat }: Gates): Promise<Date | undefined> {
   const gate = await tx
     .selectFrom('paceGates')
     .select('shutUntil')

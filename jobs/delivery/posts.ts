@@ -1,7 +1,7 @@
-import type { Work } from '../../db/transact.ts'
-import type { Row } from '../rows.ts'
+import type { TxScope } from '../../db/transact.ts'
+import type { OutboxRow } from '../outbox/rows.ts'
 
-export async function messageOfPost({ tx }: Work, { chatId, post }: Row): Promise<string | undefined> {
+export async function messageOfPost({ tx }: TxScope, { chatId, post }: OutboxRow): Promise<string | undefined> {
   if (chatId === null || post === null) return undefined
   const found = await tx
     .selectFrom('chatPosts')
@@ -12,8 +12,8 @@ export async function messageOfPost({ tx }: Work, { chatId, post }: Row): Promis
 }
 
 export async function rememberPost(
-  { tx, now }: Work,
-  { chatId, post }: Row,
+  { tx, now }: TxScope,
+  { chatId, post }: OutboxRow,
   message: string | undefined,
 ): Promise<void> {
   if (chatId === null || post === null || message === undefined) return

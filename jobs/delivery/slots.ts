@@ -1,5 +1,5 @@
-import type { Pace } from '../../bots/dialog/adapter.ts'
-import { SECOND_MS } from '../../db/clock.ts'
+import type { Pace } from '../../bots/dialog/contract/adapter.ts'
+import { SECOND_MS } from '../../lib/clock.ts'
 
 /** The two rates that a send counts against, each named by the key of its gate. */
 export interface Gates {

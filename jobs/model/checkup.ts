@@ -1,11 +1,11 @@
 import { pino } from 'pino'
 import { z } from 'zod'
-import type { Finding } from '../../bots/dialog/adapter.ts'
+import type { Finding } from '../../bots/dialog/contract/adapter.ts'
 import { converse } from '../../core/assistant/converse.ts'
 import { redraw } from '../../core/decks/media-redraw.ts'
 import type { Ability, Model } from '../../core/model.ts'
 import { isRefusal } from '../../core/refusal.ts'
-import { systemClock } from '../../db/clock.ts'
+import { systemClock } from '../../lib/clock.ts'
 import { encodeMp3 } from '../speech/mp3.ts'
 import { connectModel, type ModelSettings } from './connect.ts'
 

@@ -4,7 +4,7 @@ import type { Logger } from 'pino'
 import { z } from 'zod'
 import type { Ability, Message, Model, ModelFault } from '../../core/model.ts'
 import { refuse } from '../../core/refusal.ts'
-import { type Clock, HOUR_MS, later } from '../../db/clock.ts'
+import { type Clock, HOUR_MS, later } from '../../lib/clock.ts'
 import { causeOfFault, faultOf } from './faults.ts'
 
 export interface ModelSettings {

@@ -2,7 +2,7 @@ import OpenAI from 'openai'
 import { ZodError } from 'zod'
 import type { Ability, ModelFault } from '../../core/model.ts'
 import { refuse } from '../../core/refusal.ts'
-import { causeOf } from '../../db/cause.ts'
+import { causeOf } from '../../lib/errors.ts'
 
 /** No such route or model, or none for this key. */
 const LACKING = [403, 404, 405, 501]

@@ -1,11 +1,11 @@
 import type { Logger } from 'pino'
-import { notify } from '../../core/learners/errands.ts'
 import { lockLearner } from '../../core/learners/learner.ts'
+import { notify } from '../../core/learners/outbox.ts'
 import { inScope } from '../../core/scope.ts'
 import { makeSpeech, speechReady, spokenNotes } from '../../core/study/speech.ts'
 import { type Speech, storeSpeech, unspoken, voicesFor } from '../../core/study/speech-store.ts'
 import type { Listener, Utterance, Voice } from '../../core/voice.ts'
-import { defineTask } from '../task.ts'
+import { defineTask } from '../tasks/task.ts'
 
 /** Each word is stored as soon as it is made, since the learner may be on its card already. */
 export const makeSpeechTask = defineTask(makeSpeech, {

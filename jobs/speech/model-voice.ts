@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import { charged } from '../../core/assistant/charges.ts'
 import { loadNotes } from '../../core/decks/notes.ts'
-import { checkAssistant, explainOnce } from '../../core/flows/assistant/admit.ts'
+import { checkAssistant, explainOnce } from '../../core/flows/assistant/access.ts'
 import { lockLearner } from '../../core/learners/learner.ts'
 import type { Model } from '../../core/model.ts'
 import { isRefusal, NOT_FOUND, type Refusal } from '../../core/refusal.ts'
 import { inScope } from '../../core/scope.ts'
 import type { Listener, Voice } from '../../core/voice.ts'
-import { SECOND_MS } from '../../db/clock.ts'
+import { SECOND_MS } from '../../lib/clock.ts'
 
 /** A word is short, and another voice is waiting behind this one. The budget counts sound by the text's length. */
 const SPEAKING = { timeoutMs: 15 * SECOND_MS, tokensPerCharacter: 5 }

@@ -1,14 +1,14 @@
-import { inStudio } from '../../bots/pictures/studio.ts'
+import { renderInChild } from '../../bots/pictures/render.ts'
 import { takePhoto } from '../../core/alarms/codes.ts'
-import { codeDrawn, codePhotoRead, drawCode, type PhotoPurpose, readCodePhoto } from '../../core/alarms/errands.ts'
+import { codeDrawn, codePhotoRead, drawCode, type PhotoPurpose, readCodePhoto } from '../../core/alarms/job-kinds.ts'
 import { prepareMedia } from '../../core/decks/media-file.ts'
-import { notify } from '../../core/learners/errands.ts'
 import { lockLearner } from '../../core/learners/learner.ts'
+import { notify } from '../../core/learners/outbox.ts'
 import { BYTES_PER_MB } from '../../core/limits.ts'
 import { isRefusal, type Refusal, refuse } from '../../core/refusal.ts'
 import { inScope } from '../../core/scope.ts'
-import { defineTask, type Task, type TaskContext } from '../task.ts'
 import { sendPicture } from './send-picture.ts'
+import { defineTask, type Task, type TaskContext } from './task.ts'
 
 const PHOTO_LOST = refuse('code-photo-lost')
 
@@ -19,7 +19,7 @@ export const alarmsTasks: Task[] = [
   }),
   defineTask(drawCode, {
     run: async (context, { alarmId, text }) =>
-      sendPicture(context, codeDrawn, { alarmId }, await inStudio('qrCode', text)),
+      sendPicture(context, codeDrawn, { alarmId }, await renderInChild('qrCode', text)),
     failed: (context, { alarmId }) => sendPicture(context, codeDrawn, { alarmId }),
   }),
 ]
@@ -30,7 +30,7 @@ async function codesIn({ core, adapter }: TaskContext, handle: string): Promise<
   const download = await adapter?.download(handle, limit * BYTES_PER_MB)
   if (!download?.ok) return download?.cause === 'too-large' ? refuse('code-photo-too-large', { limit }) : PHOTO_LOST
   const photo = await prepareMedia(download.bytes)
-  return (photo?.kind === 'picture' && (await inStudio('readCodes', photo.bytes))) || PHOTO_LOST
+  return (photo?.kind === 'picture' && (await renderInChild('readCodes', photo.bytes))) || PHOTO_LOST
 }
 
 function answer({ core, asker }: TaskContext, purpose: PhotoPurpose, texts: string[] | Refusal): Promise<void> {

@@ -1,11 +1,10 @@
 import { beginPost, type PhotoProblem, photoTaken, takePhoto } from '../../core/community/writing.ts'
 import { prepareMedia } from '../../core/decks/media-file.ts'
 import type { MediaFile } from '../../core/decks/note-content.ts'
-import { notify } from '../../core/learners/errands.ts'
+import { notify } from '../../core/learners/outbox.ts'
 import { BYTES_PER_MB } from '../../core/limits.ts'
 import { enforceTerm, termBlocked } from '../../core/moderation/enforce-term.ts'
-import { defineTask, type Task, type TaskContext } from '../task.ts'
-import { asAsker } from './asker.ts'
+import { asAsker, defineTask, type Task, type TaskContext } from './task.ts'
 
 export const communityTasks: Task[] = [
   defineTask(takePhoto, {

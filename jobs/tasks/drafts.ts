@@ -4,19 +4,18 @@ import {
   draftProgress,
   type ReadingRequest,
   readDraft,
-  settleDraft,
-} from '../../core/importing/drafts/errands.ts'
-import { finishStep } from '../../core/importing/drafts/settle.ts'
+  saveOrUndoDraft,
+} from '../../core/importing/drafts/job-kinds.ts'
+import { finishStep } from '../../core/importing/drafts/save-step.ts'
 import { awaitedDraft, finishReading } from '../../core/importing/drafts/uploads.ts'
-import { ocrLanguages } from '../../core/importing/ocr/languages.ts'
-import type { Reading, ReadOptions } from '../../core/importing/reading.ts'
-import { readIsolated } from '../../core/importing/sandbox/read-isolated.ts'
-import { notify } from '../../core/learners/errands.ts'
+import { notify } from '../../core/learners/outbox.ts'
 import { BYTES_PER_MB } from '../../core/limits.ts'
-import { SECOND_MS } from '../../db/clock.ts'
+import { ocrLanguages } from '../../core/readers/ocr/languages.ts'
+import type { Reading, ReadOptions } from '../../core/readers/reading.ts'
+import { readIsolated } from '../../core/readers/sandbox/read-isolated.ts'
 import type { DraftId } from '../../db/ids.ts'
-import { defineTask, type TaskContext } from '../task.ts'
-import { asAsker } from './asker.ts'
+import { SECOND_MS } from '../../lib/clock.ts'
+import { asAsker, defineTask, type TaskContext } from './task.ts'
 
 type Result = { reading: Reading } | { refusal: DraftRefusal }
 
@@ -45,9 +44,9 @@ export const readDraftTask = defineTask(readDraft, {
   failed: (context, request) => report(context, request, { refusal: { code: 'failed' } }),
 })
 
-export const settleDraftTask = defineTask(settleDraft, {
-  run: (context, { draftId }) => settle(context, draftId, 'run'),
-  failed: (context, { draftId }) => settle(context, draftId, 'give-up'),
+export const saveDraftTask = defineTask(saveOrUndoDraft, {
+  run: (context, { draftId }) => runStep(context, draftId, 'run'),
+  failed: (context, { draftId }) => runStep(context, draftId, 'give-up'),
 })
 
 async function read(
@@ -92,7 +91,7 @@ async function report(context: TaskContext, request: ReadingRequest, result: Res
   })
 }
 
-async function settle(context: TaskContext, draftId: DraftId, how: 'run' | 'give-up'): Promise<void> {
+async function runStep(context: TaskContext, draftId: DraftId, how: 'run' | 'give-up'): Promise<void> {
   await asAsker(context, async (actor, asker) => {
     const change = await finishStep(actor, draftId, how)
     if (change) await notify(actor, asker, draftChanged, change)

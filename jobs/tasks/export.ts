@@ -4,22 +4,21 @@ import { fitsCsv } from '../../core/importing/drafts/fill.ts'
 import { allRows } from '../../core/importing/drafts/rows.ts'
 import { draftFileName } from '../../core/importing/drafts/uploads.ts'
 import type { ExportedDeck } from '../../core/importing/export/apkg.ts'
+import { type ExportFile, exportFileName, storeExport } from '../../core/importing/export/files.ts'
 import {
   CHAT_EXPORT_MB,
   type ExportRequest,
   type ExportResult,
   exportEnded,
   writeExport,
-} from '../../core/importing/export/errands.ts'
-import { type ExportFile, exportFileName, storeExport } from '../../core/importing/export/files.ts'
+} from '../../core/importing/export/job-kinds.ts'
 import { loadForExport } from '../../core/importing/export/load-deck.ts'
 import { writeIsolated } from '../../core/importing/export/write-isolated.ts'
-import { notify } from '../../core/learners/errands.ts'
-import type { Actor } from '../../core/learners/learner.ts'
+import type { LearnerScope } from '../../core/learners/learner.ts'
+import { notify } from '../../core/learners/outbox.ts'
 import { BYTES_PER_MB } from '../../core/limits.ts'
 import { isRefusal } from '../../core/refusal.ts'
-import { defineTask, type TaskContext } from '../task.ts'
-import { asAsker } from './asker.ts'
+import { asAsker, defineTask, type TaskContext } from './task.ts'
 
 type Failure = Exclude<ExportResult['result'], number>
 
@@ -38,7 +37,7 @@ export const exportTask = defineTask(writeExport, {
   failed: (context, request) => report(context, request, 'failed'),
 })
 
-async function load(actor: Actor, request: ExportRequest): Promise<ExportedDeck | Failure> {
+async function load(actor: LearnerScope, request: ExportRequest): Promise<ExportedDeck | Failure> {
   if ('deckId' in request) {
     const deck = await loadDeck(actor, request.deckId)
     return isRefusal(deck) ? 'gone' : ((await loadForExport(actor, deck, request.format, MAX_BYTES)) ?? 'too-large')

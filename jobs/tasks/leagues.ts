@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto'
-import { summaryPicture } from '../../bots/dialog/leagues/summary.ts'
-import { inStudio } from '../../bots/pictures/studio.ts'
+import { summaryPicture } from '../../bots/dialog/features/leagues/summary.ts'
+import { renderInChild } from '../../bots/pictures/render.ts'
 import { storeMedia } from '../../core/decks/media-store.ts'
 import { chatsOf } from '../../core/groups/chats.ts'
 import { findGroup } from '../../core/groups/group.ts'
-import { drawSummary } from '../../core/leagues/errands.ts'
+import { drawSummary } from '../../core/leagues/job-kinds.ts'
 import { postSummary, summaryOf } from '../../core/leagues/summary.ts'
 import { inScope } from '../../core/scope.ts'
-import { defineTask, type Task } from '../task.ts'
+import { defineTask, type Task } from './task.ts'
 
 export const leaguesTasks: Task[] = [
   defineTask(drawSummary, {
@@ -20,7 +20,7 @@ export const leaguesTasks: Task[] = [
       })
       if (!subject) return
       const { group, summary } = subject
-      const drawn = await inStudio('league', summaryPicture(group, summary))
+      const drawn = await renderInChild('league', summaryPicture(group, summary))
       await inScope(core, async (scope) => {
         if (!drawn) return postSummary(scope, week)
         const hash = createHash('sha256').update(drawn.png).digest('hex')

@@ -1,9 +1,9 @@
 import { dataNotPacked, exportLearner, packData } from '../../core/flows/export-learner.ts'
 import { abandonLink, completeLink } from '../../core/flows/merge-learners.ts'
-import { notify } from '../../core/learners/errands.ts'
 import { joinAccounts } from '../../core/learners/link-codes.ts'
+import { notify } from '../../core/learners/outbox.ts'
 import { inScope } from '../../core/scope.ts'
-import { defineTask, type Task } from '../task.ts'
+import { defineTask, type Task } from './task.ts'
 
 export const privacyTasks: Task[] = [
   defineTask(joinAccounts, {

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { storeMedia } from '../../core/decks/media-store.ts'
-import { type NoticeKind, notify } from '../../core/learners/errands.ts'
+import { type NoticeKind, notify } from '../../core/learners/outbox.ts'
 import { inScope } from '../../core/scope.ts'
-import type { TaskContext } from '../task.ts'
+import type { TaskContext } from './task.ts'
 
 /** Stores a PNG and tells the asker its hash. Without one, the notice has no hash and says that drawing failed. */
 export async function sendPicture<Data extends { hash?: string }>(

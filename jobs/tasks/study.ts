@@ -1,14 +1,14 @@
 import { prepareMedia } from '../../core/decks/media-file.ts'
 import type { MediaFile } from '../../core/decks/note-content.ts'
 import { addMedia, attachMedia, type MediaPlace, mediaAttached, NOTE_MEDIA } from '../../core/decks/note-media.ts'
-import { notify } from '../../core/learners/errands.ts'
 import { lockLearner } from '../../core/learners/learner.ts'
+import { notify } from '../../core/learners/outbox.ts'
 import { BYTES_PER_MB } from '../../core/limits.ts'
 import { isRefusal, type Refusal, refuse } from '../../core/refusal.ts'
 import { fitLearner, fitSchedule } from '../../core/scheduling/fit-learner.ts'
 import { inScope } from '../../core/scope.ts'
 import { makeSpeechTask } from '../speech/make-speech.ts'
-import { defineTask, type Task, type TaskContext } from '../task.ts'
+import { defineTask, type Task, type TaskContext } from './task.ts'
 
 export const studyTasks: Task[] = [
   makeSpeechTask,

@@ -6,7 +6,7 @@ import { listAlarms } from '../../core/alarms/alarm-store.ts'
 import { createAlarm } from '../../core/alarms/alarms.ts'
 import { listCodes, requireCode, takePhoto } from '../../core/alarms/codes.ts'
 import { alarmsData } from '../../core/alarms/learner-data.ts'
-import type { Actor } from '../../core/learners/learner.ts'
+import type { LearnerScope } from '../../core/learners/learner.ts'
 import { isRefusal } from '../../core/refusal.ts'
 import { ANIMALS } from '../words.ts'
 import { startWorld } from '../world.ts'
@@ -67,7 +67,7 @@ test('the quiz opens only for a photo of a printed QR code or a registered barco
 test('a learner keeps five codes and an alarm three, and a merge keeps a shared code once', async () => {
   const world = await startWorld()
   const [ana, twin] = [world.person('Ana'), world.person('Twin')]
-  async function register(actor: Actor, texts: string[]) {
+  async function register(actor: LearnerScope, texts: string[]) {
     const alarm = await createAlarm(actor, { time: 420 }, '')
     if (isRefusal(alarm)) throw new Error(alarm.refused)
     const refusals = []

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { questionOverdue } from '../../core/alarms/errands.ts'
+import { questionOverdue } from '../../core/alarms/job-kinds.ts'
 import { sweepAlarms } from '../../core/alarms/sweep.ts'
 import { changeTimeZone } from '../../core/flows/change-time-zone.ts'
-import { notify } from '../../core/learners/errands.ts'
+import { notify } from '../../core/learners/outbox.ts'
 import { storedHabits } from '../habits/study.ts'
 import { ANIMALS, answerTo } from '../words.ts'
 import { type Learner, PLATFORMS, startWorld, type World } from '../world.ts'
@@ -142,7 +142,7 @@ test('a repeating alarm rings once on the night the clocks go back, and follows 
 
   world.clock.set('2026-11-01T05:30:00Z')
   await Promise.all([sweepAlarms(world.service().core), sweepAlarms(world.service().core)])
-  await world.settle()
+  await world.untilIdle()
   expect(ana.sees()).toContain('01:30 · *Night* <b>shift</b>')
   await ana.taps('I’m up')
   await world.passes('2026-11-01T06:30:00Z')

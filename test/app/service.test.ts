@@ -3,7 +3,7 @@ import { type AddressInfo, createServer } from 'node:net'
 import { sql } from 'kysely'
 import { pino } from 'pino'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { examine } from '../../app/examine.ts'
+import { runChecks } from '../../app/checks.ts'
 import { startService } from '../../app/service.ts'
 import { readSettings } from '../../app/settings.ts'
 import { freePort } from '../../db/embedded/cluster.ts'
@@ -30,7 +30,7 @@ async function installation() {
     },
     async doctor(env: Env = {}) {
       const findings = []
-      for await (const finding of examine(settings(env))) findings.push(finding)
+      for await (const finding of runChecks(settings(env))) findings.push(finding)
       return findings
     },
   }

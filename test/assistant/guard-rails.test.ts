@@ -4,16 +4,16 @@ import { z } from 'zod'
 import { readSettings } from '../../app/settings.ts'
 import { consult } from '../../core/assistant/consult.ts'
 import { forkDeck } from '../../core/catalog/take.ts'
-import { checkAssistant } from '../../core/flows/assistant/admit.ts'
+import { checkAssistant } from '../../core/flows/assistant/access.ts'
 import { eraseLearner } from '../../core/flows/erase-learner.ts'
 import { unassignDeck } from '../../core/groups/assign.ts'
 import { changeRules } from '../../core/groups/change-rules.ts'
 import { ban } from '../../core/groups/leaving.ts'
 import { isRefusal } from '../../core/refusal.ts'
-import { systemClock } from '../../db/clock.ts'
 import type { DeckId } from '../../db/ids.ts'
 import { examineModel } from '../../jobs/model/checkup.ts'
 import { connectModel } from '../../jobs/model/connect.ts'
+import { systemClock } from '../../lib/clock.ts'
 import { shares } from '../community/catalog-scene.ts'
 import { foundGroup, granted, privateGroup } from '../groups/scene.ts'
 import { type Learner, startWorld, type World } from '../world.ts'
@@ -163,7 +163,7 @@ test('a learner or a group can turn it off, and then nothing is sent', async () 
   await presses(world, ben, 'Hint')
   await world.handled(() => ben.user.command('generate', 'pets in German', room))
   await granted(ana.acts((actor) => changeRules(actor, group.id, { assistant: false })))
-  await world.settle()
+  await world.untilIdle()
   expect(ben.messages().map(({ text }) => text)).toContainEqual(expect.stringContaining('has turned the assistant off'))
   await ben.says('/cancel')
 

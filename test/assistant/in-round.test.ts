@@ -51,7 +51,7 @@ test('a late nudge takes the place of the wait and of no newer screen, and an ov
     await presses(world, ana, 'Hint')
     expect(round()).toContain('Thinking of a nudge')
     expect(ana.messages()[0]?.buttons.map(({ label }) => label)).toEqual(['Show answer', 'Hint', 'Stop'])
-    const settled = world.settle()
+    const settled = world.untilIdle()
     await late.arrived
     await act()
     late.release()

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { fork, rate, setFilter } from '../../bots/dialog/catalog/actions.ts'
+import { fork, rate, setFilter } from '../../bots/dialog/features/catalog/actions.ts'
 import { catalogData } from '../../core/catalog/learner-data.ts'
 import { rateDeck } from '../../core/catalog/popularity.ts'
 import { followDeck } from '../../core/catalog/take.ts'
@@ -159,14 +159,14 @@ test('a copy keeps the learner’s progress and wording, and then goes its own w
 
 test('an author’s followers hear once of each deck that they could find, and follow them through a merge', async () => {
   const { world, ana, ben, code, rows } = await publicDeck()
-  await world.settle()
+  await world.untilIdle()
   await ben.says(`/catalog ${code}`)
   await tapsInTurn(ben, 'Author', 'Follow author')
   expect(ben.sees()).toMatch(/^Birder\nYou follow this author.*Vogels/s)
   const fish = await ana.hasDeck(['vis - fish'], { name: 'Vissen' })
   const hears = async (audience: 'link' | 'public') => {
     await shares(ana, fish.id, audience)
-    await world.settle()
+    await world.untilIdle()
     await ben.says('/help')
     return ben.sees().includes('Birder has shared a new deck, “Vissen”')
   }

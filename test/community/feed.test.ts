@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import * as actions from '../../bots/dialog/feed/actions.ts'
+import * as actions from '../../bots/dialog/features/feed/actions.ts'
 import { likePost, takeWords } from '../../core/community/reacting.ts'
 import { challengeFriend, findInvitation } from '../../core/groups/challenges/start.ts'
+import { todaysProgress } from '../../core/habits/daily-progress-store.ts'
 import { grant } from '../../core/habits/grant.ts'
-import { todaysSheet } from '../../core/habits/sheet-store.ts'
 import { standingOf } from '../../core/habits/standing.ts'
 import { granted, privateGroup } from '../groups/scene.ts'
 import { link, tablesHolding } from '../learners/linking.ts'
@@ -148,7 +148,7 @@ test('an author is paid once for each reader, within the cap, and earns a badge 
   await takes(ana)
   for (const post of [first, first, second]) await takes(ben, post)
   expect(await world.db.selectFrom('notes').select('front').execute()).toHaveLength(3)
-  expect((await ben.acts(todaysSheet)).tallies.community).toBe(2)
+  expect((await ben.acts(todaysProgress)).tallies.community).toBe(2)
   await erases(ben)
   await takes(ben)
   expect(await ana.acts(standingOf)).toMatchObject({ xp: 10, badges: [] })

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { consoleDesk } from '../../core/moderation/desk.ts'
 import { productFigures } from '../../core/moderation/figures.ts'
+import { cliOperatorScope } from '../../core/moderation/operator-scope.ts'
 import { inScope } from '../../core/scope.ts'
 import { link, tablesHolding } from '../learners/linking.ts'
 import { type Learner, startWorld } from '../world.ts'
@@ -13,7 +13,7 @@ async function playsRound(person: Learner) {
 
 test('figures count what happened, outlive the rounds they came from, and leave out those who opt out', async () => {
   const world = await startWorld()
-  const figures = () => inScope(world.service().core, (scope) => productFigures(consoleDesk(scope)))
+  const figures = () => inScope(world.service().core, (scope) => productFigures(cliOperatorScope(scope)))
   const [olga, ana, ben] = [await operator(world), world.person('Ana'), world.person('Ben')]
   await ana.sends({ name: 'words.txt', bytes: Buffer.from('der Hund - dog\ndie Katze - cat') })
   await ana.taps('Save')

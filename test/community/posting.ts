@@ -1,5 +1,5 @@
 import { createCanvas } from '@napi-rs/canvas'
-import { type Order, obey } from '../../app/commands/admin-orders.ts'
+import { type AdminCommand, execute } from '../../app/commands/admin-run.ts'
 import { befriend, friendCode, ownerOfCode } from '../../core/community/friends.ts'
 import { beginPost, editUnsent, sendPost } from '../../core/community/writing.ts'
 import { prepareMedia } from '../../core/decks/media-file.ts'
@@ -57,9 +57,9 @@ export async function befriends(one: Learner, other: Learner) {
 }
 
 /** What `deckhand admin` prints, on the world's clock. */
-export async function atConsole(world: World, order: Order) {
-  const outcome = await inScope(world.service().core, (scope) => obey(scope, order))
-  await world.settle()
+export async function atConsole(world: World, order: AdminCommand) {
+  const outcome = await inScope(world.service().core, (scope) => execute(scope, order))
+  await world.untilIdle()
   return 'problem' in outcome ? outcome.problem : outcome.lines.join('\n')
 }
 

@@ -3,7 +3,7 @@ import { gapsOf, isGrammar } from '../../core/decks/cards.ts'
 import { listDecks } from '../../core/decks/decks.ts'
 import { findReadyDeck, readyDecksFor, readyLanguages } from '../../core/decks/ready/shelf.ts'
 import { storeReadyDeck } from '../../core/decks/ready/store.ts'
-import { writtenWorks } from '../../core/decks/ready/written.ts'
+import { writtenSources } from '../../core/decks/ready/written.ts'
 import { checkNote } from '../../core/decks/write-notes.ts'
 import { DEFAULT_LIMITS } from '../../core/limits.ts'
 import { disputedNouns } from '../../scripts/check-german-decks.ts'
@@ -19,7 +19,7 @@ function ready(origin: string) {
 const notesOf = (origin: string) => ready(origin).notes.map(({ note }) => note)
 
 test('every written deck is whole in each of its languages, and says who wrote it', () => {
-  for (const { key, fronts, backs, notes, describe } of writtenWorks()) {
+  for (const { key, fronts, backs, notes, describe } of writtenSources()) {
     for (const [front, back] of fronts.flatMap((front) => backs.map((back) => [front, back] as const))) {
       if (front === back && fronts.length > 1) continue
       const all = notes(front, back)

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { study } from '../../bots/dialog/groups/actions.ts'
-import { unlink } from '../../bots/dialog/link/actions.ts'
+import { study } from '../../bots/dialog/features/groups/actions.ts'
+import { unlink } from '../../bots/dialog/features/link/actions.ts'
 import { loadListing } from '../../core/catalog/listing.ts'
 import { block } from '../../core/community/blocking.ts'
 import { COMMENTING, writeComment } from '../../core/community/comments.ts'

@@ -2,11 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { sql } from 'kysely'
 import { createDeck, setStudyOptions } from '../../core/decks/decks.ts'
 import { addNotes } from '../../core/decks/write-notes.ts'
-import { admit } from '../../core/learners/arrive.ts'
+import { findOrCreateLearner } from '../../core/learners/begin-action.ts'
 import { DEFAULT_LIMITS } from '../../core/limits.ts'
 import { inScope } from '../../core/scope.ts'
-import { systemClock } from '../../db/clock.ts'
 import type { Database } from '../../db/connect.ts'
+import { systemClock } from '../../lib/clock.ts'
 import type { Rig, RigUser, SeenMessage } from '../platforms/rig.ts'
 import { numberedWords } from '../words.ts'
 import { until, within } from './patience.ts'
@@ -34,7 +34,7 @@ export function fire(act: Promise<unknown>) {
 export async function reviewer(db: Database, rig: Rig, cardCount: number, random: () => number) {
   const user = rig.user('Ana')
   const learnerId = await inScope({ db, clock: systemClock, installation: INSTALLATION }, async (scope) => {
-    const visitor = await admit(scope, { ...user.account, name: 'Ana' })
+    const visitor = await findOrCreateLearner(scope, { ...user.account, name: 'Ana' })
     const deck = await createDeck(visitor, { name: 'Words' })
     await setStudyOptions(visitor, deck.id, { style: 'flip', directions: 'forward' })
     const pairs = numberedWords(cardCount).map((pair) => pair.split(' - '))

@@ -1,11 +1,11 @@
 import { sql } from 'kysely'
 import { expect, test } from 'vitest'
-import * as actions from '../../bots/dialog/drills/actions.ts'
+import * as actions from '../../bots/dialog/features/drills/actions.ts'
 import { changeRules } from '../../core/groups/change-rules.ts'
 import { acceptTerms } from '../../core/groups/joining.ts'
 import { ban } from '../../core/groups/leaving.ts'
 import { appoint } from '../../core/groups/roles.ts'
-import type { Actor } from '../../core/learners/learner.ts'
+import type { LearnerScope } from '../../core/learners/learner.ts'
 import { resultsOf } from '../../core/quizzes/drills/results.ts'
 import { takeDrill } from '../../core/quizzes/drills/round.ts'
 import { scheduleDrill, scheduleTyped, unscheduleDrill } from '../../core/quizzes/drills/schedules.ts'
@@ -37,10 +37,10 @@ test('every quiz and drill action, as every role and as an outsider', async () =
   await world.passes({ hours: 1 })
   const drill = await lastDrill(world)
   const chat = { platform: 'telegram', workspace: '', id: room.id, kind: 'group' } as const
-  const start = (actor: Actor) => startQuiz(actor, chat, { deckId, style: 'buttons', size: 1 })
+  const start = (actor: LearnerScope) => startQuiz(actor, chat, { deckId, style: 'buttons', size: 1 })
 
   /** Who is let through. Each try is rolled back. */
-  async function allowed(act: (actor: Actor) => Promise<unknown>) {
+  async function allowed(act: (actor: LearnerScope) => Promise<unknown>) {
     const roles = []
     for (const [role, learner] of Object.entries(cast)) {
       const result = await learner.acts(async (actor) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import * as actions from '../../bots/dialog/groups/actions.ts'
+import * as actions from '../../bots/dialog/features/groups/actions.ts'
 import { listDecks } from '../../core/decks/decks.ts'
 import { listGroups } from '../../core/groups/group.ts'
 import { ANIMALS } from '../words.ts'
@@ -170,7 +170,7 @@ test('nothing of a group reaches another group, another workspace or a forged bu
     actions.showLog(id, 0),
     actions.showPeople(id, 'members', 0),
     actions.showPerson(id, benId),
-    actions.doDeed(id, benId, 'ban'),
+    actions.runMemberAction(id, benId, 'ban'),
     actions.setRule(id, 'joining', 'invite'),
     actions.assignDeck(id, 'later', deckId),
   ]

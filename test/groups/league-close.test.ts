@@ -5,12 +5,12 @@ import { seedOpenLeague } from '../../bench/league-close.ts'
 import { eraseLearner } from '../../core/flows/erase-learner.ts'
 import { archiveGroup } from '../../core/groups/lifecycle.ts'
 import { awardXp } from '../../core/habits/xp.ts'
-import { closeWeeks, tendOpenLeague } from '../../core/leagues/close-week.ts'
+import { closeWeeks, maintainOpenLeague } from '../../core/leagues/close-week.ts'
 import { OPEN_LEAGUE } from '../../core/leagues/league.ts'
 import { leaguesData } from '../../core/leagues/learner-data.ts'
 import { liveTable } from '../../core/leagues/tables.ts'
 import { lockLearner } from '../../core/learners/learner.ts'
-import { type Core, inScope } from '../../core/scope.ts'
+import { type CoreDeps, inScope } from '../../core/scope.ts'
 import type { Database } from '../../db/connect.ts'
 import { learnerId } from '../../db/ids.ts'
 import { link } from '../learners/linking.ts'
@@ -24,7 +24,7 @@ const AFTER_CLOSE = '2026-03-09T04:01:00Z'
 
 async function crowdOf(learners: number) {
   const [{ db }, clock] = [await testDatabase(), testClock('2026-03-09T03:00:00Z')]
-  const core: Core = { db, clock, installation: { ...readSettings({}), voices: [] } }
+  const core: CoreDeps = { db, clock, installation: { ...readSettings({}), voices: [] } }
   await seedOpenLeague(core, { learners, entriesEach: 1 })
   return { db, clock, core }
 }
@@ -82,7 +82,11 @@ test('readers and sweeps that seat people at the same moment fill no division pa
       return actor && liveTable(actor, OPEN_LEAGUE, 'reader')
     }),
   )
-  const [tables] = await Promise.all([Promise.all(looks), inScope(core, tendOpenLeague), inScope(core, tendOpenLeague)])
+  const [tables] = await Promise.all([
+    Promise.all(looks),
+    inScope(core, maintainOpenLeague),
+    inScope(core, maintainOpenLeague),
+  ])
   expect(tables.map((table) => table?.reader.isPlaying)).toEqual(Array(6).fill(true))
   expect(await count(db, 'league_seats')).toBe(700)
   expect(await count(db, '(select from league_seats group by division_id having count(*) > 20) crowded')).toBe(0)

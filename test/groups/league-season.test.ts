@@ -131,7 +131,7 @@ test('45 learners on three platforms play three weeks, in their group’s league
     for (const [at, { player, xp, onDeck }] of earnings.entries()) {
       world.clock.advance({ minutes: 61 })
       await earns(player.learner, xp, onDeck ? deckId : undefined)
-      if (at === 25) await world.settle()
+      if (at === 25) await world.untilIdle()
     }
     const [inGroup, inOpen] = [playGroup(earnings), playOpen(earnings)]
     season.push(...inGroup, ...inOpen)

@@ -15,7 +15,7 @@ import { ban, leaveGroup, removeMember, unban } from '../../core/groups/leaving.
 import { archiveGroup, createGroup, renameGroup, restoreGroup } from '../../core/groups/lifecycle.ts'
 import { appoint, handOver } from '../../core/groups/roles.ts'
 import type { Rules } from '../../core/groups/rules.ts'
-import { type Actor, lockLearner } from '../../core/learners/learner.ts'
+import { type LearnerScope, lockLearner } from '../../core/learners/learner.ts'
 import { isRefusal } from '../../core/refusal.ts'
 import { startWorld } from '../world.ts'
 import { foundGroup, granted } from './scene.ts'
@@ -114,17 +114,18 @@ test('every action, as every role, as outsiders, and as the owner once the group
   })
   if (!chatId) throw new Error('No chat was bound')
 
-  async function asOwner(actor: Actor, act: (owner: Actor) => Promise<unknown>) {
+  async function asOwner(actor: LearnerScope, act: (owner: LearnerScope) => Promise<unknown>) {
     const locked = await lockLearner(actor, ids.owner)
     if (locked) await act(locked)
   }
-  const under = (rules: Partial<Rules>, act: (actor: Actor) => Promise<unknown>) => async (actor: Actor) => {
-    await asOwner(actor, (boss) => changeRules(boss, id, rules))
-    return act(actor)
-  }
-  const quiz = async (actor: Actor) => checkMayStartQuiz(actor, (await lockGroup(actor, id)) ?? group)
+  const under =
+    (rules: Partial<Rules>, act: (actor: LearnerScope) => Promise<unknown>) => async (actor: LearnerScope) => {
+      await asOwner(actor, (boss) => changeRules(boss, id, rules))
+      return act(actor)
+    }
+  const quiz = async (actor: LearnerScope) => checkMayStartQuiz(actor, (await lockGroup(actor, id)) ?? group)
 
-  const ACTIONS: Record<string, (actor: Actor) => Promise<unknown>> = {
+  const ACTIONS: Record<string, (actor: LearnerScope) => Promise<unknown>> = {
     view: (actor) => loadGroup(actor, id),
     leave: (actor) => leaveGroup(actor, id),
     'turn-messages-on': (actor) => setTakesMessages(actor, id, true),
@@ -182,7 +183,7 @@ test('every action, as every role, as outsiders, and as the owner once the group
   }
 
   /** Each action is taken back, so that all of them meet the same group. */
-  async function tryAll(actor: Actor) {
+  async function tryAll(actor: LearnerScope) {
     const outcomes: string[] = []
     await sql`savepoint scene`.execute(actor.tx)
     for (const act of Object.values(ACTIONS)) {

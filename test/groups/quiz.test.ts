@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
-import * as actions from '../../bots/dialog/quiz/actions.ts'
+import * as actions from '../../bots/dialog/features/quiz/actions.ts'
 import { creditQuiz } from '../../core/flows/credit-quiz.ts'
 import { eraseLearner } from '../../core/flows/erase-learner.ts'
 import { unassignDeck } from '../../core/groups/assign.ts'
 import { ban } from '../../core/groups/leaving.ts'
 import { quizzesData } from '../../core/quizzes/learner-data.ts'
 import { sweepQuizzes } from '../../core/quizzes/live/phases.ts'
-import { systemClock } from '../../db/clock.ts'
+import { systemClock } from '../../lib/clock.ts'
 import type { RigUser } from '../platforms/rig.ts'
 import { startSlackRig } from '../platforms/slack/rig.ts'
 import { startTelegramRig } from '../platforms/telegram/rig.ts'
@@ -109,7 +109,7 @@ test('a due card is reviewed and paid once, after the reveal, across a restart a
   expect(cy.lastToast()).toBe('Time is up for that question.')
   const { core } = world.service()
   await Promise.all([sweepQuizzes(core), sweepQuizzes(core)])
-  await Promise.all([creditQuiz(core, id), creditQuiz(core, id), world.settle()])
+  await Promise.all([creditQuiz(core, id), creditQuiz(core, id), world.untilIdle()])
   expect(await lastQuiz(world)).toMatchObject({ revealed: 1, askedAt: null })
   expect(messageWith(ana.in(room), '1/6').text).toContain('2 of 2 right')
   expect(await reviews()).toEqual([{ learnerId: await ana.id(), noteId: dog[0], rating: 3 }])

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
-import * as actions from '../../bots/dialog/challenges/actions.ts'
+import * as actions from '../../bots/dialog/features/challenges/actions.ts'
 import { listDecks } from '../../core/decks/decks.ts'
 import { sweepChallenges } from '../../core/groups/challenges/sweep.ts'
 import { changeRules } from '../../core/groups/change-rules.ts'
 import { leaveGroup } from '../../core/groups/leaving.ts'
-import { sweepWeeks } from '../../core/groups/tend-weeks.ts'
-import { todaysSheet } from '../../core/habits/sheet-store.ts'
+import { sweepWeeks } from '../../core/groups/sweep-weeks.ts'
+import { todaysProgress } from '../../core/habits/daily-progress-store.ts'
 import { ANIMALS } from '../words.ts'
 import { type Learner, startWorld, type World } from '../world.ts'
 import { earns, foundGroup, joins } from './scene.ts'
@@ -103,13 +103,13 @@ test('contributions are shown as the table rule says, and adding to the week doe
     [...hidden, '4. Dee · 10 XP'],
   ])
 
-  expect((await dee.acts(todaysSheet)).tallies.group).toBeUndefined()
+  expect((await dee.acts(todaysProgress)).tallies.group).toBeUndefined()
   await earns(dee, 5)
   await dee.in(room).taps('Back')
   await dee.in(room).taps('This week')
-  expect(await dee.acts(todaysSheet)).toMatchObject({ habit: { offers: ['group'] }, tallies: { group: 1 } })
+  expect(await dee.acts(todaysProgress)).toMatchObject({ habit: { offers: ['group'] }, tallies: { group: 1 } })
   await dee.acts((actor) => leaveGroup(actor, group.id))
-  expect((await dee.acts(todaysSheet)).habit.offers).toEqual([])
+  expect((await dee.acts(todaysProgress)).habit.offers).toEqual([])
 })
 
 test.each(['telegram', 'slack'] as const)(
@@ -180,7 +180,7 @@ test('two friends on two platforms share a challenge by code, which admits one f
 
   world.clock.advance({ days: 3 })
   await earns(ana, 500, deck.id)
-  await world.settle()
+  await world.untilIdle()
   await ana.says('/challenge')
   expect(ana.sees()).toContain('Time ran out for the challenge on German.')
   expect(await coinsFor(world, 'challenge')).toEqual({})

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { buy, startBooster } from '../../bots/dialog/shop/actions.ts'
+import { buy, startBooster } from '../../bots/dialog/features/shop/actions.ts'
 import { answerQuestion } from '../../core/flows/play-round.ts'
 import { grant } from '../../core/habits/grant.ts'
 import { progressOf } from '../../core/habits/quests/deal.ts'
-import { noteDeed, openQuests, setDeedPossible } from '../../core/habits/quests/today.ts'
+import { openQuests, recordQuestEvent, setQuestEventPossible } from '../../core/habits/quests/today.ts'
 import { setPreference } from '../../core/learners/preferences.ts'
 import { adjustNotes } from '../../core/scheduling/holds.ts'
 import { NEW_PER_DAY } from '../../core/scheduling/preferences.ts'
@@ -136,11 +136,11 @@ test('a quest from another subject is dealt only to those it is offered to, and 
   const world = await startWorld()
   const ana = world.person('Ana')
   await ana.hasDeck(ANIMALS.slice(0, 2))
-  await ana.acts((visitor) => setDeedPossible(visitor, 'group', true))
-  const deed = async () => (await ana.acts((visitor) => noteDeed(visitor, 'group'))).xp
+  await ana.acts((visitor) => setQuestEventPossible(visitor, 'group', true))
+  const deed = async () => (await ana.acts((visitor) => recordQuestEvent(visitor, 'group'))).xp
   expect([await deed(), await deed()]).toEqual([20, 0])
 
-  await ana.acts((visitor) => setDeedPossible(visitor, 'group', false))
+  await ana.acts((visitor) => setQuestEventPossible(visitor, 'group', false))
   world.clock.advance({ days: 1 })
   expect(await deed()).toBe(0)
 })

@@ -26,7 +26,7 @@ test('35 days in Amsterdam, with a missed day, a restart and the change to summe
         .set({ hour, minute })
         .toISO() ?? ''
     world.clock.set(at(17, 59))
-    if (day === SUMMER_TIME_DAY) expect(await unasked(ana, world.settle), 'before six').toEqual([])
+    if (day === SUMMER_TIME_DAY) expect(await unasked(ana, world.untilIdle), 'before six').toEqual([])
     if (day === RESTART_DAY) await world.restart()
     reminders.set(day, await unasked(ana, () => world.passes(at(18))))
     if (day === MISSED_DAY) continue

@@ -1,10 +1,10 @@
 import { expect, test, vi } from 'vitest'
-import { type Order, obey } from '../../app/commands/admin-orders.ts'
+import { type AdminCommand, execute } from '../../app/commands/admin-run.ts'
 import { afterAnswer } from '../../core/flows/after-answer.ts'
+import { todaysProgress } from '../../core/habits/daily-progress-store.ts'
 import { setAmount } from '../../core/habits/economy.ts'
 import { grant } from '../../core/habits/grant.ts'
 import { habitsData } from '../../core/habits/learner-data.ts'
-import { todaysSheet } from '../../core/habits/sheet-store.ts'
 import { buy, offerOf, startBooster } from '../../core/habits/shop.ts'
 import { masteryByDeck } from '../../core/habits/standing.ts'
 import { awardXp, penalise, xpTotals } from '../../core/habits/xp.ts'
@@ -90,7 +90,7 @@ test('crediting an answer reads with prepared statements alone, but for dealing 
       const asked = await startReview(visitor)
       const shown = asked && (await makeMove(visitor, reviewRules, asked, { kind: 'reveal' }))
       const { answered } = (shown && (await makeMove(visitor, reviewRules, shown, { kind: 'grade', rating: 3 }))) ?? {}
-      const prepared = vi.spyOn(visitor.tx.pipeline, 'ask')
+      const prepared = vi.spyOn(visitor.tx.pipeline, 'query')
       const plain = vi.spyOn(visitor.tx.pipeline.asPool, 'connect')
       if (answered) await afterAnswer(visitor, answered)
       const count = { prepared: prepared.mock.calls.length, plain: plain.mock.calls.length }
@@ -104,7 +104,7 @@ test('crediting an answer reads with prepared statements alone, but for dealing 
 
 test('an operator changes amounts, runs an event with a badge, and sees odd days', async () => {
   const world = await startWorld()
-  const order = (given: Order) => inScope(world.service().core, (scope) => obey(scope, given))
+  const order = (given: AdminCommand) => inScope(world.service().core, (scope) => execute(scope, given))
   const act = (wanted: Act) => order({ act: wanted })
   const ana = world.person('Ana')
   await ana.hasDeck(numberedWords(40))
@@ -236,7 +236,7 @@ test('a merge forgives a reward that both had spent', async () => {
   const [ana, twin] = [world.person('Ana'), world.person('Twin')]
   for (const learner of [ana, twin]) {
     await learner.acts(async (visitor) => {
-      const offer = offerOf(await todaysSheet(visitor), 'freeze')
+      const offer = offerOf(await todaysProgress(visitor), 'freeze')
       await grant(visitor, 'gift', { coins: offer.price })
       expect(await buy(visitor, offer)).toBe('bought')
     })

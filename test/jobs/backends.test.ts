@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
-import { systemClock } from '../../db/clock.ts'
-import { openBackend } from '../../jobs/backend.ts'
-import { restoreSchedulers } from '../../jobs/watchdog.ts'
+import { openBackend } from '../../jobs/bullmq/backend.ts'
+import { restoreSchedulers } from '../../jobs/outbox/watchdog.ts'
+import { systemClock } from '../../lib/clock.ts'
 import { needsProgram } from '../needs.ts'
 import { PACE, postOffice, reminder, result, turnstile } from './post-office.ts'
 
@@ -21,7 +21,7 @@ describe.for([
     await office.tell(people[7], reminder, 'queued behind')
 
     for (let seconds = 0; seconds <= 10; seconds++) {
-      await Promise.all(workers.map((jobs) => jobs.settle()))
+      await Promise.all(workers.map((jobs) => jobs.runUntilIdle()))
       expect(office.tries).toHaveLength(Math.min(100, 1 + PACE.perSecond * seconds))
       office.clock.advance({ seconds: 1 })
     }
@@ -38,10 +38,10 @@ describe.for([
     await office.tell(await office.person('ben'), result, 'result')
     await office.db.updateTable('outbox').set({ state: 'begun' }).execute()
     const jobs = await office.worker()
-    await jobs.settle()
+    await jobs.runUntilIdle()
     expect(await office.states()).toEqual(['begun', 'begun'])
     office.clock.advance({ minutes: 1 })
-    await jobs.settle()
+    await jobs.runUntilIdle()
     expect(office.texts()).toEqual(['result'])
     expect(await office.states()).toEqual(['dropped', 'done'])
   })
@@ -74,7 +74,7 @@ describe.for([
     }
     await office.tell(await office.person('ana', 'slack'), result, 'reply')
     await office.db.updateTable('outbox').set({ state: 'waiting' }).execute()
-    await jobs.settle()
+    await jobs.runUntilIdle()
     expect(office.texts()).toHaveLength(41)
     expect(office.texts().slice(0, 30)).toContain('reply')
   })
@@ -104,14 +104,14 @@ describe.skipIf(!redisServer)('when Redis is lost', () => {
         index < 16 ? 'in hand' : 'bulk',
       )
     }
-    const settled = jobs.settle()
+    const settled = jobs.runUntilIdle()
     await eventually(() => expect(office.tries).toHaveLength(16))
     await office.redis?.flush()
     busy.open()
     await settled
     expect((await office.states()).filter((state) => state === 'relayed')).toHaveLength(34)
 
-    await jobs.settle()
+    await jobs.runUntilIdle()
     expect(office.tries).toHaveLength(50)
     expect(new Set(await office.states())).toEqual(new Set(['done']))
   })

@@ -5,7 +5,7 @@ test('a notice is sent once, and the chat it went to is kept for the next', asyn
   const office = await postOffice()
   const [jobs, ana] = [await office.worker(), await office.person('ana')]
   await office.tell(ana, result, 'first')
-  await jobs.settle()
+  await jobs.runUntilIdle()
   await office.tell({ ...ana, message: 'm1' }, result, 'second')
   await office.tell(ana, result, 'lapsed')
   await office.runOut(jobs)
@@ -34,7 +34,7 @@ test('sends held up by an outage keep their pace afterwards, and a reminder hour
   const office = await postOffice()
   const jobs = await office.worker()
   for (const name of ['ana', 'ben', 'cleo', 'dev']) await office.tell(await office.person(name), reminder, name)
-  await jobs.settle()
+  await jobs.runUntilIdle()
   office.clock.advance({ minutes: 1 })
   await office.runOut(jobs)
   expect(office.tries.map(({ atMs }) => atMs)).toEqual([0, 60_000, 60_100, 60_200])
@@ -55,7 +55,7 @@ test.each([
   const [jobs, ana] = [await office.worker(), await office.person('ana')]
   office.onSend(() => (office.tries.length === 1 ? { kind: 'wait', afterMs: 30_000, everywhere } : undefined))
   await office.tell(ana, reminder, 'refused')
-  await jobs.settle()
+  await jobs.runUntilIdle()
   await office.tell(ana, result, 'same chat')
   await office.tell(await office.person('ben'), result, 'other chat')
   await office.tell(await office.person('cleo', 'slack'), result, 'other platform')

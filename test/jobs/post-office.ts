@@ -1,15 +1,15 @@
 import { pino } from 'pino'
 import { onTestFinished } from 'vitest'
 import { z } from 'zod'
-import type { Adapter, SendOutcome } from '../../bots/dialog/adapter.ts'
-import type { Narrator } from '../../bots/dialog/dialog.ts'
-import { plainText } from '../../bots/dialog/screen.ts'
-import { type NoticeKind, notify, type Recipient } from '../../core/learners/errands.ts'
+import type { Adapter, SendOutcome } from '../../bots/dialog/contract/adapter.ts'
+import { plainText } from '../../bots/dialog/contract/screen.ts'
+import type { NoticeRenderer } from '../../bots/dialog/engine/dialog.ts'
 import type { Platform } from '../../core/learners/identity.ts'
+import { type NoticeKind, notify, type Recipient } from '../../core/learners/outbox.ts'
 import { DEFAULT_LIMITS } from '../../core/limits.ts'
 import { inScope } from '../../core/scope.ts'
-import { type Clock, DAY_MS, HOUR_MS } from '../../db/clock.ts'
 import { type JobsOptions, openJobs } from '../../jobs/jobs.ts'
+import { type Clock, DAY_MS, HOUR_MS } from '../../lib/clock.ts'
 import { testClock } from '../setup/clock.ts'
 import { testDatabase } from '../setup/database.ts'
 import { testRedis } from '../setup/redis.ts'
@@ -46,9 +46,9 @@ export interface Try {
 }
 
 /** Says the notice's data as it is. Two texts stand for a notice that has lapsed and one that cannot be worded. */
-const narrator: Narrator = {
+const narrator: NoticeRenderer = {
   noticeKind: (name) => [reminder, result].find((kind) => kind.name === name),
-  async word(_scope, { data }) {
+  async renderNotice(_scope, { data }) {
     if (data === 'broken') throw new Error('No such wording')
     return data === 'lapsed' ? undefined : { lines: [[{ text: String(data) }]] }
   },
@@ -126,7 +126,7 @@ export async function postOffice(redisProgram?: string, realClock?: Clock) {
     /** Moves the clock from each due instant to the next, until the outbox is empty. */
     async runOut(...workers: Awaited<ReturnType<typeof worker>>[]) {
       for (;;) {
-        await Promise.all(workers.map((jobs) => jobs.settle()))
+        await Promise.all(workers.map((jobs) => jobs.runUntilIdle()))
         const next = await workers[0].nextDueAt()
         if (!next) return
         if (next > clock.now()) clock.set(next)

@@ -1,10 +1,10 @@
 import { expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { notify, type Recipient, startTask, type TaskKind } from '../../core/learners/errands.ts'
+import { notify, type Recipient, startTask, type TaskKind } from '../../core/learners/outbox.ts'
 import { inScope } from '../../core/scope.ts'
-import { TASK_TRIES } from '../../jobs/perform.ts'
-import { prune } from '../../jobs/prune.ts'
-import { defineTask, type TaskContext, type TaskHandler } from '../../jobs/task.ts'
+import { pruneOutbox } from '../../jobs/outbox/prune.ts'
+import { TASK_TRIES } from '../../jobs/outbox/run-task.ts'
+import { defineTask, type TaskContext, type TaskHandler } from '../../jobs/tasks/task.ts'
 import { postOffice, reminder, result, turnstile } from './post-office.ts'
 
 const reading: TaskKind<string> = { name: 'read', schema: z.string(), lane: 'files' }
@@ -39,7 +39,7 @@ test('a task that keeps killing its process is given up, and the asker is told',
     .set({ state: 'begun', attempts: TASK_TRIES - 1 })
     .execute()
   office.clock.advance({ minutes: 1 })
-  await jobs.settle()
+  await jobs.runUntilIdle()
   expect(run).not.toHaveBeenCalled()
   expect(office.texts()).toEqual(['sorry'])
 })
@@ -58,7 +58,7 @@ test('progress is throttled, and the result waits for an edit that is still on i
   const resultRow = office.db.selectFrom('outbox').select('turn').where('kind', '=', 'result')
   await vi.waitFor(async () => expect(await resultRow.execute()).toEqual([{ turn: 1 }]), 30_000)
   slowEdit.open()
-  await jobs.settle()
+  await jobs.runUntilIdle()
   await office.runOut(jobs)
   expect(office.tries).toMatchObject([
     { text: 'page 1', replace: 'status' },
@@ -70,14 +70,14 @@ test('a long task is not taken for stranded', async () => {
   const working = turnstile()
   const run = vi.fn(working.pass)
   const { office, jobs, tasks } = await officeThatReads({ run })
-  const first = jobs.settle()
+  const first = jobs.runUntilIdle()
   await working.reached
   office.clock.advance({ minutes: 10 })
-  const vouched = jobs.settle()
+  const vouched = jobs.runUntilIdle()
   const row = office.db.selectFrom('outbox').select(['state', 'turn', 'nextAt'])
   const inHand = [{ state: 'begun', turn: 0, nextAt: office.clock.now() }]
   await vi.waitFor(async () => expect(await row.execute()).toEqual(inHand), 30_000)
-  await (await office.worker({ tasks })).settle()
+  await (await office.worker({ tasks })).runUntilIdle()
   expect(await row.execute()).toEqual(inHand)
   working.open()
   await Promise.all([first, vouched])
@@ -93,11 +93,11 @@ test('pruning forgets what is finished or expired, and keeps what is still to do
   await inScope(office.core, (scope) => startTask(scope, reading, 'later', { notBefore: new Date('2027-01-01') }))
 
   office.clock.advance({ days: 2 })
-  await prune.run(office.core)
+  await pruneOutbox(office.core)
   expect(await office.states()).toEqual(['done', 'done', 'dropped', 'waiting'])
   expect(await office.db.selectFrom('seenUpdates').select('id').execute()).toHaveLength(1)
   office.clock.advance({ days: 11 })
-  await prune.run(office.core)
+  await pruneOutbox(office.core)
   expect(await office.states()).toEqual(['waiting'])
   expect(await office.db.selectFrom('seenUpdates').select('id').execute()).toEqual([])
   expect(await office.db.selectFrom('paceGates').select('key').execute()).toEqual([])

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { chooseLanguage } from '../../bots/dialog/language/actions.ts'
+import { chooseLanguage } from '../../bots/dialog/features/language/actions.ts'
 import { ORDER, readOrder } from '../../core/assistant/order.ts'
 import { foundGroup } from '../groups/scene.ts'
 import { startTelegramRig } from '../platforms/telegram/rig.ts'

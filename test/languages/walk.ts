@@ -1,10 +1,10 @@
 import { sql } from 'kysely'
-import type { Abilities, Chat, Input } from '../../bots/dialog/port.ts'
-import { type Response, respond } from '../../bots/dialog/respond.ts'
-import { COMMANDS } from '../../bots/dialog/routes.ts'
+import type { Abilities, Chat, Input } from '../../bots/dialog/contract/port.ts'
+import { COMMANDS } from '../../bots/dialog/engine/registry.ts'
+import { type Response, respond } from '../../bots/dialog/engine/respond.ts'
 import type { Profile } from '../../core/learners/identity.ts'
 import type { Scope } from '../../core/scope.ts'
-import { later, SECOND_MS } from '../../db/clock.ts'
+import { later, SECOND_MS } from '../../lib/clock.ts'
 
 const ABILITIES: Abilities = { forms: true, privateReplies: true, typing: true, commandPrefix: '/' }
 const THINKING_MS = 3 * SECOND_MS

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { LOCALES } from '../../bots/dialog/words.ts'
+import { LOCALES } from '../../bots/dialog/i18n.ts'
 import { checkLocale, FOLDERS, faultsIn, keysIn, readFiles } from '../../scripts/check-locales.ts'
 
 const ROOT = new URL('../../', import.meta.url)

@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import { expect, test, vi } from 'vitest'
-import { unlink } from '../../bots/dialog/link/actions.ts'
+import { unlink } from '../../bots/dialog/features/link/actions.ts'
 import { enroll, listDecks, setStudyOptions } from '../../core/decks/decks.ts'
 import { type Marks, setMarks } from '../../core/decks/marks.ts'
 import { followStarterDeck } from '../../core/decks/starter.ts'
@@ -188,7 +188,7 @@ test('an answer that waits behind the merge counts for the joined learner', asyn
     return [merge, answer]
   })
   await Promise.all(queued)
-  await world.settle()
+  await world.untilIdle()
 
   const learners = await world.db.selectFrom('learners').select(['id as learnerId']).execute()
   expect(learners).toEqual([{ learnerId: await ana.id() }])
@@ -219,7 +219,7 @@ test.each(['files', 'model'] as const)(
 
     await twin.says(`/link ${await codeFor(ana)}`)
     await world.handled(() => ana.user.press(ana.latest(), ana.latest().buttons[0]?.payload ?? ''))
-    await world.service().jobs.settle()
+    await world.service().jobs.runUntilIdle()
     expect(ana.sees()).toContain('Joining your accounts')
     await world.db.updateTable('outbox').set({ state: 'done' }).where('kind', '=', task.kind).execute()
     await world.passes({ seconds: 2 })

@@ -1,6 +1,6 @@
 import { createCanvas } from '@napi-rs/canvas'
 import { expect, test } from 'vitest'
-import * as actions from '../../bots/dialog/notebook/actions.ts'
+import * as actions from '../../bots/dialog/features/notebook/actions.ts'
 import { enroll, listDecks } from '../../core/decks/decks.ts'
 import { NOTEBOOK } from '../../core/flows/notebook.ts'
 import { needsProgram } from '../needs.ts'

@@ -1,6 +1,6 @@
 import { fileTypeFromBuffer } from 'file-type'
 import { describe, expect, test, vi } from 'vitest'
-import { resume } from '../../bots/dialog/round/actions.ts'
+import { resume } from '../../bots/dialog/features/round/actions.ts'
 import { setPreference } from '../../core/learners/preferences.ts'
 import { SOUND } from '../../core/study/preferences.ts'
 import type { Voice } from '../../core/voice.ts'

@@ -1,4 +1,4 @@
-import type { Change, ChatEvent, Dialog, Responder } from '../../bots/dialog/port.ts'
+import type { Change, ChatEvent, Dialog, Responder } from '../../bots/dialog/contract/port.ts'
 
 /** Stands in for the conversation in an adapter's own tests: it records what arrives and replies as told. */
 export function scriptedDialog() {

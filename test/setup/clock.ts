@@ -1,5 +1,5 @@
 import { DateTime, type DurationLike } from 'luxon'
-import type { Clock } from '../../db/clock.ts'
+import type { Clock } from '../../lib/clock.ts'
 
 export interface TestClock extends Clock {
   advance(duration: DurationLike): void

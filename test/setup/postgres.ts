@@ -6,7 +6,7 @@ import type { TestProject } from 'vitest/node'
 import { connect } from '../../db/connect.ts'
 import { joinEmbeddedServer } from '../../db/embedded/server.ts'
 import { migrate } from '../../db/migrate.ts'
-import { openBackend } from '../../jobs/backend.ts'
+import { openBackend } from '../../jobs/bullmq/backend.ts'
 import { TEMPLATE, urlOfDatabase } from './template.ts'
 
 declare module 'vitest' {

@@ -21,7 +21,7 @@ test('people who tap at once, one of them on two accounts, each have every answe
       return world.handled(() => person.user.press(message, payload))
     })
     await Promise.all(presses)
-    await world.settle()
+    await world.untilIdle()
   }
 
   for (const person of crowd) expect(person.sees()).toContain('2 of 2')

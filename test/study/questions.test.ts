@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
-import { seededRandom } from '../../core/random.ts'
 import { ask } from '../../core/study/ask.ts'
 import { reviewRules } from '../../core/study/rounds/review.ts'
 import { startRound } from '../../core/study/run-round.ts'
 import { storeSpeech } from '../../core/study/speech-store.ts'
 import { loadStudyCard } from '../../core/study/study-card.ts'
+import { seededRandom } from '../../lib/random.ts'
 import { ANIMALS, answerTo } from '../words.ts'
 import { startWorld, type World } from '../world.ts'
 

@@ -23,7 +23,7 @@ test.each(versions)('the database of %s opens whole, and its learners carry on',
 
   const world = await startWorld({ on: ['web'], at: header.madeAt, env: { DATABASE_URL: url, TIME_ZONE: 'UTC' } })
   const { ana, ben } = castOf(world)
-  await world.settle()
+  await world.untilIdle()
   await ana.taps('Good')
   await ben.taps('Save')
   const { reviews, decks } = await factsOf(db)

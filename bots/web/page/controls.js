@@ -1,4 +1,4 @@
-/** @import { ActionButton, Button, LinkButton, Menu } from '../../dialog/screen.ts' */
+/** @import { ActionButton, Button, LinkButton, Menu } from '../../dialog/contract/screen.ts' */
 /** @import { Message } from '../wire.ts' */
 import { act } from './act.js'
 import { el } from './dom.js'

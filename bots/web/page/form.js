@@ -1,4 +1,4 @@
-/** @import { Field, Form } from '../../dialog/screen.ts' */
+/** @import { Field, Form } from '../../dialog/contract/screen.ts' */
 import { el } from './dom.js'
 import { word } from './setup.js'
 

@@ -1,4 +1,4 @@
-/** @import { Line } from '../../dialog/screen.ts' */
+/** @import { Line } from '../../dialog/contract/screen.ts' */
 /** @import { Message } from '../wire.ts' */
 import { attachment } from './attachments.js'
 import { controls } from './controls.js'

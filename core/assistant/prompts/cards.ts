@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { NoteContent } from '../../decks/note-content.ts'
-import type { Order } from '../order.ts'
+import type { DeckRequest } from '../order.ts'
 import type { Languages } from '../preferences.ts'
 import { inWords, type Prompt } from '../prompt.ts'
 
@@ -38,7 +38,7 @@ const RULE =
 const tokensFor = (count: number): number => TOKENS.besides + count * TOKENS.perCard
 
 export function deckPrompt(
-  order: Order,
+  order: DeckRequest,
   languages: Languages,
   known: readonly string[],
 ): Prompt<z.infer<typeof cards>> {

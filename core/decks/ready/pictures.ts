@@ -1,10 +1,10 @@
 import { languageName } from '../languages.ts'
-import { type ReadyNote, type Row, readTable, type Work } from './ready-deck.ts'
+import { type DeckSource, type ReadyNote, readTable, type TsvRow } from './ready-deck.ts'
 
 const CREDIT = 'Unicode CLDR © Unicode, Inc. (Unicode License v3) · Emojibase (MIT)'
 
 /** A theme's first row is its title, in each language. */
-export function pictureWorks(): Work[] {
+export function pictureSources(): DeckSource[] {
   const table = readTable('pictures')
   const { theme, picture, ...words } = table[0] ?? {}
   const languages = Object.keys(words)
@@ -25,7 +25,7 @@ export function pictureWorks(): Work[] {
   })
 }
 
-function notesOf(row: Row, front: string, back: string): ReadyNote[] {
+function notesOf(row: TsvRow, front: string, back: string): ReadyNote[] {
   const { picture = '', [front]: word, [back]: meaning } = row
   return word && meaning ? [{ sourceId: picture, note: { front: word, back: `${picture} ${meaning}` } }] : []
 }

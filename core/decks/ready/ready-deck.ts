@@ -11,7 +11,7 @@ export interface ReadyNote {
 }
 
 /** A word list that ships with the product. Each pair of its languages makes a deck. */
-export interface Work {
+export interface DeckSource {
   readonly key: string
   readonly topic: string
   readonly level: Level
@@ -22,16 +22,16 @@ export interface Work {
   notes(front: string, back: string): ReadyNote[]
 }
 
-export type Row = Readonly<Record<string, string | undefined>>
+export type TsvRow = Readonly<Record<string, string | undefined>>
 
 export function readFixture(name: string): string {
   return readFileSync(new URL(`../../../fixtures/decks/${name}`, import.meta.url), 'utf8')
 }
 
-const tables = new Map<string, Row[]>()
+const tables = new Map<string, TsvRow[]>()
 
 /** Tab-separated under a header, with no quoting. An empty cell is left out of its row. */
-export function readTable(name: string): Row[] {
+export function readTable(name: string): TsvRow[] {
   const known = tables.get(name)
   if (known) return known
   const [header = [], ...lines] = readFixture(`${name}.tsv`)

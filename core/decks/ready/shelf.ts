@@ -1,8 +1,8 @@
 import type { Level } from '../../../db/tables/catalog.ts'
-import type { Actor } from '../../learners/learner.ts'
-import { pictureWorks } from './pictures.ts'
-import type { ReadyNote, Work } from './ready-deck.ts'
-import { writtenWorks } from './written.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
+import { pictureSources } from './pictures.ts'
+import type { DeckSource, ReadyNote } from './ready-deck.ts'
+import { writtenSources } from './written.ts'
 
 /** A deck that ships with the product, whether or not anyone has taken it yet. */
 export interface ReadyDeck {
@@ -21,10 +21,10 @@ export const FALLBACK_LANGUAGE = 'en'
 const MOST_STUDIED = ['en', 'de', 'es', 'fr', 'it', 'ja', 'zh', 'ko']
 const SAME_AS: Readonly<Record<string, string>> = { no: 'nb', nn: 'nb' }
 
-let works: Work[] | undefined
+let works: DeckSource[] | undefined
 
-function shelf(): Work[] {
-  works ??= [...writtenWorks(), ...pictureWorks()]
+function shelf(): DeckSource[] {
+  works ??= [...writtenSources(), ...pictureSources()]
   return works
 }
 
@@ -40,7 +40,7 @@ export function shelfLanguage(tag: string): string {
 }
 
 /** The language that the learner would like the backs in, of those that there are. */
-export function ownLanguage({ learner }: Actor): string {
+export function ownLanguage({ learner }: LearnerScope): string {
   const language = shelfLanguage(learner.locale ?? FALLBACK_LANGUAGE)
   return readyLanguages().includes(language) ? language : FALLBACK_LANGUAGE
 }
@@ -62,11 +62,11 @@ export function readyDecksFor(front: string, wantedBack: string): ReadyDeck[] {
 }
 
 /** Only a work in one language explains it in itself. */
-function backsOf({ fronts, backs }: Work, front: string): readonly string[] {
+function backsOf({ fronts, backs }: DeckSource, front: string): readonly string[] {
   return fronts.includes(front) ? backs.filter((back) => back !== front || fronts.length === 1) : []
 }
 
-function deckOf(work: Work, frontLanguage: string, backLanguage: string): ReadyDeck {
+function deckOf(work: DeckSource, frontLanguage: string, backLanguage: string): ReadyDeck {
   return {
     origin: [work.key, frontLanguage, backLanguage].join('_'),
     ...work.describe(frontLanguage, backLanguage),

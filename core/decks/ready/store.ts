@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { sql } from 'kysely'
 import type { DeckId } from '../../../db/ids.ts'
-import type { Actor } from '../../learners/learner.ts'
-import { type Core, inScope, type Scope } from '../../scope.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
+import { type CoreDeps, inScope, type Scope } from '../../scope.ts'
 import { enroll } from '../decks.ts'
 import { insertNotes, rewriteNotes } from '../write-notes.ts'
 import { findReadyDeck, type ReadyDeck } from './shelf.ts'
@@ -22,14 +22,14 @@ export async function storeReadyDeck(scope: Scope, deck: ReadyDeck): Promise<Dec
     .id
 }
 
-export async function followReadyDeck(actor: Actor, deck: ReadyDeck): Promise<DeckId> {
+export async function followReadyDeck(actor: LearnerScope, deck: ReadyDeck): Promise<DeckId> {
   const id = await storeReadyDeck(actor, deck)
   await enroll(actor, id)
   return id
 }
 
 /** Brings stored decks into line with this release. One that it no longer ships is left as it is. */
-export async function correctReadyDecks(core: Core): Promise<void> {
+export async function correctReadyDecks(core: CoreDeps): Promise<void> {
   const stored = await inScope(core, ({ tx }) =>
     tx
       .selectFrom('readyEditions')

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { languageName } from '../languages.ts'
-import { LEVELS, type ReadyNote, type Row, readFixture, readTable, type Work } from './ready-deck.ts'
+import { type DeckSource, LEVELS, type ReadyNote, readFixture, readTable, type TsvRow } from './ready-deck.ts'
 
 const indexSchema = z.object({
   partsOfSpeech: z.record(z.string(), z.record(z.string(), z.string())),
@@ -15,7 +15,7 @@ const indexSchema = z.object({
   ),
 })
 
-export function writtenWorks(): Work[] {
+export function writtenSources(): DeckSource[] {
   const { partsOfSpeech, works } = indexSchema.parse(JSON.parse(readFixture('written.json')))
   return works.map(({ backs, ...work }) => ({
     ...work,
@@ -28,7 +28,7 @@ export function writtenWorks(): Work[] {
   }))
 }
 
-function noteOf(row: Row, front: string, back: string, partsOfSpeech: Record<string, string> = {}): ReadyNote {
+function noteOf(row: TsvRow, front: string, back: string, partsOfSpeech: Record<string, string> = {}): ReadyNote {
   const { id = '', part, plural, example } = row
   const text = row[front] ?? ''
   return {

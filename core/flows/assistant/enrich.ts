@@ -5,8 +5,8 @@ import type { Addition } from '../../assistant/prompts/cards.ts'
 import { readableNotes } from '../../decks/notes.ts'
 import { filled } from '../../importing/drafts/merge-notes.ts'
 import { LASTING_ID } from '../../importing/lasting-id.ts'
-import type { Row } from '../../importing/reading.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
+import type { NoteRow } from '../../readers/reading.ts'
 import { rulesFor } from '../../study/answers/languages.ts'
 import { detailOf } from './written-rows.ts'
 
@@ -16,7 +16,7 @@ export const ENRICH = { notesPerCall: 25, notesPerDraft: 100 }
  * The first notes that lack an example or a transcription, then the lone words with no article. Many of those are
  * no nouns, so they come last, where they cannot crowd out the others time after time.
  */
-export async function notesWithGaps(actor: Actor, deckId: DeckId): Promise<{ rows: Row[]; total: number }> {
+export async function notesWithGaps(actor: LearnerScope, deckId: DeckId): Promise<{ rows: NoteRow[]; total: number }> {
   const isComplete = sql<boolean>`details ?& array['example', 'transcription']`
   const found = await readableNotes(actor)
     .select([
@@ -39,10 +39,10 @@ export async function notesWithGaps(actor: Actor, deckId: DeckId): Promise<{ row
 
 /** A row for each note that gains something. Of the details, it holds only those that the note lacked. */
 export function enrichedRows(
-  rows: readonly Row[],
+  rows: readonly NoteRow[],
   additions: readonly Addition[],
   language: string | undefined,
-): Row[] {
+): NoteRow[] {
   const articles = rulesFor(language).articles.flat()
   return rows.flatMap(({ note, sourceId }, at) => {
     const addition = additions.find(({ number }) => number === at + 1)

@@ -1,11 +1,11 @@
 import { sql } from 'kysely'
 import { readableNotes } from '../../decks/notes.ts'
-import type { Actor } from '../../learners/learner.ts'
-import { barredDecks } from './admit.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
+import { barredDecks } from './access.ts'
 
 const HISTORY = { notes: 200, wordCharacters: 40, topics: 12 }
 
-function latestNotes(actor: Actor) {
+function latestNotes(actor: LearnerScope) {
   return readableNotes(actor)
     .where(sql<boolean>`notes.deck_id not in (select deck_id from ${barredDecks(actor)} as barred)`)
     .orderBy('notes.id', 'desc')
@@ -13,7 +13,7 @@ function latestNotes(actor: Actor) {
 }
 
 /** The newest words in a language, for the model to steer clear of. Older ones are weeded out of its answer. */
-export async function latestWords(actor: Actor, language: string): Promise<string[]> {
+export async function latestWords(actor: LearnerScope, language: string): Promise<string[]> {
   const notes = await latestNotes(actor)
     .innerJoin('decks', 'decks.id', 'notes.deckId')
     .select('notes.front')
@@ -24,7 +24,7 @@ export async function latestWords(actor: Actor, language: string): Promise<strin
 }
 
 /** The tags of the newest notes. */
-export async function latestTopics(actor: Actor): Promise<string[]> {
+export async function latestTopics(actor: LearnerScope): Promise<string[]> {
   const notes = await latestNotes(actor)
     .select([
       sql<string[]>`coalesce(details -> 'tags', '[]')`.as('tags'),

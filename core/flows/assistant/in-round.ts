@@ -1,11 +1,11 @@
-import { SECOND_MS } from '../../../db/clock.ts'
 import type { TipKind } from '../../../db/tables/assistant.ts'
-import { hearAnswer, writeNudge, writeTip } from '../../assistant/errands.ts'
+import { SECOND_MS } from '../../../lib/clock.ts'
+import { hearAnswer, writeNudge, writeTip } from '../../assistant/job-kinds.ts'
 import { ORDER } from '../../assistant/order.ts'
 import { hasAssistant, ownLanguage } from '../../assistant/preferences.ts'
 import type { TipSubject } from '../../assistant/prompts/tip.ts'
 import type { Note } from '../../decks/notes.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { preferenceOf } from '../../learners/preferences.ts'
 import { isRefusal, NOT_FOUND, type NotFound, type Refusal } from '../../refusal.ts'
 import type { Question } from '../../study/question.ts'
@@ -14,10 +14,10 @@ import { amendRound, loadRound } from '../../study/round-store.ts'
 import { loadStudyCard } from '../../study/study-card.ts'
 import { answerQuestion, type RoundStep, resumeRound } from '../play-round.ts'
 import { rulesOf } from '../round-kinds.ts'
-import { checkAssistant, type Requester, startRequest } from './admit.ts'
+import { checkAssistant, type Requester, startRequest } from './access.ts'
 
 /** None once the round has moved on from that step. */
-export async function positionAt(actor: Actor, { id, step }: RoundStep): Promise<Position | undefined> {
+export async function positionAt(actor: LearnerScope, { id, step }: RoundStep): Promise<Position | undefined> {
   const round = await loadRound(actor, id)
   const position = isRefusal(round) || round.step !== step ? undefined : await resumeRound(actor, round)
   return position?.round.step === step ? position : undefined
@@ -37,7 +37,7 @@ export async function takeHint(requester: Requester, at: RoundStep): Promise<Pos
   return { card, round: setNudge(requester, round, nudge) }
 }
 
-export function setNudge(actor: Actor, round: Round, nudge: Question['nudge']): Round {
+export function setNudge(actor: LearnerScope, round: Round, nudge: Question['nudge']): Round {
   const { question } = round.state
   return amendRound(actor, round, { question: question && { ...question, nudge } })
 }
@@ -47,12 +47,15 @@ export function showsAnswer({ state: { question } }: Round): boolean {
   return question?.mode === 'read' || (question?.mode === 'flip' && question.revealed === true)
 }
 
-export function offersTips(actor: Actor, round: Round): boolean {
+export function offersTips(actor: LearnerScope, round: Round): boolean {
   return hasAssistant(actor) && rulesOf(round).assists && (showsAnswer(round) || round.state.verdict !== undefined)
 }
 
 /** The card whose answer the learner saw last. Tips on any other would give an answer away. */
-export async function tipSubject(actor: Actor, at: RoundStep): Promise<(TipSubject & { note: Note }) | undefined> {
+export async function tipSubject(
+  actor: LearnerScope,
+  at: RoundStep,
+): Promise<(TipSubject & { note: Note }) | undefined> {
   const position = await positionAt(actor, at)
   if (!position || !offersTips(actor, position.round)) return undefined
   const verdict = showsAnswer(position.round) ? undefined : position.round.state.verdict

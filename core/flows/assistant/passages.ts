@@ -1,5 +1,5 @@
+import { fold } from '../../../lib/fold.ts'
 import type { Finding, Picking } from '../../assistant/prompts/cards.ts'
-import { fold } from '../../fold.ts'
 import type { NewRow } from '../../importing/drafts/rows.ts'
 import { rowsOf, wordKey } from './written-rows.ts'
 

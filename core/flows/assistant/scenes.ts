@@ -1,4 +1,4 @@
-import { lookAtPhoto } from '../../assistant/errands.ts'
+import { lookAtPhoto } from '../../assistant/job-kinds.ts'
 import type { Languages } from '../../assistant/preferences.ts'
 import { MOST_CARDS, SCENE_TOPICS, type Sight } from '../../assistant/prompts/cards.ts'
 import { storeMedia } from '../../decks/media-store.ts'
@@ -6,10 +6,10 @@ import type { MediaFile } from '../../decks/note-content.ts'
 import { type Draft, updateDraft } from '../../importing/drafts/draft.ts'
 import { mergeNotes } from '../../importing/drafts/merge-notes.ts'
 import { allRows, type NewRow, rewriteRows } from '../../importing/drafts/rows.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { type Refusal, refuse } from '../../refusal.ts'
-import { checkAssistant, type Requester, startRequest } from './admit.ts'
-import { openDraft } from './commissions.ts'
+import { checkAssistant, type Requester, startRequest } from './access.ts'
+import { openDraft } from './draft-requests.ts'
 import { latestTopics } from './history.ts'
 import { detailOf, rowsOf, withoutKnown, wordKey } from './written-rows.ts'
 
@@ -33,7 +33,7 @@ export interface Seen {
 
 /** The photo goes on the back: on the front it would show several answers at once. */
 export async function openScene(
-  actor: Actor,
+  actor: LearnerScope,
   draft: Draft,
   { sight, photo, languages }: Seen,
 ): Promise<Refusal | undefined> {
@@ -71,11 +71,11 @@ function thingsIn({ cards }: Sight): NewRow[] {
 }
 
 /** None where the draft is not of a scene. */
-export async function topicsOf({ tx }: Actor, draft: Draft): Promise<string[] | undefined> {
+export async function topicsOf({ tx }: LearnerScope, draft: Draft): Promise<string[] | undefined> {
   return (await tx.selectFrom('scenes').select('topics').where('draftId', '=', draft.id).executeTakeFirst())?.topics
 }
 
-export async function tickThing(actor: Actor, draft: Draft, rowId: number, isOn: boolean): Promise<void> {
+export async function tickThing(actor: LearnerScope, draft: Draft, rowId: number, isOn: boolean): Promise<void> {
   const rows = (await allRows(actor, draft)).filter(({ id }) => id === rowId)
   await rewriteRows(
     actor,
@@ -86,7 +86,7 @@ export async function tickThing(actor: Actor, draft: Draft, rowId: number, isOn:
 
 /** With no row, for all of them. */
 export async function setTopic(
-  actor: Actor,
+  actor: LearnerScope,
   draft: Draft,
   topic: string,
   isOn: boolean,

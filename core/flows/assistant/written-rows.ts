@@ -7,8 +7,8 @@ import { readableNotes } from '../../decks/notes.ts'
 import { spellingKey } from '../../decks/write-notes.ts'
 import { filled } from '../../importing/drafts/merge-notes.ts'
 import type { NewRow } from '../../importing/drafts/rows.ts'
-import { withoutControls } from '../../importing/tidy.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
+import { withoutControls } from '../../readers/tidy.ts'
 import { rulesFor } from '../../study/answers/languages.ts'
 
 /** In characters. A model that writes more has started to ramble. */
@@ -80,7 +80,7 @@ export function withoutRepeats(rows: readonly NewRow[]): NewRow[] {
 
 /** Leaves out the words that the learner has in any deck of this language, or of none, but for the one spared. */
 export async function withoutKnown(
-  actor: Actor,
+  actor: LearnerScope,
   rows: readonly NewRow[],
   { language, sparedDeckId = 0 }: { language?: string; sparedDeckId?: number },
 ): Promise<NewRow[]> {

@@ -2,7 +2,7 @@ import type { Selectable } from 'kysely'
 import type { ChallengeId, GroupId, LearnerId } from '../../../db/ids.ts'
 import type { GroupTables } from '../../../db/tables/groups.ts'
 import { xpTotals } from '../../habits/xp.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal } from '../../refusal.ts'
 import type { Scope } from '../../scope.ts'
 import { loadGroup, type Right, ROLES } from '../group.ts'
@@ -50,7 +50,7 @@ export function latestChallengeOf(scope: Scope, groupId: GroupId): Promise<Chall
 }
 
 /** The learner's own and their groups', the nearest deadline first. */
-export function runningChallenges(actor: Actor): Promise<Challenge[]> {
+export function runningChallenges(actor: LearnerScope): Promise<Challenge[]> {
   const { tx, learner } = actor
   const groups = tx
     .selectFrom('groupMembers')
@@ -67,7 +67,7 @@ export function runningChallenges(actor: Actor): Promise<Challenge[]> {
 
 /** A group's takes the right named. Two friends have every right to theirs. */
 export async function loadChallenge(
-  actor: Actor,
+  actor: LearnerScope,
   id: ChallengeId,
   right: Right = 'view',
 ): Promise<Challenge | Refusal> {

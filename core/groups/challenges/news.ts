@@ -1,8 +1,8 @@
 import { z } from 'zod'
-import { DAY_MS } from '../../../db/clock.ts'
 import { challengeId } from '../../../db/ids.ts'
-import type { NoticeKind } from '../../learners/errands.ts'
+import { DAY_MS } from '../../../lib/clock.ts'
 import type { NewsKind } from '../../learners/news.ts'
+import type { NoticeKind } from '../../learners/outbox.ts'
 
 const postSchema = z.object({ challengeId })
 

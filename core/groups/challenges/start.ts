@@ -1,9 +1,9 @@
 import { sql } from 'kysely'
-import { DAY_MS, later } from '../../../db/clock.ts'
 import type { ChallengeId, DeckId, GroupId } from '../../../db/ids.ts'
+import { DAY_MS, later } from '../../../lib/clock.ts'
 import { enroll } from '../../decks/decks.ts'
 import { isBlocked } from '../../learners/blocks.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { addNews } from '../../learners/news.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
 import { chosenDeckId, type DeckChoice } from '../assign.ts'
@@ -34,7 +34,7 @@ const SHARE = { xpPerNote: 10, xpPerDay: 50 }
 const INVITATION_LASTS_MS = 7 * DAY_MS
 
 export async function challengeGroup(
-  actor: Actor,
+  actor: LearnerScope,
   id: GroupId,
   deckId: DeckId,
   days: ChallengeDays,
@@ -54,7 +54,7 @@ export async function challengeGroup(
 
 /** Its clock starts when the friend accepts. Asking again for the same gives the invitation that is waiting. */
 export async function challengeFriend(
-  actor: Actor,
+  actor: LearnerScope,
   choice: DeckChoice,
   days: ChallengeDays,
 ): Promise<Challenge | Refusal> {
@@ -71,7 +71,7 @@ export async function challengeFriend(
 }
 
 async function create(
-  actor: Actor,
+  actor: LearnerScope,
   deck: AssignedDeck,
   plan: Pick<Challenge, 'days' | 'endsAt' | 'nextAt'> & ({ groupId: GroupId } | { code: string }),
 ): Promise<Challenge | Refusal> {
@@ -88,12 +88,12 @@ async function create(
   return { ...row, deckName: deck.name }
 }
 
-async function seat({ tx, learner }: Actor, challengeId: ChallengeId): Promise<void> {
+async function seat({ tx, learner }: LearnerScope, challengeId: ChallengeId): Promise<void> {
   await tx.insertInto('challengeFriends').values({ challengeId, learnerId: learner.id }).execute()
 }
 
 /** Locks it, so that of two who accept at once the second finds the code gone. */
-export async function findInvitation(actor: Actor, typed: string): Promise<Challenge | Refusal> {
+export async function findInvitation(actor: LearnerScope, typed: string): Promise<Challenge | Refusal> {
   const found = await challenges(actor)
     .where('code', '=', readCode(typed))
     .where('endsAt', '>', actor.now)
@@ -106,7 +106,7 @@ export async function findInvitation(actor: Actor, typed: string): Promise<Chall
 }
 
 /** The friend follows the deck from then on, also after the challenge. */
-export async function acceptChallenge(actor: Actor, code: string): Promise<Challenge | Refusal> {
+export async function acceptChallenge(actor: LearnerScope, code: string): Promise<Challenge | Refusal> {
   const { tx, learner, now } = actor
   const invitation = await findInvitation(actor, code)
   if (isRefusal(invitation) || invitation.createdBy === learner.id) return invitation
@@ -119,7 +119,7 @@ export async function acceptChallenge(actor: Actor, code: string): Promise<Chall
   return { ...invitation, ...start }
 }
 
-export async function cancelChallenge(actor: Actor, id: ChallengeId): Promise<Challenge | Refusal> {
+export async function cancelChallenge(actor: LearnerScope, id: ChallengeId): Promise<Challenge | Refusal> {
   const challenge = await loadChallenge(actor, id, 'manage-challenges')
   if (isRefusal(challenge) || challenge.outcome) return challenge
   await callOff(actor, { id })
@@ -127,7 +127,7 @@ export async function cancelChallenge(actor: Actor, id: ChallengeId): Promise<Ch
   return loadChallenge(actor, id)
 }
 
-async function tellOthers(actor: Actor, challenge: Challenge, about: 'started' | 'cancelled'): Promise<void> {
+async function tellOthers(actor: LearnerScope, challenge: Challenge, about: 'started' | 'cancelled'): Promise<void> {
   const others = (await playersOf(actor, challenge)).filter(({ learnerId }) => learnerId !== actor.learner.id)
   await forEachLocked(actor, others, (player) =>
     addNews(player, challengeNews, { about, deck: challenge.deckName, coins: 0 }),

@@ -1,10 +1,10 @@
-import { later, MINUTE_MS } from '../../../db/clock.ts'
 import type { ChallengeId, GroupId } from '../../../db/ids.ts'
 import { json } from '../../../db/json.ts'
-import { tendEach } from '../../each.ts'
+import { later, MINUTE_MS } from '../../../lib/clock.ts'
+import { forEachConcurrently } from '../../../lib/concurrency.ts'
 import { grant } from '../../habits/grant.ts'
 import { addNews } from '../../learners/news.ts'
-import { type Core, inScope, type Scope } from '../../scope.ts'
+import { type CoreDeps, inScope, type Scope } from '../../scope.ts'
 import { notifyGroup } from '../chats.ts'
 import { lockGroup } from '../group.ts'
 import { forEachLocked } from '../members.ts'
@@ -19,11 +19,11 @@ export function prizeOf({ xpEach }: Challenge): number {
   return Math.min(PRIZE.maxCoins, Math.floor(xpEach / PRIZE.xpPerCoin))
 }
 
-export async function sweepChallenges(core: Core): Promise<void> {
+export async function sweepChallenges(core: CoreDeps): Promise<void> {
   const due = await inScope(core, ({ tx, now }) =>
     tx.selectFrom('challenges').select(['id', 'groupId']).where('nextAt', '<=', now).execute(),
   )
-  await tendEach(due, 'Some challenges could not be looked at', ({ id, groupId }) =>
+  await forEachConcurrently(due, 'Some challenges could not be looked at', ({ id, groupId }) =>
     inScope(core, (scope) => look(scope, id, groupId)),
   )
 }

@@ -1,7 +1,7 @@
 import type { Counters, Quest } from '../../../db/tables/habits.ts'
-import { type Random, shuffled } from '../../random.ts'
+import { type Random, shuffled } from '../../../lib/random.ts'
 import { readTowards } from '../goal.ts'
-import type { QuestKind, Situation } from './kind.ts'
+import type { Availability, QuestKind } from './kind.ts'
 import { accuracy } from './kinds/accuracy.ts'
 import { cards } from './kinds/cards.ts'
 import { community } from './kinds/community.ts'
@@ -23,8 +23,8 @@ export function kindOf(quest: Quest): QuestKind {
   return kind
 }
 
-function doneOf({ deed }: QuestKind, tallies: Counters): number {
-  return deed === 'minutes' ? readTowards({ unit: 'minutes' }, tallies) : (tallies[deed] ?? 0)
+function doneOf({ event }: QuestKind, tallies: Counters): number {
+  return event === 'minutes' ? readTowards({ unit: 'minutes' }, tallies) : (tallies[event] ?? 0)
 }
 
 export function progressOf(quest: Quest, tallies: Counters): number {
@@ -32,12 +32,18 @@ export function progressOf(quest: Quest, tallies: Counters): number {
 }
 
 /** Fills the day's places. A quest that can no longer be finished gives its place to one that can. */
-export function dealQuests(held: readonly Quest[], tallies: Counters, situation: Situation, random: Random): Quest[] {
-  const reach = (kind: QuestKind): number => doneOf(kind, tallies) + kind.room(situation)
-  const ofTurn = (turn: QuestKind['turn']): QuestKind[] => QUEST_KINDS.filter((kind) => kind.turn === turn)
-  const candidates = [...ofTurn('daily'), ...shuffled(ofTurn('varied'), random), ...ofTurn('spare')]
+export function chooseQuests(
+  held: readonly Quest[],
+  tallies: Counters,
+  availability: Availability,
+  random: Random,
+): Quest[] {
+  const reach = (kind: QuestKind): number => doneOf(kind, tallies) + kind.room(availability)
+  const ofRotation = (rotation: QuestKind['rotation']): QuestKind[] =>
+    QUEST_KINDS.filter((kind) => kind.rotation === rotation)
+  const candidates = [...ofRotation('daily'), ...shuffled(ofRotation('varied'), random), ...ofRotation('spare')]
     .filter((kind) => reach(kind) > 0 && !held.some((quest) => quest.kind === kind.name))
-    .map((kind) => ({ kind: kind.name, target: Math.min(kind.size(situation), reach(kind)), paid: false }))
+    .map((kind) => ({ kind: kind.name, target: Math.min(kind.size(availability), reach(kind)), paid: false }))
   return Array.from({ length: QUESTS_A_DAY }, (_, place) => held[place]).flatMap((quest) =>
     quest && (quest.paid || reach(kindOf(quest)) >= quest.target) ? quest : (candidates.shift() ?? quest ?? []),
   )

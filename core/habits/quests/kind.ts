@@ -1,11 +1,12 @@
 /** What a day's tallies count, and so what a quest can ask for. */
-export type Deed = 'learned' | 'reviewed' | 'read' | 'minutes' | 'right' | 'weak' | 'goalRead' | OtherDeed
+export type QuestEvent =
+  'learned' | 'reviewed' | 'read' | 'minutes' | 'right' | 'weak' | 'goalRead' | ReportedQuestEvent
 
-/** Deeds that are not answers, which are reported through `noteDeed`. */
-export type OtherDeed = 'game' | 'group' | 'community'
+/** Deeds that are not answers, which are reported through `recordQuestEvent`. */
+export type ReportedQuestEvent = 'game' | 'group' | 'community'
 
-/** What a learner has to work with today. Counts may stop at `SITUATION_LIMIT`. */
-export interface Situation {
+/** What a learner has to work with today. Counts may stop at `AVAILABILITY_LIMIT`. */
+export interface Availability {
   readonly notes: number
   /** Notes short and plain enough to be asked in a game or a test. */
   readonly plainNotes: number
@@ -17,23 +18,23 @@ export interface Situation {
   readonly offers: readonly string[]
 }
 
-export const SITUATION_LIMIT = 200
+export const AVAILABILITY_LIMIT = 200
 
 export interface QuestKind {
   /** Worded by `quest-NAME`. */
   readonly name: string
-  readonly deed: Deed
+  readonly event: QuestEvent
   /** The first two places go to `daily` kinds, and `spare` ones stand in for whatever is not possible. */
-  readonly turn: 'daily' | 'varied' | 'spare'
+  readonly rotation: 'daily' | 'varied' | 'spare'
   /** What to ask of this learner. */
-  size(situation: Situation): number
+  size(availability: Availability): number
   /** How much more of the deed can be done today. */
-  room(situation: Situation): number
+  room(availability: Availability): number
 }
 
 export const ENDLESS = Number.POSITIVE_INFINITY
 
 /** A share of the learner's daily goal, within bounds. */
-export function sized({ goalCards }: Situation, rule: { share: number; min: number; max: number }): number {
+export function sized({ goalCards }: Availability, rule: { share: number; min: number; max: number }): number {
   return Math.max(rule.min, Math.min(rule.max, Math.round(goalCards * rule.share)))
 }

@@ -1,16 +1,16 @@
 import type { Quest } from '../../../db/tables/habits.ts'
 import type { CardKey } from '../../decks/cards.ts'
-import { type Actor, isSuspended } from '../../learners/learner.ts'
+import { isSuspended, type LearnerScope } from '../../learners/learner.ts'
 import { setPreference } from '../../learners/preferences.ts'
 import { newCards } from '../../scheduling/queues.ts'
 import { planReviews } from '../../scheduling/today.ts'
 import type { Position } from '../../study/round.ts'
 import { startDueQuiz } from '../../study/rounds/review.ts'
+import type { DailyProgress } from '../daily-progress.ts'
+import { todaysProgress } from '../daily-progress-store.ts'
 import { currentPause } from '../pause.ts'
 import { practiceCards } from '../practice.ts'
 import { progressOf } from '../quests/deal.ts'
-import type { Sheet } from '../sheet.ts'
-import { todaysSheet } from '../sheet-store.ts'
 import { afterReminder, farewellOf, REMINDED } from './patience.ts'
 import { isQuiet, remindersOf } from './settings.ts'
 import type { Occasion } from './sweep.ts'
@@ -29,14 +29,14 @@ export interface Nudge {
 }
 
 /** What a reminder says, from how things stand as it is sent. Asking again, as a retried send does, gives the same. */
-export async function prepareNudge(actor: Actor, occasion: Occasion): Promise<Nudge | undefined> {
+export async function prepareNudge(actor: LearnerScope, occasion: Occasion): Promise<Nudge | undefined> {
   const reminded = afterReminder(actor, occasion)
   if (!reminded || isSuspended(actor) || isQuiet(actor) || (await currentPause(actor))) return undefined
   const slots = (await remindersOf(actor)).map(({ slot }) => slot)
   if (!slots.includes(occasion.slot)) return undefined
 
   const { due, freshLeft } = await planReviews(actor)
-  const reason = mostUseful(await todaysSheet(actor), due.length, occasion.slot === slots.at(-1))
+  const reason = mostUseful(await todaysProgress(actor), due.length, occasion.slot === slots.at(-1))
   if (!reason) return undefined
   const position = await startDueQuiz(actor, due.length > 0 ? due : await otherCards(actor, freshLeft))
   if (!position) return undefined
@@ -44,13 +44,17 @@ export async function prepareNudge(actor: Actor, occasion: Occasion): Promise<Nu
   return { reason, position, farewell: farewellOf(reminded) }
 }
 
-async function otherCards(actor: Actor, freshLeft: number): Promise<readonly CardKey[]> {
+async function otherCards(actor: LearnerScope, freshLeft: number): Promise<readonly CardKey[]> {
   const fresh = await newCards(actor, {}, freshLeft)
   return fresh.length > 0 ? fresh : practiceCards(actor)
 }
 
 /** A streak is at risk only by the day's last reminder. */
-function mostUseful({ day, habit, quests, tallies }: Sheet, due: number, isLastCall: boolean): Reason | undefined {
+function mostUseful(
+  { day, habit, quests, tallies }: DailyProgress,
+  due: number,
+  isLastCall: boolean,
+): Reason | undefined {
   const { streak, safeThrough } = habit
   if (isLastCall && streak >= NUDGE.streakWorthSaving && (safeThrough ?? '') < day) return { about: 'streak', streak }
   const quest = quests.find((each) => !each.paid && progressOf(each, tallies) >= each.target * NUDGE.nearlyDoneShare)

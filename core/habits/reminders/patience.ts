@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { type Day, daysBetween } from '../../learners/days.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { type Preference, preferenceOf } from '../../learners/preferences.ts'
 
 /** In days on which a reminder was sent and the learner did not come. */
@@ -14,7 +14,7 @@ export type Reminded = z.infer<typeof schema>
 export const REMINDED: Preference<Reminded | undefined> = { name: 'reminded', schema, initial: undefined }
 
 /** What there will be to remember if this reminder is sent, or nothing if it is one too many. A retry gets the same. */
-export function afterReminder(actor: Actor, { day, slot }: { day: Day; slot: string }): Reminded | undefined {
+export function afterReminder(actor: LearnerScope, { day, slot }: { day: Day; slot: string }): Reminded | undefined {
   const last = preferenceOf(actor, REMINDED)
   if (last?.day === day && last.slot === slot) return last
   const next = { day, slot, wordedAtMs: actor.now.getTime() }

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { HabitTables } from '../../../db/tables/habits.ts'
 import { nextOccurrence, type TimeOfDay, timeOfDayAt } from '../../learners/days.ts'
-import { type Actor, zoneOf } from '../../learners/learner.ts'
+import { type LearnerScope, zoneOf } from '../../learners/learner.ts'
 import { type Preference, preferenceOf, setPreference } from '../../learners/preferences.ts'
 
 export const SLOTS = ['morning', 'evening'] as const
@@ -32,7 +32,7 @@ export const QUIET_HOURS: Preference<{ from: TimeOfDay; until: TimeOfDay } | nul
 }
 
 /** Whether the learner has asked not to be written to at this time on their clock. */
-export function isQuiet(actor: Actor, time: TimeOfDay = timeOfDayAt(actor.now, zoneOf(actor))): boolean {
+export function isQuiet(actor: LearnerScope, time: TimeOfDay = timeOfDayAt(actor.now, zoneOf(actor))): boolean {
   const quiet = preferenceOf(actor, QUIET_HOURS)
   if (!quiet) return false
   const { from, until } = quiet
@@ -43,7 +43,7 @@ function slotOf(time: TimeOfDay): Slot {
   return time < NOON ? 'morning' : 'evening'
 }
 
-export function remindersOf({ tx, learner }: Actor): Promise<{ slot: Slot; time: TimeOfDay }[]> {
+export function remindersOf({ tx, learner }: LearnerScope): Promise<{ slot: Slot; time: TimeOfDay }[]> {
   return tx
     .selectFrom('reminders')
     .select(['slot', 'time'])
@@ -53,7 +53,7 @@ export function remindersOf({ tx, learner }: Actor): Promise<{ slot: Slot; time:
 }
 
 /** Takes the place of the reminder in the same half of the day. */
-export async function setReminder(actor: Actor, time: TimeOfDay): Promise<void> {
+export async function setReminder(actor: LearnerScope, time: TimeOfDay): Promise<void> {
   const reminder = { time, nextAt: nextOccurrence(time, zoneOf(actor), actor.now, preferenceOf(actor, REMINDER_DAYS)) }
   await actor.tx
     .insertInto('reminders')
@@ -63,13 +63,13 @@ export async function setReminder(actor: Actor, time: TimeOfDay): Promise<void> 
   await setPreference(actor, REMINDER_DECIDED, true)
 }
 
-export async function clearReminders(actor: Actor, slots: readonly Slot[] = SLOTS): Promise<void> {
+export async function clearReminders(actor: LearnerScope, slots: readonly Slot[] = SLOTS): Promise<void> {
   await actor.tx.deleteFrom('reminders').where('learnerId', '=', actor.learner.id).where('slot', 'in', slots).execute()
   await setPreference(actor, REMINDER_DECIDED, true)
 }
 
 /** Returns whether it could be done: at least one day must be left. */
-export async function setReminderDay(actor: Actor, weekday: number, isOn: boolean): Promise<boolean> {
+export async function setReminderDay(actor: LearnerScope, weekday: number, isOn: boolean): Promise<boolean> {
   const chosen = preferenceOf(actor, REMINDER_DAYS)
   const days = WEEKDAYS.filter((day) => (day === weekday ? isOn : chosen.includes(day)))
   if (!(await setPreference(actor, REMINDER_DAYS, days))) return false
@@ -77,6 +77,6 @@ export async function setReminderDay(actor: Actor, weekday: number, isOn: boolea
   return true
 }
 
-export async function rescheduleReminders(actor: Actor): Promise<void> {
+export async function rescheduleReminders(actor: LearnerScope): Promise<void> {
   for (const { time } of await remindersOf(actor)) await setReminder(actor, time)
 }

@@ -1,13 +1,13 @@
 import { sql } from 'kysely'
 import { z } from 'zod'
-import { HOUR_MS, later } from '../../../db/clock.ts'
 import { json } from '../../../db/json.ts'
+import { HOUR_MS, later } from '../../../lib/clock.ts'
 import { type Day, dayOf, nextOccurrence, type TimeOfDay } from '../../learners/days.ts'
-import type { NoticeKind } from '../../learners/errands.ts'
 import { isSuspended, zoneOf } from '../../learners/learner.ts'
 import { type Addressed, notifyMany } from '../../learners/notify-many.ts'
+import type { NoticeKind } from '../../learners/outbox.ts'
 import { preferenceOf } from '../../learners/preferences.ts'
-import { type Core, inScope, type Scope } from '../../scope.ts'
+import { type CoreDeps, inScope, type Scope } from '../../scope.ts'
 import { atHalfPace } from '../../slices.ts'
 import { afterReminder } from './patience.ts'
 import { isQuiet, REMINDER_DAYS, SLOTS, type Slot } from './settings.ts'
@@ -27,7 +27,7 @@ export const reminderNotice: NoticeKind<Occasion> = {
   urgency: 'bulk',
 }
 
-export function sweepReminders(core: Core): Promise<void> {
+export function sweepReminders(core: CoreDeps): Promise<void> {
   return atHalfPace(async () => (await inScope(core, queueDueReminders)) === SWEEP_BATCH)
 }
 

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { DeckId } from '../../../db/ids.ts'
 import { addDays, type Day, daysBetween, mondayOf } from '../../learners/days.ts'
-import { type Actor, todayOf } from '../../learners/learner.ts'
+import { type LearnerScope, todayOf } from '../../learners/learner.ts'
 import { forecastOf, studiedCards } from '../../scheduling/queues.ts'
 import { AGAIN } from '../../scheduling/schedule.ts'
 import { type Standing, standingOf } from '../standing.ts'
@@ -32,7 +32,7 @@ export interface Progress {
   readonly workload: readonly number[]
 }
 
-export async function progressOf(actor: Actor): Promise<Progress> {
+export async function progressOf(actor: LearnerScope): Promise<Progress> {
   const today = todayOf(actor)
   const decks = [...(await cardsByDeck(actor)).values()]
   const inAll = (kind: keyof CardCounts): number => sum(decks.map((counts) => counts[kind]))
@@ -45,7 +45,7 @@ export async function progressOf(actor: Actor): Promise<Progress> {
   }
 }
 
-export async function cardsByDeck(actor: Actor): Promise<Map<DeckId, CardCounts>> {
+export async function cardsByDeck(actor: LearnerScope): Promise<Map<DeckId, CardCounts>> {
   const isMastered = sql`(hold is not distinct from 'learned' or (phase = 'review' and stability >= ${PROGRESS.masteredFromDays}))`
   const rows = await studiedCards(actor)
     .select([
@@ -73,7 +73,7 @@ export function daysFrom(first: Day, last: Day): Day[] {
   return Array.from({ length: daysBetween(first, last) + 1 }, (_, at) => addDays(first, at))
 }
 
-async function answersByDay({ tx, learner }: Actor, first: Day, last: Day): Promise<Progress['days']> {
+async function answersByDay({ tx, learner }: LearnerScope, first: Day, last: Day): Promise<Progress['days']> {
   const rows = await tx
     .selectFrom('reviews')
     .select([

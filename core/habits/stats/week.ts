@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import { readableNotes } from '../../decks/notes.ts'
 import { addDays, type Day } from '../../learners/days.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { schedulerOf } from '../../scheduling/preferences.ts'
 import { AGAIN } from '../../scheduling/schedule.ts'
 import { planToday } from '../../scheduling/today.ts'
@@ -41,7 +41,7 @@ interface Outlook {
 }
 
 /** The seven days from `firstDay`. History that came with an import is not the week's work. */
-export async function weekFrom(actor: Actor, firstDay: Day): Promise<Week> {
+export async function weekFrom(actor: LearnerScope, firstDay: Day): Promise<Week> {
   const lastDay = addDays(firstDay, 6)
   const { recalls, recalled, ...counts } = await actor.tx
     .selectFrom(reviewsIn(actor, firstDay, lastDay))
@@ -59,7 +59,7 @@ export async function weekFrom(actor: Actor, firstDay: Day): Promise<Week> {
   return { firstDay, lastDay, ...counts, retention, weakTopics: named }
 }
 
-export async function adviceFor(actor: Actor, week: Week): Promise<Advice> {
+export async function adviceFor(actor: LearnerScope, week: Week): Promise<Advice> {
   const { backlog, due, fresh } = await planToday(actor)
   const targetPercent = schedulerOf(actor).retention * 100
   return advise(week, { backlog, due: due.length, fresh: fresh.length, targetPercent })
@@ -76,7 +76,7 @@ export function advise(week: Week, { backlog, due, fresh, targetPercent }: Outlo
   return week.learned === 0 && fresh > 0 ? 'learn-more' : 'keep-going'
 }
 
-function reviewsIn({ tx, learner }: Actor, firstDay: Day, lastDay: Day) {
+function reviewsIn({ tx, learner }: LearnerScope, firstDay: Day, lastDay: Day) {
   return tx
     .selectFrom('reviews')
     .select(['noteId', 'rating', 'day', sql<string | null>`before ->> 'phase'`.as('phase')])
@@ -89,7 +89,7 @@ function reviewsIn({ tx, learner }: Actor, firstDay: Day, lastDay: Day) {
 }
 
 /** Not knowing a card on first meeting it is no weakness, so those answers are left out. */
-function weakTopics(actor: Actor, firstDay: Day, lastDay: Day): Promise<(Answers & { name: string })[]> {
+function weakTopics(actor: LearnerScope, firstDay: Day, lastDay: Day): Promise<(Answers & { name: string })[]> {
   const tags = sql`coalesce(notes.details -> 'tags', '[]') || to_jsonb(coalesce(marks.tags, '{}'))`
   const topics = sql<{ name: string }>`(
     select distinct jsonb_array_elements_text(coalesce(nullif(${tags}, '[]'), jsonb_build_array(decks.name))))`

@@ -1,9 +1,9 @@
 import { z } from 'zod'
-import { DAY_MS } from '../../../db/clock.ts'
+import { DAY_MS } from '../../../lib/clock.ts'
 import { addDays, type Day, mondayOf, nextOccurrence } from '../../learners/days.ts'
-import { type NoticeKind, notify } from '../../learners/errands.ts'
-import { type Actor, lockLearner, todayOf, zoneOf } from '../../learners/learner.ts'
-import { type Core, inScope, type Scope } from '../../scope.ts'
+import { type LearnerScope, lockLearner, todayOf, zoneOf } from '../../learners/learner.ts'
+import { type NoticeKind, notify } from '../../learners/outbox.ts'
+import { type CoreDeps, inScope, type Scope } from '../../scope.ts'
 import { currentPause } from '../pause.ts'
 import { isQuiet } from '../reminders/settings.ts'
 import { type Week, weekFrom } from './week.ts'
@@ -19,7 +19,7 @@ export const weeklyReport: NoticeKind<{ firstDay: Day }> = {
   urgency: 'bulk',
 }
 
-export async function wantsReport({ tx, learner }: Actor): Promise<boolean> {
+export async function wantsReport({ tx, learner }: LearnerScope): Promise<boolean> {
   const row = await tx
     .selectFrom('weeklyReports')
     .select('nextAt')
@@ -28,7 +28,7 @@ export async function wantsReport({ tx, learner }: Actor): Promise<boolean> {
   return row !== undefined
 }
 
-export async function setReport(actor: Actor, isWanted: boolean): Promise<void> {
+export async function setReport(actor: LearnerScope, isWanted: boolean): Promise<void> {
   const { tx, learner, now } = actor
   if (!isWanted) return void (await tx.deleteFrom('weeklyReports').where('learnerId', '=', learner.id).execute())
   const hour = REPORT.hours.find((each) => !isQuiet(actor, each * 60)) ?? REPORT.hours[0]
@@ -41,19 +41,19 @@ export async function setReport(actor: Actor, isWanted: boolean): Promise<void> 
 }
 
 /** After a change of zone or of quiet hours. */
-export async function rescheduleReport(actor: Actor): Promise<void> {
+export async function rescheduleReport(actor: LearnerScope): Promise<void> {
   if (await wantsReport(actor)) await setReport(actor, true)
 }
 
 /** Gives nothing during a pause. Of several empty weeks in a row, only the first is reported. */
-export async function weekToReport(actor: Actor, firstDay: Day): Promise<Week | undefined> {
+export async function weekToReport(actor: LearnerScope, firstDay: Day): Promise<Week | undefined> {
   if (!(await wantsReport(actor)) || (await currentPause(actor))) return undefined
   const week = await weekFrom(actor, firstDay)
   const isAway = week.activeDays === 0 && (await weekFrom(actor, addDays(firstDay, -7))).activeDays === 0
   return isAway ? undefined : week
 }
 
-export async function sweepReports(core: Core): Promise<void> {
+export async function sweepReports(core: CoreDeps): Promise<void> {
   const due = ({ tx, now }: Scope) => tx.selectFrom('weeklyReports').selectAll().where('nextAt', '<=', now)
   for (const { learnerId } of await inScope(core, (scope) => due(scope).execute())) {
     await inScope(core, async (scope) => {

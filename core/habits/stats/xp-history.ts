@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { XpSource } from '../../../db/tables/habits.ts'
 import { addDays, type Day, startOfDay } from '../../learners/days.ts'
-import { type Actor, todayOf, zoneOf } from '../../learners/learner.ts'
+import { type LearnerScope, todayOf, zoneOf } from '../../learners/learner.ts'
 import { daysFrom, sum } from './progress.ts'
 
 export interface XpWeek {
@@ -13,7 +13,7 @@ export interface XpWeek {
 }
 
 /** The seven days that ended `weeksAgo` weeks before today. */
-export async function xpWeek(actor: Actor, weeksAgo: number): Promise<XpWeek> {
+export async function xpWeek(actor: LearnerScope, weeksAgo: number): Promise<XpWeek> {
   const last = addDays(todayOf(actor), -7 * weeksAgo)
   const first = addDays(last, -6)
   const entries = actor.tx.selectFrom('xpEntries').where('learnerId', '=', actor.learner.id)

@@ -1,9 +1,9 @@
 import { checkNote } from '../../decks/write-notes.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
+import { noteFromCells } from '../../readers/columns/note-from-cells.ts'
+import { doubtFinder } from '../../readers/doubts.ts'
+import type { Column, ColumnRole } from '../../readers/reading.ts'
 import { mapInSlices } from '../../slices.ts'
-import { noteFromCells } from '../columns/note-from-cells.ts'
-import { doubtFinder } from '../doubts.ts'
-import type { Column, ColumnRole } from '../reading.ts'
 import { type Draft, updateDraft } from './draft.ts'
 import { guessLanguages } from './languages.ts'
 import { allRows, type DraftRow, rewriteRows } from './rows.ts'
@@ -19,7 +19,7 @@ export function columnsOf({ columns, swapped }: Draft): Column[] {
  * Makes the rows anew from their cells, except those that the learner has edited. A column that becomes a side changes
  * places with the one that was.
  */
-export async function setColumnRole(actor: Actor, draft: Draft, at: number, role: ColumnRole): Promise<void> {
+export async function setColumnRole(actor: LearnerScope, draft: Draft, at: number, role: ColumnRole): Promise<void> {
   const before = columnsOf(draft)
   const former = before[at]?.role
   if (!former || former === role) return
@@ -39,7 +39,7 @@ export async function setColumnRole(actor: Actor, draft: Draft, at: number, role
   await rewriteRows(actor, draft, remade)
 }
 
-function remake({ installation }: Actor, row: DraftRow, before: Column[], columns: Column[]): DraftRow {
+function remake({ installation }: LearnerScope, row: DraftRow, before: Column[], columns: Column[]): DraftRow {
   if (!row.cells) return row
   const { frontMedia, backMedia, tags = [] } = row.note
   const fromCells = noteFromCells(row.cells, before).tags ?? []

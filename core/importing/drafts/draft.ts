@@ -4,9 +4,9 @@ import { json } from '../../../db/json.ts'
 import type { DuplicateRule, ImportingTables } from '../../../db/tables/importing.ts'
 import { type Deck, loadOwnDeck } from '../../decks/decks.ts'
 import type { Platform } from '../../learners/identity.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
+import type { Alternative, Choice, Column, ReadRefusal } from '../../readers/reading.ts'
 import { isRefusal, NOT_FOUND, type NotFound, type Refusal, refuse } from '../../refusal.ts'
-import type { Alternative, Choice, Column, ReadRefusal } from '../reading.ts'
 
 export type { DuplicateRule }
 
@@ -73,7 +73,7 @@ const COLUMNS = [
 
 /** A draft that waits for its rows: see `fillDraft`. The deck, if one is given, is checked when it is used. */
 export function startDraft(
-  { tx, learner, now }: Actor,
+  { tx, learner, now }: LearnerScope,
   { name, source, deckId }: { name: string; source: Source; deckId?: DeckId },
 ): Promise<Draft> {
   return tx
@@ -84,22 +84,22 @@ export function startDraft(
     .executeTakeFirstOrThrow()
 }
 
-function ownDrafts({ tx, learner }: Actor) {
+function ownDrafts({ tx, learner }: LearnerScope) {
   return tx.selectFrom('drafts').select(COLUMNS).where('learnerId', '=', learner.id).$castTo<Draft>()
 }
 
-export async function loadDraft(actor: Actor, id: DraftId): Promise<Draft | NotFound> {
+export async function loadDraft(actor: LearnerScope, id: DraftId): Promise<Draft | NotFound> {
   return (await ownDrafts(actor).where('id', '=', id).executeTakeFirst()) ?? NOT_FOUND
 }
 
 /** A draft that may be changed. */
-export async function loadOpenDraft(actor: Actor, id: DraftId): Promise<Draft | Refusal> {
+export async function loadOpenDraft(actor: LearnerScope, id: DraftId): Promise<Draft | Refusal> {
   const draft = await loadDraft(actor, id)
   return isRefusal(draft) || draft.state === 'open' ? draft : refuse('draft-closed', { state: draft.state })
 }
 
 /** The newest file or list that is in this state. */
-export function latestDraft(actor: Actor, state: Draft['state']): Promise<Draft | undefined> {
+export function latestDraft(actor: LearnerScope, state: Draft['state']): Promise<Draft | undefined> {
   return ownDrafts(actor)
     .where('state', '=', state)
     .where((where) => where.not(where('source', '@>', json({ kind: 'card' }))))
@@ -108,7 +108,7 @@ export function latestDraft(actor: Actor, state: Draft['state']): Promise<Draft 
     .executeTakeFirst()
 }
 
-export async function updateDraft({ tx, now }: Actor, draft: Draft, changes: Partial<Draft>): Promise<void> {
+export async function updateDraft({ tx, now }: LearnerScope, draft: Draft, changes: Partial<Draft>): Promise<void> {
   const values = Object.entries(changes).map(([name, value]) => [name, value instanceof Object ? json(value) : value])
   await tx
     .updateTable('drafts')
@@ -119,12 +119,16 @@ export async function updateDraft({ tx, now }: Actor, draft: Draft, changes: Par
 }
 
 /** The deck that the rows go into. With none, or one that has since been deleted, a new one is made. */
-export async function targetOf(actor: Actor, { deckId }: Draft): Promise<Deck | undefined> {
+export async function targetOf(actor: LearnerScope, { deckId }: Draft): Promise<Deck | undefined> {
   const deck = deckId === null ? undefined : await loadOwnDeck(actor, deckId)
   return isRefusal(deck) ? undefined : deck
 }
 
-export async function setTarget(actor: Actor, draft: Draft, deckId: DeckId | undefined): Promise<Refusal | undefined> {
+export async function setTarget(
+  actor: LearnerScope,
+  draft: Draft,
+  deckId: DeckId | undefined,
+): Promise<Refusal | undefined> {
   const deck = deckId && (await loadOwnDeck(actor, deckId))
   if (isRefusal(deck)) return deck
   await updateDraft(actor, draft, { deckId: deckId ?? null })

@@ -2,17 +2,17 @@ import { type RawBuilder, sql } from 'kysely'
 import type { DeckId, NoteId } from '../../../db/ids.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
 import { spellingKey } from '../../decks/write-notes.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
+import type { NoteRow } from '../../readers/reading.ts'
 import { loadInSlices, mapInSlices } from '../../slices.ts'
 import { LASTING_ID } from '../lasting-id.ts'
-import type { Row } from '../reading.ts'
 import { meaningsOf } from './merge-notes.ts'
 
-export interface KnownNote extends Pick<Row, 'note' | 'sourceId'> {
+export interface KnownNote extends Pick<NoteRow, 'note' | 'sourceId'> {
   readonly id: NoteId
 }
 
-type KeysOf = (entry: Pick<Row, 'note' | 'sourceId'>) => string[]
+type KeysOf = (entry: Pick<NoteRow, 'note' | 'sourceId'>) => string[]
 
 const soundKey = (text = ''): string => text.replace(/^[[\]/ ]+|[[\]/ ]+$/g, '').toLowerCase()
 
@@ -35,15 +35,15 @@ const soundsWithMeanings: KeysOf = (entry) =>
   sounds(entry).flatMap((sound) => meaningsOf(entry.note.back).map((meaning) => `${sound}\n${spellingKey(meaning)}`))
 
 /** The deck's note that each row repeats, where there is one. No note is given to two rows. */
-export async function findDuplicates<Found extends Row>(
-  actor: Actor,
+export async function findDuplicates<Found extends NoteRow>(
+  actor: LearnerScope,
   deckId: DeckId,
   rows: readonly Found[],
 ): Promise<Map<Found, KnownNote>> {
   const free = new Set(await candidates(actor, deckId, rows))
   const found = new Map<Found, KnownNote>()
   const bySound = rows.length === 1 ? sounds : soundsWithMeanings
-  for (const keysOf of [...SIGNS, (entry: Row) => (entry.note.frontMedia ? [] : bySound(entry))]) {
+  for (const keysOf of [...SIGNS, (entry: NoteRow) => (entry.note.frontMedia ? [] : bySound(entry))]) {
     if (free.size === 0) break
     const byKey = new Map<string, KnownNote[]>()
     await mapInSlices([...free].reverse(), (known) => {
@@ -64,7 +64,7 @@ export async function findDuplicates<Found extends Row>(
 const LONG_LIST_ROWS = 1000
 
 /** A long list is held against the whole deck, which costs less than asking for each of its words. */
-function candidates({ tx }: Actor, deckId: DeckId, rows: readonly Row[]): Promise<KnownNote[]> {
+function candidates({ tx }: LearnerScope, deckId: DeckId, rows: readonly NoteRow[]): Promise<KnownNote[]> {
   const notes = tx
     .selectFrom('notes')
     .select(['id', 'front', 'back', 'details', LASTING_ID.as('sourceId')])
@@ -79,7 +79,7 @@ function candidates({ tx }: Actor, deckId: DeckId, rows: readonly Row[]): Promis
   }))
 }
 
-function resembles(rows: readonly Row[]): RawBuilder<boolean> {
+function resembles(rows: readonly NoteRow[]): RawBuilder<boolean> {
   const keys = rows.flatMap((row) => [spellingKey(row.note.front), soundKey(row.note.transcription)])
   return sql`(front_key = any(${keys}) or lower(btrim(details ->> 'transcription', '[]/ ')) = any(${keys})
     or ${LASTING_ID} = any(${rows.flatMap((row) => row.sourceId ?? [])}))`

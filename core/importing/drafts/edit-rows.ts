@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { NoteContent } from '../../decks/note-content.ts'
 import { checkNote } from '../../decks/write-notes.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { NOT_FOUND, type Refusal } from '../../refusal.ts'
 import { type Draft, updateDraft } from './draft.ts'
 import { combine } from './merge-notes.ts'
@@ -12,7 +12,7 @@ export type Range = readonly [from: number, to: number]
 
 /** Also brings back a row that was left out. An edited row no longer follows the columns, and is no longer in doubt. */
 export async function editRow(
-  actor: Actor,
+  actor: LearnerScope,
   draft: Draft,
   row: DraftRow,
   changes: Partial<NoteContent>,
@@ -23,13 +23,13 @@ export async function editRow(
   return faulty
 }
 
-export async function dropRow(actor: Actor, draft: Draft, row: DraftRow): Promise<void> {
+export async function dropRow(actor: LearnerScope, draft: Draft, row: DraftRow): Promise<void> {
   if (!row.leftOut) await rewriteRows(actor, draft, [{ ...row, leftOut: 'dropped' }])
 }
 
 /** For an entry that the reader cut in two. `nextId` is the row that the learner saw as the next. */
 export async function mergeWithNext(
-  actor: Actor,
+  actor: LearnerScope,
   draft: Draft,
   row: DraftRow,
   nextId: number,
@@ -58,12 +58,17 @@ export function parseRanges(text: string): Range[] | undefined {
 }
 
 /** Says how many rows that was. */
-export async function dropRanges(actor: Actor, draft: Draft, ranges: readonly Range[]): Promise<number> {
+export async function dropRanges(actor: LearnerScope, draft: Draft, ranges: readonly Range[]): Promise<number> {
   const { numUpdatedRows } = await within(actor, draft, ranges).set({ leftOut: 'dropped' }).executeTakeFirstOrThrow()
   return Number(numUpdatedRows)
 }
 
-export async function tagRanges(actor: Actor, draft: Draft, ranges: readonly Range[], tag: string): Promise<number> {
+export async function tagRanges(
+  actor: LearnerScope,
+  draft: Draft,
+  ranges: readonly Range[],
+  tag: string,
+): Promise<number> {
   const tags = sql`(coalesce(note -> 'tags', '[]') - ${tag}::text) || to_jsonb(${tag}::text)`
   const { numUpdatedRows } = await within(actor, draft, ranges)
     .set({ note: sql`jsonb_set(note, '{tags}', ${tags})` })
@@ -71,12 +76,12 @@ export async function tagRanges(actor: Actor, draft: Draft, ranges: readonly Ran
   return Number(numUpdatedRows)
 }
 
-export async function setSwapped(actor: Actor, draft: Draft, swapped: boolean): Promise<void> {
+export async function setSwapped(actor: LearnerScope, draft: Draft, swapped: boolean): Promise<void> {
   if (swapped === draft.swapped) return
   await updateDraft(actor, draft, { swapped, frontLanguage: draft.backLanguage, backLanguage: draft.frontLanguage })
 }
 
-function within({ tx }: Actor, draft: Draft, ranges: readonly Range[]) {
+function within({ tx }: LearnerScope, draft: Draft, ranges: readonly Range[]) {
   return tx
     .updateTable('draftRows')
     .where('draftId', '=', draft.id)

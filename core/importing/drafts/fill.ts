@@ -1,7 +1,7 @@
 import { storeMedia } from '../../decks/media-store.ts'
 import { spellingKey } from '../../decks/write-notes.ts'
-import type { Actor } from '../../learners/learner.ts'
-import type { Reading, Row } from '../reading.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
+import type { NoteRow, Reading } from '../../readers/reading.ts'
 import { type Draft, updateDraft } from './draft.ts'
 import { guessLanguages } from './languages.ts'
 import { proposeDeck } from './propose-deck.ts'
@@ -11,7 +11,7 @@ import { allRows, type DraftRow, type NewRow, setRows } from './rows.ts'
 const MOST_SKIPPED = 5000
 
 /** Opens the draft with these rows in place of any that it had. The reading must have been through `tidy`. */
-export async function fillDraft(actor: Actor, draft: Draft, reading: Reading): Promise<void> {
+export async function fillDraft(actor: LearnerScope, draft: Draft, reading: Reading): Promise<void> {
   const { rows, title, media = [] } = reading
   const name = (draft.attempt <= 1 && title) || draft.name
   const known = draft.deckId === null ? await proposeDeck(actor, name, rows) : undefined
@@ -26,7 +26,7 @@ export async function fillDraft(actor: Actor, draft: Draft, reading: Reading): P
 }
 
 /** A row that is nothing but a picture or a sound on one side cannot travel in a CSV file. */
-export function fitsCsv({ note }: Row): boolean {
+export function fitsCsv({ note }: NoteRow): boolean {
   return !(note.frontMedia && !note.front) && !(note.backMedia && !note.back)
 }
 
@@ -34,12 +34,12 @@ export function fitsCsv({ note }: Row): boolean {
  * Takes the draft's CSV back. What a CSV file cannot hold (media, history, ids) stays with the row that kept its front
  * or its back, and rows that are no longer in the file are listed as left out.
  */
-export async function refillDraft(actor: Actor, draft: Draft, reading: Reading): Promise<void> {
+export async function refillDraft(actor: LearnerScope, draft: Draft, reading: Reading): Promise<void> {
   const before = await allRows(actor, draft)
   const sent = new Set(before.filter((row) => !row.leftOut && fitsCsv(row)))
-  const formers = new Map<Row, DraftRow>()
+  const formers = new Map<NoteRow, DraftRow>()
   for (const sides of [['front', 'back'], ['front'], ['back']] as const) {
-    const keyOf = ({ note }: Row): string => sides.map((side) => spellingKey(note[side])).join('\n')
+    const keyOf = ({ note }: NoteRow): string => sides.map((side) => spellingKey(note[side])).join('\n')
     const byKey = new Map([...sent].map((row) => [keyOf(row), row]))
     for (const row of reading.rows) {
       const former = formers.has(row) ? undefined : byKey.get(keyOf(row))
@@ -55,7 +55,7 @@ export async function refillDraft(actor: Actor, draft: Draft, reading: Reading):
   ])
 }
 
-function inherit(row: Row, former: DraftRow | undefined): Row {
+function inherit(row: NoteRow, former: DraftRow | undefined): NoteRow {
   if (!former) return row
   const { sourceId, reversed, history, suspended, note } = former
   return {

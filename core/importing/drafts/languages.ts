@@ -1,15 +1,15 @@
+import { childWorker } from '../../../lib/child-worker.ts'
 import { fillGaps } from '../../decks/gaps.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
-import { warmChild } from '../../warm-child.ts'
 import type { Draft } from './draft.ts'
 import { spreadSample } from './sample.ts'
 
 const GUESS = { fewestNotes: 5, sampleNotes: 100, sideCharacters: 100 }
 
 /** The detector's tables take about 30 MB, and loading them would hold up everyone's taps. */
-const detect = warmChild<string[], (string | null)[]>(
-  { name: 'languages-child', beside: import.meta.url },
-  { timeoutMs: 20_000, idleMs: 120_000, ordersPerProcess: 10_000, heapMb: 256 },
+const detect = childWorker<string[], (string | null)[]>(
+  { name: 'languages-child', parentUrl: import.meta.url },
+  { timeoutMs: 20_000, idleMs: 120_000, requestsPerProcess: 10_000, heapMb: 256 },
 )
 
 export async function guessLanguages(

@@ -3,7 +3,7 @@ import { loadOwnDeck } from '../../decks/decks.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
 import { contentOf, loadNote } from '../../decks/notes.ts'
 import { checkNote } from '../../decks/write-notes.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { isRefusal, type Refusal } from '../../refusal.ts'
 import { type Draft, type DuplicateRule, targetOf, updateDraft } from './draft.ts'
 import type { KnownNote } from './duplicates.ts'
@@ -18,14 +18,14 @@ export interface Card {
   readonly twin?: KnownNote
 }
 
-export async function cardOf(actor: Actor, draft: Draft): Promise<Card | undefined> {
+export async function cardOf(actor: LearnerScope, draft: Draft): Promise<Card | undefined> {
   const { fresh, duplicates } = await planSave(actor, draft, await targetOf(actor, draft))
   const row = fresh[0] ?? [...duplicates.keys()][0]
   return row && { note: row.note, twin: duplicates.get(row) }
 }
 
 /** Saves the card at once, unless the deck has its like: then the draft stays open for `resolveCard`. */
-export async function addCard(actor: Actor, draft: Draft, note: NoteContent): Promise<Refusal | undefined> {
+export async function addCard(actor: LearnerScope, draft: Draft, note: NoteContent): Promise<Refusal | undefined> {
   const faulty = checkNote(note, actor.installation.limits)
   if (faulty) return faulty
   await setRows(actor, draft, [{ note }])
@@ -33,7 +33,11 @@ export async function addCard(actor: Actor, draft: Draft, note: NoteContent): Pr
   return (await cardOf(actor, draft))?.twin ? undefined : saveDraft(actor, draft)
 }
 
-export async function resolveCard(actor: Actor, draft: Draft, duplicates: DuplicateRule): Promise<Refusal | undefined> {
+export async function resolveCard(
+  actor: LearnerScope,
+  draft: Draft,
+  duplicates: DuplicateRule,
+): Promise<Refusal | undefined> {
   if (draft.state !== 'open') return undefined
   await updateDraft(actor, draft, { duplicates })
   return saveDraft(actor, draft)
@@ -41,7 +45,7 @@ export async function resolveCard(actor: Actor, draft: Draft, duplicates: Duplic
 
 /** Takes the card out of the deck that it went to, as it now reads, and adds it to another: an old one or a new. */
 export async function moveCard(
-  actor: Actor,
+  actor: LearnerScope,
   draft: Draft,
   to: DeckId | { name: string },
 ): Promise<Refusal | undefined> {

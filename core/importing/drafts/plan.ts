@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import type { NoteId } from '../../../db/ids.ts'
 import type { Deck } from '../../decks/decks.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { mapInSlices } from '../../slices.ts'
 import type { Draft } from './draft.ts'
 import { findDuplicates, type KnownNote } from './duplicates.ts'
@@ -23,7 +23,7 @@ export interface Plan {
   readonly changes: NoteChange[]
 }
 
-export async function planSave(actor: Actor, draft: Draft, deck: Deck | undefined): Promise<Plan> {
+export async function planSave(actor: LearnerScope, draft: Draft, deck: Deck | undefined): Promise<Plan> {
   const rows = await allRows(actor, draft, 'kept')
   const duplicates = deck ? await findDuplicates(actor, deck.id, rows) : new Map<DraftRow, KnownNote>()
   if (draft.duplicates === 'keep') return { fresh: rows, duplicates, changes: [] }

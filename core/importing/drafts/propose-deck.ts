@@ -1,11 +1,11 @@
 import { sql } from 'kysely'
 import type { DeckId } from '../../../db/ids.ts'
+import { fold } from '../../../lib/fold.ts'
 import { listDecks, owns } from '../../decks/decks.ts'
 import { spellingKey } from '../../decks/write-notes.ts'
-import { fold } from '../../fold.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
+import type { NoteRow } from '../../readers/reading.ts'
 import { LASTING_ID } from '../lasting-id.ts'
-import type { Row } from '../reading.ts'
 import { spreadSample } from './sample.ts'
 
 const LIKENESS = { sampleRows: 200, share: 0.5 }
@@ -14,7 +14,11 @@ const LIKENESS = { sampleRows: 200, share: 0.5 }
  * The learner's own deck that these rows were saved to before: one that holds half of them, or that has their name
  * and half of their fronts.
  */
-export async function proposeDeck(actor: Actor, name: string, rows: readonly Row[]): Promise<DeckId | undefined> {
+export async function proposeDeck(
+  actor: LearnerScope,
+  name: string,
+  rows: readonly NoteRow[],
+): Promise<DeckId | undefined> {
   const decks = (await listDecks(actor)).filter((deck) => owns(actor, deck) && deck.noteCount > 0)
   if (decks.length === 0) return undefined
   const sample = spreadSample(rows, LIKENESS.sampleRows)

@@ -1,5 +1,5 @@
-import { DAY_MS, later } from '../../../db/clock.ts'
-import type { Core } from '../../scope.ts'
+import { DAY_MS, later } from '../../../lib/clock.ts'
+import type { CoreDeps } from '../../scope.ts'
 
 /** A saved draft is what its Undo needs, so that works for as long. */
 const DRAFT_DAYS = 7
@@ -7,7 +7,7 @@ const EXPORT_DAYS = 1
 /** One draft may have 50,000 rows. */
 const DRAFTS_PER_STATEMENT = 20
 
-export async function pruneDrafts({ db, clock }: Core): Promise<void> {
+export async function pruneDrafts({ db, clock }: CoreDeps): Promise<void> {
   const ago = (days: number): Date => later(clock.now(), -days * DAY_MS)
   await db.deleteFrom('exports').where('createdAt', '<', ago(EXPORT_DAYS)).execute()
   const batch = db

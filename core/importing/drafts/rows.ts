@@ -1,16 +1,16 @@
 import { sql } from 'kysely'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { loadPage, type Page } from '../../paging.ts'
+import type { NoteRow, SkipReason } from '../../readers/reading.ts'
 import { NOT_FOUND, type NotFound } from '../../refusal.ts'
 import { loadInSlices, mapInSlices, slicesOf } from '../../slices.ts'
-import type { Row, SkipReason } from '../reading.ts'
 import type { Draft } from './draft.ts'
 import { swapSides } from './sides.ts'
 
 export type LeftOut = SkipReason | 'dropped' | 'merged' | 'replaced'
 
 /** A line that the reader skipped is a row too, with its text on the front. */
-export interface NewRow extends Row {
+export interface NewRow extends NoteRow {
   leftOut?: LeftOut
 }
 
@@ -42,7 +42,7 @@ const COLUMNS = [
   'leftOut',
 ] as const
 
-function rowsOf({ tx }: Actor, draft: Draft, list?: RowList) {
+function rowsOf({ tx }: LearnerScope, draft: Draft, list?: RowList) {
   return tx
     .selectFrom('draftRows')
     .select(COLUMNS)
@@ -63,21 +63,21 @@ function turned<Turned extends NewRow>({ swapped }: Draft, row: Turned): Turned 
   return swapped ? swapSides(row) : row
 }
 
-export function allRows(actor: Actor, draft: Draft, list?: RowList): Promise<DraftRow[]> {
+export function allRows(actor: LearnerScope, draft: Draft, list?: RowList): Promise<DraftRow[]> {
   return loadInSlices(actor, rowsOf(actor, draft, list).orderBy('number'), (stored) => toRow(draft, stored))
 }
 
-export async function loadRow(actor: Actor, draft: Draft, id: number): Promise<DraftRow | NotFound> {
+export async function loadRow(actor: LearnerScope, draft: Draft, id: number): Promise<DraftRow | NotFound> {
   return (await load(draft, rowsOf(actor, draft).where('id', '=', id)))[0] ?? NOT_FOUND
 }
 
-export async function rowAfter(actor: Actor, draft: Draft, { number }: DraftRow): Promise<DraftRow | undefined> {
+export async function rowAfter(actor: LearnerScope, draft: Draft, { number }: DraftRow): Promise<DraftRow | undefined> {
   return (await load(draft, rowsOf(actor, draft, 'kept').where('number', '>', number).orderBy('number').limit(1)))[0]
 }
 
 /** Doubtful rows come first, and so do the lines that could most likely be cards. */
 export async function pageOfRows(
-  actor: Actor,
+  actor: LearnerScope,
   draft: Draft,
   list: RowList,
   wanted: { index: number; size: number },
@@ -89,7 +89,7 @@ export async function pageOfRows(
   )
 }
 
-export function countRows({ tx }: Actor, draft: Draft): Promise<RowCounts> {
+export function countRows({ tx }: LearnerScope, draft: Draft): Promise<RowCounts> {
   return tx
     .selectFrom('draftRows')
     .select([
@@ -103,7 +103,7 @@ export function countRows({ tx }: Actor, draft: Draft): Promise<RowCounts> {
 }
 
 /** Puts these in place of all that the draft had, numbered from 1. */
-export async function setRows(actor: Actor, draft: Draft, rows: readonly NewRow[]): Promise<void> {
+export async function setRows(actor: LearnerScope, draft: Draft, rows: readonly NewRow[]): Promise<void> {
   await actor.tx.deleteFrom('draftRows').where('draftId', '=', draft.id).execute()
   const numbered = await mapInSlices(rows.entries(), ([at, row]) => ({ ...row, number: at + 1 }))
   for (const batch of batchesOf(draft, numbered)) {
@@ -114,7 +114,7 @@ export async function setRows(actor: Actor, draft: Draft, rows: readonly NewRow[
   }
 }
 
-export async function rewriteRows(actor: Actor, draft: Draft, rows: readonly DraftRow[]): Promise<void> {
+export async function rewriteRows(actor: LearnerScope, draft: Draft, rows: readonly DraftRow[]): Promise<void> {
   for (const batch of batchesOf(draft, rows)) {
     await sql`
       update draft_rows set (note, cells, doubt, left_out) = (new.note, new.cells, new.doubt, new.left_out)

@@ -3,13 +3,13 @@ import { sql } from 'kysely'
 import { type DeckId, deckId, type NoteId } from '../../../db/ids.ts'
 import { createDeck, removeDeck } from '../../decks/decks.ts'
 import { checkNotes, checkRoom, deleteNotes, insertNotes, rewriteNotes } from '../../decks/write-notes.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { type Preference, setPreference } from '../../learners/preferences.ts'
+import { slotOf } from '../../readers/card-names.ts'
+import type { NoteRow } from '../../readers/reading.ts'
 import { NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
 import { type CardHistory, type Replayed, replayHistory, undoReplay } from '../../scheduling/replay.ts'
 import { mapInSlices } from '../../slices.ts'
-import { slotOf } from '../card-names.ts'
-import type { Row } from '../reading.ts'
 import { type Draft, targetOf, updateDraft } from './draft.ts'
 import { type NoteChange, planSave } from './plan.ts'
 
@@ -28,7 +28,7 @@ export const LAST_DECK: Preference<DeckId | undefined> = {
 }
 
 /** All or nothing. The caller has checked that the draft is open, or waits to be saved. */
-export async function saveDraft(actor: Actor, draft: Draft): Promise<Refusal | undefined> {
+export async function saveDraft(actor: LearnerScope, draft: Draft): Promise<Refusal | undefined> {
   const target = await targetOf(actor, draft)
   const { fresh, duplicates, changes } = await planSave(actor, draft, target)
   if (fresh.length + duplicates.size === 0) return refuse('draft-empty')
@@ -59,7 +59,7 @@ export async function saveDraft(actor: Actor, draft: Draft): Promise<Refusal | u
 }
 
 /** Added notes go, and changed ones are put back unless they have been edited since. The draft is open again. */
-export async function undoSave(actor: Actor, draft: Draft): Promise<Refusal | undefined> {
+export async function undoSave(actor: LearnerScope, draft: Draft): Promise<Refusal | undefined> {
   const stored = await actor.tx.selectFrom('drafts').select('receipt').where('id', '=', draft.id).executeTakeFirst()
   const receipt = stored?.receipt as Receipt | null | undefined
   const deck = await targetOf(actor, draft)
@@ -79,7 +79,7 @@ export async function undoSave(actor: Actor, draft: Draft): Promise<Refusal | un
   return undefined
 }
 
-function historiesOf(noteId: NoteId, { history = [], suspended = [] }: Partial<Row> = {}): CardHistory[] {
+function historiesOf(noteId: NoteId, { history = [], suspended = [] }: Partial<NoteRow> = {}): CardHistory[] {
   return [...new Set([...history.map(({ card }) => card), ...suspended])].map((card) => ({
     noteId,
     slot: slotOf(card),
@@ -88,7 +88,7 @@ function historiesOf(noteId: NoteId, { history = [], suspended = [] }: Partial<R
   }))
 }
 
-async function stillAsSaved({ tx }: Actor, changes: readonly NoteChange[]): Promise<NoteChange[]> {
+async function stillAsSaved({ tx }: LearnerScope, changes: readonly NoteChange[]): Promise<NoteChange[]> {
   const notes = await tx
     .selectFrom('notes')
     .select(['id', 'front', 'back', 'details'])
@@ -98,7 +98,7 @@ async function stillAsSaved({ tx }: Actor, changes: readonly NoteChange[]): Prom
   return changes.filter(({ id, after }) => isDeepStrictEqual(current.get(id), after))
 }
 
-async function setReceipt({ tx }: Actor, draft: Draft, receipt: Receipt | null): Promise<void> {
+async function setReceipt({ tx }: LearnerScope, draft: Draft, receipt: Receipt | null): Promise<void> {
   await tx
     .updateTable('drafts')
     .set({ receipt: receipt && JSON.stringify(receipt) })

@@ -1,6 +1,6 @@
 import { gapNumbers } from '../../decks/gaps.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
-import type { PastReview, Row } from '../reading.ts'
+import type { NoteRow, PastReview } from '../../readers/reading.ts'
 
 /** Gaps and wrong options make sense in one direction only. */
 function isOneWay({ front, back, example = '', wrongOptions }: NoteContent): boolean {
@@ -12,7 +12,7 @@ function otherWay(card: PastReview['card']): PastReview['card'] {
 }
 
 /** Doing it twice gives the row back. */
-export function swapSides<Swapped extends Row>(row: Swapped): Swapped {
+export function swapSides<Swapped extends NoteRow>(row: Swapped): Swapped {
   if (isOneWay(row.note)) return row
   const { front, back, frontMedia, backMedia, ...rest } = row.note
   const note: NoteContent = { ...rest, front: back, back: front }

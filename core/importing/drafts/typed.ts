@@ -2,12 +2,12 @@ import type { DeckId } from '../../../db/ids.ts'
 import { type Deck, listDecks, owns } from '../../decks/decks.ts'
 import { gapNumbers } from '../../decks/gaps.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { preferenceOf } from '../../learners/preferences.ts'
 import type { Limits } from '../../limits.ts'
-import type { Reading, ReadResult } from '../reading.ts'
-import { readText } from '../text/read-text.ts'
-import { tidy } from '../tidy.ts'
+import type { Reading, ReadResult } from '../../readers/reading.ts'
+import { readText } from '../../readers/text/read-text.ts'
+import { tidy } from '../../readers/tidy.ts'
 import { type Draft, startDraft, updateDraft } from './draft.ts'
 import { fillDraft } from './fill.ts'
 import { LAST_DECK } from './save.ts'
@@ -75,14 +75,14 @@ export function readList(text: string, limits: Limits): ReadResult {
 }
 
 /** Where typed cards go unless the learner says otherwise: where the last did, else to the deck of this name. */
-export async function usualDeck(actor: Actor, name: string): Promise<Deck | undefined> {
+export async function usualDeck(actor: LearnerScope, name: string): Promise<Deck | undefined> {
   const decks = (await listDecks(actor)).filter((deck) => owns(actor, deck))
   return decks.find((deck) => deck.id === preferenceOf(actor, LAST_DECK)) ?? decks.find((deck) => deck.name === name)
 }
 
 /** A list that names its own deck, or that was saved before, does not go to the usual one. */
 export async function draftFromText(
-  actor: Actor,
+  actor: LearnerScope,
   { text, reading, name, deckId }: { text: string; reading: Reading; name: string; deckId?: DeckId },
 ): Promise<Draft> {
   const draft = await startDraft(actor, { name, deckId, source: { kind: 'text', text } })

@@ -1,6 +1,6 @@
 import { createEmptyCard, fsrs, State } from 'ts-fsrs'
-import { REVIEW_KIND } from '../anki/history.ts'
-import type { PastReview } from '../reading.ts'
+import { REVIEW_KIND } from '../../readers/anki/history.ts'
+import type { PastReview } from '../../readers/reading.ts'
 import { STARTING_EASE } from './apkg-schema.ts'
 
 /** Where a card stands. Without one, a card's history is replayed with the default parameters. */

@@ -1,4 +1,4 @@
-import { OWN_FIELD_NAMES } from '../anki/own-note-type.ts'
+import { OWN_FIELD_NAMES } from '../../readers/anki/own-note-type.ts'
 
 /** The tables of a version 11 collection, the oldest format, which current Anki upgrades as it imports. */
 export const TABLES = {

@@ -5,15 +5,15 @@ import { fileTypeFromBuffer } from 'file-type'
 import type { Database } from 'node-sqlite3-wasm'
 import { gapNumbers } from '../../decks/gaps.ts'
 import type { MediaFile, MediaRef } from '../../decks/note-content.ts'
-import { FIELD_SEPARATOR, SUSPENDED_QUEUE } from '../anki/collection.ts'
-import { textToHtml, writeDetails, writeTag } from '../anki/own-note-type.ts'
-import { withDatabase, withScratchFile } from '../anki/sqlite.ts'
-import type { PastReview, Row } from '../reading.ts'
+import { FIELD_SEPARATOR, SUSPENDED_QUEUE } from '../../readers/anki/collection.ts'
+import { textToHtml, writeDetails, writeTag } from '../../readers/anki/own-note-type.ts'
+import { withDatabase, withScratchFile } from '../../readers/anki/sqlite.ts'
+import type { NoteRow, PastReview } from '../../readers/reading.ts'
 import { type CardSchedule, cardState } from './apkg-cards.ts'
 import { collectionRow, createTablesSql, DECK_ID, NOTE_TYPE_ID, type TABLES } from './apkg-schema.ts'
 
 /** Give each row a lasting `sourceId`, so that Anki updates the note when a later export is imported. */
-export type ExportedRow = Row & { schedules?: CardSchedule[] }
+export type ExportedRow = NoteRow & { schedules?: CardSchedule[] }
 
 export interface ExportedDeck {
   name: string
@@ -102,7 +102,7 @@ function toRecords(deck: ExportedDeck, fileNames: Map<string, string>, now: Date
   return records
 }
 
-function cardsOf(row: Row, gaps: number[]): PastReview['card'][] {
+function cardsOf(row: NoteRow, gaps: number[]): PastReview['card'][] {
   if (gaps.length > 0) return gaps
   return row.reversed ? ['forward', 'reverse'] : ['forward']
 }

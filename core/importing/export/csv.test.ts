@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { DEFAULT_LIMITS } from '../../limits.ts'
-import { readFile } from '../read-file.ts'
+import { readFile } from '../../readers/read-file.ts'
 import { writeCsv } from './csv.ts'
 
 const OPTIONS = { fileName: 'deck.csv', limits: DEFAULT_LIMITS, maxBytes: 1_000_000 }

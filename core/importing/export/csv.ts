@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync'
 import type { NoteContent } from '../../decks/note-content.ts'
-import { CSV_COLUMNS, guardFormula, WRONG_OPTION } from './csv-columns.ts'
+import { CSV_COLUMNS, guardFormula, WRONG_OPTION } from '../../readers/text/csv-columns.ts'
 
 function tagsCell(tags: string[] = []): string {
   return tags.map((tag) => (/[\s,;"]/.test(tag) ? `"${tag.replaceAll('"', '""')}"` : tag)).join(', ')

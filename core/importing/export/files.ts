@@ -1,5 +1,5 @@
-import type { Actor } from '../../learners/learner.ts'
-import type { ExportFormat } from './errands.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
+import type { ExportFormat } from './job-kinds.ts'
 
 export interface ExportFile {
   readonly name: string
@@ -15,7 +15,7 @@ export function exportFileName(deckName: string, format: ExportFormat): string {
   return `${[...safe].slice(0, NAME_CHARACTERS).join('').trim() || 'deck'}.${format}`
 }
 
-export async function storeExport({ tx, learner, now }: Actor, file: ExportFile): Promise<number> {
+export async function storeExport({ tx, learner, now }: LearnerScope, file: ExportFile): Promise<number> {
   const { id } = await tx
     .insertInto('exports')
     .values({ ...file, learnerId: learner.id, createdAt: now })
@@ -24,7 +24,7 @@ export async function storeExport({ tx, learner, now }: Actor, file: ExportFile)
   return id
 }
 
-export function loadExport({ tx, learner }: Actor, id: number): Promise<ExportFile | undefined> {
+export function loadExport({ tx, learner }: LearnerScope, id: number): Promise<ExportFile | undefined> {
   return tx
     .selectFrom('exports')
     .select(['name', 'bytes'])

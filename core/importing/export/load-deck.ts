@@ -4,15 +4,15 @@ import type { Deck } from '../../decks/decks.ts'
 import { loadMedia } from '../../decks/media-store.ts'
 import type { MediaRef } from '../../decks/note-content.ts'
 import { contentOf, NOTE_COLUMNS, readableNotes, toNote } from '../../decks/notes.ts'
-import type { Actor } from '../../learners/learner.ts'
-import { cardAt } from '../card-names.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
+import { cardAt } from '../../readers/card-names.ts'
 import { LASTING_ID } from '../lasting-id.ts'
 import type { ExportedDeck, ExportedRow } from './apkg.ts'
-import type { ExportFormat } from './errands.ts'
+import type { ExportFormat } from './job-kinds.ts'
 
 /** The deck as this learner has it: their wording, tags and progress. Nothing, if its media alone is past `maxBytes`. */
 export async function loadForExport(
-  actor: Actor,
+  actor: LearnerScope,
   deck: Deck,
   format: ExportFormat,
   maxBytes = Number.POSITIVE_INFINITY,
@@ -26,7 +26,7 @@ export async function loadForExport(
   return { ...exported, media: await loadMedia(actor, refs) }
 }
 
-async function rowsOf(actor: Actor, deck: Deck): Promise<Map<NoteId, ExportedRow>> {
+async function rowsOf(actor: LearnerScope, deck: Deck): Promise<Map<NoteId, ExportedRow>> {
   const stored = await readableNotes(actor)
     .select([...NOTE_COLUMNS, LASTING_ID.as('sourceId')])
     .where('notes.deckId', '=', deck.id)
@@ -41,7 +41,7 @@ async function rowsOf(actor: Actor, deck: Deck): Promise<Map<NoteId, ExportedRow
   )
 }
 
-async function addProgress({ tx, learner }: Actor, rows: Map<NoteId, ExportedRow>): Promise<void> {
+async function addProgress({ tx, learner }: LearnerScope, rows: Map<NoteId, ExportedRow>): Promise<void> {
   const isOurs = sql<boolean>`learner_id = ${learner.id} and note_id = any(${[...rows.keys()]})`
   const memories = await tx.selectFrom('memories').selectAll().where(isOurs).execute()
   for (const { noteId, slot, dueAt, stability, difficulty, reps, lapses, hold } of memories) {
@@ -66,7 +66,7 @@ async function addProgress({ tx, learner }: Actor, rows: Map<NoteId, ExportedRow
   }
 }
 
-async function sizeOf({ tx }: Actor, refs: readonly MediaRef[]): Promise<number> {
+async function sizeOf({ tx }: LearnerScope, refs: readonly MediaRef[]): Promise<number> {
   const { bytes } = await tx
     .selectFrom('media')
     .select(sql<number>`coalesce(sum(length(bytes)), 0)`.as('bytes'))

@@ -1,15 +1,15 @@
-import { SECOND_MS } from '../../../db/clock.ts'
-import { forkBeside } from '../../fork-beside.ts'
+import { SECOND_MS } from '../../../lib/clock.ts'
+import { forkModule } from '../../../lib/fork.ts'
 import type { Limits } from '../../limits.ts'
-import { type WriteOrder, writeDeck } from './write-deck.ts'
+import { type WriteRequest, writeDeck } from './write-deck.ts'
 
 /** So short a table is written sooner than a process is started. */
 const MOST_ROWS_IN_PLACE = 1000
 
 /** `writeDeck` in a child process, under the caps that a reader has. */
-export function writeIsolated(order: WriteOrder, limits: Limits): Promise<Uint8Array> {
+export function writeIsolated(order: WriteRequest, limits: Limits): Promise<Uint8Array> {
   if (order.format === 'csv' && order.deck.rows.length <= MOST_ROWS_IN_PLACE) return writeDeck(order)
-  const child = forkBeside({ name: 'child', beside: import.meta.url }, limits.readMemoryMb)
+  const child = forkModule({ name: 'child', parentUrl: import.meta.url }, limits.readMemoryMb)
   const timer = setTimeout(() => child.kill('SIGKILL'), limits.readSeconds * SECOND_MS)
   return new Promise<Uint8Array>((resolve, reject) => {
     child.once('message', resolve)

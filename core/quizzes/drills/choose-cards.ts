@@ -1,5 +1,5 @@
 import { sql } from 'kysely'
-import { DAY_MS, later } from '../../../db/clock.ts'
+import { DAY_MS, later } from '../../../lib/clock.ts'
 import type { CardKey } from '../../decks/cards.ts'
 import type { Scope } from '../../scope.ts'
 import type { Schedule } from './schedules.ts'

@@ -36,3 +36,13 @@ export function drillsSince(scope: Scope, groupId: GroupId, firstDay: Day): Prom
 export function isOpen({ now }: Scope, { closesAt }: Drill): boolean {
   return closesAt > now
 }
+
+export const DRILL_LIMITS = {
+  cards: 20,
+  usualCards: 5,
+  schedules: 4,
+  /** Fewer people's answers than this are never added into a total, which would tell too much about each. */
+  smallestSample: 3,
+  screenDays: 30,
+  keepDays: 90,
+}

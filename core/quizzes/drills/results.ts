@@ -3,10 +3,9 @@ import type { DrillId, GroupId, LearnerId } from '../../../db/ids.ts'
 import { loadGroup, type MyGroup } from '../../groups/group.ts'
 import { type Member, membersOf } from '../../groups/members.ts'
 import { addDays, dayOf } from '../../learners/days.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { isRefusal, type Refusal } from '../../refusal.ts'
-import { type Drill, drillsSince } from './drill.ts'
-import { DRILL_LIMITS } from './limits.ts'
+import { DRILL_LIMITS, type Drill, drillsSince } from './drill.ts'
 
 export interface TermResult {
   readonly front: string
@@ -34,7 +33,7 @@ export interface Results {
   readonly people: PersonResult[]
 }
 
-export async function resultsOf(actor: Actor, groupId: GroupId, days: number): Promise<Results | Refusal> {
+export async function resultsOf(actor: LearnerScope, groupId: GroupId, days: number): Promise<Results | Refusal> {
   const group = await loadGroup(actor, groupId, 'see-results')
   if (isRefusal(group)) return group
   const drills = await drillsSince(actor, groupId, addDays(dayOf(actor.now, group.rules.timeZone), 1 - days))
@@ -53,7 +52,7 @@ export async function resultsOf(actor: Actor, groupId: GroupId, days: number): P
  * could, and private ones. The last two are safe to add up only when large enough and final. Otherwise the reader
  * could work one person out by taking away what they know, or by looking before and after that person's turn.
  */
-function samplesOf({ learner }: Actor, drillIds: DrillId[], sharers: readonly Member[]): RawBuilder<unknown> {
+function samplesOf({ learner }: LearnerScope, drillIds: DrillId[], sharers: readonly Member[]): RawBuilder<unknown> {
   const sharerIds = sharers.map(({ learnerId }) => learnerId)
   return sql`
     select note_id, count(*) as answers, count(*) filter (where not is_right) as misses,
@@ -64,7 +63,7 @@ function samplesOf({ learner }: Actor, drillIds: DrillId[], sharers: readonly Me
     group by drill_id, is_closed, note_id, is_seen, is_shared`
 }
 
-async function termsIn({ tx }: Actor, samples: RawBuilder<unknown>): Promise<TermResult[]> {
+async function termsIn({ tx }: LearnerScope, samples: RawBuilder<unknown>): Promise<TermResult[]> {
   const { rows } = await sql<TermResult>`
     select front, back, sum(answers)::int as answers, sum(misses)::int as misses
     from (${samples}) as samples join notes on notes.id = note_id
@@ -74,7 +73,11 @@ async function termsIn({ tx }: Actor, samples: RawBuilder<unknown>): Promise<Ter
   return rows
 }
 
-async function peopleIn({ tx }: Actor, drillIds: DrillId[], sharers: readonly Member[]): Promise<PersonResult[]> {
+async function peopleIn(
+  { tx }: LearnerScope,
+  drillIds: DrillId[],
+  sharers: readonly Member[],
+): Promise<PersonResult[]> {
   const { rows } = await sql<Omit<PersonResult, 'name'> & { learnerId: LearnerId }>`
     select learner_id, count(distinct drill_id) as drills, count(*) as answers, count(*) filter (where is_right) as right
     from drill_answers where is_shared and drill_id = any(${drillIds})

@@ -4,8 +4,8 @@ import type { CardKey } from '../../decks/cards.ts'
 import { loadGroup } from '../../groups/group.ts'
 import { findPerson } from '../../groups/members.ts'
 import { wasRead } from '../../habits/answers.ts'
-import { noteDeed } from '../../habits/quests/today.ts'
-import type { Actor } from '../../learners/learner.ts'
+import { recordQuestEvent } from '../../habits/quests/today.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
 import { studiedCards } from '../../scheduling/queues.ts'
 import { AGAIN } from '../../scheduling/schedule.ts'
@@ -26,7 +26,7 @@ export const drillRules: RoundRules<DrillExtra> = {
   kind: 'drill',
   assists: false,
   schedules: 'due-and-new',
-  settle: ({ state, attempt }) => ({ queue: state.queue.slice(1), rating: attempt.rating }),
+  afterAttempt: ({ state, attempt }) => ({ queue: state.queue.slice(1), rating: attempt.rating }),
   async end(actor, { state }) {
     const { tries, queue, extra } = state
     const rights = tries.map(({ rating }) => rating !== AGAIN)
@@ -37,13 +37,13 @@ export const drillRules: RoundRules<DrillExtra> = {
       from unnest(${tries.map(({ noteId }) => noteId)}::bigint[], ${rights}::boolean[]) as tried (note_id, is_right)
       join notes on notes.id = note_id join drills on drills.id = ${extra.drillId}
       on conflict do nothing`.execute(actor.tx)
-    if (queue.length === 0 && (await wasRead(actor, state))) await noteDeed(actor, 'group')
+    if (queue.length === 0 && (await wasRead(actor, state))) await recordQuestEvent(actor, 'group')
     return extra
   },
 }
 
 /** Asks the cards that the member has not answered yet: a drill can be broken off, but never taken twice. */
-export async function takeDrill(actor: Actor, id: DrillId): Promise<Position | Refusal> {
+export async function takeDrill(actor: LearnerScope, id: DrillId): Promise<Position | Refusal> {
   const drill = await findDrill(actor, id)
   if (!drill) return NOT_FOUND
   const group = await loadGroup(actor, drill.groupId, 'take-part')
@@ -64,12 +64,12 @@ export async function takeDrill(actor: Actor, id: DrillId): Promise<Position | R
 }
 
 /** Ends the learner's open round of that drill, or of any, which stores the answers given so far. */
-export async function leaveDrill(actor: Actor, id?: DrillId): Promise<void> {
+export async function leaveDrill(actor: LearnerScope, id?: DrillId): Promise<void> {
   const round = (await openRounds(actor)).find((open): open is Round<DrillExtra> => isOfKind(open, drillRules))
   if (round && (id === undefined || round.state.extra.drillId === id)) await endRound(actor, drillRules, round, 'none')
 }
 
-async function answeredNotes({ tx, learner }: Actor, drillId: DrillId): Promise<NoteId[]> {
+async function answeredNotes({ tx, learner }: LearnerScope, drillId: DrillId): Promise<NoteId[]> {
   const rows = await tx
     .selectFrom('drillAnswers')
     .select('noteId')
@@ -79,7 +79,7 @@ async function answeredNotes({ tx, learner }: Actor, drillId: DrillId): Promise<
 }
 
 /** Someone who studies the deck only in reverse is asked that way round. */
-async function ownCards(actor: Actor, { cards }: Drill, answered: readonly NoteId[]): Promise<CardKey[]> {
+async function ownCards(actor: LearnerScope, { cards }: Drill, answered: readonly NoteId[]): Promise<CardKey[]> {
   const wanted = cards.filter(({ noteId }) => !answered.includes(noteId))
   const studied = await studiedCards(actor, { noteIds: wanted.map(({ noteId }) => noteId) })
     .select(['notes.id as noteId', 'card.slot'])

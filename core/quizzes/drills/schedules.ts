@@ -5,11 +5,11 @@ import { offeredDecks } from '../../groups/assigned.ts'
 import { type Group, loadGroup, lockGroupFor, type MyGroup } from '../../groups/group.ts'
 import { isQuietAt } from '../../groups/rules.ts'
 import { nextOccurrence } from '../../learners/days.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
 import type { Scope } from '../../scope.ts'
 import { deckNamed } from '../deck-choice.ts'
-import { DRILL_LIMITS } from './limits.ts'
+import { DRILL_LIMITS } from './drill.ts'
 import { readSchedule } from './read-schedule.ts'
 
 export type Schedule = Selectable<QuizTables['drillSchedules']>
@@ -32,7 +32,11 @@ export async function schedulesOf(scope: Scope, { id }: Group): Promise<(Schedul
 }
 
 /** Takes the place of a schedule for the same deck and time. */
-export async function scheduleDrill(actor: Actor, groupId: GroupId, plan: DrillPlan): Promise<MyGroup | Refusal> {
+export async function scheduleDrill(
+  actor: LearnerScope,
+  groupId: GroupId,
+  plan: DrillPlan,
+): Promise<MyGroup | Refusal> {
   const { deckId, weekdays, time, size } = plan
   const group = await lockGroupFor(actor, groupId, 'manage-drills')
   if (isRefusal(group)) return group
@@ -53,7 +57,7 @@ export async function scheduleDrill(actor: Actor, groupId: GroupId, plan: DrillP
 }
 
 /** The deck can go unnamed where the group has only one. */
-export async function scheduleTyped(actor: Actor, groupId: GroupId, text: string): Promise<MyGroup | Refusal> {
+export async function scheduleTyped(actor: LearnerScope, groupId: GroupId, text: string): Promise<MyGroup | Refusal> {
   const group = await loadGroup(actor, groupId, 'manage-drills')
   if (isRefusal(group)) return group
   const typed = readSchedule(text)
@@ -67,7 +71,11 @@ export async function scheduleTyped(actor: Actor, groupId: GroupId, text: string
 }
 
 /** A drill that is open stays open, and past results are kept. */
-export async function unscheduleDrill(actor: Actor, groupId: GroupId, id: Schedule['id']): Promise<MyGroup | Refusal> {
+export async function unscheduleDrill(
+  actor: LearnerScope,
+  groupId: GroupId,
+  id: Schedule['id'],
+): Promise<MyGroup | Refusal> {
   const group = await loadGroup(actor, groupId, 'manage-drills')
   if (isRefusal(group)) return group
   await actor.tx

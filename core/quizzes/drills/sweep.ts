@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
-import { HOUR_MS, later } from '../../../db/clock.ts'
 import type { DrillId } from '../../../db/ids.ts'
 import { json } from '../../../db/json.ts'
+import { HOUR_MS, later } from '../../../lib/clock.ts'
 import { offeredDecks } from '../../groups/assigned.ts'
 import { chatsOf, notifyGroup } from '../../groups/chats.ts'
 import { findGroup, type Group } from '../../groups/group.ts'
@@ -9,9 +9,9 @@ import { countPeople, forEachLocked, membersOf } from '../../groups/members.ts'
 import { afterQuietHours } from '../../groups/rules.ts'
 import { tellMember } from '../../groups/tell.ts'
 import { addDays, dayOf, nextOccurrence, startOfDay } from '../../learners/days.ts'
-import { type Core, inScope, type Scope } from '../../scope.ts'
+import { type CoreDeps, inScope, type Scope } from '../../scope.ts'
 import { forgottenCards } from './choose-cards.ts'
-import { drillCall, drillPost, postOf } from './errands.ts'
+import { drillCall, drillPost, postOf } from './job-kinds.ts'
 import { drillRules, leaveDrill } from './round.ts'
 import type { Schedule } from './schedules.ts'
 
@@ -19,7 +19,7 @@ import type { Schedule } from './schedules.ts'
 const SMALL_HOURS_MS = 4 * HOUR_MS
 
 /** Closing comes first, so that today's cards are chosen with yesterday's last answers in. */
-export async function sweepDrills(core: Core): Promise<void> {
+export async function sweepDrills(core: CoreDeps): Promise<void> {
   while (await inScope(core, closeNextDrill));
   while (await inScope(core, tendNextSchedule));
 }

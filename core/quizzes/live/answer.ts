@@ -2,7 +2,7 @@ import type { QuizId } from '../../../db/ids.ts'
 import { spellingKey } from '../../decks/write-notes.ts'
 import { roleIn } from '../../groups/group.ts'
 import type { ChatKey } from '../../learners/chats.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
 import { judge, type Move } from '../../study/judge.ts'
 import { loadQuiz, openQuestion, type Quiz, type QuizQuestion, shownAt } from './quiz.ts'
@@ -23,7 +23,11 @@ interface Chance {
 }
 
 /** The question, if this person can still answer it. */
-export async function chanceAt(actor: Actor, chat: ChatKey, { id, position }: QuizStep): Promise<Chance | Refusal> {
+export async function chanceAt(
+  actor: LearnerScope,
+  chat: ChatKey,
+  { id, position }: QuizStep,
+): Promise<Chance | Refusal> {
   const { tx, now, learner } = actor
   const quiz = await loadQuiz(actor, chat, id, 'to-answer')
   if (isRefusal(quiz)) return quiz
@@ -44,7 +48,7 @@ export async function chanceAt(actor: Actor, chat: ChatKey, { id, position }: Qu
 
 /** Writes the player's own row and nothing else. Their schedule and XP would tell the verdict, so they wait. */
 export async function answerQuiz(
-  actor: Actor,
+  actor: LearnerScope,
   chat: ChatKey,
   at: QuizStep,
   guess: Guess,

@@ -1,5 +1,5 @@
 import type { LearnerId } from '../../../db/ids.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { recordReview } from '../../scheduling/record-review.ts'
 import { isDue } from '../../scheduling/schedule.ts'
 import type { Scope } from '../../scope.ts'
@@ -22,7 +22,7 @@ export async function playersToCredit({ tx }: Scope, { id, revealed }: Quiz): Pr
 }
 
 /** Gives each revealed answer to a card that the player studies, once. One that was due is their review. */
-export async function takeAnswers(actor: Actor, { id, revealed, questions }: Quiz): Promise<Answered[]> {
+export async function takeAnswers(actor: LearnerScope, { id, revealed, questions }: Quiz): Promise<Answered[]> {
   const rows = await actor.tx
     .updateTable('quizAnswers')
     .set({ isCredited: true })

@@ -1,12 +1,12 @@
 import type { Updateable } from 'kysely'
-import { later } from '../../../db/clock.ts'
 import type { QuizId } from '../../../db/ids.ts'
 import type { QuizTables } from '../../../db/tables/quizzes.ts'
-import { tendEach } from '../../each.ts'
+import { later } from '../../../lib/clock.ts'
+import { forEachConcurrently } from '../../../lib/concurrency.ts'
 import { notifyChat } from '../../learners/chats.ts'
-import { startTask } from '../../learners/errands.ts'
-import { type Core, inScope, type Scope } from '../../scope.ts'
-import { podiumPost, questionPost, quizCredit, quizTimer } from './errands.ts'
+import { startTask } from '../../learners/outbox.ts'
+import { type CoreDeps, inScope, type Scope } from '../../scope.ts'
+import { podiumPost, questionPost, quizCredit, quizTimer } from './job-kinds.ts'
 import { findQuiz, openQuestion, postOf, type Quiz, shownAt } from './quiz.ts'
 import { QUIZ, timeFor } from './rules.ts'
 import { talliesOf } from './scores.ts'
@@ -34,9 +34,11 @@ export async function moveOn(scope: Scope, id: QuizId): Promise<void> {
 }
 
 /** Stands in for a timer that was lost or is held up in its queue. */
-export async function sweepQuizzes(core: Core): Promise<void> {
+export async function sweepQuizzes(core: CoreDeps): Promise<void> {
   const due = await core.db.selectFrom('quizzes').select('id').where('nextAt', '<=', core.clock.now()).execute()
-  await tendEach(due, 'Some quizzes could not move on', ({ id }) => inScope(core, (scope) => moveOn(scope, id)))
+  await forEachConcurrently(due, 'Some quizzes could not move on', ({ id }) =>
+    inScope(core, (scope) => moveOn(scope, id)),
+  )
 }
 
 export async function askNext(scope: Scope, quiz: Quiz): Promise<void> {

@@ -1,4 +1,4 @@
-import { DAY_MS, MINUTE_MS, SECOND_MS } from '../../../db/clock.ts'
+import { DAY_MS, MINUTE_MS, SECOND_MS } from '../../../lib/clock.ts'
 import type { Attempt } from '../../study/judge.ts'
 import type { Question } from '../../study/question.ts'
 

@@ -2,7 +2,7 @@ import type { DeckId, QuizId } from '../../../db/ids.ts'
 import type { CardKey } from '../../decks/cards.ts'
 import { loadGroup } from '../../groups/group.ts'
 import { rememberChat } from '../../learners/chats.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
 import { askNext, endQuiz } from './phases.ts'
 import { drawForQuiz, questionsFor } from './questions.ts'
@@ -21,7 +21,7 @@ export interface QuizPlan {
 /** Some cards turn out to have no answer that can be checked. */
 const DRAWN_PER_QUESTION = 3
 
-export async function startQuiz(actor: Actor, chat: QuizChat, plan: QuizPlan): Promise<Quiz | Refusal> {
+export async function startQuiz(actor: LearnerScope, chat: QuizChat, plan: QuizPlan): Promise<Quiz | Refusal> {
   const { tx, now, learner } = actor
   const venue = await openVenue(actor, chat)
   if (isRefusal(venue)) return venue
@@ -55,7 +55,7 @@ export async function startQuiz(actor: Actor, chat: QuizChat, plan: QuizPlan): P
   return quiz
 }
 
-export async function replayMisses(actor: Actor, chat: QuizChat, id: QuizId): Promise<Quiz | Refusal> {
+export async function replayMisses(actor: LearnerScope, chat: QuizChat, id: QuizId): Promise<Quiz | Refusal> {
   const quiz = await loadQuiz(actor, chat, id)
   if (isRefusal(quiz)) return quiz
   const cards = await missesOf(actor, quiz)
@@ -64,7 +64,7 @@ export async function replayMisses(actor: Actor, chat: QuizChat, id: QuizId): Pr
 
 /** For whoever started it, the chat's admins and the group's moderators. Answers already given still count. */
 export async function stopQuiz(
-  actor: Actor,
+  actor: LearnerScope,
   { chat, isChatAdmin }: { chat: QuizChat; isChatAdmin: boolean },
   id: QuizId,
 ): Promise<Refusal | undefined> {
@@ -75,6 +75,6 @@ export async function stopQuiz(
   return mayStop ? void (await endQuiz(actor, quiz, 'stopped')) : refuse('quiz-not-yours')
 }
 
-async function moderates(actor: Actor, { groupId }: Quiz): Promise<boolean> {
+async function moderates(actor: LearnerScope, { groupId }: Quiz): Promise<boolean> {
   return groupId !== null && !isRefusal(await loadGroup(actor, groupId, 'manage-chats'))
 }

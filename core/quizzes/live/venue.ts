@@ -4,7 +4,7 @@ import { type AssignedDeck, offeredDecks } from '../../groups/assigned.ts'
 import { groupOfChat } from '../../groups/chats.ts'
 import { checkMayStartQuiz, type Group } from '../../groups/group.ts'
 import type { ChatKey } from '../../learners/chats.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { type Refusal, refuse } from '../../refusal.ts'
 import type { Scope } from '../../scope.ts'
 import { type Quiz, runningQuiz } from './quiz.ts'
@@ -22,7 +22,7 @@ export interface Venue {
 
 export const QUIZ_RUNNING = refuse('quiz-running')
 
-export async function openVenue(actor: Actor, chat: QuizChat): Promise<Venue | Refusal> {
+export async function openVenue(actor: LearnerScope, chat: QuizChat): Promise<Venue | Refusal> {
   if (chat.kind !== 'group') return refuse('quiz-needs-group')
   const group = await groupOfChat(actor, chat)
   const barred = group && (await checkMayStartQuiz(actor, group))
@@ -41,7 +41,7 @@ export async function mayGoOn(scope: Scope, { chatId, groupId, deckId }: Quiz): 
 }
 
 /** Those that anyone here has taken up, and always one to begin with. The ones in the asker's language come first. */
-async function readyDecks(actor: Actor): Promise<AssignedDeck[]> {
+async function readyDecks(actor: LearnerScope): Promise<AssignedDeck[]> {
   const starter = starterDeck(actor)
   await storeReadyDeck(actor, starter)
   return actor.tx

@@ -1,4 +1,4 @@
-import { shuffled } from '../../random.ts'
+import { shuffled } from '../../../lib/random.ts'
 import type { QuestionType } from '../question.ts'
 import { distractors } from './distractors.ts'
 

@@ -1,4 +1,4 @@
-import { shuffled } from '../../random.ts'
+import { shuffled } from '../../../lib/random.ts'
 import type { Board, QuestionType } from '../question.ts'
 import { languagesOf } from '../study-card.ts'
 import { type Pair, pairsLike, sensesOf } from './distractors.ts'

@@ -1,9 +1,9 @@
 import { z } from 'zod'
-import { later, MINUTE_MS, SECOND_MS } from '../../../db/clock.ts'
 import { type DeckId, type RoundId, roundId } from '../../../db/ids.ts'
-import type { Visitor } from '../../learners/arrive.ts'
-import { type NoticeKind, notify } from '../../learners/errands.ts'
-import type { Actor } from '../../learners/learner.ts'
+import { later, MINUTE_MS, SECOND_MS } from '../../../lib/clock.ts'
+import type { AccountScope } from '../../learners/begin-action.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
+import { type NoticeKind, notify } from '../../learners/outbox.ts'
 import { drawCards } from '../../scheduling/queues.ts'
 import type { Position, RoundRules } from '../round.ts'
 import { startRound } from '../run-round.ts'
@@ -50,7 +50,7 @@ export function gameRules(game: Game): RoundRules<GameExtra> {
     kind: game,
     assists: false,
     schedules: 'none',
-    settle({ state, item, attempt }) {
+    afterAttempt({ state, item, attempt }) {
       let { score, combo, bestCombo } = state.extra
       const points = attempt.outcome === 'almost' ? SCORING.almostPoints : SCORING.points
       for (const hit of attempt.hits ?? [attempt.outcome !== 'wrong']) {
@@ -79,7 +79,7 @@ export function gameRules(game: Game): RoundRules<GameExtra> {
 }
 
 /** A timed game's result is sent, when its time is up, to the account that started it. */
-export async function startGame(actor: Visitor, game: Game, deckId?: DeckId): Promise<Position | undefined> {
+export async function startGame(actor: AccountScope, game: Game, deckId?: DeckId): Promise<Position | undefined> {
   const { way, durationMs } = GAMES[game]
   const deadline = durationMs && later(actor.now, durationMs)
   const cards = await drawCards(actor, { deckIds: deckId && [deckId] }, DRAWN_CARDS, actor.now.getTime())
@@ -100,7 +100,7 @@ export async function startGame(actor: Visitor, game: Game, deckId?: DeckId): Pr
   return position
 }
 
-export async function personalBests({ tx, learner }: Actor): Promise<Partial<Record<Game, number>>> {
+export async function personalBests({ tx, learner }: LearnerScope): Promise<Partial<Record<Game, number>>> {
   const rows = await tx
     .selectFrom('personalBests')
     .select(['game', 'score'])

@@ -1,5 +1,5 @@
 import { type CardKey, sameCard } from '../../decks/cards.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { AGAIN, EASY, GOOD, HARD, type Rating } from '../../scheduling/schedule.ts'
 import { type Item, type Position, type Round, type RoundRules, type Try, withRepair } from '../round.ts'
 import { openRounds } from '../round-store.ts'
@@ -19,7 +19,7 @@ export const lessonRules: RoundRules<LessonExtra> = {
   kind: 'lesson',
   assists: true,
   schedules: 'due-and-new',
-  settle({ state: { queue, tries }, item, attempt }) {
+  afterAttempt({ state: { queue, tries }, item, attempt }) {
     const rest = queue.slice(1)
     const missed = attempt.outcome === 'wrong'
     switch (item.pass) {
@@ -65,11 +65,11 @@ function ratingsOf(tries: readonly Try[], card: CardKey): Rating[] {
   return answeredTries(tries).flatMap((tried) => (sameCard(tried, card) ? [tried.rating] : []))
 }
 
-export function startLesson(actor: Actor, cards: readonly CardKey[]): Promise<Position | undefined> {
+export function startLesson(actor: LearnerScope, cards: readonly CardKey[]): Promise<Position | undefined> {
   return startRound(actor, lessonRules, { queue: cards.map((card) => itemOf(card, 'see')), extra: { cards } })
 }
 
-export async function unfinishedLesson(actor: Actor): Promise<Round | undefined> {
+export async function unfinishedLesson(actor: LearnerScope): Promise<Round | undefined> {
   return (await openRounds(actor)).find((round) => round.kind === lessonRules.kind)
 }
 

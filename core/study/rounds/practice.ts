@@ -1,6 +1,6 @@
 import type { DeckId } from '../../../db/ids.ts'
 import type { CardKey } from '../../decks/cards.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { drawCards, type Selection, weakCards } from '../../scheduling/queues.ts'
 import { type Position, type RoundRules, withRepair } from '../round.ts'
 import { startRound } from '../run-round.ts'
@@ -19,7 +19,7 @@ export const weakRules: RoundRules<PracticeExtra> = {
   kind: 'weak',
   assists: true,
   schedules: 'due',
-  settle({ state, item, attempt }) {
+  afterAttempt({ state, item, attempt }) {
     const rest = state.queue.slice(1)
     return {
       queue: attempt.outcome === 'wrong' ? withRepair(rest, item) : rest,
@@ -33,17 +33,21 @@ export const testRules: RoundRules<PracticeExtra> = {
   kind: 'test',
   assists: false,
   schedules: 'due',
-  settle: ({ state, attempt }) => ({ queue: state.queue.slice(1), rating: attempt.rating }),
+  afterAttempt: ({ state, attempt }) => ({ queue: state.queue.slice(1), rating: attempt.rating }),
 }
 
-export async function startWeakWords(actor: Actor, selection: Selection): Promise<Position | undefined> {
+export async function startWeakWords(actor: LearnerScope, selection: Selection): Promise<Position | undefined> {
   return startRound(actor, weakRules, {
     queue: oneANote(await weakCards(actor, selection, SIZES.weak)),
     extra: { deckId: selection.deckIds?.[0] },
   })
 }
 
-export async function startTest(actor: Actor, selection: Selection, size = SIZES.test): Promise<Position | undefined> {
+export async function startTest(
+  actor: LearnerScope,
+  selection: Selection,
+  size = SIZES.test,
+): Promise<Position | undefined> {
   const drawn = await drawCards(actor, selection, size * DRAWN_PER_QUESTION, actor.now.getTime())
   const cards = oneANote(drawn).slice(0, size)
   return startRound(actor, testRules, {

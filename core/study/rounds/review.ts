@@ -1,6 +1,6 @@
-import { MINUTE_MS } from '../../../db/clock.ts'
+import { MINUTE_MS } from '../../../lib/clock.ts'
 import type { CardKey } from '../../decks/cards.ts'
-import type { Actor } from '../../learners/learner.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
 import { type Selection, startOfToday } from '../../scheduling/queues.ts'
 import { planToday } from '../../scheduling/today.ts'
 import { isOfKind, type Position, type RoundRules, withRepair } from '../round.ts'
@@ -33,7 +33,7 @@ export const reviewRules: RoundRules<ReviewExtra> = {
   schedules: 'due-and-new',
   // It has been answered in another round, such as a lesson, while this one stood open.
   skips: (item, { memory }, startedAt) => !item.repair && !!memory?.reviewedAt && memory.reviewedAt > startedAt,
-  settle({ state, item, attempt }) {
+  afterAttempt({ state, item, attempt }) {
     const rest = state.queue.slice(1)
     const timeIsUp = state.activeMs >= (state.extra.boxMs ?? Number.POSITIVE_INFINITY)
     const queue = timeIsUp ? [] : attempt.outcome === 'wrong' ? withRepair(rest, item) : rest
@@ -42,7 +42,7 @@ export const reviewRules: RoundRules<ReviewExtra> = {
 }
 
 /** Due cards, then new ones. Asked for with no particulars, it takes up today's unfinished round. */
-export async function startReview(actor: Actor, request: ReviewRequest = {}): Promise<Position | undefined> {
+export async function startReview(actor: LearnerScope, request: ReviewRequest = {}): Promise<Position | undefined> {
   const { size, boxMs, ...selection } = request
   if (Object.values(request).every((particular) => particular === undefined)) {
     const open = await todaysReview(actor)
@@ -57,7 +57,7 @@ export async function startReview(actor: Actor, request: ReviewRequest = {}): Pr
 }
 
 /** The cards as multiple choice. Asking again, as a retried send does, gives the same question. */
-export async function startDueQuiz(actor: Actor, cards: readonly CardKey[]): Promise<Position | undefined> {
+export async function startDueQuiz(actor: LearnerScope, cards: readonly CardKey[]): Promise<Position | undefined> {
   const open = await todaysReview(actor)
   if (open?.round.state.extra.quiz && open.round.step === 0) return open
   const [latest] = await openRounds(actor)
@@ -66,7 +66,7 @@ export async function startDueQuiz(actor: Actor, cards: readonly CardKey[]): Pro
   return startRound(actor, reviewRules, { queue, extra: { quiz: true } })
 }
 
-async function todaysReview(actor: Actor): Promise<Position<ReviewExtra> | undefined> {
+async function todaysReview(actor: LearnerScope): Promise<Position<ReviewExtra> | undefined> {
   const round = (await openRounds(actor)).find((open) => isOfKind(open, reviewRules))
   if (!round || round.startedAt < startOfToday(actor)) return undefined
   const position = await positionOf(actor, reviewRules, round)

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
-import { readAnkiPackage } from '../../../core/importing/anki/read-package.ts'
+import { readAnkiPackage } from '../../../core/readers/anki/read-package.ts'
 import { OPTIONS, read, type Sketch, sketchPackage } from './packages.ts'
 
 const notes = [

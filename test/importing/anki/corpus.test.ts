@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { fillGaps, gapNumbers, hideGap } from '../../../core/decks/gaps.ts'
-import type { Row } from '../../../core/importing/reading.ts'
+import type { NoteRow } from '../../../core/readers/reading.ts'
 import { needsShared } from '../../needs.ts'
 import { read } from './packages.ts'
 
@@ -10,7 +10,7 @@ const folder = needsShared('corpus/anki') ?? ''
 const names = folder ? readdirSync(folder).filter((name) => name.endsWith('pkg')) : []
 const FILE_NAME = /^[^[]*\.\w{3,4}$/
 
-function cardsOf({ note: { front, back }, reversed }: Row): string[][] {
+function cardsOf({ note: { front, back }, reversed }: NoteRow): string[][] {
   const gaps = gapNumbers(front).map((gap) => [hideGap(front, gap).replace('…', '...'), `${fillGaps(front)} ${back}`])
   if (gaps.length > 0) return gaps
   return reversed

@@ -3,9 +3,9 @@ import fc from 'fast-check'
 import { unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { prepareMedia } from '../../../core/decks/media-file.ts'
-import { withDatabase, withScratchFile } from '../../../core/importing/anki/sqlite.ts'
 import { writeApkg } from '../../../core/importing/export/apkg.ts'
-import type { PastReview, Row } from '../../../core/importing/reading.ts'
+import { withDatabase, withScratchFile } from '../../../core/readers/anki/sqlite.ts'
+import type { NoteRow, PastReview } from '../../../core/readers/reading.ts'
 import { picture, read, SILENCE } from './packages.ts'
 
 const NOW = new Date('2026-03-01T12:00:00Z')
@@ -45,7 +45,7 @@ const sketches = fc.array(fc.tuple(note, fc.constantFrom('plain', 'reversed', 'g
 
 test('export then import gives the same deck', async () => {
   const property = fc.asyncProperty(sketches, async (drawn) => {
-    const rows = drawn.map(([content, shape, given], index): Row => {
+    const rows = drawn.map(([content, shape, given], index): NoteRow => {
       const cards = { plain: ['forward'], reversed: ['forward', 'reverse'], gaps: [1, 3] }[
         shape
       ] as PastReview['card'][]

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises'
 import { createCanvas } from '@napi-rs/canvas'
 import { strToU8, zipSync } from 'fflate'
-import { readAnkiPackage } from '../../../core/importing/anki/read-package.ts'
-import { withDatabase, withScratchFile } from '../../../core/importing/anki/sqlite.ts'
-import type { Reading, ReadOptions } from '../../../core/importing/reading.ts'
 import { BYTES_PER_MB, DEFAULT_LIMITS } from '../../../core/limits.ts'
+import { readAnkiPackage } from '../../../core/readers/anki/read-package.ts'
+import { withDatabase, withScratchFile } from '../../../core/readers/anki/sqlite.ts'
+import type { Reading, ReadOptions } from '../../../core/readers/reading.ts'
 
 export const OPTIONS: ReadOptions = { fileName: 'deck', limits: DEFAULT_LIMITS, maxBytes: 20 * BYTES_PER_MB }
 

@@ -2,13 +2,13 @@ import { createHash, randomBytes } from 'node:crypto'
 import { expect, test, vi } from 'vitest'
 import { storeMedia } from '../../../core/decks/media-store.ts'
 import { writeApkg } from '../../../core/importing/export/apkg.ts'
-import { readFile } from '../../../core/importing/read-file.ts'
-import { DAY_MS } from '../../../db/clock.ts'
+import { readFile } from '../../../core/readers/read-file.ts'
+import { DAY_MS } from '../../../lib/clock.ts'
 import { startWorld } from '../../world.ts'
 import { OPTIONS, picture, sketchPackage } from '../anki/packages.ts'
 import { storedMemories, storedNotes, textFile } from './stored.ts'
 
-vi.mock('../../../core/importing/sandbox/read-isolated.ts', () => import('./read-in-place.ts'))
+vi.mock('../../../core/readers/sandbox/read-isolated.ts', () => import('./read-in-place.ts'))
 
 const lastFile = (person) =>
   person

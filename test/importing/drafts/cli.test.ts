@@ -5,12 +5,12 @@ import { Command } from 'commander'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import * as exportDeck from '../../../app/commands/export.ts'
 import * as importFile from '../../../app/commands/import.ts'
-import { admit } from '../../../core/learners/arrive.ts'
+import { findOrCreateLearner } from '../../../core/learners/begin-action.ts'
 import { transact } from '../../../db/transact.ts'
 import { testClock } from '../../setup/clock.ts'
 import { testDatabase } from '../../setup/database.ts'
 
-vi.mock('../../../core/importing/sandbox/read-isolated.ts', () => import('./read-in-place.ts'))
+vi.mock('../../../core/readers/sandbox/read-isolated.ts', () => import('./read-in-place.ts'))
 
 async function deckhand(...args: string[]) {
   const program = new Command()
@@ -33,7 +33,7 @@ test('the command line saves a file for a learner, and exports their deck', asyn
     rmSync(folder, { recursive: true })
   })
   const profile = { platform: 'slack', workspace: 'T1', userId: 'U1', name: 'Ana' }
-  await transact({ db, clock: testClock('2026-03-02T09:00:00Z') }, (work) => admit(work, profile))
+  await transact({ db, clock: testClock('2026-03-02T09:00:00Z') }, (work) => findOrCreateLearner(work, profile))
   const [list, out, ana] = ['fixtures/pdf/german-words.truth.tsv', join(folder, 'a.csv'), '--learner=slack:T1:U1']
 
   expect(await deckhand('import', list)).toMatch(/^1: .*--learner/)

@@ -1,12 +1,12 @@
 import { once } from 'node:events'
 import { createCanvas } from '@napi-rs/canvas'
 import { afterEach, expect, test, vi } from 'vitest'
-import { readIsolated } from '../../../core/importing/sandbox/read-isolated.ts'
+import { readIsolated } from '../../../core/readers/sandbox/read-isolated.ts'
 import { startWorld } from '../../world.ts'
 import { storedNotes, textFile } from './stored.ts'
 
 // The readers have their own tests. Here they are made to say each thing that they can, and at an awkward moment.
-vi.mock('../../../core/importing/sandbox/read-isolated.ts', { spy: true })
+vi.mock('../../../core/readers/sandbox/read-isolated.ts', { spy: true })
 const reader = vi.mocked(readIsolated)
 afterEach(() => reader.mockReset())
 

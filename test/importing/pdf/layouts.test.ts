@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { readPdf } from '../../../core/importing/pdf/read-pdf.ts'
+import { readPdf } from '../../../core/readers/pdf/read-pdf.ts'
 import { needsChromium } from '../../needs.ts'
 import { HABIT_LAYOUTS } from './habit-layouts.ts'
 import { css, each, type Layout, table } from './markup.ts'

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { readPdf } from '../../../core/importing/pdf/read-pdf.ts'
+import { readPdf } from '../../../core/readers/pdf/read-pdf.ts'
 import { needsShared } from '../../needs.ts'
 import { rawPdf, text } from './raw-pdf.ts'
 import { cardsOf, f1, OPTIONS, readingOf } from './reading.ts'

@@ -1,5 +1,5 @@
-import type { Reading, ReadOptions, ReadResult } from '../../../core/importing/reading.ts'
 import { BYTES_PER_MB, DEFAULT_LIMITS } from '../../../core/limits.ts'
+import type { Reading, ReadOptions, ReadResult } from '../../../core/readers/reading.ts'
 import type { Pair } from './vocabulary.ts'
 
 export const OPTIONS: ReadOptions = { fileName: 'list.pdf', limits: DEFAULT_LIMITS, maxBytes: 20 * BYTES_PER_MB }

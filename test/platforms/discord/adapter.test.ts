@@ -4,8 +4,8 @@ import { testDatabase } from '../../setup/database.ts'
 // Bolt comes first on purpose: in this order, it breaks the uploads of discord.js's own HTTP client.
 import '@slack/bolt'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import type { Form } from '../../../bots/dialog/screen.ts'
-import { MINUTE_MS } from '../../../db/clock.ts'
+import type { Form } from '../../../bots/dialog/contract/screen.ts'
+import { MINUTE_MS } from '../../../lib/clock.ts'
 import { latest, MINE, OURS, screen, setStage, startStage, texts } from './stage.ts'
 
 const FORM: Form = {

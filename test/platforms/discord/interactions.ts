@@ -1,4 +1,4 @@
-import { MINUTE_MS, SECOND_MS } from '../../../db/clock.ts'
+import { MINUTE_MS, SECOND_MS } from '../../../lib/clock.ts'
 import { checkModal } from './checks.ts'
 import { blankMessage, write } from './messages.ts'
 import {

@@ -1,4 +1,4 @@
-import { DAY_MS } from '../../../db/clock.ts'
+import { DAY_MS } from '../../../lib/clock.ts'
 import { checkMessage } from './checks.ts'
 import { BOT, FLAGS, type Message, type MessageBody, type Person, type State, type Upload } from './state.ts'
 

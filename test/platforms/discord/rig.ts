@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import type { Clock } from '../../../db/clock.ts'
+import type { Clock } from '../../../lib/clock.ts'
 import type { Rig, RigGroup } from '../rig.ts'
 import { type Gateway, INTENT, serveGateway } from './gateway.ts'
 import { guildChannelJson, guildJson } from './guilds.ts'

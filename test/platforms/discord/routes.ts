@@ -1,4 +1,4 @@
-import { MINUTE_MS } from '../../../db/clock.ts'
+import { MINUTE_MS } from '../../../lib/clock.ts'
 import { checkCommands } from './checks.ts'
 import { dmChannelJson, guildChannelJson, guildJson, memberJson } from './guilds.ts'
 import { type Callback, followUp, respond, webhookMessage, webhookOf } from './interactions.ts'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { type Line, plainText } from '../../../bots/dialog/screen.ts'
-import { toMarkdown } from '../../../bots/discord/markdown.ts'
+import { type Line, plainText } from '../../../bots/dialog/contract/screen.ts'
+import { toMarkdown } from '../../../bots/discord/markup.ts'
 import { interpret, shownText } from './markdown.ts'
 
 const MARKUP = [

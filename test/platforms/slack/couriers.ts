@@ -21,18 +21,18 @@ export interface Courier {
 
 export function socketCourier(state: State, server: Server) {
   const sockets = new WebSocketServer({ server, path: '/link' })
-  const waiting = new Map<string, { socket: WebSocket; settle: (body: Awaited<Ack>) => void }>()
+  const waiting = new Map<string, { socket: WebSocket; resolve: (body: Awaited<Ack>) => void }>()
   const leaving = new WeakSet<WebSocket>()
 
   sockets.on('connection', (socket) => {
     socket.on('message', (data) => {
       const { envelope_id, payload = {} } = JSON.parse(String(data))
-      waiting.get(envelope_id)?.settle(payload)
+      waiting.get(envelope_id)?.resolve(payload)
       if (!waiting.delete(envelope_id)) state.violations.push(`Envelope ${envelope_id} was not awaiting an ack`)
     })
     socket.on('error', () => socket.terminate())
     socket.on('close', () => {
-      for (const envelope of waiting.values()) if (envelope.socket === socket) envelope.settle(undefined)
+      for (const envelope of waiting.values()) if (envelope.socket === socket) envelope.resolve(undefined)
     })
     socket.send(JSON.stringify({ type: 'hello', num_connections: sockets.clients.size }))
   })
@@ -46,7 +46,7 @@ export function socketCourier(state: State, server: Server) {
     async deliver(envelope: Envelope, attempt: number) {
       const socket = await openSocket()
       const envelope_id = state.newId('envelope')
-      const ack: Ack = new Promise((settle) => waiting.set(envelope_id, { socket, settle }))
+      const ack: Ack = new Promise((resolve) => waiting.set(envelope_id, { socket, resolve }))
       socket.send(JSON.stringify({ ...envelope, envelope_id, retry_attempt: attempt, accepts_response_payload: true }))
       return { ack }
     },

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { MINUTE_MS } from '../../../db/clock.ts'
+import { MINUTE_MS } from '../../../lib/clock.ts'
 import { messageBlocks, picturesOf, pingIn } from './block-kit.ts'
 import { type Posted, Refusal, type State } from './state.ts'
 

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { SECOND_MS } from '../../../db/clock.ts'
+import { SECOND_MS } from '../../../lib/clock.ts'
 import { homeView, modalView } from './block-kit.ts'
 import { addMessage, conform, readContent } from './messages.ts'
 import { APP, type Grant, HOME_TEAM, LostAnswer, RateLimited, Refusal, type State } from './state.ts'

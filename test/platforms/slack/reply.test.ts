@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import type { Field } from '../../../bots/dialog/screen.ts'
+import type { Field } from '../../../bots/dialog/contract/screen.ts'
 import { textOf } from './block-kit.ts'
 import { last, PUBLIC, REPLACE, screen, slack } from './harness.ts'
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { SCOPES } from '../../../bots/slack/manifest.ts'
-import type { Clock } from '../../../db/clock.ts'
+import type { Clock } from '../../../lib/clock.ts'
 import type { Rig } from '../rig.ts'
 import { type Ack, type Envelope, httpCourier, socketCourier } from './couriers.ts'
 import { serveSlack } from './server.ts'

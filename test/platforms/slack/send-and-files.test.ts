@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import type { RemoteFile } from '../../../bots/dialog/port.ts'
-import type { Attachment, Screen } from '../../../bots/dialog/screen.ts'
+import type { RemoteFile } from '../../../bots/dialog/contract/port.ts'
+import type { Attachment, Screen } from '../../../bots/dialog/contract/screen.ts'
 import { last, PUBLIC, REPLACE, screen, slack, slackUnstarted } from './harness.ts'
 import { describeFile } from './methods.ts'
 import { startSlackRig } from './rig.ts'

@@ -1,4 +1,4 @@
-import type { Clock } from '../../../db/clock.ts'
+import type { Clock } from '../../../lib/clock.ts'
 import type { SendFault } from '../rig.ts'
 import type { Block, Modal } from './block-kit.ts'
 

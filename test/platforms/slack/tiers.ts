@@ -1,4 +1,4 @@
-import { type Clock, MINUTE_MS, SECOND_MS } from '../../../db/clock.ts'
+import { type Clock, MINUTE_MS, SECOND_MS } from '../../../lib/clock.ts'
 import { RateLimited } from './state.ts'
 
 const PER_MINUTE = { 1: 1, 2: 20, 3: 50, 4: 100 }

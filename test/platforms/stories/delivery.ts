@@ -30,8 +30,8 @@ async function twoWorkers(redis: string | undefined) {
   })
   const env = Object.assign({ SPEECH: 'off' }, ...[...REMOTE, 'web' as const].map((name) => world.rig(name).env))
   const parts = { db, clock: world.clock, log: pino({ enabled: false }), platforms: configuredPlatforms(env) }
-  const workshop = await wire(readSettings(env), parts)
-  const other = await openJobs({ ...workshop, databaseUrl, redisUrl, tasks: TASKS, sweeps: SWEEPS })
+  const deps = await wire(readSettings(env), parts)
+  const other = await openJobs({ ...deps, databaseUrl, redisUrl, tasks: TASKS, sweeps: SWEEPS })
   onTestFinished(other.stop)
   return { world, other }
 }
@@ -54,10 +54,10 @@ describe.for([
     const people = []
     for (const platform of [...REMOTE, 'web'] as const) people.push(await awaitsQuiz(world, platform))
     world.clock.set(QUIZ_TIME)
-    await Promise.all([world.service().jobs.settle(), other.settle()])
+    await Promise.all([world.service().jobs.runUntilIdle(), other.runUntilIdle()])
     await world.restart()
     world.clock.advance({ seconds: 30 })
-    await Promise.all([world.settle(), other.settle()])
+    await Promise.all([world.untilIdle(), other.runUntilIdle()])
     await world.passes({ minutes: 5 })
     expect(people.map(quizzesOf)).toEqual([1, 1, 1, 1])
   })

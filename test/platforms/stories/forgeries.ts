@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { MINUTE_MS } from '../../../db/clock.ts'
+import { MINUTE_MS } from '../../../lib/clock.ts'
 import { startWorld } from '../../world.ts'
 import { signatureHeaders } from '../slack/couriers.ts'
 import { APP } from '../slack/state.ts'

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { configuredPlatforms } from '../../../app/platforms.ts'
 import { readSettings } from '../../../app/settings.ts'
 import { wire } from '../../../app/wiring.ts'
-import { type Attachment, plainText, SCREEN_LIMITS, type Screen } from '../../../bots/dialog/screen.ts'
+import { type Attachment, plainText, SCREEN_LIMITS, type Screen } from '../../../bots/dialog/contract/screen.ts'
 import { onEachPlatform } from './scenes.ts'
 
 // A ping, or a message past a limit, is a violation in every emulator, and fails the test when its world ends.

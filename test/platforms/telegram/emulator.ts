@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { type Clock, systemClock } from '../../../db/clock.ts'
+import { type Clock, systemClock } from '../../../lib/clock.ts'
 import { checkCommands, floodControl } from './limits.ts'
 import { messagingMethods } from './messaging.ts'
 import { badRequest, demand, Refusal, Violation } from './refusal.ts'

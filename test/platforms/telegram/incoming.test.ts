@@ -18,16 +18,16 @@ test.each([
   ['group', '@DeckhandTestBot der Hund', text('der Hund')],
   ['group', 'Lunch, anyone?', undefined],
 ])('in a %s chat, %j', async (place, said, input) => {
-  const { rig, ana, script, settle } = await setUp()
-  await settle(ana.post({ text: said }, place === 'group' ? rig.group('Club', []) : undefined))
+  const { rig, ana, script, untilIdle } = await setUp()
+  await untilIdle(ana.post({ text: said }, place === 'group' ? rig.group('Club', []) : undefined))
   expect(script.events.map((event) => event.input)).toEqual(input ? [input] : [])
 })
 
 test('an event names its sender and chat, and keeps its id when it comes again', async () => {
-  const { rig, script, settle, adapter } = await setUp()
+  const { rig, script, untilIdle, adapter } = await setUp()
   const olga = rig.user('Olga', { locale: 'uk' })
-  await settle(olga.say('hello'))
-  await settle(olga.redeliver())
+  await untilIdle(olga.say('hello'))
+  await untilIdle(olga.redeliver())
   expect(script.events[0]).toMatchObject({
     sender: { ...olga.account, name: 'Olga', locale: 'uk' },
     chat: { platform: 'telegram', kind: 'private', id: olga.account.userId },
@@ -38,25 +38,27 @@ test('an event names its sender and chat, and keeps its id when it comes again',
 
 describe('in a group', () => {
   test('a topic is a chat of its own, and a chain of replies is not', async () => {
-    const { rig, ana, script, settle } = await setUp()
+    const { rig, ana, script, untilIdle } = await setUp()
     const club = rig.migrate(rig.group('Club', []))
     const german = rig.topic(club)
     script.replies((_, responder) => responder.show({ ...saying('Quiz'), buttons: NEXT }, IN_PLACE))
-    await settle(ana.command('review', '', german))
-    await settle(ana.press(lastMessage(ana, german), 'next'))
-    await settle(ana.say('der Hund', german))
-    await settle(ana.post({ text: '/review', message_thread_id: 77 }, club))
+    await untilIdle(ana.command('review', '', german))
+    await untilIdle(ana.press(lastMessage(ana, german), 'next'))
+    await untilIdle(ana.say('der Hund', german))
+    await untilIdle(ana.post({ text: '/review', message_thread_id: 77 }, club))
     expect(script.events.map(({ chat }) => chat.id)).toEqual([german.id, german.id, german.id, club.id])
     expect([ana.messages(german).length, ana.messages(club).length]).toEqual([2, 1])
   })
 
   test('an anonymous admin has no sender, and a member who speaks as a channel is not heard', async () => {
-    const { rig, emulator, ana, script, settle } = await setUp()
+    const { rig, emulator, ana, script, untilIdle } = await setUp()
     const club = rig.group('Club', [ana])
     const from = { id: 1087968824, is_bot: true, first_name: 'Group' }
     const { chat } = emulator.state.openRoom(Number(club.id))
-    await settle(ana.post({ text: '/review', from, sender_chat: chat }, club))
-    await settle(ana.post({ text: '/review', from, sender_chat: { id: -100, type: 'channel', title: 'Mine' } }, club))
+    await untilIdle(ana.post({ text: '/review', from, sender_chat: chat }, club))
+    await untilIdle(
+      ana.post({ text: '/review', from, sender_chat: { id: -100, type: 'channel', title: 'Mine' } }, club),
+    )
     expect(script.events).toMatchObject([{ sender: undefined, chat: { id: club.id, kind: 'group', title: 'Club' } }])
   })
 
@@ -68,26 +70,26 @@ describe('in a group', () => {
   })
 
   test('the move to a supergroup is noticed from either side', async () => {
-    const { rig, ana, script, settle } = await setUp()
+    const { rig, ana, script, untilIdle } = await setUp()
     const old = rig.group('Club', [])
     const moved = rig.migrate(old)
-    await settle(ana.post({ migrate_to_chat_id: Number(moved.id) }, old))
-    await settle(ana.post({ migrate_from_chat_id: Number(old.id) }, moved))
+    await untilIdle(ana.post({ migrate_to_chat_id: Number(moved.id) }, old))
+    await untilIdle(ana.post({ migrate_from_chat_id: Number(old.id) }, moved))
     const change = { kind: 'chat-moved', chat: old, newId: moved.id }
     expect(script.changes).toMatchObject([change, change])
   })
 })
 
 test('blocking, unblocking and removal from a group are observed', async () => {
-  const { rig, emulator, ana, script, settle } = await setUp()
+  const { rig, emulator, ana, script, untilIdle } = await setUp()
   const club = rig.group('Club', [])
   const member: ChatMember = { status: 'member', user: BOT }
   const kicked: ChatMember = { status: 'kicked', user: BOT, until_date: 0 }
-  await settle(ana.say('hello'))
+  await untilIdle(ana.say('hello'))
   for (const id of [ana.account.userId, club.id]) {
     const common = { chat: emulator.state.openRoom(Number(id)).chat, from: ana.user, date: 1 }
-    await settle(ana.cause({ my_chat_member: { ...common, old_chat_member: member, new_chat_member: kicked } }))
-    await settle(ana.cause({ my_chat_member: { ...common, old_chat_member: kicked, new_chat_member: member } }))
+    await untilIdle(ana.cause({ my_chat_member: { ...common, old_chat_member: member, new_chat_member: kicked } }))
+    await untilIdle(ana.cause({ my_chat_member: { ...common, old_chat_member: kicked, new_chat_member: member } }))
   }
   expect(script.changes).toMatchObject([
     { kind: 'blocked', account: ana.account },
@@ -106,10 +108,10 @@ describe('a file', () => {
     ['audio', 'audio/mpeg', { name: 'sent.bin', mimeType: 'audio/mpeg' }],
     ['video', 'video/mp4', { name: 'sent.bin', mimeType: 'video/mp4' }],
   ])('sent as a %s arrives with its caption, and another process can fetch it', async (type, mimeType, file) => {
-    const { emulator, ana, script, settle, create } = await setUp()
+    const { emulator, ana, script, untilIdle, create } = await setUp()
     const stored = emulator.state.addFile(type, { name: 'sent.bin', bytes })
     const content: Partial<Message> = { ...describeFile(stored, mimeType), caption: '/import German' }
-    await settle(ana.post(content))
+    await untilIdle(ana.post(content))
     const input = { kind: 'file', caption: 'German', file: { ...file, handle: stored.id, sizeBytes: 10 } }
     expect(script.events).toMatchObject([{ input }])
     expect(await create().download(stored.id, 10)).toEqual({ ok: true, bytes })

@@ -1,5 +1,5 @@
 import type { InlineKeyboardMarkup, MessageEntity } from 'grammy/types'
-import type { Clock } from '../../../db/clock.ts'
+import type { Clock } from '../../../lib/clock.ts'
 import { demand, tooManyRequests } from './refusal.ts'
 import type { Params } from './request.ts'
 

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
-import type { ChatEvent } from '../../../bots/dialog/port.ts'
-import { realPause } from '../../../bots/telegram/client.ts'
+import type { ChatEvent } from '../../../bots/dialog/contract/port.ts'
+import { realPause } from '../../../bots/telegram/api.ts'
 import { Refusal, tooManyRequests } from './refusal.ts'
 import { gate, IN_PLACE, lastMessage, NEXT, saying, setUp } from './set-up.ts'
 
@@ -27,11 +27,11 @@ describe.each([
   })
 
   test('an update that could not be stored comes again', async () => {
-    const { ana, script, settle } = await setUp({ webhook })
+    const { ana, script, untilIdle } = await setUp({ webhook })
     script.replies(async () => {
       if (script.events.length < 3) throw new Error('The database is away')
     })
-    await settle(ana.say('hello'))
+    await untilIdle(ana.say('hello'))
     expect(script.events.map(said)).toEqual(['hello', 'hello', 'hello'])
   })
 
@@ -49,11 +49,11 @@ describe.each([
   })
 
   test('what is sent while the bot is stopped arrives when it starts', async () => {
-    const { ana, script, adapter, settle } = await setUp({ webhook })
+    const { ana, script, adapter, untilIdle } = await setUp({ webhook })
     await adapter.stop()
     const saying = ana.say('hello')
     await adapter.start()
-    await settle(saying)
+    await untilIdle(saying)
     expect(script.events.map(said)).toEqual(['hello'])
   })
 })
@@ -78,13 +78,13 @@ describe('polling', () => {
   })
 
   test('backs off after faults and conflicts', async () => {
-    const { ana, adapter, emulator, pauses, logged, settle } = await setUp({ started: false })
+    const { ana, adapter, emulator, pauses, logged, untilIdle } = await setUp({ started: false })
     emulator.fail(/getUpdates/, new Refusal(502, 'Bad Gateway'), 4)
     emulator.fail(/getUpdates/, new Refusal(409, 'Conflict: terminated by other getUpdates request'), 3)
     emulator.fail(/getUpdates/, tooManyRequests(45))
     emulator.fail(/getUpdates/, 'lost-answer')
     await adapter.start()
-    await settle(ana.say('hello'))
+    await untilIdle(ana.say('hello'))
     expect(pauses.slice(0, 9)).toEqual([500, 1000, 2000, 4000, 8000, 16_000, 30_000, 45_000, 30_000])
     expect(logged[4]).toContain('Another program is receiving updates')
   })
@@ -104,23 +104,23 @@ describe('polling', () => {
   })
 
   test('answers a press once, however often it is tried', async () => {
-    const { ana, script, settle, callsTo } = await setUp()
+    const { ana, script, untilIdle, callsTo } = await setUp()
     script.replies((_, responder) => responder.show({ ...saying('Hund'), buttons: NEXT }, IN_PLACE))
-    await settle(ana.say('hello'))
+    await untilIdle(ana.say('hello'))
     script.replies(async () => {
       if (script.events.length < 4) throw new Error('The database is away')
     })
-    await settle(ana.press(lastMessage(ana), 'next'))
+    await untilIdle(ana.press(lastMessage(ana), 'next'))
     expect(ana.toasts()).toEqual(['unavailable'])
     expect(callsTo(/answerCallbackQuery/)).toHaveLength(1)
   })
 
   test("does not wait out a flooding person's 429s", async () => {
-    const { ana, ben, script, adapter, settle, pauses } = await setUp({ started: false, rateLimits: true })
+    const { ana, ben, script, adapter, untilIdle, pauses } = await setUp({ started: false, rateLimits: true })
     script.replies((_, responder) => responder.show(saying('Hi'), IN_PLACE).catch(() => {}))
     const acts = [...Array.from({ length: 120 }, () => ana.say('again')), ben.say('hello')]
     await adapter.start()
-    await settle(Promise.all(acts))
+    await untilIdle(Promise.all(acts))
     await adapter.stop()
     expect(script.events).toHaveLength(121)
     expect(ben.messages()).toHaveLength(1)
@@ -144,19 +144,19 @@ describe('polling', () => {
   })
 
   test('follows update ids that start again lower down', async () => {
-    const { ana, script, emulator, settle } = await setUp()
-    await settle(ana.say('before'))
+    const { ana, script, emulator, untilIdle } = await setUp()
+    await untilIdle(ana.say('before'))
     emulator.updates.renumberFrom(7)
-    await settle(ana.say('after'))
+    await untilIdle(ana.say('after'))
     expect(script.events.map(said)).toEqual(['before', 'after'])
   })
 
   test('removes a leftover webhook', async () => {
-    const { ana, script, adapter, emulator, settle } = await setUp({ started: false })
+    const { ana, script, adapter, emulator, untilIdle } = await setUp({ started: false })
     const params = { url: 'https://old.invalid/hook', secret_token: 'old', allowed_updates: [] }
     emulator.updates.methods.setWebhook({ method: 'setWebhook', params, uploads: new Map() })
     await adapter.start()
-    await settle(ana.say('hello'))
+    await untilIdle(ana.say('hello'))
     expect(script.events).toHaveLength(1)
   })
 })

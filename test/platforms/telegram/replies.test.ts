@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import type { Attachment, Screen } from '../../../bots/dialog/screen.ts'
+import type { Attachment, Screen } from '../../../bots/dialog/contract/screen.ts'
 import { badRequest, tooManyRequests } from './refusal.ts'
 import { gate, IN_PLACE, lastMessage, NEXT, saying, setUp } from './set-up.ts'
 
@@ -16,10 +16,10 @@ const SOUND = file('audio', 'hund.ogg', 'audio/ogg')
 async function chat() {
   const bench = await setUp()
   async function show(screen: Screen) {
-    const { script, ana, settle, emulator } = bench
+    const { script, ana, untilIdle, emulator } = bench
     const before = emulator.calls.length
     script.replies((_, responder) => responder.show({ buttons: NEXT, ...screen }, IN_PLACE))
-    await settle(ana.messages().length > 0 ? ana.press(lastMessage(ana), 'next') : ana.command('start', ''))
+    await untilIdle(ana.messages().length > 0 ? ana.press(lastMessage(ana), 'next') : ana.command('start', ''))
     return emulator.calls
       .slice(before)
       .map(({ method }) => method)
@@ -110,33 +110,33 @@ describe('a press', () => {
   })
 
   test('answered twice replaces its own first answer', async () => {
-    const { show, script, settle, ana } = await chat()
+    const { show, script, untilIdle, ana } = await chat()
     await show({ ...saying('Chart'), attachments: [PICTURE] })
     script.replies(async (_, responder) => {
       await responder.show(saying('Working…'), IN_PLACE)
       await responder.show(saying('Done'), IN_PLACE)
     })
-    await settle(ana.press(lastMessage(ana), 'next'))
+    await untilIdle(ana.press(lastMessage(ana), 'next'))
     expect(ana.messages().map(({ text }) => text)).toEqual(['Chart', 'Done'])
   })
 
   test('on a message out of reach gets a new one', async () => {
-    const { show, ana, emulator, settle } = await chat()
+    const { show, ana, emulator, untilIdle } = await chat()
     await show(saying('Hund'))
     const old = lastMessage(ana)
     emulator.state.openRoom(ana.user.id).posts.pop()
-    await settle(ana.press(old, 'next'))
+    await untilIdle(ana.press(old, 'next'))
     expect(lastMessage(ana).id).not.toBe(old.id)
   })
 
   test('in a group never shows a private screen there', async () => {
-    const { rig, script, ana, settle } = await chat()
+    const { rig, script, ana, untilIdle } = await chat()
     const club = rig.group('Club', [])
-    await settle(ana.say('hello'))
+    await untilIdle(ana.say('hello'))
     script.replies((_, responder) => responder.show({ ...saying('Quiz'), buttons: NEXT }, IN_PLACE))
-    await settle(ana.command('review', '', club))
+    await untilIdle(ana.command('review', '', club))
     script.replies((_, responder) => responder.show(saying('Your score'), { replace: true, audience: 'sender' }))
-    await settle(ana.press(lastMessage(ana, club), 'next'))
+    await untilIdle(ana.press(lastMessage(ana, club), 'next'))
     expect(ana.messages(club)).toMatchObject([{ text: 'Quiz', buttons: [{ label: 'Next' }] }])
     expect(lastMessage(ana).text).toBe('Your score')
   })
@@ -205,19 +205,19 @@ describe('a 429', () => {
   })
 
   test('fails the reply when it is long', async () => {
-    const { script, emulator, settle, ana } = await chat()
+    const { script, emulator, untilIdle, ana } = await chat()
     emulator.fail(/^send/, tooManyRequests(40))
     const failures: unknown[] = []
     script.replies((_, responder) => responder.show(saying('Hund'), IN_PLACE).catch((error) => failures.push(error)))
-    await settle(ana.say('hello'))
+    await untilIdle(ana.say('hello'))
     expect(failures).toMatchObject([{ retryAfterMs: 40_000 }])
   })
 })
 
 test('a toast for a typed message is a silent reply', async () => {
-  const { rig, script, settle, ana } = await chat()
+  const { rig, script, untilIdle, ana } = await chat()
   script.replies((_, responder) => responder.toast('Slow down, @ana_b'))
-  await settle(ana.say('hello'))
-  await settle(ana.command('start', '', rig.group('Club', [])))
+  await untilIdle(ana.say('hello'))
+  await untilIdle(ana.command('start', '', rig.group('Club', [])))
   expect(ana.toasts()).toEqual(['Slow down, @ana_b', 'Slow down, @ana_b'])
 })

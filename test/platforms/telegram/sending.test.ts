@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import { expect, test } from 'vitest'
-import type { Screen } from '../../../bots/dialog/screen.ts'
+import type { Screen } from '../../../bots/dialog/contract/screen.ts'
 import { type Fault, TOKEN } from './emulator.ts'
 import { badRequest, Refusal, tooManyRequests } from './refusal.ts'
 import { lastMessage, NEXT, saying, setUp } from './set-up.ts'

@@ -3,10 +3,10 @@ import type { AddressInfo } from 'node:net'
 import { serve } from '@hono/node-server'
 import { pino } from 'pino'
 import { expect, onTestFinished } from 'vitest'
-import type { Dialog } from '../../../bots/dialog/port.ts'
-import type { Screen } from '../../../bots/dialog/screen.ts'
+import type { Dialog } from '../../../bots/dialog/contract/port.ts'
+import type { Screen } from '../../../bots/dialog/contract/screen.ts'
 import { createAdapter } from '../../../bots/telegram/adapter.ts'
-import type { Pause } from '../../../bots/telegram/client.ts'
+import type { Pause } from '../../../bots/telegram/api.ts'
 import { telegramSettings } from '../../../bots/telegram/settings.ts'
 import type { RigUser } from '../rig.ts'
 import { scriptedDialog } from '../scripted-dialog.ts'
@@ -67,7 +67,7 @@ export async function setUp({ started = true, ...options }: Options = {}) {
     ana: rig.user('Ana'),
     ben: rig.user('Ben'),
     /** Does something, and waits until Telegram has been told that it is dealt with. */
-    async settle(act: Promise<unknown>) {
+    async untilIdle(act: Promise<unknown>) {
       await act
       await emulator.updates.allConfirmed()
     },

@@ -14,10 +14,10 @@ test('the command menu is published for each language', async () => {
 })
 
 test('the bot starts even if its menu cannot be published', async () => {
-  const { adapter, emulator, ana, script, settle } = await setUp({ started: false })
+  const { adapter, emulator, ana, script, untilIdle } = await setUp({ started: false })
   emulator.fail(/setMyCommands/, tooManyRequests(900))
   await adapter.start()
-  await settle(ana.say('hello'))
+  await untilIdle(ana.say('hello'))
   expect(script.events).toHaveLength(1)
 })
 

@@ -1,5 +1,5 @@
 import type { Chat, Message, User } from 'grammy/types'
-import type { Clock } from '../../../db/clock.ts'
+import type { Clock } from '../../../lib/clock.ts'
 import { badRequest, Refusal } from './refusal.ts'
 import type { Upload } from './request.ts'
 

@@ -1,7 +1,7 @@
 import { createCanvas } from '@napi-rs/canvas'
 import type { Browser } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import type { Screen } from '../../../bots/dialog/screen.ts'
+import type { Screen } from '../../../bots/dialog/contract/screen.ts'
 import { accountOf } from '../../../bots/web/chats.ts'
 import { needsChromium } from '../../needs.ts'
 import { launchBrowser, openChat } from './browser.ts'

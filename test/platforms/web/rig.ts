@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
-import type { Form } from '../../../bots/dialog/screen.ts'
-import { plainText } from '../../../bots/dialog/screen.ts'
+import type { Form } from '../../../bots/dialog/contract/screen.ts'
+import { plainText } from '../../../bots/dialog/contract/screen.ts'
 import { ADMIN_ID, accountOf, ROOM_ID } from '../../../bots/web/chats.ts'
-import type { Act, Answer, Deed, Message } from '../../../bots/web/wire.ts'
+import type { Act, Answer, Message, PageInput } from '../../../bots/web/wire.ts'
 import type { Rig, RigGroup, RigUser, SeenMessage } from '../rig.ts'
 
 /** The local chat needs no emulator: this makes the page's own requests to the product. */
@@ -65,7 +65,7 @@ export async function startWebRig(): Promise<Rig & { catchUp(): Promise<void> }>
       await catchUp()
     }
 
-    function perform(deed: Deed, inRoom: boolean, file?: File) {
+    function perform(deed: PageInput, inRoom: boolean, file?: File) {
       const sender = { userId, name, locale, timeZone }
       return deliver({ id: randomUUID(), sender, inRoom, seen: latestRevision(views.get(userId) ?? []), deed }, file)
     }

@@ -5,7 +5,7 @@ import { serve } from '@hono/node-server'
 import { Hono } from 'hono'
 import { pino } from 'pino'
 import { onTestFinished } from 'vitest'
-import type { Adapter } from '../../../bots/dialog/adapter.ts'
+import type { Adapter } from '../../../bots/dialog/contract/adapter.ts'
 import { createAdapter } from '../../../bots/web/adapter.ts'
 import { testClock } from '../../setup/clock.ts'
 import { testDatabase } from '../../setup/database.ts'
@@ -17,13 +17,13 @@ const people = ['Ana', 'Ben', 'Cleo'].map((name, index) => ({ userId: String(ind
 export async function serveLocalChat() {
   const { db } = await testDatabase()
   const script = scriptedDialog()
-  const surroundings = {
+  const deps = {
     db,
     clock: testClock('2026-03-02T09:00'),
     dialog: script.dialog,
     log: pino({ level: 'silent' }),
   }
-  const newAdapter = () => createAdapter({ people }, surroundings)
+  const newAdapter = () => createAdapter({ people }, deps)
   let adapter: Adapter
   let server: Server
   let port = 0

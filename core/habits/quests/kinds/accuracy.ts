@@ -6,8 +6,8 @@ const MIN_NOTES = 5
 /** Only answers that the bot checks count, so an honest Again costs nothing. */
 export const accuracy: QuestKind = {
   name: 'accuracy',
-  deed: 'right',
-  turn: 'varied',
-  size: (situation) => sized(situation, SIZE),
+  event: 'right',
+  rotation: 'varied',
+  size: (availability) => sized(availability, SIZE),
   room: ({ plainNotes }) => (plainNotes >= MIN_NOTES ? ENDLESS : 0),
 }

@@ -6,8 +6,8 @@ const TIMES_A_NOTE = 2
 /** Unlike the goal, it leaves out answers that came too fast for the card to have been read. */
 export const cards: QuestKind = {
   name: 'cards',
-  deed: 'read',
-  turn: 'spare',
-  size: (situation) => Math.min(sized(situation, SIZE), situation.notes * TIMES_A_NOTE),
+  event: 'read',
+  rotation: 'spare',
+  size: (availability) => Math.min(sized(availability, SIZE), availability.notes * TIMES_A_NOTE),
   room: ({ notes }) => (notes > 0 ? ENDLESS : 0),
 }

@@ -4,8 +4,8 @@ const MIN_NOTES = 5
 
 export const game: QuestKind = {
   name: 'game',
-  deed: 'game',
-  turn: 'varied',
+  event: 'game',
+  rotation: 'varied',
   size: () => 1,
   room: ({ plainNotes }) => (plainNotes >= MIN_NOTES ? ENDLESS : 0),
 }

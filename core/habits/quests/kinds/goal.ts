@@ -2,8 +2,8 @@ import type { QuestKind } from '../kind.ts'
 
 export const goal: QuestKind = {
   name: 'goal',
-  deed: 'goalRead',
-  turn: 'spare',
+  event: 'goalRead',
+  rotation: 'spare',
   size: () => 1,
   room: ({ notes }) => (notes > 0 ? 1 : 0),
 }

@@ -2,8 +2,8 @@ import { ENDLESS, type QuestKind } from '../kind.ts'
 
 export const group: QuestKind = {
   name: 'group',
-  deed: 'group',
-  turn: 'varied',
+  event: 'group',
+  rotation: 'varied',
   size: () => 1,
   room: ({ offers, notes }) => (offers.includes('group') && notes > 0 ? ENDLESS : 0),
 }

@@ -4,8 +4,8 @@ const SIZE = { share: 0.25, min: 5, max: 15 }
 
 export const learn: QuestKind = {
   name: 'learn',
-  deed: 'learned',
-  turn: 'daily',
-  size: (situation) => sized(situation, SIZE),
+  event: 'learned',
+  rotation: 'daily',
+  size: (availability) => sized(availability, SIZE),
   room: ({ fresh }) => fresh,
 }

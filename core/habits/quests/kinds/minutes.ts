@@ -4,8 +4,8 @@ const SIZE = { share: 0.2, min: 2, max: 15 }
 
 export const minutes: QuestKind = {
   name: 'minutes',
-  deed: 'minutes',
-  turn: 'spare',
-  size: (situation) => sized(situation, SIZE),
+  event: 'minutes',
+  rotation: 'spare',
+  size: (availability) => sized(availability, SIZE),
   room: ({ notes }) => (notes > 0 ? ENDLESS : 0),
 }

@@ -4,8 +4,8 @@ const SIZE = { share: 1, min: 5, max: 100 }
 
 export const review: QuestKind = {
   name: 'review',
-  deed: 'reviewed',
-  turn: 'daily',
-  size: (situation) => sized(situation, SIZE),
+  event: 'reviewed',
+  rotation: 'daily',
+  size: (availability) => sized(availability, SIZE),
   room: ({ due }) => due,
 }

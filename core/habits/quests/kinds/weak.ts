@@ -4,8 +4,8 @@ const SIZE = { share: 0.25, min: 3, max: 10 }
 
 export const weak: QuestKind = {
   name: 'weak',
-  deed: 'weak',
-  turn: 'varied',
-  size: (situation) => sized(situation, SIZE),
+  event: 'weak',
+  rotation: 'varied',
+  size: (availability) => sized(availability, SIZE),
   room: ({ weak }) => weak,
 }

@@ -1,0 +1,84 @@
+import type { Hono } from 'hono'
+import type { Logger } from 'pino'
+import type { AccountKey, Platform } from '../../../core/learners/identity.ts'
+import type { DbDeps } from '../../../db/transact.ts'
+import type { Abilities, Chat, Dialog } from './port.ts'
+import type { Screen } from './screen.ts'
+
+/** A platform, as the rest of the program sees it. Creating one opens no connection. */
+export interface Adapter {
+  readonly platform: Platform
+  /** In a private chat. */
+  readonly abilities: Abilities
+  readonly pace: Pace
+  /** Mounted at the root of the program's HTTP server. */
+  readonly routes?: Hono
+  /** Whether only one process at a time may be started. The others stand by. */
+  readonly exclusive?: boolean
+  /** In place of `start`, in a process that only sends: checks the token, and learns what `abilities` depend on. */
+  identify?(): Promise<void>
+  /** Resolves when events are being received. A wrong token is a `SettingError`. */
+  start(): Promise<void>
+  /** Whether the platform has ended an `exclusive` adapter's connection for good. It is then stopped and started anew. */
+  isCutOff?(): boolean
+  /** Stops receiving, and waits for the events in hand. */
+  stop(): Promise<void>
+  /** One try, with no waiting and no retry: the outbox owns those. Works without `start`. */
+  send(to: Destination, screen: Screen, options: SendOptions): Promise<SendOutcome>
+  /** Stops reading past `maxBytes`. Throws on a passing fault. Works without `start`. */
+  download(handle: string, maxBytes: number): Promise<Download>
+  /** Whether the person may manage that group chat. */
+  isAdmin(chat: Chat, userId: string): Promise<boolean>
+  /** For `deckhand doctor`. Changes nothing, and works without `start`. */
+  checkup(): Promise<Finding[]>
+}
+
+export interface AdapterDeps extends DbDeps {
+  readonly dialog: Dialog
+  readonly log: Logger
+}
+
+/** The rates that bulk sends keep to, set below the platform's own so that replies to taps always have room. */
+export interface Pace {
+  /** Across a workspace, or across the platform where it has none. */
+  readonly perSecond: number
+  readonly privateChatGapMs: number
+  readonly groupChatGapMs: number
+}
+
+export type Destination =
+  /** Without `chatId` the adapter opens the private chat. */
+  | { readonly kind: 'account'; readonly account: AccountKey; readonly chatId?: string }
+  | { readonly kind: 'chat'; readonly chat: Chat }
+
+export interface SendOptions {
+  /** The same on every try of one message; up to 20 characters. Used where the platform can deduplicate. */
+  readonly key: string
+  /** A message to take the place of. Where that cannot be done, a new one is sent. */
+  readonly replace?: string
+}
+
+export type SendOutcome =
+  /** `chatId` is where it went, which is worth keeping: the chat may be newly opened, or may have moved. */
+  | { readonly kind: 'sent'; readonly message: string | undefined; readonly chatId: string }
+  /** Told to slow down: in this chat, or everywhere that `Pace.perSecond` covers. */
+  | { readonly kind: 'wait'; readonly afterMs: number; readonly everywhere: boolean }
+  /** A passing fault, and another try cannot double the message. With `safeForMs`, that holds only for so long. */
+  | { readonly kind: 'retry'; readonly cause: string; readonly safeForMs?: number }
+  /** It may have arrived, and another try could double it. */
+  | { readonly kind: 'unsure'; readonly cause: string }
+  /** The destination takes no more messages: blocked, kicked, closed, revoked. */
+  | { readonly kind: 'gone'; readonly cause: string }
+  /** The platform will never take this message. */
+  | { readonly kind: 'rejected'; readonly cause: string }
+
+export type Download =
+  | { readonly ok: true; readonly bytes: Uint8Array }
+  | { readonly ok: false; readonly cause: 'too-large' | 'unavailable' }
+
+export interface Finding {
+  readonly ok: boolean
+  /** What was checked and what was found, in one line. */
+  readonly text: string
+  readonly remedy?: string
+}

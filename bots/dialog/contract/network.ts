@@ -1,0 +1,27 @@
+import type { Download } from './adapter.ts'
+
+/** Reads a file from a platform's response, giving up as soon as it is known to be too large. */
+export async function readDownload(response: Response, maxBytes: number): Promise<Download> {
+  const tooLarge = Number(response.headers.get('content-length')) > maxBytes
+  if (!response.ok || tooLarge) {
+    await response.body?.cancel()
+    if (response.status >= 500 || response.status === 429) throw new Error(`Download failed: HTTP ${response.status}`)
+    return { ok: false, cause: response.ok ? 'too-large' : 'unavailable' }
+  }
+  const chunks: Uint8Array[] = []
+  let sizeBytes = 0
+  for await (const chunk of response.body ?? []) {
+    sizeBytes += chunk.length
+    if (sizeBytes > maxBytes) return { ok: false, cause: 'too-large' }
+    chunks.push(chunk)
+  }
+  return { ok: true, bytes: Buffer.concat(chunks) }
+}
+
+const NEVER_CONNECTED =
+  /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ENETUNREACH|EHOSTUNREACH|UND_ERR_CONNECT_TIMEOUT)$|CERT|^UNABLE_TO_VERIFY/
+
+/** Whether the code of a network fault shows that the request never left, so that another try can double nothing. */
+export function neverConnected(code: string): boolean {
+  return NEVER_CONNECTED.test(code)
+}

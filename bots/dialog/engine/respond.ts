@@ -1,0 +1,85 @@
+import { type AccountScope, type ActionStart, beginAction } from '../../../core/learners/begin-action.ts'
+import type { Profile } from '../../../core/learners/identity.ts'
+import { takeNews } from '../../../core/learners/news.ts'
+import { isRefusal, type Refusal } from '../../../core/refusal.ts'
+import type { Scope } from '../../../core/scope.ts'
+import type { LearnerId } from '../../../db/ids.ts'
+import type { Abilities, Chat, ChatEvent, Input } from '../contract/port.ts'
+import type { Form, Screen } from '../contract/screen.ts'
+import { currentScreen } from '../features/home/current.ts'
+import { refusalText, translator } from '../i18n.ts'
+import { headed, screen } from '../widgets/compose.ts'
+import { homeButton } from '../widgets/navigation.ts'
+import { commandList } from './commands.ts'
+import type { DialogScope, ReplyParts } from './feature.ts'
+import { NEWS } from './registry.ts'
+import { route } from './router.ts'
+
+/** All that is to be shown for one event, decided inside its transaction. */
+export interface Response extends ReplyParts {
+  readonly form?: Form
+}
+
+export function contextOf(actor: AccountScope, abilities: Abilities, chat?: Chat, isChatAdmin = false): DialogScope {
+  const { platform, workspace, privateChatId } = actor.account
+  return {
+    abilities,
+    ...actor,
+    isChatAdmin,
+    chat: chat ?? { platform, workspace, id: privateChatId ?? '', kind: 'private' },
+    // A handler may change the learner's language and then word its reply.
+    get t() {
+      return translator(actor.learner.locale)
+    },
+    commands: () => commandList(actor.learner.locale ?? undefined, actor.installation),
+  }
+}
+
+export async function respond(
+  scope: Scope,
+  { id, chat, input }: ChatEvent,
+  sender: Profile,
+  { abilities, isChatAdmin }: Pick<DialogScope, 'abilities' | 'isChatAdmin'>,
+): Promise<{ learnerId: LearnerId; response: Response }> {
+  const privateChatId = chat.kind === 'private' ? chat.id : undefined
+  const { actor, status } = await beginAction(scope, sender, { id, privateChatId })
+  const context = contextOf(actor, abilities, chat, isChatAdmin)
+  return { learnerId: actor.learner.id, response: await responseTo(context, status, input) }
+}
+
+async function responseTo(context: DialogScope, status: ActionStart['status'], input: Input): Promise<Response> {
+  if (status === 'too-fast') return { toast: context.t('too-fast') }
+  if (status === 'repeat') return context.chat.kind === 'private' ? { screen: await currentScreen(context) } : {}
+
+  const reply = await route(context, storable(input))
+  if ('form' in reply) return reply
+  const parts = isRefusal(reply) ? renderRefusal(context, reply, input) : 'lines' in reply ? { screen: reply } : reply
+  if (!parts.screen || parts.audience === 'everyone') return parts
+  return { ...parts, screen: await withNews(context, parts.screen) }
+}
+
+async function withNews(context: DialogScope, body: Screen): Promise<Screen> {
+  const news = await takeNews(context)
+  return news.length === 0
+    ? body
+    : headed(
+        news.map(({ kind, data }) => NEWS.get(kind)?.render(context, data)),
+        body,
+      )
+}
+
+/** A refused press leaves its message alone: the message may be someone else's, or still useful. */
+function renderRefusal(context: DialogScope, refusal: Refusal, input: Input): ReplyParts {
+  const text = refusalText(context.t, refusal)
+  const noRoom = context.chat.kind === 'group' && !context.abilities.privateReplies
+  if (input.kind === 'press' || noRoom) return { toast: text }
+  return { screen: screen({ lines: [`⚠️ ${text}`], buttons: [[homeButton(context)]] }), fresh: true }
+}
+
+/** PostgreSQL stores neither a NUL nor half of a surrogate pair. */
+function storable(input: Input): Input {
+  if (input.kind === 'press') return input
+  return JSON.parse(JSON.stringify(input), (_key, value: unknown) =>
+    typeof value === 'string' ? value.replaceAll('\0', '').replace(/\p{Surrogate}/gu, '\ufffd') : value,
+  )
+}

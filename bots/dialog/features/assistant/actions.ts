@@ -1,0 +1,36 @@
+import { z } from 'zod'
+import { EXAMPLE_STYLES, KINDS } from '../../../../core/assistant/order.ts'
+import { PICKS } from '../../../../core/assistant/prompts/cards.ts'
+import { TIP_KINDS } from '../../../../core/assistant/tips.ts'
+import { deckId, draftId, roundId } from '../../../../db/ids.ts'
+import { action, formAction, index } from '../../engine/payload.ts'
+
+const rowId = z.int().positive()
+const tipId = z.int().positive()
+const onOrOff = z.enum(['on', 'off'])
+
+export const switchAssistant = action('ai.switch', onOrOff)
+export const chooseLanguages = formAction('ai.languages')
+
+export const showTips = action('ai.tips', roundId, index)
+export const askTip = action('ai.tip', roundId, index, z.enum(TIP_KINDS))
+export const editTip = formAction('ai.edit', roundId, index, tipId)
+export const keepTip = action('ai.keep', roundId, index, tipId)
+
+export const editOrder = formAction('ai.order')
+export const setKind = action('ai.kind', z.enum(KINDS))
+export const setExamples = action('ai.examples', z.enum(EXAMPLE_STYLES))
+export const placeOrder = action('ai.write')
+export const pickDeckToEnrich = action('ai.decks', index)
+export const enrichDeck = action('ai.enrich', deckId)
+export const offerPicking = action('ai.text', draftId)
+export const pickFromText = action('ai.pick', draftId, z.enum(PICKS))
+export const acceptProposal = action('ai.accept', draftId)
+
+export const nameThings = action('ai.look', draftId)
+export const nameThingsIn = formAction('ai.look-in', draftId)
+export const showScene = action('ai.scene', draftId)
+export const tickThing = action('ai.tick', draftId, rowId, onOrOff)
+export const showTopic = action('ai.topic', draftId, index)
+/** With no row, for all of them. */
+export const setTopic = action('ai.topic!', draftId, index, onOrOff, rowId.optional())

@@ -1,0 +1,138 @@
+import { cardProposed, type DraftRequest, draftWritten } from '../../../../core/assistant/job-kinds.ts'
+import { lastAct } from '../../../../core/assistant/last-act.ts'
+import { PICKS } from '../../../../core/assistant/prompts/cards.ts'
+import { listDecks, owns } from '../../../../core/decks/decks.ts'
+import type { NoteContent } from '../../../../core/decks/note-content.ts'
+import { requestDraft, waitingDraft } from '../../../../core/flows/assistant/draft-requests.ts'
+import { type Draft, loadDraft } from '../../../../core/importing/drafts/draft.ts'
+import { addCard } from '../../../../core/importing/drafts/one-card.ts'
+import { allRows, pageOfRows } from '../../../../core/importing/drafts/rows.ts'
+import { isRefusal, NOT_FOUND, type Refusal, refuse, unlessRefused } from '../../../../core/refusal.ts'
+import type { Screen } from '../../contract/screen.ts'
+import { type DialogScope, type Feature, onNotice, onPress, type Reply, warning } from '../../engine/feature.ts'
+import { dropForm } from '../../engine/forms.ts'
+import { bold, button, headed, italic, primary, screen } from '../../widgets/compose.ts'
+import { backButton, go, homeButton } from '../../widgets/navigation.ts'
+import { giveBack } from '../adding/actions.ts'
+import { cardScreen } from '../adding/screens.ts'
+import { deckPicker } from '../decks/deck-picker.ts'
+import { backToRows, showDraft } from '../importing/actions.ts'
+import { draftScreen } from '../importing/screens.ts'
+import { withDraft } from '../importing/with-draft.ts'
+import * as actions from './actions.ts'
+
+const SHOWN_DETAILS = 3
+
+export const drafting = {
+  actions: [
+    onPress(actions.pickDeckToEnrich, whichDeckScreen),
+    onPress(actions.enrichDeck, (context, deckId) => commission(context, { from: 'deck', deckId })),
+    onPress(actions.offerPicking, withDraft(pickingScreen)),
+    onPress(actions.pickFromText, (context, sourceId, picking) =>
+      commission(context, { from: 'text', sourceId, picking }),
+    ),
+    onPress(actions.acceptProposal, withDraft(accept)),
+  ],
+
+  notices: [
+    // The message that this replaces can only be cancelled, and nothing is sent for a draft that was.
+    onNotice(draftWritten, async (context, { draftId, commission: made, refusal, share }) => {
+      const { t } = context
+      const draft = await loadDraft(context, draftId)
+      if (isRefusal(draft)) return undefined
+      const cause = refusal && warning(context, refusal)
+      if (cause && draft.state === 'discarded') {
+        const again = primary(t('form-try-again'), retryPayload(made))
+        return screen({ lines: [bold(draft.name), cause], buttons: [[again, homeButton(context)]] })
+      }
+      const part = share && t(`written-part-of-${made.from}`, { percent: Math.ceil((100 * share.done) / share.total) })
+      const details = made.from === 'deck' ? await newDetails(context, draft) : []
+      return headed(
+        [cause, part, italic(t(`written-from-${made.from}`)), ...details],
+        await draftScreen(context, draft),
+      )
+    }),
+
+    onNotice(cardProposed, async (context, { draftId, act, refusal }) => {
+      const draft = await waitingDraft(context, draftId)
+      if (draft?.source.kind !== 'card' || (await lastAct(context)) !== act) return undefined
+      const [row] = await allRows(context, draft, 'kept')
+      return proposalScreen(context, draft, row?.note ?? { front: draft.source.front, back: '' }, refusal)
+    }),
+  ],
+} satisfies Feature
+
+export function commission(context: DialogScope, wanted: DraftRequest): Promise<Reply> {
+  return unlessRefused(requestDraft(context, wanted), (draft) => workingScreen(context, draft, 'assistant-writing'))
+}
+
+export function workingScreen({ t }: DialogScope, { id, name }: Draft, key: string): Screen {
+  return screen({ lines: [bold(name), `⏳ ${t(key)}`], buttons: [[button(t('form-cancel'), backToRows(id))]] })
+}
+
+export function pickingScreen(context: DialogScope, { id, name }: Draft): Screen {
+  const { t } = context
+  return screen({
+    lines: [bold(name), t('picking-ask')],
+    buttons: [
+      PICKS.map((each) => button(t(`button-pick-${each}`), actions.pickFromText(id, each))),
+      [backButton(context, showDraft(id))],
+    ],
+  })
+}
+
+/** The preview lists only fronts and backs, which are what the deck has already. */
+async function newDetails(context: DialogScope, draft: Draft): Promise<string[]> {
+  const { items } = await pageOfRows(context, draft, 'kept', { index: 0, size: SHOWN_DETAILS })
+  return items.map(({ note }) => `• ${[note.front, note.transcription, note.example].filter(Boolean).join(' · ')}`)
+}
+
+function retryPayload(made: DraftRequest): string {
+  switch (made.from) {
+    case 'topic':
+      return actions.placeOrder()
+    case 'deck':
+      return actions.enrichDeck(made.deckId)
+    case 'text':
+      return actions.pickFromText(made.sourceId, made.picking)
+  }
+}
+
+async function whichDeckScreen(context: DialogScope, index: number): Promise<Reply> {
+  const decks = (await listDecks(context)).filter((deck) => owns(context, deck) && deck.noteCount > 0)
+  if (decks.length === 0) return refuse('no-deck-to-enrich')
+  return deckPicker(context, {
+    lines: [bold(context.t('enrich-ask'))],
+    decks,
+    index,
+    pick: actions.enrichDeck,
+    turnTo: actions.pickDeckToEnrich,
+    buttons: [backButton(context, go('assistant'))],
+  })
+}
+
+function proposalScreen(context: DialogScope, { id }: Draft, note: NoteContent, refusal: Refusal | undefined): Screen {
+  const { t } = context
+  const { front, back, transcription, plural, example } = note
+  return screen({
+    lines: [
+      bold(front),
+      [transcription, plural && t('card-plural', { plural })].filter(Boolean).join(' · ') || undefined,
+      back || undefined,
+      example && italic(example),
+      '',
+      refusal ? warning(context, refusal) : italic(t('assistant-may-err')),
+    ],
+    buttons: [
+      [!refusal && primary(t('button-save-proposal'), actions.acceptProposal(id))],
+      [button(t('button-type-back'), giveBack(id)), button(t('form-cancel'), dropForm())],
+    ],
+  })
+}
+
+async function accept(context: DialogScope, draft: Draft): Promise<Reply> {
+  const [row] = draft.source.kind === 'card' ? await allRows(context, draft, 'kept') : []
+  if (!row) return NOT_FOUND
+  const refusal = draft.state === 'waiting' ? await addCard(context, draft, row.note) : undefined
+  return refusal ?? cardScreen(context, draft)
+}

@@ -1,0 +1,116 @@
+import { tipWritten } from '../../../../core/assistant/job-kinds.ts'
+import { lastAct } from '../../../../core/assistant/last-act.ts'
+import {
+  editTip,
+  keepTip,
+  loadTip,
+  TIP_CHARACTERS,
+  TIP_FIELDS,
+  TIP_KINDS,
+  type Tip,
+} from '../../../../core/assistant/tips.ts'
+import { loadNote } from '../../../../core/decks/notes.ts'
+import { requestTip, tipSubject } from '../../../../core/flows/assistant/in-round.ts'
+import type { RoundStep } from '../../../../core/flows/play-round.ts'
+import { isRefusal, NOT_FOUND, type NotFound, unlessRefused } from '../../../../core/refusal.ts'
+import type { Screen } from '../../contract/screen.ts'
+import { type DialogScope, type Feature, onForm, onNotice, onPress, warning } from '../../engine/feature.ts'
+import { bold, button, headed, inRows, italic, primary, screen } from '../../widgets/compose.ts'
+import { backButton } from '../../widgets/navigation.ts'
+import { noteLine } from '../decks/note-text.ts'
+import { resume } from '../round/actions.ts'
+import * as actions from './actions.ts'
+
+/** What the model can say about a card once its answer has been seen. */
+export const tips = {
+  actions: [
+    onPress(actions.showTips, (context, id, step) => menuScreen(context, { id, step })),
+    onPress(actions.askTip, async (context, id, step, kind) => {
+      const working = screen({ lines: [`⏳ ${context.t('tip-coming')}`], buttons: [[backButton(context, resume(id))]] })
+      return (await requestTip(context, { id, step }, kind)) ?? working
+    }),
+    onForm(actions.editTip, {
+      open: (context, _id, _step, tipId) =>
+        unlessRefused(loadTip(context, tipId), (tip) => ({
+          title: context.t(`tip-${tip.kind}`),
+          fields: fieldsOf(tip).map((name, _at, all) => ({
+            name,
+            label: context.t(`tip-field-${name}`),
+            value: tip.fields[name] || undefined,
+            optional: all.length > 1,
+            multiline: all.length === 1,
+            maxLength: TIP_CHARACTERS,
+          })),
+        })),
+      submit: (context, values, id, step, tipId) =>
+        unlessRefused(loadTip(context, tipId), async (tip) => {
+          const fields = Object.fromEntries(fieldsOf(tip).map((name) => [name, values(name)]))
+          return tipScreen(context, { id, step }, await editTip(context, tip, fields))
+        }),
+    }),
+    onPress(actions.keepTip, (context, id, step, tipId) =>
+      unlessRefused(loadTip(context, tipId), (tip) =>
+        unlessRefused(keepTip(context, tip), (kept) => tipScreen(context, { id, step }, kept)),
+      ),
+    ),
+  ],
+
+  notices: [
+    onNotice(tipWritten, async (context, { at, act, tip }) => {
+      if ((await lastAct(context)) !== act) return undefined
+      const shown = isRefusal(tip)
+        ? await unlessRefused(menuScreen(context, at), (menu) => headed([warning(context, tip)], menu))
+        : await unlessRefused(loadTip(context, tip), (found) => tipScreen(context, at, found))
+      return isRefusal(shown) ? undefined : shown
+    }),
+  ],
+} satisfies Feature
+
+function fieldsOf({ fields }: Tip): (typeof TIP_FIELDS)[number][] {
+  return TIP_FIELDS.filter((name) => name in fields)
+}
+
+async function menuScreen(context: DialogScope, { id, step }: RoundStep): Promise<Screen | NotFound> {
+  const { t } = context
+  const subject = await tipSubject(context, { id, step })
+  if (!subject) return NOT_FOUND
+  const kinds = TIP_KINDS.filter((kind) => kind !== 'mistake' || subject.mistake)
+  return screen({
+    lines: [bold(noteLine(subject.note)), t('tips-ask')],
+    buttons: [
+      ...inRows(
+        kinds.map((kind) => button(t(`tip-${kind}`), actions.askTip(id, step, kind))),
+        2,
+      ),
+      [backButton(context, resume(id))],
+    ],
+  })
+}
+
+async function tipScreen(context: DialogScope, { id, step }: RoundStep, tip: Tip): Promise<Screen | NotFound> {
+  const { t } = context
+  const note = await loadNote(context, tip.noteId)
+  if (isRefusal(note)) return note
+  const names = fieldsOf(tip)
+  const lines = names.flatMap((name) => {
+    const text = tip.fields[name]
+    if (!text) return []
+    return names.length > 1 ? t('tip-labelled', { label: t(`tip-field-${name}`), text }) : text
+  })
+  return screen({
+    lines: [
+      bold(noteLine(note)),
+      '',
+      ...lines,
+      '',
+      tip.isKept ? `✅ ${t('tip-kept')}` : italic(t('assistant-may-err')),
+    ],
+    buttons: [
+      !tip.isKept && [
+        primary(t('button-keep-tip'), actions.keepTip(id, step, tip.id)),
+        button(t('button-edit'), actions.editTip(id, step, tip.id)),
+      ],
+      [button(t('button-more-tips'), actions.showTips(id, step)), button(t('button-continue'), resume(id))],
+    ],
+  })
+}

@@ -1,0 +1,91 @@
+import { fillGaps } from '../../../../core/decks/gaps.ts'
+import { writeTable } from '../../../../core/importing/export/csv.ts'
+import { pageOf } from '../../../../core/paging.ts'
+import { DRILL_LIMITS } from '../../../../core/quizzes/drills/drill.ts'
+import { type Results, resultsOf } from '../../../../core/quizzes/drills/results.ts'
+import { unlessRefused } from '../../../../core/refusal.ts'
+import type { Attachment, Screen } from '../../contract/screen.ts'
+import { type ActionRoute, type DialogScope, onPress } from '../../engine/feature.ts'
+import type { Translate } from '../../i18n.ts'
+import { bold, button, italic, pageLine, pager, progressBar, screen } from '../../widgets/compose.ts'
+import { backButton } from '../../widgets/navigation.ts'
+import { noteLine } from '../decks/note-text.ts'
+import * as actions from './actions.ts'
+
+const SHOWN = { drills: 5, terms: 5, people: 15 }
+
+export const resultRoutes: ActionRoute[] = [
+  onPress(actions.showResults, (context, id, page) =>
+    unlessRefused(resultsOf(context, id, DRILL_LIMITS.screenDays), (results) => resultsScreen(context, results, page)),
+  ),
+  onPress(actions.sendResults, (context, id) =>
+    unlessRefused(resultsOf(context, id, DRILL_LIMITS.keepDays), (results) => ({
+      screen: filesScreen(context, results),
+      fresh: true,
+    })),
+  ),
+]
+
+function resultsScreen(context: DialogScope, results: Results, index: number): Screen {
+  const { t } = context
+  const { group, drills, terms, withheld, people } = results
+  const title = bold(t('drill-results', { group: group.name, days: DRILL_LIMITS.screenDays }))
+  const back = backButton(context, actions.groupDrills(group.id))
+  if (drills.length === 0) return screen({ lines: [title, t('drill-results-none')], buttons: [[back]] })
+
+  const dates = new Intl.DateTimeFormat(t.locale, { weekday: 'short', day: 'numeric', month: 'short', timeZone: 'UTC' })
+  const hardest = terms.filter(({ misses }) => misses > 0).slice(0, SHOWN.terms)
+  const page = pageOf(people, index, SHOWN.people)
+  return screen({
+    lines: [
+      title,
+      '',
+      bold(t('drill-participation')),
+      ...drills.slice(-SHOWN.drills).map(({ day, takers, headcount }) => {
+        const turnout = { date: dates.format(new Date(day)), takers, members: headcount }
+        return `${progressBar(takers, headcount, 5)} ${t('drill-turnout', turnout)}`
+      }),
+      '',
+      bold(t('drill-hardest')),
+      hardest.length === 0 && t('drill-hardest-none'),
+      ...hardest.map((term) => t('drill-term', { term: noteLine(term), misses: term.misses, answers: term.answers })),
+      withheld > 0 && italic(t('drill-withheld', { count: withheld, least: DRILL_LIMITS.smallestSample })),
+      '',
+      people.length > 0 && bold(t('drill-people')),
+      ...page.items.map((person) => t('drill-person', { ...person })),
+      pageLine(t, page),
+      italic(t(group.rules.ownerSeesResults ? 'drill-people-accepted' : 'group-rule-ownerSeesResults-false')),
+    ],
+    buttons: [
+      pager(t, page, (at) => actions.showResults(group.id, at)),
+      [button(t('drill-button-csv'), actions.sendResults(group.id)), back],
+    ],
+  })
+}
+
+function filesScreen(context: DialogScope, { group, drills, terms, people }: Results): Screen {
+  const { t } = context
+  const participation = drills.map(({ day, deckName, cards, takers, headcount }) => [
+    day,
+    deckName,
+    cards.length,
+    takers,
+    headcount,
+  ])
+  const hardest = terms.map(({ front, back, answers, misses }) => [fillGaps(front), back, answers, misses])
+  const each = people.map(({ name, drills: taken, answers, right }) => [name, taken, answers, right])
+  return screen({
+    lines: [bold(t('drill-results', { group: group.name, days: DRILL_LIMITS.keepDays }))],
+    attachments: [
+      csv(t, 'participation', ['day', 'deck', 'cards', 'takers', 'members'], participation),
+      csv(t, 'terms', ['term', 'meaning', 'answers', 'misses'], hardest),
+      ...(each.length > 0 ? [csv(t, 'people', ['name', 'drills', 'answers', 'right'], each)] : []),
+    ],
+    buttons: [[backButton(context, actions.showResults(group.id, 0))]],
+  })
+}
+
+function csv(t: Translate, name: string, columns: string[], rows: (string | number)[][]): Attachment {
+  const bytes = writeTable([columns.map((column) => t(`drill-column-${column}`)), ...rows])
+  return { kind: 'file', name: `drill-${name}.csv`, mimeType: 'text/csv', bytes }
+}

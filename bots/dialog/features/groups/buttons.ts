@@ -1,0 +1,23 @@
+import type { GroupId } from '../../../../db/ids.ts'
+import type { Abilities } from '../../contract/port.ts'
+import type { ActionButton, Button } from '../../contract/screen.ts'
+import type { Translate } from '../../i18n.ts'
+import { button } from '../../widgets/compose.ts'
+import * as actions from './actions.ts'
+
+/** For a screen that everyone sees: where no reply can be private, it opens the private chat by this link. */
+export function personalButton({ privateReplies, deepLink }: Abilities, press: ActionButton, link: string): Button {
+  return !privateReplies && deepLink ? { label: press.label, url: deepLink(link) } : press
+}
+
+export function studyButton(t: Translate, abilities: Abilities, id: GroupId): Button {
+  return personalButton(abilities, button(t('group-button-study'), actions.study(id)), `gstudy_${id}`)
+}
+
+export function joinButton(t: Translate): ActionButton {
+  return button(t('group-button-join'), actions.joinHere())
+}
+
+export function stopMessagesButton(t: Translate, id: GroupId): ActionButton {
+  return button(t('group-button-stop-messages'), actions.setMessages(id, 0))
+}

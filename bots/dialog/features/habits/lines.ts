@@ -1,0 +1,41 @@
+import type { DailyProgress } from '../../../../core/habits/daily-progress.ts'
+import { doneTowards } from '../../../../core/habits/goal.ts'
+import { levelOf, xpForLevel } from '../../../../core/habits/levels.ts'
+import type { Pause } from '../../../../core/habits/pause.ts'
+import type { DialogScope } from '../../engine/feature.ts'
+import { progressBar } from '../../widgets/compose.ts'
+import { spanText } from '../../widgets/time-text.ts'
+
+export function goalLine({ t }: DialogScope, { goal, tallies }: DailyProgress): string {
+  const { unit, amount } = goal
+  const done = doneTowards(goal, tallies)
+  return `${done >= amount ? '✅' : '🎯'} ${progressBar(done, amount)} ${t(`goal-progress-${unit}`, { done, amount })}`
+}
+
+export function streakLine({ t }: DialogScope, { habit }: DailyProgress): string {
+  const { streak: count, bestStreak: best, freezes } = habit
+  const [plain, withBest] =
+    count > 0 ? ['habit-streak', 'habit-streak-best'] : ['habit-streak-none', 'habit-streak-lost']
+  return `🔥 ${t(best > count ? withBest : plain, { count, best })} ${'🧊'.repeat(freezes)}`.trim()
+}
+
+export function levelText({ t }: DialogScope, { habit: { xp } }: DailyProgress): string {
+  const level = levelOf(xp)
+  return t('habit-level', { level, xp, next: xpForLevel(level + 1) })
+}
+
+/** Whatever is multiplying XP just now. */
+export function bonusLines({ t, now }: DialogScope, { habit: { boostUntil }, events }: DailyProgress): string[] {
+  const until = (end: Date): string => spanText(t, end.getTime() - now.getTime())
+  return [
+    ...events
+      .filter(({ multiplier }) => multiplier > 1)
+      .map(({ title, multiplier, endsAt }) => `🎉 ${t('habit-event', { title, multiplier, span: until(endsAt) })}`),
+    ...(boostUntil && boostUntil > now ? [`⚡ ${t('habit-boost', { span: until(boostUntil) })}`] : []),
+  ]
+}
+
+export function pauseLine({ t }: DialogScope, { lastDay }: Pause): string {
+  const format = new Intl.DateTimeFormat(t.locale, { day: 'numeric', month: 'long', timeZone: 'UTC' })
+  return `🏖 ${t('pause-running', { date: format.format(new Date(lastDay)) })}`
+}

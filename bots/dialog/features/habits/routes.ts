@@ -1,0 +1,57 @@
+import { achievementNews } from '../../../../core/habits/achievements.ts'
+import { GOAL_RANGE, type Goal } from '../../../../core/habits/goal.ts'
+import { endPause, PAUSE_DAYS, startPause } from '../../../../core/habits/pause.ts'
+import { setGoal } from '../../../../core/habits/set-goal.ts'
+import { isRefusal, NOT_FOUND, unlessRefused } from '../../../../core/refusal.ts'
+import type { Screen } from '../../contract/screen.ts'
+import { type DialogScope, type Feature, onForm, onNews, onPress } from '../../engine/feature.ts'
+import { headed } from '../../widgets/compose.ts'
+import { homeScreen } from '../home/home.ts'
+import { achievementLine } from './achievements.ts'
+import * as actions from './actions.ts'
+import { goalScreen, goalText, pauseScreen } from './screens.ts'
+
+export const habits: Feature = {
+  commands: [
+    { name: 'goal', run: goalScreen },
+    { name: 'pause', run: pauseScreen },
+  ],
+
+  actions: [
+    onPress(actions.setGoal, async (context, unit, amount) => (await aimFor(context, { unit, amount })) ?? NOT_FOUND),
+    onForm(actions.askGoal, {
+      open: ({ t }, unit) => ({
+        title: t('goal-title'),
+        fields: [{ name: 'amount', label: t(`goal-field-${unit}`), maxLength: 20 }],
+      }),
+      async submit(context, values, unit) {
+        const { t } = context
+        const invalid = t('form-whole-number', { field: t(`goal-field-${unit}`), ...GOAL_RANGE })
+        return (await aimFor(context, { unit, amount: Number(values('amount')) })) ?? { invalid }
+      },
+    }),
+
+    onPress(actions.pauseFor, (context, days) => unlessRefused(startPause(context, days), () => pauseScreen(context))),
+    onForm(actions.askPause, {
+      open: ({ t }) => ({
+        title: t('pause-title'),
+        fields: [{ name: 'days', label: t('pause-field'), maxLength: 20 }],
+      }),
+      async submit(context, values) {
+        const pause = await startPause(context, Number(values('days')))
+        return isRefusal(pause) ? { invalid: context.t('refused-pause-length', PAUSE_DAYS) } : pauseScreen(context)
+      },
+    }),
+    onPress(actions.endPause, async (context) => {
+      await endPause(context)
+      return homeScreen(context)
+    }),
+  ],
+
+  news: [onNews(achievementNews, achievementLine)],
+}
+
+async function aimFor(context: DialogScope, goal: Goal): Promise<Screen | undefined> {
+  if (!(await setGoal(context, goal))) return undefined
+  return headed([context.t('goal-set', { goal: goalText(context, goal) })], await homeScreen(context))
+}

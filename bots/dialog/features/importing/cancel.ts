@@ -1,0 +1,13 @@
+import { latestDraft } from '../../../../core/importing/drafts/draft.ts'
+import { backToRows } from '../../../../core/importing/drafts/uploads.ts'
+import type { Screen } from '../../contract/screen.ts'
+import type { DialogScope } from '../../engine/feature.ts'
+import { draftScreen } from './screens.ts'
+
+/** Stops waiting for the file that is being read, if there is one. */
+export async function cancelReading(context: DialogScope): Promise<Screen | undefined> {
+  const draft = await latestDraft(context, 'waiting')
+  if (!draft) return undefined
+  await backToRows(context, draft)
+  return draftScreen(context, draft)
+}

@@ -1,0 +1,134 @@
+import { type Draft, type Outcome, targetOf } from '../../../../core/importing/drafts/draft.ts'
+import type { DraftChange } from '../../../../core/importing/drafts/job-kinds.ts'
+import { countRows } from '../../../../core/importing/drafts/rows.ts'
+import type { Screen } from '../../contract/screen.ts'
+import type { DialogScope } from '../../engine/feature.ts'
+import { refusalText } from '../../i18n.ts'
+import { bold, button, danger, headed, primary, progressBar, screen } from '../../widgets/compose.ts'
+import { commandText, confirmScreen, homeButton } from '../../widgets/navigation.ts'
+import { showDeck } from '../decks/actions.ts'
+import { reviewDeck } from '../review/actions.ts'
+import * as actions from './actions.ts'
+import { previewScreen } from './preview.ts'
+import { refusalOffers } from './refusal-offers.ts'
+
+/** The draft as it stands, whatever that is. */
+export async function draftScreen(context: DialogScope, draft: Draft): Promise<Screen> {
+  const { t } = context
+  switch (draft.state) {
+    case 'waiting':
+      return readingScreen(context, draft)
+    case 'refused':
+      return refusedScreen(context, draft)
+    case 'open':
+      return previewScreen(context, draft)
+    case 'saving':
+    case 'undoing':
+      return screen({ lines: [bold(draft.name), `⏳ ${t(`draft-${draft.state}`)}`] })
+    case 'saved':
+      return savedScreen(context, draft)
+    case 'discarded':
+      return setAsideScreen(context, draft, t('draft-discarded'))
+  }
+}
+
+export async function changedScreen(
+  context: DialogScope,
+  draft: Draft,
+  change: Omit<DraftChange, 'draftId'>,
+): Promise<Screen> {
+  const { t } = context
+  const { event, refusal } = change
+  if (event === 'undone' && draft.state === 'open') return setAsideScreen(context, draft, `↩️ ${t('draft-undone')}`)
+  const problem = refusal ? refusalText(t, refusal) : event === 'failed' && t('draft-step-failed')
+  return headed([problem && `⚠️ ${problem}`], await draftScreen(context, draft))
+}
+
+export function readingScreen({ t }: DialogScope, draft: Draft, progress?: { done: number; total: number }): Screen {
+  const share = progress && progress.total > 0 ? Math.min(1, progress.done / progress.total) : undefined
+  const percent = new Intl.NumberFormat(t.locale, { style: 'percent' })
+  return screen({
+    lines: [
+      bold(draft.name),
+      `⏳ ${t('draft-reading')}`,
+      share !== undefined && `${progressBar(share, 1)} ${percent.format(share)}`,
+    ],
+    buttons: [[button(t('form-cancel'), actions.backToRows(draft.id))]],
+  })
+}
+
+async function refusedScreen(context: DialogScope, draft: Draft): Promise<Screen> {
+  const { t } = context
+  const { code, ocrLanguages, ...facts } = draft.refusal ?? { code: 'failed' }
+  const wasOcr = draft.source.kind === 'file' && draft.source.ocrLanguages !== undefined
+  const cause = wasOcr && ['scanned', 'garbled', 'no-cards'].includes(code) ? 'illegible' : code
+  const canGoBack = await hasRows(context, draft)
+  return screen({
+    lines: [bold(draft.name), t(`unread-${cause}`, facts)],
+    buttons: canGoBack
+      ? [[primary(t('button-back-to-draft'), actions.backToRows(draft.id))]]
+      : [refusalOffers(context, draft), [homeButton(context)]],
+  })
+}
+
+async function setAsideScreen(context: DialogScope, draft: Draft, text: string): Promise<Screen> {
+  const back = button(context.t('button-back-to-draft'), actions.backToRows(draft.id))
+  return screen({ lines: [text], buttons: [[(await hasRows(context, draft)) && back, homeButton(context)]] })
+}
+
+async function hasRows(context: DialogScope, draft: Draft): Promise<boolean> {
+  const { kept, leftOut } = await countRows(context, draft)
+  return kept + leftOut > 0
+}
+
+async function savedScreen(context: DialogScope, draft: Draft): Promise<Screen> {
+  const { t } = context
+  const deck = await targetOf(context, draft)
+  if (!deck || !draft.outcome) return screen({ lines: [t('refused-not-found')], buttons: [[homeButton(context)]] })
+  const { added, changed, reviews } = draft.outcome
+  return screen({
+    lines: [bold(`✅ ${deck.name}`), ...outcomeLines(context, draft.outcome)],
+    buttons: [
+      [primary(t('button-review'), reviewDeck(deck.id))],
+      [
+        button(t('button-open-deck'), showDeck(deck.id)),
+        added + changed + reviews > 0 && button(t('button-undo-import'), actions.askUndo(draft.id)),
+      ],
+      [homeButton(context)],
+    ],
+  })
+}
+
+function outcomeLines({ t }: DialogScope, outcome: Outcome): string[] {
+  return (['added', 'changed', 'known', 'reviews'] as const)
+    .filter((part) => outcome[part] > 0)
+    .map((part) => t(`saved-${part}`, { count: outcome[part] }))
+}
+
+export function confirmUndoScreen(context: DialogScope, { id }: Draft): Screen {
+  const { t } = context
+  return confirmScreen(
+    context,
+    [t('draft-undo-ask')],
+    danger(t('button-yes-undo'), actions.undoImport(id)),
+    actions.showDraft(id),
+  )
+}
+
+export function invitationScreen(context: DialogScope, open: Draft | undefined): Screen {
+  const { t, installation } = context
+  return screen({
+    lines: [
+      bold(t('import-title')),
+      t('import-about', { limitMb: installation.limits.uploadMb }),
+      '',
+      t('import-formats'),
+      '',
+      t('import-paste', { command: commandText(context, 'add') }),
+    ],
+    buttons: [
+      [open && primary(t('button-open-draft', { name: open.name }), actions.showDraft(open.id))],
+      [homeButton(context)],
+    ],
+  })
+}

@@ -1,0 +1,81 @@
+import { answerQuiz, chanceAt, type Guess, type QuizStep } from '../../../../core/quizzes/live/answer.ts'
+import { loadQuiz, runningQuiz } from '../../../../core/quizzes/live/quiz.ts'
+import { scoresOf } from '../../../../core/quizzes/live/scores.ts'
+import { replayMisses, stopQuiz } from '../../../../core/quizzes/live/start.ts'
+import { isRefusal, NOT_FOUND, unlessRefused } from '../../../../core/refusal.ts'
+import type { QuizId } from '../../../../db/ids.ts'
+import { clipLine } from '../../contract/fit.ts'
+import { type DialogScope, type Feature, onForm, onPress, type Reply } from '../../engine/feature.ts'
+import * as actions from './actions.ts'
+import { quizPosts } from './posts.ts'
+import { offerQuiz, setUpRoutes } from './set-up.ts'
+
+const TYPED_CHARACTERS = 200
+const IN_GROUPS = { inGroups: true }
+
+export const quiz: Feature = {
+  commands: [{ name: 'quiz', argument: 'deck', inGroups: true, run: offerQuiz }],
+
+  actions: [
+    ...setUpRoutes,
+    onPress(
+      actions.pick,
+      (context, id, position, option) => answer(context, { id, position }, { kind: 'pick', option }),
+      IN_GROUPS,
+    ),
+    onForm(actions.typeAnswer, {
+      async open(context, id, position) {
+        const { t } = context
+        const chance = await chanceAt(context, context.chat, { id, position })
+        if (isRefusal(chance)) return chance
+        const hint = clipLine(chance.question.prompt.text, 100) || undefined
+        return {
+          title: t('form-answer-title'),
+          fields: [{ name: 'answer', label: t('form-answer'), hint, maxLength: TYPED_CHARACTERS }],
+        }
+      },
+      submit: (context, values, id, position) =>
+        answer(context, { id, position }, { kind: 'type', text: values('answer') }),
+    }),
+    onPress(actions.myScore, myScore, IN_GROUPS),
+    onPress(
+      actions.stop,
+      async (context, id) => (await stopQuiz(context, context, id)) ?? { toast: context.t('live-ending-stopped') },
+      { ...IN_GROUPS, asksAdmin: true },
+    ),
+    onPress(
+      actions.replay,
+      (context, id) =>
+        unlessRefused(replayMisses(context, context.chat, id), ({ questions }) => ({
+          toast: context.t('live-started', { count: questions.length }),
+        })),
+      IN_GROUPS,
+    ),
+  ],
+
+  chatNotices: quizPosts,
+
+  /** Where no reply is private, none is made: a message for each player would use up the chat's rate. */
+  async groupText(context, text) {
+    const running = await runningQuiz(context, context.chat)
+    if (!running) return undefined
+    const at = { id: running.id, position: running.revealed }
+    const reply = await answer(context, at, { kind: 'type', text: clipLine(text, TYPED_CHARACTERS) })
+    return context.abilities.privateReplies && reply !== NOT_FOUND ? reply : {}
+  },
+}
+
+async function answer(context: DialogScope, at: QuizStep, guess: Guess): Promise<Reply> {
+  return (await answerQuiz(context, context.chat, at, guess)) ?? { toast: context.t('live-taken') }
+}
+
+function myScore(context: DialogScope, id: QuizId): Promise<Reply> {
+  return unlessRefused(loadQuiz(context, context.chat, id), async (found) => {
+    const scores = await scoresOf(context, found)
+    const at = scores.findIndex(({ learnerId }) => learnerId === context.learner.id)
+    const own = scores[at]
+    if (!own) return { toast: context.t('live-no-score') }
+    const standing = { place: at + 1, players: scores.length, questions: found.revealed }
+    return { toast: context.t('live-my-score', { ...standing, points: own.points, right: own.right }) }
+  })
+}

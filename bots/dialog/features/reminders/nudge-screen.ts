@@ -1,0 +1,40 @@
+import type { Nudge, Reason } from '../../../../core/habits/reminders/nudge.ts'
+import type { ReviewExtra } from '../../../../core/study/rounds/review.ts'
+import type { Screen } from '../../contract/screen.ts'
+import type { DialogScope } from '../../engine/feature.ts'
+import { button, headed, italic, screen } from '../../widgets/compose.ts'
+import { questText, startButton } from '../quests/screens.ts'
+import { roundScreen } from '../round/screens.ts'
+import { turnOff } from './actions.ts'
+
+export async function nudgeScreen(context: DialogScope, { reason, position, farewell }: Nudge): Promise<Screen> {
+  const { t } = context
+  const { round, card } = position
+  // Under any other reason the cards may not be due, so they get the opening of an ordinary review.
+  const extra = { quiz: reason.about === 'due' } satisfies ReviewExtra
+  const question = await roundScreen(context, { round: { ...round, state: { ...round.state, extra } }, card })
+  // The controls' row makes room for the way out that every unasked message has.
+  const answers = question.buttons?.slice(0, -1) ?? []
+  const ways = [
+    reason.about === 'quest' && startButton(context, reason.quest),
+    button(t('button-reminder-off'), turnOff()),
+  ]
+  return headed([reasonLine(context, reason), farewell && italic(t(`reminder-${farewell}`))], {
+    ...question,
+    buttons: screen({ lines: [], buttons: [...answers, ways] }).buttons,
+  })
+}
+
+function reasonLine({ t }: DialogScope, reason: Reason): string | undefined {
+  switch (reason.about) {
+    case 'streak':
+      return `🔥 ${t('reminder-streak', reason)}`
+    case 'quest': {
+      const { quest, done } = reason
+      return `🏁 ${t('reminder-quest', { quest: questText(t, quest), done, target: quest.target })}`
+    }
+    case 'due':
+      // The quiz's own opening says how many.
+      return undefined
+  }
+}

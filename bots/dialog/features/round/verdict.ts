@@ -1,0 +1,30 @@
+import type { Verdict } from '../../../../core/study/round.ts'
+import { clipLine } from '../../contract/fit.ts'
+import type { Span } from '../../contract/screen.ts'
+import type { DialogScope } from '../../engine/feature.ts'
+import { bold, italic, type ScreenSpec, strike } from '../../widgets/compose.ts'
+import { spanText } from '../../widgets/time-text.ts'
+
+const MARKS = { correct: '✅', almost: '🟡', wrong: '❌' }
+/** What the learner has just seen is only recalled to them; a correction is given in full. */
+const CHARACTERS = { reminder: 60, correction: 400 }
+
+export function verdictLines({ t }: DialogScope, verdict: Verdict): ScreenSpec['lines'] {
+  const { outcome, by, mode, given, difference, review } = verdict
+  if (mode === 'read' && !review) return []
+  const corrects = by !== 'self' && outcome !== 'correct'
+  const answer = clipLine(verdict.answer, corrects ? CHARACTERS.correction : CHARACTERS.reminder)
+  const prompt = clipLine(verdict.prompt, CHARACTERS.reminder)
+  const mark = by === 'self' && outcome === 'wrong' ? '🔁' : MARKS[outcome]
+  const wait = review && outcome !== 'wrong' && ` · ${t('verdict-back-in', { wait: spanText(t, review.intervalMs) })}`
+  return [
+    [`${mark} `, prompt, !!prompt && !!answer && ' — ', corrects ? bold(answer) : answer, wait],
+    difference && [t('verdict-almost'), ' ', ...difference.map(differenceSpan)],
+    outcome === 'wrong' && !!given && italic(t('verdict-given', { given: clipLine(given, CHARACTERS.reminder) })),
+    review?.leech && `🩹 ${t('verdict-leech')}`,
+  ]
+}
+
+function differenceSpan({ text, kind }: NonNullable<Verdict['difference']>[number]): Span {
+  return kind === 'same' ? { text } : kind === 'missing' ? bold(text) : strike(text)
+}

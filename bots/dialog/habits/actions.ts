@@ -1,9 +1,0 @@
-import { z } from 'zod'
-import { GOAL_UNITS } from '../../../core/habits/goal.ts'
-import { action, formAction } from '../payload.ts'
-
-export const setGoal = action('h.goal', z.enum(GOAL_UNITS), z.int())
-export const askGoal = formAction('h.goal', z.enum(GOAL_UNITS))
-export const pauseFor = action('h.pause', z.int())
-export const askPause = formAction('h.pause')
-export const endPause = action('h.resume')

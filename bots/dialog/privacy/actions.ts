@@ -1,9 +1,0 @@
-import { z } from 'zod'
-import { learnerId } from '../../../db/ids.ts'
-import { action } from '../payload.ts'
-
-export const sendData = action('privacy.send')
-export const setCounted = action('privacy.figures', z.enum(['in', 'out']))
-export const askErase = action('privacy.erase')
-/** Says who was asked and when, in milliseconds, so that an old button cannot delete what came after it. */
-export const erase = action('privacy.erase!', learnerId, z.int())

@@ -1,0 +1,148 @@
+import type { Profile } from '../../core/learners/identity.ts'
+import type { Chat } from '../dialog/contract/port.ts'
+import type { Workspace } from './api.ts'
+import type { SlackDeps } from './deps.ts'
+import { causeOf } from './errors.ts'
+import { type Act, type Incoming, readIncoming } from './incoming.ts'
+import { isDirect } from './place.ts'
+import { renderHome } from './render.ts'
+import type { ReplyTarget } from './reply-methods.ts'
+import { createResponder } from './responder.ts'
+
+/** What to tell Slack. An event that is not taken is delivered again. */
+export type Answer = { readonly taken: true; readonly body?: object } | { readonly taken: false }
+
+/** Takes a payload from either transport, and calls `answer` once, within Slack's three seconds. */
+export type Receive = (body: unknown, answer: (answer: Answer) => unknown) => void
+
+export interface Inbox {
+  readonly receive: Receive
+  open(): void
+  /** Takes nothing more, and waits for what is in hand. */
+  close(): Promise<void>
+}
+
+export const ACK_DEADLINE_MS = 2500
+
+const TAKEN: Answer = { taken: true }
+
+/** Bolt's `App` acknowledges an event before any listener runs, so a crash would lose it. This does it after. */
+export function createInbox(context: SlackDeps): Inbox {
+  const inHand = new Set<Promise<unknown>>()
+  let isOpen = false
+  return {
+    receive(body, answer) {
+      const work = (isOpen ? take(context, body, answer) : Promise.resolve(answer({ taken: false })))
+        .catch((error) => context.log.error({ cause: causeOf(error) }, 'A Slack event failed'))
+        .finally(() => inHand.delete(work))
+      inHand.add(work)
+    },
+    open() {
+      isOpen = true
+    },
+    async close() {
+      isOpen = false
+      await Promise.all(inHand)
+    },
+  }
+}
+
+async function take(context: SlackDeps, body: unknown, answer: (answer: Answer) => unknown): Promise<void> {
+  const { dialog, log, sleep } = context
+  const incoming = readIncoming(body, () => dialog.commands())
+  if (!incoming) return void (await answer(TAKEN))
+
+  const handled = handle(context, incoming).then(
+    () => true,
+    (error) => {
+      log.error({ kind: incoming.kind, cause: causeOf(error) }, 'A Slack event could not be handled')
+      return false
+    },
+  )
+  // Slack never repeats a command or a press, so holding back their acknowledgement would only show a spinner.
+  const isUrgent = incoming.kind === 'command' || incoming.kind === 'press' || incoming.kind === 'home-opened'
+  const timer = new AbortController()
+  const isTaken = isUrgent || (await Promise.race([handled, sleep(ACK_DEADLINE_MS, timer.signal).then(() => true)]))
+  timer.abort()
+
+  await answer(isTaken ? TAKEN : await refusal(context, incoming))
+  if (!(await handled) && isTaken && 'inputs' in incoming) await apologise(context, incoming)
+}
+
+/** A form stays open with what was typed in it. Anything else is left for Slack to deliver again. */
+async function refusal(context: SlackDeps, incoming: Incoming): Promise<Answer> {
+  if (incoming.kind !== 'submit') return { taken: false }
+  const [input] = incoming.inputs
+  const [field] = input?.kind === 'submit' ? Object.keys(input.values) : []
+  if (!field) return { taken: false }
+  // The workspace's token may be in the database that is away.
+  const scene = await setScene(context, incoming).catch(() => undefined)
+  const errors = { [field]: context.dialog.phrase('unavailable', scene?.sender.locale) }
+  return { taken: true, body: { response_action: 'errors', errors } }
+}
+
+async function apologise(context: SlackDeps, act: Act): Promise<void> {
+  const scene = await setScene(context, act)
+  if (scene) await createResponder(context, scene).toast(context.dialog.phrase('unavailable', scene.sender.locale))
+}
+
+async function handle(context: SlackDeps, incoming: Incoming): Promise<void> {
+  const { dialog, installations, people } = context
+  const here = { platform: 'slack', workspace: incoming.team } as const
+  switch (incoming.kind) {
+    case 'uninstalled':
+      if (await installations.forget(incoming.team)) await dialog.observe({ kind: 'uninstalled', ...here })
+      return
+    case 'removed':
+      return dialog.observe({ kind: 'chat-left', chat: { ...here, id: incoming.channel, kind: 'group' } })
+    case 'home-opened': {
+      const workspace = await installations.find(incoming.team)
+      return workspace && publishHome(context, workspace, await people.profile(workspace, incoming.actor))
+    }
+    default:
+      return converse(context, incoming)
+  }
+}
+
+async function converse(context: SlackDeps, act: Act): Promise<void> {
+  const scene = await setScene(context, act)
+  if (!scene) return context.log.warn({ team: act.team }, 'An event came from a Slack workspace with no install')
+  const { workspace, sender, chat } = scene
+  for (const [index, input] of act.inputs.entries()) {
+    await context.dialog.handle({ id: `${act.id}:${index}`, sender, chat, input }, createResponder(context, scene))
+  }
+  if (!act.place.channel) await publishHome(context, workspace, sender)
+}
+
+async function setScene(context: SlackDeps, act: Act): Promise<ReplyTarget | undefined> {
+  const workspace = await context.installations.find(act.team)
+  if (!workspace) return undefined
+  const [sender, chat] = await Promise.all([
+    context.people.profile(workspace, act.actor),
+    chatOf(context, workspace, act),
+  ])
+  return { act, workspace, sender, chat }
+}
+
+async function chatOf({ people, log }: SlackDeps, workspace: Workspace, { place, actor }: Act): Promise<Chat> {
+  const { channel, title } = place
+  const here = { platform: 'slack', workspace: workspace.id } as const
+  if (channel && place.isOwnChat) return { ...here, id: channel, kind: 'private' }
+  if (channel && !isDirect(channel)) return { ...here, id: channel, kind: 'group', title }
+  // A slash command also works between two people. In doubt, a post to the user's id reaches their own chat.
+  const own = await people.ownChat(workspace, actor.id).catch((error) => {
+    log.warn({ cause: causeOf(error) }, 'Could not open a Slack chat')
+    return actor.id
+  })
+  const isElsewhere = channel && isDirect(own) && own !== channel
+  return isElsewhere ? { ...here, id: channel, kind: 'group' } : { ...here, id: own, kind: 'private' }
+}
+
+/** The tab is redrawn whenever it is opened, so a failure here is no reason to fail the event. */
+async function publishHome({ dialog, log }: SlackDeps, { api }: Workspace, profile: Profile): Promise<void> {
+  try {
+    await api.views.publish({ user_id: profile.userId, view: renderHome(await dialog.glance(profile)) })
+  } catch (error) {
+    log.warn({ cause: causeOf(error) }, 'Could not draw a Slack Home tab')
+  }
+}

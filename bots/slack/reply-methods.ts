@@ -1,0 +1,98 @@
+import type { Profile } from '../../core/learners/identity.ts'
+import { SECOND_MS } from '../../lib/clock.ts'
+import type { Chat } from '../dialog/contract/port.ts'
+import type { Workspace } from './api.ts'
+import type { SlackDeps } from './deps.ts'
+import { causeOf, classify, refusalCode } from './errors.ts'
+import { type Attachments, stageAll } from './files.ts'
+import type { Act } from './incoming.ts'
+import { post, update } from './messages.ts'
+import { isDirect, type Place } from './place.ts'
+import type { Message } from './render.ts'
+import { responseUrl } from './response-url.ts'
+
+/** An act, with what had to be looked up to answer it. */
+export interface ReplyTarget {
+  readonly act: Act
+  readonly workspace: Workspace
+  readonly sender: Profile
+  readonly chat: Chat
+}
+
+interface Ways {
+  /** Deletes the pressed message, which is the only way to take the buttons off an ephemeral one. */
+  dismiss(): Promise<unknown>
+  /** Whether the pressed message could be replaced. */
+  edit(pressed: NonNullable<Place['pressed']>, message: Message): Promise<boolean>
+  /** For the sender alone. */
+  whisper(message: Message): Promise<void>
+  /** Posting comes first here, because only it tells the message's timestamp. */
+  say(message: Message): Promise<string | undefined>
+  /** A file cannot be ephemeral, nor go where the bot is no member. It then goes to the sender's own chat. */
+  share(attachments: Attachments, isSecret: boolean): Promise<void>
+}
+
+/** The longest 429 that a reply waits out, when there is no other way to the person. */
+const MAX_WAIT_MS = 5 * SECOND_MS
+
+/** Each way tries the cheapest route first. `chat.update` allows a whole workspace only about 50 calls a minute. */
+export function replyMethods({ people, log, sleep }: SlackDeps, { act, workspace, sender, chat }: ReplyTarget): Ways {
+  const { api } = workspace
+  const { thread } = act.place
+  const respond = responseUrl(act.place.responseUrl, thread, log)
+  const ownChat = () => people.ownChat(workspace, sender.userId)
+
+  return {
+    dismiss: () => respond({ delete_original: true }),
+
+    async edit({ ts, isEphemeral }, message) {
+      if (await respond({ ...message, replace_original: true })) return true
+      if (isEphemeral || !ts) return false
+      try {
+        await update(workspace, chat.id, ts, message)
+        return true
+      } catch (error) {
+        log.warn({ cause: causeOf(error) }, 'Could not edit a Slack message')
+        return false
+      }
+    },
+
+    async whisper(message) {
+      if (await respond({ ...message, replace_original: false, response_type: 'ephemeral' })) return
+      try {
+        await api.chat.postEphemeral({ channel: chat.id, user: sender.userId, thread_ts: thread, ...message })
+      } catch (error) {
+        if (classify(error).kind === 'unsure') throw error
+        await post(workspace, await ownChat(), message)
+      }
+    },
+
+    async say(message) {
+      try {
+        return await post(workspace, chat.id, message, thread)
+      } catch (error) {
+        const failure = classify(error)
+        if (failure.kind === 'unsure' || refusalCode(error) === 'invalid_blocks') throw error
+        // A slash command may come from a chat that only looked like the bot's own.
+        const response_type = chat.kind === 'private' && !act.place.isOwnChat ? 'ephemeral' : 'in_channel'
+        if (await respond({ ...message, replace_original: false, response_type })) return undefined
+        if (failure.kind !== 'wait' || failure.afterMs > MAX_WAIT_MS) throw error
+        await sleep(failure.afterMs)
+        return post(workspace, chat.id, message, thread)
+      }
+    },
+
+    async share(attachments, isSecret) {
+      const files = await stageAll(workspace, attachments)
+      if (chat.kind === 'private' ? isDirect(chat.id) : !isSecret) {
+        try {
+          const here = { files, channel_id: chat.id }
+          return void (await api.files.completeUploadExternal(thread ? { ...here, thread_ts: thread } : here))
+        } catch (error) {
+          if (refusalCode(error) !== 'not_in_channel') throw error
+        }
+      }
+      await api.files.completeUploadExternal({ files, channel_id: await ownChat() })
+    },
+  }
+}

@@ -1,0 +1,76 @@
+import type { DraftId } from '../../../db/ids.ts'
+import { later, MINUTE_MS } from '../../../lib/clock.ts'
+import { type DraftRequest, proposeCard, writeDraft } from '../../assistant/job-kinds.ts'
+import type { Languages } from '../../assistant/preferences.ts'
+import { loadOwnDeck } from '../../decks/decks.ts'
+import { type Draft, latestDraft, loadDraft, startDraft, updateDraft } from '../../importing/drafts/draft.ts'
+import { guessLanguages } from '../../importing/drafts/languages.ts'
+import { type NewRow, setRows } from '../../importing/drafts/rows.ts'
+import type { LearnerScope } from '../../learners/learner.ts'
+import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
+import { checkAssistant, type Requester, startRequest } from './access.ts'
+import { notesWithGaps } from './enrich.ts'
+
+/** A draft that has waited longer no longer holds up the learner's next. */
+const BUSY_MS = 10 * MINUTE_MS
+
+/** Whatever the model is given and whatever it answers, all that can come of it is this draft. */
+export async function requestDraft(requester: Requester, commission: DraftRequest): Promise<Draft | Refusal> {
+  const deckId = commission.from === 'deck' ? commission.deckId : undefined
+  const refusal = await checkAssistant(requester, { deckIds: deckId && [deckId] })
+  const name = refusal ?? (await nameFor(requester, commission))
+  if (isRefusal(name)) return name
+  const waiting = await latestDraft(requester, 'waiting')
+  if (waiting?.source.kind === 'given' && later(waiting.touchedAt, BUSY_MS) > requester.now)
+    return refuse('assistant-at-work')
+
+  const draft = await startDraft(requester, { name, deckId, source: { kind: 'given' } })
+  await startRequest(requester, writeDraft, { draftId: draft.id, commission }, deckId && [deckId])
+  return draft
+}
+
+/** Also checks that the material is the learner's, and that there is something to do. */
+async function nameFor(actor: LearnerScope, commission: DraftRequest): Promise<string | Refusal> {
+  switch (commission.from) {
+    case 'topic': {
+      const { topic, level } = commission.order
+      return `${topic.replace(/^./u, (letter) => letter.toUpperCase())} (${level})`
+    }
+    case 'deck': {
+      const deck = await loadOwnDeck(actor, commission.deckId)
+      if (isRefusal(deck)) return deck
+      return (await notesWithGaps(actor, deck.id)).total > 0 ? deck.name : refuse('nothing-to-enrich')
+    }
+    case 'text': {
+      const draft = await loadDraft(actor, commission.sourceId)
+      return !isRefusal(draft) && ['file', 'text'].includes(draft.source.kind) ? draft.name : NOT_FOUND
+    }
+  }
+}
+
+/** None once it has been cancelled or filled. */
+export async function waitingDraft(actor: LearnerScope, id: DraftId): Promise<Draft | undefined> {
+  const draft = await loadDraft(actor, id)
+  return !isRefusal(draft) && draft.state === 'waiting' ? draft : undefined
+}
+
+export async function openDraft(
+  actor: LearnerScope,
+  draft: Draft,
+  rows: readonly NewRow[],
+  languages?: Languages,
+): Promise<void> {
+  const sides = languages
+    ? { frontLanguage: languages.front ?? null, backLanguage: languages.back }
+    : await guessLanguages(rows.flatMap(({ note, leftOut }) => (leftOut ? [] : note)))
+  await updateDraft(actor, draft, { state: 'open', refusal: null, ...sides })
+  await setRows(actor, draft, rows)
+}
+
+/** For a word that was added with no back. Says whether a proposal is on its way. */
+export async function requestProposal(requester: Requester, draft: Draft): Promise<boolean> {
+  const deckIds = draft.deckId ? [draft.deckId] : []
+  if (await checkAssistant(requester, { deckIds })) return false
+  await startRequest(requester, proposeCard, { draftId: draft.id }, deckIds)
+  return true
+}

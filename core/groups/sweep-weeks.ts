@@ -1,0 +1,77 @@
+import type { GroupId } from '../../db/ids.ts'
+import { later, MINUTE_MS } from '../../lib/clock.ts'
+import { forEachConcurrently } from '../../lib/concurrency.ts'
+import { grant } from '../habits/grant.ts'
+import { addNews } from '../learners/news.ts'
+import { type CoreDeps, inScope, type Scope } from '../scope.ts'
+import { type Group, lockGroup } from './group.ts'
+import { forEachLocked } from './members.ts'
+import { MILESTONES, type WeekProgress, weekProgress } from './milestones.ts'
+import { enforceMinimum } from './minimum.ts'
+import { groupUpdateNews, groupUpdateOf, tellChats } from './notices.ts'
+import { morningAfter } from './tell.ts'
+import { currentWeek, updateWeek, type Week } from './week.ts'
+
+const LOOK_EVERY_MS = 5 * MINUTE_MS
+/** Long enough for an answer that was given just before the close to have been stored. */
+const WIND_UP_AFTER_MS = MINUTE_MS
+
+function dueWeeks({ tx, now }: Scope) {
+  return tx.selectFrom('groupWeeks').where('nextAt', '<=', now)
+}
+
+/** A group a transaction. Its weeks are read again under its lock, which is what makes each happen once. */
+export async function sweepWeeks(core: CoreDeps): Promise<void> {
+  const due = await inScope(core, (scope) => dueWeeks(scope).select('groupId').distinct().execute())
+  await forEachConcurrently(due, 'Some groups could not be tended', ({ groupId }) =>
+    inScope(core, (scope) => tendGroup(scope, groupId)),
+  )
+}
+
+async function tendGroup(scope: Scope, id: GroupId): Promise<void> {
+  const group = await lockGroup(scope, id)
+  if (!group || group.archivedAt) return
+  await currentWeek(scope, group)
+  const weeks = await dueWeeks(scope).selectAll().where('groupId', '=', id).orderBy('monday').execute()
+  for (const week of weeks) await tendWeek(scope, group, week)
+}
+
+async function tendWeek(scope: Scope, group: Group, week: Week): Promise<void> {
+  const { now } = scope
+  const progress = await weekProgress(scope, group, week)
+  const isOpen = now < week.closesAt
+  const at = isOpen ? now : morningAfter(week)
+  if (progress.reached > week.milestones) await rewardMilestones(scope, group, progress, at)
+  const goal = group.rules.weeklyGoalXp
+  const meetsGoal = !week.goalMet && goal !== null && progress.totalXp >= goal
+  if (meetsGoal) await tellChats(scope, group, { about: 'goal', xp: goal }, { at })
+
+  const windUpAt = later(week.closesAt, WIND_UP_AFTER_MS)
+  const isOver = now >= windUpAt
+  if (isOver) await enforceMinimum(scope, group, progress)
+  await updateWeek(scope, week, {
+    milestones: progress.reached,
+    goalMet: week.goalMet || meetsGoal,
+    headcount: isOpen ? progress.headcount : week.headcount,
+    nextAt: isOver ? null : new Date(Math.min(now.getTime() + LOOK_EVERY_MS, windUpAt.getTime())),
+  })
+}
+
+/** Several that are reached between two looks are paid one by one and told as one. */
+async function rewardMilestones(
+  scope: Scope,
+  group: Group,
+  { week, rows, reached }: WeekProgress,
+  at: Date,
+): Promise<void> {
+  const fresh = MILESTONES.slice(week.milestones, reached)
+  const sum = (part: 'coins' | 'gems'): number => fresh.reduce((total, milestone) => total + milestone[part], 0)
+  const event = { about: 'milestone', count: reached, coins: sum('coins'), gems: sum('gems') } as const
+  const members = rows.filter(({ since }) => since < week.closesAt)
+  await forEachLocked(scope, members, async (actor) => {
+    for (const [step, { coins, gems }] of fresh.entries())
+      await grant(actor, `milestone:${group.id}:${week.monday}:${week.milestones + step + 1}`, { coins, gems })
+    await addNews(actor, groupUpdateNews, groupUpdateOf(group, event))
+  })
+  await tellChats(scope, group, event, { at })
+}

@@ -1,0 +1,96 @@
+import type { DeckId } from '../../db/ids.ts'
+import type { Counters, HabitTables, Quest, XpSource } from '../../db/tables/habits.ts'
+import type { Day } from '../learners/days.ts'
+import type { Achievement } from './achievements.ts'
+import { plus } from './counters.ts'
+import type { Amounts, EconomyEvent } from './economy.ts'
+import type { Goal } from './goal.ts'
+import { levelOf } from './levels.ts'
+import { streakOn } from './streak.ts'
+
+export type Habit = Omit<HabitTables['habits'], 'learnerId'>
+export type RunningEvent = Pick<EconomyEvent, 'name' | 'title' | 'multiplier' | 'cards' | 'endsAt'>
+
+/** One learner's habits on one day, in memory. The rules work on it without a query, and it is saved in one. */
+export interface DailyProgress {
+  readonly now: Date
+  readonly day: Day
+  readonly goal: Goal
+  readonly amounts: Amounts
+  readonly events: readonly RunningEvent[]
+  /** Its XP, coins and gems are as they were read: saving adds what the ledgers take. */
+  readonly habit: Habit
+  tallies: Counters
+  quests: Quest[]
+  /** These are new since it was read. */
+  readonly entries: XpEntry[]
+  readonly rewards: Reward[]
+  readonly frozen: Day[]
+  readonly flags: HabitTables['xpFlags']['reason'][]
+  readonly achievements: Achievement[]
+}
+
+export interface XpEntry {
+  /** Names what is paid for. It pays once, however often it is asked. */
+  readonly cause: string
+  readonly source: XpSource
+  readonly amount: number
+  readonly deckId?: DeckId
+}
+
+export interface Reward {
+  readonly cause: string
+  readonly coins: number
+  readonly gems: number
+}
+
+const BOOSTER_MULTIPLIER = 2
+
+export function tally(daily: DailyProgress, more: Counters): void {
+  daily.tallies = plus(daily.tallies, more)
+}
+
+export function countUp({ habit }: DailyProgress, more: Counters): void {
+  habit.counts = plus(habit.counts, more)
+}
+
+export function isBoosted({ habit, now }: DailyProgress): boolean {
+  return habit.boostUntil !== null && habit.boostUntil > now
+}
+
+/** Of events that overlap, the most generous counts. */
+function multiplierOf(daily: DailyProgress): number {
+  return Math.max(1, ...daily.events.map((event) => event.multiplier)) * (isBoosted(daily) ? BOOSTER_MULTIPLIER : 1)
+}
+
+export function newXp({ entries }: DailyProgress): number {
+  return entries.reduce((sum, { amount }) => sum + amount, 0)
+}
+
+/** Gives what was paid. The cap comes before the multiplier, so a booster is worth as much on a busy day. */
+export function payXp(daily: DailyProgress, entry: XpEntry): number {
+  const { source } = entry
+  let { amount } = entry
+  if (source !== 'prize' && source !== 'penalty') {
+    const room = Math.max(0, daily.amounts[`cap-${source}`] - (daily.tallies[`xp-${source}`] ?? 0))
+    const base = Math.min(amount, room)
+    tally(daily, { [`xp-${source}`]: base })
+    amount = Math.round(base * multiplierOf(daily))
+  }
+  const before = daily.habit.xp + newXp(daily)
+  const level = levelOf(before + amount)
+  if (level > levelOf(before)) daily.achievements.push({ about: 'level', level })
+  daily.entries.push({ ...entry, amount })
+  return amount
+}
+
+/** Settles the days that were missed since the learner was last here. */
+export function catchUp(daily: DailyProgress): void {
+  const { habit } = daily
+  const { streak, frozen } = streakOn(daily.day, habit)
+  habit.streak = streak
+  habit.freezes -= frozen.length
+  habit.safeThrough = frozen.at(-1) ?? habit.safeThrough
+  daily.frozen.push(...frozen)
+  if (frozen.length > 0) daily.achievements.push({ about: 'freeze', used: frozen.length, streak })
+}

@@ -1,0 +1,105 @@
+import { sql } from 'kysely'
+import type { DivisionId } from '../../db/ids.ts'
+import { json } from '../../db/json.ts'
+import { afterQuietHours } from '../groups/rules.ts'
+import { QUIET_HOURS } from '../habits/reminders/settings.ts'
+import { type LearnerScope, zoneOf } from '../learners/learner.ts'
+import { notifyMany } from '../learners/notify-many.ts'
+import { preferenceOf } from '../learners/preferences.ts'
+import type { Scope } from '../scope.ts'
+import { type Report, resultNews, resultNotice } from './job-kinds.ts'
+import { type League, rulesOf } from './league.ts'
+import { type Placed, standingsIn } from './standings.ts'
+import type { LeagueWeek } from './weeks.ts'
+
+/** No result is sent in these hours of the reader's own clock. */
+const NIGHT = { from: 21 * 60, until: 9 * 60 }
+
+/** Ranks, moves, pays and tells everyone in these divisions, in the same few statements however many they are. */
+export async function closeDivisions(
+  scope: Scope,
+  league: League,
+  week: LeagueWeek,
+  ids: readonly DivisionId[],
+): Promise<void> {
+  const learners = await scope.tx
+    .selectFrom('learners')
+    .selectAll()
+    .where(sql<boolean>`id in (select learner_id from league_seats where division_id = any(${ids}))`)
+    .orderBy('id')
+    .forNoKeyUpdate()
+    .execute()
+  const placed = await standingsIn(scope, league, week, ids)
+  await record(scope, league, week, placed)
+  await tell(
+    scope,
+    league,
+    placed,
+    learners.map((learner) => ({ ...scope, learner })),
+  )
+  await sql`update divisions set is_settled = true where id = any(${ids})`.execute(scope.tx)
+}
+
+/** Purses grow by what the ledger accepts, as they do for any other reward. */
+async function record({ tx, now }: Scope, league: League, week: LeagueWeek, placed: readonly Placed[]): Promise<void> {
+  const rows = placed.map(({ learnerId: id, tier, result }) => {
+    const { move, coins, gems } = result
+    return { id, result, tier: tier + move, move, coins, gems }
+  })
+  await sql`
+    with outcome as (
+      select * from jsonb_to_recordset(${json(rows)})
+        as outcome (id bigint, result jsonb, tier smallint, move smallint, coins integer, gems integer)),
+    kept as (
+      update league_seats set result = outcome.result from outcome where learner_id = id and week_id = ${week.id}),
+    moved as (
+      insert into league_tiers select ${league.id}::bigint, id, tier from outcome where move <> 0
+      on conflict (learner_id, group_id) do update set tier = excluded.tier),
+    paid as (
+      insert into rewards select id, ${`league:${league.id ?? 'open'}:${week.monday}`}, coins, gems, ${now}
+      from outcome where coins > 0 or gems > 0
+      on conflict do nothing returning learner_id, coins, gems)
+    update habits set coins = habits.coins + paid.coins, gems = habits.gems + paid.gems
+    from paid where habits.learner_id = paid.learner_id`.execute(tx)
+}
+
+async function tell(
+  scope: Scope,
+  league: League,
+  placed: readonly Placed[],
+  actors: readonly LearnerScope[],
+): Promise<void> {
+  const group = league.id === null ? null : { id: league.id, name: league.name }
+  const reportOf = ({ tier, result }: Placed): Report => ({ group, tier, result })
+  const sendTimes = sendTimesOf(league, actors)
+  await notifyMany(
+    scope,
+    resultNotice,
+    placed
+      .filter(({ takesMessages }) => takesMessages)
+      .map((seat) => ({ learnerId: seat.learnerId, data: reportOf(seat), at: sendTimes.get(seat.learnerId) })),
+  )
+  const news = placed
+    .filter(({ takesMessages }) => !takesMessages)
+    .map((seat) => ({ id: seat.learnerId, added: [{ kind: resultNews.name, data: reportOf(seat) }] }))
+  await sql`
+    update learners set news = news || added
+    from jsonb_to_recordset(${json(news)}) as item (id bigint, added jsonb) where learners.id = item.id`.execute(
+    scope.tx,
+  )
+}
+
+/** After the night, the group's quiet hours and their own. Many people share an answer, and finding one is slow. */
+function sendTimesOf(league: League, actors: readonly LearnerScope[]): Map<number, Date> {
+  const known = new Map<string, Date>()
+  return new Map(
+    actors.map((actor) => {
+      const own = { quietHours: preferenceOf(actor, QUIET_HOURS), timeZone: zoneOf(actor) }
+      const key = JSON.stringify(own)
+      const waits = [{ ...own, quietHours: NIGHT }, rulesOf(actor, league), own]
+      const at = known.get(key) ?? waits.reduce((instant, rules) => afterQuietHours(rules, instant), actor.now)
+      known.set(key, at)
+      return [actor.learner.id, at]
+    }),
+  )
+}

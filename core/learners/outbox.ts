@@ -1,0 +1,83 @@
+import type { z } from 'zod'
+import type { AccountId, LearnerId } from '../../db/ids.ts'
+import { enqueue } from '../../db/outbox.ts'
+import { later } from '../../lib/clock.ts'
+import type { Scope } from '../scope.ts'
+
+/** A typed fact that core wants a learner told. The dialog words it when it is sent. */
+export interface NoticeKind<Data = unknown> {
+  readonly name: string
+  readonly schema: z.ZodType<Data>
+  /** Later than this it is no longer worth saying. */
+  readonly expiresAfterMs: number
+  /** What to do when a send may or may not have arrived, on a platform that cannot deduplicate. */
+  readonly whenUnsure: 'drop' | 'repeat'
+  /** A `reply` is awaited by someone, so it goes ahead of `bulk` sends. */
+  readonly urgency: 'reply' | 'bulk'
+}
+
+export const TASK_LANES = ['files', 'chores', 'hints', 'model'] as const
+
+/** Slow work that a job does outside any transaction. Its handler must tolerate repeats. */
+export interface TaskKind<Data = unknown> {
+  readonly name: string
+  readonly schema: z.ZodType<Data>
+  readonly lane: (typeof TASK_LANES)[number]
+}
+
+/** Who is told, and optionally on which account and in place of which message. */
+export interface Recipient {
+  readonly learnerId: LearnerId
+  readonly accountId?: AccountId
+  readonly message?: string
+}
+
+export interface NoticeOptions {
+  /** Makes the notice happen once, however often it is asked for. */
+  key?: string
+  /** The instant it is meant for, if not now. It is not sent sooner, and expiry counts from here. */
+  at?: Date
+}
+
+/** Does nothing where the account has blocked the bot. */
+export async function notify<Data>(
+  scope: Scope,
+  to: Recipient,
+  kind: NoticeKind<Data>,
+  data: Data,
+  { key, at = scope.now }: NoticeOptions = {},
+): Promise<void> {
+  const account = await scope.tx
+    .selectFrom('accounts')
+    .innerJoin('learners', 'learners.id', 'accounts.learnerId')
+    .select(['accounts.id', 'platform', 'pausedAt'])
+    .where('learnerId', '=', to.learnerId)
+    .$if(to.accountId !== undefined, (query) => query.where('accounts.id', '=', to.accountId ?? null))
+    .orderBy((row) => row('accounts.id', 'is not distinct from', row.ref('noticeAccountId')), 'desc')
+    .orderBy('accounts.id')
+    .executeTakeFirst()
+  if (!account || account.pausedAt) return
+  await enqueue(scope, {
+    lane: account.platform,
+    kind: kind.name,
+    data,
+    key,
+    learnerId: to.learnerId,
+    accountId: account.id,
+    message: to.message,
+    bulk: kind.urgency === 'bulk',
+    notBefore: at,
+    expiresAt: later(at, kind.expiresAfterMs),
+  })
+}
+
+/** With `asker`, the task is handed the message that answered them, to show its progress and result in. */
+export async function startTask<Data>(
+  scope: Scope,
+  kind: TaskKind<Data>,
+  data: Data,
+  { asker, key, notBefore }: { asker?: Recipient; key?: string; notBefore?: Date } = {},
+): Promise<void> {
+  const held = asker !== undefined && asker.message === undefined
+  await enqueue(scope, { lane: kind.lane, kind: kind.name, data, key, notBefore, held, ...asker })
+}

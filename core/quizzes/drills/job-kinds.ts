@@ -1,0 +1,27 @@
+import { z } from 'zod'
+import { type DrillId, drillId } from '../../../db/ids.ts'
+import { HOUR_MS } from '../../../lib/clock.ts'
+import type { NewsKind } from '../../learners/news.ts'
+import type { NoticeKind } from '../../learners/outbox.ts'
+
+const aboutDrill = z.object({ drillId })
+const call = aboutDrill.extend({ group: z.string() })
+
+const UNHURRIED = { expiresAfterMs: 12 * HOUR_MS, whenUnsure: 'drop', urgency: 'bulk' } as const
+
+/** Sent as a drill opens, and once more in its place as it closes. */
+export const drillPost: NoticeKind<z.infer<typeof aboutDrill>> = {
+  ...UNHURRIED,
+  name: 'drill-post',
+  schema: aboutDrill,
+}
+
+/** Stands in for the post in a group that has no chat. */
+export const drillCall: { notice: NoticeKind<z.infer<typeof call>>; news: NewsKind<z.infer<typeof call>> } = {
+  notice: { ...UNHURRIED, name: 'drill-call', schema: call },
+  news: { name: 'drill-call', schema: call },
+}
+
+export function postOf(id: DrillId): string {
+  return `drill:${id}`
+}

@@ -1,0 +1,110 @@
+import { share } from '../../../lib/statistics.ts'
+import type { ColumnRole } from '../reading.ts'
+import { type Candidate, fill } from './candidate.ts'
+import { isReadingOf, isRepetitive } from './content-roles.ts'
+import { isRelated } from './related-columns.ts'
+
+/** What speaks against a column as a side. Among equals the leftmost wins. */
+const COST = {
+  /** It is named or seen to be something else. */
+  otherRole: 10,
+  /** It is something else, and mostly empty, which rules it out. */
+  unfit: Infinity,
+  /** It has a heading and nothing under it. */
+  blank: 6,
+  labels: 6,
+  /** As a front, it has gaps that no reading fills. */
+  gaps: 3.5,
+  /** Times the share of fronts that it leaves with no back. */
+  missingBacks: 8,
+  /** It is the reading of a column of Han characters. */
+  reading: 2,
+  /** As a back, it is another form or an example of the front. */
+  related: 2,
+  /** Its heading names this side, or the other. */
+  named: -3,
+  misnamed: 3,
+}
+
+/** Where too few columns are left for the sides, these give up their roles, in this order. */
+const STAND_INS: ColumnRole[] = [
+  'transcription',
+  'example',
+  'remark',
+  'plural',
+  'wrongOption',
+  'article',
+  'partOfSpeech',
+  'level',
+  'tags',
+  'ignored',
+]
+
+/** The front and the back. Every column competes, so that some pair is found however odd the table. */
+export function chooseSides(columns: Candidate[]): [front?: Candidate, back?: Candidate] {
+  const fullest = Math.max(...columns.map(fill))
+  const costs = new Map(columns.map((column) => [column, costAsSide(column, fullest)]))
+  const cheapest = (among: Candidate[], costOf: (column: Candidate) => number) =>
+    among
+      .map((column) => ({ column, cost: (costs.get(column) ?? 0) + costOf(column) }))
+      .filter(({ cost }) => cost < COST.unfit)
+      .sort((a, b) => a.cost - b.cost)[0]?.column
+
+  const term = cheapest(columns, (column) => costAsFront(column, columns))
+  if (!term) return []
+  const others = columns.filter((column) => column !== term)
+  const likely = others.filter((column) => (costs.get(column) ?? 0) < COST.labels)
+  const meaning = cheapest(others, (column) => costAsBack(column, term, likely))
+  const isNamed = term.named?.role === 'front' || meaning?.named?.role === 'back'
+  const isReversed = meaning && (term.named?.role === 'back' || (!isNamed && meaning.at < term.at))
+  return isReversed ? [meaning, term] : [term, meaning]
+}
+
+function costAsSide(column: Candidate, fullest: number): number {
+  const { role, named, cells, at } = column
+  if (role) {
+    // Of two columns of numbers, the first is the numbering.
+    const rank = STAND_INS.indexOf(role) - (role === 'ignored' ? at / 100 : 0)
+    return fill(column) < 0.5 ? COST.unfit : COST.otherRole + rank
+  }
+  if (named) return fill(column) === 0 ? COST.blank : 0
+  if (fill(column) < fullest / 4) return COST.otherRole + STAND_INS.length
+  return areLabels(cells.filter(Boolean)) ? COST.labels : 0
+}
+
+/** Labels sort the rows: a few values come again and again, or in runs, or they are codes. */
+function areLabels(texts: string[]): boolean {
+  const areAbbreviations = texts.every((text) => /^\S+\.$/.test(text)) && new Set(texts).size <= texts.length / 2
+  return (
+    isRepetitive(texts.map((text) => text.replace(/\d+/g, '0'))) ||
+    areAbbreviations ||
+    share(texts, (text, row) => text === texts[row - 1]) > 0.5 ||
+    share(texts, (text) => /^[a-z]+[_\d][\w-]*$/.test(text)) > 0.9
+  )
+}
+
+function costAsFront(column: Candidate, columns: Candidate[]): number {
+  const reads = (reading: Candidate, written: Candidate) =>
+    reading !== written &&
+    Math.abs(reading.at - written.at) <= 2 &&
+    !written.role &&
+    isReadingOf(reading.cells, written.cells)
+  const hasReading = columns.some((other) => other.role === 'transcription' || reads(other, column))
+  const isReading = columns.length > 2 && columns.some((other) => reads(column, other))
+  const named = column.named?.role
+  const hasGaps = !hasReading && fill(column) < (named === 'front' ? 0.9 : 0.7)
+  return (
+    (named === 'front' ? COST.named : 0) +
+    (named === 'back' ? COST.misnamed : 0) +
+    (isReading ? COST.reading : 0) +
+    (hasGaps ? COST.gaps : 0)
+  )
+}
+
+function costAsBack(column: Candidate, front: Candidate, likely: Candidate[]): number {
+  const { named } = column
+  const isAnswer = named?.role === 'back' || (named?.language !== undefined && named.language !== front.named?.language)
+  if (isAnswer && fill(column) >= 0.5) return COST.named
+  const isAside = likely.length > 1 && likely.includes(column) && isRelated(column, front, likely)
+  return (isAside ? COST.related : 0) + COST.missingBacks * Math.max(0, 0.9 * fill(front) - fill(column))
+}

@@ -1,0 +1,34 @@
+import { ranked, share, tally } from '../../../../lib/statistics.ts'
+import { assignRoles } from '../../columns/assign-roles.ts'
+import { noteFromCells } from '../../columns/note-from-cells.ts'
+import { tidy } from '../passage.ts'
+import type { Entry } from './entry.ts'
+import type { FlowLine } from './flow.ts'
+import { SEPARATORS } from './splits.ts'
+
+const FIELDS = { kinds: ['gap', 'dash', 'sign'], fewestLines: 5, regularity: 0.85, evidence: 1.05 }
+
+/** Reads lines that each have three or more fields, such as "go – went – gone – gehen", as the rows of a table. */
+export function readFields(lines: FlowLine[]): Entry[] {
+  for (const kind of FIELDS.kinds) {
+    const pattern = SEPARATORS[kind]?.pattern ?? ''
+    // In "word — note - more" the second sign belongs to the meaning.
+    const isEven = ({ passage }: FlowLine) => new Set(passage.text.match(pattern)?.map((sign) => sign.trim())).size < 2
+    const rows = lines
+      .map((line) => ({ line, cells: line.passage.text.split(pattern).map(tidy) }))
+      .filter(({ cells }) => cells.length > 1)
+    const [width = 0] = ranked(tally(rows, ({ cells }) => cells.length))
+    const regular = rows.filter(({ cells }) => cells.length === width)
+    if (share(regular, ({ line }) => isEven(line)) < 0.5) continue
+    if (width < 3 || regular.length < Math.max(FIELDS.fewestLines, FIELDS.regularity * rows.length)) continue
+
+    const columns = assignRoles(
+      Array(width).fill(''),
+      regular.map(({ cells }) => cells),
+    )
+    return regular
+      .map(({ line, cells }) => ({ note: noteFromCells(cells, columns), lines: [line], evidence: FIELDS.evidence }))
+      .filter(({ note }) => note.front && note.back)
+  }
+  return []
+}

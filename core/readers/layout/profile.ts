@@ -1,0 +1,66 @@
+import { neighbours, quantile, sum, tally } from '../../../lib/statistics.ts'
+import type { Line } from './lines.ts'
+
+/** What a column of text is like, for telling whether two columns hold the same kind of thing. */
+export interface Profile {
+  scripts: Map<string, number>
+  looks: Map<string, number>
+
+  /** Of its longer lines, in characters. */
+  length: number
+}
+
+const SCRIPTS = Object.entries({
+  latin: /\p{sc=Latin}/u,
+  cyrillic: /\p{sc=Cyrillic}/u,
+  greek: /\p{sc=Greek}/u,
+  eastAsian: /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]/u,
+  rightToLeft: /[\p{sc=Arabic}\p{sc=Hebrew}]/u,
+  other: /[\p{Lo}\p{Lu}\p{Ll}]/u,
+})
+
+/** The script of a text's first letter. */
+export function scriptOf(text: string): string | undefined {
+  if (/^[A-Za-z]/.test(text)) return 'latin'
+  const letter = /[\p{Lo}\p{Lu}\p{Ll}]/u.exec(text)?.[0]
+  return letter && SCRIPTS.find(([, pattern]) => pattern.test(letter))?.[0]
+}
+
+const wordsOf = (cells: Line[]) => cells.flatMap((cell) => cell.words).filter((word) => /\p{L}/u.test(word.text))
+
+export function profileOf(cells: Line[]): Profile {
+  const words = wordsOf(cells)
+  return {
+    scripts: tally(words, (word) => scriptOf(word.text) ?? ''),
+    looks: tally(words, (word) => word.look),
+    length: quantile(
+      cells.map((cell) => sum(cell.words.map(({ text }) => text.length + 1))),
+      0.7,
+    ),
+  }
+}
+
+/** Counts pairs of letters, which tell languages of one script apart. */
+export function spellingOf(cells: Line[]): Map<string, number> {
+  const pairs = wordsOf(cells).flatMap(({ text }) => neighbours([...` ${text.toLowerCase()} `]))
+  return tally(pairs, (pair) => pair.join(''))
+}
+
+/** How much less two sets of lines are spelt like each other than like themselves: about 0 within one language. */
+export function contrastOf(a: Line[], b: Line[]): number {
+  // Lines are dealt out in twos, so that terms and meanings that take turns fall into both halves.
+  const half = (lines: Line[], phase: number) => spellingOf(lines.filter((_, index) => (index >> 1) % 2 === phase))
+  const [a0, a1, b0, b1] = [half(a, 0), half(a, 1), half(b, 0), half(b, 1)]
+  return (overlap(a0, a1) + overlap(b0, b1) - overlap(a0, b1) - overlap(b0, a1)) / 2
+}
+
+/** How much two tallies have in common, from 0 to 1. */
+export function overlap(a: Map<string, number>, b: Map<string, number>): number {
+  const [totalA, totalB] = [sum([...a.values()]), sum([...b.values()])]
+  return sum([...a].map(([key, count]) => Math.min(count / totalA, (b.get(key) ?? 0) / (totalB || 1))))
+}
+
+/** Whether two columns are set in the same scripts and the same type. */
+export function lookAlike(a: Profile, b: Profile): boolean {
+  return overlap(a.scripts, b.scripts) > 0.6 && overlap(a.looks, b.looks) > 0.5
+}

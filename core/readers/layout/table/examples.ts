@@ -1,0 +1,45 @@
+import { last, runsOf, share } from '../../../../lib/statistics.ts'
+import { isSentence } from '../flow/entry.ts'
+import { type Line, lookOf } from '../lines.ts'
+import { textOf } from '../passage.ts'
+import type { PlacedRow } from './grids.ts'
+
+/** The share of rows with a sentence under their own text that makes it the table's habit. */
+const HABIT = 0.3
+
+/** Gives columns of their own to the sentences that stand under the entries, in another type. */
+export function withExamplesApart(table: PlacedRow[]): PlacedRow[] {
+  const rows = withExampleRowsRaised(table)
+  const columns = [...(rows[0]?.cells.keys() ?? [])].filter(
+    (column) => share(rows, ({ cells }) => exampleIn(cells[column]).length > 0) >= HABIT,
+  )
+  if (columns.length === 0) return table
+  return rows.map((row) => {
+    const examples = columns.map((column) => exampleIn(row.cells[column]))
+    const own = row.cells.map((cell) => cell.filter((line) => !examples.flat().includes(line)))
+    return { ...row, cells: [...own, ...examples] }
+  })
+}
+
+/** An example and its translation may have a row of their own, under the word's. */
+function withExampleRowsRaised(rows: PlacedRow[]): PlacedRow[] {
+  const illustrates = (row: PlacedRow, above: PlacedRow) => {
+    const column = row.cells.findIndex((cell) => cell.length > 0)
+    const [term = [], own = []] = [above.cells[column], row.cells[column]]
+    return row.at === above.end && !isSentence(textOf(term)) && exampleIn([...term, ...own]).length === own.length
+  }
+  const entries = runsOf(rows, (row, above) => !illustrates(row, above))
+  if (share(entries, (entry) => entry.length > 1) < HABIT) return rows
+  return entries.map((entry) => ({
+    ...entry[0],
+    end: last(entry).end,
+    cells: entry[0].cells.map((_, column) => entry.flatMap(({ cells }) => cells[column] ?? [])),
+  }))
+}
+
+function exampleIn([first, ...below]: Line[] = []): Line[] {
+  const from = below.findIndex((line) => lookOf(line.words) !== first?.words[0].look)
+  const example = from < 0 ? [] : below.slice(from)
+  const text = textOf(example)
+  return isSentence(text) && /^\P{Ll}/u.test(text) ? example : []
+}

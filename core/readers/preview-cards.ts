@@ -1,0 +1,26 @@
+import { gapAnswer, gapNumbers, hideGap } from '../decks/gaps.ts'
+import type { NoteContent } from '../decks/note-content.ts'
+import type { Doubt, NoteRow } from './reading.ts'
+
+export type PreviewCard = NoteContent & { doubt?: Doubt }
+
+/** The cards that a row makes, as the plain text that a learner would see. */
+export function previewCards({ note, reversed, doubt }: NoteRow): PreviewCard[] {
+  const card = doubt ? { ...note, doubt } : note
+  const gaps = gapNumbers(note.front)
+  if (gaps.length > 0) {
+    const remark = [note.back, note.remark].filter(Boolean).join('\n')
+    return gaps.map((gap) => ({
+      ...card,
+      front: hideGap(note.front, gap),
+      back: gapAnswer(note.front, gap),
+      ...(remark && { remark }),
+    }))
+  }
+  if (!reversed) return [card]
+  const { front, back, frontMedia, backMedia } = note
+  return [
+    card,
+    { ...card, front: back, back: front, frontMedia: backMedia, backMedia: frontMedia, wrongOptions: undefined },
+  ]
+}

@@ -1,0 +1,111 @@
+import { commonest, share, wordCount } from '../../../../lib/statistics.ts'
+import type { GridRow } from '../../columns/read-grid.ts'
+import { scriptOf } from '../../columns/script.ts'
+import type { Cut, Layout } from '../layout.ts'
+import { UNSURE } from '../marks.ts'
+import { groupLines, type Line, readOutline } from '../outline.ts'
+
+/** One way to tell which lines open a card. */
+interface Grouping {
+  name: string
+  weight: number
+  group(lines: Line[]): Line[][]
+}
+
+const LONGEST_TERM_WORDS = 8
+
+const isQuestion = ({ text }: Line) => /[?？]$/.test(text)
+const isShort = ({ text }: Line) => wordCount(text) <= LONGEST_TERM_WORDS && text.length <= 80
+const inTwos = (lines: Line[], from: number) => groupLines(lines, (_, at) => at % 2 === from)
+
+/** A title above the list is a group of its own, so that it does not put every pair out of step. */
+function alternate(lines: Line[]): Line[][] {
+  const hasTitle = lines.length % 2 === 1 && lines[1]?.opensBlock
+  return inTwos(lines, hasTitle ? 1 : 0)
+}
+
+function byScript(lines: Line[]): Line[][] {
+  const body = lines.slice(lines[1]?.opensBlock && !lines[2]?.opensBlock ? 1 : 0)
+  const front = scriptOf(body[0]?.text ?? '')
+  return groupLines(lines, ({ text }) => scriptOf(text) === front)
+}
+
+const GROUPINGS: Grouping[] = [
+  { name: 'scripts', weight: 0.93, group: byScript },
+  { name: 'questions', weight: 0.92, group: (lines) => groupLines(lines, isQuestion) },
+  { name: 'indented', weight: 0.9, group: (lines) => groupLines(lines, ({ isIndented }) => !isIndented) },
+  { name: 'bold terms', weight: 0.9, group: (lines) => groupLines(lines, ({ lead, text }) => lead === text) },
+  { name: 'items', weight: 0.85, group: (lines) => groupLines(lines, ({ isListed }) => isListed) },
+  { name: 'blocks', weight: 0.84, group: (lines) => groupLines(lines, ({ opensBlock }) => opensBlock) },
+]
+
+function isCard([front, ...rest]: Line[]): boolean {
+  if (!front || rest.length === 0 || rest.length > 12) return false
+  return isShort(front) || /[.?!？。:]$/.test(front.text) || scriptOf(front.text) !== scriptOf(rest[0]?.text ?? '')
+}
+
+function groupingFit(lines: Line[], { weight, group }: Grouping): number {
+  const groups = group(lines)
+  const cards = groups.filter(isCard)
+  if (cards.length < 2) return 0
+  const covered = cards.length / (groups.length - (groups[0]?.length === 1 ? 0.7 : 0))
+  // Long groups are more often the sections of a list, or the verses of a poem, than cards.
+  return (
+    weight *
+    covered *
+    (0.6 + 0.4 * share(cards, (card) => card.length <= 3)) *
+    (0.7 + 0.3 * share(cards, (card) => card.length <= 5))
+  )
+}
+
+/** Most fronts are told from their backs by a question mark or by script, and hardly a pair is the other way round. */
+function keepsStep(pairs: Line[][]): boolean {
+  const script = commonest(pairs.map(([front]) => scriptOf(front?.text ?? '')))
+  return [isQuestion, ({ text }: Line) => scriptOf(text) === script].some((marksFront) => {
+    const signs = pairs.map((pair) => pair.map(marksFront))
+    return (
+      pairs.length > 1 &&
+      share(signs, ([front, back]) => front && !back) >= 0.7 &&
+      share(signs, ([front, back]) => back && !front) < 0.04
+    )
+  })
+}
+
+/** With nothing to mark a front, lines that take turns could as well be a list of single words. */
+function alternatingFit(lines: Line[]): number {
+  const pairs = alternate(lines).filter((group) => group.length === 2)
+  const endsUneven = alternate(lines).at(-1)?.length === 1
+  if (!endsUneven && keepsStep(pairs)) return 0.94
+  const texts = lines.map(({ text }) => text.toLowerCase())
+  const isVerse = share(texts, (text) => text.endsWith(',')) > 0.3
+  const isSorted = lines.length > 5 && share(texts, (text, at) => text >= (texts[at - 1] ?? '')) > 0.85
+  if (pairs.length === 0 || isSorted || isVerse || share(pairs, ([front]) => front && isShort(front)) < 0.8) return 0
+  const defines = ([front, back]: Line[]) => front && back && wordCount(back.text) >= wordCount(front.text) + 2
+  if (pairs.length > 1 && share(pairs, defines) >= 0.75) return 0.8
+  return (endsUneven && lines.length < 20) || lines.every(({ isListed }) => isListed) ? 0 : 0.45
+}
+
+function cutGroups(text: string, group: Grouping['group'], fit: number): Cut {
+  const { lines, skipped, title } = readOutline(text)
+  const groups = group(lines)
+  const size = commonest(groups.map((lines) => lines.length))
+  const isTable =
+    groups.length > 2 && share(groups, (lines) => lines.length === size && lines.slice(0, 2).every(isShort)) > 0.9
+  const rows = groups.map((lines): GridRow => {
+    const [first = '', ...rest] = lines.map(({ text }) => text.replace(/\t+/g, ' '))
+    const front = rest.length > 0 ? first.replace(/:$/, '') : first
+    const cells = isTable ? [front, ...rest] : [front, rest.join('\n')]
+    return { cells, tags: lines[0]?.tags, ...(fit < UNSURE && { doubt: 'unsure-split' }) }
+  })
+  return { grids: [{ rows }], skipped, title }
+}
+
+/** The front on one line, and the back below it. */
+export function proposeStacked(sample: string): Layout[] {
+  const { lines } = readOutline(sample)
+  const fitted = [
+    ...GROUPINGS.map((grouping) => ({ ...grouping, fit: groupingFit(lines, grouping) })),
+    { name: 'alternating', group: alternate, fit: alternatingFit(lines) },
+  ]
+  return fitted.map(({ name, group, fit }) => ({ name, fit, cut: (text) => cutGroups(text, group, fit) }))
+}

@@ -1,0 +1,110 @@
+import { share } from '../../../lib/statistics.ts'
+import { isNumberedSection, sectionName } from '../columns/headings.ts'
+import type { Skipped } from '../reading.ts'
+
+export interface Line {
+  /** Without its bullet, number and emphasis marks. */
+  text: string
+  /** The bold words that it opens with. */
+  lead?: string
+  /** The headings above it. */
+  tags: string[]
+  opensBlock: boolean
+  isIndented: boolean
+  isListed: boolean
+}
+
+export interface Outline {
+  lines: Line[]
+  skipped: Skipped[]
+  title?: string
+}
+
+const HEADING = /^(#{1,6})[ \t]+(?![-–—=:|] )(\S.*)$/
+const RULE = /^(?:[-=_*~─]{3,}|```\w*)$/
+const BULLET = /^(?:[-*+–—][ \t]+(?:\[[ xX]\] )?|[•·●○◦▪■‣]\s*|[>:] )(?![-–—=] )(?=\S)/
+const NUMBER = /^(?:\(?\d{1,5}[.)](?:\s+|(?=\p{L}))|\d{1,5}、)(?![-–—=] )(?=\S)/u
+const BARE_NUMBER = /^\d{1,5}\s+(?=\p{L}.*\s)/u
+const FRONT_MATTER = /^---\n(?:[\w -]+:.*\n|\s*- .*\n){1,30}---\n/
+
+export function withoutEmphasis(text: string): string {
+  if (!/[*`_[]/.test(text)) return text
+  return text
+    .replace(/\*\*([^*]+)\*\*/g, '$1')
+    .replace(/`([^`]+)`/g, '$1')
+    .replace(/(?<![^\s(])([*_]{1,2})(\p{L}[^*_]*)(?<! )\1(?![^\s,.:;)])/gu, '$2')
+    .replace(/\[([^[\]]+)\]\(https?:[^\s()[]+\)/g, '$1')
+}
+
+/** Keeps track of the headings in force. A first top-level heading with no peer is the title, and no tag. */
+function createSections(texts: string[]) {
+  const depthOf = (text: string) => HEADING.exec(text)?.[1]?.length
+  const first = texts.find(Boolean) ?? ''
+  const hasTitle = depthOf(first) === 1 && texts.filter((text) => depthOf(text) === 1).length === 1
+  let open: { depth: number; name: string }[] = []
+  return {
+    title: hasTitle ? withoutEmphasis(first.replace(HEADING, '$2')) : undefined,
+    enter(name: string, depth: number): string[] {
+      if (!hasTitle || depth > 1) open = [...open.filter((outer) => outer.depth < depth), { depth, name }]
+      return open.map((section) => section.name)
+    },
+  }
+}
+
+/** The lines of a list as someone typed it, with its headings taken out and turned into tags. */
+export function readOutline(text: string): Outline {
+  const frontMatter = FRONT_MATTER.exec(text)?.[0] ?? ''
+  const raws = text.slice(frontMatter.length).split('\n')
+  const texts = raws.map((raw) => raw.trim())
+  const filled = texts.filter(Boolean)
+  // `1. Mai - May Day` among unnumbered lines keeps its number.
+  const isNumbered = filled.filter((line) => NUMBER.test(line)).length >= Math.max(2, filled.length / 5)
+  const hasSections = filled.length > 1 && share(filled, isNumberedSection) < 0.4
+  const hasLabels = share(filled, (line) => sectionName(line)) < 0.3
+
+  const bareNumbers = filled.flatMap((line) => BARE_NUMBER.exec(line)?.[0] ?? []).map(Number)
+  const isCounted =
+    bareNumbers.length >= Math.max(3, filled.length * 0.8) &&
+    share(bareNumbers, (n, at) => n === (bareNumbers[at - 1] ?? 0) + 1) > 0.8
+  const numbering = isNumbered ? NUMBER : isCounted ? BARE_NUMBER : ''
+
+  const sections = createSections(texts)
+  const skipped: Skipped[] = frontMatter ? [{ text: frontMatter.trim(), reason: 'comment' }] : []
+  const lines: Line[] = []
+  let tags: string[] = []
+  let opensBlock = true
+  for (const [at, line] of texts.entries()) {
+    const [, hashes, marked] = HEADING.exec(line) ?? []
+    const plain = withoutEmphasis(line)
+    const isLabel =
+      hasLabels &&
+      /^[^\t=,;|–—]*$/.test(plain.replace(/^=+|=$/g, '')) &&
+      /[:：\]]$|^==/.test(plain) &&
+      !/\S +\[/.test(plain)
+    const name =
+      marked ?? (hasSections && isNumberedSection(plain) ? plain.replace(/:$/, '') : isLabel && sectionName(plain))
+    if (name) {
+      tags = sections.enter(withoutEmphasis(name), hashes?.length ?? 7)
+      skipped.push({ text: line, reason: 'heading' })
+    } else if (line.startsWith('// ')) skipped.push({ text: line, reason: 'comment' })
+    else if (line && !RULE.test(line)) {
+      const bare = line.replace(BULLET, '').replace(numbering, '')
+      const lead = /^\*\*([^*]+)\*\*/.exec(bare)?.[1]
+      const isIndented = /^(\s|: )/.test(raws[at] ?? '')
+      lines.push({ text: withoutEmphasis(bare), lead, tags, opensBlock, isIndented, isListed: bare !== line })
+      opensBlock = false
+      continue
+    }
+    opensBlock = true
+  }
+  return { lines, skipped, title: sections.title }
+}
+
+export function groupLines(lines: Line[], opensGroup: (line: Line, at: number) => boolean): Line[][] {
+  const groups: Line[][] = []
+  for (const [at, line] of lines.entries()) {
+    if (at === 0 || opensGroup(line, at)) groups.push([line])
+    else groups.at(-1)?.push(line)
+  }
+  return groups
+}

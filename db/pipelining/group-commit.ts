@@ -1,0 +1,82 @@
+import { sql } from 'kysely'
+import { RESERVED_CONNECTIONS } from '../connect.ts'
+import { type DbDeps, isOutage, type TxScope, transact, transactOnce } from '../transact.ts'
+import { deferredWrite } from './prepared-query.ts'
+
+/** What a piece of work came to, and the one owner whose rows it changed. */
+export interface Owned<T> {
+  readonly owner: number
+  readonly result: T
+}
+
+/** Like `transact`, for work that changes the rows of one owner and nothing else. */
+export type GroupCommit = <T>(work: (work: TxScope) => Promise<Owned<T>>) => Promise<T>
+
+interface Member {
+  readonly work: (work: TxScope) => Promise<Owned<unknown>>
+  resolve(result: unknown): void
+  reject(error: unknown): void
+}
+
+const GROUP = {
+  members: 25,
+  /** A lock that one member must wait for is not left to hold up the others. */
+  lockTimeout: '30ms',
+}
+
+const limitLockWaits = deferredWrite(() => sql`select set_config('lock_timeout', ${GROUP.lockTimeout}, true)`)
+
+/**
+ * Work that would have to queue shares a transaction instead: its statements travel together, and one flush to disk
+ * serves all. Nobody waits for company. If anything goes wrong, all is rolled back and each member tries alone, and one
+ * that still fails is left to an ordinary transaction, which waits for locks.
+ */
+export function createGroupCommit(store: DbDeps, onRollback: (error: unknown) => void): GroupCommit {
+  const waiting: Member[] = []
+  const alone: Member[] = []
+  let running = 0
+
+  function flush(): void {
+    while (running < RESERVED_CONNECTIONS && alone.length + waiting.length > 0) {
+      running++
+      const members = alone.length > 0 ? alone.splice(0, 1) : waiting.splice(0, GROUP.members)
+      void runGroup(store, members)
+        .catch((error: unknown) => retrySeparately(members, error))
+        .finally(() => {
+          running--
+          flush()
+        })
+    }
+  }
+
+  function retrySeparately(members: readonly Member[], error: unknown): void {
+    onRollback(error)
+    for (const member of members) {
+      if (isOutage(error)) member.reject(error)
+      else if (members.length > 1) alone.push(member)
+      else transact(store, member.work).then(({ result }) => member.resolve(result), member.reject)
+    }
+  }
+
+  return <T>(work: (work: TxScope) => Promise<Owned<T>>) =>
+    new Promise<T>((resolve, reject) => {
+      waiting.push({ work, resolve, reject })
+      setImmediate(flush)
+    })
+}
+
+async function runGroup(store: DbDeps, members: readonly Member[]): Promise<void> {
+  const results = await transactOnce(store, await store.db.acquire('reserved'), (work) => runTogether(work, members))
+  for (const [at, { resolve }] of members.entries()) resolve(results[at])
+}
+
+async function runTogether({ tx, now }: TxScope, members: readonly Member[]): Promise<unknown[]> {
+  limitLockWaits({ tx }, {})
+  const pending = members.map(({ work }) => work({ tx, now, held: [] }))
+  // None may still be running when it is tried again.
+  await Promise.allSettled(pending)
+  const done = await Promise.all(pending)
+  // A transaction does not wait for its own locks, so these two will have overwritten each other.
+  if (new Set(done.map(({ owner }) => owner)).size < done.length) throw new Error('Two members have the same owner')
+  return done.map(({ result }) => result)
+}

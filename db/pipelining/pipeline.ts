@@ -1,0 +1,101 @@
+import type { PostgresPool } from 'kysely'
+import pg from 'pg'
+import { Batch, type Call, type Prepared } from './batch.ts'
+import { invalidateIfOutdated, planCacheOf } from './plan-cache.ts'
+
+/**
+ * One transaction's way to the server. A round trip costs more than most statements do, so those that are asked for
+ * side by side travel together, and a write whose result nobody reads waits for the next that is read.
+ */
+export interface Pipeline {
+  query<Row>(statement: Prepared, values: readonly unknown[]): Promise<Row[]>
+  /** If it fails, whatever is next waited for fails with its error. */
+  defer(statement: Prepared, values: readonly unknown[]): void
+  commit(): Promise<void>
+  rollback(): Promise<void>
+  /** For Kysely. Each of its queries goes after all that has been asked or posted by then. */
+  readonly asPool: PostgresPool
+}
+
+const BEGIN = { name: 'begin', text: 'begin' }
+const COMMIT = { name: 'commit', text: 'commit' }
+/** All that a statement says when an earlier one has broken its transaction. */
+const ALREADY_FAILED = '25P02'
+
+const { prepareValue } = (pg as unknown as { utils: { prepareValue(value: unknown): unknown } }).utils
+
+/** Begins a transaction. Once that has ended the connection may be another's, so nothing more is let through. */
+export function openPipeline(client: pg.PoolClient): Pipeline {
+  const { known, setup } = planCacheOf(client)
+  let waiting: Call[] = [BEGIN, ...setup].map((statement) => ({ statement, values: [] }))
+  let isFlushScheduled = false
+  let hasEnded = false
+  let brokenBy: Error | undefined
+
+  function causeOf(error: Error): Error {
+    invalidateIfOutdated(error)
+    if (!('code' in error && error.code === ALREADY_FAILED)) brokenBy = error
+    return brokenBy ?? error
+  }
+
+  function checkOpen(): void {
+    if (hasEnded) throw new Error('The transaction has ended')
+  }
+
+  function enqueue(
+    statement: Prepared,
+    values: readonly unknown[],
+    done?: Call['done'],
+    failed?: Call['failed'],
+  ): void {
+    checkOpen()
+    waiting.push({ statement, values: values.map((value) => prepareValue(value)), done, failed })
+  }
+
+  function flush(): void {
+    isFlushScheduled = false
+    if (waiting.length > 0) client.query(new Batch(client, known, waiting, causeOf))
+    waiting = []
+  }
+
+  function send(text: string, values: unknown[]): Promise<pg.QueryResult> {
+    return new Promise((resolve, reject) => {
+      const { stream } = client.connection
+      stream.cork()
+      flush()
+      client.query(text, values, (error, result) => (error ? reject(causeOf(error)) : resolve(result)))
+      stream.uncork()
+    })
+  }
+
+  async function kyselyQuery(text: string, values: unknown[]): Promise<pg.QueryResult> {
+    checkOpen()
+    return send(text, values)
+  }
+
+  return {
+    query: <Row>(statement: Prepared, values: readonly unknown[]) =>
+      new Promise<Row[]>((resolve, reject) => {
+        enqueue(statement, values, (rows) => resolve(rows as Row[]), reject)
+        // By then, all that has come in has been read, and whatever it leads to has boarded.
+        if (!isFlushScheduled) setImmediate(flush)
+        isFlushScheduled = true
+      }),
+    defer: (statement, values) => enqueue(statement, values),
+    commit: () =>
+      new Promise((resolve, reject) => {
+        // PostgreSQL takes the commit of a broken transaction for a rollback, and calls it no error.
+        enqueue(COMMIT, [], (_rows, tag) => (tag === 'COMMIT' ? resolve() : reject(brokenBy)), reject)
+        hasEnded = true
+        flush()
+      }),
+    async rollback() {
+      hasEnded = true
+      await send('rollback', [])
+    },
+    asPool: {
+      connect: async () => ({ query: kyselyQuery, release() {} }),
+      end: async () => {},
+    } as unknown as PostgresPool,
+  }
+}

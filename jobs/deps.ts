@@ -1,0 +1,15 @@
+import type { Logger } from 'pino'
+import type { Adapter, SendOutcome } from '../bots/dialog/contract/adapter.ts'
+import type { NoticeRenderer } from '../bots/dialog/engine/dialog.ts'
+import type { CoreDeps } from '../core/scope.ts'
+
+/** What every job has to work with. */
+export interface JobDeps {
+  readonly core: CoreDeps
+  readonly log: Logger
+  readonly dialog: NoticeRenderer
+  readonly adapters: readonly Adapter[]
+  readonly ocrDataDir?: string
+  /** Hears of each try at sending a notice. */
+  readonly onSend?: (platform: Adapter['platform'], outcome: SendOutcome['kind']) => void
+}

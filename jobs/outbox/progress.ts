@@ -1,0 +1,65 @@
+import type { Adapter } from '../../bots/dialog/contract/adapter.ts'
+import type { NoticeKind } from '../../core/learners/outbox.ts'
+import { inScope } from '../../core/scope.ts'
+import { later, SECOND_MS } from '../../lib/clock.ts'
+import type { Addressee } from '../delivery/addressee.ts'
+import { shutUntil } from '../delivery/pacing.ts'
+import type { JobDeps } from '../deps.ts'
+import type { OutboxRow } from './rows.ts'
+
+export interface Progress {
+  /** The message that shows it. It changes where an edit could not serve. */
+  readonly message: string | undefined
+  show<Data>(kind: NoticeKind<Data>, data: Data): void
+  /** Waits for an edit that is on its way, and lets no other begin. */
+  end(): Promise<void>
+}
+
+const EDIT_GAP_MS = 3 * SECOND_MS
+
+/** Edits the asker's message now and then. After the first edit that goes wrong it keeps quiet. */
+export function startProgress(
+  { core, dialog, log }: JobDeps,
+  row: OutboxRow,
+  to: Addressee | undefined,
+  adapter: Adapter | undefined,
+): Progress {
+  let message = row.message ?? undefined
+  let open = message !== undefined
+  let editing: Promise<void> | undefined
+  let nextAt = core.clock.now()
+
+  async function edit(kind: string, data: unknown): Promise<boolean> {
+    if (!to || !adapter) return false
+    const screen = await inScope(core, async (scope) =>
+      (await shutUntil(scope, to.gates)) ? undefined : dialog.renderNotice(scope, { kind, data, to: to.reader }),
+    )
+    if (!screen) return true
+    const key = `task-${row.id.toString(36)}`
+    const outcome = await adapter.send(to.destination, screen, { key, replace: message })
+    if (outcome.kind !== 'sent' || outcome.message === undefined) return false
+    const edited = outcome.message === message
+    message = outcome.message
+    return edited
+  }
+
+  async function tryEdit(kind: string, data: unknown): Promise<void> {
+    const edited = await edit(kind, data).catch((err) => log.warn({ err }, 'Progress could not be shown'))
+    if (!edited) open = false
+    nextAt = later(core.clock.now(), EDIT_GAP_MS)
+    editing = undefined
+  }
+
+  return {
+    get message() {
+      return message
+    },
+    show(kind, data) {
+      if (open && !editing && core.clock.now() >= nextAt) editing = tryEdit(kind.name, data)
+    },
+    async end() {
+      open = false
+      await editing
+    },
+  }
+}
