@@ -30,6 +30,18 @@ function causeAndAdvice(refusal: ReadRefusal): string {
       return 'This reads as prose, not as a list. Cards need pairs, such as "Hund - dog" on each line.'
     case 'no-cards':
       return 'No cards were found. Each needs a front and a back: two columns, or lines such as "Hund - dog".'
+    case 'no-meanings':
+      return 'These are words with no meanings. Add a second column with the meanings.'
+    case 'example-not-found':
+      return `"${refusal.text}" is not in the file. Copy it as it stands there.`
+    case 'example-not-learned':
+      return `No way of reading the file gives the card "${refusal.text}". Try another card.`
+    case 'no-such-pages':
+      return `The PDF has only ${refusal.pageCount} pages.`
+    case 'too-deep':
+      return `The file's markup is nested deeper than the limit of ${refusal.limit} levels.`
+    case 'reader-failed':
+      return `Sorry, Deckhand failed on this file. The fault is ours, and its reference is ${refusal.reference}.`
     case 'too-large':
       return `The file is larger than the limit of ${refusal.limitMb} MB. ${orRaise('cliUploadMb')}`
     case 'unpacks-too-large':

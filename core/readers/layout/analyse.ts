@@ -1,4 +1,4 @@
-import type { Reading, ReadResult, Skipped } from '../reading.ts'
+import type { Reading, ReadOptions, ReadResult, Skipped } from '../reading.ts'
 import { findContents } from './contents.ts'
 import { withoutDecorations } from './decorations.ts'
 import { type LinedPage, withoutFurniture } from './furniture.ts'
@@ -17,7 +17,7 @@ const RIVAL = {
 }
 
 /** Finds the notes on a document's pages. */
-export function analyse(pages: Page[]): ReadResult {
+export function analyse(pages: Page[], _options: Pick<ReadOptions, 'choice' | 'inspect'> = {}): ReadResult {
   const { pages: plain, ruby } = withoutDecorations(pages)
   const { body, furniture } = withoutFurniture(markSpeltHyphens(plain))
   const result = readBody(body)

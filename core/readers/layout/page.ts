@@ -1,5 +1,7 @@
 /** What the analyser sees of a page, whether it came from a text layer or from OCR. y grows downwards. */
 export interface Page {
+  /** From 1, in the whole document. */
+  number?: number
   width: number
   height: number
   words: Word[]
