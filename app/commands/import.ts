@@ -1,22 +1,21 @@
-import { readFile, stat } from 'node:fs/promises'
 import { basename } from 'node:path'
 import type { Command } from 'commander'
 import { BYTES_PER_MB } from '../../core/limits.ts'
 import { previewCards } from '../../core/readers/preview-cards.ts'
-import { sizeRefusal } from '../../core/readers/read-file.ts'
-import type { Reading } from '../../core/readers/reading.ts'
+import type { Choice, Reading } from '../../core/readers/reading.ts'
 import { readIsolated } from '../../core/readers/sandbox/read-isolated.ts'
 import { readSettings } from '../settings.ts'
-import { describeReading, describeRefusal, type Failure } from './import-wording.ts'
+import { type ChoiceFlags, choiceOf } from './import-choice.ts'
+import { loadFile, writeExplanation } from './import-files.ts'
+import { describeReading, describeRefusal, describeWarning, type Failure } from './import-wording.ts'
 
-interface Flags {
+interface Flags extends ChoiceFlags {
   dryRun?: boolean
   learner?: string
   deck?: string
   json?: boolean
   ocr?: string
-  encoding?: string
-  layout?: string
+  explain?: string
 }
 
 export function register(program: Command): void {
@@ -31,6 +30,10 @@ export function register(program: Command): void {
     .option('--ocr <languages>', 'read a scan or photo in these languages, such as eng,deu')
     .option('--encoding <name>', 'the encoding of a text file, such as windows-1250')
     .option('--layout <name>', 'one of the other readings that a dry run offers')
+    .option('--examples <file>', 'cards as they should be: a front, a tab and a back on each line')
+    .option('--pages <ranges>', 'read only these pages of a PDF, such as 3,180-190')
+    .option('--sheets <names>', 'read only these sheets of a workbook, such as Nouns,Verbs')
+    .option('--explain <folder>', "write each reading's scores there, and pictures of the pages as they were read")
     .action(async (file: string, flags: Flags) => {
       const outcome = await run(file, flags)
       if (typeof outcome === 'string') process.stdout.write(`${outcome}\n`)
@@ -53,46 +56,43 @@ async function run(file: string, flags: Flags): Promise<string | Failure> {
   ])
   const saved = await asLearner(learner, (actor) => saveReading(actor, reading, basename(file), flags.deck?.trim()))
   if ('code' in saved) return saved
-  return json ? JSON.stringify(saved) : describeSaved(saved)
+  const warning = reading.warning && describeWarning(reading.warning)
+  if (json) return JSON.stringify({ ...saved, warning })
+  return [describeSaved(saved), ...(warning ? [`Warning: ${warning.message}`] : [])].join('\n')
 }
 
-async function readPath(file: string, { ocr, encoding, layout }: Flags): Promise<Reading | Failure> {
-  if (encoding && !(await import('../../core/readers/text/decode.ts')).isKnownEncoding(encoding)) {
-    return { code: 'unknown-encoding', message: `There is no encoding called ${encoding}. Try utf-8 or windows-1252.` }
-  }
+async function readPath(file: string, flags: Flags): Promise<Reading | Failure> {
+  const choice = await choiceOf(flags)
+  if ('code' in choice) return choice
   const { limits, ocrDataDir } = readSettings()
   const maxBytes = limits.cliUploadMb * BYTES_PER_MB
-  const bytes = await load(file, maxBytes)
+  const bytes = await loadFile(file, maxBytes)
   if ('code' in bytes) return bytes
-  const ocrLanguages = ocr?.split(/[\s,+]+/).filter(Boolean)
-  const choice = { encoding, layout }
   const result = await readIsolated(bytes, {
     fileName: basename(file),
     limits,
     maxBytes,
     choice,
-    ocrLanguages,
+    ocrLanguages: flags.ocr?.split(/[\s,+]+/).filter(Boolean),
     ocrDataDir,
+    inspect: flags.explain === undefined ? undefined : 'all-pages',
   })
-  return result.ok ? result.reading : describeRefusal(result.refusal)
+  const unwritten = flags.explain === undefined ? undefined : await writeExplanation(flags.explain, result)
+  if (unwritten) return unwritten
+  return result.ok ? (unknownSheet(choice, result.reading) ?? result.reading) : describeRefusal(result.refusal)
 }
 
-async function load(file: string, maxBytes: number): Promise<Uint8Array | Failure> {
-  try {
-    // A pipe has no size until it is read.
-    const refusal = sizeRefusal((await stat(file)).size || 1, maxBytes)
-    return refusal ? describeRefusal(refusal) : await readFile(file)
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException
-    if (code === 'ENOENT') return { code: 'file-not-found', message: `There is no file at ${file}. Check the path.` }
-    const cause = code === 'EISDIR' ? 'it is a folder. Name a file in it' : `${code}. Check its permissions`
-    return { code: 'file-unreadable', message: `Cannot read ${file}: ${cause}.` }
-  }
+function unknownSheet(choice: Choice, { sheets }: Reading): Failure | undefined {
+  const names = sheets?.map(({ name }) => name)
+  const unknown = names && choice.sheets?.find((name) => !names.includes(name))
+  if (!unknown) return undefined
+  return { code: 'no-such-sheet', message: `There is no sheet called "${unknown}". There are: ${names.join(', ')}.` }
 }
 
-function toJson({ rows, skipped, title, columns, alternatives }: Reading) {
+function toJson({ rows, skipped, title, columns, alternatives, sheets, warning }: Reading) {
   const reviews = rows.reduce((sum, { history }) => sum + (history?.length ?? 0), 0)
-  return { cards: rows.flatMap(previewCards), skipped, reviews, title, columns, alternatives }
+  const cards = rows.flatMap(previewCards)
+  return { cards, skipped, reviews, title, columns, alternatives, sheets, warning: warning && describeWarning(warning) }
 }
 
 /** Sets the exit code and returns, since `process.exit` would cut off output that a pipe has not yet taken. */

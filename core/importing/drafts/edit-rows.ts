@@ -5,10 +5,8 @@ import type { LearnerScope } from '../../learners/learner.ts'
 import { NOT_FOUND, type Refusal } from '../../refusal.ts'
 import { type Draft, updateDraft } from './draft.ts'
 import { combine } from './merge-notes.ts'
+import type { Range } from './ranges.ts'
 import { type DraftRow, rewriteRows, rowAfter } from './rows.ts'
-
-/** Row numbers, both ends included. */
-export type Range = readonly [from: number, to: number]
 
 /** Also brings back a row that was left out. An edited row no longer follows the columns, and is no longer in doubt. */
 export async function editRow(
@@ -40,21 +38,6 @@ export async function mergeWithNext(
   const faulty = await editRow(actor, draft, row, joined)
   if (!faulty) await rewriteRows(actor, draft, [{ ...next, leftOut: 'merged' }])
   return faulty
-}
-
-/** Reads `7`, `3-10` and `1, 4-6`. */
-export function parseRanges(text: string): Range[] | undefined {
-  const ranges: Range[] = []
-  const parts = text
-    .normalize('NFKC')
-    .replace(/\s*(?:[-–—]|\.{2,})\s*/g, '-')
-    .split(/[\s,;]+/)
-  for (const part of parts.filter(Boolean)) {
-    const [, from, to = from] = /^(\d{1,7})(?:-(\d{1,7}))?$/.exec(part) ?? []
-    if (!from) return undefined
-    ranges.push([Math.min(Number(from), Number(to)), Math.max(Number(from), Number(to))])
-  }
-  return ranges.length > 0 ? ranges : undefined
 }
 
 /** Says how many rows that was. */

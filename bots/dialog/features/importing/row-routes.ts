@@ -1,13 +1,6 @@
 import type { Draft } from '../../../../core/importing/drafts/draft.ts'
-import {
-  dropRanges,
-  dropRow,
-  editRow,
-  mergeWithNext,
-  parseRanges,
-  type Range,
-  tagRanges,
-} from '../../../../core/importing/drafts/edit-rows.ts'
+import { dropRanges, dropRow, editRow, mergeWithNext, tagRanges } from '../../../../core/importing/drafts/edit-rows.ts'
+import { parseRanges, type Range } from '../../../../core/importing/drafts/ranges.ts'
 import { type DraftRow, loadRow } from '../../../../core/importing/drafts/rows.ts'
 import { readCard } from '../../../../core/importing/drafts/typed.ts'
 import { type Refusal, unlessRefused } from '../../../../core/refusal.ts'
