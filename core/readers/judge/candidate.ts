@@ -1,0 +1,25 @@
+import type { Reading } from '../reading.ts'
+
+/** One reading of a whole file. Its `skipped` must hold all the text that is in no row. */
+export interface Candidate {
+  /** Lasting, since it comes back as `Choice.layout`. */
+  name: string
+  reading: Reading
+  /** How plainly the file's own structure shows this reading: from 0 to 1, and 2 where the format declares it. */
+  evidence: number
+  /** The share of the text that is left over, where the reader knows better than `skipped` tells. */
+  leftOver?: number
+  /** The list's own numbers, of the rows that have one. */
+  numbers?: number[]
+  /** The type in which each row is set, where the format has any. */
+  styles?: RowStyle[]
+}
+
+export interface RowStyle {
+  front: string
+  back: string
+  /** The front has several types, or its type runs on into a back that is mostly in another. */
+  isCutElsewhere: boolean
+}
+
+export const DECLARED_EVIDENCE = 2

@@ -1,0 +1,154 @@
+import { fold } from '../../../lib/fold.ts'
+import { commonest, mean, median, neighbours, share, sum, tally } from '../../../lib/statistics.ts'
+import type { Reading, SkipReason } from '../reading.ts'
+import type { Candidate } from './candidate.ts'
+import type { Side } from './side.ts'
+import { languageContrast } from './spelling.ts'
+
+export interface Card {
+  front: Side
+  back: Side
+}
+
+type Test = (card: Card) => unknown
+
+/** In characters. */
+const LENGTHS = { term: 60, timesUsual: 4, longestOutlier: 40, stem: 4 }
+
+function usualOf<T>(cards: Card[], trait: (card: Card) => T): T | undefined {
+  return commonest(cards.map(trait))
+}
+
+function unusual(cards: Card[], trait: (card: Card) => unknown): Test {
+  const usual = usualOf(cards, trait)
+  return (card) => trait(card) !== usual
+}
+
+function repeated(cards: Card[], side: keyof Card, least: number): Test {
+  const counts = tally(cards, (card) => card[side].text)
+  return (card) => (counts.get(card[side].text) ?? 0) >= Math.max(least, cards.length / 25)
+}
+
+function overlong(cards: Card[], side: keyof Card): Test {
+  const usual = median(cards.map((card) => card[side].length))
+  return (card) => card[side].length > Math.max(LENGTHS.longestOutlier, LENGTHS.timesUsual * usual)
+}
+
+function either(...tests: Test[]): Test {
+  return (card) => tests.some((test) => test(card))
+}
+
+/** Faults of single cards. Each learns what is usual from all the cards, and its feature is the share that have it. */
+export const CARD_FAULTS = {
+  repeatedSide: (cards) => either(repeated(cards, 'front', 2), repeated(cards, 'back', 3)),
+  mixedScripts(cards) {
+    const [front, back] = [usualOf(cards, (card) => card.front.script), usualOf(cards, (card) => card.back.script)]
+    return (card) =>
+      card.front.script !== front ||
+      card.back.script !== back ||
+      (front !== back && back !== undefined && back !== 'latin' && card.front.scripts.includes(back))
+  },
+  unevenFronts: (cards) =>
+    either(
+      unusual(cards, ({ front }) => front.isQuestion || front.opening),
+      overlong(cards, 'front'),
+    ),
+  unevenBacks: (cards) =>
+    either(
+      unusual(cards, ({ back }) => back.hasFullStop),
+      overlong(cards, 'back'),
+    ),
+  cutSides:
+    () =>
+    ({ front, back }) =>
+      front.isCut || back.isCut,
+  separatorInFront:
+    () =>
+    ({ front }) =>
+      front.hasSeparator,
+  separatorInBack:
+    () =>
+    ({ front, back }) =>
+      back.hasSeparator && !front.isQuestion,
+  proseFronts:
+    () =>
+    ({ front, back }) =>
+      !front.isQuestion &&
+      (front.hasSentences ||
+        front.length > LENGTHS.term ||
+        (front.hasFullStop && !back.hasFullStop && front.length > 20)),
+  notWords:
+    () =>
+    ({ front, back }) =>
+      front.isNotWords || back.isNotWords,
+  backwards:
+    () =>
+    ({ front, back }) =>
+      front.isQuestion ? back.isQuestion : back.text.endsWith('?') || front.length > 2 * back.length + 10,
+} satisfies Record<string, (cards: Card[]) => Test>
+
+/** Signs of the reading as a whole. */
+const READING_SIGNS = {
+  evidence: (_cards, { evidence }) => evidence,
+  fewCards: (_cards, { reading }) => 1 / Math.sqrt(reading.rows.length),
+  leftOver: (_cards, { reading, leftOver }) => leftOver ?? leftOverOf(reading),
+  inRemarks: (_cards, { reading }) => remarkShareOf(reading),
+  alikeSides: (cards) => 1 - contrastOf(cards),
+  alphabetical(cards) {
+    const initials = cards.map(({ front }) => fold(front.text.replace(/^\P{L}+/u, '').slice(0, 3)))
+    const rising = sum(neighbours(initials).map(([a, b]) => Number(a <= b))) / (cards.length + 1)
+    return Math.max(0, (rising - 0.6) / 0.4)
+  },
+  numbered: (_cards, { reading, numbers = [] }) =>
+    neighbours(numbers).filter(([a, b]) => b === a + 1).length / reading.rows.length,
+  numberingGaps(_cards, { reading, numbers = [] }) {
+    const missing = sum(neighbours(numbers).map(([a, b]) => (b > a + 1 && b < a + 6 ? b - a - 1 : 0)))
+    return missing / (missing + reading.rows.length)
+  },
+  typeContrast: (_cards, { styles = [] }) => share(styles, ({ front, back }) => front !== back),
+  unevenType(_cards, { styles = [] }) {
+    const usual = commonest(styles.map(({ front }) => front))
+    return share(styles, ({ front, isCutElsewhere }) => front !== usual || isCutElsewhere)
+  },
+} satisfies Record<string, (cards: Card[], candidate: Candidate) => number>
+
+export type Feature = keyof typeof CARD_FAULTS | keyof typeof READING_SIGNS
+
+/** Each is from 0 to 1. */
+export type Features = Record<Feature, number>
+
+export function measure(cards: Card[], candidate: Candidate): Features {
+  return Object.fromEntries([
+    ...Object.entries(CARD_FAULTS).map(([name, testOf]) => [name, share(cards, testOf(cards))]),
+    ...Object.entries(READING_SIGNS).map(([name, sign]) => [name, sign(cards, candidate)]),
+  ])
+}
+
+export const UNREAD: readonly SkipReason[] = ['one-side', 'not-a-pair']
+
+function leftOverOf({ rows, skipped }: Reading): number {
+  const unread = sum(skipped.map(({ text, reason }) => (UNREAD.includes(reason) ? text.length : 0)))
+  const read = sum(rows.map(({ note }) => sum(Object.values(note).map((text) => text?.length ?? 0))))
+  return unread / (unread + read || 1)
+}
+
+function remarkShareOf({ rows }: Reading): number {
+  return mean(
+    rows.map(({ note: { front, back, remark = '' } }) => remark.length / (front.length + back.length + remark.length)),
+  )
+}
+
+/** How plainly fronts and backs are two kinds of thing: in script, in length, as question and answer, or in language. */
+function contrastOf(cards: Card[]): number {
+  const plain = Math.max(
+    share(cards, ({ front, back }) => front.script !== back.script),
+    share(cards, ({ front, back }) => back.length > 2 * front.length),
+    share(cards, ({ front, back }) => front.isQuestion && !back.isQuestion),
+  )
+  if (plain > 0.9) return plain
+  const languages = languageContrast(
+    cards.map(({ front }) => front.text),
+    cards.map(({ back }) => back.text),
+  )
+  return Math.max(plain, languages)
+}

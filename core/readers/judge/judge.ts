@@ -1,0 +1,53 @@
+import { sum } from '../../../lib/statistics.ts'
+import type { CandidateScore } from '../reading.ts'
+import { type Candidate, DECLARED_EVIDENCE } from './candidate.ts'
+import { type Card, type Feature, type Features, measure } from './features.ts'
+import { describeSide, type Side } from './side.ts'
+import { WEIGHTS } from './weights.ts'
+
+export interface Verdict {
+  candidate: Candidate
+  /** The cards that were looked at. */
+  cards: Card[]
+  features: Features
+  /** How likely the reading is to be right, from 0 to 1. */
+  confidence: number
+}
+
+export type Judge = (candidate: Candidate) => Verdict
+
+/** Of a long reading, stretches of rows from all over are looked at. Neighbours stay together, to show their order. */
+const SAMPLE = { rows: 400, stretch: 20 }
+
+export function sampleOf<T>(rows: readonly T[]): readonly T[] {
+  const step = Math.ceil(rows.length / SAMPLE.rows)
+  return step <= 1 ? rows : rows.filter((_, at) => Math.floor(at / SAMPLE.stretch) % step === 0)
+}
+
+export function confidenceOf(features: Features): number {
+  const terms = Object.entries(features).map(([name, value]) => WEIGHTS[name as Feature] * value)
+  return 1 / (1 + Math.exp(-WEIGHTS.bias - sum(terms)))
+}
+
+/** A judge for the readings of one file. They share most of their sides, so it describes each only once. */
+export function createJudge(): Judge {
+  const sides = new Map<string, Side>()
+  function sideOf(text: string): Side {
+    const side = sides.get(text) ?? describeSide(text)
+    sides.set(text, side)
+    return side
+  }
+  return (candidate) => {
+    const cards = sampleOf(candidate.reading.rows).map(({ note }) => ({
+      front: sideOf(note.front),
+      back: sideOf(note.back),
+    }))
+    const features = measure(cards, candidate)
+    const confidence = candidate.evidence >= DECLARED_EVIDENCE ? 1 : confidenceOf(features)
+    return { candidate, cards, features, confidence }
+  }
+}
+
+export function scoreOf({ candidate, features, confidence }: Verdict): CandidateScore {
+  return { name: candidate.name, rowCount: candidate.reading.rows.length, confidence, features }
+}

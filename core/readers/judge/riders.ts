@@ -1,0 +1,137 @@
+import { commonest, share } from '../../../lib/statistics.ts'
+import type { NoteContent } from '../../decks/note-content.ts'
+import { isPartOfSpeech, stem } from '../columns/content-roles.ts'
+
+type SideName = 'front' | 'back'
+
+/** Something that stands at one end of a side, card after card, and is no part of what is to be learnt. */
+interface Rider {
+  sides: SideName[]
+  /** Matches the rider with the space around it. Its first group is the rider's own text. */
+  pattern: RegExp
+  /** The share of cards that must have it. */
+  least: number
+  /** Where it goes. With none, it is dropped. */
+  field?: 'remark' | 'transcription' | 'partOfSpeech' | 'example'
+  fits?: (text: string, note: NoteContent) => boolean
+  /** It must be the same text on every card. */
+  isConstant?: boolean
+}
+
+const FEWEST_CARDS = 4
+const BOTH: SideName[] = ['front', 'back']
+
+const CODE = String.raw`(?:\p{L}{1,7}\.? ?)?\d{1,3}[\p{L}\d,;./– -]{0,9}`
+const REFERENCE = String.raw`\(${CODE}\)|\[${CODE}\](?:[,;]? ?\[${CODE}\])*`
+const PAGES = String.raw`(?:(?:pp?|S|с|стр)\. ?)?\d{1,3}[a-zA-D]?(?:(?:[,;] ?|[/.–-])\d{1,3}[a-zA-D]?)*`
+const SOUND = String.raw`/[^/\s][^/]*/|\[[^\]\d]+\]|［[^］]+］`
+const GRAMMAR = String.raw`\([^()]{1,25}\)|\[[^\][]{1,12}\]`
+const KANA = String.raw`[\p{sc=Hiragana}\p{sc=Katakana}ー]+`
+const MEANS = 'means|meaning|bedeutet|heißt|significa|signifie|означает|значит|artinya|nghĩa là|แปลว่า|意思是|يعني|یعنی'
+
+const opening = (source: string, after = String.raw`[\s:–—-]*`) =>
+  new RegExp(String.raw`^(${source})${after}(?=\S)`, 'u')
+const closing = (source: string, before = String.raw`[\s,]*`) =>
+  new RegExp(String.raw`(?<=\S)${before}(${source})$`, 'u')
+
+const isGrammar = (text: string) => isPartOfSpeech(text) && !/^\W*(?:[mfa]|n[mf]|pl)\W*$/.test(text)
+const hasHan = (_: string, { front }: NoteContent) => /\p{sc=Han}/u.test(front)
+
+/** In order, from the outside of a side inwards. */
+const RIDERS: Rider[] = [
+  { sides: BOTH, pattern: opening(String.raw`[•●○◦▪■□☐✓➢►*>]|\[ ?\]`, ' ?'), least: 0.75 },
+  { sides: ['front'], pattern: opening(String.raw`\d{1,4}[.)]?`, String.raw`(?:(?<=\D)|[ -])\s*(?!\d)`), least: 0.85 },
+  { sides: ['back'], pattern: opening(String.raw`\d{1,4}[.)]`, String.raw`\s*(?!\d)(?!.*\d[.)])`), least: 0.85 },
+  { sides: BOTH, pattern: opening(REFERENCE), least: 0.5, field: 'remark' },
+  { sides: BOTH, pattern: closing(REFERENCE), least: 0.5, field: 'remark' },
+  { sides: BOTH, pattern: closing(PAGES, String.raw`,? `), least: 0.75, field: 'remark' },
+  {
+    sides: BOTH,
+    pattern: opening(String.raw`\p{L}{1,15}(?=\.? ?\d* ?[:：])|\p{Lu}(?=\d*[.)] )`, String.raw`\.? ?\d* ?[:：.)]\s*`),
+    least: 0.75,
+    isConstant: true,
+  },
+  { sides: ['back'], pattern: opening(MEANS, String.raw`[\s:]+`), least: 0.5, isConstant: true },
+  { sides: ['front'], pattern: closing(MEANS, ' '), least: 0.5, isConstant: true },
+  {
+    sides: ['front'],
+    pattern: closing(String.raw`(?<!\.)[.,:=–—]| -`, ' ?'),
+    least: 0.75,
+    fits: (_, { front }) => front.split(' ').length < 5,
+  },
+  {
+    sides: ['front'],
+    pattern: closing(String.raw`\[[\p{sc=Han}\p{P}\w]*\p{sc=Han}[^\]]*\]`),
+    least: 0.2,
+    field: 'remark',
+    fits: hasHan,
+  },
+  { sides: ['front'], pattern: closing(GRAMMAR), least: 0.5, field: 'partOfSpeech', fits: isGrammar },
+  { sides: ['front'], pattern: closing(SOUND, ' '), least: 0.4, field: 'transcription' },
+  { sides: ['front'], pattern: closing(GRAMMAR), least: 0.5, field: 'partOfSpeech', fits: isGrammar },
+  { sides: ['front'], pattern: closing(KANA, ' '), least: 0.4, field: 'transcription', fits: hasHan },
+  { sides: ['back'], pattern: opening(SOUND), least: 0.4, field: 'transcription' },
+  {
+    sides: ['back'],
+    pattern: opening(KANA, String.raw` (?![\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}])`),
+    least: 0.4,
+    field: 'transcription',
+    fits: hasHan,
+  },
+  {
+    sides: ['back'],
+    pattern: opening(String.raw`\([^()]{1,25}\)`),
+    least: 0.5,
+    field: 'partOfSpeech',
+    fits: isGrammar,
+  },
+  { sides: ['back'], pattern: opening(String.raw`\{[^{}]+\}`), least: 0.2, field: 'remark' },
+  {
+    sides: ['back'],
+    pattern: /(?<=\S)\s*\(((?:[^()]|\([^()]*\))+[.!?]["”’]?)\)\.?$/u,
+    least: 0.4,
+    field: 'example',
+    fits: (text, { front }) => text.toLowerCase().includes(stem(front)),
+  },
+  {
+    sides: ['back'],
+    pattern: /(?<=\S)[\s;,(]+(?:Examples?|Ex|Eg|E\.g|Beispiel|Bsp|Ejemplo|Ej|Exemple|Пример|例句?)\.? ?[:：]\s*(.+)$/su,
+    least: 0.4,
+    field: 'example',
+  },
+]
+
+/** Takes off the sides whatever rides along on card after card. It never makes two different sides equal. */
+export function withoutRiders(notes: NoteContent[]): NoteContent[] {
+  if (notes.length < FEWEST_CARDS) return notes
+  return RIDERS.reduce((all, rider) => rider.sides.reduce((own, side) => without(rider, side, own), all), notes)
+}
+
+function without(rider: Rider, side: SideName, notes: NoteContent[]): NoteContent[] {
+  const { pattern, least, field, fits = () => true, isConstant } = rider
+  const riderOn = (note: NoteContent) => {
+    const text = pattern.exec(note[side])?.[1]
+    return text && fits(text, note) ? text : undefined
+  }
+  // Most riders are on no card, which a few cards show.
+  const step = Math.ceil(notes.length / 12)
+  if (!notes.some((note, at) => at % step === 0 && riderOn(note))) return notes
+  const found = notes.map(riderOn)
+  const usual = commonest(found.filter(Boolean))
+  const isOn = (text: string | undefined) => (isConstant ? text === usual : text !== undefined)
+  if (share(found, isOn) < least) return notes
+
+  const trimmed = notes.map((note, at) => {
+    const rest = note[side].replace(pattern, '')
+    if (!isOn(found[at]) || !/\p{L}/u.test(rest)) return note
+    const text = field === 'partOfSpeech' ? found[at]?.replace(/^[([]|[)\]]$/g, '') : found[at]
+    return { ...note, [side]: rest, ...(field && { [field]: [text, note[field]].filter(Boolean).join('\n') }) }
+  })
+  return field === 'remark' || !field ? (tellsApart(notes, trimmed, side) ? notes : trimmed) : trimmed
+}
+
+/** In "port 22" and "port 80" the number is the answer. A word that a long list happens to have twice is no such sign. */
+function tellsApart(notes: NoteContent[], trimmed: NoteContent[], side: SideName): boolean {
+  const distinct = (all: NoteContent[]) => new Set(all.map((note) => note[side])).size
+  return distinct(trimmed) < 0.8 * distinct(notes)
+}
