@@ -2,6 +2,7 @@ import { share } from '../../../lib/statistics.ts'
 import type { ColumnRole } from '../reading.ts'
 import { type Candidate, fill } from './candidate.ts'
 import { isReadingOf, isRepetitive } from './content-roles.ts'
+import { areCodes } from './meanings.ts'
 import { isRelated } from './related-columns.ts'
 
 /** What speaks against a column as a side. Among equals the leftmost wins. */
@@ -21,6 +22,8 @@ const COST = {
   reading: 2,
   /** As a back, it is another form or an example of the front. */
   related: 2,
+  /** It is headed `Description` or the like, which is the back only where there is no plainer one. */
+  explanation: 0.5,
   /** Its heading names this side, or the other. */
   named: -3,
   misnamed: 3,
@@ -40,24 +43,35 @@ const STAND_INS: ColumnRole[] = [
   'ignored',
 ]
 
-/** The front and the back. Every column competes, so that some pair is found however odd the table. */
-export function chooseSides(columns: Candidate[]): [front?: Candidate, back?: Candidate] {
+interface Pair {
+  front: Candidate
+  back?: Candidate
+  /** How much more speaks against it than against the first. */
+  extraCost: number
+}
+
+/** Pairs of a front and a back, the likeliest first. Every column competes, so that one is found however odd the table. */
+export function rankSides(columns: Candidate[]): Pair[] {
   const fullest = Math.max(...columns.map(fill))
   const costs = new Map(columns.map((column) => [column, costAsSide(column, fullest)]))
-  const cheapest = (among: Candidate[], costOf: (column: Candidate) => number) =>
+  const ranked = (among: Candidate[], costOf: (column: Candidate) => number) =>
     among
+      .filter((column) => (costs.get(column) ?? 0) < COST.unfit)
       .map((column) => ({ column, cost: (costs.get(column) ?? 0) + costOf(column) }))
-      .filter(({ cost }) => cost < COST.unfit)
-      .sort((a, b) => a.cost - b.cost)[0]?.column
+      .sort((a, b) => a.cost - b.cost)
 
-  const term = cheapest(columns, (column) => costAsFront(column, columns))
+  const [{ column: term } = {}] = ranked(columns, (column) => costAsFront(column, columns))
   if (!term) return []
   const others = columns.filter((column) => column !== term)
   const likely = others.filter((column) => (costs.get(column) ?? 0) < COST.labels)
-  const meaning = cheapest(others, (column) => costAsBack(column, term, likely))
-  const isNamed = term.named?.role === 'front' || meaning?.named?.role === 'back'
-  const isReversed = meaning && (term.named?.role === 'back' || (!isNamed && meaning.at < term.at))
-  return isReversed ? [meaning, term] : [term, meaning]
+  const meanings = ranked(others, (column) => costAsBack(column, term, likely))
+  if (meanings.length === 0) return [{ front: term, extraCost: 0 }]
+  return meanings.map(({ column: meaning, cost }) => {
+    const isNamed = term.named?.role === 'front' || meaning.named?.role === 'back' || meaning.named?.explains
+    const isReversed = term.named?.role === 'back' || (!isNamed && meaning.at < term.at)
+    const extraCost = cost - (meanings[0]?.cost ?? 0)
+    return isReversed ? { front: meaning, back: term, extraCost } : { front: term, back: meaning, extraCost }
+  })
 }
 
 function costAsSide(column: Candidate, fullest: number): number {
@@ -67,10 +81,13 @@ function costAsSide(column: Candidate, fullest: number): number {
     const rank = STAND_INS.indexOf(role) - (role === 'ignored' ? at / 100 : 0)
     return fill(column) < 0.5 ? COST.unfit : COST.otherRole + rank
   }
-  if (named) return fill(column) === 0 ? COST.blank : 0
+  if (named && fill(column) === 0) return COST.blank
+  if (named) return named.role !== 'back' && hasFewValues(cells.filter(Boolean)) ? COST.labels : 0
   if (fill(column) < fullest / 4) return COST.otherRole + STAND_INS.length
   return areLabels(cells.filter(Boolean)) ? COST.labels : 0
 }
+
+const hasFewValues = (texts: string[]) => new Set(texts).size * 6 <= texts.length
 
 /** Labels sort the rows: a few values come again and again, or in runs, or they are codes. */
 function areLabels(texts: string[]): boolean {
@@ -78,6 +95,7 @@ function areLabels(texts: string[]): boolean {
   return (
     isRepetitive(texts.map((text) => text.replace(/\d+/g, '0'))) ||
     areAbbreviations ||
+    areCodes(texts) ||
     share(texts, (text, row) => text === texts[row - 1]) > 0.5 ||
     share(texts, (text) => /^[a-z]+[_\d][\w-]*$/.test(text)) > 0.9
   )
@@ -95,7 +113,7 @@ function costAsFront(column: Candidate, columns: Candidate[]): number {
   const hasGaps = !hasReading && fill(column) < (named === 'front' ? 0.9 : 0.7)
   return (
     (named === 'front' ? COST.named : 0) +
-    (named === 'back' ? COST.misnamed : 0) +
+    (named === 'back' || column.named?.explains ? COST.misnamed : 0) +
     (isReading ? COST.reading : 0) +
     (hasGaps ? COST.gaps : 0)
   )
@@ -106,5 +124,6 @@ function costAsBack(column: Candidate, front: Candidate, likely: Candidate[]): n
   const isAnswer = named?.role === 'back' || (named?.language !== undefined && named.language !== front.named?.language)
   if (isAnswer && fill(column) >= 0.5) return COST.named
   const isAside = likely.length > 1 && likely.includes(column) && isRelated(column, front, likely)
-  return (isAside ? COST.related : 0) + COST.missingBacks * Math.max(0, 0.9 * fill(front) - fill(column))
+  const missing = COST.missingBacks * Math.max(0, 0.9 * fill(front) - fill(column))
+  return (isAside ? COST.related : 0) + (named?.explains ? COST.explanation : 0) + missing
 }

@@ -21,7 +21,7 @@ export function isPartOfSpeech(text: string): boolean {
   return parts.length > 0 && parts.every((word) => PART_OF_SPEECH.test(word))
 }
 
-function isMachineText(text: string): boolean {
+export function isMachineText(text: string): boolean {
   return /^(https?:\/\/\S+|\[sound:.*\]|\S+\.(mp3|ogg|wav|jpe?g|png|gif)|[\da-f-]{24,}|\d{4}-\d\d-\d\d[T ]\d.*|true|false)$/i.test(
     text,
   )
@@ -73,6 +73,10 @@ function areGrammar(texts: string[]): boolean {
   return (
     new Set(texts.flatMap(words).filter((word) => /\D/.test(word) && !isPartOfSpeech(word))).size <= texts.length / 3
   )
+}
+
+export function isQuestions(cells: string[]): boolean {
+  return share(cells, (cell) => /[?？:]$|___|\.\.\.|…/.test(cell)) >= 0.6
 }
 
 export function isCounting(cells: string[]): boolean {

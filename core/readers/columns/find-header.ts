@@ -49,6 +49,16 @@ function looksLikeHeader(cells: string[], body: string[][]): boolean {
   return apart > 1 || (apart === 1 && (styled > 0 || isCapitalised))
 }
 
+/** `English, German, dog, Hund` is no header where the rows below name these languages too. */
+function recursBelow(rows: string[][], at: number): boolean {
+  const cells = rows[at] ?? []
+  const below = rows.slice(at + 1, at + LOOK.bodyRows).filter((row) => row.join() !== cells.join())
+  const isLanguage = (cell = '') => readHeading(cell)?.language !== undefined
+  const recurs = (cell: string, column: number) =>
+    share(below, (row) => row[column] === cell || (isLanguage(cell) && isLanguage(row[column]))) >= 0.6
+  return filled(cells).length > 2 && cells.some((cell, column) => cell && recurs(cell, column) && below.length > 1)
+}
+
 /** The place of the header among rows that are not empty. Whatever stands above it is a title. */
 export function findHeader(rows: string[][]): number | undefined {
   if (rows.length < 2) return undefined
@@ -57,8 +67,8 @@ export function findHeader(rows: string[][]): number | undefined {
     filled(row).length < filled(header).length ||
     (filled(row).length === 2 && /\d|:(\t|$)/.test(filled(row).join('\t')))
   const known = top.findIndex((row, at) => isKnownHeader(row) && top.slice(0, at).every(isTitleFor(row)))
-  if (known >= 0) return known
+  if (known >= 0) return recursBelow(rows, known) ? undefined : known
   const first = top.findIndex((row) => filled(row).length > 1)
   const body = rows.slice(first + 1, first + LOOK.bodyRows).filter((row) => filled(row).length > 1)
-  return looksLikeHeader(top[first] ?? [], body) ? first : undefined
+  return looksLikeHeader(top[first] ?? [], body) && !recursBelow(rows, first) ? first : undefined
 }

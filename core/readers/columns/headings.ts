@@ -6,6 +6,8 @@ export interface Heading {
   /** Equal for headings that translate each other. */
   idea: string
   language?: string
+  /** A remark, unless the table has no other meaning. */
+  explains?: boolean
 }
 
 const LONGEST = { characters: 60, words: 5 }
@@ -32,7 +34,10 @@ function buildDictionary(): Map<string, Heading> {
     const nicknames = LANGUAGE_NICKNAMES[language]?.split('|') ?? []
     for (const name of [language, ...names, ...nicknames]) add(name, { role: 'side', idea: language, language })
   }
-  for (const [role, words] of HEADING_WORDS) for (const word of words.split('|')) add(word, { role, idea: words })
+  for (const [role, words] of HEADING_WORDS) {
+    const explains = words.startsWith('explanation|')
+    for (const word of words.split('|')) add(word, { role, idea: words, ...(explains && { explains }) })
+  }
   return known
 }
 
@@ -80,7 +85,8 @@ export function readHeading(cell: string): Heading | undefined {
   const role = NARROWEST_FIRST.find((narrow) => known.some((heading) => heading.role === narrow))
   const language = known.find((heading) => heading.language)?.language
   const idea = `${known.map((heading) => heading.idea)}${text.replace(/\D/g, '')}`
-  return role && { role, idea, language }
+  const explains = role === 'remark' && known.some((heading) => heading.explains)
+  return role && { role, idea, language, ...(explains && { explains }) }
 }
 
 /** The letter or number of a heading such as `B`, `Option 2` or `Answer C`, as a place from 0. */

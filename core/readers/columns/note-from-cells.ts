@@ -1,7 +1,7 @@
 import type { NoteContent } from '../../decks/note-content.ts'
 import type { Column, ColumnRole } from '../reading.ts'
-import { keyPlace, optionPlace, readHeading } from './headings.ts'
-import { scriptOf } from './script.ts'
+import { articleSide } from './article-side.ts'
+import { keyPlace, optionPlace } from './headings.ts'
 
 const TEXT_FIELDS = ['example', 'transcription', 'article', 'plural', 'partOfSpeech', 'level', 'remark'] as const
 
@@ -22,15 +22,6 @@ function withArticle(noun: string, article: string): string {
   const joint = /['’]$/.test(article) ? article : `${article} `
   const hasIt = lower.startsWith(joint.toLowerCase()) || lower.endsWith(`, ${article.toLowerCase()}`)
   return hasIt || !noun ? noun : joint + noun
-}
-
-/** An article between the sides goes with the front, unless that is plainly not its noun: `dog | der | Hund`. */
-function articleSide(note: NoteContent, columns: Column[]): 'front' | 'back' {
-  if (columns[columns.findIndex(({ role }) => role === 'article') + 1]?.role !== 'back') return 'front'
-  const language = readHeading(columns.find(({ role }) => role === 'front')?.heading ?? '')?.language
-  const isGermanBack =
-    /^d(er|ie|as)$/i.test(note.article ?? '') && /^\p{Ll}/u.test(note.front) && /^\p{Lu}/u.test(note.back)
-  return language === 'en' || isGermanBack || scriptOf(note.front) !== scriptOf(note.article ?? '') ? 'back' : 'front'
 }
 
 /** A question bank may list all options and name the right one by its text, letter or number. */
@@ -59,7 +50,7 @@ export function noteFromCells(cells: string[], columns: Column[]): NoteContent {
   }
   // A word that has no kanji stands in the reading's column.
   const readings = note.transcription?.split('\n') ?? []
-  const kana = readings.find((reading) => scriptOf(reading) === 'cjk')
+  const kana = readings.find((reading) => /[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(reading))
   if (!note.front && kana) {
     note.front = kana
     if (readings.length > 1) note.transcription = readings.toSpliced(readings.indexOf(kana), 1).join('\n')

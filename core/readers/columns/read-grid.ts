@@ -1,105 +1,138 @@
-import { share } from '../../../lib/statistics.ts'
-import { gapNumbers } from '../../decks/gaps.ts'
-import type { Column, NoteRow, Reading, Skipped } from '../reading.ts'
-import { assignRoles } from './assign-roles.ts'
-import { findHeader } from './find-header.ts'
-import { sectionName } from './headings.ts'
-import { noteFromCells } from './note-from-cells.ts'
-import { sideBySide } from './side-by-side.ts'
+import { best, commonest, share } from '../../../lib/statistics.ts'
+import type { Column, Skipped } from '../reading.ts'
+import { assignRoles, likelyPairs, type RankedSides } from './assign-roles.ts'
+import { roleByContent, spareRole } from './content-roles.ts'
+import { findLists } from './find-lists.ts'
+import { columnOf, type Grid, type GridReading, type GridRow, type List, type Sides, spread, textOf } from './grid.ts'
+import { type Group, groupLists } from './group-lists.ts'
+import { readHeading } from './headings.ts'
+import { joinReadings } from './join-readings.ts'
+import { isAside, isMarking, type Side } from './meanings.ts'
+import { readList } from './read-list.ts'
+import { scriptOf } from './script.ts'
 
-export interface GridRow extends Pick<NoteRow, 'doubt' | 'sourceId' | 'reversed'> {
-  cells: string[]
-  tags?: string[]
+export type { Grid, GridReading, GridRow, Sides }
+
+/** A file's tables, ready to be read by one pair of columns or another. */
+export interface Tables {
+  /** The likeliest pairs of columns in the largest kind of list, the best first. */
+  pairs(): RankedSides[]
+  /** `sheets` are those that gave a card. */
+  read(sides?: Sides): GridReading & { sheets: Set<string> }
 }
 
-export interface Grid {
-  rows: GridRow[]
-  /** Given where the format itself marks the header. An empty one says that there is none to look for. */
-  header?: string[]
-}
+const SAMPLE_ROWS = 400
 
-export type GridReading = Pick<Reading, 'rows' | 'skipped' | 'columns'>
+const cellsOf = ({ rows }: Group) => rows.map(({ cells }) => cells)
 
-/** Cells further right are joined to the last, so that one very wide row cannot widen every other. */
-const MOST_COLUMNS = 60
-const NUMBERING = /^\(?\d{1,5}[.)]\s+(?=\S)/
-const PLACEHOLDER = /^(?:[-–—ー―/]{1,3}|n\/a)$/i
-
-const textOf = (cells: string[]) => cells.filter(Boolean).join(' | ')
-const isLone = (cells: string[]) => cells.filter(Boolean).length < 2
-
-function trimCells(cells: string[]): string[] {
-  const trimmed = cells.map((cell) => cell.trim())
-  trimmed.length = trimmed.findLastIndex(Boolean) + 1
-  if (trimmed.length <= MOST_COLUMNS) return trimmed
-  return [...trimmed.slice(0, MOST_COLUMNS - 1), textOf(trimmed.slice(MOST_COLUMNS - 1))]
-}
-
-/** Takes off the titles, the header and its repeats, and unfolds lists that stand side by side. */
-function findBody(grid: Grid): { header: string[]; body: GridRow[]; skipped: Skipped[] } {
-  const rows = grid.rows.map((row) => ({ ...row, cells: trimCells(row.cells) })).filter(({ cells }) => cells.length > 0)
-  const headerAt = grid.header ? -1 : (findHeader(rows.map(({ cells }) => cells)) ?? -1)
-  const names = trimCells(grid.header ?? rows[headerAt]?.cells ?? [])
-  const headerText = textOf(names).toLowerCase()
-  const isHeading = ({ cells }: GridRow, at: number) => at <= headerAt || textOf(cells).toLowerCase() === headerText
-  const skipped = rows.filter(isHeading).map(({ cells }): Skipped => ({ text: textOf(cells), reason: 'heading' }))
-  const body = rows.filter((row, at) => !isHeading(row, at))
-
-  const width = body.reduce((widest, { cells }) => Math.max(widest, cells.length), names.length)
-  const header = Array.from({ length: width }, (_, at) => names[at] ?? '')
-  const groups =
-    grid.header?.length === 0
-      ? undefined
-      : sideBySide(
-          header,
-          body.map(({ cells }) => cells),
-        )
-  if (!groups?.[0]) return { header, body, skipped }
-  const pick = (cells: string[], group: number[]) => group.map((at) => cells[at] ?? '')
-  const unfolded = groups.flatMap((group) => body.map((row) => ({ ...row, cells: pick(row.cells, group) })))
-  return { header: pick(header, groups[0]), body: unfolded.filter(({ cells }) => cells.some(Boolean)), skipped }
-}
-
-/** Gives each row a cell for every column, without the list's numbering and the dashes that stand for nothing. */
-function cellCleaner(columns: Column[], body: GridRow[]): (cells: string[]) => string[] {
-  const frontAt = columns.findIndex(({ role }) => role === 'front')
-  const fronts = body.map(({ cells }) => cells[frontAt] ?? '')
-  const isNumbered = fronts.length > 1 && share(fronts, (front) => NUMBERING.test(front)) >= 0.7
-  return (cells) =>
-    columns.map(({ role }, at) => {
-      const cell = cells[at] ?? ''
-      if (role === 'front') return isNumbered ? cell.replace(NUMBERING, '') : cell
-      return role !== 'back' && role !== 'plural' && role !== 'wrongOption' && PLACEHOLDER.test(cell) ? '' : cell
-    })
-}
-
-/** Makes notes from rows of cells, whatever file they came from. */
-export function readGrid(grid: Grid): GridReading {
-  const { header, body, skipped } = findBody(grid)
-  const paired = body.filter(({ cells }) => !isLone(cells))
-  const columns = assignRoles(
-    header,
-    (paired.length > 0 ? paired : body).map(({ cells }) => cells),
-  )
-  const clean = cellCleaner(columns, paired)
-  const guidAt = header.findIndex((heading) => /^guid$/i.test(heading))
-
-  const rows: NoteRow[] = []
-  let section: string | undefined
-  for (const { cells: given, tags: givenTags = [], ...marks } of body) {
-    const cells = clean(given)
-    const note = noteFromCells(cells, columns)
-    if (note.front && (note.back || gapNumbers(note.front).length > 0)) {
-      const tags = [...new Set([...givenTags, ...(section ? [section] : []), ...(note.tags ?? [])])]
-      const guid = cells[guidAt]
-      rows.push({ note: tags.length > 0 ? { ...note, tags } : note, cells, ...(guid && { sourceId: guid }), ...marks })
-      continue
-    }
-    const text = textOf(given)
-    const name = isLone(given) ? sectionName(text) : undefined
-    section = name ?? section
-    const isTitle = rows.length === 0 && isLone(given) && !header.some(Boolean)
-    skipped.push({ text, reason: name || isTitle ? 'heading' : 'one-side' })
+function sidesOf(rows: GridRow[], columns: Column[]): [Side, Side] {
+  // Whole stretches, so that a numbering still counts.
+  const sample = rows.length > SAMPLE_ROWS ? [...rows.slice(0, 200), ...spread(rows.slice(200), 40)] : rows
+  const side = (role: 'front' | 'back'): Side => {
+    const at = columns.findIndex((column) => column.role === role)
+    return { role, ...columns[at], cells: columnOf(sample, at) }
   }
-  return { rows, skipped, columns }
+  return [side('front'), side('back')]
+}
+
+/** Where words have only pictures beside them, the column of pictures is the other side. */
+function withPictureSide({ rows }: Group, columns: Column[]): Column[] {
+  const at = commonest(rows.flatMap(({ pictures = [] }) => pictures.map((picture) => picture.at)))
+  const words = withoutMarking(columns, sidesOf(rows, columns)) ?? columns
+  const front = words.findIndex(({ role }) => role === 'front')
+  const hasBack =
+    sidesOf(rows, words)[1].cells.some(Boolean) && roleByContent(sidesOf(rows, words)[1].cells) !== 'ignored'
+  if (at === undefined || at === front || hasBack || share(rows, ({ pictures }) => pictures) < 0.5) return columns
+  const term = words.findIndex((_, place) => !roleByContent(columnOf(rows.slice(0, SAMPLE_ROWS), place)))
+  return words.map((column, place) => {
+    if (place === at || place === term) return { ...column, role: place === Math.min(at, term) ? 'front' : 'back' }
+    return column.role === 'front' || column.role === 'back' ? { ...column, role: 'ignored' } : column
+  })
+}
+
+/** The roles of a list whose one side only marks the other, which is then a word with no meaning. */
+function withoutMarking(columns: Column[], [front, back]: [Side, Side]): Column[] | undefined {
+  const marking = isMarking(back, front) ? back : isMarking(front, back) ? front : undefined
+  if (!marking) return undefined
+  const named = readHeading(marking.heading ?? '')?.role === 'example' ? 'example' : undefined
+  const role = named ?? roleByContent(marking.cells) ?? spareRole(marking.cells)
+  return columns.map((column) => {
+    if (column.role === marking.role) return { ...column, role }
+    return column.role === 'back' ? { ...column, role: 'front' } : column
+  })
+}
+
+/** Turns a list round where its languages stand the other way than in the main one. */
+function alignedWith(main: [Side, Side], own: [Side, Side], columns: Column[]): Column[] {
+  const signs = [
+    ({ heading = '' }: Side) => readHeading(heading)?.language,
+    ({ cells }: Side) => commonest(cells.filter(Boolean).map(scriptOf)),
+  ]
+  const isTurned = signs.some((signOf) => {
+    const [front, back, mainFront, mainBack] = [...own, ...main].map(signOf)
+    return front && back && front !== back && front === mainBack && back === mainFront
+  })
+  if (!isTurned) return columns
+  return columns.map((column) =>
+    column.role === 'front' || column.role === 'back'
+      ? { ...column, role: column.role === 'front' ? 'back' : 'front' }
+      : column,
+  )
+}
+
+const leftOut = ({ body }: List): GridReading => ({
+  rows: [],
+  skipped: body.map(({ cells }): Skipped => ({ text: textOf(cells), reason: 'not-a-pair' })),
+})
+
+/** Finds the lists in a file's tables. Those that are alike get their sides together, and those without meanings none. */
+export function prepareTables(grids: Grid[]): Tables {
+  const found = grids.map(findLists)
+  const lists = found.flatMap((grid) => grid.lists)
+  const groups = groupLists(lists).map((group) => {
+    const columns = withPictureSide(group, assignRoles(group.header, cellsOf(group)))
+    const sides = sidesOf(group.rows, columns)
+    const hasMeanings = sides[1].cells.some(Boolean) && !withoutMarking(columns, sides)
+    return { ...group, columns, size: hasMeanings ? group.rows.length : 0 }
+  })
+  const headings = { rows: [], skipped: found.flatMap(({ skipped }) => skipped) }
+  // A sheet of plurals may well be longer than any one sheet of meanings.
+  const isAsideTo = (other: (typeof groups)[number], group: (typeof groups)[number]) =>
+    other !== group && other.size > 0 && isAside(sidesOf(group.rows, group.columns), sidesOf(other.rows, other.columns))
+  const largest = groups.toSorted((a, b) => b.size - a.size).slice(0, 3)
+  const main = best(largest, (group) =>
+    largest.some((other) => other.size * 4 > group.size && isAsideTo(other, group)) ? 0 : group.size,
+  )
+
+  function read(sides?: Sides): ReturnType<Tables['read']> {
+    const mainColumns = main && sides ? assignRoles(main.header, cellsOf(main), sides) : (main?.columns ?? [])
+    const mainSides = sidesOf(main?.rows ?? [], mainColumns)
+    const readings = new Map<List, GridReading>()
+    for (const group of groups) {
+      const columns = group === main ? mainColumns : group.columns
+      const groupSides = sidesOf(group.rows, columns)
+      const aligned = group === main ? columns : alignedWith(mainSides, groupSides, columns)
+      const wordColumns = group === main && sides ? undefined : withoutMarking(columns, groupSides)
+      const isLeftOut = main !== undefined && isAsideTo(main, group) && group.size > 0
+      for (const list of group.lists) {
+        if (list.grid.isWanted) readings.set(list, readList(list, aligned))
+        else readings.set(list, isLeftOut ? leftOut(list) : readList(list, wordColumns ?? aligned))
+      }
+    }
+    const sheets = lists.flatMap((list) => (readings.get(list)?.rows.length ? (list.grid.sheet ?? []) : []))
+    const joined = joinReadings([headings, ...lists.flatMap((list) => readings.get(list) ?? [])])
+    return { ...joined, sheets: new Set(sheets) }
+  }
+  return { read, pairs: () => (main?.size ? likelyPairs(main.header, cellsOf(main)) : []) }
+}
+
+/** Makes notes from rows of cells, whatever file they came from, by the likeliest sides or by the given ones. */
+export function readGrid(grid: Grid, sides?: Sides): GridReading {
+  const { sheets: _, ...reading } = prepareTables([grid]).read(sides)
+  return reading
+}
+
+/** The few pairs of columns that could be the sides, the likeliest first. */
+export function likelySides(grid: Grid): RankedSides[] {
+  return prepareTables([grid]).pairs()
 }

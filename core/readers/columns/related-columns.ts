@@ -1,6 +1,7 @@
 import { commonest, share, wordCount } from '../../../lib/statistics.ts'
 import { type Candidate, fill } from './candidate.ts'
 import { roleBesideFront, spareRole } from './content-roles.ts'
+import { formShare } from './resemblance.ts'
 import { scriptOf } from './script.ts'
 
 const script = (column: Candidate) => commonest(column.cells.filter(Boolean).map(scriptOf))
@@ -21,11 +22,19 @@ export function isRelated(column: Candidate, front: Candidate, others: Candidate
       : script(front) !== 'latin' && script(column) === 'latin' && mirrors(column.cells, front.cells)
   return (
     isForm ||
+    formShare(column.cells, front.cells) >= 0.6 ||
+    translatesExample(column, front, others) ||
     sharesStem ||
     isSpelling ||
     followsInitials(column.cells, front.cells) ||
     roleBesideFront(column.cells, front.cells) !== undefined
   )
+}
+
+function translatesExample(column: Candidate, front: Candidate, others: Candidate[]): boolean {
+  const before = others.find(({ at }) => at === column.at - 1)
+  const isExample = before !== undefined && roleBesideFront(before.cells, front.cells) === 'example'
+  return isExample && spareRole(column.cells) === 'example'
 }
 
 /** A transliteration has as many words as its original, and a few letters more. */
