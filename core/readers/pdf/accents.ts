@@ -1,26 +1,28 @@
 import type { Glyph } from './pen.ts'
 
 /** TeX, among others, builds an accented letter by drawing a free-standing accent over a plain one. */
-const COMBINING: Record<string, string> = {
-  '`': '\u0300',
-  '´': '\u0301',
-  ˆ: '\u0302',
-  '^': '\u0302',
-  '˜': '\u0303',
-  '~': '\u0303',
-  '¯': '\u0304',
-  ˉ: '\u0304',
-  '˘': '\u0306',
-  '˙': '\u0307',
-  '¨': '\u0308',
-  '˚': '\u030a',
-  '˝': '\u030b',
-  ˇ: '\u030c',
-  '.': '\u0323',
-  '¸': '\u0327',
-  '˛': '\u0328',
-  _: '\u0331',
-}
+const COMBINING = new Map(
+  Object.entries({
+    '`': '\u0300',
+    '´': '\u0301',
+    ˆ: '\u0302',
+    '^': '\u0302',
+    '˜': '\u0303',
+    '~': '\u0303',
+    '¯': '\u0304',
+    ˉ: '\u0304',
+    '˘': '\u0306',
+    '˙': '\u0307',
+    '¨': '\u0308',
+    '˚': '\u030a',
+    '˝': '\u030b',
+    ˇ: '\u030c',
+    '.': '\u0323',
+    '¸': '\u0327',
+    '˛': '\u0328',
+    _: '\u0331',
+  }),
+)
 
 /** Textbooks put a dot or a bar under the stressed vowel. It is no part of the spelling. */
 const STRESS = { marks: /[\u0323\u0331\u0332]/, vowels: /^[aeiouyäöü]/i }
@@ -32,12 +34,12 @@ const REACH = [1, 2, 3]
 /** Folds each accent and vowel point into the letter that it is drawn on. */
 export function attachAccents(glyphs: Glyph[]): Glyph[] {
   return glyphs.filter((glyph, index) => {
-    const isMark = MARK.test(glyph.text)
-    const mark = isMark ? glyph.text : COMBINING[glyph.text]
-    if (!mark) return true
+    const isMark = glyph.text >= '\u0300' && MARK.test(glyph.text)
+    const mark = isMark ? glyph.text : COMBINING.get(glyph.text)
+    if (!mark || !(isMark || isOverAnother(glyphs, index))) return true
     const [before = [], after = []] = [-1, 1].map((direction) =>
       REACH.flatMap((steps) => glyphs[index + direction * steps] ?? []).filter(
-        (other) => BEARER.test(other.text) && Math.abs(other.y - glyph.y) < other.size,
+        (other) => BEARER.test(other.text) && Math.abs(other.y - glyph.y) < other.style.size,
       ),
     )
     const letter = isMark
@@ -50,6 +52,16 @@ export function attachAccents(glyphs: Glyph[]): Glyph[] {
   })
 }
 
+/** Nearly every dot and underscore is only that, and leaders have thousands, so they are passed over cheaply. */
+function isOverAnother(glyphs: Glyph[], index: number): boolean {
+  const accent = glyphs[index]
+  for (let at = Math.max(0, index - REACH.length); at <= index + REACH.length; at++) {
+    const other = glyphs[at]
+    if (accent && other && at !== index && covers(other, accent)) return true
+  }
+  return false
+}
+
 function covers(letter: Glyph, accent: Glyph): boolean {
   const middle = accent.x + accent.width / 2
   return middle > letter.x + 0.15 * letter.width && middle < letter.x + 0.85 * letter.width
@@ -57,7 +69,7 @@ function covers(letter: Glyph, accent: Glyph): boolean {
 
 /** A mark has no width, and is drawn after its letter; in right-to-left text, which is drawn backwards, before it. */
 function bearerOfMark(mark: Glyph, before: Glyph[], after: Glyph[]): Glyph | undefined {
-  const reach = 0.3 * mark.size
+  const reach = 0.3 * mark.style.size
   const isUnder = (letter: Glyph) => mark.x > letter.x - reach && mark.x < letter.x + letter.width + reach
   const nearest = /[\u0590-\u08ff]/.test(mark.text) ? [after[0], before[0]] : [before[0], after[0]]
   return [...nearest, ...before, ...after].find((letter) => letter && isUnder(letter)) ?? before[0]

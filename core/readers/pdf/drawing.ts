@@ -1,10 +1,12 @@
-import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
+import type { PageViewport, PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
 import { best } from '../../../lib/statistics.ts'
 import type { ActualTexts } from './actual-text.ts'
-import { loadFont } from './fonts.ts'
-import { apply, IDENTITY, type Matrix, multiply, type Point, toMatrix } from './matrix.ts'
+import { type Font, loadFont } from './fonts.ts'
+import { spelledOut } from './letters.ts'
+import { type Bounds, IDENTITY, intersection, type Matrix, multiply, toMatrix, transformed } from './matrix.ts'
 import { AnnotationMode, OPS } from './pdfjs.ts'
 import { type Glyph, moveLine, newPen, type Pen, type Shown, startLine, write } from './pen.ts'
+import { addShapes, boundsOnPage, type Shape } from './shapes.ts'
 
 /** All that is drawn on a page, in order. pdf.js's own text content has no colours, lines or single glyphs. */
 export interface Drawing {
@@ -12,15 +14,11 @@ export interface Drawing {
   height: number
   glyphs: Glyph[]
   shapes: Shape[]
-  /** In square points. */
-  pictureArea: number
+  pictures: Bounds[]
+  gradients: Bounds[]
 }
 
-export interface Shape {
-  points: Point[]
-  fill?: string
-  stroked: boolean
-}
+type Operations = Awaited<ReturnType<PDFPageProxy['getOperatorList']>>
 
 /** The glyphs of a piece of marked content. */
 interface Span {
@@ -29,14 +27,10 @@ interface Span {
 }
 
 const LONGEST_CLUSTER = 12
-const SMALLEST_PICTURE_AREA = 2000
-
-const BOTH = [OPS.fillStroke, OPS.eoFillStroke, OPS.closeFillStroke, OPS.closeEOFillStroke]
-const FILLS = new Set([OPS.fill, OPS.eoFill, ...BOTH])
-const STROKES = new Set([OPS.stroke, OPS.closeStroke, ...BOTH])
-
-/** The codes inside pdf.js's flat path arrays, which it does not export. */
-const PATH = { move: 0, line: 1, curve: 2 }
+/** In square points. */
+const SMALLEST_PICTURE_AREA = 200
+const UNIT_SQUARE = { left: 0, top: 0, right: 1, bottom: 1 }
+const PATTERN_COLOUR = '#808080'
 
 const NUMBER_SETTINGS = new Map<number, 'charSpacing' | 'wordSpacing' | 'leading' | 'rise' | 'renderMode'>([
   [OPS.setCharSpacing, 'charSpacing'],
@@ -47,42 +41,76 @@ const NUMBER_SETTINGS = new Map<number, 'charSpacing' | 'wordSpacing' | 'leading
 ])
 
 export async function readDrawing(page: PDFPageProxy, actualTexts: ActualTexts): Promise<Drawing | undefined> {
-  const { width, height, transform } = page.getViewport({ scale: 1 })
   const list = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE }).catch(() => undefined)
   if (!list) return undefined
-  const drawing: Drawing = { width, height, glyphs: [], shapes: [], pictureArea: 0 }
+  const fonts = new Map<string, Font>()
+  for (let index = 0; index < list.fnArray.length; index++) {
+    const id = list.fnArray[index] === OPS.setFont ? list.argsArray[index][0] : undefined
+    if (id && !fonts.has(id)) fonts.set(id, await loadFont(page, id))
+  }
+  const { drawing, spans } = follow(list, fonts, page.getViewport({ scale: 1 }))
+  const texts = spans.length > 0 && page.ref ? actualTexts(page.ref.num) : []
+  if (texts.length === spans.length)
+    for (const [index, { from, to }] of spans.entries()) {
+      const text = texts[index]
+      if (text) restate(drawing.glyphs.slice(from, to), text)
+    }
+  return drawing
+}
+
+function follow({ fnArray, argsArray }: Operations, fonts: Map<string, Font>, viewport: PageViewport) {
+  const { width, height, transform } = viewport
+  const drawing: Drawing = { width, height, glyphs: [], shapes: [], pictures: [], gradients: [] }
   const saved: Pen[] = []
   const spans: Span[] = []
   const open: (Span | undefined)[] = []
-  let pen = newPen(toMatrix(transform))
+  let pen = newPen(toMatrix(transform), { left: 0, top: 0, right: width, bottom: height })
+  let isClipping = false
+  // Pictures are left out of the operations. Each is a unit square, and the transform that stretches it stays.
+  let stretch: Matrix | undefined
+  const endPicture = () => {
+    if (stretch) drawing.pictures.push(intersection(transformed(stretch, UNIT_SQUARE), pen.clip))
+    stretch = undefined
+  }
 
-  for (const [index, operator] of list.fnArray.entries()) {
-    const args = list.argsArray[index]
+  for (let index = 0; index < fnArray.length; index++) {
+    const operator = fnArray[index] ?? 0
+    const args = argsArray[index]
     switch (operator) {
+      case OPS.showText:
+        write(pen, args[0] as Shown, drawing.glyphs)
+        stretch = undefined
+        break
       case OPS.save:
         saved.push({ ...pen })
         break
       case OPS.paintFormXObjectBegin:
         saved.push({ ...pen })
         pen.transform = multiply(pen.transform, toMatrix(args[0] ?? IDENTITY))
+        if (args[1]) clipTo(pen, args[1])
         break
       case OPS.restore:
       case OPS.paintFormXObjectEnd:
+        endPicture()
         pen = saved.pop() ?? pen
         break
       case OPS.transform:
         pen.transform = multiply(pen.transform, toMatrix(args))
-        drawing.pictureArea += pictureArea(pen.transform)
+        if (stretchesPicture(pen.transform)) stretch = pen.transform
+        else endPicture()
         break
       case OPS.setFillRGBColor:
         pen.colour = args[0]
         break
-      case OPS.setFont:
-        pen.font = await loadFont(page, args[0])
-        pen.fontSize = args[1]
+      case OPS.setFillColorN:
+        pen.colour = PATTERN_COLOUR
         break
-      case OPS.showText:
-        write(pen, args[0] as Shown, drawing.glyphs)
+      case OPS.setGState:
+        for (const [key, value] of args[0]) if (key === 'ca') pen.opacity = value
+        break
+      case OPS.setFont:
+        pen.font = fonts.get(args[0]) ?? pen.font
+        pen.fontSize = args[1]
         break
       case OPS.beginMarkedContent:
       case OPS.beginMarkedContentProps: {
@@ -91,39 +119,52 @@ export async function readDrawing(page: PDFPageProxy, actualTexts: ActualTexts):
         open.push(span)
         break
       }
-      case OPS.endMarkedContent:
-        Object.assign(open.pop() ?? {}, { to: drawing.glyphs.length })
+      case OPS.endMarkedContent: {
+        const span = open.pop()
+        if (span) span.to = drawing.glyphs.length
+        break
+      }
+      case OPS.clip:
+      case OPS.eoClip:
+        isClipping = true
         break
       case OPS.constructPath:
-        addShapes(drawing.shapes, pen, args[0], args[1][0] ?? [])
+        if (isClipping && args[2]) clipTo(pen, args[2])
+        isClipping = false
+        if (args[0] !== OPS.endPath) stretch = undefined
+        addShapes(drawing.shapes, pen, args)
+        break
+      case OPS.shadingFill:
+        drawing.gradients.push(pen.clip)
+        stretch = undefined
         break
       default:
         positionText(pen, operator, args)
     }
   }
-  const texts = spans.length > 0 && page.ref ? actualTexts(page.ref.num) : []
-  if (texts.length === spans.length)
-    for (const [index, span] of spans.entries()) restate(drawing.glyphs.slice(span.from, span.to), texts[index])
-  return drawing
+  endPicture()
+  return { drawing, spans }
 }
 
-/** Pictures are left out of the operations, but each is a unit square, and the transform that stretches it stays. */
-function pictureArea([a, b, c, d]: Matrix): number {
-  const area = Math.abs(a * d - b * c)
-  return area < SMALLEST_PICTURE_AREA ? 0 : area
+function clipTo(pen: Pen, box: Float32Array): void {
+  pen.clip = intersection(pen.clip, boundsOnPage(pen, box))
+}
+
+function stretchesPicture([a, b, c, d]: Matrix): boolean {
+  return Math.abs(a * d - b * c) >= SMALLEST_PICTURE_AREA
 }
 
 /** Makes one glyph of a cluster whose text is stated, and empties the others. */
-function restate(cluster: Glyph[], text: string | undefined): void {
+function restate(cluster: Glyph[], text: string): void {
   const base = best(cluster, (glyph) => glyph.width)
-  if (!base || !text || cluster.length > LONGEST_CLUSTER) return
+  if (!base || cluster.length > LONGEST_CLUSTER) return
   // A soft hyphen that did not break its line is drawn as a space.
-  const stated = text === '\u00ad' && base.text === ' ' ? '' : text
+  const stated = text === '\u00ad' && base.text === ' ' ? '' : spelledOut(text)
   const wide = cluster.filter((glyph) => glyph.width > 0 || glyph === base)
   const x = Math.min(...wide.map((glyph) => glyph.x))
   const width = Math.max(...wide.map((glyph) => glyph.x + glyph.width)) - x
   for (const glyph of cluster) glyph.text = ''
-  Object.assign(base, { text: stated, x, width })
+  Object.assign(base, { text: stated, x, width, isStated: true })
 }
 
 function positionText(pen: Pen, operator: number, args: [number, number] & [ArrayLike<number>, number]): void {
@@ -137,26 +178,4 @@ function positionText(pen: Pen, operator: number, args: [number, number] & [Arra
     if (operator === OPS.setLeadingMoveText) pen.leading = -args[1]
     moveLine(pen, args[0], args[1])
   }
-}
-
-function addShapes(shapes: Shape[], pen: Pen, paint: number, path: ArrayLike<number>): void {
-  const fill = FILLS.has(paint) ? pen.colour : undefined
-  const stroked = STROKES.has(paint)
-  if (!fill && !stroked) return
-  for (const points of outlines(path, pen.transform)) shapes.push({ points, fill, stroked })
-}
-
-/** A curve is taken as the straight line to its end, so a box with round corners keeps its four sides. */
-function outlines(path: ArrayLike<number>, transform: Matrix): Point[][] {
-  const found: Point[][] = []
-  for (let at = 0; at < path.length; ) {
-    const code = path[at++]
-    if (code === PATH.move) found.push([])
-    if (code === PATH.curve) at += 4
-    const points = found.at(-1) ?? []
-    if (code === PATH.move || code === PATH.line || code === PATH.curve) {
-      points.push(apply(transform, path[at++] ?? 0, path[at++] ?? 0))
-    } else if (points[0]) points.push(points[0])
-  }
-  return found
 }

@@ -1,7 +1,10 @@
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import type { PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
+import type { ReadOptions, ReadRefusal } from '../reading.ts'
+import { pagesIn, parsePageRanges } from './page-range.ts'
 import { getDocument, VerbosityLevel } from './pdfjs.ts'
+import { startTextWorker } from './text-worker.ts'
 
 const PDFJS_FOLDER = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'))
 
@@ -15,14 +18,29 @@ export const PDFJS_SETTINGS = {
   verbosity: VerbosityLevel.ERRORS,
 }
 
-/** Opens a document for its text and lines. Pictures are never decoded. */
+/** Opens a document for its text and lines. Pictures are never decoded, and glyphs never traced. */
 export async function openPdf(bytes: Uint8Array): Promise<PDFDocumentProxy | 'locked' | 'damaged'> {
-  // pdf.js takes over the buffer that it is given.
-  const task = getDocument({ ...PDFJS_SETTINGS, data: new Uint8Array(bytes), maxImageSize: 0 })
+  const task = getDocument({
+    ...PDFJS_SETTINGS,
+    // pdf.js takes over the buffer that it is given.
+    data: new Uint8Array(bytes),
+    worker: startTextWorker(),
+    maxImageSize: 0,
+    disableFontFace: false,
+    fontExtraProperties: true,
+  })
   try {
     return await task.promise
   } catch (error) {
     await task.destroy()
     return error instanceof Error && error.name === 'PasswordException' ? 'locked' : 'damaged'
   }
+}
+
+/** The numbers of the pages to read. The limit counts only these. */
+export function choosePages(pageCount: number, { choice, limits }: ReadOptions): number[] | ReadRefusal {
+  const ranges = choice?.pages ? parsePageRanges(choice.pages) : [{ from: 1, to: pageCount }]
+  const numbers = ranges && pagesIn(ranges, pageCount)
+  if (!numbers) return pageCount === 0 ? { code: 'empty' } : { code: 'no-such-pages', pageCount }
+  return numbers.length > limits.pdfPages ? { code: 'too-many-pages', limit: limits.pdfPages } : numbers
 }

@@ -58,7 +58,7 @@ function readText(pages: (Page & Partial<PdfPage>)[], garbled: Page[]): ReadResu
     ...garbled
       .filter((page) => page.words.length > 0)
       .map((page): Skipped => ({ text: page.words.map((word) => word.text).join(' '), reason: 'not-a-pair' })),
-    ...pages.flatMap(({ slanted }): Skipped[] => (slanted ? [{ text: slanted, reason: 'page-furniture' }] : [])),
+    ...pages.flatMap(({ aside }): Skipped[] => (aside ? [{ text: aside, reason: 'page-furniture' }] : [])),
   ]
   return { ok: true, reading: { ...result.reading, skipped } }
 }

@@ -1,17 +1,14 @@
 import { groupBy, neighbours } from '../../../lib/statistics.ts'
 import type { Page, Rule } from '../layout/page.ts'
 import { joinRules } from '../layout/rules.ts'
-import type { Shape } from './drawing.ts'
+import { type Bounds, boundsOf } from './matrix.ts'
+import type { Shape } from './shapes.ts'
 
 /** In points. */
 const RULES = { thickest: 3, shortest: 4, slant: 0.7, samePlace: 1, bridgedGap: 4.5 }
 const PAPER = '#ffffff'
 
-interface Box {
-  left: number
-  right: number
-  top: number
-  bottom: number
+interface Box extends Bounds {
   fill?: string
 }
 
@@ -19,7 +16,7 @@ interface Box {
 export function findRules(shapes: Shape[]): Pick<Page, 'across' | 'down'> {
   const strokes = shapes
     .filter((shape) => shape.stroked)
-    .flatMap((shape) => neighbours(shape.points).map((points) => boxOf({ points, stroked: true })))
+    .flatMap((shape) => neighbours(shape.points).map((points) => boxOf({ points })))
     .filter((box) => Math.min(box.right - box.left, box.bottom - box.top) < RULES.slant)
   const fills = shapes.filter((shape) => shape.fill).map(boxOf)
   const lines = [...strokes, ...fills.filter((box) => box.fill !== PAPER)]
@@ -33,15 +30,9 @@ export function findRules(shapes: Shape[]): Pick<Page, 'across' | 'down'> {
   return { across: whole([...across, ...shadeEdges(fills)]), down: whole(down) }
 }
 
-function boxOf({ points, fill }: Shape): Box {
-  const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity, fill }
-  for (const { x, y } of points) {
-    box.left = Math.min(box.left, x)
-    box.right = Math.max(box.right, x)
-    box.top = Math.min(box.top, y)
-    box.bottom = Math.max(box.bottom, y)
-  }
-  return box
+function boxOf({ points, fill }: Pick<Shape, 'points' | 'fill'>): Box {
+  const { left, top, right, bottom } = boundsOf(points)
+  return { left, top, right, bottom, fill }
 }
 
 /** Word shades a cell line by line, so only the outer edges of each band of one colour can be seen. */

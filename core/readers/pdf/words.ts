@@ -1,96 +1,131 @@
-import { last, type Run, runsOf } from '../../../lib/statistics.ts'
+import { groupBy, last, median, neighbours, type Run, runsOf } from '../../../lib/statistics.ts'
 import { directionOf } from '../layout/direction.ts'
 import type { Word } from '../layout/page.ts'
 import { attachAccents } from './accents.ts'
+import { isStandIn, STAND_INS } from './letters.ts'
+import { withoutOverprints } from './overprints.ts'
 import type { Glyph } from './pen.ts'
+import { inSpokenOrder } from './spoken-order.ts'
 
 /** In ems. */
-const WORDS = { space: 0.13, overlap: 0.35, baselineShift: 0.2, overprint: 0.08 }
+const WORDS = { space: 0.13, overlap: 0.35, baselineShift: 0.2, steppedOver: 0.04 }
+/** Gaps are in ems. Fewer letters may be a row of variables. */
+const LETTER_SPACING = { letters: 4, widest: 0.55, unevenness: 0.1 }
+/** Of the capital before it. */
+const SMALL_CAPITAL_SIZE = { least: 0.65, most: 0.88 }
+/** A font of bullets and check boxes uses no more glyphs than this on a page. */
+const MOST_SYMBOLS = 4
+const ONE_LETTER = /^[\p{Lu}\p{Ll}]\p{M}*$/u
+const PLAIN = /^[ -~]*$/
 
-/** Ligatures, Arabic and Hebrew presentation forms, and the radicals that fonts draw for look-alike Han characters. */
-const GLYPH_FORMS = /[\ufb00-\ufdff\ufe70-\ufefc\u2f00-\u2fdf]+/g
-/** Simplified and variant radicals have no decomposition in Unicode. Each is followed by its character. */
-const RADICALS =
-  '⺟母⺠民⻁虎⻄西⻅见⻆角⻉贝⻋车⻑長⻓长⻔门⻘青⻙韦⻚页⻛风⻜飞⻝食⻢马⻣骨⻤鬼⻥鱼⻦鸟⻧卤⻨麦⻩黄⻫斉⻬齐⻭歯⻮齿⻯竜⻰龙⻲亀⻳龟'
-const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g
-const BLANK = /^[ \t\r\n\u00a0\u2000-\u200a\u202f\u3000]+$/
+const isBlank = (glyph: Glyph | undefined) => glyph?.text === ' '
+const isRightToLeft = ({ text }: Glyph) => text >= '\u0590' && text < '\u0900' && directionOf(text) === 'rtl'
+const gapBetween = (previous: Glyph, glyph: Glyph) => (glyph.x - previous.x - previous.width) / glyph.style.size
 
-/** Gathers glyphs, in the order of drawing, into words. */
+/** Gathers glyphs, in the order of drawing, into words. A glyph whose letter is unknown comes out as U+FFFD. */
 export function gatherWords(drawn: Glyph[]): Word[] {
-  const glyphs = attachAccents(withoutOverprints(drawn.map(spelledOut).filter((glyph) => glyph.text !== '')))
-  const runs = runsOf(glyphs, startsWord)
-  return runs.flatMap((run, index) => {
-    if (BLANK.test(run[0].text)) return []
+  for (const glyph of drawn) if (glyph.text === '\u00ad') glyph.text = glyph.width > 0 ? '-' : ''
+  const glyphs = attachAccents(inSpokenOrder(withoutOverprints(drawn.filter(({ text }) => text !== ''))))
+  const runs = joinSpacedLetters(runsOf(glyphs, startsWord))
+  const words: Word[] = []
+  for (const [index, run] of runs.entries()) {
+    if (isBlank(run[0])) continue
     const word = wordOf(run, index)
-    const [next, beyond] = [runs[index + 1]?.[0], runs[index + 2]?.[0]]
+    const next = runs[index + 1]?.[0]
+    const beyond = runs[index + 2]?.[0]
     // Word's hollow bullet is a letter in a typewriter face.
-    if (word.text === 'o' && /Courier|Mono/i.test(run[0].face) && beyond?.face !== run[0].face) word.text = '◦'
+    if (word.text === 'o' && /Courier|Mono/i.test(run[0].style.face) && beyond?.style.face !== word.face)
+      word.text = '◦'
     // Some producers draw a space and then step back over it.
     word.spaceAfter =
-      !!next &&
-      BLANK.test(next.text) &&
-      Math.abs(next.x - word.right) < WORDS.space * word.size &&
-      (beyond?.x ?? 0) - word.right > 0.04 * word.size
-    return [word]
-  })
-}
-
-function spelledOut(glyph: Glyph): Glyph {
-  if (glyph.text < '\u00ad') return glyph
-  const text = glyph.text
-    .replace(INVISIBLE, '')
-    .replace(/\u00ad/g, glyph.text.length === 1 && glyph.width > 0 ? '-' : '')
-    // A vowel point's presentation form decomposes to a space and the point.
-    .replace(GLYPH_FORMS, (forms) => forms.normalize('NFKC').replace(/^[ \u0640](?=\p{M})/u, ''))
-    .replace(/[\u2e80-\u2ef3]/g, (radical) =>
-      RADICALS.includes(radical) ? RADICALS.charAt(RADICALS.indexOf(radical) + 1) : radical,
-    )
-    .replace(/[\u2010\u2011]/g, '-')
-  return { ...glyph, text }
-}
-
-/** Poor man's bold and text shadows draw the same letter again, a hair away. */
-function withoutOverprints(glyphs: Glyph[]): Glyph[] {
-  const seen = new Map<number, Glyph[]>()
-  return glyphs.filter((glyph) => {
-    const key = Math.round(glyph.y / 4) * 4096 + Math.round(glyph.x / 16)
-    const near = seen.get(key) ?? []
-    const reach = WORDS.overprint * glyph.size
-    const isTwin = (other: Glyph) =>
-      other.text === glyph.text && Math.abs(other.x - glyph.x) < reach && Math.abs(other.y - glyph.y) < reach
-    if (near.some(isTwin)) return false
-    near.push(glyph)
-    seen.set(key, near)
-    return true
-  })
+      isBlank(next) &&
+      Math.abs((next?.x ?? 0) - word.right) < WORDS.space * word.size &&
+      (beyond?.x ?? 0) - word.right > WORDS.steppedOver * word.size
+    words.push(word)
+  }
+  replaceStandIns(words)
+  return words
 }
 
 function startsWord(glyph: Glyph, previous: Glyph): boolean {
-  if (BLANK.test(glyph.text) || BLANK.test(previous.text)) return !(BLANK.test(glyph.text) && BLANK.test(previous.text))
-  if (glyph.look !== previous.look || Math.abs(glyph.y - previous.y) > WORDS.baselineShift * glyph.size) return true
-  if ((directionOf(glyph.text) === 'rtl') !== (directionOf(previous.text) === 'rtl')) return true
-  const gap = (glyph.x - previous.x - previous.width) / glyph.size
+  if (isBlank(glyph) || isBlank(previous)) return !(isBlank(glyph) && isBlank(previous))
+  if (Math.abs(glyph.y - previous.y) > WORDS.baselineShift * glyph.style.size) return true
+  if (glyph.style.look !== previous.style.look && !isSmallCapital(glyph, previous)) return true
+  const isUnknown = isStandIn(glyph.text) || isStandIn(previous.text)
+  if (isUnknown ? glyph.style.face !== previous.style.face : isRightToLeft(glyph) !== isRightToLeft(previous))
+    return true
+  const gap = gapBetween(previous, glyph)
   return gap > WORDS.space || gap < -WORDS.overlap
 }
 
+/** Word processors make small capitals by drawing capitals smaller. */
+function isSmallCapital({ text, style, y }: Glyph, previous: Glyph): boolean {
+  const ratio = style.size / previous.style.size
+  const isSmaller = ratio > SMALL_CAPITAL_SIZE.least && ratio < SMALL_CAPITAL_SIZE.most
+  const isInLine = style.face === previous.style.face && Math.abs(y - previous.y) < 0.1
+  return isSmaller && isInLine && /^\p{Lu}{2}$/u.test(previous.text + text)
+}
+
+/** Letter-spacing that is drawn as kerning leaves each letter a word of its own, at even gaps. */
+function joinSpacedLetters(runs: Run<Glyph>[]): Run<Glyph>[] {
+  const isLetter = (run: Run<Glyph>) => run.length === 1 && !isBlank(run[0]) && ONE_LETTER.test(run[0].text)
+  const stretches = runsOf(runs, (run, previous, [first, second]) => {
+    if (!isLetter(run) || !isLetter(previous)) return true
+    if (run[0].style.look !== previous[0].style.look || Math.abs(run[0].y - previous[0].y) > 0.1) return true
+    const gap = gapBetween(previous[0], run[0])
+    const usual = second ? gapBetween(first[0], second[0]) : gap
+    return gap < 0 || gap > LETTER_SPACING.widest || gap > usual + 2 * LETTER_SPACING.unevenness
+  })
+  if (stretches.every(({ length }) => length < LETTER_SPACING.letters)) return runs
+  return stretches.flatMap((stretch) => {
+    const letters = stretch.map(([glyph]) => glyph)
+    const gaps = neighbours(letters).map(([previous, glyph]) => gapBetween(previous, glyph))
+    const usual = median(gaps)
+    const isEven = gaps.every((gap) => Math.abs(gap - usual) < LETTER_SPACING.unevenness)
+    return letters.length >= LETTER_SPACING.letters && isEven ? [letters as Run<Glyph>] : stretch
+  })
+}
+
 function wordOf(run: Run<Glyph>, drawn: number): Word {
-  const { x, y, size, bold, look, face, text } = run[0]
-  const letters = run.map((glyph) => glyph.text)
-  if (directionOf(text) === 'rtl') letters.reverse()
-  return {
-    text: inSpokenOrder(letters.join('')).normalize('NFC'),
-    left: x,
-    right: last(run).x + last(run).width,
-    baseline: y,
+  const [first] = run
+  const end = last(run)
+  const { size, bold, look, face } = first.style.look === end.style.look ? first.style : end.style
+  const isReversed = run.some(isRightToLeft)
+  let text = ''
+  for (const glyph of run) text = isReversed ? glyph.text + text : text + glyph.text
+  const word: Word = {
+    text: PLAIN.test(text) ? text : text.normalize('NFC'),
+    left: first.x,
+    right: end.x + end.width,
+    baseline: first.y,
     size,
     bold,
     look,
     face,
     drawn,
+    spaceAfter: false,
   }
+  if (word.right > word.left + size / 4 && run.some(isMarkReadAsLetter)) word.unsure = true
+  return word
 }
 
-/** The Devanagari short i is drawn before its consonants, and a word that seems to begin with one was stored so. */
-function inSpokenOrder(word: string): string {
-  return word.startsWith('\u093f') ? word.replace(/\u093f((?:\p{L}\u093c?\u094d)*\p{L}\u093c?)/gu, '$1\u093f') : word
+/** Only marks take no room. A font that calls one a Latin or Indic letter has a wrong map. */
+function isMarkReadAsLetter({ width, text }: Glyph): boolean {
+  return width === 0 && /^(?=\p{L})[A-Za-zÀ-ÿ\u0900-\u0dff]$/u.test(text)
+}
+
+/** An unknown glyph that stands alone, in a font that has few of them, is a bullet or a check box. */
+function replaceStandIns(words: Word[]): void {
+  const unknown = words.filter(({ text }) => text.search(STAND_INS) >= 0)
+  for (const [face, inFace] of groupBy(unknown, (word) => word.face)) {
+    const glyphCount = new Set(inFace.flatMap(({ text }) => text.match(STAND_INS) ?? [])).size
+    // In these scripts one glyph may be a whole word.
+    const hasOneGlyphWords = words.some((word) => word.face === face && /\p{Lo}/u.test(word.text))
+    const hasLetters = inFace.some(({ text }) => /\p{L}/u.test(text))
+    for (const word of inFace) {
+      const isAlone = word.text.replace(STAND_INS, '.') === '.'
+      const isSymbol = isAlone && glyphCount <= MOST_SYMBOLS && !hasOneGlyphWords && !hasLetters
+      word.text = isSymbol ? '•' : word.text.replace(STAND_INS, '\ufffd')
+    }
+  }
 }

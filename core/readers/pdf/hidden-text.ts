@@ -1,0 +1,52 @@
+import { median } from '../../../lib/statistics.ts'
+import type { Drawing } from './drawing.ts'
+import { boundsOf, contains } from './matrix.ts'
+import { type Glyph, NEAR_WHITE } from './pen.ts'
+
+const LEVEL_WITHIN_DEGREES = 4
+/** Times the size of the page's usual type. */
+const WATERMARK_SIZE = 2.5
+
+/** Parts a page's text from what is no part of it: watermarks, notes up the margin, and white text on white paper. */
+export function partText(drawing: Drawing): { body: Glyph[]; aside: Glyph[] } {
+  const { width, height } = drawing
+  const onPage = drawing.glyphs.filter(({ x, y }) => x > -1 && y > -1 && x < width && y < height + 1)
+  const special = onPage.filter(({ style }) => style.ink === 'white' || style.ink === 'faint')
+  const hidden = new Set(
+    special.length > 0 && special.length < onPage.length
+      ? [...whiteOnWhite(special, drawing), ...watermarks(special, onPage)]
+      : [],
+  )
+  const parts = { body: [] as Glyph[], aside: [] as Glyph[] }
+  for (const glyph of onPage) {
+    const { angle } = glyph.style
+    const isLevel = Math.min(angle, 360 - angle) <= LEVEL_WITHIN_DEGREES
+    parts[isLevel && !hidden.has(glyph) ? 'body' : 'aside'].push(glyph)
+  }
+  return parts
+}
+
+function whiteOnWhite(glyphs: Glyph[], { shapes, pictures, gradients }: Drawing): Glyph[] {
+  const white = glyphs.filter(({ text, style }) => style.ink === 'white' && text !== ' ')
+  if (white.length === 0) return []
+  const shades = shapes.filter(({ fill }) => fill && !NEAR_WHITE.test(fill)).map(({ bounds }) => bounds)
+  const backgrounds = [...pictures, ...gradients, ...shades]
+  return white.filter(
+    ({ x, y, width, style }) => !backgrounds.some((box) => contains(box, x + width / 2, y - style.size / 4)),
+  )
+}
+
+/** A heading may be as large and as pale, but other text does not run through it. */
+function watermarks(glyphs: Glyph[], all: Glyph[]): Glyph[] {
+  const smallest = WATERMARK_SIZE * median(all.map(({ style }) => style.size))
+  const large = glyphs.filter(({ style }) => style.ink === 'faint' && style.size >= smallest)
+  const boxes = large.map(({ x, y, width, style }) =>
+    boundsOf([
+      { x, y },
+      { x: x + width, y: y - 0.7 * style.size },
+    ]),
+  )
+  const crosses = ({ x, y, text, style }: Glyph) =>
+    style.size < smallest && text !== ' ' && boxes.some((box) => contains(box, x, y - style.size / 4))
+  return large.length > 0 && all.some(crosses) ? large : []
+}
