@@ -19,19 +19,24 @@ async function extract(bytes: Uint8Array, options: ReadOptions): Promise<string 
   return isBinary(text) ? { code: 'unsupported' } : text
 }
 
-async function textOfPdf(bytes: Uint8Array, { limits }: ReadOptions): Promise<string | ReadRefusal> {
-  const pdf = await (await import('./pdf/open-pdf.ts')).openPdf(bytes)
-  if (typeof pdf === 'string') return { code: pdf }
+async function textOfPdf(bytes: Uint8Array, options: ReadOptions): Promise<string | ReadRefusal> {
+  const { choosePages, PDFJS_SETTINGS, refusalToOpen } = await import('./pdf/open-pdf.ts')
+  const { PDFParse } = await import('pdf-parse')
+  const parser = new PDFParse({ ...PDFJS_SETTINGS, data: new Uint8Array(bytes) })
   try {
-    if (pdf.numPages > limits.pdfPages) return { code: 'too-many-pages', limit: limits.pdfPages }
-    const pages: string[] = []
-    for (let number = 1; number <= pdf.numPages; number++) {
-      const { items } = await (await pdf.getPage(number)).getTextContent()
-      pages.push(items.map((item) => ('str' in item ? item.str + (item.hasEOL ? '\n' : '') : '')).join(''))
+    const pageCount = await parser.getInfo().then(({ total }) => total, refusalToOpen)
+    if (typeof pageCount === 'string') return { code: pageCount }
+    const numbers = choosePages(pageCount, options)
+    if (!Array.isArray(numbers)) return numbers
+    const texts: string[] = []
+    for (const number of numbers) {
+      // One at a time, so that a broken page costs only its own text.
+      const page = await parser.getText({ partial: [number], cellSeparator: ' ' }).catch(() => undefined)
+      if (page) texts.push(page.getPageText(number))
     }
-    return pages.join('\n\n')
+    return texts.length > 0 ? texts.join('\n\n') : { code: 'damaged' }
   } finally {
-    await pdf.destroy()
+    await parser.destroy()
   }
 }
 

@@ -1,4 +1,4 @@
-import { createCanvas, type Image } from '@napi-rs/canvas'
+import { type Canvas, createCanvas, type Image } from '@napi-rs/canvas'
 
 /** A page as grey pixels, row by row, with its paper made evenly white. */
 export interface Bitmap {
@@ -20,13 +20,14 @@ export function isInk({ pixels, width }: Bitmap, x: number, y: number): boolean 
 }
 
 /** Draws a picture with its longer side at about `side` pixels, turned clockwise by `degrees`. */
-export function drawBitmap(image: Image, side: number, degrees: number): Bitmap {
+export function drawTurned(image: Image | Canvas, side: number, degrees: number): Canvas {
   const scale = Math.min(SHEET.mostEnlargement, side / Math.max(image.width, image.height))
   const radians = (degrees * Math.PI) / 180
   const [cos, sin] = [Math.abs(Math.cos(radians)), Math.abs(Math.sin(radians))]
   const width = Math.ceil(scale * (image.width * cos + image.height * sin))
   const height = Math.ceil(scale * (image.width * sin + image.height * cos))
-  const context = createCanvas(width, height).getContext('2d')
+  const canvas = createCanvas(width, height)
+  const context = canvas.getContext('2d')
   context.fillStyle = 'white'
   context.fillRect(0, 0, width, height)
   context.imageSmoothingQuality = 'high'
@@ -34,8 +35,13 @@ export function drawBitmap(image: Image, side: number, degrees: number): Bitmap 
   context.rotate(radians)
   context.scale(scale, scale)
   context.drawImage(image, -image.width / 2, -image.height / 2)
+  return canvas
+}
 
-  const { data } = context.getImageData(0, 0, width, height)
+export function drawBitmap(image: Image | Canvas, side: number, degrees: number): Bitmap {
+  const canvas = drawTurned(image, side, degrees)
+  const { width, height } = canvas
+  const { data } = canvas.getContext('2d').getImageData(0, 0, width, height)
   const pixels = new Uint8Array(width * height)
   for (let at = 0; at < pixels.length; at++) {
     pixels[at] = ((data[4 * at] ?? 0) + 2 * (data[4 * at + 1] ?? 0) + (data[4 * at + 2] ?? 0)) >> 2

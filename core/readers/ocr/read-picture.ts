@@ -1,4 +1,4 @@
-import type { Image } from '@napi-rs/canvas'
+import type { Canvas, Image } from '@napi-rs/canvas'
 import { sum } from '../../../lib/statistics.ts'
 import type { Page, Word } from '../layout/page.ts'
 import { drawBitmap } from './bitmap.ts'
@@ -14,6 +14,11 @@ const PREVIEW_SIDE = 900
 /** Shares of a page's letters that stand in words of which Tesseract is sure. */
 const SURE = { enough: 0.9, legible: 0.55, wrongWayUp: 0.3 }
 
+export interface PicturePage extends Page {
+  /** How far, in degrees clockwise, the picture was turned to level its lines. */
+  turn: number
+}
+
 interface Attempt {
   page: Page
   sureLetters: number
@@ -21,7 +26,7 @@ interface Attempt {
 }
 
 /** The words on a picture of a page, or nothing if too few of them can be made out. */
-export async function readPicture(engine: Engine, image: Image): Promise<Page | undefined> {
+export async function readPicture(engine: Engine, image: Image | Canvas): Promise<PicturePage | undefined> {
   for (const turn of [0, 90, 270, 180]) {
     const level = turn + findLevellingTurn(drawBitmap(image, PREVIEW_SIDE, turn))
     const bitmap = drawBitmap(image, READING_SIDE, level)
@@ -30,11 +35,12 @@ export async function readPicture(engine: Engine, image: Image): Promise<Page | 
       assess(toPage(await engine.recognise(bitmap, segmentation), bitmap, rules, segmentation === 'columns'))
 
     const inRows = await attempt('rows')
-    if (inRows.sure >= SURE.enough || (turn === 0 && inRows.page.words.length === 0)) return inRows.page
+    if (inRows.sure >= SURE.enough || (turn === 0 && inRows.page.words.length === 0))
+      return { ...inRows.page, turn: level }
     if (inRows.sure < SURE.wrongWayUp) continue
     const inColumns = await attempt('columns')
     const better = inColumns.sureLetters > inRows.sureLetters ? inColumns : inRows
-    if (better.sure >= SURE.legible) return better.page
+    if (better.sure >= SURE.legible) return { ...better.page, turn: level }
   }
   return undefined
 }

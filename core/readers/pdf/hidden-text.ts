@@ -6,6 +6,8 @@ import { type Glyph, NEAR_WHITE } from './pen.ts'
 const LEVEL_WITHIN_DEGREES = 4
 /** Times the size of the page's usual type. */
 const WATERMARK_SIZE = 2.5
+/** In points. */
+const STROKE_REACH = 6
 
 /** Parts a page's text from what is no part of it: watermarks, notes up the margin, and white text on white paper. */
 export function partText(drawing: Drawing): { body: Glyph[]; aside: Glyph[] } {
@@ -30,7 +32,11 @@ function whiteOnWhite(glyphs: Glyph[], { shapes, pictures, gradients }: Drawing)
   const white = glyphs.filter(({ text, style }) => style.ink === 'white' && text !== ' ')
   if (white.length === 0) return []
   const shades = shapes.filter(({ fill }) => fill && !NEAR_WHITE.test(fill)).map(({ bounds }) => bounds)
-  const backgrounds = [...pictures, ...gradients, ...shades]
+  // A band may be one thick stroke, whose width is not followed.
+  const strokes = shapes
+    .filter(({ stroked }) => stroked)
+    .map(({ bounds }) => ({ ...bounds, top: bounds.top - STROKE_REACH, bottom: bounds.bottom + STROKE_REACH }))
+  const backgrounds = [...pictures, ...gradients, ...shades, ...strokes]
   return white.filter(
     ({ x, y, width, style }) => !backgrounds.some((box) => contains(box, x + width / 2, y - style.size / 4)),
   )

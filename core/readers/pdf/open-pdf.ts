@@ -33,8 +33,12 @@ export async function openPdf(bytes: Uint8Array): Promise<PDFDocumentProxy | 'lo
     return await task.promise
   } catch (error) {
     await task.destroy()
-    return error instanceof Error && error.name === 'PasswordException' ? 'locked' : 'damaged'
+    return refusalToOpen(error)
   }
+}
+
+export function refusalToOpen(error: unknown): 'locked' | 'damaged' {
+  return error instanceof Error && error.name === 'PasswordException' ? 'locked' : 'damaged'
 }
 
 /** The numbers of the pages to read. The limit counts only these. */

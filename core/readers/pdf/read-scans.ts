@@ -1,35 +1,30 @@
-import { loadImage } from '@napi-rs/canvas'
-import { PDFParse } from 'pdf-parse'
-import type { Page } from '../layout/page.ts'
 import { startEngine } from '../ocr/engine.ts'
-import { READING_SIDE, readPicture } from '../ocr/read-picture.ts'
+import { type PicturePage, READING_SIDE, readPicture } from '../ocr/read-picture.ts'
 import type { ReadOptions, ReadRefusal } from '../reading.ts'
-import { PDFJS_SETTINGS } from './open-pdf.ts'
 import type { PdfPage } from './read-page.ts'
+import type { Renderer } from './render.ts'
 
-/** Reads pages by OCR. Those that prove illegible are left out. */
+/** Reads pages by OCR, and gives them by their numbers. Those that prove illegible are left out. */
 export async function readScans(
-  bytes: Uint8Array,
+  renderer: Renderer,
   pages: PdfPage[],
   { ocrLanguages = [], ocrDataDir, limits, onProgress }: ReadOptions,
-): Promise<Map<PdfPage, Page> | ReadRefusal> {
+): Promise<Map<number, PicturePage> | ReadRefusal> {
   if (pages.length > limits.ocrPages) return { code: 'too-many-ocr-pages', limit: limits.ocrPages }
   const engine = await startEngine(ocrLanguages, ocrDataDir)
   if ('missing' in engine) return { code: 'ocr-language-missing', language: engine.missing }
 
-  const renderer = new PDFParse({ ...PDFJS_SETTINGS, data: new Uint8Array(bytes) })
-  const read = new Map<PdfPage, Page>()
+  const read = new Map<number, PicturePage>()
   try {
     for (const [index, page] of pages.entries()) {
       onProgress?.(index, pages.length)
-      const scale = READING_SIDE / Math.max(page.width, page.height)
-      const [shot] = (await renderer.getScreenshot({ partial: [page.number], scale, imageDataUrl: false })).pages
-      const words = shot && (await readPicture(engine, await loadImage(Buffer.from(shot.data))))
-      if (words) read.set(page, words)
+      const canvas = await renderer.draw(page, READING_SIDE / Math.max(page.width, page.height))
+      const words = canvas && (await readPicture(engine, canvas))
+      if (words) read.set(page.number, { ...words, number: page.number })
     }
     onProgress?.(pages.length, pages.length)
     return read
   } finally {
-    await Promise.all([engine.stop(), renderer.destroy()])
+    await engine.stop()
   }
 }
