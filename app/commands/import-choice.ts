@@ -1,5 +1,5 @@
-import { parsePages } from '../../core/importing/drafts/ranges.ts'
 import { BYTES_PER_MB } from '../../core/limits.ts'
+import { formatPageRanges, parsePageRanges } from '../../core/readers/pdf/page-range.ts'
 import type { Choice, Example } from '../../core/readers/reading.ts'
 import { loadFile } from './import-files.ts'
 import type { Failure } from './import-wording.ts'
@@ -22,7 +22,8 @@ export async function choiceOf(flags: ChoiceFlags): Promise<Choice | Failure> {
   if (encoding && !(await decoder()).isKnownEncoding(encoding)) {
     return { code: 'unknown-encoding', message: `There is no encoding called ${encoding}. Try utf-8 or windows-1252.` }
   }
-  const pages = flags.pages === undefined ? undefined : parsePages(flags.pages)
+  const ranges = parsePageRanges(flags.pages ?? '')
+  const pages = ranges && formatPageRanges(ranges)
   if (flags.pages !== undefined && !pages) {
     return { code: 'bad-pages', message: `"${flags.pages}" names no pages. Count from 1, as in --pages 3,180-190.` }
   }

@@ -13,6 +13,7 @@ import { feed } from './features/feed/routes.ts'
 import { groups } from './features/groups/routes.ts'
 import { habits } from './features/habits/routes.ts'
 import { help, home } from './features/home/routes.ts'
+import { notRight } from './features/importing/not-right.ts'
 import { importing } from './features/importing/routes.ts'
 import { language } from './features/language/routes.ts'
 import { leagues } from './features/leagues/routes.ts'
@@ -35,6 +36,7 @@ import { stats } from './features/stats/routes.ts'
 export const FEATURES: readonly Feature[] = [
   pastedCode,
   home,
+  notRight,
   review,
   learn,
   play,

@@ -59,6 +59,9 @@ const commission = z.discriminatedUnion('from', [
   z.object({ from: z.literal('deck'), deckId }),
   /** The draft that holds the file or the text. It stays as it is. */
   z.object({ from: z.literal('text'), sourceId: draftId, picking: z.enum(PICKS) }),
+  /** Likewise a draft whose words have no meanings, and one whose pages have no text to trust. */
+  z.object({ from: z.literal('words'), sourceId: draftId }),
+  z.object({ from: z.literal('pages'), sourceId: draftId }),
 ])
 
 /** What the model is to make a draft from. */
@@ -72,6 +75,8 @@ export const draftWritten = lasting(
   'draft-written',
   z.object({ draftId, commission, refusal: refusal.optional(), share: share.optional() }),
 )
+
+export const writeExamples = task('write-examples', 'model', z.object({ ...asked, draftId, attempt: z.int() }))
 
 /** `isScene` once the learner has said that it is one. */
 export const lookAtPhoto = task(

@@ -4,7 +4,8 @@ import type { LearnerData } from '../learners/learner-data.ts'
 
 export const importingData: LearnerData = {
   tables: ['drafts', 'importTallies', 'exports'],
-  media: mediaInNotes(sql`select note, learner_id from draft_rows join drafts on drafts.id = draft_id`),
+  media: sql`${mediaInNotes(sql`select note, learner_id from draft_rows join drafts on drafts.id = draft_id`)}
+    union all select inspection -> 'picture' ->> 'hash', learner_id from drafts where inspection ? 'picture'`,
 
   /** The day's tally of imports goes with the learner who leaves. */
   async merge({ tx, learner }, from) {

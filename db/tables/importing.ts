@@ -25,6 +25,10 @@ export interface ImportingTables {
     swapped: Generated<boolean>
     columns: Generated<unknown>
     alternatives: Generated<unknown>
+    warning: unknown
+    sheets: Generated<unknown>
+    /** What is known of a PDF or a photo besides its cards, and a picture of a page as it was read. */
+    inspection: unknown
     /** Skipped lines past the number that is kept. */
     unlisted: Generated<number>
     outcome: unknown
@@ -44,6 +48,8 @@ export interface ImportingTables {
     reversed: boolean
     history: unknown
     suspended: unknown
+    /** What the learner did to the row, which is done again when the source is read again. */
+    edits: unknown
     /** Why it will not be saved. */
     leftOut: string | null
   }

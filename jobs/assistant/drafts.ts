@@ -66,7 +66,8 @@ function deliver(
     else if (commission.from === 'deck') {
       await updateDraft(actor, draft, { duplicates: 'update' })
       await openDraft(actor, draft, rows, languages)
-    } else {
+    } else if (commission.from === 'words' || commission.from === 'pages') await openDraft(actor, draft, rows)
+    else {
       await openDraft(
         actor,
         draft,

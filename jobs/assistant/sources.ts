@@ -9,12 +9,11 @@ import { groundedRows, partsOf } from '../../core/flows/assistant/passages.ts'
 import { rowsOf } from '../../core/flows/assistant/written-rows.ts'
 import { loadDraft, type Source } from '../../core/importing/drafts/draft.ts'
 import type { NewRow } from '../../core/importing/drafts/rows.ts'
-import { BYTES_PER_MB } from '../../core/limits.ts'
-import { readIsolated } from '../../core/readers/sandbox/read-isolated.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse, unlessRefused } from '../../core/refusal.ts'
+import { openSource } from '../tasks/read-source.ts'
 import type { TaskContext } from '../tasks/task.ts'
 import { asAsker } from '../tasks/task.ts'
-import { fetchUpload } from './caller.ts'
+import { planMeanings, planPages } from './unread-sources.ts'
 
 /** A commission as calls to the model, each of which gives some rows. */
 export interface Plan {
@@ -35,6 +34,10 @@ export async function planOf(context: TaskContext, commission: DraftRequest): Pr
       return (await planEnrichment(context, commission)) ?? NOT_FOUND
     case 'text':
       return planPicking(context, commission)
+    case 'words':
+      return planMeanings(context, commission.sourceId)
+    case 'pages':
+      return planPages(context, commission.sourceId)
   }
 }
 
@@ -101,11 +104,9 @@ async function planPicking(context: TaskContext, { sourceId, picking }: From<'te
 
 async function textOf(context: TaskContext, source: Source): Promise<string | Refusal> {
   if (source.kind === 'text') return source.text
-  if (source.kind !== 'file' || source.upload.platform !== context.adapter?.platform) return refuse('media-unavailable')
-  const bytes = await fetchUpload(context, source.upload.handle)
-  if (isRefusal(bytes)) return bytes
-  const { limits } = context.core.installation
-  const options = { fileName: source.upload.name, limits, maxBytes: limits.uploadMb * BYTES_PER_MB, textOnly: true }
-  const result = await readIsolated(bytes, options)
+  const read = await openSource(context, source)
+  if (typeof read !== 'function')
+    return refuse(`media-${read.code}`, { limit: context.core.installation.limits.uploadMb })
+  const result = await read({ textOnly: true, choice: source.kind === 'file' ? { pages: source.choice?.pages } : {} })
   return (result.ok && result.reading.text) || refuse('no-text-found')
 }

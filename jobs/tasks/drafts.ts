@@ -1,47 +1,27 @@
-import type { Draft, DraftRefusal } from '../../core/importing/drafts/draft.ts'
-import {
-  draftChanged,
-  draftProgress,
-  type ReadingRequest,
-  readDraft,
-  saveOrUndoDraft,
-} from '../../core/importing/drafts/job-kinds.ts'
+import type { Draft } from '../../core/importing/drafts/draft.ts'
+import { readByExamples } from '../../core/importing/drafts/examples.ts'
+import { hasPages } from '../../core/importing/drafts/file-kinds.ts'
+import { draftChanged, type ReadingRequest, readDraft, saveOrUndoDraft } from '../../core/importing/drafts/job-kinds.ts'
+import { type ReadOutcome, settingsOf, takeEditedFile, takeOutcome } from '../../core/importing/drafts/read-again.ts'
 import { finishStep } from '../../core/importing/drafts/save-step.ts'
-import { awaitedDraft, finishReading } from '../../core/importing/drafts/uploads.ts'
+import { awaitedDraft } from '../../core/importing/drafts/uploads.ts'
 import { notify } from '../../core/learners/outbox.ts'
-import { BYTES_PER_MB } from '../../core/limits.ts'
 import { ocrLanguages } from '../../core/readers/ocr/languages.ts'
-import type { Reading, ReadOptions } from '../../core/readers/reading.ts'
-import { readIsolated } from '../../core/readers/sandbox/read-isolated.ts'
 import type { DraftId } from '../../db/ids.ts'
-import { SECOND_MS } from '../../lib/clock.ts'
+import { openUpload, type SourceOptions } from '../reading/open-upload.ts'
+import { type Watch, watchReading } from '../reading/watch-reading.ts'
+import { openSource, seenIn } from './read-source.ts'
 import { asAsker, defineTask, type TaskContext } from './task.ts'
-
-type Result = { reading: Reading } | { refusal: DraftRefusal }
-
-/** The tap that cancels may reach another process, so the job looks for itself. */
-const CANCEL_CHECK_MS = SECOND_MS
 
 export const readDraftTask = defineTask(readDraft, {
   async run(context, request) {
     const awaited = () => asAsker(context, (actor) => awaitedDraft(actor, request))
     const draft = await awaited()
     if (!draft) return
-    const reading = new AbortController()
-    const watch = setInterval(() => {
-      awaited().then(
-        (still) => still || reading.abort(),
-        (err) => context.log.warn({ err }, 'Could not tell whether a reading was cancelled'),
-      )
-    }, CANCEL_CHECK_MS)
-    try {
-      const result = await read(context, draft, request, reading.signal).finally(() => clearInterval(watch))
-      await report(context, request, result)
-    } catch (error) {
-      if (!reading.signal.aborted) throw error
-    }
+    const outcome = await watchReading(context, draft.id, awaited, (watch) => read(context, draft, request, watch))
+    if (outcome) await report(context, request, outcome)
   },
-  failed: (context, request) => report(context, request, { refusal: { code: 'failed' } }),
+  failed: (context, request) => report(context, request, { refusal: { code: 'failed' }, settings: request.settings }),
 })
 
 export const saveDraftTask = defineTask(saveOrUndoDraft, {
@@ -51,43 +31,42 @@ export const saveDraftTask = defineTask(saveOrUndoDraft, {
 
 async function read(
   context: TaskContext,
-  { source }: Draft,
-  { draftId, edited }: ReadingRequest,
-  cancelled: AbortSignal,
-): Promise<Result> {
-  const { core, adapter, ocrDataDir, progress } = context
-  const own = !edited && source.kind === 'file' && source.upload.platform === adapter?.platform ? source : undefined
-  const file = edited ?? own?.upload
-  if (!file || !adapter) return { refusal: { code: 'unavailable' } }
+  draft: Draft,
+  request: ReadingRequest,
+  { cancelled, onProgress, onWait }: Watch,
+): Promise<ReadOutcome> {
+  const { edited, examples = [] } = request
+  const settings = edited ? {} : (request.settings ?? settingsOf(draft))
+  const readSource = await (edited ? openUpload(context, edited) : openSource(context, draft.source))
+  if (typeof readSource !== 'function') return { refusal: readSource, settings }
 
-  const { limits } = core.installation
-  const maxBytes = limits.uploadMb * BYTES_PER_MB
-  const download = await adapter.download(file.handle, maxBytes)
-  if (!download.ok) {
-    return {
-      refusal:
-        download.cause === 'too-large' ? { code: 'too-large', limitMb: limits.uploadMb } : { code: 'unavailable' },
-    }
+  const isOcr = settings.ocrLanguages !== undefined
+  const options: SourceOptions = {
+    ocrLanguages: settings.ocrLanguages,
+    // Drawing the page later would take the whole OCR again.
+    inspect: edited ? undefined : isOcr ? 'one-page' : 'if-doubtful',
+    onProgress,
+    onWait,
   }
-  const options: ReadOptions = {
-    fileName: file.name,
-    limits,
-    maxBytes,
-    choice: own?.choice,
-    ocrLanguages: own?.ocrLanguages,
-    ocrDataDir,
-    onProgress: (done, total) => progress(draftProgress, { draftId, done, total }),
+  const { result, choice } = await readByExamples(settings.choice, examples, (each) =>
+    readSource({ ...options, choice: each }, cancelled),
+  )
+  const mayBeLegible = !result.ok && (isOcr || ['scanned', 'garbled'].includes(result.refusal.code))
+  const isPaged = hasPages(draft) || result.inspection?.pageCount !== undefined
+  return {
+    ...result,
+    settings: { ...settings, choice },
+    seen: isPaged ? await seenIn(context, result.inspection, isOcr) : undefined,
+    ocrLanguages: mayBeLegible ? ocrLanguages(context.ocrDataDir) : undefined,
   }
-  const result = await readIsolated(download.bytes, options, cancelled)
-  if (result.ok) return result
-  const mayBeLegible = own?.ocrLanguages !== undefined || ['scanned', 'garbled'].includes(result.refusal.code)
-  return { refusal: { ...result.refusal, ...(own && mayBeLegible && { ocrLanguages: ocrLanguages(ocrDataDir) }) } }
 }
 
-async function report(context: TaskContext, request: ReadingRequest, result: Result): Promise<void> {
+async function report(context: TaskContext, request: ReadingRequest, outcome: ReadOutcome): Promise<void> {
   await asAsker(context, async (actor, asker) => {
-    if (await finishReading(actor, request, result))
-      await notify(actor, asker, draftChanged, { draftId: request.draftId })
+    const draft = await awaitedDraft(actor, request)
+    if (!draft) return
+    const change = await (request.edited ? takeEditedFile : takeOutcome)(actor, draft, outcome)
+    await notify(actor, asker, draftChanged, { ...change, draftId: draft.id })
   })
 }
 

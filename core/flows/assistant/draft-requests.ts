@@ -1,8 +1,8 @@
-import type { DraftId } from '../../../db/ids.ts'
+import type { DeckId, DraftId } from '../../../db/ids.ts'
 import { later, MINUTE_MS } from '../../../lib/clock.ts'
 import { type DraftRequest, proposeCard, writeDraft } from '../../assistant/job-kinds.ts'
 import type { Languages } from '../../assistant/preferences.ts'
-import { loadOwnDeck } from '../../decks/decks.ts'
+import { listDecks, loadOwnDeck, owns } from '../../decks/decks.ts'
 import { type Draft, latestDraft, loadDraft, startDraft, updateDraft } from '../../importing/drafts/draft.ts'
 import { guessLanguages } from '../../importing/drafts/languages.ts'
 import { type NewRow, setRows } from '../../importing/drafts/rows.ts'
@@ -17,16 +17,27 @@ const BUSY_MS = 10 * MINUTE_MS
 /** Whatever the model is given and whatever it answers, all that can come of it is this draft. */
 export async function requestDraft(requester: Requester, commission: DraftRequest): Promise<Draft | Refusal> {
   const deckId = commission.from === 'deck' ? commission.deckId : undefined
-  const refusal = await checkAssistant(requester, { deckIds: deckId && [deckId] })
+  const refusal = await checkAssistant(requester, {
+    deckIds: deckId && [deckId],
+    ability: commission.from === 'pages' ? 'vision' : 'chat',
+  })
   const name = refusal ?? (await nameFor(requester, commission))
   if (isRefusal(name)) return name
   const waiting = await latestDraft(requester, 'waiting')
   if (waiting?.source.kind === 'given' && later(waiting.touchedAt, BUSY_MS) > requester.now)
     return refuse('assistant-at-work')
 
-  const draft = await startDraft(requester, { name, deckId, source: { kind: 'given' } })
+  const target = commission.from === 'words' ? await deckForWords(requester, commission.sourceId, name) : deckId
+  const draft = await startDraft(requester, { name, deckId: target, source: { kind: 'given' } })
   await startRequest(requester, writeDraft, { draftId: draft.id, commission }, deckId && [deckId])
   return draft
+}
+
+/** A long list gets its meanings a part at a time, and the parts belong in one deck. */
+async function deckForWords(actor: LearnerScope, sourceId: DraftId, name: string): Promise<DeckId | undefined> {
+  const source = await loadDraft(actor, sourceId)
+  const chosen = isRefusal(source) ? null : source.deckId
+  return chosen ?? (await listDecks(actor)).find((deck) => owns(actor, deck) && deck.name === name)?.id
 }
 
 /** Also checks that the material is the learner's, and that there is something to do. */
@@ -41,7 +52,9 @@ async function nameFor(actor: LearnerScope, commission: DraftRequest): Promise<s
       if (isRefusal(deck)) return deck
       return (await notesWithGaps(actor, deck.id)).total > 0 ? deck.name : refuse('nothing-to-enrich')
     }
-    case 'text': {
+    case 'text':
+    case 'words':
+    case 'pages': {
       const draft = await loadDraft(actor, commission.sourceId)
       return !isRefusal(draft) && ['file', 'text'].includes(draft.source.kind) ? draft.name : NOT_FOUND
     }

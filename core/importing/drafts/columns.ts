@@ -33,7 +33,9 @@ export async function setColumnRole(actor: LearnerScope, draft: Draft, at: numbe
   const movesSide = role in OTHER_SIDE || former in OTHER_SIDE
   // `columnsOf` is its own inverse, so it also turns the roles back to how they are stored.
   const stored = columnsOf({ ...draft, columns })
-  await updateDraft(actor, draft, { columns: stored, ...(movesSide && (await guessLanguages(notes))) })
+  // The reader's warning was about other sides, unless it is about the letters.
+  const warning = draft.warning?.code === 'unsure-letters' ? draft.warning : null
+  await updateDraft(actor, draft, { columns: stored, ...(movesSide && { warning, ...(await guessLanguages(notes)) }) })
   const fromCells = rows.filter((row) => row.cells)
   const remade = await mapInSlices(fromCells, (row) => ({ ...row, doubt: doubtOf(row.note) }))
   await rewriteRows(actor, draft, remade)

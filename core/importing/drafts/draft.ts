@@ -5,7 +5,8 @@ import type { DuplicateRule, ImportingTables } from '../../../db/tables/importin
 import { type Deck, loadOwnDeck } from '../../decks/decks.ts'
 import type { Platform } from '../../learners/identity.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
-import type { Alternative, Choice, Column, ReadRefusal } from '../../readers/reading.ts'
+import type { Alternative, Choice, Column, Inspection, ReadRefusal, Sheet, Warning } from '../../readers/reading.ts'
+import { withoutControls } from '../../readers/tidy.ts'
 import { isRefusal, NOT_FOUND, type NotFound, type Refusal, refuse } from '../../refusal.ts'
 
 export type { DuplicateRule }
@@ -18,18 +19,54 @@ export interface Upload {
   readonly mimeType?: string
 }
 
+export interface ReadSettings {
+  readonly choice?: Choice
+  readonly ocrLanguages?: string[]
+}
+
 export type Source =
-  | { readonly kind: 'file'; readonly upload: Upload; readonly choice?: Choice; readonly ocrLanguages?: string[] }
+  | ({ readonly kind: 'file'; readonly upload: Upload } & ReadSettings)
   | { readonly kind: 'text'; readonly text: string; readonly choice?: Choice }
   /** One card that is added with no preview. `front` is as it was first typed. */
   | { readonly kind: 'card'; readonly front: string }
   /** Rows that cannot be read a second time, such as the command line's. */
   | { readonly kind: 'given' }
 
-export type DraftRefusal = (ReadRefusal | { code: 'unavailable' | 'failed' }) & {
+export type SourceRefusal = ReadRefusal | { code: 'unavailable' | 'failed' }
+
+export type DraftRefusal = (
+  | Exclude<ReadRefusal, { code: 'no-meanings' }>
+  /** `words` are the first few. */
+  | { code: 'no-meanings'; count: number; words: string[] }
+  | { code: 'unavailable' | 'failed' }
+) & {
+  /** The settings that were refused. The source keeps those that gave its rows. */
+  readonly tried?: ReadSettings
   /** Where OCR might help, the languages that it knows. */
   readonly ocrLanguages?: string[]
 }
+
+const SHOWN_WORDS = 5
+
+/** There may be 50,000 words with their sentences, so they are read again when they are wanted. */
+export function storable(refusal: SourceRefusal): DraftRefusal {
+  if (refusal.code !== 'no-meanings') return refusal
+  const { code, notes } = refusal
+  return { code, count: notes.length, words: notes.slice(0, SHOWN_WORDS).map(({ front }) => withoutControls(front)) }
+}
+
+/** What is known of a PDF or a photo besides its cards. */
+export interface PageFacts extends Pick<Inspection, 'pageCount' | 'sections'> {
+  /** One page, with its fronts and backs tinted. */
+  readonly picture?: { readonly hash: string; readonly page: number }
+  /** Whether a picture has been asked for. The reader may have had none to give. */
+  readonly isDrawn: boolean
+  /** The languages that OCR knows. */
+  readonly ocrLanguages: string[]
+}
+
+/** `isTicked` is the learner's wish for the next reading. */
+export type DraftSheet = Sheet & { readonly isTicked?: boolean }
 
 export interface Outcome {
   readonly added: number
@@ -45,6 +82,9 @@ interface Documents {
   refusal: DraftRefusal | null
   columns: Column[]
   alternatives: Alternative[]
+  warning: Warning | null
+  sheets: DraftSheet[]
+  inspection: PageFacts | null
   outcome: Outcome | null
 }
 
@@ -66,6 +106,9 @@ const COLUMNS = [
   'swapped',
   'columns',
   'alternatives',
+  'warning',
+  'sheets',
+  'inspection',
   'unlisted',
   'outcome',
   'touchedAt',
@@ -96,6 +139,13 @@ export async function loadDraft(actor: LearnerScope, id: DraftId): Promise<Draft
 export async function loadOpenDraft(actor: LearnerScope, id: DraftId): Promise<Draft | Refusal> {
   const draft = await loadDraft(actor, id)
   return isRefusal(draft) || draft.state === 'open' ? draft : refuse('draft-closed', { state: draft.state })
+}
+
+/** A draft whose source may be read in another way: an open one, or one that was refused. */
+export async function loadUnsavedDraft(actor: LearnerScope, id: DraftId): Promise<Draft | Refusal> {
+  const draft = await loadDraft(actor, id)
+  const isUnsaved = isRefusal(draft) || draft.state === 'open' || draft.state === 'refused'
+  return isUnsaved ? draft : refuse('draft-closed', { state: draft.state })
 }
 
 /** The newest file or list that is in this state. */

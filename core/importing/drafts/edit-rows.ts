@@ -17,7 +17,8 @@ export async function editRow(
 ): Promise<Refusal | undefined> {
   const note = { ...row.note, ...changes }
   const faulty = checkNote(note, actor.installation.limits)
-  if (!faulty) await rewriteRows(actor, draft, [{ id: row.id, number: row.number, note }])
+  const edits = { was: { front: row.note.front, back: row.note.back }, ...row.edits }
+  if (!faulty) await rewriteRows(actor, draft, [{ id: row.id, number: row.number, note, edits }])
   return faulty
 }
 
@@ -52,9 +53,10 @@ export async function tagRanges(
   ranges: readonly Range[],
   tag: string,
 ): Promise<number> {
-  const tags = sql`(coalesce(note -> 'tags', '[]') - ${tag}::text) || to_jsonb(${tag}::text)`
+  const tagged = (column: 'note' | 'edits') => sql`jsonb_set(coalesce(${sql.ref(column)}, '{}'), '{tags}',
+    (coalesce(${sql.ref(column)} -> 'tags', '[]') - ${tag}::text) || to_jsonb(${tag}::text))`
   const { numUpdatedRows } = await within(actor, draft, ranges)
-    .set({ note: sql`jsonb_set(note, '{tags}', ${tags})` })
+    .set({ note: tagged('note'), edits: tagged('edits') })
     .executeTakeFirstOrThrow()
   return Number(numUpdatedRows)
 }

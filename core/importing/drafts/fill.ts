@@ -3,16 +3,21 @@ import { spellingKey } from '../../decks/write-notes.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
 import type { NoteRow, Reading } from '../../readers/reading.ts'
 import { type Draft, updateDraft } from './draft.ts'
+import { withEdits } from './keep-edits.ts'
 import { guessLanguages } from './languages.ts'
 import { proposeDeck } from './propose-deck.ts'
-import { allRows, type DraftRow, type NewRow, setRows } from './rows.ts'
+import { allRows, type DraftRow, type NewRow, setRows, touchedRows } from './rows.ts'
 
 /** Past this many, skipped lines are only counted. */
 const MOST_SKIPPED = 5000
 
-/** Opens the draft with these rows in place of any that it had. The reading must have been through `tidy`. */
+/**
+ * Opens the draft with these rows in place of any that it had, and with the learner's edits to those. The reading must
+ * have been through `tidy`.
+ */
 export async function fillDraft(actor: LearnerScope, draft: Draft, reading: Reading): Promise<void> {
-  const { rows, title, media = [] } = reading
+  const { title, media = [], alternatives = [], sheets = [] } = reading
+  const rows = await withEdits(reading.rows, await touchedRows(actor, draft))
   const name = (draft.attempt <= 1 && title) || draft.name
   const known = draft.deckId === null ? await proposeDeck(actor, name, rows) : undefined
   await storeMedia(actor, media)
@@ -21,6 +26,8 @@ export async function fillDraft(actor: LearnerScope, draft: Draft, reading: Read
     ...(await guessLanguages(rows.map((row) => row.note))),
     ...(known && { deckId: known, duplicates: 'update' }),
     name,
+    alternatives,
+    sheets,
   })
   await setRows(actor, draft, [...rows, ...skippedRows(reading)])
 }
@@ -47,7 +54,9 @@ export async function refillDraft(actor: LearnerScope, draft: Draft, reading: Re
     }
   }
   const carried = new Set(formers.values())
-  await updateDraft(actor, draft, opened(reading))
+  // The other readings and the picture are of the first file.
+  const inspection = draft.inspection && { ...draft.inspection, picture: undefined, isDrawn: false }
+  await updateDraft(actor, draft, { ...opened(reading), alternatives: [], warning: null, inspection })
   await setRows(actor, draft, [
     ...reading.rows.map((row) => inherit(row, formers.get(row))),
     ...before.filter((row) => !carried.has(row)).map((row) => setAside(row, sent.has(row))),
@@ -55,15 +64,18 @@ export async function refillDraft(actor: LearnerScope, draft: Draft, reading: Re
   ])
 }
 
-function inherit(row: NoteRow, former: DraftRow | undefined): NoteRow {
-  if (!former) return row
-  const { sourceId, reversed, history, suspended, note } = former
+function inherit(row: NoteRow, former: DraftRow | undefined): NewRow {
+  const was = { front: (former ?? row).note.front, back: (former ?? row).note.back }
+  if (!former) return { ...row, edits: { was } }
+  const { sourceId, reversed, history, suspended, note, edits } = former
+  const isReworded = (['front', 'back', 'example'] as const).some((field) => note[field] !== row.note[field])
   return {
     ...row,
     sourceId,
     reversed,
     history,
     suspended,
+    edits: isReworded ? { was, ...edits } : edits,
     note: { ...row.note, frontMedia: note.frontMedia, backMedia: note.backMedia },
   }
 }
@@ -73,9 +85,9 @@ function setAside({ cells, ...row }: DraftRow, isReplaced: boolean): NewRow {
   return isReplaced ? { ...row, leftOut: 'replaced' } : row
 }
 
-function opened({ columns = [], alternatives = [], skipped }: Reading): Partial<Draft> {
+function opened({ columns = [], warning, skipped }: Reading): Partial<Draft> {
   const unlisted = Math.max(0, skipped.length - MOST_SKIPPED)
-  return { state: 'open', refusal: null, swapped: false, columns, alternatives, unlisted }
+  return { state: 'open', refusal: null, swapped: false, columns, warning: warning ?? null, unlisted }
 }
 
 function skippedRows({ skipped }: Reading): NewRow[] {

@@ -1,4 +1,4 @@
-/** Row or page numbers, both ends included. */
+/** Row numbers, both ends included. */
 export type Range = readonly [from: number, to: number]
 
 /** Reads `7`, `3-10` and `1, 4-6`. */
@@ -14,11 +14,4 @@ export function parseRanges(text: string): Range[] | undefined {
     ranges.push([Math.min(Number(from), Number(to)), Math.max(Number(from), Number(to))])
   }
   return ranges.length > 0 ? ranges : undefined
-}
-
-/** Typed page numbers, in the form that `Choice.pages` takes. */
-export function parsePages(text: string): string | undefined {
-  const ranges = parseRanges(text)
-  if (!ranges || ranges.some(([from]) => from === 0)) return undefined
-  return ranges.map(([from, to]) => (from === to ? from : `${from}-${to}`)).join(',')
 }

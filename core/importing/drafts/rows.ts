@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { LearnerScope } from '../../learners/learner.ts'
 import { loadPage, type Page } from '../../paging.ts'
-import type { NoteRow, SkipReason } from '../../readers/reading.ts'
+import type { Example, NoteRow, SkipReason } from '../../readers/reading.ts'
 import { NOT_FOUND, type NotFound } from '../../refusal.ts'
 import { loadInSlices, mapInSlices, slicesOf } from '../../slices.ts'
 import type { Draft } from './draft.ts'
@@ -9,9 +9,16 @@ import { swapSides } from './sides.ts'
 
 export type LeftOut = SkipReason | 'dropped' | 'merged' | 'replaced'
 
+export interface Edits {
+  /** The sides as the reader gave them, where the learner has reworded the row. */
+  was?: Example
+  tags?: string[]
+}
+
 /** A line that the reader skipped is a row too, with its text on the front. */
 export interface NewRow extends NoteRow {
   leftOut?: LeftOut
+  edits?: Edits
 }
 
 export interface DraftRow extends NewRow {
@@ -26,6 +33,7 @@ export interface RowCounts {
   readonly kept: number
   readonly doubtful: number
   readonly leftOut: number
+  readonly edited: number
   readonly reviews: number
 }
 
@@ -40,6 +48,7 @@ const COLUMNS = [
   'history',
   'suspended',
   'leftOut',
+  'edits',
 ] as const
 
 function rowsOf({ tx }: LearnerScope, draft: Draft, list?: RowList) {
@@ -65,6 +74,12 @@ function turned<Turned extends NewRow>({ swapped }: Draft, row: Turned): Turned 
 
 export function allRows(actor: LearnerScope, draft: Draft, list?: RowList): Promise<DraftRow[]> {
   return loadInSlices(actor, rowsOf(actor, draft, list).orderBy('number'), (stored) => toRow(draft, stored))
+}
+
+/** The rows that the learner has reworded, tagged or left out. */
+export function touchedRows(actor: LearnerScope, draft: Draft): Promise<DraftRow[]> {
+  const isTouched = sql<boolean>`(edits is not null or left_out in ('dropped', 'merged', 'replaced'))`
+  return loadInSlices(actor, rowsOf(actor, draft).where(isTouched).orderBy('number'), (stored) => toRow(draft, stored))
 }
 
 export async function loadRow(actor: LearnerScope, draft: Draft, id: number): Promise<DraftRow | NotFound> {
@@ -96,10 +111,15 @@ export function countRows({ tx }: LearnerScope, draft: Draft): Promise<RowCounts
       sql<number>`count(*) filter (where left_out is null)`.as('kept'),
       sql<number>`count(doubt) filter (where left_out is null)`.as('doubtful'),
       sql<number>`count(left_out)`.as('leftOut'),
+      sql<number>`count(edits -> 'was') filter (where left_out is null)`.as('edited'),
       sql<number>`coalesce(sum(json_array_length(history)) filter (where left_out is null), 0)`.as('reviews'),
     ])
     .where('draftId', '=', draft.id)
     .executeTakeFirstOrThrow()
+}
+
+export async function hasRows({ tx }: LearnerScope, draft: Draft): Promise<boolean> {
+  return !!(await tx.selectFrom('draftRows').select('id').where('draftId', '=', draft.id).limit(1).executeTakeFirst())
 }
 
 /** Puts these in place of all that the draft had, numbered from 1. */
@@ -108,8 +128,9 @@ export async function setRows(actor: LearnerScope, draft: Draft, rows: readonly 
   const numbered = await mapInSlices(rows.entries(), ([at, row]) => ({ ...row, number: at + 1 }))
   for (const batch of batchesOf(draft, numbered)) {
     await sql`
-      insert into draft_rows (draft_id, number, note, cells, doubt, source_id, reversed, history, suspended, left_out)
-      select ${draft.id}, number, note, cells, doubt, source_id, reversed, history, suspended, left_out
+      insert into draft_rows
+        (draft_id, number, note, cells, doubt, source_id, reversed, history, suspended, left_out, edits)
+      select ${draft.id}, number, note, cells, doubt, source_id, reversed, history, suspended, left_out, edits
       from json_populate_recordset(null::draft_rows, ${batch})`.execute(actor.tx)
   }
 }
@@ -117,7 +138,7 @@ export async function setRows(actor: LearnerScope, draft: Draft, rows: readonly 
 export async function rewriteRows(actor: LearnerScope, draft: Draft, rows: readonly DraftRow[]): Promise<void> {
   for (const batch of batchesOf(draft, rows)) {
     await sql`
-      update draft_rows set (note, cells, doubt, left_out) = (new.note, new.cells, new.doubt, new.left_out)
+      update draft_rows set (note, cells, doubt, left_out, edits) = (new.note, new.cells, new.doubt, new.left_out, new.edits)
       from json_populate_recordset(null::draft_rows, ${batch}) as new
       where draft_rows.id = new.id and draft_rows.draft_id = ${draft.id}`.execute(actor.tx)
   }

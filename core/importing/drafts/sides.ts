@@ -1,6 +1,7 @@
 import { gapNumbers } from '../../decks/gaps.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
 import type { NoteRow, PastReview } from '../../readers/reading.ts'
+import type { Edits } from './rows.ts'
 
 /** Gaps and wrong options make sense in one direction only. */
 function isOneWay({ front, back, example = '', wrongOptions }: NoteContent): boolean {
@@ -12,13 +13,15 @@ function otherWay(card: PastReview['card']): PastReview['card'] {
 }
 
 /** Doing it twice gives the row back. */
-export function swapSides<Swapped extends NoteRow>(row: Swapped): Swapped {
+export function swapSides<Swapped extends NoteRow & { edits?: Edits }>(row: Swapped): Swapped {
   if (isOneWay(row.note)) return row
   const { front, back, frontMedia, backMedia, ...rest } = row.note
   const note: NoteContent = { ...rest, front: back, back: front }
   if (backMedia) note.frontMedia = backMedia
   if (frontMedia) note.backMedia = frontMedia
   const history = row.history?.map((review) => ({ ...review, card: otherWay(review.card) }))
+  const was = row.edits?.was
+  const edits = was ? { ...row.edits, was: { front: was.back, back: was.front } } : row.edits
   // A note that is asked one way has one card, whichever side is its front.
-  return { ...row, note, history, suspended: row.reversed ? row.suspended?.map(otherWay) : row.suspended }
+  return { ...row, note, history, edits, suspended: row.reversed ? row.suspended?.map(otherWay) : row.suspended }
 }

@@ -1,6 +1,7 @@
 import { checkNote } from '../../../../core/decks/write-notes.ts'
 import { type Draft, startDraft } from '../../../../core/importing/drafts/draft.ts'
 import { addCard } from '../../../../core/importing/drafts/one-card.ts'
+import { takeOutcome } from '../../../../core/importing/drafts/read-again.ts'
 import {
   draftFromText,
   looksLikeList,
@@ -9,6 +10,7 @@ import {
   usualDeck,
   withLineBreaks,
 } from '../../../../core/importing/drafts/typed.ts'
+import type { ReadResult } from '../../../../core/readers/reading.ts'
 import { withoutControls } from '../../../../core/readers/tidy.ts'
 import { isRefusal, NOT_FOUND, refuse } from '../../../../core/refusal.ts'
 import type { DeckId } from '../../../../db/ids.ts'
@@ -19,7 +21,7 @@ import { askBackScreen, cardScreen } from './screens.ts'
 /** One line is added at once, and several become a draft. */
 export async function addText(context: DialogScope, typed: string, chosenDeck?: DeckId): Promise<Reply> {
   const text = withLineBreaks(typed)
-  if (text.includes('\n')) return (await draftReply(context, text, chosenDeck)) ?? refuse('no-pairs')
+  if (text.includes('\n')) return draftReply(context, text, readList(text, context.installation.limits), chosenDeck)
   const { limits } = context.installation
   const note = readCard(withoutControls(text), limits)
   const faulty = checkNote(note, limits)
@@ -38,15 +40,20 @@ export async function addBack(context: DialogScope, draft: Draft, back: string):
 }
 
 /** Pairs that come with no command are never saved unconfirmed: they might be mere talk. */
-export function takePasted(context: DialogScope, text: string): Promise<Reply | undefined> | undefined {
-  return looksLikeList(text) ? draftReply(context, text) : undefined
+export function takePasted(context: DialogScope, text: string): Promise<Reply> | undefined {
+  const result = looksLikeList(text) && readList(text, context.installation.limits)
+  const isMeant = result && (result.ok || result.refusal.code === 'too-many-notes')
+  return isMeant ? draftReply(context, text, result) : undefined
 }
 
-async function draftReply(context: DialogScope, text: string, deckId?: DeckId): Promise<Reply | undefined> {
-  const result = readList(text, context.installation.limits)
-  if (!result.ok && result.refusal.code === 'too-many-notes')
-    return refuse('deck-full', { limit: result.refusal.limit })
-  if (!result.ok) return undefined
+/** A text that gives no cards is kept too, so that it can be read by example or get its meanings. */
+async function draftReply(context: DialogScope, text: string, result: ReadResult, deckId?: DeckId): Promise<Reply> {
   const name = context.t('usual-deck-name')
-  return draftScreen(context, await draftFromText(context, { text, reading: result.reading, name, deckId }))
+  if (result.ok)
+    return draftScreen(context, await draftFromText(context, { text, reading: result.reading, name, deckId }))
+  if (result.refusal.code === 'too-many-notes') return refuse('deck-full', { limit: result.refusal.limit })
+  const target = deckId ?? (await usualDeck(context, name))?.id
+  const draft = await startDraft(context, { name, deckId: target, source: { kind: 'text', text } })
+  await takeOutcome(context, draft, result)
+  return draftScreen(context, draft)
 }

@@ -25,6 +25,8 @@ export const pickDeckToEnrich = action('ai.decks', index)
 export const enrichDeck = action('ai.enrich', deckId)
 export const offerPicking = action('ai.text', draftId)
 export const pickFromText = action('ai.pick', draftId, z.enum(PICKS))
+export const letAiTry = action('ai.try', draftId)
+export const fillMeanings = action('ai.meanings', draftId)
 export const acceptProposal = action('ai.accept', draftId)
 
 export const nameThings = action('ai.look', draftId)

@@ -3,7 +3,9 @@ import { lastAct } from '../../../../core/assistant/last-act.ts'
 import { PICKS } from '../../../../core/assistant/prompts/cards.ts'
 import { listDecks, owns } from '../../../../core/decks/decks.ts'
 import type { NoteContent } from '../../../../core/decks/note-content.ts'
+import { checkAssistant } from '../../../../core/flows/assistant/access.ts'
 import { requestDraft, waitingDraft } from '../../../../core/flows/assistant/draft-requests.ts'
+import { helpFor, requestExamples } from '../../../../core/flows/assistant/reading-help.ts'
 import { type Draft, loadDraft } from '../../../../core/importing/drafts/draft.ts'
 import { addCard } from '../../../../core/importing/drafts/one-card.ts'
 import { allRows, pageOfRows } from '../../../../core/importing/drafts/rows.ts'
@@ -18,7 +20,7 @@ import { cardScreen } from '../adding/screens.ts'
 import { deckPicker } from '../decks/deck-picker.ts'
 import { backToRows, showDraft } from '../importing/actions.ts'
 import { draftScreen } from '../importing/screens.ts'
-import { withDraft } from '../importing/with-draft.ts'
+import { withDraft, withUnsavedDraft } from '../importing/with-draft.ts'
 import * as actions from './actions.ts'
 
 const SHOWN_DETAILS = 3
@@ -31,6 +33,8 @@ export const drafting = {
     onPress(actions.pickFromText, (context, sourceId, picking) =>
       commission(context, { from: 'text', sourceId, picking }),
     ),
+    onPress(actions.letAiTry, withUnsavedDraft(tryReading)),
+    onPress(actions.fillMeanings, (context, sourceId) => commission(context, { from: 'words', sourceId })),
     onPress(actions.acceptProposal, withDraft(accept)),
   ],
 
@@ -43,7 +47,8 @@ export const drafting = {
       const cause = refusal && warning(context, refusal)
       if (cause && draft.state === 'discarded') {
         const again = primary(t('form-try-again'), retryPayload(made))
-        return screen({ lines: [bold(draft.name), cause], buttons: [[again, homeButton(context)]] })
+        const back = 'sourceId' in made && backButton(context, showDraft(made.sourceId))
+        return screen({ lines: [bold(draft.name), cause], buttons: [[again], [back, homeButton(context)]] })
       }
       const part = share && t(`written-part-of-${made.from}`, { percent: Math.ceil((100 * share.done) / share.total) })
       const details = made.from === 'deck' ? await newDetails(context, draft) : []
@@ -64,6 +69,13 @@ export const drafting = {
 
 export function commission(context: DialogScope, wanted: DraftRequest): Promise<Reply> {
   return unlessRefused(requestDraft(context, wanted), (draft) => workingScreen(context, draft, 'assistant-writing'))
+}
+
+async function tryReading(context: DialogScope, draft: Draft): Promise<Reply> {
+  const help = helpFor(context, draft)
+  if (help === 'pages') return commission(context, { from: 'pages', sourceId: draft.id })
+  if (!help) return (await checkAssistant(context, { ability: 'vision' })) ?? NOT_FOUND
+  return (await requestExamples(context, draft)) ?? workingScreen(context, draft, 'assistant-looking')
 }
 
 export function workingScreen({ t }: DialogScope, { id, name }: Draft, key: string): Screen {
@@ -95,6 +107,10 @@ function retryPayload(made: DraftRequest): string {
       return actions.enrichDeck(made.deckId)
     case 'text':
       return actions.pickFromText(made.sourceId, made.picking)
+    case 'words':
+      return actions.fillMeanings(made.sourceId)
+    case 'pages':
+      return actions.letAiTry(made.sourceId)
   }
 }
 

@@ -13,6 +13,7 @@ import { noteLine } from '../decks/note-text.ts'
 import { discardDraft, pickOcr, saveDraft, showDraft } from '../importing/actions.ts'
 import { draftScreen } from '../importing/screens.ts'
 import * as actions from './actions.ts'
+import { tryButton } from './offers.ts'
 
 function wordLine({ note: { front, back } }: DraftRow): string {
   return noteLine({ front, back })
@@ -77,7 +78,8 @@ export async function topicScreen(context: DialogScope, draft: Draft, at: number
 }
 
 /** Says why the photo gave no things, and lets the learner say what it is. */
-export function doubtScreen(context: DialogScope, { id }: Draft, refusal: Refusal): Screen {
+export function doubtScreen(context: DialogScope, draft: Draft, refusal: Refusal): Screen {
+  const { id } = draft
   const { refused } = refusal
   const { t } = context
   const things = refused === 'photo-needs-language' ? actions.nameThingsIn(id) : actions.nameThings(id)
@@ -86,7 +88,10 @@ export function doubtScreen(context: DialogScope, { id }: Draft, refusal: Refusa
   return screen({
     lines: [`📷 ${refusalText(t, refusal)}`, '', t('photo-ask')],
     buttons: [
-      [button(t('button-photo-list'), pickOcr(id, 'eng'), { tone })],
+      [
+        button(t('button-photo-list'), pickOcr(id, 'eng'), { tone }),
+        refused === 'photo-of-word-list' && tryButton(context, draft),
+      ],
       [canLook && button(t('button-photo-things'), things)],
       [
         ['photo-of-code', 'photo-of-unclear'].includes(refused) && button(t('button-photo-code'), go('alarm')),

@@ -49,7 +49,18 @@ export const setDuplicates = action('i.twins!', draftId, z.enum(DUPLICATE_RULES)
 export const showColumns = action('i.columns', draftId, index)
 export const showColumn = action('i.column', draftId, index)
 export const setRole = action('i.role', draftId, index, z.enum(ROLES))
-export const showReadings = action('i.readings', draftId)
+
+/** "Not right?". Its id is from when it showed only the other readings. */
+export const notRight = action('i.readings', draftId)
+export const typeExamples = formAction('i.examples', draftId)
+export const showPages = action('i.pages', draftId)
+export const typePages = formAction('i.pages', draftId)
+/** With no section, all pages. */
+export const pickSection = action('i.section', draftId, index.optional())
+export const showSheets = action('i.sheets', draftId, index)
+export const tickSheet = action('i.sheet', draftId, index, z.enum(['on', 'off']))
+export const readSheets = action('i.sheets!', draftId)
+export const listWords = action('i.words', draftId)
 /** The reading that offered the alternative, and which one. With none, the file is read as it first was. */
 export const pickReading = action('i.reading', draftId, index, index.optional())
 
@@ -61,5 +72,6 @@ export const editRow = formAction('i.edit', draftId, rowId, index)
 export const dropRow = action('i.drop', draftId, rowId, index)
 export const restoreRow = action('i.restore', draftId, rowId, index)
 export const mergeRows = action('i.merge', draftId, rowId, rowId, index)
+export const applyToAll = action('i.all', draftId, rowId)
 export const dropRange = formAction('i.drops', draftId, index)
 export const tagRange = formAction('i.tags', draftId, index)

@@ -1,52 +1,47 @@
-import { languageName } from '../../../../core/decks/languages.ts'
 import type { Draft } from '../../../../core/importing/drafts/draft.ts'
-import { readAgain } from '../../../../core/importing/drafts/uploads.ts'
-import { SCREEN_LIMITS, type Screen } from '../../contract/screen.ts'
+import { settingsOf } from '../../../../core/importing/drafts/read-again.ts'
+import type { Screen } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, onPress } from '../../engine/feature.ts'
 import { bold, checked, primary, screen } from '../../widgets/compose.ts'
 import { backButton } from '../../widgets/navigation.ts'
 import * as actions from './actions.ts'
-import { draftScreen } from './screens.ts'
+import { adviceOf, MOST_LANGUAGES, missingDataLine, ocrLanguageName, offeredLanguages } from './ocr-offer.ts'
+import { draftScreen, readAgainReply } from './screens.ts'
 import { withDraft } from './with-draft.ts'
-
-/** Each language slows the reading and adds letters to confuse. The codes must also fit in a payload. */
-const MOST_LANGUAGES = 3
-const LONGEST_CODE = 12
 
 export const ocrRoutes: ActionRoute[] = [
   onPress(
     actions.pickOcr,
     withDraft((context, draft, codes: string) =>
-      draft.refusal?.ocrLanguages
+      offeredLanguages(draft).length > 0
         ? languagesScreen(context, draft, chosenOf(draft, codes))
         : draftScreen(context, draft),
     ),
   ),
   onPress(
     actions.runOcr,
-    withDraft(async (context, draft, codes: string) => {
+    withDraft((context, draft, codes: string) => {
       const ocrLanguages = chosenOf(draft, codes)
-      const refusal = ocrLanguages.length > 0 ? await readAgain(context, draft, { ocrLanguages }) : undefined
-      return refusal ?? draftScreen(context, draft)
+      const { choice, ocrLanguages: before } = settingsOf(draft)
+      const isDone = draft.state === 'open' && ocrLanguages.join() === before?.join()
+      if (isDone || ocrLanguages.length === 0) return draftScreen(context, draft)
+      return readAgainReply(context, draft, { ocrLanguages, choice: choice && { ...choice, layout: undefined } })
     }),
   ),
 ]
 
-function offeredOf({ refusal }: Draft): string[] {
-  return (refusal?.ocrLanguages ?? []).filter((code) => code.length <= LONGEST_CODE).slice(0, SCREEN_LIMITS.menuOptions)
-}
-
 function chosenOf(draft: Draft, codes: string): string[] {
-  return [...new Set(codes.split('+'))].filter((code) => offeredOf(draft).includes(code)).slice(-MOST_LANGUAGES)
+  const offered = offeredLanguages(draft)
+  return [...new Set(codes.split('+'))].filter((code) => offered.includes(code)).slice(-MOST_LANGUAGES)
 }
 
 function languagesScreen(context: DialogScope, draft: Draft, chosen: string[]): Screen {
   const { t } = context
-  const options = offeredOf(draft).map((code) => {
+  const options = offeredLanguages(draft).map((code) => {
     const isChosen = chosen.includes(code)
     const next = isChosen ? chosen.filter((other) => other !== code) : [...chosen, code].slice(-MOST_LANGUAGES)
     return {
-      label: checked(isChosen, nameOf(code, t.locale)),
+      label: checked(isChosen, ocrLanguageName(code, t.locale)),
       payload: actions.pickOcr(draft.id, next.join('+')),
     }
   })
@@ -54,8 +49,9 @@ function languagesScreen(context: DialogScope, draft: Draft, chosen: string[]): 
     lines: [
       bold(draft.name),
       t('ocr-ask', { limit: MOST_LANGUAGES }),
+      missingDataLine(context, adviceOf(draft)),
       '',
-      ...chosen.map((code) => `✓ ${nameOf(code, t.locale)}`),
+      ...chosen.map((code) => `✓ ${ocrLanguageName(code, t.locale)}`),
     ],
     menu: { placeholder: t('button-languages'), options },
     buttons: [
@@ -65,10 +61,4 @@ function languagesScreen(context: DialogScope, draft: Draft, chosen: string[]): 
       ],
     ],
   })
-}
-
-/** Tesseract names a language by three letters, and a variant after that: `chi_sim`. */
-function nameOf(code: string, locale: string): string {
-  const [, language, variant] = /^([a-z]{3})(?:_(\w+))?$/.exec(code) ?? []
-  return language ? [languageName(language, locale), variant && `(${variant})`].filter(Boolean).join(' ') : code
 }

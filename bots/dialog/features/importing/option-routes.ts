@@ -1,11 +1,9 @@
 import { setColumnRole } from '../../../../core/importing/drafts/columns.ts'
 import { type Draft, type DuplicateRule, setTarget, updateDraft } from '../../../../core/importing/drafts/draft.ts'
 import { setSwapped } from '../../../../core/importing/drafts/edit-rows.ts'
-import { readAgain } from '../../../../core/importing/drafts/uploads.ts'
 import type { ColumnRole } from '../../../../core/readers/reading.ts'
-import { NOT_FOUND } from '../../../../core/refusal.ts'
 import type { DeckId } from '../../../../db/ids.ts'
-import { type ActionRoute, type DialogScope, onForm, onPress, type Reply } from '../../engine/feature.ts'
+import { type ActionRoute, onForm, onPress } from '../../engine/feature.ts'
 import { languagesForm, nameField, readLanguages } from '../decks/deck-routes.ts'
 import { startExport } from '../exporting/start.ts'
 import * as actions from './actions.ts'
@@ -15,7 +13,6 @@ import {
   duplicatesScreen,
   optionsScreen,
   pageOfColumn,
-  readingsScreen,
   targetsScreen,
 } from './option-screens.ts'
 import { draftScreen } from './screens.ts'
@@ -74,13 +71,4 @@ export const optionRoutes: ActionRoute[] = [
       return columnsScreen(context, draft, pageOfColumn(at))
     }),
   ),
-  onPress(actions.showReadings, withOpenDraft(readingsScreen)),
-  onPress(actions.pickReading, withOpenDraft(pickReading)),
 ]
-
-async function pickReading(context: DialogScope, draft: Draft, attempt: number, at?: number): Promise<Reply> {
-  const alternative = at === undefined ? undefined : draft.alternatives[at]
-  if (attempt !== draft.attempt || (at !== undefined && !alternative)) return NOT_FOUND
-  const choice = alternative && { ...('choice' in draft.source && draft.source.choice), ...alternative.choice }
-  return (await readAgain(context, draft, { choice })) ?? draftScreen(context, draft)
-}

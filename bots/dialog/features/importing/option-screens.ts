@@ -16,7 +16,7 @@ import { noteLine } from '../decks/note-text.ts'
 import * as actions from './actions.ts'
 import { languagesLine } from './preview.ts'
 
-const SHOWN = { columnsPerPage: 10, sampleRows: 3, cellCharacters: 24, duplicates: 5, readings: 4 }
+const SHOWN = { columnsPerPage: 10, sampleRows: 3, cellCharacters: 24, duplicates: 5 }
 
 export async function optionsScreen(context: DialogScope, draft: Draft): Promise<Screen> {
   const { t } = context
@@ -131,29 +131,5 @@ export async function columnScreen(context: DialogScope, draft: Draft, at: numbe
   return screen({
     lines: [...column.lines, '', t('column-ask')],
     buttons: [...inRows(roles, 3), [backButton(context, actions.showColumns(draft.id, pageOfColumn(at)))]],
-  })
-}
-
-export function readingsScreen(context: DialogScope, { id, attempt, alternatives, source }: Draft): Screen {
-  const { t } = context
-  const shown = alternatives.slice(0, SHOWN.readings)
-  const wasChosen = 'choice' in source && source.choice !== undefined
-  return screen({
-    lines: [
-      t('readings-ask'),
-      ...shown.flatMap(({ sample, rowCount }, at) => [
-        '',
-        bold(t('reading-title', { number: at + 1, count: rowCount })),
-        ...sample.slice(0, SHOWN.sampleRows).map(noteLine),
-      ]),
-    ],
-    buttons: [
-      ...inRows(
-        shown.map((_, at) => button(t('button-reading', { number: at + 1 }), actions.pickReading(id, attempt, at))),
-        2,
-      ),
-      [wasChosen && button(t('button-first-reading'), actions.pickReading(id, attempt))],
-      [backButton(context, actions.showDraft(id))],
-    ],
   })
 }

@@ -1,15 +1,25 @@
 import { type Draft, latestDraft, loadDraft, updateDraft } from '../../../../core/importing/drafts/draft.ts'
 import { draftChanged, draftProgress } from '../../../../core/importing/drafts/job-kinds.ts'
 import { requestStep } from '../../../../core/importing/drafts/save-step.ts'
-import { backToRows, readAgain, receiveFile } from '../../../../core/importing/drafts/uploads.ts'
+import { backToRows, receiveFile } from '../../../../core/importing/drafts/uploads.ts'
 import { isRefusal, unlessRefused } from '../../../../core/refusal.ts'
 import { type DialogScope, type Feature, onNotice, onPress, type Reply } from '../../engine/feature.ts'
 import * as actions from './actions.ts'
 import { ocrRoutes } from './ocr.ts'
 import { optionRoutes } from './option-routes.ts'
+import { canRetry } from './refused.ts'
 import { rowRoutes } from './row-routes.ts'
-import { changedScreen, confirmUndoScreen, draftScreen, invitationScreen, readingScreen } from './screens.ts'
+import {
+  changedScreen,
+  confirmUndoScreen,
+  draftScreen,
+  invitationScreen,
+  readAgainReply,
+  readingScreen,
+} from './screens.ts'
+import { sheetRoutes } from './sheets.ts'
 import { withDraft } from './with-draft.ts'
+import { wordList } from './word-list.ts'
 
 export const importing: Feature = {
   commands: [
@@ -45,9 +55,12 @@ export const importing: Feature = {
     ...ocrRoutes,
     ...rowRoutes,
     ...optionRoutes,
+    ...sheetRoutes,
+    ...wordList.actions,
   ],
 
   notices: [
+    ...wordList.notices,
     onNotice(draftChanged, async (context, { draftId, ...change }) => {
       const draft = await loadDraft(context, draftId)
       return isRefusal(draft) ? undefined : changedScreen(context, draft, change)
@@ -72,7 +85,6 @@ async function discard(context: DialogScope, draft: Draft): Promise<Reply> {
   return draftScreen(context, draft)
 }
 
-async function retry(context: DialogScope, draft: Draft): Promise<Reply> {
-  const refusal = draft.refusal?.code === 'failed' ? await readAgain(context, draft, {}) : undefined
-  return refusal ?? draftScreen(context, draft)
+function retry(context: DialogScope, draft: Draft): Promise<Reply> {
+  return canRetry(draft) ? readAgainReply(context, draft, {}) : draftScreen(context, draft)
 }

@@ -3,7 +3,7 @@ import { dropRanges, dropRow, editRow, mergeWithNext, tagRanges } from '../../..
 import { parseRanges, type Range } from '../../../../core/importing/drafts/ranges.ts'
 import { type DraftRow, loadRow } from '../../../../core/importing/drafts/rows.ts'
 import { readCard } from '../../../../core/importing/drafts/typed.ts'
-import { type Refusal, unlessRefused } from '../../../../core/refusal.ts'
+import { isRefusal, NOT_FOUND, type Refusal, unlessRefused } from '../../../../core/refusal.ts'
 import type { DraftId } from '../../../../db/ids.ts'
 import type { Field } from '../../contract/screen.ts'
 import {
@@ -20,7 +20,8 @@ import {
 import { headed } from '../../widgets/compose.ts'
 import { noteChanges, noteForm } from '../decks/note-form.ts'
 import * as actions from './actions.ts'
-import { listOf, rowScreen, rowsScreen } from './row-screens.ts'
+import { teachReply } from './not-right.ts'
+import { applyToAllButton, listOf, rowScreen, rowsScreen } from './row-screens.ts'
 import { withOpenDraft } from './with-draft.ts'
 
 const FIELD_CHARACTERS = 100
@@ -55,9 +56,22 @@ export const rowRoutes: ActionRoute[] = [
       withRow(async (_context, draft, row): Promise<Reply | Invalid> => {
         const faulty = await editRow(context, draft, row, noteChanges(values))
         if (faulty) return invalid(context, faulty)
-        return row.leftOut ? restored(context, draft, row, page) : rowsScreen(context, draft, listOf(row), page)
+        const edited = await loadRow(context, draft, rowId)
+        const offer = isRefusal(edited) ? undefined : applyToAllButton(context, draft, edited)
+        const head = [
+          row.leftOut && context.t('row-restored', { number: row.number }),
+          offer && context.t('row-to-all'),
+        ]
+        return headed(head, await rowsScreen(context, draft, listOf(row), page, offer))
       })(context, id, rowId),
   }),
+  onPress(
+    actions.applyToAll,
+    withRow((context, draft, row) => {
+      const { front, back } = row.note
+      return applyToAllButton(context, draft, row) ? teachReply(context, draft, [[{ front, back }]]) : NOT_FOUND
+    }),
+  ),
   onForm(actions.dropRange, {
     open: withOpenDraft((context, _draft, _page: number) => ({
       title: context.t('button-drop-range'),

@@ -1,8 +1,9 @@
 import type { NoteContent } from '../../../../core/decks/note-content.ts'
 import { checkNote } from '../../../../core/decks/write-notes.ts'
 import type { Draft } from '../../../../core/importing/drafts/draft.ts'
+import { takesExamples } from '../../../../core/importing/drafts/file-kinds.ts'
 import { type DraftRow, pageOfRows, type RowList, rowAfter } from '../../../../core/importing/drafts/rows.ts'
-import { SCREEN_LIMITS, type Screen } from '../../contract/screen.ts'
+import { type ActionButton, SCREEN_LIMITS, type Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { attachmentsOf } from '../../widgets/attachments.ts'
 import { bold, button, inRows, italic, pageLine, pager, primary, screen, type Text } from '../../widgets/compose.ts'
@@ -15,11 +16,18 @@ import { rowLine } from './row-text.ts'
 const ROWS_PER_PAGE = 10
 const DETAILS = ['example', 'transcription', 'plural', 'partOfSpeech', 'level', 'remark'] as const
 
-export async function rowsScreen(context: DialogScope, draft: Draft, list: RowList, index: number): Promise<Screen> {
+/** `offer` is a button about the row that was just changed. */
+export async function rowsScreen(
+  context: DialogScope,
+  draft: Draft,
+  list: RowList,
+  index: number,
+  offer?: ActionButton,
+): Promise<Screen> {
   const { t } = context
   const { id } = draft
   const page = await pageOfRows(context, draft, list, { index, size: ROWS_PER_PAGE })
-  if (page.total === 0) return previewScreen(context, draft)
+  if (page.total === 0) return offer ? rowsScreen(context, draft, 'kept', 0, offer) : previewScreen(context, draft)
   const numbers = page.items.map((row) => button(String(row.number), actions.showRow(id, row.id, page.index)))
   return screen({
     lines: [
@@ -38,7 +46,7 @@ export async function rowsScreen(context: DialogScope, draft: Draft, list: RowLi
         button(t('button-drop-range'), actions.dropRange(id, page.index)),
         button(t('button-tag-range'), actions.tagRange(id, page.index)),
       ],
-      [backButton(context, actions.showDraft(id))],
+      [backButton(context, actions.showDraft(id)), offer],
     ],
   })
 }
@@ -71,9 +79,18 @@ export async function rowScreen(context: DialogScope, draft: Draft, row: DraftRo
           ]
         : [button(t('button-edit'), edit), button(t('button-drop-row'), actions.dropRow(id, row.id, page))],
       [next && button(t('button-merge-rows'), actions.mergeRows(id, row.id, next.id, page))],
+      [applyToAllButton(context, draft, row)],
       [backButton(context, actions.showRows(id, listOf(row), page))],
     ],
   })
+}
+
+/** For a row whose sides the learner has changed, which then shows how the others are to be read. */
+export function applyToAllButton({ t }: DialogScope, draft: Draft, row: DraftRow): ActionButton | undefined {
+  const { note, edits, leftOut } = row
+  const isReworded = edits?.was && (edits.was.front !== note.front || edits.was.back !== note.back)
+  if (!isReworded || leftOut || !note.front || !note.back || !takesExamples(draft)) return undefined
+  return primary(t('button-do-to-all'), actions.applyToAll(draft.id, row.id))
 }
 
 export function listOf({ leftOut }: DraftRow): RowList {

@@ -1,16 +1,20 @@
 import { type Draft, type Outcome, targetOf } from '../../../../core/importing/drafts/draft.ts'
-import type { DraftChange } from '../../../../core/importing/drafts/job-kinds.ts'
-import { countRows } from '../../../../core/importing/drafts/rows.ts'
+import type { Change } from '../../../../core/importing/drafts/job-kinds.ts'
+import { readAgain } from '../../../../core/importing/drafts/read-again.ts'
+import { hasRows } from '../../../../core/importing/drafts/rows.ts'
+import { askerOf } from '../../../../core/importing/drafts/uploads.ts'
+import { unlessRefused } from '../../../../core/refusal.ts'
 import type { Screen } from '../../contract/screen.ts'
-import type { DialogScope } from '../../engine/feature.ts'
+import type { DialogScope, Reply } from '../../engine/feature.ts'
 import { refusalText } from '../../i18n.ts'
 import { bold, button, danger, headed, primary, progressBar, screen } from '../../widgets/compose.ts'
 import { commandText, confirmScreen, homeButton } from '../../widgets/navigation.ts'
 import { showDeck } from '../decks/actions.ts'
 import { reviewDeck } from '../review/actions.ts'
 import * as actions from './actions.ts'
+import { notRightScreen } from './not-right-screen.ts'
 import { previewScreen } from './preview.ts'
-import { refusalOffers } from './refusal-offers.ts'
+import { refusedScreen } from './refused.ts'
 
 /** The draft as it stands, whatever that is. */
 export async function draftScreen(context: DialogScope, draft: Draft): Promise<Screen> {
@@ -32,53 +36,48 @@ export async function draftScreen(context: DialogScope, draft: Draft): Promise<S
   }
 }
 
-export async function changedScreen(
-  context: DialogScope,
-  draft: Draft,
-  change: Omit<DraftChange, 'draftId'>,
-): Promise<Screen> {
+export async function changedScreen(context: DialogScope, draft: Draft, change: Change): Promise<Screen> {
   const { t } = context
-  const { event, refusal } = change
+  const { event, refusal, keptEdits } = change
   if (event === 'undone' && draft.state === 'open') return setAsideScreen(context, draft, `↩️ ${t('draft-undone')}`)
   const problem = refusal ? refusalText(t, refusal) : event === 'failed' && t('draft-step-failed')
-  return headed([problem && `⚠️ ${problem}`], await draftScreen(context, draft))
+  const asksAgain = event === 'not-taught' && (draft.state === 'open' || draft.state === 'refused')
+  const body = await (asksAgain ? notRightScreen : draftScreen)(context, draft)
+  const head = [problem && `⚠️ ${problem}`, asksAgain && draft.state === 'open' && t('draft-unchanged')]
+  return headed([...head, keptEdits ? t('draft-edits-kept', { count: keptEdits }) : undefined], body)
 }
 
-export function readingScreen({ t }: DialogScope, draft: Draft, progress?: { done: number; total: number }): Screen {
+/** Has the draft's source read in another way, and shows what comes of it. */
+export function readAgainReply(
+  context: DialogScope,
+  draft: Draft,
+  how: Parameters<typeof readAgain>[3],
+): Promise<Reply> {
+  return unlessRefused(readAgain(context, askerOf(context), draft, how), (change) =>
+    changedScreen(context, draft, change),
+  )
+}
+
+export function readingScreen(
+  { t }: DialogScope,
+  draft: Draft,
+  progress?: { done: number; total: number; isWaiting?: boolean },
+): Screen {
   const share = progress && progress.total > 0 ? Math.min(1, progress.done / progress.total) : undefined
   const percent = new Intl.NumberFormat(t.locale, { style: 'percent' })
   return screen({
     lines: [
       bold(draft.name),
-      `⏳ ${t('draft-reading')}`,
+      `⏳ ${t(progress?.isWaiting ? 'draft-waiting' : 'draft-reading')}`,
       share !== undefined && `${progressBar(share, 1)} ${percent.format(share)}`,
     ],
     buttons: [[button(t('form-cancel'), actions.backToRows(draft.id))]],
   })
 }
 
-async function refusedScreen(context: DialogScope, draft: Draft): Promise<Screen> {
-  const { t } = context
-  const { code, ocrLanguages, ...facts } = draft.refusal ?? { code: 'failed' }
-  const wasOcr = draft.source.kind === 'file' && draft.source.ocrLanguages !== undefined
-  const cause = wasOcr && ['scanned', 'garbled', 'no-cards'].includes(code) ? 'illegible' : code
-  const canGoBack = await hasRows(context, draft)
-  return screen({
-    lines: [bold(draft.name), t(`unread-${cause}`, facts)],
-    buttons: canGoBack
-      ? [[primary(t('button-back-to-draft'), actions.backToRows(draft.id))]]
-      : [refusalOffers(context, draft), [homeButton(context)]],
-  })
-}
-
 async function setAsideScreen(context: DialogScope, draft: Draft, text: string): Promise<Screen> {
   const back = button(context.t('button-back-to-draft'), actions.backToRows(draft.id))
   return screen({ lines: [text], buttons: [[(await hasRows(context, draft)) && back, homeButton(context)]] })
-}
-
-async function hasRows(context: DialogScope, draft: Draft): Promise<boolean> {
-  const { kept, leftOut } = await countRows(context, draft)
-  return kept + leftOut > 0
 }
 
 async function savedScreen(context: DialogScope, draft: Draft): Promise<Screen> {

@@ -1,4 +1,4 @@
-import { type Draft, loadDraft, loadOpenDraft } from '../../../../core/importing/drafts/draft.ts'
+import { type Draft, loadDraft, loadOpenDraft, loadUnsavedDraft } from '../../../../core/importing/drafts/draft.ts'
 import { type Refusal, unlessRefused } from '../../../../core/refusal.ts'
 import type { DraftId } from '../../../../db/ids.ts'
 import type { DialogScope } from '../../engine/feature.ts'
@@ -21,4 +21,11 @@ export function withOpenDraft<Args extends unknown[], Result>(
   act: Handler<Draft, Args, Result>,
 ): (context: DialogScope, id: DraftId, ...args: Args) => Promise<Result | Refusal> {
   return (context, id, ...args) => unlessRefused(loadOpenDraft(context, id), (draft) => act(context, draft, ...args))
+}
+
+/** The same, for what can also be done with a file that was refused. */
+export function withUnsavedDraft<Args extends unknown[], Result>(
+  act: Handler<Draft, Args, Result>,
+): (context: DialogScope, id: DraftId, ...args: Args) => Promise<Result | Refusal> {
+  return (context, id, ...args) => unlessRefused(loadUnsavedDraft(context, id), (draft) => act(context, draft, ...args))
 }
