@@ -5,10 +5,11 @@ import { type BackendAddress, openBackend } from './bullmq/backend.ts'
 import { createQueues, type QueueConfig } from './bullmq/queues.ts'
 import { deliver } from './delivery/deliver.ts'
 import type { JobDeps } from './deps.ts'
-import { type Head, headsOf, jobPayloadSchema, relayDue } from './outbox/relay.ts'
+import { type Head, headsOf, jobPayloadSchema, READING_QUEUE, relayDue } from './outbox/relay.ts'
 import type { JobPayload } from './outbox/rows.ts'
 import { runTask } from './outbox/run-task.ts'
 import { renewLeases, requeueStalled, restoreSchedulers, WATCHDOG } from './outbox/watchdog.ts'
+import { createScheduler } from './reading/scheduler.ts'
 import type { Sweep } from './sweeps.ts'
 import type { Task } from './tasks/task.ts'
 import { throttledErrorLog } from './throttled-log.ts'
@@ -34,14 +35,15 @@ export interface Jobs {
 
 const SWEEP_QUEUE = 'sweeps'
 
-/** Jobs at once in one process. Reading a file takes a core and much memory; a send or a hint only waits. */
-const CONCURRENCY = { platform: 16, files: 2, chores: 4, hints: 16, model: 4, sweeps: 4 }
+/** Jobs at once in one process. An export takes a core; a send or a hint only waits, as a reading does for its turn. */
+const CONCURRENCY = { platform: 16, files: 2, [READING_QUEUE]: 1000, chores: 4, hints: 16, model: 4, sweeps: 4 }
 
 /** A row that nobody wakes the relay for, such as another process's, is found at its next look. */
 const RELAY_REST_MS = { shortest: 5, longest: 250 }
 
 export async function openJobs(options: JobsOptions): Promise<Jobs> {
-  const { core, log, adapters, tasks, sweeps } = options
+  const { core, log, adapters, sweeps } = options
+  const taskDeps = { ...options, scheduler: createScheduler() }
   const logError = throttledErrorLog(log, 'Background work is held up')
   const active = new Set<JobPayload>()
   const taskLanes = ['files', 'chores', ...(core.installation.model ? (['hints', 'model'] as const) : [])] as const
@@ -82,8 +84,8 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
       (adapter) =>
         [adapter.platform, outboxQueue(CONCURRENCY.platform, (...job) => deliver(options, adapter, ...job))] as const,
     ),
-    ...taskLanes.map(
-      (lane) => [lane, outboxQueue(CONCURRENCY[lane], (payload) => runTask(options, tasks, payload))] as const,
+    ...([...taskLanes, READING_QUEUE] as const).map(
+      (name) => [name, outboxQueue(CONCURRENCY[name], (payload) => runTask(taskDeps, payload))] as const,
     ),
     [SWEEP_QUEUE, { concurrency: CONCURRENCY.sweeps, process: (job) => sweep(job.name) }],
   ])
@@ -143,7 +145,9 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
       const relayStopped = relay?.stop()
       relay = undefined
       await Promise.all([relayStopped, watching])
-      await queues.close()
+      const closed = queues.close()
+      taskDeps.scheduler.close()
+      await closed
       await watchdog.destroy()
       await watching
       await backend.close()

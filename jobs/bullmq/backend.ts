@@ -45,7 +45,7 @@ type Tuning = Omit<WorkerOptions, 'connection'>
 type OnError = (error: Error) => void
 
 /** Each worker keeps one to listen on, and the rest are shared. */
-const POSTGRES_CONNECTIONS = 12
+const POSTGRES_CONNECTIONS = 13
 const REDIS_PREFIX = 'deckhand'
 const RECONNECT_MS = SECOND_MS / 2
 

@@ -10,7 +10,7 @@ import type { OutboxRow } from './rows.ts'
 export interface Progress {
   /** The message that shows it. It changes where an edit could not serve. */
   readonly message: string | undefined
-  show<Data>(kind: NoticeKind<Data>, data: Data): void
+  show<Data>(kind: NoticeKind<Data>, data: Data): boolean
   /** Waits for an edit that is on its way, and lets no other begin. */
   end(): Promise<void>
 }
@@ -55,7 +55,9 @@ export function startProgress(
       return message
     },
     show(kind, data) {
-      if (open && !editing && core.clock.now() >= nextAt) editing = tryEdit(kind.name, data)
+      if (!open || editing || core.clock.now() < nextAt) return false
+      editing = tryEdit(kind.name, data)
+      return true
     },
     async end() {
       open = false

@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import { z } from 'zod'
+import { drawDraft, listWords, readDraft } from '../../core/importing/drafts/job-kinds.ts'
 import { outboxId } from '../../db/ids.ts'
 import type { Lane } from '../../db/tables/outbox.ts'
 import type { DbDeps } from '../../db/transact.ts'
@@ -10,6 +11,12 @@ import type { OutboxRow } from './rows.ts'
 
 const BATCH_ROWS = 500
 const FEW_JOBS = 3
+
+/** Tasks that read an upload wait for their turns inside a process, so they have a queue apart from their lane's. */
+export const READING_QUEUE = 'readings'
+const READING_KINDS = [readDraft, drawDraft, listWords].map(({ name }) => name)
+
+type Relayed = Pick<OutboxRow, 'id' | 'turn' | 'kind' | 'bulk'>
 
 export const jobPayloadSchema = z.object({ id: outboxId, turn: z.int() })
 
@@ -31,14 +38,20 @@ export async function relayDue({ core, adapters }: JobDeps, queues: Queues, head
   return due.length > 0
 }
 
+export async function addJobs(queues: Queues, lane: Lane, rows: Relayed[]): Promise<void> {
+  const isReading = ({ kind }: Relayed): boolean => READING_KINDS.includes(kind)
+  await addTo(queues, READING_QUEUE, rows.filter(isReading))
+  await addTo(
+    queues,
+    lane,
+    rows.filter((row) => !isReading(row)),
+  )
+}
+
 /** A job's id is the same for as long as its row's turn is, so adding it again changes nothing. */
-export async function addJobs(
-  queues: Queues,
-  lane: Lane,
-  rows: Pick<OutboxRow, 'id' | 'turn' | 'kind' | 'bulk'>[],
-): Promise<void> {
+async function addTo(queues: Queues, name: string, rows: Relayed[]): Promise<void> {
   if (rows.length === 0) return
-  const queue = await queues.open(lane)
+  const queue = await queues.open(name)
   const jobs = rows
     .toSorted((a, b) => a.id - b.id)
     .map(({ id, turn, kind, bulk }) => ({

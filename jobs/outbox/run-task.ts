@@ -1,16 +1,22 @@
 import { transact } from '../../db/transact.ts'
 import { findAddressee } from '../delivery/addressee.ts'
 import type { JobDeps } from '../deps.ts'
+import { Postponed, type Scheduler } from '../reading/scheduler.ts'
 import type { Task, TaskContext } from '../tasks/task.ts'
 import { type Progress, startProgress } from './progress.ts'
 import { transactWithRetry } from './retry.ts'
-import { backOff, claim, type JobPayload, mark, type OutboxRow, referenceOf } from './rows.ts'
+import { backOff, claim, type JobPayload, mark, type OutboxRow, postpone, referenceOf } from './rows.ts'
 
 export const TASK_TRIES = 4
 
+export interface TaskDeps extends JobDeps {
+  readonly tasks: readonly Task[]
+  readonly scheduler: Scheduler
+}
+
 /** One try at one task. */
-export async function runTask(deps: JobDeps, tasks: readonly Task[], payload: JobPayload): Promise<void> {
-  const { core } = deps
+export async function runTask(deps: TaskDeps, payload: JobPayload): Promise<void> {
+  const { core, tasks } = deps
   const row = await transact(core, async (work) => {
     const claimed = await claim(work, payload)
     if (claimed) mark(work, claimed, 'begun')
@@ -23,16 +29,18 @@ export async function runTask(deps: JobDeps, tasks: readonly Task[], payload: Jo
   const task = tasks.find(({ kind }) => kind.name === row.kind)
   const result = await attempt(task, context, row)
   await progress.end()
-  await transactWithRetry(core, async (work) =>
-    result === 'again' ? backOff(work, row, { unsure: false }) : mark(work, row, result),
-  )
+  await transactWithRetry(core, async (work) => {
+    if (result === 'postponed') await postpone(work, row, work.now)
+    else if (result === 'again') await backOff(work, row, { unsure: false })
+    else mark(work, row, result)
+  })
 }
 
 async function attempt(
   task: Task | undefined,
   context: TaskContext,
   row: OutboxRow,
-): Promise<'done' | 'again' | 'failed'> {
+): Promise<'done' | 'again' | 'postponed' | 'failed'> {
   // The tries are used up already where the last one took its process down with it.
   if (row.attempts < TASK_TRIES) {
     try {
@@ -40,12 +48,13 @@ async function attempt(
       await task.run(context, task.kind.schema.parse(row.data))
       return 'done'
     } catch (err) {
+      if (err instanceof Postponed) return 'postponed'
       context.log.error({ err, attempt: row.attempts + 1 }, 'A task went wrong')
       if (row.attempts + 1 < TASK_TRIES) return 'again'
     }
   } else context.log.error('A task was given up, since its last try did not come to an end')
   try {
-    const core = { ...context.core, reference: referenceOf(row.id) }
+    const core = { ...context.core, reference: context.reference }
     await task?.failed?.({ ...context, core }, task.kind.schema.parse(row.data))
   } catch (err) {
     context.log.error({ err }, 'Nobody could be told that a task failed')
@@ -53,8 +62,8 @@ async function attempt(
   return 'failed'
 }
 
-async function prepare(deps: JobDeps, row: OutboxRow): Promise<{ context: TaskContext; progress: Progress }> {
-  const { core, log, dialog, adapters, ocrDataDir } = deps
+async function prepare(deps: TaskDeps, row: OutboxRow): Promise<{ context: TaskContext; progress: Progress }> {
+  const { core, log, dialog, adapters, ocrDataDir, scheduler } = deps
   const { learnerId, accountId } = row
   const [to, account] = await transactWithRetry(
     core,
@@ -76,5 +85,7 @@ async function prepare(deps: JobDeps, row: OutboxRow): Promise<{ context: TaskCo
             return progress.message
           },
         }
-  return { context: { core, log, dialog, ocrDataDir, asker, adapter, progress: progress.show }, progress }
+  const reference = referenceOf(row.id)
+  const context = { core, log, reference, scheduler, dialog, ocrDataDir, asker, adapter, progress: progress.show }
+  return { context, progress }
 }

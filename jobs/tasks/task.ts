@@ -4,18 +4,23 @@ import type { NoticeRenderer } from '../../bots/dialog/engine/dialog.ts'
 import { type LearnerScope, lockLearner } from '../../core/learners/learner.ts'
 import type { NoticeKind, Recipient, TaskKind } from '../../core/learners/outbox.ts'
 import { type CoreDeps, inScope } from '../../core/scope.ts'
+import type { Scheduler } from '../reading/scheduler.ts'
 
 export interface TaskContext {
   readonly core: CoreDeps
   readonly log: Logger
+  /** Every line of `log` carries it. */
+  readonly reference: string
+  /** Gives files their turns to be read. */
+  readonly scheduler: Scheduler
   readonly dialog: NoticeRenderer
   readonly ocrDataDir: string | undefined
   /** Who waits for the result. A notice sent to them takes the place of the message that shows progress. */
   readonly asker: Recipient | undefined
   /** The asker's platform. */
   readonly adapter: Adapter | undefined
-  /** Shows a notice in the asker's message. Call it as often as you like: most calls are skipped, and none fails. */
-  progress<Data>(kind: NoticeKind<Data>, data: Data): void
+  /** Shows a notice in the asker's message. Call it as often as you like: most calls are skipped and return false. */
+  progress<Data>(kind: NoticeKind<Data>, data: Data): boolean
 }
 
 export interface TaskHandler<Data> {

@@ -9,8 +9,14 @@ const GUESS = { fewestNotes: 5, sampleNotes: 100, sideCharacters: 100 }
 /** The detector's tables take about 30 MB, and loading them would hold up everyone's taps. */
 const detect = childWorker<string[], (string | null)[]>(
   { name: 'languages-child', parentUrl: import.meta.url },
-  { timeoutMs: 20_000, idleMs: 120_000, requestsPerProcess: 10_000, heapMb: 256 },
+  { timeoutMs: 20_000, idleMs: 60_000, requestsPerProcess: 10_000, heapMb: 256 },
 )
+
+/** Starts the detector while a file is read, so that the transaction which stores the draft need not wait for it. */
+export function warmLanguageDetector(): void {
+  // A detector that cannot start fails again in `guessLanguages`, where that is reported.
+  detect([]).catch(() => {})
+}
 
 export async function guessLanguages(
   notes: readonly NoteContent[],

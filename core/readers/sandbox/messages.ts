@@ -1,12 +1,20 @@
 import type { NoteRow, ReadOptions, ReadResult } from '../reading.ts'
+import type { Fault } from './fault.ts'
 
-export interface Request {
+export interface FileRequest {
   bytes: Uint8Array
   options: Omit<ReadOptions, 'onProgress'>
 }
 
+export type Request =
+  /** The first message. A process that is to read many files loads the commonest readers before any. */
+  { kind: 'start'; memoryMb: number; preload: boolean } | ({ kind: 'read' } & FileRequest) | { kind: 'next-rows' }
+
 export type Reply =
+  /** The process has started up, and turns to the file. */
+  | { kind: 'begun' }
   | { kind: 'progress'; done: number; total: number }
   /** Rows go ahead of their result, a slice each time the server asks: it can do nothing else while it takes one in. */
   | { kind: 'rows'; rows: NoteRow[] }
-  | { kind: 'result'; result: ReadResult }
+  | { kind: 'result'; result: ReadResult; isReusable: boolean }
+  | { kind: 'fault'; fault: Fault }

@@ -13,12 +13,13 @@ const hasProc = existsSync(`/proc/self/task/${process.pid}/children`)
 const commandOf = (pid) => (existsSync(`/proc/${pid}`) ? readFileSync(`/proc/${pid}/cmdline`, 'utf8') : '')
 function readerOf(pid) {
   const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').trim().split(' ')
-  return Number(children.find((child) => child && commandOf(child).includes('child.ts')))
+  return Number(children.findLast((child) => child && commandOf(child).includes('child.ts')))
 }
 
 afterEach(() => {
   vi.useRealTimers()
   vi.unstubAllEnvs()
+  vi.restoreAllMocks()
 })
 
 test('a read past the time limit is refused', async () => {
@@ -35,13 +36,18 @@ test('a read past the memory limit is refused, though the heap is within it', as
   expect(refusal).toEqual({ code: 'out-of-memory', limitMb: 150 })
 })
 
-test.runIf(hasProc)('the reader gets no secrets, and its crash is a refusal', async () => {
+test.runIf(hasProc)('the reader gets no secrets, and its crash is our fault, logged under a reference', async () => {
   vi.stubEnv('TELEGRAM_BOT_TOKEN', 'not-for-readers')
+  const stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true)
   const result = read()
   const reader = readerOf(process.pid)
   expect(readFileSync(`/proc/${reader}/environ`, 'utf8')).not.toContain('not-for-readers')
   process.kill(reader, 'SIGTERM')
-  expect((await result).refusal).toEqual({ code: 'damaged' })
+  const { refusal } = await result
+  expect(refusal).toEqual({ code: 'reader-failed', reference: expect.stringMatching(/^\w{8}$/) })
+  expect(stderr.mock.calls.map(([line]) => JSON.parse(line))).toMatchObject([
+    { level: 'error', reference: refusal.reference, fault: { signal: 'SIGTERM' } },
+  ])
 })
 
 test.runIf(hasProc)('a cancelled read ends its reader', async () => {

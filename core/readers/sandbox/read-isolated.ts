@@ -1,24 +1,37 @@
-import { forkModule } from '../../../lib/fork.ts'
-import type { Limits } from '../../limits.ts'
+import type { ChildProcess } from 'node:child_process'
+import { setPriority } from 'node:os'
+import { SECOND_MS } from '../../../lib/clock.ts'
 import { sizeRefusal } from '../read-file.ts'
-import type { NoteRow, ReadOptions, ReadRefusal, ReadResult } from '../reading.ts'
-import type { Reply, Request } from './messages.ts'
+import type { ReadOptions, ReadResult } from '../reading.ts'
+import { type Fault, logToStderr } from './fault.ts'
+import type { FileRequest } from './messages.ts'
+import { type Ending, type Listeners, readIn, startReader } from './reader-process.ts'
+import { borrowReader, returnReader } from './warm-readers.ts'
 
-/** The watchdog and the kernel end a process that is too large with SIGKILL, and V8 aborts it. */
-function causeOfDeath(signal: NodeJS.Signals | null, limits: Limits): ReadRefusal {
-  const isMemory = signal === 'SIGKILL' || signal === 'SIGABRT' || signal === 'SIGTRAP'
-  return isMemory ? { code: 'out-of-memory', limitMb: limits.readMemoryMb } : { code: 'damaged' }
+/** How a server's reading shares the machine with others. */
+export interface Sharing {
+  /** Aborted once the reading counts as long. Until then it may use a process that has read other files. */
+  readonly long: AbortSignal
+  /** The process has started up, and turns to the file. */
+  onBegin(): void
 }
 
-function withRows(result: ReadResult, rows: NoteRow[]): ReadResult {
-  return result.ok ? { ok: true, reading: { ...result.reading, rows } } : result
+export interface Host {
+  /** Without it, the file gets a process of its own. */
+  readonly sharing?: Sharing
+  /** Gives the reference under which the fault was logged. Without it, the line goes to standard error. */
+  logFault?(fault: Fault): string
 }
+
+/** Enough for taps and short files to go first, and too little to push a long file past its time cap. */
+const LONG_READING_NICENESS = 5
 
 /** `readFile` in a child process, under the time and memory caps. It ends in a result, unless it is `cancelled`. */
 export async function readIsolated(
   bytes: Uint8Array,
   { onProgress, ...options }: ReadOptions,
   cancelled?: AbortSignal,
+  { sharing, logFault }: Host = {},
 ): Promise<ReadResult> {
   cancelled?.throwIfAborted()
   const refusal = sizeRefusal(bytes.length, options.maxBytes)
@@ -26,37 +39,65 @@ export async function readIsolated(
 
   const { limits } = options
   const limitSeconds = options.ocrLanguages?.length ? limits.ocrSeconds : limits.readSeconds
-  const child = forkModule({ name: 'child', parentUrl: import.meta.url }, limits.readMemoryMb)
-  return new Promise((resolve, reject) => {
-    const rows: NoteRow[] = []
-    let outcome: ReadResult | undefined
-    function finish(result: ReadResult): void {
-      outcome ??= result
-      child.kill('SIGKILL')
-    }
-    const timer = setTimeout(
-      () => finish({ ok: false, refusal: { code: 'too-slow', limitSeconds } }),
-      limitSeconds * 1000,
-    )
-    cancelled?.addEventListener('abort', () => child.kill('SIGKILL'))
-    child.on('message', (reply: Reply) => {
-      if (reply.kind === 'rows') {
-        rows.push(...reply.rows)
-        child.send('next', () => {})
-      } else if (reply.kind === 'result') finish(withRows(reply.result, rows))
-      else if (!outcome) onProgress?.(reply.done, reply.total)
-    })
-    child.once('exit', (_, signal) => {
-      clearTimeout(timer)
-      if (cancelled?.aborted) reject(cancelled.reason)
-      else resolve(outcome ?? { ok: false, refusal: causeOfDeath(signal, limits) })
-    })
-    // A process that cannot be started is the machine's fault, not the file's.
-    child.on('error', (error) => {
-      clearTimeout(timer)
-      reject(error)
-    })
-    // Sending fails only if the child has died, and its exit says why.
-    child.send({ bytes, options } satisfies Request, () => {})
+  const stop = new AbortController()
+  const abort = () => stop.abort()
+  const timer = setTimeout(abort, limitSeconds * SECOND_MS)
+  cancelled?.addEventListener('abort', abort)
+  const ending = await read(
+    { bytes, options },
+    { onProgress, onBegin: sharing?.onBegin },
+    stop.signal,
+    sharing,
+  ).finally(() => {
+    clearTimeout(timer)
+    cancelled?.removeEventListener('abort', abort)
   })
+  cancelled?.throwIfAborted()
+
+  switch (ending.kind) {
+    case 'result':
+      return ending.result
+    case 'stopped':
+      return { ok: false, refusal: { code: 'too-slow', limitSeconds } }
+    case 'out-of-memory':
+      return { ok: false, refusal: { code: 'out-of-memory', limitMb: limits.readMemoryMb } }
+    case 'fault':
+      return { ok: false, refusal: { code: 'reader-failed', reference: await (logFault ?? logToStderr)(ending.fault) } }
+  }
+}
+
+async function read(file: FileRequest, listeners: Listeners, stop: AbortSignal, sharing?: Sharing): Promise<Ending> {
+  const memoryMb = file.options.limits.readMemoryMb
+
+  async function readAtPriority(child: ChildProcess): Promise<Ending> {
+    const lower = () => lowerPriority(child)
+    if (sharing?.long.aborted) lower()
+    sharing?.long.addEventListener('abort', lower)
+    return readIn(child, file, listeners, stop).finally(() => sharing?.long.removeEventListener('abort', lower))
+  }
+
+  if (sharing && !sharing.long.aborted) {
+    const child = borrowReader(memoryMb)
+    let ending: Ending | undefined
+    try {
+      ending = await readAtPriority(child)
+    } finally {
+      // A priority cannot be raised again.
+      const isReusable = ending?.kind === 'result' && ending.isReusable && !sharing.long.aborted
+      returnReader(child, memoryMb, { isReusable })
+    }
+    // A crash or a lack of memory may be due to what the process held before, so only a new one can fail a file.
+    if (ending.kind === 'result' || ending.kind === 'stopped') return ending
+  }
+  const child = startReader(memoryMb, { preload: false })
+  return readAtPriority(child).finally(() => child.kill('SIGKILL'))
+}
+
+function lowerPriority({ pid }: ChildProcess): void {
+  try {
+    if (pid) setPriority(pid, LONG_READING_NICENESS)
+  } catch (error) {
+    // The process has just ended, or the server's own priority is lower still.
+    if (!(error instanceof Error && 'code' in error && error.code === 'ERR_SYSTEM_ERROR')) throw error
+  }
 }
