@@ -10,6 +10,7 @@ export interface Metrics {
   /** The same dialog, with each event timed from its arrival until its reply has been shown. */
   timed(dialog: Dialog): Dialog
   countSend(platform: Platform, outcome: SendOutcome['kind']): void
+  countRollback(): void
   /** In Prometheus's text format. */
   report(): Promise<Response>
 }
@@ -36,6 +37,11 @@ export function createMetrics(store: DbDeps): Metrics {
     labelNames: ['platform', 'outcome'],
     registers,
   })
+  const rollbacks = new Counter({
+    name: 'deckhand_group_commit_rollbacks_total',
+    help: 'Group commits that were rolled back, after which each member ran again alone.',
+    registers,
+  })
   const databaseUp = new Gauge({ name: 'deckhand_database_up', help: '1 if the outbox could be read.', registers })
   const depth = new Gauge({
     name: 'deckhand_outbox_rows',
@@ -50,7 +56,7 @@ export function createMetrics(store: DbDeps): Metrics {
     registers,
   })
 
-  async function lookAtOutbox(): Promise<void> {
+  async function measureOutbox(): Promise<void> {
     // What the process knows by itself matters most when the database is away.
     const backlog = await readBacklog(store).catch(() => undefined)
     databaseUp.set(backlog ? 1 : 0)
@@ -77,8 +83,9 @@ export function createMetrics(store: DbDeps): Metrics {
       },
     }),
     countSend: (platform, outcome) => sends.inc({ platform, outcome }),
+    countRollback: () => rollbacks.inc(),
     async report() {
-      await lookAtOutbox()
+      await measureOutbox()
       return new Response(await registry.metrics(), { headers: { 'Content-Type': registry.contentType } })
     },
   }

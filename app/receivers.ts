@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Logger } from 'pino'
 import type { Adapter } from '../bots/dialog/contract/adapter.ts'
 import { createLock } from '../db/lock.ts'
+import { backOffMs } from '../lib/back-off.ts'
 import { SECOND_MS } from '../lib/clock.ts'
 import { SettingError } from '../lib/errors.ts'
 
@@ -25,9 +26,8 @@ export interface ReceiverOptions {
 }
 
 const CONNECTING = {
-  patienceMs: 5 * SECOND_MS,
-  firstRetryMs: SECOND_MS,
-  longestRetryMs: 60 * SECOND_MS,
+  firstTryMs: 5 * SECOND_MS,
+  retry: { firstMs: SECOND_MS, longestMs: 60 * SECOND_MS },
   claimEveryMs: SECOND_MS,
 }
 
@@ -65,25 +65,25 @@ export function startReceiver(adapter: Adapter, log: Logger, options: ReceiverOp
       // Another machine may be able to reach the platform.
       await lock?.release()
       // Silence at an API root may be an outage rather than a mistake. It stops only a first start with nothing else to do.
-      const isPassing =
+      const isTransient =
         err instanceof SettingError && err.setting.endsWith('_API_ROOT') && (!alone || state !== 'connecting')
-      if (err instanceof SettingError && !isPassing) throw err
+      if (err instanceof SettingError && !isTransient) throw err
       if (!stopping.signal.aborted) log.warn({ err, platform }, 'A platform is out of reach; trying again')
       failures += 1
     }
   }
 
-  async function keepAtIt(): Promise<void> {
+  async function supervise(): Promise<void> {
     while (lock || failures > 0) {
-      const retryMs = Math.min(CONNECTING.firstRetryMs * 2 ** (failures - 1), CONNECTING.longestRetryMs)
-      await sleep(failures > 0 ? retryMs : CONNECTING.claimEveryMs, undefined, { signal: stopping.signal })
+      const waitMs = failures > 0 ? backOffMs(CONNECTING.retry, failures) : CONNECTING.claimEveryMs
+      await sleep(waitMs, undefined, { signal: stopping.signal })
       await step()
     }
   }
 
   const firstTry = step()
   const refused = new Promise<SettingError>((resolve) => {
-    firstTry.then(keepAtIt).catch((err) => {
+    firstTry.then(supervise).catch((err) => {
       if (err instanceof SettingError) resolve(err)
       else if (!stopping.signal.aborted) log.error({ err, platform }, 'A platform could not be started')
     })
@@ -94,7 +94,7 @@ export function startReceiver(adapter: Adapter, log: Logger, options: ReceiverOp
     get state() {
       return state
     },
-    tried: Promise.race([firstTry, sleep(CONNECTING.patienceMs, undefined, { ref: false })]),
+    tried: Promise.race([firstTry, sleep(CONNECTING.firstTryMs, undefined, { ref: false })]),
     refused,
     async stop() {
       stopping.abort()

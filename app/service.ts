@@ -85,6 +85,7 @@ async function startParts(settings: Settings, options: ServiceOptions, defer: De
     platforms,
     wrapDialog: (dialog) => metrics.timed(wrapDialog?.(dialog) ?? dialog),
     onWork: () => jobs?.wake(),
+    onRollback: metrics.countRollback,
   })
   const { core, adapters } = deps
   const received = platformsReceived(

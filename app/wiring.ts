@@ -2,6 +2,7 @@ import type { Logger } from 'pino'
 import type { Adapter } from '../bots/dialog/contract/adapter.ts'
 import type { Dialog } from '../bots/dialog/contract/port.ts'
 import { createDialog } from '../bots/dialog/engine/dialog.ts'
+import type { Voice } from '../core/voice.ts'
 import type { DbDeps } from '../db/transact.ts'
 import type { JobDeps } from '../jobs/deps.ts'
 import { findVoices } from '../jobs/speech/voices.ts'
@@ -13,23 +14,26 @@ export interface Parts extends DbDeps {
   readonly log: Logger
   readonly platforms: readonly AdapterLoader[]
   readonly onWork?: () => void
+  readonly onRollback?: () => void
   readonly wrapDialog?: (dialog: Dialog) => Dialog
 }
 
 /** Joins core, the dialog and the adapters. It opens no connection. */
 export async function wire(settings: Settings, parts: Parts): Promise<JobDeps> {
-  const { db, clock, log, platforms, onWork = () => {}, wrapDialog } = parts
+  const { db, clock, log, platforms, onWork = () => {}, onRollback, wrapDialog } = parts
   const { limits, timeZone, operators, ocrDataDir } = settings
   const timeoutMs = limits.aiSeconds * SECOND_MS
   const model =
     settings.model && (await import('../jobs/model/connect.ts')).connectModel(settings.model, { clock, log, timeoutMs })
-  const voices = settings.speech === 'off' ? [] : await findVoices(model)
+  const voices: Voice[] = []
   const core = { db, clock, installation: { limits, timeZone, operators, voices, model } }
+  if (settings.speech !== 'off') voices.push(...(await findVoices(core)))
   const adapters: Adapter[] = []
   const dialog = createDialog({
     core,
     log,
     onWork,
+    onRollback,
     adapterOf(platform) {
       const adapter = adapters.find((adapter) => adapter.platform === platform)
       if (!adapter) throw new Error(`${platform} is not configured`)

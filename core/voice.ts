@@ -1,5 +1,4 @@
 import type { LearnerId, NoteId } from '../db/ids.ts'
-import type { CoreDeps } from './scope.ts'
 
 /** Words to be said, in a BCP 47 language. */
 export interface Utterance {
@@ -7,9 +6,8 @@ export interface Utterance {
   readonly language: string
 }
 
-/** For whom words are read, and from which notes. A voice that sends them away is silent without one. */
+/** For whom words are read, and from which notes. A voice that uses a remote server needs it, to check rights and limits. */
 export interface Listener {
-  readonly core: CoreDeps
   readonly learnerId: LearnerId
   readonly noteIds: readonly NoteId[]
 }

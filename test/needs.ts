@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { delimiter, join, resolve } from 'node:path'
 
 /** The path of a system program. A missing one skips its tests with a visible line, or fails them in CI. */
 export function needsProgram(...names: string[]): string | undefined {
@@ -16,10 +15,13 @@ export function needsChromium(): string | undefined {
   return needsProgram('chromium', 'chromium-browser', 'google-chrome')
 }
 
-/** A path in `../shared`, which holds other people's files and specs and is not part of the project. */
+/** A path in the folder that `SAMPLES_DIR` names: other people's files and specs, which are not in the repository. */
 export function needsShared(path: string): string | undefined {
-  const full = fileURLToPath(new URL(`../../shared/${path}`, import.meta.url))
-  if (existsSync(full)) return full
-  process.stderr.write(`Skipping the checks that need ../shared/${path}: it is absent.\n`)
+  const folder = process.env.SAMPLES_DIR
+  const full = folder && resolve(folder, path)
+  if (full && existsSync(full)) return full
+  process.stderr.write(
+    `Skipping the checks that need ${path}: ${folder ? 'it is not in SAMPLES_DIR' : 'SAMPLES_DIR is not set'}.\n`,
+  )
   return undefined
 }

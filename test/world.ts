@@ -7,7 +7,6 @@ import { readSettings } from '../app/settings.ts'
 import type { Dialog } from '../bots/dialog/contract/port.ts'
 import { createDeck, type Deck, type DeckFacts, setStudyOptions } from '../core/decks/decks.ts'
 import type { NoteContent } from '../core/decks/note-content.ts'
-import { addNotes } from '../core/decks/write-notes.ts'
 import { type AccountScope, findOrCreateLearner } from '../core/learners/begin-action.ts'
 import type { Platform } from '../core/learners/identity.ts'
 import { inScope } from '../core/scope.ts'
@@ -15,6 +14,7 @@ import { type Perform, person } from './person.ts'
 import type { Rig, RigGroup, RigUser } from './platforms/rig.ts'
 import { testClock } from './setup/clock.ts'
 import { testDatabase } from './setup/database.ts'
+import { saveNotes } from './setup/notes.ts'
 
 export const PLATFORMS = ['telegram', 'discord', 'slack', 'web'] as const
 
@@ -131,13 +131,8 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
         acts(async (visitor) => {
           const deck = await createDeck(visitor, { name: 'German', ...facts })
           await setStudyOptions(visitor, deck.id, { style: style ?? 'flip', directions: directions ?? 'forward' })
-          const noteIds = await addNotes(
-            visitor,
-            deck.id,
-            notes.map((note) => ({ note: typeof note === 'string' ? pair(note) : note })),
-          )
-          if (!Array.isArray(noteIds)) throw new Error(noteIds.refused)
-          return { ...deck, noteIds }
+          const contents = notes.map((note) => (typeof note === 'string' ? pair(note) : note))
+          return { ...deck, noteIds: await saveNotes(visitor, deck.id, contents) }
         }),
     }
   }

@@ -6,6 +6,7 @@ import { BackupError, type Contents } from '../../db/backup/format.ts'
 import { restore } from '../../db/backup/restore.ts'
 import { systemClock } from '../../lib/clock.ts'
 import { causeOf } from '../../lib/errors.ts'
+import { sum } from '../../lib/statistics.ts'
 import manifest from '../../package.json' with { type: 'json' }
 import { openDatabase } from '../database.ts'
 import { readSettings } from '../settings.ts'
@@ -64,6 +65,6 @@ async function reporting(consequence: string, work: () => Promise<string>): Prom
 }
 
 function size({ rows }: Contents): string {
-  const total = Object.values(rows).reduce((sum, count) => sum + count, 0)
+  const total = sum(Object.values(rows))
   return `${total.toLocaleString('en')} rows in ${Object.keys(rows).length} tables`
 }

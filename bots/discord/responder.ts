@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { type APIInteraction, InteractionResponseType } from 'discord.js'
+import pLimit from 'p-limit'
 import type { Abilities, Placement, Responder } from '../dialog/contract/port.ts'
 import type { Screen } from '../dialog/contract/screen.ts'
 import type { Api } from './api.ts'
@@ -28,12 +29,7 @@ export function interactionResponder(
   const pressedIsEphemeral = interaction.message !== undefined && isEphemeral(interaction.message)
 
   // The timer that defers can fire in the middle of a reply, and only one of the two may be the first response.
-  let last: Promise<unknown> = Promise.resolve()
-  function inTurn<T>(step: () => Promise<T>): Promise<T> {
-    const result = last.then(step, step)
-    last = result
-    return result
-  }
+  const serially = pLimit(1)
 
   async function show(screen: Screen, { replace, audience }: Placement) {
     const ephemeral = inServer && audience === 'sender'
@@ -54,14 +50,14 @@ export function interactionResponder(
 
   return {
     abilities: abilitiesIn(interaction),
-    show: (screen, placement) => inTurn(() => show(screen, placement)),
-    toast: (text) => inTurn(() => toast(text)),
+    show: (screen, placement) => serially(() => show(screen, placement)),
+    toast: (text) => serially(() => toast(text)),
     openForm: (form) =>
-      inTurn(async () => {
+      serially(async () => {
         if (!(await exchange.open(InteractionResponseType.Modal, renderForm(form)))) await toast(formTooSlow)
       }),
-    defer: () => inTurn(exchange.defer),
-    close: () => inTurn(exchange.close),
+    defer: () => serially(exchange.defer),
+    close: () => serially(exchange.close),
   }
 }
 

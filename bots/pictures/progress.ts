@@ -1,3 +1,4 @@
+import { sum } from '../../lib/statistics.ts'
 import { type Bar, drawBars, drawRing } from './charts.ts'
 import { type Box, columnOf, fillBox, newCanvas, type Pen, panel, write } from './pen.ts'
 import { COLOURS, SIZES } from './theme.ts'
@@ -39,7 +40,7 @@ const PART_COLOURS = [COLOURS.blue, COLOURS.gold, COLOURS.accent]
 
 export function drawProgress(picture: ProgressPicture): Promise<Buffer> {
   const { margin, gap, width } = SIZES
-  const pen = newCanvas(Object.values(HEIGHTS).reduce((sum, height) => sum + height + gap, 2 * margin - gap))
+  const pen = newCanvas(2 * margin - gap + sum(Object.values(HEIGHTS).map((height) => height + gap)))
   let top: number = margin
   const nextRow = (height: number): Box => {
     const row = { x: margin, y: top, width: width - 2 * margin, height }

@@ -1,4 +1,5 @@
 import { SocketModeReceiver } from '@slack/bolt'
+import { backOffMs } from '../../lib/back-off.ts'
 import { SECOND_MS } from '../../lib/clock.ts'
 import { SettingError } from '../../lib/errors.ts'
 import { clientOptions, silentLogger } from './api.ts'
@@ -15,7 +16,7 @@ interface Envelope {
   ack(body?: object): Promise<void>
 }
 
-const BACKOFF_MS = { first: SECOND_MS, longest: 60 * SECOND_MS }
+const RECONNECT = { firstMs: SECOND_MS, longestMs: 60 * SECOND_MS }
 
 export const APP_TOKEN_REMEDY = 'make one with the scope connections:write under Basic Information > App-Level Tokens'
 
@@ -48,11 +49,12 @@ export async function openSocket(
 
   /** Slack closes each connection after a few hours, so the first try is made at once. */
   async function reconnect(): Promise<void> {
-    for (let waitMs = BACKOFF_MS.first; !closing.signal.aborted; waitMs = Math.min(2 * waitMs, BACKOFF_MS.longest)) {
+    for (let tries = 1; !closing.signal.aborted; tries++) {
       try {
         return await connect()
       } catch (error) {
         if (closing.signal.aborted) return
+        const waitMs = backOffMs(RECONNECT, tries)
         log.warn({ cause: causeOf(error), waitMs }, 'Could not reconnect to Slack')
         await sleep(waitMs, closing.signal)
       }

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events'
 import type { Api } from 'grammy'
 import type { Update } from 'grammy/types'
 import type { Logger } from 'pino'
+import { backOffMs } from '../../lib/back-off.ts'
 import { clientSignal, type Pause } from './api.ts'
 import { isBadToken, TelegramApiError } from './errors.ts'
 import type { Inbox } from './inbox.ts'
@@ -11,8 +12,7 @@ const POLLING = {
   holdSeconds: 30,
   /** Asked for the same offset twice within half a second, Telegram may return only the oldest update. */
   lookAgainMs: 550,
-  firstBackOffMs: 500,
-  longestBackOffMs: 30_000,
+  backOff: { firstMs: 500, longestMs: 30_000 },
   lastCallMs: 5000,
 }
 
@@ -39,8 +39,7 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
   const unconfirmed = new Map<number, Unconfirmed>()
 
   async function backOff(failures: number, atLeastMs = 0): Promise<boolean> {
-    const delayMs = Math.min(POLLING.firstBackOffMs * 2 ** (failures - 1), POLLING.longestBackOffMs)
-    await pause(Math.max(delayMs, atLeastMs), signal)
+    await pause(Math.max(backOffMs(POLLING.backOff, failures), atLeastMs), signal)
     return !signal.aborted
   }
 

@@ -1,4 +1,5 @@
 import { MINUTE_MS } from '../../lib/clock.ts'
+import { mean } from '../../lib/statistics.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { loadPage, type Page } from '../paging.ts'
 import { ownRings, type Ring } from './ring-store.ts'
@@ -22,7 +23,7 @@ export function scoreOf(ring: Scored): number {
 /** None before the first ring has ended. */
 export async function wakeUpScore(actor: LearnerScope): Promise<number | undefined> {
   const rings = await latestRings(actor, 0, WAKE_UP_SCORE.rings)
-  return rings.length > 0 ? Math.round(rings.reduce((sum, ring) => sum + scoreOf(ring), 0) / rings.length) : undefined
+  return rings.length > 0 ? Math.round(mean(rings.map(scoreOf))) : undefined
 }
 
 export async function pageOfRings(actor: LearnerScope, index: number, size: number): Promise<Page<Ring>> {

@@ -7,13 +7,15 @@ export const catalogData: LearnerData = {
 
   async merge({ tx, learner: { id } }, from) {
     await sql`
-      insert into deck_passes select ${id}, deck_id from deck_passes where learner_id = ${from}
+      insert into deck_passes (learner_id, deck_id)
+      select ${id}, deck_id from deck_passes where learner_id = ${from}
       on conflict do nothing`.execute(tx)
     await sql`
-      insert into deck_ratings select ${id}, deck_id, stars from deck_ratings where learner_id = ${from}
+      insert into deck_ratings (learner_id, deck_id, stars)
+      select ${id}, deck_id, stars from deck_ratings where learner_id = ${from}
       on conflict do nothing`.execute(tx)
     await sql`
-      insert into author_follows
+      insert into author_follows (learner_id, author_id)
       select ${id}::bigint, author_id from author_follows where learner_id = ${from} and author_id <> ${id}
       union select learner_id, ${id} from author_follows where author_id = ${from} and learner_id <> ${id}
       on conflict do nothing`.execute(tx)

@@ -12,7 +12,8 @@ export const communityData: LearnerData = {
     const { tx, learner } = into
     await mergePeople(into, from)
     await sql`
-      insert into topic_follows select ${learner.id}, topic from topic_follows where learner_id = ${from}
+      insert into topic_follows (learner_id, topic)
+      select ${learner.id}, topic from topic_follows where learner_id = ${from}
       on conflict do nothing`.execute(tx)
     await sql`
       delete from posts where author_id = ${from} and audience is null

@@ -1,6 +1,7 @@
 import { type RawBuilder, sql } from 'kysely'
 import type { DeckId, NoteId } from '../../db/ids.ts'
 import { fold } from '../../lib/fold.ts'
+import { sum } from '../../lib/statistics.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { loadPage, type Page } from '../paging.ts'
 import { loadNotes, type Note, readableNotes } from './notes.ts'
@@ -37,7 +38,7 @@ export async function searchNotes(actor: LearnerScope, search: Search, index: nu
     .groupBy('rank')
     .orderBy('rank')
     .execute()
-  const total = groups.reduce((sum, { count }) => sum + count, 0)
+  const total = sum(groups.map(({ count }) => count))
   const page = await loadPage({ index, size, total }, async (offset, limit) => {
     const found = groups.flatMap(({ rank, ids }) => ids.map((id) => [id, SEARCH_FIELDS[rank]] as const))
     const fields = new Map(found.slice(offset, offset + limit))

@@ -52,18 +52,6 @@ export async function checkRoom(actor: LearnerScope, noteCount: number, more: nu
   return owned + more > notesPerLearner ? refuse('too-many-notes', { limit: notesPerLearner }) : undefined
 }
 
-/** Adds all or none, and gives the ids in the same order. */
-export async function addNotes(
-  actor: LearnerScope,
-  deckId: DeckId,
-  notes: readonly NewNote[],
-): Promise<NoteId[] | Refusal> {
-  const deck = await loadOwnDeck(actor, deckId)
-  if (isRefusal(deck)) return deck
-  const faulty = await checkNotes(actor, notes)
-  return faulty ?? (await checkRoom(actor, deck.noteCount, notes.length)) ?? insertNotes(actor, deckId, notes)
-}
-
 /** Checks nothing: for callers that have, or whose notes ship with the product. */
 export async function insertNotes(scope: Scope, deckId: DeckId, notes: readonly NewNote[]): Promise<NoteId[]> {
   const ids: NoteId[] = []

@@ -1,9 +1,9 @@
 import type { QuizId } from '../../db/ids.ts'
+import { creditAnswer } from '../habits/answers.ts'
 import { lockLearner } from '../learners/learner.ts'
 import { playersToCredit, takeAnswers } from '../quizzes/live/credit.ts'
 import { findQuiz } from '../quizzes/live/quiz.ts'
 import { type CoreDeps, inScope } from '../scope.ts'
-import { afterAnswer } from './after-answer.ts'
 
 /** Follows each reveal. A transaction a player, so that nobody is kept from the next question by the others. */
 export async function creditQuiz(core: CoreDeps, id: QuizId): Promise<void> {
@@ -12,7 +12,7 @@ export async function creditQuiz(core: CoreDeps, id: QuizId): Promise<void> {
   for (const learnerId of await inScope(core, (scope) => playersToCredit(scope, quiz))) {
     await inScope(core, async (scope) => {
       const actor = await lockLearner(scope, learnerId)
-      if (actor) for (const answer of await takeAnswers(actor, quiz)) await afterAnswer(actor, answer)
+      if (actor) for (const answer of await takeAnswers(actor, quiz)) await creditAnswer(actor, answer)
     })
   }
 }

@@ -1,14 +1,16 @@
 import type { RoundId } from '../../db/ids.ts'
 import { sameCard } from '../decks/cards.ts'
+import { creditRound } from '../habits/answers.ts'
+import { takeBackAnswer } from '../habits/undo.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, type NotFound, type Refusal, refuse } from '../refusal.ts'
-import { makeMove, undoAnswer } from '../study/answer.ts'
+import { undoAnswer } from '../study/answer.ts'
 import type { Move } from '../study/judge.ts'
 import type { Position, Round } from '../study/round.ts'
 import { loadRound, touchRound } from '../study/round-store.ts'
 import { advance, endRound, positionOf } from '../study/run-round.ts'
 import { loadAskedCard, type StudyCard } from '../study/study-card.ts'
-import { afterAnswer, afterRound, afterUndo } from './after-answer.ts'
+import { answerCard } from './answer-card.ts'
 import { rulesOf } from './round-kinds.ts'
 
 /** What a button was made for. */
@@ -28,18 +30,18 @@ export async function returnToRound(actor: LearnerScope, round: Round): Promise<
 
 /** Where a round stands now, which may be at its end if its time has run out. */
 export function resumeRound(actor: LearnerScope, round: Round, preloaded?: StudyCard): Promise<Position> {
-  return noticingEnd(actor, round, positionOf(actor, rulesOf(round), round, preloaded))
+  return creditIfEnded(actor, round, positionOf(actor, rulesOf(round), round, preloaded))
 }
 
 export function answerQuestion(actor: LearnerScope, at: RoundStep, move: OpenMove): Promise<Position | NotFound> {
-  return atStep(actor, at, (position) => play(actor, position, move))
+  return atStep(actor, at, (position) => answerCard(actor, position, move))
 }
 
 export function stopRound(actor: LearnerScope, at: RoundStep): Promise<Position | NotFound> {
   return atStep(actor, at, async ({ round }) => {
     if (round.endedAt) return { round }
     const ending = endRound(actor, rulesOf(round), round, 'unchanged').then((ended) => ({ round: ended }))
-    return noticingEnd(actor, round, ending)
+    return creditIfEnded(actor, round, ending)
   })
 }
 
@@ -47,7 +49,7 @@ export function stopRound(actor: LearnerScope, at: RoundStep): Promise<Position 
 export function askAfresh(actor: LearnerScope, at: RoundStep): Promise<Position | NotFound> {
   return atStep(actor, at, async (position) => {
     const { round } = position
-    return round.endedAt ? position : noticingEnd(actor, round, advance(actor, rulesOf(round), round, 'unchanged'))
+    return round.endedAt ? position : creditIfEnded(actor, round, advance(actor, rulesOf(round), round, 'unchanged'))
   })
 }
 
@@ -63,7 +65,9 @@ export function overruleLastAnswer(actor: LearnerScope, at: RoundStep): Promise<
     const undone = await undo(actor, position.round)
     if (isRefusal(undone)) return undone
     // If the card has gone meanwhile, the round is at another one, which nobody has answered.
-    return verdict && undone.card && sameCard(verdict, undone.card) ? play(actor, undone, { kind: 'overrule' }) : undone
+    return verdict && undone.card && sameCard(verdict, undone.card)
+      ? answerCard(actor, undone, { kind: 'overrule' })
+      : undone
   })
 }
 
@@ -72,19 +76,11 @@ export function canOverrule(round: Round): boolean {
   return rulesOf(round).assists && verdict?.mode === 'type' && verdict.by === 'checked' && verdict.outcome === 'wrong'
 }
 
-async function play(actor: LearnerScope, position: Position, move: Move): Promise<Position> {
-  const moving = makeMove(actor, rulesOf(position.round), position, move).then(async ({ answered, ...next }) => {
-    if (answered) await afterAnswer(actor, answered)
-    return next
-  })
-  return noticingEnd(actor, position.round, moving)
-}
-
 async function undo(actor: LearnerScope, round: Round): Promise<Position | Refusal> {
   const { verdict } = round.state
   const reopened = await undoAnswer(actor, rulesOf(round), round)
   if (!reopened || !verdict) return refuse('nothing-to-undo')
-  await afterUndo(actor, { roundId: round.id, step: verdict.step })
+  await takeBackAnswer(actor, { roundId: round.id, step: verdict.step })
   return resumeRound(actor, reopened)
 }
 
@@ -100,8 +96,9 @@ async function atStep<Result>(
   return position.round.step === step ? act(position) : position
 }
 
-async function noticingEnd(actor: LearnerScope, before: Round, change: Promise<Position>): Promise<Position> {
+/** A round that an undo reopened ends a second time. */
+async function creditIfEnded(actor: LearnerScope, before: Round, change: Promise<Position>): Promise<Position> {
   const position = await change
-  if (position.round.endedAt && !before.endedAt) await afterRound(actor, position.round)
+  if (position.round.endedAt && !before.endedAt) await creditRound(actor, position.round)
   return position
 }

@@ -6,7 +6,7 @@ import { lessonRules } from '../study/rounds/lesson.ts'
 import { testRules, weakRules } from '../study/rounds/practice.ts'
 import { reviewRules } from '../study/rounds/review.ts'
 
-const ROUND_KINDS: readonly RoundRules[] = [
+export const ROUND_KINDS: readonly RoundRules[] = [
   reviewRules,
   weakRules,
   testRules,

@@ -13,9 +13,11 @@ export async function passOnSanctions({ tx, now, learner }: LearnerScope, heirId
       select group_id, ${heirId}, role, accepted_terms, false, since from group_members
       where learner_id = ${learner.id} and role = 'banned' returning 1
     ), blocked as (
-      insert into blocks select learner_id, ${heirId}, shown_as from blocks where blocked_id = ${learner.id} returning 1
+      insert into blocks (learner_id, blocked_id, shown_as)
+      select learner_id, ${heirId}, shown_as from blocks where blocked_id = ${learner.id} returning 1
     ), barred as (
-      insert into report_bars select ${heirId}, until from report_bars
+      insert into report_bars (learner_id, until)
+      select ${heirId}, until from report_bars
       where learner_id = ${learner.id} and until > ${now} returning 1
     )
     table banned union table blocked union table barred`.execute(tx)

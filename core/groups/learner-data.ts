@@ -30,7 +30,8 @@ export const groupsData: LearnerData = {
     }
     await mergeChallenges(into, from)
     await sql`
-      insert into group_loans select group_id, ${learner.id}, deck_id from group_loans where learner_id = ${from}
+      insert into group_loans (group_id, learner_id, deck_id)
+      select group_id, ${learner.id}, deck_id from group_loans where learner_id = ${from}
       on conflict do nothing`.execute(tx)
     for (const table of ['groups', 'groupInvites', 'challenges'] as const)
       await tx.updateTable(table).set({ createdBy: learner.id }).where('createdBy', '=', from).execute()
@@ -105,6 +106,7 @@ async function mergeChallenges(into: LearnerScope, from: LearnerId): Promise<voi
     if (isBetweenThem) await callOff(into, { id: challenge.id })
   }
   await sql`
-    insert into challenge_friends select challenge_id, ${into.learner.id} from challenge_friends where learner_id = ${from}
+    insert into challenge_friends (challenge_id, learner_id)
+    select challenge_id, ${into.learner.id} from challenge_friends where learner_id = ${from}
     on conflict do nothing`.execute(into.tx)
 }

@@ -35,7 +35,8 @@ export async function lendDecks(
       select learner_id, decks.id as deck_id, origin is null as is_private
       from unnest(${learnerIds}::bigint[]) learner_id, decks where decks.id = any(${deckIds})
     ), lent as (
-      insert into group_loans select ${groupId}, learner_id, deck_id from wanted
+      insert into group_loans (group_id, learner_id, deck_id)
+      select ${groupId}, learner_id, deck_id from wanted
       where is_private and (
         (learner_id, deck_id) not in (select learner_id, deck_id from enrollments where deck_id = any(${deckIds}))
         or (learner_id, deck_id) in (select learner_id, deck_id from group_loans where deck_id = any(${deckIds})))

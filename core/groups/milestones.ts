@@ -1,3 +1,4 @@
+import { sum } from '../../lib/statistics.ts'
 import type { Scope } from '../scope.ts'
 import type { Group } from './group.ts'
 import { type Contribution, contributions, type Week } from './week.ts'
@@ -27,7 +28,7 @@ export interface WeekProgress {
 
 export async function weekProgress(scope: Scope, group: Group, week: Week): Promise<WeekProgress> {
   const rows = await contributions(scope, group, week)
-  const totalXp = rows.reduce((sum, { xp }) => sum + xp, 0)
+  const totalXp = sum(rows.map(({ xp }) => xp))
   const present = rows.filter(({ since }) => since < week.closesAt).length
   const headcount = Math.max(SMALLEST_HEADCOUNT, week.headcount, present)
   const targets = MILESTONES.map(({ xpEach }) => xpEach * headcount)

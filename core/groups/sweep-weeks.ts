@@ -1,6 +1,7 @@
 import type { GroupId } from '../../db/ids.ts'
 import { later, MINUTE_MS } from '../../lib/clock.ts'
 import { forEachConcurrently } from '../../lib/concurrency.ts'
+import { sum } from '../../lib/statistics.ts'
 import { grant } from '../habits/grant.ts'
 import { addNews } from '../learners/news.ts'
 import { type CoreDeps, inScope, type Scope } from '../scope.ts'
@@ -65,8 +66,8 @@ async function rewardMilestones(
   at: Date,
 ): Promise<void> {
   const fresh = MILESTONES.slice(week.milestones, reached)
-  const sum = (part: 'coins' | 'gems'): number => fresh.reduce((total, milestone) => total + milestone[part], 0)
-  const event = { about: 'milestone', count: reached, coins: sum('coins'), gems: sum('gems') } as const
+  const total = (part: 'coins' | 'gems'): number => sum(fresh.map((milestone) => milestone[part]))
+  const event = { about: 'milestone', count: reached, coins: total('coins'), gems: total('gems') } as const
   const members = rows.filter(({ since }) => since < week.closesAt)
   await forEachLocked(scope, members, async (actor) => {
     for (const [step, { coins, gems }] of fresh.entries())

@@ -3,7 +3,7 @@ import type { DeckId, LearnerId, NoteId, RoundId } from '../../db/ids.ts'
 import { deferredWrite, preparedQuery } from '../../db/pipelining/prepared-query.ts'
 import type { Counters } from '../../db/tables/habits.ts'
 import type { Day } from '../learners/days.ts'
-import { type Learner, type LearnerScope, todayOf } from '../learners/learner.ts'
+import { type LearnerScope, todayOf } from '../learners/learner.ts'
 import type { Answered } from '../study/answer.ts'
 import type { Round } from '../study/round.ts'
 import { GAME_NAMES, GAMES } from '../study/rounds/games.ts'
@@ -29,13 +29,6 @@ export interface Receipt {
   readonly rewards: readonly Reward[]
 }
 
-/** A learner's row is read afresh for each transaction, so this holds for one, and saves its screen a query. */
-const justEarned = new WeakMap<Learner, number>()
-
-export function xpJustEarned({ learner }: LearnerScope): number {
-  return justEarned.get(learner) ?? 0
-}
-
 interface Past {
   readonly isPaid: boolean
   readonly mastery: number
@@ -54,13 +47,15 @@ const selectOtherReview = preparedQuery(
 
 const saveMastery = deferredWrite(
   (_tx, { id, deckId, points }: { id: LearnerId; deckId: DeckId; points: number }) => sql`
-  insert into deck_mastery values (${id}, ${deckId}, ${points})
+  insert into deck_mastery (learner_id, deck_id, points)
+  values (${id}, ${deckId}, ${points})
   on conflict (learner_id, deck_id) do update set points = excluded.points`,
 )
 
 const keepReceipt = deferredWrite(
   (_tx, { roundId, receipt }: { roundId: RoundId; receipt: string }) => sql`
-  insert into answer_receipts values (${roundId}, ${receipt})
+  insert into answer_receipts (round_id, receipt)
+  values (${roundId}, ${receipt})
   on conflict (round_id) do update set receipt = excluded.receipt`,
 )
 
@@ -99,9 +94,7 @@ export async function creditAnswer(actor: LearnerScope, answered: Answered): Pro
   saveMastery(actor, { id: actor.learner.id, deckId, points: mastery })
   if (roundId) keepReceipt(actor, { roundId, receipt: JSON.stringify(receipt) })
   await saveDailyProgress(actor, daily)
-  const earned = earnedOn(daily)
-  justEarned.set(actor.learner, earned.xp)
-  return earned
+  return earnedOn(daily)
 }
 
 /** A game counts once it is played out. Games have no undo, so none ends twice. */

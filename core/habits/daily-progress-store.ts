@@ -83,7 +83,8 @@ export async function todaysProgress(actor: LearnerScope): Promise<DailyProgress
 
 const saveDay = deferredWrite(
   (_tx, { id, day, tallies, quests }: Omit<Whose, 'now'> & { tallies: string; quests: string }) => sql`
-  insert into habit_days values (${id}, ${day}, ${tallies}, ${quests})
+  insert into habit_days (learner_id, day, tallies, quests)
+  values (${id}, ${day}, ${tallies}, ${quests})
   on conflict (learner_id, day) do update set tallies = excluded.tallies, quests = excluded.quests`,
 )
 
@@ -93,15 +94,22 @@ const saveHabit = deferredWrite(
     habit: Whose & Omit<Habit, 'counts' | 'badges'> & Record<'counts' | 'badges' | 'entries' | 'rewards', string>,
   ) => sql`
   with earned as (
-    insert into xp_entries select ${habit.id}, cause, source, amount, "deckId", ${habit.day}, ${habit.now}
+    insert into xp_entries (learner_id, cause, source, amount, deck_id, day, at)
+    select ${habit.id}, cause, source, amount, "deckId", ${habit.day}, ${habit.now}
     from json_to_recordset(${habit.entries}) as entry (cause text, source text, amount integer, "deckId" bigint)
     on conflict do nothing returning amount
   ), paid as (
-    insert into rewards select ${habit.id}, cause, coins, gems, ${habit.now}
+    insert into rewards (learner_id, cause, coins, gems, at)
+    select ${habit.id}, cause, coins, gems, ${habit.now}
     from json_to_recordset(${habit.rewards}) as reward (cause text, coins integer, gems integer)
     on conflict do nothing returning coins, gems
   )
-  insert into habits values (
+  insert into habits (
+    learner_id, xp, earned_at,
+    coins, gems,
+    freezes, boosters, boost_until, streak, best_streak,
+    safe_through, counts, badges, offers)
+  values (
     ${habit.id}, ${habit.xp} + (select coalesce(sum(amount), 0) from earned), ${habit.earnedAt},
     ${habit.coins} + (select coalesce(sum(coins), 0) from paid), ${habit.gems} + (select coalesce(sum(gems), 0) from paid),
     ${habit.freezes}, ${habit.boosters}, ${habit.boostUntil}, ${habit.streak}, ${habit.bestStreak},
@@ -121,7 +129,8 @@ const freezeDays = deferredWrite(
 
 const raiseFlags = deferredWrite(
   (_tx, { id, day, flags }: Whose & Pick<DailyProgress, 'flags'>) =>
-    sql`insert into xp_flags select ${id}, ${day}, unnest(${flags}::text[]) on conflict do nothing`,
+    sql`insert into xp_flags (learner_id, day, reason)
+      select ${id}, ${day}, unnest(${flags}::text[]) on conflict do nothing`,
 )
 
 /** Totals grow by what the ledgers accept, so they cannot drift from them. The sheet is spent afterwards. */

@@ -1,5 +1,6 @@
 import type { DeckId } from '../../db/ids.ts'
 import type { Counters, HabitTables, Quest, XpSource } from '../../db/tables/habits.ts'
+import { sum } from '../../lib/statistics.ts'
 import type { Day } from '../learners/days.ts'
 import type { Achievement } from './achievements.ts'
 import { plus } from './counters.ts'
@@ -64,7 +65,7 @@ function multiplierOf(daily: DailyProgress): number {
 }
 
 export function newXp({ entries }: DailyProgress): number {
-  return entries.reduce((sum, { amount }) => sum + amount, 0)
+  return sum(entries.map(({ amount }) => amount))
 }
 
 /** Gives what was paid. The cap comes before the multiplier, so a booster is worth as much on a busy day. */

@@ -100,7 +100,8 @@ async function mergeRows(into: LearnerScope, from: LearnerId): Promise<void> {
   const { tx } = into
   const { id } = into.learner
   const copy = (table: string, columns: string, onConflict = 'do nothing') =>
-    sql`insert into ${sql.table(table)} select ${id}, ${sql.raw(columns)} from ${sql.table(table)}
+    sql`insert into ${sql.table(table)} (learner_id, ${sql.raw(columns)})
+      select ${id}, ${sql.raw(columns)} from ${sql.table(table)}
       where learner_id = ${from} on conflict ${sql.raw(onConflict)}`.execute(tx)
   await copy('habit_days', 'day, tallies, quests, excuse')
   await copy('xp_entries', 'cause, source, amount, deck_id, day, at')

@@ -4,6 +4,7 @@ import { json } from '../../db/json.ts'
 import { afterQuietHours } from '../groups/rules.ts'
 import { QUIET_HOURS } from '../habits/reminders/settings.ts'
 import { type LearnerScope, zoneOf } from '../learners/learner.ts'
+import { addNewsToMany } from '../learners/news.ts'
 import { notifyMany } from '../learners/notify-many.ts'
 import { preferenceOf } from '../learners/preferences.ts'
 import type { Scope } from '../scope.ts'
@@ -30,8 +31,8 @@ export async function closeDivisions(
     .forNoKeyUpdate()
     .execute()
   const placed = await standingsIn(scope, league, week, ids)
-  await record(scope, league, week, placed)
-  await tell(
+  await saveResults(scope, league, week, placed)
+  await sendResults(
     scope,
     league,
     placed,
@@ -41,7 +42,12 @@ export async function closeDivisions(
 }
 
 /** Purses grow by what the ledger accepts, as they do for any other reward. */
-async function record({ tx, now }: Scope, league: League, week: LeagueWeek, placed: readonly Placed[]): Promise<void> {
+async function saveResults(
+  { tx, now }: Scope,
+  league: League,
+  week: LeagueWeek,
+  placed: readonly Placed[],
+): Promise<void> {
   const rows = placed.map(({ learnerId: id, tier, result }) => {
     const { move, coins, gems } = result
     return { id, result, tier: tier + move, move, coins, gems }
@@ -53,17 +59,19 @@ async function record({ tx, now }: Scope, league: League, week: LeagueWeek, plac
     kept as (
       update league_seats set result = outcome.result from outcome where learner_id = id and week_id = ${week.id}),
     moved as (
-      insert into league_tiers select ${league.id}::bigint, id, tier from outcome where move <> 0
+      insert into league_tiers (group_id, learner_id, tier)
+      select ${league.id}::bigint, id, tier from outcome where move <> 0
       on conflict (learner_id, group_id) do update set tier = excluded.tier),
     paid as (
-      insert into rewards select id, ${`league:${league.id ?? 'open'}:${week.monday}`}, coins, gems, ${now}
+      insert into rewards (learner_id, cause, coins, gems, at)
+      select id, ${`league:${league.id ?? 'open'}:${week.monday}`}, coins, gems, ${now}
       from outcome where coins > 0 or gems > 0
       on conflict do nothing returning learner_id, coins, gems)
     update habits set coins = habits.coins + paid.coins, gems = habits.gems + paid.gems
     from paid where habits.learner_id = paid.learner_id`.execute(tx)
 }
 
-async function tell(
+async function sendResults(
   scope: Scope,
   league: League,
   placed: readonly Placed[],
@@ -79,13 +87,14 @@ async function tell(
       .filter(({ takesMessages }) => takesMessages)
       .map((seat) => ({ learnerId: seat.learnerId, data: reportOf(seat), at: sendTimes.get(seat.learnerId) })),
   )
-  const news = placed
-    .filter(({ takesMessages }) => !takesMessages)
-    .map((seat) => ({ id: seat.learnerId, added: [{ kind: resultNews.name, data: reportOf(seat) }] }))
-  await sql`
-    update learners set news = news || added
-    from jsonb_to_recordset(${json(news)}) as item (id bigint, added jsonb) where learners.id = item.id`.execute(
-    scope.tx,
+  const withoutMessages = new Map(placed.filter((seat) => !seat.takesMessages).map((seat) => [seat.learnerId, seat]))
+  await addNewsToMany(
+    scope,
+    resultNews,
+    actors.flatMap((actor) => {
+      const seat = withoutMessages.get(actor.learner.id)
+      return seat ? { actor, data: reportOf(seat) } : []
+    }),
   )
 }
 

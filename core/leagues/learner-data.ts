@@ -13,12 +13,14 @@ export const leaguesData: LearnerData = {
       where stage <> 'closed' and id in (select week_id from league_seats where learner_id in (${id}, ${from}))
       order by id for no key update`.execute(tx)
     await sql`
-      insert into league_players select ${id}, takes_messages, since from league_players where learner_id = ${from}
+      insert into league_players (learner_id, takes_messages, since)
+      select ${id}, takes_messages, since from league_players where learner_id = ${from}
       on conflict (learner_id) do update set
         takes_messages = league_players.takes_messages or excluded.takes_messages,
         since = least(league_players.since, excluded.since)`.execute(tx)
     await sql`
-      insert into league_tiers select group_id, ${id}, tier from league_tiers where learner_id = ${from}
+      insert into league_tiers (group_id, learner_id, tier)
+      select group_id, ${id}, tier from league_tiers where learner_id = ${from}
       on conflict (learner_id, group_id) do update set tier = greatest(league_tiers.tier, excluded.tier)`.execute(tx)
     await sql`
       delete from league_seats where learner_id in (${id}, ${from}) and (learner_id, week_id) not in (

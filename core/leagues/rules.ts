@@ -1,4 +1,5 @@
 import type { Result } from '../../db/tables/leagues.ts'
+import { sum } from '../../lib/statistics.ts'
 import type { TimeOfDay } from '../learners/days.ts'
 
 /** Lowest first. A stored tier is a position in this list. */
@@ -25,8 +26,8 @@ export function outcomeOf(tier: number, place: number, of: number): Pick<Result,
   const rises = place <= Math.ceil(movers) && tier < TIERS.length - 1
   const falls = place > of - Math.floor(movers) && tier > 0
   const earned = [REWARDS.playing, rises && REWARDS.promotion, place < of && REWARDS.podium[place - 1]]
-  const sum = (part: 'coins' | 'gems'): number => earned.reduce((total, each) => total + (each ? each[part] : 0), 0)
-  return { move: rises ? 1 : falls ? -1 : 0, coins: sum('coins'), gems: sum('gems') }
+  const total = (part: 'coins' | 'gems'): number => sum(earned.map((each) => (each ? each[part] : 0)))
+  return { move: rises ? 1 : falls ? -1 : 0, coins: total('coins'), gems: total('gems') }
 }
 
 export interface Newcomer {
@@ -56,7 +57,7 @@ export function dealSeats<Who extends Newcomer>(
   existing: readonly Room[],
   headcounts: ReadonlyMap<number, number>,
 ): { seats: (Who & { number: number; chair: number })[]; rooms: Room[] } {
-  const splitsTiers = [...headcounts.values()].reduce((sum, count) => sum + count, 0) > DIVISION.size
+  const splitsTiers = sum([...headcounts.values()]) > DIVISION.size
   const unfilled = existing.filter(({ chairs }) => chairs < DIVISION.size).map((room) => ({ ...room }))
   const used = new Set<Room>()
   let opened = existing.length

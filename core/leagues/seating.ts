@@ -46,7 +46,7 @@ export async function seatNewcomers(scope: Scope, league: League, week: LeagueWe
         as room (number integer, tier smallint, clock smallint, chairs smallint)
       on conflict (week_id, number) do update set chairs = excluded.chairs
       returning id, number)
-    insert into league_seats
+    insert into league_seats (week_id, learner_id, division_id, chair, tier)
     select ${week.id}, learners.id, room.id, chair, tier
     from jsonb_to_recordset(${json(seats)}) as seat ("learnerId" bigint, number integer, chair smallint, tier smallint)
     join room using (number) join learners on learners.id = "learnerId"

@@ -37,7 +37,8 @@ const lockAndRecord = preparedQuery((tx, update: AccountKey & { id: string; now:
     .with('visitor', () => selectAccountForUpdate(tx, update))
     .with(
       'recorded',
-      () => sql`(insert into seen_updates select platform, ${update.id}, ${update.now} from visitor
+      () => sql`(insert into seen_updates (platform, id, seen_at)
+        select platform, ${update.id}, ${update.now} from visitor
         where rested_at <= ${update.allowedUntil} on conflict do nothing returning id)`,
     )
     .selectFrom('visitor')

@@ -17,10 +17,12 @@ export const moderationData: LearnerData = {
     await tx.updateTable('auditLog').set({ operatorId: learner.id }).where('operatorId', '=', from).execute()
     await tx.updateTable('auditLog').set({ learnerId: learner.id }).where('learnerId', '=', from).execute()
     await sql`
-      insert into report_bars as own select ${learner.id}, until from report_bars where learner_id = ${from}
+      insert into report_bars as own (learner_id, until)
+      select ${learner.id}, until from report_bars where learner_id = ${from}
       on conflict (learner_id) do update set until = greatest(own.until, excluded.until)`.execute(tx)
     await sql`
-      insert into feature_uses as own select ${learner.id}, feature, last_at from feature_uses where learner_id = ${from}
+      insert into feature_uses as own (learner_id, feature, last_at)
+      select ${learner.id}, feature, last_at from feature_uses where learner_id = ${from}
       on conflict (learner_id, feature) do update set last_at = greatest(own.last_at, excluded.last_at)`.execute(tx)
 
     const other = await tx.selectFrom('learners').selectAll().where('id', '=', from).executeTakeFirstOrThrow()

@@ -22,6 +22,8 @@ export interface MemoryChange extends CardKey {
 }
 
 const LOG_COLUMNS = sql`learner_id, note_id, slot, change, source, rating, duration_ms, undoes, before, after, day, at`
+const MEMORY_COLUMNS = sql`learner_id, note_id, slot,
+  phase, step, stability, difficulty, reps, lapses, hold, reviewed_at, due_at`
 const OR_UPDATE = sql`on conflict (learner_id, note_id, slot) do update set
   (phase, step, stability, difficulty, reps, lapses, hold, reviewed_at, due_at) = (
     excluded.phase, excluded.step, excluded.stability, excluded.difficulty, excluded.reps, excluded.lapses,
@@ -40,7 +42,7 @@ const logAndApply = preparedQuery(
     delete from memories using latest
     where after is null and (memories.learner_id, memories.note_id, memories.slot) = (${learnerId}, latest.note_id, latest.slot)
   ), kept as (
-    insert into memories
+    insert into memories (${MEMORY_COLUMNS})
     select learner_id, note_id, slot, state.* from latest, jsonb_to_record(after) as state (
       phase text, step smallint, stability float8, difficulty float8, reps integer, lapses integer, hold text,
       "reviewedAt" timestamptz, "dueAt" timestamptz
@@ -56,7 +58,8 @@ type Entry = Omit<MemoryChange, 'before' | 'after'> & { learnerId: LearnerId; da
 const logAndApplyOne = preparedQuery(
   (_tx, entry: Entry & Memory) => sql<{ id: number }>`
   with kept as (
-    insert into memories values (
+    insert into memories (${MEMORY_COLUMNS})
+    values (
       ${entry.learnerId}, ${entry.noteId}, ${entry.slot}, ${entry.phase}, ${entry.step}, ${entry.stability},
       ${entry.difficulty}, ${entry.reps}, ${entry.lapses}, ${entry.hold}, ${entry.reviewedAt}, ${entry.dueAt})
     ${OR_UPDATE}

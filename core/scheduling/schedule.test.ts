@@ -1,8 +1,9 @@
 import fc from 'fast-check'
+import { default_w, forgetting_curve } from 'ts-fsrs'
 import { describe, expect, test } from 'vitest'
 import { DAY_MS, later, MINUTE_MS } from '../../lib/clock.ts'
 import { dayNumberOf } from '../learners/days.ts'
-import { intervalsOf, type Memory, RATINGS, type Rating, retrievability, review } from './schedule.ts'
+import { intervalsOf, type Memory, RATINGS, type Rating, review } from './schedule.ts'
 
 const scheduler = { zone: 'UTC', retention: 0.9 }
 const NOON = new Date('2026-03-02T12:00:00Z')
@@ -52,7 +53,8 @@ describe('FSRS-6', () => {
 
   test('gives the reference chance of recall when a first Easy falls due', () => {
     const memory = review(scheduler, undefined, 4, NOON)
-    expect(retrievability(scheduler, memory, memory.dueAt)).toBeCloseTo(0.9024733, 6)
+    const days = dayNumberOf(memory.dueAt, 'UTC') - dayNumberOf(NOON, 'UTC')
+    expect(forgetting_curve(default_w, days, memory.stability)).toBeCloseTo(0.9024733, 6)
   })
 
   test('ten answers of Easy in a row leave the difficulty at its floor', () => {

@@ -92,12 +92,6 @@ export function intervalsOf(
   return { 1: intervalOf(AGAIN), 2: intervalOf(HARD), 3: intervalOf(GOOD), 4: intervalOf(EASY) }
 }
 
-/** The chance of recalling the card now. */
-export function retrievability(scheduler: Scheduler, memory: Memory, now: Date): number {
-  const today = dayAsDate(now, scheduler.zone)
-  return engineOf(scheduler).get_retrievability(toCard(memory, today, scheduler.zone), today, false)
-}
-
 /** A card that is days away is due from the start of its day, so that it does not matter when in the day one studies. */
 export function dueAfter(now: Date, intervalMs: number, zone: string): Date {
   if (intervalMs < DAY_MS) return later(now, intervalMs)

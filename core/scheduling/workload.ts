@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import { fsrs } from 'ts-fsrs'
+import { sum } from '../../lib/statistics.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { schedulerOf } from './preferences.ts'
 import { scheduledCards } from './queues.ts'
@@ -24,7 +25,7 @@ export async function workloadAt(actor: LearnerScope, retentions: readonly numbe
     .execute()
   return retentions.map((retention) => {
     const stretch = stretchAt(retention)
-    const reviewsPerDay = cards.reduce((sum, { stability, count }) => sum + count / Math.max(1, stability * stretch), 0)
+    const reviewsPerDay = sum(cards.map(({ stability, count }) => count / Math.max(1, stability * stretch)))
     return { retention, reviewsPerDay, factor: stretchAt(current) / stretch }
   })
 }

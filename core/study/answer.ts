@@ -2,18 +2,15 @@ import type { DeckId, RoundId } from '../../db/ids.ts'
 import { DAY_MS } from '../../lib/clock.ts'
 import { type CardKey, sameCard } from '../decks/cards.ts'
 import type { LearnerScope } from '../learners/learner.ts'
-import { preferenceOf } from '../learners/preferences.ts'
 import { undoChange } from '../scheduling/memories.ts'
-import { intervalsFor, type Reviewed, recordReview } from '../scheduling/record-review.ts'
+import { type Grade, intervalsFor, type Reviewed, recordReview } from '../scheduling/record-review.ts'
 import { type Forecast, isDue } from '../scheduling/schedule.ts'
-import { type Attempt, judge, type Move } from './judge.ts'
+import type { Attempt, Move } from './judge.ts'
 import { PACE } from './pace.ts'
-import { STRICT_TYPING } from './preferences.ts'
 import type { Question } from './question.ts'
-import type { Item, Position, Round, RoundRules, Verdict } from './round.ts'
+import type { Item, Position, Round, RoundRules, Turn, Verdict } from './round.ts'
 import { openRounds, saveRound, stateBeforeLastAnswer } from './round-store.ts'
-import { advance } from './run-round.ts'
-import { loadStudyCard, type StudyCard } from './study-card.ts'
+import type { StudyCard } from './study-card.ts'
 
 /** Names one answer for good: a round's steps only go up, undo included. */
 export interface AnswerKey {
@@ -36,26 +33,95 @@ export interface Answered extends Partial<AnswerKey>, CardKey {
   readonly review?: Reviewed
 }
 
-export interface Moved extends Position {
-  readonly answered?: Answered
+/** A round, with the question that is waiting for an answer. */
+export interface Asked {
+  readonly round: Round
+  readonly item: Item
+  readonly card: StudyCard
+  readonly question: Question
 }
 
-/** A move that does not fit the question changes nothing. */
-export async function makeMove(actor: LearnerScope, rules: RoundRules, position: Position, move: Move): Promise<Moved> {
-  const { round, card } = position
-  const { question, queue, forecast } = round.state
-  const [item] = queue
-  if (!card || !question || !item || (move.kind === 'hint' && !rules.assists)) return position
-  const judged = judge(question, move, preferenceOf(actor, STRICT_TYPING))
-  if (!judged) return position
-  if ('outcome' in judged) return applyAttempt(actor, rules, round, { item, card, question, attempt: judged })
+/** An attempt with its timing, and the round's state with both counted in. */
+export interface CountedAttempt extends Turn<unknown>, Pick<Answered, 'firstTry' | 'activeMs'> {
+  /** Absent if the learner took a break. */
+  readonly durationMs?: number
+}
 
+export function askedIn({ round, card }: Position): Asked | undefined {
+  const { question, queue } = round.state
+  const [item] = queue
+  return card && question && item && { round, item, card, question }
+}
+
+/** Stores a question that a move changed without answering. A card just turned over gets its buttons' intervals. */
+export function updateQuestion(
+  actor: LearnerScope,
+  rules: RoundRules,
+  { round, item, card }: Asked,
+  move: Move,
+  changed: Question,
+): Position {
   const gradesCard = move.kind === 'reveal' && !item.repair && !item.pass && maySchedule(actor, rules, card)
-  const changed = gradesCard ? { ...judged, intervals: intervalsFor(actor, card, forecast) } : judged
-  return {
-    round: saveRound(actor, { ...round, state: { ...round.state, question: changed } }, 'unchanged'),
-    card,
+  const question = gradesCard ? { ...changed, intervals: intervalsFor(actor, card, round.state.forecast) } : changed
+  return { round: saveRound(actor, { ...round, state: { ...round.state, question } }, 'unchanged'), card }
+}
+
+export function countAttempt({ now }: LearnerScope, { round, item }: Asked, attempt: Attempt): CountedAttempt {
+  const { noteId, slot, pass } = item
+  const elapsedMs = Math.max(0, now.getTime() - round.state.askedAtMs)
+  const durationMs = elapsedMs > PACE.breakMs ? undefined : elapsedMs
+  const activeMs = durationMs ?? round.state.paceMs
+  const firstTry = !item.repair && !round.state.tries.some((tried) => sameCard(tried, item) && tried.pass === pass)
+  const tries = firstTry ? [...round.state.tries, { noteId, slot, pass, rating: attempt.rating }] : round.state.tries
+  const state = { ...round.state, tries, activeMs: round.state.activeMs + activeMs }
+  return { state, item, attempt, elapsedMs, durationMs, activeMs, firstTry }
+}
+
+/** Records a review, unless the answer gives no rating or this kind of round may not reschedule the card. */
+export function reschedule(
+  actor: LearnerScope,
+  rules: RoundRules,
+  { round, card, question }: Asked,
+  { rating, durationMs }: Partial<Pick<Grade, 'rating' | 'durationMs'>>,
+): Promise<Reviewed> | undefined {
+  if (!rating || !maySchedule(actor, rules, card)) return undefined
+  const intervals = (question.mode === 'flip' && question.intervals) || undefined
+  return recordReview(actor, card, {
+    rating,
+    source: round.kind,
+    durationMs,
+    intervals,
+    forecast: round.state.forecast,
+  })
+}
+
+/** The round with the answer's verdict and the new queue, not yet stored. */
+export function withAnswer(
+  { round, item, question }: Asked,
+  { state, attempt }: CountedAttempt,
+  { queue, extra = state.extra }: ReturnType<RoundRules['afterAttempt']>,
+  review: Reviewed | undefined,
+): Round {
+  const verdict: Verdict = {
+    ...attempt,
+    noteId: item.noteId,
+    slot: item.slot,
+    step: round.step,
+    mode: question.mode,
+    prompt: question.prompt.text,
+    answer: question.answer.text,
+    review: review && { logId: review.logId, intervalMs: review.intervalMs, leech: review.leech },
   }
+  return { ...round, state: { ...state, queue, extra, verdict, forecast: withCard(state.forecast, review) } }
+}
+
+export function toAnswered(
+  { round, item: { noteId, slot }, card }: Asked,
+  { attempt, firstTry, elapsedMs, activeMs }: CountedAttempt,
+  review: Reviewed | undefined,
+): Answered {
+  const key = { roundId: round.id, step: round.step, roundKind: round.kind, noteId, slot, deckId: card.note.deckId }
+  return { ...key, attempt, firstTry, elapsedMs, activeMs, review }
 }
 
 /** Asks the last answered question again, with the card's memory as it was. Gives nothing if that cannot be done. */
@@ -67,54 +133,6 @@ export async function undoAnswer(actor: LearnerScope, rules: RoundRules, round: 
   if (isReplaced) return undefined
   if (verdict.review && !(await undoChange(actor, verdict.review.logId, verdict))) return undefined
   return saveRound(actor, { ...round, state: { ...state, verdict: undefined }, endedAt: null }, 'none')
-}
-
-async function applyAttempt(
-  actor: LearnerScope,
-  rules: RoundRules,
-  round: Round,
-  { item, card, question, attempt }: { item: Item; card: StudyCard; question: Question; attempt: Attempt },
-): Promise<Moved> {
-  const { noteId, slot, pass } = item
-  const { askedAtMs, paceMs, forecast } = round.state
-  const elapsedMs = Math.max(0, actor.now.getTime() - askedAtMs)
-  const durationMs = elapsedMs > PACE.breakMs ? undefined : elapsedMs
-  const activeMs = durationMs ?? paceMs
-  const firstTry = !item.repair && !round.state.tries.some((tried) => sameCard(tried, item) && tried.pass === pass)
-  const tries = firstTry ? [...round.state.tries, { noteId, slot, pass, rating: attempt.rating }] : round.state.tries
-  const state = { ...round.state, tries, activeMs: round.state.activeMs + activeMs }
-
-  const { queue, extra = state.extra, rating, isLate } = rules.afterAttempt({ state, item, attempt, elapsedMs })
-  const intervals = (question.mode === 'flip' && question.intervals) || undefined
-  // In this order, so that a card which comes back at once is read with its new memory.
-  const [review, nextCard] = await Promise.all([
-    rating && maySchedule(actor, rules, card)
-      ? recordReview(actor, card, { rating, source: round.kind, durationMs, intervals, forecast })
-      : undefined,
-    queue[0] && loadStudyCard(actor, queue[0]),
-  ])
-
-  const verdict: Verdict = {
-    ...attempt,
-    noteId,
-    slot,
-    step: round.step,
-    mode: question.mode,
-    prompt: question.prompt.text,
-    answer: question.answer.text,
-    review: review && { logId: review.logId, intervalMs: review.intervalMs, leech: review.leech },
-  }
-  const next = { ...state, queue, extra, verdict, forecast: withCard(forecast, review) }
-  const position = await advance(
-    actor,
-    rules,
-    { ...round, state: next },
-    rules.assists ? 'this-step' : 'none',
-    nextCard,
-  )
-  if (isLate || (question.mode === 'read' && !review)) return position
-  const key = { roundId: round.id, step: round.step, roundKind: round.kind, noteId, slot, deckId: card.note.deckId }
-  return { ...position, answered: { ...key, attempt, firstTry, elapsedMs, activeMs, review } }
 }
 
 function maySchedule({ now }: LearnerScope, { schedules }: RoundRules, { memory }: StudyCard): boolean {

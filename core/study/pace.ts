@@ -1,4 +1,5 @@
 import { SECOND_MS } from '../../lib/clock.ts'
+import { mean } from '../../lib/statistics.ts'
 import { addDays } from '../learners/days.ts'
 import { type LearnerScope, todayOf } from '../learners/learner.ts'
 
@@ -26,5 +27,5 @@ export async function paceOf(actor: LearnerScope): Promise<number> {
     .limit(PACE.samples)
     .execute()
   if (recent.length < PACE.minSamples) return PACE.initialMs
-  return Math.round(recent.reduce((sum, { durationMs }) => sum + (durationMs ?? 0), 0) / recent.length)
+  return Math.round(mean(recent.map(({ durationMs }) => durationMs ?? 0)))
 }

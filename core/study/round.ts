@@ -68,6 +68,8 @@ export interface Verdict extends Attempt, CardKey {
 export interface Position<Extra = unknown> {
   readonly round: Round<Extra>
   readonly card?: StudyCard
+  /** What the answer that led here earned. It is shown once and not stored. */
+  readonly xpEarned?: number
 }
 
 export interface Turn<Extra> {

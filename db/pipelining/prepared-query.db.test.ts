@@ -2,6 +2,7 @@ import { sql } from 'kysely'
 import { expect, test } from 'vitest'
 import { systemClock } from '../../lib/clock.ts'
 import { testDatabase } from '../../test/setup/database.ts'
+import { connect } from '../connect.ts'
 import { transact } from '../transact.ts'
 import { deferredWrite, preparedQuery } from './prepared-query.ts'
 
@@ -86,4 +87,19 @@ test('a failure between two first uses of a statement is named by all that follo
   }).catch((settled) => settled)
   expect(outcomes.map(({ reason }) => reason?.message)).toEqual([undefined, 'division by zero', 'division by zero'])
   expect(await transact(numbers, (work) => above(work, { n: 0 }))).toEqual([])
+})
+
+test.each([
+  ['tests a flag', ({ all }) => (all ? sql`select 1` : sql`select 2`), 'reads `all` without binding it'],
+  ['compares with a constant', ({ by }) => sql`select ${by === 'name' ? 1 : 2}`, 'reads `by` without binding it'],
+  ['tests what it binds', ({ n }) => (n ? sql`select ${n}` : sql`select`), 'branches on an argument'],
+  ['gives a default', ({ n }) => sql`select ${n ?? 0}`, 'branches on an argument'],
+  ['calculates', ({ n }) => sql`select ${n + 1}`, 'inspects `n`'],
+  ['reads a property', ({ note }) => sql`select ${note.id}`, 'inspects `note`'],
+  ['serialises', ({ note }) => sql`select ${JSON.stringify(note)}`, 'inspects `note`'],
+  ['iterates', ({ ids }) => sql`select ${sql.join([...ids])}`, 'inspects `ids`'],
+  ['spreads its arguments', (args) => sql`select ${{ ...args }.n}`, 'lists its arguments'],
+])('a builder that %s is refused', (_what, build, message) => {
+  const tx = connect('postgres://unused')
+  expect(() => preparedQuery((_tx, args) => build(args))({ tx }, {})).toThrow(message)
 })

@@ -14,7 +14,7 @@ export const makeSpeechTask = defineTask(makeSpeech, {
       const actor = await lockLearner(scope, learnerId)
       return actor ? unspoken(actor, await spokenNotes(actor, noteIds)) : []
     })
-    const listener = { core, learnerId, noteIds }
+    const listener = { learnerId, noteIds }
     const failing = new Set<Voice>()
     for (const { text, language } of utterances) {
       const speech = await speak(voicesFor(core, language), { text, language }, listener, failing, log)

@@ -3,9 +3,8 @@ import { charged } from '../../core/assistant/charges.ts'
 import { loadNotes } from '../../core/decks/notes.ts'
 import { checkAssistant, explainOnce } from '../../core/flows/assistant/access.ts'
 import { lockLearner } from '../../core/learners/learner.ts'
-import type { Model } from '../../core/model.ts'
 import { isRefusal, NOT_FOUND, type Refusal } from '../../core/refusal.ts'
-import { inScope } from '../../core/scope.ts'
+import { type CoreDeps, inScope } from '../../core/scope.ts'
 import type { Listener, Voice } from '../../core/voice.ts'
 import { SECOND_MS } from '../../lib/clock.ts'
 
@@ -13,19 +12,20 @@ import { SECOND_MS } from '../../lib/clock.ts'
 const SPEAKING = { timeoutMs: 15 * SECOND_MS, tokensPerCharacter: 5 }
 
 /** The model server's speech, under the assistant's switches and limits. Where they say no, the next voice reads. */
-export function findModelVoice(model: Model | undefined): Voice | undefined {
+export function findModelVoice(core: CoreDeps): Voice | undefined {
+  const { model } = core.installation
   if (!model?.can('speech')) return undefined
   return {
     name: 'model',
     speaks: () => model.can('speech'),
     async say(utterance, listener) {
       if (!listener) return undefined
-      const { core, learnerId } = listener
+      const { learnerId } = listener
       const tokens = utterance.text.length * SPEAKING.tokensPerCharacter
       // A repeated job finds the word stored, and does not come here.
       const charge = { learnerId, key: randomUUID(), allowance: 'aiSpokenWordsPerDay', mostTokens: tokens } as const
       const mp3 =
-        (await admit(listener)) ??
+        (await checkAccess(core, listener)) ??
         (await charged<Uint8Array>(core, charge, async () => {
           const result = await model.speak(utterance, AbortSignal.timeout(SPEAKING.timeoutMs))
           return { result, tokens: isRefusal(result) ? 0 : tokens }
@@ -36,7 +36,7 @@ export function findModelVoice(model: Model | undefined): Voice | undefined {
   }
 }
 
-function admit({ core, learnerId, noteIds }: Listener): Promise<Refusal | undefined> {
+function checkAccess(core: CoreDeps, { learnerId, noteIds }: Listener): Promise<Refusal | undefined> {
   return inScope(core, async (scope) => {
     const actor = await lockLearner(scope, learnerId)
     if (!actor) return NOT_FOUND

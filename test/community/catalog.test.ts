@@ -5,11 +5,12 @@ import { rateDeck } from '../../core/catalog/popularity.ts'
 import { followDeck } from '../../core/catalog/take.ts'
 import { listDecks, removeDeck, updateDeck } from '../../core/decks/decks.ts'
 import { setMarks } from '../../core/decks/marks.ts'
-import { addNotes, editNote } from '../../core/decks/write-notes.ts'
+import { editNote } from '../../core/decks/write-notes.ts'
 import { eraseLearner } from '../../core/flows/erase-learner.ts'
 import { addTerm } from '../../core/learners/blocked-terms.ts'
 import { setNickname } from '../../core/learners/nickname.ts'
 import { codeFor } from '../learners/linking.ts'
+import { saveNotes } from '../setup/notes.ts'
 import { PLATFORMS, startWorld } from '../world.ts'
 import { shares, tapsInTurn, WITH_OPERATOR } from './catalog-scene.ts'
 
@@ -115,7 +116,7 @@ test('a follower gets updates, rates once, and keeps their progress whatever bec
   expect(await rows('deckRatings')).toMatchObject([{ stars: 5 }])
 
   for (const id of deck.noteIds.slice(0, 1)) await ana.acts((actor) => editNote(actor, id, { back: 'grey heron' }))
-  await ana.acts((actor) => addNotes(actor, deck.id, [{ note: { front: 'zwaan', back: 'swan' } }]))
+  await ana.acts((actor) => saveNotes(actor, deck.id, [{ front: 'zwaan', back: 'swan' }]))
   const fates = [
     () => shares(ana, deck.id, 'private'),
     () => ana.acts((actor) => removeDeck(actor, deck.id)),
@@ -143,7 +144,7 @@ test('a copy keeps the learner’s progress and wording, and then goes its own w
   await tapsInTurn(ben, 'Make a copy', 'Yes, copy it')
   await ben.forges(fork(deck.id))
   expect(ben.lastToast()).toContain('already have a copy')
-  await ana.acts((actor) => addNotes(actor, deck.id, [{ note: { front: 'zwaan', back: 'swan' } }]))
+  await ana.acts((actor) => saveNotes(actor, deck.id, [{ front: 'zwaan', back: 'swan' }]))
 
   expect(await ben.acts(listDecks)).toMatchObject([{ ...FACTS, ownerId: await ben.id(), noteCount: 3 }])
   const copies = await world.db

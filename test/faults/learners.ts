@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { sql } from 'kysely'
 import { createDeck, setStudyOptions } from '../../core/decks/decks.ts'
-import { addNotes } from '../../core/decks/write-notes.ts'
 import { findOrCreateLearner } from '../../core/learners/begin-action.ts'
 import { DEFAULT_LIMITS } from '../../core/limits.ts'
 import { inScope } from '../../core/scope.ts'
 import type { Database } from '../../db/connect.ts'
 import { systemClock } from '../../lib/clock.ts'
 import type { Rig, RigUser, SeenMessage } from '../platforms/rig.ts'
+import { saveNotes } from '../setup/notes.ts'
 import { numberedWords } from '../words.ts'
 import { until, within } from './patience.ts'
 
@@ -38,10 +38,10 @@ export async function reviewer(db: Database, rig: Rig, cardCount: number, random
     const deck = await createDeck(visitor, { name: 'Words' })
     await setStudyOptions(visitor, deck.id, { style: 'flip', directions: 'forward' })
     const pairs = numberedWords(cardCount).map((pair) => pair.split(' - '))
-    await addNotes(
+    await saveNotes(
       visitor,
       deck.id,
-      pairs.map(([front, back]) => ({ note: { front, back } })),
+      pairs.map(([front, back]) => ({ front, back })),
     )
     await sql`
       insert into memories (learner_id, note_id, slot, phase, step, stability, difficulty, reps, lapses, reviewed_at, due_at)

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
 import { listDecks } from '../../core/decks/decks.ts'
 import { loadNote } from '../../core/decks/notes.ts'
-import { addNotes } from '../../core/decks/write-notes.ts'
 import { eraseLearner } from '../../core/flows/erase-learner.ts'
 import { assignDeck } from '../../core/groups/assign.ts'
 import { bindChat } from '../../core/groups/binding.ts'
@@ -16,6 +15,7 @@ import { appoint, transferGroup } from '../../core/groups/roles.ts'
 import { isRefusal, NOT_FOUND } from '../../core/refusal.ts'
 import { inScope } from '../../core/scope.ts'
 import type { GroupId } from '../../db/ids.ts'
+import { saveNotes } from '../setup/notes.ts'
 import { type Learner, startWorld, type World } from '../world.ts'
 import { foundGroup, granted, joins, privateGroup } from './scene.ts'
 
@@ -35,7 +35,7 @@ test('an applicant is approved, follows the deck, loses it but not their progres
   const [ana, ben] = [world.person('Ana'), world.person('Ben')]
   const { room, deckId } = await foundGroup(world, ana, { rules: { joining: 'approval' } })
   const addNote = async (front: string) =>
-    (await granted(ana.acts((actor) => addNotes(actor, deckId, [{ note: { front, back: 'new' } }]))))[0]
+    (await ana.acts((actor) => saveNotes(actor, deckId, [{ front, back: 'new' }])))[0]
   const reads = async (noteId: Awaited<ReturnType<typeof addNote>>) =>
     noteId && ben.acts((actor) => loadNote(actor, noteId))
   await goes(ana, 'Messages: off')

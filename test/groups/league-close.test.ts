@@ -6,6 +6,7 @@ import { eraseLearner } from '../../core/flows/erase-learner.ts'
 import { archiveGroup } from '../../core/groups/lifecycle.ts'
 import { awardXp } from '../../core/habits/xp.ts'
 import { closeWeeks, maintainOpenLeague } from '../../core/leagues/close-week.ts'
+import { resultNews } from '../../core/leagues/job-kinds.ts'
 import { OPEN_LEAGUE } from '../../core/leagues/league.ts'
 import { leaguesData } from '../../core/leagues/learner-data.ts'
 import { liveTable } from '../../core/leagues/tables.ts'
@@ -72,6 +73,20 @@ test('a close that is killed halfway is finished by two workers at once, and pay
     where coins = (result ->> 'coins')::int and gems = (result ->> 'gems')::int
       and league_tiers.tier = learner_id % 7 + (result ->> 'move')::int`
   expect(await count(db, agreeing)).toBe(1100)
+})
+
+test('a result pushes out the oldest news of someone who has been away', async () => {
+  const { db, clock, core } = await crowdOf(2)
+  const old = Array.from({ length: 8 }, (_, data) => ({ kind: 'old', data }))
+  await db
+    .updateTable('learners')
+    .set({ news: JSON.stringify(old) })
+    .execute()
+  clock.set(AFTER_CLOSE)
+  await closeWeeks(core)
+  const [withoutMessages, withMessages] = await db.selectFrom('learners').select('news').orderBy('id').execute()
+  expect(withoutMessages.news).toMatchObject([...old.slice(1), { kind: resultNews.name }])
+  expect(withMessages.news).toEqual(old)
 })
 
 test('readers and sweeps that seat people at the same moment fill no division past twenty', async () => {

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { type AdminCommand, execute } from '../../app/commands/admin-run.ts'
-import { afterAnswer } from '../../core/flows/after-answer.ts'
+import { creditAnswer } from '../../core/habits/answers.ts'
 import { todaysProgress } from '../../core/habits/daily-progress-store.ts'
 import { setAmount } from '../../core/habits/economy.ts'
 import { grant } from '../../core/habits/grant.ts'
@@ -11,7 +11,7 @@ import { awardXp, penalise, xpTotals } from '../../core/habits/xp.ts'
 import type { Act } from '../../core/moderation/acts.ts'
 import { adjustNotes } from '../../core/scheduling/holds.ts'
 import { inScope } from '../../core/scope.ts'
-import { makeMove } from '../../core/study/answer.ts'
+import { askedIn, countAttempt, reschedule, toAnswered } from '../../core/study/answer.ts'
 import { reviewRules, startReview } from '../../core/study/rounds/review.ts'
 import { ANIMALS, numberedWords } from '../words.ts'
 import { startWorld } from '../world.ts'
@@ -87,12 +87,12 @@ test('crediting an answer reads with prepared statements alone, but for dealing 
     await ana.acts(startReview)
     world.clock.advance({ seconds: 3 })
     const statements = await ana.acts(async (visitor) => {
-      const asked = await startReview(visitor)
-      const shown = asked && (await makeMove(visitor, reviewRules, asked, { kind: 'reveal' }))
-      const { answered } = (shown && (await makeMove(visitor, reviewRules, shown, { kind: 'grade', rating: 3 }))) ?? {}
+      const asked = askedIn(await startReview(visitor))
+      const counted = countAttempt(visitor, asked, { outcome: 'correct', by: 'self', rating: 3 })
+      const answered = toAnswered(asked, counted, await reschedule(visitor, reviewRules, asked, { rating: 3 }))
       const prepared = vi.spyOn(visitor.tx.pipeline, 'query')
       const plain = vi.spyOn(visitor.tx.pipeline.asPool, 'connect')
-      if (answered) await afterAnswer(visitor, answered)
+      await creditAnswer(visitor, answered)
       const count = { prepared: prepared.mock.calls.length, plain: plain.mock.calls.length }
       vi.restoreAllMocks()
       return count

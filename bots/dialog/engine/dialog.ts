@@ -30,6 +30,8 @@ export interface DialogOptions {
   readonly log: Logger
   /** Called after a commit that may have left work in the outbox. */
   readonly onWork: () => void
+  /** Called for each group commit that is rolled back. */
+  readonly onRollback?: () => void
   readonly adapterOf: (platform: Platform) => Pick<Adapter, 'abilities' | 'isAdmin'>
 }
 
@@ -55,7 +57,10 @@ export function createDialog(options: DialogOptions): Dialog & NoticeRenderer {
   const { core, adapterOf } = options
   const abilitiesOf = (platform: Platform): Abilities => adapterOf(platform).abilities
   const mutex = createKeyedMutex()
-  const groupCommit = createGroupCommit(core, (err) => options.log.debug({ err }, 'A group commit was rolled back'))
+  const groupCommit = createGroupCommit(core, (err) => {
+    options.log.debug({ err }, 'A group commit was rolled back')
+    options.onRollback?.()
+  })
   const handling = { ...options, mutex, groupCommit }
   const exclusively = <T>(account: AccountKey, run: (scope: Scope) => Promise<T>): Promise<T> =>
     mutex(nameOf(account), () => inScope(core, run))

@@ -1,6 +1,7 @@
 import type { Selectable } from 'kysely'
 import type { ChallengeId, GroupId, LearnerId } from '../../../db/ids.ts'
 import type { GroupTables } from '../../../db/tables/groups.ts'
+import { sum } from '../../../lib/statistics.ts'
 import { xpTotals } from '../../habits/xp.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal } from '../../refusal.ts'
@@ -106,7 +107,7 @@ export async function challengeProgress(scope: Scope, challenge: Challenge): Pro
   const rows = players
     .map(({ learnerId, name }) => ({ learnerId, name, xp: xpOf.get(learnerId) ?? 0 }))
     .sort((a, b) => b.xp - a.xp)
-  const done = rows.reduce((sum, { xp }) => sum + xp, 0)
+  const done = sum(rows.map(({ xp }) => xp))
   return { rows, ...(result ?? { done, target: xpEach * Math.max(FEWEST_PLAYERS, players.length) }) }
 }
 

@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import type { DeckId } from '../../../db/ids.ts'
+import { sum } from '../../../lib/statistics.ts'
 import { addDays, type Day, daysBetween, mondayOf } from '../../learners/days.ts'
 import { type LearnerScope, todayOf } from '../../learners/learner.ts'
 import { forecastOf, studiedCards } from '../../scheduling/queues.ts'
@@ -63,10 +64,6 @@ export async function cardsByDeck(actor: LearnerScope): Promise<Map<DeckId, Card
 export function percentRight(tallies: readonly Answers[]): number | undefined {
   const answers = sum(tallies.map((tally) => tally.answers))
   return answers > 0 ? Math.floor((100 * sum(tallies.map((tally) => tally.right))) / answers) : undefined
-}
-
-export function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, number) => total + number, 0)
 }
 
 export function daysFrom(first: Day, last: Day): Day[] {

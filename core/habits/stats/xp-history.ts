@@ -1,8 +1,9 @@
 import { sql } from 'kysely'
 import type { XpSource } from '../../../db/tables/habits.ts'
+import { sum } from '../../../lib/statistics.ts'
 import { addDays, type Day, startOfDay } from '../../learners/days.ts'
 import { type LearnerScope, todayOf, zoneOf } from '../../learners/learner.ts'
-import { daysFrom, sum } from './progress.ts'
+import { daysFrom } from './progress.ts'
 
 export interface XpWeek {
   /** The latest first. */

@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import type { LearnerId } from '../../../db/ids.ts'
+import { sum } from '../../../lib/statistics.ts'
 import type { Scope } from '../../scope.ts'
 import type { Quiz, QuizQuestion } from './quiz.ts'
 import { QUIZ } from './rules.ts'
@@ -48,8 +49,8 @@ export async function talliesOf(scope: Scope, quiz: Quiz): Promise<Tally[]> {
     const options = question.mode === 'pick' ? question.options : []
     return {
       question,
-      answers: own.reduce((sum, { answers }) => sum + answers, 0),
-      right: own.reduce((sum, { right }) => sum + right, 0),
+      answers: sum(own.map(({ answers }) => answers)),
+      right: sum(own.map(({ right }) => right)),
       picks: options.map((option) => own.find(({ given }) => given === option)?.answers ?? 0),
     }
   })

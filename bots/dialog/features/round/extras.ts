@@ -1,4 +1,3 @@
-import { xpJustEarned } from '../../../../core/habits/answers.ts'
 import { todaysProgress } from '../../../../core/habits/daily-progress-store.ts'
 import { xpTotals } from '../../../../core/habits/xp.ts'
 import type { Round } from '../../../../core/study/round.ts'
@@ -12,8 +11,7 @@ import { reminderOffer } from '../reminders/screens.ts'
 import { roundViewOf } from './views.ts'
 
 /** What habits add to every question: the last answer's XP, unless that would give away a hidden verdict. */
-export function headerExtra(context: DialogScope, round: Round): string | undefined {
-  const xp = xpJustEarned(context)
+export function headerExtra(context: DialogScope, round: Round, xp = 0): string | undefined {
   return xp > 0 && !roundViewOf(round).hidesVerdicts ? context.t('habit-xp-gained', { xp }) : undefined
 }
 

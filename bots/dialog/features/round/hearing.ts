@@ -51,7 +51,11 @@ async function silentScreen(context: DialogScope, position: Position): Promise<S
   return headed([italic(context.t('speech-none'))], await roundScreen(context, position))
 }
 
-async function orderSpeech(context: DialogScope, position: Required<Position>, awaitedAt: RoundStep): Promise<Screen> {
+async function orderSpeech(
+  context: DialogScope,
+  position: Required<Pick<Position, 'round' | 'card'>>,
+  awaitedAt: RoundStep,
+): Promise<Screen> {
   const learnerId = context.learner.id
   const asker = { learnerId, accountId: context.account.id }
   await startTask(context, makeSpeech, { learnerId, noteIds: [position.card.noteId], awaitedAt }, { asker })

@@ -21,9 +21,9 @@ import { verdictLines } from './verdict.ts'
 import { roundViewOf } from './views.ts'
 
 /** The question that a round is asking, or its summary once it has ended. */
-export function roundScreen(context: DialogScope, { round, card }: Position): Promise<Screen> {
+export function roundScreen(context: DialogScope, { round, card, xpEarned }: Position): Promise<Screen> {
   const { question } = round.state
-  return question && card ? questionScreen(context, round, card, question) : summaryScreen(context, round)
+  return question && card ? questionScreen(context, round, card, question, xpEarned) : summaryScreen(context, round)
 }
 
 export async function roundReply(context: DialogScope, result: Promise<Position | Refusal>): Promise<Screen | Refusal> {
@@ -36,6 +36,7 @@ async function questionScreen(
   round: Round,
   card: StudyCard,
   question: Question,
+  xpEarned: number | undefined,
 ): Promise<Screen> {
   const { t } = context
   const { id, step, state } = round
@@ -50,7 +51,7 @@ async function questionScreen(
   const area = answerArea(context, round, question)
   const hasSpareRow = (area.buttons?.length ?? 0) < SCREEN_LIMITS.rows - 1
   const [title = '', ...more] = view.header(context, round)
-  const extra = headerExtra(context, round)
+  const extra = headerExtra(context, round, xpEarned)
   // The nudge will take this message's place, and would overwrite wherever a side button had led.
   const hasSideWays = showsAnswer || !awaitsNudge(context, question)
 

@@ -1,5 +1,6 @@
-import { PROGRESS, type Progress, percentRight, sum } from '../../../../core/habits/stats/progress.ts'
+import { PROGRESS, type Progress, percentRight } from '../../../../core/habits/stats/progress.ts'
 import { addDays, type Day } from '../../../../core/learners/days.ts'
+import { sum } from '../../../../lib/statistics.ts'
 import type { ProgressPicture } from '../../../pictures/progress.ts'
 import type { Translate } from '../../i18n.ts'
 import { inRows } from '../../widgets/compose.ts'

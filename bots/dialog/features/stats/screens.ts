@@ -1,16 +1,10 @@
 import { listDecks } from '../../../../core/decks/decks.ts'
 import { levelOf, xpForLevel } from '../../../../core/habits/levels.ts'
 import { masteryByDeck, standingOf } from '../../../../core/habits/standing.ts'
-import {
-  cardsByDeck,
-  NO_CARDS,
-  PROGRESS,
-  percentRight,
-  progressOf,
-  sum,
-} from '../../../../core/habits/stats/progress.ts'
+import { cardsByDeck, NO_CARDS, PROGRESS, percentRight, progressOf } from '../../../../core/habits/stats/progress.ts'
 import { xpWeek } from '../../../../core/habits/stats/xp-history.ts'
 import { pageOf } from '../../../../core/paging.ts'
+import { sum } from '../../../../lib/statistics.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, italic, pageLine, pager, progressBar, screen } from '../../widgets/compose.ts'
