@@ -27,7 +27,7 @@ export async function* runChecks(settings: Settings): AsyncGenerator<Finding> {
   }
 }
 
-/** Most of an adapter's checks need no database. */
+/** A stand-in for when no database could be opened. Most of an adapter's checks need none. */
 function absentDatabase(): Database {
   const refuse = () => Promise.reject(new Error('the database is out of reach'))
   return Object.assign(new Kysely<Tables>({ dialect: new PostgresDialect({ pool: refuse }) }), { acquire: refuse })
@@ -74,7 +74,7 @@ function examineAdapter(adapter: Adapter): Promise<Finding[]> {
     .catch((error) => [{ ok: false, text: `${adapter.platform} could not be checked: ${causeOf(error)}` }])
 }
 
-/** A `SettingError` carries its own advice. */
+/** A `SettingError` already has the remedy in its message. */
 function failure(error: unknown): Finding {
   return { ok: false, text: causeOf(error) }
 }

@@ -8,12 +8,12 @@ import type { Settings } from './settings.ts'
 export interface OpenDatabase {
   readonly db: Database
   readonly url: string
-  /** Whom to blame when it cannot serve. */
+  /** The setting that an error about this database should name. */
   readonly setting: 'DATABASE_URL' | 'DATA_DIR'
   close(): Promise<void>
 }
 
-/** The first with `unique nulls not distinct`. */
+/** The first version with `unique nulls not distinct`. */
 const OLDEST_MAJOR = 15
 
 /** The server that `DATABASE_URL` names, or else the embedded one. It has answered by the time this resolves. */

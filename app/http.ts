@@ -12,7 +12,7 @@ import { mayReadMetrics } from './metrics-access.ts'
 import type { Settings } from './settings.ts'
 
 export interface HttpServer {
-  /** Where this machine reaches it. */
+  /** The server's URL, as seen from this machine. */
   readonly url: string
   close(): Promise<void>
 }
@@ -21,7 +21,10 @@ export interface Site {
   readonly routes: readonly Hono[]
   /** The process is ready while each of these resolves. */
   readonly probes: Readonly<Record<string, () => Promise<unknown>>>
-  /** Told by `/readyz` with no bearing on its status: a platform that is down is no reason to turn the rest away. */
+  /**
+   * Reported by `/readyz` without affecting its status: one platform being down should not take the process out of
+   * service.
+   */
   platforms(): Record<string, string>
   metrics(): Promise<Response>
 }

@@ -7,7 +7,9 @@ const SECRET_SETTING = /TOKEN|SECRET|KEY|PASSWORD/
 const SHORTEST_SECRET = 8
 const CAUSE_DEPTH = 4
 
-/** Tokens that come from no setting: a workspace's, an interaction's, or one mistyped into the wrong place. */
+/**
+ * Patterns for tokens that come from no setting: a workspace's, an interaction's, or one pasted into the wrong setting.
+ */
 const SECRET_SHAPES = [
   /(?<=\/bot)\d+(?::|%3A)[\w-]+/gi,
   /\b\d{5,}:[\w-]{30,}/g,
@@ -44,7 +46,7 @@ export function secretHider(env: NodeJS.ProcessEnv): (text: string) => string {
     [...secrets, ...SECRET_SHAPES].reduce<string>((rest, secret) => rest.replaceAll(secret, HIDDEN), text)
 }
 
-/** Only what is named here is logged: pg's errors carry the row they are about, and an SDK's its whole request. */
+/** Logs an allow-list of fields: pg's errors carry the failing row, and an SDK's carry its whole request. */
 function describeError(error: unknown, depth = 0): unknown {
   if (typeof error !== 'object' || error === null) return error
   const field = (name: string): unknown => Reflect.get(error, name)
@@ -56,7 +58,7 @@ function describeError(error: unknown, depth = 0): unknown {
     const value = field(name)
     return typeof value === 'string' || typeof value === 'number' ? [[name, value]] : []
   })
-  // grammY keeps the cause of a network fault in `error`.
+  // grammY keeps the cause of a network error in `error`.
   const cause = field('cause') ?? field('error')
   return {
     type: error.constructor?.name,
@@ -67,7 +69,10 @@ function describeError(error: unknown, depth = 0): unknown {
   }
 }
 
-/** `JSON.parse` does, and PostgreSQL when it cannot read a value (class 22) or a search (42601). */
+/**
+ * Whether the message may quote user data, as that of `JSON.parse` does, and PostgreSQL's for a bad value (class 22) or
+ * search (42601).
+ */
 function quotesItsInput(error: object): boolean {
   return error instanceof SyntaxError || /^(22...|42601)$/.test(String(Reflect.get(error, 'code')))
 }

@@ -4,8 +4,8 @@ import { refusalOf } from '../bots/web/guard.ts'
 import type { Settings } from './settings.ts'
 
 /**
- * With `METRICS_TOKEN`, whoever bears it may read. Without, only this machine may, and nobody where the server is
- * published, since a proxy on this machine need not say that it is one.
+ * With `METRICS_TOKEN`, a request needs it as its bearer token. Without, only loopback may read, and nobody if the
+ * server is public, since a local reverse proxy looks like loopback.
  */
 export function mayReadMetrics(c: Context, { env, publicUrl }: Settings): boolean {
   if (!env.METRICS_TOKEN) return !publicUrl && !env.SLACK_SIGNING_SECRET && refusalOf(c) === undefined

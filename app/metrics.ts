@@ -17,7 +17,7 @@ export interface Metrics {
 
 const EVENT_SECONDS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10]
 
-/** These probes cannot be stopped, so a process has one set of them. */
+/** The default collectors cannot be stopped, so they are registered once per process. */
 const ofProcess = new Registry()
 collectDefaultMetrics({ register: ofProcess })
 
@@ -57,7 +57,7 @@ export function createMetrics(store: DbDeps): Metrics {
   })
 
   async function measureOutbox(): Promise<void> {
-    // What the process knows by itself matters most when the database is away.
+    // The in-process metrics must still be served while the database is down.
     const backlog = await readBacklog(store).catch(() => undefined)
     databaseUp.set(backlog ? 1 : 0)
     depth.reset()

@@ -6,7 +6,7 @@ import { backOffMs } from '../lib/back-off.ts'
 import { SECOND_MS } from '../lib/clock.ts'
 import { SettingError } from '../lib/errors.ts'
 
-/** An adapter that is being kept at its job. */
+/** Supervises one adapter: starts it, retries, and fails over between processes. */
 export interface Receiver {
   readonly platform: Adapter['platform']
   /** A `standby` waits for another process to stop receiving. One that is `sending` was not asked to receive. */
@@ -42,7 +42,8 @@ export function startReceiver(adapter: Adapter, log: Logger, options: ReceiverOp
 
   async function wantedState(): Promise<Receiver['state']> {
     if (!receives) return 'sending'
-    // While the database is away nobody can take over, and people are better told so than left unanswered.
+    // While the database is down no other process can take the lock, so this one keeps receiving and can at least reply
+    // with an error.
     const isHeld = (await lock?.claim().catch(() => state === 'receiving')) ?? true
     return isHeld ? 'receiving' : 'standby'
   }
@@ -62,9 +63,10 @@ export function startReceiver(adapter: Adapter, log: Logger, options: ReceiverOp
       if (wanted !== state && !stopping.signal.aborted) await become(wanted)
       failures = 0
     } catch (err) {
-      // Another machine may be able to reach the platform.
+      // Release the lock: another machine may be able to reach the platform.
       await lock?.release()
-      // Silence at an API root may be an outage rather than a mistake. It stops only a first start with nothing else to do.
+      // An unreachable API root may be an outage and not a wrong setting. It is fatal only at the first start of the
+      // only platform.
       const isTransient =
         err instanceof SettingError && err.setting.endsWith('_API_ROOT') && (!alone || state !== 'connecting')
       if (err instanceof SettingError && !isTransient) throw err

@@ -22,7 +22,7 @@ export interface ServiceOptions {
   readonly roles?: readonly Role[]
   /** No timer drives background work: it happens only in `jobs.runUntilIdle()`. */
   readonly manual?: boolean
-  /** Stands between the adapters and the dialog. */
+  /** Wraps the dialog before the adapters get it, so that tests can observe events. */
   readonly wrapDialog?: (dialog: Dialog) => Dialog
 }
 
@@ -35,7 +35,7 @@ export interface Service {
   readonly receivers: readonly Pick<Receiver, 'platform' | 'state'>[]
   /** Resolves if a platform that was out of reach at the start turns out to refuse a setting. */
   readonly refused: Promise<SettingError>
-  /** Stops taking work, finishes what is in hand, and closes everything. */
+  /** Stops taking work, waits for work in progress, and closes everything. */
   stop(): Promise<void>
 }
 
@@ -113,7 +113,7 @@ async function startParts(settings: Settings, options: ServiceOptions, defer: De
     receivers.push(receiver)
     defer(receiver.stop)
   }
-  // Sends made with a wrong token would count as refusals, so jobs wait until each token has had its try.
+  // Sends made with a wrong token would fail for good, so jobs start only after each token has been tried.
   await Promise.all(receivers.map(({ tried }) => tried))
   if (!manual) await jobs?.start()
 

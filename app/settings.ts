@@ -35,7 +35,7 @@ export function readEnvironment(file = '.env'): NodeJS.ProcessEnv {
   return { ...saved, ...withoutBlanks(process.env) }
 }
 
-/** Throws a `SettingError` for the first value that cannot serve. An empty value counts as unset. */
+/** Throws a `SettingError` for the first invalid value. An empty value counts as unset. */
 export function readSettings(given: NodeJS.ProcessEnv = readEnvironment()): Settings {
   const env = withoutBlanks(given)
 

@@ -30,7 +30,7 @@ export interface Recording {
   readonly language?: string
 }
 
-/** `model-unable`: the server lacks this ability. The others may pass. */
+/** `model-unable`: the server lacks this ability. The others may be transient. */
 export type ModelFault = Refusal<'model-unable' | 'model-busy' | 'model-slow' | 'model-failed'>
 
 /** A model server. Only jobs may call it, and they go through `core/assistant`, which keeps the limits. */
@@ -40,7 +40,7 @@ export interface Model {
   can(ability: Ability): boolean
   chat(request: ChatRequest, deadline: AbortSignal): Promise<Completion | ModelFault>
   transcribe(recording: Recording, deadline: AbortSignal): Promise<string | ModelFault>
-  /** Gives an MP3. */
+  /** Returns an MP3. */
   speak(utterance: Utterance, deadline: AbortSignal): Promise<Uint8Array | ModelFault>
   isFlagged(text: string, deadline: AbortSignal): Promise<boolean | ModelFault>
 }

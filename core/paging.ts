@@ -22,7 +22,7 @@ export async function loadPage<Item>(
   return { ...place, items: await load(place.offset, wanted.size) }
 }
 
-/** For a list that is already in hand. */
+/** For a list that is already loaded. */
 export function pageOf<Item>(all: readonly Item[], index: number, size: number): Page<Item> {
   const place = locate({ index, size, total: all.length })
   return { ...place, items: all.slice(place.offset, place.offset + size) }

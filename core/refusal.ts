@@ -1,4 +1,4 @@
-/** An expected "no". The dialog words it from its code, with the other fields as variables. */
+/** An expected "no". The dialog shows the message `refused-CODE`, with the other fields as variables. */
 export interface Refusal<Code extends string = string> {
   readonly refused: Code
   readonly facts: Readonly<Record<string, string | number>>

@@ -7,7 +7,7 @@ import type { Voice } from './voice.ts'
 /** What the operator decided for everyone. */
 export interface Installation {
   readonly limits: Limits
-  /** Serves each learner until they give their own. */
+  /** The default for each learner until they give their own. */
   readonly timeZone: string
   /** The best first. With none, only a note's own sound is played. */
   readonly voices: readonly Voice[]

@@ -2,10 +2,10 @@ import { setImmediate, setTimeout } from 'node:timers/promises'
 import { type Expression, sql } from 'kysely'
 import type { Scope } from './scope.ts'
 
-/** Few enough that loading them, or working through them, holds up nobody else's tap. */
+/** Few enough that loading or processing them does not block the event loop for other people's taps. */
 export const ROWS_PER_SLICE = 100
 
-/** Goes through the items in order, and lets the process attend to others between slices. */
+/** Maps the items in order, and yields to the event loop between slices. */
 export async function mapInSlices<Item, Result>(items: Iterable<Item>, map: (item: Item) => Result): Promise<Result[]> {
   const results: Result[] = []
   for (const item of items) {
@@ -18,7 +18,7 @@ export function* slicesOf<Item>(items: readonly Item[]): Generator<Item[]> {
   for (let from = 0; from < items.length; from += ROWS_PER_SLICE) yield items.slice(from, from + ROWS_PER_SLICE)
 }
 
-/** Through a cursor: asking anew for each slice would go over all the rest each time, where statistics are stale. */
+/** Uses a cursor: with stale statistics, a query per slice would scan all the remaining rows each time. */
 export async function loadInSlices<Row, Result>(
   { tx }: Pick<Scope, 'tx'>,
   query: Expression<Row>,
@@ -35,7 +35,7 @@ export async function loadInSlices<Row, Result>(
   return results
 }
 
-/** Repeats `step` while it says that there is more. It rests as long as it has worked, to leave the machine room for taps. */
+/** Repeats `step` while it returns true, sleeping as long as each step took, to leave half the CPU for taps. */
 export async function atHalfPace(step: () => Promise<boolean>): Promise<void> {
   for (let startMs = performance.now(); await step(); startMs = performance.now()) {
     await setTimeout(performance.now() - startMs)

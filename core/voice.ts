@@ -16,7 +16,7 @@ export interface Listener {
 export interface Voice {
   readonly name: string
   speaks(language: string): boolean
-  /** An MP3, or none where it cannot read this text. Throws on a passing fault. */
+  /** An MP3, or undefined if it cannot read this text. Throws on a transient error. */
   say(utterance: Utterance, listener?: Listener): Promise<Uint8Array | undefined>
   /** In IPA, without brackets. */
   transcribe?(utterance: Utterance): Promise<string | undefined>

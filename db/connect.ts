@@ -6,7 +6,7 @@ import type { Tables } from './tables.ts'
 
 export interface PoolOptions {
   readonly poolSize?: number
-  /** Hears of a connection that broke. The pool replaces it, and a query that was using it fails by itself. */
+  /** Called when a connection breaks. The pool replaces it, and a query that was using it rejects. */
   readonly onError?: (error: Error) => void
 }
 
@@ -15,10 +15,10 @@ export interface Database extends Kysely<Tables> {
   acquire(from: 'common' | 'reserved'): Promise<Connection>
 }
 
-/** One connection of the pool, on loan to a transaction that has begun. */
+/** A pooled connection with an open transaction. */
 export interface Connection extends Kysely<Tables> {
   readonly pipeline: Pipeline
-  /** One that `isBroken` is closed, and not lent again. */
+  /** Returns it to the pool, or destroys it if it `isBroken`. */
   release(isBroken: boolean): void
 }
 

@@ -2,14 +2,19 @@ import pg from 'pg'
 import { SECOND_MS } from '../lib/clock.ts'
 import { CONNECT_TIMEOUT_MS } from './connect.ts'
 
-/** A name that one process at a time can hold. PostgreSQL takes it back from a process that dies or falls silent. */
+/**
+ * A named advisory lock that one process holds at a time. PostgreSQL releases it if that process dies or stops renewing
+ * it.
+ */
 export interface Lock {
-  /** Takes it or keeps it, and says whether this process has it. Rejects while the database is away. */
+  /** Acquires or renews it, and returns whether this process holds it. Rejects while the database is down. */
   claim(): Promise<boolean>
   release(): Promise<void>
 }
 
-/** A holder must claim more often than this. It covers a machine that vanishes without closing its connection. */
+/**
+ * The idle timeout: a holder must renew more often. It covers a machine that vanishes without closing its connection.
+ */
 const SILENCE_MS = 30 * SECOND_MS
 
 export function createLock(url: string, name: string): Lock {
@@ -23,7 +28,7 @@ export function createLock(url: string, name: string): Lock {
       query_timeout: CONNECT_TIMEOUT_MS,
       application_name: 'deckhand-lock',
     })
-    // The next claim finds out.
+    // The error is ignored here, since the next `claim` fails with it.
     await client.on('error', () => {}).connect()
     await client.query(`set idle_session_timeout = ${SILENCE_MS}`)
     return client

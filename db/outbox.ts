@@ -16,16 +16,16 @@ export interface OutboxEntry {
   message?: string
   notBefore?: Date
   expiresAt?: Date
-  /** A send that nobody is waiting for, which keeps to its platform's pace. */
+  /** A send that nobody is waiting for, which is rate-limited by its platform's pace. */
   bulk?: boolean
-  /** Wait until the reply has been shown, so that the job can turn that very message into its result. */
+  /** Delay the job until the reply has been shown, so that it can edit that message with its result. */
   held?: boolean
 }
 
 /** A held row goes ahead by itself after this long, in case the process died before it could reply. */
 const HOLD_MS = 15 * SECOND_MS
 
-/** Promises that a job will run if, and only if, this transaction commits. */
+/** Writes an outbox row, so that the job runs if, and only if, this transaction commits. */
 export async function enqueue(work: TxScope, { data, notBefore, held, ...entry }: OutboxEntry): Promise<void> {
   const nextAt = held ? later(work.now, HOLD_MS) : (notBefore ?? work.now)
   const row = await work.tx

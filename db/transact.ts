@@ -8,21 +8,23 @@ import { isPlanOutdated } from './pipelining/plan-cache.ts'
 export interface TxScope {
   readonly tx: Connection
   readonly now: Date
-  /** Outbox rows written here that wait for the reply's message; see `enqueue`. */
+  /** Outbox rows written in this transaction that are delayed until the reply has been shown; see `enqueue`. */
   readonly held: OutboxId[]
 }
 
 export interface DbDeps {
   readonly db: Database
   readonly clock: Clock
-  /** Set while a failure is being reported: every notice written then ends with it. */
+  /** Set while a failed job is being reported: every notice written then ends with this id from the log. */
   readonly reference?: string
 }
 
 const MAX_TRIES = 3
 const DEADLOCK_DETECTED = '40P01'
 
-/** Runs `work` in one transaction. It is run again after a deadlock, so it must touch nothing but the database. */
+/**
+ * Runs `run` in one transaction. It is retried after a deadlock, so it must have no side effect outside the database.
+ */
 export async function transact<T>(store: DbDeps, work: (work: TxScope) => Promise<T>): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {
@@ -33,7 +35,7 @@ export async function transact<T>(store: DbDeps, work: (work: TxScope) => Promis
   }
 }
 
-/** One try of `transact`, on a connection that it gives back. */
+/** One attempt of `transact`, on a connection that it releases. */
 export async function transactOnce<T>(
   { clock, reference }: DbDeps,
   tx: Connection,
@@ -64,7 +66,7 @@ const OUTAGE_CODE = /^(08|53|57P0|ECONN|ENOENT|ENOTFOUND|EPIPE|ETIMEDOUT|EAI_AGA
 /** pg gives these no code. */
 const OUTAGE_MESSAGE = /^(Connection terminated|timeout exceeded when trying to connect|Client .* not queryable)/
 
-/** Whether the same work could succeed later, as opposed to being at fault itself. */
+/** Whether the database was unavailable, so that the same work could succeed later. */
 export function isOutage(error: unknown): boolean {
   if (!(error instanceof Error)) return false
   return ('code' in error && OUTAGE_CODE.test(String(error.code))) || OUTAGE_MESSAGE.test(error.message)

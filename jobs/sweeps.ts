@@ -25,11 +25,11 @@ import { pruneSpeech } from '../core/study/speech-store.ts'
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../lib/clock.ts'
 import { pruneOutbox } from './outbox/prune.ts'
 
-/** Looks for rows whose time has come. Two runs may overlap, and one that is missed is not made up for. */
+/** A periodic query for rows that are due. Two runs may overlap, and a missed run is not made up for. */
 export interface Sweep {
   readonly name: string
   readonly everyMs: number
-  /** It keeps to a pace, so a process starts no second run beside one that is under way. */
+  /** It throttles itself, so a process starts no second run while one is in progress. */
   readonly runsAlone?: boolean
   /** Does all that is due, in as many transactions as it takes. */
   run(core: CoreDeps): Promise<void>

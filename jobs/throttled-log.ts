@@ -1,7 +1,9 @@
 import type { Logger } from 'pino'
 import { MINUTE_MS } from '../lib/clock.ts'
 
-/** Logs each distinct fault once a minute: while a server is away, every loop and connection reports it non-stop. */
+/**
+ * Logs each distinct error at most once a minute: while a server is down, every loop and connection keeps reporting it.
+ */
 export function throttledErrorLog(log: Logger, message: string): (error: unknown) => void {
   const recent = new Set<string>()
   return (err) => {

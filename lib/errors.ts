@@ -4,7 +4,7 @@ export function causeOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
 
-/** A fault that the operator mends by changing a setting. The CLI prints it as one line, with no stack. */
+/** An error that the operator fixes by changing a setting. The CLI prints it as one line, with no stack. */
 export class SettingError extends Error {
   override readonly name = 'SettingError'
   readonly setting: string

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 
 export interface Loop {
-  /** Cuts the present rest short, or the next one if a step is running. */
+  /** Ends the current sleep, or skips the next one if a step is running. */
   wake(): void
-  /** Waits for the step in hand. */
+  /** Waits for the running step. */
   stop(): Promise<void>
 }
 
-/** Runs `step` over and over, resting for as many milliseconds as it returns. It must not reject. */
+/** Runs `step` repeatedly, sleeping for as many milliseconds as it returns. It must not reject. */
 export function startLoop(step: () => Promise<number>): Loop {
   let stopped = false
   let alarm = new AbortController()

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 
-/** Gives numbers in [0, 1). */
+/** Returns numbers in [0, 1). */
 export type Random = () => number
 
 /** The same seed gives the same numbers, so a screen can be built twice and come out alike. */

@@ -61,7 +61,7 @@ export function faultsIn(locale: string, files: Files, english: Files): string[]
     const faults = [
       ...keysIn(english[name] ?? '').flatMap((key) => (keys.includes(key) ? [] : [`${key} is missing`])),
       ...keys.flatMap((key) => faultsOf(key, name).map((fault) => `${key} ${fault}`)),
-      // The parser drops an unindented line without a word.
+      // The parser silently drops an unindented line.
       ...(text.match(/^(?![a-zA-Z-][\w-]* *=)[^\s#}].*/gm) ?? []).map((line) => `“${line}” belongs to no message`),
     ]
     return [...new Set(faults)].map((fault) => `${name}: ${fault}`)

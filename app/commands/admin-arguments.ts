@@ -6,7 +6,7 @@ export function idIn(text: string): number {
   return Number(text.replace('#', ''))
 }
 
-/** `Number` alone reads an empty argument as 0. Core says which numbers it takes. */
+/** `Number` alone reads an empty argument as 0. Core checks the range. */
 export function numberIn(text: string): number {
   return text.trim() === '' ? Number.NaN : Number(text)
 }

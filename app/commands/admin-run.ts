@@ -55,7 +55,7 @@ export async function execute(scope: Scope, order: AdminCommand): Promise<Outcom
   return { lines: lines.length > 0 ? lines.map(printable) : ['None.'] }
 }
 
-/** Names and posts are other people's text, which must not drive the terminal. */
+/** Strips control characters: names and posts are untrusted, and could hold terminal escape sequences. */
 function printable(line: string): string {
   return line.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd')
 }

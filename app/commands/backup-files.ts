@@ -35,7 +35,7 @@ export function restoreFrom(file: string, replace: boolean): Promise<void> {
   })
 }
 
-/** The file appears only once it is whole and on the disk, so a failure never spoils an earlier backup of that name. */
+/** Writes to a temporary file, syncs and renames it, so a failure never damages an earlier backup of that name. */
 async function writeWhole<T>(file: string, write: (sink: Writable) => Promise<T>): Promise<T> {
   const existing = await stat(file).catch(() => undefined)
   if (existing && !existing.isFile()) throw new BackupError(`${file} is not a file. Name one, or "-".`)
@@ -55,7 +55,7 @@ async function withDatabase<T>(work: (url: string) => Promise<T>): Promise<T> {
   return work(url).finally(close)
 }
 
-/** Standard output is left to the backup itself. */
+/** Messages go to standard error, since the backup itself may go to standard output. */
 async function reporting(consequence: string, work: () => Promise<string>): Promise<void> {
   const line = await work().catch((error: unknown) => {
     process.exitCode = 1

@@ -65,7 +65,10 @@ function firstSignal(): Promise<undefined> {
   })
 }
 
-/** npm passes a signal on to the shell that it runs us in, and some shells die of it without telling us. */
+/**
+ * Detects that npm has exited. It forwards a signal to the shell that runs us, and some shells die without passing it
+ * on.
+ */
 function npmGone(): Promise<undefined> {
   const { ppid, env } = process
   return new Promise((resolve) => {

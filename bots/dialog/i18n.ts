@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { FluentBundle, FluentResource, type FluentVariable } from '@fluent/bundle'
 import type { Refusal } from '../../core/refusal.ts'
 
-/** Words a message from `locales/`. The result is plain text. */
+/** Formats a message from `locales/`. The result is plain text. */
 export interface Translate {
   (key: string, variables?: Readonly<Record<string, FluentVariable>>): string
   readonly locale: string

@@ -22,7 +22,7 @@ const systemTimer: Timer = (delayMs, fire) => {
 
 export function createAdapter(settings: DiscordSettings, deps: AdapterDeps, timer: Timer = systemTimer): Adapter {
   const { dialog, log, clock } = deps
-  // Two clients with a queue each, so that a reply never stands in line behind a bulk send.
+  // Two clients with a queue each, so that a reply never waits behind a bulk send.
   const replies = createApi(settings, 'patient')
   const jobsApi = createApi(settings, 'once')
   const inbox = createInbox(replies, deps, timer)

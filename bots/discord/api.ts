@@ -8,15 +8,15 @@ type Call = <Answer = unknown>(route: RouteLike, request?: RequestData) => Promi
 export type Api = Readonly<Record<'get' | 'post' | 'put' | 'patch' | 'delete', Call>>
 
 const MANNERS = {
-  /** Someone is waiting for a reply: rate limits are waited out and passing faults are tried again. */
+  /** For replies that someone is waiting for: waits out rate limits and retries transient errors. */
   patient: {},
-  /** The caller owns waiting and retrying. */
+  /** One attempt. The caller waits and retries. */
   once: { retries: 0, rejectOnRateLimit: () => true, offset: 0 },
 } satisfies Record<string, Partial<RESTOptions>>
 
 export function createApi(settings: DiscordSettings, manner: keyof typeof MANNERS): Api {
-  // The SDK's own count of 50 calls a second takes in replies to interactions, which Discord exempts, and knows nothing
-  // of other processes. Bulk sends keep to the adapter's pace instead, and a real 429 is still obeyed.
+  // Turns off the SDK's global limit of 50 calls a second: it counts interaction replies, which Discord exempts, and
+  // ignores other processes. Bulk sends use the adapter's pace instead, and a real 429 is still obeyed.
   const rest = new REST({ ...restOptions(settings), ...MANNERS[manner], globalRequestsPerSecond: Infinity })
   const caller =
     (method: RequestMethod): Call =>
@@ -47,7 +47,7 @@ const makeRequest: RESTOptions['makeRequest'] = async (url, init) => {
     return (await fetch(url, init as RequestInit)) as Awaited<ReturnType<RESTOptions['makeRequest']>>
   } catch (error) {
     if (!(error instanceof TypeError && error.cause instanceof Error)) throw error
-    // fetch wraps every network fault, and the SDK tries again only when it sees this code.
+    // fetch wraps every network error, and the SDK tries again only when it sees this code.
     throw Object.assign(new Error(error.cause.message, { cause: error.cause }), { code: 'ECONNRESET' })
   }
 }

@@ -61,7 +61,7 @@ function networkCode(error: unknown): string {
   return fault instanceof Error && 'code' in fault ? String(fault.code) : ''
 }
 
-/** Whether Discord itself said no, so that asking again is useless; with `code`, for that reason. */
+/** Whether Discord rejected the request, so that a retry is useless. With `code`, whether for that reason. */
 export function isRefusal(error: unknown, code?: Code): boolean {
   return error instanceof DiscordError && error.fault.kind === 'refused' && (!code || error.fault.code === code)
 }
@@ -74,7 +74,7 @@ export function isBadToken(error: unknown): boolean {
   return error instanceof DiscordError && error.fault.kind === 'refused' && error.fault.status === 401
 }
 
-/** Never `unsure`: every send carries an enforced nonce, so another try that comes soon cannot double it. */
+/** Never `unsure`: every send carries an enforced nonce, so a prompt retry cannot duplicate it. */
 export function outcomeOf(error: DiscordError): SendOutcome {
   const { fault, message: cause } = error
   switch (fault.kind) {

@@ -13,17 +13,17 @@ import { channelIdOf } from './incoming.ts'
 import { type Edit, editMessage, type Posted, webhookMessageRoute } from './messages.ts'
 import { type Page, renderToast } from './render.ts'
 
-/** Of Discord's 15 minutes. */
+/** A little under Discord's 15 minutes. */
 const TOKEN_LIFE_MS = 14 * MINUTE_MS
 const ORIGINAL = '@original'
 
-/** The calls that answer one interaction, each chosen by what has been said so far. Make them one at a time. */
+/** The API calls that answer one interaction. Each depends on the responses made so far, so call them one at a time. */
 export interface Exchange {
-  /** Makes the first response, if it is still to be made, and says whether it was. */
+  /** Sends the initial response unless one has been sent, and returns whether it did. */
   open(type: Callback.Modal | Callback.ApplicationCommandAutocompleteResult, data: object): Promise<boolean>
-  /** Wins time, if the first response is still to be made. */
+  /** Sends a deferred response, unless the initial one has been sent. */
   defer(): Promise<void>
-  /** Edits the message whose button led here. Undefined when it is out of reach. */
+  /** Edits the message whose button was pressed. Undefined if it can no longer be edited. */
   editPressed(page: Edit): Promise<Posted | undefined>
   add(page: Page, ephemeral: boolean): Promise<Posted>
   /** Leaves neither "This interaction failed" nor "thinking…" behind. */
@@ -54,7 +54,7 @@ export function startExchange(api: Api, interaction: APIInteraction, now: Date):
     try {
       await api.post(Routes.interactionCallback(id, token), { body: { type, data }, auth: false })
     } catch (error) {
-      // The answer to an earlier try was lost on its way back.
+      // "Already acknowledged" means that an earlier attempt succeeded and its response was lost.
       if (!isRefusal(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error
     }
     original = becomes
@@ -72,7 +72,7 @@ export function startExchange(api: Api, interaction: APIInteraction, now: Date):
 
   async function add(page: Page, ephemeral: boolean): Promise<Posted> {
     const body = { ...page.body, flags: page.body.flags | (ephemeral ? MessageFlags.Ephemeral : 0) }
-    // An upload can outlast the three seconds.
+    // An upload can take longer than the 3 s allowed for the initial response.
     if (page.files.length > 0) await defer()
     if (original === 'nothing yet') {
       await respond('something else', Callback.ChannelMessageWithSource, body)
@@ -80,7 +80,7 @@ export function startExchange(api: Api, interaction: APIInteraction, now: Date):
     }
     const thinking = original === 'thinking'
     if (thinking) {
-      // The next message always takes the place of "thinking…", and keeps its audience whatever it asks for.
+      // The next message always replaces "thinking…", and keeps its audience whatever it asks for.
       const sameAudience = ephemeral === inServer
       await editOriginal(sameAudience ? page : renderToast('…'))
       original = 'something else'
@@ -107,7 +107,7 @@ export function startExchange(api: Api, interaction: APIInteraction, now: Date):
       else if (original === 'pressed') await editOriginal(page)
       else if (isEphemeral(pressed)) return undefined
       else await editMessage(api, { ...posted(pressed.id, false), webhook: undefined }, page)
-      // A message that is not ephemeral can be edited through its channel, long after the token has died.
+      // A message that is not ephemeral can be edited through its channel, even after the token has expired.
       return isEphemeral(pressed) ? posted(ORIGINAL, true) : { ...posted(pressed.id, false), webhook: undefined }
     },
     async close() {

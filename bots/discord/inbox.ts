@@ -16,8 +16,8 @@ import { channelIdOf, chatOf, interactionEvent, messageEvents } from './incoming
 import { interactionResponder, messageResponder, silentResponder } from './responder.ts'
 
 /**
- * How long the dialog has before the adapter answers for it. Discord allows 3 s, the trip both ways included. A form
- * and a list of completions cannot follow a deferral, so they get all the time there is.
+ * How long the dialog has before the adapter responds in its place. Discord allows 3 s, network time included. A modal
+ * and autocomplete cannot follow a deferral, so they get nearly all of it.
  */
 const PATIENCE_MS = { reply: 1500, lastMoment: 2400 }
 const REMEMBERED_INTERACTIONS = 10_000
@@ -28,7 +28,7 @@ export type Timer = (delayMs: number, fire: () => void) => () => void
 export interface Inbox extends GatewayListener {
   /** What Discord said of the person's permissions, if an interaction of theirs in that channel is being handled. */
   permissionsInHand(channelId: string, userId: string): string | undefined
-  /** Resolves when the events in hand have been answered. */
+  /** Resolves when the events being handled have been answered. */
   drain(): Promise<void>
 }
 
@@ -56,7 +56,7 @@ export function createInbox(api: Api, { dialog, log, clock }: AdapterDeps, timer
     try {
       await dialog.handle(event, responder)
     } catch (err) {
-      // Discord cannot be asked to deliver an event again, so the person is asked instead.
+      // Discord cannot redeliver an event, so the person is asked to try again.
       log.error({ err }, 'Could not handle a Discord event')
       await responder.toast(dialog.phrase('unavailable', event.sender?.locale))
     }

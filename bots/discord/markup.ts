@@ -8,7 +8,7 @@ const INLINE_MARK = /[\\*_~`|[<]|:(?=[\w+-]+:|\/)|@(?=everyone|here)/g
 const BLOCK_MARK = /^(\s*)([#>+-])|^(\s*\d+)([.)])(?=\s|$)/gm
 const PLAIN_ADDRESS = /(?<![^\s(])(https?:\/\/[a-z\d][\w./?=&#%+:~-]*[\w/=])(?=[.,;:!?)]*(?:\s|$))/
 
-/** Markdown that a Discord client shows as exactly these lines. Where a style would change the text, it gives way. */
+/** Markdown that a Discord client shows as exactly these lines. A style is dropped where it would change the text. */
 export function toMarkdown(lines: readonly Line[]): string {
   return lines
     .flatMap(splitRows)

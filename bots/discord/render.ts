@@ -26,7 +26,7 @@ import {
 import { toMarkdown } from './markup.ts'
 
 const LIMITS = {
-  /** Of 2,000: cutting a line can give its last span back the marks that it had to do without. */
+  /** Under the limit of 2,000, since splitting a line can add style marks to its last span. */
   content: 1990,
   /** Half the content, as every character may need a backslash. */
   toast: 990,

@@ -35,7 +35,7 @@ function replaceable(message: Posted | undefined, isPersonal: boolean, now: Date
   return message?.isPersonal === isPersonal && !expired ? message : undefined
 }
 
-/** False when the message is gone or its token has died. */
+/** False when the message is gone or its token has expired. */
 async function tryEdit(api: Api, message: Posted, change: Edit): Promise<boolean> {
   try {
     await editMessage(api, message, change)

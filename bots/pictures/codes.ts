@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { createCanvas, loadImage } from '@napi-rs/canvas'
 import { prepareZXingModule, readBarcodes, writeBarcode } from 'zxing-wasm/full'
 
-/** Pixels a module: about 8 cm across when printed at 300 dpi. */
+/** Pixels per QR module: about 8 cm across when printed at 300 dpi. */
 const PRINT_SCALE = 28
 
 // Left to itself, the library fetches its WebAssembly from a CDN.
@@ -22,7 +22,7 @@ export async function readCodes(photo: Uint8Array): Promise<string[]> {
   if (!image?.width || !image.height) return []
   const { width, height } = image
   const pen = createCanvas(width, height).getContext('2d')
-  // A code saved with a clear ground would be black on black.
+  // A code with a transparent background would be black on black.
   pen.fillStyle = 'white'
   pen.fillRect(0, 0, width, height)
   pen.drawImage(image, 0, 0)

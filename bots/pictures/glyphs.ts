@@ -2,7 +2,7 @@ import { createCanvas } from '@napi-rs/canvas'
 import { FONT_FAMILY } from './fonts.ts'
 
 const SIDE = 32
-/** Never assigned, so every font answers it with the box that it draws for whatever it lacks. */
+/** An unassigned code point, for which every font draws its missing-glyph box. */
 const NO_CHARACTER = '\u{10fffe}'
 const UNSEEN = /[ \p{Default_Ignorable_Code_Point}]/u
 
@@ -19,7 +19,7 @@ function inkOf(character: string): Buffer {
 
 const BOX = inkOf(NO_CHARACTER)
 
-/** The canvas cannot be asked what its fonts cover, so the character is drawn and looked at. */
+/** The canvas has no API for font coverage, so the character is drawn and compared with the missing-glyph box. */
 function hasGlyph(character: string): boolean {
   const has = known.get(character) ?? (UNSEEN.test(character) || !inkOf(character).equals(BOX))
   known.set(character, has)

@@ -4,7 +4,7 @@ import { COLOURS, SIZES } from './theme.ts'
 
 interface Named {
   readonly name: string
-  /** Drawn in the place of a name that the fonts cannot spell. */
+  /** Drawn instead of a name that the fonts lack letters for. */
   readonly standIn: string
 }
 
@@ -13,11 +13,11 @@ interface LeagueRow extends Named {
   readonly tier: string
   readonly move: -1 | 0 | 1
   readonly xp: string
-  /** Of the leader's XP. */
+  /** Its XP as a fraction of the leader's. */
   readonly share: number
 }
 
-/** Everything in it is already worded. */
+/** All its texts are already localised. */
 export interface LeaguePicture {
   readonly title: Named
   readonly subtitle: string
@@ -58,14 +58,14 @@ export async function drawLeague(picture: LeaguePicture): Promise<{ png: Buffer;
   return { png: await pen.canvas.encode('png'), unspelt }
 }
 
-/** A name can do without an emoji, but with letters missing it would be someone else's. */
+/** A name may lose an emoji, but not letters: it could then read as someone else's. */
 function legible({ name, standIn }: Named): string {
   const { text, lost } = drawable(name)
   const isBlank = /^[\s\p{Default_Ignorable_Code_Point}]*$/u.test(text)
   return isBlank || /\p{L}/u.test(lost) ? standIn : text
 }
 
-/** Says whether all of it is there. */
+/** Returns whether the whole name was drawn. */
 function drawName(pen: Pen, { x, y, height }: Box, row: LeagueRow): boolean {
   const [text, maxWidth] = [legible(row), COLUMNS.nameEnd - COLUMNS.name]
   write(pen, text, { x: x + COLUMNS.name, y: y + height / 2, size: TEXT.name, maxWidth })

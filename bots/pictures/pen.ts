@@ -46,7 +46,7 @@ export function fillBox(pen: Pen, { x, y, width, height }: Box, colour: string, 
   pen.fill()
 }
 
-/** Writes one line, and gives its width. */
+/** Writes one line, and returns its width. */
 export function write(pen: Pen, text: string, lettering: Lettering): number {
   const { x, y, size, maxWidth, colour = COLOURS.ink, bold, align = 'left' } = lettering
   const fontAt = (scale: number): string => `${bold ? 'bold ' : ''}${Math.floor(size * scale)}px ${FONT_FAMILY}`
@@ -63,7 +63,7 @@ export function write(pen: Pen, text: string, lettering: Lettering): number {
   return pen.measureText(line).width
 }
 
-/** Draws a panel under its heading, with a note at the right if it has one, and gives the room inside. */
+/** Draws a panel with its heading and an optional note at the right, and returns its inner box. */
 export function panel(pen: Pen, box: Box, { title, note = '' }: { title: string; note?: string }): Box {
   const { padding, heading, small } = SIZES
   const [x, y, width] = [box.x + padding, box.y + padding + heading / 2, box.width - 2 * padding]

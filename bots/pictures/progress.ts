@@ -19,7 +19,7 @@ interface Figure {
   readonly label: string
 }
 
-/** Everything in it is already worded. */
+/** All its texts are already localised. */
 export interface ProgressPicture {
   readonly title: string
   readonly subtitle: string

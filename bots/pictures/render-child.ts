@@ -1,6 +1,6 @@
 import { RENDER_TASKS, type RenderReply, type RenderRequest } from './render-tasks.ts'
 
-// This file is the whole of the child process that render.ts starts.
+// The entry point of the child process that render.ts starts.
 process.on('message', async ({ task, input }: RenderRequest) => {
   const reply: RenderReply = await RENDER_TASKS[task](input as never).then(
     (output) => ({ output }),

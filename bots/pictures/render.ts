@@ -6,8 +6,8 @@ const RENDERER = { timeoutMs: 20_000, idleMs: 30_000, requestsPerProcess: 50, he
 const request = childWorker<RenderRequest, RenderReply>({ name: 'render-child', parentUrl: import.meta.url }, RENDERER)
 
 /**
- * Draws or reads a picture in a child process, one at a time, so the server neither loads the canvas nor waits for
- * it. Gives nothing if the work crashed or ran out of time, as a damaged photo can make it.
+ * Draws or reads a picture in a child process, one at a time, so the server neither loads the canvas nor waits for it.
+ * Returns undefined if the work crashed or ran out of time, as a damaged photo can make it.
  */
 export async function renderInChild<Name extends keyof RenderTasks>(
   task: Name,

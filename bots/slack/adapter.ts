@@ -55,7 +55,7 @@ export function createAdapter(settings: SlackSettings, deps: AdapterDeps, sleep:
       if (transport.kind === 'socket') socket = await openSocket(context, apiRoot, transport.appToken, inbox.receive)
     },
     async stop() {
-      // The socket outlives the work in hand, whose acknowledgements travel on it.
+      // Close the inbox first: events in progress are acknowledged over the socket.
       await inbox.close()
       await socket?.close()
       socket = undefined

@@ -3,7 +3,7 @@ import { type Logger, LogLevel, WebClient, type WebClientOptions } from '@slack/
 /** Resolves after that long. Every wait in the adapter goes through one, so tests can decide when time is up. */
 export type Sleep = (ms: number, signal?: AbortSignal) => Promise<void>
 
-/** One installation of the app, and the means to act in it. */
+/** One installation of the app, with its API client. */
 export interface Workspace {
   readonly id: string
   readonly token: string
@@ -25,7 +25,10 @@ export const silentLogger: Logger = {
   getLevel: () => LogLevel.ERROR,
 }
 
-/** Left alone, the SDK repeats a post after a 500, which can double it, and stalls every call after one 429. */
+/**
+ * Turns off the SDK's retries: it would repeat a post after a 500, which can duplicate it, and stall every call after
+ * one 429.
+ */
 export function clientOptions(apiRoot: string): WebClientOptions {
   return {
     slackApiUrl: apiRoot,

@@ -3,7 +3,7 @@ import type { CommandInfo, Input } from '../dialog/contract/port.ts'
 /** Command names are shared by all the apps in a workspace, so Deckhand takes one and the rest are its verbs. */
 export const SLASH_COMMAND = '/deckhand'
 
-/** Slack shows the hint on one short line, so it names the way in and leaves the rest to `help`. */
+/** Slack shows the hint on one short line, so it lists only the main verbs and `help`. */
 const HINTED_VERBS = ['review', 'decks', 'import', 'help']
 
 export function usageHint(commands: readonly CommandInfo[]): string {

@@ -40,7 +40,7 @@ const CODES = {
   unsure: ['fatal_error', 'internal_error'],
 }
 
-/** The code with which Slack said no, as opposed to a fault on the way there. */
+/** Slack's error code, if it rejected the call. A network error has none. */
 export function refusalCode(error: unknown): string | undefined {
   // The SDK passes off any body that is not JSON, such as a proxy's page, as the code.
   return error instanceof WebAPIPlatformError && /^[a-z\d_]{1,80}$/.test(error.data.error)
@@ -63,7 +63,7 @@ export function causeOf(error: unknown): string {
   return 'code' in error && typeof error.code === 'string' ? error.code : error.name
 }
 
-/** What a failed call that would have posted something means for another try. */
+/** Classifies a failed post by whether it is safe to retry. */
 export function classify(error: unknown): Failure {
   if (error instanceof WebAPIRateLimitedError) {
     // A 429 does not say which limit was met. A channel's own clears within a second; the workspace's does not.
@@ -79,7 +79,7 @@ export function classify(error: unknown): Failure {
   return { kind: turnedAway || neverConnected(cause) ? 'retry' : 'unsure', cause }
 }
 
-/** Whether asking again would get the same no. */
+/** Whether a retry would be rejected in the same way. */
 export function isFinal(error: unknown): boolean {
   return ['gone', 'rejected'].includes(classify(error).kind)
 }

@@ -98,7 +98,7 @@ interface Staged {
   readonly title: string
 }
 
-/** Hands Slack the bytes. Nobody sees them until `files.completeUploadExternal`. */
+/** Uploads the bytes. Nobody sees them until `files.completeUploadExternal`. */
 export function stageAll(workspace: Workspace, [first, ...rest]: Attachments): Promise<[Staged, ...Staged[]]> {
   return Promise.all([stage(workspace, first), ...rest.map((file) => stage(workspace, file))])
 }
@@ -121,7 +121,7 @@ export function canInline({ kind, mimeType }: Attachment): boolean {
   return kind === 'picture' && INLINE_TYPES.includes(mimeType)
 }
 
-/** An image block is refused until Slack has looked at the upload, which shows in the file's gaining a type. */
+/** Slack rejects an image block until it has processed the upload, so this polls until the file has a MIME type. */
 export async function uploadPicture(
   workspace: Workspace,
   file: Attachment,

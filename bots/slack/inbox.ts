@@ -9,7 +9,7 @@ import { renderHome } from './render.ts'
 import type { ReplyTarget } from './reply-methods.ts'
 import { createResponder } from './responder.ts'
 
-/** What to tell Slack. An event that is not taken is delivered again. */
+/** The acknowledgement for Slack, which redelivers an event that is not `taken`. */
 export type Answer = { readonly taken: true; readonly body?: object } | { readonly taken: false }
 
 /** Takes a payload from either transport, and calls `answer` once, within Slack's three seconds. */
@@ -18,7 +18,7 @@ export type Receive = (body: unknown, answer: (answer: Answer) => unknown) => vo
 export interface Inbox {
   readonly receive: Receive
   open(): void
-  /** Takes nothing more, and waits for what is in hand. */
+  /** Stops accepting events, and waits for those being handled. */
   close(): Promise<void>
 }
 
@@ -26,7 +26,10 @@ export const ACK_DEADLINE_MS = 2500
 
 const TAKEN: Answer = { taken: true }
 
-/** Bolt's `App` acknowledges an event before any listener runs, so a crash would lose it. This does it after. */
+/**
+ * Acknowledges an event after handling it. Bolt's `App` does so before any listener runs, so a crash would lose the
+ * event.
+ */
 export function createInbox(context: SlackDeps): Inbox {
   const inHand = new Set<Promise<unknown>>()
   let isOpen = false
@@ -75,7 +78,7 @@ async function refusal(context: SlackDeps, incoming: Incoming): Promise<Answer> 
   const [input] = incoming.inputs
   const [field] = input?.kind === 'submit' ? Object.keys(input.values) : []
   if (!field) return { taken: false }
-  // The workspace's token may be in the database that is away.
+  // This can fail while the database is down, since the workspace's token may be stored there.
   const scene = await setScene(context, incoming).catch(() => undefined)
   const errors = { [field]: context.dialog.phrase('unavailable', scene?.sender.locale) }
   return { taken: true, body: { response_action: 'errors', errors } }

@@ -8,7 +8,7 @@ import type { SlackSettings } from './settings.ts'
 export interface Installations {
   /** Undefined where the app is not installed. */
   find(teamId: string): Promise<Workspace | undefined>
-  /** Deletes the team's token. False if it still works: word of an uninstall can arrive after the next install. */
+  /** Deletes the team's token. False if it still works: an uninstall event can arrive after a reinstall. */
   forget(teamId: string): Promise<boolean>
 }
 
@@ -68,7 +68,7 @@ export async function installedTeams({ db }: DbDeps): Promise<string[]> {
   return rows.map((row) => row.teamId)
 }
 
-/** Each team has a key of its own, so a token copied into another team's row does not open. */
+/** Each team has its own derived key, so a token copied into another team's row cannot be decrypted. */
 function teamKey(teamId: string, tokenKey: string): Buffer {
   return Buffer.from(hkdfSync('sha256', tokenKey, teamId, 'slack bot token', BYTES.key))
 }

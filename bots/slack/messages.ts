@@ -5,7 +5,7 @@ import { type Attachments, canInline, uploadPicture } from './files.ts'
 import { messageName } from './place.ts'
 import { type Message, renderPages } from './render.ts'
 
-/** The way to one audience in one chat. */
+/** Sends messages to one audience in one chat. */
 export interface Outlet {
   /** Called once for each page, in order. Returns the message's name, if it can be edited later. */
   put(message: Message): Promise<string | undefined>

@@ -15,7 +15,7 @@ export interface People {
 
 const CACHE = { entries: 10_000, lifeMs: HOUR_MS }
 
-/** Slack allows about 100 profile reads and 50 chat openings a minute, so neither can be spent on every tap. */
+/** Cached, since Slack allows only about 100 profile reads and 50 chat openings a minute. */
 export function people({ clock, log }: AdapterDeps): People {
   const users = cache<Details>(clock)
   const chats = cache<string>(clock)
@@ -58,7 +58,7 @@ function details(user: UsersInfoResponse['user']) {
   }
 }
 
-/** Callers share one request. A failure is not kept, and an old answer serves while Slack gives no new one. */
+/** Concurrent callers share one request. Failures are not cached, and a stale value is served while Slack fails. */
 function cache<T>(clock: AdapterDeps['clock']): (key: string, load: () => Promise<T>) => Promise<T> {
   const entries = new Map<string, { value: Promise<T>; staleAt: number }>()
   return (key, load) => {

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 
-/** Where someone acted, and so where the reply belongs. It rides in a modal's metadata until the form is sent. */
+/** Where someone acted, and so where the reply goes. A modal keeps it in its metadata until it is submitted. */
 export const placeSchema = z.object({
   /** Absent on the Home tab. */
   channel: z.string().optional(),

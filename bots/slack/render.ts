@@ -62,7 +62,7 @@ function fits(page: readonly Line[]): boolean {
   return page.flat().length <= LIMITS.pageSpans && escapeMarkup(plainText(page)).length <= LIMITS.pageText
 }
 
-/** The round trip through UTF-8 mends half a surrogate pair, on which the SDK's form encoder would throw. */
+/** The round trip through UTF-8 repairs half a surrogate pair, on which the SDK's form encoder would throw. */
 function fallbackText(text: string): string {
   return escapeMarkup(Buffer.from(text).toString())
 }

@@ -11,7 +11,7 @@ import { isDirect, type Place } from './place.ts'
 import type { Message } from './render.ts'
 import { responseUrl } from './response-url.ts'
 
-/** An act, with what had to be looked up to answer it. */
+/** An interaction, with what had to be looked up to reply to it. */
 export interface ReplyTarget {
   readonly act: Act
   readonly workspace: Workspace
@@ -26,7 +26,7 @@ interface Ways {
   edit(pressed: NonNullable<Place['pressed']>, message: Message): Promise<boolean>
   /** For the sender alone. */
   whisper(message: Message): Promise<void>
-  /** Posting comes first here, because only it tells the message's timestamp. */
+  /** Tries `chat.postMessage` before the response URL, because only it returns the message's timestamp. */
   say(message: Message): Promise<string | undefined>
   /** A file cannot be ephemeral, nor go where the bot is no member. It then goes to the sender's own chat. */
   share(attachments: Attachments, isSecret: boolean): Promise<void>
@@ -35,7 +35,10 @@ interface Ways {
 /** The longest 429 that a reply waits out, when there is no other way to the person. */
 const MAX_WAIT_MS = 5 * SECOND_MS
 
-/** Each way tries the cheapest route first. `chat.update` allows a whole workspace only about 50 calls a minute. */
+/**
+ * Each method tries the least rate-limited API first. `chat.update` allows a whole workspace only about 50 calls a
+ * minute.
+ */
 export function replyMethods({ people, log, sleep }: SlackDeps, { act, workspace, sender, chat }: ReplyTarget): Ways {
   const { api } = workspace
   const { thread } = act.place

@@ -64,14 +64,14 @@ export function createResponder(context: SlackDeps, scene: ReplyTarget): Respond
       } catch (error) {
         const code = refusalCode(error)
         if (code === 'expired_trigger_id') await toast(dialog.phrase('form-too-slow', sender.locale))
-        // A trigger is spent when the same press has already opened the form.
+        // The trigger id has been used if the same press already opened the form.
         else if (code !== 'exchanged_trigger_id') throw error
       }
     },
   }
 }
 
-/** Slack hands an image block back with fields of its own, so a picture is named afresh. */
+/** Slack returns an image block with extra fields, so the block is rebuilt from its file id. */
 function withoutControls({ text, blocks }: Message): Message {
   const kept = blocks.filter((block) => block.type !== 'actions')
   return {

@@ -12,8 +12,8 @@ export type Reply =
 const MAX_USES = 5
 
 /**
- * Each command and press brings an address that takes a few replies for half an hour. It needs no token, works where
- * the bot is not a member, and draws on no method's rate. The function returned tells whether the reply was taken.
+ * Each command and press has a response URL that takes a few replies for half an hour. It needs no token, works where
+ * the bot is not a member, and counts against no rate limit. The returned function says whether the reply was accepted.
  */
 export function responseUrl(
   url: string | undefined,

@@ -8,7 +8,7 @@ import { deliver, notSent, type Outlet, post, update } from './messages.ts'
 import { isDirect, messageName, timestampIn } from './place.ts'
 import { renderToast } from './render.ts'
 
-/** Slack cannot tell a repeat from a new message, so what matters after a fault is how much anyone may have seen. */
+/** Slack cannot deduplicate posts, so whether a retry is safe depends on how much has been sent. */
 interface Progress {
   isPosting: boolean
   hasPosted: boolean
@@ -44,7 +44,7 @@ async function channelOf({ people }: SlackDeps, workspace: Workspace, to: Destin
   return to.chatId && isDirect(to.chatId) ? to.chatId : people.ownChat(workspace, to.account.userId)
 }
 
-/** A channel's language is not known here, so it gets a sign in place of words. */
+/** A channel's language is not known here, so it gets a symbol instead of text. */
 async function apologyFor({ dialog, people }: SlackDeps, workspace: Workspace, to: Destination): Promise<string> {
   if (to.kind === 'chat') return '📎'
   return dialog.phrase('file-not-sent', (await people.profile(workspace, { id: to.account.userId })).locale)

@@ -19,7 +19,7 @@ export interface OAuthSettings {
   readonly publicUrl?: string
 }
 
-// `fetch` quotes an invalid header in its error, so a token that could not be one must never get that far.
+// `fetch` quotes an invalid header value in its error, which would leak the token, so such a token is rejected here.
 const secret = z.string().regex(/^[!-~]+$/, 'must be one word of plain ASCII; copy it from Slack again')
 const address = z.url({ protocol: /^https?$/, error: 'must be an http:// or https:// address' })
 

@@ -20,7 +20,7 @@ const RECONNECT = { firstMs: SECOND_MS, longestMs: 60 * SECOND_MS }
 
 export const APP_TOKEN_REMEDY = 'make one with the scope connections:write under Basic Information > App-Level Tokens'
 
-/** The SDK's own reconnection ends in an unhandled rejection when the network is away, so it is done here. */
+/** The SDK's own reconnection ends in an unhandled rejection when the network is down, so it is done here. */
 export async function openSocket(
   { log, sleep }: SlackDeps,
   apiRoot: string,

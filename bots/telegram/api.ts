@@ -7,7 +7,7 @@ import { post } from './transport.ts'
 /** Longer than a long poll, and enough for an upload on a slow line. */
 export const CALL_TIMEOUT_SECONDS = 60
 
-/** Waits, but no longer than until the signal. */
+/** A sleep that ends early when the signal aborts. */
 export type Pause = (ms: number, signal?: AbortSignal) => Promise<void>
 
 export const realPause: Pause = (ms, signal) => sleep(ms, undefined, { signal }).catch(() => undefined)

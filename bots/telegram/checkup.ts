@@ -5,7 +5,7 @@ import type { Finding } from '../dialog/contract/adapter.ts'
 import { isBadToken } from './errors.ts'
 import { TELEGRAM_CLOUD, type TelegramSettings, type Webhook } from './settings.ts'
 
-/** Who the token belongs to. A fault that a setting would mend is a `SettingError`. */
+/** Who the token belongs to. A fault that a setting would fix is a `SettingError`. */
 export async function identify(api: Api, { apiRoot }: TelegramSettings): Promise<UserFromGetMe> {
   try {
     return await api.getMe()
@@ -49,7 +49,7 @@ function checkDelivery(info: WebhookInfo, webhook: Webhook | undefined): Finding
   if (info.url !== webhook.url) {
     return { ok: false, text: `Telegram's webhook is not ${webhook.url}`, remedy: 'Start Deckhand, which sets it.' }
   }
-  // The last error stays on record long after it is mended; it matters only while updates are waiting.
+  // The last error stays on record long after it is fixed; it matters only while updates are waiting.
   if (info.last_error_message && info.pending_update_count > 0) {
     return {
       ok: false,

@@ -23,7 +23,7 @@ export class TelegramApiError extends Error {
 
 export class TelegramNetworkError extends Error {
   override readonly name = 'TelegramSilence'
-  /** Whether the call may have changed something that a repeat would change again. */
+  /** Whether the call may have taken effect, so that a retry could duplicate it. */
   readonly mayDouble: boolean
 
   constructor(method: string, fault: unknown) {
@@ -52,7 +52,7 @@ export function isBadToken(error: unknown): boolean {
 const CLOSED_CHAT =
   /chat not found|thread not found|TOPIC_(CLOSED|DELETED)|rights to send|CHAT_WRITE_FORBIDDEN|CHAT_RESTRICTED|PEER_ID_INVALID/
 
-/** Telegram does not say which limit a 429 is for. With private chats paced one by one, it is the bot-wide one. */
+/** Telegram does not say which limit a 429 is for. Each private chat is paced, so a 429 there is taken as bot-wide. */
 export function failureOutcome(error: unknown, isPrivate: boolean): Exclude<SendOutcome, { kind: 'sent' }> {
   if (error instanceof TelegramNetworkError) return { kind: error.mayDouble ? 'unsure' : 'retry', cause: error.message }
   if (!(error instanceof TelegramApiError)) throw error

@@ -8,22 +8,22 @@ import { acknowledgement, createResponder } from './responder.ts'
 import type { TelegramSettings } from './settings.ts'
 
 const WAIT_LIMITS = {
-  /** Slow work must not leave a button spinning. */
+  /** A callback is answered after this long at the latest, so that slow work does not leave a button spinning. */
   acknowledgeAfterMs: 5000,
   /** How long the replies to one update may spend waiting out 429s, and how many of them. */
   floodWaitMs: 5000,
   floodWaits: 3,
-  /** With more of their updates in hand than this, a person is flooding, and replies to them are not waited for. */
+  /** A person with more queued updates than this is flooding, and their replies do not wait out a 429. */
   backlog: 5,
 }
 
-/** Hands updates to the dialog: each person's in order, and different people's side by side. */
+/** Passes updates to the dialog: each person's in order, and different people's concurrently. */
 export interface Inbox {
-  /** Resolves to whether the update is dealt with. After a failure, it is tried again if `again` says so. */
+  /** Resolves to whether the update was handled. After a failure, it is retried while `shouldRetry` says so. */
   accept(update: Update, shouldRetry?: ShouldRetry): Promise<boolean>
-  /** How many updates from the same person are in hand. */
+  /** How many updates from the same person are queued or being handled. */
   backlogOf(update: Update): number
-  /** Waits for the updates in hand. */
+  /** Waits for the updates being handled. */
   drain(): Promise<void>
 }
 

@@ -16,7 +16,7 @@ export type Incoming =
   | { readonly kind: 'event'; readonly event: ChatEvent; readonly address: Address }
   | { readonly kind: 'change'; readonly change: Change }
 
-/** Undefined for an update that is none of the dialog's business. */
+/** Undefined for an update that the dialog does not handle. */
 export function translate(update: Update, bot: Bot): Incoming | undefined {
   // Update ids are counted per bot, and an installation may change its bot.
   const id = `${bot.id}:${update.update_id}`

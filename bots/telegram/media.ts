@@ -26,7 +26,7 @@ export function mediaType({ kind, mimeType, bytes }: Attachment): MediaType {
   return native.type === 'photo' && bytes.length > LIMITS.photoBytes ? 'document' : native.type
 }
 
-/** The files that Telegram already holds, so that a card's picture or sound is uploaded once. */
+/** A cache of Telegram's file ids, so that a card's picture or sound is uploaded once. */
 export interface Uploads {
   /** Runs `post` with the file's id where it is known, else with its bytes. */
   post(attachment: Attachment, post: Post): Promise<Message | true>

@@ -17,8 +17,9 @@ const POLLING = {
 }
 
 /**
- * Telegram shows only a window of updates from the oldest unconfirmed one, so one person's flood could hide everyone
- * else's. While the window is full, those behind a `backlog` of their sender's own are confirmed before their turn.
+ * Telegram returns only a `window` of updates from the oldest unconfirmed one, so one person's flood could block
+ * everyone else's. While it is full, updates queued behind a `backlog` from the same sender are confirmed before they
+ * are handled.
  */
 const FLOOD = { window: 100, backlog: 20, droppedPast: 500 }
 
@@ -70,7 +71,10 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
     unconfirmed.set(update.update_id, entry)
   }
 
-  /** A full window is left until half of it is done, or each call would bring nearly the same updates again. */
+  /**
+   * When the window is full, waits until half of it is handled. Otherwise each call would return nearly the same
+   * updates.
+   */
   async function untilWorthAsking(): Promise<void> {
     const count = unconfirmed.size >= FLOOD.window ? FLOOD.window / 2 : 1
     const oldest = [...unconfirmed.values()].slice(0, count).filter(({ isDone }) => !isDone)

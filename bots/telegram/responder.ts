@@ -16,9 +16,9 @@ export function abilitiesIn(chatKind: 'private' | 'group', username: string | un
 
 /** A pressed button spins until its callback is answered, and there is only one answer to give. */
 export interface Acknowledgement {
-  /** False when the answer has already been given, and with it the chance of a toast. */
+  /** False if the callback has been answered already, so that no toast can be shown. */
   give(toast?: string): boolean
-  /** Gives the answer if nothing has yet, and waits for it to arrive. Never rejects. */
+  /** Returns the answer if nothing has yet, and waits for it to arrive. Never rejects. */
   finish(): Promise<void>
 }
 
@@ -59,7 +59,7 @@ export function createResponder(
     abilities: abilitiesIn(event.chat.kind, botUsername),
 
     async show(screen, { replace, audience }) {
-      // Not awaited: the answer and the edit travel side by side.
+      // Not awaited: the callback's answer and the edit are sent concurrently.
       ack.give()
       if (inGroup && audience === 'sender') {
         // Nothing in a group is private. The name would be of no use there, so none is returned.
@@ -68,7 +68,7 @@ export function createResponder(
       }
       if (!replace || !current) return postScreen(poster, address, screen)
       const name = await postScreen(poster, address, screen, { replace: current })
-      // A later screen takes the place of this one, which may be a new message.
+      // A later screen replaces this one, which may be a new message.
       const messageId = name && messageIdIn(address.chatId, name)
       current = messageId ? { messageId } : undefined
       return name

@@ -15,7 +15,7 @@ const OPAQUE_TYPE = 'application/octet-stream'
 
 const sizeBytes = sql<number>`octet_length(bytes)`
 
-/** Stores a file under its hash, and lets the least recently sent files go once there are too many bytes. */
+/** Stores a file under its hash, and evicts the least recently sent files above the size limit. */
 export async function keepFile(
   { tx }: TxScope,
   { name, bytes, description, ...file }: Attachment,

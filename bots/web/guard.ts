@@ -24,7 +24,7 @@ const HEADERS = {
   'Cache-Control': 'no-store',
 }
 
-/** There is no login, so this stands in for one: only this computer's own browser, on this page, gets through. */
+/** There is no login, so only same-origin requests from a browser on this computer are let through. */
 export async function guard(c: Context, next: Next): Promise<Response | undefined> {
   const refusal = refusalOf(c)
   if (refusal) return c.text(`The local chat has no login, so it ${refusal}.\n`, 403)
@@ -39,7 +39,7 @@ export function refusalOf(c: Context): string | undefined {
   // A proxy on this computer makes the whole world look like a loopback peer.
   if (Object.keys(c.req.header()).some((name) => PROXY_HEADER.test(name))) return 'is not served through a proxy'
 
-  // A site can point its own name at 127.0.0.1, and is then its own origin.
+  // Against DNS rebinding: a site can point its own name at 127.0.0.1, and its requests are then same-origin.
   const host = c.req.header('host') ?? ''
   const hostname = host.replace(/:\d+$/, '').replace(/^\[(.*)\]$/, '$1')
   if (hostname.toLowerCase() !== 'localhost' && !isLoopback(hostname)) return 'answers only to localhost or 127.0.0.1'

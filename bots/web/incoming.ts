@@ -44,7 +44,7 @@ export const actSchema: z.ZodType<Act> = z.object({
   ]),
 })
 
-/** Puts what the person wrote or attached into the chat, and turns the act into the dialog's event. */
+/** Stores what the person wrote or attached as a message, and turns the request into a `ChatEvent`. */
 export async function receive(history: History, act: Act, upload?: File): Promise<ChatEvent> {
   const { id, sender, inRoom, deed: input } = act
   const chat = chatOf(sender.userId, inRoom)

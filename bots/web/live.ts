@@ -2,13 +2,13 @@ import type { Logger } from 'pino'
 import type { Database } from '../../db/connect.ts'
 import { messagesFor } from './messages.ts'
 
-/** A job in another process cannot ring the bell, so each stream also looks by itself. */
+/** A job in another process cannot notify this one, so each stream also polls. */
 const LOOK_EVERY_MS = 2000
 
 export interface Live {
   /** Server-sent events: `history` with all that the person can see, then `changes` as they come. */
   watch(userId: string): Response
-  /** Tells every stream that there may be something new. */
+  /** Wakes every stream to check for new messages. */
   ring(): void
   /** Ends every stream, whether or not its browser is reading. */
   close(): Promise<void>
@@ -25,7 +25,7 @@ export function createLive(db: Database, log: Logger): Live {
   async function follow(watcher: Watcher, userId: string, write: (text: string) => void): Promise<void> {
     let seen: number | undefined
     while (watcher.isOpen) {
-      // Armed before the query, so that a ring during it is not lost.
+      // Created before the query, so that a notification during it is not lost.
       const woken = new Promise<void>((resolve) => {
         watcher.wake = resolve
       })

@@ -6,7 +6,7 @@ import { ROOM_ID } from './chats.ts'
 import { WEB_LIMITS } from './limits.ts'
 import type { Content, Message } from './wire.ts'
 
-/** The stored chats, and the bell to ring when they change. */
+/** The stored chats, and the callback for when they change. */
 export interface History extends DbDeps {
   changed(): void
 }
@@ -18,7 +18,7 @@ export interface Place {
 
 export const nextRevision = sql<number>`nextval('web_revisions')`
 
-/** Writers take turns, so that revisions commit in order and a reader that asks for "after 7" misses none. */
+/** Writes are serialised, so that revisions commit in order and a reader that asks for "after 7" misses none. */
 export async function writeHistory<T>(history: History, write: (work: TxScope) => Promise<T>): Promise<T> {
   const result = await transact(history, async (work) => {
     await sql`lock table web_messages in share row exclusive mode`.execute(work.tx)

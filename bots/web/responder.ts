@@ -13,7 +13,9 @@ import {
 import { render } from './render.ts'
 import type { Act, Content, Ephemeral, Message } from './wire.ts'
 
-/** Screens go to the history at once. Toasts and a form gather in `fleeting`, for the answer to the page's request. */
+/**
+ * Screens are stored at once. Toasts and a form are collected in `ephemeral`, for the response to the page's request.
+ */
 export function createResponder(
   history: History,
   act: Act,
@@ -47,7 +49,9 @@ export function createResponder(
   return { responder, fleeting }
 }
 
-/** A private conversation carries on at the bottom, where the keys work and the eye is, even from an old button. */
+/**
+ * In a private chat the reply goes to the bottom, where the keyboard shortcuts work, even if an old button was pressed.
+ */
 async function takePlaceOf(work: TxScope, old: Message, place: Place, content: Content): Promise<number> {
   const staysPut = place.chatId === ROOM_ID || old.id === (await lastMessageId(work.tx, place.chatId))
   if (staysPut && old.onlyFor === place.onlyFor) return editMessage(work, old.id, content)

@@ -15,7 +15,7 @@ import type { WebSettings } from './settings.ts'
 import type { Act, Answer, Setup } from './wire.ts'
 
 export interface RouteDeps {
-  /** Turns requests away unless the adapter is running, and has `stop` wait for those it let in. */
+  /** Rejects requests unless the adapter is running, and makes `stop` wait for those in progress. */
   readonly whileOpen: MiddlewareHandler
   readonly live: Live
   answer(act: Act, origin: string, upload?: File): Promise<Answer>

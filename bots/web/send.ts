@@ -20,7 +20,7 @@ export async function send(
     })
     return { kind: 'sent', message: String(id), chatId }
   } catch (error) {
-    // Even if the write did commit, the key keeps another try from doubling it.
+    // Even if the write did commit, the idempotency key keeps a retry from duplicating it.
     return { kind: 'retry', cause: String(error) }
   }
 }

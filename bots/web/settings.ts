@@ -34,6 +34,6 @@ export function webSettings(
   if (error) throw new SettingError(String(error.issues[0]?.path[0]), error.issues[0]?.message ?? error.message)
   const isOn = data.LOCAL_CHAT ? data.LOCAL_CHAT === 'on' : !otherPlatforms
   if (!isOn) return undefined
-  // A person is their place in the list, so a change of name keeps their decks.
+  // A person's id is their position in the list, so renaming them keeps their decks.
   return { people: data.LOCAL_CHAT_PEOPLE.map((name, index) => ({ userId: String(index + 1), name })) }
 }

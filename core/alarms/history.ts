@@ -13,7 +13,7 @@ export function minutesLate({ dueAt, endedAt }: Scored): number {
   return Math.floor(((endedAt ?? dueAt).getTime() - dueAt.getTime()) / MINUTE_MS)
 }
 
-/** Someone who never passed is late without end. Otherwise giving up at once would be a perfect morning. */
+/** A ring that was never passed counts as infinitely late. Otherwise giving up at once would get a perfect score. */
 export function scoreOf(ring: Scored): number {
   const { full, perSnooze, perMinuteLate } = WAKE_UP_SCORE
   if (ring.outcome !== 'passed') return 0

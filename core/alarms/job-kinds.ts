@@ -6,7 +6,7 @@ import { RINGING } from './ring-store.ts'
 
 const AWAITED = { whenUnsure: 'repeat', urgency: 'reply' } as const
 
-/** It expires as the next one falls due, so an outage does not end in a burst. */
+/** It expires when the next one falls due, so an outage does not end in a burst of messages. */
 export const alarmRang: NoticeKind<{ ringId: number }> = {
   ...AWAITED,
   name: 'alarm-rang',

@@ -27,7 +27,7 @@ export const alarmsData: LearnerData = {
   }),
 }
 
-/** Where both registered the same code, gives the id that stays for each id that goes. */
+/** Where both learners registered the same code, deletes one and maps its id to the one that is kept. */
 async function dropTwinCodes({ tx, learner }: LearnerScope, from: LearnerId): Promise<Map<number, number>> {
   const twins = await tx
     .deleteFrom('alarmCodes as gone')

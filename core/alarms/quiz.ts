@@ -11,7 +11,7 @@ import { ended, quietFor, type Ring, updateRing } from './ring-store.ts'
 
 export const QUIZ = {
   questionMs: 15 * SECOND_MS,
-  /** For the question's way to the phone and the answer's way back. */
+  /** Allows for network delay in both directions. */
   graceMs: SECOND_MS,
   /** So many time-outs in a row mean that the learner is asleep again. */
   timeOutsToDoze: 2,
@@ -51,7 +51,7 @@ export const alarmRules: RoundRules<QuizExtra> = {
   },
 }
 
-/** Where the chosen cards have all been deleted, any card serves. Gives nothing if there is none to ask. */
+/** Where the chosen cards have all been deleted, any card serves. Returns undefined if there is none to ask. */
 export async function startQuiz(
   actor: LearnerScope,
   alarm: Alarm,

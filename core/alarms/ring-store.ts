@@ -35,7 +35,7 @@ export function ended({ now }: LearnerScope, outcome: Outcome): Partial<Ring> {
   return { outcome, endedAt: now, nextAt: null }
 }
 
-/** The learner has stirred, so the ringing starts over after a wait. */
+/** After the learner responds, the count of unanswered messages resets and the next one waits. */
 export function quietFor({ now }: LearnerScope, waitMs = RINGING.everyMs): Partial<Ring> {
   return { sends: 0, nextAt: later(now, waitMs) }
 }

@@ -40,7 +40,10 @@ export function getUp(actor: AccountScope, ringId: number): Promise<Position | R
   })
 }
 
-/** `snoozes` is how many the button knew of, so that a second tap costs nothing. Back in bed, the code is owed again. */
+/**
+ * `snoozes` is the count when the button was made, so that a double tap snoozes once. The photo code is required again
+ * afterwards.
+ */
 export function snooze(actor: LearnerScope, ringId: number, snoozes: number): Promise<Ringing | Refusal> {
   return whileOpen(actor, ringId, async (ring, alarm) => {
     if (alarm.snoozeMinutes === 0) return refuse('no-snooze')
@@ -62,8 +65,8 @@ export async function silence(actor: LearnerScope, alarmId: AlarmId, outcome: Ou
 }
 
 /**
- * Moves on from a question that was left unanswered. It runs as the next one is sent, which starts that one's clock;
- * a second try at the send finds the move made, and only starts the clock again.
+ * Times out an unanswered question. It runs while the next one is being sent, and starts that one's timer. A retried
+ * send only restarts the timer.
  */
 export async function moveOn(actor: LearnerScope, { ringId, roundId, step }: Overdue): Promise<Position | undefined> {
   const quiz = await openQuiz(actor, ringId)

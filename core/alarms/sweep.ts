@@ -26,7 +26,7 @@ export async function sweepAlarms(core: CoreDeps): Promise<void> {
       if (actor) await attend(actor)
     }).catch((fault: unknown) => faults.push(fault))
   }
-  // Thrown only now, so that one learner's fault does not let the others oversleep.
+  // Thrown only at the end, so that one learner's error does not stop the others' alarms.
   if (faults.length > 0) throw new AggregateError(faults, 'Some alarms could not ring')
 }
 
@@ -60,7 +60,7 @@ async function ringAgain(actor: LearnerScope, { id, learnerId, sends }: Ring): P
   await notify(actor, { learnerId }, alarmRang, { ringId: id })
 }
 
-/** The ring stays due while its quiz is open, so each sweep books the time-out of the question being asked. */
+/** The ring stays due while its quiz is open, so each sweep schedules the time-out of the current question. */
 async function watch(actor: LearnerScope, quiz: Quiz): Promise<void> {
   const { id: roundId, step, learnerId } = quiz
   const { ringId, accountId } = quiz.state.extra

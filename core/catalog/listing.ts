@@ -22,12 +22,12 @@ export interface Listing extends DeckFacts {
   readonly level: Level | null
   readonly topic: string | null
   readonly isHidden: boolean
-  /** Whether the learner could take it up today. Its owner and its followers see the page even if not. */
+  /** Whether the learner could follow it today. Its owner and its followers see the page even if not. */
   readonly isOffered: boolean
   readonly isFollowed: boolean
 }
 
-/** Over `listedDecks`: the decks that this learner may come upon without a link. */
+/** A condition on `listedDecks`: the decks that this learner can find without a link. */
 export async function isFindable(actor: LearnerScope): Promise<RawBuilder<boolean>> {
   const { id } = actor.learner
   return sql`(${isLive(actor)} and case listings.visibility

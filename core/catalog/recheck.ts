@@ -29,7 +29,7 @@ export async function recheckChangedDecks(core: CoreDeps): Promise<void> {
 async function recheck(scope: Scope, id: DeckId): Promise<void> {
   const { tx } = scope
   const deck = await tx.selectFrom('decks').select(['ownerId', 'name']).where('id', '=', id).executeTakeFirst()
-  // The author's lock keeps the text still while it is read.
+  // The author's lock keeps the text from changing while it is checked.
   const author = deck?.ownerId ? await lockLearner(scope, deck.ownerId) : undefined
   const listing = tx.updateTable('listings').where('deckId', '=', id)
   const checked = await listing.set({ hasChanged: false }).returning('visibility').executeTakeFirst()

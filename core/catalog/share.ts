@@ -59,7 +59,7 @@ export async function setAudience(
   return visibility === 'link' && sharing.visibility !== 'link' ? renewLink(actor, changed) : changed
 }
 
-/** Shuts out whoever has only opened the old link. */
+/** Revokes access for those who opened the old link but do not follow the deck. */
 export async function renewLink(scope: Scope, sharing: Sharing): Promise<Sharing> {
   await scope.tx.deleteFrom('deckPasses').where('deckId', '=', sharing.deckId).execute()
   return changeSharing(scope, sharing, { code: newCode() })
@@ -105,7 +105,7 @@ async function placeFor(
   return (await checkTerms(actor, await deckTexts(actor, deck.id))) ?? place
 }
 
-/** Otherwise a copy would carry a deck out of the circle that its author chose, or past a moderator. */
+/** Otherwise a copy could be shared beyond the audience that its author chose, or evade a moderator. */
 export async function copiesClosedDeck({ tx }: Scope, id: DeckId): Promise<boolean> {
   const { rows } = await sql`
     select from deck_forks

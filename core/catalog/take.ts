@@ -70,7 +70,7 @@ async function hasCopy({ tx, learner }: LearnerScope, sourceId: DeckId): Promise
   return copy !== undefined
 }
 
-/** Gives each copy's id under its original's. */
+/** Returns a map from each original's id to its copy's. */
 async function copyNotes(actor: LearnerScope, from: DeckId, to: DeckId): Promise<Map<NoteId, NoteId>> {
   const { tx, now, learner } = actor
   const columns = sql`front, back, details, gaps, reversed, source_id, front_key, back_key, search_text`
@@ -91,7 +91,7 @@ async function copyNotes(actor: LearnerScope, from: DeckId, to: DeckId): Promise
   return new Map(rows.map(({ id, copyId }) => [id, copyId]))
 }
 
-/** In a deck of their own, the learner's wording is the note's. */
+/** The learner's own wording of a note is written into their copy of it. */
 async function copyWording(actor: LearnerScope, from: DeckId, copies: Map<NoteId, NoteId>): Promise<void> {
   const reworded = await readableNotes(actor)
     .select(NOTE_COLUMNS)

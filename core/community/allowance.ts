@@ -4,7 +4,7 @@ import type { LearnerScope } from '../learners/learner.ts'
 
 type Writing = 'posts' | 'comments'
 
-/** Kept in the day's tallies, so that deleting what was written gives nothing back. */
+/** Counted in the day's tallies, so that deleting a post does not restore the allowance. */
 export async function writtenToday(actor: LearnerScope, kind: Writing): Promise<number> {
   return (await todaysProgress(actor)).tallies[kind] ?? 0
 }

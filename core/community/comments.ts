@@ -30,7 +30,7 @@ export interface Comment {
   readonly hiddenAt: Date | null
 }
 
-/** Says nothing of whether the posts themselves may be seen. */
+/** The caller must check that the posts themselves are visible. */
 function visibleComments(actor: LearnerScope) {
   return allPosts(actor)
     .innerJoin('comments', 'comments.postId', 'posts.id')

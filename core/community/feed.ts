@@ -6,7 +6,7 @@ import { allPosts, LIKE_COUNT, TAKER_COUNT } from './post.ts'
 import { isFriend, maySeePost } from './reach.ts'
 import { topicsOf } from './topics.ts'
 
-/** Points. Usefulness adds its logarithm, so that a stranger's hit does not bury a friend's news. */
+/** Ranking weights. Usefulness counts logarithmically, so that a stranger's popular post does not bury a friend's. */
 const RANKING = { friend: 6, group: 4, topic: 3, perLike: 1, perTaker: 3, perDayOld: -0.1 }
 const POOL = { days: 60, posts: 500 }
 

@@ -26,7 +26,7 @@ export const communityData: LearnerData = {
       select ${learner.id}, post_id, likes, took_words from post_readings where learner_id = ${from}
       on conflict (learner_id, post_id) do update set
         likes = greatest(own.likes, excluded.likes), took_words = own.took_words or excluded.took_words`.execute(tx)
-    // What one account made of the other's posts would now be the learner's applause for themselves.
+    // One account's likes of the other's posts would become likes of the learner's own.
     await sql`
       delete from post_readings
       where learner_id = ${learner.id} and post_id in (select id from posts where author_id = ${learner.id})`.execute(

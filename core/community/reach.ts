@@ -24,7 +24,7 @@ export function groupsOf(member: RawBuilder<unknown> | LearnerId): RawBuilder<un
   return sql`(select group_id from group_members where learner_id = ${member} and role = any(${ROLES}))`
 }
 
-/** Over `posts` and its `authors`: the one rule for who may see a post, its photo and its words. */
+/** A condition on `posts` and its `authors`: the one rule for who may see a post, its photo and its words. */
 export async function maySeePost(actor: LearnerScope): Promise<RawBuilder<boolean>> {
   const { id } = actor.learner
   return sql`posts.audience is not null and (posts.author_id = ${id} or (
@@ -35,7 +35,7 @@ export async function maySeePost(actor: LearnerScope): Promise<RawBuilder<boolea
     end))`
 }
 
-/** Over `comments` and its `commenters`, for someone who may see the `posts` row that it is under. */
+/** A condition on `comments` and its `commenters`, for someone who may see the `posts` row above it. */
 export function maySeeComment(actor: LearnerScope): RawBuilder<boolean> {
   return sql`(comments.author_id = ${actor.learner.id} or (
     ${isOnShow(actor, 'comments', 'commenters')}

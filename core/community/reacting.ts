@@ -55,7 +55,7 @@ export async function takeWords(actor: LearnerScope, id: PostId, deckName: strin
   return draft
 }
 
-/** Gives the reading as it was before. */
+/** Returns the row as it was before. */
 async function updateReading(actor: LearnerScope, postId: PostId, changes: { likes: boolean } | { tookWords: true }) {
   const { tx, learner } = actor
   const key = { learnerId: learner.id, postId }
@@ -90,7 +90,10 @@ async function thankAuthor(reader: LearnerScope, post: Post): Promise<void> {
   if (helped.length === THANKS.readersForBadge) await grant(author, THANKS.badge, { badge: { name: THANKS.badge } })
 }
 
-/** The same after the reader deletes their account and comes back, yet far too short to say who they are. */
+/**
+ * A short hash of the reader's account. It survives deleting the account and coming back, but is too short to identify
+ * them.
+ */
 async function markOf({ tx, learner }: LearnerScope): Promise<string> {
   const first = await tx
     .selectFrom('accounts')

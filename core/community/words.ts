@@ -29,7 +29,7 @@ export function checkWords(words: readonly Word[]): Refusal | undefined {
   return isLong || words.length > WORD_LIMITS.count ? refuse('post-words', WORD_LIMITS) : undefined
 }
 
-/** A pair a line. */
+/** One pair per line. */
 export function readWords(text: string, limits: Limits): Word[] | Refusal {
   const words = linesOf(text).map((line) => wordIn(line, limits))
   const lone = words.find(({ front, back }) => !front || !back)

@@ -50,7 +50,7 @@ export async function checkMayPost(actor: LearnerScope): Promise<Refusal | undef
     : undefined
 }
 
-/** Takes the place of an unsent post. What came under the photo is kept whole, and is checked when it is sent. */
+/** Replaces an unsent post. What came under the photo is kept whole, and is checked when it is sent. */
 export async function beginPost(actor: LearnerScope, photo: MediaFile, text: string): Promise<PostId> {
   const { tx, now, learner, installation } = actor
   const { words, caption } = readUnderPhoto(text, installation.limits)

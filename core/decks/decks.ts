@@ -108,7 +108,7 @@ export async function removeDeck(actor: LearnerScope, id: DeckId): Promise<Deck 
   return deck
 }
 
-/** A name may come from a file, which nobody can be asked to shorten. */
+/** Clips instead of refusing, since a name may come from a file. */
 function withinLimits({ name, description }: Partial<DeckFacts>): Partial<DeckFacts> {
   const cut = (text: string, characters: number): string => [...text.trim()].slice(0, characters).join('')
   return {

@@ -65,7 +65,7 @@ export const decksData: LearnerData = {
   media: mediaInNotes(sql`select details, owner_id from notes join decks on decks.id = notes.deck_id`),
 }
 
-/** Turns a query for a note's fields as JSON, and whose note it is, into one for `LearnerData.media`. */
+/** Turns a query for notes' fields as JSON, with their owners, into a query for `LearnerData.media`. */
 export function mediaInNotes(notes: RawBuilder<unknown>): RawBuilder<unknown> {
   return sql`
     select ref ->> 'hash' as hash, learner_id

@@ -1,13 +1,13 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas'
 import type { DrawRequest } from './media-redraw.ts'
 
-// This file is the whole of the child process that media-redraw.ts starts.
+// The entry point of the child process that media-redraw.ts starts.
 process.on('message', async (request: DrawRequest) => {
   const drawn = await draw(request)
   if (process.connected) process.send?.({ drawn })
 })
 
-/** The decoder applies EXIF orientation. The ground is white, as dark line art would vanish in a dark theme. */
+/** The decoder applies EXIF orientation. The background is white, as dark line art would vanish in a dark theme. */
 async function draw({ file, mimeType, maxSide, maxRatio, jpegQuality }: DrawRequest): Promise<Buffer | undefined> {
   const image = await loadImage(file).catch(() => undefined)
   if (!image?.width || !image.height) return undefined

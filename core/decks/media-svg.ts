@@ -10,7 +10,7 @@ export function resizeSvg(file: Buffer): Buffer | undefined {
   const root = parseDocument(file.toString(), { xmlMode: true }).children.find((node) => 'attribs' in node)
   if (root?.name !== 'svg') return undefined
 
-  // A drawing may not pull in files or addresses, nor pictures whose size nobody has checked.
+  // An SVG may not load external files or URLs, nor embed images whose size has not been checked.
   for (const image of DomUtils.findAll(({ name }) => /^(?:\w+:)?(?:fe)?image$/i.test(name), root.children)) {
     DomUtils.removeElement(image)
   }

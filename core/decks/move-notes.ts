@@ -19,7 +19,7 @@ export async function countOwnNotes(actor: LearnerScope, ids: readonly NoteId[])
   return count
 }
 
-/** Moves the learner's own notes, all or none, and says how many. They keep their ids, and so their history. */
+/** Moves the learner's own notes, all or none, and returns how many. They keep their ids, and so their history. */
 export async function moveNotes(actor: LearnerScope, ids: readonly NoteId[], to: DeckId): Promise<number | Refusal> {
   const deck = await loadOwnDeck(actor, to)
   if (isRefusal(deck)) return deck

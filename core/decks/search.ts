@@ -15,7 +15,7 @@ export interface Search {
   readonly tag?: string
   readonly noteIds?: readonly NoteId[]
   readonly exceptIds?: readonly NoteId[]
-  /** For what other subjects know about a note. */
+  /** An extra SQL condition, from a subject that this one may not import. */
   readonly condition?: RawBuilder<boolean>
 }
 
@@ -56,7 +56,7 @@ export async function findNoteIds(actor: LearnerScope, search: Search, limit: nu
 const UNRANKED = -1
 
 interface Ranking {
-  /** Quick to rule a note out. */
+  /** A cheap pre-filter. */
   readonly mayMatch: RawBuilder<boolean>
   /** The place in `SEARCH_FIELDS` of the first field that matches, or null. */
   readonly rank: RawBuilder<number>
@@ -76,7 +76,7 @@ function matches(actor: LearnerScope, search: Search, { mayMatch, rank }: Rankin
   const found = readableNotes(actor)
     .select(['notes.id', rank.as('rank')])
     .where((where) => where.and(conditions))
-    // Keeps the planner from working the rank out a second time for the test below.
+    // `offset 0` stops the planner from inlining the subquery and computing the rank twice.
     .offset(sql.lit(0))
   return actor.tx.selectFrom(found.as('found')).where('rank', 'is not', null)
 }

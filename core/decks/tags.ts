@@ -41,7 +41,7 @@ export function tidyTag(typed: string): string {
   return typed.replace(/\s+/g, ' ').replace(/^[ #]+| $/g, '')
 }
 
-/** The tag is the learner's own, so any note that they can read takes it. Says how many did not have it yet. */
+/** The tag is the learner's own, so any note that they can read takes it. Returns how many did not have it yet. */
 export async function tagNotes(actor: LearnerScope, ids: readonly NoteId[], tag: string): Promise<number> {
   const untagged = await readableNotes(actor)
     .select('notes.id')
@@ -53,7 +53,7 @@ export async function tagNotes(actor: LearnerScope, ids: readonly NoteId[], tag:
   return changed.length
 }
 
-/** Says how many notes lost it. A tag that another author put on a note stays. */
+/** Returns how many notes lost it. A tag that another author put on a note stays. */
 export async function untagNotes(actor: LearnerScope, ids: readonly NoteId[], tag: string): Promise<number> {
   const unmarked = await actor.tx
     .updateTable('marks')

@@ -52,7 +52,7 @@ export async function checkRoom(actor: LearnerScope, noteCount: number, more: nu
   return owned + more > notesPerLearner ? refuse('too-many-notes', { limit: notesPerLearner }) : undefined
 }
 
-/** Checks nothing: for callers that have, or whose notes ship with the product. */
+/** Does no validation: for callers that have validated, or whose notes ship with the product. */
 export async function insertNotes(scope: Scope, deckId: DeckId, notes: readonly NewNote[]): Promise<NoteId[]> {
   const ids: NoteId[] = []
   for (const slice of slicesOf(notes)) {
@@ -73,7 +73,7 @@ export async function insertNotes(scope: Scope, deckId: DeckId, notes: readonly 
   return ids
 }
 
-/** Checks nothing, like `insertNotes`. Ids stay, and so does everyone's progress. */
+/** Does no validation, like `insertNotes`. Ids stay, and so does everyone's progress. */
 export async function rewriteNotes({ tx }: Scope, notes: readonly { id: NoteId; note: NoteContent }[]): Promise<void> {
   for (const slice of slicesOf(notes)) {
     const batch = slice.map(({ id, note }) => ({ id, ...columnsOf(note) }))
@@ -101,7 +101,7 @@ export async function editNote(
   return loadNote(actor, id)
 }
 
-/** Deletes those of the notes that are the learner's own, and says how many that was. */
+/** Deletes those of the notes that are the learner's own, and returns how many that was. */
 export async function deleteNotes(actor: LearnerScope, ids: readonly NoteId[]): Promise<number> {
   const { tx, learner, now } = actor
   const deleted = await tx

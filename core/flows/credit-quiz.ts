@@ -5,7 +5,7 @@ import { playersToCredit, takeAnswers } from '../quizzes/live/credit.ts'
 import { findQuiz } from '../quizzes/live/quiz.ts'
 import { type CoreDeps, inScope } from '../scope.ts'
 
-/** Follows each reveal. A transaction a player, so that nobody is kept from the next question by the others. */
+/** Runs after each reveal. One transaction per player, so that nobody's lock is held while the others are credited. */
 export async function creditQuiz(core: CoreDeps, id: QuizId): Promise<void> {
   const quiz = await inScope(core, (scope) => findQuiz(scope, id))
   if (!quiz) return

@@ -19,7 +19,9 @@ export async function eraseLearner(actor: LearnerScope): Promise<void> {
   learner.news = []
 }
 
-/** Leaving is no way out of a suspension, a ban or a block, so a nameless learner takes over any that there are. */
+/**
+ * Erasure must not lift a suspension, a ban or a block, so a nameless placeholder learner inherits any that there are.
+ */
 async function leaveStandIn(actor: LearnerScope): Promise<LearnerId | undefined> {
   const { tx, learner } = actor
   const { id } = await createLearner(actor, { name: '' })

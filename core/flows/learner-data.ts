@@ -16,7 +16,7 @@ import { quizzesData } from '../quizzes/learner-data.ts'
 import { schedulingData } from '../scheduling/learner-data.ts'
 import { studyData } from '../study/learner-data.ts'
 
-/** Each subject stands before those it builds on, and so finds their rows as they were. */
+/** Each subject is listed before those that it depends on, so that it runs while their rows are still unchanged. */
 export const LEARNER_DATA: readonly LearnerData[] = [
   moderationData,
   communityData,

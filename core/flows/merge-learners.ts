@@ -59,14 +59,17 @@ async function mergeLearners(into: LearnerScope, from: LearnerScope): Promise<vo
   if (zonesDiffer && into.learner.timeZone) await changeTimeZone(into, into.learner.timeZone)
 }
 
-/** As on a journey east, the day that is cut short costs no streak. */
+/** As after a move to an eastern time zone, the day that is cut short does not break the streak. */
 async function moveOnTo(actor: LearnerScope, day: Day): Promise<void> {
   const left = await todaysProgress(actor)
   await updateLearner(actor, { earliestDay: day })
   await carryDayOver(actor, left)
 }
 
-/** A task that is under way, such as an import, knows its learner by id and would have nobody to hand its result to. */
+/**
+ * A running task, such as an import, holds its learner's id, and would lose its result if that learner were merged
+ * away.
+ */
 async function hasRunningTask({ tx, learner }: LearnerScope): Promise<boolean> {
   const task = await tx
     .selectFrom('outbox')

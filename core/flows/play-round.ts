@@ -13,7 +13,7 @@ import { loadAskedCard, type StudyCard } from '../study/study-card.ts'
 import { answerCard } from './answer-card.ts'
 import { rulesOf } from './round-kinds.ts'
 
-/** What a button was made for. */
+/** The round and step that a button's payload carries. */
 export interface RoundStep {
   readonly id: RoundId
   readonly step: number

@@ -4,7 +4,7 @@ import type { LearnerScope } from '../learners/learner.ts'
 
 /**
  * Copies the learner's bans from groups, the blocks against them and a bar on their reports to someone who starts
- * afresh in their place. Says whether there were any.
+ * afresh in their place. Returns whether there were any.
  */
 export async function passOnSanctions({ tx, now, learner }: LearnerScope, heirId: LearnerId): Promise<boolean> {
   const { rows } = await sql`

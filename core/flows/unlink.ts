@@ -4,7 +4,7 @@ import { unlinkAccount } from '../learners/linked-accounts.ts'
 import { isRefusal, type Refusal } from '../refusal.ts'
 import { passOnSanctions } from './sanctions.ts'
 
-/** The account starts afresh, but for what stands against the learner. */
+/** The account becomes a new learner, who inherits only the sanctions. */
 export async function setAccountApart(actor: LearnerScope, id: AccountId): Promise<Account | Refusal> {
   const account = await unlinkAccount(actor, id)
   if (isRefusal(account)) return account

@@ -11,7 +11,7 @@ import { record } from './log.ts'
 import { membersOf } from './members.ts'
 import { tellEach } from './notices.ts'
 
-/** One of the learner's decks, or the one that is there for someone who has none. */
+/** One of the learner's decks, or the starter deck for someone who has none. */
 export type DeckChoice = DeckId | 'starter'
 
 export async function chosenDeckId(actor: LearnerScope, choice: DeckChoice): Promise<DeckId> {
@@ -59,8 +59,8 @@ export async function dropDeck(scope: Scope, groupId: GroupId, { id: deckId, nam
 }
 
 /**
- * The assigned decks, each of which the member then follows again, should they have put one away. A whole group may
- * do this at once, so it takes no group lock: a removal has to wait for the member's own.
+ * Enrols the member in the assigned decks again, if they left any, and returns them. A whole group may do this at once,
+ * so it takes no group lock: a removal has to wait for the member's own lock.
  */
 export async function takeUpDecks(actor: LearnerScope, id: GroupId): Promise<DeckId[] | Refusal> {
   const group = await loadGroup(actor, id, 'take-part')

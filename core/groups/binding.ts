@@ -28,7 +28,9 @@ export async function createGroupInChat(actor: LearnerScope, venue: Venue, name:
   return group
 }
 
-/** Takes both rights. A chat serves one group, though an archived one gives way. */
+/**
+ * Needs both the chat's admin right and the group's. A chat has one group, but an archived one is unbound to make room.
+ */
 export async function bindChat(actor: LearnerScope, id: GroupId, venue: Venue): Promise<MyGroup | Refusal> {
   const group = await lockGroupFor(actor, id, 'manage-chats')
   if (isRefusal(group)) return group
@@ -75,7 +77,10 @@ async function unbind(actor: LearnerScope, groupId: GroupId, chat: GroupChat): P
   await record(actor, groupId, { kind: 'unbound', name: chat.title ?? chat.platform })
 }
 
-/** Ends a set-up that was finished elsewhere. It is one message in each chat, however often this is asked. */
+/**
+ * Posts the group's card after a set-up that was finished elsewhere. Each chat gets one message, however often this is
+ * called.
+ */
 export async function presentGroup(actor: LearnerScope, id: GroupId): Promise<MyGroup | Refusal> {
   const group = await lockGroupFor(actor, id, 'manage-chats')
   if (!isRefusal(group)) await notifyGroup(actor, group, groupCard, { groupId: id }, { post: `group:${id}` })

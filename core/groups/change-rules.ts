@@ -39,7 +39,7 @@ export async function changeRules(
   const everyone = actor.tx.updateTable('groupMembers').where('groupId', '=', id)
   if (changed.includes('minimum')) await everyone.set({ shortWeeks: 0 }).execute()
   if (changed.includes('ownerSeesResults')) await everyone.set({ sharesResults: false }).execute()
-  // Any member could make the invites that are about.
+  // Any member could have made the existing invites, so they are revoked.
   if (changed.includes('joining') && rules.joining === 'invite') await expireInvites(actor, id)
   if (asksMore) {
     await updatePerson(actor, { groupId: id, learnerId: actor.learner.id }, acceptanceOf(group))

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto'
 
-/** No letter that could be taken for another, or for a digit. Ten of these cannot be guessed at anyone's rate. */
+/** No look-alike characters. A code of ten cannot be guessed within the rate limit. */
 const ALPHABET = 'ABCDEFGHJKMNPQRSTUVWXYZ23456789'
 const LENGTH = 10
 

@@ -98,13 +98,13 @@ export async function lockGroupFor(actor: LearnerScope, id: GroupId, right: Righ
   return loadGroup(actor, id, right)
 }
 
-/** Checks nobody's rights: for jobs and notices. */
+/** Checks no rights: for jobs and notices. */
 export async function findGroup({ tx }: Scope, id: GroupId): Promise<Group | undefined> {
   const row = await tx.selectFrom('groups').selectAll().where('id', '=', id).executeTakeFirst()
   return row && groupOf(row)
 }
 
-/** Checks nobody's rights. A job takes this lock first, and then learners' in id order. */
+/** Checks no rights. A job takes this lock first, and then learners' in id order. */
 export async function lockGroup({ tx }: Scope, id: GroupId): Promise<Group | undefined> {
   const row = await tx.selectFrom('groups').selectAll().where('id', '=', id).forNoKeyUpdate().executeTakeFirst()
   return row && groupOf(row)

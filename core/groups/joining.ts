@@ -15,7 +15,7 @@ import { tellEach } from './notices.ts'
 import { offerGroupQuest } from './quest.ts'
 import { hasTerms } from './rules.ts'
 
-/** What shows that someone may know of a group. Its id alone never does. */
+/** The proof that someone may see a group: an invite, or being in its chat. Its id alone is never enough. */
 export type JoinRoute = { readonly chat: ChatKey } | { readonly code: string }
 
 export interface Joined {

@@ -13,7 +13,7 @@ import { tellEach } from './notices.ts'
 import { offerGroupQuest } from './quest.ts'
 import { makeOwner, successorOf } from './roles.ts'
 
-/** An owner's heir takes over. With nobody left, the group is archived, which frees its chats for another. */
+/** If the owner leaves, their successor takes over. With nobody left, the group is archived, which frees its chats. */
 export async function leaveGroup(actor: LearnerScope, id: GroupId): Promise<Group | Refusal> {
   const group = await lockGroupFor(actor, id, 'leave')
   if (isRefusal(group)) return group
@@ -26,7 +26,7 @@ export async function leaveGroup(actor: LearnerScope, id: GroupId): Promise<Grou
   return group
 }
 
-/** Ends the membership of the learner who is locked, and all that rested on it. */
+/** Ends the locked learner's membership, and everything that depended on it. */
 export async function expel(leaver: LearnerScope, groupId: GroupId, fate: 'gone' | 'banned' = 'gone'): Promise<void> {
   const key = { groupId, learnerId: leaver.learner.id }
   if (fate === 'gone') await deletePerson(leaver, key)

@@ -15,7 +15,7 @@ import { rulesSchema } from './rules.ts'
 import { nextStudyTime } from './study-time.ts'
 import { currentWeek, resumeWeeks, updateWeek } from './week.ts'
 
-/** A name may come from a chat's title, which nobody can be asked to shorten. */
+/** Clips instead of refusing, since a name may come from a chat's title. */
 function tidyName(name: string): string {
   return [...name.replace(/\s+/g, ' ').trim()].slice(0, GROUP_LIMITS.nameCharacters).join('')
 }

@@ -56,7 +56,7 @@ export async function endLoans({ tx }: Scope, groupId: GroupId, learnerId: Learn
       and deck_id not in (select id from decks where owner_id = ${learnerId})`.execute(tx)
 }
 
-/** For a deck that the learner has now been given in their own right. */
+/** Deletes the loan of a deck that the learner now has independently of the group. */
 export async function forgiveLoans({ tx, learner }: LearnerScope, deckId: DeckId): Promise<void> {
   await tx.deleteFrom('groupLoans').where('learnerId', '=', learner.id).where('deckId', '=', deckId).execute()
 }

@@ -22,7 +22,7 @@ export interface LogEntry {
   readonly at: Date
 }
 
-/** What was done to a person, and where else the group lives, is for moderators alone. */
+/** Other events, about a person or about the group's other chats, are for moderators alone. */
 const OPEN_TO_MEMBERS: readonly GroupEvent['kind'][] = [
   'rule',
   'renamed',
@@ -33,7 +33,7 @@ const OPEN_TO_MEMBERS: readonly GroupEvent['kind'][] = [
   'restored',
 ]
 
-/** Given an actor, it is written down as their doing. */
+/** With an actor, the entry is attributed to them. */
 export async function record(
   scope: Scope | LearnerScope,
   groupId: GroupId,

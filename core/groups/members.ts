@@ -81,7 +81,7 @@ export function isMember(person: Person | undefined): person is Member {
   return ROLES.some((role) => role === person?.role)
 }
 
-/** Runs under each one's lock. The acting learner stays the same object, so that their news is not lost. */
+/** Runs under each member's lock. The acting learner's own scope is reused, so that news added to it is not lost. */
 export async function forEachLocked<Who extends { learnerId: LearnerId }>(
   scope: Scope | LearnerScope,
   people: readonly Who[],

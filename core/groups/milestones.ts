@@ -12,7 +12,7 @@ export const MILESTONES = [
   { xpEach: 700, coins: 30, gems: 1 },
 ] as const
 
-/** A smaller group is asked as much as one of this size, so that founding groups alone is no way to earn. */
+/** A smaller group gets the targets of this size, so that one-person groups cannot farm rewards. */
 const SMALLEST_HEADCOUNT = 3
 
 export interface WeekProgress {

@@ -11,7 +11,7 @@ import { tell } from './notices.ts'
 import { morningAfter } from './tell.ts'
 import type { Week } from './week.ts'
 
-/** Each of these, within a week or since, means that members could not know what the week asked of them. */
+/** One of these events, during a week or since, excuses it: members could not know what was required. */
 const UPSETS = [
   { kind: 'rule', rule: 'minimum' },
   { kind: 'rule', rule: 'onlyAssignedDecks' },
@@ -44,7 +44,7 @@ export async function enforceMinimum(scope: Scope, group: Group, { week, rows }:
   })
 }
 
-/** Nobody is blamed for a week in which the bot was away, or in which there was nothing that counted. */
+/** A week is excused if the bot was down during it, or if no deck counted. */
 async function wasFair(scope: Scope, group: Group, week: Week): Promise<boolean> {
   if (week.headcount === 0) return false
   if (group.rules.onlyAssignedDecks && (await offeredDecks(scope, group.id)).length === 0) return false

@@ -4,13 +4,13 @@ import { startOfToday } from '../scheduling/queues.ts'
 import { listGroups } from './group.ts'
 import type { WeekProgress } from './milestones.ts'
 
-/** The group quest is dealt only to someone who has a group to do it in. */
+/** The group quest is assigned only to someone who is in a group. */
 export async function offerGroupQuest(actor: LearnerScope): Promise<void> {
   const hasGroup = (await listGroups(actor)).some((group) => !group.archivedAt)
   await setQuestEventPossible(actor, 'group', hasGroup)
 }
 
-/** It is done by looking at the group's week after adding to it that day, which asks nothing of an answer. */
+/** The quest is completed by viewing the group's week after earning XP that day, so answers need no extra query. */
 export async function noteLookAtWeek(actor: LearnerScope, { rows }: WeekProgress): Promise<void> {
   const reachedAt = rows.find(({ learnerId }) => learnerId === actor.learner.id)?.reachedAt
   if (reachedAt && reachedAt >= startOfToday(actor)) await recordQuestEvent(actor, 'group')

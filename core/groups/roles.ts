@@ -34,7 +34,7 @@ export async function handOver(actor: LearnerScope, id: GroupId, to: LearnerId):
   return (await transferGroup(actor, id, to)) ?? { ...group, role: 'moderator' }
 }
 
-/** Checks nobody's rights: it is the hand-over for an operator, whose caller has. */
+/** Checks no rights: the caller has checked that an operator asks. */
 export async function transferGroup(scope: Scope, id: GroupId, to: LearnerId): Promise<Refusal | undefined> {
   const group = await lockGroup(scope, id)
   const heir = await findPerson(scope, id, to)

@@ -9,11 +9,11 @@ export interface Shown<Row> {
   /** From 1. */
   readonly place: number
   readonly row: Row
-  /** Without it, nothing that tells who this is may be shown. */
+  /** If false, nothing that identifies the person may be shown. */
   readonly named: boolean
 }
 
-/** Someone who is alone with a table. One that a whole chat sees has no reader. */
+/** The one person who views a table in private. A table for a whole chat has no viewer. */
 export interface TableViewer {
   readonly id: LearnerId
   readonly blocked: ReadonlySet<LearnerId>
@@ -23,7 +23,7 @@ export async function asViewer(actor: LearnerScope): Promise<TableViewer> {
   return { id: actor.learner.id, blocked: await blockedEitherWay(actor) }
 }
 
-/** What the table rule lets be seen of rows in rank order. A reader also sees their own, and no name across a block. */
+/** Filters ranked rows by the group's table rule. A viewer also sees their own row, and no name across a block. */
 export function shownRows<Row extends { readonly learnerId: LearnerId }>(
   { table }: Pick<Rules, 'table'>,
   ranked: readonly Row[],

@@ -29,7 +29,7 @@ async function callNextGroup(scope: Scope): Promise<boolean> {
     .executeTakeFirst()
   if (!row) return false
   const group = groupOf(row)
-  // After an outage, only a time that has just passed is still worth calling.
+  // After an outage, only a study time that has just passed is still announced.
   const at = nextStudyTime(group.rules, later(now, -studyCall.expiresAfterMs))
   if (at && at <= now) await call(scope, group, at)
   await updateGroup(scope, group.id, { nextStudyAt: nextStudyTime(group.rules, now) })

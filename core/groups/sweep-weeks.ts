@@ -14,14 +14,14 @@ import { morningAfter } from './tell.ts'
 import { currentWeek, updateWeek, type Week } from './week.ts'
 
 const LOOK_EVERY_MS = 5 * MINUTE_MS
-/** Long enough for an answer that was given just before the close to have been stored. */
+/** Long enough for an answer that was given just before the close to have been committed. */
 const WIND_UP_AFTER_MS = MINUTE_MS
 
 function dueWeeks({ tx, now }: Scope) {
   return tx.selectFrom('groupWeeks').where('nextAt', '<=', now)
 }
 
-/** A group a transaction. Its weeks are read again under its lock, which is what makes each happen once. */
+/** One transaction per group. Its weeks are read again under its lock, so each is closed once. */
 export async function sweepWeeks(core: CoreDeps): Promise<void> {
   const due = await inScope(core, (scope) => dueWeeks(scope).select('groupId').distinct().execute())
   await forEachConcurrently(due, 'Some groups could not be tended', ({ groupId }) =>
@@ -58,7 +58,7 @@ async function tendWeek(scope: Scope, group: Group, week: Week): Promise<void> {
   })
 }
 
-/** Several that are reached between two looks are paid one by one and told as one. */
+/** Several milestones reached between two sweeps are paid one by one and announced in one message. */
 async function rewardMilestones(
   scope: Scope,
   group: Group,

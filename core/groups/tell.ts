@@ -9,7 +9,10 @@ import type { Person } from './members.ts'
 import { afterQuietHours } from './rules.ts'
 import type { Week } from './week.ts'
 
-/** Writes in private to someone who agreed, outside the group's quiet hours and their own. For others it is news. */
+/**
+ * Sends a private message to a member who opted in, outside the group's quiet hours and their own. Others get it as
+ * news.
+ */
 export async function tellMember<Data>(
   actor: LearnerScope,
   { groupId, takesMessages }: Pick<Person, 'groupId' | 'takesMessages'>,
@@ -24,7 +27,7 @@ export async function tellMember<Data>(
   await notify(actor, { learnerId: actor.learner.id }, kinds.notice, data, { key, at: sendAt })
 }
 
-/** A week closes at four in the morning, which is no time to write to anyone. */
+/** A week closes at 04:00, so its messages wait for the morning. */
 export function morningAfter({ closesAt }: Pick<Week, 'closesAt'>): Date {
   return later(closesAt, 5 * HOUR_MS)
 }

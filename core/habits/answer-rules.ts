@@ -9,7 +9,7 @@ import { laterDay } from './streak.ts'
 
 const MASTERY = { right: 10, wrong: -5 }
 
-/** A day that reaches one of these is shown to the operator. Nothing else comes of it. */
+/** A day that reaches one of these thresholds is flagged for the operator. There is no automatic penalty. */
 const ODD = { hastyAnswers: 30, answers: 2000 }
 
 /** What the ledger and the memories say of the card that was answered. */

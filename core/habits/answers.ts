@@ -69,7 +69,7 @@ async function pastOf(actor: LearnerScope, day: Day, answered: Answered): Promis
   return { isKnownWord: otherReviews?.length !== 0, ...(past as Past) }
 }
 
-/** It reads in one round trip, and writes with the commit. A day's first answer also deals its quests. */
+/** Reads in one round trip, and writes with the commit. A day's first answer also assigns its quests. */
 export async function creditAnswer(actor: LearnerScope, answered: Answered): Promise<Earned> {
   const { roundId, step = 0, deckId } = answered
   const day = todayOf(actor)

@@ -13,7 +13,7 @@ const POINTS_FOR_MONTH = 20
 
 type Measure = keyof typeof MILESTONES
 
-/** A badge that can be worked towards. */
+/** A badge, with the learner's progress towards it. */
 export interface Aim extends Omit<Badge, 'day'> {
   readonly done: number
   readonly target: number

@@ -50,7 +50,7 @@ const selectDailyProgress = preparedQuery(
   left join habit_days on habit_days.learner_id = ${id} and day = ${day}`,
 )
 
-/** As stored, and not caught up. */
+/** As stored, without `catchUp`. */
 export async function loadDailyProgress(actor: LearnerScope, day: Day): Promise<DailyProgress> {
   const { learner, now } = actor
   const rows = await selectDailyProgress(actor, { id: learner.id, day, now })
@@ -133,7 +133,7 @@ const raiseFlags = deferredWrite(
       select ${id}, ${day}, unnest(${flags}::text[]) on conflict do nothing`,
 )
 
-/** Totals grow by what the ledgers accept, so they cannot drift from them. The sheet is spent afterwards. */
+/** Totals grow only by the rows that the ledgers accept, so they cannot drift. Do not use `daily` again afterwards. */
 export async function saveDailyProgress(actor: LearnerScope, daily: DailyProgress): Promise<void> {
   const { day, now, habit, frozen, flags } = daily
   const { id } = actor.learner

@@ -19,7 +19,7 @@ export interface DailyProgress {
   readonly goal: Goal
   readonly amounts: Amounts
   readonly events: readonly RunningEvent[]
-  /** Its XP, coins and gems are as they were read: saving adds what the ledgers take. */
+  /** Its XP, coins and gems stay as they were read. Saving adds the new ledger entries to them. */
   readonly habit: Habit
   tallies: Counters
   quests: Quest[]
@@ -32,7 +32,7 @@ export interface DailyProgress {
 }
 
 export interface XpEntry {
-  /** Names what is paid for. It pays once, however often it is asked. */
+  /** The idempotency key: each cause is paid once. */
   readonly cause: string
   readonly source: XpSource
   readonly amount: number
@@ -68,7 +68,7 @@ export function newXp({ entries }: DailyProgress): number {
   return sum(entries.map(({ amount }) => amount))
 }
 
-/** Gives what was paid. The cap comes before the multiplier, so a booster is worth as much on a busy day. */
+/** Returns what was paid. The cap comes before the multiplier, so a booster is worth as much on a busy day. */
 export function payXp(daily: DailyProgress, entry: XpEntry): number {
   const { source } = entry
   let { amount } = entry
@@ -85,7 +85,7 @@ export function payXp(daily: DailyProgress, entry: XpEntry): number {
   return amount
 }
 
-/** Settles the days that were missed since the learner was last here. */
+/** Applies freezes to the days missed since the last visit, or breaks the streak. */
 export function catchUp(daily: DailyProgress): void {
   const { habit } = daily
   const { streak, frozen } = streakOn(daily.day, habit)

@@ -48,7 +48,7 @@ export async function listAmounts({ tx }: Scope): Promise<Amounts> {
   return { ...DEFAULT_AMOUNTS, ...Object.fromEntries(changed.map(({ name, amount }) => [name, amount])) }
 }
 
-/** With no amount, the default serves again. */
+/** With no amount, the default applies again. */
 export async function setAmount({ tx }: Scope, name: string, amount?: number): Promise<Refusal | undefined> {
   if (!Object.hasOwn(DEFAULT_AMOUNTS, name)) return refuse('unknown-amount', { name })
   if (!amountSchema.optional().safeParse(amount).success) return refuse('bad-amount', { max: MAX_AMOUNT })
@@ -67,7 +67,7 @@ export function listEvents({ tx }: Scope): Promise<EconomyEvent[]> {
   return tx.selectFrom('economyEvents').selectAll().orderBy('startsAt').orderBy('name').execute()
 }
 
-/** Takes the place of an event of the same name, whose challenge keeps its progress. */
+/** Replaces an event of the same name, whose challenge keeps its progress. */
 export async function planEvent({ tx }: Scope, wanted: EconomyEvent): Promise<Refusal | undefined> {
   const { data: event, error } = eventSchema.safeParse(wanted)
   if (!event) {

@@ -18,7 +18,7 @@ export function openFlags({ tx }: Scope, limit: number): Promise<XpFlag[]> {
     .execute()
 }
 
-/** Says how many were open. */
+/** Returns how many were open. */
 export async function dismissFlags({ tx, now }: Scope, learnerId: LearnerId): Promise<number> {
   const { numUpdatedRows } = await tx
     .updateTable('xpFlags')

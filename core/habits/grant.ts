@@ -10,11 +10,14 @@ export interface Gift {
   readonly gems?: number
   readonly freezes?: number
   readonly boosters?: number
-  /** Worded by `badge-NAME`, unless it has a title. */
+  /** Its text is the message `badge-NAME`, unless it has a title. */
   readonly badge?: Omit<Badge, 'day'>
 }
 
-/** Gives once a cause, and says whether it did. A freeze or a booster that the learner has no room for comes as its price. */
+/**
+ * Grants once per cause, and returns whether it did. A freeze or booster above the learner's limit is paid out at its
+ * price.
+ */
 export async function grant(actor: LearnerScope, cause: string, gift: Gift): Promise<boolean> {
   const { coins = 0, gems = 0, badge } = gift
   const earlier = actor.tx

@@ -49,8 +49,8 @@ function latest(one: Date | null, other: Date | null): Date | null {
 }
 
 /**
- * On a day that both studied, the other's XP fills only what is left of each cap, the earliest first. Tallies are
- * before any multiplier and entries after it, so the room is scaled as the entries were.
+ * On a day that both studied, the other's XP fills only what is left of each cap, the earliest first. Tallies exclude
+ * multipliers and entries include them, so the remainder is scaled as the entries were.
  */
 async function holdToCaps(into: LearnerScope, from: LearnerId): Promise<void> {
   const { id } = into.learner

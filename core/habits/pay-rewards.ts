@@ -8,7 +8,7 @@ export function questCause(day: Day, place: number): string {
   return `quest:${day}:${place}`
 }
 
-/** Pays whatever the sheet's tallies have earned and has not been paid: the goal, then quests, then badges. */
+/** Pays what the day's tallies have earned and is still unpaid: the goal, then quests, then badges. */
 export function payRewards(daily: DailyProgress): void {
   if (!daily.tallies.goal && doneTowards(daily.goal, daily.tallies) >= daily.goal.amount) {
     tally(daily, { goal: 1 })

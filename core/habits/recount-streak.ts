@@ -3,7 +3,7 @@ import { addDays, type Day } from '../learners/days.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { countStreak, daysFrom } from './streak.ts'
 
-/** For when the past has changed. Gaps before `finalUpTo` have had their chance of a freeze, and get no second. */
+/** For when past days have changed. Gaps before `finalUpTo` were already considered for a freeze, and are not again. */
 export async function recountStreak({ tx, learner }: LearnerScope, finalUpTo: Day): Promise<void> {
   const days = await tx
     .selectFrom('habitDays')

@@ -25,7 +25,7 @@ export function offerOf({ amounts, habit }: DailyProgress, ware: Ware): Offer {
   return { ware, price: amounts[`price-${ware}`], purchases: habit.counts.purchases ?? 0 }
 }
 
-/** The learner's lock puts concurrent purchases in a row, so each sees what the last one left. */
+/** The learner's lock serialises concurrent purchases, so each sees the balance that the last one left. */
 export async function buy(actor: LearnerScope, offered: Offer): Promise<'bought' | 'stale' | Refusal> {
   const daily = await todaysProgress(actor)
   const { habit } = daily

@@ -6,7 +6,7 @@ export const MAX_FREEZES = 2
 type Streak = Pick<HabitTables['habits'], 'streak' | 'bestStreak' | 'safeThrough'>
 type Guarded = Pick<HabitTables['habits'], 'streak' | 'safeThrough' | 'freezes'>
 
-/** Freezes go one a missed day, even if they run out, so it makes no difference when anyone looks. */
+/** Each missed day uses one freeze, even if they run out, so the result does not depend on when it is computed. */
 export function streakOn(today: Day, { streak, safeThrough, freezes }: Guarded): { streak: number; frozen: Day[] } {
   if (streak === 0 || safeThrough === null) return { streak: 0, frozen: [] }
   const missed = Math.max(0, daysBetween(safeThrough, today) - 1)

@@ -23,12 +23,12 @@ export function earnedOn(daily: DailyProgress): Earned {
   return { xp: newXp(daily), lastEarnedAt: daily.habit.earnedAt }
 }
 
-/** Pays once a cause, within its source's daily cap. A `prize` has neither cap nor multiplier. */
+/** Pays once per cause, within its source's daily cap. A `prize` has neither cap nor multiplier. */
 export function awardXp(actor: LearnerScope, entry: XpEntry): Promise<Earned> {
   return enterOnce(actor, entry.cause, (daily) => payXp(daily, entry))
 }
 
-/** Takes XP away once a cause, and never more than the learner has. */
+/** Takes XP away once per cause, and never more than the learner has. */
 export function penalise(actor: LearnerScope, cause: string, amount: number): Promise<Earned> {
   return enterOnce(actor, cause, (daily) =>
     payXp(daily, { cause, source: 'penalty', amount: -Math.max(0, Math.min(amount, daily.habit.xp)) }),

@@ -41,7 +41,7 @@ export async function closeDivisions(
   await sql`update divisions set is_settled = true where id = any(${ids})`.execute(scope.tx)
 }
 
-/** Purses grow by what the ledger accepts, as they do for any other reward. */
+/** Coins and gems grow only by the rows that the ledger accepts, as for any other reward. */
 async function saveResults(
   { tx, now }: Scope,
   league: League,
@@ -98,7 +98,7 @@ async function sendResults(
   )
 }
 
-/** After the night, the group's quiet hours and their own. Many people share an answer, and finding one is slow. */
+/** After the night, the group's quiet hours and the learner's own. Memoised, since zone arithmetic is slow. */
 function sendTimesOf(league: League, actors: readonly LearnerScope[]): Map<number, Date> {
   const known = new Map<string, Date>()
   return new Map(

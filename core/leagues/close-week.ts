@@ -15,7 +15,7 @@ import { awaitsLastWeek, followGroupWeeks, type LeagueWeek, lockWeek, runningWee
 const CLOSING = {
   /** Long enough for an answer that began before the close to have taken its learner's lock. */
   graceMs: MINUTE_MS,
-  /** Nobody can answer while they are locked, so each transaction takes only so many. */
+  /** A locked learner cannot answer, so each transaction closes only this many divisions. */
   divisionsAtOnce: 50,
   learnersAtOnce: 1000,
 }
@@ -39,7 +39,7 @@ export async function closeWeeks(core: CoreDeps): Promise<void> {
   })
 }
 
-/** Keeps a week running in the open league, which is too large to leave its seating to whoever looks next. */
+/** Opens the open league's week and seats its newcomers. That league is too large to do this when someone views it. */
 export async function maintainOpenLeague(scope: Scope): Promise<void> {
   const anyone = await scope.tx.selectFrom('leaguePlayers').select('learnerId').limit(1).executeTakeFirst()
   if (anyone) await seatNewcomers(scope, OPEN_LEAGUE, await runningWeek(scope, OPEN_LEAGUE))
@@ -50,7 +50,10 @@ async function closeWeek(core: CoreDeps, week: LeagueWeek): Promise<void> {
   while (await inScope(core, (scope) => takeStep(scope, week)));
 }
 
-/** An answer under way holds its learner's lock, and may be their first. Those with a seat are locked when settled. */
+/**
+ * An answer in progress holds its learner's lock and may be their first XP, so this waits for unseated entrants' locks.
+ * Seated ones are locked when their division closes.
+ */
 async function waitForAnswers(core: CoreDeps, week: LeagueWeek): Promise<void> {
   const ids = await inScope(core, async (scope) => {
     const league = await findLeague(scope, week.groupId)
@@ -67,8 +70,8 @@ async function waitForAnswers(core: CoreDeps, week: LeagueWeek): Promise<void> {
 }
 
 /**
- * Reads what is left to do under the week's lock, and commits the next part with the mark that it is done. So any
- * worker can take any step, and none is taken twice. Says whether there is more.
+ * Under the week's lock, does the next part of the close and commits it with the mark that it is done. So any worker
+ * can take any step, and none is taken twice. Returns whether there is more.
  */
 async function takeStep(scope: Scope, seen: LeagueWeek): Promise<boolean> {
   const week = await lockWeek(scope, seen)

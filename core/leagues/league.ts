@@ -32,7 +32,7 @@ export async function loadLeague(actor: LearnerScope, id: GroupId | null, chat?:
   return here.archivedAt ? refuse('group-archived') : here
 }
 
-/** Checks nobody's rights: for jobs and notices. */
+/** Checks no rights: for jobs and notices. */
 export async function findLeague(scope: Scope, id: GroupId | null): Promise<League | undefined> {
   return id === null ? OPEN_LEAGUE : findGroup(scope, id)
 }

@@ -21,7 +21,7 @@ export async function joinOpenLeague(actor: LearnerScope): Promise<Refusal | und
   return undefined
 }
 
-/** Their tier and this week's chair are kept, so leaving and coming back is no way into an easier division. */
+/** Their tier and this week's seat are kept, so leaving and rejoining does not give an easier division. */
 export async function leaveOpenLeague({ tx, learner }: LearnerScope): Promise<void> {
   await tx.deleteFrom('leaguePlayers').where('learnerId', '=', learner.id).execute()
 }

@@ -42,8 +42,8 @@ export async function ownProfile(actor: LearnerScope): Promise<Profile> {
 }
 
 /**
- * Someone is asked for by their chair, since an id would tie the name they chose to their name in a group. They can
- * be looked up only by a reader whose live table names them.
+ * A profile is requested by seat number, since a learner id would link a nickname to the name shown in a group. Only a
+ * reader whose live table names that person can look it up.
  */
 export async function profileAt(
   actor: LearnerScope,

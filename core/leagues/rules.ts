@@ -19,7 +19,10 @@ const REWARDS = {
 
 const DAY_MINUTES = 24 * 60
 
-/** Someone alone neither moves nor is paid, so a group of one is no way to earn. A podium place needs someone behind it. */
+/**
+ * Someone alone neither moves nor is paid, so a one-person group cannot farm rewards. A podium place needs someone
+ * behind it.
+ */
 export function outcomeOf(tier: number, place: number, of: number): Pick<Result, 'move' | 'coins' | 'gems'> {
   if (of === 1) return { move: 0, coins: 0, gems: 0 }
   const movers = (of * DIVISION.movers) / DIVISION.size
@@ -48,9 +51,9 @@ function takes(room: Room, { tier, clock }: Newcomer): boolean {
 }
 
 /**
- * Each in turn takes the oldest division that suits them and has a chair, or opens one. People are kept apart only
- * when there are too many to sit together: by tier if the league overflows a division, by time zone if the tier does.
- * Gives the seats, and every division that got one.
+ * Each newcomer in turn joins the oldest suitable division with a free seat, or opens one. People are separated only
+ * when there are too many: by tier if the league overflows a division, by time zone if the tier does. Returns the
+ * seats, and every division that got one.
  */
 export function dealSeats<Who extends Newcomer>(
   newcomers: readonly Who[],

@@ -21,8 +21,8 @@ export function unseated(scope: Scope, league: League, week: LeagueWeek): RawBui
 }
 
 /**
- * Seats everyone who has earned XP this week and has no seat yet. The ledger tells the order in which they came, so
- * this can be done whenever someone looks, and an answer does nothing for it.
+ * Seats everyone who has earned XP this week and has no seat yet. The XP ledger gives their order of arrival, so this
+ * can run whenever a table is read, and answers do no league work.
  */
 export async function seatNewcomers(scope: Scope, league: League, week: LeagueWeek): Promise<void> {
   const { tx, installation } = scope
@@ -38,7 +38,7 @@ export async function seatNewcomers(scope: Scope, league: League, week: LeagueWe
     await tx.selectFrom('divisions').selectAll().where('weekId', '=', week.id).orderBy('number').execute(),
     await headcountsByTier(scope, league, week),
   )
-  // Locking passes over someone who has been erased since they were found.
+  // The lock skips anyone who has been erased since they were found.
   await sql`
     with room as (
       insert into divisions (week_id, number, tier, clock, chairs)

@@ -59,7 +59,7 @@ export async function postSummary(scope: Scope, post: SummaryPost): Promise<void
   if (group) await notifyGroup(scope, group, summaryNotice, post, { key: `league-summary:${group.id}:${post.monday}` })
 }
 
-/** From the assigned decks alone: what members study by themselves is their own affair. */
+/** From the assigned decks only: what members study by themselves is private. */
 async function hardestWords(scope: Scope, group: Group, week: LeagueWeek): Promise<HardWord[]> {
   const deckIds = (await offeredDecks(scope, group.id)).map((deck) => deck.id)
   // The log is indexed by the learner's own day, which is at most two away from the group's.

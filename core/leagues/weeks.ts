@@ -56,7 +56,7 @@ export async function followGroupWeeks({ tx }: Scope, only?: League): Promise<vo
     on conflict do nothing`.execute(tx)
 }
 
-/** Whoever seats or settles holds this lock, and takes it before any learner's but their own. */
+/** Seating and closing hold this lock, and take it before any learner's but the acting one's. */
 export function lockWeek({ tx }: Scope, { id }: LeagueWeek): Promise<LeagueWeek | undefined> {
   return tx.selectFrom('leagueWeeks').selectAll().where('id', '=', id).forNoKeyUpdate().executeTakeFirst()
 }

@@ -31,7 +31,10 @@ function selectAccountForUpdate(tx: Scope['tx'], key: AccountKey | Account['id']
     .forNoKeyUpdate()
 }
 
-/** The update's id is recorded only if the learner is within their rate: rested by `allowedUntil`. */
+/**
+ * Locks the learner, and records the update's id unless they are over the rate limit (`restedAt` is past
+ * `allowedUntil`).
+ */
 const lockAndRecord = preparedQuery((tx, update: AccountKey & { id: string; now: Date; allowedUntil: Date }) =>
   tx
     .with('visitor', () => selectAccountForUpdate(tx, update))

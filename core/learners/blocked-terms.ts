@@ -60,7 +60,7 @@ export async function listTerms({ tx }: Scope): Promise<string[]> {
   return (await tx.selectFrom('blockedTerms').select('term').orderBy('key').execute()).map(({ term }) => term)
 }
 
-/** Checks nobody's rights, nor does `removeTerm`. */
+/** Checks no rights, nor does `removeTerm`. */
 export async function addTerm({ tx }: Scope, term: string): Promise<Refusal | undefined> {
   const key = keyOf(term)
   if (!key || term.length > MAX_TERM_CHARACTERS) return refuse('bad-term', { limit: MAX_TERM_CHARACTERS })

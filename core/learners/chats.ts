@@ -44,7 +44,9 @@ export function loadChat({ tx }: Scope, id: ChatId): Promise<GroupChat | undefin
   return tx.selectFrom('chats').selectAll().where('id', '=', id).executeTakeFirst()
 }
 
-/** A chat that was already met under its new name keeps that entry, and the old one falls silent by itself. */
+/**
+ * If the chat is already stored under its new id, that row is kept, and the old one is paused at its next failed send.
+ */
 export async function moveChat(scope: TxScope, from: ChatKey, newId: string): Promise<void> {
   const chat = await findChat(scope, from)
   if (!chat || (await findChat(scope, { ...from, id: newId }))) return

@@ -4,11 +4,11 @@ import { enqueue } from '../../db/outbox.ts'
 import { later } from '../../lib/clock.ts'
 import type { Scope } from '../scope.ts'
 
-/** A typed fact that core wants a learner told. The dialog words it when it is sent. */
+/** A kind of message that core sends to a learner, as typed data. The dialog renders it when it is sent. */
 export interface NoticeKind<Data = unknown> {
   readonly name: string
   readonly schema: z.ZodType<Data>
-  /** Later than this it is no longer worth saying. */
+  /** It is dropped if it has not been sent this long after it was due. */
   readonly expiresAfterMs: number
   /** What to do when a send may or may not have arrived, on a platform that cannot deduplicate. */
   readonly whenUnsure: 'drop' | 'repeat'
@@ -18,14 +18,14 @@ export interface NoticeKind<Data = unknown> {
 
 export const TASK_LANES = ['files', 'chores', 'hints', 'model'] as const
 
-/** Slow work that a job does outside any transaction. Its handler must tolerate repeats. */
+/** Slow work that a job does outside any transaction. Its handler must be idempotent. */
 export interface TaskKind<Data = unknown> {
   readonly name: string
   readonly schema: z.ZodType<Data>
   readonly lane: (typeof TASK_LANES)[number]
 }
 
-/** Who is told, and optionally on which account and in place of which message. */
+/** The learner to notify, and optionally the account to use and the message to replace. */
 export interface Recipient {
   readonly learnerId: LearnerId
   readonly accountId?: AccountId
@@ -33,7 +33,7 @@ export interface Recipient {
 }
 
 export interface NoticeOptions {
-  /** Makes the notice happen once, however often it is asked for. */
+  /** An idempotency key: a second notice with the same one is not queued. */
   key?: string
   /** The instant it is meant for, if not now. It is not sent sooner, and expiry counts from here. */
   at?: Date
@@ -71,7 +71,9 @@ export async function notify<Data>(
   })
 }
 
-/** With `asker`, the task is handed the message that answered them, to show its progress and result in. */
+/**
+ * With `asker`, the task waits until the reply has been shown, and then shows its progress and result in that message.
+ */
 export async function startTask<Data>(
   scope: Scope,
   kind: TaskKind<Data>,

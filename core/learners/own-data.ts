@@ -3,7 +3,7 @@ import type { Scope } from '../scope.ts'
 import type { LearnerData } from './learner-data.ts'
 import { listAccounts } from './linked-accounts.ts'
 
-/** The learner's own row, their accounts, and what is on its way to them. */
+/** The learner's own row, their accounts, and their pending outbox rows. */
 export const ownData: LearnerData = {
   tables: ['learners', 'accounts', 'outbox', 'linkCodes', 'linkGuesses', 'dataArchives'],
 
@@ -16,7 +16,7 @@ export const ownData: LearnerData = {
       timeZone: learner.timeZone ?? other.timeZone,
       preferences: { ...other.preferences, ...learner.preferences },
       news: [...other.news, ...learner.news],
-      // The default is the oldest account, which may be about to change.
+      // Pinned, since the default is the oldest account, which the merge may change.
       noticeAccountId: (await listAccounts(into)).find((account) => account.getsReminders)?.id,
       earliestDay: greatest(learner.earliestDay, other.earliestDay),
       suspendedUntil: greatest(learner.suspendedUntil, other.suspendedUntil),

@@ -46,7 +46,7 @@ export async function record(
   return entries(operatorScope).where('auditLog.id', '=', id).executeTakeFirstOrThrow()
 }
 
-/** Whether this is the very thing that the operator did last, a moment ago. A command is never typed twice by a slip. */
+/** Whether the operator did exactly this a moment ago, as with a double tap. CLI commands never count as repeats. */
 export async function isRepeat(
   { tx, now, operator }: OperatorScope,
   act: LoggedAct,

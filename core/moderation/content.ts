@@ -16,12 +16,12 @@ export interface Content {
   readonly photoHash?: string
   readonly isPublic: boolean
   readonly isHidden: boolean
-  /** A ready deck, or one that its followers have only through a group, is on show nowhere. */
+  /** False for a ready deck, and for one that is only lent through a group: neither is shared by a listing. */
   readonly canHide: boolean
 }
 
 interface Handling {
-  /** Gives a refusal unless the learner may see it. */
+  /** Returns a refusal unless the learner may see it. */
   load(actor: LearnerScope, id: number): Promise<unknown>
   find(scope: Scope, id: number): Promise<Content | undefined>
   setHidden(scope: Scope, id: number, isHidden: boolean): Promise<unknown>

@@ -21,7 +21,10 @@ export async function setCounted(actor: LearnerScope, isCounted: boolean): Promi
   if (!isCounted) await actor.tx.deleteFrom('featureUses').where('learnerId', '=', actor.learner.id).execute()
 }
 
-/** Reads uses off rows that exist anyway, so no action pays for the figures. The shortest-lived last two days. */
+/**
+ * Derived from rows that exist anyway, so no action does extra writes for the figures. The shortest-lived rows last two
+ * days.
+ */
 export async function noteFeatureUses({ tx }: Scope): Promise<void> {
   await sql`
     insert into feature_uses as known (learner_id, feature, last_at)

@@ -20,7 +20,7 @@ const news = z.union([
 
 export const moderationNews: NewsKind<z.infer<typeof news>> = { name: 'moderation', schema: news }
 
-/** Worth a message of its own, since someone who is barred sees no next screen. */
+/** A notice and not news, since a suspended learner sees no next screen. */
 export const standingChanged: NoticeKind<'barred' | 'lifted'> = {
   name: 'standing-changed',
   schema: z.enum(['barred', 'lifted']),

@@ -18,12 +18,12 @@ export async function requireOperator(actor: LearnerScope): Promise<OperatorScop
   return (await isOperator(actor)) ? operatorScopeOf(actor, actor) : refuse('operators-only')
 }
 
-/** Whoever can run the command line holds the database already. */
+/** Whoever can run the CLI already has access to the database. */
 export function cliOperatorScope(scope: Scope): OperatorScope {
   return operatorScopeOf(scope, undefined)
 }
 
-/** An operator who acts on themselves stays the same object, so that their news is not lost. */
+/** An operator who acts on themselves keeps their own scope, so that news added to it is not lost. */
 export async function lockAsOperator(
   operatorScope: OperatorScope,
   id: LearnerId | null,

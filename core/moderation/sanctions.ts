@@ -81,7 +81,7 @@ function checkNumbers(act: PersonAct): Refusal | undefined {
   return 'count' in act ? check(act.count, MOST.count) : undefined
 }
 
-/** An operator who was barred could not reach `/admin` to undo it. */
+/** Refuses to suspend an operator, who could not reach `/admin` to undo it. */
 async function suspend(person: LearnerScope, until: Date, reason: Reason): Promise<Refusal | undefined> {
   return (await isOperator(person)) ? refuse('is-operator') : setSuspension(person, until, reason)
 }

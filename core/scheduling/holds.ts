@@ -11,7 +11,7 @@ export type Adjustment = { change: 'postpone'; days: number } | { change: 'learn
 
 const UNMET = { phase: 'learning', step: 0, stability: 0, difficulty: 0, reps: 0, lapses: 0, reviewedAt: null } as const
 
-/** Applies to every card of those notes that the learner studies, and says how many notes changed. */
+/** Applies to every card of those notes that the learner studies, and returns how many notes changed. */
 export async function adjustNotes(
   actor: LearnerScope,
   ids: readonly NoteId[],

@@ -28,7 +28,7 @@ export const schedulingData: LearnerData = {
     history: await tx.selectFrom('memoryLog').selectAll().where('learnerId', '=', learner.id).orderBy('id').execute(),
   }),
 
-  /** Ahead of the cascade, so that the only history that holds a note back is other people's. */
+  /** Deleted before the cascade, so that only other people's history keeps a note from being purged. */
   async erase({ tx, learner }) {
     await tx.deleteFrom('memoryLog').where('learnerId', '=', learner.id).execute()
   },

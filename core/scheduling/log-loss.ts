@@ -9,7 +9,7 @@ export interface LoggedReview {
   rating: 1 | 2 | 3 | 4
 }
 
-/** Long loops give way to other work after this many reviews. */
+/** Long loops yield to the event loop after this many reviews. */
 export const REVIEWS_PER_TURN = 1000
 
 const CERTAINTY_MARGIN = 1e-6

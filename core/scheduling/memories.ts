@@ -54,7 +54,7 @@ const logAndApply = preparedQuery(
 
 type Entry = Omit<MemoryChange, 'before' | 'after'> & { learnerId: LearnerId; day: Day; before?: string; after: string }
 
-/** Every answer comes this way, which spares it the sorting and the JSON. */
+/** A fast path for the single change of an answer, without the sorting and the JSON. */
 const logAndApplyOne = preparedQuery(
   (_tx, entry: Entry & Memory) => sql<{ id: number }>`
   with kept as (
@@ -70,7 +70,9 @@ const logAndApplyOne = preparedQuery(
   returning id`,
 )
 
-/** The one way a memory changes: the log entries and each card's last state are written together. Gives the log ids. */
+/**
+ * The one way a memory changes: the log entries and each card's last state are written together. Returns the log ids.
+ */
 export async function changeMemories(actor: LearnerScope, changes: readonly MemoryChange[]): Promise<number[]> {
   const { now } = actor
   const today = todayOf(actor)

@@ -66,7 +66,7 @@ export interface DueCard extends CardKey {
   readonly again: boolean
 }
 
-/** One card a note, the most likely to be forgotten first, with how many there are in all. */
+/** One card per note, the most likely to be forgotten first, with how many there are in all. */
 export async function dueCards(
   actor: LearnerScope,
   selection: Selection,
@@ -101,7 +101,7 @@ export async function dueCards(
   }
 }
 
-/** Cards never met, in the order of their notes: one a note, and none from a note that is due or was asked today. */
+/** Cards never met, in the order of their notes: one per note, and none from a note that is due or was asked today. */
 export async function newCards(
   actor: LearnerScope,
   selection: Selection,

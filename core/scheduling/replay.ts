@@ -14,7 +14,7 @@ export interface CardHistory extends CardKey {
   readonly isHeld: boolean
 }
 
-/** The log entries that one replay wrote. The learner's lock keeps any other of theirs from lying between. */
+/** The range of log entries that one replay wrote. The learner's lock keeps their other entries out of it. */
 export interface Replayed {
   /** Of reviews. */
   readonly count: number

@@ -33,7 +33,7 @@ const MAX_INTERVAL_DAYS = 36_500
 
 const PHASES = { learning: State.Learning, review: State.Review, relearning: State.Relearning }
 
-/** The memory after an answer. `intervalMs`, one of `intervalsOf`, takes the place of FSRS's exact interval. */
+/** The memory after an answer. `intervalMs`, one of `intervalsOf`, replaces FSRS's exact interval. */
 export function review(
   scheduler: Scheduler,
   memory: Memory | undefined,

@@ -124,7 +124,9 @@ export function toAnswered(
   return { ...key, attempt, firstTry, elapsedMs, activeMs, review }
 }
 
-/** Asks the last answered question again, with the card's memory as it was. Gives nothing if that cannot be done. */
+/**
+ * Asks the last answered question again, with the card's memory as it was. Returns undefined if that cannot be done.
+ */
 export async function undoAnswer(actor: LearnerScope, rules: RoundRules, round: Round): Promise<Round | undefined> {
   const { verdict } = round.state
   const state = rules.assists && verdict ? await stateBeforeLastAnswer(actor, round) : undefined
@@ -139,7 +141,7 @@ function maySchedule({ now }: LearnerScope, { schedules }: RoundRules, { memory 
   return memory ? schedules !== 'none' && isDue(memory, now) : schedules === 'due-and-new'
 }
 
-/** Keeps the round's own cards from all being sent to the day that was emptiest when it began. */
+/** Adds the card to the forecast, so that a round's cards do not all go to the day that was emptiest when it began. */
 function withCard(forecast: Forecast | undefined, review: Reviewed | undefined): Forecast | undefined {
   if (!forecast || !review) return forecast
   const day = Math.floor(review.intervalMs / DAY_MS)

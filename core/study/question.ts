@@ -42,5 +42,5 @@ export interface Material {
   readonly random: Random
 }
 
-/** Gives nothing where the card does not lend itself to this type. */
+/** Returns undefined where the card does not lend itself to this type. */
 export type QuestionType = (material: Material) => Promise<Question | undefined> | Question | undefined

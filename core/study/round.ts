@@ -23,7 +23,7 @@ export interface RoundState<Extra = unknown> {
   /** The first is being asked. */
   readonly queue: readonly Item[]
   readonly question?: Question
-  /** Stands for what the card said when the question was put, so that an edit is noticed. */
+  /** A hash of the card's text when the question was asked, so that an edit is noticed. */
   readonly wording?: string
   readonly askedAtMs: number
   /** The first answer to each card in each pass. */
@@ -91,11 +91,11 @@ export interface RoundRules<Extra = unknown> {
   /** Whether a card that is waiting its turn need no longer be asked. */
   skips?(item: Item, card: StudyCard, startedAt: Date): boolean
   /**
-   * What is asked next (nothing ends the round), and the grade that this answer gives its card, if any. An answer
-   * that `isLate` counts for nothing outside the round.
+   * Returns the rest of the queue (an empty one ends the round), and this answer's rating, if any. An answer that
+   * `isLate` earns nothing outside the round.
    */
   afterAttempt(turn: Turn<Extra>): { queue: readonly Item[]; extra?: Extra; rating?: Rating; isLate?: boolean }
-  /** Called once as the round ends, for whatever reason. What it returns takes the place of `extra`. */
+  /** Called once as the round ends, for whatever reason. What it returns replaces `extra`. */
   end?(actor: LearnerScope, round: Round<Extra>): Promise<Extra>
 }
 

@@ -18,7 +18,7 @@ export interface Opening<Extra> {
   readonly deadlineMs?: number
 }
 
-/** Takes the place of the learner's open round of that kind. Gives nothing if none of the cards can be asked. */
+/** Replaces the learner's open round of that kind. Returns undefined if none of the cards can be asked. */
 export async function startRound<Extra>(
   actor: LearnerScope,
   rules: RoundRules<Extra>,
@@ -45,7 +45,7 @@ export async function startRound<Extra>(
   return { round, card }
 }
 
-/** Puts the question at the head of the queue and stores the round, or ends it if there is none. */
+/** Builds the question for the head of the queue and stores the round, or ends it if no card can be asked. */
 export async function advance<Extra>(
   actor: LearnerScope,
   rules: RoundRules<Extra>,

@@ -8,10 +8,10 @@ import { appliedMigrations, listTables, readSequences } from './catalog.ts'
 import { BackupError, type Contents, END_OF_ROWS, FORMAT, type Header, type Section } from './format.ts'
 import { inSession, quoted } from './session.ts'
 
-/** Writes the database as it stands at one instant. Only a migration or a restore has to wait for it. */
+/** Writes a consistent snapshot of the database. It blocks only a migration or a restore. */
 export function backUp(url: string, sink: Writable, stamp: { release: string; now: Date }): Promise<Contents> {
   return inSession(url, '', async (client) => {
-    // The lock belongs to the session, so that the snapshot can be taken after the wait for it.
+    // A session-level lock, so that the snapshot is taken after the wait for it.
     await client.query(`select pg_advisory_lock_shared(${MIGRATION_LOCK})`)
     await client.query('commit; begin isolation level repeatable read, read only')
     const migrations = await appliedMigrations(client)
@@ -36,7 +36,7 @@ async function* text(client: pg.Client, header: Header, rows: Record<string, num
     yield END_OF_ROWS
     rows[name] = copy.rowCount
   }
-  // Sequences know no snapshot. Read last, they are past every id above.
+  // Sequences are not part of the snapshot. Read last, they are past every id above.
   yield line({ sequences: await readSequences(client) })
 }
 

@@ -9,7 +9,7 @@ export interface Table {
 
 const THIS_SCHEMA = '(select oid from pg_namespace where nspname = current_schema())'
 
-/** Leaves out what came with an extension, and what PostgreSQL made as a part of something else. */
+/** Excludes objects that belong to an extension, or that PostgreSQL created as part of another. */
 function standsAlone(catalog: string): string {
   return `not exists (
     select from pg_depend where classid = '${catalog}'::regclass and objid = ${catalog}.oid and deptype in ('e', 'i'))`
@@ -72,8 +72,8 @@ export async function dropStatements(client: pg.Client): Promise<string> {
 }
 
 /**
- * Statements that take foreign keys and triggers out of a load's way, and that bring them back, checking every key.
- * Tables refer to each other in circles, and only a superuser may merely switch the checks off.
+ * Statements that remove foreign keys and triggers before a load, and that restore them afterwards, checking every key.
+ * Tables have circular references, and only a superuser may just disable the checks.
  */
 export async function guardStatements(client: pg.Client): Promise<{ lift: string; restore: string }> {
   const { rows } = await client.query<{ lift: string; restore: string }>(`

@@ -96,7 +96,9 @@ async function* unzip(source: Readable): AsyncGenerator<Buffer> {
   }
 }
 
-/** Blocks that each end with a newline. Another kind of file is turned away before a line of it is gathered. */
+/**
+ * Yields blocks that each end with a newline. Another kind of file is rejected before a whole line of it is buffered.
+ */
 async function* wholeLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer, undefined> {
   let begun: Buffer[] = []
   let opening = OPENING

@@ -39,7 +39,7 @@ export async function restore(url: string, source: Readable, { replace }: { repl
       await migrateWithin(client, header.migrations)
       const loaded = await load(client, backup)
       await migrateWithin(client, known)
-      // Buttons and jobs from after the backup are still about, and must not come to mean other rows.
+      // Buttons and jobs made after the backup still exist, so their ids must not be reused for other rows.
       await advanceSequences(client, usedIds)
       await client.query(`analyze ${await allTables(client)}`)
       return { header, ...loaded }
@@ -62,7 +62,7 @@ async function checkTarget(client: pg.Client, known: string[], replace: boolean)
   }
 }
 
-/** Processes that are serving lock tables in any order. From here until the commit, they wait. */
+/** Running processes lock tables in any order, so this retries on deadlock. From here until the commit, they wait. */
 async function clear(client: pg.Client): Promise<void> {
   const statements = await dropStatements(client)
   await client.query('savepoint clearing')
@@ -80,7 +80,7 @@ async function load(client: pg.Client, backup: BackupReader): Promise<Omit<Resto
   const tables = await listTables(client)
   const guards = await guardStatements(client)
   await client.query(guards.lift)
-  // A migration may have written first rows, and the backup has them as they are now.
+  // A migration may have inserted seed rows, and the backup has their current version.
   await client.query(`truncate ${await allTables(client)}`)
 
   const rows: Record<string, number> = {}

@@ -7,7 +7,7 @@ const SESSION = `
   set extra_float_digits = 3; set statement_timeout = 0; set lock_timeout = 0;
   set idle_in_transaction_session_timeout = 0`
 
-/** One transaction on a connection of its own. If `work` fails, closing the connection takes it all back. */
+/** One transaction on a dedicated connection. If `work` fails, closing the connection rolls it back. */
 export async function inSession<T>(url: string, mode: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
   const client = new pg.Client({
     connectionString: url,
@@ -15,7 +15,7 @@ export async function inSession<T>(url: string, mode: string, work: (client: pg.
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     application_name: 'deckhand-backup',
   })
-  // The query in hand fails with the same error.
+  // The running query fails with the same error.
   client.on('error', () => {})
   await client.connect()
   try {

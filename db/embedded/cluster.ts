@@ -38,7 +38,10 @@ export async function prepareCluster(dataDir: string, durable: boolean): Promise
   return cluster
 }
 
-/** Builds under another name, so that an interrupted or a rival first start never leaves half a database. */
+/**
+ * Runs initdb in a temporary folder and renames it, so that an interrupted or concurrent first start never leaves half
+ * a database.
+ */
 async function initialise({ home, data, launch }: Cluster, durable: boolean): Promise<void> {
   const draft = join(home, `new-${randomBytes(4).toString('hex')}`)
   const passwordFile = `${draft}.password`
@@ -81,7 +84,7 @@ export async function spawnServer(cluster: Cluster, durable: boolean, lastPort?:
   const log = await open(logFile, 'a', 0o600)
   try {
     if (process.getuid?.() === 0) await stat(home).then(({ uid, gid }) => log.chown(uid, gid))
-    // In a process group of its own, so that Ctrl-C reaches us alone and the work in hand can still be stored.
+    // In its own process group, so that Ctrl-C does not reach it and work in progress can still be committed.
     const server = spawn(file, args, { ...options, detached: true, stdio: ['ignore', log.fd, log.fd] })
     await once(server, 'spawn')
     server.unref()
@@ -95,7 +98,7 @@ export async function stopServer({ data, launch }: Cluster): Promise<void> {
   await run(...launch('pg_ctl', ['stop', '--pgdata', data, '--mode=fast']))
 }
 
-/** Where the server said that it listens. It may have died since. */
+/** The URL from the server's `postmaster.pid`. The server may have died since. */
 export async function announcedUrl(cluster: Cluster): Promise<string | undefined> {
   const [pid, , , port, socketFolder, address] = await readLockFile(cluster)
   if (socketFolder) return `postgresql://${USER}@localhost:${port}/postgres?host=${encodeURIComponent(cluster.home)}`

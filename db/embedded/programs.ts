@@ -16,7 +16,7 @@ type Command = [
   options: { env: NodeJS.ProcessEnv; cwd: string; uid?: number; gid?: number },
 ]
 
-/** A way for root to be someone else, which PostgreSQL insists on. */
+/** A way for root to run a program as another user, since PostgreSQL refuses to run as root. */
 interface Disguise {
   /** Who must own the files. */
   readonly owner: Owner

@@ -19,7 +19,10 @@ export interface EmbeddedOptions {
   readonly onError?: (error: unknown) => void
 }
 
-/** A connection that holds `USERS_LOCK` shared. The server sees it end however its process does. */
+/**
+ * A connection that holds `USERS_LOCK` in shared mode, to count as a user of the server. It ends even if its process is
+ * killed.
+ */
 interface Seat {
   readonly url: string
   readonly client: pg.Client
@@ -27,7 +30,7 @@ interface Seat {
 
 const USERS_LOCK = 0x6465636b
 const START = { pollMs: 20, tries: 5, retryStepMs: 100, reviveAfterMs: 1000 }
-/** Starting up, recovering from a crash or shutting down: all pass by themselves. */
+/** The errors of a server that is starting, recovering or shutting down, which are transient. */
 const CANNOT_CONNECT_NOW = '57P03'
 const ADMIN_SHUTDOWN = '57P01'
 

@@ -9,7 +9,7 @@ export interface Prepared {
 export interface Call {
   readonly statement: Prepared
   readonly values: readonly unknown[]
-  /** Hears the rows, and PostgreSQL's word for what it did. */
+  /** Called with the rows and the command tag, such as `COMMIT`. */
   readonly done?: (rows: ResultRow[], tag: string) => void
   readonly failed?: (error: Error) => void
 }
@@ -52,7 +52,7 @@ export class Batch extends pg.Query {
       const { name, text } = statement
       const isNew = !this.#known.has(statement)
       if (isNew) {
-        // It may be there from a batch that failed after parsing it.
+        // A batch that failed after the Parse may have left this name prepared.
         connection.close({ type: 'S', name }, true)
         connection.parse({ name, text, types: [] }, true)
       }
@@ -93,7 +93,7 @@ export class Batch extends pg.Query {
   handleError(error: Error): void {
     const cause = this.#causeOf(error)
     const unfinished = this.#calls.slice(this.#at)
-    // It may have been closed, and then not parsed.
+    // It may have been closed and not parsed again, so it is prepared afresh next time.
     if (unfinished[0]) this.#known.delete(unfinished[0].statement)
     for (const { failed } of unfinished) failed?.(cause)
   }

@@ -3,7 +3,7 @@ import { RESERVED_CONNECTIONS } from '../connect.ts'
 import { type DbDeps, isOutage, type TxScope, transact, transactOnce } from '../transact.ts'
 import { deferredWrite } from './prepared-query.ts'
 
-/** What a piece of work came to, and the one owner whose rows it changed. */
+/** A member's result, and the id of the one owner (a learner) whose rows it changed. */
 export interface Owned<T> {
   readonly owner: number
   readonly result: T
@@ -20,16 +20,16 @@ interface Member {
 
 const GROUP = {
   members: 25,
-  /** A lock that one member must wait for is not left to hold up the others. */
+  /** Short, so that one member's wait for a lock does not block the whole group. */
   lockTimeout: '30ms',
 }
 
 const limitLockWaits = deferredWrite(() => sql`select set_config('lock_timeout', ${GROUP.lockTimeout}, true)`)
 
 /**
- * Work that would have to queue shares a transaction instead: its statements travel together, and one flush to disk
- * serves all. Nobody waits for company. If anything goes wrong, all is rolled back and each member tries alone, and one
- * that still fails is left to an ordinary transaction, which waits for locks.
+ * Work that would have to queue for a connection shares a transaction instead: its statements are batched, and one WAL
+ * flush serves all. There is no batching delay. On any error the group is rolled back and each member is retried alone,
+ * and one that still fails runs in an ordinary transaction, which has no lock timeout.
  */
 export function createGroupCommit(store: DbDeps, onRollback: (error: unknown) => void): GroupCommit {
   const waiting: Member[] = []
@@ -73,10 +73,10 @@ async function runGroup(store: DbDeps, members: readonly Member[]): Promise<void
 async function runTogether({ tx, now }: TxScope, members: readonly Member[]): Promise<unknown[]> {
   limitLockWaits({ tx }, {})
   const pending = members.map(({ work }) => work({ tx, now, held: [] }))
-  // None may still be running when it is tried again.
+  // Wait for all members, so that none is still running when it is retried.
   await Promise.allSettled(pending)
   const done = await Promise.all(pending)
-  // A transaction does not wait for its own locks, so these two will have overwritten each other.
+  // Row locks do not separate members of one transaction, so two with the same owner would lose an update.
   if (new Set(done.map(({ owner }) => owner)).size < done.length) throw new Error('Two members have the same owner')
   return done.map(({ result }) => result)
 }

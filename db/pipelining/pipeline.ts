@@ -4,27 +4,27 @@ import { Batch, type Call, type Prepared } from './batch.ts'
 import { invalidateIfOutdated, planCacheOf } from './plan-cache.ts'
 
 /**
- * One transaction's way to the server. A round trip costs more than most statements do, so those that are asked for
- * side by side travel together, and a write whose result nobody reads waits for the next that is read.
+ * Batches one transaction's statements, since a round trip costs more than most statements do. Concurrent queries are
+ * sent together, and a deferred write is sent with the next query or the commit. See README.md for the invariants.
  */
 export interface Pipeline {
   query<Row>(statement: Prepared, values: readonly unknown[]): Promise<Row[]>
-  /** If it fails, whatever is next waited for fails with its error. */
+  /** Queues a write without sending it. If it fails, the next query or the commit rejects with its error. */
   defer(statement: Prepared, values: readonly unknown[]): void
   commit(): Promise<void>
   rollback(): Promise<void>
-  /** For Kysely. Each of its queries goes after all that has been asked or posted by then. */
+  /** For Kysely. Each of its queries runs after everything that is queued by then. */
   readonly asPool: PostgresPool
 }
 
 const BEGIN = { name: 'begin', text: 'begin' }
 const COMMIT = { name: 'commit', text: 'commit' }
-/** All that a statement says when an earlier one has broken its transaction. */
+/** `in_failed_sql_transaction`: the error of every statement after the one that aborted the transaction. */
 const ALREADY_FAILED = '25P02'
 
 const { prepareValue } = (pg as unknown as { utils: { prepareValue(value: unknown): unknown } }).utils
 
-/** Begins a transaction. Once that has ended the connection may be another's, so nothing more is let through. */
+/** Begins a transaction. After it ends the connection may be reused, so any further statement throws. */
 export function openPipeline(client: pg.PoolClient): Pipeline {
   const { known, setup } = planCacheOf(client)
   let waiting: Call[] = [BEGIN, ...setup].map((statement) => ({ statement, values: [] }))
@@ -77,14 +77,15 @@ export function openPipeline(client: pg.PoolClient): Pipeline {
     query: <Row>(statement: Prepared, values: readonly unknown[]) =>
       new Promise<Row[]>((resolve, reject) => {
         enqueue(statement, values, (rows) => resolve(rows as Row[]), reject)
-        // By then, all that has come in has been read, and whatever it leads to has boarded.
+        // `setImmediate` runs after pending I/O and its promise callbacks, so the queries that those issue join this
+        // batch.
         if (!isFlushScheduled) setImmediate(flush)
         isFlushScheduled = true
       }),
     defer: (statement, values) => enqueue(statement, values),
     commit: () =>
       new Promise((resolve, reject) => {
-        // PostgreSQL takes the commit of a broken transaction for a rollback, and calls it no error.
+        // COMMIT in an aborted transaction rolls back without an error, and only its command tag shows that.
         enqueue(COMMIT, [], (_rows, tag) => (tag === 'COMMIT' ? resolve() : reject(brokenBy)), reject)
         hasEnded = true
         flush()

@@ -2,7 +2,9 @@ import type pg from 'pg'
 import { SECOND_MS } from '../../lib/clock.ts'
 import type { Prepared, PreparedCache } from './batch.ts'
 
-/** A plan made while a table was small reads all of it, and would stay until the grown table is next analysed. */
+/**
+ * A plan made while a table was small scans all of it, and would stay cached until the grown table is next analysed.
+ */
 const PLAN_LIFE_MS = 5 * SECOND_MS
 const DISCARD_PLANS = { name: 'discard', text: 'discard plans' }
 

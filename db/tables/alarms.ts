@@ -46,7 +46,7 @@ export interface AlarmTables {
     rightAnswers: Generated<number>
     wrongAnswers: Generated<number>
     isScanned: Generated<boolean>
-    /** When it is next looked at; none once it has an outcome. */
+    /** When the sweep next handles it; null once it has an outcome. */
     nextAt: Date | null
     outcome: 'passed' | 'gave-up' | 'missed' | null
     endedAt: Date | null

@@ -8,14 +8,14 @@ export interface AssistantTables {
   /** One for each call to the model that is under way or has used tokens. */
   modelCharges: {
     id: Generated<number>
-    /** The same when a job is repeated. A failed call gives it up. */
+    /** An idempotency key, the same when a job is repeated. A failed call releases it. */
     key: string | null
     /** None once the call has failed or the learner has left: the tokens still count for the installation. */
     learnerId: LearnerId | null
     learnerDay: string
     /** The daily limit that it counts against. */
     allowance: 'aiRequestsPerDay' | 'aiSpokenWordsPerDay'
-    /** The most that the call can use, until it is settled. */
+    /** The most that the call can use, until its real usage is recorded. */
     tokens: number
     isSettled: Generated<boolean>
     createdAt: Date

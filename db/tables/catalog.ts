@@ -6,7 +6,7 @@ export type Visibility = 'private' | 'link' | 'group' | 'workspace' | 'public'
 export type Level = 'A1' | 'A2' | 'B1' | 'B2' | 'C1' | 'C2'
 
 export interface CatalogTables {
-  /** One that ships with the product has no name here: it is worded in each language. */
+  /** One that ships with the product has no name here: it is translated in `locales/`. */
   topics: { key: string; name: string | null; position: Generated<number> }
   /** How a learner's deck is shared. A deck with no row is private, and a ready deck needs none. */
   listings: {

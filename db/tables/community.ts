@@ -22,7 +22,7 @@ interface Writing {
 
 export interface CommunityTables {
   friendWishes: { learnerId: LearnerId; friendId: LearnerId; createdAt: Date }
-  /** A view of the wishes that are returned. */
+  /** A view of the friend requests (`friendWishes`) that are mutual. */
   friends: { learnerId: LearnerId; friendId: LearnerId }
   friendCodes: { learnerId: LearnerId; code: string }
   /** `shownAs` is the name that the learner knew them by, so that blocking a nickname does not unmask it. */

@@ -9,7 +9,7 @@ export interface GroupTables {
     name: string
     /** Read through `groupOf`, which gives a rule that is absent its default. */
     rules: unknown
-    /** Rises whenever members have something new to accept. */
+    /** The version of the terms, which rises whenever members have something new to accept. */
     terms: Generated<number>
     nextStudyAt: Date | null
     createdBy: LearnerId | null
@@ -51,19 +51,19 @@ export interface GroupTables {
     monday: string
     opensAt: Date
     closesAt: Date
-    /** The most members that the week has seen, which its milestones are scaled to. 0 if it passed unseen. */
+    /** The week's highest member count, which scales its milestones. 0 if no sweep ran during it. */
     headcount: Generated<number>
     /** How many have been rewarded. */
     milestones: Generated<number>
     goalMet: Generated<boolean>
-    /** When it is next looked at; none once it has been wound up. */
+    /** When the sweep next checks it; null once it is closed. */
     nextAt: Date | null
   }
   challenges: {
     id: Generated<ChallengeId>
     /** None for two friends. */
     groupId: GroupId | null
-    /** Lets the second friend in, and goes when they come. */
+    /** The invitation code for the second friend, cleared when they accept. */
     code: string | null
     deckId: DeckId
     createdBy: LearnerId | null

@@ -17,7 +17,7 @@ export interface Badge {
 
 export interface Quest {
   kind: string
-  /** What the day's tally of the kind's deed must reach. */
+  /** What the day's tally of the kind's event must reach. */
   target: number
   paid: boolean
 }
@@ -50,7 +50,7 @@ export interface HabitTables {
     /** What badges are measured by. */
     counts: Counters
     badges: Badge[]
-    /** Deeds that another subject has made possible for this learner. */
+    /** Quest events that another subject has made possible for this learner. */
     offers: string[]
   }
   habitDays: {
@@ -61,7 +61,7 @@ export interface HabitTables {
     /** Why a day without study did not break the streak. */
     excuse: 'freeze' | 'travel' | null
   }
-  /** One entry a cause. An undo deletes its answer's entries. */
+  /** One entry per cause. An undo deletes its answer's entries. */
   xpEntries: {
     learnerId: LearnerId
     cause: string
@@ -72,7 +72,7 @@ export interface HabitTables {
     day: string
     at: Date
   }
-  /** One entry a cause, negative for a purchase. */
+  /** One entry per cause, negative for a purchase. */
   rewards: { learnerId: LearnerId; cause: string; coins: number; gems: number; at: Date }
   deckMastery: { learnerId: LearnerId; deckId: DeckId; points: number }
   /** What a round's last answer gave. */
@@ -81,7 +81,7 @@ export interface HabitTables {
     learnerId: LearnerId
     firstDay: string
     lastDay: string
-    /** When it is to be wound up; none once it has been. */
+    /** When the sweep ends it; null once it has. */
     nextAt: Date | null
   }
   xpFlags: {

@@ -38,7 +38,7 @@ export interface LeagueTables {
     tier: number | null
     /** What its first member's clock showed as the week opened, in minutes. None if it takes every time zone. */
     clock: number | null
-    /** How many it has given out. One is not given again when its holder leaves. */
+    /** How many seat numbers it has given out. A number is not reused when its holder leaves. */
     chairs: number
     isSettled: Generated<boolean>
   }
@@ -46,10 +46,10 @@ export interface LeagueTables {
     weekId: number
     learnerId: LearnerId
     divisionId: DivisionId
-    /** From 1, in the order they sat down. */
+    /** The seat number: from 1, in the order of joining the division. */
     chair: number
     tier: number
-    /** Written when the division is settled, for those who were still there with XP. */
+    /** Written when the division is closed, for those who were still there with XP. */
     result: Result | null
   }
 }

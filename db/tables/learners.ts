@@ -27,7 +27,7 @@ export interface LearnerTables {
     news: Generated<{ kind: string; data: unknown }[]>
     suspendedUntil: Date | null
     suspensionReason: Reason | null
-    /** The rate limit's state: the instant at which the learner's burst allowance is whole again. */
+    /** The rate limiter's state (GCRA): the instant at which the learner's burst allowance is full again. */
     restedAt: Date
     createdAt: Date
   }

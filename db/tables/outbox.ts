@@ -6,12 +6,12 @@ import type { Platform } from './learners.ts'
 export type Lane = Platform | 'files' | 'chores' | 'hints' | 'model'
 
 export type OutboxState =
-  /** A bulk send that is given a slot at `nextAt`. */
+  /** A bulk send that gets its pacing slot at `nextAt`. */
   | 'unpaced'
   /** Goes to its lane's queue at `nextAt`. */
   | 'waiting'
   | 'relayed'
-  /** In a worker's hands, and last vouched for at `nextAt`. */
+  /** Being run by a worker, which last renewed its lease at `nextAt`. */
   | 'begun'
   /** These three ended at `nextAt`. */
   | 'done'
@@ -47,27 +47,30 @@ export interface OutboxTables {
     post: string | null
     /** The message that shows this work's progress, as its adapter names it. */
     message: string | null
-    /** That of the failed job which this notice tells of. */
+    /** The log's id for the failed job that this notice reports. */
     reference: string | null
-    /** Keeps to the platform's pace, and gives way to everything else in its lane. */
+    /** Rate-limited by the platform's pace, and of lower priority than everything else in its lane. */
     bulk: Generated<boolean>
     state: Generated<OutboxState>
-    /** Counts up whenever the row is put back, so that a job or a worker from an earlier turn can change nothing. */
+    /**
+     * A fencing token: it rises whenever the row is requeued, so that a job or worker from an earlier turn can change
+     * nothing.
+     */
     turn: Generated<number>
-    /** Tries that went wrong. */
+    /** Failed attempts. */
     attempts: Generated<number>
-    /** Those among them that may have had their effect all the same. */
+    /** Those of the attempts whose outcome is unknown, and that may have had their effect. */
     doubts: Generated<number>
     nextAt: Date
     expiresAt: Date | null
     createdAt: Date
   }
-  /** One for each workspace and each chat that was lately sent to. */
+  /** Rate limiter state, for each workspace and each chat that was lately sent to. */
   paceGates: {
     key: string
     /** The next slot that no bulk send has taken. */
     freeAt: Date
-    /** The platform asked for silence until then. */
+    /** The platform answered 429, and nothing may be sent until then. */
     shutUntil: Date | null
   }
 }

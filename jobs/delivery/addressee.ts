@@ -10,7 +10,7 @@ import type { Gates } from './slots.ts'
 
 type Address = Pick<OutboxRow, 'accountId' | 'chatId'>
 
-/** Whom an outbox row is for. The rest of delivery does not look inside. */
+/** The account or chat that an outbox row is for. The rest of delivery treats both alike. */
 export interface Addressee {
   readonly reader: NoticeTarget
   readonly platform: Platform
@@ -18,7 +18,7 @@ export interface Addressee {
   readonly gates: Gates
 }
 
-/** Nobody, where the account or chat is gone or takes no messages. */
+/** Undefined if the account or chat is gone or takes no messages. */
 export async function findAddressee(work: TxScope, { accountId, chatId }: Address): Promise<Addressee | undefined> {
   if (chatId !== null) return chatAddressee(work, chatId)
   return accountId === null ? undefined : accountAddressee(work, accountId)
@@ -43,7 +43,7 @@ async function accountAddressee({ tx }: TxScope, accountId: AccountId): Promise<
   }
 }
 
-/** Sends to one chat begin one at a time, so that two cannot both take themselves for a post's first. */
+/** Locks the chat, so that two concurrent sends cannot both create the message of one post. */
 async function chatAddressee({ tx }: TxScope, chatId: ChatId): Promise<Addressee | undefined> {
   const found = await tx
     .selectFrom('chats')

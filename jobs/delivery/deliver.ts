@@ -22,12 +22,15 @@ import { missedItsSlot, shutGate, shutUntil } from './pacing.ts'
 import { messageOfPost, rememberPost } from './posts.ts'
 
 const DELIVERY = {
-  /** How many sends of unknown outcome a notice may have behind it and still be sent. */
+  /** After more sends of unknown outcome than this, a notice is not sent again. */
   doubtsBorne: { drop: 0, repeat: 2 },
-  /** A platform's passing faults are retried until the notice expires. Our own faults are not passing. */
+  /**
+   * A platform's transient errors are retried until the notice expires. An error in our own rendering gets only these
+   * tries.
+   */
   wordingTries: 8,
   busyMessageWaitMs: 250,
-  /** Wording a reminder costs as much as several taps, and a backlog of them all at once would crowd taps out. */
+  /** Rendering a reminder costs as much as several taps, so a backlog of them must not run all at once. */
   bulkWordedAtOnce: 2,
 }
 
@@ -41,7 +44,7 @@ interface Letter {
   readonly mayRepeat: boolean
 }
 
-/** One try at one notice: word it and mark it begun, send it outside any transaction, and record what came of it. */
+/** One attempt at one notice: render it and mark it begun, send it outside any transaction, and record the outcome. */
 export async function deliver(deps: JobDeps, adapter: Adapter, payload: JobPayload, isBulk: boolean): Promise<void> {
   const { core, dialog } = deps
   const log = deps.log.child({ reference: referenceOf(payload.id), lane: adapter.platform })

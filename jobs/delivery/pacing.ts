@@ -88,7 +88,7 @@ export async function giveUpMissedSlots({ db, clock }: DbDeps, lane: Lane): Prom
     .execute()
 }
 
-/** Keeps every process silent behind this gate, replies too. */
+/** After a 429: stops all sends through this gate in every process, replies included. */
 export async function shutGate({ tx }: TxScope, key: string, until: Date): Promise<void> {
   await sql`
     insert into pace_gates (key, free_at, shut_until) values (${key}, ${until}, ${until})

@@ -1,7 +1,7 @@
 import type { Pace } from '../../bots/dialog/contract/adapter.ts'
 import { SECOND_MS } from '../../lib/clock.ts'
 
-/** The two rates that a send counts against, each named by the key of its gate. */
+/** The two rate limits that a send counts against, each named by the key of its row in `pace_gates`. */
 export interface Gates {
   readonly workspace: string
   readonly chat: string

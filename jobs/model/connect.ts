@@ -19,7 +19,7 @@ export interface ConnectOptions {
   readonly clock: Clock
   readonly log: Logger
   readonly timeoutMs: number
-  /** Hears the server's own words, which may quote a card and so stay out of the log. */
+  /** Gets the server's own error text, which may quote a card and so stays out of the log. */
   readonly onFault?: (cause: string) => void
 }
 
@@ -121,7 +121,7 @@ function onTheWire({ role, text, jpeg }: Message): OpenAI.ChatCompletionMessageP
   }
 }
 
-/** The SDK sleeps for as long as `Retry-After` says, deaf to its signal. */
+/** Rejects at the deadline. The SDK ignores its abort signal while it sleeps for a `Retry-After`. */
 function within<T>(deadline: AbortSignal, send: () => Promise<T>): Promise<T> {
   deadline.throwIfAborted()
   return new Promise((resolve, reject) => {

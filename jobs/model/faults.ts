@@ -8,7 +8,7 @@ import { causeOf } from '../../lib/errors.ts'
 const LACKING = [403, 404, 405, 501]
 const TOO_MANY_REQUESTS = 429
 
-/** Servers agree on no status for a model that cannot see, so their words must tell. */
+/** Servers agree on no status for a model without vision, so the error text is matched. */
 const BLIND =
   /(?:not|n't) support.*(?:image|vision)|(?:image|vision).*(?:not|only) support|multimodal|required for image/i
 

@@ -1,6 +1,6 @@
 import { setImmediate as breathe } from 'node:timers/promises'
 
-/** The encoder is plain JavaScript, so it gives way to other work after every few frames. */
+/** The encoder is plain JavaScript, so it yields to the event loop after every few frames. */
 const MP3 = { kbps: 48, samplesPerTurn: 4 * 1152 }
 
 /** Encodes mono sound as MP3, the one format that every platform plays. */

@@ -13,7 +13,7 @@ export interface Adapter {
   readonly pace: Pace
   /** Mounted at the root of the program's HTTP server. */
   readonly routes?: Hono
-  /** Whether only one process at a time may be started. The others stand by. */
+  /** Whether only one process at a time may receive this platform's events. The others stand by. */
   readonly exclusive?: boolean
   /** In place of `start`, in a process that only sends: checks the token, and learns what `abilities` depend on. */
   identify?(): Promise<void>
@@ -21,11 +21,11 @@ export interface Adapter {
   start(): Promise<void>
   /** Whether the platform has ended an `exclusive` adapter's connection for good. It is then stopped and started anew. */
   isCutOff?(): boolean
-  /** Stops receiving, and waits for the events in hand. */
+  /** Stops receiving, and waits for the events being handled. */
   stop(): Promise<void>
-  /** One try, with no waiting and no retry: the outbox owns those. Works without `start`. */
+  /** One attempt, with no waiting and no retry: the outbox does those. Works without `start`. */
   send(to: Destination, screen: Screen, options: SendOptions): Promise<SendOutcome>
-  /** Stops reading past `maxBytes`. Throws on a passing fault. Works without `start`. */
+  /** Stops reading past `maxBytes`. Throws on a transient error. Works without `start`. */
   download(handle: string, maxBytes: number): Promise<Download>
   /** Whether the person may manage that group chat. */
   isAdmin(chat: Chat, userId: string): Promise<boolean>
@@ -38,7 +38,7 @@ export interface AdapterDeps extends DbDeps {
   readonly log: Logger
 }
 
-/** The rates that bulk sends keep to, set below the platform's own so that replies to taps always have room. */
+/** Rate limits for bulk sends, set below the platform's own so that replies to taps are not throttled. */
 export interface Pace {
   /** Across a workspace, or across the platform where it has none. */
   readonly perSecond: number
@@ -52,20 +52,20 @@ export type Destination =
   | { readonly kind: 'chat'; readonly chat: Chat }
 
 export interface SendOptions {
-  /** The same on every try of one message; up to 20 characters. Used where the platform can deduplicate. */
+  /** An idempotency key of up to 20 characters, used where the platform can deduplicate. */
   readonly key: string
-  /** A message to take the place of. Where that cannot be done, a new one is sent. */
+  /** A message to edit. Where that cannot be done, a new one is sent. */
   readonly replace?: string
 }
 
 export type SendOutcome =
-  /** `chatId` is where it went, which is worth keeping: the chat may be newly opened, or may have moved. */
+  /** `chatId` is the chat that it went to, which the caller stores: the chat may be newly opened, or may have moved. */
   | { readonly kind: 'sent'; readonly message: string | undefined; readonly chatId: string }
-  /** Told to slow down: in this chat, or everywhere that `Pace.perSecond` covers. */
+  /** Rate-limited: in this chat, or everywhere that `Pace.perSecond` covers. */
   | { readonly kind: 'wait'; readonly afterMs: number; readonly everywhere: boolean }
-  /** A passing fault, and another try cannot double the message. With `safeForMs`, that holds only for so long. */
+  /** A transient error, and a retry cannot duplicate the message. With `safeForMs`, that holds only for so long. */
   | { readonly kind: 'retry'; readonly cause: string; readonly safeForMs?: number }
-  /** It may have arrived, and another try could double it. */
+  /** It may have arrived, so a retry could duplicate it. */
   | { readonly kind: 'unsure'; readonly cause: string }
   /** The destination takes no more messages: blocked, kicked, closed, revoked. */
   | { readonly kind: 'gone'; readonly cause: string }

@@ -21,7 +21,7 @@ export async function readDownload(response: Response, maxBytes: number): Promis
 const NEVER_CONNECTED =
   /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ENETUNREACH|EHOSTUNREACH|UND_ERR_CONNECT_TIMEOUT)$|CERT|^UNABLE_TO_VERIFY/
 
-/** Whether the code of a network fault shows that the request never left, so that another try can double nothing. */
+/** Whether a network error's code shows that the request was never sent, so that a retry is safe. */
 export function neverConnected(code: string): boolean {
   return NEVER_CONNECTED.test(code)
 }

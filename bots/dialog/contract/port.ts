@@ -4,20 +4,23 @@ import type { Form, Screen } from './screen.ts'
 /** The dialog, as an adapter sees it. */
 export interface Dialog {
   /**
-   * Resolves once the event's effect is stored and the reply has been tried. It rejects only when nothing could be
-   * stored (the database is away), and then the event is worth delivering again. A repeat is harmless.
+   * Resolves once the event's effect is committed and the reply has been attempted. It rejects only when nothing could
+   * be stored (the database is down), and the event should then be redelivered. Handling is idempotent.
    */
   handle(event: ChatEvent, responder: Responder): Promise<void>
-  /** Takes note of something that needs no reply. */
+  /** Records a change that needs no reply, such as being blocked. */
   observe(change: Change): Promise<void>
   /** Completions for the argument of a command whose `argument.suggests` is set; at most 25. */
   suggest(account: AccountKey, command: string, typed: string): Promise<string[]>
-  /** Today's progress, for a surface that is always there. Presses on it are answered with new private messages. */
+  /**
+   * The home screen, for a permanent surface such as Slack's Home tab. Presses on it are answered with new private
+   * messages.
+   */
   glance(profile: Profile): Promise<Screen>
   /** The interface's languages, English first. */
   readonly locales: readonly string[]
   commands(locale?: string): CommandInfo[]
-  /** The few things that an adapter must say by itself. */
+  /** Translates the few texts that an adapter sends without the dialog. */
   phrase(key: Phrase, locale?: string): string
 }
 
@@ -81,14 +84,14 @@ export interface RemoteFile {
   readonly isVoice?: boolean
 }
 
-/** The ways to answer one event. Acknowledging it in time is the adapter's own business. */
+/** The ways to reply to one event. The adapter itself acknowledges the event within the platform's deadline. */
 export interface Responder {
   readonly abilities: Abilities
   /** May be called more than once. Returns the name by which `Adapter.send` can replace the message, if it can. */
   show(screen: Screen, placement: Placement): Promise<string | undefined>
   /** Called only with `abilities.forms`, as the sole answer to a press whose payload `opensForm`. */
   openForm(form: Form): Promise<void>
-  /** A few words for the sender alone, as fleeting as the platform allows. Called before any `show`. */
+  /** A short text for the sender alone, as temporary as the platform allows. Called before any `show`. */
   toast(text: string): Promise<void>
 }
 
@@ -106,9 +109,8 @@ export interface Abilities {
 
 export interface Placement {
   /**
-   * Take the place of the message whose button led here. The adapter sends a new message where there is none, or
-   * where an edit cannot serve, and then takes the buttons off the old one. A `sender` screen never replaces a
-   * message that others can see.
+   * Edit the message whose button was pressed. If there is none, or it cannot be edited, the adapter sends a new one
+   * and removes the old one's buttons. A `sender` screen never replaces a message that others can see.
    */
   readonly replace: boolean
   readonly audience: 'sender' | 'everyone'

@@ -42,13 +42,13 @@ export interface Notice {
   readonly kind: string
   readonly data: unknown
   readonly to: NoticeTarget
-  /** What the log calls the failure that it tells of. */
+  /** The id under which the log has the failure that this notice reports. */
   readonly reference?: string | null
 }
 
 /** The dialog, as jobs see it. */
 export interface NoticeRenderer {
-  /** Locks the learner, if it is for one. With no screen, there is no longer anything to say. */
+  /** Locks the learner, if it is for one. Returns undefined if the notice is out of date and should not be sent. */
   renderNotice(scope: Scope, notice: Notice): Promise<Screen | undefined>
   noticeKind(name: string): NoticeKind | undefined
 }
@@ -101,7 +101,8 @@ interface Handling extends DialogOptions {
 }
 
 async function handle(options: Handling, event: ChatEvent, responder: Responder): Promise<void> {
-  // Left to wait for their own row lock, one person's flood would take every connection in the pool.
+  // One event per account at a time. Otherwise one person's flood would fill the pool with connections waiting for
+  // their row lock.
   const { response, held } = await options.mutex(nameOf(event.sender), () =>
     decide(options, event, responder.abilities),
   )

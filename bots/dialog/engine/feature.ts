@@ -10,7 +10,7 @@ import { refusalText, type Translate } from '../i18n.ts'
 import type { Text } from '../widgets/compose.ts'
 import type { Action } from './payload.ts'
 
-/** What a handler works in: one transaction that holds the learner's lock. It can be handed to any core action. */
+/** A handler's scope: one transaction that holds the learner's lock. It can be passed to any core action. */
 export interface DialogScope extends AccountScope {
   readonly t: Translate
   readonly chat: Chat
@@ -21,13 +21,15 @@ export interface DialogScope extends AccountScope {
   commands(): CommandInfo[]
 }
 
-/** What a notice to a group chat is worded in. Nobody is locked, and the language is the group's to choose. */
+/**
+ * The scope in which a notice to a group chat is rendered. No learner is locked, and the group chooses the language.
+ */
 export interface ChatScope extends Scope {
   readonly chat: GroupChat
   readonly abilities: Abilities
 }
 
-/** A bare screen is for the sender, and takes the place of the message whose button was pressed. */
+/** A bare screen is for the sender, and replaces the message whose button was pressed. */
 export type Reply = Screen | Refusal | ReplyParts
 
 export interface ReplyParts {
@@ -46,18 +48,21 @@ interface RouteOptions {
   readonly asksAdmin?: boolean
   /** A suspended learner may still do this. */
   readonly whileSuspended?: boolean
-  /** It is quick and changes only the learner's own rows, so under load it may share a transaction (`db/pipelining/group-commit.ts`). */
+  /**
+   * May share a transaction with other learners' taps under load. It must be quick and write only its learner's rows,
+   * which test/study/group-commit.test.ts checks.
+   */
   readonly groupCommit?: boolean
   /** @deprecated The name of `groupCommit` in release 0.1.0. */
   readonly inConvoys?: boolean
 }
 
 export interface Command extends RouteOptions {
-  /** Worded by `command-NAME`, and its argument by `command-NAME-argument`. */
+  /** Its description is the message `command-NAME`, and its argument's is `command-NAME-argument`. */
   readonly name: string
   readonly argument?: string
   readonly takesFile?: boolean
-  /** One that is not listed still runs when typed, and says what it lacks. */
+  /** An unlisted command still runs when typed, and explains why it is unavailable. */
   readonly isListed?: (installation: Installation) => boolean
   /** Any other command drops a form that is half filled in. */
   readonly keepsForm?: boolean
@@ -74,12 +79,12 @@ export interface FormSpec {
 /** Trimmed, and within each field's length. An optional field that was left empty reads as `''`. */
 export type Values = (field: string) => string
 
-/** The form is offered again under these words, and what was typed is not lost. */
+/** Shows the form again under this error text, with what was typed. */
 export interface Invalid {
   readonly invalid: string
 }
 
-/** A refusal as a line on a screen that stays of use. */
+/** Renders a refusal as a warning line, to go above a screen that is still usable. */
 export function warning({ t }: Pick<DialogScope, 't'>, refusal: Refusal): string {
   return `⚠️ ${refusalText(t, refusal)}`
 }
@@ -88,7 +93,7 @@ export function invalid({ t }: DialogScope, refusal: Refusal): Invalid {
   return { invalid: refusalText(t, refusal) }
 }
 
-/** For a form whose every refusal is about what was typed. */
+/** Turns a refusal into a validation error, for a form whose refusals are all about what was typed. */
 export function orInvalid(context: DialogScope, reply: Reply): Reply | Invalid {
   return isRefusal(reply) ? invalid(context, reply) : reply
 }
@@ -114,7 +119,7 @@ export interface NewsRoute {
   readonly render: (context: DialogScope, data: unknown) => Text
 }
 
-/** One folder of the conversation. Adding one is a line in `features.ts`. */
+/** The routes of one folder in `features/`. Register it in `features.ts`. */
 export interface Feature {
   readonly commands?: readonly Command[]
   readonly actions?: readonly ActionRoute[]
@@ -123,7 +128,7 @@ export interface Feature {
   readonly news?: readonly NewsRoute[]
   /** Deep links, by the word before the first `_`. */
   readonly links?: Readonly<Record<string, Handler<[rest: string]>>>
-  /** Features are asked in turn, until one takes it. */
+  /** Handles plain text. Features are tried in order until one returns a reply. */
   readonly text?: Handler<[text: string], Reply | undefined>
   /** Text that is addressed to the bot in a group. Where replies are not private, everyone sees the answer. */
   readonly groupText?: Handler<[text: string], Reply | undefined>
@@ -169,7 +174,7 @@ export function onForm<A extends AnyAction>(
   }
 }
 
-/** A notice is worded when it is sent, from how things stand then. With no screen, nothing is sent. */
+/** A notice is rendered when it is sent, from the state at that time. Without a screen, nothing is sent. */
 export function onNotice<Data>(kind: NoticeKind<Data>, render: Handler<[Data], Screen | undefined>): NoticeRoute {
   return { kind, render: (context, data) => render(context, kind.schema.parse(data)) }
 }

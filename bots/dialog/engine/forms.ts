@@ -6,7 +6,7 @@ import { bold, button, code, headed, italic, primary, screen } from '../widgets/
 import type { DialogScope, FormSpec, Values } from './feature.ts'
 import { action } from './payload.ts'
 
-/** A form in the middle of being filled in: one field at a time where the platform has no forms, or after a slip. */
+/** A half-filled form: one field at a time where the platform has no forms, or after a validation error. */
 interface Pending {
   readonly form: Form
   /** The field being asked; past the last, the form is waiting to be opened again. */
@@ -14,7 +14,7 @@ interface Pending {
   readonly askedAtMs: number
 }
 
-/** After this long, what someone types is a new message, and no answer to a form that they walked away from. */
+/** After this long, typed text counts as a new message and not as a field of the abandoned form. */
 const AWAIT_FIELD_MS = 2 * HOUR_MS
 
 export interface Filled {
@@ -22,18 +22,18 @@ export interface Filled {
   readonly values: Readonly<Record<string, string>>
 }
 
-/** Names the question by when it was asked, so that a button under an older one cannot answer it. */
+/** Carries the time at which the field was asked, so that a button under an older question cannot answer it. */
 export const answerField = action('field', z.int(), z.enum(['keep', 'empty']))
 
 export const dropForm = action('form.drop')
 
 export function pendingForm({ account, now }: DialogScope): Pending | undefined {
-  // A feature may keep a wait of its own there, which the next thing the person does then ends.
+  // Features also store their own pending input here, such as an awaited photo. The person's next action clears it.
   const pending = account.pendingForm as Pending | null
   return pending?.form && now.getTime() - pending.askedAtMs < AWAIT_FIELD_MS ? pending : undefined
 }
 
-/** `typed` puts back what the person entered before they were asked to mend it. */
+/** `typed` restores what the person entered before a validation error. */
 export function buildForm({ t }: DialogScope, spec: FormSpec, payload: string, typed?: Filled['values']): Form {
   const fields = spec.fields.map((field) => ({ ...field, value: typed?.[field.name] ?? field.value }))
   return { title: spec.title, submitLabel: spec.submitLabel ?? t('form-submit'), payload, fields }
@@ -86,7 +86,7 @@ export async function fillField(context: DialogScope, { form, at }: Pending, tex
 
 export async function askAgain(context: DialogScope, form: Form, problem: string): Promise<Screen | Filled> {
   if (!context.abilities.forms) {
-    // A lone field that was refused is not worth keeping.
+    // A form's only field is cleared if its value was invalid.
     const fields = form.fields.length > 1 ? form.fields : form.fields.map((field) => ({ ...field, value: undefined }))
     return under(problem, await askField(context, { ...form, fields }, 0))
   }

@@ -27,7 +27,7 @@ export function contextOf(actor: AccountScope, abilities: Abilities, chat?: Chat
     ...actor,
     isChatAdmin,
     chat: chat ?? { platform, workspace, id: privateChatId ?? '', kind: 'private' },
-    // A handler may change the learner's language and then word its reply.
+    // A getter, since a handler may change the learner's language before it builds its reply.
     get t() {
       return translator(actor.learner.locale)
     },

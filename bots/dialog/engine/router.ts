@@ -138,7 +138,7 @@ async function firstFeatureReply(
   return undefined
 }
 
-/** Stops what may not run here or now, before it has changed anything. */
+/** Returns the reply for a route that may not run, because the learner is suspended or the chat is public. */
 function checkAllowed(
   context: DialogScope,
   options: Pick<Command | ActionRoute, 'inGroups' | 'whileSuspended'>,

@@ -7,7 +7,7 @@ import { toast } from './toast.js'
 
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve()
-/** An act that seemed to fail may have arrived. Tried again under the same id, it counts once. */
+/** A request that seemed to fail may have arrived. It is retried under the same id, so that it counts once. */
 let lastFailed = { what: '', id: '' }
 
 /**

@@ -39,7 +39,8 @@ function lineElement(line) {
   const whole = line.map((span) => span.text).join('')
   if (whole === '') return el('div', { class: 'gap' })
   const isHeadline = whole.length <= HEADLINE_MAX_LENGTH && line.every((span) => span.style === 'bold')
-  // Set apart, a Hebrew term cannot reorder the English around it. Within one script, that would break words up.
+  // Bidi isolation keeps a Hebrew term from reordering the English around it. Within one script, it would break words
+  // up.
   const mixesDirections =
     line.length > 1 && whole.match(RIGHT_TO_LEFT) && /\p{L}/u.test(whole.replace(RIGHT_TO_LEFT, ''))
   const dir = mixesDirections ? 'auto' : undefined

@@ -9,7 +9,7 @@ export function word(id) {
   return setup.words[id] ?? id
 }
 
-/** Gives the page's fixed parts their words and icons. */
+/** Fills in the texts and icons of the page's fixed parts. */
 export function dressPage() {
   document.documentElement.lang = setup.locale
   for (const element of document.querySelectorAll('body *')) {

@@ -33,7 +33,7 @@ export function readyLanguages(): string[] {
   return [...new Set([...MOST_STUDIED, ...shelf().flatMap((work) => work.fronts)])]
 }
 
-/** What the shelf calls a language, whatever region its tag names. */
+/** The language under which ready decks are listed, whatever region the tag names. */
 export function shelfLanguage(tag: string): string {
   const [language = ''] = tag.toLowerCase().split(/[-_]/)
   return language === 'zh' && /hant|tw|hk|mo/i.test(tag) ? 'zh-Hant' : (SAME_AS[language] ?? language)
@@ -51,7 +51,9 @@ export function findReadyDeck(origin: string): ReadyDeck | undefined {
   return work && rest.length === 0 && backsOf(work, front).includes(back) ? deckOf(work, front, back) : undefined
 }
 
-/** Each work that teaches a language, once: with backs in the one that is wanted, or in the nearest that it has. */
+/**
+ * One deck for each word list that teaches the language: with backs in the wanted language, or the nearest that it has.
+ */
 export function readyDecksFor(front: string, wantedBack: string): ReadyDeck[] {
   return shelf().flatMap((work) => {
     const backs = backsOf(work, front)
@@ -61,7 +63,7 @@ export function readyDecksFor(front: string, wantedBack: string): ReadyDeck[] {
   })
 }
 
-/** Only a work in one language explains it in itself. */
+/** Only a monolingual word list has backs in the language that it teaches. */
 function backsOf({ fronts, backs }: DeckSource, front: string): readonly string[] {
   return fronts.includes(front) ? backs.filter((back) => back !== front || fronts.length === 1) : []
 }

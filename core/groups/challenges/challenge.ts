@@ -35,7 +35,7 @@ export function challenges({ tx }: Scope) {
     .select('decks.name as deckName')
 }
 
-/** Checks nobody's rights: for jobs and notices. */
+/** Checks no rights: for jobs and notices. */
 export function findChallenge(scope: Scope, id: ChallengeId): Promise<Challenge | undefined> {
   return challenges(scope).where('challenges.id', '=', id).executeTakeFirst()
 }
@@ -66,7 +66,7 @@ export function runningChallenges(actor: LearnerScope): Promise<Challenge[]> {
     .execute()
 }
 
-/** A group's takes the right named. Two friends have every right to theirs. */
+/** A group's challenge needs the given right. In a challenge between friends, both have every right. */
 export async function loadChallenge(
   actor: LearnerScope,
   id: ChallengeId,

@@ -31,7 +31,7 @@ export function progressOf(quest: Quest, tallies: Counters): number {
   return Math.min(quest.target, doneOf(kindOf(quest), tallies))
 }
 
-/** Fills the day's places. A quest that can no longer be finished gives its place to one that can. */
+/** Fills the day's quest slots. A quest that can no longer be finished is replaced by one that can. */
 export function chooseQuests(
   held: readonly Quest[],
   tallies: Counters,

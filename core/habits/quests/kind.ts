@@ -2,7 +2,7 @@
 export type QuestEvent =
   'learned' | 'reviewed' | 'read' | 'minutes' | 'right' | 'weak' | 'goalRead' | ReportedQuestEvent
 
-/** Deeds that are not answers, which are reported through `recordQuestEvent`. */
+/** Events other than answers, which are reported through `recordQuestEvent`. */
 export type ReportedQuestEvent = 'game' | 'group' | 'community'
 
 /** What a learner has to work with today. Counts may stop at `AVAILABILITY_LIMIT`. */
@@ -21,14 +21,14 @@ export interface Availability {
 export const AVAILABILITY_LIMIT = 200
 
 export interface QuestKind {
-  /** Worded by `quest-NAME`. */
+  /** Its text is the message `quest-NAME`. */
   readonly name: string
   readonly event: QuestEvent
-  /** The first two places go to `daily` kinds, and `spare` ones stand in for whatever is not possible. */
+  /** The first two slots go to `daily` kinds, and `spare` ones replace any that is not possible today. */
   readonly rotation: 'daily' | 'varied' | 'spare'
-  /** What to ask of this learner. */
+  /** The target for this learner. */
   size(availability: Availability): number
-  /** How much more of the deed can be done today. */
+  /** How many more of its events are possible today. */
   room(availability: Availability): number
 }
 

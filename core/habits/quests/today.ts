@@ -6,7 +6,7 @@ import { type Earned, earnedOn } from '../xp.ts'
 import { assignQuests } from './assign.ts'
 import type { ReportedQuestEvent } from './kind.ts'
 
-/** Today's sheet with quests that can all be finished, or with none for a learner who has no cards. */
+/** Today's progress with quests that can all be finished, or with none for a learner who has no cards. */
 export async function openQuests(actor: LearnerScope): Promise<DailyProgress> {
   const daily = await todaysProgress(actor)
   await assignQuests(actor, daily)
@@ -15,7 +15,7 @@ export async function openQuests(actor: LearnerScope): Promise<DailyProgress> {
   return todaysProgress(actor)
 }
 
-/** Counts towards today's quests. It is for the caller to report each deed once. */
+/** Counts towards today's quests. The caller must report each event only once. */
 export async function recordQuestEvent(actor: LearnerScope, event: ReportedQuestEvent): Promise<Earned> {
   const daily = await todaysProgress(actor)
   if (daily.quests.length === 0) await assignQuests(actor, daily)
@@ -25,7 +25,9 @@ export async function recordQuestEvent(actor: LearnerScope, event: ReportedQuest
   return earnedOn(daily)
 }
 
-/** For a subject that habits cannot see, as when a learner joins a first group. Quests find it in `offers`. */
+/**
+ * Called by a subject that habits may not import, as when a learner joins a first group. Quests read it from `offers`.
+ */
 export async function setQuestEventPossible(
   actor: LearnerScope,
   event: ReportedQuestEvent,

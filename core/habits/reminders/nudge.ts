@@ -28,7 +28,7 @@ export interface Nudge {
   readonly farewell: ReturnType<typeof farewellOf>
 }
 
-/** What a reminder says, from how things stand as it is sent. Asking again, as a retried send does, gives the same. */
+/** What a reminder says, from the state when it is sent. A retried send gets the same. */
 export async function prepareNudge(actor: LearnerScope, occasion: Occasion): Promise<Nudge | undefined> {
   const reminded = afterReminder(actor, occasion)
   if (!reminded || isSuspended(actor) || isQuiet(actor) || (await currentPause(actor))) return undefined

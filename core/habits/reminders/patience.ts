@@ -13,7 +13,7 @@ export type Reminded = z.infer<typeof schema>
 
 export const REMINDED: Preference<Reminded | undefined> = { name: 'reminded', schema, initial: undefined }
 
-/** What there will be to remember if this reminder is sent, or nothing if it is one too many. A retry gets the same. */
+/** The state to store if this reminder is sent, or undefined if too many have been ignored. A retry gets the same. */
 export function afterReminder(actor: LearnerScope, { day, slot }: { day: Day; slot: string }): Reminded | undefined {
   const last = preferenceOf(actor, REMINDED)
   if (last?.day === day && last.slot === slot) return last

@@ -52,7 +52,7 @@ export function remindersOf({ tx, learner }: LearnerScope): Promise<{ slot: Slot
     .execute()
 }
 
-/** Takes the place of the reminder in the same half of the day. */
+/** Replaces the reminder in the same half of the day. */
 export async function setReminder(actor: LearnerScope, time: TimeOfDay): Promise<void> {
   const reminder = { time, nextAt: nextOccurrence(time, zoneOf(actor), actor.now, preferenceOf(actor, REMINDER_DAYS)) }
   await actor.tx

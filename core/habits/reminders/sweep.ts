@@ -31,7 +31,9 @@ export function sweepReminders(core: CoreDeps): Promise<void> {
   return atHalfPace(async () => (await inScope(core, queueDueReminders)) === SWEEP_BATCH)
 }
 
-/** Three statements a batch. Those who are sure to get nothing are left out, as a queued send takes up a slot. */
+/**
+ * Three statements per batch. Learners who would get no message are skipped, since a queued send uses a pacing slot.
+ */
 async function queueDueReminders(scope: Scope): Promise<number> {
   const { tx, now } = scope
   const due = await tx
@@ -76,7 +78,7 @@ interface Times {
   readonly nextAt: Date
 }
 
-/** Zone arithmetic is slow, and a wave of reminders shares a handful of answers. */
+/** Memoised: zone arithmetic is slow, and a batch of reminders has few distinct zones and times. */
 function timetable(now: Date): (time: TimeOfDay, zone: string, weekdays: number[]) => Times {
   const known = new Map<string, Times>()
   const work = (time: TimeOfDay, zone: string, weekdays: number[]): Times => {

@@ -45,7 +45,7 @@ export async function rescheduleReport(actor: LearnerScope): Promise<void> {
   if (await wantsReport(actor)) await setReport(actor, true)
 }
 
-/** Gives nothing during a pause. Of several empty weeks in a row, only the first is reported. */
+/** Returns undefined during a pause. Of several empty weeks in a row, only the first is reported. */
 export async function weekToReport(actor: LearnerScope, firstDay: Day): Promise<Week | undefined> {
   if (!(await wantsReport(actor)) || (await currentPause(actor))) return undefined
   const week = await weekFrom(actor, firstDay)

@@ -9,12 +9,12 @@ const NEED = {
   whenDue: 0.1,
   /** Added for each miss in the card's last drill, since a miss leaves no trace on a card that was not due. */
   miss: 0.3,
-  /** For so long only that drill's takers speak for a card, or an absent member would bring it back every day. */
+  /** For this long only the drill's takers count for a card, or an absent member would bring it back every day. */
   latelyMs: 14 * DAY_MS,
 }
 
 /**
- * The cards that the members, taken together, are most likely to have forgotten, one a note. So a fading card comes
+ * The cards that the members, taken together, are most likely to have forgotten, one per note. So a fading card comes
  * before a new one, new ones come in the deck's order, and those that are fresh in mind come last.
  */
 export async function forgottenCards({ tx, now }: Scope, { groupId, deckId, size }: Schedule): Promise<CardKey[]> {

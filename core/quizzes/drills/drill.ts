@@ -20,7 +20,7 @@ function drills({ tx }: Scope) {
     .orderBy('drills.id')
 }
 
-/** Checks nobody's rights. */
+/** Checks no rights. */
 export function findDrill(scope: Scope, id: DrillId): Promise<Drill | undefined> {
   return drills(scope).where('drills.id', '=', id).executeTakeFirst()
 }

@@ -31,7 +31,7 @@ export async function schedulesOf(scope: Scope, { id }: Group): Promise<(Schedul
   )
 }
 
-/** Takes the place of a schedule for the same deck and time. */
+/** Replaces a schedule for the same deck and time. */
 export async function scheduleDrill(
   actor: LearnerScope,
   groupId: GroupId,

@@ -10,7 +10,7 @@ import { pointsFor, QUIZ, timeFor } from './rules.ts'
 
 export type Guess = Extract<Move, { kind: 'pick' | 'type' }>
 
-/** What a button was made for. */
+/** The quiz and question that a button's payload carries. */
 export interface QuizStep {
   readonly id: QuizId
   readonly position: number
@@ -46,7 +46,10 @@ export async function chanceAt(
   return earlier ? refuse('quiz-answered') : { quiz, question, elapsedMs }
 }
 
-/** Writes the player's own row and nothing else. Their schedule and XP would tell the verdict, so they wait. */
+/**
+ * Writes only the player's answer row. Their schedule and XP would reveal the verdict, so they are updated after the
+ * reveal.
+ */
 export async function answerQuiz(
   actor: LearnerScope,
   chat: ChatKey,

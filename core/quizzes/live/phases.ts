@@ -14,7 +14,7 @@ import { mayGoOn } from './venue.ts'
 
 type Ending = NonNullable<Quiz['ending']>
 
-/** Takes the step that is due, if one is, so a timer that fires twice or in two workers does no harm. */
+/** Does the step that is due, if any. It is idempotent, so a timer may fire twice or in two workers. */
 export async function moveOn(scope: Scope, id: QuizId): Promise<void> {
   const { now } = scope
   const quiz = await findQuiz(scope, id, 'to-change')

@@ -12,7 +12,7 @@ import type { Quiz, QuizQuestion } from './quiz.ts'
 /** The first that suits the card is used. */
 const WAYS: Record<Quiz['style'], Way[]> = { buttons: ['checked'], typing: ['only-typed', 'only-choice'] }
 
-/** A card a note, by chance, but first those that are due for a member: their answer then counts as a review. */
+/** One card per note, at random, but first those that are due for a member: their answer then counts as a review. */
 export async function drawForQuiz(
   { tx, now }: Scope,
   deck: AssignedDeck,

@@ -16,8 +16,8 @@ export interface Quiz extends Selectable<QuizTables['quizzes']> {
 }
 
 /**
- * Answers hold a quiz together, with the weakest of locks, and so never wait for one another. A change of phase
- * holds it alone, so an answer is either counted in the reveal or refused.
+ * Answers take a shared lock on the quiz, so they never wait for one another. A change of phase takes an exclusive one,
+ * so an answer is either counted in the reveal or refused.
  */
 type Hold = 'to-answer' | 'to-change'
 
@@ -38,12 +38,12 @@ function quizzesIn(scope: Scope, { platform, workspace, id }: ChatKey, hold?: Ho
     .where((where) => where.and({ platform, workspace, remoteId: id }))
 }
 
-/** Checks nobody's rights: for jobs and notices. */
+/** Checks no rights: for jobs and notices. */
 export function findQuiz(scope: Scope, id: QuizId, hold?: Hold): Promise<Quiz | undefined> {
   return quizzes(scope, hold).where('quizzes.id', '=', id).executeTakeFirst()
 }
 
-/** Being in its chat is the right to a quiz. From anywhere else it does not exist. */
+/** Anyone in a quiz's chat may load it. From any other chat it is not found. */
 export async function loadQuiz(scope: Scope, chat: ChatKey, id: QuizId, hold?: Hold): Promise<Quiz | NotFound> {
   return (await quizzesIn(scope, chat, hold).where('quizzes.id', '=', id).executeTakeFirst()) ?? NOT_FOUND
 }

@@ -8,7 +8,7 @@ export const QUIZ = {
   pickMs: 15 * SECOND_MS,
   typeMs: 25 * SECOND_MS,
   pauseMs: 6 * SECOND_MS,
-  /** For an answer's way from the phone. */
+  /** Allows for network delay. */
   graceMs: SECOND_MS,
   /** A question that cannot be got into the chat for this long ends the quiz. */
   deliveryMs: 2 * MINUTE_MS,

@@ -14,7 +14,7 @@ export interface QuizChat extends ChatKey {
   readonly title?: string
 }
 
-/** A chat in which this person may start a quiz now, and what it may be on. */
+/** A chat in which this person may start a quiz now, with the decks that it may use. */
 export interface Venue {
   readonly group: Group | undefined
   readonly decks: AssignedDeck[]

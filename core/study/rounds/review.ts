@@ -26,7 +26,10 @@ export interface ReviewRequest extends Selection {
   readonly boxMs?: number
 }
 
-/** A card's first answer is its review. A miss comes back until it is right, which the schedule does not hear of. */
+/**
+ * A card's first answer is its review. A miss comes back until it is right, and those repeats do not change the
+ * schedule.
+ */
 export const reviewRules: RoundRules<ReviewExtra> = {
   kind: 'review',
   assists: true,

@@ -44,7 +44,9 @@ export const economyRoutes: ActionRoute[] = [
   ),
 ]
 
-/** A form holds five fields, so the event is named for its days. Planning the same days again changes it. */
+/**
+ * A form holds only five fields, so the event's name is made from its days. Planning the same days again replaces it.
+ */
 function eventIn(values: Values): Act {
   const [title, from, to, multiplier, cards] = [
     values('title'),

@@ -24,7 +24,7 @@ function whoText(t: Translate, id: number | null, name: string | null): string {
   return id === null ? t('admin-nobody') : namedText({ id, name: name ?? '' })
 }
 
-/** Ids are names, not amounts, so they get no thousands separator. */
+/** Ids are passed as text, so that they get no thousands separator. */
 export function actText(t: Translate, { act, learnerId, learnerName }: AuditEntry): string {
   const facts = Object.entries(act).flatMap(([name, value]) =>
     value === null || value === undefined ? [] : [[name, value]],
@@ -85,7 +85,7 @@ export function eventLine(t: Translate, { name, title, from, to, multiplier, car
   return `${name}  "${title}"  ${t('admin-event-days', { from, to })}  ${effects.filter(Boolean).join(', ')}`
 }
 
-/** What an operator calls it by. */
+/** The name or key by which an operator refers to the topic. */
 export function topicHandle({ key, name }: Topic): string {
   return name ?? key
 }

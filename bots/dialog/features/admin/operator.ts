@@ -10,7 +10,7 @@ import { actText } from './lines.ts'
 
 export type AdminContext = DialogScope & OperatorScope
 
-/** Every route of `/admin` goes through here, on each press: the rights are never carried by a button. */
+/** Every route of `/admin` checks the operator's rights here, on each press. A button's payload never grants them. */
 export function asOperator<Args extends unknown[], Result>(
   handle: (context: AdminContext, ...args: Args) => Promise<Result> | Result,
 ): (context: DialogScope, ...args: Args) => Promise<Result | Refusal> {

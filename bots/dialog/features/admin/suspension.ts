@@ -4,7 +4,7 @@ import { type Refusal, refuse } from '../../../../core/refusal.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { momentText } from './lines.ts'
 
-/** Tells someone who is barred until when, and why. */
+/** Tells a suspended learner until when, and why. */
 export function suspension(context: DialogScope): Refusal {
   const { t, learner, now } = context
   const until = learner.suspendedUntil ?? now

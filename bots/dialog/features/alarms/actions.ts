@@ -16,7 +16,10 @@ export const confirmDelete = action('al.del!', alarmId)
 export const showHistory = action('al.log', index)
 
 export const showDays = action('al.days', alarmId)
-/** One bit a weekday, Monday lowest. A preset says so, since a day's button may lead to the same days. */
+/**
+ * A bit mask of weekdays, Monday lowest. A preset is flagged, since a day's button may give the same mask and payloads
+ * must be unique.
+ */
 export const setDays = action('al.days!', alarmId, z.int().min(0).max(127), z.literal('preset').optional())
 
 export const showDecks = action('al.decks', alarmId, index)

@@ -42,7 +42,7 @@ import * as actions from './actions.ts'
 import { codeScreen, codeStepScreen, codesScreen } from './code-screens.ts'
 import { ringScreen } from './ring-routes.ts'
 
-/** Kept in the place of a pending form, so that whatever else the learner does ends the wait. */
+/** Stored in `accounts.pendingForm`, so that any other action ends the wait. */
 const awaitedCode = z.object({ codeFor: alarmId })
 
 const PICTURE_NAME = /\.(jpe?g|png|webp|gif|bmp|heic|avif)$/i

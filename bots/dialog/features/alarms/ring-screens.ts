@@ -13,7 +13,7 @@ import * as actions from './actions.ts'
 import { alarmName, clockText } from './alarm-text.ts'
 import { outcomeText } from './screens.ts'
 
-/** A ring as it stands: what turns it off, or how it ended. */
+/** The screen for a ring: how to turn it off, or how it ended. */
 export function ringSpec(context: DialogScope, { ring, alarm }: Ringing): Promise<ScreenSpec> {
   return alarm ? ringingSketch(context, ring, alarm) : endedSketch(context, ring)
 }

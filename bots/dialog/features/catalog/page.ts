@@ -69,7 +69,7 @@ export async function listingScreen(context: DialogScope, entry: Entry): Promise
   })
 }
 
-/** The place in the trial is in its buttons, so trying a deck writes nothing. */
+/** The position in the trial is in the button payloads, so trying a deck writes nothing. */
 export async function trialScreen(context: DialogScope, entry: Entry, at: number, isTurned: boolean): Promise<Screen> {
   const { t } = context
   const notes = await trialNotes(context, entry)

@@ -54,7 +54,7 @@ export async function challengesScreen(context: DialogScope): Promise<Screen> {
   })
 }
 
-/** A group's table rule holds here too. Without a `reader`, it is fit for a whole chat to see. */
+/** Applies the group's rule on who sees its tables. Without a `reader`, it is safe to show to a whole chat. */
 export async function progressLines(
   scope: Scope,
   t: Translate,

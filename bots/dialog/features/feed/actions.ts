@@ -8,7 +8,7 @@ const anyId = z.int().positive()
 const yesOrNo = z.enum(['yes', 'no'])
 const code = z.string().regex(/^[A-Z0-9]{1,20}$/)
 
-/** How the reader came to a post, which is where "Next" leads on from it. */
+/** How the reader reached a post, which decides where "Next" leads. */
 const trail = z.enum(['feed', 'all', 'own'])
 export type Trail = z.infer<typeof trail>
 

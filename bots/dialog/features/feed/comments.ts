@@ -52,7 +52,7 @@ function commentsReply(context: DialogScope, id: PostId, trail: actions.Trail, i
   return unlessRefused(loadPost(context, id), (post) => commentsScreen(context, post, trail, index))
 }
 
-/** A comment's own line breaks could pass its end off as someone else's comment. */
+/** Line breaks are removed, or a comment could fake a second one by someone else. */
 function commentLine({ t }: DialogScope, comment: Comment): Text {
   const text = commentText(t, comment).replace(/\s+/g, ' ')
   return [bold(personName(t, comment.author)), `: ${text}`, !!comment.hiddenAt && italic(` ${t('comment-hidden')}`)]

@@ -66,7 +66,7 @@ function run(context: DialogScope, argument: string): Promise<Reply> | Reply {
   return number ? openPost(context, number) : openCode(context, argument)
 }
 
-/** A link names a post and opens no door: the reader must be in its audience. */
+/** A link grants no access: the reader must be in the post's audience. */
 function openPost(context: DialogScope, number: string): Promise<Reply> | Reply {
   const id = postId.safeParse(Number(number)).data
   return id ? postReply(context, id, 'feed') : NOT_FOUND

@@ -40,7 +40,7 @@ import { audienceScreen, notesScreen, topicScreen, unsentScreen } from './writin
 const WAIT_MS = HOUR_MS
 const FIELD_CHARACTERS = { words: 4000, search: 100 }
 
-/** Kept where a half-filled form is, so that any other button or command ends it. */
+/** Stored in `accounts.pendingForm`, so that any other button or command ends the wait. */
 const waiting = z.object({ postPhotoUntilMs: z.number() })
 
 export const writing = {

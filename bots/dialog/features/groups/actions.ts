@@ -21,7 +21,10 @@ export const setMessages = action('g.messages', groupId, flag)
 export const askLeave = action('g.leave', groupId)
 export const leave = action('g.leave!', groupId)
 
-/** These act on the group of the chat that they are pressed in. Only beside the terms does Join name them. */
+/**
+ * These act on the group of the chat that they are pressed in. Join carries the terms' version only when they are on
+ * its screen.
+ */
 export const joinHere = action('g.here', groupId.optional(), terms.optional())
 export const cardHere = action('g.card')
 export const weekHere = action('g.week-here', index)

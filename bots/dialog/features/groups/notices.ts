@@ -46,7 +46,7 @@ export const groupNotices: Pick<Feature, 'news' | 'notices' | 'chatNotices'> = {
   ],
 }
 
-/** A notice may have waited out the quiet hours, and the chat been given to another group meanwhile. */
+/** A notice may have been delayed by quiet hours, and the chat bound to another group meanwhile. */
 export async function ifStillBound(
   context: ChatScope,
   id: GroupId | null,
@@ -60,7 +60,7 @@ function tidingText(t: Translate, { group, event }: GroupUpdate): string {
   return t(`group-news-${event.about}`, { group, ...event })
 }
 
-/** Someone who is no longer in the group is still told why, and has nothing left to turn off. */
+/** Someone who has been removed is still told why, but gets no button to turn messages off. */
 async function tidingScreen(context: DialogScope, update: GroupUpdate): Promise<Screen | undefined> {
   const { t } = context
   const { groupId, event } = update

@@ -82,7 +82,7 @@ async function withPerson(
   return person ? then(group, named(context, person)) : NOT_FOUND
 }
 
-/** A ban outlasts the name of someone who deletes their account. */
+/** The name may be empty: a ban remains after someone deletes their account. */
 function named({ t }: DialogScope, person: Person): Person {
   return { ...person, name: person.name || t('group-someone') }
 }

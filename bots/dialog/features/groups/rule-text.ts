@@ -39,7 +39,7 @@ export function ruleText<Rule extends keyof Rules>(t: Translate, rule: Rule, val
   return WORDS[rule](t, value)
 }
 
-/** The rules that ask or promise something. The others are not worth a line. */
+/** Only the rules that require or promise something are listed. */
 export function ruleLines(t: Translate, rules: Rules): ScreenSpec['lines'] {
   const isTerm = (rule: keyof Rules): boolean => rule === 'houseRules' || rule === 'ownerSeesResults'
   const inForce = RULE_NAMES.filter((rule) => (rule === 'assistant' ? !rules.assistant : !isTerm(rule) && rules[rule]))

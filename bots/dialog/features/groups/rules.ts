@@ -10,9 +10,9 @@ import * as actions from './actions.ts'
 import { CHOICES, choiceScreen, logScreen, rulesScreen } from './rule-screens.ts'
 
 interface RuleForm {
-  /** Worded by `group-field-NAME` and `group-field-NAME-hint`. */
+  /** Their texts are the messages `group-field-NAME` and `group-field-NAME-hint`. */
   fields(rules: Rules): Omit<Field, 'label'>[]
-  /** The rule's own schema judges what comes out. */
+  /** The rule's own schema validates the result. */
   read(values: Values): unknown
 }
 

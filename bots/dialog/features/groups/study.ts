@@ -10,7 +10,7 @@ export function joinFirst(refusal: Refusal): Refusal {
   return refusal === NOT_FOUND ? refuse('group-join-first') : refusal
 }
 
-/** With none, it is whatever the learner has to study. */
+/** With no decks given, it reviews all of the learner's cards. */
 export async function studyDecks(context: DialogScope, deckIds: DeckId[]): Promise<Reply> {
   const selection = deckIds.length > 0 ? { deckIds } : {}
   const position = await startReview(context, selection)

@@ -30,7 +30,7 @@ export const weekRoutes: ActionRoute[] = [
     (context, page) =>
       withGroupHere(context, async (group) => {
         const t = translatorFor(context, group)
-        // In public it has taken the place of the group's card.
+        // In public this screen has replaced the group's card, so it needs a way back.
         const ways = isInPublic(context) ? [backButton({ t }, actions.cardHere()), joinButton(t)] : []
         return withAudience(context, await weekScreen(context, group, page, actions.weekHere, ways))
       }),

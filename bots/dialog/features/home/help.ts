@@ -76,7 +76,10 @@ export function privateOnlyScreen({ t, abilities }: DialogScope, commandName: st
   })
 }
 
-/** A press names the real person, where a message sent as the group does not. */
+/**
+ * For an anonymous admin, who is asked to press a button: a press identifies the real person, and their message does
+ * not.
+ */
 export function anonymousScreen(t: Translate, commandName: string): Screen {
   return screen({ lines: [t('anonymous-sender')], buttons: [[primary(t('button-continue'), go(commandName))]] })
 }

@@ -11,7 +11,7 @@ export type LeagueRef = z.infer<typeof league>
 export const listLeagues = action('lg.list')
 /** With no division, the reader's own. */
 export const showLeague = action('lg', league, index.optional())
-/** For a post that must stay where it is. */
+/** For a post that must not be replaced by the reply. */
 export const leagueHere = action('lg.here')
 export const showMonth = action('lg.month', league, index)
 export const listProfiles = action('lg.people', league, index)

@@ -32,7 +32,7 @@ export function bareName(t: Translate, { row, named }: Shown<{ name: string }>):
   return named ? clipLine(row.name.replace(/\p{Bidi_Control}/gu, ''), NAME_CHARACTERS) : t('group-someone')
 }
 
-/** For a line of text. A name that runs from the right is fenced in, or it would turn the whole line around. */
+/** Wraps a right-to-left name in Unicode isolates, or it would reorder the whole line. */
 export function nameText(t: Translate, shown: Shown<{ name: string }>): string {
   const name = bareName(t, shown)
   return RIGHT_TO_LEFT.test(name) ? `\u200e\u2066${name}\u2069` : name

@@ -6,7 +6,7 @@ const isOn = z.literal([0, 1])
 
 export const showProposal = action('l')
 export const learnDeck = action('l.deck', deckId)
-/** Names the open lesson that it gives up, so that a second tap cannot give up the lesson that the first began. */
+/** Carries the id of the open lesson to abandon, so that a double tap cannot abandon the lesson that it just began. */
 export const begin = action('l.start', roundId.optional())
 export const setSize = action('l.size', z.int())
 export const askSize = formAction('l.size')

@@ -38,7 +38,7 @@ import {
 /** Copying a code can bring its markup along. */
 const PASTED = new RegExp(`^\`?(${LINK_CODE.source})\`?$`, 'i')
 
-/** Stands ahead of the features that would take any text for an answer or a card. */
+/** Registered before the features that would take any text for an answer or a card. */
 export const pastedCode: Feature = {
   text(context, text) {
     const code = PASTED.exec(text.trim())?.[1]

@@ -13,7 +13,7 @@ import * as screens from './change-screens.ts'
 import { resultsScreen } from './results-screen.ts'
 import { tagField } from './tag-field.ts'
 
-/** Each of these serves one note and a selection alike. */
+/** Each of these works on one note or on a selection. */
 export const changeRoutes: ActionRoute[] = [
   onPress(actions.useSelection, (context, page) =>
     unlessRefused(selection(context), (chosen) => screens.changesScreen(context, chosen, page)),
@@ -47,7 +47,7 @@ export const changeRoutes: ActionRoute[] = [
     async submit(context, values, target, page) {
       const typed = tidyTag(values('tag'))
       if (!typed) return { invalid: context.t('form-needed', { field: context.t('field-note-tag') }) }
-      // Accents tell two words apart, and case does not.
+      // Tags match regardless of case, but not of accents.
       const known = await findTag(context, typed)
       const tag = known?.toLowerCase() === typed.toLowerCase() ? known : typed
       return change(context, target, page, 'tagged', (ids) => tagNotes(context, ids, tag))

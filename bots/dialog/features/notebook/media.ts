@@ -26,7 +26,7 @@ import * as actions from './actions.ts'
 const WAIT_MS = HOUR_MS
 const HASH_CHARACTERS = 12
 
-/** Kept where a half-filled form is, so that any other button or command ends it. */
+/** Stored in `accounts.pendingForm`, so that any other button or command ends the wait. */
 const waiting = z.object({ mediaFor: mediaPlace, untilMs: z.number() })
 
 /** Putting a picture, sound or video on one's own note, and taking it off. */

@@ -9,7 +9,7 @@ export function statusText({ t }: DialogScope, status: StatusFilter): string {
   return `${MARKS[status]} ${t(`note-status-${status}`)}`
 }
 
-/** For the end of a row. A new note says nothing, or a fresh deck would be a wall of marks. */
+/** The status mark at the end of a row. A new note has none, or a fresh deck would be all marks. */
 export function standingMark(context: DialogScope, { status, isLeech, dueAt }: NoteProgress): string | undefined {
   if (status === 'new') return undefined
   return dueAt ? `${MARKS[isLeech ? 'leech' : status]} ${whenText(context, dueAt)}` : statusText(context, status)

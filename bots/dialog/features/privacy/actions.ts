@@ -5,5 +5,5 @@ import { action } from '../../engine/payload.ts'
 export const sendData = action('privacy.send')
 export const setCounted = action('privacy.figures', z.enum(['in', 'out']))
 export const askErase = action('privacy.erase')
-/** Says who was asked and when, in milliseconds, so that an old button cannot delete what came after it. */
+/** Carries the learner's id and the time in milliseconds, so that an old button cannot delete a newer account. */
 export const erase = action('privacy.erase!', learnerId, z.int())

@@ -37,7 +37,7 @@ export function privacyScreen(context: DialogScope): Screen {
   })
 }
 
-/** The way out stands where the button that led here stood, so that a double tap deletes nothing. */
+/** Cancel is in the position of the button that led here, so that a double tap deletes nothing. */
 export async function eraseScreen(context: DialogScope): Promise<Screen> {
   const { t, learner, now } = context
   const count = (await listAccounts(context)).length

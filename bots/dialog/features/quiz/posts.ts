@@ -130,7 +130,7 @@ async function podiumScreen(stage: Stage): Promise<Screen> {
   })
 }
 
-/** Nobody is named for having no points. */
+/** Players with no points are left out. */
 function standings({ t, table }: Stage, scores: readonly Score[], places: number): string[] {
   const ranked = scores.filter(({ points }) => points > 0).slice(0, places)
   return shownRows({ table }, ranked).map(({ place, row, named }) => {

@@ -55,7 +55,10 @@ export const quiz: Feature = {
 
   chatNotices: quizPosts,
 
-  /** Where no reply is private, none is made: a message for each player would use up the chat's rate. */
+  /**
+   * Without private replies a typed answer gets no reply, since a message per player would exhaust the chat's rate
+   * limit.
+   */
   async groupText(context, text) {
     const running = await runningQuiz(context, context.chat)
     if (!running) return undefined

@@ -13,7 +13,7 @@ export async function nudgeScreen(context: DialogScope, { reason, position, fare
   // Under any other reason the cards may not be due, so they get the opening of an ordinary review.
   const extra = { quiz: reason.about === 'due' } satisfies ReviewExtra
   const question = await roundScreen(context, { round: { ...round, state: { ...round.state, extra } }, card })
-  // The controls' row makes room for the way out that every unasked message has.
+  // The row of controls is dropped, to make room for the opt-out button that every unsolicited message has.
   const answers = question.buttons?.slice(0, -1) ?? []
   const ways = [
     reason.about === 'quest' && startButton(context, reason.quest),
@@ -34,7 +34,7 @@ function reasonLine({ t }: DialogScope, reason: Reason): string | undefined {
       return `🏁 ${t('reminder-quest', { quest: questText(t, quest), done, target: quest.target })}`
     }
     case 'due':
-      // The quiz's own opening says how many.
+      // The quiz's own header gives the number of due cards.
       return undefined
   }
 }

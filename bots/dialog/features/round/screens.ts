@@ -52,7 +52,8 @@ async function questionScreen(
   const hasSpareRow = (area.buttons?.length ?? 0) < SCREEN_LIMITS.rows - 1
   const [title = '', ...more] = view.header(context, round)
   const extra = headerExtra(context, round, xpEarned)
-  // The nudge will take this message's place, and would overwrite wherever a side button had led.
+  // No side buttons while a model's hint is awaited: it will replace this message, and with it any screen that they had
+  // opened.
   const hasSideWays = showsAnswer || !awaitsNudge(context, question)
 
   return screen({
@@ -126,7 +127,7 @@ function wasMistaken({ state: { verdict } }: Round): boolean {
   return verdict !== undefined && verdict.by !== 'self' && verdict.outcome !== 'correct'
 }
 
-/** The one thing most worth doing about the last answer. */
+/** The button for the last answer: "I was right", else Rewrite for a leech, else Undo. */
 function takeBackButton(context: DialogScope, round: Round): ActionButton | undefined {
   const { t } = context
   const { id, step, state } = round

@@ -6,7 +6,7 @@ import { bold, italic, type ScreenSpec, strike } from '../../widgets/compose.ts'
 import { spanText } from '../../widgets/time-text.ts'
 
 const MARKS = { correct: '✅', almost: '🟡', wrong: '❌' }
-/** What the learner has just seen is only recalled to them; a correction is given in full. */
+/** An answer that the learner has just seen is clipped short. A correction gets more room. */
 const CHARACTERS = { reminder: 60, correction: 400 }
 
 export function verdictLines({ t }: DialogScope, verdict: Verdict): ScreenSpec['lines'] {

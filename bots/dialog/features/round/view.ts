@@ -9,7 +9,7 @@ export interface RoundView<Extra = unknown> {
   /** Says where the learner is, over each question. */
   header(context: DialogScope, round: Round<Extra>): Text[]
   summary(context: DialogScope, round: Round<Extra>): Promise<ScreenSpec> | ScreenSpec
-  /** Takes the place of the last row under a question. */
+  /** Replaces the last row under a question. */
   controls?(context: DialogScope, round: Round<Extra>): Button[]
   /** The marks come only at the end. */
   readonly hidesVerdicts?: boolean

@@ -6,7 +6,7 @@ import type { Translate } from '../../i18n.ts'
 import { inRows } from '../../widgets/compose.ts'
 import { dayText } from './day-text.ts'
 
-/** Words the picture, so that whatever draws it needs no language. */
+/** Localises the picture's texts, so that the drawing code needs no translations. */
 export function progressPicture(t: Translate, name: string, progress: Progress): ProgressPicture {
   const { today, standing, days, cards, workload } = progress
   const whole = new Intl.NumberFormat(t.locale).format

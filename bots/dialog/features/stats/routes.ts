@@ -19,7 +19,7 @@ export const stats: Feature = {
       async run(context) {
         const { t, learner, account } = context
         await startTask(context, drawProgress, null, { asker: { learnerId: learner.id, accountId: account.id } })
-        // The picture will take this message's place, and would overwrite wherever a button had led.
+        // No buttons yet: the picture will replace this message, and with it any screen that they had opened.
         return { ...(await statsScreen(context, t('stats-drawing'))), buttons: [] }
       },
     },
