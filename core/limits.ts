@@ -4,6 +4,8 @@ export const DEFAULT_LIMITS = {
   cliUploadMb: 500,
   /** An archive may unpack to this many times the upload limit. */
   unpackFactor: 10,
+  /** Elements within elements, in HTML and XML, and groups within groups in RTF. */
+  nestingDepth: 256,
   pdfPages: 500,
   ocrPages: 30,
   readSeconds: 60,

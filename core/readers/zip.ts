@@ -1,6 +1,7 @@
 import { constants } from 'node:buffer'
 import { crc32, inflateRawSync } from 'node:zlib'
 import { Decompress } from 'fzstd'
+import { sum } from '../../lib/statistics.ts'
 import { BYTES_PER_MB } from '../limits.ts'
 import type { ReadOptions, ReadRefusal } from './reading.ts'
 import { type Listing, readDirectory } from './zip-directory.ts'
@@ -23,6 +24,8 @@ interface Budget {
 }
 
 const METHOD = { stored: 0, deflated: 8 }
+/** Parsed, XML takes at least this many times its size. */
+const PARSED_MARKUP_FACTOR = 16
 const DAMAGED: Refused = { ok: false, refusal: { code: 'damaged' } }
 
 /** The names of the files in an archive, without unpacking any. None where the archive cannot be read. */
@@ -30,19 +33,33 @@ export function listZip(bytes: Uint8Array): string[] {
   return readDirectory(bytes)?.map((listing) => listing.name) ?? []
 }
 
+export function isMarkup(name: string): boolean {
+  return /\.(?:xml|rels|vml)$/i.test(name)
+}
+
+function budgetOf(leftBytes: number): Budget {
+  const limitMb = Math.ceil(leftBytes / BYTES_PER_MB)
+  return { leftBytes, exceeded: { ok: false, refusal: { code: 'unpacks-too-large', limitMb } } }
+}
+
+/** Nothing is unpacked past the limit on archives, nor past what the reader's memory could hold. */
 export function openZip(bytes: Uint8Array, options: ReadOptions): { ok: true; zip: Zip } | Refused {
   const listings = readDirectory(bytes)
   if (!listings) return DAMAGED
   if (listings.some((listing) => listing.encrypted)) return { ok: false, refusal: { code: 'locked' } }
 
-  const leftBytes = options.maxBytes * options.limits.unpackFactor
-  const limitMb = Math.ceil(leftBytes / BYTES_PER_MB)
-  const budget: Budget = { leftBytes, exceeded: { ok: false, refusal: { code: 'unpacks-too-large', limitMb } } }
-  if (listings.reduce((sum, listing) => sum + listing.claimedSize, 0) > leftBytes) return budget.exceeded
+  const memoryBytes = options.limits.readMemoryMb * BYTES_PER_MB
+  const budget = budgetOf(Math.min(options.maxBytes * options.limits.unpackFactor, memoryBytes))
+  const markupBudget = budgetOf(Math.min(budget.leftBytes, memoryBytes / PARSED_MARKUP_FACTOR))
+  const claimed = (among: Listing[]) => sum(among.map(({ claimedSize }) => claimedSize))
+  if (claimed(listings.filter(({ name }) => isMarkup(name))) > markupBudget.leftBytes) return markupBudget.exceeded
+  if (claimed(listings) > budget.leftBytes) return budget.exceeded
 
   const entries = new Map<string, Uint8Array>()
   for (const listing of listings) {
-    const unpacked = unpack(listing, budget)
+    const isBoundAsMarkup = isMarkup(listing.name) && markupBudget.leftBytes < budget.leftBytes
+    const unpacked = unpack(listing, isBoundAsMarkup ? markupBudget : budget)
+    if (unpacked.ok && isBoundAsMarkup) budget.leftBytes -= unpacked.bytes.length
     if (!unpacked.ok) return unpacked
     entries.set(listing.name, unpacked.bytes)
   }

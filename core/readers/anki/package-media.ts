@@ -4,7 +4,7 @@ import { prepareMedia } from '../../decks/media-file.ts'
 import type { MediaFile } from '../../decks/note-content.ts'
 import type { Zip } from '../zip.ts'
 import { messagesAt, numberAt, readMessage, textAt } from './protobuf.ts'
-import { unzstd } from './refusal.ts'
+import { unzstd } from './unzstd.ts'
 
 export type MediaFault = 'missing-media' | 'unsupported-media'
 

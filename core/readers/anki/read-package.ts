@@ -1,15 +1,17 @@
 import { writeFile } from 'node:fs/promises'
 import { ZodError } from 'zod'
 import type { MediaFile } from '../../decks/note-content.ts'
+import { isHtmlDeeperThan, tooDeep } from '../nesting.ts'
 import type { NoteRow, Reader, Reading, ReadOptions, Skipped } from '../reading.ts'
+import { FileRefused } from '../refused.ts'
 import { openZip, type Zip } from '../zip.ts'
 import { type AnkiNote, countNotes, readNotes } from './collection.ts'
 import { noteRows } from './note-rows.ts'
 import { isOwnType, readDetails, readTag } from './own-note-type.ts'
 import { type MediaFault, openMedia, type PackageMedia } from './package-media.ts'
-import { PackageRefused, unzstd } from './refusal.ts'
 import { createViewer } from './show-cards.ts'
 import { isSqliteError, withDatabase, withScratchFile } from './sqlite.ts'
+import { unzstd } from './unzstd.ts'
 
 /** Newest first. Beside a newer one, `collection.anki2` holds only a note that asks for Anki to be updated. */
 const COLLECTIONS = [
@@ -26,7 +28,7 @@ export const readAnkiPackage: Reader = async (bytes, options) => {
   try {
     return { ok: true, reading: await readPackage(opened.zip, options) }
   } catch (error) {
-    if (error instanceof PackageRefused) return { ok: false, refusal: error.refusal }
+    if (error instanceof FileRefused) return { ok: false, refusal: error.refusal }
     if (isMalformed(error)) return { ok: false, refusal: { code: 'damaged' } }
     throw error
   }
@@ -40,21 +42,23 @@ function isMalformed(error: unknown): boolean {
 async function readPackage(zip: Zip, options: ReadOptions): Promise<Reading> {
   const format = COLLECTIONS.find(({ entry }) => zip.entries.has(entry))
   const stored = format && zip.entries.get(format.entry)
-  if (!stored) throw new PackageRefused({ code: 'unsupported' })
+  if (!stored) throw new FileRefused({ code: 'unsupported' })
   const limit = options.limits.notesPerDeck
 
   const notes = await withScratchFile(async (path) => {
     await writeFile(path, format.compressed ? unzstd(zip, stored) : stored)
     return withDatabase(path, (database) => {
-      if (countNotes(database) > limit) throw new PackageRefused({ code: 'too-many-notes', limit })
+      if (countNotes(database) > limit) throw new FileRefused({ code: 'too-many-notes', limit })
       return readNotes(database)
     })
   })
-  if (notes.length === 0) throw new PackageRefused({ code: 'no-cards' })
-  if (notes.every(({ fields }) => PLACEHOLDER.test(fields[0] ?? ''))) throw new PackageRefused({ code: 'unsupported' })
+  if (notes.length === 0) throw new FileRefused({ code: 'no-cards' })
+  if (notes.every(({ fields }) => PLACEHOLDER.test(fields[0] ?? ''))) throw new FileRefused({ code: 'unsupported' })
+  const isDeep = (field: string) => isHtmlDeeperThan(field, options.limits.nestingDepth)
+  if (notes.some(({ fields }) => fields.some(isDeep))) throw tooDeep(options.limits)
 
   const reading = await toReading(notes, openMedia(zip, format.compressed), options)
-  if (reading.rows.length > limit) throw new PackageRefused({ code: 'too-many-notes', limit })
+  if (reading.rows.length > limit) throw new FileRefused({ code: 'too-many-notes', limit })
   return reading
 }
 

@@ -2,6 +2,9 @@ import type { GridRow } from './grid.ts'
 
 const PLACEHOLDER =
   /^(?:[-–—―/／\\?？]{1,5}|\.{2,}|…+|_{2,}|[(（]\s*[)）]|n\/a|#(?:N\/A|VALUE!|REF!|NAME\?|ERROR!|DIV\/0!)|Loading\.\.\.)$/i
+/** These may be meant, unless they come again and again. */
+const WORD = /^(?:x{1,3}|todo|tbd|null|nan|undefined)$/i
+const FEWEST_REPEATS = 4
 const SYMBOL = /^[^\p{L}\p{N}]{1,4}$/u
 const LONGEST = 60
 
@@ -17,15 +20,21 @@ export function withoutPlaceholders(rows: GridRow[]): GridRow[] {
   const seen: Map<string, number>[] = []
   for (const { cells } of rows) {
     for (const [at, cell] of cells.entries()) {
-      if (!SYMBOL.test(cell) && !isPlaceholder(cell)) continue
+      if (!SYMBOL.test(cell) && !isPlaceholder(cell) && !WORD.test(cell)) continue
       seen[at] ??= new Map()
       seen[at].set(cell, (seen[at].get(cell) ?? 0) + 1)
     }
   }
   if (seen.length === 0) return rows
-  const hasSigns = seen.map((counts) => counts.size > 3 || [...counts.keys()].some((text) => !isPlaceholder(text)))
-  const isNothing = (cell: string, at: number) =>
-    isPlaceholder(cell) && !(hasSigns[at] && SYMBOL.test(cell) && (seen[at]?.get(cell) ?? 0) <= 2)
+  const hasSigns = seen.map((counts) => {
+    const signs = [...counts.keys()].filter((text) => SYMBOL.test(text))
+    return signs.length > 3 || signs.some((text) => !isPlaceholder(text))
+  })
+  const isNothing = (cell: string, at: number) => {
+    const count = seen[at]?.get(cell) ?? 0
+    if (count === 0 || WORD.test(cell)) return count >= FEWEST_REPEATS
+    return isPlaceholder(cell) && !(hasSigns[at] && SYMBOL.test(cell) && count <= 2)
+  }
   return rows.map((row) =>
     row.cells.some(isNothing) ? { ...row, cells: row.cells.map((cell, at) => (isNothing(cell, at) ? '' : cell)) } : row,
   )

@@ -16,7 +16,7 @@ function isFormOf(cell: string, term: string): boolean {
   if (cell.length > FORM.longest || term.length > FORM.longest) return false
   // The longest word passes over `to` and articles.
   const word = wordsOf(term.replace(/(?<=.)[(,].*/, '')).reduce((a, b) => (b.length >= a.length ? b : a), '')
-  const others = wordsOf(cell)
+  const others = wordsOf(cell.replace(/(?<=.)\(.*/, ''))
   const isAlike = (other: string) =>
     (word.length > 2 && other.length > 2 && (other.startsWith(word) || word.startsWith(other))) ||
     1 - distance(word, other) / Math.max(word.length, other.length) >= FORM.leastLikeness

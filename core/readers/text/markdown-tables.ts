@@ -1,13 +1,8 @@
 import { isKnownHeader } from '../columns/find-header.ts'
 import type { Grid } from '../columns/read-grid.ts'
+import type { Document } from './document.ts'
 import { withoutMarkup } from './layouts/delimited.ts'
 import { withoutEmphasis } from './outline.ts'
-
-/** The tables of a document, and the text around them. */
-export interface Document {
-  tables: Grid[]
-  text: string
-}
 
 const isRule = (line = '') => /^[\s|:+-]+$/.test(line) && line.includes('|') && line.includes('-')
 

@@ -5,6 +5,7 @@ import type { Skipped } from '../reading.ts'
 export interface Line {
   /** Without its bullet, number and emphasis marks. */
   text: string
+  raw: string
   /** The bold words that it opens with. */
   lead?: string
   /** The headings above it. */
@@ -22,9 +23,9 @@ export interface Outline {
 
 const HEADING = /^(#{1,6})[ \t]+(?![-–—=:|] )(\S.*)$/
 const RULE = /^(?:[-=_*~─]{3,}|```\w*)$/
-const BULLET = /^(?:[-*+–—][ \t]+(?:\[[ xX]\] )?|[•·●○◦▪■‣]\s*|[>:] )(?![-–—=] )(?=\S)/
+const BULLET = /^(?:[-*+–—][ \t]+(?:\[[ xX]\] )?|[•·●○◦▪■‣□◆◇❖✓\uf0b7\uf0a7]\s*|[>:] )(?![-–—=] )(?=\S)/
 const NUMBER = /^(?:\(?\d{1,5}[.)](?:\s+|(?=\p{L}))|\d{1,5}、)(?![-–—=] )(?=\S)/u
-const BARE_NUMBER = /^\d{1,5}\s+(?=\p{L}.*\s)/u
+const BARE_NUMBER = /^\d{1,5}(?:\s+(?=\p{L}.*\s)|[,，] ?(?=\p{L}[^,\t]*[=:：]|\p{L}.* [-–—] ))/u
 const FRONT_MATTER = /^---\n(?:[\w -]+:.*\n|\s*- .*\n){1,30}---\n/
 
 export function withoutEmphasis(text: string): string {
@@ -34,6 +35,11 @@ export function withoutEmphasis(text: string): string {
     .replace(/`([^`]+)`/g, '$1')
     .replace(/(?<![^\s(])([*_]{1,2})(\p{L}[^*_]*)(?<! )\1(?![^\s,.:;)])/gu, '$2')
     .replace(/\[([^[\]]+)\]\(https?:[^\s()[]+\)/g, '$1')
+}
+
+/** `bear (v):` is a term with its part of speech, and so is a line with only a sentence under it. */
+function opensSenses(line: string, next = ''): boolean {
+  return /\(\p{Ll}[\p{Ll}./ ]{0,8}\):$/u.test(line) || (/:$/.test(line) && /^\p{L}[^-–—=:\t;|]{40,}$/u.test(next))
 }
 
 /** Keeps track of the headings in force. A first top-level heading with no peer is the title, and no tag. */
@@ -62,9 +68,9 @@ export function readOutline(text: string): Outline {
   const hasSections = filled.length > 1 && share(filled, isNumberedSection) < 0.4
   const hasLabels = share(filled, (line) => sectionName(line)) < 0.3
 
-  const bareNumbers = filled.flatMap((line) => BARE_NUMBER.exec(line)?.[0] ?? []).map(Number)
+  const bareNumbers = filled.flatMap((line) => BARE_NUMBER.exec(line)?.[0] ?? []).map(Number.parseFloat)
   const isCounted =
-    bareNumbers.length >= Math.max(3, filled.length * 0.8) &&
+    bareNumbers.length >= Math.max(3, filled.length * 0.6) &&
     share(bareNumbers, (n, at) => n === (bareNumbers[at - 1] ?? 0) + 1) > 0.8
   const numbering = isNumbered ? NUMBER : isCounted ? BARE_NUMBER : ''
 
@@ -80,6 +86,7 @@ export function readOutline(text: string): Outline {
       hasLabels &&
       /^[^\t=,;|–—]*$/.test(plain.replace(/^=+|=$/g, '')) &&
       /[:：\]]$|^==/.test(plain) &&
+      !opensSenses(plain, texts[at + 1]) &&
       !/\S +\[/.test(plain)
     const name =
       marked ?? (hasSections && isNumberedSection(plain) ? plain.replace(/:$/, '') : isLabel && sectionName(plain))
@@ -91,7 +98,15 @@ export function readOutline(text: string): Outline {
       const bare = line.replace(BULLET, '').replace(numbering, '')
       const lead = /^\*\*([^*]+)\*\*/.exec(bare)?.[1]
       const isIndented = /^(\s|: )/.test(raws[at] ?? '')
-      lines.push({ text: withoutEmphasis(bare), lead, tags, opensBlock, isIndented, isListed: bare !== line })
+      lines.push({
+        text: withoutEmphasis(bare),
+        raw: line,
+        lead,
+        tags,
+        opensBlock,
+        isIndented,
+        isListed: bare !== line,
+      })
       opensBlock = false
       continue
     }

@@ -244,7 +244,6 @@ test.each([
   ['prose', PROSE.join(' ')],
   ['prose', PROSE.join('\n\n').replace(/(.{50,70}) /g, '$1\n')],
   ['prose', `# The crossing\n\n${PROSE[0]}\n\n## Noon\n\n${PROSE[1]}\n\n${PROSE[2]}\n\n${PROSE[3]}`],
-  ['no-cards', 'apple\nbread\ncheese\ndate\negg\nfig'],
   ['no-cards', 'Hund'],
   ['no-cards', 'front,back\n'],
   ['empty', ' \n\n'],

@@ -1,5 +1,6 @@
 import { commonest, share, wordCount } from '../../../../lib/statistics.ts'
 import type { GridRow } from '../../columns/read-grid.ts'
+import { languageContrast } from '../../columns/resemblance.ts'
 import { scriptOf } from '../../columns/script.ts'
 import type { Cut, Layout } from '../layout.ts'
 import { UNSURE } from '../marks.ts'
@@ -13,6 +14,10 @@ interface Grouping {
 }
 
 const LONGEST_TERM_WORDS = 8
+
+/** With this many pairs, their spelling shows whether fronts and backs are in different languages. */
+const FEWEST_PAIRS_TO_TELL = 20
+const LEAST_CONTRAST = 0.05
 
 const isQuestion = ({ text }: Line) => /[?？]$/.test(text)
 const isShort = ({ text }: Line) => wordCount(text) <= LONGEST_TERM_WORDS && text.length <= 80
@@ -30,12 +35,20 @@ function byScript(lines: Line[]): Line[][] {
   return groupLines(lines, ({ text }) => scriptOf(text) === front)
 }
 
+/** A glossary: a short line with no full stop, and then sentences. */
+function byTerms(lines: Line[]): Line[][] {
+  const isTerm = ({ text }: Line) => wordCount(text) <= 6 && text.length <= 60 && !/[.,;。]$/.test(text)
+  const isItem = (line: Line, at: number) => line.isListed && lines[at - 1]?.text.endsWith(':')
+  return groupLines(lines, (line, at) => isTerm(line) && !isItem(line, at))
+}
+
 const GROUPINGS: Grouping[] = [
   { name: 'scripts', weight: 0.93, group: byScript },
   { name: 'questions', weight: 0.92, group: (lines) => groupLines(lines, isQuestion) },
   { name: 'indented', weight: 0.9, group: (lines) => groupLines(lines, ({ isIndented }) => !isIndented) },
   { name: 'bold terms', weight: 0.9, group: (lines) => groupLines(lines, ({ lead, text }) => lead === text) },
   { name: 'items', weight: 0.85, group: (lines) => groupLines(lines, ({ isListed }) => isListed) },
+  { name: 'terms', weight: 0.82, group: byTerms },
   { name: 'blocks', weight: 0.84, group: (lines) => groupLines(lines, ({ opensBlock }) => opensBlock) },
 ]
 
@@ -45,7 +58,8 @@ function isCard([front, ...rest]: Line[]): boolean {
 }
 
 function groupingFit(lines: Line[], { weight, group }: Grouping): number {
-  const groups = group(lines)
+  // A glossary's letters stand alone.
+  const groups = group(lines).filter(([first, second]) => second || !/^\p{Lu}$/u.test(first?.text ?? ''))
   const cards = groups.filter(isCard)
   if (cards.length < 2) return 0
   const covered = cards.length / (groups.length - (groups[0]?.length === 1 ? 0.7 : 0))
@@ -71,6 +85,14 @@ function keepsStep(pairs: Line[][]): boolean {
   })
 }
 
+function languagesTakeTurns(pairs: Line[][]): boolean {
+  const sides = (rest: number): [string[], string[]] => {
+    const half = pairs.filter((_, at) => at % 2 === rest)
+    return [half.map(([front]) => front?.text ?? ''), half.map(([, back]) => back?.text ?? '')]
+  }
+  return languageContrast(sides(0), sides(1)) > LEAST_CONTRAST
+}
+
 /** With nothing to mark a front, lines that take turns could as well be a list of single words. */
 function alternatingFit(lines: Line[]): number {
   const pairs = alternate(lines).filter((group) => group.length === 2)
@@ -82,6 +104,7 @@ function alternatingFit(lines: Line[]): number {
   if (pairs.length === 0 || isSorted || isVerse || share(pairs, ([front]) => front && isShort(front)) < 0.8) return 0
   const defines = ([front, back]: Line[]) => front && back && wordCount(back.text) >= wordCount(front.text) + 2
   if (pairs.length > 1 && share(pairs, defines) >= 0.75) return 0.8
+  if (pairs.length >= FEWEST_PAIRS_TO_TELL) return languagesTakeTurns(pairs) ? 0.8 : 0
   return (endsUneven && lines.length < 20) || lines.every(({ isListed }) => isListed) ? 0 : 0.45
 }
 

@@ -1,0 +1,40 @@
+import { createRequire } from 'node:module'
+import type * as Library from 'pptxtojson'
+import type { ReadOptions } from '../reading.ts'
+import type { Document } from '../text/document.ts'
+import { openOffice, orDamaged, repack } from './open-office.ts'
+import { documentFromSlides } from './slides.ts'
+
+// The package's main entry is built for browsers.
+const { parse }: typeof Library = createRequire(import.meta.url)('pptxtojson/dist/index.cjs')
+
+const FURNITURE = /^(?:Slide Number|Footer|Date) Placeholder/
+/** Shapes whose tops are within so many points stand in one row. */
+const ROW_HEIGHT = 12
+
+function tableOf({ data }: Library.Table): string {
+  const cellOf = ({ text, rowSpan = 1, colSpan = 1, vMerge, hMerge }: Library.TableCell) =>
+    vMerge || hMerge ? '' : `<td rowspan="${rowSpan}" colspan="${colSpan}">${text}</td>`
+  return `<table>${data.map((row) => `<tr>${row.map(cellOf).join('')}</tr>`).join('')}</table>`
+}
+
+/** The HTML of each shape, in reading order. */
+function shapesOf(elements: Library.Element[]): string[] {
+  const rowOf = ({ top }: Library.Element) => Math.round((top || 0) / ROW_HEIGHT)
+  return elements
+    .toSorted((a, b) => rowOf(a) - rowOf(b) || a.left - b.left)
+    .flatMap((element) => {
+      if (element.type === 'table') return tableOf(element)
+      if (element.type === 'group' || element.type === 'diagram') return shapesOf(element.elements)
+      return 'content' in element && !FURNITURE.test(element.name) ? element.content : []
+    })
+}
+
+export async function loadPptx(bytes: Uint8Array, options: ReadOptions): Promise<Document> {
+  const file = new Uint8Array(repack(openOffice(bytes, options))).buffer
+  const { slides } = await orDamaged(() => parse(file, { imageMode: 'none', videoMode: 'none', audioMode: 'none' }))
+  return documentFromSlides(
+    slides.map(({ elements, note }) => ({ shapes: shapesOf(elements), notes: note })),
+    options.limits,
+  )
+}
