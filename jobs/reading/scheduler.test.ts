@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { createScheduler, LEVELS, Postponed, START_UP_MS } from './scheduler.ts'
+import { START_UP_MS } from './quantum.ts'
+import { createScheduler, LEVELS, Postponed } from './scheduler.ts'
 
 const [FIRST, SECOND] = LEVELS
 const SLOTS = LEVELS.reduce((sum, { slots }) => sum + slots, 0)
@@ -17,7 +18,7 @@ function files() {
   const outcomes = new Map()
   const passes = (ms = 0) => vi.advanceTimersByTimeAsync(ms)
 
-  async function send(names, { begins = true, ...ticket } = {}) {
+  async function send(names, { begins = true, shareOfCore = 1, ...ticket } = {}) {
     for (const name of names.split(' ')) {
       const onWait = (isWaiting) => (isWaiting ? waiting.add(name) : waiting.delete(name))
       const work = ({ stop, onBegin }) =>
@@ -25,7 +26,7 @@ function files() {
           started.push(name)
           running.set(name, resolve)
           stop.addEventListener('abort', () => reject(stop.reason))
-          if (begins) onBegin()
+          if (begins) onBegin(() => Date.now() * shareOfCore)
         }).finally(() => running.delete(name))
       scheduler
         .run({ owner: name.split('.')[0], sizeBytes: 1000, isLong: false, onWait, ...ticket }, work)
@@ -94,6 +95,15 @@ test('a process that is slow to start does not make its file long, unless it nev
   await passes(FIRST.quantumMs)
   expect(waiting()).toBe('c')
   await passes(START_UP_MS)
+  expect(waiting()).toBe('')
+})
+
+test('nor does a busy machine', async () => {
+  const { send, passes, waiting } = files()
+  await send('a b c', { shareOfCore: 0.1 })
+  await passes(9 * FIRST.quantumMs)
+  expect(waiting()).toBe('c')
+  await passes(2 * FIRST.quantumMs)
   expect(waiting()).toBe('')
 })
 

@@ -1,17 +1,15 @@
 import { SECOND_MS } from '../../lib/clock.ts'
+import { watchQuantum } from './quantum.ts'
 
 /**
  * A multilevel feedback queue, since nothing tells in advance how long a file takes. A reading that has used up its
  * level's quantum keeps its slot until another needs it. It then moves to a later level, or is stopped and waits there.
  */
 export const LEVELS = [
-  { slots: 2, quantumMs: 2 * SECOND_MS },
+  { slots: 2, quantumMs: 1.5 * SECOND_MS },
   { slots: 1, quantumMs: 15 * SECOND_MS },
   { slots: 2, quantumMs: Infinity },
 ] as const
-
-/** What a reading may take on top of its first quantum until it says that it has begun. */
-export const START_UP_MS = 8 * SECOND_MS
 
 export interface Ticket {
   /** An owner has at most one slot of each level. */
@@ -28,8 +26,8 @@ export interface Turn {
   readonly stop: AbortSignal
   /** Aborted once the reading is past the first level. */
   readonly long: AbortSignal
-  /** Starts the quantum. */
-  onBegin(): void
+  /** Starts the quantum, which is measured by `cpuMs`. */
+  onBegin(cpuMs: () => number): void
 }
 
 export interface Scheduler {
@@ -48,7 +46,7 @@ interface Reading extends Ticket {
   level: number
   readonly long: AbortController
   /** Present while it has a slot. */
-  slot?: { readonly stop: AbortController; timer?: NodeJS.Timeout; isOverdue: boolean }
+  slot?: { readonly stop: AbortController; isOverdue: boolean; cpuMs?: () => number; endQuantum?: () => void }
   /** Present while it waits for one. */
   waiting?: { grant(stop: AbortController): void; reject(reason: unknown): void }
 }
@@ -64,16 +62,14 @@ export function createScheduler(): Scheduler {
   const turnsOf = ({ owner, level }: Reading): number => turnsHad.get(owner)?.[level] ?? 0
   const levelsFrom = (first: number): number[] => [...LEVELS.keys()].slice(first)
 
-  function startQuantum({ slot, level }: Reading, extraMs = 0): void {
+  function startQuantum({ slot, level }: Reading): void {
     if (!slot) return
-    clearTimeout(slot.timer)
     slot.isOverdue = false
-    const quantumMs = LEVELS[level]?.quantumMs ?? Infinity
-    if (quantumMs === Infinity) return
-    slot.timer = setTimeout(() => {
+    slot.endQuantum?.()
+    slot.endQuantum = watchQuantum(LEVELS[level]?.quantumMs ?? Infinity, slot.cpuMs, () => {
       slot.isOverdue = true
       dispatch()
-    }, quantumMs + extraMs)
+    })
   }
 
   function moveTo(reading: Reading, level: number): void {
@@ -82,7 +78,7 @@ export function createScheduler(): Scheduler {
   }
 
   function release(reading: Reading): void {
-    clearTimeout(reading.slot?.timer)
+    reading.slot?.endQuantum?.()
     reading.slot = undefined
     inSlots.delete(reading)
   }
@@ -122,7 +118,7 @@ export function createScheduler(): Scheduler {
     reading.waiting = undefined
     reading.slot = { stop: new AbortController(), isOverdue: false }
     inSlots.add(reading)
-    startQuantum(reading, START_UP_MS)
+    startQuantum(reading)
     waiting?.grant(reading.slot.stop)
   }
 
@@ -164,13 +160,17 @@ export function createScheduler(): Scheduler {
         reading.slot?.stop.abort(cancelled?.reason)
         turnAway(reading, cancelled?.reason)
       }
+      function onBegin(cpuMs: () => number): void {
+        if (reading.slot) reading.slot.cpuMs = cpuMs
+        startQuantum(reading)
+      }
       readings.add(reading)
       cancelled?.addEventListener('abort', cancel)
       try {
         for (;;) {
           const { signal: stop } = await takeTurn(reading)
           try {
-            return await work({ stop, long: reading.long.signal, onBegin: () => startQuantum(reading) })
+            return await work({ stop, long: reading.long.signal, onBegin })
           } catch (error) {
             if (!stop.aborted) throw error
           }

@@ -60,6 +60,8 @@ test('progress is throttled, and the result waits for an edit that is still on i
   slowEdit.open()
   await jobs.runUntilIdle()
   await office.runOut(jobs)
+  // The relay runs by itself too, and may have the row in hand.
+  await expect.poll(office.texts, { timeout: 30_000 }).toHaveLength(2)
   expect(office.tries).toMatchObject([
     { text: 'page 1', replace: 'status' },
     { text: 'read', replace: 'status' },

@@ -99,6 +99,15 @@ test('a reading that turns out long gives way to others, and its process is not 
   expect(nextReader()).not.toBe(reader)
 })
 
+test('a reading is measured by what its process computes', async () => {
+  const onBegin = vi.fn()
+  await read(LIST, { onBegin })
+  const [cpuMs] = onBegin.mock.lastCall
+  const before = cpuMs()
+  await read(Buffer.from(Array.from({ length: 2000 }, (_, n) => `Wort ${n} - word ${n}`).join('\n')))
+  expect(cpuMs()).toBeGreaterThan(before)
+})
+
 test('idle processes end, all but the last soon', async () => {
   const readers = [borrowReader(MEMORY_MB), borrowReader(MEMORY_MB)]
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })

@@ -9,11 +9,9 @@ import { type Ending, type Listeners, readIn, startReader } from './reader-proce
 import { borrowReader, returnReader } from './warm-readers.ts'
 
 /** How a server's reading shares the machine with others. */
-export interface Sharing {
+export interface Sharing extends Pick<Listeners, 'onBegin'> {
   /** Aborted once the reading counts as long. Until then it may use a process that has read other files. */
   readonly long: AbortSignal
-  /** The process has started up, and turns to the file. */
-  onBegin(): void
 }
 
 export interface Host {

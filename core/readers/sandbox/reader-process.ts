@@ -1,6 +1,7 @@
 import type { ChildProcess } from 'node:child_process'
 import { forkModule } from '../../../lib/fork.ts'
 import type { NoteRow, ReadOptions, ReadResult } from '../reading.ts'
+import { cpuMsOf } from './cpu-time.ts'
 import type { Fault } from './fault.ts'
 import type { FileRequest, Reply, Request } from './messages.ts'
 
@@ -11,7 +12,8 @@ export type Ending =
   | { kind: 'stopped' }
 
 export interface Listeners extends Pick<ReadOptions, 'onProgress'> {
-  onBegin?(): void
+  /** The process has started up, and turns to the file. `cpuMs` tells how long it has computed. */
+  onBegin?(cpuMs: () => number): void
 }
 
 /** The watchdog and the kernel end a process that is too large with SIGKILL, and V8 aborts it. */
@@ -56,7 +58,7 @@ export function readIn(
 
     function onMessage(reply: Reply): void {
       if (stop.aborted || fault) return
-      if (reply.kind === 'begun') onBegin?.()
+      if (reply.kind === 'begun') onBegin?.(() => cpuMsOf(child.pid))
       else if (reply.kind === 'progress') onProgress?.(reply.done, reply.total)
       else if (reply.kind === 'result') end({ ...reply, result: withRows(reply.result, rows) })
       else if (reply.kind === 'rows') {
