@@ -54,7 +54,13 @@ test('an order made with buttons is tried again after a failure, and its draft i
   })
   await ana.taps('Try again')
   expect(model.lastData()).toMatchObject({ topic: 'pets', kind: 'nouns', level: 'B1', styleOfExamples: 'funny' })
-  const rows = await world.db.selectFrom('draftRows').select('leftOut').orderBy('number').execute()
+  const open = world.db.selectFrom('drafts').select('id').where('state', '=', 'open')
+  const rows = await world.db
+    .selectFrom('draftRows')
+    .select('leftOut')
+    .where('draftId', 'in', open)
+    .orderBy('number')
+    .execute()
   expect(rows.map(({ leftOut }) => leftOut)).toEqual([
     null,
     'duplicate',

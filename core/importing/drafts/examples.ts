@@ -10,6 +10,7 @@ import { withLineBreaks } from './typed.ts'
 export type Splits = Example[]
 
 export const MOST_EXAMPLES = 2
+export const EXAMPLE_CHARACTERS = 2000
 /** Each try reads the whole file again. */
 const MOST_TRIES = 4
 const QUOTED_CHARACTERS = 60
@@ -18,10 +19,11 @@ const QUOTED_CHARACTERS = 60
 const MARKS = [/\t+/g, /\|/g, / - /g, / [–—] /g, /→|->|=>/g, / = /g, / {2,}/g]
 /** Looked for only in a line with none of the above. */
 const WEAK_MARKS = [/[–—=]|- | -/g, /[:：]/g, /[;,]/g, /(?<=^\S+) (?=\S+$)/g, /(?<=^[^\s-]+)-(?=[^-]+$)/g]
+const SPACE = / /g
 
 function splitAt(line: string, marks: readonly RegExp[]): Splits {
   const side = (text: string): string => text.replace(/\s+/g, ' ').replace(/\.{3}/g, '…').trim()
-  const hasText = (text: string): boolean => /[^\s…]/.test(text) && !/^[-–—=|] | [-–—=|]$/.test(text)
+  const hasText = (text: string): boolean => /[^\s…–—-]/.test(text) && !/^[-–—=|] | [-–—=|]$/.test(text)
   const splits = marks
     .flatMap((mark) => [...line.matchAll(mark)])
     .map(({ index, 0: mark }) => ({ front: side(line.slice(0, index)), back: side(line.slice(index + mark.length)) }))
@@ -29,21 +31,23 @@ function splitAt(line: string, marks: readonly RegExp[]): Splits {
   return [...new Map(splits.map((split) => [`${split.front}\n${split.back}`, split])).values()]
 }
 
+/** A line with no mark may be split at any space, but only `known` sides can tell at which. */
+export function splitsOf(line: string, known: ReadonlySet<string> = new Set()): Splits {
+  const marked = [MARKS, WEAK_MARKS].map((marks) => splitAt(line, marks)).find((splits) => splits.length > 0)
+  const score = ({ front, back }: Example): number => Number(known.has(front)) + Number(known.has(back))
+  const splits = marked ?? splitAt(line, [SPACE]).filter((split) => score(split) > 0)
+  return splits.toSorted((a, b) => score(b) - score(a)).slice(0, MOST_TRIES)
+}
+
 /** Where a line can be split in several ways, a side that the draft has as a whole counts in its favour. */
 export async function parseExamples(actor: LearnerScope, draft: Draft, typed: string): Promise<Splits[] | Refusal> {
   const lines = withLineBreaks(withoutControls(typed).trim()).split(/ *\n\s*/)
-  if (lines.length > MOST_EXAMPLES) return refuse('too-many-examples')
-  const parsed: Splits[] = []
-  for (const line of lines) {
-    const marked = [MARKS, WEAK_MARKS].map((marks) => splitAt(line, marks)).find((splits) => splits.length > 0)
-    const splits = marked ?? splitAt(line, [/ /g])
-    const known = splits.length > 1 ? await knownSides(actor, draft, splits) : new Set()
-    const score = ({ front, back }: Example): number => Number(known.has(front)) + Number(known.has(back))
-    const ranked = splits.filter((split) => marked || score(split) > 0).toSorted((a, b) => score(b) - score(a))
-    if (ranked.length === 0) return refuse('example-one-side', { text: quoted(line) })
-    parsed.push(ranked.slice(0, MOST_TRIES))
-  }
-  return parsed
+  if (lines.length > MOST_EXAMPLES || typed.length > EXAMPLE_CHARACTERS) return refuse('too-many-examples')
+  const possible = lines.flatMap((line) => splitAt(line, [...MARKS, ...WEAK_MARKS, SPACE]))
+  const known = await knownSides(actor, draft, possible)
+  const parsed = lines.map((line) => splitsOf(line, known))
+  const unsplit = lines.find((_, at) => parsed[at]?.length === 0)
+  return unsplit === undefined ? parsed : refuse('example-one-side', { text: quoted(unsplit) })
 }
 
 /** Short enough to stand in a message. */

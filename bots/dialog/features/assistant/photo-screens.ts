@@ -90,7 +90,7 @@ export function doubtScreen(context: DialogScope, draft: Draft, refusal: Refusal
     buttons: [
       [
         button(t('button-photo-list'), pickOcr(id, 'eng'), { tone }),
-        refused === 'photo-of-word-list' && tryButton(context, draft),
+        !['photo-of-code', 'photo-unreadable'].includes(refused) && tryButton(context, draft),
       ],
       [canLook && button(t('button-photo-things'), things)],
       [

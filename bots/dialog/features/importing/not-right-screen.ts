@@ -1,4 +1,5 @@
 import type { Draft } from '../../../../core/importing/drafts/draft.ts'
+import { EXAMPLE_CHARACTERS } from '../../../../core/importing/drafts/examples.ts'
 import { isPdf, takesExamples } from '../../../../core/importing/drafts/file-kinds.ts'
 import { settingsOf } from '../../../../core/importing/drafts/read-again.ts'
 import type { Screen } from '../../contract/screen.ts'
@@ -13,7 +14,6 @@ import { pagePicture } from './page-picture.ts'
 import { awaitAnswer } from './typed-answer.ts'
 
 const SHOWN = { readings: 4, sampleRows: 2 }
-const EXAMPLE_CHARACTERS = 2000
 
 export function examplesForm({ t }: DialogScope): FormSpec {
   const field = { name: 'examples', label: t('field-examples'), hint: t('field-examples-hint'), multiline: true }
