@@ -16,11 +16,11 @@ import { wire } from './wiring.ts'
 export async function* runChecks(settings: Settings): AsyncGenerator<Finding> {
   const { redisUrl, model, limits } = settings
   const opened = await openDatabase(settings, () => {}).catch(failure)
-  const db = 'db' in opened ? opened.db : absentDatabase()
+  const db = 'db' in opened ? opened.db : noDatabase()
   try {
-    yield 'db' in opened ? await examineDatabase(db).catch(failure) : opened
-    if (redisUrl) yield await examineRedis(redisUrl).catch(failure)
-    yield* await examinePlatforms(settings, db).catch((error) => [failure(error)])
+    yield 'db' in opened ? await checkDatabase(db).catch(failure) : opened
+    if (redisUrl) yield await checkRedis(redisUrl).catch(failure)
+    yield* await checkPlatforms(settings, db).catch((error) => [failure(error)])
     if (model) yield* (await import('../jobs/model/checkup.ts')).examineModel(model, limits.aiSeconds * SECOND_MS)
   } finally {
     if ('db' in opened) await opened.close()
@@ -28,12 +28,12 @@ export async function* runChecks(settings: Settings): AsyncGenerator<Finding> {
 }
 
 /** A stand-in for when no database could be opened. Most of an adapter's checks need none. */
-function absentDatabase(): Database {
+function noDatabase(): Database {
   const refuse = () => Promise.reject(new Error('the database is out of reach'))
   return Object.assign(new Kysely<Tables>({ dialect: new PostgresDialect({ pool: refuse }) }), { acquire: refuse })
 }
 
-async function examineDatabase(db: Database): Promise<Finding> {
+async function checkDatabase(db: Database): Promise<Finding> {
   const { rows } = await sql<{ version: string; encoding: string; mayCreate: boolean }>`
     select current_setting('server_version') as version, current_setting('server_encoding') as encoding,
       has_database_privilege(current_database(), 'create') and has_schema_privilege(current_schema(), 'create') as may_create`.execute(
@@ -53,22 +53,22 @@ async function examineDatabase(db: Database): Promise<Finding> {
   return { ok: true, text: `${name} answers, and ${pending ? 'will be migrated at the next start' : 'is up to date'}.` }
 }
 
-async function examineRedis(redisUrl: string): Promise<Finding> {
+async function checkRedis(redisUrl: string): Promise<Finding> {
   const backend = await openRedis(redisUrl, () => {})
   await backend.close()
   return { ok: true, text: 'Redis answers.' }
 }
 
-async function examinePlatforms(settings: Settings, db: Database): Promise<Finding[]> {
+async function checkPlatforms(settings: Settings, db: Database): Promise<Finding[]> {
   const platforms = configuredPlatforms(settings.env)
   const { adapters } = await wire(settings, { db, clock: systemClock, log: pino({ enabled: false }), platforms })
   if (adapters.length === 0) {
     return [{ ok: false, text: 'No platform is configured.', remedy: 'Set a bot token, or LOCAL_CHAT=on.' }]
   }
-  return (await Promise.all(adapters.map(examineAdapter))).flat()
+  return (await Promise.all(adapters.map(checkAdapter))).flat()
 }
 
-function examineAdapter(adapter: Adapter): Promise<Finding[]> {
+function checkAdapter(adapter: Adapter): Promise<Finding[]> {
   return adapter
     .checkup()
     .catch((error) => [{ ok: false, text: `${adapter.platform} could not be checked: ${causeOf(error)}` }])

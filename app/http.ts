@@ -1,14 +1,15 @@
+import { createHash, timingSafeEqual } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { type AddressInfo, isIPv6 } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { getRequestListener } from '@hono/node-server'
-import { Hono } from 'hono'
+import { type Context, Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import type { Logger } from 'pino'
+import { refusalOf } from '../bots/web/guard.ts'
 import { SECOND_MS } from '../lib/clock.ts'
 import { causeOf, SettingError } from '../lib/errors.ts'
-import { mayReadMetrics } from './metrics-access.ts'
 import type { Settings } from './settings.ts'
 
 export interface HttpServer {
@@ -29,7 +30,7 @@ export interface Site {
   metrics(): Promise<Response>
 }
 
-const PATIENCE_MS = { probe: 2 * SECOND_MS, closing: SECOND_MS }
+const TIMEOUTS_MS = { probe: 2 * SECOND_MS, closing: SECOND_MS }
 const EVERY_ADDRESS = ['0.0.0.0', '::']
 
 export async function serveHttp(settings: Settings, site: Site, log: Logger): Promise<HttpServer> {
@@ -39,7 +40,7 @@ export async function serveHttp(settings: Settings, site: Site, log: Logger): Pr
     getRequestListener(createApp(settings, site, log).fetch, { overrideGlobalObjects: false }),
   )
   await once(server.listen(port, host), 'listening').catch((error) => {
-    throw blame(error, host, port)
+    throw toSettingError(error, host, port)
   })
   server.on('error', (err) => log.error({ err }, 'The HTTP server could not take a connection'))
   const bound = server.address() as AddressInfo
@@ -47,7 +48,7 @@ export async function serveHttp(settings: Settings, site: Site, log: Logger): Pr
   return {
     url: `http://${isIPv6(name) ? `[${name}]` : name}:${bound.port}`,
     async close() {
-      const impatience = setTimeout(() => server.closeAllConnections(), PATIENCE_MS.closing)
+      const impatience = setTimeout(() => server.closeAllConnections(), TIMEOUTS_MS.closing)
       await once(server.close(), 'close')
       clearTimeout(impatience)
     },
@@ -81,10 +82,10 @@ function answersInTime(probe: () => Promise<unknown>): Promise<boolean> {
     () => true,
     () => false,
   )
-  return Promise.race([answered, sleep(PATIENCE_MS.probe, false, { ref: false })])
+  return Promise.race([answered, sleep(TIMEOUTS_MS.probe, false, { ref: false })])
 }
 
-function blame(cause: NodeJS.ErrnoException, host: string, port: number): SettingError {
+function toSettingError(cause: NodeJS.ErrnoException, host: string, port: number): SettingError {
   switch (cause.code) {
     case 'EADDRINUSE':
       return new SettingError('PORT', `${port} is taken. Stop what is using it, or choose another.`, { cause })
@@ -93,4 +94,17 @@ function blame(cause: NodeJS.ErrnoException, host: string, port: number): Settin
     default:
       return new SettingError('HOST', `cannot listen on ${host} (${causeOf(cause)}). Try 127.0.0.1.`, { cause })
   }
+}
+
+/**
+ * With `METRICS_TOKEN`, a request needs it as its bearer token. Without, only loopback may read, and nobody if the
+ * server is public, since a local reverse proxy looks like loopback.
+ */
+export function mayReadMetrics(c: Context, { env, publicUrl }: Settings): boolean {
+  if (!env.METRICS_TOKEN) return !publicUrl && !env.SLACK_SIGNING_SECRET && refusalOf(c) === undefined
+  return timingSafeEqual(digest(c.req.header('authorization') ?? ''), digest(`Bearer ${env.METRICS_TOKEN}`))
+}
+
+function digest(text: string): Buffer {
+  return createHash('sha256').update(text).digest()
 }

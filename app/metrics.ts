@@ -21,7 +21,7 @@ const EVENT_SECONDS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10]
 const ofProcess = new Registry()
 collectDefaultMetrics({ register: ofProcess })
 
-export function createMetrics(store: DbDeps): Metrics {
+export function createMetrics(deps: DbDeps): Metrics {
   const registry = Registry.merge([ofProcess])
   const registers = [registry]
   const events = new Histogram({
@@ -58,7 +58,7 @@ export function createMetrics(store: DbDeps): Metrics {
 
   async function measureOutbox(): Promise<void> {
     // The in-process metrics must still be served while the database is down.
-    const backlog = await readBacklog(store).catch(() => undefined)
+    const backlog = await readBacklog(deps).catch(() => undefined)
     databaseUp.set(backlog ? 1 : 0)
     depth.reset()
     age.reset()

@@ -10,7 +10,7 @@ import { SECOND_MS } from '../lib/clock.ts'
 import type { AdapterLoader } from './platforms.ts'
 import type { Settings } from './settings.ts'
 
-export interface Parts extends DbDeps {
+export interface WiringOptions extends DbDeps {
   readonly log: Logger
   readonly platforms: readonly AdapterLoader[]
   readonly onWork?: () => void
@@ -19,8 +19,8 @@ export interface Parts extends DbDeps {
 }
 
 /** Joins core, the dialog and the adapters. It opens no connection. */
-export async function wire(settings: Settings, parts: Parts): Promise<JobDeps> {
-  const { db, clock, log, platforms, onWork = () => {}, onRollback, wrapDialog } = parts
+export async function wire(settings: Settings, options: WiringOptions): Promise<JobDeps> {
+  const { db, clock, log, platforms, onWork = () => {}, onRollback, wrapDialog } = options
   const { limits, timeZone, operators, ocrDataDir } = settings
   const timeoutMs = limits.aiSeconds * SECOND_MS
   const model =

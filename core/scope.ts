@@ -31,5 +31,5 @@ export function scopeOf({ tx, now, held }: TxScope, installation: Installation):
 }
 
 export function inScope<T>(core: CoreDeps, run: (scope: Scope) => Promise<T>): Promise<T> {
-  return transact(core, (work) => run(scopeOf(work, core.installation)))
+  return transact(core, (scope) => run(scopeOf(scope, core.installation)))
 }

@@ -16,10 +16,10 @@ test('other work gets its turn after the first slice', async () => {
 
 test('rows are loaded once each and in order, however the last slice falls', async () => {
   const { db } = await testDatabase()
-  await transact({ db, clock: systemClock }, async (work) => {
+  await transact({ db, clock: systemClock }, async (scope) => {
     for (const count of [0, ROWS_PER_SLICE, 2 * ROWS_PER_SLICE + 1]) {
       const query = sql`select generate_series(1, ${count}::int) as row_number`
-      expect(await loadInSlices(work, query, (row) => row.rowNumber)).toEqual(numbers(count))
+      expect(await loadInSlices(scope, query, (row) => row.rowNumber)).toEqual(numbers(count))
     }
   })
 })

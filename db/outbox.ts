@@ -26,21 +26,21 @@ export interface OutboxEntry {
 const HOLD_MS = 15 * SECOND_MS
 
 /** Writes an outbox row, so that the job runs if, and only if, this transaction commits. */
-export async function enqueue(work: TxScope, { data, notBefore, held, ...entry }: OutboxEntry): Promise<void> {
-  const nextAt = held ? later(work.now, HOLD_MS) : (notBefore ?? work.now)
-  const row = await work.tx
+export async function enqueue(scope: TxScope, { data, notBefore, held, ...entry }: OutboxEntry): Promise<void> {
+  const nextAt = held ? later(scope.now, HOLD_MS) : (notBefore ?? scope.now)
+  const row = await scope.tx
     .insertInto('outbox')
     .values({
       ...entry,
       data: json(data ?? null),
       state: entry.bulk ? 'unpaced' : 'waiting',
       nextAt,
-      createdAt: work.now,
+      createdAt: scope.now,
     })
     .onConflict((conflict) => conflict.column('key').doNothing())
     .returning('id')
     .executeTakeFirst()
-  if (row && held) work.held.push(row.id)
+  if (row && held) scope.held.push(row.id)
 }
 
 export async function releaseHeld({ db, clock }: DbDeps, held: OutboxId[], message: string | undefined): Promise<void> {

@@ -25,10 +25,10 @@ const DEADLOCK_DETECTED = '40P01'
 /**
  * Runs `run` in one transaction. It is retried after a deadlock, so it must have no side effect outside the database.
  */
-export async function transact<T>(store: DbDeps, work: (work: TxScope) => Promise<T>): Promise<T> {
+export async function transact<T>(deps: DbDeps, run: (scope: TxScope) => Promise<T>): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {
-      return await transactOnce(store, await store.db.acquire('common'), work)
+      return await transactOnce(deps, await deps.db.acquire('common'), run)
     } catch (error) {
       if (!(isDeadlock(error) || isPlanOutdated(error)) || tries === MAX_TRIES) throw error
     }
@@ -39,12 +39,12 @@ export async function transact<T>(store: DbDeps, work: (work: TxScope) => Promis
 export async function transactOnce<T>(
   { clock, reference }: DbDeps,
   tx: Connection,
-  work: (work: TxScope) => Promise<T>,
+  run: (scope: TxScope) => Promise<T>,
 ): Promise<T> {
   let isBroken = false
   try {
     if (reference) await sql`select set_config('deckhand.reference', ${reference}, true)`.execute(tx)
-    const result = await work({ tx, now: clock.now(), held: [] })
+    const result = await run({ tx, now: clock.now(), held: [] })
     await tx.pipeline.commit()
     return result
   } catch (error) {

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { forEachConcurrently } from './concurrency.ts'
 
-test('items are tended three at a time, and one that fails holds up no other', async () => {
+test('items are handled three at a time, and one that fails holds up no other', async () => {
   const [begun, begunAtEachEnd]: [number[], number[]] = [[], []]
   const sweep = forEachConcurrently([1, 2, 3, 4, 5], 'Some failed', async (item) => {
     begun.push(item)

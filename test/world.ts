@@ -116,23 +116,23 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
 
   function learner(user: RigUser, name: string, timeZone?: string) {
     /** Calls core as this learner, to set a scene or to look at what is stored. */
-    const acts = <T>(act: (visitor: AccountScope) => Promise<T>) =>
+    const acts = <T>(act: (actor: AccountScope) => Promise<T>) =>
       inScope(service.core, async (scope) => act(await findOrCreateLearner(scope, { ...user.account, name, timeZone })))
     return {
       ...person(user, perform),
       in: (group: RigGroup) => person(user, perform, group),
       acts,
-      id: () => acts(async (visitor) => visitor.learner.id),
+      id: () => acts(async (actor) => actor.learner.id),
       /** Gives them a deck without the ceremony. A string is `front - back`. */
       hasDeck: (
         notes: (string | NoteContent)[],
         { style, directions, ...facts }: Partial<DeckFacts & Pick<Deck, 'style' | 'directions'>> = {},
       ) =>
-        acts(async (visitor) => {
-          const deck = await createDeck(visitor, { name: 'German', ...facts })
-          await setStudyOptions(visitor, deck.id, { style: style ?? 'flip', directions: directions ?? 'forward' })
+        acts(async (actor) => {
+          const deck = await createDeck(actor, { name: 'German', ...facts })
+          await setStudyOptions(actor, deck.id, { style: style ?? 'flip', directions: directions ?? 'forward' })
           const contents = notes.map((note) => (typeof note === 'string' ? pair(note) : note))
-          return { ...deck, noteIds: await saveNotes(visitor, deck.id, contents) }
+          return { ...deck, noteIds: await saveNotes(actor, deck.id, contents) }
         }),
     }
   }

@@ -1,16 +1,16 @@
 import * as words from '../../bots/dialog/features/admin/lines.ts'
 import { translator } from '../../bots/dialog/i18n.ts'
-import { isPublicSharingOn } from '../../core/catalog/public-sharing.ts'
+import { isPublicSharingOn } from '../../core/catalog/operator-controls.ts'
 import { listTopics } from '../../core/catalog/topics.ts'
 import { type Amounts, DEFAULT_AMOUNTS, listAmounts } from '../../core/habits/economy.ts'
 import { openFlags } from '../../core/habits/flags.ts'
 import { listTerms } from '../../core/learners/blocked-terms.ts'
 import type { Act, Target } from '../../core/moderation/acts.ts'
 import { pageOfAudit } from '../../core/moderation/audit.ts'
-import { carryOut } from '../../core/moderation/carry-out.ts'
-import { findGroups, findLearners, loadDossier, loadRoster } from '../../core/moderation/directory.ts'
+import { findGroups, findLearners, loadLearnerDetails, loadRoster } from '../../core/moderation/directory.ts'
 import { productFigures } from '../../core/moderation/figures.ts'
 import { cliOperatorScope, type OperatorScope } from '../../core/moderation/operator-scope.ts'
+import { performAct } from '../../core/moderation/perform-act.ts'
 import { loadCase, pageOfCases } from '../../core/moderation/queue.ts'
 import { listEventPlans } from '../../core/moderation/settings.ts'
 import { isRefusal, type Refusal, unlessRefused } from '../../core/refusal.ts'
@@ -33,24 +33,24 @@ export type Outcome = { readonly lines: string[] } | { readonly problem: string 
 const MOST_LISTED = 100
 const t = translator()
 
-export async function runAdminCommand(order: AdminCommand): Promise<Outcome> {
+export async function runAdminCommand(request: AdminCommand): Promise<Outcome> {
   const settings = readSettings()
   const { limits, timeZone, operators } = settings
   const { db, close } = await openDatabase(settings, () => {})
   try {
     await migrate(db)
     const core = { db, clock: systemClock, installation: { limits, timeZone, operators, voices: [] } }
-    return await inScope(core, (scope) => execute(scope, order))
+    return await inScope(core, (scope) => execute(scope, request))
   } finally {
     await close()
   }
 }
 
-export async function execute(scope: Scope, order: AdminCommand): Promise<Outcome> {
+export async function execute(scope: Scope, request: AdminCommand): Promise<Outcome> {
   const operatorScope = cliOperatorScope(scope)
-  const lines = await ('act' in order
-    ? unlessRefused(carryOut(operatorScope, order.act), (entry) => [words.actText(t, entry)])
-    : show(operatorScope, order))
+  const lines = await ('act' in request
+    ? unlessRefused(performAct(operatorScope, request.act), (entry) => [words.actText(t, entry)])
+    : show(operatorScope, request))
   if (isRefusal(lines)) return { problem: printable(t(`refused-${lines.refused}`, lines.facts)) }
   return { lines: lines.length > 0 ? lines.map(printable) : ['None.'] }
 }
@@ -64,32 +64,32 @@ function under(heading: string, lines: readonly string[]): string[] {
   return [heading, ...lines.filter(Boolean).map((line) => `  ${line}`)]
 }
 
-async function show(operatorScope: OperatorScope, order: View): Promise<string[] | Refusal> {
+async function show(operatorScope: OperatorScope, request: View): Promise<string[] | Refusal> {
   const { timeZone } = operatorScope.installation
-  switch (order.view) {
+  switch (request.view) {
     case 'reports':
     case 'hidden': {
       const { items } = await pageOfCases(
         operatorScope,
-        order.view === 'reports' ? 'reported' : 'hidden',
+        request.view === 'reports' ? 'reported' : 'hidden',
         0,
         MOST_LISTED,
       )
       return items.flatMap((each) => under(words.caseTitle(t, each), [words.reasonsText(t, each)]))
     }
     case 'case':
-      return unlessRefused(loadCase(operatorScope, order), (found) => [
+      return unlessRefused(loadCase(operatorScope, request), (found) => [
         ...found.lines.map((line) => `│ ${line}`),
         ...words.caseFacts(t, found),
       ])
     case 'people':
-      return describeEach(await findLearners(operatorScope, order.text), ({ id }) =>
-        unlessRefused(loadDossier(operatorScope, id), (who) =>
-          under(words.namedText(who), words.dossierLines(t, who, timeZone)),
+      return describeEach(await findLearners(operatorScope, request.text), ({ id }) =>
+        unlessRefused(loadLearnerDetails(operatorScope, id), (who) =>
+          under(words.namedText(who), words.learnerLines(t, who, timeZone)),
         ),
       )
     case 'groups':
-      return describeEach(await findGroups(operatorScope, order.text), ({ id }) =>
+      return describeEach(await findGroups(operatorScope, request.text), ({ id }) =>
         unlessRefused(loadRoster(operatorScope, id), ({ group, members }) =>
           under(
             words.namedText(group),
@@ -118,9 +118,9 @@ async function show(operatorScope: OperatorScope, order: View): Promise<string[]
         .flatMap(({ title, lines }) => under(title, lines))
     case 'log': {
       const { items } = await pageOfAudit(operatorScope, {
-        index: order.page - 1,
+        index: request.page - 1,
         size: MOST_LISTED,
-        learnerId: order.learnerId,
+        learnerId: request.learnerId,
       })
       return items.map((entry) => words.auditLine(t, entry, timeZone))
     }

@@ -1,6 +1,5 @@
 import { Argument, type Command, Option } from 'commander'
-import { type Act, ITEMS, VERDICTS } from '../../core/moderation/acts.ts'
-import { CONTENT_KINDS, REASONS } from '../../core/moderation/reasons.ts'
+import { type Act, CONTENT_KINDS, ITEMS, REASONS, VERDICTS } from '../../core/moderation/acts.ts'
 import { groupId, type LearnerId } from '../../db/ids.ts'
 import { idIn, learner, numberIn } from './admin-arguments.ts'
 import type { AdminCommand } from './admin-run.ts'
@@ -137,9 +136,9 @@ function act(wanted: Act): Promise<void> {
   return run({ act: wanted })
 }
 
-async function run(order: AdminCommand): Promise<void> {
-  const { runAdminCommand: serveOrder } = await import('./admin-run.ts')
-  const outcome = await serveOrder(order)
+async function run(request: AdminCommand): Promise<void> {
+  const { runAdminCommand } = await import('./admin-run.ts')
+  const outcome = await runAdminCommand(request)
   if ('problem' in outcome) {
     process.stderr.write(`${outcome.problem}\n`)
     process.exitCode = 1

@@ -21,7 +21,7 @@ export function backUpTo(given: string | undefined): Promise<void> {
   return reporting('No backup was made.', async () =>
     file === STANDARD_STREAM
       ? `Backed up ${size(await write(process.stdout))}.`
-      : `Backed up ${size(await writeWhole(file, write))} to ${file}.`,
+      : `Backed up ${size(await writeAtomically(file, write))} to ${file}.`,
   )
 }
 
@@ -36,7 +36,7 @@ export function restoreFrom(file: string, replace: boolean): Promise<void> {
 }
 
 /** Writes to a temporary file, syncs and renames it, so a failure never damages an earlier backup of that name. */
-async function writeWhole<T>(file: string, write: (sink: Writable) => Promise<T>): Promise<T> {
+async function writeAtomically<T>(file: string, write: (sink: Writable) => Promise<T>): Promise<T> {
   const existing = await stat(file).catch(() => undefined)
   if (existing && !existing.isFile()) throw new BackupError(`${file} is not a file. Name one, or "-".`)
   const partial = `${file}.${process.pid}.partial`

@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { learner, numberIn } from './admin-arguments.ts'
 import type { AdminCommand } from './admin-run.ts'
 
-export function registerEconomy(admin: Command, run: (order: AdminCommand) => Promise<void>): void {
+export function registerEconomy(admin: Command, run: (request: AdminCommand) => Promise<void>): void {
   const economy = admin.command('economy').description('see and change XP amounts, prices, events and XP flags')
   economy
     .command('show', { isDefault: true })

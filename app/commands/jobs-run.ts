@@ -10,23 +10,23 @@ const LISTED = 200
 const HEADINGS = ['REFERENCE', 'FAILED AT', 'LANE', 'KIND', 'LEARNER', '']
 
 export async function list(): Promise<void> {
-  const jobs = await withStore((store) => listFailed(store, LISTED + 1))
-  if (jobs.length === 0) return say('No job has failed.')
+  const jobs = await withDatabase((deps) => listFailed(deps, LISTED + 1))
+  if (jobs.length === 0) return print('No job has failed.')
   const table = [HEADINGS, ...jobs.slice(0, LISTED).map(cellsOf)]
   const widths = HEADINGS.map((_, column) => Math.max(...table.map((cells) => cells[column]?.length ?? 0)))
-  for (const cells of table) say(cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  '))
-  if (jobs.length > LISTED) say(`These are the latest ${LISTED}.`)
-  say('The log has each cause under its reference. To try again: deckhand jobs retry REFERENCE, or --all.')
+  for (const cells of table) print(cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  '))
+  if (jobs.length > LISTED) print(`These are the latest ${LISTED}.`)
+  print('The log has each cause under its reference. To try again: deckhand jobs retry REFERENCE, or --all.')
 }
 
 export async function retry(references: string[], all: boolean): Promise<void> {
-  if (all === references.length > 0) return complain('Name the jobs to try again, such as job-123, or give --all.')
+  if (all === references.length > 0) return printError('Name the jobs to try again, such as job-123, or give --all.')
   const ids = references.flatMap((reference) => idInReference(reference) ?? [])
-  const retried = await withStore((store) => retryFailed(store, all ? 'all' : ids))
-  say(`${retried.length} ${retried.length === 1 ? 'job' : 'jobs'} will be tried again.`)
+  const retried = await withDatabase((deps) => retryFailed(deps, all ? 'all' : ids))
+  print(`${retried.length} ${retried.length === 1 ? 'job' : 'jobs'} will be tried again.`)
   for (const reference of references) {
     if (!retried.some((id) => id === idInReference(reference)))
-      complain(`${reference} is not a failed job, or has expired.`)
+      printError(`${reference} is not a failed job, or has expired.`)
   }
 }
 
@@ -36,7 +36,7 @@ function cellsOf({ id, nextAt, lane, kind, learnerId, expiresAt }: FailedJob): s
   return [referenceOf(id), failedAt, lane, kind, String(learnerId ?? '-'), remark]
 }
 
-async function withStore<T>(work: (store: DbDeps) => Promise<T>): Promise<T> {
+async function withDatabase<T>(work: (deps: DbDeps) => Promise<T>): Promise<T> {
   const { db, close } = await openDatabase(readSettings(), () => {})
   try {
     await migrate(db)
@@ -46,11 +46,11 @@ async function withStore<T>(work: (store: DbDeps) => Promise<T>): Promise<T> {
   }
 }
 
-function say(line: string): void {
+function print(line: string): void {
   process.stdout.write(`${line.trimEnd()}\n`)
 }
 
-function complain(line: string): void {
+function printError(line: string): void {
   process.stderr.write(`${line}\n`)
   process.exitCode = 1
 }

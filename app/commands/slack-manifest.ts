@@ -9,7 +9,7 @@ export function register(program: Command): void {
       if (url !== undefined && !(URL.canParse(url) && url.startsWith('https://'))) {
         command.error('--url: Slack needs an address that starts with https://')
       }
-      const { commandList } = await import('../../bots/dialog/engine/commands.ts')
+      const { commandList } = await import('../../bots/dialog/engine/registry.ts')
       const { slackManifest } = await import('../../bots/slack/manifest.ts')
       process.stdout.write(`${JSON.stringify(slackManifest(commandList(), url), null, 2)}\n`)
     })

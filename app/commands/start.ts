@@ -4,9 +4,9 @@ import { EVERY_ROLE, parseRoles, type Role } from '../roles.ts'
 import type { Service } from '../service.ts'
 
 /** Under `npm start`, one Ctrl-C arrives twice: from the terminal, and passed on by npm. */
-const ECHO_MS = 1000
+const DUPLICATE_SIGNAL_MS = 1000
 const LINGER_MS = 500
-const PARENT_LOOK_MS = 250
+const PARENT_POLL_MS = 250
 
 export function register(program: Command): void {
   program
@@ -58,7 +58,7 @@ function firstSignal(): Promise<undefined> {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
       process.on(signal, () => {
         firstAtMs ??= performance.now()
-        if (performance.now() - firstAtMs > ECHO_MS) process.exit(1)
+        if (performance.now() - firstAtMs > DUPLICATE_SIGNAL_MS) process.exit(1)
         resolve(undefined)
       })
     }
@@ -73,6 +73,6 @@ function npmGone(): Promise<undefined> {
   const { ppid, env } = process
   return new Promise((resolve) => {
     if (env.npm_lifecycle_event !== 'start' && env.npm_lifecycle_event !== 'npx') return
-    setInterval(() => process.ppid !== ppid && resolve(undefined), PARENT_LOOK_MS).unref()
+    setInterval(() => process.ppid !== ppid && resolve(undefined), PARENT_POLL_MS).unref()
   })
 }

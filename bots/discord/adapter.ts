@@ -53,7 +53,7 @@ export function createAdapter(settings: DiscordSettings, deps: AdapterDeps, time
     send: (to, screen, options) => send({ api: jobsApi, clock }, to, screen, options),
     download: (handle, maxBytes) => download(jobsApi, handle, maxBytes),
     async isAdmin(chat, userId) {
-      const permissions = inbox.permissionsInHand(chat.id, userId)
+      const permissions = inbox.interactionPermissions(chat.id, userId)
       return permissions === undefined ? managesServer(replies, chat.id, userId) : mayManage(permissions)
     },
     checkup: () => checkup(jobsApi),

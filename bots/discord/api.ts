@@ -7,17 +7,17 @@ type Call = <Answer = unknown>(route: RouteLike, request?: RequestData) => Promi
 /** Discord's REST API. Every failure is a `DiscordError`. */
 export type Api = Readonly<Record<'get' | 'post' | 'put' | 'patch' | 'delete', Call>>
 
-const MANNERS = {
+const RETRY_POLICIES = {
   /** For replies that someone is waiting for: waits out rate limits and retries transient errors. */
   patient: {},
   /** One attempt. The caller waits and retries. */
   once: { retries: 0, rejectOnRateLimit: () => true, offset: 0 },
 } satisfies Record<string, Partial<RESTOptions>>
 
-export function createApi(settings: DiscordSettings, manner: keyof typeof MANNERS): Api {
+export function createApi(settings: DiscordSettings, policy: keyof typeof RETRY_POLICIES): Api {
   // Turns off the SDK's global limit of 50 calls a second: it counts interaction replies, which Discord exempts, and
   // ignores other processes. Bulk sends use the adapter's pace instead, and a real 429 is still obeyed.
-  const rest = new REST({ ...restOptions(settings), ...MANNERS[manner], globalRequestsPerSecond: Infinity })
+  const rest = new REST({ ...restOptions(settings), ...RETRY_POLICIES[policy], globalRequestsPerSecond: Infinity })
   const caller =
     (method: RequestMethod): Call =>
     async <Answer>(fullRoute: RouteLike, request?: RequestData) => {

@@ -19,7 +19,7 @@ import { interactionResponder, messageResponder, silentResponder } from './respo
  * How long the dialog has before the adapter responds in its place. Discord allows 3 s, network time included. A modal
  * and autocomplete cannot follow a deferral, so they get nearly all of it.
  */
-const PATIENCE_MS = { reply: 1500, lastMoment: 2400 }
+const DEADLINES_MS = { reply: 1500, lastMoment: 2400 }
 const REMEMBERED_INTERACTIONS = 10_000
 
 /** Calls `fire` after a delay, unless the function that it returns is called first. */
@@ -27,22 +27,22 @@ export type Timer = (delayMs: number, fire: () => void) => () => void
 
 export interface Inbox extends GatewayListener {
   /** What Discord said of the person's permissions, if an interaction of theirs in that channel is being handled. */
-  permissionsInHand(channelId: string, userId: string): string | undefined
+  interactionPermissions(channelId: string, userId: string): string | undefined
   /** Resolves when the events being handled have been answered. */
   drain(): Promise<void>
 }
 
 /** Hands what the gateway delivers to the dialog, and sees that every interaction is acknowledged in time. */
 export function createInbox(api: Api, { dialog, log, clock }: AdapterDeps, timer: Timer): Inbox {
-  const inHand = new Set<Promise<unknown>>()
+  const inFlight = new Set<Promise<unknown>>()
   const interactionsInHand = new Set<APIInteraction>()
   const seen = new Set<string>()
 
   function track(work: Promise<unknown>) {
     const tracked = work
       .catch((err) => log.error({ err }, 'Could not answer on Discord'))
-      .finally(() => inHand.delete(tracked))
-    inHand.add(tracked)
+      .finally(() => inFlight.delete(tracked))
+    inFlight.add(tracked)
   }
 
   function isRepeat(id: string) {
@@ -66,7 +66,7 @@ export function createInbox(api: Api, { dialog, log, clock }: AdapterDeps, timer
     const exchange = startExchange(api, interaction, clock.now())
     const responder = interactionResponder(exchange, interaction, dialog.phrase('form-too-slow', event.sender?.locale))
     const wantsForm = event.input.kind === 'press' && opensForm(event.input.payload)
-    const cancel = timer(wantsForm ? PATIENCE_MS.lastMoment : PATIENCE_MS.reply, () => track(responder.defer()))
+    const cancel = timer(wantsForm ? DEADLINES_MS.lastMoment : DEADLINES_MS.reply, () => track(responder.defer()))
     try {
       await handle(event, responder)
     } finally {
@@ -77,7 +77,7 @@ export function createInbox(api: Api, { dialog, log, clock }: AdapterDeps, timer
 
   async function complete(interaction: APIApplicationCommandAutocompleteInteraction) {
     const choices = await new Promise((resolve) => {
-      const cancel = timer(PATIENCE_MS.lastMoment, () => resolve([]))
+      const cancel = timer(DEADLINES_MS.lastMoment, () => resolve([]))
       const finish = (found: unknown[]) => {
         cancel()
         resolve(found)
@@ -113,11 +113,11 @@ export function createInbox(api: Api, { dialog, log, clock }: AdapterDeps, timer
     },
     message: (message) => track(takeMessage(message)),
     channelsLost: (channelIds) => track(leave(channelIds)),
-    permissionsInHand: (channelId, userId) =>
+    interactionPermissions: (channelId, userId) =>
       [...interactionsInHand].findLast((each) => channelIdOf(each) === channelId && each.member?.user.id === userId)
         ?.member?.permissions,
     async drain() {
-      while (inHand.size > 0) await Promise.all(inHand)
+      while (inFlight.size > 0) await Promise.all(inFlight)
     },
   }
 }

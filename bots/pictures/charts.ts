@@ -37,15 +37,15 @@ export function drawBars(
   const plot = { ...box, y: box.y + textRoom, height: box.height - 2 * textRoom }
   const values = bars.map(({ value }) => value)
   const top = max ?? Math.max(1, ...values)
-  const [step, floor] = [box.width / bars.length, plot.y + plot.height]
+  const [step, baseline] = [box.width / bars.length, plot.y + plot.height]
   for (const [at, { label, value, caption, isToday }] of bars.entries()) {
     const text = { x: box.x + (at + 0.5) * step, size: SIZES.small, align: 'center', maxWidth: step - 4 } as const
-    const stub = { x: text.x - (step * share) / 2, y: floor - stubHeight, width: step * share, height: stubHeight }
+    const stub = { x: text.x - (step * share) / 2, y: baseline - stubHeight, width: step * share, height: stubHeight }
     fillBox(pen, stub, value > 0 ? colour : COLOURS.empty, stubHeight / 2)
-    write(pen, caption, { ...text, y: floor - Math.max(stubHeight, (plot.height * value) / top) - textRoom / 2 })
+    write(pen, caption, { ...text, y: baseline - Math.max(stubHeight, (plot.height * value) / top) - textRoom / 2 })
     write(pen, label, {
       ...text,
-      y: floor + textRoom * 0.7,
+      y: baseline + textRoom * 0.7,
       bold: isToday,
       colour: isToday ? COLOURS.ink : COLOURS.quiet,
     })

@@ -12,7 +12,7 @@ export interface Box {
   readonly height: number
 }
 
-interface Lettering {
+interface TextStyle {
   readonly x: number
   /** The middle of the line. */
   readonly y: number
@@ -47,8 +47,8 @@ export function fillBox(pen: Pen, { x, y, width, height }: Box, colour: string, 
 }
 
 /** Writes one line, and returns its width. */
-export function write(pen: Pen, text: string, lettering: Lettering): number {
-  const { x, y, size, maxWidth, colour = COLOURS.ink, bold, align = 'left' } = lettering
+export function write(pen: Pen, text: string, style: TextStyle): number {
+  const { x, y, size, maxWidth, colour = COLOURS.ink, bold, align = 'left' } = style
   const fontAt = (scale: number): string => `${bold ? 'bold ' : ''}${Math.floor(size * scale)}px ${FONT_FAMILY}`
   let line = drawable(text).text
   pen.font = fontAt(1)

@@ -93,17 +93,20 @@ async function fetchPrivate(address: string, token: string, apiRoot: string): Pr
 
 export type Attachments = readonly [Attachment, ...Attachment[]]
 
-interface Staged {
+interface UploadedFile {
   readonly id: string
   readonly title: string
 }
 
 /** Uploads the bytes. Nobody sees them until `files.completeUploadExternal`. */
-export function stageAll(workspace: Workspace, [first, ...rest]: Attachments): Promise<[Staged, ...Staged[]]> {
-  return Promise.all([stage(workspace, first), ...rest.map((file) => stage(workspace, file))])
+export function uploadAll(
+  workspace: Workspace,
+  [first, ...rest]: Attachments,
+): Promise<[UploadedFile, ...UploadedFile[]]> {
+  return Promise.all([uploadBytes(workspace, first), ...rest.map((file) => uploadBytes(workspace, file))])
 }
 
-async function stage({ api }: Workspace, file: Attachment): Promise<Staged> {
+async function uploadBytes({ api }: Workspace, file: Attachment): Promise<UploadedFile> {
   const { upload_url: url = '', file_id: id = '' } = await api.files.getUploadURLExternal({
     filename: file.name,
     length: file.bytes.length,
@@ -127,13 +130,13 @@ export async function uploadPicture(
   file: Attachment,
   sleep: Sleep,
 ): Promise<Picture | undefined> {
-  const staged = await stage(workspace, file)
-  await workspace.api.files.completeUploadExternal({ files: [staged] })
+  const uploaded = await uploadBytes(workspace, file)
+  await workspace.api.files.completeUploadExternal({ files: [uploaded] })
   for (const waitMs of LIMITS.pictureWaitsMs) {
     if (waitMs > 0) await sleep(waitMs)
-    const found = await lookUp(workspace, staged.id)
+    const found = await lookUp(workspace, uploaded.id)
     if (!found) break
-    if (found.mimetype) return { fileId: staged.id, description: file.description ?? file.name }
+    if (found.mimetype) return { fileId: uploaded.id, description: file.description ?? file.name }
   }
   return undefined
 }

@@ -3,7 +3,7 @@ import type { Chat } from '../dialog/contract/port.ts'
 import type { Workspace } from './api.ts'
 import type { SlackDeps } from './deps.ts'
 import { causeOf } from './errors.ts'
-import { type Act, type Incoming, readIncoming } from './incoming.ts'
+import { type Incoming, type Interaction, readIncoming } from './incoming.ts'
 import { isDirect } from './place.ts'
 import { renderHome } from './render.ts'
 import type { ReplyTarget } from './reply-methods.ts'
@@ -31,21 +31,21 @@ const TAKEN: Answer = { taken: true }
  * event.
  */
 export function createInbox(context: SlackDeps): Inbox {
-  const inHand = new Set<Promise<unknown>>()
+  const inFlight = new Set<Promise<unknown>>()
   let isOpen = false
   return {
     receive(body, answer) {
       const work = (isOpen ? take(context, body, answer) : Promise.resolve(answer({ taken: false })))
         .catch((error) => context.log.error({ cause: causeOf(error) }, 'A Slack event failed'))
-        .finally(() => inHand.delete(work))
-      inHand.add(work)
+        .finally(() => inFlight.delete(work))
+      inFlight.add(work)
     },
     open() {
       isOpen = true
     },
     async close() {
       isOpen = false
-      await Promise.all(inHand)
+      await Promise.all(inFlight)
     },
   }
 }
@@ -79,14 +79,14 @@ async function refusal(context: SlackDeps, incoming: Incoming): Promise<Answer> 
   const [field] = input?.kind === 'submit' ? Object.keys(input.values) : []
   if (!field) return { taken: false }
   // This can fail while the database is down, since the workspace's token may be stored there.
-  const scene = await setScene(context, incoming).catch(() => undefined)
-  const errors = { [field]: context.dialog.phrase('unavailable', scene?.sender.locale) }
+  const target = await resolveTarget(context, incoming).catch(() => undefined)
+  const errors = { [field]: context.dialog.phrase('unavailable', target?.sender.locale) }
   return { taken: true, body: { response_action: 'errors', errors } }
 }
 
-async function apologise(context: SlackDeps, act: Act): Promise<void> {
-  const scene = await setScene(context, act)
-  if (scene) await createResponder(context, scene).toast(context.dialog.phrase('unavailable', scene.sender.locale))
+async function apologise(context: SlackDeps, act: Interaction): Promise<void> {
+  const target = await resolveTarget(context, act)
+  if (target) await createResponder(context, target).toast(context.dialog.phrase('unavailable', target.sender.locale))
 }
 
 async function handle(context: SlackDeps, incoming: Incoming): Promise<void> {
@@ -103,21 +103,21 @@ async function handle(context: SlackDeps, incoming: Incoming): Promise<void> {
       return workspace && publishHome(context, workspace, await people.profile(workspace, incoming.actor))
     }
     default:
-      return converse(context, incoming)
+      return passToDialog(context, incoming)
   }
 }
 
-async function converse(context: SlackDeps, act: Act): Promise<void> {
-  const scene = await setScene(context, act)
-  if (!scene) return context.log.warn({ team: act.team }, 'An event came from a Slack workspace with no install')
-  const { workspace, sender, chat } = scene
+async function passToDialog(context: SlackDeps, act: Interaction): Promise<void> {
+  const target = await resolveTarget(context, act)
+  if (!target) return context.log.warn({ team: act.team }, 'An event came from a Slack workspace with no install')
+  const { workspace, sender, chat } = target
   for (const [index, input] of act.inputs.entries()) {
-    await context.dialog.handle({ id: `${act.id}:${index}`, sender, chat, input }, createResponder(context, scene))
+    await context.dialog.handle({ id: `${act.id}:${index}`, sender, chat, input }, createResponder(context, target))
   }
   if (!act.place.channel) await publishHome(context, workspace, sender)
 }
 
-async function setScene(context: SlackDeps, act: Act): Promise<ReplyTarget | undefined> {
+async function resolveTarget(context: SlackDeps, act: Interaction): Promise<ReplyTarget | undefined> {
   const workspace = await context.installations.find(act.team)
   if (!workspace) return undefined
   const [sender, chat] = await Promise.all([
@@ -127,7 +127,7 @@ async function setScene(context: SlackDeps, act: Act): Promise<ReplyTarget | und
   return { act, workspace, sender, chat }
 }
 
-async function chatOf({ people, log }: SlackDeps, workspace: Workspace, { place, actor }: Act): Promise<Chat> {
+async function chatOf({ people, log }: SlackDeps, workspace: Workspace, { place, actor }: Interaction): Promise<Chat> {
   const { channel, title } = place
   const here = { platform: 'slack', workspace: workspace.id } as const
   if (channel && place.isOwnChat) return { ...here, id: channel, kind: 'private' }

@@ -9,13 +9,13 @@ import { isDirect, type Place } from './place.ts'
 import type { Message } from './render.ts'
 
 export type Incoming =
-  | Act
+  | Interaction
   | { readonly kind: 'home-opened'; readonly team: string; readonly actor: SlackUser }
   | { readonly kind: 'removed'; readonly team: string; readonly channel: string }
   | { readonly kind: 'uninstalled'; readonly team: string }
 
 /** Something a person did that the dialog answers. */
-export interface Act {
+export interface Interaction {
   readonly kind: 'message' | 'command' | 'press' | 'submit'
   /** The same on every delivery, which an envelope's id is not. */
   readonly id: string
@@ -111,7 +111,7 @@ export function readIncoming(body: unknown, commands: () => CommandInfo[]): Inco
   return data.type === 'view_submission' ? fromSubmit(data) : fromEvent(data, commands)
 }
 
-function fromCommand(body: z.infer<typeof command>): Act {
+function fromCommand(body: z.infer<typeof command>): Interaction {
   return {
     kind: 'command',
     id: body.trigger_id,
@@ -122,7 +122,7 @@ function fromCommand(body: z.infer<typeof command>): Act {
   }
 }
 
-function fromPress({ container, message, actions: [action], ...body }: z.infer<typeof press>): Act | undefined {
+function fromPress({ container, message, actions: [action], ...body }: z.infer<typeof press>): Interaction | undefined {
   const payload = action?.selected_option?.value ?? action?.value
   if (!payload) return undefined
   const channel = body.channel?.id ?? container?.channel_id
@@ -149,7 +149,7 @@ function fromPress({ container, message, actions: [action], ...body }: z.infer<t
   }
 }
 
-function fromSubmit({ view, ...body }: z.infer<typeof submit>): Act {
+function fromSubmit({ view, ...body }: z.infer<typeof submit>): Interaction {
   return {
     kind: 'submit',
     id: `${body.trigger_id ?? ''}:${view.id ?? ''}`,

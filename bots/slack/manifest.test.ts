@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { Ajv } from 'ajv'
 import { expect, test } from 'vitest'
 import { needsShared } from '../../test/needs.ts'
-import { commandList } from '../dialog/engine/commands.ts'
+import { commandList } from '../dialog/engine/registry.ts'
 import { slackManifest } from './manifest.ts'
 
 const schema = needsShared('platforms/specs/slack/manifest/manifest.schema.1.0.0.json')

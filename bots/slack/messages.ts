@@ -6,7 +6,7 @@ import { messageName } from './place.ts'
 import { type Message, renderPages } from './render.ts'
 
 /** Sends messages to one audience in one chat. */
-export interface Outlet {
+export interface MessageSink {
   /** Called once for each page, in order. Returns the message's name, if it can be edited later. */
   put(message: Message): Promise<string | undefined>
   /** Posts files as a message of their own. */
@@ -20,7 +20,7 @@ export const VERBATIM = { mrkdwn: false, parse: 'none', unfurl_links: false, unf
 export async function deliver(
   workspace: Workspace,
   screen: Screen,
-  outlet: Outlet,
+  sink: MessageSink,
   sleep: Sleep,
 ): Promise<string | undefined> {
   const uploads = await Promise.all(
@@ -32,21 +32,21 @@ export async function deliver(
   )
   const apart = uploads.filter(({ picture }) => !picture).map(({ file }) => file)
   const inline = uploads.filter(({ picture }) => picture).map(({ file }) => file)
-  if (isSome(apart)) await outlet.share(apart)
+  if (isSome(apart)) await sink.share(apart)
 
   const pages = renderPages(
     screen,
     uploads.flatMap(({ picture }) => picture ?? []),
   )
   const last = pages.pop()
-  for (const page of pages) await outlet.put(page)
+  for (const page of pages) await sink.put(page)
   try {
-    return last && (await outlet.put(last))
+    return last && (await sink.put(last))
   } catch (error) {
     if (!isSome(inline) || refusalCode(error) !== 'invalid_blocks') throw error
-    await outlet.share(inline)
+    await sink.share(inline)
     const bare = renderPages(screen).at(-1)
-    return bare && outlet.put(bare)
+    return bare && sink.put(bare)
   }
 }
 

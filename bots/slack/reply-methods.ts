@@ -4,8 +4,8 @@ import type { Chat } from '../dialog/contract/port.ts'
 import type { Workspace } from './api.ts'
 import type { SlackDeps } from './deps.ts'
 import { causeOf, classify, refusalCode } from './errors.ts'
-import { type Attachments, stageAll } from './files.ts'
-import type { Act } from './incoming.ts'
+import { type Attachments, uploadAll } from './files.ts'
+import type { Interaction } from './incoming.ts'
 import { post, update } from './messages.ts'
 import { isDirect, type Place } from './place.ts'
 import type { Message } from './render.ts'
@@ -13,19 +13,19 @@ import { responseUrl } from './response-url.ts'
 
 /** An interaction, with what had to be looked up to reply to it. */
 export interface ReplyTarget {
-  readonly act: Act
+  readonly act: Interaction
   readonly workspace: Workspace
   readonly sender: Profile
   readonly chat: Chat
 }
 
-interface Ways {
+interface ReplyMethods {
   /** Deletes the pressed message, which is the only way to take the buttons off an ephemeral one. */
   dismiss(): Promise<unknown>
   /** Whether the pressed message could be replaced. */
   edit(pressed: NonNullable<Place['pressed']>, message: Message): Promise<boolean>
   /** For the sender alone. */
-  whisper(message: Message): Promise<void>
+  sendEphemeral(message: Message): Promise<void>
   /** Tries `chat.postMessage` before the response URL, because only it returns the message's timestamp. */
   say(message: Message): Promise<string | undefined>
   /** A file cannot be ephemeral, nor go where the bot is no member. It then goes to the sender's own chat. */
@@ -39,7 +39,10 @@ const MAX_WAIT_MS = 5 * SECOND_MS
  * Each method tries the least rate-limited API first. `chat.update` allows a whole workspace only about 50 calls a
  * minute.
  */
-export function replyMethods({ people, log, sleep }: SlackDeps, { act, workspace, sender, chat }: ReplyTarget): Ways {
+export function replyMethods(
+  { people, log, sleep }: SlackDeps,
+  { act, workspace, sender, chat }: ReplyTarget,
+): ReplyMethods {
   const { api } = workspace
   const { thread } = act.place
   const respond = responseUrl(act.place.responseUrl, thread, log)
@@ -60,7 +63,7 @@ export function replyMethods({ people, log, sleep }: SlackDeps, { act, workspace
       }
     },
 
-    async whisper(message) {
+    async sendEphemeral(message) {
       if (await respond({ ...message, replace_original: false, response_type: 'ephemeral' })) return
       try {
         await api.chat.postEphemeral({ channel: chat.id, user: sender.userId, thread_ts: thread, ...message })
@@ -86,7 +89,7 @@ export function replyMethods({ people, log, sleep }: SlackDeps, { act, workspace
     },
 
     async share(attachments, isSecret) {
-      const files = await stageAll(workspace, attachments)
+      const files = await uploadAll(workspace, attachments)
       if (chat.kind === 'private' ? isDirect(chat.id) : !isSecret) {
         try {
           const here = { files, channel_id: chat.id }

@@ -13,11 +13,11 @@ export function abilitiesIn(kind: Chat['kind']): Abilities {
   return { forms: true, privateReplies: true, typing: kind === 'private', commandPrefix: `${SLASH_COMMAND} ` }
 }
 
-export function createResponder(context: SlackDeps, scene: ReplyTarget): Responder {
-  const { act, workspace, sender, chat } = scene
+export function createResponder(context: SlackDeps, replyTarget: ReplyTarget): Responder {
+  const { act, workspace, sender, chat } = replyTarget
   const { dialog, log, sleep } = context
-  const ways = replyMethods(context, scene)
-  const toast = (text: string) => ways.whisper(renderToast(text))
+  const methods = replyMethods(context, replyTarget)
+  const toast = (text: string) => methods.sendEphemeral(renderToast(text))
   let { pressed } = act.place
 
   return {
@@ -32,27 +32,27 @@ export function createResponder(context: SlackDeps, scene: ReplyTarget): Respond
         old = undefined
         pressed = undefined
       }
-      if (old?.isEphemeral && !isSecret) await ways.dismiss().then(giveUp)
+      if (old?.isEphemeral && !isSecret) await methods.dismiss().then(giveUp)
 
       const put = async (message: Message) => {
         const target = old
         old = undefined
-        if (target && (await ways.edit(target, message))) {
+        if (target && (await methods.edit(target, message))) {
           return target.isEphemeral || !target.ts ? undefined : messageName(chat.id, target.ts)
         }
         if (target) giveUp()
-        return isSecret ? ways.whisper(message).then(() => undefined) : ways.say(message)
+        return isSecret ? methods.sendEphemeral(message).then(() => undefined) : methods.say(message)
       }
       const share = async (files: Attachments) => {
         try {
-          await ways.share(files, isSecret)
+          await methods.share(files, isSecret)
         } catch (error) {
           // The screen still has to come, or a round would be left with no button to press.
           log.warn({ cause: causeOf(error) }, 'Could not share a file in Slack')
           return toast(notSent(files, dialog.phrase('file-not-sent', sender.locale)))
         }
         // The files land at the foot of the chat, and the screen belongs under them.
-        if (old && act.shown) await ways.edit(old, withoutControls(act.shown)).then(giveUp)
+        if (old && act.shown) await methods.edit(old, withoutControls(act.shown)).then(giveUp)
       }
       return deliver(workspace, screen, { put, share }, sleep)
     },

@@ -3,8 +3,8 @@ import type { Screen } from '../dialog/contract/screen.ts'
 import type { Workspace } from './api.ts'
 import type { SlackDeps } from './deps.ts'
 import { causeOf, classify, isFinal } from './errors.ts'
-import { stageAll } from './files.ts'
-import { deliver, notSent, type Outlet, post, update } from './messages.ts'
+import { uploadAll } from './files.ts'
+import { deliver, type MessageSink, notSent, post, update } from './messages.ts'
 import { isDirect, messageName, timestampIn } from './place.ts'
 import { renderToast } from './render.ts'
 
@@ -25,10 +25,10 @@ export async function send(
     const workspace = await context.installations.find((to.kind === 'chat' ? to.chat : to.account).workspace)
     if (!workspace) return { kind: 'gone', cause: 'not_installed' }
     const chatId = await channelOf(context, workspace, to)
-    const outlet = trackedOutlet(workspace, chatId, timestampIn(chatId, options.replace), progress, () =>
+    const sink = trackedSink(workspace, chatId, timestampIn(chatId, options.replace), progress, () =>
       apologyFor(context, workspace, to),
     )
-    return { kind: 'sent', message: await deliver(workspace, screen, outlet, context.sleep), chatId }
+    return { kind: 'sent', message: await deliver(workspace, screen, sink, context.sleep), chatId }
   } catch (error) {
     const failure = classify(error)
     if (failure.kind === 'gone' || failure.kind === 'rejected') return failure
@@ -50,13 +50,13 @@ async function apologyFor({ dialog, people }: SlackDeps, workspace: Workspace, t
   return dialog.phrase('file-not-sent', (await people.profile(workspace, { id: to.account.userId })).locale)
 }
 
-function trackedOutlet(
+function trackedSink(
   workspace: Workspace,
   channel: string,
   replace: string | undefined,
   progress: Progress,
   apology: () => Promise<string>,
-): Outlet {
+): MessageSink {
   let replaceable = replace
 
   async function visibly<T>(call: () => Promise<T>): Promise<T> {
@@ -82,7 +82,7 @@ function trackedOutlet(
     },
     async share(attachments) {
       try {
-        const files = await stageAll(workspace, attachments)
+        const files = await uploadAll(workspace, attachments)
         await visibly(() => workspace.api.files.completeUploadExternal({ channel_id: channel, files }))
       } catch (error) {
         if (!isFinal(error)) throw error

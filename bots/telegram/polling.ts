@@ -95,7 +95,7 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
         await untilWorthAsking()
       } catch (err) {
         if (signal.aborted) return
-        log.warn({ err }, complaint(err))
+        log.warn({ err }, describeFailure(err))
         await backOff(++failures, err instanceof TelegramApiError ? err.retryAfterMs : 0)
       }
     }
@@ -114,7 +114,7 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
   }
 }
 
-function complaint(error: unknown): string {
+function describeFailure(error: unknown): string {
   if (isBadToken(error)) return 'Telegram no longer accepts TELEGRAM_BOT_TOKEN'
   const isConflict = error instanceof TelegramApiError && error.status === 409
   return isConflict ? 'Another program is receiving updates with this TELEGRAM_BOT_TOKEN' : 'Polling Telegram failed'

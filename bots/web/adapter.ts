@@ -13,8 +13,8 @@ import type { WebSettings } from './settings.ts'
 export function createAdapter(settings: WebSettings, deps: AdapterDeps): Adapter {
   const { db, clock, dialog, log } = deps
   const live = createLive(db, log)
-  const history: History = { db, clock, changed: live.ring }
-  const inHand = new Set<Promise<void>>()
+  const history: History = { db, clock, changed: live.notify }
+  const inFlight = new Set<Promise<void>>()
   const greetings = new Map<string, Promise<void>>()
   let isOpen = false
 
@@ -34,14 +34,14 @@ export function createAdapter(settings: WebSettings, deps: AdapterDeps): Adapter
     async whileOpen(c, next) {
       if (!isOpen) return c.text(dialog.phrase('unavailable'), 503, { Connection: 'close' })
       const request = next()
-      inHand.add(request)
-      return request.finally(() => inHand.delete(request))
+      inFlight.add(request)
+      return request.finally(() => inFlight.delete(request))
     },
     async answer(act, origin, upload) {
-      const { responder, fleeting } = createResponder(history, act, origin)
+      const { responder, ephemeral } = createResponder(history, act, origin)
       const handle = async () => dialog.handle(await receive(history, act, upload), responder)
       await (act.deed.kind === 'greet' ? greetOnce(act.sender.userId, handle) : handle())
-      return { ...fleeting, messages: await messagesFor(db, act.sender.userId, act.seen) }
+      return { ...ephemeral, messages: await messagesFor(db, act.sender.userId, act.seen) }
     },
   }
 
@@ -55,7 +55,7 @@ export function createAdapter(settings: WebSettings, deps: AdapterDeps): Adapter
     },
     async stop() {
       isOpen = false
-      await Promise.allSettled(inHand)
+      await Promise.allSettled(inFlight)
       await live.close()
     },
     send: (to, screen, options) => send(history, to, screen, options),

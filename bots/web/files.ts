@@ -16,7 +16,7 @@ const OPAQUE_TYPE = 'application/octet-stream'
 const sizeBytes = sql<number>`octet_length(bytes)`
 
 /** Stores a file under its hash, and evicts the least recently sent files above the size limit. */
-export async function keepFile(
+export async function storeFile(
   { tx }: TxScope,
   { name, bytes, description, ...file }: Attachment,
 ): Promise<StoredFile> {

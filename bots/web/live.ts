@@ -3,13 +3,13 @@ import type { Database } from '../../db/connect.ts'
 import { messagesFor } from './messages.ts'
 
 /** A job in another process cannot notify this one, so each stream also polls. */
-const LOOK_EVERY_MS = 2000
+const POLL_MS = 2000
 
 export interface Live {
   /** Server-sent events: `history` with all that the person can see, then `changes` as they come. */
   watch(userId: string): Response
   /** Wakes every stream to check for new messages. */
-  ring(): void
+  notify(): void
   /** Ends every stream, whether or not its browser is reading. */
   close(): Promise<void>
 }
@@ -35,7 +35,7 @@ export function createLive(db: Database, log: Logger): Live {
         write(`event: ${event}\ndata: ${JSON.stringify(messages)}\n\n`)
       }
       seen = Math.max(seen ?? 0, ...messages.map((message) => message.revision))
-      const timer = setTimeout(watcher.wake, LOOK_EVERY_MS)
+      const timer = setTimeout(watcher.wake, POLL_MS)
       await woken
       clearTimeout(timer)
     }
@@ -68,7 +68,7 @@ export function createLive(db: Database, log: Logger): Live {
       // Kept alive, the socket would outlast the stream and hold up the server's shutdown.
       return new Response(body, { headers: { 'Content-Type': 'text/event-stream', Connection: 'close' } })
     },
-    ring() {
+    notify() {
       for (const watcher of watchers.keys()) watcher.wake()
     },
     async close() {

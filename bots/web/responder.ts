@@ -20,10 +20,10 @@ export function createResponder(
   history: History,
   act: Act,
   origin: string,
-): { responder: Responder; fleeting: Ephemeral } {
+): { responder: Responder; ephemeral: Ephemeral } {
   const { sender, inRoom, deed: input } = act
   const chatId = chatOf(sender.userId, inRoom).id
-  const fleeting: Ephemeral = { toasts: [] }
+  const ephemeral: Ephemeral = { toasts: [] }
   let pressedId = 'message' in input ? input.message : undefined
 
   const responder: Responder = {
@@ -40,13 +40,13 @@ export function createResponder(
         return String(pressedId)
       }),
     async openForm(form) {
-      fleeting.form = form
+      ephemeral.form = form
     },
     async toast(text) {
-      fleeting.toasts.push(text)
+      ephemeral.toasts.push(text)
     },
   }
-  return { responder, fleeting }
+  return { responder, ephemeral }
 }
 
 /**

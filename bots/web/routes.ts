@@ -1,9 +1,11 @@
+import { readdirSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
 import { type Context, Hono, type MiddlewareHandler } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { HTTPException } from 'hono/http-exception'
+import { getMimeType } from 'hono/utils/mime'
 import { z } from 'zod'
 import type { AdapterDeps } from '../dialog/contract/adapter.ts'
-import { assetResponse } from './assets.ts'
 import { accountOf, ROOM_ID } from './chats.ts'
 import { fileResponse } from './files.ts'
 import { guard } from './guard.ts'
@@ -90,4 +92,14 @@ function parse<T>(schema: z.ZodType<T>, value: unknown): T {
 
 function unreadable(cause: unknown): never {
   throw new HTTPException(400, { message: 'The body of the request cannot be read.', cause })
+}
+
+const PAGE = new URL('./page/', import.meta.url)
+
+const names = new Set(readdirSync(PAGE).filter((name) => /\.(html|css|js|svg)$/.test(name)))
+
+export async function assetResponse(name: string): Promise<Response | undefined> {
+  const type = getMimeType(name)
+  if (!type || !names.has(name)) return undefined
+  return new Response(await readFile(new URL(name, PAGE)), { headers: { 'Content-Type': type } })
 }

@@ -59,6 +59,7 @@ export interface Act {
   readonly inRoom: boolean
   /** The latest revision that the page holds. */
   readonly seen: number
+  /** The input. Pages that are already open send it under this name. */
   readonly deed: PageInput
 }
 

@@ -68,7 +68,10 @@ export async function silence(actor: LearnerScope, alarmId: AlarmId, outcome: Ou
  * Times out an unanswered question. It runs while the next one is being sent, and starts that one's timer. A retried
  * send only restarts the timer.
  */
-export async function moveOn(actor: LearnerScope, { ringId, roundId, step }: Overdue): Promise<Position | undefined> {
+export async function timeOutQuestion(
+  actor: LearnerScope,
+  { ringId, roundId, step }: Overdue,
+): Promise<Position | undefined> {
   const quiz = await openQuiz(actor, ringId)
   if (quiz?.id !== roundId) return undefined
   if (quiz.step === step) return actor.now >= deadlineOf(quiz) ? timeOut(actor, quiz) : undefined

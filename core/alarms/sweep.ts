@@ -23,26 +23,26 @@ export async function sweepAlarms(core: CoreDeps): Promise<void> {
   for (const { learnerId } of due) {
     await inScope(core, async (scope) => {
       const actor = await lockLearner(scope, learnerId)
-      if (actor) await attend(actor)
+      if (actor) await sweepLearner(actor)
     }).catch((fault: unknown) => faults.push(fault))
   }
   // Thrown only at the end, so that one learner's error does not stop the others' alarms.
   if (faults.length > 0) throw new AggregateError(faults, 'Some alarms could not ring')
 }
 
-async function attend(actor: LearnerScope): Promise<void> {
+async function sweepLearner(actor: LearnerScope): Promise<void> {
   for (const alarm of await listAlarms(actor)) {
-    if (alarm.nextAt && alarm.nextAt <= actor.now) await goOff(actor, alarm, alarm.nextAt)
+    if (alarm.nextAt && alarm.nextAt <= actor.now) await startRing(actor, alarm, alarm.nextAt)
   }
   for (const ring of await openRings(actor)) {
     if (!ring.nextAt || ring.nextAt > actor.now) continue
     const quiz = await openQuiz(actor, ring.id)
     if (isStale(actor, quiz ? deadlineOf(quiz) : ring.nextAt)) await close(actor, ring.id, 'missed')
-    else await (quiz ? watch(actor, quiz) : ringAgain(actor, ring))
+    else await (quiz ? scheduleTimeOut(actor, quiz) : ringAgain(actor, ring))
   }
 }
 
-async function goOff(actor: LearnerScope, alarm: Alarm, planned: Date): Promise<void> {
+async function startRing(actor: LearnerScope, alarm: Alarm, planned: Date): Promise<void> {
   const { id: alarmId, learnerId, label, time, weekdays } = alarm
   const repeats = weekdays.length > 0
   await saveAlarm(actor, { ...alarm, nextAt: repeats ? timingOf(actor, { time }, weekdays).nextAt : null })
@@ -61,7 +61,7 @@ async function ringAgain(actor: LearnerScope, { id, learnerId, sends }: Ring): P
 }
 
 /** The ring stays due while its quiz is open, so each sweep schedules the time-out of the current question. */
-async function watch(actor: LearnerScope, quiz: Quiz): Promise<void> {
+async function scheduleTimeOut(actor: LearnerScope, quiz: Quiz): Promise<void> {
   const { id: roundId, step, learnerId } = quiz
   const { ringId, accountId } = quiz.state.extra
   const at = deadlineOf(quiz)

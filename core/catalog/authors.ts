@@ -76,12 +76,12 @@ export async function announceDeck(core: CoreDeps, id: DeckId): Promise<void> {
   for (const { learnerId } of followers) {
     await inScope(core, async (scope) => {
       const follower = await lockLearner(scope, learnerId)
-      if (follower) await tellOfDeck(follower, id)
+      if (follower) await notifyFollowers(follower, id)
     })
   }
 }
 
-async function tellOfDeck(follower: LearnerScope, id: DeckId): Promise<void> {
+async function notifyFollowers(follower: LearnerScope, id: DeckId): Promise<void> {
   const deck = await listedDecks(follower)
     .select(['decks.name', 'code', nicknameIn('authors').as('author')])
     .where('decks.id', '=', id)

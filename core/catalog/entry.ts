@@ -1,8 +1,8 @@
 import { z } from 'zod'
 import { type DeckId, deckId } from '../../db/ids.ts'
 import type { NoteContent } from '../decks/note-content.ts'
-import { findReadyDeck, type ReadyDeck } from '../decks/ready/shelf.ts'
-import { readCode } from '../groups/codes.ts'
+import { findReadyDeck, type ReadyDeck } from '../decks/ready/list.ts'
+import { readCode } from '../groups/invites.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type NotFound } from '../refusal.ts'
 import { type Listing, loadListing } from './listing.ts'
@@ -80,6 +80,6 @@ export async function trialNotes({ tx }: LearnerScope, { id, ready }: Entry): Pr
 
 function unstoredEntry(ready: ReadyDeck): Entry {
   const { notes, ...facts } = ready
-  const standing = { visibility: 'public', isHidden: false, isOffered: true, isFollowed: false } as const
-  return { ...facts, ...standing, ref: ready.origin, ready, noteCount: notes.length, ownerId: null, author: null }
+  const sharing = { visibility: 'public', isHidden: false, isOffered: true, isFollowed: false } as const
+  return { ...facts, ...sharing, ref: ready.origin, ready, noteCount: notes.length, ownerId: null, author: null }
 }

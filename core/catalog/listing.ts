@@ -6,7 +6,7 @@ import { isBlocked } from '../learners/blocks.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { nicknameIn } from '../learners/nickname.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
-import { isPublicSharingOn } from './public-sharing.ts'
+import { isPublicSharingOn } from './operator-controls.ts'
 
 export type { Level, Visibility }
 

@@ -5,7 +5,7 @@ import { checkTerms } from '../learners/blocked-terms.ts'
 import { lockLearner } from '../learners/learner.ts'
 import { addNews, type NewsKind } from '../learners/news.ts'
 import { type CoreDeps, inScope, type Scope } from '../scope.ts'
-import { deckTexts } from './oversight.ts'
+import { deckTexts } from './operator-controls.ts'
 
 export const DECK_WITHDRAWN: NewsKind<{ name: string }> = {
   name: 'deck-withdrawn',

@@ -3,8 +3,8 @@ import { z } from 'zod'
 import type { LearnerId } from '../../db/ids.ts'
 import { fold } from '../../lib/fold.ts'
 import { languageName, parseLanguage } from '../decks/languages.ts'
+import { baseLanguage, ownLanguage, type ReadyDeck, readyDecksFor, readyLanguages } from '../decks/ready/list.ts'
 import { LEVELS } from '../decks/ready/ready-deck.ts'
-import { ownLanguage, type ReadyDeck, readyDecksFor, readyLanguages, shelfLanguage } from '../decks/ready/shelf.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { nicknameIn } from '../learners/nickname.ts'
 import type { Preference } from '../learners/preferences.ts'
@@ -85,9 +85,9 @@ function isIn(column: string, tag = ''): RawBuilder<boolean> {
 
 async function readyDecks(actor: LearnerScope, search: Search): Promise<Found[]> {
   const own = ownLanguage(actor)
-  const back = search.backLanguage ? shelfLanguage(search.backLanguage) : own
+  const back = search.backLanguage ? baseLanguage(search.backLanguage) : own
   const fronts = search.frontLanguage
-    ? [shelfLanguage(search.frontLanguage)]
+    ? [baseLanguage(search.frontLanguage)]
     : [...readyLanguages().filter((language) => language !== own), own]
   const decks = fronts
     .flatMap((front) => readyDecksFor(front, back))

@@ -4,7 +4,7 @@ import { createDeck, type Deck, enroll, loadDeck, owns, removeDeck, setStudyOpti
 import { contentOf, NOTE_COLUMNS, readableNotes, toNote } from '../decks/notes.ts'
 import { storeReadyDeck } from '../decks/ready/store.ts'
 import { adjustCount, checkRoom, rewriteNotes } from '../decks/write-notes.ts'
-import { forgiveLoans, lendDecks } from '../groups/loans.ts'
+import { cancelLoans, lendDecks } from '../groups/loans.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import { changeMemories, MEMORY_COLUMN, toMemory } from '../scheduling/memories.ts'
@@ -21,7 +21,7 @@ export async function followDeck(actor: LearnerScope, ref: DeckRef): Promise<Dec
   if (listing?.groupId) await lendDecks(actor, listing.groupId, [actor.learner.id], [id])
   else {
     await enroll(actor, id)
-    await forgiveLoans(actor, id)
+    await cancelLoans(actor, id)
   }
   return loadDeck(actor, id)
 }

@@ -2,7 +2,7 @@ import { commentId, type LearnerId, learnerId, postId } from '../../db/ids.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal } from '../refusal.ts'
 import { loadComment } from './comments.ts'
-import { loadAcquaintance, partFrom } from './friends.ts'
+import { loadAcquaintance, unfriend } from './friends.ts'
 import { loadPost } from './post.ts'
 
 /** A person is blocked by way of something that the learner can see, so that ids cannot be probed for names. */
@@ -32,7 +32,7 @@ export async function block(actor: LearnerScope, by: BlockBy, id: number): Promi
     .insertInto('blocks')
     .values({ ...other, learnerId: actor.learner.id })
     .execute()
-  await partFrom(actor, other.blockedId)
+  await unfriend(actor, other.blockedId)
   return other
 }
 

@@ -3,16 +3,15 @@ import type { CommentId, LearnerId, PostId } from '../../db/ids.ts'
 import { json } from '../../db/json.ts'
 import type { CommentBody } from '../../db/tables/community.ts'
 import { DAY_MS, later } from '../../lib/clock.ts'
-import { standingOf } from '../habits/standing.ts'
+import { habitSummaryOf } from '../habits/summary.ts'
 import type { AccountScope } from '../learners/begin-action.ts'
 import { checkTerms } from '../learners/blocked-terms.ts'
 import { type LearnerScope, lockLearner } from '../learners/learner.ts'
 import { loadPage, type Page } from '../paging.ts'
 import { isRefusal, NOT_FOUND, type NotFound, type Refusal, refuse } from '../refusal.ts'
-import { countWriting, writtenToday } from './allowance.ts'
 import { addFeedNews, leadWord } from './news.ts'
+import { countWriting, noteTakingPart, writtenToday } from './participation.ts'
 import { allPosts, loadPost, type Post, wrote } from './post.ts'
-import { noteTakingPart } from './quest.ts'
 import { maySeeComment, maySeePost, shownName, workspaceOf } from './reach.ts'
 
 export type { CommentBody }
@@ -72,7 +71,7 @@ export async function writeComment(actor: AccountScope, postId: PostId, text: st
 /** A sticker is a badge that the learner owns. */
 export async function stickBadge(actor: AccountScope, postId: PostId, name: string): Promise<Post | Refusal> {
   const post = await loadPost(actor, postId)
-  const owned = (await standingOf(actor)).badges.find((badge) => badge.name === name)
+  const owned = (await habitSummaryOf(actor)).badges.find((badge) => badge.name === name)
   if (isRefusal(post) || !owned) return NOT_FOUND
   const { day, ...badge } = owned
   return addComment(actor, post, { badge })

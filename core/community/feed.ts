@@ -10,7 +10,7 @@ import { topicsOf } from './topics.ts'
 const RANKING = { friend: 6, group: 4, topic: 3, perLike: 1, perTaker: 3, perDayOld: -0.1 }
 const POOL = { days: 60, posts: 500 }
 
-export type Shelf = 'all' | 'own'
+export type FeedFilter = 'all' | 'own'
 
 /** The best of the recent posts by others that the learner has not seen. */
 export async function nextInFeed(actor: LearnerScope): Promise<PostId | undefined> {
@@ -42,11 +42,15 @@ export async function nextInFeed(actor: LearnerScope): Promise<PostId | undefine
 }
 
 /** For leafing back through posts, seen or not. */
-export async function postBefore(actor: LearnerScope, shelf: Shelf, before?: PostId): Promise<PostId | undefined> {
+export async function postBefore(
+  actor: LearnerScope,
+  filter: FeedFilter,
+  before?: PostId,
+): Promise<PostId | undefined> {
   const post = await allPosts(actor)
     .select('posts.id')
     .where(await maySeePost(actor))
-    .where('authorId', shelf === 'own' ? '=' : '<>', actor.learner.id)
+    .where('authorId', filter === 'own' ? '=' : '<>', actor.learner.id)
     .$if(before !== undefined, (query) => query.where(sql<boolean>`posts.id < ${before}`))
     .orderBy('posts.id', 'desc')
     .limit(1)

@@ -1,23 +1,23 @@
 import { type RawBuilder, sql } from 'kysely'
 import type { LearnerId } from '../../db/ids.ts'
-import { newCode, readCode } from '../groups/codes.ts'
 import { ROLES } from '../groups/group.ts'
+import { newCode, readCode } from '../groups/invites.ts'
 import { isBlocked } from '../learners/blocks.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { type Page, pageOf } from '../paging.ts'
 import { NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
-import { tell } from './news.ts'
+import { addFeedNewsFor } from './news.ts'
 import { groupsOf } from './reach.ts'
 
 const FRIENDS = { most: 500, perPage: 10 }
 
 /** `asking` wants to be the learner's friend, and `asked` has yet to answer them. A `mate` only shares a group. */
-export type Tie = 'asking' | 'friend' | 'asked' | 'mate'
+export type Relation = 'asking' | 'friend' | 'asked' | 'mate'
 
 export interface Acquaintance {
   readonly id: LearnerId
   readonly name: string
-  readonly tie: Tie
+  readonly tie: Relation
 }
 
 export async function friendCode(actor: LearnerScope): Promise<string> {
@@ -45,7 +45,7 @@ export async function ownerOfCode(actor: LearnerScope, typed: string): Promise<A
 
 /** Someone whom the learner may ask without a code: they share a group, or one has asked the other. */
 export async function loadAcquaintance(actor: LearnerScope, id: LearnerId): Promise<Acquaintance | Refusal> {
-  const isKnown = sql<boolean>`id = ${id} and (${isTied(actor)} or ${isMate(actor)})`
+  const isKnown = sql<boolean>`id = ${id} and (${isRelated(actor)} or ${isMate(actor)})`
   return (await people(actor, isKnown).executeTakeFirst()) ?? NOT_FOUND
 }
 
@@ -55,9 +55,9 @@ export async function pageOfPeople(
   list: 'friends' | 'mates',
   index: number,
 ): Promise<Page<Acquaintance>> {
-  const listed = list === 'friends' ? isTied(actor) : sql<boolean>`${isMate(actor)} and not ${isTied(actor)}`
+  const listed = list === 'friends' ? isRelated(actor) : sql<boolean>`${isMate(actor)} and not ${isRelated(actor)}`
   const all = await people(actor, listed)
-    .orderBy(sql`${tieWith(actor)} = 'asking'`, 'desc')
+    .orderBy(sql`${relationWith(actor)} = 'asking'`, 'desc')
     .orderBy('name')
     .orderBy('id')
     .execute()
@@ -72,12 +72,12 @@ export async function befriend(actor: LearnerScope, other: Acquaintance): Promis
   if (wishes.length >= FRIENDS.most) return refuse('too-many-friends', { limit: FRIENDS.most })
   await tx.insertInto('friendWishes').values({ learnerId: learner.id, friendId: other.id, createdAt: now }).execute()
   const isAnswer = other.tie === 'asking'
-  await tell(actor, other.id, { about: isAnswer ? 'accepted' : 'asked' })
+  await addFeedNewsFor(actor, other.id, { about: isAnswer ? 'accepted' : 'asked' })
   return { ...other, tie: isAnswer ? 'friend' : 'asked' }
 }
 
 /** Ends a friendship, or a request either way. The other is not told. */
-export async function partFrom({ tx, learner }: LearnerScope, otherId: LearnerId): Promise<void> {
+export async function unfriend({ tx, learner }: LearnerScope, otherId: LearnerId): Promise<void> {
   const both = [learner.id, otherId]
   await tx.deleteFrom('friendWishes').where('learnerId', 'in', both).where('friendId', 'in', both).execute()
 }
@@ -85,19 +85,19 @@ export async function partFrom({ tx, learner }: LearnerScope, otherId: LearnerId
 function people(actor: LearnerScope, condition: RawBuilder<boolean>) {
   return actor.tx
     .selectFrom('learners')
-    .select(['id', 'name', tieWith(actor).as('tie')])
+    .select(['id', 'name', relationWith(actor).as('tie')])
     .where(sql<boolean>`(${condition}) and not ${isBlocked(actor, sql`learners.id`)}`)
     .where('id', '<>', actor.learner.id)
 }
 
-function tieWith({ learner }: LearnerScope): RawBuilder<Tie> {
+function relationWith({ learner }: LearnerScope): RawBuilder<Relation> {
   const isAsked = sql`id in (select friend_id from friend_wishes where learner_id = ${learner.id})`
   const isAsking = sql`id in (select learner_id from friend_wishes where friend_id = ${learner.id})`
   return sql`case when ${isAsked} and ${isAsking} then 'friend'
     when ${isAsked} then 'asked' when ${isAsking} then 'asking' else 'mate' end`
 }
 
-function isTied({ learner }: LearnerScope): RawBuilder<boolean> {
+function isRelated({ learner }: LearnerScope): RawBuilder<boolean> {
   return sql`id in (
     select friend_id from friend_wishes where learner_id = ${learner.id}
     union select learner_id from friend_wishes where friend_id = ${learner.id})`

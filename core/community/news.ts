@@ -22,7 +22,7 @@ export async function addFeedNews(actor: LearnerScope, data: FeedNews): Promise<
   if (!isWaiting) await addNews(actor, feedNews, data)
 }
 
-export async function tell(actor: LearnerScope, otherId: LearnerId, data: FeedNews): Promise<void> {
+export async function addFeedNewsFor(actor: LearnerScope, otherId: LearnerId, data: FeedNews): Promise<void> {
   const other = await lockLearner(actor, otherId)
   if (other) await addFeedNews(other, data)
 }

@@ -1,7 +1,7 @@
 import { type RawBuilder, sql } from 'kysely'
 import { z } from 'zod'
 import type { LearnerId } from '../../db/ids.ts'
-import { isPublicSharingOn } from '../catalog/public-sharing.ts'
+import { isPublicSharingOn } from '../catalog/operator-controls.ts'
 import { ROLES } from '../groups/group.ts'
 import type { AccountScope } from '../learners/begin-action.ts'
 import { isBlocked } from '../learners/blocks.ts'
@@ -31,7 +31,7 @@ export async function maySeePost(actor: LearnerScope): Promise<RawBuilder<boolea
     ${isOnShow(actor, 'posts', 'authors')} and case posts.audience
       when 'friends' then ${isFriend(actor, sql`posts.author_id`)}
       when 'group' then posts.group_id in ${groupsOf(id)} and posts.group_id in ${groupsOf(sql`posts.author_id`)}
-      when 'everyone' then ${await isPublicSharingOn(actor)} and ${passesWall(actor, 'posts', 'authors')}
+      when 'everyone' then ${await isPublicSharingOn(actor)} and ${isVisibleAcrossWorkspaces(actor, 'posts', 'authors')}
     end))`
 }
 
@@ -39,7 +39,7 @@ export async function maySeePost(actor: LearnerScope): Promise<RawBuilder<boolea
 export function maySeeComment(actor: LearnerScope): RawBuilder<boolean> {
   return sql`(comments.author_id = ${actor.learner.id} or (
     ${isOnShow(actor, 'comments', 'commenters')}
-    and (posts.audience = 'group' or ${passesWall(actor, 'comments', 'commenters')})))`
+    and (posts.audience = 'group' or ${isVisibleAcrossWorkspaces(actor, 'comments', 'commenters')})))`
 }
 
 /** Friends and a group know each other's names. Anyone else sees the nickname, if there is one. */
@@ -55,7 +55,7 @@ function isOnShow(actor: LearnerScope, writings: string, writers: string): RawBu
     and not ${isBlocked(actor, sql.ref(`${writers}.id`))}`
 }
 
-function passesWall(actor: LearnerScope, writings: string, writers: string): RawBuilder<boolean> {
+function isVisibleAcrossWorkspaces(actor: LearnerScope, writings: string, writers: string): RawBuilder<boolean> {
   const workspace = sql.ref(`${writings}.workspace`)
   return sql`(${workspace} is null
     or ${workspace} in (select workspace from accounts where learner_id = ${actor.learner.id})

@@ -10,9 +10,9 @@ import { type LearnerScope, lockLearner } from '../learners/learner.ts'
 import { preferenceOf, setPreference } from '../learners/preferences.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import { markSeen } from './feed.ts'
-import { addFeedNews, leadWord, tell } from './news.ts'
+import { addFeedNews, addFeedNewsFor, leadWord } from './news.ts'
+import { noteTakingPart } from './participation.ts'
 import { loadPost, type Post, pairText, wrote } from './post.ts'
-import { noteTakingPart } from './quest.ts'
 
 const THANKS = { xp: 10, readersForBadge: 3, badge: 'helpful-lesson' }
 
@@ -23,7 +23,7 @@ export async function likePost(actor: LearnerScope, id: PostId, likes: boolean):
   if (likes === post.isLiked) return undefined
   const before = await updateReading(actor, id, { likes })
   if (before.likes !== null) return undefined
-  await tell(actor, post.authorId, { about: 'liked', word: leadWord(post) })
+  await addFeedNewsFor(actor, post.authorId, { about: 'liked', word: leadWord(post) })
   await noteTakingPart(actor)
   return undefined
 }
@@ -77,7 +77,7 @@ async function updateReading(actor: LearnerScope, postId: PostId, changes: { lik
 async function thankAuthor(reader: LearnerScope, post: Post): Promise<void> {
   const author = await lockLearner(reader, post.authorId)
   if (!author) return
-  const cause = `helped:${await markOf(reader)}`
+  const cause = `helped:${await readerHash(reader)}`
   const { xp } = await awardXp(author, { cause, source: 'community', amount: THANKS.xp })
   await addFeedNews(author, { about: 'taken', word: leadWord(post), xp })
   const helped = await author.tx
@@ -94,7 +94,7 @@ async function thankAuthor(reader: LearnerScope, post: Post): Promise<void> {
  * A short hash of the reader's account. It survives deleting the account and coming back, but is too short to identify
  * them.
  */
-async function markOf({ tx, learner }: LearnerScope): Promise<string> {
+async function readerHash({ tx, learner }: LearnerScope): Promise<string> {
   const first = await tx
     .selectFrom('accounts')
     .select(['platform', 'workspace', 'userId'])

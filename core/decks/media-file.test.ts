@@ -41,7 +41,7 @@ test.each([
   ['an AVIF', flag().toBuffer('image/avif'), 'image/jpeg', 40, 20],
   ['a vast SVG', latin1(`${SVG}<rect width="100000" height="100000" fill="red"/></svg>`), 'image/png', 1024, 512],
   ['a wide picture', flag(5120, 400).toBuffer('image/png'), 'image/png', 2560, 200],
-])('%s comes out bare, upright and settled', async (_, bytes, mimeType, width, height) => {
+])('%s comes out without metadata, upright and stable', async (_, bytes, mimeType, width, height) => {
   const file = await prepareMedia(bytes)
   const prepared = Buffer.from(file?.bytes ?? [])
   const image = await loadImage(prepared)

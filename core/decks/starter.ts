@@ -1,6 +1,6 @@
 import type { DeckId } from '../../db/ids.ts'
 import type { LearnerScope } from '../learners/learner.ts'
-import { FALLBACK_LANGUAGE, ownLanguage, type ReadyDeck, readyDecksFor } from './ready/shelf.ts'
+import { FALLBACK_LANGUAGE, ownLanguage, type ReadyDeck, readyDecksFor } from './ready/list.ts'
 import { followReadyDeck } from './ready/store.ts'
 
 /** What a newcomer to a language is offered: decks that they can read the backs of, their own language first. */

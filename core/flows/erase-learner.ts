@@ -12,7 +12,7 @@ export async function eraseLearner(actor: LearnerScope): Promise<void> {
   const accounts = await listAccounts(actor)
   const media = [...(await mediaOf(actor)), ...(await picturesDrawnFor(actor))]
   for (const subject of LEARNER_DATA) await subject.erase?.(actor)
-  const standInId = await leaveStandIn(actor)
+  const standInId = await leavePlaceholder(actor)
   await tx.deleteFrom('learners').where('id', '=', learner.id).execute()
   await dropUnlessUsed(actor, media)
   if (standInId) await keepBareIds(actor, accounts, standInId)
@@ -22,7 +22,7 @@ export async function eraseLearner(actor: LearnerScope): Promise<void> {
 /**
  * Erasure must not lift a suspension, a ban or a block, so a nameless placeholder learner inherits any that there are.
  */
-async function leaveStandIn(actor: LearnerScope): Promise<LearnerId | undefined> {
+async function leavePlaceholder(actor: LearnerScope): Promise<LearnerId | undefined> {
   const { tx, learner } = actor
   const { id } = await createLearner(actor, { name: '' })
   if (!(await passOnSanctions(actor, id)) && !isSuspended(actor))

@@ -1,6 +1,8 @@
 import { sql } from 'kysely'
-import type { LearnerId } from '../../db/ids.ts'
-import type { LearnerScope } from '../learners/learner.ts'
+import type { AccountId, LearnerId } from '../../db/ids.ts'
+import type { Account, LearnerScope } from '../learners/learner.ts'
+import { unlinkAccount } from '../learners/linked-accounts.ts'
+import { isRefusal, type Refusal } from '../refusal.ts'
 
 /**
  * Copies the learner's bans from groups, the blocks against them and a bar on their reports to someone who starts
@@ -22,4 +24,13 @@ export async function passOnSanctions({ tx, now, learner }: LearnerScope, heirId
     )
     table banned union table blocked union table barred`.execute(tx)
   return rows.length > 0
+}
+
+/** The account becomes a new learner, who inherits only the sanctions. */
+export async function unlinkKeepingSanctions(actor: LearnerScope, id: AccountId): Promise<Account | Refusal> {
+  const account = await unlinkAccount(actor, id)
+  if (isRefusal(account)) return account
+  const moved = actor.tx.selectFrom('accounts').select('learnerId').where('id', '=', id)
+  await passOnSanctions(actor, (await moved.executeTakeFirstOrThrow()).learnerId)
+  return account
 }

@@ -7,7 +7,7 @@ import { lockGroupFor, type MyGroup } from './group.ts'
 import { GROUP_LIMITS } from './limits.ts'
 import { countEvents, record } from './log.ts'
 import { membersOf } from './members.ts'
-import { tellChats, tellEach } from './notices.ts'
+import { notifyChats, notifyMembers } from './notices.ts'
 
 /** Goes to every bound chat. Where the group has none that the bot can write to, each member is told instead. */
 export async function announce(
@@ -24,8 +24,8 @@ export async function announce(
   if (sent >= announcementsPerDay) return refuse('announcement-rate', { limit: announcementsPerDay })
 
   const chats = (await chatsOf(actor, id)).filter((chat) => !chat.pausedAt).length
-  if (chats > 0) await tellChats(actor, group, { about: 'announcement', text })
-  else await tellEach(actor, group, await membersOf(actor, id), { about: 'announcement', text })
+  if (chats > 0) await notifyChats(actor, group, { about: 'announcement', text })
+  else await notifyMembers(actor, group, await membersOf(actor, id), { about: 'announcement', text })
   await record(actor, id, { kind: 'announced' })
   return { group, chats }
 }

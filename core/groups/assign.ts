@@ -9,7 +9,7 @@ import { GROUP_LIMITS } from './limits.ts'
 import { lendDecks, loadDeckToShare } from './loans.ts'
 import { record } from './log.ts'
 import { membersOf } from './members.ts'
-import { tellEach } from './notices.ts'
+import { notifyMembers } from './notices.ts'
 
 /** One of the learner's decks, or the starter deck for someone who has none. */
 export type DeckChoice = DeckId | 'starter'
@@ -37,7 +37,7 @@ export async function assignDeck(actor: LearnerScope, id: GroupId, choice: DeckC
     [deck.id],
   )
   await record(actor, id, { kind: 'assigned', name: deck.name })
-  await tellEach(actor, group, members, { about: 'deck', name: deck.name })
+  await notifyMembers(actor, group, members, { about: 'deck', name: deck.name })
   return group
 }
 

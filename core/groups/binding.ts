@@ -10,7 +10,7 @@ import { record } from './log.ts'
 import { groupCard } from './notices.ts'
 
 /** The group chat that someone acts in, and whether its platform lets them manage it. */
-export interface Venue {
+export interface ChatAccess {
   readonly chat: ChatKey & { readonly title?: string }
   readonly isChatAdmin: boolean
 }
@@ -19,9 +19,13 @@ const NOT_ADMIN = refuse('group-chat-admin')
 const CHAT_TAKEN = refuse('group-chat-taken')
 
 /** Remembering the chat locks its row, so of two admins who start at once the second finds it taken. */
-export async function createGroupInChat(actor: LearnerScope, venue: Venue, name: string): Promise<MyGroup | Refusal> {
-  if (!venue.isChatAdmin) return NOT_ADMIN
-  const chat = await rememberChat(actor, venue.chat)
+export async function createGroupInChat(
+  actor: LearnerScope,
+  access: ChatAccess,
+  name: string,
+): Promise<MyGroup | Refusal> {
+  if (!access.isChatAdmin) return NOT_ADMIN
+  const chat = await rememberChat(actor, access.chat)
   if ((await groupOfChat(actor, chat.id))?.archivedAt === null) return CHAT_TAKEN
   const group = await createGroup(actor, name)
   if (!isRefusal(group)) await bind(actor, group.id, chat)
@@ -31,11 +35,11 @@ export async function createGroupInChat(actor: LearnerScope, venue: Venue, name:
 /**
  * Needs both the chat's admin right and the group's. A chat has one group, but an archived one is unbound to make room.
  */
-export async function bindChat(actor: LearnerScope, id: GroupId, venue: Venue): Promise<MyGroup | Refusal> {
+export async function bindChat(actor: LearnerScope, id: GroupId, access: ChatAccess): Promise<MyGroup | Refusal> {
   const group = await lockGroupFor(actor, id, 'manage-chats')
   if (isRefusal(group)) return group
-  if (!venue.isChatAdmin) return NOT_ADMIN
-  const chat = await rememberChat(actor, venue.chat)
+  if (!access.isChatAdmin) return NOT_ADMIN
+  const chat = await rememberChat(actor, access.chat)
   const holder = await groupOfChat(actor, chat.id)
   if (holder && !holder.archivedAt) return holder.id === id ? group : CHAT_TAKEN
   const limit = GROUP_LIMITS.chats
@@ -63,10 +67,10 @@ export async function unbindChat(actor: LearnerScope, id: GroupId, chatId: ChatI
 }
 
 /** Either side may end it: a chat's admin needs no role in the group. */
-export async function freeChat(actor: LearnerScope, id: GroupId, venue: Venue): Promise<Refusal | undefined> {
-  if (!venue.isChatAdmin) return NOT_ADMIN
+export async function freeChat(actor: LearnerScope, id: GroupId, access: ChatAccess): Promise<Refusal | undefined> {
+  if (!access.isChatAdmin) return NOT_ADMIN
   await lockGroup(actor, id)
-  const chat = await findChat(actor, venue.chat)
+  const chat = await findChat(actor, access.chat)
   if (!chat || (await groupOfChat(actor, chat.id))?.id !== id) return NOT_FOUND
   await unbind(actor, id, chat)
   return undefined

@@ -8,7 +8,7 @@ import { expireInvites } from './invites.ts'
 import { acceptanceOf } from './joining.ts'
 import { record } from './log.ts'
 import { membersOf, updatePerson } from './members.ts'
-import { tellEach } from './notices.ts'
+import { notifyMembers } from './notices.ts'
 import { isQuietAt, type Rules, rulesSchema } from './rules.ts'
 import { nextStudyTime } from './study-time.ts'
 
@@ -43,7 +43,7 @@ export async function changeRules(
   if (changed.includes('joining') && rules.joining === 'invite') await expireInvites(actor, id)
   if (asksMore) {
     await updatePerson(actor, { groupId: id, learnerId: actor.learner.id }, acceptanceOf(group))
-    await tellEach(actor, group, await membersOf(actor, id), { about: 'new-terms' })
+    await notifyMembers(actor, group, await membersOf(actor, id), { about: 'new-terms' })
   }
   return group
 }

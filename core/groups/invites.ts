@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto'
 import type { Selectable } from 'kysely'
 import type { GroupId, LearnerId } from '../../db/ids.ts'
 import type { GroupTables } from '../../db/tables/groups.ts'
@@ -5,7 +6,6 @@ import { DAY_MS, later } from '../../lib/clock.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
-import { newCode, readCode } from './codes.ts'
 import { lockGroupFor, type MyGroup } from './group.ts'
 import { GROUP_LIMITS, madeInLastDay } from './limits.ts'
 import { record } from './log.ts'
@@ -59,4 +59,20 @@ export async function expireInvites({ tx, now }: Scope, groupId: GroupId, create
     .where((invite) => invite.and({ groupId, ...(createdBy && { createdBy }) }))
     .where('expiresAt', '>', now)
     .execute()
+}
+
+/** No look-alike characters. A code of ten cannot be guessed within the rate limit. */
+const ALPHABET = 'ABCDEFGHJKMNPQRSTUVWXYZ23456789'
+const LENGTH = 10
+
+export function newCode(): string {
+  return Array.from({ length: LENGTH }, () => ALPHABET[randomInt(ALPHABET.length)]).join('')
+}
+
+/** Takes it in either case, with spaces or hyphens, or as the end of a pasted link. */
+export function readCode(typed: string): string {
+  return typed
+    .slice(typed.lastIndexOf('_') + 1)
+    .replace(/[^a-z0-9]/gi, '')
+    .toUpperCase()
 }

@@ -11,7 +11,7 @@ import { GROUP_LIMITS } from './limits.ts'
 import { lendDecks } from './loans.ts'
 import { countEvents, record } from './log.ts'
 import { countPeople, deletePerson, findPerson, forEachLocked, isMember, peopleOf, updatePerson } from './members.ts'
-import { tellEach } from './notices.ts'
+import { notifyMembers } from './notices.ts'
 import { offerGroupQuest } from './quest.ts'
 import { hasTerms } from './rules.ts'
 
@@ -74,12 +74,12 @@ export async function joinGroup(
     .onConflict((conflict) => conflict.columns(['groupId', 'learnerId']).doUpdateSet(acceptanceOf(group)))
     .execute()
   if (rules.joining !== 'approval') {
-    await admit(actor, group)
+    await addMember(actor, group)
     return { group, outcome: 'joined' }
   }
   if (person) return { group, outcome: 'waiting' }
   const staff = await peopleOf(actor, group.id, ['owner', 'moderator'])
-  await tellEach(actor, group, staff, { about: 'applicant', name: actor.learner.name })
+  await notifyMembers(actor, group, staff, { about: 'applicant', name: actor.learner.name })
   return { group, outcome: 'applied' }
 }
 
@@ -87,7 +87,7 @@ export function acceptanceOf({ terms, rules }: Group): { acceptedTerms: number; 
   return { acceptedTerms: terms, sharesResults: rules.ownerSeesResults }
 }
 
-async function admit(actor: LearnerScope, { id: groupId }: Group): Promise<void> {
+async function addMember(actor: LearnerScope, { id: groupId }: Group): Promise<void> {
   const learnerId = actor.learner.id
   await updatePerson(actor, { groupId, learnerId }, { role: 'member', since: actor.now })
   const decks = await offeredDecks(actor, groupId)
@@ -124,10 +124,10 @@ export async function answerApplicant(
   else {
     const full = await checkCap(actor, group)
     if (full) return full
-    await forEachLocked(actor, [person], (applicant) => admit(applicant, group))
+    await forEachLocked(actor, [person], (applicant) => addMember(applicant, group))
   }
   await record(actor, id, { kind: answer }, learnerId)
-  await tellEach(actor, group, [person], { about: answer })
+  await notifyMembers(actor, group, [person], { about: answer })
   return group
 }
 

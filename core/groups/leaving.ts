@@ -9,7 +9,7 @@ import { markArchived } from './lifecycle.ts'
 import { endLoans } from './loans.ts'
 import { record } from './log.ts'
 import { deletePerson, findPerson, forEachLocked, isMember, type Person, updatePerson } from './members.ts'
-import { tellEach } from './notices.ts'
+import { notifyMembers } from './notices.ts'
 import { offerGroupQuest } from './quest.ts'
 import { makeOwner, successorOf } from './roles.ts'
 
@@ -56,7 +56,7 @@ export async function removeMember(actor: LearnerScope, id: GroupId, learnerId: 
   if (!isMember(person)) return NOT_FOUND
   await forEachLocked(actor, [person], (leaver) => expel(leaver, id))
   await record(actor, id, { kind: 'removed' }, learnerId)
-  await tellEach(actor, group, [person], { about: 'removed' })
+  await notifyMembers(actor, group, [person], { about: 'removed' })
   return group
 }
 
@@ -69,7 +69,7 @@ export async function ban(actor: LearnerScope, id: GroupId, learnerId: LearnerId
   await forEachLocked(actor, [person], (leaver) => expel(leaver, id, 'banned'))
   for (const deck of await assignedDecks(actor, id)) if (deck.ownerId === learnerId) await dropDeck(actor, id, deck)
   await record(actor, id, { kind: 'banned' }, learnerId)
-  await tellEach(actor, group, [person], { about: isMember(person) ? 'removed' : 'declined' })
+  await notifyMembers(actor, group, [person], { about: isMember(person) ? 'removed' : 'declined' })
   return group
 }
 

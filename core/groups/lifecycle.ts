@@ -9,7 +9,7 @@ import { checkRoomForOneMore } from './joining.ts'
 import { GROUP_LIMITS, madeInLastDay } from './limits.ts'
 import { record } from './log.ts'
 import { forEachLocked, membersOf } from './members.ts'
-import { tellEach } from './notices.ts'
+import { notifyMembers } from './notices.ts'
 import { offerGroupQuest } from './quest.ts'
 import { rulesSchema } from './rules.ts'
 import { nextStudyTime } from './study-time.ts'
@@ -72,7 +72,7 @@ export async function archiveGroup(actor: LearnerScope, id: GroupId): Promise<My
   await markArchived(actor, group)
   const members = await membersOf(actor, id)
   await forEachLocked(actor, members, offerGroupQuest)
-  await tellEach(actor, group, members, { about: 'archived' })
+  await notifyMembers(actor, group, members, { about: 'archived' })
   return { ...group, archivedAt: actor.now }
 }
 

@@ -57,6 +57,6 @@ export async function endLoans({ tx }: Scope, groupId: GroupId, learnerId: Learn
 }
 
 /** Deletes the loan of a deck that the learner now has independently of the group. */
-export async function forgiveLoans({ tx, learner }: LearnerScope, deckId: DeckId): Promise<void> {
+export async function cancelLoans({ tx, learner }: LearnerScope, deckId: DeckId): Promise<void> {
   await tx.deleteFrom('groupLoans').where('learnerId', '=', learner.id).where('deckId', '=', deckId).execute()
 }

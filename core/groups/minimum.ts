@@ -7,12 +7,11 @@ import { expel } from './leaving.ts'
 import { countEvents, record } from './log.ts'
 import { forEachLocked, updatePerson } from './members.ts'
 import type { WeekProgress } from './milestones.ts'
-import { tell } from './notices.ts'
-import { morningAfter } from './tell.ts'
+import { morningAfter, notifyOfUpdate } from './notices.ts'
 import type { Week } from './week.ts'
 
 /** One of these events, during a week or since, excuses it: members could not know what was required. */
-const UPSETS = [
+const EXCUSING_EVENTS = [
   { kind: 'rule', rule: 'minimum' },
   { kind: 'rule', rule: 'onlyAssignedDecks' },
   { kind: 'restored' },
@@ -37,7 +36,13 @@ export async function enforceMinimum(scope: Scope, group: Group, { week, rows }:
     const shortWeeks = member.shortWeeks + 1
     const facts = { xp: member.xp, minimum: minimum.xp, weeksLeft: minimum.weeks - shortWeeks }
     const isOut = facts.weeksLeft <= 0
-    await tell(actor, group, member, { about: isOut ? 'dropped' : 'short', ...facts }, { at: morningAfter(week) })
+    await notifyOfUpdate(
+      actor,
+      group,
+      member,
+      { about: isOut ? 'dropped' : 'short', ...facts },
+      { at: morningAfter(week) },
+    )
     if (!isOut) return updatePerson(scope, member, { shortWeeks })
     await expel(actor, group.id)
     await record(scope, group.id, { kind: 'removed' }, member.learnerId)
@@ -48,6 +53,7 @@ export async function enforceMinimum(scope: Scope, group: Group, { week, rows }:
 async function wasFair(scope: Scope, group: Group, week: Week): Promise<boolean> {
   if (week.headcount === 0) return false
   if (group.rules.onlyAssignedDecks && (await offeredDecks(scope, group.id)).length === 0) return false
-  for (const upset of UPSETS) if ((await countEvents(scope, group.id, upset, { since: week.opensAt })) > 0) return false
+  for (const upset of EXCUSING_EVENTS)
+    if ((await countEvents(scope, group.id, upset, { since: week.opensAt })) > 0) return false
   return true
 }

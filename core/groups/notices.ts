@@ -1,14 +1,17 @@
 import { z } from 'zod'
 import { groupId } from '../../db/ids.ts'
-import { DAY_MS, HOUR_MS } from '../../lib/clock.ts'
-import type { LearnerScope } from '../learners/learner.ts'
-import type { NewsKind } from '../learners/news.ts'
-import type { NoticeKind, NoticeOptions } from '../learners/outbox.ts'
+import { DAY_MS, HOUR_MS, later } from '../../lib/clock.ts'
+import { QUIET_HOURS } from '../habits/reminders/settings.ts'
+import { type LearnerScope, zoneOf } from '../learners/learner.ts'
+import { addNews, type NewsKind } from '../learners/news.ts'
+import { type NoticeKind, type NoticeOptions, notify } from '../learners/outbox.ts'
+import { preferenceOf } from '../learners/preferences.ts'
 import type { Scope } from '../scope.ts'
 import { notifyGroup } from './chats.ts'
-import type { Group } from './group.ts'
+import { findGroup, type Group } from './group.ts'
 import { forEachLocked, type Person } from './members.ts'
-import { tellMember } from './tell.ts'
+import { afterQuietHours } from './rules.ts'
+import type { Week } from './week.ts'
 
 const eventSchema = z.discriminatedUnion('about', [
   z.object({ about: z.enum(['approved', 'declined', 'removed', 'new-owner', 'promoted', 'new-terms', 'archived']) }),
@@ -25,11 +28,11 @@ const updateSchema = z.object({ groupId, group: z.string(), event: eventSchema }
 export type GroupUpdateEvent = z.infer<typeof eventSchema>
 export type GroupUpdate = z.infer<typeof updateSchema>
 
-const unhurried = { expiresAfterMs: 2 * DAY_MS, whenUnsure: 'drop', urgency: 'bulk' } as const
+const BULK = { expiresAfterMs: 2 * DAY_MS, whenUnsure: 'drop', urgency: 'bulk' } as const
 
-export const groupUpdateNotice: NoticeKind<GroupUpdate> = { name: 'group-tiding', schema: updateSchema, ...unhurried }
+export const groupUpdateNotice: NoticeKind<GroupUpdate> = { name: 'group-tiding', schema: updateSchema, ...BULK }
 export const groupUpdateNews: NewsKind<GroupUpdate> = { name: 'group-tiding', schema: updateSchema }
-export const bulletin: NoticeKind<GroupUpdate> = { name: 'group-bulletin', schema: updateSchema, ...unhurried }
+export const groupUpdatePost: NoticeKind<GroupUpdate> = { name: 'group-bulletin', schema: updateSchema, ...BULK }
 
 const aboutGroup = z.object({ groupId })
 const timely = { schema: aboutGroup, expiresAfterMs: HOUR_MS, whenUnsure: 'drop' } as const
@@ -45,14 +48,14 @@ export function groupUpdateOf({ id, name }: Group, event: GroupUpdateEvent): Gro
   return { groupId: id, group: name, event }
 }
 
-export function tell(
+export function notifyOfUpdate(
   actor: LearnerScope,
   group: Group,
   person: Person,
   event: GroupUpdateEvent,
   options?: NoticeOptions,
 ): Promise<void> {
-  return tellMember(
+  return notifyMember(
     actor,
     person,
     { notice: groupUpdateNotice, news: groupUpdateNews },
@@ -62,16 +65,44 @@ export function tell(
 }
 
 /** Whoever is acting knows already, and is left out. */
-export function tellEach(
+export function notifyMembers(
   scope: Scope | LearnerScope,
   group: Group,
   people: readonly Person[],
   event: GroupUpdateEvent,
 ): Promise<void> {
   const others = people.filter(({ learnerId }) => !('learner' in scope) || learnerId !== scope.learner.id)
-  return forEachLocked(scope, others, (actor, person) => tell(actor, group, person, event))
+  return forEachLocked(scope, others, (actor, person) => notifyOfUpdate(actor, group, person, event))
 }
 
-export function tellChats(scope: Scope, group: Group, event: GroupUpdateEvent, options?: NoticeOptions): Promise<void> {
-  return notifyGroup(scope, group, bulletin, groupUpdateOf(group, event), options)
+export function notifyChats(
+  scope: Scope,
+  group: Group,
+  event: GroupUpdateEvent,
+  options?: NoticeOptions,
+): Promise<void> {
+  return notifyGroup(scope, group, groupUpdatePost, groupUpdateOf(group, event), options)
+}
+
+/**
+ * Sends a private message to a member who opted in, outside the group's quiet hours and their own. Others get it as
+ * news.
+ */
+export async function notifyMember<Data>(
+  actor: LearnerScope,
+  { groupId, takesMessages }: Pick<Person, 'groupId' | 'takesMessages'>,
+  kinds: { notice: NoticeKind<Data>; news: NewsKind<Data> },
+  data: Data,
+  { key, at = actor.now }: NoticeOptions = {},
+): Promise<void> {
+  const group = takesMessages && (await findGroup(actor, groupId))
+  if (!group) return addNews(actor, kinds.news, data)
+  const own = { quietHours: preferenceOf(actor, QUIET_HOURS), timeZone: zoneOf(actor) }
+  const sendAt = afterQuietHours(own, afterQuietHours(group.rules, at > actor.now ? at : actor.now))
+  await notify(actor, { learnerId: actor.learner.id }, kinds.notice, data, { key, at: sendAt })
+}
+
+/** A week closes at 04:00, so its messages wait for the morning. */
+export function morningAfter({ closesAt }: Pick<Week, 'closesAt'>): Date {
+  return later(closesAt, 5 * HOUR_MS)
 }

@@ -11,7 +11,7 @@ export async function offerGroupQuest(actor: LearnerScope): Promise<void> {
 }
 
 /** The quest is completed by viewing the group's week after earning XP that day, so answers need no extra query. */
-export async function noteLookAtWeek(actor: LearnerScope, { rows }: WeekProgress): Promise<void> {
+export async function recordWeekViewed(actor: LearnerScope, { rows }: WeekProgress): Promise<void> {
   const reachedAt = rows.find(({ learnerId }) => learnerId === actor.learner.id)?.reachedAt
   if (reachedAt && reachedAt >= startOfToday(actor)) await recordQuestEvent(actor, 'group')
 }

@@ -6,7 +6,7 @@ import { type Group, lockGroup, lockGroupFor, type MyGroup } from './group.ts'
 import { expireInvites } from './invites.ts'
 import { record } from './log.ts'
 import { findPerson, isMember, type Member, membersOf, updatePerson } from './members.ts'
-import { tellEach } from './notices.ts'
+import { notifyMembers } from './notices.ts'
 
 export async function appoint(
   actor: LearnerScope,
@@ -22,7 +22,7 @@ export async function appoint(
   if (member.role === role) return group
   await updatePerson(actor, member, { role, shortWeeks: 0 })
   await record(actor, id, { kind: role === 'moderator' ? 'promoted' : 'demoted' }, learnerId)
-  if (role === 'moderator') await tellEach(actor, group, [member], { about: 'promoted' })
+  if (role === 'moderator') await notifyMembers(actor, group, [member], { about: 'promoted' })
   else await expireInvites(actor, id, learnerId)
   return group
 }
@@ -59,5 +59,5 @@ export async function makeOwner(scope: Scope, group: Group, heir: Member): Promi
     .execute()
   await updatePerson(scope, heir, { role: 'owner', shortWeeks: 0 })
   await record(scope, group.id, { kind: 'new-owner' }, heir.learnerId)
-  await tellEach(scope, group, [heir], { about: 'new-owner' })
+  await notifyMembers(scope, group, [heir], { about: 'new-owner' })
 }

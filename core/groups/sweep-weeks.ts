@@ -9,13 +9,12 @@ import { type Group, lockGroup } from './group.ts'
 import { forEachLocked } from './members.ts'
 import { MILESTONES, type WeekProgress, weekProgress } from './milestones.ts'
 import { enforceMinimum } from './minimum.ts'
-import { groupUpdateNews, groupUpdateOf, tellChats } from './notices.ts'
-import { morningAfter } from './tell.ts'
+import { groupUpdateNews, groupUpdateOf, morningAfter, notifyChats } from './notices.ts'
 import { currentWeek, updateWeek, type Week } from './week.ts'
 
-const LOOK_EVERY_MS = 5 * MINUTE_MS
+const POLL_MS = 5 * MINUTE_MS
 /** Long enough for an answer that was given just before the close to have been committed. */
-const WIND_UP_AFTER_MS = MINUTE_MS
+const CLOSE_DELAY_MS = MINUTE_MS
 
 function dueWeeks({ tx, now }: Scope) {
   return tx.selectFrom('groupWeeks').where('nextAt', '<=', now)
@@ -25,19 +24,19 @@ function dueWeeks({ tx, now }: Scope) {
 export async function sweepWeeks(core: CoreDeps): Promise<void> {
   const due = await inScope(core, (scope) => dueWeeks(scope).select('groupId').distinct().execute())
   await forEachConcurrently(due, 'Some groups could not be tended', ({ groupId }) =>
-    inScope(core, (scope) => tendGroup(scope, groupId)),
+    inScope(core, (scope) => sweepGroup(scope, groupId)),
   )
 }
 
-async function tendGroup(scope: Scope, id: GroupId): Promise<void> {
+async function sweepGroup(scope: Scope, id: GroupId): Promise<void> {
   const group = await lockGroup(scope, id)
   if (!group || group.archivedAt) return
   await currentWeek(scope, group)
   const weeks = await dueWeeks(scope).selectAll().where('groupId', '=', id).orderBy('monday').execute()
-  for (const week of weeks) await tendWeek(scope, group, week)
+  for (const week of weeks) await sweepWeek(scope, group, week)
 }
 
-async function tendWeek(scope: Scope, group: Group, week: Week): Promise<void> {
+async function sweepWeek(scope: Scope, group: Group, week: Week): Promise<void> {
   const { now } = scope
   const progress = await weekProgress(scope, group, week)
   const isOpen = now < week.closesAt
@@ -45,16 +44,16 @@ async function tendWeek(scope: Scope, group: Group, week: Week): Promise<void> {
   if (progress.reached > week.milestones) await rewardMilestones(scope, group, progress, at)
   const goal = group.rules.weeklyGoalXp
   const meetsGoal = !week.goalMet && goal !== null && progress.totalXp >= goal
-  if (meetsGoal) await tellChats(scope, group, { about: 'goal', xp: goal }, { at })
+  if (meetsGoal) await notifyChats(scope, group, { about: 'goal', xp: goal }, { at })
 
-  const windUpAt = later(week.closesAt, WIND_UP_AFTER_MS)
+  const windUpAt = later(week.closesAt, CLOSE_DELAY_MS)
   const isOver = now >= windUpAt
   if (isOver) await enforceMinimum(scope, group, progress)
   await updateWeek(scope, week, {
     milestones: progress.reached,
     goalMet: week.goalMet || meetsGoal,
     headcount: isOpen ? progress.headcount : week.headcount,
-    nextAt: isOver ? null : new Date(Math.min(now.getTime() + LOOK_EVERY_MS, windUpAt.getTime())),
+    nextAt: isOver ? null : new Date(Math.min(now.getTime() + POLL_MS, windUpAt.getTime())),
   })
 }
 
@@ -74,5 +73,5 @@ async function rewardMilestones(
       await grant(actor, `milestone:${group.id}:${week.monday}:${week.milestones + step + 1}`, { coins, gems })
     await addNews(actor, groupUpdateNews, groupUpdateOf(group, event))
   })
-  await tellChats(scope, group, event, { at })
+  await notifyChats(scope, group, event, { at })
 }

@@ -3,7 +3,7 @@ import type { Day } from '../learners/days.ts'
 import type { Answered } from '../study/answer.ts'
 import { lessonRules } from '../study/rounds/lesson.ts'
 import { weakRules } from '../study/rounds/practice.ts'
-import { challengeAims } from './badges.ts'
+import { eventBadgeProgress } from './badges.ts'
 import { countUp, type DailyProgress, payXp, tally } from './daily-progress.ts'
 import { laterDay } from './streak.ts'
 
@@ -59,7 +59,7 @@ function earn(daily: DailyProgress, answered: Answered, { isPaid, isKnownWord }:
     if (isRight || attempt.by === 'self') payXp(daily, { ...entry, source: 'games', amount: amounts['xp-practice'] })
     return
   }
-  const challenges: Counters = Object.fromEntries(challengeAims(daily).map(({ name }) => [name, 1]))
+  const challenges: Counters = Object.fromEntries(eventBadgeProgress(daily).map(({ name }) => [name, 1]))
   if (review.before) {
     payXp(daily, { ...entry, source: 'reviews', amount: amounts['xp-review'] })
     tally(daily, { reviewed: 1 })

@@ -14,7 +14,7 @@ const POINTS_FOR_MONTH = 20
 type Measure = keyof typeof MILESTONES
 
 /** A badge, with the learner's progress towards it. */
-export interface Aim extends Omit<Badge, 'day'> {
+export interface BadgeProgress extends Omit<Badge, 'day'> {
   readonly done: number
   readonly target: number
 }
@@ -29,12 +29,12 @@ function eventBadge(event: { name: string }): string {
   return `event-${event.name}`
 }
 
-export function monthAim({ day, habit }: DailyProgress): Aim {
+export function monthBadgeProgress({ day, habit }: DailyProgress): BadgeProgress {
   const name = monthBadge(day)
   return { name, done: habit.counts[name] ?? 0, target: POINTS_FOR_MONTH }
 }
 
-export function challengeAims({ events, habit }: DailyProgress): Aim[] {
+export function eventBadgeProgress({ events, habit }: DailyProgress): BadgeProgress[] {
   return events.flatMap(({ cards, title, ...event }) => {
     const name = eventBadge(event)
     return cards === null ? [] : [{ name, title, done: habit.counts[name] ?? 0, target: cards }]
@@ -42,7 +42,7 @@ export function challengeAims({ events, habit }: DailyProgress): Aim[] {
 }
 
 /** For each measure, its milestones that the learner does not own yet, the nearest first. */
-export function milestoneAims(daily: DailyProgress): Aim[][] {
+export function milestoneBadgeProgress(daily: DailyProgress): BadgeProgress[][] {
   const { counts, streak, xp } = daily.habit
   const { words = 0, quests = 0 } = counts
   const done: Record<Measure, number> = { words, streak, level: levelOf(xp + newXp(daily)), quests }
@@ -54,7 +54,11 @@ export function milestoneAims(daily: DailyProgress): Aim[][] {
 }
 
 export function awardEarnedBadges(daily: DailyProgress): void {
-  for (const { done, target, ...badge } of [...milestoneAims(daily).flat(), monthAim(daily), ...challengeAims(daily)]) {
+  for (const { done, target, ...badge } of [
+    ...milestoneBadgeProgress(daily).flat(),
+    monthBadgeProgress(daily),
+    ...eventBadgeProgress(daily),
+  ]) {
     if (done >= target) awardBadge(daily, badge)
   }
 }

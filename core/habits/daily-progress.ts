@@ -3,7 +3,6 @@ import type { Counters, HabitTables, Quest, XpSource } from '../../db/tables/hab
 import { sum } from '../../lib/statistics.ts'
 import type { Day } from '../learners/days.ts'
 import type { Achievement } from './achievements.ts'
-import { plus } from './counters.ts'
 import type { Amounts, EconomyEvent } from './economy.ts'
 import type { Goal } from './goal.ts'
 import { levelOf } from './levels.ts'
@@ -94,4 +93,15 @@ export function catchUp(daily: DailyProgress): void {
   habit.safeThrough = frozen.at(-1) ?? habit.safeThrough
   daily.frozen.push(...frozen)
   if (frozen.length > 0) daily.achievements.push({ about: 'freeze', used: frozen.length, streak })
+}
+
+/** Counters that come to 0 are left out, so adding and then subtracting gives back what there was. */
+export function plus(counters: Counters, more: Counters, sign: 1 | -1 = 1): Counters {
+  const names = Object.keys({ ...counters, ...more })
+  const sums = names.map((name) => [name, (counters[name] ?? 0) + sign * (more[name] ?? 0)] as const)
+  return Object.fromEntries(sums.filter(([, sum]) => sum !== 0))
+}
+
+export function minus(counters: Counters, less: Counters): Counters {
+  return plus(counters, less, -1)
 }

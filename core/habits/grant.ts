@@ -3,7 +3,7 @@ import { type LearnerScope, todayOf } from '../learners/learner.ts'
 import { awardBadge } from './badges.ts'
 import { catchUp } from './daily-progress.ts'
 import { loadDailyProgress, saveDailyProgress } from './daily-progress-store.ts'
-import { WARE_NAMES, WARES } from './shop.ts'
+import { SHOP_ITEM_NAMES, SHOP_ITEMS } from './shop.ts'
 
 export interface Gift {
   readonly coins?: number
@@ -29,8 +29,8 @@ export async function grant(actor: LearnerScope, cause: string, gift: Gift): Pro
   catchUp(daily)
   const { habit, amounts } = daily
   const reward = { cause, coins, gems }
-  for (const ware of WARE_NAMES) {
-    const { currency, held, max } = WARES[ware]
+  for (const ware of SHOP_ITEM_NAMES) {
+    const { currency, held, max } = SHOP_ITEMS[ware]
     const given = gift[held] ?? 0
     const kept = Math.min(given, max - habit[held])
     habit[held] += kept

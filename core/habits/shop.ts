@@ -5,23 +5,23 @@ import { countUp, type DailyProgress, isBoosted } from './daily-progress.ts'
 import { saveDailyProgress, todaysProgress } from './daily-progress-store.ts'
 import { MAX_FREEZES } from './streak.ts'
 
-export const WARES = {
+export const SHOP_ITEMS = {
   freeze: { currency: 'coins', held: 'freezes', max: MAX_FREEZES },
   booster: { currency: 'gems', held: 'boosters', max: 10 },
 } as const
 
-export type Ware = keyof typeof WARES
-export const WARE_NAMES = Object.keys(WARES) as Ware[]
+export type ShopItem = keyof typeof SHOP_ITEMS
+export const SHOP_ITEM_NAMES = Object.keys(SHOP_ITEMS) as ShopItem[]
 
 /** What a button offered. One that is pressed twice, or after the price has changed, buys nothing. */
 export interface Offer {
-  readonly ware: Ware
+  readonly ware: ShopItem
   readonly price: number
   /** How many purchases the learner had made. */
   readonly purchases: number
 }
 
-export function offerOf({ amounts, habit }: DailyProgress, ware: Ware): Offer {
+export function offerOf({ amounts, habit }: DailyProgress, ware: ShopItem): Offer {
   return { ware, price: amounts[`price-${ware}`], purchases: habit.counts.purchases ?? 0 }
 }
 
@@ -30,7 +30,7 @@ export async function buy(actor: LearnerScope, offered: Offer): Promise<'bought'
   const daily = await todaysProgress(actor)
   const { habit } = daily
   const { ware, price, purchases } = offerOf(daily, offered.ware)
-  const { currency, held, max } = WARES[ware]
+  const { currency, held, max } = SHOP_ITEMS[ware]
   if (purchases !== offered.purchases || price !== offered.price) return 'stale'
   if (habit[held] >= max) return refuse('shop-full', { max })
   if (habit[currency] < price) return refuse(`shop-few-${currency}`, { count: price - habit[currency] })

@@ -31,10 +31,10 @@ export type Report = z.infer<typeof reportSchema>
 export type GroupWeek = z.infer<typeof groupWeek>
 export type SummaryPost = z.infer<typeof summarySchema>
 
-const unhurried = { expiresAfterMs: 3 * DAY_MS, whenUnsure: 'drop', urgency: 'bulk' } as const
+const BULK = { expiresAfterMs: 3 * DAY_MS, whenUnsure: 'drop', urgency: 'bulk' } as const
 
-export const resultNotice: NoticeKind<Report> = { name: 'league-result', schema: reportSchema, ...unhurried }
+export const resultNotice: NoticeKind<Report> = { name: 'league-result', schema: reportSchema, ...BULK }
 export const resultNews: NewsKind<Report> = { name: 'league-result', schema: reportSchema }
 
 export const drawSummary: TaskKind<GroupWeek> = { name: 'draw-league-summary', schema: groupWeek, lane: 'chores' }
-export const summaryNotice: NoticeKind<SummaryPost> = { name: 'league-summary', schema: summarySchema, ...unhurried }
+export const summaryNotice: NoticeKind<SummaryPost> = { name: 'league-summary', schema: summarySchema, ...BULK }

@@ -2,7 +2,7 @@ import { sql } from 'kysely'
 import { z } from 'zod'
 import type { DivisionId } from '../../db/ids.ts'
 import { asViewer, shownRows } from '../groups/shown.ts'
-import { type Standing, standingOf } from '../habits/standing.ts'
+import { type HabitSummary, habitSummaryOf } from '../habits/summary.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { type Preference, preferenceOf, setPreference } from '../learners/preferences.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
@@ -22,9 +22,9 @@ const SHOWN_PARTS: Preference<ProfilePart[]> = {
 
 /** Holds only the parts that its owner chose to show. */
 export interface Profile {
-  readonly level?: Pick<Standing, 'level' | 'xp'>
-  readonly streak?: Pick<Standing, 'streak' | 'bestStreak'>
-  readonly badges?: Standing['badges']
+  readonly level?: Pick<HabitSummary, 'level' | 'xp'>
+  readonly streak?: Pick<HabitSummary, 'streak' | 'bestStreak'>
+  readonly badges?: HabitSummary['badges']
   readonly record?: { readonly weeks: number; readonly wins: number }
 }
 
@@ -36,7 +36,7 @@ export async function showPart(actor: LearnerScope, part: ProfilePart, isShown: 
 
 export async function ownProfile(actor: LearnerScope): Promise<Profile> {
   const parts = preferenceOf(actor, SHOWN_PARTS)
-  const { level, xp, streak, bestStreak, badges } = await standingOf(actor)
+  const { level, xp, streak, bestStreak, badges } = await habitSummaryOf(actor)
   const all = { level: { level, xp }, streak: { streak, bestStreak }, badges, record: await recordOf(actor) }
   return Object.fromEntries(parts.map((part) => [part, all[part]]))
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { dealSeats, outcomeOf } from './rules.ts'
+import { assignSeats, outcomeOf } from './rules.ts'
 
 const SIGNS = { 1: '+', 0: '.', [-1]: '-' }
 
@@ -37,19 +37,19 @@ test('people are kept apart only when too many to sit together, and clocks are n
     { tier: 0, clock: 2 * 60 },
   ]
   const divisions = (...counts: number[]) =>
-    dealSeats(people, [], new Map(counts.entries())).seats.map(({ number }) => number)
+    assignSeats(people, [], new Map(counts.entries())).seats.map(({ number }) => number)
   expect(divisions(19, 1)).toEqual([1, 1, 1, 1])
   expect(divisions(20, 1)).toEqual([1, 1, 2, 1])
   expect(divisions(21, 1)).toEqual([1, 2, 3, 1])
 })
 
-test('the seats are the same whenever they are dealt, and no chair is given twice or beyond the twentieth', () => {
+test('the seats are the same whenever they are assigned, and no chair is given twice or beyond the twentieth', () => {
   const person = fc.record({ tier: fc.nat(1), clock: fc.constantFrom(0, 120, 600, 1380) })
   const headcounts = new Map([100, 100].entries())
   const property = fc.property(fc.array(person, { maxLength: 150, size: 'max' }), fc.nat(150), (people, cut) => {
-    const { seats } = dealSeats(people, [], headcounts)
-    const early = dealSeats(people.slice(0, cut), [], headcounts)
-    expect([...early.seats, ...dealSeats(people.slice(cut), early.rooms, headcounts).seats]).toEqual(seats)
+    const { seats } = assignSeats(people, [], headcounts)
+    const early = assignSeats(people.slice(0, cut), [], headcounts)
+    expect([...early.seats, ...assignSeats(people.slice(cut), early.rooms, headcounts).seats]).toEqual(seats)
     expect(new Set(seats.map(({ number, chair }) => `${number}:${chair}`)).size).toBe(people.length)
     expect(seats.filter(({ chair }) => chair > 20)).toEqual([])
   })

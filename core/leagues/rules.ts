@@ -38,14 +38,14 @@ export interface Newcomer {
   readonly clock: TimeOfDay
 }
 
-export interface Room {
+export interface OpenDivision {
   readonly number: number
   readonly tier: number | null
   readonly clock: TimeOfDay | null
   chairs: number
 }
 
-function takes(room: Room, { tier, clock }: Newcomer): boolean {
+function takes(room: OpenDivision, { tier, clock }: Newcomer): boolean {
   const apart = Math.abs((room.clock ?? clock) - clock)
   return (room.tier ?? tier) === tier && Math.min(apart, DAY_MINUTES - apart) <= DIVISION.nearMinutes
 }
@@ -55,17 +55,17 @@ function takes(room: Room, { tier, clock }: Newcomer): boolean {
  * when there are too many: by tier if the league overflows a division, by time zone if the tier does. Returns the
  * seats, and every division that got one.
  */
-export function dealSeats<Who extends Newcomer>(
+export function assignSeats<Who extends Newcomer>(
   newcomers: readonly Who[],
-  existing: readonly Room[],
+  existing: readonly OpenDivision[],
   headcounts: ReadonlyMap<number, number>,
-): { seats: (Who & { number: number; chair: number })[]; rooms: Room[] } {
+): { seats: (Who & { number: number; chair: number })[]; rooms: OpenDivision[] } {
   const splitsTiers = sum([...headcounts.values()]) > DIVISION.size
   const unfilled = existing.filter(({ chairs }) => chairs < DIVISION.size).map((room) => ({ ...room }))
-  const used = new Set<Room>()
+  const used = new Set<OpenDivision>()
   let opened = existing.length
 
-  function open({ tier, clock }: Newcomer): Room {
+  function open({ tier, clock }: Newcomer): OpenDivision {
     const splitsZones = (headcounts.get(tier) ?? 0) > DIVISION.size
     const room = { number: ++opened, tier: splitsTiers ? tier : null, clock: splitsZones ? clock : null, chairs: 0 }
     unfilled.push(room)

@@ -4,7 +4,7 @@ import { json } from '../../db/json.ts'
 import { timeOfDayAt } from '../learners/days.ts'
 import type { Scope } from '../scope.ts'
 import { countedDecks, entrants, isOf, type League } from './league.ts'
-import { dealSeats } from './rules.ts'
+import { assignSeats } from './rules.ts'
 import { awaitsLastWeek, type LeagueWeek, lockWeek } from './weeks.ts'
 
 interface Earner {
@@ -30,7 +30,7 @@ export async function seatNewcomers(scope: Scope, league: League, week: LeagueWe
   const earners = await unseatedEarners(scope, league, week)
   if (earners.length === 0) return
 
-  const { seats, rooms } = dealSeats(
+  const { seats, rooms } = assignSeats(
     earners.map(({ timeZone, ...earner }) => ({
       ...earner,
       clock: timeOfDayAt(week.opensAt, timeZone ?? installation.timeZone),

@@ -2,7 +2,7 @@ import { sql } from 'kysely'
 import type { DivisionId, LearnerId } from '../../db/ids.ts'
 import { findPerson, isMember } from '../groups/members.ts'
 import { asViewer, type Shown, shownRows } from '../groups/shown.ts'
-import { standingsOf } from '../habits/standing.ts'
+import { habitSummariesOf } from '../habits/summary.ts'
 import { addDays, type Day, dayOf, startOfDay } from '../learners/days.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import type { Scope } from '../scope.ts'
@@ -62,11 +62,11 @@ export async function liveTable(
   const index = Math.max(0, Math.min(wanted ?? home, divisions.length - 1))
   const division = divisions[index]
   const placed = division ? await standingsIn(actor, league, week, [division.id]) : []
-  const standingOf = await standingsOf(
+  const habitSummaryOf = await habitSummariesOf(
     actor,
     placed.map(({ learnerId }) => learnerId),
   )
-  const withStreaks = placed.map((seat) => ({ ...seat, streak: standingOf(seat.learnerId).streak }))
+  const withStreaks = placed.map((seat) => ({ ...seat, streak: habitSummaryOf(seat.learnerId).streak }))
   const going = (move: number): number => placed.filter(({ result }) => result.move === move).length
   const before = await findLeagueWeek(actor, league, addDays(week.monday, -7))
   return {

@@ -2,6 +2,7 @@ import { json } from '../../db/json.ts'
 import type { Scope } from '../scope.ts'
 import type { AccountScope } from './begin-action.ts'
 import type { AccountKey } from './identity.ts'
+import type { LearnerScope } from './learner.ts'
 
 /** Without a user id, it applies to the whole workspace. */
 export async function setReachable(
@@ -24,4 +25,16 @@ export async function setPendingForm({ tx, account }: AccountScope, form: object
     .where('id', '=', account.id)
     .execute()
   account.pendingForm = form
+}
+
+/** An operator is one on every account that they have linked. */
+export async function isOperator({ tx, learner, installation: { operators } }: LearnerScope): Promise<boolean> {
+  if (operators.length === 0) return false
+  const account = await tx
+    .selectFrom('accounts')
+    .select('id')
+    .where('learnerId', '=', learner.id)
+    .where((where) => where.or(operators.map((key) => where.and({ ...key }))))
+    .executeTakeFirst()
+  return account !== undefined
 }

@@ -37,14 +37,14 @@ function selectAccountForUpdate(tx: Scope['tx'], key: AccountKey | Account['id']
  */
 const lockAndRecord = preparedQuery((tx, update: AccountKey & { id: string; now: Date; allowedUntil: Date }) =>
   tx
-    .with('visitor', () => selectAccountForUpdate(tx, update))
+    .with('locked', () => selectAccountForUpdate(tx, update))
     .with(
       'recorded',
       () => sql`(insert into seen_updates (platform, id, seen_at)
-        select platform, ${update.id}, ${update.now} from visitor
+        select platform, ${update.id}, ${update.now} from locked
         where rested_at <= ${update.allowedUntil} on conflict do nothing returning id)`,
     )
-    .selectFrom('visitor')
+    .selectFrom('locked')
     .selectAll()
     .select(sql<boolean>`exists (select from recorded)`.as('isFresh')),
 )

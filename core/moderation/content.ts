@@ -1,12 +1,12 @@
 import { commentId, deckId, type LearnerId, postId } from '../../db/ids.ts'
 import { loadListing } from '../catalog/listing.ts'
-import { setDeckHidden } from '../catalog/oversight.ts'
+import { setDeckHidden } from '../catalog/operator-controls.ts'
 import { loadComment } from '../community/comments.ts'
 import { loadPost, pairText, textsOf } from '../community/post.ts'
 import { removeDeck } from '../decks/decks.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import type { Scope } from '../scope.ts'
-import type { ContentKind } from './reasons.ts'
+import type { ContentKind } from './acts.ts'
 
 /** Something that can be reported, as an operator sees it. */
 export interface Content {

@@ -2,7 +2,7 @@ import { type RawBuilder, sql } from 'kysely'
 import type { GroupId, LearnerId } from '../../db/ids.ts'
 import { findGroup, type Group } from '../groups/group.ts'
 import { type Member, membersOf } from '../groups/members.ts'
-import { standingsOf } from '../habits/standing.ts'
+import { habitSummariesOf } from '../habits/summary.ts'
 import { nicknameIn } from '../learners/nickname.ts'
 import { NOT_FOUND, type NotFound, type Refusal, refuse } from '../refusal.ts'
 import type { OperatorScope } from './operator-scope.ts'
@@ -16,7 +16,7 @@ export interface Named<Id> {
 }
 
 /** What an operator needs in order to judge someone, and nothing of what they study. */
-export interface Dossier extends Named<LearnerId> {
+export interface LearnerDetails extends Named<LearnerId> {
   readonly nickname: string | null
   /** As `OPERATORS` names them. */
   readonly accounts: string[]
@@ -42,7 +42,10 @@ export function findLearners({ tx, now }: OperatorScope, text: string): Promise<
     .execute()
 }
 
-export async function loadDossier(operatorScope: OperatorScope, id: LearnerId): Promise<Dossier | Refusal> {
+export async function loadLearnerDetails(
+  operatorScope: OperatorScope,
+  id: LearnerId,
+): Promise<LearnerDetails | Refusal> {
   const row = await operatorScope.tx
     .selectFrom('learners')
     .select(['id', 'name', nicknameIn('learners').as('nickname')])
@@ -57,7 +60,7 @@ export async function loadDossier(operatorScope: OperatorScope, id: LearnerId): 
   if (!row) return refuse('no-such-learner')
   return {
     ...row,
-    xp: (await standingsOf(operatorScope, [id]))(id).xp,
+    xp: (await habitSummariesOf(operatorScope, [id]))(id).xp,
     reporting: await recordOfReporter(operatorScope, id),
   }
 }

@@ -2,8 +2,7 @@ import { z } from 'zod'
 import { DAY_MS } from '../../lib/clock.ts'
 import type { NewsKind } from '../learners/news.ts'
 import type { NoticeKind } from '../learners/outbox.ts'
-import { ITEMS } from './acts.ts'
-import { CONTENT_KINDS, REASONS } from './reasons.ts'
+import { CONTENT_KINDS, ITEMS, REASONS } from './acts.ts'
 
 const content = z.enum(CONTENT_KINDS)
 const reason = z.enum(REASONS)
@@ -21,7 +20,7 @@ const news = z.union([
 export const moderationNews: NewsKind<z.infer<typeof news>> = { name: 'moderation', schema: news }
 
 /** A notice and not news, since a suspended learner sees no next screen. */
-export const standingChanged: NoticeKind<'barred' | 'lifted'> = {
+export const suspensionChanged: NoticeKind<'barred' | 'lifted'> = {
   name: 'standing-changed',
   schema: z.enum(['barred', 'lifted']),
   expiresAfterMs: 7 * DAY_MS,

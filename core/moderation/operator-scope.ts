@@ -1,7 +1,7 @@
 import type { LearnerId } from '../../db/ids.ts'
+import { isOperator } from '../learners/accounts.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { lockLearner } from '../learners/learner.ts'
-import { isOperator } from '../learners/operators.ts'
 import { type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 

@@ -2,10 +2,9 @@ import { sql } from 'kysely'
 import type { LearnerId } from '../../db/ids.ts'
 import { loadPage, type Page } from '../paging.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
-import type { Target } from './acts.ts'
+import type { Reason, Target } from './acts.ts'
 import { CONTENT, type Content } from './content.ts'
 import type { OperatorScope } from './operator-scope.ts'
-import type { Reason } from './reasons.ts'
 
 export const QUEUES = ['reported', 'hidden'] as const
 export type Queue = (typeof QUEUES)[number]

@@ -6,10 +6,9 @@ import type { LearnerScope } from '../learners/learner.ts'
 import { notify } from '../learners/outbox.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
-import type { Target } from './acts.ts'
+import type { Reason, Target } from './acts.ts'
 import { CONTENT, type Content } from './content.ts'
 import { reportsWaiting } from './notices.ts'
-import type { Reason } from './reasons.ts'
 
 /** Someone with this many more reports dismissed than upheld lately gets the smaller allowance. */
 const REPORTING = { perDay: 10, perDayIfUnfounded: 1, unfoundedAt: 3, recordDays: 30 }

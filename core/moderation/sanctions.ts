@@ -4,15 +4,14 @@ import { transferGroup } from '../groups/roles.ts'
 import { dismissFlags } from '../habits/flags.ts'
 import { grant } from '../habits/grant.ts'
 import { penalise } from '../habits/xp.ts'
+import { isOperator } from '../learners/accounts.ts'
 import { isSuspended, type LearnerScope } from '../learners/learner.ts'
 import { addNews } from '../learners/news.ts'
-import { isOperator } from '../learners/operators.ts'
 import { notify } from '../learners/outbox.ts'
 import { type Refusal, refuse } from '../refusal.ts'
-import type { PersonAct } from './acts.ts'
-import { moderationNews, standingChanged } from './notices.ts'
+import type { PersonAct, Reason } from './acts.ts'
+import { moderationNews, suspensionChanged } from './notices.ts'
 import { lockAsOperator, type OperatorScope } from './operator-scope.ts'
-import type { Reason } from './reasons.ts'
 import { recordOfReporter } from './reporting.ts'
 
 const MOST = { days: 365, xp: 1_000_000, count: 100_000 }
@@ -93,5 +92,5 @@ async function setSuspension(person: LearnerScope, until: Date | null, reason: R
     .set({ suspendedUntil: until, suspensionReason: reason })
     .where('id', '=', learner.id)
     .execute()
-  await notify(person, { learnerId: learner.id }, standingChanged, until ? 'barred' : 'lifted')
+  await notify(person, { learnerId: learner.id }, suspensionChanged, until ? 'barred' : 'lifted')
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { fold } from '../../lib/fold.ts'
-import { switchPublicSharing } from '../catalog/public-sharing.ts'
+import { switchPublicSharing } from '../catalog/operator-controls.ts'
 import { addTopic, listTopics, removeTopic } from '../catalog/topics.ts'
 import { cancelEvent, listEvents, planEvent, setAmount } from '../habits/economy.ts'
 import { addTerm, removeTerm } from '../learners/blocked-terms.ts'

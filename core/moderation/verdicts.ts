@@ -2,12 +2,12 @@ import { sql } from 'kysely'
 import type { LearnerId } from '../../db/ids.ts'
 import { addNews } from '../learners/news.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
+import type { Reason } from './acts.ts'
 import { type ContentAct, VERDICTS } from './acts.ts'
 import { CONTENT, titleOf } from './content.ts'
 import { moderationNews } from './notices.ts'
 import { lockAsOperator, type OperatorScope } from './operator-scope.ts'
 import { type Case, loadCase, reasonsOf } from './queue.ts'
-import type { Reason } from './reasons.ts'
 
 /** Those that would change something. */
 export function verdictsOn({ found, reports, authorId }: Case): ContentAct['kind'][] {
@@ -21,7 +21,7 @@ export function verdictsOn({ found, reports, authorId }: Case): ContentAct['kind
 }
 
 /** Closes the open reports, and tells the author and each reporter. The author never learns who they were. */
-export async function judge(
+export async function decideCase(
   operatorScope: OperatorScope,
   act: ContentAct,
 ): Promise<{ authorId: LearnerId | null; reason?: Reason } | Refusal> {

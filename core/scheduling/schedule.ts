@@ -76,18 +76,18 @@ export function intervalsOf(
   const isForecast = (days: number): boolean =>
     !!forecast && today.getTime() / DAY_MS + days - forecast.firstDay < forecast.counts.length
 
-  let floorDays = 0
+  let minDays = 0
   const intervalOf = (rating: Rating): number => {
     const exactMs = outcomes[rating].card.due.getTime() - today.getTime()
     if (exactMs < DAY_MS) return exactMs
     const exactDays = Math.round(exactMs / DAY_MS)
     const range = get_fuzz_range(exactDays, elapsedDays, MAX_INTERVAL_DAYS)
     const [min, max] = exactDays < MIN_SPREAD_DAYS ? [exactDays, exactDays] : [range.min_ivl, range.max_ivl]
-    const from = Math.min(Math.max(min, floorDays + 1), MAX_INTERVAL_DAYS)
+    const from = Math.min(Math.max(min, minDays + 1), MAX_INTERVAL_DAYS)
     const days = Array.from({ length: Math.max(1, max - from + 1) }, (_, offset) => from + offset)
     const drawn = shuffled(days, seededRandom(spread.seed, card.reps, rating))
-    floorDays = (isForecast(max) ? drawn.sort((a, b) => loadAfter(a) - loadAfter(b)) : drawn)[0] ?? from
-    return floorDays * DAY_MS
+    minDays = (isForecast(max) ? drawn.sort((a, b) => loadAfter(a) - loadAfter(b)) : drawn)[0] ?? from
+    return minDays * DAY_MS
   }
   return { 1: intervalOf(AGAIN), 2: intervalOf(HARD), 3: intervalOf(GOOD), 4: intervalOf(EASY) }
 }

@@ -13,7 +13,7 @@ import { typed } from './questions/typed.ts'
 import type { StudyCard } from './study-card.ts'
 
 /** The mixed style: a card is asked in one of the ways of the last stage that its stability has reached. */
-const STAGES: readonly { fromStabilityDays: number; types: readonly QuestionType[] }[] = [
+const MATURITY_LEVELS: readonly { fromStabilityDays: number; types: readonly QuestionType[] }[] = [
   { fromStabilityDays: 0, types: [choiceOf(4), choiceOf(4), match] },
   { fromStabilityDays: 3, types: [choiceOf(5), listening(choiceOf(4)), article] },
   { fromStabilityDays: 10, types: [cloze, listening(typed), typed] },
@@ -29,8 +29,10 @@ const WAYS = {
   choice: () => [choiceOf(4), flip],
   typed: ({ card }) => [card.slot > 0 ? cloze : typed, flip],
   mixed: ({ card, random }) => {
-    const stage = STAGES.findLast(({ fromStabilityDays }) => (card.memory?.stability ?? 0) >= fromStabilityDays)
-    return [...shuffled(stage?.types ?? [], random), choiceOf(4), flip]
+    const level = MATURITY_LEVELS.findLast(
+      ({ fromStabilityDays }) => (card.memory?.stability ?? 0) >= fromStabilityDays,
+    )
+    return [...shuffled(level?.types ?? [], random), choiceOf(4), flip]
   },
   varied: ({ random }) => [...shuffled(VARIED, random), flip],
   // These never fall back on a card that the learner grades, so they suit tests and games.

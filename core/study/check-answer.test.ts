@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { needsShared } from '../../test/needs.ts'
-import { meanings } from './answers/meanings.ts'
+import { meanings } from './answers/alternatives.ts'
 import { checkAnswer } from './check-answer.ts'
 
 /** Language, the card's side, then what is correct, almost right and wrong, each parted by ` + `. */

@@ -94,7 +94,7 @@ const updateRow = deferredWrite((tx, { id, step, touchedAt, endedAt, json, noteI
     .where('id', '=', id),
 )
 
-function store<Extra>(actor: LearnerScope, round: Round<Extra>, undo: Undo): Round<Extra> {
+function writeRound<Extra>(actor: LearnerScope, round: Round<Extra>, undo: Undo): Round<Extra> {
   const { id, step, touchedAt, endedAt, state } = round
   const [asked] = state.queue
   updateRow(actor, { id, step, touchedAt, endedAt, json: pack(state), noteId: asked?.noteId, slot: asked?.slot, undo })
@@ -102,7 +102,7 @@ function store<Extra>(actor: LearnerScope, round: Round<Extra>, undo: Undo): Rou
 }
 
 export function saveRound<Extra>(actor: LearnerScope, round: Round<Extra>, undo: Undo): Round<Extra> {
-  return store(actor, { ...round, step: round.step + 1, touchedAt: actor.now }, undo)
+  return writeRound(actor, { ...round, step: round.step + 1, touchedAt: actor.now }, undo)
 }
 
 /** Leaves the round's step as it is, so that the buttons on screen stay good. */
@@ -111,7 +111,7 @@ export function amendRound<Extra>(
   round: Round<Extra>,
   changes: Partial<RoundState<Extra>>,
 ): Round<Extra> {
-  return store(actor, { ...round, state: { ...round.state, ...changes } }, 'unchanged')
+  return writeRound(actor, { ...round, state: { ...round.state, ...changes } }, 'unchanged')
 }
 
 export async function touchRound({ tx, now }: LearnerScope, round: Round): Promise<void> {

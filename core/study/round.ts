@@ -81,7 +81,7 @@ export interface Turn<Extra> {
   readonly elapsedMs: number
 }
 
-/** What sets one kind of round apart. Asking, judging, scheduling and storing are the same for all. */
+/** What differs between kinds of round. Asking, judging, scheduling and storing are the same for all. */
 export interface RoundRules<Extra = unknown> {
   readonly kind: string
   /** Whether it offers hints, undo and "I was right". */

@@ -89,7 +89,7 @@ export async function positionOf<Extra>(
     return { round: await endRound(actor, rules, round, 'none') }
   }
   const card = item && (await askableCard(actor, item, preloaded))
-  const stands = card && wordingOf(card) === round.state.wording && !rules.skips?.(item, card, round.startedAt)
+  const stands = card && textHashOf(card) === round.state.wording && !rules.skips?.(item, card, round.startedAt)
   return stands ? { round, card } : advance(actor, rules, round, 'unchanged')
 }
 
@@ -112,12 +112,12 @@ async function firstAskable(
     // Without its sound, a listening question would show the word.
     const isReady = async ({ listen }: Question): Promise<boolean> => !listen || !(await awaitsSpeech(actor, card))
     const question = await ask(actor, card, item.way, seededRandom(seed, item.noteId), isReady)
-    if (question) return { queue: items.slice(at), card, question, wording: wordingOf(card) }
+    if (question) return { queue: items.slice(at), card, question, wording: textHashOf(card) }
   }
   return { queue: [], card: undefined, question: undefined, wording: undefined }
 }
 
-function wordingOf({ prompt, answer }: StudyCard): string {
+function textHashOf({ prompt, answer }: StudyCard): string {
   return createHash('sha256')
     .update(JSON.stringify([prompt, answer]))
     .digest('base64url')

@@ -23,9 +23,9 @@ const SPEECH = { maxCharacters: 200, notesPerTask: 200 }
 const SOUNDING_WAYS: readonly Way[] = ['intro', 'varied', 'mixed']
 
 const roundStep = z.object({ id: roundId, step: z.int() })
-const order = z.object({ learnerId, noteIds: z.array(noteId), awaitedAt: roundStep.optional() })
+const request = z.object({ learnerId, noteIds: z.array(noteId), awaitedAt: roundStep.optional() })
 
-export const makeSpeech: TaskKind<z.infer<typeof order>> = { name: 'make-speech', schema: order, lane: 'chores' }
+export const makeSpeech: TaskKind<z.infer<typeof request>> = { name: 'make-speech', schema: request, lane: 'chores' }
 
 /** The sound that was asked for at this step of a round has been made, or could not be. */
 export const speechReady: NoticeKind<z.infer<typeof roundStep>> = {

@@ -17,7 +17,7 @@ type Command = [
 ]
 
 /** A way for root to run a program as another user, since PostgreSQL refuses to run as root. */
-interface Disguise {
+interface RunAs {
   /** Who must own the files. */
   readonly owner: Owner
   readonly prefix: string[]
@@ -35,39 +35,37 @@ export const run = promisify(execFile)
 /** Runs the programs as the current user or, for root, as someone who can still reach them and `home`. */
 export async function launcherFor(home: string): Promise<Launcher> {
   const bin = await findPrograms()
-  const disguise = process.getuid?.() === 0 ? await findDisguise(home, bin) : undefined
-  return (program, args) => command(disguise, home, join(bin, program), args)
+  const runAs = process.getuid?.() === 0 ? await findRunAs(home, bin) : undefined
+  return (program, args) => command(runAs, home, join(bin, program), args)
 }
 
-function command(disguise: Disguise | undefined, cwd: string, file: string, args: string[]): Command {
+function command(runAs: RunAs | undefined, cwd: string, file: string, args: string[]): Command {
   const options = { cwd, env: { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: 'C' } }
-  const [wrapper, ...wrapperArgs] = disguise?.prefix ?? []
-  return wrapper
-    ? [wrapper, [...wrapperArgs, file, ...args], options]
-    : [file, args, { ...options, ...disguise?.owner }]
+  const [wrapper, ...wrapperArgs] = runAs?.prefix ?? []
+  return wrapper ? [wrapper, [...wrapperArgs, file, ...args], options] : [file, args, { ...options, ...runAs?.owner }]
 }
 
-async function findDisguise(home: string, bin: string): Promise<Disguise> {
+async function findRunAs(home: string, bin: string): Promise<RunAs> {
   const found = await stat(home)
   const owner = found.uid === 0 ? NOBODY : { uid: found.uid, gid: found.gid }
-  const inNamespace: Disguise = {
+  const inNamespace: RunAs = {
     owner: { uid: 0, gid: 0 },
     prefix: ['unshare', '--user', `--map-user=${NOBODY.uid}`, `--map-group=${NOBODY.gid}`],
   }
-  const plainly: Disguise = { owner, prefix: [] }
-  const withPassKey: Disguise = {
+  const plainly: RunAs = { owner, prefix: [] }
+  const withPassKey: RunAs = {
     owner,
     prefix: [
       ...['setpriv', `--reuid=${owner.uid}`, `--regid=${owner.gid}`, '--clear-groups'],
       ...['--securebits', '+no_setuid_fixup', '--inh-caps=+dac_override', '--ambient-caps=+dac_override'],
     ],
   }
-  for (const disguise of found.uid === 0 ? [inNamespace, plainly, withPassKey] : [plainly, withPassKey]) {
-    const probe = command(disguise, '/', 'test', ['-e', join(bin, 'postgres'), '-a', '-e', home])
+  for (const runAs of found.uid === 0 ? [inNamespace, plainly, withPassKey] : [plainly, withPassKey]) {
+    const probe = command(runAs, '/', 'test', ['-e', join(bin, 'postgres'), '-a', '-e', home])
     const reaches = await (async () => run(...probe))().then(Boolean, () => false)
     if (!reaches) continue
-    if (found.uid !== disguise.owner.uid) await handOver(home, disguise.owner)
-    return disguise
+    if (found.uid !== runAs.owner.uid) await handOver(home, runAs.owner)
+    return runAs
   }
   throw new SettingError(
     'DATA_DIR',

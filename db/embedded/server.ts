@@ -23,7 +23,7 @@ export interface EmbeddedOptions {
  * A connection that holds `USERS_LOCK` in shared mode, to count as a user of the server. It ends even if its process is
  * killed.
  */
-interface Seat {
+interface Session {
   readonly url: string
   readonly client: pg.Client
 }
@@ -40,16 +40,18 @@ const ADMIN_SHUTDOWN = '57P01'
  */
 export async function joinEmbeddedServer(dataDir: string, options: EmbeddedOptions = {}): Promise<EmbeddedServer> {
   const { durable = true, onError = () => {} } = options
-  const cluster = await prepareCluster(resolve(dataDir), durable).catch(blameDataDir)
-  const first = await takeSeat(cluster, durable).catch(blameDataDir)
+  const cluster = await prepareCluster(resolve(dataDir), durable).catch(throwDataDirError)
+  const first = await connectOrStart(cluster, durable).catch(throwDataDirError)
   const leaving = new AbortController()
 
-  async function keep(seat: Seat): Promise<Seat | undefined> {
-    let current: Seat | undefined = seat
+  async function keep(session: Session): Promise<Session | undefined> {
+    let current: Session | undefined = session
     while (!leaving.signal.aborted) {
       if (current && (await holdUntil(leaving.signal, current))) break
       await sleep(START.reviveAfterMs)
-      current = await takeSeat(cluster, durable, Number(new URL(seat.url).port)).catch((error) => void onError(error))
+      current = await connectOrStart(cluster, durable, Number(new URL(session.url).port)).catch(
+        (error) => void onError(error),
+      )
     }
     return current
   }
@@ -60,14 +62,14 @@ export async function joinEmbeddedServer(dataDir: string, options: EmbeddedOptio
     async leave() {
       if (leaving.signal.aborted) return
       leaving.abort()
-      const seat = await kept
-      if (seat) await giveUpSeat(cluster, seat)
+      const session = await kept
+      if (session) await disconnect(cluster, session)
     },
   }
 }
 
 /** False when the connection was lost first. */
-function holdUntil(signal: AbortSignal, { client }: Seat): Promise<boolean> {
+function holdUntil(signal: AbortSignal, { client }: Session): Promise<boolean> {
   return new Promise((resolve) => {
     const held = () => resolve(true)
     signal.addEventListener('abort', held)
@@ -78,21 +80,21 @@ function holdUntil(signal: AbortSignal, { client }: Seat): Promise<boolean> {
   })
 }
 
-async function takeSeat(cluster: Cluster, durable: boolean, lastPort?: number): Promise<Seat> {
+async function connectOrStart(cluster: Cluster, durable: boolean, lastPort?: number): Promise<Session> {
   let server: ChildProcess | undefined
   for (let tries = 0; ; await sleep(START.pollMs)) {
-    const seat = await trySeat(cluster)
-    if (typeof seat === 'object') return seat
+    const session = await tryConnect(cluster)
+    if (typeof session === 'object') return session
     const starting = server?.exitCode === null && server.signalCode === null
-    if (seat === 'busy' || starting) continue
-    if (tries === START.tries) throw new Error(await lastComplaint(cluster))
+    if (session === 'busy' || starting) continue
+    if (tries === START.tries) throw new Error(await lastLoggedError(cluster))
     // A server refuses to start while another process's is coming up or going down, and not yet or no longer listening.
     await sleep(tries++ * START.retryStepMs)
     server = await spawnServer(cluster, durable, lastPort)
   }
 }
 
-async function trySeat(cluster: Cluster): Promise<Seat | 'busy' | 'absent'> {
+async function tryConnect(cluster: Cluster): Promise<Session | 'busy' | 'absent'> {
   const url = await announcedUrl(cluster)
   if (!url) return 'absent'
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS })
@@ -109,7 +111,7 @@ async function trySeat(cluster: Cluster): Promise<Seat | 'busy' | 'absent'> {
   }
 }
 
-async function giveUpSeat(cluster: Cluster, { client }: Seat): Promise<void> {
+async function disconnect(cluster: Cluster, { client }: Session): Promise<void> {
   try {
     await client.query('select pg_advisory_unlock_shared($1)', [USERS_LOCK])
     const { rows } = await client.query<{ last: boolean }>('select pg_try_advisory_lock($1) as last', [USERS_LOCK])
@@ -119,13 +121,13 @@ async function giveUpSeat(cluster: Cluster, { client }: Seat): Promise<void> {
   }
 }
 
-async function lastComplaint({ logFile }: Cluster): Promise<string> {
+async function lastLoggedError({ logFile }: Cluster): Promise<string> {
   const lines = (await readFile(logFile, 'utf8')).trim().split('\n')
-  const complaint = lines.findLast((line) => /FATAL|PANIC/.test(line)) ?? lines.at(-1)
-  return `${complaint?.replace(/^.*(FATAL|PANIC):\s*/, '')} (see ${logFile})`
+  const error = lines.findLast((line) => /FATAL|PANIC/.test(line)) ?? lines.at(-1)
+  return `${error?.replace(/^.*(FATAL|PANIC):\s*/, '')} (see ${logFile})`
 }
 
-function blameDataDir(cause: unknown): never {
+function throwDataDirError(cause: unknown): never {
   if (cause instanceof SettingError || !(cause instanceof Error)) throw cause
   const said = 'stderr' in cause && cause.stderr ? String(cause.stderr) : cause.message
   throw new SettingError('DATA_DIR', `the embedded PostgreSQL cannot run there: ${said.trim()}`, { cause })

@@ -15,10 +15,10 @@ async function bank() {
   const { db } = await testDatabase()
   await sql`create table purses (owner integer primary key, coins integer check (coins >= 0))`.execute(db)
   await sql`insert into purses select generate_series(1, 3), 0`.execute(db)
-  const store = { db, clock: systemClock }
-  const groupCommit = createGroupCommit(store, () => {})
+  const deps = { db, clock: systemClock }
+  const groupCommit = createGroupCommit(deps, () => {})
   return {
-    store,
+    store: deps,
     /** Gives the transaction that it was done in. */
     add: (owner, coins, then = () => {}) =>
       groupCommit(async (work) => {
@@ -56,9 +56,9 @@ test.each([
 })
 
 test('a member whose row is locked holds nobody else up, even while jobs have every common connection', async () => {
-  const { store, add, coins } = await bank()
-  const { blocked } = await transact(store, async (work) => {
-    const jobs = await Promise.all(Array.from({ length: 9 }, () => store.db.acquire('common')))
+  const { store: deps, add, coins } = await bank()
+  const { blocked } = await transact(deps, async (work) => {
+    const jobs = await Promise.all(Array.from({ length: 9 }, () => deps.db.acquire('common')))
     await lock(work, { owner: 2 })
     const [first, blocked, last] = [add(1, 10), add(2, 20), add(3, 30)]
     await Promise.all([first, last])

@@ -10,10 +10,10 @@ export interface Owned<T> {
 }
 
 /** Like `transact`, for work that changes the rows of one owner and nothing else. */
-export type GroupCommit = <T>(work: (work: TxScope) => Promise<Owned<T>>) => Promise<T>
+export type GroupCommit = <T>(work: (scope: TxScope) => Promise<Owned<T>>) => Promise<T>
 
 interface Member {
-  readonly work: (work: TxScope) => Promise<Owned<unknown>>
+  readonly work: (scope: TxScope) => Promise<Owned<unknown>>
   resolve(result: unknown): void
   reject(error: unknown): void
 }
@@ -31,7 +31,7 @@ const limitLockWaits = deferredWrite(() => sql`select set_config('lock_timeout',
  * flush serves all. There is no batching delay. On any error the group is rolled back and each member is retried alone,
  * and one that still fails runs in an ordinary transaction, which has no lock timeout.
  */
-export function createGroupCommit(store: DbDeps, onRollback: (error: unknown) => void): GroupCommit {
+export function createGroupCommit(deps: DbDeps, onRollback: (error: unknown) => void): GroupCommit {
   const waiting: Member[] = []
   const alone: Member[] = []
   let running = 0
@@ -40,7 +40,7 @@ export function createGroupCommit(store: DbDeps, onRollback: (error: unknown) =>
     while (running < RESERVED_CONNECTIONS && alone.length + waiting.length > 0) {
       running++
       const members = alone.length > 0 ? alone.splice(0, 1) : waiting.splice(0, GROUP.members)
-      void runGroup(store, members)
+      void runGroup(deps, members)
         .catch((error: unknown) => retrySeparately(members, error))
         .finally(() => {
           running--
@@ -54,19 +54,19 @@ export function createGroupCommit(store: DbDeps, onRollback: (error: unknown) =>
     for (const member of members) {
       if (isOutage(error)) member.reject(error)
       else if (members.length > 1) alone.push(member)
-      else transact(store, member.work).then(({ result }) => member.resolve(result), member.reject)
+      else transact(deps, member.work).then(({ result }) => member.resolve(result), member.reject)
     }
   }
 
-  return <T>(work: (work: TxScope) => Promise<Owned<T>>) =>
+  return <T>(work: (scope: TxScope) => Promise<Owned<T>>) =>
     new Promise<T>((resolve, reject) => {
       waiting.push({ work, resolve, reject })
       setImmediate(flush)
     })
 }
 
-async function runGroup(store: DbDeps, members: readonly Member[]): Promise<void> {
-  const results = await transactOnce(store, await store.db.acquire('reserved'), (work) => runTogether(work, members))
+async function runGroup(deps: DbDeps, members: readonly Member[]): Promise<void> {
+  const results = await transactOnce(deps, await deps.db.acquire('reserved'), (scope) => runTogether(scope, members))
   for (const [at, { resolve }] of members.entries()) resolve(results[at])
 }
 

@@ -20,7 +20,7 @@ let declared = 0
  */
 export function preparedQuery<Args extends object, Row>(
   build: Build<Args, Row>,
-): (work: Pick<TxScope, 'tx'>, args: Args) => Promise<Row[]> {
+): (scope: Pick<TxScope, 'tx'>, args: Args) => Promise<Row[]> {
   let built: Built<Args> | undefined
   return ({ tx }, args) => {
     built ??= buildOnce(tx, build)
@@ -31,7 +31,7 @@ export function preparedQuery<Args extends object, Row>(
 /** A `preparedQuery` that returns nothing and is not awaited. If it fails, so does the transaction. */
 export function deferredWrite<Args extends object>(
   build: Build<Args, unknown>,
-): (work: Pick<TxScope, 'tx'>, args: Args) => void {
+): (scope: Pick<TxScope, 'tx'>, args: Args) => void {
   let built: Built<Args> | undefined
   return ({ tx }, args) => {
     built ??= buildOnce(tx, build)

@@ -19,9 +19,9 @@ export interface Addressee {
 }
 
 /** Undefined if the account or chat is gone or takes no messages. */
-export async function findAddressee(work: TxScope, { accountId, chatId }: Address): Promise<Addressee | undefined> {
-  if (chatId !== null) return chatAddressee(work, chatId)
-  return accountId === null ? undefined : accountAddressee(work, accountId)
+export async function findAddressee(scope: TxScope, { accountId, chatId }: Address): Promise<Addressee | undefined> {
+  if (chatId !== null) return chatAddressee(scope, chatId)
+  return accountId === null ? undefined : accountAddressee(scope, accountId)
 }
 
 async function accountAddressee({ tx }: TxScope, accountId: AccountId): Promise<Addressee | undefined> {
@@ -66,10 +66,14 @@ export function gatesOf(lane: Lane, { workspace, accountId, chatId }: Address & 
 }
 
 /** Keeps where a message really went: a private chat may be newly opened, and a group may have moved. */
-export async function rememberChat(work: TxScope, { reader, destination }: Addressee, remoteId: string): Promise<void> {
-  if (destination.kind === 'chat' && destination.chat.id !== remoteId) await moveChat(work, destination.chat, remoteId)
+export async function rememberChat(
+  scope: TxScope,
+  { reader, destination }: Addressee,
+  remoteId: string,
+): Promise<void> {
+  if (destination.kind === 'chat' && destination.chat.id !== remoteId) await moveChat(scope, destination.chat, remoteId)
   if (!('accountId' in reader)) return
-  await work.tx
+  await scope.tx
     .updateTable('accounts')
     .set({ privateChatId: remoteId })
     .where('id', '=', reader.accountId)

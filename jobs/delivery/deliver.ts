@@ -23,20 +23,20 @@ import { messageOfPost, rememberPost } from './posts.ts'
 
 const DELIVERY = {
   /** After more sends of unknown outcome than this, a notice is not sent again. */
-  doubtsBorne: { drop: 0, repeat: 2 },
+  maxUnsureSends: { drop: 0, repeat: 2 },
   /**
    * A platform's transient errors are retried until the notice expires. An error in our own rendering gets only these
    * tries.
    */
-  wordingTries: 8,
+  renderTries: 8,
   busyMessageWaitMs: 250,
   /** Rendering a reminder costs as much as several taps, so a backlog of them must not run all at once. */
-  bulkWordedAtOnce: 2,
+  bulkRenderConcurrency: 2,
 }
 
-const bulkTurns = createKeyedMutex()
+const bulkRenderLimit = createKeyedMutex()
 
-interface Letter {
+interface RenderedNotice {
   readonly row: OutboxRow
   readonly to: Addressee
   readonly screen: Screen
@@ -49,15 +49,16 @@ export async function deliver(deps: JobDeps, adapter: Adapter, payload: JobPaylo
   const { core, dialog } = deps
   const log = deps.log.child({ reference: referenceOf(payload.id), lane: adapter.platform })
   const word = () => inScope(core, (scope) => begin(scope, dialog, payload))
-  const letter = await (isBulk ? bulkTurns(String(payload.id % DELIVERY.bulkWordedAtOnce), word) : word()).catch(
-    async (err) => {
-      log.error({ err }, 'A notice could not be worded')
-      await transact(core, (work) => recordWordingFault(work, payload))
-    },
-  )
-  if (!letter) return
+  const rendered = await (isBulk
+    ? bulkRenderLimit(String(payload.id % DELIVERY.bulkRenderConcurrency), word)
+    : word()
+  ).catch(async (err) => {
+    log.error({ err }, 'A notice could not be rendered')
+    await transact(core, (scope) => recordRenderFailure(scope, payload))
+  })
+  if (!rendered) return
 
-  const { row, to, screen, replace } = letter
+  const { row, to, screen, replace } = rendered
   const outcome = await adapter
     .send(to.destination, screen, { key: `notice-${row.id.toString(36)}`, replace })
     .catch((err): SendOutcome => {
@@ -68,10 +69,10 @@ export async function deliver(deps: JobDeps, adapter: Adapter, payload: JobPaylo
   if (outcome.kind !== 'sent') {
     log[outcome.kind === 'gone' ? 'info' : 'warn']({ notice: row.kind, outcome }, 'A notice was not delivered')
   }
-  await transactWithRetry(core, (work) => record(work, letter, outcome))
+  await transactWithRetry(core, (scope) => record(scope, rendered, outcome))
 }
 
-async function begin(scope: Scope, dialog: NoticeRenderer, payload: JobPayload): Promise<Letter | undefined> {
+async function begin(scope: Scope, dialog: NoticeRenderer, payload: JobPayload): Promise<RenderedNotice | undefined> {
   const row = await claim(scope, payload)
   if (!row) return undefined
   const to = await findAddressee(scope, row)
@@ -92,14 +93,14 @@ function isWorthSending(row: OutboxRow, dialog: NoticeRenderer, now: Date): bool
   const kind = dialog.noticeKind(row.kind)
   // In the middle of an upgrade, another process may know it.
   if (!kind) throw new Error(`No notice is called ${row.kind}`)
-  return row.doubts <= DELIVERY.doubtsBorne[kind.whenUnsure]
+  return row.doubts <= DELIVERY.maxUnsureSends[kind.whenUnsure]
 }
 
-async function mustWaitUntil(work: TxScope, row: OutboxRow, to: Addressee): Promise<Date | undefined> {
-  const shut = await shutUntil(work, to.gates)
+async function mustWaitUntil(scope: TxScope, row: OutboxRow, to: Addressee): Promise<Date | undefined> {
+  const shut = await shutUntil(scope, to.gates)
   if (shut) return shut
-  if (missedItsSlot(row, work.now)) return work.now
-  return (await isMessageBusy(work, row)) ? later(work.now, DELIVERY.busyMessageWaitMs) : undefined
+  if (missedItsSlot(row, scope.now)) return scope.now
+  return (await isMessageBusy(scope, row)) ? later(scope.now, DELIVERY.busyMessageWaitMs) : undefined
 }
 
 /** A newer screen must not be overwritten by an older one, such as a task's progress, that is still on its way. */
@@ -113,33 +114,33 @@ async function isMessageBusy({ tx }: TxScope, { accountId, message, chatId, post
   return other !== undefined
 }
 
-async function record(work: TxScope, { row, to, mayRepeat }: Letter, outcome: SendOutcome): Promise<void> {
+async function record(scope: TxScope, { row, to, mayRepeat }: RenderedNotice, outcome: SendOutcome): Promise<void> {
   switch (outcome.kind) {
     case 'sent':
-      await rememberChat(work, to, outcome.chatId)
-      await rememberPost(work, row, outcome.message)
-      return mark(work, row, 'done')
+      await rememberChat(scope, to, outcome.chatId)
+      await rememberPost(scope, row, outcome.message)
+      return mark(scope, row, 'done')
     case 'wait': {
-      const until = later(work.now, outcome.afterMs)
-      await shutGate(work, outcome.everywhere ? to.gates.workspace : to.gates.chat, until)
-      return postpone(work, row, until)
+      const until = later(scope.now, outcome.afterMs)
+      await shutGate(scope, outcome.everywhere ? to.gates.workspace : to.gates.chat, until)
+      return postpone(scope, row, until)
     }
     case 'retry':
-      if (outcome.safeForMs && !mayRepeat) await expireBy(work, row, later(work.now, outcome.safeForMs))
-      return backOff(work, row, { unsure: false })
+      if (outcome.safeForMs && !mayRepeat) await expireBy(scope, row, later(scope.now, outcome.safeForMs))
+      return backOff(scope, row, { unsure: false })
     case 'unsure':
-      return backOff(work, row, { unsure: true })
+      return backOff(scope, row, { unsure: true })
     case 'gone':
-      await pause(work, to)
-      return mark(work, row, 'dropped')
+      await pause(scope, to)
+      return mark(scope, row, 'dropped')
     case 'rejected':
-      return mark(work, row, 'failed')
+      return mark(scope, row, 'failed')
   }
 }
 
-async function recordWordingFault(work: TxScope, payload: JobPayload): Promise<void> {
-  const row = await claim(work, payload)
+async function recordRenderFailure(scope: TxScope, payload: JobPayload): Promise<void> {
+  const row = await claim(scope, payload)
   if (!row) return
-  if (row.attempts + 1 < DELIVERY.wordingTries) await backOff(work, row, { unsure: false })
-  else mark(work, row, 'failed')
+  if (row.attempts + 1 < DELIVERY.renderTries) await backOff(scope, row, { unsure: false })
+  else mark(scope, row, 'failed')
 }

@@ -14,16 +14,16 @@ const PACING = {
 }
 
 /** Gives a batch of due bulk sends their slots, so that each row is touched once however long its wait. */
-export function reserveSlots(store: DbDeps, { platform, pace }: Pick<Adapter, 'platform' | 'pace'>): Promise<void> {
-  return transact(store, async (work) => {
-    await sql`select pg_advisory_xact_lock(hashtext(${`pace:${platform}`}))`.execute(work.tx)
-    const sends = await dueSends(work, platform)
+export function reserveSlots(deps: DbDeps, { platform, pace }: Pick<Adapter, 'platform' | 'pace'>): Promise<void> {
+  return transact(deps, async (scope) => {
+    await sql`select pg_advisory_xact_lock(hashtext(${`pace:${platform}`}))`.execute(scope.tx)
+    const sends = await dueSends(scope, platform)
     if (sends.length === 0) return
     const freeAtMs = await readGates(
-      work,
+      scope,
       sends.flatMap(({ gates }) => [gates.workspace, gates.chat]),
     )
-    const slots = sends.map((send) => takeSlot(freeAtMs, send, pace, work.now.getTime()))
+    const slots = sends.map((send) => takeSlot(freeAtMs, send, pace, scope.now.getTime()))
     await sql`
       update outbox set state = slot.state, next_at = slot.at
       from unnest(
@@ -31,11 +31,11 @@ export function reserveSlots(store: DbDeps, { platform, pace }: Pick<Adapter, 'p
         ${slots.map(({ state }) => state)}::text[],
         ${slots.map(({ atMs }) => new Date(atMs))}::timestamptz[]
       ) as slot (id, state, at)
-      where outbox.id = slot.id`.execute(work.tx)
+      where outbox.id = slot.id`.execute(scope.tx)
     await sql`
       insert into pace_gates (key, free_at)
       select * from unnest(${[...freeAtMs.keys()]}::text[], ${[...freeAtMs.values()].map((ms) => new Date(ms))}::timestamptz[])
-      on conflict (key) do update set free_at = greatest(pace_gates.free_at, excluded.free_at)`.execute(work.tx)
+      on conflict (key) do update set free_at = greatest(pace_gates.free_at, excluded.free_at)`.execute(scope.tx)
   })
 }
 

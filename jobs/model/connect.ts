@@ -73,7 +73,7 @@ export function connectModel(settings: ModelSettings, { clock, log, timeoutMs, o
       call(messages.some(({ jpeg }) => jpeg) ? 'vision' : 'chat', signal, async (model) => {
         const format = { type: 'json_schema', json_schema: { name, strict: true, schema: jsonSchema } } as const
         const { choices, usage } = await client.chat.completions.create(
-          { model, messages: messages.map(onTheWire), response_format: format, [tokenCap]: maxTokens },
+          { model, messages: messages.map(toApiMessage), response_format: format, [tokenCap]: maxTokens },
           { signal },
         )
         const [choice] = choices
@@ -96,8 +96,8 @@ export function connectModel(settings: ModelSettings, { clock, log, timeoutMs, o
     speak: ({ text, language }, signal) =>
       call('speech', signal, async (model) => {
         const instructions = `Say this clearly, as a native speaker of the language with the tag ${language} would.`
-        const order = { model, voice, input: text, instructions, response_format: 'mp3' } as const
-        const bytes = new Uint8Array(await (await client.audio.speech.create(order, { signal })).arrayBuffer())
+        const request = { model, voice, input: text, instructions, response_format: 'mp3' } as const
+        const bytes = new Uint8Array(await (await client.audio.speech.create(request, { signal })).arrayBuffer())
         mp3.parse(await fileTypeFromBuffer(bytes))
         return bytes
       }),
@@ -109,7 +109,7 @@ export function connectModel(settings: ModelSettings, { clock, log, timeoutMs, o
   }
 }
 
-function onTheWire({ role, text, jpeg }: Message): OpenAI.ChatCompletionMessageParam {
+function toApiMessage({ role, text, jpeg }: Message): OpenAI.ChatCompletionMessageParam {
   if (!jpeg) return { role, content: text }
   const url = `data:image/jpeg;base64,${Buffer.from(jpeg).toString('base64')}`
   return {

@@ -5,26 +5,26 @@ import { refuse } from '../../core/refusal.ts'
 import { causeOf } from '../../lib/errors.ts'
 
 /** No such route or model, or none for this key. */
-const LACKING = [403, 404, 405, 501]
+const MISSING_STATUSES = [403, 404, 405, 501]
 const TOO_MANY_REQUESTS = 429
 
 /** Servers agree on no status for a model without vision, so the error text is matched. */
-const BLIND =
+const NO_VISION =
   /(?:not|n't) support.*(?:image|vision)|(?:image|vision).*(?:not|only) support|multimodal|required for image/i
 
 export function faultOf(error: unknown, ability: Ability): ModelFault {
   if (error instanceof OpenAI.APIConnectionTimeoutError) return refuse('model-slow')
   if (error instanceof OpenAI.APIError && error.status === TOO_MANY_REQUESTS) return refuse('model-busy')
   // Without chat there is no assistant at all, so that is never given up on.
-  return refuse(ability !== 'chat' && showsLack(error, ability) ? 'model-unable' : 'model-failed')
+  return refuse(ability !== 'chat' && isUnsupported(error, ability) ? 'model-unable' : 'model-failed')
 }
 
-function showsLack(error: unknown, ability: Ability): boolean {
+function isUnsupported(error: unknown, ability: Ability): boolean {
   if (error instanceof ZodError) return true
   if (!(error instanceof OpenAI.APIError)) return false
-  if (ability === 'vision' && BLIND.test(error.message)) return true
+  if (ability === 'vision' && NO_VISION.test(error.message)) return true
   // A gateway answers 400 for a model that it does not have, and a text is never at fault with moderation.
-  return LACKING.includes(error.status) || (ability === 'moderation' && error.status === 400)
+  return MISSING_STATUSES.includes(error.status) || (ability === 'moderation' && error.status === 400)
 }
 
 export function causeOfFault(error: unknown): string {

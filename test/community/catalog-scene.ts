@@ -7,9 +7,7 @@ import type { Learner } from '../world.ts'
 export const WITH_OPERATOR = { OPERATORS: 'telegram:1' }
 
 export function shares(author: Learner, id: DeckId, audience: Audience) {
-  return author.acts(async (visitor) =>
-    granted(setAudience(visitor, await granted(loadSharing(visitor, id)), audience)),
-  )
+  return author.acts(async (actor) => granted(setAudience(actor, await granted(loadSharing(actor, id)), audience)))
 }
 
 export async function tapsInTurn(person: Learner, ...labels: (string | RegExp)[]) {

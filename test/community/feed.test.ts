@@ -4,7 +4,7 @@ import { likePost, takeWords } from '../../core/community/reacting.ts'
 import { challengeFriend, findInvitation } from '../../core/groups/challenges/start.ts'
 import { todaysProgress } from '../../core/habits/daily-progress-store.ts'
 import { grant } from '../../core/habits/grant.ts'
-import { standingOf } from '../../core/habits/standing.ts'
+import { habitSummaryOf } from '../../core/habits/summary.ts'
 import { granted, privateGroup } from '../groups/scene.ts'
 import { link, tablesHolding } from '../learners/linking.ts'
 import { PLATFORMS, startWorld } from '../world.ts'
@@ -151,10 +151,10 @@ test('an author is paid once for each reader, within the cap, and earns a badge 
   expect((await ben.acts(todaysProgress)).tallies.community).toBe(2)
   await erases(ben)
   await takes(ben)
-  expect(await ana.acts(standingOf)).toMatchObject({ xp: 10, badges: [] })
+  expect(await ana.acts(habitSummaryOf)).toMatchObject({ xp: 10, badges: [] })
 
   for (const name of ['Cy', 'Di', 'Ed', 'Flo', 'Gus', 'Hal']) await takes(world.person(name))
-  expect(await ana.acts(standingOf)).toMatchObject({ xp: 50, badges: [{ name: 'helpful-lesson' }] })
+  expect(await ana.acts(habitSummaryOf)).toMatchObject({ xp: 50, badges: [{ name: 'helpful-lesson' }] })
   await ana.says(`/feed #${first.id}`)
   expect(ana.sees()).toMatch(/New badge: Helpful lesson.*7 people are learning these/s)
   await ana.taps('Comments')

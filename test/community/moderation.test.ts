@@ -6,7 +6,7 @@ import * as feed from '../../bots/dialog/features/feed/actions.ts'
 import { writeComment } from '../../core/community/comments.ts'
 import { enroll, listDecks } from '../../core/decks/decks.ts'
 import { roleIn } from '../../core/groups/group.ts'
-import { standingOf } from '../../core/habits/standing.ts'
+import { habitSummaryOf } from '../../core/habits/summary.ts'
 import { report } from '../../core/moderation/reporting.ts'
 import { earns, granted, privateGroup } from '../groups/scene.ts'
 import { link, tablesHolding } from '../learners/linking.ts'
@@ -128,7 +128,7 @@ test('comments and decks are judged too, and deleting is no way out of a report'
   const world = await startWorld()
   const [olga, ana, ben] = [await operator(world), world.person('Ana'), world.person('Ben')]
   const post = await posts(ben, 'eins - one', 'everyone')
-  await granted(ana.acts((visitor) => writeComment(visitor, post.id, 'You fool\u001b[2J')))
+  await granted(ana.acts((learnerScope) => writeComment(learnerScope, post.id, 'You fool\u001b[2J')))
   const deck = await ana.hasDeck(['der Hund - dog'], { name: 'Stolen' })
   await ben.says('/help')
   await ben.forges(feed.report('deck', deck.id, 'copied'))
@@ -163,7 +163,7 @@ test('blocked terms keep to public content, and unfounded reports use up an allo
   for (let count = 0; count < 5; count++) made.push(await posts(ana, 'casinos - x', 'everyone'))
   const ids = made.map(({ id }) => id)
   const [first] = ids
-  expect(first && (await ben.acts((visitor) => writeComment(visitor, first, 'CASINO!')))).toMatchObject({
+  expect(first && (await ben.acts((learnerScope) => writeComment(learnerScope, first, 'CASINO!')))).toMatchObject({
     refused: 'blocked-term',
   })
 
@@ -203,7 +203,7 @@ test('an operator handles flags, gifts, groups, topics, events and the public sw
   expect(await world.db.selectFrom('habits').select('gems').where('learnerId', '=', learnerId).execute()).toEqual([
     { gems: 3 },
   ])
-  expect((await ben.acts(standingOf)).xp).toBe(25)
+  expect((await ben.acts(habitSummaryOf)).xp).toBe(25)
 
   await follows(olga, 'Back', 'Groups', 'Study club', 'Hand to Ben')
   expect(await ben.acts((actor) => roleIn(actor, group.id, learnerId))).toBe('owner')

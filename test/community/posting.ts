@@ -36,11 +36,11 @@ export async function operator(world: World, name = 'Olga') {
 export async function posts(author: Learner, text: string, to?: Parameters<typeof sendPost>[2], topic?: string) {
   const file = await prepareMedia(photo().bytes)
   if (!file) throw new Error('The photo could not be read')
-  const id = await author.acts(async (visitor) => {
-    const begun = await beginPost(visitor, file, text)
-    await granted(editUnsent(visitor, begun, { topic: topic ?? null }))
-    if (to === 'everyone') await granted(setNickname(visitor, `Captain ${visitor.learner.id}`))
-    if (to) await granted(sendPost(visitor, begun, to))
+  const id = await author.acts(async (actor) => {
+    const begun = await beginPost(actor, file, text)
+    await granted(editUnsent(actor, begun, { topic: topic ?? null }))
+    if (to === 'everyone') await granted(setNickname(actor, `Captain ${actor.learner.id}`))
+    if (to) await granted(sendPost(actor, begun, to))
     return begun
   })
   return { id, hash: file.hash }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { gapsOf, isGrammar } from '../../core/decks/cards.ts'
 import { listDecks } from '../../core/decks/decks.ts'
-import { findReadyDeck, readyDecksFor, readyLanguages } from '../../core/decks/ready/shelf.ts'
+import { findReadyDeck, readyDecksFor, readyLanguages } from '../../core/decks/ready/list.ts'
 import { storeReadyDeck } from '../../core/decks/ready/store.ts'
 import { writtenSources } from '../../core/decks/ready/written.ts'
 import { checkNote } from '../../core/decks/write-notes.ts'

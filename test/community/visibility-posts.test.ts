@@ -5,7 +5,7 @@ import { showCase } from '../../bots/dialog/features/admin/actions.ts'
 import * as actions from '../../bots/dialog/features/feed/actions.ts'
 import { block } from '../../core/community/blocking.ts'
 import { writeComment } from '../../core/community/comments.ts'
-import { partFrom } from '../../core/community/friends.ts'
+import { unfriend } from '../../core/community/friends.ts'
 import { deletePerson } from '../../core/groups/members.ts'
 import type { CommentId, PostId } from '../../db/ids.ts'
 import { granted, privateGroup } from '../groups/scene.ts'
@@ -107,7 +107,7 @@ test('each audience is reached by its own people, and by nobody else in any way'
   expect(await world.db.selectFrom('postReadings').selectAll().where('likes', '=', true).execute()).toEqual([])
 
   const [anaId, mateId] = [await ana.id(), await mate.id()]
-  await friend.acts((actor) => partFrom(actor, anaId))
+  await friend.acts((actor) => unfriend(actor, anaId))
   await mate.acts((actor) => deletePerson(actor, { groupId: group.id, learnerId: mateId }))
   await atConsole(world, { act: { kind: 'sharing', state: 'off' } })
   expect(await opens(friend, made.wfriends.id)).toBe(false)
@@ -129,7 +129,7 @@ test('a Slack workspace’s people are not seen outside it until they choose to 
     await posts(sue, 'innen - inside', 'everyone'),
     await posts(outsider, 'aus - out', 'everyone'),
   ]
-  await granted(sue.acts((visitor) => writeComment(visitor, outer.id, 'Hello')))
+  await granted(sue.acts((actor) => writeComment(actor, outer.id, 'Hello')))
   const seenBy = async (person: Learner) => {
     await person.says(`/feed #${outer.id}`)
     const comment = person.canTap('Comments (1)') || person.sees().includes('new comment')

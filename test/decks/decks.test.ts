@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { commandList } from '../../bots/dialog/engine/commands.ts'
+import { commandList } from '../../bots/dialog/engine/registry.ts'
 import { numberedWords } from '../words.ts'
 import { startWorld } from '../world.ts'
 

@@ -6,7 +6,7 @@ import { Refusal, tooManyRequests } from '../platforms/telegram/refusal.ts'
 import type { Installation } from './installation.ts'
 import { addPastWeek } from './leagues.ts'
 import { type Importer, importer } from './learners.ts'
-import { until } from './patience.ts'
+import { until } from './polling.ts'
 
 export interface Scene {
   readonly site: Installation
@@ -44,7 +44,7 @@ export const FAULTS_IN_JOBS: Record<string, (scene: Scene) => Promise<unknown>> 
     const lastPurses = sql`select from habits where learner_id between ${lastPlayerId - 100} and ${lastPlayerId} for update`
     async function blow() {
       const divisions = db.selectFrom('divisions').select('isSettled').distinct().where('weekId', '=', weekId)
-      expect(await divisions.execute(), 'some divisions are settled and some are not').toHaveLength(2)
+      expect(await divisions.execute(), 'some divisions are closed and some are not').toHaveLength(2)
       await killAll(workers)
     }
     // A scheduler that is restored runs at once, which saves waiting a minute for the sweep.

@@ -4,7 +4,7 @@ import type { Database } from '../../db/connect.ts'
 import type { Rig } from '../platforms/rig.ts'
 import { PLAYER_NAME, PLAYERS } from './leagues.ts'
 import { fire, type Reviewer } from './learners.ts'
-import { until } from './patience.ts'
+import { until } from './polling.ts'
 
 const FLOOD = 300
 

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { Database } from '../../db/connect.ts'
 
-/** More than one step of a closing settles, so that it can be caught half done. */
+/** More than one step of a closing handles, so that it can be caught half done. */
 export const PLAYERS = 1800
 export const PLAYER_NAME = 'Player'
 

@@ -9,7 +9,7 @@ import { systemClock } from '../../lib/clock.ts'
 import type { Rig, RigUser, SeenMessage } from '../platforms/rig.ts'
 import { saveNotes } from '../setup/notes.ts'
 import { numberedWords } from '../words.ts'
-import { until, within } from './patience.ts'
+import { until, within } from './polling.ts'
 
 const HABITS = { thinksMs: 400, waitsMs: 2000, repeats: 0.08, straggles: 0.08 }
 const INSTALLATION = { limits: DEFAULT_LIMITS, timeZone: 'UTC', operators: [], voices: [] }
@@ -34,20 +34,20 @@ export function fire(act: Promise<unknown>) {
 export async function reviewer(db: Database, rig: Rig, cardCount: number, random: () => number) {
   const user = rig.user('Ana')
   const learnerId = await inScope({ db, clock: systemClock, installation: INSTALLATION }, async (scope) => {
-    const visitor = await findOrCreateLearner(scope, { ...user.account, name: 'Ana' })
-    const deck = await createDeck(visitor, { name: 'Words' })
-    await setStudyOptions(visitor, deck.id, { style: 'flip', directions: 'forward' })
+    const actor = await findOrCreateLearner(scope, { ...user.account, name: 'Ana' })
+    const deck = await createDeck(actor, { name: 'Words' })
+    await setStudyOptions(actor, deck.id, { style: 'flip', directions: 'forward' })
     const pairs = numberedWords(cardCount).map((pair) => pair.split(' - '))
     await saveNotes(
-      visitor,
+      actor,
       deck.id,
       pairs.map(([front, back]) => ({ front, back })),
     )
     await sql`
       insert into memories (learner_id, note_id, slot, phase, step, stability, difficulty, reps, lapses, reviewed_at, due_at)
-      select ${visitor.learner.id}, id, 0, 'review', 0, 10, 5, 3, 0, now() - interval '12 days', now() - interval '2 days'
+      select ${actor.learner.id}, id, 0, 'review', 0, 10, 5, 3, 0, now() - interval '12 days', now() - interval '2 days'
       from notes where deck_id = ${deck.id}`.execute(scope.tx)
-    return visitor.learner.id
+    return actor.learner.id
   })
   const seen = new Set<string>()
   /** Fronts that were graded, and those among them after which a new card came. */

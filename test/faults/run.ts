@@ -8,7 +8,7 @@ import { FAULTS_IN_JOBS, OTHER_FAULTS } from './faults.ts'
 import { startInstallation } from './installation.ts'
 import * as invariants from './invariants.ts'
 import { type Importer, type Reviewer, reviewer } from './learners.ts'
-import { until } from './patience.ts'
+import { until } from './polling.ts'
 
 // While the bots are dead, every tap waits on the Slack emulator for its socket.
 setMaxListeners(100)

@@ -164,7 +164,7 @@ test('a short week warns and the second in a row removes; a pause, a part week a
   ]
   const rules = { minimum: { xp: 50, weeks: 2 }, onlyAssignedDecks: true }
   const { group, deckId } = await privateGroup(ana, { members: [idle, mender, resting, stray], rules })
-  const standing = async () =>
+  const shortWeeksByName = async () =>
     Object.fromEntries(
       (await ana.acts((actor) => membersOf(actor, group.id))).map(({ name, shortWeeks }) => [name, shortWeeks]),
     )
@@ -177,13 +177,13 @@ test('a short week warns and the second in a row removes; a pause, a part week a
   await idle.acts((actor) => setTakesMessages(actor, group.id, true))
 
   await weekEnds('2026-03-09')
-  expect(await standing()).toEqual({ Ana: 0, Idle: 0, Mender: 0, Resting: 0, Stray: 0 })
+  expect(await shortWeeksByName()).toEqual({ Ana: 0, Idle: 0, Mender: 0, Resting: 0, Stray: 0 })
 
   await joins(group, late)
   await earns(mender, 49, deckId)
   await earns(stray, 500)
   await weekEnds('2026-03-16')
-  expect(await standing()).toEqual({ Ana: 0, Idle: 1, Mender: 1, Resting: 1, Stray: 1, Late: 0 })
+  expect(await shortWeeksByName()).toEqual({ Ana: 0, Idle: 1, Mender: 1, Resting: 1, Stray: 1, Late: 0 })
   expect(idle.messages().filter(({ text }) => text.includes('One more short week'))).toHaveLength(1)
   await mender.says('/group')
   expect(mender.sees()).toContain('asks for 50 XP a week, and last week you earned 49')
@@ -191,11 +191,11 @@ test('a short week warns and the second in a row removes; a pause, a part week a
   await earns(mender, 50, deckId)
   await resting.acts((actor) => startPause(actor, 2))
   await weekEnds('2026-03-23')
-  expect(await standing()).toEqual({ Ana: 0, Mender: 0, Resting: 1, Late: 1 })
+  expect(await shortWeeksByName()).toEqual({ Ana: 0, Mender: 0, Resting: 1, Late: 1 })
   expect(idle.sees()).toContain('You’re no longer in Study club')
 
   await weekEnds('2026-04-13')
-  expect(await standing()).toEqual({ Ana: 0, Mender: 1 })
+  expect(await shortWeeksByName()).toEqual({ Ana: 0, Mender: 1 })
 })
 
 test('weeks meet exactly when the time zone moves, and a group starts in its owner’s language', async () => {

@@ -56,7 +56,7 @@ test.each([
   const ana = await resident(world, 'Ana', 'America/New_York')
   await studies(world, ana)
   await ana.says('/start')
-  await ana.acts((visitor) => setReminder(visitor, time))
+  await ana.acts((actor) => setReminder(actor, time))
   world.clock.set(midnight)
   const sent = await unasked(ana, async () => {
     await world.passes({ minutes: 30 })
@@ -79,7 +79,7 @@ test.each([
   const [quests, { coins }] = [ana.sees(), await habitOf(world, ana)]
   expect(quests).toMatch(/✅ Learn.*✅ Review/s)
 
-  await ana.acts((visitor) => changeTimeZone(visitor, zone))
+  await ana.acts((actor) => changeTimeZone(actor, zone))
   await ana.says('/quests')
   expect(ana.sees()).toBe(quests)
   expect(await habitOf(world, ana)).toMatchObject({ coins, streak: 2 })
@@ -109,7 +109,7 @@ test('a word that is reset and learned again on another day counts as one word',
   const { noteIds } = await ana.hasDeck(['der Hund - dog'])
   for (let day = 0; day < 2; day++) {
     await studies(world, ana, { cards: 1, rating: 4 })
-    await ana.acts((visitor) => adjustNotes(visitor, noteIds, { change: 'reset' }))
+    await ana.acts((actor) => adjustNotes(actor, noteIds, { change: 'reset' }))
     world.clock.advance({ days: 1 })
   }
   expect((await habitOf(world, ana)).counts.words).toBe(1)
@@ -126,7 +126,7 @@ test('after four idle days the streak reads 0, and a freeze got afterwards does 
 
   await studies(world, ana, { cards: 1 })
   await world.passes({ days: 2 })
-  await ana.acts((visitor) => grant(visitor, 'gift', { freezes: 1 }))
+  await ana.acts((actor) => grant(actor, 'gift', { freezes: 1 }))
   await ana.says('/review')
   await ana.grades('Good')
   await ana.taps('Undo')
@@ -137,9 +137,9 @@ test('after four idle days the streak reads 0, and a freeze got afterwards does 
 test('a 14-day pause keeps the streak, sends nothing, and spreads the backlog', async () => {
   const world = await startWorld()
   const ana = await resident(world, 'Ana', 'UTC', numberedWords(30))
-  await ana.acts((visitor) => setPreference(visitor, NEW_PER_DAY, 30))
+  await ana.acts((actor) => setPreference(actor, NEW_PER_DAY, 30))
   await studies(world, ana)
-  await ana.acts((visitor) => setReminder(visitor, 18 * 60))
+  await ana.acts((actor) => setReminder(actor, 18 * 60))
   await ana.says('/pause')
   await ana.taps('14 days')
   expect(ana.sees()).toContain('On holiday through March 15')
@@ -157,7 +157,7 @@ test('a 14-day pause keeps the streak, sends nothing, and spreads the backlog', 
   expect(await streakOf(ana)).toBe(2)
 
   const wasPaused = async (firstDay: string, lastDay: string) =>
-    (await ana.acts((visitor) => pausedAmong(visitor, [visitor.learner.id], { firstDay, lastDay }))).size > 0
+    (await ana.acts((actor) => pausedAmong(actor, [actor.learner.id], { firstDay, lastDay }))).size > 0
   expect([await wasPaused('2026-03-15', '2026-03-21'), await wasPaused('2026-03-16', '2026-03-22')]).toEqual([
     true,
     false,

@@ -58,7 +58,7 @@ test('answers too fast to have been read finish no quest', async () => {
     .select(['id', 'step'])
     .orderBy('id', 'desc')
     .executeTakeFirstOrThrow()
-  await ben.acts((visitor) => answerQuestion(visitor, round, { kind: 'pick', option: 0 }))
+  await ben.acts((actor) => answerQuestion(actor, round, { kind: 'pick', option: 0 }))
   await world.passes({ minutes: 1 })
   await ben.says('/quests')
   expect(ben.sees()).toMatch(/Play a game.*\n.* 0\/1/)
@@ -73,10 +73,10 @@ test('quests wait for cards, give way when they become impossible, and a game co
   const words = numberedWords(8)
   const { noteIds } = await ana.hasDeck(words)
   expect((await kinds()).toSorted()).toEqual(['accuracy', 'game', 'learn'])
-  await ana.acts((visitor) => adjustNotes(visitor, noteIds.slice(2), { change: 'postpone', days: 3 }))
+  await ana.acts((actor) => adjustNotes(actor, noteIds.slice(2), { change: 'postpone', days: 3 }))
   expect((await kinds()).toSorted()).toEqual(['cards', 'goal', 'minutes'])
-  await ana.acts((visitor) => adjustNotes(visitor, noteIds, { change: 'resume' }))
-  await ana.acts((visitor) => setPreference(visitor, NEW_PER_DAY, 0))
+  await ana.acts((actor) => adjustNotes(actor, noteIds, { change: 'resume' }))
+  await ana.acts((actor) => setPreference(actor, NEW_PER_DAY, 0))
   await world.passes({ days: 1 })
   expect((await kinds()).toSorted()).toEqual(['accuracy', 'game', 'goal'])
 
@@ -105,7 +105,7 @@ test('the shop sells once for each offer, however many taps come at once, and a 
   const world = await startWorld()
   const [ana, ben] = [world.person('Ana'), world.person('Ben')]
   await ana.hasDeck(ANIMALS)
-  await ana.acts((visitor) => grant(visitor, 'gift', { coins: 130, gems: 7 }))
+  await ana.acts((actor) => grant(actor, 'gift', { coins: 130, gems: 7 }))
   await ana.says('/shop')
   const shop = structuredClone(ana.latest())
   const atOnce = (payloads: string[]) =>
@@ -132,15 +132,15 @@ test('the shop sells once for each offer, however many taps come at once, and a 
   await expectTotalsToMatchLedgers(world)
 })
 
-test('a quest from another subject is dealt only to those it is offered to, and its deed pays once', async () => {
+test('a quest from another subject is assigned only to those it is offered to, and its event pays once', async () => {
   const world = await startWorld()
   const ana = world.person('Ana')
   await ana.hasDeck(ANIMALS.slice(0, 2))
-  await ana.acts((visitor) => setQuestEventPossible(visitor, 'group', true))
-  const deed = async () => (await ana.acts((visitor) => recordQuestEvent(visitor, 'group'))).xp
-  expect([await deed(), await deed()]).toEqual([20, 0])
+  await ana.acts((actor) => setQuestEventPossible(actor, 'group', true))
+  const report = async () => (await ana.acts((actor) => recordQuestEvent(actor, 'group'))).xp
+  expect([await report(), await report()]).toEqual([20, 0])
 
-  await ana.acts((visitor) => setQuestEventPossible(visitor, 'group', false))
+  await ana.acts((actor) => setQuestEventPossible(actor, 'group', false))
   world.clock.advance({ days: 1 })
-  expect(await deed()).toBe(0)
+  expect(await report()).toBe(0)
 })

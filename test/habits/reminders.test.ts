@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { prepareNudge } from '../../core/habits/reminders/nudge.ts'
+import { prepareReminder } from '../../core/habits/reminders/content.ts'
 import { setReminder } from '../../core/habits/reminders/settings.ts'
 import { sweepReminders } from '../../core/habits/reminders/sweep.ts'
 import { addDays } from '../../core/learners/days.ts'
@@ -11,7 +11,7 @@ async function reminded(world: World, name: string, hours: number[], words = ANI
   const learner = world.person(name, { timeZone: 'UTC' })
   await learner.says('/start')
   await learner.hasDeck(words)
-  for (const hour of hours) await learner.acts((visitor) => setReminder(visitor, hour * 60))
+  for (const hour of hours) await learner.acts((actor) => setReminder(actor, hour * 60))
   return learner
 }
 
@@ -84,7 +84,7 @@ test('ignored reminders thin out and stop, saying so, however often each is word
     if (!text) continue
     sent.set(day, text)
     const occasion = { day: date, slot: 'evening' } as const
-    expect(await ana.acts((visitor) => prepareNudge(visitor, occasion)), 'worded again').toBeDefined()
+    expect(await ana.acts((actor) => prepareReminder(actor, occasion)), 'worded again').toBeDefined()
   }
   expect([...sent.keys()]).toEqual([2, 3, 4, 7, 10, 13])
   expect(sent.get(4)).toContain('write less often')

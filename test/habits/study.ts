@@ -1,7 +1,7 @@
 import { expect } from 'vitest'
 import { answerQuestion } from '../../core/flows/play-round.ts'
 import { startStudy } from '../../core/habits/practice.ts'
-import { standingOf } from '../../core/habits/standing.ts'
+import { habitSummaryOf } from '../../core/habits/summary.ts'
 import { isRefusal } from '../../core/refusal.ts'
 import { GOOD, type Rating } from '../../core/scheduling/schedule.ts'
 import type { Position } from '../../core/study/round.ts'
@@ -21,15 +21,15 @@ export async function studies(world: World, learner: Learner, { cards, rating = 
     const asked = position?.card ? position : await learner.acts(startStudy)
     if (!asked) throw new Error('There is nothing to study')
     world.clock.advance({ milliseconds: thinkingMs })
-    position = await learner.acts(async (visitor) => {
+    position = await learner.acts(async (actor) => {
       const { question } = asked.round.state
-      const at = question?.mode === 'flip' ? await answerQuestion(visitor, asked.round, { kind: 'reveal' }) : asked
+      const at = question?.mode === 'flip' ? await answerQuestion(actor, asked.round, { kind: 'reveal' }) : asked
       if (isRefusal(at)) throw new Error(at.refused)
       const move =
         question?.mode === 'pick'
           ? ({ kind: 'pick', option: question.right } as const)
           : ({ kind: 'grade', rating } as const)
-      const next = await answerQuestion(visitor, at.round, move)
+      const next = await answerQuestion(actor, at.round, move)
       if (isRefusal(next)) throw new Error(next.refused)
       return next
     })
@@ -37,7 +37,7 @@ export async function studies(world: World, learner: Learner, { cards, rating = 
 }
 
 export async function streakOf(learner: Learner) {
-  return (await learner.acts(standingOf)).streak
+  return (await learner.acts(habitSummaryOf)).streak
 }
 
 export async function habitOf(world: World, learner: Learner) {

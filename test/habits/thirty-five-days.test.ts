@@ -15,8 +15,8 @@ test('35 days in Amsterdam, with a missed day, a restart and the change to summe
   const world = await startWorld()
   const ana = world.person('Ana', { timeZone: 'Europe/Amsterdam' })
   await ana.hasDeck(numberedWords(110))
-  await ana.acts((visitor) => setPreference(visitor, NEW_PER_DAY, 3))
-  await ana.acts((visitor) => setReminder(visitor, 18 * 60))
+  await ana.acts((actor) => setPreference(actor, NEW_PER_DAY, 3))
+  await ana.acts((actor) => setReminder(actor, 18 * 60))
   const seen = new Map<number, string>()
   const reminders = new Map<number, string[]>()
 

@@ -6,7 +6,7 @@ import { setAmount } from '../../core/habits/economy.ts'
 import { grant } from '../../core/habits/grant.ts'
 import { habitsData } from '../../core/habits/learner-data.ts'
 import { buy, offerOf, startBooster } from '../../core/habits/shop.ts'
-import { masteryByDeck } from '../../core/habits/standing.ts'
+import { masteryByDeck } from '../../core/habits/summary.ts'
 import { awardXp, penalise, xpTotals } from '../../core/habits/xp.ts'
 import type { Act } from '../../core/moderation/acts.ts'
 import { adjustNotes } from '../../core/scheduling/holds.ts'
@@ -35,7 +35,7 @@ test('a card pays once a day whatever its grade, and not when it is tapped twice
   expect(await xp()).toBe(30)
   expect((await ana.acts(masteryByDeck)).get(deck.id)).toBe(40)
 
-  await ana.acts((visitor) => adjustNotes(visitor, deck.noteIds.slice(0, 2), { change: 'reset' }))
+  await ana.acts((actor) => adjustNotes(actor, deck.noteIds.slice(0, 2), { change: 'reset' }))
   await studies(world, ana, { rating: 1, cards: 2 })
   expect(await xp()).toBe(30)
   expect((await ana.acts(masteryByDeck)).get(deck.id)).toBe(30)
@@ -66,7 +66,7 @@ test('Easy, then undo, leaves XP, quests, rewards, goal, streak and mastery as t
   const summary = structuredClone(ana.latest())
   expect(await habitOf(world, ana)).toMatchObject({ xp: after.xp, coins: after.coins, counts: after.counts })
 
-  await ana.acts((visitor) => setAmount(visitor, 'price-freeze', after.coins))
+  await ana.acts((actor) => setAmount(actor, 'price-freeze', after.coins))
   await ana.says('/shop')
   await ana.taps('Freeze')
   await ana.taps('Undo', summary)
@@ -78,7 +78,7 @@ test('Easy, then undo, leaves XP, quests, rewards, goal, streak and mastery as t
   await expectTotalsToMatchLedgers(world)
 })
 
-test('crediting an answer reads with prepared statements alone, but for dealing the quests on the first of a day', async () => {
+test('crediting an answer reads with prepared statements alone, but for assigning the quests on the first of a day', async () => {
   const world = await startWorld()
   const ana = world.person('Ana')
   await ana.hasDeck(numberedWords(20))
@@ -86,13 +86,13 @@ test('crediting an answer reads with prepared statements alone, but for dealing 
   for (let card = 0; card < 3; card++) {
     await ana.acts(startReview)
     world.clock.advance({ seconds: 3 })
-    const statements = await ana.acts(async (visitor) => {
-      const asked = askedIn(await startReview(visitor))
-      const counted = countAttempt(visitor, asked, { outcome: 'correct', by: 'self', rating: 3 })
-      const answered = toAnswered(asked, counted, await reschedule(visitor, reviewRules, asked, { rating: 3 }))
-      const prepared = vi.spyOn(visitor.tx.pipeline, 'query')
-      const plain = vi.spyOn(visitor.tx.pipeline.asPool, 'connect')
-      await creditAnswer(visitor, answered)
+    const statements = await ana.acts(async (actor) => {
+      const asked = askedIn(await startReview(actor))
+      const counted = countAttempt(actor, asked, { outcome: 'correct', by: 'self', rating: 3 })
+      const answered = toAnswered(asked, counted, await reschedule(actor, reviewRules, asked, { rating: 3 }))
+      const prepared = vi.spyOn(actor.tx.pipeline, 'query')
+      const plain = vi.spyOn(actor.tx.pipeline.asPool, 'connect')
+      await creditAnswer(actor, answered)
       const count = { prepared: prepared.mock.calls.length, plain: plain.mock.calls.length }
       vi.restoreAllMocks()
       return count
@@ -104,8 +104,8 @@ test('crediting an answer reads with prepared statements alone, but for dealing 
 
 test('an operator changes amounts, runs an event with a badge, and sees odd days', async () => {
   const world = await startWorld()
-  const order = (given: AdminCommand) => inScope(world.service().core, (scope) => execute(scope, given))
-  const act = (wanted: Act) => order({ act: wanted })
+  const admin = (given: AdminCommand) => inScope(world.service().core, (scope) => execute(scope, given))
+  const act = (wanted: Act) => admin({ act: wanted })
   const ana = world.person('Ana')
   await ana.hasDeck(numberedWords(40))
   const event = {
@@ -120,7 +120,7 @@ test('an operator changes amounts, runs an event with a badge, and sees odd days
   await act({ kind: 'set-amount', name: 'xp-new-card', amount: 20 })
   await act({ kind: 'set-amount', name: 'cap-lessons', amount: 50 })
   await act(event)
-  expect(await order({ view: 'economy' })).toMatchObject({
+  expect(await admin({ view: 'economy' })).toMatchObject({
     lines: expect.arrayContaining([
       'xp-new-card          20  (default 10)',
       'spring  "Spring *sprint*"  2026-03-02 to 2026-03-02  XP × 1.5, a badge for 3 cards',
@@ -149,10 +149,10 @@ test('an operator changes amounts, runs an event with a badge, and sees odd days
 
   await studies(world, ana, { cards: 30, thinkingMs: 100 })
   const id = await ana.id()
-  expect(await order({ view: 'flags' })).toEqual({ lines: [`2026-03-03  too-fast  Ana #${id}`] })
+  expect(await admin({ view: 'flags' })).toEqual({ lines: [`2026-03-03  too-fast  Ana #${id}`] })
   await act({ kind: 'clear-flags', learnerId: id })
   await studies(world, ana, { cards: 1, thinkingMs: 100 })
-  expect(await order({ view: 'flags' })).toEqual({ lines: ['None.'] })
+  expect(await admin({ view: 'flags' })).toEqual({ lines: ['None.'] })
 })
 
 test('other subjects award, grant and penalise once a cause, and sum XP between two instants', async () => {
@@ -160,18 +160,18 @@ test('other subjects award, grant and penalise once a cause, and sum XP between 
   const [ana, ben] = [world.person('Ana'), world.person('Ben')]
   const deck = await ben.hasDeck(ANIMALS)
   const from = world.clock.now()
-  const post = (cause: string) => ana.acts((visitor) => awardXp(visitor, { cause, source: 'community', amount: 30 }))
+  const post = (cause: string) => ana.acts((actor) => awardXp(actor, { cause, source: 'community', amount: 30 }))
   await studies(world, ben, { cards: 4 })
   world.clock.advance({ minutes: 1 })
   const until = world.clock.now()
   expect(await post('post:1')).toEqual({ xp: 30, lastEarnedAt: null })
   expect(await post('post:1')).toMatchObject({ xp: 0 })
   expect(await post('post:2')).toEqual({ xp: 20, lastEarnedAt: until })
-  for (let times = 0; times < 2; times++) await ana.acts((visitor) => penalise(visitor, 'penalty:1', 10))
+  for (let times = 0; times < 2; times++) await ana.acts((actor) => penalise(actor, 'penalty:1', 10))
 
   const ids = [await ana.id(), await ben.id()]
   const table = async (range: Parameters<typeof xpTotals>[2]) =>
-    (await ana.acts((visitor) => xpTotals(visitor, ids, range))).map(({ learnerId, xp }) => [learnerId, xp])
+    (await ana.acts((actor) => xpTotals(actor, ids, range))).map(({ learnerId, xp }) => [learnerId, xp])
   const end = new Date('2027-01-01')
   expect(await table({ from, until: end })).toEqual([
     [ids[1], 40],
@@ -181,9 +181,9 @@ test('other subjects award, grant and penalise once a cause, and sum XP between 
   expect(await table({ from, until: end, deckIds: [deck.id] })).toEqual([[ids[1], 40]])
 
   const prize = () =>
-    ana.acts((visitor) => grant(visitor, 'league:1', { coins: 5, freezes: 3, badge: { name: 'cup', title: 'Cup' } }))
+    ana.acts((actor) => grant(actor, 'league:1', { coins: 5, freezes: 3, badge: { name: 'cup', title: 'Cup' } }))
   expect([await prize(), await prize()]).toEqual([true, false])
-  await ana.acts((visitor) => penalise(visitor, 'penalty:2', 1000))
+  await ana.acts((actor) => penalise(actor, 'penalty:2', 1000))
   expect(await habitOf(world, ana)).toMatchObject({ xp: 0, coins: 65, gems: 5, freezes: 2, badges: [{ name: 'cup' }] })
 })
 
@@ -195,11 +195,11 @@ test('merging two learners joins their streaks and counts once what both were pa
   await world.passes({ days: 1 })
   for (const learner of [ana, twin]) {
     await studies(world, learner, { cards: 5, rating: 4 })
-    await learner.acts((visitor) => grant(visitor, 'welcome', { coins: 7, badge: { name: 'words-100' } }))
+    await learner.acts((actor) => grant(actor, 'welcome', { coins: 7, badge: { name: 'words-100' } }))
   }
-  await twin.acts((visitor) => grant(visitor, 'gift', { freezes: 1, boosters: 1 }))
+  await twin.acts((actor) => grant(actor, 'gift', { freezes: 1, boosters: 1 }))
   const from = await twin.id()
-  await ana.acts((visitor) => habitsData.merge(visitor, from))
+  await ana.acts((actor) => habitsData.merge(actor, from))
 
   expect(await habitOf(world, ana)).toMatchObject({
     xp: 15 * 10 + 2 * 20,
@@ -219,15 +219,15 @@ test('merging two learners joins their streaks and counts once what both were pa
 test('a merge passes neither a day’s cap nor the most boosters that can be held', async () => {
   const world = await startWorld()
   const [ana, twin] = [world.person('Ana'), world.person('Twin')]
-  await ana.acts((visitor) => setAmount(visitor, 'cap-lessons', 45))
+  await ana.acts((actor) => setAmount(actor, 'cap-lessons', 45))
   for (const learner of [ana, twin]) {
     await learner.hasDeck(numberedWords(20))
-    await learner.acts((visitor) => grant(visitor, 'gift', { boosters: 7 }))
+    await learner.acts((actor) => grant(actor, 'gift', { boosters: 7 }))
   }
   await twin.acts(startBooster)
   for (const learner of [ana, twin]) await studies(world, learner, { cards: 3, rating: 4 })
   const from = await twin.id()
-  await ana.acts((visitor) => habitsData.merge(visitor, from))
+  await ana.acts((actor) => habitsData.merge(actor, from))
   expect(await habitOf(world, ana)).toMatchObject({ xp: 30 + 15 * 2, boosters: 10, gems: 3 * 5 })
 })
 
@@ -235,14 +235,14 @@ test('a merge forgives a reward that both had spent', async () => {
   const world = await startWorld()
   const [ana, twin] = [world.person('Ana'), world.person('Twin')]
   for (const learner of [ana, twin]) {
-    await learner.acts(async (visitor) => {
-      const offer = offerOf(await todaysProgress(visitor), 'freeze')
-      await grant(visitor, 'gift', { coins: offer.price })
-      expect(await buy(visitor, offer)).toBe('bought')
+    await learner.acts(async (actor) => {
+      const offer = offerOf(await todaysProgress(actor), 'freeze')
+      await grant(actor, 'gift', { coins: offer.price })
+      expect(await buy(actor, offer)).toBe('bought')
     })
   }
   const from = await twin.id()
-  await ana.acts((visitor) => habitsData.merge(visitor, from))
+  await ana.acts((actor) => habitsData.merge(actor, from))
   expect(await habitOf(world, ana)).toMatchObject({ coins: 0, freezes: 2 })
 })
 
@@ -252,7 +252,7 @@ test('an undo after a penalty leaves XP at zero, and the card does not pay again
   await ana.hasDeck(numberedWords(20))
   await ana.says('/review')
   await ana.grades('Easy')
-  await ana.acts((visitor) => penalise(visitor, 'penalty', 10))
+  await ana.acts((actor) => penalise(actor, 'penalty', 10))
   await ana.taps('Undo')
   expect((await habitOf(world, ana)).xp).toBe(0)
   await ana.taps('Easy')

@@ -70,10 +70,10 @@ test('each screen that commands and buttons lead to fits every platform in every
     { platform, workspace, id: room.id, kind: 'group' },
   ]
   for (const locale of LOCALES) {
-    const met = await ana.acts(async (visitor) => {
-      const { tx, now, held, installation } = visitor
-      await updateLearner(visitor, { locale })
-      await granted(changeRules(visitor, group.id, { language: locale }))
+    const met = await ana.acts(async (actor) => {
+      const { tx, now, held, installation } = actor
+      await updateLearner(actor, { locale })
+      await granted(changeRules(actor, group.id, { language: locale }))
       const operated = { ...installation, operators: [ana.user.account] }
       return walk({ tx, now, held, installation: operated }, sender, chats)
     })

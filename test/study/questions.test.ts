@@ -85,13 +85,13 @@ test('a word is asked by ear only once its sound has been made', async () => {
   const ana = world.person('Ana')
   const { noteIds } = await ana.hasDeck(ANIMALS, { frontLanguage: 'de' })
   const voices = [{ name: 'slow', speaks: () => true, say: () => Promise.resolve(undefined) }]
-  const listens = await ana.acts(async (visitor) => {
+  const listens = await ana.acts(async (learnerScope) => {
     const isEverByEar = async () => {
       for (let seed = 0; seed < 12; seed++) {
         const actor = {
-          ...visitor,
-          now: new Date(+visitor.now + seed),
-          installation: { ...visitor.installation, voices },
+          ...learnerScope,
+          now: new Date(+learnerScope.now + seed),
+          installation: { ...learnerScope.installation, voices },
         }
         const queue = [{ noteId: noteIds[0], slot: 0, way: 'varied' }]
         if ((await startRound(actor, reviewRules, { queue, extra: {} }))?.round.state.question?.listen) return true
@@ -100,7 +100,7 @@ test('a word is asked by ear only once its sound has been made', async () => {
     }
     const before = await isEverByEar()
     await storeSpeech(
-      visitor,
+      learnerScope,
       { text: 'der Hund', language: 'de' },
       { voice: 'slow', mp3: Buffer.from('mp3'), ipa: null },
     )

@@ -20,8 +20,7 @@ import { homeScreen } from '../features/home/home.ts'
 import { LOCALES, translator } from '../i18n.ts'
 import { italic, screen } from '../widgets/compose.ts'
 import { homeButton } from '../widgets/navigation.ts'
-import { commandList } from './commands.ts'
-import { CHAT_NOTICES, COMMANDS, NOTICES } from './registry.ts'
+import { CHAT_NOTICES, COMMANDS, commandList, NOTICES } from './registry.ts'
 import { contextOf, type Response, respond } from './respond.ts'
 import { asksAdmin, usesGroupCommit } from './router.ts'
 
@@ -135,10 +134,10 @@ async function decide(
     // This takes a call to the platform, so it is made before the transaction, and only for routes that ask.
     const isChatAdmin =
       chat.kind === 'group' && asksAdmin(input) && (await adapterOf(chat.platform).isAdmin(chat, sender.userId))
-    const act = async (work: TxScope) => {
-      const scope = scopeOf(work, core.installation)
+    const act = async (txScope: TxScope) => {
+      const scope = scopeOf(txScope, core.installation)
       const { learnerId, response } = await respond(scope, event, sender, { abilities, isChatAdmin })
-      return { owner: learnerId, result: { response, held: work.held } }
+      return { owner: learnerId, result: { response, held: scope.held } }
     }
     return usesGroupCommit(input) ? await groupCommit(act) : (await transact(core, act)).result
   } catch (error) {

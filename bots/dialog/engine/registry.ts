@@ -1,4 +1,7 @@
+import type { Installation } from '../../../core/scope.ts'
+import type { CommandInfo } from '../contract/port.ts'
 import { FEATURES } from '../features.ts'
+import { translator } from '../i18n.ts'
 import type { ActionRoute, ChatNoticeRoute, Command, Feature, NewsRoute, NoticeRoute } from './feature.ts'
 
 function table<Route>(routesOf: (feature: Feature) => readonly Route[] | undefined, keyOf: (route: Route) => string) {
@@ -36,3 +39,17 @@ export const NEWS: ReadonlyMap<string, NewsRoute> = table(
 )
 
 export const LINKS = new Map(FEATURES.flatMap((feature) => Object.entries(feature.links ?? {})))
+
+/** The one list from which every platform's command menu, and the help screen, are made. */
+export function commandList(locale?: string, installation?: Installation): CommandInfo[] {
+  const t = translator(locale)
+  const listed = [...COMMANDS.values()].filter(({ isListed }) => !isListed || (installation && isListed(installation)))
+  return listed.map(({ name, argument, suggest, takesFile = false }) => ({
+    name,
+    description: t(`command-${name}`),
+    takesFile,
+    ...(argument && {
+      argument: { name: argument, description: t(`command-${name}-argument`), suggests: suggest !== undefined },
+    }),
+  }))
+}

@@ -10,9 +10,8 @@ import { currentScreen } from '../features/home/current.ts'
 import { refusalText, translator } from '../i18n.ts'
 import { headed, screen } from '../widgets/compose.ts'
 import { homeButton } from '../widgets/navigation.ts'
-import { commandList } from './commands.ts'
 import type { DialogScope, ReplyParts } from './feature.ts'
-import { NEWS } from './registry.ts'
+import { commandList, NEWS } from './registry.ts'
 import { route } from './router.ts'
 
 /** All that is to be shown for one event, decided inside its transaction. */

@@ -1,4 +1,4 @@
-import { dayOf, daysBetween } from '../../../core/learners/days.ts'
+import { type Day, dayOf, daysBetween } from '../../../core/learners/days.ts'
 import { todayOf, zoneOf } from '../../../core/learners/learner.ts'
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../../lib/clock.ts'
 import type { DialogScope } from '../engine/feature.ts'
@@ -35,4 +35,14 @@ export function whenText(context: DialogScope, instant: Date): string {
 export function weekdayName({ locale }: Translate, weekday: number): string {
   // 2024 began on a Monday.
   return new Intl.DateTimeFormat(locale, { weekday: 'short', timeZone: 'UTC' }).format(Date.UTC(2024, 0, weekday))
+}
+
+/** A learner's day is a date in no zone, so it is read and written as UTC. */
+export function dayText({ locale }: Translate, day: Day, parts: Intl.DateTimeFormatOptions): string {
+  return new Intl.DateTimeFormat(locale, { ...parts, timeZone: 'UTC' }).format(new Date(day))
+}
+
+export function daysRangeText({ locale }: Translate, first: Day, last: Day): string {
+  const format = new Intl.DateTimeFormat(locale, { day: 'numeric', month: 'short', timeZone: 'UTC' })
+  return format.formatRange(new Date(first), new Date(last))
 }

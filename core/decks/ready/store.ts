@@ -5,7 +5,7 @@ import type { LearnerScope } from '../../learners/learner.ts'
 import { type CoreDeps, inScope, type Scope } from '../../scope.ts'
 import { enroll } from '../decks.ts'
 import { insertNotes, rewriteNotes } from '../write-notes.ts'
-import { findReadyDeck, type ReadyDeck } from './shelf.ts'
+import { findReadyDeck, type ReadyDeck } from './list.ts'
 
 /** A ready deck is stored when its first learner takes it. Everyone after them follows the same notes. */
 export async function storeReadyDeck(scope: Scope, deck: ReadyDeck): Promise<DeckId> {

@@ -16,15 +16,15 @@ const indexSchema = z.object({
 })
 
 export function writtenSources(): DeckSource[] {
-  const { partsOfSpeech, works } = indexSchema.parse(JSON.parse(readFixture('written.json')))
-  return works.map(({ backs, ...work }) => ({
-    ...work,
+  const { partsOfSpeech, works: sources } = indexSchema.parse(JSON.parse(readFixture('written.json')))
+  return sources.map(({ backs, ...source }) => ({
+    ...source,
     backs: Object.keys(backs),
     describe(front, back) {
       const { name = '', description = '' } = backs[back] ?? {}
-      return { name: work.fronts.length > 1 ? `${name} · ${languageName(front, back)}` : name, description }
+      return { name: source.fronts.length > 1 ? `${name} · ${languageName(front, back)}` : name, description }
     },
-    notes: (front, back) => readTable(work.key).map((row) => noteOf(row, front, back, partsOfSpeech[back])),
+    notes: (front, back) => readTable(source.key).map((row) => noteOf(row, front, back, partsOfSpeech[back])),
   }))
 }
 

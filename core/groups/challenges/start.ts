@@ -9,10 +9,10 @@ import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
 import { chosenDeckId, type DeckChoice } from '../assign.ts'
 import { type AssignedDeck, offeredDecks } from '../assigned.ts'
 import { notifyGroup } from '../chats.ts'
-import { newCode, readCode } from '../codes.ts'
 import { lockGroupFor } from '../group.ts'
+import { newCode, readCode } from '../invites.ts'
 import { GROUP_LIMITS, madeInLastDay } from '../limits.ts'
-import { forgiveLoans, hiddenDecks, loadDeckToShare } from '../loans.ts'
+import { cancelLoans, hiddenDecks, loadDeckToShare } from '../loans.ts'
 import { forEachLocked } from '../members.ts'
 import {
   type Challenge,
@@ -48,7 +48,7 @@ export async function challengeGroup(
   const challenge = await create(actor, deck, { groupId: id, days, ...timing })
   if (isRefusal(challenge)) return challenge
   await notifyGroup(actor, group, challengePost, { challengeId: challenge.id })
-  await tellOthers(actor, challenge, 'started')
+  await notifyOthers(actor, challenge, 'started')
   return challenge
 }
 
@@ -114,8 +114,8 @@ export async function acceptChallenge(actor: LearnerScope, code: string): Promis
   await tx.updateTable('challenges').set(start).where('id', '=', invitation.id).execute()
   await seat(actor, invitation.id)
   await enroll(actor, invitation.deckId)
-  await forgiveLoans(actor, invitation.deckId)
-  await tellOthers(actor, invitation, 'started')
+  await cancelLoans(actor, invitation.deckId)
+  await notifyOthers(actor, invitation, 'started')
   return { ...invitation, ...start }
 }
 
@@ -123,11 +123,11 @@ export async function cancelChallenge(actor: LearnerScope, id: ChallengeId): Pro
   const challenge = await loadChallenge(actor, id, 'manage-challenges')
   if (isRefusal(challenge) || challenge.outcome) return challenge
   await callOff(actor, { id })
-  await tellOthers(actor, challenge, 'cancelled')
+  await notifyOthers(actor, challenge, 'cancelled')
   return loadChallenge(actor, id)
 }
 
-async function tellOthers(actor: LearnerScope, challenge: Challenge, about: 'started' | 'cancelled'): Promise<void> {
+async function notifyOthers(actor: LearnerScope, challenge: Challenge, about: 'started' | 'cancelled'): Promise<void> {
   const others = (await playersOf(actor, challenge)).filter(({ learnerId }) => learnerId !== actor.learner.id)
   await forEachLocked(actor, others, (player) =>
     addNews(player, challengeNews, { about, deck: challenge.deckName, coins: 0 }),

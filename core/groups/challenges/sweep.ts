@@ -11,7 +11,7 @@ import { forEachLocked } from '../members.ts'
 import { type Challenge, callOff, challengeProgress, challenges } from './challenge.ts'
 import { challengeNews, challengePost } from './news.ts'
 
-const LOOK_EVERY_MS = 5 * MINUTE_MS
+const POLL_MS = 5 * MINUTE_MS
 const PRIZE = { xpPerCoin: 10, maxCoins: 50 }
 
 /** For each player who added to the bar. It grows with the share, so a tiny deck is no way to earn. */
@@ -24,11 +24,11 @@ export async function sweepChallenges(core: CoreDeps): Promise<void> {
     tx.selectFrom('challenges').select(['id', 'groupId']).where('nextAt', '<=', now).execute(),
   )
   await forEachConcurrently(due, 'Some challenges could not be looked at', ({ id, groupId }) =>
-    inScope(core, (scope) => look(scope, id, groupId)),
+    inScope(core, (scope) => checkChallenge(scope, id, groupId)),
   )
 }
 
-async function look(scope: Scope, id: ChallengeId, groupId: GroupId | null): Promise<void> {
+async function checkChallenge(scope: Scope, id: ChallengeId, groupId: GroupId | null): Promise<void> {
   const { tx, now } = scope
   const group = groupId && (await lockGroup(scope, groupId))
   const challenge = await challenges(scope)
@@ -43,7 +43,7 @@ async function look(scope: Scope, id: ChallengeId, groupId: GroupId | null): Pro
   const update = tx.updateTable('challenges').where('id', '=', id)
   const leftMs = challenge.endsAt.getTime() - now.getTime()
   if (done < target && leftMs > 0) {
-    await update.set({ nextAt: later(now, Math.min(LOOK_EVERY_MS, leftMs)) }).execute()
+    await update.set({ nextAt: later(now, Math.min(POLL_MS, leftMs)) }).execute()
     return
   }
   const outcome = done >= target ? 'won' : 'missed'

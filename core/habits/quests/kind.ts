@@ -32,7 +32,7 @@ export interface QuestKind {
   room(availability: Availability): number
 }
 
-export const ENDLESS = Number.POSITIVE_INFINITY
+export const UNLIMITED = Number.POSITIVE_INFINITY
 
 /** A share of the learner's daily goal, within bounds. */
 export function sized({ goalCards }: Availability, rule: { share: number; min: number; max: number }): number {

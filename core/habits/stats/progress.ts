@@ -5,7 +5,7 @@ import { addDays, type Day, daysBetween, mondayOf } from '../../learners/days.ts
 import { type LearnerScope, todayOf } from '../../learners/learner.ts'
 import { forecastOf, studiedCards } from '../../scheduling/queues.ts'
 import { AGAIN } from '../../scheduling/schedule.ts'
-import { type Standing, standingOf } from '../standing.ts'
+import { type HabitSummary, habitSummaryOf } from '../summary.ts'
 
 export const PROGRESS = { activityWeeks: 22, accuracyDays: 7, workloadDays: 14, masteredFromDays: 21 }
 
@@ -25,7 +25,7 @@ export const NO_CARDS: CardCounts = { fresh: 0, learning: 0, mastered: 0 }
 
 export interface Progress {
   readonly today: Day
-  readonly standing: Standing
+  readonly habits: HabitSummary
   /** Every day from a Monday to today. */
   readonly days: readonly (Answers & { day: Day })[]
   readonly cards: CardCounts
@@ -39,7 +39,7 @@ export async function progressOf(actor: LearnerScope): Promise<Progress> {
   const inAll = (kind: keyof CardCounts): number => sum(decks.map((counts) => counts[kind]))
   return {
     today,
-    standing: await standingOf(actor),
+    habits: await habitSummaryOf(actor),
     days: await answersByDay(actor, addDays(mondayOf(today), -7 * (PROGRESS.activityWeeks - 1)), today),
     cards: { fresh: inAll('fresh'), learning: inAll('learning'), mastered: inAll('mastered') },
     workload: (await forecastOf(actor, PROGRESS.workloadDays)).counts,

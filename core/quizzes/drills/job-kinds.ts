@@ -7,18 +7,18 @@ import type { NoticeKind } from '../../learners/outbox.ts'
 const aboutDrill = z.object({ drillId })
 const call = aboutDrill.extend({ group: z.string() })
 
-const UNHURRIED = { expiresAfterMs: 12 * HOUR_MS, whenUnsure: 'drop', urgency: 'bulk' } as const
+const BULK = { expiresAfterMs: 12 * HOUR_MS, whenUnsure: 'drop', urgency: 'bulk' } as const
 
 /** Sent as a drill opens, and once more in its place as it closes. */
 export const drillPost: NoticeKind<z.infer<typeof aboutDrill>> = {
-  ...UNHURRIED,
+  ...BULK,
   name: 'drill-post',
   schema: aboutDrill,
 }
 
 /** Stands in for the post in a group that has no chat. */
 export const drillCall: { notice: NoticeKind<z.infer<typeof call>>; news: NewsKind<z.infer<typeof call>> } = {
-  notice: { ...UNHURRIED, name: 'drill-call', schema: call },
+  notice: { ...BULK, name: 'drill-call', schema: call },
   news: { name: 'drill-call', schema: call },
 }
 

@@ -6,8 +6,8 @@ import { offeredDecks } from '../../groups/assigned.ts'
 import { chatsOf, notifyGroup } from '../../groups/chats.ts'
 import { findGroup, type Group } from '../../groups/group.ts'
 import { countPeople, forEachLocked, membersOf } from '../../groups/members.ts'
+import { notifyMember } from '../../groups/notices.ts'
 import { afterQuietHours } from '../../groups/rules.ts'
-import { tellMember } from '../../groups/tell.ts'
 import { addDays, dayOf, nextOccurrence, startOfDay } from '../../learners/days.ts'
 import { type CoreDeps, inScope, type Scope } from '../../scope.ts'
 import { forgottenCards } from './choose-cards.ts'
@@ -21,10 +21,10 @@ const SMALL_HOURS_MS = 4 * HOUR_MS
 /** Closing comes first, so that today's cards are chosen with yesterday's last answers in. */
 export async function sweepDrills(core: CoreDeps): Promise<void> {
   while (await inScope(core, closeNextDrill));
-  while (await inScope(core, tendNextSchedule));
+  while (await inScope(core, runNextSchedule));
 }
 
-async function tendNextSchedule(scope: Scope): Promise<boolean> {
+async function runNextSchedule(scope: Scope): Promise<boolean> {
   const { tx, now } = scope
   const schedule = await tx
     .selectFrom('drillSchedules')
@@ -76,7 +76,7 @@ async function openDrill(scope: Scope, group: Group, schedule: Schedule, opensAt
 async function announce(scope: Scope, group: Group, drillId: DrillId): Promise<void> {
   if ((await chatsOf(scope, group.id)).length > 0) return post(scope, group, drillId)
   await forEachLocked(scope, await membersOf(scope, group.id), (actor, member) =>
-    tellMember(actor, member, drillCall, { drillId, group: group.name }),
+    notifyMember(actor, member, drillCall, { drillId, group: group.name }),
   )
 }
 

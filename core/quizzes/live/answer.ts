@@ -16,18 +16,18 @@ export interface QuizStep {
   readonly position: number
 }
 
-interface Chance {
+interface OpenQuestion {
   readonly quiz: Quiz
   readonly question: QuizQuestion
   readonly elapsedMs: number
 }
 
 /** The question, if this person can still answer it. */
-export async function chanceAt(
+export async function answerableQuestion(
   actor: LearnerScope,
   chat: ChatKey,
   { id, position }: QuizStep,
-): Promise<Chance | Refusal> {
+): Promise<OpenQuestion | Refusal> {
   const { tx, now, learner } = actor
   const quiz = await loadQuiz(actor, chat, id, 'to-answer')
   if (isRefusal(quiz)) return quiz
@@ -56,7 +56,7 @@ export async function answerQuiz(
   at: QuizStep,
   guess: Guess,
 ): Promise<Refusal | undefined> {
-  const chance = await chanceAt(actor, chat, at)
+  const chance = await answerableQuestion(actor, chat, at)
   if (isRefusal(chance)) return chance
   const { question, elapsedMs } = chance
   const move = asMove(question, guess)

@@ -10,12 +10,12 @@ import { podiumPost, questionPost, quizCredit, quizTimer } from './job-kinds.ts'
 import { findQuiz, openQuestion, postOf, type Quiz, shownAt } from './quiz.ts'
 import { QUIZ, timeFor } from './rules.ts'
 import { talliesOf } from './scores.ts'
-import { mayGoOn } from './venue.ts'
+import { mayGoOn } from './setup.ts'
 
 type Ending = NonNullable<Quiz['ending']>
 
 /** Does the step that is due, if any. It is idempotent, so a timer may fire twice or in two workers. */
-export async function moveOn(scope: Scope, id: QuizId): Promise<void> {
+export async function advanceQuiz(scope: Scope, id: QuizId): Promise<void> {
   const { now } = scope
   const quiz = await findQuiz(scope, id, 'to-change')
   if (!quiz?.nextAt || quiz.nextAt > now) return
@@ -37,7 +37,7 @@ export async function moveOn(scope: Scope, id: QuizId): Promise<void> {
 export async function sweepQuizzes(core: CoreDeps): Promise<void> {
   const due = await core.db.selectFrom('quizzes').select('id').where('nextAt', '<=', core.clock.now()).execute()
   await forEachConcurrently(due, 'Some quizzes could not move on', ({ id }) =>
-    inScope(core, (scope) => moveOn(scope, id)),
+    inScope(core, (scope) => advanceQuiz(scope, id)),
   )
 }
 

@@ -19,9 +19,9 @@ export interface Quiz extends Selectable<QuizTables['quizzes']> {
  * Answers take a shared lock on the quiz, so they never wait for one another. A change of phase takes an exclusive one,
  * so an answer is either counted in the reveal or refused.
  */
-type Hold = 'to-answer' | 'to-change'
+type QuizLock = 'to-answer' | 'to-change'
 
-function quizzes({ tx }: Scope, hold?: Hold) {
+function quizzes({ tx }: Scope, hold?: QuizLock) {
   return tx
     .selectFrom('quizzes')
     .innerJoin('decks', 'decks.id', 'quizzes.deckId')
@@ -32,19 +32,19 @@ function quizzes({ tx }: Scope, hold?: Hold) {
     .$castTo<Quiz>()
 }
 
-function quizzesIn(scope: Scope, { platform, workspace, id }: ChatKey, hold?: Hold) {
+function quizzesIn(scope: Scope, { platform, workspace, id }: ChatKey, hold?: QuizLock) {
   return quizzes(scope, hold)
     .innerJoin('chats', 'chats.id', 'quizzes.chatId')
     .where((where) => where.and({ platform, workspace, remoteId: id }))
 }
 
 /** Checks no rights: for jobs and notices. */
-export function findQuiz(scope: Scope, id: QuizId, hold?: Hold): Promise<Quiz | undefined> {
+export function findQuiz(scope: Scope, id: QuizId, hold?: QuizLock): Promise<Quiz | undefined> {
   return quizzes(scope, hold).where('quizzes.id', '=', id).executeTakeFirst()
 }
 
 /** Anyone in a quiz's chat may load it. From any other chat it is not found. */
-export async function loadQuiz(scope: Scope, chat: ChatKey, id: QuizId, hold?: Hold): Promise<Quiz | NotFound> {
+export async function loadQuiz(scope: Scope, chat: ChatKey, id: QuizId, hold?: QuizLock): Promise<Quiz | NotFound> {
   return (await quizzesIn(scope, chat, hold).where('quizzes.id', '=', id).executeTakeFirst()) ?? NOT_FOUND
 }
 

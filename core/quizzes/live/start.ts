@@ -8,7 +8,7 @@ import { askNext, endQuiz } from './phases.ts'
 import { drawForQuiz, questionsFor } from './questions.ts'
 import { loadQuiz, type Quiz } from './quiz.ts'
 import { missesOf } from './scores.ts'
-import { openVenue, QUIZ_RUNNING, type QuizChat } from './venue.ts'
+import { loadQuizSetup, QUIZ_RUNNING, type QuizChat } from './setup.ts'
 
 export interface QuizPlan {
   readonly deckId: DeckId
@@ -23,11 +23,11 @@ const DRAWN_PER_QUESTION = 3
 
 export async function startQuiz(actor: LearnerScope, chat: QuizChat, plan: QuizPlan): Promise<Quiz | Refusal> {
   const { tx, now, learner } = actor
-  const venue = await openVenue(actor, chat)
-  if (isRefusal(venue)) return venue
-  const deck = venue.decks.find(({ id }) => id === plan.deckId)
+  const setup = await loadQuizSetup(actor, chat)
+  if (isRefusal(setup)) return setup
+  const deck = setup.decks.find(({ id }) => id === plan.deckId)
   if (!deck) return NOT_FOUND
-  const groupId = venue.group?.id ?? null
+  const groupId = setup.group?.id ?? null
   const cards = plan.cards ?? (await drawForQuiz(actor, deck, groupId, plan.size * DRAWN_PER_QUESTION))
   const questions = await questionsFor(actor, deck, cards, plan)
   if (questions.length === 0) return refuse('quiz-no-questions')

@@ -1,5 +1,5 @@
-import type { LanguageRules } from './languages.ts'
-import { normalise, splitArticle } from './normalise.ts'
+import { type LanguageRules, rulesFor } from './languages.ts'
+import { JOINT, normalise, splitArticle } from './normalise.ts'
 
 const LIST = { maxWordsInItem: 4, minLettersBesideSlash: 4, maxBracketsCombined: 3, maxSlashedWords: 8 }
 
@@ -84,4 +84,11 @@ function splitOutsideBrackets(text: string, separator: RegExp): string[] {
   const masked = text.replace(BRACKETED, (group) => 'x'.repeat(group.length))
   const cuts = [...masked.matchAll(separator)].map((match) => match.index)
   return [-1, ...cuts].map((cut, at) => text.slice(cut + 1, cuts[at]).trim()).filter(Boolean)
+}
+
+/** Every answer that a side accepts, normalised and without articles. Two sides that share one mean the same. */
+export function meanings(text: string, language: string | undefined): string[] {
+  const rules = rulesFor(language)
+  const forms = listItems(text, rules).flatMap(spellings)
+  return [...new Set(forms.map((form) => splitArticle(normalise(form, rules), rules).rest.replaceAll(JOINT, ' ')))]
 }

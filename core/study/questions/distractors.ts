@@ -2,7 +2,7 @@ import { shuffled } from '../../../lib/random.ts'
 import { FORWARD, gapsOf, type Side, sidesOf } from '../../decks/cards.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
 import { spellingKey } from '../../decks/write-notes.ts'
-import { meanings } from '../answers/meanings.ts'
+import { meanings } from '../answers/alternatives.ts'
 import type { Material } from '../question.ts'
 import { languagesOf, type StudyCard } from '../study-card.ts'
 

@@ -6,7 +6,7 @@ import '@slack/bolt'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import type { Form } from '../../../bots/dialog/contract/screen.ts'
 import { MINUTE_MS } from '../../../lib/clock.ts'
-import { latest, MINE, OURS, screen, setStage, startStage, texts } from './stage.ts'
+import { latest, MINE, OURS, screen, setUp, startHarness, texts } from './harness.ts'
 
 const FORM: Form = {
   title: 'Edit',
@@ -21,7 +21,7 @@ const CHART = { kind: 'picture', name: 'chart.png', mimeType: 'image/png', bytes
 
 describe('starting', () => {
   test('registers the commands, with descriptions under each of Discord’s names for a language', async () => {
-    const { adapter, dialog, rig } = await setStage()
+    const { adapter, dialog, rig } = await setUp()
     const { commands } = dialog
     Object.assign(dialog, {
       locales: ['en', 'es', 'eo'],
@@ -37,14 +37,14 @@ describe('starting', () => {
   })
 
   test.each(['API', 'gateway'])('a token that the %s refuses is a setting to mend', async (refuser) => {
-    const { adapter, rig } = await setStage()
+    const { adapter, rig } = await setUp()
     if (refuser === 'API') rig.state.token = 'reset'
     else rig.gateway.refuseLogins(4004)
     await expect(adapter.start()).rejects.toMatchObject({ name: 'SettingError', setting: 'DISCORD_BOT_TOKEN' })
   })
 
   test('a gateway that is closed for good is opened anew, which finds out a token that was reset', async () => {
-    const { adapter, rig } = await setStage()
+    const { adapter, rig } = await setUp()
     const options = { receives: true, alone: true, databaseUrl: (await testDatabase()).url }
     const receiver = startReceiver(adapter, pino({ level: 'silent' }), options)
     onTestFinished(receiver.stop)
@@ -55,13 +55,13 @@ describe('starting', () => {
   })
 
   test('hears servers on every shard', async () => {
-    const { rig, ana, after, events } = await startStage({ shards: 3 })
+    const { rig, ana, after, events } = await startHarness({ shards: 3 })
     for (const title of ['A', 'B', 'C']) await after(() => ana.command('start', '', rig.group(title, [])))
     expect(events.map(({ chat }) => chat.title)).toEqual(['A', 'B', 'C'])
   })
 
   test('gets what was said while the connection was down', async () => {
-    const { rig, ana, after, events } = await startStage()
+    const { rig, ana, after, events } = await startHarness()
     rig.gateway.dropConnections()
     await after(() => ana.say('der Hund'))
     expect(events.map(({ input }) => input)).toEqual([{ kind: 'text', text: 'der Hund' }])
@@ -70,7 +70,7 @@ describe('starting', () => {
 
 describe('what arrives', () => {
   test('a slash command, with who gave it and where', async () => {
-    const { rig, club, after, events, replies } = await startStage()
+    const { rig, club, after, events, replies } = await startHarness()
     const olena = rig.user('Olena', { locale: 'uk' })
     const typing: boolean[] = []
     replies(async (_, { abilities }) => typing.push(abilities.typing))
@@ -92,13 +92,13 @@ describe('what arrives', () => {
     ['/hʊnt/', { kind: 'text', text: '/hʊnt/' }],
     ['a_b <:owl:123> <https://example.org>', { kind: 'text', text: 'a_b :owl: https://example.org' }],
   ])('%s, typed in private', async (typed, input) => {
-    const { ana, after, events } = await startStage()
+    const { ana, after, events } = await startHarness()
     await after(() => ana.say(typed))
     expect(events[0]?.input).toEqual(input)
   })
 
   test('each file of a message, under the name that it had', async () => {
-    const { ana, events } = await startStage()
+    const { ana, events } = await startHarness()
     ana.attach([CHART, { name: 'мої слова.csv', bytes: CHART.bytes, mimeType: 'text/csv; charset=utf-8' }])
     await vi.waitUntil(() => events.length === 2)
     expect(events[1]?.id).not.toBe(events[0]?.id)
@@ -106,13 +106,13 @@ describe('what arrives', () => {
   })
 
   test('a voice message', async () => {
-    const { ana, after, events } = await startStage()
+    const { ana, after, events } = await startHarness()
     await after(() => ana.attach([{ name: 'voice-message.ogg', bytes: CHART.bytes }], true))
     expect(events[0]?.input).toMatchObject({ file: { isVoice: true } })
   })
 
   test('a pick from a menu, and a filled form', async () => {
-    const { ana, after, events, replies } = await startStage()
+    const { ana, after, events, replies } = await startHarness()
     const menu = { placeholder: 'Card', options: [{ label: 'der Hund', payload: '?edit' }] }
     replies((_, responder) => responder.show({ ...screen('Cards', 'menu'), menu }, MINE))
     await after(() => ana.command('start', ''))
@@ -128,7 +128,7 @@ describe('what arrives', () => {
   })
 
   test('the loss of a server or a channel, but not an outage', async () => {
-    const { rig, club, after, changes } = await startStage()
+    const { rig, club, after, changes } = await startHarness()
     const [kicked, deleted] = [rig.group('Chess', []), rig.group('Choir', [])]
     rig.lose(club, 'outage')
     await after(() => rig.lose(kicked, 'kicked'))
@@ -139,7 +139,7 @@ describe('what arrives', () => {
 
 describe('acknowledging', () => {
   test('a quick reply costs one call', async () => {
-    const { adapter, ana, after, replies, calls } = await startStage()
+    const { adapter, ana, after, replies, calls } = await startHarness()
     replies(({ input }, responder) => responder.show(screen(input.kind), MINE))
     await after(() => ana.command('review', ''))
     await after(() => ana.press(latest(ana), 'next'))
@@ -152,7 +152,7 @@ describe('acknowledging', () => {
     ['sender', MINE, []],
     ['everyone', OURS, ['Done']],
   ])('slow work is deferred, and its screen for %s reaches them alone', async (_, placement, seenByBen) => {
-    const { rig, ana, ben, club, after, replies, pass } = await startStage()
+    const { rig, ana, ben, club, after, replies, pass } = await startHarness()
     replies(async (_, responder) => {
       pass(1500)
       await vi.waitUntil(() => rig.state.messages.length > 0, { interval: 1, timeout: 30_000 })
@@ -164,7 +164,7 @@ describe('acknowledging', () => {
   })
 
   test('a timer that fires in the middle of a reply adds nothing', async () => {
-    const { adapter, ana, after, replies, pass, calls } = await startStage()
+    const { adapter, ana, after, replies, pass, calls } = await startHarness()
     replies((_, responder) => Promise.all([responder.show(screen('Card'), MINE), pass(1500)]))
     await after(() => ana.command('review', ''))
     await adapter.stop()
@@ -175,7 +175,7 @@ describe('acknowledging', () => {
     [2300, 'Edit', []],
     [2400, undefined, ['form-too-slow (en-US)']],
   ])('a form that takes %i ms', async (ms, title, toasts) => {
-    const { ana, after, replies, pass } = await startStage()
+    const { ana, after, replies, pass } = await startHarness()
     replies((_, responder) => responder.show(screen('Card', '?edit'), MINE))
     await after(() => ana.command('review', ''))
     replies(async (_, responder) => {
@@ -187,7 +187,7 @@ describe('acknowledging', () => {
   })
 
   test('silence leaves nothing behind, and a failure says so', async () => {
-    const { adapter, ana, after, replies } = await startStage()
+    const { adapter, ana, after, replies } = await startHarness()
     await after(() => ana.command('review', ''))
     replies(() => Promise.reject(new Error('The database is away')))
     await after(() => ana.command('review', ''))
@@ -196,7 +196,7 @@ describe('acknowledging', () => {
   })
 
   test('an interaction that is delivered twice is answered once', async () => {
-    const { adapter, ana, after, replies, events, calls } = await startStage()
+    const { adapter, ana, after, replies, events, calls } = await startHarness()
     replies((_, responder) => responder.show(screen('Card'), MINE))
     await after(() => ana.command('review', ''))
     await after(() => ana.redeliver())
@@ -206,7 +206,7 @@ describe('acknowledging', () => {
   })
 
   test('completions come from the dialog, or are empty if it is too slow', async () => {
-    const { ana, dialog, pass } = await startStage()
+    const { ana, dialog, pass } = await startHarness()
     const quick = ana.startTyping('review', 'Ger')
     await expect.poll(() => quick.choices, { timeout: 30_000 }).toEqual([{ name: 'German', value: 'German' }])
     dialog.suggest = () => new Promise(() => pass(2400))
@@ -215,7 +215,7 @@ describe('acknowledging', () => {
   })
 
   test('a reply that comes too late fails without its token or text reaching the log', async () => {
-    const { adapter, ana, after, replies, pass, logged } = await startStage()
+    const { adapter, ana, after, replies, pass, logged } = await startHarness()
     replies(async (_, responder) => {
       await responder.toast('Working')
       pass(16 * MINUTE_MS)
@@ -230,7 +230,7 @@ describe('acknowledging', () => {
 
 describe('who sees what in a server', () => {
   test('a personal round stays in one ephemeral message long after its first token has died', async () => {
-    const { ana, ben, club, after, replies, pass, events } = await startStage()
+    const { ana, ben, club, after, replies, pass, events } = await startHarness()
     replies(async ({ input }, responder) => {
       if (input.kind === 'press') await responder.toast('Right')
       await responder.show(screen(`Card ${events.length}`), MINE)
@@ -243,7 +243,7 @@ describe('who sees what in a server', () => {
   })
 
   test('a personal screen leaves a public message as it is', async () => {
-    const { ana, ben, club, after, replies } = await startStage()
+    const { ana, ben, club, after, replies } = await startHarness()
     replies(({ input }, responder) => responder.show(screen(input.kind), input.kind === 'press' ? MINE : OURS))
     await after(() => ana.command('start', '', club))
     const before = ana.messages(club)
@@ -253,7 +253,7 @@ describe('who sees what in a server', () => {
   })
 
   test('a public screen takes the buttons off the personal one that led to it', async () => {
-    const { ana, ben, club, after, replies } = await startStage()
+    const { ana, ben, club, after, replies } = await startHarness()
     replies(({ input }, responder) => responder.show(screen(input.kind), input.kind === 'press' ? OURS : MINE))
     await after(() => ana.command('start', '', club))
     await after(() => ana.press(latest(ana, club), 'next'))
@@ -262,7 +262,7 @@ describe('who sees what in a server', () => {
   })
 
   test('a long screen with a picture is personal on every page, and the next screen clears the picture', async () => {
-    const { ana, ben, club, after, replies } = await startStage()
+    const { ana, ben, club, after, replies } = await startHarness()
     replies((_, responder) => responder.show({ ...screen('*'.repeat(1500)), attachments: [CHART] }, MINE))
     await after(() => ana.command('start', '', club))
     expect(texts(ana, club).join('')).toBe('*'.repeat(1500))

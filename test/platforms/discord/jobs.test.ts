@@ -3,7 +3,7 @@ import type { Destination } from '../../../bots/dialog/contract/adapter.ts'
 import { chatOf } from '../../../bots/discord/incoming.ts'
 import { DAY_MS, MINUTE_MS } from '../../../lib/clock.ts'
 import type { RigUser } from '../rig.ts'
-import { MINE, OURS, screen, setStage, startStage, texts } from './stage.ts'
+import { MINE, OURS, screen, setUp, startHarness, texts } from './harness.ts'
 
 const to = ({ account }: RigUser) => ({ kind: 'account', account }) as const
 const KEY = { key: 'k'.repeat(20) }
@@ -11,7 +11,7 @@ const BYTES = Buffer.from('der Hund,the dog')
 
 describe('send', () => {
   test('a lost answer is safe to retry, page by page', async () => {
-    const { adapter, rig, ana } = await setStage()
+    const { adapter, rig, ana } = await setUp()
     const long = screen('a'.repeat(3000))
     rig.failSends({ kind: 'lost-answer' })
     expect(await adapter.send(to(ana), long, KEY)).toMatchObject({ kind: 'retry' })
@@ -26,21 +26,21 @@ describe('send', () => {
     ],
     [{ kind: 'unavailable' }, { kind: 'retry' }],
   ] as const)('%j is reported after one try', async (fault, outcome) => {
-    const { adapter, rig, ana } = await setStage()
+    const { adapter, rig, ana } = await setUp()
     rig.failSends(fault)
     expect(await adapter.send(to(ana), screen('Time to review'), KEY)).toMatchObject(outcome)
     expect([ana.sendAttempts(), texts(ana)]).toEqual([1, []])
   })
 
   test('leaves pacing to its caller', async () => {
-    const { adapter, rig } = await setStage()
+    const { adapter, rig } = await setUp()
     const crowd = Array.from({ length: 30 }, (_, index) => rig.user(`Reader ${index}`))
     await Promise.all(crowd.map((user, index) => adapter.send(to(user), screen('Hello'), { key: String(index) })))
     expect(crowd.flatMap((user) => texts(user))).toEqual(Array(30).fill('Hello'))
   })
 
   test('closed DMs, a lost channel and a revoked token are gone', async () => {
-    const { adapter, rig, ana, ben, club } = await setStage()
+    const { adapter, rig, ana, ben, club } = await setUp()
     const send = async (destination: Destination) => (await adapter.send(destination, screen('Hello'), KEY)).kind
     ana.block()
     rig.lose(club, 'kicked')
@@ -50,7 +50,7 @@ describe('send', () => {
   })
 
   test('files go ten to a message, and one that is too large is rejected', async () => {
-    const { adapter, ana } = await setStage()
+    const { adapter, ana } = await setUp()
     const file = { kind: 'file', name: 'deck.csv', mimeType: 'text/csv', bytes: BYTES } as const
     await adapter.send(to(ana), { ...screen('Export'), attachments: Array(11).fill(file) }, KEY)
     expect(ana.messages().map(({ attachments, buttons }) => [attachments.length, buttons.length])).toEqual([
@@ -62,7 +62,7 @@ describe('send', () => {
   })
 
   test('replaces its own message days later', async () => {
-    const { adapter, ana, pass } = await setStage()
+    const { adapter, ana, pass } = await setUp()
     const first = await adapter.send(to(ana), screen('Reading'), KEY)
     pass(2 * DAY_MS)
     await adapter.send(to(ana), screen('Ready'), { key: 'next', replace: 'message' in first ? first.message : '' })
@@ -74,7 +74,7 @@ describe('send', () => {
     ['nothing once the token has died', MINE, 16, ['Reading'], ['Ready']],
     ['no public message with a personal one', OURS, 0, ['Reading'], ['Ready']],
   ])('replaces %s', async (_, placement, minutes, inServer, inPrivate) => {
-    const { adapter, ana, club, after, replies, pass } = await startStage()
+    const { adapter, ana, club, after, replies, pass } = await startHarness()
     let replace: string | undefined
     replies(async (_, responder) => {
       replace = await responder.show(screen('Reading'), placement)
@@ -88,7 +88,7 @@ describe('send', () => {
 })
 
 test('an expired link is renewed where the file belongs to a message', async () => {
-  const { adapter, ana, club, after, events, pass } = await startStage()
+  const { adapter, ana, club, after, events, pass } = await startHarness()
   await after(() => ana.upload({ name: 'words.csv', bytes: BYTES }))
   await after(() => ana.upload({ name: 'words.csv', bytes: BYTES }, club))
   const downloads = (maxBytes: number) =>
@@ -103,7 +103,7 @@ test('an expired link is renewed where the file belongs to a message', async () 
 })
 
 test('admins are known from the interaction in hand, and asked after otherwise', async () => {
-  const { adapter, ana, ben, club, after, replies, calls } = await startStage()
+  const { adapter, ana, ben, club, after, replies, calls } = await startHarness()
   const answers: boolean[] = []
   const ask = async (userId = '') => answers.push(await adapter.isAdmin(chatOf(club.id, 'group'), userId))
   replies(({ sender }) => ask(sender?.userId))
@@ -115,7 +115,7 @@ test('admins are known from the interaction in hand, and asked after otherwise',
 })
 
 test('the checkup gives the invite link, and a remedy for each fault', async () => {
-  const { adapter, rig } = await setStage()
+  const { adapter, rig } = await setUp()
   const remedies = async () => (await adapter.checkup()).filter(({ ok }) => !ok).map(({ remedy }) => remedy)
   expect((await adapter.checkup()).at(-1)?.text).toContain(`authorize?client_id=${rig.state.application.id}&scope=bot`)
   expect(await remedies()).toEqual([])

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { MINUTE_MS } from '../../../lib/clock.ts'
-import { signatureHeaders } from './couriers.ts'
 import { gate, last, REPLACE, screen, slack, slackUnstarted } from './harness.ts'
 import { eventCallback, typedMessage } from './payloads.ts'
 import { APP, HOME_TEAM } from './state.ts'
+import { signatureHeaders } from './transports.ts'
 
 describe.each(['socket', 'http'] as const)('over %s', (mode) => {
   test('a command, a press and a message reach the dialog with the profile, and keep their ids when repeated', async () => {

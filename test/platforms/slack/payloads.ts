@@ -1,6 +1,6 @@
 import { controlsOf } from './block-kit.ts'
-import type { Envelope } from './couriers.ts'
 import { APP, type Channel, type Person, type Posted, type State } from './state.ts'
+import type { Envelope } from './transports.ts'
 
 /** What a client does to typed text before any app sees it. */
 function markUp(text: string) {

@@ -2,9 +2,9 @@ import { once } from 'node:events'
 import { SCOPES } from '../../../bots/slack/manifest.ts'
 import type { Clock } from '../../../lib/clock.ts'
 import type { Rig } from '../rig.ts'
-import { type Ack, type Envelope, httpCourier, socketCourier } from './couriers.ts'
 import { serveSlack } from './server.ts'
 import { APP, createState, HOME_TEAM, type State } from './state.ts'
+import { type Ack, type Envelope, httpTransport, socketTransport } from './transports.ts'
 import { type Deliver, type SlackUser, slackUser } from './user.ts'
 
 export interface SlackRigOptions {
@@ -43,8 +43,8 @@ export async function startSlackRig(options: SlackRigOptions = {}): Promise<Slac
   const state = createState(clock, Object.keys(SCOPES))
   const server = await serveSlack(state, enforcesTiers)
   let httpRoot = ''
-  const sockets = socketCourier(state, server)
-  const courier = mode === 'socket' ? sockets : httpCourier(() => httpRoot)
+  const sockets = socketTransport(state, server)
+  const courier = mode === 'socket' ? sockets : httpTransport(() => httpRoot)
   const installs = new Map<string, Promise<Response>>()
   const attempts = new WeakMap<Envelope, number>()
   const acks: Promise<void>[] = []

@@ -1,9 +1,9 @@
 import type { RigGroup, RigUser, SeenMessage } from '../rig.ts'
 import { buttonsOf, picturesOf, shownText, textOf } from './block-kit.ts'
-import type { Ack, Envelope } from './couriers.ts'
 import { describeFile } from './methods.ts'
 import { blockActions, eventCallback, slashCommand, typedMessage, viewSubmission } from './payloads.ts'
 import type { Person, Posted, State } from './state.ts'
+import type { Ack, Envelope } from './transports.ts'
 
 export interface SlackUser extends RigUser {
   readonly person: Person

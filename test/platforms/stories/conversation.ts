@@ -2,12 +2,12 @@ import { describe, expect, test } from 'vitest'
 import { listDecks } from '../../../core/decks/decks.ts'
 import { ANIMALS } from '../../words.ts'
 import type { Learner } from '../../world.ts'
-import { DOORS, onEachPlatform, ratingsOf } from './scenes.ts'
+import { onEachPlatform, ratingsOf, TRANSPORTS } from './scenes.ts'
 
 const xpOf = (person: Learner) =>
   person.acts(({ tx, learner }) => tx.selectFrom('xpEntries').selectAll().where('learnerId', '=', learner.id).execute())
 
-describe.for(DOORS)('by %s', (door) => {
+describe.for(TRANSPORTS)('by %s', (transport) => {
   test('a newcomer is greeted by name, reaches a card, and fills in a form after a slip', () =>
     onEachPlatform(async ({ person }) => {
       const ana = person('Ana')
@@ -24,7 +24,7 @@ describe.for(DOORS)('by %s', (door) => {
       if (ana.canTap('Try again')) await ana.taps('Try again')
       await ana.fills({ 'New cards a day': '7' })
       expect(ana.sees()).toContain('up to 7 new cards and 80 reviews')
-    }, door))
+    }, transport))
 
   test('Good counts once: delivered twice, tapped twice, or tapped on yesterday’s message', () =>
     onEachPlatform(async ({ world, person }) => {
@@ -43,7 +43,7 @@ describe.for(DOORS)('by %s', (door) => {
       await ana.taps('Good', card)
       expect(await ratingsOf(ana)).toEqual([3])
       expect(await xpOf(ana)).toEqual(xp)
-    }, door))
+    }, transport))
 
   test('a message that is delivered twice has its effect once', () =>
     onEachPlatform(async ({ person }) => {
@@ -54,7 +54,7 @@ describe.for(DOORS)('by %s', (door) => {
       await ana.isRedelivered()
       expect(await ratingsOf(ana)).toEqual([3])
       expect(ana.sees()).toContain('die Katze')
-    }, door))
+    }, transport))
 })
 
 test('in a group, what is personal stays private, and my button does nothing for you', () =>

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { MINUTE_MS } from '../../../lib/clock.ts'
 import { startWorld } from '../../world.ts'
-import { signatureHeaders } from '../slack/couriers.ts'
 import { APP } from '../slack/state.ts'
+import { signatureHeaders } from '../slack/transports.ts'
 import { rigsFor } from './scenes.ts'
 
 // Discord has no story here: its events come only down the connection that the bot itself opened.

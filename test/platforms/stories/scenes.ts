@@ -6,7 +6,7 @@ import { type Learner, PLATFORMS, startWorld, type World, type WorldOptions } fr
 import { startSlackRig } from '../slack/rig.ts'
 import { startTelegramRig } from '../telegram/rig.ts'
 
-export interface Stage {
+export interface Setting {
   readonly world: World
   readonly platform: Platform
   /** Someone new on the platform whose turn it is. */
@@ -14,17 +14,17 @@ export interface Stage {
 }
 
 /** Events come by long polling and sockets, or else as requests to the product's own server. */
-export type Door = 'sockets' | 'webhooks'
-export const DOORS: Door[] = ['sockets', 'webhooks']
+export type Transport = 'sockets' | 'webhooks'
+export const TRANSPORTS: Transport[] = ['sockets', 'webhooks']
 
-export async function rigsFor(door: Door): Promise<NonNullable<WorldOptions['on']>> {
-  if (door === 'sockets') return [...PLATFORMS]
+export async function rigsFor(transport: Transport): Promise<NonNullable<WorldOptions['on']>> {
+  if (transport === 'sockets') return [...PLATFORMS]
   return [await startTelegramRig({ webhook: true }), await startSlackRig({ mode: 'http' })]
 }
 
 /** Tells one story on each platform in turn, in one running product. */
-export async function onEachPlatform(story: (stage: Stage) => Promise<void>, door: Door = 'sockets') {
-  const on = await rigsFor(door)
+export async function onEachPlatform(story: (setting: Setting) => Promise<void>, transport: Transport = 'sockets') {
+  const on = await rigsFor(transport)
   const world = await startWorld({ on })
   for (const platform of on.map((rig) => (typeof rig === 'string' ? rig : rig.platform))) {
     await story({ world, platform, person: (name) => world.person(name, { on: platform }) }).catch((error: Error) => {

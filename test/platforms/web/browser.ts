@@ -29,19 +29,19 @@ export async function openChat(browser: Browser, url: string, options: BrowserCo
 
   const composer = page.getByRole('textbox', { name: 'Message', exact: true })
   const fromBot = page.locator('.message.bot')
-  const settled = () => page.locator('body[data-link=online]:not(.busy)').waitFor()
+  const idle = () => page.locator('body[data-link=online]:not(.busy)').waitFor()
   async function answered(act: () => Promise<unknown>) {
     await Promise.all([page.waitForResponse((response) => response.request().method() === 'POST'), act()])
-    await settled()
+    await idle()
   }
 
   await page.goto(url)
-  await settled()
+  await idle()
   return {
     page,
     errors,
     composer,
-    settled,
+    idle,
     answered,
     says: (text: string) => answered(() => composer.fill(text).then(() => composer.press('Enter'))),
     /** The last button or menu option whose label contains this. */
@@ -58,7 +58,7 @@ export async function openChat(browser: Browser, url: string, options: BrowserCo
     /** A person's name, `Study room` or `Deckhand`. */
     async switchesTo(name: string) {
       await page.getByRole('banner').getByRole('button', { name }).click()
-      await settled()
+      await idle()
     },
     /** Waits until one of the bot's messages, or its buttons, has this text. */
     sees: (text: string | RegExp) => fromBot.locator('.bubble').filter({ hasText: text }).last().waitFor(),

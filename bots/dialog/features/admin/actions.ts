@@ -1,7 +1,6 @@
 import { z } from 'zod'
-import { ITEMS, VERDICTS } from '../../../../core/moderation/acts.ts'
+import { CONTENT_KINDS, ITEMS, REASONS, VERDICTS } from '../../../../core/moderation/acts.ts'
 import { QUEUES } from '../../../../core/moderation/queue.ts'
-import { CONTENT_KINDS, REASONS } from '../../../../core/moderation/reasons.ts'
 import { groupId, learnerId } from '../../../../db/ids.ts'
 import { action, formAction, index } from '../../engine/payload.ts'
 

@@ -1,7 +1,7 @@
 import type { Topic } from '../../../../core/catalog/topics.ts'
 import type { EventPlan } from '../../../../core/moderation/acts.ts'
 import type { AuditEntry } from '../../../../core/moderation/audit.ts'
-import type { Dossier, Named } from '../../../../core/moderation/directory.ts'
+import type { LearnerDetails, Named } from '../../../../core/moderation/directory.ts'
 import { FIGURE_DAYS, type Figures } from '../../../../core/moderation/figures.ts'
 import { type Case, reasonsOf } from '../../../../core/moderation/queue.ts'
 import { isBan } from '../../../../core/moderation/sanctions.ts'
@@ -66,8 +66,8 @@ export function caseFacts(t: Translate, { found, authorId, authorName, reports }
   ]
 }
 
-export function dossierLines(t: Translate, dossier: Dossier, timeZone: string): string[] {
-  const { nickname, accounts, xp, warnings, openFlags, suspendedUntil, reporting } = dossier
+export function learnerLines(t: Translate, details: LearnerDetails, timeZone: string): string[] {
+  const { nickname, accounts, xp, warnings, openFlags, suspendedUntil, reporting } = details
   const until = (instant: Date) => ({ until: momentText(t, instant, timeZone) })
   return [
     accounts.join(', '),

@@ -1,6 +1,6 @@
 import type { Act } from '../../../../core/moderation/acts.ts'
-import { carryOut } from '../../../../core/moderation/carry-out.ts'
 import { type OperatorScope, requireOperator } from '../../../../core/moderation/operator-scope.ts'
+import { performAct } from '../../../../core/moderation/perform-act.ts'
 import { isRefusal, type Refusal, refuse, unlessRefused } from '../../../../core/refusal.ts'
 import type { ActionButton } from '../../contract/screen.ts'
 import { type DialogScope, type Invalid, orInvalid, type Reply } from '../../engine/feature.ts'
@@ -22,7 +22,7 @@ export function asOperator<Args extends unknown[], Result>(
 
 /** Carries the act out, and says so above the next screen. */
 export async function perform(context: AdminContext, act: Act, next: () => Promise<Reply>): Promise<Reply> {
-  const entry = await carryOut(context, act)
+  const entry = await performAct(context, act)
   if (isRefusal(entry)) return entry
   const reply = await next()
   return 'lines' in reply ? headed([`✓ ${actText(context.t, entry)}`], reply) : reply

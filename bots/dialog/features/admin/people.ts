@@ -1,8 +1,12 @@
 import { openFlags } from '../../../../core/habits/flags.ts'
 import { zoneOf } from '../../../../core/learners/learner.ts'
-import { ITEMS, type PersonAct } from '../../../../core/moderation/acts.ts'
-import { type Dossier, findLearners, loadDossier, type Named } from '../../../../core/moderation/directory.ts'
-import { REASONS, type Reason } from '../../../../core/moderation/reasons.ts'
+import { ITEMS, type PersonAct, REASONS, type Reason } from '../../../../core/moderation/acts.ts'
+import {
+  findLearners,
+  type LearnerDetails,
+  loadLearnerDetails,
+  type Named,
+} from '../../../../core/moderation/directory.ts'
 import { unlessRefused } from '../../../../core/refusal.ts'
 import type { LearnerId } from '../../../../db/ids.ts'
 import type { Menu, Screen } from '../../contract/screen.ts'
@@ -10,7 +14,7 @@ import { type ActionRoute, type FormSpec, onForm, onPress, type Reply } from '..
 import { bold, button, inRows, primary, screen } from '../../widgets/compose.ts'
 import { backButton } from '../../widgets/navigation.ts'
 import * as actions from './actions.ts'
-import { dossierLines, namedText } from './lines.ts'
+import { learnerLines, namedText } from './lines.ts'
 import {
   type AdminContext,
   asOperator,
@@ -42,7 +46,7 @@ export const peopleRoutes: ActionRoute[] = [
   onPress(
     actions.chooseReason,
     asOperator((context, id, measure) =>
-      unlessRefused(loadDossier(context, id), (who) => reasonScreen(context, who, measure)),
+      unlessRefused(loadLearnerDetails(context, id), (who) => reasonScreen(context, who, measure)),
     ),
   ),
   onPress(
@@ -61,7 +65,7 @@ export const peopleRoutes: ActionRoute[] = [
   onPress(
     actions.chooseItem,
     asOperator((context, id) =>
-      unlessRefused(loadDossier(context, id), (who) => {
+      unlessRefused(loadLearnerDetails(context, id), (who) => {
         const items = ITEMS.map((item) => button(context.t(`admin-item-${item}`), actions.grant(id, item)))
         return screen({
           lines: [bold(namedText(who)), context.t('admin-grant-ask')],
@@ -138,9 +142,9 @@ function personReply(context: AdminContext, id: LearnerId): Promise<Reply> {
   const { t } = context
   const relief = (kind: Parameters<typeof actions.relieve>[1]) =>
     button(t(`admin-button-${kind}`), actions.relieve(id, kind))
-  return unlessRefused(loadDossier(context, id), (who) =>
+  return unlessRefused(loadLearnerDetails(context, id), (who) =>
     screen({
-      lines: [bold(namedText(who)), ...dossierLines(t, who, zoneOf(context))],
+      lines: [bold(namedText(who)), ...learnerLines(t, who, zoneOf(context))],
       buttons: [
         [
           button(t('admin-button-warn'), actions.chooseReason(id, 'warn')),
@@ -164,7 +168,7 @@ function personReply(context: AdminContext, id: LearnerId): Promise<Reply> {
   )
 }
 
-function reasonScreen(context: AdminContext, who: Dossier, measure: actions.Measure): Screen {
+function reasonScreen(context: AdminContext, who: LearnerDetails, measure: actions.Measure): Screen {
   const { t } = context
   const isSuspension = typeof measure === 'number'
   const otherLengths = actions.SUSPENSION_DAYS.filter((days) => isSuspension && days !== measure)

@@ -1,8 +1,8 @@
-import { isPublicSharingOn } from '../../../../core/catalog/public-sharing.ts'
+import { isPublicSharingOn } from '../../../../core/catalog/operator-controls.ts'
 import { isSuspended, zoneOf } from '../../../../core/learners/learner.ts'
 import { pageOfAudit } from '../../../../core/moderation/audit.ts'
 import { productFigures } from '../../../../core/moderation/figures.ts'
-import { moderationNews, reportsWaiting, standingChanged } from '../../../../core/moderation/notices.ts'
+import { moderationNews, reportsWaiting, suspensionChanged } from '../../../../core/moderation/notices.ts'
 import { requireOperator } from '../../../../core/moderation/operator-scope.ts'
 import { countCases } from '../../../../core/moderation/queue.ts'
 import { isRefusal } from '../../../../core/refusal.ts'
@@ -51,7 +51,7 @@ export const admin: Feature = {
   ],
 
   notices: [
-    onNotice(standingChanged, (context, change) => {
+    onNotice(suspensionChanged, (context, change) => {
       const { t } = context
       if (isSuspended(context) !== (change === 'barred')) return undefined
       if (change === 'lifted') return screen({ lines: [t('standing-lifted')], buttons: [[homeButton(context)]] })

@@ -1,5 +1,5 @@
 import { alarmRang, questionOverdue } from '../../../../core/alarms/job-kinds.ts'
-import { getUp, giveUp, loadRinging, moveOn, type Ringing, snooze } from '../../../../core/alarms/ringing.ts'
+import { getUp, giveUp, loadRinging, type Ringing, snooze, timeOutQuestion } from '../../../../core/alarms/ringing.ts'
 import { isRefusal, unlessRefused } from '../../../../core/refusal.ts'
 import type { Screen } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, type NoticeRoute, onNotice, onPress } from '../../engine/feature.ts'
@@ -36,7 +36,7 @@ export const ringNotices: NoticeRoute[] = [
     return isUnanswered ? ringScreen(context, ringing) : undefined
   }),
   onNotice(questionOverdue, async (context, overdue) => {
-    const position = await moveOn(context, overdue)
+    const position = await timeOutQuestion(context, overdue)
     return position && roundScreen(context, position)
   }),
 ]

@@ -15,10 +15,10 @@ import { outcomeText } from './screens.ts'
 
 /** The screen for a ring: how to turn it off, or how it ended. */
 export function ringSpec(context: DialogScope, { ring, alarm }: Ringing): Promise<ScreenSpec> {
-  return alarm ? ringingSketch(context, ring, alarm) : endedSketch(context, ring)
+  return alarm ? ringingSpec(context, ring, alarm) : endedSpec(context, ring)
 }
 
-export function waysOut(
+export function exitButtons(
   { t }: DialogScope,
   { ringId, snoozes, snoozeMinutes }: Pick<QuizExtra, 'ringId' | 'snoozes' | 'snoozeMinutes'>,
 ): ActionButton[] {
@@ -36,7 +36,7 @@ export function snoozedSpec(context: DialogScope, { id, nextAt }: Ring): ScreenS
   }
 }
 
-async function ringingSketch(context: DialogScope, ring: Ring, alarm: Alarm): Promise<ScreenSpec> {
+async function ringingSpec(context: DialogScope, ring: Ring, alarm: Alarm): Promise<ScreenSpec> {
   const { t } = context
   const left = Math.max(0, alarm.needed - ring.rightAnswers)
   const codes = awaitsCode({ ring, alarm })
@@ -53,12 +53,12 @@ async function ringingSketch(context: DialogScope, ring: Ring, alarm: Alarm): Pr
     ],
     buttons: [
       [codes.length === 0 && primary(t(left > 0 ? 'button-alarm-start' : 'button-alarm-up'), actions.getUp(ring.id))],
-      waysOut(context, { ringId: ring.id, snoozes: ring.snoozes, snoozeMinutes: alarm.snoozeMinutes }),
+      exitButtons(context, { ringId: ring.id, snoozes: ring.snoozes, snoozeMinutes: alarm.snoozeMinutes }),
     ],
   }
 }
 
-async function endedSketch(context: DialogScope, ring: Ring): Promise<ScreenSpec> {
+async function endedSpec(context: DialogScope, ring: Ring): Promise<ScreenSpec> {
   const { t } = context
   const { outcome, rightAnswers: right, wrongAnswers: wrong } = ring
   return {

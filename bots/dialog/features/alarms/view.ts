@@ -6,7 +6,7 @@ import type { Text } from '../../widgets/compose.ts'
 import { spanText } from '../../widgets/time-text.ts'
 import { verdictLines } from '../round/verdict.ts'
 import type { RoundView } from '../round/view.ts'
-import { ringSpec, waysOut } from './ring-screens.ts'
+import { exitButtons, ringSpec } from './ring-screens.ts'
 
 /** It shows its own verdicts, since an answer that comes too late is a time-out however right it is. */
 export const alarmView: RoundView<QuizExtra> = {
@@ -21,7 +21,7 @@ export const alarmView: RoundView<QuizExtra> = {
       `⏰ ${t('alarm-progress', { right, needed })} · ⏱ ${spanText(t, QUIZ.questionMs)}`,
     ]
   },
-  controls: (context, { state }) => waysOut(context, state.extra),
+  controls: (context, { state }) => exitButtons(context, state.extra),
   async summary(context, quiz) {
     const ringing = await loadRinging(context, quiz.state.extra.ringId)
     const { lines, buttons } = isRefusal(ringing) ? { lines: [], buttons: [] } : await ringSpec(context, ringing)

@@ -1,6 +1,6 @@
 import type { Visibility } from '../../../../core/catalog/listing.ts'
+import { isPublicSharingOn } from '../../../../core/catalog/operator-controls.ts'
 import { ACTIVE_DAYS, authorFigures } from '../../../../core/catalog/popularity.ts'
-import { isPublicSharingOn } from '../../../../core/catalog/public-sharing.ts'
 import { labelDeck, loadSharing, renewLink, type Sharing, setAudience } from '../../../../core/catalog/share.ts'
 import { listTopics } from '../../../../core/catalog/topics.ts'
 import { LEVELS } from '../../../../core/decks/ready/ready-deck.ts'

@@ -26,7 +26,7 @@ import {
 } from '../../widgets/compose.ts'
 import { backButton, commandText, homeButton } from '../../widgets/navigation.ts'
 import { spanText, whenText } from '../../widgets/time-text.ts'
-import { personalButton } from '../groups/buttons.ts'
+import { personalButton } from '../groups/controls.ts'
 import { contributionLine } from '../groups/week.ts'
 import * as actions from './actions.ts'
 

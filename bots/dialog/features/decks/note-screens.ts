@@ -11,7 +11,7 @@ import { attachmentsOf } from '../../widgets/attachments.ts'
 import { bold, button, danger, italic, screen } from '../../widgets/compose.ts'
 import { backButton } from '../../widgets/navigation.ts'
 import * as notebook from '../notebook/actions.ts'
-import { standingLines } from '../notebook/standing.ts'
+import { statusLines } from '../notebook/status.ts'
 import * as actions from './actions.ts'
 
 const DETAILS = ['transcription', 'partOfSpeech', 'plural', 'level', 'example', 'remark'] as const
@@ -36,7 +36,7 @@ async function noteScreen(context: DialogScope, note: Note, deck: Deck, page: nu
   const { id, starred } = note
   const isOwn = owns(context, deck)
   const isReworded = await hasOwnWording(context, id)
-  const standing = (await noteProgressOf(context, [id])).get(id) ?? NEW_NOTE_PROGRESS
+  const progress = (await noteProgressOf(context, [id])).get(id) ?? NEW_NOTE_PROGRESS
   return screen({
     lines: [
       [starred && '⭐ ', bold(note.front)],
@@ -46,7 +46,7 @@ async function noteScreen(context: DialogScope, note: Note, deck: Deck, page: nu
       ...DETAILS.map((name) => !!note[name] && [italic(`${t(`field-${name}`)}: `), note[name]]),
       !!note.mnemonic && `🧠 ${note.mnemonic}`,
       '',
-      ...standingLines(context, standing),
+      ...statusLines(context, progress),
       italic([deck.name, ...tagsOf(note).map((tag) => `#${tag}`)].join(' · ')),
     ],
     attachments: await attachmentsOf(context, [...(note.frontMedia ?? []), ...(note.backMedia ?? [])]),

@@ -6,7 +6,7 @@ import type { Abilities } from '../../contract/port.ts'
 import type { Button, Screen } from '../../contract/screen.ts'
 import type { ChatScope, DialogScope } from '../../engine/feature.ts'
 import { bold, primary, screen } from '../../widgets/compose.ts'
-import { joinButton, personalButton, stopMessagesButton } from '../groups/buttons.ts'
+import { joinButton, personalButton, stopMessagesButton } from '../groups/controls.ts'
 import { ifStillBound } from '../groups/notices.ts'
 import * as actions from './actions.ts'
 

@@ -11,7 +11,7 @@ import { backButton, go, homeButton } from '../../widgets/navigation.ts'
 import { daysText } from '../alarms/alarm-text.ts'
 import { openGroup } from '../groups/actions.ts'
 import { isInPublic, translatorFor } from '../groups/audience.ts'
-import { personalButton } from '../groups/buttons.ts'
+import { personalButton } from '../groups/controls.ts'
 import * as actions from './actions.ts'
 import { takeButton } from './posts.ts'
 

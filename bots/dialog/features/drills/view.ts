@@ -15,10 +15,10 @@ export const drillView: RoundView<DrillExtra> = {
   },
   summary(context, { state: { tries, queue, extra, deadlineMs = 0 } }) {
     const { t, now } = context
-    const standing = queue.length === 0 ? 'done' : now.getTime() < deadlineMs ? 'paused' : 'late'
+    const status = queue.length === 0 ? 'done' : now.getTime() < deadlineMs ? 'paused' : 'late'
     return {
-      lines: [bold(t(`drill-summary-${standing}`)), accuracyLine(context, tries)],
-      buttons: [[standing === 'paused' && primary(t('button-continue'), actions.take(extra.drillId))]],
+      lines: [bold(t(`drill-summary-${status}`)), accuracyLine(context, tries)],
+      buttons: [[status === 'paused' && primary(t('button-continue'), actions.take(extra.drillId))]],
     }
   },
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { BLOCK_BY } from '../../../../core/community/blocking.ts'
-import { CONTENT_KINDS, REASONS } from '../../../../core/moderation/reasons.ts'
+import { CONTENT_KINDS, REASONS } from '../../../../core/moderation/acts.ts'
 import { commentId, type DeckId, groupId, learnerId, noteId, postId } from '../../../../db/ids.ts'
 import { action, formAction, index } from '../../engine/payload.ts'
 

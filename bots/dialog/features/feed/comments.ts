@@ -9,7 +9,7 @@ import {
   writeComment,
 } from '../../../../core/community/comments.ts'
 import { loadPost, type Post, wrote } from '../../../../core/community/post.ts'
-import { standingOf } from '../../../../core/habits/standing.ts'
+import { habitSummaryOf } from '../../../../core/habits/summary.ts'
 import { isRefusal, unlessRefused } from '../../../../core/refusal.ts'
 import type { PostId } from '../../../../db/ids.ts'
 import { SCREEN_LIMITS, type Screen } from '../../contract/screen.ts'
@@ -18,7 +18,7 @@ import { bold, button, danger, italic, pageLine, pager, primary, screen, type Te
 import { backButton } from '../../widgets/navigation.ts'
 import { badgeName } from '../quests/badge-text.ts'
 import * as actions from './actions.ts'
-import { isWalledIn } from './menu.ts'
+import { isWorkspaceOnly } from './menu.ts'
 import { commentText, personName } from './text.ts'
 
 export const commentRoutes: ActionRoute[] = [
@@ -69,7 +69,7 @@ async function commentsScreen(context: DialogScope, post: Post, trail: actions.T
       page.total === 0 && t('comments-none'),
       '',
       pageLine(t, page),
-      post.audience !== 'group' && isWalledIn(context) && italic(t('feed-seen-inside')),
+      post.audience !== 'group' && isWorkspaceOnly(context) && italic(t('feed-seen-inside')),
     ],
     menu: {
       placeholder: t('comments-menu'),
@@ -109,7 +109,7 @@ function commentScreen(context: DialogScope, comment: Comment, trail: actions.Tr
 
 async function stickersScreen(context: DialogScope, id: PostId, trail: actions.Trail): Promise<Screen> {
   const { t } = context
-  const badges = (await standingOf(context)).badges.toReversed().slice(0, SCREEN_LIMITS.menuOptions)
+  const badges = (await habitSummaryOf(context)).badges.toReversed().slice(0, SCREEN_LIMITS.menuOptions)
   return screen({
     lines: [bold(t('comment-button-sticker')), t(badges.length > 0 ? 'stickers-about' : 'stickers-none')],
     menu: {

@@ -5,16 +5,16 @@ import {
   loadAcquaintance,
   ownerOfCode,
   pageOfPeople,
-  partFrom,
   renewFriendCode,
+  unfriend,
 } from '../../../../core/community/friends.ts'
-import { readCode } from '../../../../core/groups/codes.ts'
+import { readCode } from '../../../../core/groups/invites.ts'
 import { type Refusal, unlessRefused } from '../../../../core/refusal.ts'
 import type { Screen } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, onForm, onPress, orInvalid, type Reply } from '../../engine/feature.ts'
 import { bold, button, code, pageLine, pager, primary, screen } from '../../widgets/compose.ts'
 import { backButton, commandText } from '../../widgets/navigation.ts'
-import { codeForm } from '../groups/forms.ts'
+import { codeForm } from '../groups/controls.ts'
 import * as actions from './actions.ts'
 
 const FRIENDS = actions.showPeople('friends', 0)
@@ -26,7 +26,7 @@ export const friendRoutes: ActionRoute[] = [
   ),
   onPress(actions.befriend, (context, id) => ask(context, loadAcquaintance(context, id))),
   onPress(actions.part, async (context, id) => {
-    await partFrom(context, id)
+    await unfriend(context, id)
     return peopleScreen(context, 'friends', 0)
   }),
   onPress(actions.invite, async (context) => inviteScreen(context, await friendCode(context))),

@@ -3,7 +3,7 @@ import { pageOfPeople } from '../../../../core/community/friends.ts'
 import { SEEN_OUTSIDE, workspaceOf } from '../../../../core/community/reach.ts'
 import { followedTopics, followTopic } from '../../../../core/community/topics.ts'
 import { findUnsent } from '../../../../core/community/writing.ts'
-import { isOperator } from '../../../../core/learners/operators.ts'
+import { isOperator } from '../../../../core/learners/accounts.ts'
 import { preferenceOf, setPreference } from '../../../../core/learners/preferences.ts'
 import type { Screen } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, onPress } from '../../engine/feature.ts'
@@ -26,7 +26,7 @@ export const menuRoutes: ActionRoute[] = [
 ]
 
 /** Whether what the learner writes from here stays inside their Slack workspace. */
-export function isWalledIn(context: DialogScope): boolean {
+export function isWorkspaceOnly(context: DialogScope): boolean {
   return workspaceOf(context) !== null && !preferenceOf(context, SEEN_OUTSIDE)
 }
 
@@ -34,7 +34,7 @@ export async function menuScreen(context: DialogScope, status = context.t('feed-
   const { t, chat } = context
   const isAsked = (await pageOfPeople(context, 'friends', 0)).items[0]?.tie === 'asking'
   const unsent = await findUnsent(context)
-  const wall = workspaceOf(context) !== null && (isWalledIn(context) ? 'inside' : 'outside')
+  const wall = workspaceOf(context) !== null && (isWorkspaceOnly(context) ? 'inside' : 'outside')
   return screen({
     lines: [
       bold(t('feed-title')),

@@ -1,6 +1,6 @@
 import { block, listBlocked, unblock, whoIsBehind } from '../../../../core/community/blocking.ts'
 import type { Target } from '../../../../core/moderation/acts.ts'
-import { REASONS } from '../../../../core/moderation/reasons.ts'
+import { REASONS } from '../../../../core/moderation/acts.ts'
 import { loadReportable, report } from '../../../../core/moderation/reporting.ts'
 import { pageOf } from '../../../../core/paging.ts'
 import { unlessRefused } from '../../../../core/refusal.ts'

@@ -1,4 +1,4 @@
-import { isPublicSharingOn } from '../../../../core/catalog/public-sharing.ts'
+import { isPublicSharingOn } from '../../../../core/catalog/operator-controls.ts'
 import { listTopics } from '../../../../core/catalog/topics.ts'
 import { pairText } from '../../../../core/community/post.ts'
 import { postableNotes } from '../../../../core/community/words.ts'
@@ -11,7 +11,7 @@ import { bold, button, checked, italic, primary, screen } from '../../widgets/co
 import { backButton } from '../../widgets/navigation.ts'
 import { topicName } from '../catalog/text.ts'
 import * as actions from './actions.ts'
-import { isWalledIn } from './menu.ts'
+import { isWorkspaceOnly } from './menu.ts'
 import { topicText } from './post-screens.ts'
 import { wordLines } from './text.ts'
 
@@ -90,7 +90,7 @@ export async function audienceScreen(context: DialogScope, { id }: Unsent): Prom
       t('post-audience-names'),
       !isPublicOn && t('refused-public-posts-off'),
       isPublicOn && (nickname === null ? t('post-audience-no-nickname') : t('post-audience-nickname', { nickname })),
-      isPublicOn && isWalledIn(context) && italic(t('post-audience-inside')),
+      isPublicOn && isWorkspaceOnly(context) && italic(t('post-audience-inside')),
     ],
     menu: {
       placeholder: t('post-menu-group'),

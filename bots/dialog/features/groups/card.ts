@@ -9,7 +9,7 @@ import { bold, button, primary, screen } from '../../widgets/compose.ts'
 import { go } from '../../widgets/navigation.ts'
 import { groupChallenge } from '../challenges/actions.ts'
 import * as actions from './actions.ts'
-import { personalButton, studyButton } from './buttons.ts'
+import { personalButton, studyButton } from './controls.ts'
 import { ruleLines } from './rule-text.ts'
 
 export async function decksLine(scope: Scope, t: Translate, { id }: Group): Promise<string> {

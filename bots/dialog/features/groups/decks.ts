@@ -13,7 +13,7 @@ import { backButton } from '../../widgets/navigation.ts'
 import { deckMenu } from '../decks/deck-picker.ts'
 import * as actions from './actions.ts'
 import { groupRoute, isInPublic, translatorFor } from './audience.ts'
-import { personalButton } from './buttons.ts'
+import { personalButton } from './controls.ts'
 import { daysScreen } from './schedule-screens.ts'
 
 const DECKS_A_PAGE = 10

@@ -13,7 +13,7 @@ import { type ActionRoute, type DialogScope, onForm, onPress } from '../../engin
 import { bold, button, danger, headed, italic, screen } from '../../widgets/compose.ts'
 import { backButton, commandText, confirmScreen } from '../../widgets/navigation.ts'
 import * as actions from './actions.ts'
-import { nameForm } from './forms.ts'
+import { nameForm } from './controls.ts'
 import { groupScreen } from './screens.ts'
 
 export const manageRoutes: ActionRoute[] = [

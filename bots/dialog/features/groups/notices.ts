@@ -2,11 +2,11 @@ import { groupOfChat } from '../../../../core/groups/chats.ts'
 import { type Group, loadGroup } from '../../../../core/groups/group.ts'
 import { findPerson } from '../../../../core/groups/members.ts'
 import {
-  bulletin,
   type GroupUpdate,
   groupCard,
   groupUpdateNews,
   groupUpdateNotice,
+  groupUpdatePost,
   studyCall,
   studyReminder,
 } from '../../../../core/groups/notices.ts'
@@ -19,21 +19,21 @@ import { type Translate, translator } from '../../i18n.ts'
 import { bold, button, primary, screen } from '../../widgets/compose.ts'
 import { homeButton } from '../../widgets/navigation.ts'
 import * as actions from './actions.ts'
-import { joinButton, stopMessagesButton, studyButton } from './buttons.ts'
 import { decksLine, groupCardScreen } from './card.ts'
+import { joinButton, stopMessagesButton, studyButton } from './controls.ts'
 
 export const groupNotices: Pick<Feature, 'news' | 'notices' | 'chatNotices'> = {
-  news: [onNews(groupUpdateNews, ({ t }, update) => tidingText(t, update))],
+  news: [onNews(groupUpdateNews, ({ t }, update) => updateText(t, update))],
   notices: [
-    onNotice(groupUpdateNotice, tidingScreen),
+    onNotice(groupUpdateNotice, updateScreen),
     onNotice(studyReminder, (context, { groupId }) => reminderScreen(context, groupId)),
   ],
   chatNotices: [
     onChatNotice(groupCard, (context, { groupId }) =>
       ifStillBound(context, groupId, (group) => groupCardScreen(context, group)),
     ),
-    onChatNotice(bulletin, (context, update) =>
-      ifStillBound(context, update.groupId, (_group, t) => screen({ lines: [tidingText(t, update)] })),
+    onChatNotice(groupUpdatePost, (context, update) =>
+      ifStillBound(context, update.groupId, (_group, t) => screen({ lines: [updateText(t, update)] })),
     ),
     onChatNotice(studyCall, (context, { groupId }) =>
       ifStillBound(context, groupId, async (group, t) =>
@@ -56,15 +56,15 @@ export async function ifStillBound(
   return group?.id === id && !group.archivedAt ? word(group, translator(group.rules.language)) : undefined
 }
 
-function tidingText(t: Translate, { group, event }: GroupUpdate): string {
+function updateText(t: Translate, { group, event }: GroupUpdate): string {
   return t(`group-news-${event.about}`, { group, ...event })
 }
 
 /** Someone who has been removed is still told why, but gets no button to turn messages off. */
-async function tidingScreen(context: DialogScope, update: GroupUpdate): Promise<Screen | undefined> {
+async function updateScreen(context: DialogScope, update: GroupUpdate): Promise<Screen | undefined> {
   const { t } = context
   const { groupId, event } = update
-  const lines = [tidingText(t, update)]
+  const lines = [updateText(t, update)]
   if (event.about === 'removed' || event.about === 'dropped') return screen({ lines, buttons: [[homeButton(context)]] })
   if (!(await findPerson(context, groupId, context.learner.id))?.takesMessages) return undefined
   const open = event.about === 'applicant' ? actions.showPeople(groupId, 'applicants', 0) : actions.openGroup(groupId)

@@ -25,7 +25,7 @@ const LISTS: Record<List, readonly Person['role'][]> = {
   banned: ['banned'],
 }
 
-const DEEDS: Record<
+const MEMBER_ACTIONS: Record<
   MemberAction,
   (context: DialogScope, id: GroupId, learnerId: LearnerId) => Promise<MyGroup | Refusal>
 > = {
@@ -60,7 +60,7 @@ export const peopleRoutes: ActionRoute[] = [
   ),
   onPress(actions.runMemberAction, (context, id, learnerId, memberAction) =>
     withPerson(context, id, learnerId, (_group, person) =>
-      unlessRefused(DEEDS[memberAction](context, id, learnerId), async (group) =>
+      unlessRefused(MEMBER_ACTIONS[memberAction](context, id, learnerId), async (group) =>
         headed(
           [context.t(`group-done-${memberAction}`, { name: person.name })],
           await peopleScreen(context, group, listOf(person), 0),
@@ -92,7 +92,7 @@ function listOf({ role }: Person): List {
 }
 
 /** Only what would be allowed is offered; core checks it again. */
-function deedsFor(group: MyGroup, { role }: Person): MemberAction[] {
+function memberActionsFor(group: MyGroup, { role }: Person): MemberAction[] {
   if (!may(group, 'manage-members')) return []
   if (role === 'applicant') return ['approve', 'decline', 'ban']
   if (role === 'banned') return ['unban']
@@ -121,7 +121,7 @@ async function peopleScreen(context: DialogScope, group: MyGroup, list: List, in
     menu: {
       placeholder: t('group-menu-person'),
       options: numbered
-        .filter(({ person }) => deedsFor(group, person).length > 0)
+        .filter(({ person }) => memberActionsFor(group, person).length > 0)
         .map(({ person, number }) => ({
           label: `${number}. ${person.name}`,
           payload: actions.showPerson(id, person.learnerId),
@@ -140,7 +140,7 @@ function personScreen(context: DialogScope, group: MyGroup, person: Person): Scr
   const date = new Intl.DateTimeFormat(t.locale, { dateStyle: 'long', timeZone: group.rules.timeZone }).format(
     person.since,
   )
-  const buttons = deedsFor(group, person).map((memberAction) => {
+  const buttons = memberActionsFor(group, person).map((memberAction) => {
     const destructiveAction = actions.destructiveAction.safeParse(memberAction).data
     return button(
       t(`group-button-${memberAction}`),

@@ -9,7 +9,7 @@ import { backButton } from '../../widgets/navigation.ts'
 import { weekdayStep } from '../../widgets/weekdays.ts'
 import * as actions from './actions.ts'
 import { isInPublic, translatorFor } from './audience.ts'
-import { personalButton } from './buttons.ts'
+import { personalButton } from './controls.ts'
 
 const TIMES = [8, 9, 12, 17, 18, 20].map((hour) => hour * 60)
 

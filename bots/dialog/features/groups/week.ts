@@ -1,6 +1,6 @@
 import { type Group, loadGroup } from '../../../../core/groups/group.ts'
 import { MILESTONES, type WeekProgress, weekProgress } from '../../../../core/groups/milestones.ts'
-import { noteLookAtWeek } from '../../../../core/groups/quest.ts'
+import { recordWeekViewed } from '../../../../core/groups/quest.ts'
 import { asViewer, type Shown, shownRows } from '../../../../core/groups/shown.ts'
 import { currentWeek } from '../../../../core/groups/week.ts'
 import { pageOf } from '../../../../core/paging.ts'
@@ -13,7 +13,7 @@ import { backButton } from '../../widgets/navigation.ts'
 import { spanText } from '../../widgets/time-text.ts'
 import * as actions from './actions.ts'
 import { isInPublic, translatorFor, withAudience, withGroupHere } from './audience.ts'
-import { joinButton, studyButton } from './buttons.ts'
+import { joinButton, studyButton } from './controls.ts'
 
 const ROWS_A_PAGE = 15
 
@@ -61,7 +61,7 @@ async function weekScreen(
   const goal = group.rules.weeklyGoalXp
   const shown = shownRows(group.rules, progress.rows, isInPublic(context) ? undefined : await asViewer(context))
   const page = pageOf(shown, index, ROWS_A_PAGE)
-  await noteLookAtWeek(context, progress)
+  await recordWeekViewed(context, progress)
   return screen({
     lines: [
       bold(t('group-week-title', { name: group.name })),

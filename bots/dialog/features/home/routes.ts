@@ -1,4 +1,4 @@
-import { findReadyDeck } from '../../../../core/decks/ready/shelf.ts'
+import { findReadyDeck } from '../../../../core/decks/ready/list.ts'
 import { followReadyDeck } from '../../../../core/decks/ready/store.ts'
 import { firstDecks, starterDeck } from '../../../../core/decks/starter.ts'
 import { stopRound } from '../../../../core/flows/play-round.ts'

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { languageName } from '../../../../core/decks/languages.ts'
-import { ownLanguage, readyLanguages } from '../../../../core/decks/ready/shelf.ts'
+import { ownLanguage, readyLanguages } from '../../../../core/decks/ready/list.ts'
 import { firstDecks } from '../../../../core/decks/starter.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'

@@ -9,7 +9,7 @@ import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, danger, primary, screen } from '../../widgets/compose.ts'
 import { backButton, go, homeButton } from '../../widgets/navigation.ts'
-import { stopMessagesButton } from '../groups/buttons.ts'
+import { stopMessagesButton } from '../groups/controls.ts'
 import * as actions from './actions.ts'
 import { leagueName, reportLines, tierName } from './text.ts'
 

@@ -9,7 +9,7 @@ import type { ChatScope } from '../../engine/feature.ts'
 import { type Translate, translator } from '../../i18n.ts'
 import { bold, button, type ScreenSpec, screen } from '../../widgets/compose.ts'
 import { noteLine } from '../decks/note-text.ts'
-import { studyButton } from '../groups/buttons.ts'
+import { studyButton } from '../groups/controls.ts'
 import { leagueHere } from './actions.ts'
 import { bareName, MEDALS, MOVE_MARKS, nameText, tierName } from './text.ts'
 

@@ -1,4 +1,4 @@
-import { setAccountApart } from '../../../../core/flows/unlink.ts'
+import { unlinkKeepingSanctions } from '../../../../core/flows/sanctions.ts'
 import { isSuspended } from '../../../../core/learners/learner.ts'
 import {
   claimLinkCode,
@@ -77,7 +77,7 @@ export const link: Feature = {
       unlessRefused(loadAccount(context, id), (account) => unlinkScreen(context, account)),
     ),
     onPress(actions.unlink, (context, id) =>
-      unlessRefused(setAccountApart(context, id), async (account) => {
+      unlessRefused(unlinkKeepingSanctions(context, id), async (account) => {
         const { t } = context
         if (id === context.account.id) return screen({ lines: [t('unlinked-here')], buttons: [[homeButton(context)]] })
         return headed([t('unlinked', { account: accountText(context, account) })], await accountsScreen(context))

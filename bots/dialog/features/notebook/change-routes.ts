@@ -10,8 +10,8 @@ import { headed } from '../../widgets/compose.ts'
 import { showNoteById } from '../decks/note-screens.ts'
 import * as actions from './actions.ts'
 import * as screens from './change-screens.ts'
+import { tagField } from './filters.ts'
 import { resultsScreen } from './results-screen.ts'
-import { tagField } from './tag-field.ts'
 
 /** Each of these works on one note or on a selection. */
 export const changeRoutes: ActionRoute[] = [

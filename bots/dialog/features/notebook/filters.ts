@@ -1,17 +1,17 @@
 import { listDecks, loadDeck } from '../../../../core/decks/decks.ts'
-import { findTag } from '../../../../core/decks/tags.ts'
+import { findTag, listTags, TAGS } from '../../../../core/decks/tags.ts'
 import { changeView, setView, type View, viewOf } from '../../../../core/flows/notebook.ts'
 import { unlessRefused } from '../../../../core/refusal.ts'
 import { STATUS_FILTERS } from '../../../../core/scheduling/note-status.ts'
-import type { Screen } from '../../contract/screen.ts'
+import { clipLine } from '../../contract/fit.ts'
+import type { Field, Screen } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, onForm, onPress } from '../../engine/feature.ts'
 import { button, checked, inRows, italic, screen } from '../../widgets/compose.ts'
 import { backButton } from '../../widgets/navigation.ts'
 import { deckPicker } from '../decks/deck-picker.ts'
 import * as actions from './actions.ts'
 import { resultsScreen, viewLines } from './results-screen.ts'
-import { statusText } from './standing.ts'
-import { tagField } from './tag-field.ts'
+import { statusText } from './status.ts'
 
 export const filterRoutes: ActionRoute[] = [
   onPress(actions.showFilters, filtersScreen),
@@ -81,4 +81,12 @@ async function deckFilterScreen(context: DialogScope, index: number): Promise<Sc
     turnTo: actions.showDeckFilter,
     buttons: [backButton(context, actions.showFilters()), button(t('button-every-deck'), actions.filterDeck())],
   })
+}
+
+const HINT = { tags: 8, characters: 100 }
+
+/** Its hint lists `known`, or else the learner's most used tags. */
+export async function tagField(context: DialogScope, known?: readonly string[]): Promise<Field> {
+  const hint = clipLine((known ?? (await listTags(context, HINT.tags))).join(', '), HINT.characters) || undefined
+  return { name: 'tag', label: context.t('field-note-tag'), hint, maxLength: TAGS.maxCharacters }
 }

@@ -25,7 +25,7 @@ import { type TickRow, tickButtons, tickLines } from '../../widgets/tick-list.ts
 import { showDeck } from '../decks/actions.ts'
 import { noteLine } from '../decks/note-text.ts'
 import * as actions from './actions.ts'
-import { standingMark, statusText } from './standing.ts'
+import { statusMark, statusText } from './status.ts'
 
 const LIST = { notesPerPage: 10, excerptCharacters: 80, excerptLead: 20 }
 
@@ -92,7 +92,7 @@ async function rowsOf(context: DialogScope, view: View, page: Results): Promise<
   )
   return notes.map((note) => {
     const isOn = isTicked(view, note.id)
-    const mark = standingMark(context, standings.get(note.id) ?? NEW_NOTE_PROGRESS)
+    const mark = statusMark(context, standings.get(note.id) ?? NEW_NOTE_PROGRESS)
     const text = [`${note.starred ? '⭐ ' : ''}${noteLine(note)}`, mark].filter(Boolean).join(' · ')
     return { text, isOn, payload: actions.tickNote(note.id, isOn ? 0 : 1, page.index) }
   })

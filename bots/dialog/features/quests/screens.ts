@@ -1,4 +1,9 @@
-import { type Aim, challengeAims, milestoneAims, monthAim } from '../../../../core/habits/badges.ts'
+import {
+  type BadgeProgress,
+  eventBadgeProgress,
+  milestoneBadgeProgress,
+  monthBadgeProgress,
+} from '../../../../core/habits/badges.ts'
 import { todaysProgress } from '../../../../core/habits/daily-progress-store.ts'
 import { progressOf } from '../../../../core/habits/quests/deal.ts'
 import { openQuests } from '../../../../core/habits/quests/today.ts'
@@ -55,7 +60,7 @@ export async function questsScreen(context: DialogScope): Promise<Screen> {
         ]
       }),
       '',
-      ...[monthAim(daily), ...challengeAims(daily)].map((aim) => aimLine(t, aim)),
+      ...[monthBadgeProgress(daily), ...eventBadgeProgress(daily)].map((aim) => badgeProgressLine(t, aim)),
       `⭐ ${levelText(context, daily)}`,
       t('shop-purse', { coins: daily.habit.coins, gems: daily.habit.gems }),
       ...bonusLines(context, daily),
@@ -74,7 +79,11 @@ export async function badgesScreen(context: DialogScope, index = 0): Promise<Scr
   const daily = await todaysProgress(context)
   const owned = daily.habit.badges.toReversed()
   const page = pageOf(owned, index, BADGES_A_PAGE)
-  const aims = [...milestoneAims(daily).flatMap(([next]) => next ?? []), monthAim(daily), ...challengeAims(daily)]
+  const aims = [
+    ...milestoneBadgeProgress(daily).flatMap(([next]) => next ?? []),
+    monthBadgeProgress(daily),
+    ...eventBadgeProgress(daily),
+  ]
   return screen({
     lines: [
       bold(t('badges-title')),
@@ -83,12 +92,12 @@ export async function badgesScreen(context: DialogScope, index = 0): Promise<Scr
       pageLine(t, page),
       '',
       bold(t('badges-next')),
-      ...aims.filter(({ done, target }) => done < target).map((aim) => aimLine(t, aim)),
+      ...aims.filter(({ done, target }) => done < target).map((aim) => badgeProgressLine(t, aim)),
     ],
     buttons: [pager(t, page, actions.showBadges), [backButton(context, go('quests')), homeButton(context)]],
   })
 }
 
-function aimLine(t: Translate, { done, target, ...badge }: Aim): string {
+function badgeProgressLine(t: Translate, { done, target, ...badge }: BadgeProgress): string {
   return `${done >= target ? '🏅' : '🔒'} ${badgeName(t, badge)} · ${Math.min(done, target)}/${target}`
 }

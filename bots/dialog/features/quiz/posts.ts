@@ -23,7 +23,7 @@ const SHOWN = { leaders: 3, podium: 10, misses: 5, nameCharacters: 30 }
 const MEDALS = ['🥇', '🥈', '🥉']
 
 /** A quiz as its whole chat sees it. */
-interface Stage extends ChatScope {
+interface QuizScope extends ChatScope {
   readonly quiz: Quiz
   readonly t: Translate
   readonly table: Rules['table']
@@ -31,33 +31,33 @@ interface Stage extends ChatScope {
 
 export const quizPosts: ChatNoticeRoute[] = [
   onChatNotice(questionPost, async (context, { quizId, position }) => {
-    const stage = await stageOf(context, quizId)
-    if (!stage) return undefined
-    const question = position === stage.quiz.revealed && openQuestion(stage.quiz)
-    if (question) return questionScreen(stage, question)
-    const tally = (await talliesOf(context, stage.quiz))[position]
-    return tally && revealScreen(stage, position, tally)
+    const scope = await quizScopeOf(context, quizId)
+    if (!scope) return undefined
+    const question = position === scope.quiz.revealed && openQuestion(scope.quiz)
+    if (question) return questionScreen(scope, question)
+    const tally = (await talliesOf(context, scope.quiz))[position]
+    return tally && revealScreen(scope, position, tally)
   }),
   onChatNotice(podiumPost, async (context, { quizId }) => {
-    const stage = await stageOf(context, quizId)
-    return stage && podiumScreen(stage)
+    const scope = await quizScopeOf(context, quizId)
+    return scope && podiumScreen(scope)
   }),
 ]
 
-async function stageOf(context: ChatScope, id: QuizId): Promise<Stage | undefined> {
+async function quizScopeOf(context: ChatScope, id: QuizId): Promise<QuizScope | undefined> {
   const quiz = await findQuiz(context, id)
   if (!quiz) return undefined
   const rules = quiz.groupId ? (await findGroup(context, quiz.groupId))?.rules : undefined
   return { ...context, quiz, t: translator(rules?.language ?? quiz.locale), table: rules?.table ?? 'full' }
 }
 
-function heading({ t, quiz }: Stage, position: number): string {
+function heading({ t, quiz }: QuizScope, position: number): string {
   return t('live-question', { deck: quiz.deckName, place: position + 1, count: quiz.questions.length })
 }
 
-async function questionScreen(stage: Stage, question: QuizQuestion): Promise<Screen> {
-  const { t, abilities } = stage
-  const { id, revealed: position } = stage.quiz
+async function questionScreen(scope: QuizScope, question: QuizQuestion): Promise<Screen> {
+  const { t, abilities } = scope
+  const { id, revealed: position } = scope.quiz
   const area: ScreenSpec =
     question.mode === 'pick'
       ? choices(question.options, (option) => actions.pick(id, position, option))
@@ -67,21 +67,21 @@ async function questionScreen(stage: Stage, question: QuizQuestion): Promise<Scr
         }
   return screen({
     lines: [
-      `${heading(stage, position)} · ⏱ ${spanText(t, timeFor(question))}`,
+      `${heading(scope, position)} · ⏱ ${spanText(t, timeFor(question))}`,
       position === 0 && italic(t('live-how')),
       '',
       sideText(question.prompt.text),
       ...area.lines,
     ],
-    attachments: await attachmentsOf(stage, question.prompt.media ?? []),
+    attachments: await attachmentsOf(scope, question.prompt.media ?? []),
     buttons: [...(area.buttons ?? []), [button(t('live-button-stop'), actions.stop(id))]],
   })
 }
 
-async function revealScreen(stage: Stage, position: number, tally: Tally): Promise<Screen> {
-  const { t, quiz } = stage
+async function revealScreen(scope: QuizScope, position: number, tally: Tally): Promise<Screen> {
+  const { t, quiz } = scope
   const { question, answers, right, picks } = tally
-  const scores = await scoresOf(stage, { id: quiz.id, revealed: position + 1 })
+  const scores = await scoresOf(scope, { id: quiz.id, revealed: position + 1 })
   const options = question.mode === 'pick' ? question.options : []
   const wrongPicks = options.flatMap((option, at) =>
     option !== question.answer.text && picks[at]
@@ -90,29 +90,29 @@ async function revealScreen(stage: Stage, position: number, tally: Tally): Promi
   )
   return screen({
     lines: [
-      heading(stage, position),
+      heading(scope, position),
       '',
       sideText(question.prompt.text),
       ['✅ ', bold(question.answer.text), ` · ${t('live-got-it', { right, answers })}`],
       ...wrongPicks,
       '',
-      ...standings(stage, scores, SHOWN.leaders),
+      ...leaderLines(scope, scores, SHOWN.leaders),
     ],
     buttons: [[answers > 0 && button(t('live-button-my-score'), actions.myScore(quiz.id))]],
   })
 }
 
-async function podiumScreen(stage: Stage): Promise<Screen> {
-  const { t, quiz } = stage
-  const scores = await scoresOf(stage, quiz)
+async function podiumScreen(scope: QuizScope): Promise<Screen> {
+  const { t, quiz } = scope
+  const scores = await scoresOf(scope, quiz)
   const wasPlayed = scores.length > 0
-  const misses = wasPlayed ? await missesOf(stage, quiz) : []
+  const misses = wasPlayed ? await missesOf(scope, quiz) : []
   return screen({
     lines: [
       bold(t('live-podium', { deck: quiz.deckName })),
       t(`live-ending-${quiz.ending}`),
       '',
-      ...standings(stage, scores, SHOWN.podium),
+      ...leaderLines(scope, scores, SHOWN.podium),
       wasPlayed && italic(t('live-turnout', { players: scores.length, questions: quiz.revealed })),
       '',
       misses.length > 0 && bold(t('live-misses')),
@@ -131,7 +131,7 @@ async function podiumScreen(stage: Stage): Promise<Screen> {
 }
 
 /** Players with no points are left out. */
-function standings({ t, table }: Stage, scores: readonly Score[], places: number): string[] {
+function leaderLines({ t, table }: QuizScope, scores: readonly Score[], places: number): string[] {
   const ranked = scores.filter(({ points }) => points > 0).slice(0, places)
   return shownRows({ table }, ranked).map(({ place, row, named }) => {
     const name = named ? clipLine(row.name, SHOWN.nameCharacters) : t('live-someone')

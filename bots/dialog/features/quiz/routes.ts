@@ -1,4 +1,4 @@
-import { answerQuiz, chanceAt, type Guess, type QuizStep } from '../../../../core/quizzes/live/answer.ts'
+import { answerableQuestion, answerQuiz, type Guess, type QuizStep } from '../../../../core/quizzes/live/answer.ts'
 import { loadQuiz, runningQuiz } from '../../../../core/quizzes/live/quiz.ts'
 import { scoresOf } from '../../../../core/quizzes/live/scores.ts'
 import { replayMisses, stopQuiz } from '../../../../core/quizzes/live/start.ts'
@@ -26,7 +26,7 @@ export const quiz: Feature = {
     onForm(actions.typeAnswer, {
       async open(context, id, position) {
         const { t } = context
-        const chance = await chanceAt(context, context.chat, { id, position })
+        const chance = await answerableQuestion(context, context.chat, { id, position })
         if (isRefusal(chance)) return chance
         const hint = clipLine(chance.question.prompt.text, 100) || undefined
         return {
@@ -78,7 +78,7 @@ function myScore(context: DialogScope, id: QuizId): Promise<Reply> {
     const at = scores.findIndex(({ learnerId }) => learnerId === context.learner.id)
     const own = scores[at]
     if (!own) return { toast: context.t('live-no-score') }
-    const standing = { place: at + 1, players: scores.length, questions: found.revealed }
-    return { toast: context.t('live-my-score', { ...standing, points: own.points, right: own.right }) }
+    const rank = { place: at + 1, players: scores.length, questions: found.revealed }
+    return { toast: context.t('live-my-score', { ...rank, points: own.points, right: own.right }) }
   })
 }

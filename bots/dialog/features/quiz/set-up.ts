@@ -3,8 +3,8 @@ import { groupOfChat } from '../../../../core/groups/chats.ts'
 import { deckNamed } from '../../../../core/quizzes/deck-choice.ts'
 import type { Quiz } from '../../../../core/quizzes/live/quiz.ts'
 import { QUIZ } from '../../../../core/quizzes/live/rules.ts'
+import { loadQuizSetup, type QuizSetup } from '../../../../core/quizzes/live/setup.ts'
 import { type QuizPlan, startQuiz } from '../../../../core/quizzes/live/start.ts'
-import { openVenue, type Venue } from '../../../../core/quizzes/live/venue.ts'
 import { isRefusal, NOT_FOUND, unlessRefused } from '../../../../core/refusal.ts'
 import type { Screen } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, onPress, type Reply } from '../../engine/feature.ts'
@@ -24,18 +24,18 @@ export const setUpRoutes: ActionRoute[] = [
   onPress(
     actions.chooseDeck,
     (context) =>
-      unlessRefused(openVenue(context, context.chat), (venue) =>
-        withAudience(context, whichDeckScreen(wordsAt(context, venue), venue)),
+      unlessRefused(loadQuizSetup(context, context.chat), (setup) =>
+        withAudience(context, whichDeckScreen(translatorAt(context, setup), setup)),
       ),
     IN_GROUPS,
   ),
   onPress(
     actions.setUp,
     (context, deckId, style, size) =>
-      unlessRefused(openVenue(context, context.chat), (venue) => {
-        const deck = venue.decks.find(({ id }) => id === deckId)
+      unlessRefused(loadQuizSetup(context, context.chat), (setup) => {
+        const deck = setup.decks.find(({ id }) => id === deckId)
         return deck
-          ? withAudience(context, planScreen(wordsAt(context, venue), venue, deck, { style, size }))
+          ? withAudience(context, planScreen(translatorAt(context, setup), setup, deck, { style, size }))
           : NOT_FOUND
       }),
     IN_GROUPS,
@@ -46,13 +46,13 @@ export const setUpRoutes: ActionRoute[] = [
 /** The screen is a new message, since the button that led here may be on the group's card or on a podium. */
 export async function offerQuiz(context: DialogScope, deckName: string): Promise<Reply> {
   if (context.chat.kind === 'private') return inPrivateScreen(context)
-  const venue = await openVenue(context, context.chat)
-  if (isRefusal(venue)) return venue
-  const t = wordsAt(context, venue)
-  const deck = deckNamed(venue.decks, deckName)
+  const setup = await loadQuizSetup(context, context.chat)
+  if (isRefusal(setup)) return setup
+  const t = translatorAt(context, setup)
+  const deck = deckNamed(setup.decks, deckName)
   const body = deck
-    ? planScreen(t, venue, deck, USUAL)
-    : headed([deckName !== '' && t('live-no-such-deck', { name: deckName })], whichDeckScreen(t, venue))
+    ? planScreen(t, setup, deck, USUAL)
+    : headed([deckName !== '' && t('live-no-such-deck', { name: deckName })], whichDeckScreen(t, setup))
   return { screen: body, fresh: true, ...(!context.abilities.privateReplies && { audience: 'everyone' }) }
 }
 
@@ -65,18 +65,18 @@ async function start(context: DialogScope, plan: QuizPlan): Promise<Reply> {
   return withAudience(context, screen({ lines }))
 }
 
-function wordsAt(context: DialogScope, { group }: Venue): Translate {
+function translatorAt(context: DialogScope, { group }: QuizSetup): Translate {
   return group ? translatorFor(context, group) : context.t
 }
 
-function whichDeckScreen(t: Translate, { decks }: Venue): Screen {
+function whichDeckScreen(t: Translate, { decks }: QuizSetup): Screen {
   return screen({
     lines: [bold(t('live-name')), t('live-which-deck')],
     menu: deckMenu(t, decks, (id) => actions.setUp(id, USUAL.style, USUAL.size)),
   })
 }
 
-function planScreen(t: Translate, { decks }: Venue, deck: AssignedDeck, plan: Omit<QuizPlan, 'deckId'>): Screen {
+function planScreen(t: Translate, { decks }: QuizSetup, deck: AssignedDeck, plan: Omit<QuizPlan, 'deckId'>): Screen {
   const choice = (label: string, change: Partial<typeof plan>) => {
     const { style, size } = { ...plan, ...change }
     const isChosen = style === plan.style && size === plan.size

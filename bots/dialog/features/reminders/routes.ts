@@ -1,4 +1,4 @@
-import { prepareNudge } from '../../../../core/habits/reminders/nudge.ts'
+import { prepareReminder } from '../../../../core/habits/reminders/content.ts'
 import {
   clearReminders,
   QUIET_HOURS,
@@ -15,7 +15,7 @@ import { type DialogScope, type Feature, onForm, onNotice, onPress, type Reply }
 import { headed } from '../../widgets/compose.ts'
 import { homeScreen } from '../home/home.ts'
 import * as actions from './actions.ts'
-import { nudgeScreen } from './nudge-screen.ts'
+import { reminderMessage } from './message.ts'
 import { daysScreen, reminderScreen } from './screens.ts'
 
 const QUIET_EXAMPLE = { from: '22:00', until: '07:00' }
@@ -82,8 +82,8 @@ export const reminders: Feature = {
 
   notices: [
     onNotice(reminderNotice, async (context, occasion) => {
-      const nudge = await prepareNudge(context, occasion)
-      return nudge && nudgeScreen(context, nudge)
+      const content = await prepareReminder(context, occasion)
+      return content && reminderMessage(context, content)
     }),
   ],
 }

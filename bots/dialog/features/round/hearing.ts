@@ -21,7 +21,7 @@ export const hearing: Feature = {
       const position = await resumeRound(context, round)
       const { card } = position
       if (!card || position.round.step !== step) return roundScreen(context, position)
-      return (await spokenScreen(context, position)) ?? orderSpeech(context, { ...position, card }, { id, step })
+      return (await spokenScreen(context, position)) ?? requestSpeech(context, { ...position, card }, { id, step })
     }),
   ],
 
@@ -51,7 +51,7 @@ async function silentScreen(context: DialogScope, position: Position): Promise<S
   return headed([italic(context.t('speech-none'))], await roundScreen(context, position))
 }
 
-async function orderSpeech(
+async function requestSpeech(
   context: DialogScope,
   position: Required<Pick<Position, 'round' | 'card'>>,
   awaitedAt: RoundStep,

@@ -1,6 +1,6 @@
 import { isBoosted } from '../../../../core/habits/daily-progress.ts'
 import { todaysProgress } from '../../../../core/habits/daily-progress-store.ts'
-import { offerOf, WARE_NAMES, WARES } from '../../../../core/habits/shop.ts'
+import { offerOf, SHOP_ITEM_NAMES, SHOP_ITEMS } from '../../../../core/habits/shop.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, italic, primary, screen } from '../../widgets/compose.ts'
@@ -19,8 +19,8 @@ export async function shopScreen(context: DialogScope): Promise<Screen> {
       bold(t('shop-title')),
       t('shop-purse', { coins: habit.coins, gems: habit.gems }),
       ...bonusLines(context, daily),
-      ...WARE_NAMES.flatMap((ware) => {
-        const { held, max } = WARES[ware]
+      ...SHOP_ITEM_NAMES.flatMap((ware) => {
+        const { held, max } = SHOP_ITEMS[ware]
         return [
           '',
           [`${ICONS[ware]} `, bold(t(`shop-${ware}`)), ` · ${t('shop-held', { count: habit[held], max })}`],
@@ -36,7 +36,7 @@ export async function shopScreen(context: DialogScope): Promise<Screen> {
           ? primary(t('button-review'), go('review'))
           : habit.boosters > 0 && primary(t('shop-start-booster'), actions.startBooster()),
       ],
-      WARE_NAMES.map((ware) => {
+      SHOP_ITEM_NAMES.map((ware) => {
         const { price, purchases } = offerOf(daily, ware)
         return button(t(`shop-${ware}-buy`, { price }), actions.buy(ware, price, purchases))
       }),

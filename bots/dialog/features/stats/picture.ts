@@ -4,11 +4,11 @@ import { sum } from '../../../../lib/statistics.ts'
 import type { ProgressPicture } from '../../../pictures/progress.ts'
 import type { Translate } from '../../i18n.ts'
 import { inRows } from '../../widgets/compose.ts'
-import { dayText } from './day-text.ts'
+import { dayText } from '../../widgets/time-text.ts'
 
 /** Localises the picture's texts, so that the drawing code needs no translations. */
 export function progressPicture(t: Translate, name: string, progress: Progress): ProgressPicture {
-  const { today, standing, days, cards, workload } = progress
+  const { today, habits, days, cards, workload } = progress
   const whole = new Intl.NumberFormat(t.locale).format
   const recent = days.slice(-PROGRESS.accuracyDays)
   const percent = percentRight(recent)
@@ -16,10 +16,10 @@ export function progressPicture(t: Translate, name: string, progress: Progress):
   const answers = sum(days.map((day) => day.answers))
   return {
     title: name.trim() || t('stats-title'),
-    subtitle: t('stats-level', { level: standing.level, xp: standing.xp }),
+    subtitle: t('stats-level', { level: habits.level, xp: habits.xp }),
     date: dayText(t, today, { dateStyle: 'medium' }),
     figures: [
-      { text: whole(standing.streak), label: t('stats-figure-streak', { count: standing.streak }) },
+      { text: whole(habits.streak), label: t('stats-figure-streak', { count: habits.streak }) },
       { text: percent === undefined ? '–' : t('stats-percent', { percent }), label: t('stats-figure-accuracy') },
       { text: whole(answers), label: t('stats-figure-answers', { count: answers, weeks: PROGRESS.activityWeeks }) },
     ],

@@ -5,9 +5,9 @@ import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, italic, primary, screen } from '../../widgets/compose.ts'
 import { go } from '../../widgets/navigation.ts'
+import { daysRangeText } from '../../widgets/time-text.ts'
 import { reviewWeak } from '../review/actions.ts'
 import * as actions from './actions.ts'
-import { daysRangeText } from './day-text.ts'
 
 const TOPIC_CHARACTERS = 40
 

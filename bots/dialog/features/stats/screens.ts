@@ -1,25 +1,25 @@
 import { listDecks } from '../../../../core/decks/decks.ts'
 import { levelOf, xpForLevel } from '../../../../core/habits/levels.ts'
-import { masteryByDeck, standingOf } from '../../../../core/habits/standing.ts'
 import { cardsByDeck, NO_CARDS, PROGRESS, percentRight, progressOf } from '../../../../core/habits/stats/progress.ts'
 import { xpWeek } from '../../../../core/habits/stats/xp-history.ts'
+import { habitSummaryOf, masteryByDeck } from '../../../../core/habits/summary.ts'
 import { pageOf } from '../../../../core/paging.ts'
 import { sum } from '../../../../lib/statistics.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, italic, pageLine, pager, progressBar, screen } from '../../widgets/compose.ts'
 import { backButton, go, homeButton } from '../../widgets/navigation.ts'
+import { dayText } from '../../widgets/time-text.ts'
 import { showBadges } from '../quests/actions.ts'
 import * as actions from './actions.ts'
-import { dayText } from './day-text.ts'
 
 const DECKS_PER_PAGE = 6
 
 /** All that the picture shows, in words. */
 export async function statsScreen(context: DialogScope, footnote?: string): Promise<Screen> {
   const { t } = context
-  const { standing, days, cards, workload } = await progressOf(context)
-  const { level, xp, streak, bestStreak, badges } = standing
+  const { habits, days, cards, workload } = await progressOf(context)
+  const { level, xp, streak, bestStreak, badges } = habits
   const recent = days.slice(-PROGRESS.accuracyDays)
   const percent = percentRight(recent)
   const active = { count: days.filter(({ answers }) => answers > 0).length, weeks: PROGRESS.activityWeeks }
@@ -76,7 +76,7 @@ export async function masteryScreen(context: DialogScope, index: number): Promis
 
 export async function xpScreen(context: DialogScope, weeksAgo: number): Promise<Screen> {
   const { t } = context
-  const [{ xp }, { days, sources, hasEarlier }] = [await standingOf(context), await xpWeek(context, weeksAgo)]
+  const [{ xp }, { days, sources, hasEarlier }] = [await habitSummaryOf(context), await xpWeek(context, weeksAgo)]
   const level = levelOf(xp)
   const most = Math.max(...days.map((day) => day.xp))
   return screen({

@@ -1,4 +1,4 @@
-import { ENDLESS, type QuestKind, sized } from '../kind.ts'
+import { type QuestKind, sized, UNLIMITED } from '../kind.ts'
 
 const SIZE = { share: 0.5, min: 5, max: 20 }
 const MIN_NOTES = 5
@@ -9,5 +9,5 @@ export const accuracy: QuestKind = {
   event: 'right',
   rotation: 'varied',
   size: (availability) => sized(availability, SIZE),
-  room: ({ plainNotes }) => (plainNotes >= MIN_NOTES ? ENDLESS : 0),
+  room: ({ plainNotes }) => (plainNotes >= MIN_NOTES ? UNLIMITED : 0),
 }

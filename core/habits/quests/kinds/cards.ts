@@ -1,4 +1,4 @@
-import { ENDLESS, type QuestKind, sized } from '../kind.ts'
+import { type QuestKind, sized, UNLIMITED } from '../kind.ts'
 
 const SIZE = { share: 1.5, min: 5, max: 100 }
 const TIMES_A_NOTE = 2
@@ -9,5 +9,5 @@ export const cards: QuestKind = {
   event: 'read',
   rotation: 'spare',
   size: (availability) => Math.min(sized(availability, SIZE), availability.notes * TIMES_A_NOTE),
-  room: ({ notes }) => (notes > 0 ? ENDLESS : 0),
+  room: ({ notes }) => (notes > 0 ? UNLIMITED : 0),
 }

@@ -1,4 +1,4 @@
-import { ENDLESS, type QuestKind } from '../kind.ts'
+import { type QuestKind, UNLIMITED } from '../kind.ts'
 
 const MIN_NOTES = 5
 
@@ -7,5 +7,5 @@ export const game: QuestKind = {
   event: 'game',
   rotation: 'varied',
   size: () => 1,
-  room: ({ plainNotes }) => (plainNotes >= MIN_NOTES ? ENDLESS : 0),
+  room: ({ plainNotes }) => (plainNotes >= MIN_NOTES ? UNLIMITED : 0),
 }

@@ -1,9 +1,9 @@
-import { ENDLESS, type QuestKind } from '../kind.ts'
+import { type QuestKind, UNLIMITED } from '../kind.ts'
 
 export const group: QuestKind = {
   name: 'group',
   event: 'group',
   rotation: 'varied',
   size: () => 1,
-  room: ({ offers, notes }) => (offers.includes('group') && notes > 0 ? ENDLESS : 0),
+  room: ({ offers, notes }) => (offers.includes('group') && notes > 0 ? UNLIMITED : 0),
 }

@@ -1,4 +1,4 @@
-import { ENDLESS, type QuestKind, sized } from '../kind.ts'
+import { type QuestKind, sized, UNLIMITED } from '../kind.ts'
 
 const SIZE = { share: 0.2, min: 2, max: 15 }
 
@@ -7,5 +7,5 @@ export const minutes: QuestKind = {
   event: 'minutes',
   rotation: 'spare',
   size: (availability) => sized(availability, SIZE),
-  room: ({ notes }) => (notes > 0 ? ENDLESS : 0),
+  room: ({ notes }) => (notes > 0 ? UNLIMITED : 0),
 }

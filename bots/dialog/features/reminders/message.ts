@@ -1,4 +1,4 @@
-import type { Nudge, Reason } from '../../../../core/habits/reminders/nudge.ts'
+import type { Reason, ReminderContent } from '../../../../core/habits/reminders/content.ts'
 import type { ReviewExtra } from '../../../../core/study/rounds/review.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
@@ -7,7 +7,10 @@ import { questText, startButton } from '../quests/screens.ts'
 import { roundScreen } from '../round/screens.ts'
 import { turnOff } from './actions.ts'
 
-export async function nudgeScreen(context: DialogScope, { reason, position, farewell }: Nudge): Promise<Screen> {
+export async function reminderMessage(
+  context: DialogScope,
+  { reason, position, farewell }: ReminderContent,
+): Promise<Screen> {
   const { t } = context
   const { round, card } = position
   // Under any other reason the cards may not be due, so they get the opening of an ordinary review.

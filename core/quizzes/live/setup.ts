@@ -15,14 +15,14 @@ export interface QuizChat extends ChatKey {
 }
 
 /** A chat in which this person may start a quiz now, with the decks that it may use. */
-export interface Venue {
+export interface QuizSetup {
   readonly group: Group | undefined
   readonly decks: AssignedDeck[]
 }
 
 export const QUIZ_RUNNING = refuse('quiz-running')
 
-export async function openVenue(actor: LearnerScope, chat: QuizChat): Promise<Venue | Refusal> {
+export async function loadQuizSetup(actor: LearnerScope, chat: QuizChat): Promise<QuizSetup | Refusal> {
   if (chat.kind !== 'group') return refuse('quiz-needs-group')
   const group = await groupOfChat(actor, chat)
   const barred = group && (await checkMayStartQuiz(actor, group))

@@ -4,7 +4,7 @@ import type { LearnerScope } from '../../learners/learner.ts'
 import { type Preference, preferenceOf } from '../../learners/preferences.ts'
 
 /** In days on which a reminder was sent and the learner did not come. */
-const PATIENCE = { thinAfter: 3, thenEveryDays: 3, stopAfter: 6 }
+const BACK_OFF = { thinAfter: 3, thenEveryDays: 3, stopAfter: 6 }
 
 const schema = z.object({ days: z.int(), day: z.string(), slot: z.string(), wordedAtMs: z.number() })
 
@@ -19,12 +19,12 @@ export function afterReminder(actor: LearnerScope, { day, slot }: { day: Day; sl
   if (last?.day === day && last.slot === slot) return last
   const next = { day, slot, wordedAtMs: actor.now.getTime() }
   if (!last || actor.learner.restedAt.getTime() > last.wordedAtMs) return { ...next, days: 1 }
-  if (last.days >= PATIENCE.stopAfter) return undefined
-  if (last.days >= PATIENCE.thinAfter && daysBetween(last.day, day) < PATIENCE.thenEveryDays) return undefined
+  if (last.days >= BACK_OFF.stopAfter) return undefined
+  if (last.days >= BACK_OFF.thinAfter && daysBetween(last.day, day) < BACK_OFF.thenEveryDays) return undefined
   return { ...next, days: last.days + Number(last.day !== day) }
 }
 
 export function farewellOf({ days }: Reminded): 'thinning' | 'stopping' | undefined {
-  if (days === PATIENCE.stopAfter) return 'stopping'
-  return days === PATIENCE.thinAfter ? 'thinning' : undefined
+  if (days === BACK_OFF.stopAfter) return 'stopping'
+  return days === BACK_OFF.thinAfter ? 'thinning' : undefined
 }

@@ -26,7 +26,7 @@ export function latest(user: RigUser, group?: RigGroup) {
 }
 
 /** The adapter, not yet started, between the emulator and a scripted dialog. Time moves only by `pass`. */
-export async function setStage({ shards = 1 } = {}) {
+export async function setUp({ shards = 1 } = {}) {
   let nowMs = Date.parse('2026-01-05T12:00:00Z')
   const clock = { now: () => new Date(nowMs) }
   const timers = new Set<{ atMs: number; fire(): void }>()
@@ -65,9 +65,9 @@ export async function setStage({ shards = 1 } = {}) {
   }
 }
 
-export async function startStage(options?: { shards: number }) {
-  const stage = await setStage(options)
-  await stage.adapter.start()
-  stage.calls()
-  return stage
+export async function startHarness(options?: { shards: number }) {
+  const harness = await setUp(options)
+  await harness.adapter.start()
+  harness.calls()
+  return harness
 }

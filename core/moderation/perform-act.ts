@@ -4,12 +4,12 @@ import { type AuditEntry, isRepeat, record } from './audit.ts'
 import type { OperatorScope } from './operator-scope.ts'
 import { actOnPerson } from './sanctions.ts'
 import { changeSetting } from './settings.ts'
-import { judge } from './verdicts.ts'
+import { decideCase } from './verdicts.ts'
 
 /** The one way for an operator to change anything, in chat or at the command line, so nothing escapes the log. */
-export async function carryOut(operatorScope: OperatorScope, act: Act): Promise<AuditEntry | Refusal> {
+export async function performAct(operatorScope: OperatorScope, act: Act): Promise<AuditEntry | Refusal> {
   if ('content' in act) {
-    const done = await judge(operatorScope, act)
+    const done = await decideCase(operatorScope, act)
     return isRefusal(done) ? done : record(operatorScope, { ...act, reason: done.reason }, done.authorId)
   }
   if (!('learnerId' in act)) return (await changeSetting(operatorScope, act)) ?? record(operatorScope, act, null)

@@ -11,25 +11,25 @@ import { todaysProgress } from '../daily-progress-store.ts'
 import { currentPause } from '../pause.ts'
 import { practiceCards } from '../practice.ts'
 import { progressOf } from '../quests/deal.ts'
-import { afterReminder, farewellOf, REMINDED } from './patience.ts'
+import { afterReminder, farewellOf, REMINDED } from './back-off.ts'
 import { isQuiet, remindersOf } from './settings.ts'
 import type { Occasion } from './sweep.ts'
 
-const NUDGE = { streakWorthSaving: 2, nearlyDoneShare: 0.7 }
+const CONTENT = { streakWorthSaving: 2, nearlyDoneShare: 0.7 }
 
 export type Reason =
   | { readonly about: 'streak'; readonly streak: number }
   | { readonly about: 'quest'; readonly quest: Quest; readonly done: number }
   | { readonly about: 'due' }
 
-export interface Nudge {
+export interface ReminderContent {
   readonly reason: Reason
   readonly position: Position
   readonly farewell: ReturnType<typeof farewellOf>
 }
 
 /** What a reminder says, from the state when it is sent. A retried send gets the same. */
-export async function prepareNudge(actor: LearnerScope, occasion: Occasion): Promise<Nudge | undefined> {
+export async function prepareReminder(actor: LearnerScope, occasion: Occasion): Promise<ReminderContent | undefined> {
   const reminded = afterReminder(actor, occasion)
   if (!reminded || isSuspended(actor) || isQuiet(actor) || (await currentPause(actor))) return undefined
   const slots = (await remindersOf(actor)).map(({ slot }) => slot)
@@ -56,8 +56,8 @@ function mostUseful(
   isLastCall: boolean,
 ): Reason | undefined {
   const { streak, safeThrough } = habit
-  if (isLastCall && streak >= NUDGE.streakWorthSaving && (safeThrough ?? '') < day) return { about: 'streak', streak }
-  const quest = quests.find((each) => !each.paid && progressOf(each, tallies) >= each.target * NUDGE.nearlyDoneShare)
+  if (isLastCall && streak >= CONTENT.streakWorthSaving && (safeThrough ?? '') < day) return { about: 'streak', streak }
+  const quest = quests.find((each) => !each.paid && progressOf(each, tallies) >= each.target * CONTENT.nearlyDoneShare)
   if (quest) return { about: 'quest', quest, done: progressOf(quest, tallies) }
   return due > 0 ? { about: 'due' } : undefined
 }

@@ -10,12 +10,12 @@ export function statusText({ t }: DialogScope, status: StatusFilter): string {
 }
 
 /** The status mark at the end of a row. A new note has none, or a fresh deck would be all marks. */
-export function standingMark(context: DialogScope, { status, isLeech, dueAt }: NoteProgress): string | undefined {
+export function statusMark(context: DialogScope, { status, isLeech, dueAt }: NoteProgress): string | undefined {
   if (status === 'new') return undefined
   return dueAt ? `${MARKS[isLeech ? 'leech' : status]} ${whenText(context, dueAt)}` : statusText(context, status)
 }
 
-export function standingLines(
+export function statusLines(
   context: DialogScope,
   { status, isLeech, progress, dueAt }: NoteProgress,
 ): ScreenSpec['lines'] {

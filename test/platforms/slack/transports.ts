@@ -13,13 +13,13 @@ export interface Envelope {
 export type Ack = Promise<Record<string, unknown> | undefined>
 
 /** One of Slack's two ways of bringing an app its events. */
-export interface Courier {
+export interface Transport {
   /** Resolves when the envelope has left. */
   deliver(envelope: Envelope, attempt: number): Promise<{ ack: Ack }>
   close(): void
 }
 
-export function socketCourier(state: State, server: Server) {
+export function socketTransport(state: State, server: Server) {
   const sockets = new WebSocketServer({ server, path: '/link' })
   const waiting = new Map<string, { socket: WebSocket; resolve: (body: Awaited<Ack>) => void }>()
   const leaving = new WeakSet<WebSocket>()
@@ -72,7 +72,7 @@ export function signatureHeaders(body: string, secret = APP.signingSecret, atMs 
   return { 'x-slack-request-timestamp': timestamp, 'x-slack-signature': `v0=${signature}` }
 }
 
-export function httpCourier(httpRoot: () => string): Courier {
+export function httpTransport(httpRoot: () => string): Transport {
   const closing = new AbortController()
   return {
     async deliver({ type, payload }, attempt) {

@@ -6,7 +6,7 @@ import type { Scope } from '../scope.ts'
 import { levelOf } from './levels.ts'
 import { streakOn } from './streak.ts'
 
-export interface Standing {
+export interface HabitSummary {
   readonly xp: number
   readonly level: number
   /** As of the learner's own today. */
@@ -16,10 +16,13 @@ export interface Standing {
   readonly badges: readonly Badge[]
 }
 
-const NEWCOMER: Standing = { xp: 0, level: 1, streak: 0, bestStreak: 0, badges: [] }
+const NEWCOMER: HabitSummary = { xp: 0, level: 1, streak: 0, bestStreak: 0, badges: [] }
 
 /** One query, which locks and changes nothing. */
-export async function standingsOf(scope: Scope, ids: readonly LearnerId[]): Promise<(id: LearnerId) => Standing> {
+export async function habitSummariesOf(
+  scope: Scope,
+  ids: readonly LearnerId[],
+): Promise<(id: LearnerId) => HabitSummary> {
   const rows = await scope.tx
     .selectFrom('learners')
     .innerJoin('habits', 'habits.learnerId', 'learners.id')
@@ -37,8 +40,8 @@ export async function standingsOf(scope: Scope, ids: readonly LearnerId[]): Prom
   return (id) => standings.get(id) ?? NEWCOMER
 }
 
-export async function standingOf(actor: LearnerScope): Promise<Standing> {
-  return (await standingsOf(actor, [actor.learner.id]))(actor.learner.id)
+export async function habitSummaryOf(actor: LearnerScope): Promise<HabitSummary> {
+  return (await habitSummariesOf(actor, [actor.learner.id]))(actor.learner.id)
 }
 
 export async function masteryByDeck({ tx, learner }: LearnerScope): Promise<Map<DeckId, number>> {

@@ -21,45 +21,45 @@ export const FALLBACK_LANGUAGE = 'en'
 const MOST_STUDIED = ['en', 'de', 'es', 'fr', 'it', 'ja', 'zh', 'ko']
 const SAME_AS: Readonly<Record<string, string>> = { no: 'nb', nn: 'nb' }
 
-let works: DeckSource[] | undefined
+let sources: DeckSource[] | undefined
 
-function shelf(): DeckSource[] {
-  works ??= [...writtenSources(), ...pictureSources()]
-  return works
+function readyDecks(): DeckSource[] {
+  sources ??= [...writtenSources(), ...pictureSources()]
+  return sources
 }
 
 /** The most studied first. */
 export function readyLanguages(): string[] {
-  return [...new Set([...MOST_STUDIED, ...shelf().flatMap((work) => work.fronts)])]
+  return [...new Set([...MOST_STUDIED, ...readyDecks().flatMap((source) => source.fronts)])]
 }
 
 /** The language under which ready decks are listed, whatever region the tag names. */
-export function shelfLanguage(tag: string): string {
+export function baseLanguage(tag: string): string {
   const [language = ''] = tag.toLowerCase().split(/[-_]/)
   return language === 'zh' && /hant|tw|hk|mo/i.test(tag) ? 'zh-Hant' : (SAME_AS[language] ?? language)
 }
 
 /** The language that the learner would like the backs in, of those that there are. */
 export function ownLanguage({ learner }: LearnerScope): string {
-  const language = shelfLanguage(learner.locale ?? FALLBACK_LANGUAGE)
+  const language = baseLanguage(learner.locale ?? FALLBACK_LANGUAGE)
   return readyLanguages().includes(language) ? language : FALLBACK_LANGUAGE
 }
 
 export function findReadyDeck(origin: string): ReadyDeck | undefined {
   const [key, front = '', back = '', ...rest] = origin.split('_')
-  const work = shelf().find((each) => each.key === key)
-  return work && rest.length === 0 && backsOf(work, front).includes(back) ? deckOf(work, front, back) : undefined
+  const source = readyDecks().find((each) => each.key === key)
+  return source && rest.length === 0 && backsOf(source, front).includes(back) ? deckOf(source, front, back) : undefined
 }
 
 /**
  * One deck for each word list that teaches the language: with backs in the wanted language, or the nearest that it has.
  */
 export function readyDecksFor(front: string, wantedBack: string): ReadyDeck[] {
-  return shelf().flatMap((work) => {
-    const backs = backsOf(work, front)
+  return readyDecks().flatMap((source) => {
+    const backs = backsOf(source, front)
     const back = [wantedBack, FALLBACK_LANGUAGE].find((each) => backs.includes(each))
     const only = back ?? (backs.length === 1 ? backs[0] : undefined)
-    return only ? [deckOf(work, front, only)] : []
+    return only ? [deckOf(source, front, only)] : []
   })
 }
 
@@ -68,14 +68,14 @@ function backsOf({ fronts, backs }: DeckSource, front: string): readonly string[
   return fronts.includes(front) ? backs.filter((back) => back !== front || fronts.length === 1) : []
 }
 
-function deckOf(work: DeckSource, frontLanguage: string, backLanguage: string): ReadyDeck {
+function deckOf(source: DeckSource, frontLanguage: string, backLanguage: string): ReadyDeck {
   return {
-    origin: [work.key, frontLanguage, backLanguage].join('_'),
-    ...work.describe(frontLanguage, backLanguage),
+    origin: [source.key, frontLanguage, backLanguage].join('_'),
+    ...source.describe(frontLanguage, backLanguage),
     frontLanguage,
     backLanguage,
-    topic: work.topic,
-    level: work.level,
-    notes: work.notes(frontLanguage, backLanguage),
+    topic: source.topic,
+    level: source.level,
+    notes: source.notes(frontLanguage, backLanguage),
   }
 }
