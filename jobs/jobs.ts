@@ -10,6 +10,7 @@ import type { JobPayload } from './outbox/rows.ts'
 import { runTask } from './outbox/run-task.ts'
 import { renewLeases, requeueStalled, restoreSchedulers, WATCHDOG } from './outbox/watchdog.ts'
 import { createScheduler } from './reading/scheduler.ts'
+import { createThrottle, type Throttle } from './reading/throttle.ts'
 import type { Sweep } from './sweeps.ts'
 import type { Task } from './tasks/task.ts'
 import { throttledErrorLog } from './throttled-log.ts'
@@ -36,14 +37,14 @@ export interface Jobs {
 const SWEEP_QUEUE = 'sweeps'
 
 /** Jobs at once in one process. An export takes a core; a send or a hint only waits, as a reading does for its turn. */
-const CONCURRENCY = { platform: 16, files: 2, [READING_QUEUE]: 1000, chores: 4, hints: 16, model: 4, sweeps: 4 }
+const CONCURRENCY = { platform: 16, files: 2, readings: 1000, chores: 4, hints: 16, model: 4, sweeps: 4 }
 
 /** A row that nobody wakes the relay for, such as another process's, is found at its next look. */
 const RELAY_REST_MS = { shortest: 5, longest: 250 }
 
 export async function openJobs(options: JobsOptions): Promise<Jobs> {
   const { core, log, adapters, sweeps } = options
-  const taskDeps = { ...options, scheduler: createScheduler() }
+  const scheduler = createScheduler()
   const logError = throttledErrorLog(log, 'Background work is held up')
   const active = new Set<JobPayload>()
   const taskLanes = ['files', 'chores', ...(core.installation.model ? (['hints', 'model'] as const) : [])] as const
@@ -70,6 +71,9 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
     }
   }
 
+  const taskQueue = (concurrency: number, throttle: Throttle): QueueConfig =>
+    outboxQueue(concurrency, (payload) => runTask({ ...options, scheduler, throttle }, payload))
+
   async function sweep(name: string): Promise<void> {
     const found = sweeps.find((sweep) => sweep.name === name)
     if (!found || (found.runsAlone && sweeping.has(found))) return
@@ -84,9 +88,8 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
       (adapter) =>
         [adapter.platform, outboxQueue(CONCURRENCY.platform, (...job) => deliver(options, adapter, ...job))] as const,
     ),
-    ...([...taskLanes, READING_QUEUE] as const).map(
-      (name) => [name, outboxQueue(CONCURRENCY[name], (payload) => runTask(taskDeps, payload))] as const,
-    ),
+    ...taskLanes.map((lane) => [lane, taskQueue(CONCURRENCY[lane], (work) => work())] as const),
+    [READING_QUEUE, taskQueue(CONCURRENCY.readings, createThrottle())],
     [SWEEP_QUEUE, { concurrency: CONCURRENCY.sweeps, process: (job) => sweep(job.name) }],
   ])
   const backend = await openBackend(options, logError)
@@ -146,7 +149,7 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
       relay = undefined
       await Promise.all([relayStopped, watching])
       const closed = queues.close()
-      taskDeps.scheduler.close()
+      scheduler.close()
       await closed
       await watchdog.destroy()
       await watching

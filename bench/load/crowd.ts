@@ -42,3 +42,7 @@ export async function gather(telegram: Telegram, size: number) {
 export function percentile(timesMs: readonly number[], share: number): number {
   return timesMs.toSorted((a, b) => a - b)[Math.floor(share * timesMs.length)] ?? Number.NaN
 }
+
+export function latency({ timesMs }: Pick<Taps, 'timesMs'>): string {
+  return `p50 ${percentile(timesMs, 0.5).toFixed(1)} ms, p99 ${percentile(timesMs, 0.99).toFixed(0)} ms`
+}

@@ -2,7 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { sql } from 'kysely'
 import type { Database } from '../../db/connect.ts'
 import { benchLeagueClose } from '../league-close.ts'
-import { gather, percentile, type Taps } from './crowd.ts'
+import { classScene } from './class-scene.ts'
+import { gather, latency, percentile } from './crowd.ts'
 import { type Population, ringReminders, seed } from './seed.ts'
 import { onStage, type Running, type Stage, startFloor, startProduct } from './stage.ts'
 import { payloadOf, startTelegram, type Telegram } from './telegram.ts'
@@ -24,10 +25,6 @@ const WARM_UP_MS = 15_000
 const SMALL: Population = { learners: 1000, active: ACTIVE, deckNotes: 1000 }
 
 const TURNS = 10
-
-function latency({ timesMs }: Pick<Taps, 'timesMs'>): string {
-  return `p50 ${percentile(timesMs, 0.5).toFixed(1)} ms, p99 ${percentile(timesMs, 0.99).toFixed(0)} ms`
-}
 
 interface Serving {
   readonly telegram: Telegram
@@ -134,6 +131,8 @@ export const SCENES: Record<string, (size: Size, report: Report) => Promise<void
     const { seconds } = await onStage(({ core }) => benchLeagueClose(core, { learners, entriesEach: 20 }))
     report(`Closing a week for ${learners} learners`, `${seconds.toFixed(0)} s`, '< 60 s')
   },
+
+  class: (_, report) => classScene(report),
 }
 
 async function importList(telegram: Telegram, notes: number): Promise<void> {

@@ -11,6 +11,7 @@ import type { CoreDeps } from '../../core/scope.ts'
 import { freePort } from '../../db/embedded/cluster.ts'
 import { migrate } from '../../db/migrate.ts'
 import { systemClock } from '../../lib/clock.ts'
+import manifest from '../../package.json' with { type: 'json' }
 
 export interface Stage {
   readonly core: CoreDeps
@@ -38,6 +39,7 @@ export async function onStage<T>(run: (stage: Stage) => Promise<T>): Promise<T> 
 }
 
 export interface Running {
+  readonly pid: number | undefined
   readonly readyMs: number
   /** The most that it has held in memory, on Linux. */
   peakMb(): Promise<number>
@@ -47,7 +49,19 @@ export interface Running {
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
 
 /** The built package, as a process of its own. Flags for Node, such as a profiler's, come from `BENCH_NODE_FLAGS`. */
-export async function startProduct(env: Record<string, string>): Promise<Running> {
+export function startProduct(env: Record<string, string>): Promise<Running> {
+  return startDeckhand([path('../../dist/app/cli.js'), 'start'], env)
+}
+
+/** What `npm start` runs, which is the source. */
+export function startFromSource(env: Record<string, string>): Promise<Running> {
+  const [, ...args] = manifest.scripts.start.split(' ')
+  const resolve = (arg: string) =>
+    arg === 'tsx' ? import.meta.resolve(arg) : arg.endsWith('.ts') ? path(`../../${arg}`) : arg
+  return startDeckhand(args.map(resolve), { TSX_TSCONFIG_PATH: path('../../tsconfig.json'), ...env })
+}
+
+async function startDeckhand(args: string[], env: Record<string, string>): Promise<Running> {
   const port = await freePort()
   const flags = process.env.BENCH_NODE_FLAGS?.match(/\S+/g) ?? []
   const settings = { PORT: String(port), LOG_LEVEL: 'warn', LIMIT_ACTIONS_PER_SECOND: '1000', ...env }
@@ -56,7 +70,7 @@ export async function startProduct(env: Record<string, string>): Promise<Running
       ({ ok }) => ok,
       () => false,
     )
-  return start([...flags, path('../../dist/app/cli.js'), 'start'], settings, isReady)
+  return start([...flags, ...args], settings, isReady)
 }
 
 export function startFloor(env: Record<string, string>): Promise<Running> {
@@ -89,6 +103,7 @@ async function start(
     await sleep(20)
   }
   return {
+    pid: child.pid,
     readyMs: performance.now() - startedAt,
     async peakMb() {
       const status = await readFile(`/proc/${child.pid}/status`, 'utf8').catch(() => '')

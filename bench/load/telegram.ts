@@ -10,6 +10,7 @@ export interface Shown {
 
 interface Params extends Partial<Shown> {
   readonly chat_id?: number
+  readonly file_id?: string
   readonly offset?: number
   readonly limit?: number
   readonly timeout?: number
@@ -29,7 +30,7 @@ export async function startTelegram() {
   let queue: { id: number; json: string }[] = []
   let [nextId, lastPoll] = [1, { offset: -1, atMs: 0 }]
   let wake = (): void => {}
-  let file: Uint8Array = new Uint8Array()
+  const files = new Map<string, Uint8Array>()
   const listeners = new Map<number, (message: Shown) => void>()
   /** When each message that nobody was waiting for arrived. */
   const unaskedAtMs: number[] = []
@@ -60,14 +61,15 @@ export async function startTelegram() {
     sendMessage: show,
     editMessageText: show,
     getMe: () => '{"id":1234567,"is_bot":true,"first_name":"Bench","username":"bench_bot"}',
-    getFile: () => '{"file_id":"file","file_unique_id":"file","file_path":"file"}',
+    getFile: ({ file_id }) => JSON.stringify({ file_id, file_unique_id: file_id, file_path: file_id }),
   }
 
   const server = createServer({ keepAliveTimeout: 0 }, (request, response) => {
     const path = request.url ?? ''
-    if (path.startsWith('/file/')) return void response.end(file)
+    const name = path.slice(path.lastIndexOf('/') + 1)
+    if (path.startsWith('/file/')) return void response.end(files.get(name))
     readJson(request, async (params) => {
-      const result = (await methods[path.slice(path.lastIndexOf('/') + 1)]?.(params)) ?? 'true'
+      const result = (await methods[name]?.(params)) ?? 'true'
       response.setHeader('content-type', 'application/json').end(`{"ok":true,"result":${result}}`)
     })
   }).listen(0, '127.0.0.1')
@@ -110,8 +112,9 @@ export async function startTelegram() {
         isWanted,
       ),
     upload(userId: number, name: string, bytes: Uint8Array, isWanted: (message: Shown) => boolean) {
-      file = bytes
-      const document = { file_id: 'file', file_unique_id: 'file', file_name: name, file_size: bytes.length }
+      const id = `file-${files.size}`
+      files.set(id, bytes)
+      const document = { file_id: id, file_unique_id: id, file_name: name, file_size: bytes.length }
       return deliver(userId, message(userId, { document }), isWanted)
     },
     close(): void {

@@ -2,6 +2,7 @@ import { transact } from '../../db/transact.ts'
 import { findAddressee } from '../delivery/addressee.ts'
 import type { JobDeps } from '../deps.ts'
 import { Postponed, type Scheduler } from '../reading/scheduler.ts'
+import type { Throttle } from '../reading/throttle.ts'
 import type { Task, TaskContext } from '../tasks/task.ts'
 import { type Progress, startProgress } from './progress.ts'
 import { transactWithRetry } from './retry.ts'
@@ -12,20 +13,23 @@ export const TASK_TRIES = 4
 export interface TaskDeps extends JobDeps {
   readonly tasks: readonly Task[]
   readonly scheduler: Scheduler
+  readonly throttle: Throttle
 }
 
 /** One try at one task. */
 export async function runTask(deps: TaskDeps, payload: JobPayload): Promise<void> {
-  const { core, tasks } = deps
-  const row = await transact(core, async (work) => {
-    const claimed = await claim(work, payload)
-    if (claimed) mark(work, claimed, 'begun')
-    return claimed
-  })
+  const { core, tasks, throttle } = deps
+  const row = await throttle(() =>
+    transact(core, async (work) => {
+      const claimed = await claim(work, payload)
+      if (claimed) mark(work, claimed, 'begun')
+      return claimed
+    }),
+  )
   if (!row) return
 
   const log = deps.log.child({ reference: referenceOf(row.id), task: row.kind })
-  const { context, progress } = await prepare({ ...deps, log }, row)
+  const { context, progress } = await throttle(() => prepare({ ...deps, log }, row))
   const task = tasks.find(({ kind }) => kind.name === row.kind)
   const result = await attempt(task, context, row)
   await progress.end()
@@ -63,7 +67,7 @@ async function attempt(
 }
 
 async function prepare(deps: TaskDeps, row: OutboxRow): Promise<{ context: TaskContext; progress: Progress }> {
-  const { core, log, dialog, adapters, ocrDataDir, scheduler } = deps
+  const { core, log, dialog, adapters, ocrDataDir, scheduler, throttle } = deps
   const { learnerId, accountId } = row
   const [to, account] = await transactWithRetry(
     core,
@@ -85,7 +89,6 @@ async function prepare(deps: TaskDeps, row: OutboxRow): Promise<{ context: TaskC
             return progress.message
           },
         }
-  const reference = referenceOf(row.id)
-  const context = { core, log, reference, scheduler, dialog, ocrDataDir, asker, adapter, progress: progress.show }
-  return { context, progress }
+  const shared = { core, log, dialog, ocrDataDir, scheduler, throttle }
+  return { context: { ...shared, reference: referenceOf(row.id), asker, adapter, progress: progress.show }, progress }
 }

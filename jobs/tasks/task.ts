@@ -5,6 +5,7 @@ import { type LearnerScope, lockLearner } from '../../core/learners/learner.ts'
 import type { NoticeKind, Recipient, TaskKind } from '../../core/learners/outbox.ts'
 import { type CoreDeps, inScope } from '../../core/scope.ts'
 import type { Scheduler } from '../reading/scheduler.ts'
+import type { Throttle } from '../reading/throttle.ts'
 
 export interface TaskContext {
   readonly core: CoreDeps
@@ -13,6 +14,8 @@ export interface TaskContext {
   readonly reference: string
   /** Gives files their turns to be read. */
   readonly scheduler: Scheduler
+  /** `asAsker` goes through it. */
+  readonly throttle: Throttle
   readonly dialog: NoticeRenderer
   readonly ocrDataDir: string | undefined
   /** Who waits for the result. A notice sent to them takes the place of the message that shows progress. */
@@ -40,11 +43,13 @@ export function defineTask<Data>(kind: TaskKind<Data>, handler: TaskHandler<Data
 
 /** One transaction as the learner who waits for the task. Does nothing if they have left meanwhile. */
 export function asAsker<T>(
-  { core, asker }: TaskContext,
+  { core, asker, throttle }: TaskContext,
   act: (actor: LearnerScope, asker: Recipient) => Promise<T>,
 ): Promise<T | undefined> {
-  return inScope(core, async (scope) => {
-    const actor = asker && (await lockLearner(scope, asker.learnerId))
-    return actor && act(actor, asker)
-  })
+  return throttle(() =>
+    inScope(core, async (scope) => {
+      const actor = asker && (await lockLearner(scope, asker.learnerId))
+      return actor && act(actor, asker)
+    }),
+  )
 }
