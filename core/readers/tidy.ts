@@ -2,7 +2,7 @@ import { gapNumbers } from '../decks/gaps.ts'
 import type { NoteContent } from '../decks/note-content.ts'
 import type { Limits } from '../limits.ts'
 import { doubtFinder } from './doubts.ts'
-import type { NoteRow, ReadResult, Skipped, SkipReason } from './reading.ts'
+import type { NoteRow, Reading, ReadResult, Skipped, SkipReason } from './reading.ts'
 
 /** Joiners and direction marks stay: Persian, Hebrew and emoji need them. */
 const INVISIBLE = /[^\P{Cc}\n\t]|[\p{Cs}\u00ad\u200b\u2060\ufeff]/gu
@@ -55,7 +55,11 @@ function shorten({ text, reason }: Skipped): Skipped {
 /** What every reading goes through, whatever its format. Tidying twice changes nothing. */
 export function tidy(result: ReadResult, limits: Limits): ReadResult {
   if (!result.ok) return result
-  const { reading } = result
+  const { reading, ok: _, ...rest } = result
+  return { ...rest, ...tidyReading(reading, limits) }
+}
+
+function tidyReading(reading: Reading, limits: Limits): ReadResult {
   const skipped = [...reading.skipped]
   const seen = new Set<string>()
   const rows: NoteRow[] = []

@@ -7,8 +7,12 @@ export interface Candidate {
   reading: Reading
   /** How plainly the file's own structure shows this reading: from 0 to 1, and 2 where the format declares it. */
   evidence: number
+  /** It gives the learner's examples, and is trimmed no further. */
+  isTaught?: boolean
   /** The share of the text that is left over, where the reader knows better than `skipped` tells. */
   leftOver?: number
+  /** Running text around the cards is then told apart from that, as a share of all. */
+  prose?: number
   /** The list's own numbers, of the rows that have one. */
   numbers?: number[]
   /** The type in which each row is set, where the format has any. */
@@ -18,8 +22,9 @@ export interface Candidate {
 export interface RowStyle {
   front: string
   back: string
-  /** The front has several types, or its type runs on into a back that is mostly in another. */
-  isCutElsewhere: boolean
+  isFrontMixed: boolean
+  /** A gap as wide as that between columns lies inside a side. */
+  hasGap: boolean
 }
 
 export const DECLARED_EVIDENCE = 2

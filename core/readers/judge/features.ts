@@ -1,9 +1,8 @@
-import { fold } from '../../../lib/fold.ts'
 import { commonest, mean, median, neighbours, share, sum, tally } from '../../../lib/statistics.ts'
 import type { Reading, SkipReason } from '../reading.ts'
 import type { Candidate } from './candidate.ts'
 import type { Side } from './side.ts'
-import { languageContrast } from './spelling.ts'
+import { languageContrast, orderOf } from './spelling.ts'
 
 export interface Card {
   front: Side
@@ -13,7 +12,8 @@ export interface Card {
 type Test = (card: Card) => unknown
 
 /** In characters. */
-const LENGTHS = { term: 60, timesUsual: 4, longestOutlier: 40, stem: 4 }
+const LENGTHS = { term: 60, timesUsual: 4, longestOutlier: 40, perSeparator: 60, section: 450 }
+const SIDES = ['front', 'back'] as const
 
 function usualOf<T>(cards: Card[], trait: (card: Card) => T): T | undefined {
   return commonest(cards.map(trait))
@@ -44,15 +44,26 @@ export const CARD_FAULTS = {
   mixedScripts(cards) {
     const [front, back] = [usualOf(cards, (card) => card.front.script), usualOf(cards, (card) => card.back.script)]
     return (card) =>
-      card.front.script !== front ||
-      card.back.script !== back ||
-      (front !== back && back !== undefined && back !== 'latin' && card.front.scripts.includes(back))
+      (card.front.script ?? front) !== front ||
+      (card.back.script ?? back) !== back ||
+      (card.front.scriptChanges > 0 && !card.front.isQuestion)
   },
   unevenFronts: (cards) =>
     either(
-      unusual(cards, ({ front }) => front.isQuestion || front.opening),
+      unusual(cards, ({ front }) => front.isQuestion),
       overlong(cards, 'front'),
     ),
+  unevenCase(cards) {
+    // German nouns have capitals among words that do not, so only a rare lower-case start is a sign.
+    const isRare = (side: keyof Card) => share(cards, (card) => card[side].opening === 'lower') < 0.5
+    return either(
+      ...SIDES.filter(isRare).map(
+        (side): Test =>
+          (card) =>
+            card[side].opening === 'lower' && card[side].length > 15,
+      ),
+    )
+  },
   unevenBacks: (cards) =>
     either(
       unusual(cards, ({ back }) => back.hasFullStop),
@@ -62,14 +73,11 @@ export const CARD_FAULTS = {
     () =>
     ({ front, back }) =>
       front.isCut || back.isCut,
-  separatorInFront:
-    () =>
-    ({ front }) =>
-      front.hasSeparator,
-  separatorInBack:
+  mergedCards:
     () =>
     ({ front, back }) =>
-      back.hasSeparator && !front.isQuestion,
+      !front.isQuestion &&
+      (front.separators > 0 || back.separators > back.length / LENGTHS.perSeparator || back.scriptChanges > 3),
   proseFronts:
     () =>
     ({ front, back }) =>
@@ -77,10 +85,14 @@ export const CARD_FAULTS = {
       (front.hasSentences ||
         front.length > LENGTHS.term ||
         (front.hasFullStop && !back.hasFullStop && front.length > 20)),
+  sections:
+    () =>
+    ({ front, back }) =>
+      back.length > LENGTHS.section && !front.isQuestion,
   notWords:
     () =>
     ({ front, back }) =>
-      front.isNotWords || back.isNotWords,
+      front.isNotWords || (back.isNotWords && !front.isQuestion),
   backwards:
     () =>
     ({ front, back }) =>
@@ -92,24 +104,23 @@ const READING_SIGNS = {
   evidence: (_cards, { evidence }) => evidence,
   fewCards: (_cards, { reading }) => 1 / Math.sqrt(reading.rows.length),
   leftOver: (_cards, { reading, leftOver }) => leftOver ?? leftOverOf(reading),
+  amidProse: (_cards, { prose = 0 }) => prose,
+  longCards: (cards) =>
+    Math.min(1, Math.log(1 + mean(cards.map(({ front, back }) => front.length + back.length)) / 10) / 5),
   inRemarks: (_cards, { reading }) => remarkShareOf(reading),
   alikeSides: (cards) => 1 - contrastOf(cards),
-  alphabetical(cards) {
-    const initials = cards.map(({ front }) => fold(front.text.replace(/^\P{L}+/u, '').slice(0, 3)))
-    const rising = sum(neighbours(initials).map(([a, b]) => Number(a <= b))) / (cards.length + 1)
-    return Math.max(0, (rising - 0.6) / 0.4)
-  },
-  numbered: (_cards, { reading, numbers = [] }) =>
-    neighbours(numbers).filter(([a, b]) => b === a + 1).length / reading.rows.length,
+  alphabetical: (cards) => orderOf(cards.map(({ front }) => front.text)),
   numberingGaps(_cards, { reading, numbers = [] }) {
     const missing = sum(neighbours(numbers).map(([a, b]) => (b > a + 1 && b < a + 6 ? b - a - 1 : 0)))
     return missing / (missing + reading.rows.length)
   },
   typeContrast: (_cards, { styles = [] }) => share(styles, ({ front, back }) => front !== back),
   unevenType(_cards, { styles = [] }) {
-    const usual = commonest(styles.map(({ front }) => front))
-    return share(styles, ({ front, isCutElsewhere }) => front !== usual || isCutElsewhere)
+    const usual = commonest(styles.map(({ front, back }) => `${front}/${back}`))
+    return share(styles, ({ front, back }) => `${front}/${back}` !== usual)
   },
+  mixedType: (_cards, { styles = [] }) => share(styles, ({ isFrontMixed }) => isFrontMixed),
+  gapInSide: (_cards, { styles = [] }) => share(styles, ({ hasGap }) => hasGap),
 } satisfies Record<string, (cards: Card[], candidate: Candidate) => number>
 
 export type Feature = keyof typeof CARD_FAULTS | keyof typeof READING_SIGNS
@@ -142,7 +153,7 @@ function remarkShareOf({ rows }: Reading): number {
 function contrastOf(cards: Card[]): number {
   const plain = Math.max(
     share(cards, ({ front, back }) => front.script !== back.script),
-    share(cards, ({ front, back }) => back.length > 2 * front.length),
+    share(cards, ({ front, back }) => back.length > 2 * front.length + 4),
     share(cards, ({ front, back }) => front.isQuestion && !back.isQuestion),
   )
   if (plain > 0.9) return plain

@@ -10,6 +10,8 @@ export interface Verdict {
   /** The cards that were looked at. */
   cards: Card[]
   features: Features
+  /** Of two readings of one file, that with the higher score is the likelier. These are log-odds. */
+  score: number
   /** How likely the reading is to be right, from 0 to 1. */
   confidence: number
 }
@@ -24,9 +26,9 @@ export function sampleOf<T>(rows: readonly T[]): readonly T[] {
   return step <= 1 ? rows : rows.filter((_, at) => Math.floor(at / SAMPLE.stretch) % step === 0)
 }
 
-export function confidenceOf(features: Features): number {
-  const terms = Object.entries(features).map(([name, value]) => WEIGHTS[name as Feature] * value)
-  return 1 / (1 + Math.exp(-WEIGHTS.bias - sum(terms)))
+function weighed(features: Features, column: 0 | 1): number {
+  const terms = Object.entries(features).map(([name, value]) => WEIGHTS[name as Feature][column] * value)
+  return WEIGHTS.bias[column] + sum(terms)
 }
 
 /** A judge for the readings of one file. They share most of their sides, so it describes each only once. */
@@ -43,8 +45,15 @@ export function createJudge(): Judge {
       back: sideOf(note.back),
     }))
     const features = measure(cards, candidate)
-    const confidence = candidate.evidence >= DECLARED_EVIDENCE ? 1 : confidenceOf(features)
-    return { candidate, cards, features, confidence }
+    if (candidate.evidence >= DECLARED_EVIDENCE)
+      return { candidate, cards, features, score: Number.MAX_VALUE, confidence: 1 }
+    return {
+      candidate,
+      cards,
+      features,
+      score: weighed(features, 0),
+      confidence: 1 / (1 + Math.exp(-weighed(features, 1))),
+    }
   }
 }
 

@@ -21,7 +21,7 @@ interface Rider {
 const FEWEST_CARDS = 4
 const BOTH: SideName[] = ['front', 'back']
 
-const CODE = String.raw`(?:\p{L}{1,7}\.? ?)?\d{1,3}[\p{L}\d,;./– -]{0,9}`
+const CODE = String.raw`(?:\p{L}{1,3}\.? ?)?\d{1,3}[\p{L}\d,;./– -]{0,9}`
 const REFERENCE = String.raw`\(${CODE}\)|\[${CODE}\](?:[,;]? ?\[${CODE}\])*`
 const PAGES = String.raw`(?:(?:pp?|S|с|стр)\. ?)?\d{1,3}[a-zA-D]?(?:(?:[,;] ?|[/.–-])\d{1,3}[a-zA-D]?)*`
 const SOUND = String.raw`/[^/\s][^/]*/|\[[^\]\d]+\]|［[^］]+］`
@@ -44,12 +44,14 @@ const RIDERS: Rider[] = [
   { sides: ['back'], pattern: opening(String.raw`\d{1,4}[.)]`, String.raw`\s*(?!\d)(?!.*\d[.)])`), least: 0.85 },
   { sides: BOTH, pattern: opening(REFERENCE), least: 0.5, field: 'remark' },
   { sides: BOTH, pattern: closing(REFERENCE), least: 0.5, field: 'remark' },
-  { sides: BOTH, pattern: closing(PAGES, String.raw`,? `), least: 0.75, field: 'remark' },
+  { sides: BOTH, pattern: closing(PAGES, ',? '), least: 0.75, field: 'remark' },
   {
     sides: BOTH,
     pattern: opening(String.raw`\p{L}{1,15}(?=\.? ?\d* ?[:：])|\p{Lu}(?=\d*[.)] )`, String.raw`\.? ?\d* ?[:：.)]\s*`),
     least: 0.75,
     isConstant: true,
+    // "Synonyms: … Antonyms: …" needs both its labels.
+    fits: (_, { back }) => !/[:：].*\p{Lu}\p{Ll}+:/u.test(back.slice(0, 120)) || back.length > 200,
   },
   { sides: ['back'], pattern: opening(MEANS, String.raw`[\s:]+`), least: 0.5, isConstant: true },
   { sides: ['front'], pattern: closing(MEANS, ' '), least: 0.5, isConstant: true },
@@ -104,8 +106,50 @@ const RIDERS: Rider[] = [
 /** Takes off the sides whatever rides along on card after card. It never makes two different sides equal. */
 export function withoutRiders(notes: NoteContent[]): NoteContent[] {
   if (notes.length < FEWEST_CARDS) return notes
-  return RIDERS.reduce((all, rider) => rider.sides.reduce((own, side) => without(rider, side, own), all), notes)
+  const trimmed = RIDERS.reduce(
+    (all, rider) => rider.sides.reduce((own, side) => without(rider, side, own), all),
+    notes,
+  )
+  return REWRITES.reduce((all, rewrite) => {
+    const rewritten = all.map(rewrite)
+    return share(rewritten, Boolean) < REWRITTEN ? all : all.map((note, at) => ({ ...note, ...rewritten[at] }))
+  }, trimmed)
 }
+
+const REWRITTEN = 0.4
+const TONE = /[āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ]/i
+
+/** Riders that no pattern can find. Each gives the changes to a note that has it. */
+const REWRITES: ((note: NoteContent) => Partial<NoteContent> | undefined)[] = [
+  // Pinyin before the meaning has a tone mark, and a syllable for each character.
+  ({ front, back }) => {
+    const syllables = front.match(/\p{sc=Han}/gu)?.length ?? 0
+    const openings = [...back.slice(0, 8 * syllables).matchAll(/ (?=[\p{L}(])/gu)].map(({ index }) =>
+      back.slice(0, index),
+    )
+    const syllablesIn = (text: string) =>
+      text
+        .normalize('NFD')
+        .replace(/\p{M}/gu, '')
+        .match(/[aeiou]+/gi)?.length
+    const transcription = openings.find(
+      (text) => TONE.test(text) && /^[\p{L} ']+$/u.test(text) && syllablesIn(text) === syllables,
+    )
+    return transcription ? { transcription, back: back.slice(transcription.length + 1) } : undefined
+  },
+  // "Definition 2.1 (Group). A set with…"
+  ({ front, back }) => {
+    const [opening, term] =
+      (/^\p{L}+\.? ?[\d.]*\d\.?$/u.test(front) && /^[([]([^()[\]]+)[)\]] ?[.:]? (?=\S)/.exec(back)) || []
+    return opening && term ? { front: term, back: back.slice(opening.length) } : undefined
+  },
+  // Text that was printed from CSV or Markdown keeps its marks, and a Chinese dictionary brackets its terms.
+  ({ front, back }) => {
+    const quoted = /^(?:"|\*\*|【)(.+?)(?:"|\*\*|】),?$/
+    const isQuoted = quoted.test(front) && (front[0] !== '"' || quoted.test(back))
+    return isQuoted ? { front: front.replace(quoted, '$1'), back: back.replace(quoted, '$1') } : undefined
+  },
+]
 
 function without(rider: Rider, side: SideName, notes: NoteContent[]): NoteContent[] {
   const { pattern, least, field, fits = () => true, isConstant } = rider
@@ -123,7 +167,7 @@ function without(rider: Rider, side: SideName, notes: NoteContent[]): NoteConten
 
   const trimmed = notes.map((note, at) => {
     const rest = note[side].replace(pattern, '')
-    if (!isOn(found[at]) || !/\p{L}/u.test(rest)) return note
+    if (!isOn(found[at]) || !(isConstant ? rest : /\p{L}/u.test(rest))) return note
     const text = field === 'partOfSpeech' ? found[at]?.replace(/^[([]|[)\]]$/g, '') : found[at]
     return { ...note, [side]: rest, ...(field && { [field]: [text, note[field]].filter(Boolean).join('\n') }) }
   })

@@ -1,8 +1,13 @@
+import { fold } from '../../../lib/fold.ts'
+import { neighbours } from '../../../lib/statistics.ts'
+
 const BUCKETS = 1024
 /** Only the start of a long text counts. */
 const SAMPLE_CHARACTERS = 60
 /** The contrast of two lists in different languages is about this or more. */
 const TWO_LANGUAGES = 0.12
+/** A short list shows too little, and gets the benefit of the doubt, as if it had so many more texts. */
+const BENEFIT = { texts: 12, contrast: 0.8 }
 
 /** How often each pair of letters occurs, as shares. Pairs tell languages of one script apart. */
 export function spellingOf(texts: readonly string[]): Float32Array {
@@ -37,5 +42,15 @@ export function spellingContrast(a: readonly string[], b: readonly string[]): nu
 
 /** From 0 for one language to 1 for two. */
 export function languageContrast(a: readonly string[], b: readonly string[]): number {
-  return Math.max(0, Math.min(1, spellingContrast(a, b) / TWO_LANGUAGES))
+  const measured = Math.max(0, Math.min(1, spellingContrast(a, b) / TWO_LANGUAGES))
+  return (measured * a.length + BENEFIT.contrast * BENEFIT.texts) / (a.length + BENEFIT.texts)
+}
+
+export const initialsOf = (text: string): string =>
+  fold(text.replace(/^\P{L}*(?:(?:to|the|an?|der|die|das|el|l[ae]) )?/iu, '').slice(0, 4))
+
+/** From 0 for texts in any order to 1 for a long alphabetical list. */
+export function orderOf(texts: string[]): number {
+  const steps = neighbours(texts.slice(0, 60).map(initialsOf)).filter(([a, b]) => a !== b)
+  return Math.max(0, (steps.filter(([a, b]) => a < b).length / (steps.length + 1) - 0.6) / 0.4)
 }

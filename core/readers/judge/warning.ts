@@ -13,8 +13,10 @@ const CODES: Partial<Record<Feature, WarningCode>> = {
   unevenFronts: 'mixed-side',
   unevenBacks: 'mixed-side',
   cutSides: 'cut-sides',
-  separatorInFront: 'merged-cards',
-  separatorInBack: 'merged-cards',
+  mergedCards: 'merged-cards',
+  gapInSide: 'merged-cards',
+  unevenCase: 'cut-sides',
+  sections: 'not-cards',
   proseFronts: 'not-cards',
   notWords: 'not-cards',
   leftOver: 'text-left-over',
@@ -22,10 +24,10 @@ const CODES: Partial<Record<Feature, WarningCode>> = {
 }
 
 /** A fault that weighs less than this is not worth naming. */
-const LEAST_WEIGHT = 0.4
+const LEAST_WEIGHT = 0.8
 
 export function warningOf(verdict: Verdict): Warning {
-  const weightOf = (feature: Feature) => -WEIGHTS[feature] * verdict.features[feature]
+  const weightOf = (feature: Feature) => -(WEIGHTS[feature][0] + WEIGHTS[feature][1]) * verdict.features[feature]
   const worst = best(Object.keys(CODES) as Feature[], weightOf)
   const code = worst && weightOf(worst) >= LEAST_WEIGHT && CODES[worst]
   if (!code) return { code: 'ambiguous' }

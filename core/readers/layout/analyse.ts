@@ -1,58 +1,84 @@
-import type { Reading, ReadOptions, ReadResult, Skipped } from '../reading.ts'
-import { findContents } from './contents.ts'
+import { share } from '../../../lib/statistics.ts'
+import { resultOf } from '../judge/choose-reading.ts'
+import { createJudge, scoreOf } from '../judge/judge.ts'
+import type { Choice, ReadOptions, ReadRefusal, ReadResult, Skipped } from '../reading.ts'
+import { assemble } from './assemble.ts'
+import type { Tools } from './contest.ts'
 import { withoutDecorations } from './decorations.ts'
 import { type LinedPage, withoutFurniture } from './furniture.ts'
 import { markSpeltHyphens } from './hyphens.ts'
+import { findLists, type List } from './lists.ts'
 import type { Page } from './page.ts'
-import { readContents } from './read-contents.ts'
-import { readSheets } from './sheets.ts'
+import { textOf } from './passage.ts'
+import { candidateOf } from './proposal.ts'
 import { withSpreadsJoined } from './spreads.ts'
+import { contestWithExamples, withSidesSwapped } from './taught.ts'
+import { createViewer, VIEWS } from './views.ts'
 
-const RIVAL = {
-  /** It must find this share of the rows, and leave at most this share of the loose ends. */
-  rows: 0.95,
-  looseEnds: 0.6,
-  /** It may change so many fronts for each loose end. */
-  changedFronts: 3,
-}
+const EXCERPT_CHARACTERS = 4000
+/** Text is prose if this share of its lines have so many characters. */
+const PROSE = { lines: 0.25, characters: 35 }
 
 /** Finds the notes on a document's pages. */
-export function analyse(pages: Page[], _options: Pick<ReadOptions, 'choice' | 'inspect'> = {}): ReadResult {
+export function analyse(pages: Page[], { choice, inspect }: Pick<ReadOptions, 'choice' | 'inspect'> = {}): ReadResult {
   const { pages: plain, ruby } = withoutDecorations(pages)
-  const { body, furniture } = withoutFurniture(markSpeltHyphens(plain))
-  const result = readBody(body)
-  if (!result.ok) return result
-  const skipped = [
-    ...result.reading.skipped,
+  const { body: lined, furniture } = withoutFurniture(markSpeltHyphens(plain))
+  const body = withSpreadsJoined(lined)
+  const tools = { judge: createJudge(), viewer: createViewer() }
+  const { lists, rivals, refusal } = listsByChoice(body, tools, choice)
+
+  const setAside = [
     ...ruby.map((text): Skipped => ({ text, reason: 'comment' })),
     ...furniture.map((text): Skipped => ({ text, reason: 'page-furniture' })),
   ]
-  return { ok: true, reading: { ...result.reading, skipped } }
+  const result: ReadResult = refusal ? { ok: false, refusal } : readLists(lists, body, setAside, tools, choice)
+  if (!inspect) return result
+  const sample = new Set(rivals[0]?.candidate.entries.flatMap(({ lines }) => lines.map(({ frame }) => frame.page)))
+  const telling = body.filter(({ page }) => sample.size === 0 || sample.has(page)).slice(0, 10)
+  const excerpt = tools
+    .viewer(rivals[0]?.candidate.view ?? VIEWS[0], telling)
+    .lines.map(({ passage }) => passage.text)
+    .join('\n')
+  return { ...result, inspection: { excerpt: excerpt.slice(0, EXCERPT_CHARACTERS), candidates: rivals.map(scoreOf) } }
 }
 
-function readBody(pages: LinedPage[]): ReadResult {
-  const cards = readSheets(pages)
-  if (cards) return { ok: true, reading: { rows: cards, skipped: [] } }
-
-  const [likeliest, rival] = findContents(withSpreadsJoined(pages))
-  const first = readContents(likeliest, pages.length)
-  if (!rival || !first.ok || looseEndsOf(first.reading).length === 0) return first
-  const second = readContents(rival, pages.length)
-  return second.ok && beats(second.reading, first.reading) ? second : first
+function listsByChoice(
+  pages: LinedPage[],
+  tools: Tools,
+  choice?: Choice,
+): ReturnType<typeof findLists> & { refusal?: ReadRefusal } {
+  if (choice?.examples?.length) {
+    const taught = contestWithExamples(pages, choice.examples, tools)
+    return 'code' in taught ? { lists: [], rivals: [], refusal: taught } : findLists(pages, tools, taught)
+  }
+  const found = findLists(pages, tools)
+  const wanted = found.rivals.find(({ candidate }) => candidate.name === choice?.layout)
+  return wanted ? findLists(pages, tools, [wanted, ...found.rivals.filter((rival) => rival !== wanted)]) : found
 }
 
-function beats(rival: Reading, reading: Reading): boolean {
-  const fronts = new Set(rival.rows.map(({ note }) => note.front))
-  const changed = reading.rows.filter(({ note }) => !fronts.has(note.front))
-  const [left = [], mended = []] = [rival, reading].map(looseEndsOf)
-  return (
-    rival.rows.length >= RIVAL.rows * reading.rows.length &&
-    changed.length <= RIVAL.changedFronts * mended.length &&
-    left.join('').length <= RIVAL.looseEnds * mended.join('').length
+function readLists(lists: List[], pages: LinedPage[], setAside: Skipped[], tools: Tools, choice?: Choice): ReadResult {
+  const [main] = lists
+  if (!main) {
+    const isProse =
+      share(
+        pages.flatMap(({ lines }) => lines),
+        (line) => textOf([line]).length > PROSE.characters,
+      ) >= PROSE.lines
+    return { ok: false, refusal: { code: isProse ? 'prose' : 'no-cards' } }
+  }
+  const { view, name } = main.winner.candidate
+  const contents = tools.viewer(view, pages)
+  const entries = lists.flatMap((list) => list.entries)
+  const isSwapped = lists.some(({ winner }) => winner.candidate.strategy.isSwapped)
+  const reading = assemble(isSwapped ? entries.map(withSidesSwapped) : entries, contents)
+  // The rest of a book says nothing against its glossary.
+  const withCards = new Set(entries.flatMap(({ lines }) => lines.map(({ frame }) => frame.page)))
+  const whole = candidateOf(
+    name,
+    entries,
+    contents.lines.filter(({ frame }) => withCards.has(frame.page)),
   )
-}
-
-/** Skipped text that begins in the middle of a sentence, and so was probably cut from its card. */
-function looseEndsOf({ skipped }: Reading): string[] {
-  return skipped.map(({ text }) => text).filter((text) => /^\p{Ll}/u.test(text))
+  const verdict = tools.judge({ ...whole, evidence: view.prior * whole.evidence })
+  const candidate = { ...verdict.candidate, reading: { ...reading, skipped: [...reading.skipped, ...setAside] } }
+  return resultOf({ ...verdict, candidate }, main.winner, main.rivals, choice)
 }

@@ -19,28 +19,46 @@ export interface Block {
   gutters: number[]
 }
 
+/** Into how many panels of about equal width a table is cut, `Infinity` for one to each column, or `auto` for wherever its columns show panels. */
+export type Panels = 'auto' | number
+
 /** A channel's strength is in lines of support. A title or a heading stands so far apart. */
-const BLOCKS = { weakestChannel: 1, rivalChannel: 2.5, titleEms: 2.2, alignedRows: 3 }
+const BLOCKS = { weakestChannel: 1, rivalChannel: 2.5, titleEms: 2.2, alignedRows: 3, unevenPanels: 0.13 }
 
 /** Divides a page into blocks, in reading order. */
-export function findBlocks(lines: Line[], frame: Frame): Block[] {
+export function findBlocks(lines: Line[], frame: Frame, panels: Panels): Block[] {
   if (lines.length === 0) return []
   const tables = byWalls(lines, frame.page.down).flatMap(byAlignment)
-  if (tables.length > 1) return tables.flatMap((own) => findBlocks(own, frame))
+  if (tables.length > 1) return tables.flatMap((own) => findBlocks(own, frame, panels))
   const channels = findChannels(lines)
   const strongest = best(channels, (channel) => channel.score)
   if (!strongest || strongest.score < BLOCKS.weakestChannel) return [{ frame, lines, gutters: [] }]
   if (isRagged(lines, frame)) return [{ frame, lines, gutters: [] }]
-  if (strongest.to - strongest.from < lines.length) return around(strongest, lines, frame)
+  if (strongest.to - strongest.from < lines.length) return around(strongest, lines, frame, panels)
 
   const gutters = findGutters(lines, frame.page.down)
-  const cuts = findPanelCuts(lines, gutters)
-  if (cuts.length > 0) return panelsOf(lines, cuts, frame)
+  const cuts = panels === 'auto' ? findPanelCuts(lines, gutters) : evenCuts(gutters, panels, frame)
+  if (cuts.length > 0) return panelsOf(lines, cuts, frame, panels === 'auto' ? panels : 1)
   const rival = best(
     channels.filter((channel) => isAnotherTable(channel, lines, gutters)),
     (channel) => channel.score,
   )
-  return rival ? around(rival, lines, frame) : [{ frame, lines, gutters }]
+  return rival ? around(rival, lines, frame, panels) : [{ frame, lines, gutters }]
+}
+
+/** The gutters that are nearest to an even division of the page's text. */
+function evenCuts(gutters: number[], panels: number, { page }: Frame): number[] {
+  if (panels === Infinity) return gutters
+  const left = Math.min(...page.words.map((word) => word.left))
+  const width = Math.max(page.width - left, ...page.words.map((word) => word.right)) - left
+  const places = Array.from({ length: panels - 1 }, (_, at) => left + ((at + 1) * width) / panels)
+  const cuts = places.flatMap((place) => {
+    const nearest = best(gutters, (x) => -Math.abs(x - place))
+    return nearest !== undefined && Math.abs(nearest - place) < (2 * BLOCKS.unevenPanels * width) / panels
+      ? nearest
+      : []
+  })
+  return [...new Set(cuts)]
 }
 
 /** Three fields typed with spaces between them line up here and there, but are no columns. */
@@ -49,8 +67,10 @@ function isRagged(lines: Line[], { page }: Frame): boolean {
   return rows.length >= Math.max(5, 0.85 * lines.length) && findGutters(rows, page.down).length < 2
 }
 
-function around({ from, to }: Channel, lines: Line[], frame: Frame): Block[] {
-  return [lines.slice(0, from), lines.slice(from, to), lines.slice(to)].flatMap((part) => findBlocks(part, frame))
+function around({ from, to }: Channel, lines: Line[], frame: Frame, panels: Panels): Block[] {
+  return [lines.slice(0, from), lines.slice(from, to), lines.slice(to)].flatMap((part) =>
+    findBlocks(part, frame, panels),
+  )
 }
 
 /** Parts lines at the heading between two tables whose columns start at other places. */
@@ -82,7 +102,7 @@ function isAnotherTable({ x, from, to, score }: Channel, lines: Line[], gutters:
 }
 
 /** A line that spans the panels ends them, and they start afresh below it. */
-function panelsOf(lines: Line[], cuts: number[], frame: Frame): Block[] {
+function panelsOf(lines: Line[], cuts: number[], frame: Frame, inner: Panels): Block[] {
   const [top, next] = lines
   const title = top && next && next.baseline - top.baseline > BLOCKS.titleEms * next.size ? top : undefined
   const spans = (line: Line) => line.chunks.length === 1 && (line === title || cuts.some((x) => runsOver(line, x)))
@@ -95,7 +115,7 @@ function panelsOf(lines: Line[], cuts: number[], frame: Frame): Block[] {
       const isWhole = words.length === band.flatMap((line) => line.words).length
       return isWhole
         ? [{ frame: panel, lines: band, gutters: [] }]
-        : findBlocks(findLines(words, frame.page.down), panel)
+        : findBlocks(findLines(words, frame.page.down), panel, inner)
     })
   })
 }

@@ -23,7 +23,7 @@ interface Counter {
 /** Markers that only a counting list gives away. */
 const COUNTERS: Counter[] = [
   { pattern: /^[([]?(?:\d+\.)*(\d{1,4})(?:\.[-)]|[.)\]．、])(?:\s+|(?=[\p{L}¿¡]))/u, plain: true },
-  { pattern: /^[#№]\s?(\d{1,4})[.:]?\s+/, plain: true },
+  { pattern: /^(?:Q(?:ues(?:tion)?)?\.? ?#?|[#№])\s?(\d{1,4})(?: ?[.:)-]+\s*|\s+)(?=\S)/i, plain: true },
   { pattern: /^(?:\d+\.)*(\d{1,4})(?:\s?[-–:]\s*(?=\p{L}.*(?:\s[-–—=]|:)\s)|[-–]\s+|\s+(?=[^\d\s=:–—-]))/u },
   { pattern: /^\(?([a-z])[.)]\s+/i },
   { pattern: /^\(?([ivx]{1,6})[.)]\s+/i },
@@ -43,7 +43,12 @@ export function isMarker(text: string): boolean {
 export function markerRule(texts: string[]): (text: string) => number {
   const counts = ({ pattern, plain }: Counter) => {
     const marks = texts.flatMap((text) => pattern.exec(text)?.[1] ?? [])
-    if (marks.length < COUNTING.markedTexts * texts.length) return false
+    // Long answers stand between a list's numbers, but a plain number is a marker however rare.
+    if (
+      marks.length <
+      (plain ? Math.min(COUNTING.fewest, COUNTING.markedTexts * texts.length) : COUNTING.markedTexts * texts.length)
+    )
+      return false
     const steps = neighbours(marks)
     // Markdown lets every item be number 1.
     const isOnAll = marks.length > COUNTING.risingSteps * texts.length

@@ -2,7 +2,7 @@ import { best, last, mean, neighbours, share } from '../../../lib/statistics.ts'
 import { isKnownHeader } from '../columns/find-header.ts'
 import { type Line, lookOf } from './lines.ts'
 import { textOf } from './passage.ts'
-import { lookAlike, overlap, type Profile, spellingOf } from './profile.ts'
+import { likenessOf, lookAlike, type Profile } from './profile.ts'
 
 export interface Column {
   index: number
@@ -47,7 +47,7 @@ function evidenceFor(period: number, columns: Column[]): number {
   if (columns.slice(0, period).filter(isVaried).length < 2) return 0
   if (!neighbours(columns).every(isAlike)) return 1
   // Two languages in one script and one type: twins must be spelt more alike than neighbours.
-  const spelling = ([a, b]: Pair) => overlap(spellingOf(a.filled), spellingOf(b.filled))
+  const spelling = ([a, b]: Pair) => likenessOf(a.filled, b.filled)
   return mean(twins.map(spelling)) - mean(neighbours(columns).map(spelling))
 }
 

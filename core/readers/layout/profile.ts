@@ -1,4 +1,5 @@
-import { neighbours, quantile, sum, tally } from '../../../lib/statistics.ts'
+import { quantile, sum, tally } from '../../../lib/statistics.ts'
+import { likeness, spellingContrast, spellingOf } from '../judge/spelling.ts'
 import type { Line } from './lines.ts'
 
 /** What a column of text is like, for telling whether two columns hold the same kind of thing. */
@@ -40,18 +41,16 @@ export function profileOf(cells: Line[]): Profile {
   }
 }
 
-/** Counts pairs of letters, which tell languages of one script apart. */
-export function spellingOf(cells: Line[]): Map<string, number> {
-  const pairs = wordsOf(cells).flatMap(({ text }) => neighbours([...` ${text.toLowerCase()} `]))
-  return tally(pairs, (pair) => pair.join(''))
+const textsOf = (lines: Line[]) => lines.map(({ words }) => words.map(({ text }) => text).join(' '))
+
+/** How alike two sets of lines are spelt, from 0 to 1. */
+export function likenessOf(a: Line[], b: Line[]): number {
+  return likeness(spellingOf(textsOf(a)), spellingOf(textsOf(b)))
 }
 
-/** How much less two sets of lines are spelt like each other than like themselves: about 0 within one language. */
+/** About 0 for two sets of lines in one language. */
 export function contrastOf(a: Line[], b: Line[]): number {
-  // Lines are dealt out in twos, so that terms and meanings that take turns fall into both halves.
-  const half = (lines: Line[], phase: number) => spellingOf(lines.filter((_, index) => (index >> 1) % 2 === phase))
-  const [a0, a1, b0, b1] = [half(a, 0), half(a, 1), half(b, 0), half(b, 1)]
-  return (overlap(a0, a1) + overlap(b0, b1) - overlap(a0, b1) - overlap(b0, a1)) / 2
+  return spellingContrast(textsOf(a), textsOf(b))
 }
 
 /** How much two tallies have in common, from 0 to 1. */

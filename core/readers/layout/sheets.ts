@@ -1,48 +1,61 @@
-import { mean, median, neighbours, type Run, runsOf } from '../../../lib/statistics.ts'
-import type { NoteRow } from '../reading.ts'
+import { best, groupBy, mean, median, neighbours, type Run, runsOf, sum } from '../../../lib/statistics.ts'
+import type { Contents, Entry, Strategy } from './entry.ts'
 import type { LinedPage } from './furniture.ts'
 import { type Line, lineOf } from './lines.ts'
 import { textOf } from './passage.ts'
-import { overlap, spellingOf } from './profile.ts'
+import { likenessOf } from './profile.ts'
 
 const SHEETS = {
   /** Cards are for cutting out, so a page has few words, in rows this many ems apart. */
-  mostWords: 400,
+  mostWords: 700,
   rowGap: 2.6,
-  /** On one card. */
+  /** A card's front has at most so many lines. */
   mostLines: 8,
-  /** By how much the cards of one side are spelt more like each other than like those of the other. */
-  spellingMargin: 0.1,
   /** By how much fronts must resemble the backs in their own places, as related words do, to be paired so. */
   likenessMargin: 0.08,
+  evidence: { likeliest: 0.95, other: 0.5 },
 }
 
 /** The lines of each card, row by row. */
 type Side = Line[][][]
 
-/** Reads cards for double-sided printing: a grid of fronts, then a page with their backs. */
-export function readSheets(pages: LinedPage[]): NoteRow[] | undefined {
-  if (pages.length % 2 > 0 || pages.some(({ page }) => page.words.length > SHEETS.mostWords)) return undefined
-  const sides = pages.map(({ lines }) => cardsIn(lines))
-  const sheets = neighbours(sides).filter((_, index) => index % 2 === 0)
+/** Cards for double-sided printing: a grid of fronts, then a page with their backs, which are mirrored or not. */
+export const SHEET_STRATEGIES: Strategy[] = [true, false].map((isMirrored) => ({
+  name: isMirrored ? 'double-sided' : 'double-sided-unmirrored',
+  read: (contents) => readSheets(contents, isMirrored),
+}))
+
+function readSheets({ pages, lines }: Contents, isMirrored: boolean): Entry[] {
+  if (pages.length < 2) return []
+  const sides = pages.map(cardsIn)
   const shapeOf = (side: Side) => side.map((row) => row.length).join()
-  const [first = []] = sides
-  if (
-    first.length < 2 ||
-    first.slice(0, -1).some((row) => row.length < 2) ||
-    first.flat().some((card) => card.length > SHEETS.mostLines)
+  const isSheet = ([front, back]: [Side, Side]) =>
+    front.flat().length > 2 &&
+    shapeOf(front) === shapeOf(back) &&
+    front.flat().every((card) => card.length <= SHEETS.mostLines)
+  // A cover puts the sheets out of step.
+  const pairings = [0, 1].map((skip) =>
+    neighbours(sides).filter((sheet, index) => index % 2 === skip && isSheet(sheet)),
   )
-    return undefined
-  if (sheets.some(([front, back]) => shapeOf(front) !== shapeOf(back)) || !differInKind(sheets)) return undefined
+  const sheets = best(pairings, (own) => own.length) ?? []
+  if (!sheets.some(([front]) => front.some((row) => row.length > 1))) return []
 
   const fronts = sheets.flatMap(([front]) => front.flat())
   const inPlace = sheets.flatMap(([, back]) => back.flat())
   const mirrored = sheets.flatMap(([, back]) => back.flatMap((row) => row.toReversed()))
-  const likeness = (backs: Line[][]) =>
-    mean(fronts.map((front, index) => overlap(spellingOf(front), spellingOf(backs[index] ?? []))))
+  const likeness = (backs: Line[][]) => mean(fronts.map((front, index) => likenessOf(front, backs[index] ?? [])))
   const isInPlace = sheets.some(endsInPlace) || likeness(inPlace) > likeness(mirrored) + SHEETS.likenessMargin
-  const backs = isInPlace ? inPlace : mirrored
-  return fronts.map((front, index) => ({ note: { front: textOf(front), back: textOf(backs[index] ?? []) } }))
+  const evidence = isMirrored === isInPlace ? SHEETS.evidence.other : SHEETS.evidence.likeliest
+  const lineOfWord = new Map(lines.flatMap((own) => own.line.words.map((word) => [word, own] as const)))
+  return fronts.flatMap((front, index): Entry[] => {
+    const back = (isMirrored ? mirrored : inPlace)[index] ?? []
+    const own = [...front, ...back].flatMap(({ words }) => lineOfWord.get(words[0]) ?? [])
+    const sides: Entry['sides'] = [front.flatMap(({ words }) => words), back.flatMap(({ words }) => words)]
+    const row = { lines: [front, back], cells: [], columns: [] }
+    return own.length > 0
+      ? [{ note: { front: textOf(front), back: textOf(back) }, lines: own, sides, evidence, row }]
+      : []
+  })
 }
 
 /** Backs are mirrored to print behind their fronts, unless a short last row starts at the left on both pages. */
@@ -53,19 +66,19 @@ function endsInPlace(sheet: [Side, Side]): boolean {
   })
 }
 
-function cardsIn(lines: Line[]): Side {
+/** Cutting lines part the rows where there are any, since a full card comes near its neighbour. */
+function cardsIn({ page, lines }: LinedPage): Side {
+  if (page.words.length > SHEETS.mostWords) return []
   const size = median(lines.map((line) => line.size))
-  return runsOf(lines, (line, above) => line.baseline - above.baseline > SHEETS.rowGap * size).map((row) => {
+  const levels = [...groupBy(page.across, ({ at }) => Math.round(at))]
+  const cuts = levels.filter(([, own]) => sum(own.map(({ from, to }) => to - from)) > 0.7 * page.width)
+  const isApart = (line: Line, above: Line) =>
+    cuts.length > 1
+      ? cuts.some(([at]) => at > above.baseline && at < line.baseline)
+      : line.baseline - above.baseline > SHEETS.rowGap * size
+  return runsOf(lines, isApart).map((row) => {
     const parts = row.flatMap((line) => line.chunks.map((chunk) => lineOf(chunk))).sort((a, b) => a.left - b.left)
     const isClear = (part: Line, _: Line, card: Run<Line>) => card.every(({ right }) => part.left > right)
     return runsOf(parts, isClear).map((card) => card.toSorted((a, b) => a.baseline - b.baseline))
   })
-}
-
-/** Cards to fold, or with both sides on one face, also fill a grid, but then one page is spelt like the next. */
-function differInKind(sheets: [Side, Side][]): boolean {
-  const spelling = (side: 0 | 1, phase: number) =>
-    spellingOf(sheets.flatMap((sheet) => sheet[side].flatMap((row) => row.filter((_, at) => at % 2 === phase))).flat())
-  const [a, b, c, d] = [spelling(0, 0), spelling(0, 1), spelling(1, 0), spelling(1, 1)]
-  return overlap(a, b) + overlap(c, d) > overlap(a, c) + overlap(b, d) + SHEETS.spellingMargin
 }

@@ -1,19 +1,16 @@
-import { best, groupBy, mean, median, neighbours, share, tally } from '../../../lib/statistics.ts'
+import { best, groupBy, median, neighbours, share, tally } from '../../../lib/statistics.ts'
+import { type Entry, entryInLines, type Strategy } from './entry.ts'
 import { withoutNumbers } from './flow/dividers.ts'
-import { type Entry, noteOf } from './flow/entry.ts'
 import { type FlowLine, passageOfLines } from './flow/flow.ts'
+import { noteOf } from './flow/note.ts'
 import { tidy } from './passage.ts'
 
 const SLIDES = {
   /** Type this large, as a share of the page's shorter side, is for a screen or a card. */
   largeType: 0.028,
   mostLines: 12,
-  /** Slides that hold more entries than this each are a list. */
-  entriesInList: 1.5,
-  /** Shares of the slides: that a line of their template is on, that pair up by a sign, and that are whole cards. */
+  /** The share of the slides that a line of their template is on. */
   template: 0.75,
-  signed: 0.3,
-  whole: 0.7,
 }
 
 const LABEL = /^(?:question|answer|frage|antwort|pregunta|respuesta|réponse|вопрос|ответ|q|a)\s?#?\d*(?:\s?[:.)]\s*|$)/i
@@ -27,36 +24,27 @@ interface Slide {
 
 type Pair = [question: Slide, answer: Slide]
 
-/**
- * Reads a document whose pages take turns: a question on one, its answer on the next. `rivals` are the entries that
- * its lines give as running text, which win if most slides hold one of their own and nothing marks the questions.
- */
-export function readSlides(lines: FlowLine[], rivals: Entry[]): Entry[] {
-  const slides = findSlides(lines)
-  const turns = neighbours(slides)
-  const isCommon = (pairs: Pair[]) => pairs.length > 0 && pairs.length >= SLIDES.signed * slides.length
-
-  const revealed = turns.flatMap(([question, answer]): Pair[] => {
-    const text = besides(question.text, answer)
-    return text ? [[question, { ...answer, text }]] : []
-  })
-  if (isCommon(revealed)) return revealed.map(entryOf)
-
-  const pairings = [...[0, 1].map((skip) => turns.filter((_, index) => index % 2 === skip)), ...pairingsByLook(turns)]
-  const inTwos = best(pairings.filter(isCommon), (pairs) => regularity(pairs, slides)) ?? []
-  if (rivals.length > SLIDES.entriesInList * slides.length) return []
-
-  const asked = turns.filter(([question, answer]) => asks(question) && !asks(answer))
-  if (isCommon(asked)) return (asked.every((pair) => inTwos.includes(pair)) ? inTwos : asked).map(entryOf)
-
-  const pageOf = (line?: FlowLine) => line?.frame.page
-  const withOwnCard = new Set(
-    rivals
-      .filter((entry) => pageOf(entry.lines[0]) === pageOf(entry.lines.at(-1)))
-      .map((entry) => pageOf(entry.lines[0])),
-  )
-  return withOwnCard.size > SLIDES.whole * slides.length ? [] : inTwos.map(entryOf)
+/** Ways in which a question on one slide pairs with its answer on the next, each with its evidence. */
+const PAIRINGS: Record<string, [pair: (turns: Pair[]) => Pair[], evidence: number]> = {
+  revealed: [
+    (turns) =>
+      turns.flatMap(([question, answer]): Pair[] => {
+        const text = besides(question.text, answer)
+        return text ? [[question, { ...answer, text }]] : []
+      }),
+    1,
+  ],
+  asked: [(turns) => turns.filter(([question, answer]) => asks(question) && !asks(answer)), 0.9],
+  // Title slides between the cards put the turns out of step, but questions keep one look and answers another.
+  looks: [(turns) => best(byLooks(turns), (pairs) => pairs.length) ?? [], 0.75],
+  odd: [(turns) => turns.filter((_, index) => index % 2 === 0), 0.7],
+  even: [(turns) => turns.filter((_, index) => index % 2 === 1), 0.7],
 }
+
+export const SLIDE_STRATEGIES: Strategy[] = Object.entries(PAIRINGS).map(([name, [pair, evidence]]) => ({
+  name: `slides-${name}`,
+  read: ({ lines }) => pair(neighbours(findSlides(withoutTemplate(lines)))).map((own) => entryOf(own, evidence)),
+}))
 
 /** What a slide says besides repeating the question, above the answer or on lines under it. */
 function besides(question: string, { text, lines }: Slide): string | undefined {
@@ -66,8 +54,7 @@ function besides(question: string, { text, lines }: Slide): string | undefined {
     : undefined
 }
 
-/** Title slides between the cards put the turns out of step, but questions keep one look and answers another. */
-function pairingsByLook(turns: Pair[]): Pair[][] {
+function byLooks(turns: Pair[]): Pair[][] {
   const changes = turns.filter(([a, b]) => a.look !== b.look)
   return [...groupBy(changes, ([a, b]) => `${a.look}/${b.look}`).values()]
 }
@@ -110,25 +97,14 @@ function asks({ text, lines }: Slide): boolean {
   return /[?？]$/.test(text) || QUESTION_LABEL.test(lines[0]?.passage.text ?? '')
 }
 
-/** Questions come first, the pairs look like each other, and a slide left over is more likely a title than an end. */
-function regularity(pairs: Pair[], slides: Slide[]): number {
-  const alike = mean(neighbours(pairs).map(([a, b]) => share(a, (slide, side) => slide.look === b[side]?.look)))
-  const asking = share(pairs, ([question]) => asks(question)) - share(pairs, ([, answer]) => asks(answer))
-  const shorterFirst = share(pairs, ([question, answer]) => 2 * question.text.length < answer.text.length)
-  const paired = (2 * pairs.length) / slides.length
-  return alike + asking + paired + shorterFirst / 4 + (pairs.at(-1)?.[1] === slides.at(-1) ? 0.1 : 0)
-}
-
 /** A heading that stands over both slides is on neither side. */
-function entryOf(pair: Pair): Entry {
+function entryOf(pair: Pair, evidence: number): Entry {
   const [question, answer] = pair
   const [heading, repeated] = pair.map(({ lines }) => sayingOf(lines.slice(0, 1)))
   const isShared = heading && heading === repeated && pair.every(({ text }) => text.startsWith(`${heading} `))
   const [front = '', back = ''] = pair.map(({ text }) => text.slice(isShared ? heading.length : 0).trim())
   return {
-    note: noteOf(front, back.replace(LABEL, '')),
-    lines: [...question.lines, ...answer.lines],
-    evidence: 1,
+    ...entryInLines([...question.lines, ...answer.lines], noteOf(front, back.replace(LABEL, '')), evidence),
     ...(isShared && { label: heading }),
   }
 }

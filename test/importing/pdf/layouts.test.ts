@@ -110,8 +110,8 @@ describe.skipIf(!chromium)('printed documents', () => {
       'no-cards',
       table(Array.from({ length: 100 }, (_, size) => [`Serif${size}&emsp;`, 'Five boxes jump'])),
     ],
-    ['words with no meanings', 'no-cards', table(GERMAN.map(([word], index) => [`${index + 1}`, `&emsp;${word}`]))],
+    ['words with no meanings', 'no-meanings', table(GERMAN.map(([word], index) => [`${index + 1}`, `&emsp;${word}`]))],
   ])('%s is refused as %s', async (_, code, html) => {
-    expect(await readPdf(await printer.print({ html }), OPTIONS)).toEqual({ ok: false, refusal: { code } })
+    expect(await readPdf(await printer.print({ html }), OPTIONS)).toMatchObject({ ok: false, refusal: { code } })
   })
 })

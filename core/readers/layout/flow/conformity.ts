@@ -1,16 +1,16 @@
 import { median, ranked, share, tally } from '../../../../lib/statistics.ts'
 import { isNumberedSection } from '../../columns/headings.ts'
+import type { Entry } from '../entry.ts'
 import { lookOf } from '../lines.ts'
-import type { Entry } from './entry.ts'
 import { leadLook } from './flow.ts'
 
 const CONFORMITY = { nearlyAll: 0.8, rareLook: 0.25, largerType: 1.12 }
 
 const wordsOf = ({ lines }: Entry) => lines.flatMap(({ passage }) => passage.sources)
 
-/** Drops what has a separator but is not like the list's entries: headings, instructions and lines to fill in. */
+/** Drops what has a separator but is not like the list's entries: headings and instructions. */
 export function withoutOutsiders(entries: Entry[]): Entry[] {
-  return withoutPreamble(withoutHeadings(entries.filter(({ note }) => !/^___|:\s?_{3,}$/.test(note.back))))
+  return withoutPreamble(withoutHeadings(entries))
 }
 
 /** "Unit 3 – Food" has a dash too, but is set wholly in a type that the entries do not have. */

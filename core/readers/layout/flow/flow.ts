@@ -20,6 +20,8 @@ export interface FlowLine extends PlacedLine {
   marked: boolean
   /** Its bullet or number, or the divider above it, with every number as 0. */
   marker?: string
+  /** Its own number, in a list that counts. */
+  number?: number
   /** It only parts the lines of a list, and is in no entry. */
   divides?: boolean
   look: string
@@ -77,6 +79,7 @@ export function describeFlow(placed: PlacedLine[]): FlowLine[] {
       passage: slice(passage, marker),
       marked: marker > 0,
       marker: withoutNumbers(passage.text.slice(0, marker).trim()) || undefined,
+      number: marker > 0 ? Number(/(\d+)\D*$/.exec(passage.text.slice(0, marker))?.[1]) || undefined : undefined,
       look: lookOf(line.words),
       fromRight,
       indent: (fromRight ? right - line.right : line.left - left) / line.size,
@@ -92,10 +95,18 @@ export function describeFlow(placed: PlacedLine[]): FlowLine[] {
 function withDividers(lines: FlowLine[]): FlowLine[] {
   const dividers = findDividers(lines.map(({ passage: { text }, mayContinue }) => ({ text, mayContinue })))
   return lines.map((line, index) => {
-    if (dividers.has(index)) return { ...line, divides: true }
+    if (dividers.has(index) || isIndexLetter(line, lines[index + 1], lines[index + 2]))
+      return { ...line, divides: true }
     const marker = dividers.has(index - 1) && withoutNumbers(lines[index - 1]?.passage.text ?? '')
     return marker ? { ...line, marker, mayContinue: false } : line
   })
+}
+
+/** A dictionary's "B" stands over entries that begin with it. In an alphabet to learn, it has one plain line. */
+function isIndexLetter({ passage }: FlowLine, next?: FlowLine, beyond?: FlowLine): boolean {
+  const isLetter = (text = '') => /^[\p{Lu}\p{sc=Arabic}\p{sc=Hebrew}]$/u.test(text)
+  if (!next || !isLetter(passage.text) || !next.passage.text.toUpperCase().startsWith(passage.text)) return false
+  return !isLetter(beyond?.passage.text) || leadLook(next) !== tailLook(next)
 }
 
 interface Margins {

@@ -8,7 +8,7 @@ const FORMS: [Label, RegExp][] = [
   ['question', /^(?:Q|Question|Frage|Pregunta|Вопрос|Term|Word|Front)\s?\d*\s?[:.)]\s*/i],
   [
     'answer',
-    /^(?:A|Ans|Answer|Antwort|Respuesta|Réponse|Ответ|Def|Definition|Meaning|Translation|Back)\s?\d*\s?[:)]\s*|^(?:A|Ans)\.\s|^[-–—=→]\s+/i,
+    /^(?:A|Ans|Answer|Antwort|Respuesta|Réponse|Ответ|Def|Definition|Meaning|Translation|Back)\s?\d*\s?[:)]\s*|^(?:A|Ans)\.\s|^(?:Ans|Answer|Sol|R)\.?\s?\d*\s?[.:–-]+\s*|^(?:答案?|답)\s?[:：]\s*|^[-–—=→]\s+/i,
   ],
   ['example', /^(?:Examples?|Ex|E\.?g|Sentence|Usage|Beispiel|Bsp|z\. ?B|Ejemplo|Exemple|Пример|VD)\.?\s?[:.]\s*/i],
   ['remark', /^(?:Synonyms?|Antonyms?|Syn|Ant|Note|See also|Source|Origin|Mnemonic|Explanation|Collocations?)\.?\s?:/i],

@@ -1,16 +1,16 @@
 import { ranked, share, tally } from '../../../../lib/statistics.ts'
 import { assignRoles } from '../../columns/assign-roles.ts'
 import { noteFromCells } from '../../columns/note-from-cells.ts'
+import { type Entry, entryInLines } from '../entry.ts'
 import { tidy } from '../passage.ts'
-import type { Entry } from './entry.ts'
 import type { FlowLine } from './flow.ts'
 import { SEPARATORS } from './splits.ts'
 
-const FIELDS = { kinds: ['gap', 'dash', 'sign'], fewestLines: 5, regularity: 0.85, evidence: 1.05 }
+const FIELDS = { fewestLines: 5, regularity: 0.85, evidence: { dash: 1.05, sign: 1.05, gap: 0.82 } }
 
 /** Reads lines that each have three or more fields, such as "go – went – gone – gehen", as the rows of a table. */
 export function readFields(lines: FlowLine[]): Entry[] {
-  for (const kind of FIELDS.kinds) {
+  for (const [kind, evidence] of Object.entries(FIELDS.evidence)) {
     const pattern = SEPARATORS[kind]?.pattern ?? ''
     // In "word — note - more" the second sign belongs to the meaning.
     const isEven = ({ passage }: FlowLine) => new Set(passage.text.match(pattern)?.map((sign) => sign.trim())).size < 2
@@ -27,7 +27,7 @@ export function readFields(lines: FlowLine[]): Entry[] {
       regular.map(({ cells }) => cells),
     )
     return regular
-      .map(({ line, cells }) => ({ note: noteFromCells(cells, columns), lines: [line], evidence: FIELDS.evidence }))
+      .map(({ line, cells }) => entryInLines([line], noteFromCells(cells, columns), evidence))
       .filter(({ note }) => note.front && note.back)
   }
   return []

@@ -1,7 +1,8 @@
 import { runsOf, share, sum } from '../../../../lib/statistics.ts'
+import { type Entry, entryInLines } from '../entry.ts'
 import { type Passage, slice, tidy } from '../passage.ts'
-import { type Entry, noteOf } from './entry.ts'
 import { type FlowLine, passageOfLines } from './flow.ts'
+import { noteOf } from './note.ts'
 
 const RUN_IN = { longestSide: 70, fewestPairs: 2, fewestBoldTerms: 4, coverage: 0.85, evidence: 0.8 }
 
@@ -51,9 +52,7 @@ export function readRunIn(lines: FlowLine[]): Entry[] {
     if (!pairs || (pairs.length <= paragraph.length && share(paragraph, opensWithTerm) > 0.8)) return []
     const label = tidy(`${whole.text.slice(0, start)} ${body.text.slice(lengthOf(pairs))}`)
     return pairs.map(({ term, meaning }, index) => ({
-      note: noteOf(term, meaning),
-      lines: paragraph,
-      evidence: RUN_IN.evidence,
+      ...entryInLines(paragraph, noteOf(term, meaning), RUN_IN.evidence),
       ...(index === 0 && label && { label }),
     }))
   })

@@ -1,31 +1,119 @@
-import { type Run, share, tally } from '../../../../lib/statistics.ts'
-import { stem } from '../../columns/content-roles.ts'
+import { type Run, runsOf, share, tally } from '../../../../lib/statistics.ts'
+import type { Entry } from '../entry.ts'
 import { lookOf } from '../lines.ts'
-import { type Passage, slice, tidy } from '../passage.ts'
+import { type Passage, slice } from '../passage.ts'
+import { illustrates, isDeeper, partsOf, textOf, withParts } from './body.ts'
 import { type ChosenSplit, splitChooser } from './choose-split.ts'
 import { withoutOutsiders } from './conformity.ts'
-import { type Entry, isSentence, noteOf } from './entry.ts'
+import type { StartFinder } from './entry-starts.ts'
 import { type FlowLine, passageOfLines, tailLook } from './flow.ts'
-import { grammarClosing, grammarOpening } from './grammar.ts'
 import { ANY_LABEL, labelled, labelOf, ownLabel, withoutLabel } from './labels.ts'
+import { grammarClosing, grammarOpening, isSentence, noteOf } from './note.ts'
 import { findParagraphs } from './paragraphs.ts'
-import { findSplits, type Split } from './splits.ts'
+import { groupsFrom } from './read-stacked.ts'
+import { findSplits, SEPARATORS, type Split } from './splits.ts'
 
 const FEWEST_LABELS = 4
+const LONGEST_TERM = 40
+/** Of the lines that a start marks, the share that must have a split. */
+const SPLIT_STARTS = 0.6
 
-/** Reads paragraphs that each hold a term and its meaning, parted by a sign or by a change of type or script. */
-export function readSeparated(lines: FlowLine[]): Entry[] {
+/**
+ * Reads entries that each open with a term and its meaning, parted by a sign or by a change of type or script. They
+ * begin where `start` says, and otherwise at each paragraph that has such a split.
+ */
+export function readSeparated(lines: FlowLine[], kind: string, start?: StartFinder): Entry[] {
   const asides = findAsides(lines)
   const splitsOf = splitsPastLabels(lines)
-  const splits = new Map(lines.map((line) => [line, asides.has(line) || line.divides ? [] : splitsOf(line.passage)]))
-  const choose = splitChooser(splits)
-  const paragraphs = findParagraphs(lines, (line) => choose(splits.get(line) ?? []) !== undefined)
-  const entries = paragraphs.flatMap((own) => {
+  const starts = start?.find(lines)
+  const mayOpen = (line: FlowLine) => !asides.has(line) && !line.divides && starts?.has(line) !== false
+  const splits = new Map(lines.map((line) => [line, mayOpen(line) ? splitsOf(line.passage) : []]))
+  const choose = splitChooser(kind, splits)
+  const hasSplit = (line: FlowLine) => choose(splits.get(line) ?? []) !== undefined
+  const read = (own: Run<FlowLine>) => {
     const passage = passageOfLines(own)
-    const split = choose(own.length === 1 || asides.has(own[0]) ? (splits.get(own[0]) ?? []) : splitsOf(passage))
-    return (split && entryOf(own, passage, split)) ?? []
+    const split = mayOpen(own[0]) ? choose(splitsOf(passage), passage.text) : undefined
+    return split && entryOf(own, passage, split)
+  }
+
+  if (!starts) return withoutOutsiders(inParagraphs(findParagraphs(lines, hasSplit), read))
+  const opening = [...starts].filter(mayOpen)
+  if (opening.length === lines.length || share(opening, hasSplit) < SPLIT_STARTS) return []
+  const endsInTerm = (line: FlowLine, above?: FlowLine) =>
+    above &&
+    mayOpen(above) &&
+    !hasSplit(above) &&
+    line.mayContinue &&
+    !line.spaced &&
+    !line.marked &&
+    tailLook(above) === above.passage.sources[0]?.look
+  // What reads as an entry itself is no note on the one above.
+  const isEntry = (line: FlowLine) =>
+    !labelOf(line) &&
+    !asides.has(line) &&
+    splitsOf(line.passage).some((split) => split.kind === kind && kind in SEPARATORS && split.from < LONGEST_TERM)
+  const groups = groupsFrom(lines, (line, above) => mayOpen(line) && !endsInTerm(line, above))
+  return withoutOutsiders(
+    groups.flatMap(
+      (group) =>
+        inGroup(
+          group.filter((line) => !line.divides),
+          read,
+          isEntry,
+        ) ?? [],
+    ),
+  )
+}
+
+type Read = (lines: Run<FlowLine>) => Entry | undefined
+
+/** A sentence that follows an entry closely, with no term of its own, is its example or the rest of its meaning. */
+function inParagraphs(paragraphs: Run<FlowLine>[], read: Read): Entry[] {
+  const entries = paragraphs.map(read)
+  return entries.flatMap((entry, at) => {
+    const next = paragraphs[at + 1]
+    if (!entry || !next || entries[at + 1] || next[0].at !== (entry.lines.at(-1)?.at ?? 0) + 1) return entry ?? []
+    if (next[0].spaced || next[0].passage.sources[0]?.bold || !isSentence(withoutLabel(textOf(next), 'example')))
+      return entry
+    return withParts(entry, [next], (part, text) => readsOn(entry, part, text) && !part[0].marked)
   })
-  return withSequels(withoutOutsiders(entries), paragraphs)
+}
+
+/** An entry's first paragraph holds its sides. Lines set further in, after a short one, are notes on it. */
+function inGroup(lines: FlowLine[], read: Read, isEntry: (line: FlowLine) => boolean): Entry | undefined {
+  const isUnfinished = ({ passage }: FlowLine) => /[:=–—,-]$/.test(passage.text)
+  const [head, ...parts] = partsOf(lines).flatMap((part) =>
+    runsOf(
+      part,
+      (line, above) => above === lines[0] && !line.mayContinue && isDeeper(line, above) && !isUnfinished(above),
+    ),
+  )
+  if (!head) return undefined
+  const entry = read(head) ?? (parts[0] && read([...head, ...(parts.shift() ?? [])]))
+  const end = parts.findIndex(([first]) => isEntry(first) && first.indent < head[0].indent + 0.5 && !first.marked)
+  return (
+    entry &&
+    withParts(
+      entry,
+      parts.slice(0, end < 0 ? undefined : end),
+      (part, text) => entry.note.back.endsWith(':') || (readsOn(entry, part, text) && !part[0].spaced),
+    )
+  )
+}
+
+function readsOn({ note, lines }: Entry, [first]: Run<FlowLine>, text: string): boolean {
+  const end = lines.at(-1)
+  const isAlike = end && first.step && first.look === tailLook(end) && !labelOf(first)
+  return Boolean(isAlike) && isSentence(note.back) && !illustrates(text, note.front)
+}
+
+/** Several readings cut the same lines. */
+const knownSplits = new WeakMap<Passage, Split[]>()
+
+export function splitsIn(passage: Passage): Split[] {
+  const splits = knownSplits.get(passage) ?? findSplits(passage)
+  knownSplits.set(passage, splits)
+  return splits
 }
 
 /** The colon of a label such as "Q7:", which opens line after line, parts nothing. */
@@ -35,7 +123,7 @@ function splitsPastLabels(lines: FlowLine[]): (passage: Passage) => Split[] {
     const [opening = '', label = ''] = ANY_LABEL.exec(passage.text) ?? []
     const isLabel =
       (counts.get(label) ?? 0) >= FEWEST_LABELS && (label.length <= 2 || labelled(opening).label === 'question')
-    return findSplits(passage).filter(({ from }) => !isLabel || from > opening.length)
+    return splitsIn(passage).filter(({ from }) => !isLabel || from > opening.length)
   }
 }
 
@@ -67,7 +155,12 @@ function entryOf(lines: FlowLine[], passage: Passage, { kind, from, to, evidence
     meaning.text.slice(opening.length).replace(/^[-–—:=•]\s+/, ''),
   )
   const partOfSpeech = (closing || opening).replace(/[()]/g, '').trim()
-  return { note: partOfSpeech ? { ...note, partOfSpeech } : note, lines, evidence }
+  return {
+    note: partOfSpeech ? { ...note, partOfSpeech } : note,
+    lines,
+    sides: [term.sources, meaning.sources],
+    evidence,
+  }
 }
 
 /** A long plain definition may come before its short bold term. */
@@ -75,23 +168,4 @@ function endsWithTerm(first: Passage, second: Passage): boolean {
   const boldness = ({ sources }: Passage) => share(sources, (word) => word.bold)
   const isDefinition = first.text.length > 1.5 * second.text.length && first.text.split(' ').length > 3
   return isDefinition && boldness(first) < 0.1 && boldness(second) > 0.9
-}
-
-/** A sentence that follows an entry closely, with no term of its own, is its example or the rest of its meaning. */
-function withSequels(entries: Entry[], paragraphs: Run<FlowLine>[]): Entry[] {
-  const opening = new Map(paragraphs.map((paragraph) => [paragraph[0].at, paragraph]))
-  const taken = new Set(entries.map(({ lines }) => lines[0]))
-  return entries.map((entry) => {
-    const { note, lines } = entry
-    const end = lines.at(-1)
-    const next = opening.get((end?.at ?? 0) + 1)
-    if (!end || !next || taken.has(next[0]) || next[0].spaced || next[0].passage.sources[0]?.bold) return entry
-    const text = tidy(passageOfLines(next).text)
-    const example = withoutLabel(text, 'example')
-    if (!isSentence(example)) return entry
-    const isSetApart = labelOf(next[0]) || next[0].marked || !next[0].step || next[0].look !== tailLook(end)
-    const readsOn = !isSetApart && isSentence(note.back) && !text.toLowerCase().includes(stem(note.front))
-    const sequel = readsOn ? { back: `${note.back} ${text}` } : { example }
-    return { ...entry, note: { ...note, ...sequel }, lines: [...lines, ...next] }
-  })
 }

@@ -1,101 +1,149 @@
-import { runsOf, share } from '../../../../lib/statistics.ts'
+import { median, type Run, runsOf, share } from '../../../../lib/statistics.ts'
+import { isPartOfSpeech } from '../../columns/content-roles.ts'
+import { isNumberedSection } from '../../columns/headings.ts'
+import type { Entry } from '../entry.ts'
+import { tidy } from '../passage.ts'
 import { scriptOf } from '../profile.ts'
-import type { Entry, FlowReader } from './entry.ts'
+import { illustrates, partsOf, textOf, withParts } from './body.ts'
+import { QUESTION, type StartFinder } from './entry-starts.ts'
 import { type FlowLine, leadLook, passageOfLines, tailLook } from './flow.ts'
-import { labelled, labelOf } from './labels.ts'
-import { findSplits } from './splits.ts'
-import { entryOfStack, PRONUNCIATION, type Stack } from './stack-entry.ts'
-import { QUESTION, type Sign, termSigns } from './term-signs.ts'
+import { type Label, labelled, labelOf, withoutLabel } from './labels.ts'
+import { grammarClosing, isSentence, noteOf } from './note.ts'
 
-/** Readings in which each term stands on a line above its meaning: one for each sign that might mark the terms. */
-export function stackedReaders(lines: FlowLine[]): FlowReader[] {
-  return termSigns(lines).map((sign) => (own) => readStacked(own, sign))
+const LONE_SENSE = /^1[.)]\s(?!.*\s2[.)]\s)/
+const PRONUNCIATION = /^(?:\/[^/]+\/|\[[^\]]+\])$/
+/** The last entry of a list may be followed by anything, so one that is this much longer than most is cut short. */
+const OVERLONG = { times: 5, lines: 25 }
+
+/** The lines from each start up to the next. */
+export function groupsFrom(lines: FlowLine[], opens: (line: FlowLine, above?: FlowLine) => boolean): Run<FlowLine>[] {
+  const groups = runsOf(lines, (line, above) => line.at !== above.at + 1 || opens(line, above))
+  const own = groups.filter(([first]) => opens(first))
+  const most = Math.max(OVERLONG.lines, OVERLONG.times * median(own.map((group) => group.length)))
+  return own.map((group) =>
+    group.length > most ? (runsOf(group, (line) => line.spaced && line.at > group[0].at + 1)[0] ?? group) : group,
+  )
 }
 
-function readStacked(lines: FlowLine[], { marks, evidence, fewest = 1 }: Sign): Entry[] {
-  const said = lines.filter((line) => !line.divides)
-  const terms = new Set(
-    said.filter(
-      (line, index) => marks(line, said[index + 1]) && !isField(line) && !PRONUNCIATION.test(line.passage.text),
+/** Reads entries whose term stands on a line above its meaning. */
+export function readStacked(lines: FlowLine[], { find, evidence }: StartFinder): Entry[] {
+  const starts = find(lines.filter((line) => !line.divides))
+  const isStart = (line: FlowLine) => starts.has(line) && !isField(line) && !PRONUNCIATION.test(line.passage.text)
+  const stacks = groupsFrom(
+    lines,
+    (line, above) => isStart(line) && !(above && isStart(above) && isRestOfTerm(line, above)),
+  )
+    .map((group) => stackOf(group.filter((line) => !line.divides)))
+    .filter(({ below }) => below.length > 0)
+  const weight = evidence * (1 - share(stacks, runsOn)) * (1 - share(stacks, isBackwards) ** 2 / 2)
+  const areQuestions =
+    share(
+      stacks,
+      ({ term, below: [first] }) =>
+        /[?？]/.test(textOf(term)) || (first && /^(?:A|答)/.test(first.passage.text) && labelOf(first)),
+    ) > 0.4
+  return stacks.flatMap((stack) => entryOf(stack, weight, areQuestions) ?? [])
+}
+
+interface Stack {
+  term: FlowLine[]
+  below: FlowLine[]
+}
+
+/** A question runs up to a label that says "Answer", where that follows soon. */
+function stackOf(lines: FlowLine[]): Stack {
+  const answerAt = lines.findIndex(
+    (line, at) => at > 0 && /^\p{L}/u.test(line.passage.text) && labelOf(line) === 'answer',
+  )
+  const [wrapped = []] = runsOf(lines, (line, above) => !isRestOfTerm(line, above))
+  const isPlain = lines.slice(1, answerAt).every((line) => !labelOf(line) && !isGrammar(line) && !line.marked)
+  const length = answerAt > 0 && answerAt < 5 && isPlain ? answerAt : wrapped.length
+  return { term: lines.slice(0, length), below: lines.slice(length) }
+}
+
+const isGrammar = ({ passage: { text } }: FlowLine) => PRONUNCIATION.test(text) || isPartOfSpeech(text)
+
+/** Sorts what stands under a term into its grammar, its meaning, and what follows that. */
+function entryOf({ term, below }: Stack, evidence: number, isQuestion: boolean): Entry | undefined {
+  const grammar = below.slice(
+    0,
+    Math.max(
+      0,
+      below.findIndex((line) => !isGrammar(line)),
     ),
   )
-  const groups = runsOf(
-    lines,
-    (line, above) => line.at !== above.at + 1 || (terms.has(line) && !(terms.has(above) && isRestOfTerm(line, above))),
+  const body = below.slice(grammar.length)
+  const parts = partsOf(body, body[0]?.step)
+  const partWith = (label?: Label) => parts.find(([first]) => labelOf(first) === label)
+  const meaning = isQuestion
+    ? parts[0]
+    : (partWith('answer') ?? partWith('language') ?? partWith() ?? partWith('question'))
+  if (!meaning || isNumberedSection(textOf(term))) return undefined
+
+  const head = passageOfLines(term)
+  const closing = grammarClosing(head)
+  const front = withoutLabel(tidy(head.text.slice(0, head.text.length - closing.length)), 'question', 'language')
+  const back = withoutLabel(textOf(meaning), 'answer', 'language')
+  const note = noteOf(front.replace(/(?<![,\s])\s*[:：–—-]$/, ''), back.replace(LONE_SENSE, ''))
+  if (closing) note.partOfSpeech = closing
+  if (!note.front || !note.back) return undefined
+  for (const { passage } of grammar)
+    note[PRONUNCIATION.test(passage.text) ? 'transcription' : 'partOfSpeech'] = passage.text
+
+  const entry: Entry = {
+    note,
+    lines: [...term, ...grammar, ...meaning],
+    sides: [head.sources, passageOfLines(meaning).sources],
+    evidence,
+  }
+  const isDefinition = isSentence(note.back) || note.back.endsWith(':')
+  const whole = withParts(
+    entry,
+    parts.filter((part) => part !== meaning),
+    ([first], text) =>
+      isQuestion ||
+      (isDefinition &&
+        !labelOf(first) &&
+        (first.marked || (first.look === meaning[0].look && !(illustrates(text, note.front) && text.length < 100)))),
   )
-  const stacks = groups
-    .filter(([first]) => terms.has(first))
-    .map((group): Stack => {
-      const [term = [], ...rest] = runsOf(
-        group.filter((line) => !line.divides),
-        (line, above) => !isRestOfTerm(line, above),
-      )
-      return { term, below: rest.flat() }
-    })
-    .filter(({ below }) => below.length > 0)
-  if (stacks.length < fewest) return []
-  const weight = evidence * credibility(stacks)
-  return stacks.flatMap((stack) => entryOfStack(stack, weight) ?? [])
+  return { ...whole, lines: whole.lines.toSorted((a, b) => a.at - b.at) }
 }
 
 /** "Examples:" may be as bold as the terms. */
 function isField({ passage: { text } }: FlowLine): boolean {
-  const { label } = labelled(text)
-  return label !== undefined && label !== 'question' && label !== 'language' && /^[^\d]*[:：]/.test(text)
+  const { label, rest } = labelled(text)
+  return (
+    label !== undefined && label !== 'question' && label !== 'language' && (rest === '' || /^[^\d]*[:：]/.test(text))
+  )
 }
 
 function isRestOfTerm(line: FlowLine, above: FlowLine): boolean {
   const [text, before] = [line.passage.text, above.passage.text]
-  const isAlike = line.look === above.look && scriptOf(text) === scriptOf(before)
+  if (line.look !== above.look || line.spaced || line.marked || labelOf(line) === 'answer') return false
+  const isBold = line.line.words.every((word) => word.bold)
+  if (isBold && line.mayContinue) return true
   return (
     line.mayContinue &&
-    isAlike &&
-    !line.spaced &&
-    !line.marked &&
-    !/[?？:.]$/.test(before) &&
-    labelOf(line) !== 'answer'
+    scriptOf(text) === scriptOf(before) &&
+    (QUESTION.test(text) ? !/[:]$/.test(before) : !/[?？:.]$/.test(before))
   )
 }
 
-function credibility(stacks: Stack[]): number {
-  const backwards = share(stacks, isBackwards)
-  const topHeavy = share(stacks, ({ term, below }) => {
-    const { text } = passageOfLines(term)
-    return text.length > 2 * passageOfLines(below).text.length && !QUESTION.test(text)
-  })
-  // The "term" is merely the first line of a paragraph.
-  const runsOn = share(stacks, ({ term, below: [next] }) => {
-    const end = term.at(-1)
-    return (
-      end &&
-      next?.mayContinue &&
-      scriptOf(next.passage.text) === scriptOf(end.passage.text) &&
-      /^\p{Ll}/u.test(next.passage.text) &&
-      tailLook(end) === leadLook(next)
-    )
-  })
-  const areWhole = share(stacks, ({ term }) => holdsItsMeaning(term)) > 0.6
-  return (1 - runsOn) * (areWhole ? 0.2 : 1) * (backwards > 0.6 ? 0.3 : 1) * (topHeavy > 0.6 ? 0.7 : 1)
+/** The "term" is merely the first line of a paragraph. */
+function runsOn({ term, below: [next] }: Stack): boolean {
+  const end = term.at(-1)
+  if (!end || !next?.mayContinue || !/^\p{Ll}/u.test(next.passage.text)) return false
+  return scriptOf(next.passage.text) === scriptOf(end.passage.text) && tailLook(end) === leadLook(next)
 }
 
 /** Read from the wrong end, a meaning pairs with the next term, which is further off, further out or bolder. */
 function isBackwards({ term: [term], below: [meaning] }: Stack): boolean {
   if (!term || !meaning || (term.marker && !term.marked && meaning.marker)) return false
   const isBold = ({ line }: FlowLine) => line.words.every((word) => word.bold)
-  const isOutdented = term.indent - meaning.indent > 0.7 && term.indent < 5 && meaning.indent < 2
+  const isOutdented = term.indent - meaning.indent > 0.7 && term.indent < 5 && meaning.indent < 2 && !term.marked
   return (
     (meaning.step ?? 0) > (term.step ?? Infinity) + 0.15 ||
     isOutdented ||
     (isBold(meaning) && !isBold(term) && !term.marked && !labelOf(term) && !QUESTION.test(term.passage.text))
-  )
-}
-
-/** A bold word, a dash and a phrase are an entry already, and what stands under them are notes on it. */
-function holdsItsMeaning(term: FlowLine[]): boolean {
-  const passage = passageOfLines(term)
-  if (labelled(passage.text).label || QUESTION.test(passage.text)) return false
-  return findSplits(passage).some(
-    ({ kind, marked, to }) =>
-      marked && (kind === 'dash' || kind === 'colon') && passage.text.slice(to).split(' ').length >= 3,
   )
 }

@@ -15,12 +15,13 @@ export interface Split {
 export const SEPARATORS: Record<string, { pattern: RegExp; evidence: number }> = {
   dash: { pattern: /\s+[-–—―−]{1,3}\s+(?![-–—]\s)|\s*[—―]\s*|\s+–\s*|\s*–\s+|\s+[-–]$/g, evidence: 1 },
   sign: { pattern: /\s*(?:[-=]{1,2}>|<[-=]>|[←⇐−=]?[→⇒]|={1,3}|[|↔⇔⟶⟹⟷⟺➔➜➝＝]|::)\s*|\s[•·~\p{Co}]\s/gu, evidence: 1 },
-  leader: { pattern: /\s*(?:[.·_-]\s?){4,}\s*|\s*…{3,}\.*\s*|\s…{2}\.*\s|・{3,}/g, evidence: 1 },
+  leader: { pattern: /\s*(?:[.·-]\s?){4,}\s*|\s*…{3,}\.*\s*|\s…{2}\.*\s|・{3,}/g, evidence: 1 },
   colon: { pattern: /\s*(?::(?!\/\/|\d)|：)\s*/g, evidence: 0.9 },
   answer: { pattern: /\s+(?:A|Ans|Answer)\s?:\s*/g, evidence: 1 },
   gap: { pattern: /\t/g, evidence: 0.8 },
   question: { pattern: /(?<=[?？])\s+(?=[^\s(–—-])/g, evidence: 0.7 },
   hyphen: { pattern: /(?<=\S)-\s+|(?<!,)\s+-(?=\S)/g, evidence: 0.7 },
+  quote: { pattern: /\s+(?=[‘“„«]\p{L})/gu, evidence: 0.7 },
   // Whatever sign an author thinks up.
   symbol: { pattern: /\s*(?:[\p{S}#@*_\\]{1,3}|\/{2,3}|[-;,]{2,3})\s*/gu, evidence: 0.55 },
   bareHyphen: { pattern: /(?<=[^\s-])[-–](?=[^\s-])/g, evidence: 0.45 },

@@ -1,5 +1,5 @@
 import { last, runsOf, share } from '../../../../lib/statistics.ts'
-import { isSentence } from '../flow/entry.ts'
+import { isSentence } from '../flow/note.ts'
 import { type Line, lookOf } from '../lines.ts'
 import { textOf } from '../passage.ts'
 import type { PlacedRow } from './grids.ts'

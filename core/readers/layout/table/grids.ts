@@ -1,21 +1,23 @@
 import { best, median, ranked, tally } from '../../../../lib/statistics.ts'
 import type { Block } from '../blocks.ts'
-import type { PlacedLine } from '../flow/flow.ts'
+import type { FlowLine } from '../flow/flow.ts'
 import type { Line } from '../lines.ts'
+import { textOf } from '../passage.ts'
 import { overlap, profileOf } from '../profile.ts'
-import type { TableRow } from './rows.ts'
+import { withExamplesApart } from './examples.ts'
+import { partedAtHeaders } from './header-rows.ts'
+import { findRows, type TableRow } from './rows.ts'
 
 export interface PlacedRow {
   /** Its place in the document's reading order, and that of whatever follows it. */
   at: number
   end: number
   cells: TableRow
-  /** Its lines, in case it turns out to be running text. */
-  text: PlacedLine[]
+  lines: FlowLine[]
 }
 
 /** The rows of one block. */
-export interface Piece {
+interface Piece {
   block: Block
   rows: PlacedRow[]
 }
@@ -36,8 +38,45 @@ interface Joined {
   scripts: Map<string, number>[]
 }
 
+const rowsOfBlocks = new WeakMap<Block, TableRow[]>()
+
+/** The rows with several cells that are made of these lines, by table. */
+export function findTables(blocks: Block[], lines: FlowLine[]): PlacedRow[][] {
+  const lineOfWord = new Map(lines.flatMap((own) => own.line.words.map((word) => [word, own] as const)))
+  const pieces: Piece[] = []
+  for (const block of blocks.filter(({ gutters }) => gutters.length > 0)) {
+    const found = rowsOfBlocks.get(block) ?? findRows(block)
+    rowsOfBlocks.set(block, found)
+    const rows: PlacedRow[] = []
+    for (const cells of found) {
+      const own = [...new Set(cells.flat().flatMap(({ words }) => lineOfWord.get(words[0]) ?? []))]
+      const [first] = own.sort((a, b) => a.at - b.at)
+      if (!first) continue
+      const row = { at: first.at, end: (own.at(-1)?.at ?? 0) + 1, cells, lines: own }
+      const above = pieces.at(-1)
+      const cut = rows.length === 0 && above?.block.frame !== block.frame ? above?.rows.at(-1) : undefined
+      if (cut && isRestOf(cut, row)) {
+        cut.cells = cut.cells.map((cell, column) => [...cell, ...(cells[column] ?? [])])
+        Object.assign(cut, { end: row.end, lines: [...cut.lines, ...own] })
+      } else if (cells.filter((cell) => cell.length > 0).length > 1) rows.push(row)
+    }
+    if (rows.length > 0) pieces.push({ block, rows })
+  }
+  return joinPieces(pieces).flatMap(partedAtHeaders).map(withExamplesApart)
+}
+
+/** The end of a page may cut a row in two. Its rest lacks a term, and goes on in the same type under several words. */
+function isRestOf(row: PlacedRow, { at, cells }: PlacedRow): boolean {
+  if (row.end !== at || row.cells.length !== cells.length) return false
+  const termColumn = row.cells.findIndex((cell) => /\p{L}{2}/u.test(textOf(cell)))
+  return cells.every(([first], column) => {
+    const above = row.cells[column]?.at(-1)?.words ?? []
+    return !first || (column > termColumn && above.length > 1 && above.at(-1)?.look === first.words[0].look)
+  })
+}
+
 /** Joins the pieces of one table, across headings, panels and pages, so that its columns are judged as a whole. */
-export function joinPieces(pieces: Piece[]): PlacedRow[][] {
+function joinPieces(pieces: Piece[]): PlacedRow[][] {
   const tables: Joined[] = []
   for (const piece of unfolded(pieces).map(withoutEmptyColumns)) {
     if (
@@ -69,7 +108,6 @@ function unfolded(pieces: Piece[]): Piece[] {
         .map((row) => ({
           ...row,
           cells: row.cells.slice(panel * width, (panel + 1) * width),
-          text: panel ? [] : row.text,
         }))
         .filter(({ cells }) => cells.some((cell) => cell.length > 0)),
     })).filter(({ rows }) => rows.length > 0)

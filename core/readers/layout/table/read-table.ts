@@ -1,44 +1,80 @@
 import { neighbours, share } from '../../../../lib/statistics.ts'
 import { findHeader, isKnownHeader } from '../../columns/find-header.ts'
 import { isNumberedSection } from '../../columns/headings.ts'
-import { type GridReading, type GridRow, readGrid } from '../../columns/read-grid.ts'
-import type { Skipped } from '../../reading.ts'
+import { type Grid, likelySides, readGrid } from '../../columns/read-grid.ts'
+import type { ColumnRole } from '../../reading.ts'
 import { directionOf } from '../direction.ts'
-import { noteOf } from '../flow/entry.ts'
-import { doubtAbout } from '../legibility.ts'
+import type { Entry } from '../entry.ts'
+import { noteOf } from '../flow/note.ts'
 import type { Line } from '../lines.ts'
 import { markerRule } from '../markers.ts'
-import { textOf } from '../passage.ts'
+import { type Passage, passageOf, textOf, tidy } from '../passage.ts'
 import type { PlacedRow } from './grids.ts'
 import { findHeaderRows } from './header-rows.ts'
 import { asRecords } from './records.ts'
 
 const EDGE_SEPARATOR = { opening: /^(?:[-–—=:→|]+|[-=]+>)(?:\s+|$)/, closing: /(?:\s[-–—=→|]+|\s?[:：])$/ }
 
-/** Turns a table's rows into notes. `tagsAt` gives the headings that stand over a place in the document. */
-export function readTable(placed: PlacedRow[], tagsAt: (at: number) => string[]): GridReading {
+const EVIDENCE = { ruled: 1.05, unruled: 0.95, otherColumns: 0.7 }
+
+/** Turns a table's rows into entries: by the likeliest pair of columns, or by the pair that has this `rank` after it. */
+export function readTable(placed: PlacedRow[], rank = 0): Entry[] {
   const table = runsFromRight(placed) ? placed.map((row) => ({ ...row, cells: row.cells.toReversed() })) : placed
   const texts = withSoundsApart(cellTexts(table))
   const records = asRecords(texts)
-  if (records)
-    return readGrid({
-      header: records.labels,
-      rows: records.rows.map(({ cells, from }) => ({ cells, tags: tagsAt(table[from]?.at ?? 0) })),
-    })
+  const grid = records
+    ? { header: records.labels, rows: records.rows.map(({ cells, from }) => ({ cells, sourceId: `${from}` })) }
+    : gridOf(table, texts)
+  const sides = rank > 0 ? likelySides(grid)[rank] : undefined
+  if (rank > 0 && !sides) return []
+  const { rows, columns = [] } = readGrid(grid, sides)
+  const evidence = (isRuled(table) ? EVIDENCE.ruled : EVIDENCE.unruled) * (rank > 0 ? EVIDENCE.otherColumns : 1)
+  return rows.flatMap(({ note, cells = [], sourceId }) => {
+    const own = table.slice(Number(sourceId), Number(sourceId) + (records?.labels.length ?? 1))
+    const cellLines = records ? own.map((row) => row.cells.at(-1) ?? []) : (own[0]?.cells ?? [])
+    const side = (role: ColumnRole) =>
+      (cellLines[columns.findIndex((column) => column.role === role)] ?? []).flatMap(({ words }) => words)
+    const number = Number.parseInt(textOf(cellLines.find((cell) => cell.length > 0) ?? []), 10) || undefined
+    return {
+      note,
+      lines: own.flatMap((row) => row.lines),
+      sides: [side('front'), side('back')],
+      evidence,
+      row: { lines: own.flatMap((row) => row.cells), cells, columns, number },
+    }
+  })
+}
+
+function isRuled(rows: PlacedRow[]): boolean {
+  const isUnderRule = ([
+    above,
+    {
+      lines: [first],
+      cells,
+    },
+  ]: [PlacedRow, PlacedRow]) => {
+    const [top, edges] = [above.lines.at(-1)?.line.baseline ?? 0, cells.flat().map(({ left }) => left)]
+    return first?.frame.page.across.some(
+      ({ at, from, to }) =>
+        at > top &&
+        at < first.line.baseline &&
+        from < Math.min(...edges) + first.line.size * 3 &&
+        to > Math.max(...edges),
+    )
+  }
+  return share(neighbours(rows.slice(0, 20)), isUnderRule) > 0.6
+}
+
+/** Each row's `sourceId` is its place in the table. */
+function gridOf(table: PlacedRow[], texts: string[][]): Grid {
   const isHeader = findHeaderRows(table, texts)
   const headers = texts.filter((_, index) => isHeader[index])
-  const rows = table.flatMap(({ at, cells }, index): GridRow[] => {
-    const doubt = doubtAbout(cells.flat().flatMap((line) => line.words))
-    return isHeader[index] ? [] : [{ cells: texts[index] ?? [], tags: tagsAt(at), ...(doubt && { doubt }) }]
-  })
+  const rows = texts.flatMap((cells, index) => (isHeader[index] ? [] : { cells, sourceId: `${index}` }))
   // Two unknown words over two columns may be a title, as is "Lesson 3 | Words", and must not swap the sides.
   const header = [texts[isHeader.indexOf(false) - 1], ...headers].find(
     (cells) => cells && !cells.some(isNumberedSection) && (isKnownHeader(cells) || (cells.length > 2 && isHeader[0])),
   )
-  const hasPlainHeader = headers.length === 0 && findHeader(texts) === 0
-  const reading = readGrid(hasPlainHeader ? { rows } : { rows, header: header ?? [] })
-  const skipped = headers.map((cells): Skipped => ({ text: cells.filter(Boolean).join(' | '), reason: 'heading' }))
-  return { ...reading, skipped: [...skipped, ...reading.skipped] }
+  return headers.length === 0 && findHeader(texts) === 0 ? { rows } : { rows, header: header ?? [] }
 }
 
 /** A right-to-left table has its first column on the right, which is drawn first or holds the numbering. */
@@ -53,14 +89,14 @@ function runsFromRight(rows: PlacedRow[]): boolean {
   return share(firstWords, (words) => (words[0]?.drawn ?? 0) > (words.at(-1)?.drawn ?? 0)) > 0.7
 }
 
-function cellText(lines: Line[]): string {
+export function cellPassage(lines: Line[]): Passage {
   const letters = lines.flatMap((line) => line.words).filter((word) => /\p{L}/u.test(word.text))
-  return textOf(lines, share(letters, (word) => directionOf(word.text) === 'rtl') > 0.5)
+  return passageOf(lines, share(letters, (word) => directionOf(word.text) === 'rtl') > 0.5)
 }
 
 /** The text of each cell, without list markers, and without the dash or colon typed between two columns. */
 function cellTexts(rows: PlacedRow[]): string[][] {
-  const texts = rows.map(({ cells }) => cells.map(cellText))
+  const texts = rows.map(({ cells }) => cells.map((cell) => tidy(cellPassage(cell).text)))
   const cleaners = (texts[0] ?? []).map((_, column) => {
     const filled = texts.flatMap((cells) => cells[column] || [])
     const markerLength = markerRule(filled)

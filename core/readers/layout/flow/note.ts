@@ -1,20 +1,7 @@
 import type { NoteContent } from '../../../decks/note-content.ts'
 import { isPartOfSpeech } from '../../columns/content-roles.ts'
-import { tidy } from '../passage.ts'
-import type { FlowLine } from './flow.ts'
-
-/** A note that one reading of running text finds. */
-export interface Entry {
-  note: NoteContent
-  lines: FlowLine[]
-  /** How plainly the layout shows it, from 0 to 1. */
-  evidence: number
-  /** Text of its lines that is in no note, such as the label before a run of pairs. */
-  label?: string
-}
-
-/** One way to read running text. */
-export type FlowReader = (lines: FlowLine[]) => Entry[]
+import { type Passage, tidy } from '../passage.ts'
+import { scriptOf } from '../profile.ts'
 
 export function isSentence(text: string): boolean {
   return /\s.*[.!?。"”]$/.test(text)
@@ -42,4 +29,20 @@ export function noteOf(term: string, meaning: string): NoteContent {
   const kept = [before, after].filter((text) => text !== grammar).join(' ')
   note[side] = tidy(note[side].replace(whole, () => kept)).replace(/^[:–—-]\s+|\s+[–—-]$/g, '')
   return { ...note, transcription, ...(grammar && { partOfSpeech: grammar.replace(/[()]/g, '') }) }
+}
+
+/** A dictionary sets the part of speech in a type of its own, before the meaning. */
+export function grammarOpening({ text, sources }: Passage): string {
+  const change = sources.findIndex((word) => word.look !== sources[0]?.look)
+  const opening = text.slice(0, Math.max(0, change))
+  const isApart = opening.endsWith(' ') && scriptOf(opening) === scriptOf(text.slice(change))
+  return isApart && isPartOfSpeech(opening) && !/^a $/i.test(opening) ? opening : ''
+}
+
+/** Or it follows the term. A gender, or anything in brackets, is part of how the author writes the term. */
+export function grammarClosing({ text, sources }: Passage): string {
+  const closing = text.slice(sources.findLastIndex((word) => word.look !== sources.at(-1)?.look) + 1)
+  return closing !== text && /^(?!(?:[mfa]|n[mf]|pl)\b)[\p{L}. ]+$/u.test(closing) && isPartOfSpeech(closing)
+    ? closing
+    : ''
 }

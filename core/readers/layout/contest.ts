@@ -1,0 +1,29 @@
+import type { Judge, Verdict } from '../judge/judge.ts'
+import type { LinedPage } from './furniture.ts'
+import type { Word } from './page.ts'
+import { type Proposal, propose } from './proposal.ts'
+import { proposeStrategies } from './strategies.ts'
+import { divisionOf, VIEWS, type Viewer } from './views.ts'
+
+export type Ranked = Verdict & { candidate: Proposal }
+
+export interface Tools {
+  judge: Judge
+  viewer: Viewer
+}
+
+/** Judges every strategy under every view of a few pages. The best comes first. */
+export function contest(pages: LinedPage[], taken: ReadonlySet<Word>, { judge, viewer }: Tools): Ranked[] {
+  const seen = new Set<string>()
+  const isNew = (key: string) => !seen.has(key) && seen.add(key)
+  const proposals = VIEWS.flatMap((view) => {
+    const contents = viewer(view, pages, taken)
+    if (!isNew(divisionOf(contents))) return []
+    return proposeStrategies(contents).map((strategy) => propose(view, strategy, contents))
+  })
+  return proposals
+    .filter(({ reading }) => reading.rows.length > 0)
+    .map((candidate) => ({ ...judge(candidate), candidate }))
+    .sort((a, b) => b.score - a.score)
+    .filter(({ candidate }) => isNew(candidate.entries.map(({ note }) => note.front + note.back.length).join()))
+}

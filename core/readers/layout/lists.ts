@@ -1,0 +1,139 @@
+import { best, commonest, groupBy, runsOf, share, sum } from '../../../lib/statistics.ts'
+import { scriptOf } from '../columns/script.ts'
+import { contest, type Ranked, type Tools } from './contest.ts'
+import { type Entry, endOf, startOf, wordsOf } from './entry.ts'
+import type { FlowLine } from './flow/flow.ts'
+import type { LinedPage } from './furniture.ts'
+import type { Word } from './page.ts'
+import { candidateOf, looksListed, propose } from './proposal.ts'
+
+/** What one winning strategy reads in the whole document. */
+export interface List {
+  winner: Ranked
+  /** All that were judged on the winner's pages, the best first. */
+  rivals: Ranked[]
+  entries: Entry[]
+}
+
+/** The confidence that the best reading of some pages needs: as the document's main list, and beside that. */
+export const LEAST = { main: 0.17, further: 0.5, stretch: 0.1 }
+
+const SAMPLES = {
+  most: 6,
+  /** A document with no more lines than this is its own sample. */
+  wholeLines: 200,
+  lines: 100,
+  pages: 8,
+  /** Of a page's lines, the share that must be unread and look like a list for it to be tried. */
+  listLines: 0.2,
+}
+
+/** A stretch is entries with at most `gap` lines between them. With fewer than `judged`, it is too short to judge. */
+const STRETCH = { gap: 3, judged: 5, pageRows: 8 }
+
+/**
+ * Strategies compete on a few pages, and the winner reads the whole document. Others then compete for what it leaves,
+ * so that a book gives each of its lists. A `first` contest that has been decided already goes ahead of all.
+ */
+export function findLists(pages: LinedPage[], tools: Tools, first?: Ranked[]): { lists: List[]; rivals: Ranked[] } {
+  const [lists, doubtful]: [List[], Ranked[][]] = [[], []]
+  const [taken, tried] = [new Set<Word>(), new Set<LinedPage>()]
+  function take(list: List): void {
+    if (list.entries.length > 0) lists.push(list)
+    for (const word of list.entries.flatMap(wordsOf)) taken.add(word)
+  }
+
+  if (first?.[0]) take(applied(first[0], first, pages, taken, tools))
+  for (let count = 0; count < SAMPLES.most; count++) {
+    const sample = pickSample(pages, taken, tried)
+    if (sample.length === 0) break
+    const rivals = contest(sample, taken, tools)
+    const [winner] = rivals
+    const before = lists.length
+    if (winner && winner.confidence >= LEAST.further) take(applied(winner, rivals, pages, taken, tools))
+    else doubtful.push(rivals)
+    if (lists.length === before) for (const page of sample) tried.add(page)
+  }
+
+  // A doubtful list is better than none, and than a few sure cards from the cover.
+  const sizeOf = ({ entries }: List) => entries.length
+  const others = doubtful.flatMap((rivals) =>
+    rivals[0] && rivals[0].confidence >= leastFor(rivals[0]) && !first
+      ? applied(rivals[0], rivals, pages, taken, tools)
+      : [],
+  )
+  const main = best(others, (list) => sizeOf(list) * list.winner.confidence)
+  if (main && sizeOf(main) * main.winner.confidence > sum(lists.map(sizeOf)) * LEAST.further) take(main)
+  lists.sort((a, b) => sizeOf(b) - sizeOf(a))
+  return { lists, rivals: lists[0]?.rivals ?? doubtful[0] ?? [] }
+}
+
+/** Any page of prose has a few things that look like cards. */
+function leastFor({ candidate }: Ranked): number {
+  return candidate.entries.length < STRETCH.judged ? LEAST.further : LEAST.main
+}
+
+/** The pages around the one that looks most like an unread list. */
+function pickSample(pages: LinedPage[], taken: ReadonlySet<Word>, tried: ReadonlySet<LinedPage>): LinedPage[] {
+  const free = pages.map((page) =>
+    tried.has(page) ? [] : page.lines.filter(({ words }) => words.some((word) => !taken.has(word))),
+  )
+  const isShort = sum(pages.map(({ lines }) => lines.length)) <= SAMPLES.wholeLines
+  if (isShort) return free.flat().length > 2 * Math.sign(taken.size) ? pages : []
+  const scores = pages.map(({ lines }, at) => (free[at] ?? []).filter(looksListed).length / Math.max(lines.length, 4))
+  const around = (at: number) => sum(scores.slice(Math.max(0, at - 1), at + 3)) + (scores[at] ?? 0)
+  const listed = [...scores.keys()].filter(
+    (at) => (scores[at] ?? 0) >= (taken.size + tried.size > 0 ? SAMPLES.listLines : 0),
+  )
+  const start = best(listed, around)
+  if (start === undefined) return []
+  // Double-sided cards and slides go in twos.
+  const from = (free[start]?.length ?? 0) < SAMPLES.lines / 3 ? start - (start % 2) : start
+  let to = start + 1
+  while (
+    to < pages.length &&
+    to - from < SAMPLES.pages &&
+    (free.slice(from, to).flat().length < SAMPLES.lines || (from % 2 === 0 && to % 2 === 1 && to - from > 2))
+  )
+    to++
+  return pages.slice(from, to)
+}
+
+/** Lets a winner read all the pages, and keeps the stretches of its entries that are credible. */
+function applied(winner: Ranked, rivals: Ranked[], pages: LinedPage[], taken: ReadonlySet<Word>, tools: Tools): List {
+  const { view, strategy, entries: known, leftOver = 0, prose = 0 } = winner.candidate
+  const contents = tools.viewer(view, pages, taken)
+  const { entries } = propose(view, strategy, contents)
+  const pageOf = (line?: FlowLine) => line?.frame.page
+  const read = new Set(entries.flatMap(({ lines }) => lines))
+  const shares = new Map(
+    [...groupBy(contents.lines, pageOf)].map(([page, own]) => [page, share(own, (line) => read.has(line))]),
+  )
+  const usual = commonest(known.map(kindOf))
+  const indexOf = new Map(contents.lines.map((line, index) => [line.at, index]))
+
+  function isCredible(stretch: Entry[]): boolean {
+    const isAlike = share(stretch, (entry) => kindOf(entry) === usual) >= 0.5
+    const isAmidList = (shares.get(pageOf(stretch[0]?.lines[0])) ?? 0) >= (1 - leftOver - prose) / 2
+    if (stretch.length < STRETCH.judged) return isAlike && isAmidList
+    const places = stretch.flatMap(({ lines }) => lines.map(({ at }) => indexOf.get(at) ?? 0))
+    const own = candidateOf('', stretch, contents.lines.slice(Math.min(...places), Math.max(...places) + 1))
+    if (winner.candidate.isTaught && isAlike) return true
+    const least = Math.min(LEAST.stretch, winner.confidence / 3) * (isAlike && isAmidList ? 0.1 : 1)
+    return own.reading.rows.length === 0 || tools.judge(own).confidence >= least
+  }
+
+  const stretches = runsOf(entries, (entry, above, run) => {
+    const isNewPage = pageOf(entry.lines[0]) !== pageOf(above.lines[0])
+    const isOtherTable = entry.row?.columns !== above.row?.columns && entry.row?.columns.length
+    return (
+      startOf(entry) - endOf(above) > STRETCH.gap + 1 || isOtherTable || (isNewPage && run.length >= STRETCH.pageRows)
+    )
+  })
+  return { winner, rivals, entries: stretches.length === 1 ? entries : stretches.filter(isCredible).flat() }
+}
+
+/** Entries of one list have the same scripts, and fronts in the same type. */
+function kindOf({ note, sides: [front] }: Entry): string {
+  return [scriptOf(note.front), scriptOf(note.back), front.find(({ text }) => /\p{L}/u.test(text))?.look].join()
+}

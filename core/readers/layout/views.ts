@@ -1,0 +1,60 @@
+import { groupBy } from '../../../lib/statistics.ts'
+import { type Block, findBlocks, type Panels } from './blocks.ts'
+import type { Contents } from './entry.ts'
+import { describeFlow, type PlacedLine } from './flow/flow.ts'
+import type { LinedPage } from './furniture.ts'
+import type { Word } from './page.ts'
+import { findTables } from './table/grids.ts'
+
+/** A way to divide pages into panels that are read one after the other. */
+export interface View {
+  name: string
+  panels: Panels
+  /** How likely it is before any card has been seen. */
+  prior: number
+}
+
+export const VIEWS: [View, ...View[]] = [
+  { name: 'auto', panels: 'auto', prior: 1 },
+  { name: 'whole', panels: 1, prior: 0.8 },
+  { name: 'halves', panels: 2, prior: 0.8 },
+  { name: 'thirds', panels: 3, prior: 0.8 },
+  { name: 'columns', panels: Infinity, prior: 0.8 },
+]
+
+/** Gives pages under a view, without the words that are `taken`. */
+export type Viewer = (view: View, pages: LinedPage[], taken?: ReadonlySet<Word>) => Contents
+
+/** Dividing a page is the costly part, so a viewer does it once for each page and view. */
+export function createViewer(): Viewer {
+  const divided = new Map<View, Map<LinedPage, Block[]>>(VIEWS.map((view) => [view, new Map()]))
+  function blocksOf(view: View, own: LinedPage): Block[] {
+    const { page, lines } = own
+    const blocks = divided.get(view)?.get(own) ?? findBlocks(lines, { page, left: 0, right: page.width }, view.panels)
+    divided.get(view)?.set(own, blocks)
+    return blocks
+  }
+
+  return (view, pages, taken = new Set()) => {
+    const blocks = pages.flatMap((page) => blocksOf(view, page))
+    const placed = blocks
+      .flatMap(({ lines, frame }) => lines.map((line) => ({ line, frame })))
+      .map((own, at): PlacedLine => ({ ...own, at }))
+    const isFree = (words: Word[]) => !words.some((word) => taken.has(word))
+    const lines = describeFlow(placed.filter(({ line }) => isFree(line.words)))
+    let tables: Contents['tables'] | undefined
+    return {
+      pages,
+      lines,
+      get tables() {
+        tables ??= findTables(blocks, lines)
+        return tables
+      },
+    }
+  }
+}
+
+/** Equal for two views that divide the pages alike. */
+export function divisionOf({ lines }: Contents): string {
+  return [...groupBy(lines, ({ frame }) => frame).values()].map((own) => `${own[0]?.at}+${own.length}`).join()
+}
