@@ -1,6 +1,6 @@
 import type { Page, Rule } from '../layout/page.ts'
 import { joinRules } from '../layout/rules.ts'
-import type { Bitmap } from './bitmap.ts'
+import { type Bitmap, isInk } from './bitmap.ts'
 import { letterHeight } from './letter-height.ts'
 
 const LIFT = {
@@ -15,10 +15,14 @@ const LIFT = {
   bridgedGap: 12,
 }
 
+/** In letter heights: how far under a line its stems are looked for, and how far apart they may stand on average. */
+const HEADLINE = { depth: 0.25, stemSpacing: 1.2 }
+
 /** Finds the ruling lines and rubs them out, since Tesseract reads them as letters or drops the words beside them. */
 export function removeRulings(bitmap: Bitmap): Pick<Page, 'across' | 'down'> {
   const { width, height, pixels } = bitmap
-  const shortest = Math.max(LIFT.shortestRule * Math.max(width, height), LIFT.letters * letterHeight(bitmap))
+  const letter = letterHeight(bitmap)
+  const shortest = Math.max(LIFT.shortestRule * Math.max(width, height), LIFT.letters * letter)
   const directions = [
     { lines: height, length: width, lineStride: width, stride: 1 },
     { lines: width, length: height, lineStride: 1, stride: width },
@@ -33,7 +37,8 @@ export function removeRulings(bitmap: Bitmap): Pick<Page, 'across' | 'down'> {
         from = to + 1
       }
     }
-    return { pieces, lineStride, stride }
+    const rulings = stride === 1 ? pieces.filter((piece) => !isHeadline(bitmap, piece, letter)) : pieces
+    return { pieces: rulings, lineStride, stride }
   })
   for (const { pieces, lineStride, stride } of found) {
     for (const { at, from, to } of pieces) {
@@ -44,4 +49,17 @@ export function removeRulings(bitmap: Bitmap): Pick<Page, 'across' | 'down'> {
   }
   const [across = [], down = []] = found.map(({ pieces }) => joinRules(pieces, LIFT))
   return { across, down }
+}
+
+/** Devanagari, Bengali and Gurmukhi letters hang from a line that runs the length of the word. */
+function isHeadline(bitmap: Bitmap, { at, from, to }: Rule, letter: number): boolean {
+  const depth = Math.ceil(HEADLINE.depth * letter)
+  let [stems, wasStem] = [0, false]
+  for (let x = from; x < to; x++) {
+    let isStem = true
+    for (let y = at + LIFT.fringe; isStem && y <= at + LIFT.fringe + depth; y++) isStem = isInk(bitmap, x, y)
+    if (isStem && !wasStem) stems++
+    wasStem = isStem
+  }
+  return stems > 2 && stems * HEADLINE.stemSpacing * letter >= to - from
 }

@@ -47,7 +47,9 @@ export function attachAccents(glyphs: Glyph[]): Glyph[] {
       : [...before, ...after].find((other) => covers(other, glyph))
     if (!letter) return true
     if (!isMark && STRESS.marks.test(mark) && STRESS.vowels.test(letter.text)) return false
-    letter.text = letter.text.replace('ı', 'i') + mark
+    // The caron of a Czech `ď` or `ť` looks like an acute, and is built from one.
+    const isCaron = !isMark && mark === '\u0301' && /^[dt]$/.test(letter.text)
+    letter.text = letter.text.replace('ı', 'i') + (isCaron ? '\u030c' : mark)
     return false
   })
 }

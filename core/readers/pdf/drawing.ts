@@ -16,6 +16,7 @@ export interface Drawing {
   shapes: Shape[]
   pictures: Bounds[]
   gradients: Bounds[]
+  fonts: Font[]
 }
 
 type Operations = Awaited<ReturnType<PDFPageProxy['getOperatorList']>>
@@ -60,7 +61,15 @@ export async function readDrawing(page: PDFPageProxy, actualTexts: ActualTexts):
 
 function follow({ fnArray, argsArray }: Operations, fonts: Map<string, Font>, viewport: PageViewport) {
   const { width, height, transform } = viewport
-  const drawing: Drawing = { width, height, glyphs: [], shapes: [], pictures: [], gradients: [] }
+  const drawing: Drawing = {
+    width,
+    height,
+    glyphs: [],
+    shapes: [],
+    pictures: [],
+    gradients: [],
+    fonts: [...fonts.values()],
+  }
   const saved: Pen[] = []
   const spans: Span[] = []
   const open: (Span | undefined)[] = []

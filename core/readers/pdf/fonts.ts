@@ -12,6 +12,8 @@ export interface Font {
   emScale: number
   /** Turns a glyph's width into ems. */
   widthScale: number
+  /** The widths of the small Latin letters that were met so far, in its own units. */
+  letterWidths: Map<string, number>
   textOf(glyph: FontGlyph): string
 }
 
@@ -64,20 +66,23 @@ function describe(loaded: LoadedFont, id: string): Font {
   const [, bottom = 0, , top = 0] = loaded.bbox ?? []
   const height = Math.abs((top - bottom) * (loaded.fontMatrix?.[3] ?? 0))
   const texts = new Map<number, string>()
+  const letterWidths = new Map<string, number>()
   return {
     name,
+    letterWidths,
     bold: loaded.bold === true || file?.bold === true || NAMES.bold.test(name),
     italic: loaded.italic === true || file?.italic === true || NAMES.italic.test(name),
     anonymousName: isBitmap ? id : NAMES.anonymous.test(name) ? name : '',
     emScale: isBitmap && height > 2 ? height : 1,
     widthScale: loaded.fontMatrix?.[0] ?? 0.001,
-    textOf({ originalCharCode: code, unicode }) {
+    textOf({ originalCharCode: code, unicode, width }) {
       let text = texts.get(code)
       if (text === undefined) {
         // Where the font's map has no entry, pdf.js gives the glyph's number as if it were a character.
         const isMapped = !loaded.composite || loaded.toUnicode?.has(code) !== false
         text = letterOf(unicode, { name, isBitmap, isMapped }) ?? standInFor(code)
         texts.set(code, text)
+        if (/^[a-z]$/.test(text)) letterWidths.set(text, width)
       }
       return text
     },

@@ -3,6 +3,7 @@ import { ranked, sum, tally } from '../../../lib/statistics.ts'
 import type { Page } from '../layout/page.ts'
 import type { ActualTexts } from './actual-text.ts'
 import { type Drawing, readDrawing } from './drawing.ts'
+import type { Font } from './fonts.ts'
 import { partText } from './hidden-text.ts'
 import { apply, areaOf, type Bounds, contains, type Matrix, transformed } from './matrix.ts'
 import { findRules } from './rules.ts'
@@ -17,6 +18,7 @@ export interface PdfPage extends Page {
   aside: string
   /** Those that no text is written over, as it is over backgrounds and watermarks. */
   pictures: Bounds[]
+  fonts: Font[]
   /** It has next to no text, and shows a large picture or letters turned into outlines. */
   scanned: boolean
   /** It is a large picture with a heading or a few lines beside it. */
@@ -60,6 +62,7 @@ export async function readPage(source: PDFPageProxy, actualTexts: ActualTexts): 
       .join('')
       .trim(),
     pictures,
+    fonts: drawing.fonts,
     scanned: words.length <= SCAN.words && (shareOf(drawing.pictures) > SCAN.picture || shapes.length > SCAN.outlines),
     pictured: words.length <= PASTED.words && shareOf(pictures) > PASTED.picture,
   }
@@ -76,6 +79,7 @@ function turned(drawing: Drawing, turns: number): Drawing {
   const undo = undoTurns[turns]
   if (!undo) return drawing
   return {
+    ...drawing,
     ...(turns === 2 ? { width, height } : { width: height, height: width }),
     glyphs: drawing.glyphs.map((glyph) => ({
       ...glyph,

@@ -17,16 +17,17 @@ export interface TextLayer {
 /** The shares of a page's words, or of its lines, that must be wrong. */
 const GARBLED = { words: 0.3, lines: 0.45 }
 const FLAWED_LINES = 0.1
-/** OCR takes a second or two, so only fonts that set this share of the words are worth it, and only a few. */
-const SUSPECTS = { share: 0.08, most: 3 }
+/** OCR takes a second or two, so only fonts that are on this share of the lines are worth it, and only a few. */
+const SUSPECTS = { lines: 0.12, most: 3 }
 const LANGUAGE_SAMPLE = 400
 
 /** Finds where the text is not what the page shows, and marks those words `unsure`. A sound file is never rendered. */
 export async function checkTextLayer(pages: PdfPage[], renderer: Renderer, ocrDataDir?: string): Promise<TextLayer> {
   const words = pages.flatMap((page) => page.words)
-  const judged = judgeFonts(words)
+  const judged = judgeFonts(pages)
+  const isWidespread = (inFont: Set<Word>) => shareOfLines(words, (word) => inFont.has(word)) >= SUSPECTS.lines
   const suspects = judged
-    .filter(({ kind, words: inFont }) => kind === 'suspect' && inFont.length >= SUSPECTS.share * words.length)
+    .filter(({ kind, words: inFont }) => kind === 'suspect' && isWidespread(new Set(inFont)))
     .sort((a, b) => b.words.length - a.words.length)
     .slice(0, SUSPECTS.most)
   const verdicts = judged.filter(({ kind }) => kind !== 'suspect')

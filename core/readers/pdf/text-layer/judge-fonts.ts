@@ -1,7 +1,9 @@
 import { groupBy, share } from '../../../../lib/statistics.ts'
 import type { Word } from '../../layout/page.ts'
 import { languagesOf } from '../../ocr/scripts.ts'
+import type { PdfPage } from '../read-page.ts'
 import { isPhonetic, legacyLanguage } from './legacy-fonts.ts'
+import { latinFit } from './letter-widths.ts'
 import { hasRandomCharacters, isImpossible, isOdd, lacksVowelSigns } from './spelling.ts'
 
 /** What one font's words say of its map from glyphs to letters. */
@@ -15,13 +17,21 @@ export interface FontVerdict {
 
 /** Shares are of a font's distinct words. Only some of the words that a wrong map spoils come out impossible. */
 const FONT = { leastWords: 3, impossible: 0.15, unmapped: 0.15, leastOdd: 6, odd: 0.3, sample: 600 }
+/** Small capitals and Fraktur fit at about 0.8, and other scripts at 0.3 or less. */
+const LEAST_LATIN_FIT = 0.55
 const UNSEEN = 'unseen text'
 const NOT_ASCII = /[^ -~]/
 const NOT_LATIN = /[\u0370-\u1dff\u1f00-\u1fff\u2e80-\ud7ff]/
 
 /** Judges each font by all its words in the document, since one page may have too few to tell. */
-export function judgeFonts(words: readonly Word[]): FontVerdict[] {
-  const fonts = groupBy(words, ({ face = '', look }) => (look === '' ? UNSEEN : face))
+export function judgeFonts(pages: readonly Pick<PdfPage, 'words' | 'fonts'>[]): FontVerdict[] {
+  const misfits = [...new Set(pages.flatMap(({ fonts }) => fonts))]
+    .filter(({ letterWidths }) => (latinFit(letterWidths) ?? 1) < LEAST_LATIN_FIT)
+    .map(({ name }) => name)
+  const fonts = groupBy(
+    pages.flatMap(({ words }) => words),
+    ({ face = '', look }) => (look === '' ? UNSEEN : face),
+  )
   return [...fonts].flatMap(([face, inFont]): FontVerdict[] => {
     const texts = sampleOf(inFont)
     const language = legacyLanguage(face, texts)
@@ -32,8 +42,11 @@ export function judgeFonts(words: readonly Word[]): FontVerdict[] {
     // One font may be sound in Latin and broken in another script.
     const scripts = groupBy(inFont, ({ text }) => NOT_LATIN.test(text))
     const verdicts = [...scripts.values()].flatMap((inScript) => judgeWords(face, inScript) ?? [])
-    const isScanLayer = face === UNSEEN && !verdicts.some(({ kind }) => kind === 'wrong')
-    return isScanLayer ? [{ kind: 'suspect', words: inFont, languages: languagesOf(texts) }] : verdicts
+    if (verdicts.some(({ kind }) => kind === 'wrong')) return verdicts
+    if (face === UNSEEN) return [{ kind: 'suspect', words: inFont, languages: languagesOf(texts) }]
+    return misfits.includes(face) && !isPhonetic(face, texts)
+      ? [{ kind: 'suspect', words: inFont, languages: [] }]
+      : verdicts
   })
 }
 

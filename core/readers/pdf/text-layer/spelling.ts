@@ -29,7 +29,7 @@ export function isImpossible(word: string): boolean {
 /** Latin spellings that are rare in any language, but usual in code, formulas and abbreviations. */
 const ODD = [
   // Signs among the letters, and accents that lost their letter.
-  /\p{L}[\^\\{}<>$%#@€£¤§¶÷×◊˙¯˘˚¸˛±¬~|;"+=*?!]+\p{L}|[÷◊˙¯˘˚¸˛¬¼½¾†‡‰¤¦]\p{L}|\p{L}[¼½¾‰¤¦]/u,
+  /\p{L}[\^\\{}<>$%#@€£¤§¶÷×◊˙¯˘˚¸˛±¬~|;"+=*?!]+\p{L}|[÷◊˙¯˘˚¸˛¬¼½¾†‡‰¤¦]\p{L}|\p{L}[¼½¾‰¤¦¸˛◊√∫∂∑≈]/u,
   // A capital within a word, unless it begins a second word as in `JobTracker`.
   /\p{Ll}\p{Lu}(?!\p{Ll}{2})|^\P{L}*\p{L}(?<=\p{Ll})\p{Lu}|[^\p{L}\p{N}\s]{2}\p{L}{1,2}[^\p{L}\p{N}\s]{3}/u,
   /^[^aeiouyà-ỹ]*[b-df-hj-np-tv-xz]{4}[^aeiouyà-ỹ]*$|q[b-df-hj-np-tv-z]|[fjvx][fjkvx]|[a-z]\d+[a-z]/i,
