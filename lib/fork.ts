@@ -17,7 +17,10 @@ const PASSED_ON = ['PATH', 'HOME', 'TMPDIR', 'TEMP', 'TMP', 'SystemRoot', 'LANG'
 
 function sourceLoader(): string[] {
   const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx'))
-  return ['--import', tsx.href, '--import', new URL('package-hooks.ts', import.meta.url).href]
+  const hooks = JSON.stringify(new URL('package-hooks.ts', import.meta.url))
+  // Worker threads, such as Tesseract's, inherit these flags but cannot load TypeScript.
+  const script = `import { isMainThread } from 'node:worker_threads'; if (isMainThread) await import(${hooks})`
+  return ['--import', tsx.href, '--import', `data:text/javascript,${encodeURIComponent(script)}`]
 }
 
 /** Works from source and from the build alike. The child's one argument is this process's id. */

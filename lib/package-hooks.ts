@@ -10,7 +10,7 @@ const LATER_IN_THREAD = '25.1.0'
 
 /**
  * Loads packages' modules past tsx, which would rewrite them and have Node parse their source maps. For pdf.js that
- * takes over 3 s and 400 MB. This file is given to `--import` after tsx.
+ * takes over 3 s and 400 MB. Importing this file after tsx sets that up.
  */
 export const load: LoadHook = (url, context, nextLoad) => {
   if (context.format !== 'module' || !/\/node_modules\/.*\.m?js$/.test(url)) return nextLoad(url, context)
