@@ -1,9 +1,12 @@
+import { readerFor } from './formats.ts'
 import type { Reader, ReadOptions, ReadRefusal } from './reading.ts'
 import { decode, isBinary, likelyEncodings } from './text/decode.ts'
 import { withoutControls } from './tidy.ts'
-import { listZip, openZip } from './zip.ts'
 
-/** The running text of a PDF, a Word file or a text file, with no search for cards. */
+/** Their readers honour `textOnly`. */
+const OFFICE_FILE = ['PK\x03\x04', '\xd0\xcf\x11\xe0', '{\\rtf']
+
+/** The running text of a PDF, an office document or a text file, with no search for cards. */
 export const readPlainText: Reader = async (bytes, options) => {
   const text = await extract(bytes, options)
   if (typeof text !== 'string') return { ok: false, refusal: text }
@@ -13,8 +16,10 @@ export const readPlainText: Reader = async (bytes, options) => {
 async function extract(bytes: Uint8Array, options: ReadOptions): Promise<string | ReadRefusal> {
   const start = String.fromCharCode(...bytes.subarray(0, 1024))
   if (start.includes('%PDF-')) return textOfPdf(bytes, options)
-  if (start.startsWith('PK') && listZip(bytes).some((name) => name.startsWith('word/')))
-    return textOfDocx(bytes, options)
+  if (OFFICE_FILE.some((signature) => start.startsWith(signature))) {
+    const result = await (await readerFor(bytes))(bytes, options)
+    return result.ok ? (result.reading.text ?? { code: 'unsupported' }) : result.refusal
+  }
   const text = decode(bytes, options.choice?.encoding ?? likelyEncodings(bytes)[0] ?? 'utf-8')
   return isBinary(text) ? { code: 'unsupported' } : text
 }
@@ -38,12 +43,4 @@ async function textOfPdf(bytes: Uint8Array, options: ReadOptions): Promise<strin
   } finally {
     await parser.destroy()
   }
-}
-
-async function textOfDocx(bytes: Uint8Array, options: ReadOptions): Promise<string | ReadRefusal> {
-  // Mammoth inflates without a bound, so the archive is proved small enough first.
-  const opened = openZip(bytes, options)
-  if (!opened.ok) return opened.refusal
-  const { default: mammoth } = await import('mammoth')
-  return (await mammoth.extractRawText({ buffer: Buffer.from(bytes) })).value
 }

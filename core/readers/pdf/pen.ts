@@ -94,7 +94,9 @@ function styleOf(pen: Pen, matrix: Matrix): Style {
   const [a, b, c, d] = matrix
   const scale = Math.hypot(a, b)
   const size = Math.abs((fontSize * font.emScale * (a * d - b * c)) / scale)
-  const angle = (Math.round((Math.atan2(b * fontSize, a * fontSize) * 180) / Math.PI) + 360) % 360
+  // A negative size and a negative stretch each turn the writing round.
+  const forwards = fontSize * pen.stretch
+  const angle = (Math.round((Math.atan2(b * forwards, a * forwards) * 180) / Math.PI) + 360) % 360
   const bold = font.bold || pen.renderMode === FAKE_STYLE.outlinedMode
   const italic = font.italic || Math.abs(a * c + b * d) > FAKE_STYLE.shear * scale * Math.hypot(c, d)
   const ink = inkOf(pen)
@@ -108,7 +110,7 @@ function styleOf(pen: Pen, matrix: Matrix): Style {
 
 function drawsAlike(a: Pen, b: Pen): boolean {
   const isSameInk = a.colour === b.colour && a.opacity === b.opacity && a.renderMode === b.renderMode
-  return isSameInk && a.font === b.font && a.fontSize === b.fontSize
+  return isSameInk && a.font === b.font && a.fontSize === b.fontSize && a.stretch === b.stretch
 }
 
 function sameAxes(a: Matrix, b: Matrix): boolean {

@@ -17,6 +17,9 @@ const REACH = { beside: 220, overOrUnder: 30 }
 /** Of the lower of the two: how much a picture and an entry must share to stand side by side. */
 const SHARED_HEIGHT = 0.5
 
+/** A picture of under so many points in the margin marks a section, unless this share of the entries have one. */
+const BADGE = { side: 45, habit: 0.5 }
+
 type Position = 'beside' | 'under' | 'over'
 
 interface Entry {
@@ -56,13 +59,22 @@ export function findOwners(pages: PdfPage[], rows: NoteRow[]): OwnedPicture[] {
   )
   const [over = 0, under = 0] = (['over', 'under'] as const).map((position) => counts.get(position)?.length ?? 0)
   const habit = over > under && over >= Math.max(2, entryCount / 2) ? 'over' : 'under'
+  const claimedCount = claims.filter((all) => all.length > 0).length
   return claims.flatMap((all) => {
     const isBetweenEntries = all.some(({ position }) => position === 'over')
     const isUsual = habit === 'over' || isBetweenEntries || under >= Math.max(2, entryCount / 4)
     const claim =
       all.find(({ position }) => position === 'beside') ?? all.find(({ position }) => isUsual && position === habit)
-    return claim ? [{ page: claim.page, bounds: claim.bounds, row: claim.entry.row, side: sideOf(claim) }] : []
+    const isBadge = claim && claimedCount < BADGE.habit * entryCount && isSmallAndOutside(claim)
+    return claim && !isBadge
+      ? [{ page: claim.page, bounds: claim.bounds, row: claim.entry.row, side: sideOf(claim) }]
+      : []
   })
+}
+
+function isSmallAndOutside({ bounds, entry }: Claim): boolean {
+  const isSmall = Math.max(bounds.right - bounds.left, bounds.bottom - bounds.top) < BADGE.side
+  return isSmall && sharedWidth(bounds, entry.whole) <= 0
 }
 
 function isIllustration(bounds: Bounds, { width, height }: PdfPage): boolean {

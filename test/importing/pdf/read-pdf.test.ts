@@ -2,8 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { readPdf } from '../../../core/readers/pdf/read-pdf.ts'
+import { readFile } from '../../../core/readers/read-file.ts'
 import { needsShared } from '../../needs.ts'
-import { rawPdf, text } from './raw-pdf.ts'
+import { inRows, picture, rawPdf, text } from './raw-pdf.ts'
 import { cardsOf, f1, OPTIONS, readingOf } from './reading.ts'
 import type { Pair } from './vocabulary.ts'
 
@@ -20,8 +21,6 @@ const PETS: Pair[] = [
   ['Maus', 'mouse'],
   ['Vogel', 'bird'],
 ]
-const inRows = (pairs: Pair[]) =>
-  pairs.map(([front, back], line) => text(72, line, front) + text(200, line, back)).join('')
 const read = (...pages: string[]) => readPdf(rawPdf(pages), OPTIONS)
 
 test('the sample list is read with its title and columns', async () => {
@@ -46,19 +45,18 @@ test('progress is told page by page', async () => {
 })
 
 test('scanned pages among written ones are listed as skipped, and a page with a logo is not', async () => {
-  const picture = (width: number, height: number) =>
-    `q ${width} 0 0 ${height} 0 0 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI Q\n`
   const result = await read(
     inRows(PETS),
-    picture(595, 842),
-    picture(90, 60),
-    picture(595, 842) + text(72, 50, 'Scanner'),
+    picture(0, 0, 595, 842),
+    picture(0, 0, 90, 60),
+    picture(0, 0, 595, 842) + text(72, 50, 'Scanner'),
   )
   expect(cardsOf(result)).toEqual(PETS)
   expect(readingOf(result).skipped.filter(({ reason }) => reason === 'scanned')).toEqual([
     { text: 'p. 2', reason: 'scanned' },
     { text: 'p. 4', reason: 'scanned' },
   ])
+  expect(readingOf(result).warning).toEqual({ code: 'unsure-letters', ocr: { languages: ['eng'], missing: [] } })
 })
 
 describe('ways of drawing', () => {
@@ -116,12 +114,48 @@ describe('ways of drawing', () => {
   })
 })
 
-describe('refusals', () => {
-  const key = `<${'ab'.repeat(32)}>`
-  const locked = rawPdf(
-    [inRows(PETS)],
-    `/Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O ${key} /U ${key} >> /ID [<01> <01>]`,
+describe('chosen pages', () => {
+  const numbered = (page: number) =>
+    PETS.map(([front, back]): Pair => [front + 'e'.repeat(page), back + 's'.repeat(page)])
+  const book = rawPdf([1, 2, 3, 4].map((page) => inRows(numbered(page))))
+  const choosing = (pages: string) => ({ ...OPTIONS, choice: { pages }, limits: { ...OPTIONS.limits, pdfPages: 2 } })
+
+  test('are the only ones opened, and the only ones that count against the limit', async () => {
+    const totals: number[] = []
+    const result = await readPdf(book, { ...choosing('4-9, 2'), onProgress: (_, total) => totals.push(total) })
+    expect(cardsOf(result)).toEqual([...numbered(2), ...numbered(4)])
+    expect(totals).toEqual([2, 2])
+  })
+
+  test('limit the plain text too', async () => {
+    const result = await readFile(book, { ...choosing('3'), textOnly: true })
+    expect(readingOf(result).text?.split(/\s+/)).toEqual(numbered(3).flat())
+  })
+
+  test.each([
+    ['5', { code: 'no-such-pages', pageCount: 4 }],
+    ['the last', { code: 'no-such-pages', pageCount: 4 }],
+    ['2-', { code: 'too-many-pages', limit: 2 }],
+  ])('%s is refused', async (pages, refusal) => {
+    expect(await readPdf(book, choosing(pages))).toEqual({ ok: false, refusal })
+  })
+})
+
+test('a broken page costs only its own cards, and is told of', async () => {
+  const whole = Buffer.from(rawPdf([inRows(PETS), '', ''])).toString('latin1')
+  const reading = readingOf(
+    await readPdf(Buffer.from(whole.replace('6 0 R 8 0 R]', '7 0 R 8 0 R]'), 'latin1'), OPTIONS),
   )
+  expect(reading.rows).toHaveLength(PETS.length)
+  expect(reading.skipped).toContainEqual({ text: 'p. 2', reason: 'not-a-pair' })
+  expect(reading.warning).toBeDefined()
+})
+
+describe('refusals', () => {
+  const PASTED = text(72, 0, 'Unit 5 - Words to learn for the test on Friday') + picture(72, 300, 450, 350)
+  const key = `<${'ab'.repeat(32)}>`
+  const trailer = `/Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O ${key} /U ${key} >> /ID [<01> <01>]`
+  const locked = rawPdf([inRows(PETS)], trailer)
   const cyrillicAsLatin = PETS.map(([, back]): Pair => ['\xf1\xee\xe1\xe0\xea\xe0', back])
 
   test.each([
@@ -131,6 +165,7 @@ describe('refusals', () => {
     ['a file cut short', 'damaged', readFileSync(FIXTURE).subarray(0, 3000)],
     ['a header and noise', 'damaged', Buffer.from(`%PDF-1.7\n${'noise '.repeat(200)}`)],
     ['letters turned into outlines', 'scanned', rawPdf(['72 700 5 7 re f\n'.repeat(200)])],
+    ['a picture pasted under a heading', 'scanned', rawPdf([PASTED])],
     ['one alphabet stored as another', 'garbled', rawPdf([inRows(cyrillicAsLatin)])],
   ])('%s: %s', async (_, code, bytes) => {
     expect(await readPdf(bytes, OPTIONS)).toEqual({ ok: false, refusal: { code } })
@@ -161,7 +196,7 @@ describe.skipIf(!corpus)('real documents', () => {
     ['scan-en-it-glossary.pdf', 'scanned'],
     ['scan-fr-handwritten-junk-ocr.pdf', 'garbled'],
   ])('%s is refused as %s', async (name, code) => {
-    expect(await readPdf(readFileSync(join(corpus ?? '', 'hard', name)), OPTIONS)).toEqual({
+    expect(await readPdf(readFileSync(join(corpus ?? '', 'hard', name)), OPTIONS)).toMatchObject({
       ok: false,
       refusal: { code },
     })

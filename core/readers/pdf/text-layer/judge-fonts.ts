@@ -56,7 +56,7 @@ function judgeWords(face: string, words: Word[]): FontVerdict | undefined {
     unsure || (NOT_ASCII.test(text) && (text.includes('\ufffd') || isImpossible(text)))
   // A word that a change of type or a ligature's step cuts in two may begin with anything.
   const spoilt = words.filter((word, index) => isSpoilt(word) && !continues(word, words[index - 1]))
-  const impossible = new Set(spoilt.map(({ text }) => text).filter(isImpossible))
+  const impossible = spoilt.map(({ text }) => text).filter(isImpossible)
   const distinctCount = spoilt.length > 0 ? new Set(words.map(({ text }) => text)).size : texts.length
   const letters = texts.join('')
   const unmappedCount = letters.length - letters.replaceAll('\ufffd', '').length
@@ -67,7 +67,7 @@ function judgeWords(face: string, words: Word[]): FontVerdict | undefined {
   if (unmappedCount > FONT.unmapped * letters.length) return { kind: 'wrong', words, languages: [] }
   if (hasRandomCharacters(texts)) return { kind: 'wrong', words, languages: [] }
   if (lacksVowelSigns(texts)) return { kind: 'wrong', words, languages: languagesOf(texts) }
-  if (impossible.size >= FONT.leastWords && impossible.size > FONT.impossible * distinctCount)
+  if (impossible.length >= FONT.leastWords && new Set(impossible).size > FONT.impossible * distinctCount)
     return NOT_LATIN.test(letters)
       ? { kind: 'wrong', words, languages: languagesOf(texts).slice(0, 1) }
       : { kind: 'wrong', words: words.filter(({ text }) => NOT_ASCII.test(text)), languages: [] }
