@@ -1,6 +1,6 @@
 import type { Reader, ReadOptions, ReadRefusal } from './reading.ts'
 import { refusalFrom } from './refused.ts'
-import type { Document } from './text/document.ts'
+import { type Document, plainTextOf } from './text/document.ts'
 import { listZip } from './zip.ts'
 
 interface Clues {
@@ -24,8 +24,11 @@ type Loader = (bytes: Uint8Array, options: ReadOptions) => Promise<Document>
 
 const asDocument =
   (load: Loader): Reader =>
-  async (bytes, options) =>
-    (await import('./text/read-document.ts')).readDocument(await load(bytes, options), options)
+  async (bytes, options) => {
+    const document = await load(bytes, options)
+    if (options.textOnly) return { ok: true, reading: { rows: [], skipped: [], text: plainTextOf(document) } }
+    return (await import('./text/read-document.ts')).readDocument(document, options)
+  }
 
 const workbook = async () => asDocument((await import('./office/workbook.ts')).loadWorkbook)
 

@@ -3,10 +3,19 @@ import type { Column, ColumnRole } from '../reading.ts'
 import { endingAgreement } from './article-side.ts'
 import { type Candidate, fill } from './candidate.ts'
 import { rankSides } from './choose-sides.ts'
-import { isCounting, isQuestions, isRepetitive, roleBesideFront, roleByContent, spareRole } from './content-roles.ts'
+import {
+  isCounting,
+  isQuestions,
+  isReadingOf,
+  isRepetitive,
+  roleBesideFront,
+  roleByContent,
+  spareRole,
+} from './content-roles.ts'
 import { type Sides, spread } from './grid.ts'
 import { keyPlace, optionPlace, readHeading } from './headings.ts'
 import { areCodes } from './meanings.ts'
+import { areForms } from './related-columns.ts'
 
 export interface RankedSides extends Sides {
   /** 1 for the likeliest pair, and less the more speaks against this one. */
@@ -15,6 +24,7 @@ export interface RankedSides extends Sides {
 
 const SAMPLE_ROWS = 400
 const LEAST_AGREEMENT_LEAD = 0.2
+const MOST_FORMS = 3
 const PAIRS = { most: 3, furthest: 2.5 }
 
 /** Google Translate's saved phrases name the two languages before each phrase and its translation. */
@@ -91,7 +101,9 @@ function candidatesOf(header: string[], rows: string[][]): Candidate[] {
 /** The few pairs of columns that could be the sides, the likeliest first. */
 export function likelyPairs(header: string[], rows: string[][]): RankedSides[] {
   const pairs = rankSides(candidatesOf(header, rows))
-  return pairs.slice(0, PAIRS.most).flatMap(({ front, back, extraCost }, place) => {
+  // The headings have said which it is.
+  const most = pairs[0]?.back?.named ? 1 : PAIRS.most
+  return pairs.slice(0, most).flatMap(({ front, back, extraCost }, place) => {
     const likelihood = place === 0 ? 1 : 0.8 - 0.15 * extraCost
     return back && extraCost <= PAIRS.furthest ? [{ front: front.at, back: back.at, likelihood }] : []
   })
@@ -115,8 +127,16 @@ export function assignRoles(header: string[], rows: string[][], sides?: Sides): 
   if (front && back) {
     const spare = columns.filter(({ role }) => !role)
     const areOptions = areWrongOptions(spare, front, back)
-    for (const column of spare) {
-      const role = column.named ? 'remark' : (roleBesideFront(column.cells, front.cells) ?? spareRole(column.cells))
+    // With no translation, the forms of a verb together are what is to be learnt.
+    const isForm = (column: Candidate) =>
+      !column.named?.language && column.named?.role !== 'back' && areForms(column, front)
+    const forms = [back, ...columns.filter(({ role, named }) => !role || (role === 'remark' && named))]
+    if (!sides && forms.length <= MOST_FORMS && forms.every(isForm)) for (const column of forms) column.role = 'back'
+    for (const column of spare.filter(({ role }) => !role)) {
+      const role = column.named
+        ? 'remark'
+        : (roleBesideFront(column.cells, front.cells) ??
+          (isReadingOf(column.cells, back.cells) ? 'transcription' : spareRole(column.cells)))
       column.role = areOptions ? 'wrongOption' : role
     }
   }

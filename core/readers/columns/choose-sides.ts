@@ -1,9 +1,9 @@
 import { share } from '../../../lib/statistics.ts'
 import type { ColumnRole } from '../reading.ts'
 import { type Candidate, fill } from './candidate.ts'
-import { isReadingOf, isRepetitive } from './content-roles.ts'
+import { isQuestions, isReadingOf, isRepetitive } from './content-roles.ts'
 import { areCodes } from './meanings.ts'
-import { isRelated } from './related-columns.ts'
+import { isRelated, respells } from './related-columns.ts'
 
 /** What speaks against a column as a side. Among equals the leftmost wins. */
 const COST = {
@@ -21,9 +21,9 @@ const COST = {
   /** It is the reading of a column of Han characters. */
   reading: 2,
   /** As a back, it is another form or an example of the front. */
-  related: 2,
-  /** It is headed `Description` or the like, which is the back only where there is no plainer one. */
-  explanation: 0.5,
+  related: 3,
+  /** As a back, times the share of its cells that repeat an earlier one, past what meanings do by chance. */
+  repeats: 3,
   /** Its heading names this side, or the other. */
   named: -3,
   misnamed: 3,
@@ -123,7 +123,15 @@ function costAsBack(column: Candidate, front: Candidate, likely: Candidate[]): n
   const { named } = column
   const isAnswer = named?.role === 'back' || (named?.language !== undefined && named.language !== front.named?.language)
   if (isAnswer && fill(column) >= 0.5) return COST.named
-  const isAside = likely.length > 1 && likely.includes(column) && isRelated(column, front, likely)
-  const missing = COST.missingBacks * Math.max(0, 0.9 * fill(front) - fill(column))
-  return (isAside ? COST.related : 0) + (named?.explains ? COST.explanation : 0) + missing
+  const isAside =
+    likely.length > 1 &&
+    likely.includes(column) &&
+    (isRelated(column, front, likely) || likely.some((other) => respells(column, other)))
+  const texts = column.cells.filter(Boolean)
+  const repeated = isQuestions(front.cells) ? 0 : 1 - new Set(texts).size / Math.max(1, texts.length)
+  // A word that has no kanji is answered by its reading.
+  const reading = likely.find((other) => isReadingOf(other.cells, column.cells) && other !== column)
+  const missing =
+    COST.missingBacks * Math.max(0, 0.9 * fill(front) - Math.max(fill(column), reading ? fill(reading) : 0))
+  return (isAside ? COST.related : 0) + COST.repeats * Math.max(0, repeated - 0.3) + missing
 }

@@ -11,11 +11,11 @@ export const HEADING_WORDS: [role: ColumnRole | 'side', words: string][] = [
   ],
   [
     'front',
-    'word|words|headword|lemma|wort|wörter|mot|mots|palabra|palabras|parola|palavra|woord|ord|słowo|słówko|slovo|slovíčko|szó|kelime|sana|слово|слова|λέξη|単語|单词|單詞|單字|词语|生词|词|단어|từ|كلمة|الكلمة|מילה',
+    'word|words|headword|lemma|wort|wörter|mot|mots|palabra|palabras|parola|palavra|woord|ord|słowo|słówko|slovo|slovíčko|szó|kelime|sana|слово|слова|λέξη|単語|言葉|单词|词组|短语|kata|คำศัพท์|शब्द|單詞|單字|词语|生词|词|단어|từ|كلمة|الكلمة|מילה',
   ],
   [
     'front',
-    'term|terms|concept|keyword|begriff|terme|término|termine|termo|termin|pojem|термин|термін|понятие|用語|术语|용어',
+    'term|terms|concept|keyword|begriff|terme|término|termine|termo|termin|pojem|термин|термін|понятие|用語|术语|術語|istilah|thuật ngữ|용어',
   ],
   [
     'front',
@@ -32,11 +32,11 @@ export const HEADING_WORDS: [role: ColumnRole | 'side', words: string][] = [
   ],
   [
     'back',
-    'translation|translations|übersetzung|traduction|traducción|traduzione|tradução|vertaling|översättning|tłumaczenie|překlad|preklad|fordítás|çeviri|перевод|переклад|μετάφραση|訳|和訳|翻訳|翻译|번역|ترجمة|الترجمة|תרגום',
+    'translation|translations|übersetzung|traduction|traducción|traduzione|tradução|vertaling|översättning|tłumaczenie|překlad|preklad|fordítás|çeviri|перевод|переклад|μετάφραση|訳|和訳|翻訳|翻译|翻譯|译文|terjemahan|käännös|oversættelse|oversettelse|traducere|превод|prijevod|dịch|คำแปล|번역|ترجمة|الترجمة|תרגום',
   ],
   [
     'back',
-    'meaning|meanings|gloss|bedeutung|sens|signification|significado|significato|betekenis|znaczenie|význam|anlam|значение|значення|意味|意思|释义|뜻|의미|nghĩa|معنى|المعنى',
+    'meaning|meanings|gloss|bedeutung|sens|signification|significado|significato|betekenis|znaczenie|význam|anlam|значение|значення|意味|意思|释义|釋義|含义|含義|词义|詞義|arti|makna|merkitys|jelentés|betydelse|अर्थ|ความหมาย|معنی|mean|뜻|의미|nghĩa|معنى|المعنى',
   ],
   [
     'back',
@@ -62,7 +62,7 @@ export const HEADING_WORDS: [role: ColumnRole | 'side', words: string][] = [
   ['example', 'sentence|sentences|satz|oración|zdanie|предложение|речення|句子|문장'],
   [
     'transcription',
-    'transcription|ipa|phonetic|phonetics|lautschrift|transkription|phonétique|transcripción|fonética|transkrypcja|транскрипция|транскрипція|音标|phiên âm',
+    'transcription|ipa|phonetic|phonetics|lautschrift|transkription|phonétique|transcripción|fonética|transkrypcja|транскрипция|транскрипція|音标|音標|phiên âm|transcript|phonetic symbol',
   ],
   [
     'transcription',
@@ -98,11 +98,11 @@ export const HEADING_WORDS: [role: ColumnRole | 'side', words: string][] = [
   ['remark', 'hint|mnemonic|hinweis|pista|подсказка'],
   [
     'remark',
-    'explanation|description|erklärung|beschreibung|explication|explicación|descripción|описание|объяснение|説明|解説|解释',
+    'explanation|description|erklärung|beschreibung|explication|explicación|descripción|описание|объяснение|説明|解説|解释|解釋|解釈|说明|描述|설명|descrição|descrizione|opis|açıklama|giải thích|expansion|full form|stands for',
   ],
   [
     'remark',
-    'synonym|synonyms|synonyme|sinónimos|синонимы|antonym|antonyms|traditional|繁体|繁體|etymology|forms|conjugation|past|past simple|participle|präteritum|partizip',
+    'synonym|synonyms|synonyme|sinónimos|синонимы|antonym|antonyms|traditional|繁体|繁體|etymology|forms|conjugation|past|past simple|simple past|past tense|participle|past participle|präteritum|partizip|perfekt|root|origin|collocation|collocations|see also|related|reference|references',
   ],
   [
     'ignored',
@@ -111,7 +111,7 @@ export const HEADING_WORDS: [role: ColumnRole | 'side', words: string][] = [
   ['ignored', 'page|pages|p|seite|página|pagina|strona|страница|стр|ページ|页码'],
   [
     'ignored',
-    'audio|sound|image|picture|url|link|frequency|count|created|modified|added|timestamp|status|due|interval|ease|score',
+    'audio|sound|image|picture|photo|video|checked|known|learned|selected|progress|url|link|frequency|count|created|modified|added|timestamp|status|due|interval|ease|score',
   ],
   ['side', 'phrase|phrases|expression|idiom|ausdruck|redewendung|frase|expresión|фраза|выражение|表現'],
   ['side', 'source|original|foreign|quelle|оригинал|原文'],
@@ -139,7 +139,7 @@ export const NAMING_LANGUAGES = 'en de fr es it pt nl pl cs sv tr ru uk el ja zh
 
 /** Short forms that people write, and names that `Intl` does not give. */
 export const LANGUAGE_NICKNAMES: Record<string, string> = {
-  en: 'eng|англ|英文',
+  en: 'eng|англ|英文|anh|inggris',
   de: 'ger|deu|нем',
   fr: 'fra|fre',
   es: 'spa|esp|castellano',
@@ -147,7 +147,8 @@ export const LANGUAGE_NICKNAMES: Record<string, string> = {
   ru: 'rus|рус',
   uk: 'ua|ukr|укр',
   ja: 'jp|jpn|日文',
-  zh: 'cn|mandarin|汉语',
+  zh: 'cn|mandarin|汉语|中文|中国語',
+  vi: 'vn|việt',
   ko: 'kr|kor|hangul',
   el: 'gr',
   cs: 'cz|česky',

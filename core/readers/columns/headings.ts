@@ -65,6 +65,13 @@ const NARROWEST_FIRST: Heading['role'][] = [
   'side',
 ]
 
+/** Chinese, Japanese and Korean put no space between the words of a heading: `中文释义`, `영어단어`. */
+function splitCompound(word: string): string[] {
+  if (word.length > 8 || lookUp(word) || !/^[\p{sc=Han}\p{sc=Hangul}]/u.test(word)) return [word]
+  const cuts = [2, 3, 4].map((at) => [word.slice(0, at), word.slice(at).replace(/^の/, '')])
+  return cuts.find((parts) => parts.every(lookUp)) ?? [word]
+}
+
 /** What a column with this heading holds, if the heading is a known one. */
 export function readHeading(cell: string): Heading | undefined {
   if (cell.length > LONGEST.characters || /[?!]$/.test(cell)) return undefined
@@ -78,6 +85,7 @@ export function readHeading(cell: string): Heading | undefined {
 
   const words = text
     .split(/[ \d]+/)
+    .flatMap(splitCompound)
     .filter((word) => word.length > 2 || /\P{ASCII}/u.test(word) || lookUp(word)?.language)
   const known = words.flatMap((word) => lookUp(word.replace(/(?<=ふりがな).+/, '')) ?? [])
   const isOnlyCodes = words.every((word) => /^[a-z]{2}$/.test(word))

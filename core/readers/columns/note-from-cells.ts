@@ -2,6 +2,7 @@ import type { NoteContent } from '../../decks/note-content.ts'
 import type { Column, ColumnRole } from '../reading.ts'
 import { articleSide } from './article-side.ts'
 import { keyPlace, optionPlace } from './headings.ts'
+import { scriptOf } from './script.ts'
 
 const TEXT_FIELDS = ['example', 'transcription', 'article', 'plural', 'partOfSpeech', 'level', 'remark'] as const
 
@@ -51,8 +52,9 @@ export function noteFromCells(cells: string[], columns: Column[]): NoteContent {
   // A word that has no kanji stands in the reading's column.
   const readings = note.transcription?.split('\n') ?? []
   const kana = readings.find((reading) => /[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(reading))
-  if (!note.front && kana) {
-    note.front = kana
+  const gap = !note.front ? 'front' : !note.back && scriptOf(note.front) !== scriptOf(kana ?? '') ? 'back' : undefined
+  if (gap && kana) {
+    note[gap] = kana
     if (readings.length > 1) note.transcription = readings.toSpliced(readings.indexOf(kana), 1).join('\n')
     else delete note.transcription
   }

@@ -3,7 +3,7 @@ import type { GridRow } from './grid.ts'
 const PLACEHOLDER =
   /^(?:[-–—―/／\\?？]{1,5}|\.{2,}|…+|_{2,}|[(（]\s*[)）]|n\/a|#(?:N\/A|VALUE!|REF!|NAME\?|ERROR!|DIV\/0!)|Loading\.\.\.)$/i
 /** These may be meant, unless they come again and again. */
-const WORD = /^(?:x{1,3}|todo|tbd|null|nan|undefined)$/i
+const WORD = /^(?:x{1,3}|todo|tbd)$/i
 const FEWEST_REPEATS = 4
 const SYMBOL = /^[^\p{L}\p{N}]{1,4}$/u
 const LONGEST = 60
@@ -32,7 +32,7 @@ export function withoutPlaceholders(rows: GridRow[]): GridRow[] {
   })
   const isNothing = (cell: string, at: number) => {
     const count = seen[at]?.get(cell) ?? 0
-    if (count === 0 || WORD.test(cell)) return count >= FEWEST_REPEATS
+    if (count === 0 || WORD.test(cell)) return count >= Math.max(FEWEST_REPEATS, rows.length / 10)
     return isPlaceholder(cell) && !(hasSigns[at] && SYMBOL.test(cell) && count <= 2)
   }
   return rows.map((row) =>

@@ -12,7 +12,7 @@ test.each([
   ['front remark transcription back', ['学习|學習|xue2 xi2|study', '书|書|shu1|book']],
   ['front transcription back', ['猫|ねこ|cat', '犬|いぬ|dog']],
   ['front back remark', ['猫|cat|gato', '犬|dog|perro']],
-  ['front back remark', ['go|went|gone', 'see|saw|seen', 'buy|bought|bought', 'sing|sang|sung']],
+  ['front back back', ['go|went|gone', 'see|saw|seen', 'buy|bought|bought', 'sing|sang|sung']],
   [
     'front remark remark back',
     ['see|saw|seen|видеть', 'sing|sang|sung|петь', 'go|went|gone|идти', 'put|put|put|класть'],

@@ -17,6 +17,8 @@ export type { Grid, GridReading, GridRow, Sides }
 export interface Tables {
   /** The likeliest pairs of columns in the largest kind of list, the best first. */
   pairs(): RankedSides[]
+  /** The rows of the largest kind of list. */
+  rows: GridRow[]
   /** `sheets` are those that gave a card. */
   read(sides?: Sides): GridReading & { sheets: Set<string> }
 }
@@ -123,7 +125,7 @@ export function prepareTables(grids: Grid[]): Tables {
     const joined = joinReadings([headings, ...lists.flatMap((list) => readings.get(list) ?? [])])
     return { ...joined, sheets: new Set(sheets) }
   }
-  return { read, pairs: () => (main?.size ? likelyPairs(main.header, cellsOf(main)) : []) }
+  return { read, rows: main?.rows ?? [], pairs: () => (main?.size ? likelyPairs(main.header, cellsOf(main)) : []) }
 }
 
 /** Makes notes from rows of cells, whatever file they came from, by the likeliest sides or by the given ones. */

@@ -1,6 +1,6 @@
 import { commonest, share, wordCount } from '../../../lib/statistics.ts'
 import { type Candidate, fill } from './candidate.ts'
-import { roleBesideFront, spareRole } from './content-roles.ts'
+import { isReadingOf, roleBesideFront, spareRole } from './content-roles.ts'
 import { formShare } from './resemblance.ts'
 import { scriptOf } from './script.ts'
 
@@ -22,6 +22,7 @@ export function isRelated(column: Candidate, front: Candidate, others: Candidate
       : script(front) !== 'latin' && script(column) === 'latin' && mirrors(column.cells, front.cells)
   return (
     isForm ||
+    areForms(column, front) ||
     formShare(column.cells, front.cells) >= 0.6 ||
     translatesExample(column, front, others) ||
     sharesStem ||
@@ -29,6 +30,20 @@ export function isRelated(column: Candidate, front: Candidate, others: Candidate
     followsInitials(column.cells, front.cells) ||
     roleBesideFront(column.cells, front.cells) !== undefined
   )
+}
+
+/** Whether a column gives its neighbour's words in kana, pinyin or Latin letters. */
+export function respells(column: Candidate, written: Candidate): boolean {
+  if (Math.abs(column.at - written.at) !== 1) return false
+  if (script(written) === 'cjk') return isReadingOf(column.cells, written.cells)
+  return script(column) === 'latin' && script(written) !== 'latin' && mirrors(column.cells, written.cells)
+}
+
+/** Irregular verbs change too much to be told row by row, but most still begin as they did. */
+export function areForms(column: Candidate, front: Candidate): boolean {
+  const initial = (text = '') => text.toLowerCase().replace(/^to /, '')[0]
+  const beginAlike = share(column.cells, (cell, row) => cell[0]?.toLowerCase() === initial(front.cells[row])) >= 0.6
+  return beginAlike && formShare(column.cells, front.cells) >= 0.25
 }
 
 function translatesExample(column: Candidate, front: Candidate, others: Candidate[]): boolean {

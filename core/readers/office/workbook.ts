@@ -15,6 +15,8 @@ import { read } from './sheetjs.ts'
 
 const DEFAULT_SHEET_NAME =
   /^(sheet|tabelle|feuil(?:le)?|hoja|foglio|planilha|blad|arkusz|list|munka|sayfa|лист|аркуш|シート|工作表|시트)[\s_]*\d*$/i
+const ABOUT_SHEET =
+  /^(?:read ?me|instructions?|about|info|intro(?:duction)?|index|contents|toc|summary|stats|statistics|progress|settings|config|legend|change ?log|metadata|sources|credits|licen[sc]e|目录|目次|说明)$/i
 const PARSING = { dense: true, cellFormula: false, cellHTML: false, cellNF: true, dateNF: 'yyyy-mm-dd' }
 const WIDEST = 300
 
@@ -62,7 +64,9 @@ function isTable({ rows }: Sheet): boolean {
 function documentOf(all: Sheet[], media: MediaFile[], wanted: string[] | undefined): Document {
   const sheets = all.filter(({ rows }) => rows.some(isFilled))
   const isWanted = sheets.some(({ name }) => wanted?.includes(name))
-  const taken = sheets.filter(({ name, isHidden }) => (isWanted ? wanted?.includes(name) : !isHidden))
+  const longest = sheets.reduce((most, { rows }) => Math.max(most, rows.length), 0)
+  const isAbout = ({ name, rows }: Sheet) => ABOUT_SHEET.test(name.trim()) && rows.length < longest / 2
+  const taken = sheets.filter((sheet) => (isWanted ? wanted?.includes(sheet.name) : !sheet.isHidden && !isAbout(sheet)))
   const tabular = taken.filter(isTable)
   const tables = tabular.map(({ name, rows }): Grid => {
     const tags = tabular.length > 1 && !DEFAULT_SHEET_NAME.test(name) ? [name] : []

@@ -50,20 +50,41 @@ function splitAtDash(line: Pick<Line, 'text'>): Pair | undefined {
   return runsOn ? undefined : pair
 }
 
+const SOUND = /[[/][^[\]/]*[ˈˌːəɪʊɛɔæʃʒŋɑʌɒɜθð][^[\]/]*[\]/]/gu
+const LATER_WORD = /(?<=[\s，：、,.\]-])[(«"]?\p{L}|[(（]?\p{sc=Han}/gu
+const PART_OF_SPEECH = /\s(?=\((?:n|v|adj|adv|noun|verb|adjective|adverb)\.?\) *\S|(?:n|v[ti]?|adj|adv|prep)\. *\S)/g
+
+/** A term's pronunciation and grammar stay with it where a mark follows them: `**bear** /beə/ (v): to carry`. */
+function splitAfter(text: string, end: number): Pair | undefined {
+  const asides = /^(?:\s*(?:\/[^/]+\/|\([^()]+\)|\[[^[\]]+\]))+(?=\s*(?:[:–—=]|- ))/.exec(text.slice(end, end + 200))
+  const at = end + (asides?.[0].length ?? 0)
+  return pairOf(text.slice(0, at).replace(/[\s:–—=-]+$/, ''), text.slice(at).replace(/^\s*(?:[:–—=]|- )/, ''))
+}
+
+function splitAfterSound({ text }: Pick<Line, 'text'>): Pair | undefined {
+  const [sound] = text.slice(0, 120).matchAll(SOUND)
+  const end = sound?.index ? sound.index + sound[0].length : 0
+  return end > 0 ? splitAfter(text, end) : undefined
+}
+
 /** Chinese word lists put the part of speech before the meaning: `abandon vt.放弃`. */
 function splitAtScriptChange({ text }: Pick<Line, 'text'>): Pair | undefined {
   const first = scriptOf(text)
-  const starts = [...text.slice(0, 80).matchAll(/(?<=[\s，：、,.\]-])[(«"]?\p{L}/gu)]
-  const change = starts.find(([start]) => scriptOf(start) !== first)
+  // Phonetic spelling has Greek letters, and Chinese needs no space before it.
+  const head = text.slice(0, 80).replace(SOUND, (sound) => ' '.repeat(sound.length))
+  const starts = first === 'cjk' ? /(?<=[\s，：、,.\]-]|\p{sc=Han}(?=[a-z]{3}))[(«"]?\p{L}/gu : LATER_WORD
+  const change = [...head.matchAll(starts)].find(([start]) => scriptOf(start) !== first)
   const front = text
     .slice(0, change?.index ?? 0)
     .replace(/\s(?:(?:n|v[ti]?|a|ad[jv]?|prep|pron|conj|num)\.[\s&/]*)+$/, '')
-  return pairOf(front.replace(/[\s，：、,-]+$/, ''), text.slice(front.length))
+  return wordCount(front) > 15 || /=\s*\p{L}/u.test(front)
+    ? undefined
+    : pairOf(front.replace(/[\s，：、,-]+$/, ''), text.slice(front.length))
 }
 
 function splitAfterLead({ text, lead }: Pick<Line, 'text' | 'lead'>): Pair | undefined {
   if (!lead || lead.length > LONGEST_FRONT) return undefined
-  return pairOf(lead.replace(/[\s:–—=-]+$/, ''), text.slice(lead.length).replace(/^\s*(?:[:–—=]|- )/, ''))
+  return splitAfter(text, lead.length)
 }
 
 function matching(pattern: RegExp): Mark['split'] {
@@ -72,6 +93,8 @@ function matching(pattern: RegExp): Mark['split'] {
     return pairOf(front, back)
   }
 }
+
+export const SCRIPT_CHANGE: Mark = { name: 'script', weight: 0.62, split: splitAtScriptChange }
 
 export const MARKS: Mark[] = [
   { name: 'dash', weight: 0.97, split: splitAtDash },
@@ -82,8 +105,15 @@ export const MARKS: Mark[] = [
   { name: 'colon', weight: 0.86, split: at([/:\s|：/g, /(?<!\d):(?!\/\/)|:(?=\p{L})/gu], 8) },
   { name: 'spaces', weight: 0.8, split: at([/(?<![.!?]) {2,}| {3,}|\u3000+|\.{4,}|…{2,}/g], 12) },
   { name: 'question', weight: 0.79, split: at([/(?<=\?)\s|(?<=？)/g], 0) },
-  { name: 'script', weight: 0.62, split: splitAtScriptChange },
+  { name: 'sound', weight: 0.75, split: splitAfterSound },
+  { name: 'part of speech', weight: 0.7, split: at([PART_OF_SPEECH], 4) },
+  SCRIPT_CHANGE,
   { name: 'brackets', weight: 0.61, split: matching(/^([^()（]{1,60})[(（]([^()]+)[)）][,;.]?$/) },
+  {
+    name: 'full stop',
+    weight: 0.6,
+    split: matching(/^(\p{Lu}[^\s.,]{2,}(?: [^\s.,]+){0,3})\. +(\p{Lu}\S* (?:\S+ ){3}.*)$/u),
+  },
   { name: 'hyphen', weight: 0.55, split: matching(/^([^-]{2,60})-([^-]{2,})$/) },
 ]
 

@@ -1,4 +1,4 @@
-import { share } from '../../../lib/statistics.ts'
+import { share, wordCount } from '../../../lib/statistics.ts'
 import { isNumberedSection, sectionName } from '../columns/headings.ts'
 import type { Skipped } from '../reading.ts'
 
@@ -13,6 +13,8 @@ export interface Line {
   opensBlock: boolean
   isIndented: boolean
   isListed: boolean
+  /** It stands in a fenced block, and is kept as typed. */
+  isCode?: boolean
 }
 
 export interface Outline {
@@ -21,12 +23,15 @@ export interface Outline {
   title?: string
 }
 
+export const FENCE = /^\s*(?:```|~~~)/
 const HEADING = /^(#{1,6})[ \t]+(?![-–—=:|] )(\S.*)$/
-const RULE = /^(?:[-=_*~─]{3,}|```\w*)$/
+const RULE = /^(?:[-=_*~─]{3,}|```[\w+#-]*)$/
 const BULLET = /^(?:[-*+–—][ \t]+(?:\[[ xX]\] )?|[•·●○◦▪■‣□◆◇❖✓\uf0b7\uf0a7]\s*|[>:] )(?![-–—=] )(?=\S)/
 const NUMBER = /^(?:\(?\d{1,5}[.)](?:\s+|(?=\p{L}))|\d{1,5}、)(?![-–—=] )(?=\S)/u
-const BARE_NUMBER = /^\d{1,5}(?:\s+(?=\p{L}.*\s)|[,，] ?(?=\p{L}[^,\t]*[=:：]|\p{L}.* [-–—] ))/u
+const BARE_NUMBER = /^\d{1,5}(?:\s+(?=\p{L}.*\s)|[,，] ?(?=\p{L}))/u
 const FRONT_MATTER = /^---\n(?:[\w -]+:.*\n|\s*- .*\n){1,30}---\n/
+
+const MOST_CODE = 0.7
 
 export function withoutEmphasis(text: string): string {
   if (!/[*`_[]/.test(text)) return text
@@ -40,6 +45,16 @@ export function withoutEmphasis(text: string): string {
 /** `bear (v):` is a term with its part of speech, and so is a line with only a sentence under it. */
 function opensSenses(line: string, next = ''): boolean {
   return /\(\p{Ll}[\p{Ll}./ ]{0,8}\):$/u.test(line) || (/:$/.test(line) && /^\p{L}[^-–—=:\t;|]{40,}$/u.test(next))
+}
+
+/** Which lines are code. People also paste a whole list between fences, and then none is. */
+function findCode(lines: string[]): boolean[] {
+  let isOpen = false
+  const marks = lines.map((line) => {
+    if (FENCE.test(line) && !/\S.*```$/.test(line.slice(3))) isOpen = !isOpen
+    return isOpen && !FENCE.test(line)
+  })
+  return share(marks, Boolean) > MOST_CODE || isOpen ? [] : marks
 }
 
 /** Keeps track of the headings in force. A first top-level heading with no peer is the title, and no tag. */
@@ -57,16 +72,20 @@ function createSections(texts: string[]) {
   }
 }
 
-/** The lines of a list as someone typed it, with its headings taken out and turned into tags. */
-export function readOutline(text: string): Outline {
+/**
+ * The lines of a list as someone typed it, with its headings taken out and turned into tags. A line such as
+ * `Verbs:` is a heading too, unless `keepsLabels`.
+ */
+export function readOutline(text: string, { keepsLabels = false } = {}): Outline {
   const frontMatter = FRONT_MATTER.exec(text)?.[0] ?? ''
   const raws = text.slice(frontMatter.length).split('\n')
-  const texts = raws.map((raw) => raw.trim())
+  const code = findCode(raws)
+  const texts = raws.map((raw, at) => (code[at] ? '' : raw.trim()))
   const filled = texts.filter(Boolean)
   // `1. Mai - May Day` among unnumbered lines keeps its number.
   const isNumbered = filled.filter((line) => NUMBER.test(line)).length >= Math.max(2, filled.length / 5)
   const hasSections = filled.length > 1 && share(filled, isNumberedSection) < 0.4
-  const hasLabels = share(filled, (line) => sectionName(line)) < 0.3
+  const hasLabels = !keepsLabels && share(filled, (line) => sectionName(line)) < 0.3
 
   const bareNumbers = filled.flatMap((line) => BARE_NUMBER.exec(line)?.[0] ?? []).map(Number.parseFloat)
   const isCounted =
@@ -80,12 +99,20 @@ export function readOutline(text: string): Outline {
   let tags: string[] = []
   let opensBlock = true
   for (const [at, line] of texts.entries()) {
+    if (code[at]) {
+      const raw = raws[at]?.trimEnd() ?? ''
+      if (raw)
+        lines.push({ text: raw, raw: '', tags, opensBlock: false, isIndented: true, isListed: false, isCode: true })
+      continue
+    }
     const [, hashes, marked] = HEADING.exec(line) ?? []
     const plain = withoutEmphasis(line)
     const isLabel =
       hasLabels &&
       /^[^\t=,;|–—]*$/.test(plain.replace(/^=+|=$/g, '')) &&
       /[:：\]]$|^==/.test(plain) &&
+      !/: \S/.test(plain) &&
+      wordCount(plain) <= (opensBlock ? 5 : 3) &&
       !opensSenses(plain, texts[at + 1]) &&
       !/\S +\[/.test(plain)
     const name =
@@ -118,7 +145,7 @@ export function readOutline(text: string): Outline {
 export function groupLines(lines: Line[], opensGroup: (line: Line, at: number) => boolean): Line[][] {
   const groups: Line[][] = []
   for (const [at, line] of lines.entries()) {
-    if (at === 0 || opensGroup(line, at)) groups.push([line])
+    if (at === 0 || (!line.isCode && opensGroup(line, at))) groups.push([line])
     else groups.at(-1)?.push(line)
   }
   return groups

@@ -1,15 +1,18 @@
 import type { NoteContent } from '../../decks/note-content.ts'
 import type { Limits } from '../../limits.ts'
-import { isKnownHeader } from '../columns/find-header.ts'
-import { type Grid, isLone } from '../columns/grid.ts'
+import type { RankedSides } from '../columns/assign-roles.ts'
+import { type Grid, type GridRow, isLone } from '../columns/grid.ts'
 import { prepareTables } from '../columns/read-grid.ts'
 import { type Candidate, DECLARED_EVIDENCE } from '../judge/candidate.ts'
-import type { Reading, Skipped } from '../reading.ts'
+import type { Choice, Example, Reading, Skipped } from '../reading.ts'
 import { FileRefused } from '../refused.ts'
+import { contains, patternOf } from '../teach/locate.ts'
+import { keyOf } from '../teach/record.ts'
 import type { Document } from './document.ts'
 import { type Cut, DECLARED_FIT, type Layout } from './layout.ts'
 import { readOutline } from './outline.ts'
 import { rankLayouts } from './rank-layouts.ts'
+import { reshapeTable } from './reshape-table.ts'
 
 const FIT = {
   least: 0.34,
@@ -40,12 +43,6 @@ function cutNothing(text: string): Cut {
 
 const pairsIn = (grids: Grid[]) => grids.flatMap(({ rows }) => rows.filter(({ cells }) => !isLone(cells))).length
 
-/** One typed line may be the card `front, back`. A table with only that row is empty. */
-function withBareHeader(grid: Grid): Grid {
-  const [only, second] = grid.header ? [] : grid.rows.filter(({ cells }) => !isLone(cells))
-  return only && !second && isKnownHeader(only.cells) ? { ...grid, header: only.cells } : grid
-}
-
 function layoutsFor({ tables, text, layouts = [] }: Document, wanted: string | undefined): Layout[] {
   const ranked = [...layouts, ...rankLayouts(text)].sort((a, b) => b.fit - a.fit)
   const alone: Layout[] = tables.length > 0 ? [{ name: TABLES_ONLY, fit: FIT.besideTables, cut: cutNothing }] : []
@@ -54,6 +51,20 @@ function layoutsFor({ tables, text, layouts = [] }: Document, wanted: string | u
   const least = Math.max(alone[0]?.fit ?? FIT.least, (ranked[0]?.fit ?? 0) - FIT.margin)
   const most = text.length > MOST.shortTextCharacters ? MOST.layoutsOfLongText : MOST.layouts
   return [...ranked.filter(({ fit }) => fit >= least).slice(0, most), ...alone]
+}
+
+/** The columns in which the first example that fills two cells of a row stands. */
+function sidesHolding(rows: GridRow[], examples: Example[]): RankedSides[] {
+  for (const { front, back } of examples) {
+    const [frontPattern, backPattern] = [patternOf(front), patternOf(back)]
+    for (const { cells } of rows) {
+      const keys = cells.map(keyOf)
+      const frontAt = keys.findIndex((key) => contains(key, frontPattern, true))
+      const backAt = frontAt < 0 ? -1 : keys.findIndex((key, at) => at !== frontAt && contains(key, backPattern, true))
+      if (backAt >= 0) return [{ front: frontAt, back: backAt, likelihood: 1 }]
+    }
+  }
+  return []
 }
 
 function isSame({ rows }: Reading, other: Reading): boolean {
@@ -65,16 +76,18 @@ function isSame({ rows }: Reading, other: Reading): boolean {
 
 /**
  * Whole readings of a document for the judge: by the few layouts that fit its text best, and for the first of them by
- * other pairs of columns too. With `wanted`, only the reading of that name.
+ * other pairs of columns too. Where a layout is chosen, only the reading of that name.
  */
-export function proposeReadings(document: Document, limits: Limits, wanted?: string): Proposal {
+export function proposeReadings(document: Document, limits: Limits, choice: Choice = {}): Proposal {
+  const { examples = [] } = choice
+  const wanted = examples.length > 0 ? undefined : choice.layout
   const [suffix = '', front, back] = COLUMNS_NAME.exec(wanted ?? '') ?? []
   const layouts = layoutsFor(document, wanted?.slice(0, wanted.length - suffix.length))
   const wantedName = layouts.length === 1 && layouts[0]?.name + suffix === wanted ? wanted : undefined
   if (document.declared && !wantedName)
     return { candidates: [{ ...document.declared, evidence: DECLARED_EVIDENCE }], grids: document.tables }
 
-  const tables = document.tables.map(withBareHeader)
+  const tables = document.tables.map(reshapeTable)
   const proposal: Proposal = { candidates: [], grids: tables }
   let bestFit: number | undefined
   for (const { name, fit, cut } of layouts) {
@@ -93,7 +106,7 @@ export function proposeReadings(document: Document, limits: Limits, wanted?: str
     const prepared = prepareTables(grids)
     const asked = wantedName && suffix ? { front: Number(front) - 1, back: Number(back) - 1, likelihood: 1 } : undefined
     const others = isBest && !wantedName && pairCount <= MOST.rowsForOtherColumns ? prepared.pairs().slice(1) : []
-    for (const sides of [asked, ...others]) {
+    for (const sides of [asked, ...others, ...sidesHolding(prepared.rows, examples)]) {
       const { sheets, words, ...found } = prepared.read(sides)
       if (isBest && sides === asked) Object.assign(proposal, { words, grids })
       const reading: Reading = {

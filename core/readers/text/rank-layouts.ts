@@ -25,7 +25,7 @@ const PROPOSERS: Proposer[] = [
 
 const SAMPLE = { characters: 40_000, lines: 400 }
 
-function sampleOf(text: string): string {
+export function sampleOf(text: string): string {
   const lines = text.slice(0, SAMPLE.characters).split('\n')
   const isCutShort = text.length > SAMPLE.characters && lines.length > 2
   return lines.slice(0, Math.min(SAMPLE.lines, lines.length - (isCutShort ? 1 : 0))).join('\n')

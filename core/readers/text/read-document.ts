@@ -2,6 +2,7 @@ import { share, wordCount } from '../../../lib/statistics.ts'
 import type { MediaFile } from '../../decks/note-content.ts'
 import { chooseReading } from '../judge/choose-reading.ts'
 import type { CandidateScore, Reading, ReadOptions, ReadRefusal, ReadResult } from '../reading.ts'
+import { teachText } from '../teach/teach-text.ts'
 import { type Document, plainTextOf } from './document.ts'
 import { type Proposal, proposeReadings } from './propose-readings.ts'
 import { wordsIn } from './words-only.ts'
@@ -43,9 +44,13 @@ function excerptOf(document: Document, result: ReadResult): string {
 }
 
 function judge(document: Document, { limits, choice }: DocumentOptions): ReadResult & { scores: CandidateScore[] } {
-  const proposal = proposeReadings(document, limits, choice?.layout)
-  const { candidates, words = [] } = proposal
-  const cardCount = candidates[0]?.reading.rows.length ?? 0
+  const proposal = proposeReadings(document, limits, choice)
+  const { candidates, grids, words = [] } = proposal
+  if (choice?.examples?.length) {
+    const taught = teachText({ grids, text: plainTextOf(document), candidates }, choice.examples)
+    return Array.isArray(taught) ? chooseReading(taught, choice) : { ok: false, refusal: taught, scores: [] }
+  }
+  const cardCount = Math.max(0, ...candidates.map(({ reading }) => reading.rows.length))
   const isWordList = words.length > Math.max(2, cardCount * WORDS_OVER_CARDS)
   if (isWordList || candidates.every(({ reading }) => reading.rows.length === 0))
     return { ok: false, refusal: whyNoCards(document, proposal), scores: [] }

@@ -4,13 +4,14 @@ import type { Choice, ReadResult } from '../reading.ts'
 import { refusalFrom } from '../refused.ts'
 import { tidy, withoutControls } from '../tidy.ts'
 import type { Declared, Document } from './document.ts'
+import { asksInHeadings } from './layouts/headed.ts'
 import { takeMarkdownTables } from './markdown-tables.ts'
 import { readFoldOuts } from './notes/fold-outs.ts'
 import { readLogseq } from './notes/logseq.ts'
 import { readObsidian } from './notes/obsidian.ts'
 import { readObsidianToAnki } from './notes/obsidian-to-anki.ts'
 import { readPleco } from './notes/pleco.ts'
-import { unwrapLines } from './rank-layouts.ts'
+import { sampleOf, unwrapLines } from './rank-layouts.ts'
 import { readDocument } from './read-document.ts'
 import { readExported } from './read-exported.ts'
 
@@ -42,6 +43,7 @@ export function documentFromText(given: string, limits: Limits): Document {
     const reading = read(text)
     if (reading?.rows.length) return { tables: [], text, declared: { name, reading } }
   }
+  if (asksInHeadings(sampleOf(text))) return { tables: [], text }
   return takeMarkdownTables(unwrapLines(text))
 }
 

@@ -1,9 +1,11 @@
 import { commonest, mean, share, wordCount } from '../../../../lib/statistics.ts'
+import { isCounting } from '../../columns/content-roles.ts'
 import { findHeader, isKnownHeader } from '../../columns/find-header.ts'
 import type { GridRow } from '../../columns/read-grid.ts'
 import { htmlToText } from '../../html.ts'
 import type { Skipped } from '../../reading.ts'
 import { type Cut, DECLARED_FIT, type Layout } from '../layout.ts'
+import { MARKS, SCRIPT_CHANGE, SURE } from '../marks.ts'
 import { splitRecords, type TextRecord } from '../split-records.ts'
 
 /** How surely each parts two cells: with no space after it, as programs write, and with one, as sentences do. */
@@ -17,6 +19,9 @@ const BONUS = { header: 0.25, quotes: 0.15, raggedRows: -0.1 }
 
 /** In `老师,lǎoshī - teacher` the dash belongs to the back. */
 const BEFORE_A_DASH = 0.98
+
+const NUMBERING_FIT = 0.4
+const ENTRY_MARKS = [...MARKS.filter(({ weight }) => weight >= SURE), SCRIPT_CHANGE]
 
 type Separator = (typeof SEPARATORS)[number]
 
@@ -61,6 +66,11 @@ function fitOf(sample: string, separator: Separator): number {
   const paired = body.filter(isPaired)
   if (paired.length === 0) return 0
   const width = commonest(paired.map(({ cells }) => cells.length))
+  // In `1,Hund = dog` the comma only follows the line's number.
+  const texts = paired.map(({ cells }) => filled(cells))
+  const isMarked = ([, ...rest]: string[]) => ENTRY_MARKS.some((mark) => mark.split({ text: rest.join(' ') }))
+  const isNumbering = width === 2 && isCounting(texts.map(([first = '']) => first)) && share(texts, isMarked) >= 0.7
+  if (isNumbering && headerAt === undefined) return NUMBERING_FIT
   const hasHeader = headerAt !== undefined && isKnownHeader(trimmed(body[0]?.cells ?? []))
   return (
     mean(body.map((record) => rowFit(record, separator))) +

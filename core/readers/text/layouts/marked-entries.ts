@@ -1,7 +1,7 @@
 import { wordCount } from '../../../../lib/statistics.ts'
 import type { GridRow } from '../../columns/grid.ts'
 import type { Skipped } from '../../reading.ts'
-import { MARKS, type Mark, SURE, UNSURE } from '../marks.ts'
+import { MARKS, type Mark, SCRIPT_CHANGE, SURE, UNSURE } from '../marks.ts'
 import type { Line } from '../outline.ts'
 import type { Detail, detailReader } from './under-entry.ts'
 
@@ -17,7 +17,7 @@ export interface Entries {
   against: number
 }
 
-const AGAINST = { stray: 1, title: 0.3, wrapped: 0.3, detail: 0.05 }
+const AGAINST = { stray: 1, slipped: 0.6, title: 0.3, wrapped: 0.3, detail: 0.05 }
 const WRAPPED_LENGTH = 60
 const TITLE_WORDS = /\b(vocab(ulary)?|word ?list|flashcards|glossary|vokabeln|wortliste|vocabulaire|vocabulario)\b/i
 const SENSE = /^\(?(?:\d|[a-f])[.)] /
@@ -40,8 +40,13 @@ function continues(line: Line, opening: Line, above: string): boolean {
 
 /** For a line that lacks the list's own mark. A slip such as `Hund -dog` or `Katze = cat` is still a pair. */
 function splitStray(line: Line, mark: Mark): string[] | undefined {
+  const isShort = mark.weight >= 0.8 && wordCount(line.text) <= 4 && (line.isListed || !line.opensBlock)
   const slipped = mark.name === 'dash' ? /^([^-]{2,80})-([^-]{2,})$/.exec(line.text)?.slice(1) : undefined
-  return splitByAny(line, line.opensBlock && !line.isListed ? SURE : 0.85) ?? slipped
+  return (
+    splitByAny(line, line.opensBlock && !line.isListed ? SURE : 0.85) ??
+    slipped ??
+    (isShort ? SCRIPT_CHANGE.split(line) : undefined)
+  )
 }
 
 /** A few words on their own after an empty line, with a list right below. */
@@ -69,7 +74,7 @@ export function readEntries(lines: Line[], mark: Mark, detailOf: ReturnType<type
     const { text } = line
     const above = lines[at - 1]
     if (line.tags !== above?.tags) [tags, open] = [line.tags, undefined]
-    const pair = mark.split(line)
+    const pair = line.isCode ? undefined : mark.split(line)
     const start = (cells: string[], isUnsure: boolean, takesList = false) => {
       const entry: Entry = { cells, tags, details: [], ...(isUnsure && { doubt: 'unsure-split' }) }
       found.entries.push(entry)
@@ -81,7 +86,8 @@ export function readEntries(lines: Line[], mark: Mark, detailOf: ReturnType<type
       const isItem = SENSE.test(line.raw) || (line.isListed && !open.line.isListed)
       const isSense = open.takesList && (cells[1] === '' || (isItem && (!pair || SENSE.test(line.raw))))
       const isWrapped = !pair && continues(line, open.line, above?.text ?? '')
-      const detail = cells[1] === '' ? undefined : detailOf(line, cells[0] ?? '', Boolean(pair) || isSense)
+      const detail =
+        cells[1] === '' ? undefined : detailOf(line, cells[0] ?? '', Boolean(pair) || isSense, details.at(-1))
       if (detail) details.push(detail)
       else if (isWrapped && !isSense && details.length > 0)
         details.push({ field: details.at(-1)?.field ?? 'remark', text })
@@ -103,8 +109,8 @@ export function readEntries(lines: Line[], mark: Mark, detailOf: ReturnType<type
       found.pairs++
     } else {
       const isTitle = at < 3 && found.pairs === 0 && (at === 0 || wordCount(text) <= 8)
-      found.against += isTitle || opensSection(lines, at) ? AGAINST.title : AGAINST.stray
-      const stray = at === 0 ? undefined : splitStray(line, mark)
+      const stray = at === 0 || line.isCode ? undefined : splitStray(line, mark)
+      found.against += isTitle || opensSection(lines, at) ? AGAINST.title : stray ? AGAINST.slipped : AGAINST.stray
       if (stray) open = start(stray, true)
       else if (wordCount(text) > 8 && !text.includes('{{c')) skip(line, 'not-a-pair')
       else if (opensSection(lines, at)) {

@@ -3,6 +3,7 @@ import type { Layout } from '../layout.ts'
 import { frequentSymbols } from '../marks.ts'
 
 const USUAL = { betweenCards: [';', '\n\n', ',', '|'], betweenSides: ['\t', ' - ', ' – ', ' — ', ',', ':', '='] }
+const MOST_LINES_OF_BACK = 6
 
 /** A line end parts cards as well, unless `keepsLines`, where it belongs to a definition. */
 function splitCards(text: string, betweenCards: string, keepsLines: boolean): string[] {
@@ -26,7 +27,9 @@ function fitOf(sample: string, betweenCards: string, betweenSides: string, keeps
     const swallowsPairs = share(laterLines, (line) => line.includes(betweenSides)) > 0.4
     // A separator that every line has once is within the cards, not between them.
     const cutsEachLine = cards.length >= lineCount && laterLines.length > cards.length * 0.7
-    if (swallowsPairs || cutsEachLine || (laterLines.length === 0 && !sample.includes(`${betweenCards}\n`))) return 0
+    const isSparse = laterLines.length > cards.length * MOST_LINES_OF_BACK
+    if (swallowsPairs || isSparse || cutsEachLine || (laterLines.length === 0 && !sample.includes(`${betweenCards}\n`)))
+      return 0
     return covered * (betweenCards === '\n\n' ? 0.9 : 1.02)
   }
   // Many short lines that hold two separators each are a table.

@@ -19,6 +19,8 @@ const LONGEST_TERM_WORDS = 8
 const FEWEST_PAIRS_TO_TELL = 20
 const LEAST_CONTRAST = 0.05
 
+const ANSWER_LABEL = /^(?:Answer|Ans|A|Antwort|Réponse|Respuesta|Resposta|Ответ|答案?) ?[:：]-?\s*/
+
 const isQuestion = ({ text }: Line) => /[?？]$/.test(text)
 const isShort = ({ text }: Line) => wordCount(text) <= LONGEST_TERM_WORDS && text.length <= 80
 const inTwos = (lines: Line[], from: number) => groupLines(lines, (_, at) => at % 2 === from)
@@ -35,6 +37,22 @@ function byScript(lines: Line[]): Line[][] {
   return groupLines(lines, ({ text }) => scriptOf(text) === front)
 }
 
+/** Items that count on from each other. A list within an answer starts again from 1, and so opens no card. */
+function byCounting(lines: Line[]): Line[][] {
+  let [outer, inner] = [0, 0]
+  return groupLines(lines, (line) => {
+    const number = Number(/^\W{0,3}(?:Q\.? ?)?(\d{1,4})[.):、]/.exec(line.raw)?.[1])
+    const isInner =
+      (number === 1 && outer > 0 && !isQuestion(line)) ||
+      (inner > 0 && number === inner + 1 && !isQuestion(line) && !line.lead)
+    if (isInner) inner = number
+    if (isInner || !(number === 1 || (number > outer && number <= outer + 2))) return false
+    outer = number
+    inner = 0
+    return true
+  })
+}
+
 /** A glossary: a short line with no full stop, and then sentences. */
 function byTerms(lines: Line[]): Line[][] {
   const isTerm = ({ text }: Line) => wordCount(text) <= 6 && text.length <= 60 && !/[.,;。]$/.test(text)
@@ -45,6 +63,7 @@ function byTerms(lines: Line[]): Line[][] {
 const GROUPINGS: Grouping[] = [
   { name: 'scripts', weight: 0.93, group: byScript },
   { name: 'questions', weight: 0.92, group: (lines) => groupLines(lines, isQuestion) },
+  { name: 'numbers', weight: 0.91, group: byCounting },
   { name: 'indented', weight: 0.9, group: (lines) => groupLines(lines, ({ isIndented }) => !isIndented) },
   { name: 'bold terms', weight: 0.9, group: (lines) => groupLines(lines, ({ lead, text }) => lead === text) },
   { name: 'items', weight: 0.85, group: (lines) => groupLines(lines, ({ isListed }) => isListed) },
@@ -53,7 +72,8 @@ const GROUPINGS: Grouping[] = [
 ]
 
 function isCard([front, ...rest]: Line[]): boolean {
-  if (!front || rest.length === 0 || rest.length > 12) return false
+  if (!front || rest.length === 0 || rest.length > (isQuestion(front) ? 60 : 12)) return false
+  if (wordCount(front.text) > 30 && !isQuestion(front)) return false
   return isShort(front) || /[.?!？。:]$/.test(front.text) || scriptOf(front.text) !== scriptOf(rest[0]?.text ?? '')
 }
 
@@ -63,6 +83,8 @@ function groupingFit(lines: Line[], { weight, group }: Grouping): number {
   const cards = groups.filter(isCard)
   if (cards.length < 2) return 0
   const covered = cards.length / (groups.length - (groups[0]?.length === 1 ? 0.7 : 0))
+  if (share(cards, ([front]) => front && isQuestion(front)) >= 0.7 && covered > 0.9 && cards.length > 4)
+    return weight * covered * (0.85 + 0.15 * share(cards, (card) => card.length <= 3))
   // Long groups are more often the sections of a list, or the verses of a poem, than cards.
   return (
     weight *
@@ -117,7 +139,7 @@ function cutGroups(text: string, group: Grouping['group'], fit: number): Cut {
   const rows = groups.map((lines): GridRow => {
     const [first = '', ...rest] = lines.map(({ text }) => text.replace(/\t+/g, ' '))
     const front = rest.length > 0 ? first.replace(/:$/, '') : first
-    const cells = isTable ? [front, ...rest] : [front, rest.join('\n')]
+    const cells = isTable ? [front, ...rest] : [front, rest.join('\n').replace(ANSWER_LABEL, '')]
     return { cells, tags: lines[0]?.tags, ...(fit < UNSURE && { doubt: 'unsure-split' }) }
   })
   return { grids: [{ rows }], skipped, title }

@@ -18,7 +18,9 @@ const QUOTED = /^["“„«].*["”“»]\.?$/
 const LABELS = { fewestKnown: 2, fewest: 4, leastShare: 0.08, mostShare: 0.8 }
 
 /** Learns a list's labels, such as `ex:` or `Synonyms:`, to tell the lines that belong to the entry above. */
-export function detailReader(lines: Line[]): (line: Line, term: string, isPair: boolean) => Detail | undefined {
+export function detailReader(
+  lines: Line[],
+): (line: Line, term: string, isPair: boolean, above?: Detail) => Detail | undefined {
   const labels = lines.flatMap(({ text }) => LABEL.exec(text.slice(0, 200))?.[1]?.toLowerCase() ?? [])
   const fields = new Map<string | undefined, Detail['field']>()
   for (const [label, count] of tally(labels, (label) => label)) {
@@ -28,7 +30,7 @@ export function detailReader(lines: Line[]): (line: Line, term: string, isPair: 
     const isField = role ? role !== 'front' && role !== 'back' && role !== 'side' : isUsual
     if (isField && count < lines.length * LABELS.mostShare) fields.set(label, role === 'example' ? role : 'remark')
   }
-  return ({ text }, term, isPair) => {
+  return ({ text, opensBlock }, term, isPair, above) => {
     const [, label, rest = ''] = (fields.size > 0 && LABEL.exec(text)) || []
     const field = fields.get(label?.toLowerCase())
     if (field) return { field, text: field === 'example' ? rest : text }
@@ -36,6 +38,8 @@ export function detailReader(lines: Line[]): (line: Line, term: string, isPair: 
     if (opened) return { field: 'example', text: opened }
     const isSentence = !isPair && wordCount(text) >= 3 && wordCount(text) <= 40 && /^[^\p{Ll}].*[.!?"”)]$/u.test(text)
     const usesTerm = isSentence && stem(term).length > 2 && text.toLowerCase().includes(stem(term))
-    return usesTerm || (isSentence && QUOTED.test(text)) ? { field: 'example', text } : undefined
+    // An example's translation follows it.
+    const follows = above?.field === 'example' && !opensBlock
+    return usesTerm || (isSentence && (follows || QUOTED.test(text))) ? { field: 'example', text } : undefined
   }
 }

@@ -1,6 +1,7 @@
 import type { NoteContent } from '../../../decks/note-content.ts'
 import type { Reading } from '../../reading.ts'
-import { createCollector, FENCE } from './markdown.ts'
+import { FENCE } from '../outline.ts'
+import { createCollector } from './markdown.ts'
 
 const CARD_TAG = /#card(?:[-/](?:reverse|spaced))?(?![\p{L}\d_/-])|#?\[\[card\]\]/giu
 const BULLET = /^([ \t]*)-(?: |$)/

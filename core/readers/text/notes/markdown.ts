@@ -1,8 +1,7 @@
 import { htmlToText } from '../../html.ts'
 import type { NoteRow, Reading, Skipped } from '../../reading.ts'
-import { withoutEmphasis } from '../outline.ts'
+import { FENCE, withoutEmphasis } from '../outline.ts'
 
-export const FENCE = /^\s*(?:```|~~~)/
 const TAG =
   /<\/?(?:br|hr|p|div|span|b|i|u|em|strong|code|pre|mark|font|a|img|ul|ol|li|h[1-6]|t[rdh]|table|tbody|thead|blockquote|center|su[bp])\b[^<>]*>/gi
 const PICTURE = /!\[\[[^[\]]*\]\]|!\[[^[\]]*\]\([^()]*\)(?:\{:[^{}]*\})?/g

@@ -1,5 +1,6 @@
 import type { Reading } from '../../reading.ts'
-import { type Collector, createCollector, FENCE, splitFrontMatter, withoutComments } from './markdown.ts'
+import { FENCE } from '../outline.ts'
+import { type Collector, createCollector, splitFrontMatter, withoutComments } from './markdown.ts'
 
 const DECK_TAG = /(?<!\S)#flashcards(?:\/(\S+))?(?!\S)/gi
 const SIDES_MARK = /^\s*(\?{1,2})\s*$/
