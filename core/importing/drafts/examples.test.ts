@@ -17,6 +17,7 @@ test.each([
   ['Hund dog', ['Hund/dog']],
   ['Hund-dog', ['Hund/dog']],
   ['cell - The smallest ... of life', ['cell/The smallest … of life']],
+  ['cell - The smallest...life', ['cell/The smallest…life', 'cell/The smallest … life']],
   ['abroad yurt dışı', []],
   ['Hund -', []],
   ['Hund - ...', []],

@@ -36,7 +36,17 @@ export function splitsOf(line: string, known: ReadonlySet<string> = new Set()): 
   const marked = [MARKS, WEAK_MARKS].map((marks) => splitAt(line, marks)).find((splits) => splits.length > 0)
   const score = ({ front, back }: Example): number => Number(known.has(front)) + Number(known.has(back))
   const splits = marked ?? splitAt(line, [SPACE]).filter((split) => score(split) > 0)
-  return splits.toSorted((a, b) => score(b) - score(a)).slice(0, MOST_TRIES)
+  return splits
+    .toSorted((a, b) => score(b) - score(a))
+    .flatMap(withGaps)
+    .slice(0, MOST_TRIES)
+}
+
+/** The reader takes `…` for a gap only between spaces, since one that touches a word may be the file's own. */
+function withGaps(split: Example): Splits {
+  const spaced = (side: string): string => side.replace(/(?<=\S) ?… ?(?=\S)/g, ' … ')
+  const other = { front: spaced(split.front), back: spaced(split.back) }
+  return other.front === split.front && other.back === split.back ? [split] : [split, other]
 }
 
 /** Where a line can be split in several ways, a side that the draft has as a whole counts in its favour. */

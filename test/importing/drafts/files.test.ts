@@ -62,3 +62,43 @@ test.skipIf(!corpus || !scorer)('real PDFs are stored with an F1 of 0.95 or more
     await ana.grades('Good')
   }
 })
+
+const wild = needsShared('corpus/wild-pdf')
+const wildScorer = needsShared('tools/score-wild.mjs')
+
+test.skipIf(!wild || !wildScorer).each([
+  ['telegram', 'en-tr-numbered-leaders-indesign'],
+  ['discord', 'en-es-verbs-wps-sheet'],
+  ['slack', 'en-novel-vocab-numbered'],
+  ['web', 'en-th-three-columns'],
+] as const)('on %s, the whole of %s gives its sample page’s cards after two typed examples', async (platform, name) => {
+  const { compare, samplesIn } = await import(wildScorer)
+  const { file, keys, examples } = samplesIn(wild, true).find((sample) => sample.file.endsWith(`${name}.pdf`))
+  const world = await startWorld({ on: [platform] })
+  const ana = world.person('Ana')
+  await ana.sends(file)
+  await ana.taps('Not right?')
+  await ana.says(examples.map((sides) => sides.join(' - ')).join('\n'))
+  expect(ana.sees()).toContain('Read by example')
+  await ana.taps('Save')
+  const cards = (await storedNotes(world)).map(({ front, back, details }) => ({ ...details, front, back }))
+  expect(compare(cards, keys).recall).toBeGreaterThanOrEqual(0.9)
+  await ana.taps('Review')
+  await ana.grades('Good')
+})
+
+const kindle = needsShared('corpus/words-only/db-kindle-vocab.db')
+
+test.skipIf(!kindle)('Kindle’s words keep their sentences on their way through a CSV', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  await ana.sends(kindle)
+  await ana.taps('Get a CSV to fill')
+  const [{ name, bytes }] = ana.latest().attachments
+  const filled = Buffer.from(bytes)
+    .toString()
+    .replace(/(?<=\r\n\p{L}+,)(?=,)/u, 'its meaning')
+  await ana.sends({ name, bytes: Buffer.from(filled) })
+  await ana.taps('Save')
+  expect(await storedNotes(world)).toMatchObject([{ back: 'its meaning', details: { example: expect.any(String) } }])
+})

@@ -2,9 +2,11 @@ import type { Draft } from '../../../../core/importing/drafts/draft.ts'
 import { EXAMPLE_CHARACTERS } from '../../../../core/importing/drafts/examples.ts'
 import { isPdf, takesExamples } from '../../../../core/importing/drafts/file-kinds.ts'
 import { settingsOf } from '../../../../core/importing/drafts/read-again.ts'
-import type { Screen } from '../../contract/screen.ts'
+import type { Example } from '../../../../core/readers/reading.ts'
+import { clipLine } from '../../contract/fit.ts'
+import type { ActionButton, Screen } from '../../contract/screen.ts'
 import type { DialogScope, FormSpec } from '../../engine/feature.ts'
-import { bold, button, code, italic, primary, screen } from '../../widgets/compose.ts'
+import { bold, button, code, italic, primary, screen, type Text } from '../../widgets/compose.ts'
 import { backButton } from '../../widgets/navigation.ts'
 import { tryButton } from '../assistant/offers.ts'
 import { noteLine } from '../decks/note-text.ts'
@@ -13,7 +15,7 @@ import { ocrButton } from './ocr-offer.ts'
 import { pagePicture } from './page-picture.ts'
 import { awaitAnswer } from './typed-answer.ts'
 
-const SHOWN = { readings: 4, sampleRows: 2 }
+const SHOWN = { readings: 4, sampleRows: 2, sideCharacters: 24 }
 
 export function examplesForm({ t }: DialogScope): FormSpec {
   const field = { name: 'examples', label: t('field-examples'), hint: t('field-examples-hint'), multiline: true }
@@ -35,20 +37,19 @@ export async function notRightScreen(context: DialogScope, draft: Draft, isDrawi
       bold(draft.name),
       isDrawing ? italic(`⏳ ${t('page-drawing')}`) : picture?.legend,
       '',
-      ...(canTeach
-        ? [t('examples-ask'), code(t('examples-sample')), italic(t('examples-long'))]
-        : [t('examples-none')]),
-      '',
       readings.length > 0 && t('readings-ask'),
       ...readings.flatMap(({ sample, rowCount }, at) => [
         '',
-        bold(t('reading-title', { number: at + 1, count: rowCount })),
-        ...sample.slice(0, SHOWN.sampleRows).map(noteLine),
+        italic(t('reading-title', { number: at + 1, count: rowCount })),
+        ...sample.slice(0, SHOWN.sampleRows).map(sampleLine),
       ]),
+      '',
+      // Last, since a long message shows only its end on a phone.
+      ...(canTeach ? askLines(context) : [t('examples-none')]),
     ],
     attachments: picture?.attachments,
     buttons: [
-      canTeach && [primary(t('button-type-examples'), actions.typeExamples(id)), tryButton(context, draft)],
+      canTeach && teachButtons(context, draft),
       readings.map((_, at) => button(t('button-reading', { number: at + 1 }), actions.pickReading(id, attempt, at))),
       isOpen && [
         button(t('button-swap-sides'), actions.setSides(id, swapped ? 'as-read' : 'swapped')),
@@ -65,4 +66,25 @@ export async function notRightScreen(context: DialogScope, draft: Draft, isDrawi
       ],
     ],
   })
+}
+
+/** After an example that did not work. It is short, so that the reason above it stays in sight. */
+export async function askAgainScreen(context: DialogScope, draft: Draft): Promise<Screen> {
+  await awaitAnswer(context, examplesForm(context), actions.typeExamples(draft.id))
+  return screen({
+    lines: askLines(context),
+    buttons: [teachButtons(context, draft), [backButton(context, actions.showDraft(draft.id))]],
+  })
+}
+
+function askLines({ t }: DialogScope): Text[] {
+  return [t('examples-ask'), code(t('examples-sample')), italic(t('examples-long'))]
+}
+
+function teachButtons(context: DialogScope, draft: Draft): (ActionButton | false)[] {
+  return [primary(context.t('button-type-examples'), actions.typeExamples(draft.id)), tryButton(context, draft)]
+}
+
+function sampleLine({ front, back }: Example): string {
+  return noteLine({ front: clipLine(front, SHOWN.sideCharacters), back: clipLine(back, SHOWN.sideCharacters) })
 }

@@ -19,14 +19,14 @@ import {
 } from '../../engine/feature.ts'
 import { headed } from '../../widgets/compose.ts'
 import * as actions from './actions.ts'
-import { examplesForm, notRightScreen } from './not-right-screen.ts'
+import { askAgainScreen, examplesForm, notRightScreen } from './not-right-screen.ts'
 import { pageRoutes, pagesScreen, takePages } from './pages.ts'
 import { changedScreen, readAgainReply } from './screens.ts'
 import { awaitedFor } from './typed-answer.ts'
 import { withUnsavedDraft } from './with-draft.ts'
 
 const TYPED_ANSWERS = [
-  { form: actions.typeExamples, take: takeExamples, ask: notRightScreen },
+  { form: actions.typeExamples, take: takeExamples, ask: askAgainScreen },
   { form: actions.typePages, take: takePages, ask: pagesScreen },
 ]
 

@@ -7,7 +7,7 @@ import { countRows, pageOfRows } from '../../../../core/importing/drafts/rows.ts
 import { clipLine } from '../../contract/fit.ts'
 import type { Screen, Span } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
-import { bold, button, italic, primary, type ScreenSpec, screen } from '../../widgets/compose.ts'
+import { bold, button, inRows, italic, primary, type ScreenSpec, screen } from '../../widgets/compose.ts'
 import { unsureOffers } from '../assistant/offers.ts'
 import { languagesText } from '../catalog/text.ts'
 import { noteLine } from '../decks/note-text.ts'
@@ -16,7 +16,7 @@ import { missingDataLine, ocrButton } from './ocr-offer.ts'
 import { pagePicture } from './page-picture.ts'
 import { rowLine } from './row-text.ts'
 
-const SHOWN = { rows: 6, sampleCharacters: 100, sheets: 8 }
+const SHOWN = { rows: 6, doubtfulRows: 3, sampleCharacters: 100, sheets: 8 }
 
 /** Saving is one tap from here, and all else lies behind it. A doubtful draft leads with what looks wrong. */
 export async function previewScreen(context: DialogScope, draft: Draft): Promise<Screen> {
@@ -25,7 +25,10 @@ export async function previewScreen(context: DialogScope, draft: Draft): Promise
   const deck = await targetOf(context, draft)
   const counts = await countRows(context, draft)
   const { kept, doubtful, leftOut, reviews } = counts
-  const { items } = await pageOfRows(context, draft, 'kept', { index: 0, size: SHOWN.rows })
+  const { items } = await pageOfRows(context, draft, 'kept', {
+    index: 0,
+    size: warning ? SHOWN.doubtfulRows : SHOWN.rows,
+  })
   const plan = deck && (await planSave(context, draft, deck))
   const duplicates = plan?.duplicates.size ?? 0
   const picture = warning ? await pagePicture(context, draft) : undefined
@@ -35,6 +38,13 @@ export async function previewScreen(context: DialogScope, draft: Draft): Promise
   const notRight = canReadAgain(draft) && button(t('button-not-right'), actions.notRight(id), { tone })
   const leadsWithRepair = warning && notRight
   const save = actions.saveDraft(id)
+  const others = [
+    kept > 0 && button(t('button-check-rows'), actions.showRows(id, 'kept', 0)),
+    leftOut > 0 && button(t('button-left-out'), actions.showRows(id, 'left-out', 0)),
+    leadsWithRepair ? kept > 0 && button(t('button-save-anyway'), save) : notRight,
+    draft.sheets.some(({ isRead }) => !isRead) && button(t('button-sheets'), actions.showSheets(id, 0)),
+    duplicates > 0 && button(t('button-duplicates'), actions.showDuplicates(id)),
+  ].filter((other) => other !== false)
   return screen({
     lines: [
       ...warningLines(context, draft),
@@ -58,15 +68,7 @@ export async function previewScreen(context: DialogScope, draft: Draft): Promise
     attachments: picture?.attachments,
     buttons: [
       leadsWithRepair ? [ocr, notRight] : [kept > 0 && primary(t('button-save-draft'), save)],
-      [
-        kept > 0 && button(t('button-check-rows'), actions.showRows(id, 'kept', 0)),
-        leftOut > 0 && button(t('button-left-out'), actions.showRows(id, 'left-out', 0)),
-      ],
-      [
-        leadsWithRepair ? kept > 0 && button(t('button-save-anyway'), save) : notRight,
-        draft.sheets.some(({ isRead }) => !isRead) && button(t('button-sheets'), actions.showSheets(id, 0)),
-        duplicates > 0 && button(t('button-duplicates'), actions.showDuplicates(id)),
-      ],
+      ...inRows(others, others.length > 4 ? 3 : 2),
       unsureOffers(context, draft, counts),
       [
         button(t('button-draft-options'), actions.draftOptions(id)),

@@ -44,13 +44,21 @@ export async function refusedScreen(context: DialogScope, draft: Draft): Promise
       bold(draft.name),
       causeText(context, draft, refusal),
       words.length > 0 && italic(words.join(' · ')),
+      '',
       missingDataLine(context, adviceOf(draft)),
+      offers.length > 0 && needsExample(draft) && t('unread-teach'),
     ],
     buttons: [
       ...offers,
       [canGoBack ? primary(t('button-back-to-draft'), actions.backToRows(draft.id)) : homeButton(context)],
     ],
   })
+}
+
+/** The text is sound and only its layout was not understood, so an example is the likeliest way on. */
+function needsExample(draft: Draft): boolean {
+  const { code, ocrLanguages } = draft.refusal ?? {}
+  return (code === 'prose' || (code === 'no-cards' && !ocrLanguages)) && takesExamples(draft)
 }
 
 function causeText({ t }: DialogScope, draft: Draft, refusal: DraftRefusal): string {
@@ -68,7 +76,6 @@ function offersFor(context: DialogScope, draft: Draft, code: Code): NonNullable<
   const isTooMuch = TOO_MUCH.includes(code)
   const hasOthers = code === 'scanned' && (draft.inspection?.pageCount ?? 0) > 1
   const pages = actions.showPages(id)
-  const isPrimary = code === 'prose' || (code === 'no-cards' && !draft.refusal?.ocrLanguages)
   return [
     [
       isTooMuch && isPdf(draft) && primary(t('button-pages'), pages),
@@ -80,7 +87,7 @@ function offersFor(context: DialogScope, draft: Draft, code: Code): NonNullable<
     [
       READABLE.includes(code) &&
         takesExamples(draft) &&
-        button(t('button-not-right'), actions.notRight(id), { tone: isPrimary ? 'primary' : undefined }),
+        button(t('button-not-right'), actions.notRight(id), { tone: needsExample(draft) ? 'primary' : undefined }),
     ],
   ]
 }

@@ -12,7 +12,7 @@ import { commandText, confirmScreen, homeButton } from '../../widgets/navigation
 import { showDeck } from '../decks/actions.ts'
 import { reviewDeck } from '../review/actions.ts'
 import * as actions from './actions.ts'
-import { notRightScreen } from './not-right-screen.ts'
+import { askAgainScreen } from './not-right-screen.ts'
 import { previewScreen } from './preview.ts'
 import { refusedScreen } from './refused.ts'
 
@@ -42,7 +42,7 @@ export async function changedScreen(context: DialogScope, draft: Draft, change: 
   if (event === 'undone' && draft.state === 'open') return setAsideScreen(context, draft, `↩️ ${t('draft-undone')}`)
   const problem = refusal ? refusalText(t, refusal) : event === 'failed' && t('draft-step-failed')
   const asksAgain = event === 'not-taught' && (draft.state === 'open' || draft.state === 'refused')
-  const body = await (asksAgain ? notRightScreen : draftScreen)(context, draft)
+  const body = await (asksAgain ? askAgainScreen : draftScreen)(context, draft)
   const head = [problem && `⚠️ ${problem}`, asksAgain && draft.state === 'open' && t('draft-unchanged')]
   return headed([...head, keptEdits ? t('draft-edits-kept', { count: keptEdits }) : undefined], body)
 }
