@@ -4,7 +4,7 @@ const WITH_DATABASE = ['test/**/*.test.ts', '**/*.db.test.ts']
 /** These replace a module or intercept the network, which must not reach the files that run after them. */
 const APART = [
   'test/importing/drafts/{anki-and-export,cli,preview,refusals}.test.ts',
-  'test/assistant/*.test.ts',
+  'test/assistant/!(rules).test.ts',
   'test/platforms/contract.test.ts',
 ]
 

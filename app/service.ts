@@ -4,6 +4,7 @@ import type { Dialog } from '../bots/dialog/contract/port.ts'
 import type { CoreDeps } from '../core/scope.ts'
 import { migrate } from '../db/migrate.ts'
 import type { Jobs, JobsOptions } from '../jobs/jobs.ts'
+import type { Sweep } from '../jobs/sweeps.ts'
 import { throttledErrorLog } from '../jobs/throttled-log.ts'
 import type { Clock } from '../lib/clock.ts'
 import { causeOf, SettingError } from '../lib/errors.ts'
@@ -24,6 +25,8 @@ export interface ServiceOptions {
   readonly manual?: boolean
   /** Wraps the dialog before the adapters get it, so that tests can observe events. */
   readonly wrapDialog?: (dialog: Dialog) => Dialog
+  /** Wraps each sweep, so that tests can run it by their own clock. */
+  readonly wrapSweep?: (sweep: Sweep) => Sweep
 }
 
 export interface Service {
@@ -62,7 +65,7 @@ export async function startService(settings: Settings, options: ServiceOptions):
 }
 
 async function startParts(settings: Settings, options: ServiceOptions, defer: Defer): Promise<Omit<Service, 'stop'>> {
-  const { clock, log, roles = EVERY_ROLE, manual, wrapDialog } = options
+  const { clock, log, roles = EVERY_ROLE, manual, wrapDialog, wrapSweep } = options
   const platforms = configuredPlatforms(settings.env)
 
   const {
@@ -93,7 +96,7 @@ async function startParts(settings: Settings, options: ServiceOptions, defer: De
     adapters.map(({ platform }) => platform),
   )
   const jobs = roles.includes('workers')
-    ? await openWorkers({ ...deps, onSend: metrics.countSend, databaseUrl, redisUrl: settings.redisUrl })
+    ? await openWorkers({ ...deps, onSend: metrics.countSend, databaseUrl, redisUrl: settings.redisUrl }, wrapSweep)
     : undefined
   if (jobs) defer(jobs.stop)
 
@@ -122,11 +125,14 @@ async function startParts(settings: Settings, options: ServiceOptions, defer: De
 }
 
 /** A process that only receives never loads BullMQ or the tasks. */
-async function openWorkers(options: Omit<JobsOptions, 'tasks' | 'sweeps'>): Promise<Jobs> {
+async function openWorkers(
+  options: Omit<JobsOptions, 'tasks' | 'sweeps'>,
+  wrapSweep = (sweep: Sweep) => sweep,
+): Promise<Jobs> {
   const [{ openJobs }, { TASKS }, { SWEEPS }] = await Promise.all([
     import('../jobs/jobs.ts'),
     import('../jobs/tasks.ts'),
     import('../jobs/sweeps.ts'),
   ])
-  return openJobs({ ...options, tasks: TASKS, sweeps: SWEEPS })
+  return openJobs({ ...options, tasks: TASKS, sweeps: SWEEPS.map(wrapSweep) })
 }

@@ -1,4 +1,5 @@
 import { readdir, readFile } from 'node:fs/promises'
+import { isDeepStrictEqual } from 'node:util'
 import {
   CompiledQuery,
   DEFAULT_MIGRATION_LOCK_TABLE,
@@ -8,6 +9,7 @@ import {
   Migrator,
   PostgresDialect,
   type PostgresPoolClient,
+  sql,
 } from 'kysely'
 import type pg from 'pg'
 import type { Database } from './connect.ts'
@@ -28,7 +30,16 @@ const NESTED: Record<string, string> = {
 
 /** Applies what is missing, all or nothing, and returns the names. Processes that start together take turns. */
 export async function migrate(db: Database): Promise<string[]> {
-  return apply(migrator(db, await knownMigrations()))
+  const names = await knownMigrations()
+  return (await isUpToDate(db, names)) ? [] : apply(migrator(db, names))
+}
+
+/** One small query, where Kysely's migrator reads every column of every table twice. Any doubt is left to it. */
+function isUpToDate(db: Database, names: readonly string[]): Promise<boolean> {
+  return sql<{ name: string }>`select name from ${sql.table(MIGRATOR_TABLES.applied)}`.execute(db).then(
+    ({ rows }) => isDeepStrictEqual(rows.map(({ name }) => name).sort(), names),
+    () => false,
+  )
 }
 
 /** Applies those of `names` that are missing, inside the transaction that the client has begun. */

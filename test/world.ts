@@ -10,11 +10,13 @@ import type { NoteContent } from '../core/decks/note-content.ts'
 import { type AccountScope, findOrCreateLearner } from '../core/learners/begin-action.ts'
 import type { Platform } from '../core/learners/identity.ts'
 import { inScope } from '../core/scope.ts'
+import { MINUTE_MS } from '../lib/clock.ts'
 import { type Perform, person } from './person.ts'
 import type { Rig, RigGroup, RigUser } from './platforms/rig.ts'
 import { testClock } from './setup/clock.ts'
-import { testDatabase } from './setup/database.ts'
 import { saveNotes } from './setup/notes.ts'
+import { reusedDatabase } from './setup/reused-database.ts'
+import { sweepTimer } from './setup/sweep-timer.ts'
 
 export const PLATFORMS = ['telegram', 'discord', 'slack', 'web'] as const
 
@@ -45,7 +47,7 @@ export type Learner = ReturnType<World['person']>
  * The test fails if the product logs an error or breaks a platform's rules.
  */
 export async function startWorld({ on = ['telegram'], at = START, env = {} }: WorldOptions = {}) {
-  const { db, url } = await testDatabase()
+  const { db, url } = await reusedDatabase()
   const clock = testClock(at)
   const rigs = await Promise.all(on.map((platform) => (typeof platform === 'string' ? RIGS[platform]() : platform)))
   const settings = readSettings(
@@ -57,6 +59,7 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
     new Writable({ write: (line, _encoding, done) => done(void logged.push(String(line))) }),
   )
   const waiting: (() => void)[] = []
+  const { wrapSweep, forcingUpTo } = sweepTimer(clock)
 
   function wrapDialog(dialog: Dialog): Dialog {
     const signal = (work: Promise<void>) => work.finally(() => waiting.shift()?.())
@@ -64,7 +67,7 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
   }
 
   async function start(): Promise<Service> {
-    const started = await startService(settings, { clock, log, manual: true, wrapDialog })
+    const started = await startService(settings, { clock, log, manual: true, wrapDialog, wrapSweep })
     for (const rig of rigs) await rig.connect(started.url)
     return started
   }
@@ -79,8 +82,8 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
     expect(errors()).toEqual([])
   })
 
-  /** Runs the sweeps and every job that is due, letting the seconds pass that pacing asks for. */
-  async function untilIdle() {
+  /** Runs every due job and the sweeps (see `sweepTimer`), letting the seconds pass that pacing asks for. */
+  async function runJobs(forcedUpToMs: number) {
     const soon = () => clock.now().getTime() + 2000
     for (
       let next: Date | undefined = clock.now();
@@ -88,7 +91,7 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
       next = await service.jobs.nextDueAt()
     ) {
       if (next > clock.now()) clock.set(next)
-      await service.jobs.runUntilIdle()
+      await forcingUpTo(forcedUpToMs, service.jobs.runUntilIdle)
     }
     for (const rig of rigs) await rig.catchUp?.()
   }
@@ -104,7 +107,7 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
     clock.advance(THINKING_TIME)
     await handled(act)
     const dueAt = await service.jobs.nextDueAt()
-    if (dueAt && dueAt <= clock.now()) await untilIdle()
+    if (dueAt && dueAt <= clock.now()) await runJobs(0)
     expect(errors()).toEqual([])
   }
 
@@ -141,7 +144,8 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
     db,
     clock,
     rig: rigOf,
-    untilIdle,
+    /** Runs every sweep, due or not, and every due job. */
+    untilIdle: () => runJobs(Number.POSITIVE_INFINITY),
     handled,
     /** Every line that the product has logged. A test that expects an error takes it out. */
     logged,
@@ -152,7 +156,7 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
     async passes(time: DurationLike | string) {
       if (typeof time === 'string') clock.set(time)
       else clock.advance(time)
-      await untilIdle()
+      await runJobs(MINUTE_MS)
     },
     async restart() {
       await service.stop()

@@ -31,6 +31,9 @@ export default async function setup(project: TestProject) {
 
 async function buildTemplate(serverUrl: string) {
   const admin = connect(serverUrl)
+  // It would run at random times, and give a reused database statistics that a new one lacks.
+  await sql`alter system set autovacuum = off`.execute(admin)
+  await sql`select pg_reload_conf()`.execute(admin)
   await sql`create database ${sql.id(TEMPLATE)}`.execute(admin).finally(() => admin.destroy())
   const url = urlOfDatabase(serverUrl, TEMPLATE)
   const db = connect(url)
