@@ -103,11 +103,14 @@ export async function readByExamples(
 
     const { code, text } = result.refusal
     const isBlamed = ({ front, back }: Example): boolean => text === back || text.startsWith(front)
-    const blamed = left.find(([split]) => split && isBlamed(split))
-    if (blamed || !earlier.some(isBlamed)) first ??= result
-    const ambiguous = (blamed ? [blamed] : earlier.some(isBlamed) ? [] : left).find((splits) => splits.length > 1)
-    if (ambiguous && tries < MOST_TRIES) ambiguous.shift()
-    else if (earlier.length > 0 && !(blamed && code === 'example-not-found')) earlier = []
+    const isAboutEarlier = earlier.some(isBlamed)
+    // A side that is missing belongs to one line, while a reading that cannot be learned may be any line's fault.
+    const suspects = code === 'example-not-found' ? left.filter(([split]) => split && isBlamed(split)) : left
+    const ambiguous = suspects.find((splits) => splits.length > 1)
+    if (!isAboutEarlier) first ??= result
+    if (isAboutEarlier) earlier = []
+    else if (ambiguous && tries < MOST_TRIES) ambiguous.shift()
+    else if (earlier.length > 0 && code === 'example-not-learned') earlier = []
     else return { result: first ?? result, choice: given }
   }
 }
