@@ -15,6 +15,8 @@ export interface Candidate {
   prose?: number
   /** The list's own numbers, of the rows that have one. */
   numbers?: number[]
+  /** For each row, which of the lists that stand side by side it is from. */
+  parts?: number[]
   /** The type in which each row is set, where the format has any. */
   styles?: RowStyle[]
 }

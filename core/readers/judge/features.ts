@@ -1,8 +1,9 @@
-import { commonest, mean, median, neighbours, share, sum, tally } from '../../../lib/statistics.ts'
+import { commonest, groupBy, mean, median, neighbours, share, sum, tally } from '../../../lib/statistics.ts'
+import type { NoteContent } from '../../decks/note-content.ts'
 import type { Reading, SkipReason } from '../reading.ts'
 import type { Candidate } from './candidate.ts'
 import type { Side } from './side.ts'
-import { languageContrast, orderOf } from './spelling.ts'
+import { languageContrast, orderOf, spellingContrast } from './spelling.ts'
 
 export interface Card {
   front: Side
@@ -13,6 +14,9 @@ type Test = (card: Card) => unknown
 
 /** In characters. */
 const LENGTHS = { term: 60, timesUsual: 4, longestOutlier: 40, perSeparator: 60, section: 450 }
+const FEWEST_IN_PART = 5
+/** Many columns are no worse than a few. */
+const MOST_REMARKS = 0.5
 const SIDES = ['front', 'back'] as const
 
 function usualOf<T>(cards: Card[], trait: (card: Card) => T): T | undefined {
@@ -40,7 +44,12 @@ function either(...tests: Test[]): Test {
 
 /** Faults of single cards. Each learns what is usual from all the cards, and its feature is the share that have it. */
 export const CARD_FAULTS = {
-  repeatedSide: (cards) => either(repeated(cards, 'front', 2), repeated(cards, 'back', 3)),
+  repeatedSide: (cards) =>
+    either(
+      repeated(cards, 'front', 2),
+      repeated(cards, 'back', 3),
+      ({ front, back }) => front.text === back.text && front.length > 12,
+    ),
   mixedScripts(cards) {
     const [front, back] = [usualOf(cards, (card) => card.front.script), usualOf(cards, (card) => card.back.script)]
     return (card) =>
@@ -107,13 +116,19 @@ const READING_SIGNS = {
   amidProse: (_cards, { prose = 0 }) => prose,
   longCards: (cards) =>
     Math.min(1, Math.log(1 + mean(cards.map(({ front, back }) => front.length + back.length)) / 10) / 5),
-  inRemarks: (_cards, { reading }) => remarkShareOf(reading),
+  inRemarks: (_cards, { reading }) => Math.min(MOST_REMARKS, remarkShareOf(reading)),
   alikeSides: (cards) => 1 - contrastOf(cards),
   alphabetical: (cards) => orderOf(cards.map(({ front }) => front.text)),
   numberingGaps(_cards, { reading, numbers = [] }) {
     const missing = sum(neighbours(numbers).map(([a, b]) => (b > a + 1 && b < a + 6 ? b - a - 1 : 0)))
     return missing / (missing + reading.rows.length)
   },
+  unevenParts: (_cards, { reading, parts = [] }) =>
+    unevennessOf(
+      [...groupBy(reading.rows.slice(0, parts.length).keys(), (at) => parts[at]).values()].map((own) =>
+        own.slice(0, 60).flatMap((at) => reading.rows[at]?.note ?? []),
+      ),
+    ),
   typeContrast: (_cards, { styles = [] }) => share(styles, ({ front, back }) => front !== back),
   unevenType(_cards, { styles = [] }) {
     const usual = commonest(styles.map(({ front, back }) => `${front}/${back}`))
@@ -162,4 +177,21 @@ function contrastOf(cards: Card[]): number {
     cards.map(({ back }) => back.text),
   )
   return Math.max(plain, languages)
+}
+
+/** How far the lists of a page differ in language or length, as they do where one table was cut apart. */
+function unevennessOf(parts: NoteContent[][]): number {
+  const [first = [], ...others] = parts.filter((notes) => notes.length >= FEWEST_IN_PART)
+  const differences = others.flatMap((other) =>
+    SIDES.flatMap((side) => {
+      const [a = [], b = []] = [first, other].map((notes) => notes.map((note) => note[side]))
+      const [short = 0, long = 0] = [a, b]
+        .map((texts) => median(texts.map(({ length }) => length)) + 4)
+        .sort((x, y) => x - y)
+      // An alphabetical list has other initials in each column.
+      const bare = (texts: string[]) => texts.map((text) => text.slice(2))
+      return [1 - short / long, spellingContrast(bare(a), bare(b)) * 5 * Math.min(1, a.length / 20)]
+    }),
+  )
+  return Math.min(1, Math.max(0, ...differences))
 }

@@ -35,6 +35,10 @@ const closing = (source: string, before = String.raw`[\s,]*`) =>
   new RegExp(String.raw`(?<=\S)${before}(${source})$`, 'u')
 
 const isGrammar = (text: string) => isPartOfSpeech(text) && !/^\W*(?:[mfa]|n[mf]|pl)\W*$/.test(text)
+/** IPA, a respelling with its stress marked, or the kana or pinyin of Han characters. */
+const isReading = (text: string, note: NoteContent) =>
+  /[ˈˌːəɪʊɛɔʃʒ]|^.\p{L}*-?[’']\p{L}+(?:-\p{L}+)*.$/u.test(text) ||
+  (hasHan(text, note) && text.length < 30 && (TONE.test(text) || new RegExp(`^.${KANA}.$`, 'u').test(text)))
 const hasHan = (_: string, { front }: NoteContent) => /\p{sc=Han}/u.test(front)
 
 /** In order, from the outside of a side inwards. */
@@ -71,6 +75,13 @@ const RIDERS: Rider[] = [
   { sides: ['front'], pattern: closing(GRAMMAR), least: 0.5, field: 'partOfSpeech', fits: isGrammar },
   { sides: ['front'], pattern: closing(SOUND, ' '), least: 0.4, field: 'transcription' },
   { sides: ['front'], pattern: closing(GRAMMAR), least: 0.5, field: 'partOfSpeech', fits: isGrammar },
+  {
+    sides: BOTH,
+    pattern: closing(String.raw`[(（][^()（）]+[)）]`, ' ?'),
+    least: 0.7,
+    field: 'transcription',
+    fits: isReading,
+  },
   { sides: ['front'], pattern: closing(KANA, ' '), least: 0.4, field: 'transcription', fits: hasHan },
   { sides: ['back'], pattern: opening(SOUND), least: 0.4, field: 'transcription' },
   {
@@ -116,7 +127,7 @@ export function withoutRiders(notes: NoteContent[]): NoteContent[] {
   }, trimmed)
 }
 
-const REWRITTEN = 0.4
+const REWRITTEN = 0.3
 const TONE = /[āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ]/i
 
 /** Riders that no pattern can find. Each gives the changes to a note that has it. */
@@ -136,6 +147,11 @@ const REWRITES: ((note: NoteContent) => Partial<NoteContent> | undefined)[] = [
       (text) => TONE.test(text) && /^[\p{L} ']+$/u.test(text) && syllablesIn(text) === syllables,
     )
     return transcription ? { transcription, back: back.slice(transcription.length + 1) } : undefined
+  },
+  // A German dictionary gives the article after its noun.
+  ({ front, back }) => {
+    const [, article, rest] = (/^\p{Lu}\S+$/u.test(front) && /^(der|die|das) (\p{Ll}.*)/su.exec(back)) || []
+    return article && rest && !/\p{Lu}/u.test(rest) ? { front: `${article} ${front}`, back: rest, article } : undefined
   },
   // "Definition 2.1 (Group). A set with…"
   ({ front, back }) => {
@@ -168,7 +184,13 @@ function without(rider: Rider, side: SideName, notes: NoteContent[]): NoteConten
   const trimmed = notes.map((note, at) => {
     const rest = note[side].replace(pattern, '')
     if (!isOn(found[at]) || !(isConstant ? rest : /\p{L}/u.test(rest))) return note
-    const text = field === 'partOfSpeech' ? found[at]?.replace(/^[([]|[)\]]$/g, '') : found[at]
+    const text =
+      field === 'remark'
+        ? found[at]
+        : found[at]?.replace(
+            field === 'partOfSpeech' ? /^[([]|[)\]]$/g : /^[(（](.*)[)）]$/,
+            field === 'partOfSpeech' ? '' : '$1',
+          )
     return { ...note, [side]: rest, ...(field && { [field]: [text, note[field]].filter(Boolean).join('\n') }) }
   })
   return field === 'remark' || !field ? (tellsApart(notes, trimmed, side) ? notes : trimmed) : trimmed

@@ -19,6 +19,7 @@ const CODES: Partial<Record<Feature, WarningCode>> = {
   sections: 'not-cards',
   proseFronts: 'not-cards',
   notWords: 'not-cards',
+  unevenParts: 'uneven-parts',
   leftOver: 'text-left-over',
   numberingGaps: 'numbering-gaps',
 }

@@ -2,7 +2,6 @@ import { best, last, neighbours, runsOf } from '../../../lib/statistics.ts'
 import { type Channel, cutLine, findChannels, findGutters, runsOver } from './gutters.ts'
 import { findLines, type Line } from './lines.ts'
 import type { Page } from './page.ts'
-import { findPanelCuts } from './panels.ts'
 import { byWalls } from './walls.ts'
 
 /** The page, or one of the panels that stand side by side on it. */
@@ -10,6 +9,8 @@ export interface Frame {
   page: Page
   left: number
   right: number
+  /** From 0 at the left. */
+  panel?: number
 }
 
 /** Lines that belong together. With gutters they are a table; without, running text. */
@@ -19,14 +20,11 @@ export interface Block {
   gutters: number[]
 }
 
-/** Into how many panels of about equal width a table is cut, `Infinity` for one to each column, or `auto` for wherever its columns show panels. */
-export type Panels = 'auto' | number
-
 /** A channel's strength is in lines of support. A title or a heading stands so far apart. */
 const BLOCKS = { weakestChannel: 1, rivalChannel: 2.5, titleEms: 2.2, alignedRows: 3, unevenPanels: 0.13 }
 
-/** Divides a page into blocks, in reading order. */
-export function findBlocks(lines: Line[], frame: Frame, panels: Panels): Block[] {
+/** Divides a page into blocks, in reading order. Its tables are cut into so many `panels`, which are read in turn. */
+export function findBlocks(lines: Line[], frame: Frame, panels: number): Block[] {
   if (lines.length === 0) return []
   const tables = byWalls(lines, frame.page.down).flatMap(byAlignment)
   if (tables.length > 1) return tables.flatMap((own) => findBlocks(own, frame, panels))
@@ -37,8 +35,8 @@ export function findBlocks(lines: Line[], frame: Frame, panels: Panels): Block[]
   if (strongest.to - strongest.from < lines.length) return around(strongest, lines, frame, panels)
 
   const gutters = findGutters(lines, frame.page.down)
-  const cuts = panels === 'auto' ? findPanelCuts(lines, gutters) : evenCuts(gutters, panels, frame)
-  if (cuts.length > 0) return panelsOf(lines, cuts, frame, panels === 'auto' ? panels : 1)
+  const cuts = panelCuts(gutters, panels, frame)
+  if (cuts.length > 0) return panelsOf(lines, cuts, frame)
   const rival = best(
     channels.filter((channel) => isAnotherTable(channel, lines, gutters)),
     (channel) => channel.score,
@@ -46,9 +44,10 @@ export function findBlocks(lines: Line[], frame: Frame, panels: Panels): Block[]
   return rival ? around(rival, lines, frame, panels) : [{ frame, lines, gutters }]
 }
 
-/** The gutters that are nearest to an even division of the page's text. */
-function evenCuts(gutters: number[], panels: number, { page }: Frame): number[] {
-  if (panels === Infinity) return gutters
+/** The gutters that give each panel as many columns, or else those nearest to an even division of the page. */
+function panelCuts(gutters: number[], panels: number, { page }: Frame): number[] {
+  const columns = (gutters.length + 1) / panels
+  if (Number.isInteger(columns)) return gutters.filter((_, at) => (at + 1) % Math.max(1, columns) === 0)
   const left = Math.min(...page.words.map((word) => word.left))
   const width = Math.max(page.width - left, ...page.words.map((word) => word.right)) - left
   const places = Array.from({ length: panels - 1 }, (_, at) => left + ((at + 1) * width) / panels)
@@ -67,7 +66,7 @@ function isRagged(lines: Line[], { page }: Frame): boolean {
   return rows.length >= Math.max(5, 0.85 * lines.length) && findGutters(rows, page.down).length < 2
 }
 
-function around({ from, to }: Channel, lines: Line[], frame: Frame, panels: Panels): Block[] {
+function around({ from, to }: Channel, lines: Line[], frame: Frame, panels: number): Block[] {
   return [lines.slice(0, from), lines.slice(from, to), lines.slice(to)].flatMap((part) =>
     findBlocks(part, frame, panels),
   )
@@ -102,11 +101,16 @@ function isAnotherTable({ x, from, to, score }: Channel, lines: Line[], gutters:
 }
 
 /** A line that spans the panels ends them, and they start afresh below it. */
-function panelsOf(lines: Line[], cuts: number[], frame: Frame, inner: Panels): Block[] {
+function panelsOf(lines: Line[], cuts: number[], frame: Frame): Block[] {
   const [top, next] = lines
   const title = top && next && next.baseline - top.baseline > BLOCKS.titleEms * next.size ? top : undefined
   const spans = (line: Line) => line.chunks.length === 1 && (line === title || cuts.some((x) => runsOver(line, x)))
-  const frames = [frame.left, ...cuts].map((left, index) => ({ ...frame, left, right: cuts[index] ?? frame.right }))
+  const frames = [frame.left, ...cuts].map((left, index) => ({
+    ...frame,
+    left,
+    right: cuts[index] ?? frame.right,
+    panel: index,
+  }))
   return runsOf(lines, (line, previous) => spans(line) !== spans(previous)).flatMap((band) => {
     if (spans(band[0])) return [{ frame, lines: band, gutters: [] }]
     const rows = band.map((line) => cutLine(line, cuts))
@@ -115,7 +119,7 @@ function panelsOf(lines: Line[], cuts: number[], frame: Frame, inner: Panels): B
       const isWhole = words.length === band.flatMap((line) => line.words).length
       return isWhole
         ? [{ frame: panel, lines: band, gutters: [] }]
-        : findBlocks(findLines(words, frame.page.down), panel, inner)
+        : findBlocks(findLines(words, frame.page.down), panel, 1)
     })
   })
 }

@@ -22,6 +22,8 @@ export interface Entry {
   evidence: number
   /** Text of its lines that is in no note, such as the label before a run of pairs. */
   label?: string
+  /** The rest of its pages only labels the cards, and is not left over. */
+  hasCaptions?: boolean
   /** Set for a row of a table. */
   row?: { lines: Line[][]; cells: string[]; columns: Column[]; number?: number }
 }

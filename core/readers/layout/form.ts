@@ -12,7 +12,8 @@ const FORM = {
 
 const FIELDS =
   'Name|Student|Class|Course|Subject|Teacher|Instructor|Tutor|Author|Date|Due|Room|Level|Semester|Period|Klasse|Kurs|Fach|Lehrer(?:in)?|Datum|Nom|Classe|Cours|Professeur|Nombre|Curso|Profesora?|Fecha|Имя|Класс|Курс|Преподаватель|Дата'
-const FIELD = new RegExp(`^(?:${FIELDS})(?: ?:|\\t)`)
+/** In a list of school words, the value is another such word or has no capital. */
+const FIELD = new RegExp(`^(?:${FIELDS})(?: ?:|\\t)\\s*(?!\\s|\\p{Ll}|(?:${FIELDS})$)`, 'u')
 
 /** The box at the head of a handout that names its course, teacher and date. */
 export function findForm(lines: Line[]): Line[] {

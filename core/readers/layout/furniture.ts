@@ -8,13 +8,13 @@ const FURNITURE = {
   /** Of the page's height, at the top and at the bottom. */
   margin: 0.14,
   /** So near the edge that only a browser's or a printer's own header stands there. */
-  brink: 0.04,
+  edge: 0.04,
   linesFromEdge: 3,
   /** In ems: a repeated line keeps its place to within this. */
   drift: 0.6,
   /** Times the usual distance between lines. */
   setApart: 1.45,
-  aloof: 1.9,
+  isolated: 1.9,
   mostPages: 0.6,
   fullPageLines: 15,
 }
@@ -52,7 +52,7 @@ function findFurniture(pages: LinedPage[]): Set<Line> {
   }
   // A dictionary's guide words change from page to page, and only their place gives them away.
   const guides = groupBy(
-    edges.filter(({ outermost, aloof }) => outermost && aloof),
+    edges.filter(({ outermost, isolated }) => outermost && isolated),
     ({ line }) => Math.round(line.baseline),
   )
   for (const inPlace of guides.values()) {
@@ -66,13 +66,13 @@ interface Edge {
   line: Line
   text: string
   outermost: boolean
-  atBrink: boolean
+  atEdge: boolean
   /** Whether it has the same several cells as the next line, as a row with a date in it does. */
   inColumns: boolean
   /** Whether a clear space lies between it and the body. */
   apart: boolean
   /** Whether it stands well clear of a full page, in type no larger than the body's. */
-  aloof: boolean
+  isolated: boolean
 }
 
 function edgeLines({ lines, page: { height } }: LinedPage): Edge[] {
@@ -91,20 +91,20 @@ function edgeLines({ lines, page: { height } }: LinedPage): Edge[] {
       text: textOf([line]),
       outermost: index === 0,
       inColumns: line.chunks.length > 2 && line.chunks.length === inwards[index + 1]?.chunks.length,
-      aloof:
+      isolated:
         lines.length >= FURNITURE.fullPageLines &&
         line.size <= 1.05 * size &&
-        Math.abs((inwards[index + 1]?.baseline ?? 0) - line.baseline) > FURNITURE.aloof * Math.max(pitch, size) &&
+        Math.abs((inwards[index + 1]?.baseline ?? 0) - line.baseline) > FURNITURE.isolated * Math.max(pitch, size) &&
         Math.abs((inwards[index + 1]?.baseline ?? 0) - line.baseline) > 1.1 * widePitch,
-      atBrink: depthOf(line) < FURNITURE.brink,
-      apart: clearAfter.includes(true, index) || depthOf(line) < FURNITURE.brink,
+      atEdge: depthOf(line) < FURNITURE.edge,
+      apart: clearAfter.includes(true, index) || depthOf(line) < FURNITURE.edge,
     }))
   })
 }
 
-function speaksForItself({ line, text, outermost, atBrink, apart, inColumns }: Edge): boolean {
+function speaksForItself({ line, text, outermost, atEdge, apart, inColumns }: Edge): boolean {
   if (PAGE_NUMBER.test(text)) return outermost || apart
-  if (IMPRINT.test(text)) return (outermost && !inColumns) || apart || atBrink
+  if (IMPRINT.test(text)) return (outermost && !inColumns) || apart || atEdge
   const ends = [line.chunks[0], line.chunks.at(-1)].map((chunk) => chunk?.map((word) => word.text).join(' ') ?? '')
   return outermost && apart && line.chunks.length === 2 && ends.some((end) => PAGE_NUMBER.test(end))
 }

@@ -16,7 +16,7 @@ export interface List {
 }
 
 /** The confidence that the best reading of some pages needs: as the document's main list, and beside that. */
-export const LEAST = { main: 0.17, further: 0.5, stretch: 0.1 }
+export const LEAST = { main: 0.17, few: 0.6, further: 0.5, stretch: 0.1 }
 
 const SAMPLES = {
   most: 6,
@@ -50,7 +50,8 @@ export function findLists(pages: LinedPage[], tools: Tools, first?: Ranked[]): {
     const rivals = contest(sample, taken, tools)
     const [winner] = rivals
     const before = lists.length
-    if (winner && winner.confidence >= LEAST.further) take(applied(winner, rivals, pages, taken, tools))
+    if (winner && winner.confidence >= Math.max(LEAST.further, leastFor(winner)))
+      take(applied(winner, rivals, pages, taken, tools))
     else doubtful.push(rivals)
     if (lists.length === before) for (const page of sample) tried.add(page)
   }
@@ -70,7 +71,7 @@ export function findLists(pages: LinedPage[], tools: Tools, first?: Ranked[]): {
 
 /** Any page of prose has a few things that look like cards. */
 function leastFor({ candidate }: Ranked): number {
-  return candidate.entries.length < STRETCH.judged ? LEAST.further : LEAST.main
+  return candidate.entries.length < STRETCH.judged ? LEAST.few : LEAST.main
 }
 
 /** The pages around the one that looks most like an unread list. */

@@ -1,15 +1,6 @@
-import { quantile, sum, tally } from '../../../lib/statistics.ts'
+import { sum, tally } from '../../../lib/statistics.ts'
 import { likeness, spellingContrast, spellingOf } from '../judge/spelling.ts'
 import type { Line } from './lines.ts'
-
-/** What a column of text is like, for telling whether two columns hold the same kind of thing. */
-export interface Profile {
-  scripts: Map<string, number>
-  looks: Map<string, number>
-
-  /** Of its longer lines, in characters. */
-  length: number
-}
 
 const SCRIPTS = Object.entries({
   latin: /\p{sc=Latin}/u,
@@ -27,18 +18,10 @@ export function scriptOf(text: string): string | undefined {
   return letter && SCRIPTS.find(([, pattern]) => pattern.test(letter))?.[0]
 }
 
-const wordsOf = (cells: Line[]) => cells.flatMap((cell) => cell.words).filter((word) => /\p{L}/u.test(word.text))
-
-export function profileOf(cells: Line[]): Profile {
-  const words = wordsOf(cells)
-  return {
-    scripts: tally(words, (word) => scriptOf(word.text) ?? ''),
-    looks: tally(words, (word) => word.look),
-    length: quantile(
-      cells.map((cell) => sum(cell.words.map(({ text }) => text.length + 1))),
-      0.7,
-    ),
-  }
+/** How many words there are of each script. */
+export function scriptsOf(lines: Line[]): Map<string, number> {
+  const scripts = lines.flatMap(({ words }) => words.flatMap(({ text }) => scriptOf(text) ?? []))
+  return tally(scripts, (script) => script)
 }
 
 const textsOf = (lines: Line[]) => lines.map(({ words }) => words.map(({ text }) => text).join(' '))
@@ -57,9 +40,4 @@ export function contrastOf(a: Line[], b: Line[]): number {
 export function overlap(a: Map<string, number>, b: Map<string, number>): number {
   const [totalA, totalB] = [sum([...a.values()]), sum([...b.values()])]
   return sum([...a].map(([key, count]) => Math.min(count / totalA, (b.get(key) ?? 0) / (totalB || 1))))
-}
-
-/** Whether two columns are set in the same scripts and the same type. */
-export function lookAlike(a: Profile, b: Profile): boolean {
-  return overlap(a.scripts, b.scripts) > 0.6 && overlap(a.looks, b.looks) > 0.5
 }

@@ -19,7 +19,7 @@ export interface Proposal extends Candidate {
 /** Only the start of a side is looked at for its type. */
 const STYLE_CHARACTERS = 150
 const TO_FILL = /^___|:\s?_{3,}$/
-const OUT_OF_ORDER = 0.2
+const OUT_OF_ORDER = 0.35
 const GAP_EMS = 1.6
 
 export function propose(view: View, strategy: Strategy, contents: Contents): Proposal {
@@ -34,7 +34,12 @@ export function propose(view: View, strategy: Strategy, contents: Contents): Pro
 export function candidateOf(name: string, entries: Entry[], lines: FlowLine[]): Candidate {
   const read = new Set(entries.flatMap(wordsOf))
   const said = lines.flatMap(({ line, divides }) => (divides ? [] : line))
-  const unread = said.map(({ words }) => share(words, (word) => !read.has(word)))
+  const captioned = new Set(
+    entries.flatMap((entry) => (entry.hasCaptions ? entry.lines.map(({ frame }) => frame.page) : [])),
+  )
+  const unread = lines.flatMap(({ line, frame, divides }) =>
+    divides ? [] : captioned.has(frame.page) ? 0 : share(line.words, (word) => !read.has(word)),
+  )
   const shareOf = (isListed: boolean) =>
     mean(said.map((line, at) => (unread[at] && looksListed(line) === isListed ? unread[at] : 0)))
   const cards = entries.filter(({ note }) => !PLACEHOLDER.test(note.back))
@@ -45,6 +50,7 @@ export function candidateOf(name: string, entries: Entry[], lines: FlowLine[]): 
     leftOver: shareOf(true),
     prose: shareOf(false),
     numbers: entries.flatMap(({ row, lines: [first] }) => row?.number ?? first?.number ?? []),
+    parts: cards.map(({ lines: [first] }) => first?.frame.panel ?? 0),
     styles: cards.map(styleOf),
   }
 }

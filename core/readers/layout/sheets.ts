@@ -1,7 +1,8 @@
-import { best, groupBy, mean, median, neighbours, type Run, runsOf, sum } from '../../../lib/statistics.ts'
+import { best, groupBy, mean, median, neighbours, type Run, runsOf, share, sum } from '../../../lib/statistics.ts'
 import type { Contents, Entry, Strategy } from './entry.ts'
+import { withoutNumbers } from './flow/dividers.ts'
 import type { LinedPage } from './furniture.ts'
-import { type Line, lineOf } from './lines.ts'
+import { type Line, lineOf, lookOf } from './lines.ts'
 import { textOf } from './passage.ts'
 import { likenessOf } from './profile.ts'
 
@@ -11,13 +12,15 @@ const SHEETS = {
   rowGap: 2.6,
   /** A card's front has at most so many lines. */
   mostLines: 8,
+  /** A caption is smaller than the largest type, and says at most this share of different things. */
+  caption: { size: 0.85, distinct: 0.7 },
   /** By how much fronts must resemble the backs in their own places, as related words do, to be paired so. */
   likenessMargin: 0.08,
-  evidence: { likeliest: 0.95, other: 0.5 },
+  evidence: { likeliest: 1, other: 0.5 },
 }
 
 /** The lines of each card, row by row. */
-type Side = Line[][][]
+type Grid = Line[][][]
 
 /** Cards for double-sided printing: a grid of fronts, then a page with their backs, which are mirrored or not. */
 export const SHEET_STRATEGIES: Strategy[] = [true, false].map((isMirrored) => ({
@@ -26,16 +29,15 @@ export const SHEET_STRATEGIES: Strategy[] = [true, false].map((isMirrored) => ({
 }))
 
 function readSheets({ pages, lines }: Contents, isMirrored: boolean): Entry[] {
-  if (pages.length < 2) return []
-  const sides = pages.map(cardsIn)
-  const shapeOf = (side: Side) => side.map((row) => row.length).join()
-  const isSheet = ([front, back]: [Side, Side]) =>
+  const grids = pages.length < 2 ? [] : pages.map(cardsIn)
+  const shapeOf = (grid: Grid) => grid.map((row) => row.length).join()
+  const isSheet = ([front, back]: [Grid, Grid]) =>
     front.flat().length > 2 &&
     shapeOf(front) === shapeOf(back) &&
     front.flat().every((card) => card.length <= SHEETS.mostLines)
   // A cover puts the sheets out of step.
   const pairings = [0, 1].map((skip) =>
-    neighbours(sides).filter((sheet, index) => index % 2 === skip && isSheet(sheet)),
+    neighbours(grids).filter((sheet, index) => index % 2 === skip && isSheet(sheet)),
   )
   const sheets = best(pairings, (own) => own.length) ?? []
   if (!sheets.some(([front]) => front.some((row) => row.length > 1))) return []
@@ -48,37 +50,82 @@ function readSheets({ pages, lines }: Contents, isMirrored: boolean): Entry[] {
   const evidence = isMirrored === isInPlace ? SHEETS.evidence.other : SHEETS.evidence.likeliest
   const lineOfWord = new Map(lines.flatMap((own) => own.line.words.map((word) => [word, own] as const)))
   return fronts.flatMap((front, index): Entry[] => {
+    // A back may repeat its front.
     const back = (isMirrored ? mirrored : inPlace)[index] ?? []
-    const own = [...front, ...back].flatMap(({ words }) => lineOfWord.get(words[0]) ?? [])
-    const sides: Entry['sides'] = [front.flatMap(({ words }) => words), back.flatMap(({ words }) => words)]
-    const row = { lines: [front, back], cells: [], columns: [] }
+    const cells = [front, back.filter((line) => back.length === 1 || textOf([line]) !== textOf(front))]
+    const own = cells.flat().flatMap(({ words }) => lineOfWord.get(words[0]) ?? [])
+    const [[term, notes], [meaning, more]] = cells.map(withNotesApart) as [[Line[], Line[]], [Line[], Line[]]]
+    const remark = [notes, more]
+      .map((rest) => textOf(rest))
+      .filter(Boolean)
+      .join('\n')
+    const sides: Entry['sides'] = [term.flatMap(({ words }) => words), meaning.flatMap(({ words }) => words)]
+    const note = { front: textOf(term), back: textOf(meaning), ...(remark && { remark }) }
+    // Captions are part of no card, and not left over either.
     return own.length > 0
-      ? [{ note: { front: textOf(front), back: textOf(back) }, lines: own, sides, evidence, row }]
+      ? [{ note, lines: own, sides, evidence, row: { lines: cells, cells: [], columns: [] }, hasCaptions: true }]
       : []
   })
 }
 
+/** What stands in smaller type under a short side is a note on it. */
+function withNotesApart(card: Line[]): [side: Line[], notes: Line[]] {
+  const size = Math.max(...card.map((line) => line.size))
+  const end = card.findLastIndex((line) => line.size > 0.95 * size) + 1
+  return card.length > 4 ? [card, []] : [card.slice(0, end), card.slice(end)]
+}
+
 /** Backs are mirrored to print behind their fronts, unless a short last row starts at the left on both pages. */
-function endsInPlace(sheet: [Side, Side]): boolean {
-  return sheet.every((side) => {
-    const [full = [], short = []] = [side[0], side.at(-1)]
+function endsInPlace(sheet: [Grid, Grid]): boolean {
+  return sheet.every((grid) => {
+    const [full = [], short = []] = [grid[0], grid.at(-1)]
     return short.length < full.length && (short[0]?.[0]?.left ?? 0) < (full[0]?.[0]?.right ?? 0)
   })
 }
 
+/** Numbers, lessons and parts of speech stand in the corners, and so may a header above the grid. */
+function withoutCaptions(chunks: Line[]): Line[] {
+  const byLook = [...groupBy(chunks, ({ words }) => lookOf(words)).values()]
+  const largest = Math.max(...byLook.map((own) => (own.length > 2 ? (own[0]?.size ?? 0) : 0)))
+  const areCaptions = (own: Line[]) => {
+    const texts = own.map((line) => withoutNumbers(textOf([line])))
+    const isSmall = (own[0]?.size ?? 0) < SHEETS.caption.size * largest
+    return (
+      (isSmall && new Set(texts).size <= SHEETS.caption.distinct * own.length) ||
+      share(texts, (text) => /^\W*0\W*$/.test(text)) === 1
+    )
+  }
+  const captions = new Set(byLook.filter(areCaptions).flat())
+  return chunks.filter((chunk) => !captions.has(chunk))
+}
+
 /** Cutting lines part the rows where there are any, since a full card comes near its neighbour. */
-function cardsIn({ page, lines }: LinedPage): Side {
+function cardsIn({ page, lines }: LinedPage): Grid {
   if (page.words.length > SHEETS.mostWords) return []
-  const size = median(lines.map((line) => line.size))
   const levels = [...groupBy(page.across, ({ at }) => Math.round(at))]
-  const cuts = levels.filter(([, own]) => sum(own.map(({ from, to }) => to - from)) > 0.7 * page.width)
+  const cuts = levels.flatMap(([at, own]) => (sum(own.map(({ from, to }) => to - from)) > 0.7 * page.width ? at : []))
+  const isHeader = ({ baseline }: Line) => baseline < Math.min(...cuts) && Math.min(...cuts) < 0.1 * page.height
+  const chunks = withoutCaptions(
+    lines.flatMap((line) => (isHeader(line) ? [] : line.chunks.map((chunk) => lineOf(chunk)))),
+  )
+  const size = median(chunks.map((line) => line.size))
   const isApart = (line: Line, above: Line) =>
     cuts.length > 1
-      ? cuts.some(([at]) => at > above.baseline && at < line.baseline)
+      ? cuts.some((at) => at > above.baseline && at < line.baseline)
       : line.baseline - above.baseline > SHEETS.rowGap * size
-  return runsOf(lines, isApart).map((row) => {
-    const parts = row.flatMap((line) => line.chunks.map((chunk) => lineOf(chunk))).sort((a, b) => a.left - b.left)
+  return runsOf(
+    chunks.toSorted((a, b) => a.baseline - b.baseline),
+    isApart,
+  ).map((row) => {
     const isClear = (part: Line, _: Line, card: Run<Line>) => card.every(({ right }) => part.left > right)
-    return runsOf(parts, isClear).map((card) => card.toSorted((a, b) => a.baseline - b.baseline))
+    const cards = runsOf(
+      row.sort((a, b) => a.left - b.left),
+      isClear,
+    )
+    return cards.map((card) =>
+      card.toSorted((a, b) =>
+        Math.abs(a.baseline - b.baseline) < size / 2 ? a.left - b.left : a.baseline - b.baseline,
+      ),
+    )
   })
 }

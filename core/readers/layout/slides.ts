@@ -2,7 +2,7 @@ import { best, groupBy, median, neighbours, share, tally } from '../../../lib/st
 import { type Entry, entryInLines, type Strategy } from './entry.ts'
 import { withoutNumbers } from './flow/dividers.ts'
 import { type FlowLine, passageOfLines } from './flow/flow.ts'
-import { noteOf } from './flow/note.ts'
+import { isSentence, noteOf } from './flow/note.ts'
 import { tidy } from './passage.ts'
 
 const SLIDES = {
@@ -48,7 +48,7 @@ export const SLIDE_STRATEGIES: Strategy[] = Object.entries(PAIRINGS).map(([name,
 
 /** What a slide says besides repeating the question, above the answer or on lines under it. */
 function besides(question: string, { text, lines }: Slide): string | undefined {
-  if (text.startsWith(`${question} `)) return text.slice(question.length)
+  if (text.startsWith(question) && /^:? /.test(text.slice(question.length))) return text.slice(question.length + 1)
   return lines.some((_, index) => index > 0 && sayingOf(lines.slice(index)) === question)
     ? text.slice(0, -question.length)
     : undefined
@@ -103,8 +103,17 @@ function entryOf(pair: Pair, evidence: number): Entry {
   const [heading, repeated] = pair.map(({ lines }) => sayingOf(lines.slice(0, 1)))
   const isShared = heading && heading === repeated && pair.every(({ text }) => text.startsWith(`${heading} `))
   const [front = '', back = ''] = pair.map(({ text }) => text.slice(isShared ? heading.length : 0).trim())
+  // A sentence in smaller type under a short answer is its example.
+  const small = answer.lines.filter(({ line }) => line.size < (answer.lines.at(-1)?.line.size ?? 0) + 1)
+  const above = answer.lines.slice(0, -small.length)
+  const example =
+    above.length > 0 && above.length < 4 && !asks(question) && isSentence(sayingOf(small)) ? sayingOf(small) : ''
+  const note =
+    example && back.endsWith(example) && !isSentence(sayingOf(above)) && back !== example
+      ? { ...noteOf(front, back.slice(0, -example.length)), example }
+      : noteOf(front, back.replace(LABEL, ''))
   return {
-    ...entryInLines([...question.lines, ...answer.lines], noteOf(front, back.replace(LABEL, '')), evidence),
+    ...entryInLines([...question.lines, ...answer.lines], note, evidence),
     ...(isShared && { label: heading }),
   }
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../../../lib/statistics.ts'
-import { type Block, findBlocks, type Panels } from './blocks.ts'
+import { type Block, findBlocks } from './blocks.ts'
 import type { Contents } from './entry.ts'
 import { describeFlow, type PlacedLine } from './flow/flow.ts'
 import type { LinedPage } from './furniture.ts'
@@ -9,17 +9,17 @@ import { findTables } from './table/grids.ts'
 /** A way to divide pages into panels that are read one after the other. */
 export interface View {
   name: string
-  panels: Panels
+  panels: number
   /** How likely it is before any card has been seen. */
   prior: number
 }
 
 export const VIEWS: [View, ...View[]] = [
-  { name: 'auto', panels: 'auto', prior: 1 },
-  { name: 'whole', panels: 1, prior: 0.8 },
-  { name: 'halves', panels: 2, prior: 0.8 },
-  { name: 'thirds', panels: 3, prior: 0.8 },
-  { name: 'columns', panels: Infinity, prior: 0.8 },
+  { name: 'whole', panels: 1, prior: 1 },
+  { name: 'halves', panels: 2, prior: 0.97 },
+  { name: 'thirds', panels: 3, prior: 0.95 },
+  { name: 'quarters', panels: 4, prior: 0.95 },
+  { name: 'columns', panels: Infinity, prior: 0.9 },
 ]
 
 /** Gives pages under a view, without the words that are `taken`. */

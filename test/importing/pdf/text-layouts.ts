@@ -74,7 +74,7 @@ export const TEXT_LAYOUTS: Record<string, Layout> = {
   },
   'characters with pinyin in brackets': {
     html: each(CHINESE, ([hanzi, pinyin, meaning]) => `<p>${hanzi} (${pinyin}) - ${meaning}</p>`),
-    cards: CHINESE.map(([hanzi, pinyin, meaning = '']) => [`${hanzi} (${pinyin})`, meaning]),
+    cards: CHINESE.map(([hanzi = '', , meaning = '']) => [hanzi, meaning]),
   },
   'an example under each entry': {
     html: each(

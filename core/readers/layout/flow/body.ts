@@ -1,5 +1,5 @@
 import { last, type Run, runsOf } from '../../../../lib/statistics.ts'
-import { stem } from '../../columns/content-roles.ts'
+import { isPartOfSpeech, stem } from '../../columns/content-roles.ts'
 import { isNumberedSection } from '../../columns/headings.ts'
 import type { Entry } from '../entry.ts'
 import { tidy } from '../passage.ts'
@@ -8,7 +8,7 @@ import { labelled, labelOf } from './labels.ts'
 import { isSentence } from './note.ts'
 
 /** In characters, and in ems. */
-const BODY = { longestHeading: 70, largerType: 1.08, deeper: 0.7, moreSpace: 0.2 }
+const BODY = { longestHeading: 70, largerType: 1.08, smallerType: 0.88, deeper: 0.7, moreSpace: 0.2 }
 
 export const textOf = (lines: FlowLine[]): string => tidy(passageOfLines(lines).text)
 
@@ -16,6 +16,7 @@ export const textOf = (lines: FlowLine[]): string => tidy(passageOfLines(lines).
 export function partsOf(lines: FlowLine[], usualStep = 0): Run<FlowLine>[] {
   return runsOf(lines, (line, above) => {
     const label = labelOf(line)
+    if (line.isField && labelled(above.passage.text).rest !== '') return true
     // A wrapped line may begin with a dash, and so may each of several meanings.
     if (label && (label !== 'answer' || /^\p{L}{2}|^\p{Lo}/u.test(line.passage.text))) return true
     if (labelled(above.passage.text).rest === '') return false
@@ -41,7 +42,12 @@ export function withParts(entry: Entry, parts: Run<FlowLine>[], joins: Joins): E
     if (!label && isHeading(part, text, entry, at === parts.length - 1)) break
     lines.push(...part)
     if (label === 'transcription' || label === 'partOfSpeech') note[label] = rest
-    else if (field === 'back' && label !== 'question' && joins(part, text)) {
+    else if (
+      field === 'back' &&
+      label !== 'question' &&
+      !isFootnote(part, entry) &&
+      (isFurtherSense(part[0], entry) || joins(part, text))
+    ) {
       note.back = `${note.back} ${text}`
       back.push(...passageOfLines(part).sources)
     } else {
@@ -51,6 +57,25 @@ export function withParts(entry: Entry, parts: Run<FlowLine>[], joins: Joins): E
     }
   }
   return { ...entry, note, lines, sides: [entry.sides[0], back] }
+}
+
+function isFootnote([{ line, passage }]: Run<FlowLine>, { sides: [, [first]] }: Entry): boolean {
+  return (
+    line.size < BODY.smallerType * (first?.size ?? 0) && !/mono|courier|consol/i.test(passage.sources[0]?.face ?? '')
+  )
+}
+
+const SENSE = /^(\p{L}{1,6})\s?[.．]\s?(?:[/&]|\S)/u
+
+/** "vt. to order" opens no entry. */
+export function opensWithGrammar({ passage: { text }, marked }: FlowLine): boolean {
+  const [, name = ''] = SENSE.exec(text) ?? []
+  return !marked && name === name.toLowerCase() && isPartOfSpeech(name)
+}
+
+/** A dictionary gives each part of speech a line. */
+function isFurtherSense(line: FlowLine, { note }: Entry): boolean {
+  return opensWithGrammar(line) || (SENSE.test(line.passage.text) && SENSE.test(note.back) && !labelOf(line))
 }
 
 /** An answer may have bold headings of its own, but does not end in one. */

@@ -1,4 +1,4 @@
-import { groupBy, last, median, quantile, share } from '../../../../lib/statistics.ts'
+import { groupBy, last, median, quantile, share, tally } from '../../../../lib/statistics.ts'
 import type { Frame } from '../blocks.ts'
 import { directionOf } from '../direction.ts'
 import { type Line, lookOf, mayHaveWrapped } from '../lines.ts'
@@ -22,6 +22,8 @@ export interface FlowLine extends PlacedLine {
   marker?: string
   /** Its own number, in a list that counts. */
   number?: number
+  /** It opens with a label that opens many lines, as "Usage:" may. */
+  isField?: boolean
   /** It only parts the lines of a list, and is in no entry. */
   divides?: boolean
   look: string
@@ -46,6 +48,9 @@ const FLOW = {
   shortestWrap: 8,
   pageWide: 30,
   flushPoints: 2,
+  /** A field's label opens so many lines, and this share of all. */
+  fewestFields: 3,
+  fieldLines: 0.02,
 }
 
 export function describeFlow(placed: PlacedLine[]): FlowLine[] {
@@ -88,7 +93,16 @@ export function describeFlow(placed: PlacedLine[]): FlowLine[] {
       spaced: step !== undefined && step > leading + FLOW.paragraphSpace,
     }
   })
-  return withDividers(lines)
+  return withDividers(withFields(lines))
+}
+
+function withFields(lines: FlowLine[]): FlowLine[] {
+  const labelIn = ({ passage }: FlowLine) => /^([^:：\d]{1,20}?)\s?[:：]/.exec(passage.text)?.[1]
+  const counts = tally(lines, labelIn)
+  const least = Math.max(FLOW.fewestFields, FLOW.fieldLines * lines.length)
+  return lines.map((line) =>
+    labelIn(line) && (counts.get(labelIn(line)) ?? 0) >= least ? { ...line, isField: true } : line,
+  )
 }
 
 /** A divider marks the line under it, as a bullet would. */

@@ -84,6 +84,7 @@ function opensParagraph(line: FlowLine, above: FlowLine, paragraph: Run<FlowLine
   const hang = line.step === undefined || line.spaced ? 0 : line.indent - paragraph[0].indent
   const isHung = hang > SIGNS.sameIndent && hang < SIGNS.deepestHang
 
+  if (line.isField || labelOf(line) === 'example') return true
   if (line.at !== above.at + 1 || line.divides || above.divides || (line.marked && (habits.isMarked || hasSplit)))
     return true
   const isMeaning = hasSplit ? /:$/.test(above.passage.text) && habits.endsInSign : habits.hasMeaningLook(line)
@@ -100,7 +101,7 @@ function opensParagraph(line: FlowLine, above: FlowLine, paragraph: Run<FlowLine
   if (!hasSplit) {
     const isHeading =
       line.look !== above.look && !habits.hasMeaningLook(line) && isCapitalised(line) && tailLook(line) === line.look
-    return !keepsLook && !isHung && (isHeading || labelOf(line) === 'example' || habits.hasTermLook?.(line) === true)
+    return !keepsLook && !isHung && (isHeading || habits.hasTermLook?.(line) === true)
   }
   if (!paragraph.some(habits.hasSplit) && /\p{Ll}{3}[.!]$/u.test(above.passage.text)) return true
   if (habits.isMarked || (habits.isSpaced && line.step !== undefined)) return false

@@ -2,7 +2,7 @@ import { type Run, runsOf, share, tally } from '../../../../lib/statistics.ts'
 import type { Entry } from '../entry.ts'
 import { lookOf } from '../lines.ts'
 import { type Passage, slice } from '../passage.ts'
-import { illustrates, isDeeper, partsOf, textOf, withParts } from './body.ts'
+import { illustrates, isDeeper, opensWithGrammar, partsOf, textOf, withParts } from './body.ts'
 import { type ChosenSplit, splitChooser } from './choose-split.ts'
 import { withoutOutsiders } from './conformity.ts'
 import type { StartFinder } from './entry-starts.ts'
@@ -23,10 +23,9 @@ const SPLIT_STARTS = 0.6
  * begin where `start` says, and otherwise at each paragraph that has such a split.
  */
 export function readSeparated(lines: FlowLine[], kind: string, start?: StartFinder): Entry[] {
-  const asides = findAsides(lines)
   const splitsOf = splitsPastLabels(lines)
   const starts = start?.find(lines)
-  const mayOpen = (line: FlowLine) => !asides.has(line) && !line.divides && starts?.has(line) !== false
+  const mayOpen = (line: FlowLine) => !isAside(line) && !line.divides && starts?.has(line) !== false
   const splits = new Map(lines.map((line) => [line, mayOpen(line) ? splitsOf(line.passage) : []]))
   const choose = splitChooser(kind, splits)
   const hasSplit = (line: FlowLine) => choose(splits.get(line) ?? []) !== undefined
@@ -50,7 +49,7 @@ export function readSeparated(lines: FlowLine[], kind: string, start?: StartFind
   // What reads as an entry itself is no note on the one above.
   const isEntry = (line: FlowLine) =>
     !labelOf(line) &&
-    !asides.has(line) &&
+    !isAside(line) &&
     splitsOf(line.passage).some((split) => split.kind === kind && kind in SEPARATORS && split.from < LONGEST_TERM)
   const groups = groupsFrom(lines, (line, above) => mayOpen(line) && !endsInTerm(line, above))
   return withoutOutsiders(
@@ -65,17 +64,38 @@ export function readSeparated(lines: FlowLine[], kind: string, start?: StartFind
   )
 }
 
+/** "Example: …" belongs to the entry above it, unless it comes only once, as an entry of its own would. */
+function isAside(line: FlowLine): boolean {
+  return (
+    (line.isField && labelOf(line) !== 'question' && !/^.\W/.test(line.passage.text)) ||
+    opensWithGrammar(line) ||
+    /^e(?:x|\.?g)\./i.test(line.passage.text)
+  )
+}
+
 type Read = (lines: Run<FlowLine>) => Entry | undefined
 
 /** A sentence that follows an entry closely, with no term of its own, is its example or the rest of its meaning. */
 function inParagraphs(paragraphs: Run<FlowLine>[], read: Read): Entry[] {
   const entries = paragraphs.map(read)
   return entries.flatMap((entry, at) => {
-    const next = paragraphs[at + 1]
-    if (!entry || !next || entries[at + 1] || next[0].at !== (entry.lines.at(-1)?.at ?? 0) + 1) return entry ?? []
-    if (next[0].spaced || next[0].passage.sources[0]?.bold || !isSentence(withoutLabel(textOf(next), 'example')))
-      return entry
-    return withParts(entry, [next], (part, text) => readsOn(entry, part, text) && !part[0].marked)
+    if (!entry) return []
+    const parts: Run<FlowLine>[] = []
+    for (
+      let next = paragraphs[at + 1];
+      next && !entries[at + 1 + parts.length];
+      next = paragraphs[at + 1 + parts.length]
+    ) {
+      const [first] = next
+      const isSequel =
+        parts.length === 0 &&
+        !first.spaced &&
+        !first.passage.sources[0]?.bold &&
+        isSentence(withoutLabel(textOf(next), 'example'))
+      if (first.at !== ((parts.at(-1) ?? entry.lines).at(-1)?.at ?? 0) + 1 || !(isSequel || isAside(first))) break
+      parts.push(next)
+    }
+    return withParts(entry, parts, (part, text) => readsOn(entry, part, text) && !part[0].marked)
   })
 }
 
@@ -85,12 +105,17 @@ function inGroup(lines: FlowLine[], read: Read, isEntry: (line: FlowLine) => boo
   const [head, ...parts] = partsOf(lines).flatMap((part) =>
     runsOf(
       part,
-      (line, above) => above === lines[0] && !line.mayContinue && isDeeper(line, above) && !isUnfinished(above),
+      (line, above) =>
+        above === lines[0] &&
+        !line.mayContinue &&
+        isDeeper(line, above) &&
+        !isUnfinished(above) &&
+        !opensWithGrammar(line),
     ),
   )
   if (!head) return undefined
   const entry = read(head) ?? (parts[0] && read([...head, ...(parts.shift() ?? [])]))
-  const end = parts.findIndex(([first]) => isEntry(first) && first.indent < head[0].indent + 0.5 && !first.marked)
+  const end = parts.findIndex(([first]) => isEntry(first) && !entry?.note.back.endsWith(':'))
   return (
     entry &&
     withParts(
@@ -103,7 +128,7 @@ function inGroup(lines: FlowLine[], read: Read, isEntry: (line: FlowLine) => boo
 
 function readsOn({ note, lines }: Entry, [first]: Run<FlowLine>, text: string): boolean {
   const end = lines.at(-1)
-  const isAlike = end && first.step && first.look === tailLook(end) && !labelOf(first)
+  const isAlike = end && first.step && first.look === tailLook(end) && !labelOf(first) && !first.isField
   return Boolean(isAlike) && isSentence(note.back) && !illustrates(text, note.front)
 }
 
@@ -125,14 +150,6 @@ function splitsPastLabels(lines: FlowLine[]): (passage: Passage) => Split[] {
       (counts.get(label) ?? 0) >= FEWEST_LABELS && (label.length <= 2 || labelled(opening).label === 'question')
     return splitsIn(passage).filter(({ from }) => !isLabel || from > opening.length)
   }
-}
-
-/** "Example: …" belongs to the entry above it, unless it comes only once, as an entry of its own would. */
-function findAsides(lines: FlowLine[]): Set<FlowLine> {
-  const asides = lines.filter((line) => ['example', 'remark'].includes(labelOf(line) ?? ''))
-  const nameOf = ({ passage }: FlowLine) => passage.text.split(/[:：.]/)[0]
-  const counts = tally(asides, nameOf)
-  return new Set(asides.filter((line) => (counts.get(nameOf(line)) ?? 0) > 1))
 }
 
 function entryOf(lines: FlowLine[], passage: Passage, { kind, from, to, evidence }: ChosenSplit): Entry | undefined {

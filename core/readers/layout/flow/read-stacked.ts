@@ -97,14 +97,16 @@ function entryOf({ term, below }: Stack, evidence: number, isQuestion: boolean):
     evidence,
   }
   const isDefinition = isSentence(note.back) || note.back.endsWith(':')
+  const isMore = (text: string) =>
+    isDefinition ? !illustrates(text, note.front) || text.length > 100 : !isSentence(text) && text.length < 40
   const whole = withParts(
     entry,
     parts.filter((part) => part !== meaning),
     ([first], text) =>
       isQuestion ||
-      (isDefinition &&
-        !labelOf(first) &&
-        (first.marked || (first.look === meaning[0].look && !(illustrates(text, note.front) && text.length < 100)))),
+      (!labelOf(first) &&
+        !first.isField &&
+        ((isDefinition && first.marked) || (first.look === meaning[0].look && isMore(text)))),
   )
   return { ...whole, lines: whole.lines.toSorted((a, b) => a.at - b.at) }
 }

@@ -54,7 +54,7 @@ const SHAPES = {
   pronunciation: /^([^/[]{1,60}\s(?:\/[^/\s][^/]*\/|\[[^\]]+\]))[\s:=–—-]+(?=\S)/,
   capitals: /^(\p{Lu}{2}[\p{Lu} '’-]*?)\s(?=\p{Lu}?\p{Ll}|A \p{Ll}|\()/u,
   grammar:
-    /^([^()]{2,40}?),?\s(?=(?:\((?:n|v|vb|adj|adv|noun|verb|adjective|adverb)\.?\)|(?:n|v|vb|vt|vi|adj|adv|prep|conj)\.)\s\S)/,
+    /^([^()]{2,40}?),?\s(?=(?:\((?:n|v|vb|adj|adv|noun|verb|adjective|adverb)\.?\)|(?:n|v|vb|vt|vi|adj|adv|prep|conj)[.．])\s?\S)/,
   stop: /^((?:[^\s.]+ ){0,3}[^\s.]{3,})\.\s(?=\p{Lu})/u,
   sentence: /^(\p{Ll}{4,})\s(?=\p{Lu}\p{Ll}*\s)/u,
   bracket: /^([^()]{1,60}?)\s*\((?=[^()]+\)?$)/,
@@ -131,7 +131,7 @@ function doubleSpace({ text, sources }: Passage): Split | undefined {
 /** Brackets, quotes and numbers that open a meaning go with it, and an abbreviation keeps its full stop. */
 function splitBefore(text: string, kind: string, start: number): Split | undefined {
   const [whole = '', gap = ''] =
-    /((?:[\s,:;–—=|-]|\s\.|\s\/(?=\s))*)(?:(?<=\s)\d\.\s|[([/"“«„¿¡'‘ˈˌ…])*$/.exec(text.slice(0, start)) ?? []
+    /((?:[\s,:;–—=|-]|\s\.|\s\/(?=\s))*)(?:(?<=\s)\d[ao]?\.\s|[(（[/"“«„¿¡'‘ˈˌ…])*$/.exec(text.slice(0, start)) ?? []
   const from = start - whole.length
   // The hyphen of a suffix such as "-ing" is no separator.
   return from > 0 ? { kind, from, to: from + gap.replace(/(?<=\s)-$/, '').length, marked: true } : undefined
@@ -139,6 +139,9 @@ function splitBefore(text: string, kind: string, start: number): Split | undefin
 
 /** In "accept vt. 接受" the part of speech is in the term's script, but opens the meaning. */
 function grammarBefore(text: string, index: number): number {
-  const [grammar = ''] = /(?<=\S\s)(?:[a-z]{1,5}\.\s?[/&,]?\s?)+[(（]?$/.exec(text.slice(0, index)) ?? []
-  return isPartOfSpeech(grammar) ? grammar.length : 0
+  const [grammar = ''] =
+    /(?<=\S\s)(?:[a-z]{1,6}(?:[.．]\s*[/&,]?|\s*[/&])\s*)+(?:[(（[][^)）\]]*[)）\]]?\s*)?$/i.exec(
+      text.slice(0, index),
+    ) ?? []
+  return isPartOfSpeech(grammar.replace(/[(（[].*/, '')) ? grammar.length : 0
 }

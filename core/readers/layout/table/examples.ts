@@ -7,7 +7,7 @@ import type { PlacedRow } from './grids.ts'
 /** The share of rows with a sentence under their own text that makes it the table's habit. */
 const HABIT = 0.3
 
-/** Gives columns of their own to the sentences that stand under the entries, in another type. */
+/** Gives columns of their own to the sentences and asides that stand under the entries, in another type. */
 export function withExamplesApart(table: PlacedRow[]): PlacedRow[] {
   const rows = withExampleRowsRaised(table)
   const columns = [...(rows[0]?.cells.keys() ?? [])].filter(
@@ -41,5 +41,6 @@ function exampleIn([first, ...below]: Line[] = []): Line[] {
   const from = below.findIndex((line) => lookOf(line.words) !== first?.words[0].look)
   const example = from < 0 ? [] : below.slice(from)
   const text = textOf(example)
-  return isSentence(text) && /^\P{Ll}/u.test(text) ? example : []
+  const isAside = /^\(.*\)$/.test(text) && example.every(({ size }) => size < 0.9 * (first?.size ?? 0))
+  return isAside || (isSentence(text) && /^\P{Ll}/u.test(text)) ? example : []
 }

@@ -1,9 +1,9 @@
-import { best, median, ranked, tally } from '../../../../lib/statistics.ts'
+import { best, median } from '../../../../lib/statistics.ts'
 import type { Block } from '../blocks.ts'
 import type { FlowLine } from '../flow/flow.ts'
 import type { Line } from '../lines.ts'
 import { textOf } from '../passage.ts'
-import { overlap, profileOf } from '../profile.ts'
+import { overlap, scriptsOf } from '../profile.ts'
 import { withExamplesApart } from './examples.ts'
 import { partedAtHeaders } from './header-rows.ts'
 import { findRows, type TableRow } from './rows.ts'
@@ -23,8 +23,6 @@ interface Piece {
 }
 
 const SAME_PLACE_POINTS = 3
-/** Of the page's width. */
-const SAME_PANELS = 0.12
 
 interface Span {
   left: number
@@ -78,7 +76,7 @@ function isRestOf(row: PlacedRow, { at, cells }: PlacedRow): boolean {
 /** Joins the pieces of one table, across headings, panels and pages, so that its columns are judged as a whole. */
 function joinPieces(pieces: Piece[]): PlacedRow[][] {
   const tables: Joined[] = []
-  for (const piece of unfolded(pieces).map(withoutEmptyColumns)) {
+  for (const piece of pieces.map(withoutEmptyColumns)) {
     if (
       !tables
         .slice(-2)
@@ -88,30 +86,6 @@ function joinPieces(pieces: Piece[]): PlacedRow[][] {
       tables.push(piece)
   }
   return tables.map((table) => table.rows)
-}
-
-/** A few rows of lists side by side say too little by themselves, and are parted as the document's other rows are. */
-function unfolded(pieces: Piece[]): Piece[] {
-  const widthOf = ({ block }: Piece) => block.gutters.length + 1
-  const panels = pieces.filter(({ block }) => block.frame.left > 0)
-  const [width = Infinity] = ranked(tally(panels, widthOf, ({ rows }) => rows.length))
-  const starts = panels.map(({ block }) => block.frame.left)
-  return pieces.flatMap((piece) => {
-    const { block, rows } = piece
-    const isWholePage = block.frame.left === 0 && block.frame.right === block.frame.page.width
-    const cut = block.gutters[width - 1] ?? Infinity
-    const isAlike = starts.some((start) => Math.abs(start - cut) < SAME_PANELS * block.frame.page.width)
-    if (!isWholePage || widthOf(piece) % width !== 0 || !isAlike) return piece
-    return Array.from({ length: widthOf(piece) / width }, (_, panel) => ({
-      block: { ...block, gutters: block.gutters.slice(panel * width, (panel + 1) * width - 1) },
-      rows: rows
-        .map((row) => ({
-          ...row,
-          cells: row.cells.slice(panel * width, (panel + 1) * width),
-        }))
-        .filter(({ cells }) => cells.some((cell) => cell.length > 0)),
-    })).filter(({ rows }) => rows.length > 0)
-  })
 }
 
 function withoutEmptyColumns({ rows, block }: Piece): Joined {
@@ -125,7 +99,7 @@ function withoutEmptyColumns({ rows, block }: Piece): Joined {
   return {
     rows,
     spans: used.map(spanOf),
-    scripts: used.map((lines) => profileOf(lines.slice(-20)).scripts),
+    scripts: used.map((lines) => scriptsOf(lines.slice(-20))),
   }
 }
 
