@@ -27,12 +27,15 @@ const COMBINING = new Map(
 /** Textbooks put a dot or a bar under the stressed vowel. It is no part of the spelling. */
 const STRESS = { marks: /[\u0323\u0331\u0332]/, vowels: /^[aeiouyäöü]/i }
 const MARK = /^\p{Mn}+$/u
+/** The vowel points of Hebrew and Arabic. */
+const POINT = /^(?=\p{Mn})[\u0590-\u08ff]/u
 const BEARER = /^[\p{Lu}\p{Ll}\p{Lo}]/u
 /** How many glyphs before or after its letter an accent may be drawn, nearest first. */
 const REACH = [1, 2, 3]
 
 /** Folds each accent and vowel point into the letter that it is drawn on. */
 export function attachAccents(glyphs: Glyph[]): Glyph[] {
+  let pointsLead: boolean | undefined
   return glyphs.filter((glyph, index) => {
     const isMark = glyph.text >= '\u0300' && MARK.test(glyph.text)
     const mark = isMark ? glyph.text : COMBINING.get(glyph.text)
@@ -42,8 +45,9 @@ export function attachAccents(glyphs: Glyph[]): Glyph[] {
         (other) => BEARER.test(other.text) && Math.abs(other.y - glyph.y) < other.style.size,
       ),
     )
+    if (isMark && POINT.test(glyph.text)) pointsLead ??= arePointsDrawnFirst(glyphs)
     const letter = isMark
-      ? bearerOfMark(glyph, before, after)
+      ? bearerOfMark(glyph, before, after, pointsLead === true && POINT.test(glyph.text))
       : [...before, ...after].find((other) => covers(other, glyph))
     if (!letter) return true
     if (!isMark && STRESS.marks.test(mark) && STRESS.vowels.test(letter.text)) return false
@@ -69,10 +73,24 @@ function covers(letter: Glyph, accent: Glyph): boolean {
   return middle > letter.x + 0.15 * letter.width && middle < letter.x + 0.85 * letter.width
 }
 
-/** A mark has no width, and is drawn after its letter; in right-to-left text, which is drawn backwards, before it. */
-function bearerOfMark(mark: Glyph, before: Glyph[], after: Glyph[]): Glyph | undefined {
+/** Right-to-left text is drawn backwards, and producers differ on whether a letter's points then come before it. */
+function arePointsDrawnFirst(glyphs: Glyph[]): boolean {
+  const isPoint = (glyph?: Glyph) => glyph !== undefined && POINT.test(glyph.text)
+  const countAtEdge = (step: number) =>
+    glyphs.filter((glyph, index) => {
+      const other = glyphs[index + step]
+      if (!isPoint(glyph) || isPoint(other)) return false
+      return (
+        !other || !BEARER.test(other.text) || Math.hypot(other.x - glyph.x, other.y - glyph.y) > 1.5 * glyph.style.size
+      )
+    }).length
+  return countAtEdge(-1) >= countAtEdge(1)
+}
+
+/** A mark has no width, and is drawn next to its letter. */
+function bearerOfMark(mark: Glyph, before: Glyph[], after: Glyph[], isDrawnFirst: boolean): Glyph | undefined {
   const reach = 0.3 * mark.style.size
   const isUnder = (letter: Glyph) => mark.x > letter.x - reach && mark.x < letter.x + letter.width + reach
-  const nearest = /[\u0590-\u08ff]/.test(mark.text) ? [after[0], before[0]] : [before[0], after[0]]
+  const nearest = isDrawnFirst ? [after[0], before[0]] : [before[0], after[0]]
   return [...nearest, ...before, ...after].find((letter) => letter && isUnder(letter)) ?? before[0]
 }

@@ -36,6 +36,13 @@ test.each([
   ['vowels stored in spoken order', 'kit kti', font('Deva', { i: 'ि', k: 'क', t: 'त' }), 'कित कति'],
   ['a Bengali vowel in two parts', 'eka', font('Beng', { e: 'ে', k: 'ক', a: 'া' }), '\u0995\u09cb'],
   ['an r drawn after its consonant', 'kmr', font('Deva', { k: 'क', m: 'म', r: 'र्' }, { r: 0 }), 'कर्म'],
+  ['Hebrew points drawn first', 'naym', font('Hebrew', { n: 'ם', a: '\u05b8', y: 'י', m: 'ה' }, { a: 0 }), 'הי\u05b8ם'],
+  [
+    'Hebrew points drawn last',
+    'nyama',
+    font('Hebrew', { n: 'ם', a: '\u05b8', y: 'י', m: 'ה' }, { a: 0 }),
+    'ה\u05b8י\u05b8ם',
+  ],
   ['Hebrew with a lost letter', 'aXb', font('Hebrew', { a: 'ם', X: '\x01', b: 'ש' }), 'ש\ufffdם'],
 ])('%s', async (_, shown, font, words) => {
   expect(await wordsOf(text(72, 0, shown, 'X'), font)).toBe(words)

@@ -64,7 +64,8 @@ function judgeWords(face: string, words: Word[]): FontVerdict | undefined {
     spoilt.length > 0 ? { kind: 'flawed', words: spoilt, languages: languagesOf(texts) } : undefined
   if (texts.length < FONT.leastWords || isPhonetic(face, texts)) return flawed()
 
-  if (unmappedCount > FONT.unmapped * letters.length) return { kind: 'wrong', words, languages: [] }
+  const isUnmapped = unmappedCount > FONT.unmapped * letters.length && spoilt.length > FONT.unmapped * words.length
+  if (isUnmapped) return { kind: 'wrong', words, languages: [] }
   if (hasRandomCharacters(texts)) return { kind: 'wrong', words, languages: [] }
   if (lacksVowelSigns(texts)) return { kind: 'wrong', words, languages: languagesOf(texts) }
   if (impossible.length >= FONT.leastWords && new Set(impossible).size > FONT.impossible * distinctCount)
