@@ -100,7 +100,7 @@ role-tags = Schlagwörter
 role-wrongOption = Falsche Antwort
 role-ignored = Ungenutzt
 
-readings-ask = Wähl die Lesart, die richtig aussieht. Sie ersetzt die Zeilen und alle Änderungen daran.
+readings-ask = Andere Lesarten:
 reading-title =
     { $count ->
         [one] Lesart { $number } · { $count } Notiz
@@ -108,3 +108,38 @@ reading-title =
     }
 button-reading = Lesart { $number }
 button-first-reading = Erste Lesart
+
+## Reading by example
+
+examples-ask = Tipp eine oder zwei deiner Karten so, wie sie sein sollen, jede in eine Zeile. Den Rest lese ich dann genauso:
+examples-sample = Vorderseite - Rückseite
+examples-long = Für die Mitte einer langen Seite reicht ...
+examples-none = Diese Datei legt ihre Karten selbst fest. Du kannst hier die Seiten tauschen oder zurückgehen und Zeilen bearbeiten.
+button-type-examples = Karten tippen
+form-examples-title = So sollen sie sein
+field-examples = Eine oder zwei Karten
+field-examples-hint = Vorderseite - Rückseite, eine je Zeile. Für die Mitte einer langen Seite reicht ...
+refused-too-many-examples = Zwei Karten reichen. Schreib jede in eine Zeile, mit ... für die Mitte einer langen Seite.
+refused-example-one-side = Ich erkenne nicht, wo in „{ $text }“ die Vorderseite endet. Setz einen Strich zwischen die beiden Seiten.
+refused-example-not-found = „{ $text }“ finde ich in deiner Liste nicht. Schreib es genau so ab, wie es dort steht, oder nimm eine andere Karte.
+refused-example-not-learned = Die Karte „{ $text }“ bekomme ich aus deiner Liste nicht heraus. Prüf sie oder nimm eine andere. Enthalten die Seiten Striche, trenn sie mit |.
+draft-unchanged = Dein Entwurf ist unverändert.
+draft-edits-kept = Zeilen, die so bleiben, wie du sie bearbeitet hast: { $count }.
+row-to-all = Geändert. Sind andere Zeilen genauso falsch, kann ich alle so lesen wie diese.
+button-do-to-all = Für alle so
+
+## Pages and sheets
+
+button-pages = Seiten wählen
+button-type-pages = Seiten eingeben
+button-all-pages = Alle Seiten
+field-pages = Seitenzahlen
+field-pages-hint = Etwa 180-190 oder 3, 7-9
+pages-count = Seiten in diesem PDF: { $count }
+pages-ask = Auf welchen Seiten steht die Liste? Tipp die Nummern, wie ein PDF-Programm sie zählt, etwa 180-190.
+pages-or-section-ask = Wo steht die Liste? Wähl einen Abschnitt oder tipp Seitenzahlen, wie ein PDF-Programm sie zählt, etwa 180-190.
+pages-sections = Abschnitt wählen
+pages-unknown = Das sind keine Seitenzahlen. Gib sie so an: 180-190 oder 3, 7-9.
+button-sheets = Blätter
+button-read-sheets = Diese lesen
+sheets-about = Tipp auf eine Nummer, um das Blatt an- oder abzuwählen.

@@ -100,7 +100,7 @@ role-tags = Tags
 role-wrongOption = Wrong option
 role-ignored = Not used
 
-readings-ask = Pick the reading that looks right. It replaces the rows, and any edits to them.
+readings-ask = Other ways to read it:
 reading-title =
     { $count ->
         [one] Reading { $number } · { $count } note
@@ -108,3 +108,38 @@ reading-title =
     }
 button-reading = Reading { $number }
 button-first-reading = As first read
+
+## Reading by example
+
+examples-ask = Type one or two of your cards as they should be, one on each line, and I’ll read the rest the same way:
+examples-sample = front - back
+examples-long = Write ... for the middle of a long side.
+examples-none = This file says for itself what its cards are. You can swap the sides here, or go back and edit rows.
+button-type-examples = Type cards
+form-examples-title = Cards as they should be
+field-examples = One or two cards
+field-examples-hint = front - back, one on each line. Write ... for the middle of a long side.
+refused-too-many-examples = Two cards are enough. Put each on one line, with ... for the middle of a long side.
+refused-example-one-side = I can’t tell where the front ends in “{ $text }”. Put a dash between the two sides.
+refused-example-not-found = I can’t find “{ $text }” in what you sent. Copy it just as it stands there, or try another card.
+refused-example-not-learned = I can’t get the card “{ $text }” out of what you sent. Check it, or try another. If its sides hold dashes, put | between them.
+draft-unchanged = Your draft is as it was.
+draft-edits-kept = Rows that stay as you edited them: { $count }.
+row-to-all = Changed. If other rows are wrong in the same way, I can read them all like this one.
+button-do-to-all = Do this to all
+
+## Pages and sheets
+
+button-pages = Choose pages
+button-type-pages = Type pages
+button-all-pages = All pages
+field-pages = Page numbers
+field-pages-hint = Such as 180-190 or 3, 7-9
+pages-count = Pages in this PDF: { $count }
+pages-ask = Which pages hold the list? Type their numbers as a PDF viewer counts them, such as 180-190.
+pages-or-section-ask = Where is the list? Pick a section, or type page numbers as a PDF viewer counts them, such as 180-190.
+pages-sections = Pick a section
+pages-unknown = Those aren’t page numbers. Give them like 180-190 or 3, 7-9.
+button-sheets = Sheets
+button-read-sheets = Read these
+sheets-about = Tap a number to tick or untick that sheet.

@@ -80,7 +80,42 @@ role-tags = Nhãn
 role-wrongOption = Đáp án sai
 role-ignored = Không dùng
 
-readings-ask = Chọn cách đọc trông đúng nhất. Nó sẽ thay các dòng hiện có, kể cả chỗ bạn đã sửa.
+readings-ask = Các cách đọc khác:
 reading-title = Cách đọc { $number } · { $count } ghi chú
 button-reading = Cách đọc { $number }
 button-first-reading = Như ban đầu
+
+## Reading by example
+
+examples-ask = Hãy gõ một hoặc hai thẻ của bạn cho đúng, mỗi thẻ một dòng, mình sẽ đọc phần còn lại y như vậy:
+examples-sample = mặt trước - mặt sau
+examples-long = Mặt nào dài thì thay phần giữa bằng ...
+examples-none = Tệp này đã quy định sẵn các thẻ. Bạn có thể đổi hai mặt ở đây, hoặc quay lại để sửa từng dòng.
+button-type-examples = Gõ thẻ mẫu
+form-examples-title = Thẻ mẫu
+field-examples = Một hoặc hai thẻ
+field-examples-hint = mặt trước - mặt sau, mỗi thẻ một dòng. Mặt nào dài thì thay phần giữa bằng ...
+refused-too-many-examples = Hai thẻ là đủ. Mỗi thẻ một dòng, mặt nào dài thì thay phần giữa bằng ...
+refused-example-one-side = Mình không biết mặt trước của “{ $text }” hết ở đâu. Hãy đặt dấu gạch giữa hai mặt.
+refused-example-not-found = Mình không thấy “{ $text }” trong danh sách. Hãy chép đúng như trong đó, hoặc thử thẻ khác.
+refused-example-not-learned = Mình không lấy được thẻ “{ $text }” từ danh sách. Hãy kiểm tra lại hoặc thử thẻ khác. Nếu các mặt có dấu gạch, hãy ngăn chúng bằng |.
+draft-unchanged = Bản nháp của bạn vẫn như cũ.
+draft-edits-kept = Số dòng được giữ như bạn đã sửa: { $count }.
+row-to-all = Đã sửa. Nếu các dòng khác cũng sai như vậy, mình có thể đọc lại tất cả theo dòng này.
+button-do-to-all = Áp dụng cho mọi dòng
+
+## Pages and sheets
+
+button-pages = Chọn trang
+button-type-pages = Gõ số trang
+button-all-pages = Mọi trang
+field-pages = Số trang
+field-pages-hint = Ví dụ 180-190 hoặc 3, 7-9
+pages-count = Số trang của tệp PDF: { $count }
+pages-ask = Danh sách nằm ở trang nào? Hãy gõ số trang theo trình xem PDF, ví dụ 180-190.
+pages-or-section-ask = Danh sách nằm ở đâu? Hãy chọn một phần, hoặc gõ số trang theo trình xem PDF, ví dụ 180-190.
+pages-sections = Chọn một phần
+pages-unknown = Đó không phải số trang. Hãy gõ như 180-190 hoặc 3, 7-9.
+button-sheets = Trang tính
+button-read-sheets = Đọc các trang này
+sheets-about = Chạm vào số để chọn hoặc bỏ chọn trang tính đó.
