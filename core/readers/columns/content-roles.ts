@@ -12,6 +12,7 @@ const PINYIN = /^(?:(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])?[aeiouv]{1,3}(?:ng?)?|er)[
 const ROMAJI = /^(?:(?:s?sh|[tc]?ch|t?ts|(?:kk|ss|tt|pp|[kgsztdnhbpmrfjw])y?|y)?[aeiou]|n(?![aeiouy]))+$/
 const WORD_THEN_SOUND = /^[^[/]*\p{L}{3}[^[/]*\s[[/]/u
 const LONGEST_MARK = 40
+const LONGEST_SOUND = 120
 
 const words = (text: string) => text.split(/[^\p{L}\d]+/u).filter(Boolean)
 const matches = (pattern: RegExp) => (text: string) => text.length <= LONGEST_MARK && pattern.test(text)
@@ -43,6 +44,7 @@ const KINDS: [ColumnRole, number, (text: string) => boolean][] = [
     'transcription',
     0.6,
     (text) =>
+      text.length <= LONGEST_SOUND &&
       !WORD_THEN_SOUND.test(text) &&
       /^[[/][^\]]*[\]/]$|[ˈˌːəɪʊɛɔæʃʒŋɑʌɒɜ]/u.test(text) &&
       wordCount(text) < 6 &&
@@ -88,7 +90,11 @@ function isRomanised(text: string): boolean {
   const bare = text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '')
   const isPinyin = (word: string) =>
     word.match(/[^aeiouv]*[aeiouv]+(?:ng(?![aeiou])|[nr](?![aeiou]))?\d?|.+/g)?.every((part) => PINYIN.test(part))
-  return bare.length <= LONGEST_MARK && (words(bare).every(isPinyin) || words(bare).every((word) => ROMAJI.test(word)))
+  return (
+    bare.length <= LONGEST_MARK &&
+    !bare.startsWith('to ') &&
+    (words(bare).every(isPinyin) || words(bare).every((word) => ROMAJI.test(word)))
+  )
 }
 
 function isReading(text: string): boolean {

@@ -16,7 +16,11 @@ export function isKnownHeader(cells: string[]): boolean {
   // Two short words such as `no, no` or `es, it` are far more often a card than a pair of language codes.
   if (texts.every((text) => /^\p{Ll}{1,2}$/u.test(text))) return texts.includes('en') && !texts.includes('in')
   if (texts.length === 2)
-    return known.every((heading) => heading.role !== 'ignored') || /^(#|id|№)$/i.test(texts[0] ?? '')
+    return (
+      known.every((heading) => heading.role !== 'ignored') ||
+      /^(#|id|№)$/i.test(texts[0] ?? '') ||
+      texts.some((text) => /^(?:picture|image|photo)$/i.test(text))
+    )
   return (known.length + options.length) * 2 >= texts.length
 }
 
@@ -56,7 +60,7 @@ function recursBelow(rows: string[][], at: number): boolean {
   const isLanguage = (cell = '') => readHeading(cell)?.language !== undefined
   const recurs = (cell: string, column: number) =>
     share(below, (row) => row[column] === cell || (isLanguage(cell) && isLanguage(row[column]))) >= 0.6
-  return filled(cells).length > 2 && cells.some((cell, column) => cell && recurs(cell, column) && below.length > 1)
+  return filled(cells).length > 2 && cells.some((cell, column) => cell && recurs(cell, column) && below.length > 0)
 }
 
 /** The place of the header among rows that are not empty. Whatever stands above it is a title. */

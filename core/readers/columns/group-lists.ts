@@ -12,13 +12,15 @@ export interface Group {
   rows: GridRow[]
 }
 
-/** A short list says too little about its columns for more than their scripts to count. */
+/** A short list says too little about its columns for their lengths and gaps to count. */
 const FEWEST_TELLING_ROWS = 8
 const SAMPLE_ROWS = 60
 
 interface Shape {
   names: string
   scripts: string
+  /** Which columns are no words, or are forms of the first word. */
+  marks: string
   kinds: string
 }
 
@@ -35,6 +37,7 @@ function shapeOf(header: string[], rows: GridRow[]): Shape {
   return {
     names: header.some(Boolean) ? header.join('\t').toLowerCase() : '',
     scripts: columns.map((cells) => commonest(cells.filter(Boolean).map(scriptOf)) ?? '-').join(),
+    marks: columns.map((cells) => roleByContent(cells) ?? formShare(cells, terms) >= 0.9).join(),
     kinds: columns.map(kindOf).join(';'),
   }
 }
@@ -46,8 +49,8 @@ export function groupLists(lists: List[]): Group[] {
   for (const list of lists) {
     const paired = list.body.filter(({ cells, pictures }) => !isLone(cells) || pictures)
     const rows = paired.length > 0 ? paired : list.body
-    const { names, scripts, kinds } = lists.length > 1 ? shapeOf(list.header, rows) : { names: '', scripts: '' }
-    const keys = { named: `${names}\n${scripts}`, alike: `${scripts}\n${kinds}`, short: scripts }
+    const { names, scripts, marks, kinds } = lists.length > 1 ? shapeOf(list.header, rows) : { names: '', scripts: '' }
+    const keys = { named: `${names}\n${scripts}`, alike: `${scripts}\n${kinds}`, short: `${scripts}\n${marks}` }
     const known = byKey.get(names ? keys.named : rows.length < FEWEST_TELLING_ROWS ? keys.short : keys.alike)
     const group = known ?? { header: list.header, lists: [], rows: [] }
     if (!known) groups.push(group)

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { noteFromCells } from './note-from-cells.ts'
-import { readGrid } from './read-grid.ts'
+import { likelySides, readGrid } from './read-grid.ts'
 
 const read = (...lines) => readGrid({ rows: lines.map((line) => ({ cells: line.split('|') })) })
 
@@ -93,4 +93,73 @@ test('cells make another note under other roles', () => {
     back: 'dog\nhound',
     tags: ['at home', 'pets'],
   })
+})
+
+const cards = (...lines) => read(...lines).rows.map(({ note }) => `${note.front} » ${note.back}`)
+
+test.each([
+  ['language names', ['English|German|dog|Hund', 'German|English|Ei|egg'], ['dog » Hund', 'Ei » egg']],
+  ['a column of placeholders', ['개|/|狗', '물|/|水', '학교|學校|学校'], ['개 » 狗', '물 » 水', '학교 » 学校']],
+  [
+    'forms of the word',
+    ['To become|became|become|llegar a ser', 'To go|went|gone|ir', 'To see|saw|seen|ver'],
+    ['To become » llegar a ser', 'To go » ir', 'To see » ver'],
+  ],
+  [
+    'a short form',
+    ['Type|Code|Explanation', 'Boolean|bool|Yes or no', 'Integer|int|A whole number', 'String|str|Text'],
+    ['Boolean » Yes or no', 'Integer » A whole number', 'String » Text'],
+  ],
+  [
+    'a reading',
+    ['見る|みる|to see', 'ある|ある|to be', 'する|する|to do'],
+    ['見る » to see', 'ある » to be', 'する » to do'],
+  ],
+  ['the reading of the back', ['cat|ねこ|猫', 'dog|いぬ|犬', 'this|これ|'], ['cat » 猫', 'dog » 犬', 'this » これ']],
+])('the sides pass over %s', (_, lines, expected) => expect(cards(...lines)).toEqual(expected))
+
+test('an article joins the noun of its own language', () => {
+  expect(cards('French|German|Gender', 'chambre|zimmer|das')).toEqual(['chambre » das zimmer'])
+  const nouns = 'dog|el|perro,cat|el|gato,house|la|casa,table|la|mesa,book|el|libro,bed|la|cama,chair|la|silla'
+  expect(cards(...nouns.split(','))[0]).toBe('el perro » dog')
+})
+
+test('a dash stands for nothing, unless it is one sign among others', () => {
+  expect(cards('Hund|dog', '-|cat', 'Ei|...')).toEqual(['Hund » dog'])
+  expect(cards('+|adds', '-|subtracts', '*|multiplies')).toHaveLength(3)
+})
+
+test('a row that lacks a field still gives its meaning', () => {
+  const lines =
+    'да|da|yes,нет|net|no,вода|voda|water,дом|dom|house,кот|kot|tomcat,сон|son|a dream,мир|mir|the world,лес|les|forest,сад|garden'
+  expect(cards(...lines.split(',')).at(-1)).toBe('сад » garden')
+})
+
+test.each([
+  ['under labels', ['Pets:|German|English|Food:|German|English', '|Hund|dog||Brot|bread', '|Katze|cat']],
+  ['with numbers', ['1|Hund|dog|3|Brot|bread', '2|Katze|cat']],
+  ['one under the other', ['German|English', 'Hund|dog', 'Katze|cat', '', '|No|English|German', '|1|bread|Brot']],
+])('reads lists %s', (_, lines) => expect(cards(...lines)).toEqual(['Hund » dog', 'Katze » cat', 'Brot » bread']))
+
+test('lists with no gap between them are told by their languages', () => {
+  const pairs =
+    'дом|house,кот|cat,сад|garden,лес|forest,мир|world,сон|dream,нос|nose,рот|mouth,сыр|cheese,чай|tea,мост|bridge,день|day,рука|hand,море|sea,стол|table,снег|snow'.split(
+      ',',
+    )
+  expect(cards(...pairs.slice(0, 8).map((pair, at) => `${pair}|${pairs[at + 8]}`))).toEqual(
+    pairs.map((pair) => pair.replace('|', ' » ')),
+  )
+})
+
+test('words with only their articles or lessons give no cards', () => {
+  expect(read('der|Hund', 'der|Hut', 'das|Ei', 'das|Eis')).toMatchObject({
+    rows: [],
+    words: { length: 4, 0: { front: 'der Hund', back: '' } },
+  })
+  expect(read('Hund|L1', 'Hut|L1', 'Ei|L2', 'Eis|L2').rows).toEqual([])
+})
+
+test('a grid can be read by another of its likely pairs', () => {
+  const grid = { rows: ['猫|cat|gato', '犬|dog|perro'].map((line) => ({ cells: line.split('|') })) }
+  expect(likelySides(grid).map((sides) => readGrid(grid, sides).rows[0].note.back)).toEqual(['cat', 'gato'])
 })

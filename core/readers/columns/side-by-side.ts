@@ -1,5 +1,5 @@
 import { commonest, mean, median, runsOf, share } from '../../../lib/statistics.ts'
-import { roleBesideFront, roleByContent } from './content-roles.ts'
+import { isRepetitive, roleBesideFront, roleByContent } from './content-roles.ts'
 import { columnOf, type GridRow, spread } from './grid.ts'
 import { readHeading } from './headings.ts'
 import { formShare, languageContrast } from './resemblance.ts'
@@ -16,7 +16,7 @@ interface Place {
   texts: string[]
 }
 
-const holdsWords = ({ texts }: Place) => texts.length > 0 && !roleByContent(texts)
+const holdsWords = ({ texts }: Place) => texts.length > 0 && !roleByContent(texts) && !isRepetitive(texts)
 const lengthOf = ({ texts }: Place) => mean(texts.map((text) => text.length))
 
 function kindOf(place: Place): string {

@@ -4,7 +4,7 @@ import type { Grid } from '../columns/grid.ts'
 import { readHeading } from '../columns/headings.ts'
 import { languageContrast } from '../columns/resemblance.ts'
 import type { Skipped } from '../reading.ts'
-import type { Document } from '../text/document.ts'
+import { type Document, plainTextOf } from '../text/document.ts'
 import type { Layout } from '../text/layout.ts'
 import { withoutEmphasis } from '../text/outline.ts'
 import { documentFromHtml } from './html-document.ts'
@@ -55,16 +55,22 @@ function byAnswerLabel(slides: Slide[]): Found[] {
   })
 }
 
-/** Two slides with one title, which ends in "Question" on the first and in "Answer" on the second. */
+/** A slide whose title ends in "Question", and those after it whose titles end in "Answer". */
 function byTitleEnds(slides: Slide[]): Found[] {
   const parts = slides.map(({ shapes: [title = '', ...body] }) => {
     const [, topic, end = ''] = /^(.*?)[\s(:–—-]+(\p{L}+)\)?$/u.exec(title.slice(0, 200)) ?? []
     return { topic, role: readHeading(end)?.role, body: body.join('\n') }
   })
   return parts.flatMap(({ topic = '', role, body }, at) => {
-    const next = parts[at + 1]
-    const isPair = role === 'front' && next?.role === 'back'
-    return isPair ? { front: body || topic, back: next.body, tags: body ? [topic] : [], slides: [at, at + 1] } : []
+    let end = at + 1
+    while (role === 'front' && parts[end]?.role === 'back') end++
+    if (end === at + 1) return []
+    const back = parts
+      .slice(at + 1, end)
+      .map((part) => part.body)
+      .join('\n')
+    const used = Array.from({ length: end - at }, (_, offset) => at + offset)
+    return { front: body || topic, back, tags: body ? [topic] : [], slides: used }
   })
 }
 
@@ -121,7 +127,7 @@ function layoutOf(name: string, weight: number, cards: Found[], slides: Slide[])
   }))
   const skipped = rest.map((slide): Skipped => ({ text: textOf(slide), reason: 'not-a-pair' }))
   const fit = cards.length < 2 ? 0 : weight * Math.min(1, used.size / Math.max(1, slides.length - 2))
-  return { name, fit, cut: () => ({ grids: [{ rows, header: ['Front', 'Back'] }], skipped }) }
+  return { name, fit, holdsTables: true, cut: () => ({ grids: [{ rows, header: ['Front', 'Back'] }], skipped }) }
 }
 
 function layoutsOf(slides: Slide[]): Layout[] {
@@ -147,15 +153,20 @@ function layoutsOf(slides: Slide[]): Layout[] {
 /** Slides may hold tables or lists as a document does, or be cards themselves, alone or in pairs. */
 export async function documentFromSlides(given: SlideHtml[], limits: Limits): Promise<Document> {
   const tables: Grid[] = []
+  const tableTexts = new Set<string>()
   const read = async (html: string) => {
     const part = await documentFromHtml(html, limits)
     tables.push(...part.tables)
-    const lines = part.text.split('\n').map((line) =>
-      withoutEmphasis(line)
-        .replace(/^\s*- /, '')
-        .trimEnd(),
-    )
-    return lines.filter(Boolean).join('\n').trim()
+    const lines = plainTextOf(part)
+      .split('\n')
+      .map((line) =>
+        withoutEmphasis(line)
+          .replace(/^\s*- /, '')
+          .trimEnd(),
+      )
+    const text = lines.filter(Boolean).join('\n').trim()
+    if (part.tables.length > 0) tableTexts.add(text)
+    return text
   }
   const all: Slide[] = []
   for (const slide of given) {
@@ -173,5 +184,6 @@ export async function documentFromSlides(given: SlideHtml[], limits: Limits): Pr
     .map((slide) => ({ ...slide, shapes: slide.shapes.filter((shape) => !isFurniture(shape)) }))
     .filter(({ shapes }) => shapes.length > 0)
   const skipped = [...counts.keys()].filter(isFurniture).map((text): Skipped => ({ text, reason: 'page-furniture' }))
-  return { tables, text: slides.map(textOf).join('\n\n'), layouts: layoutsOf(slides), skipped }
+  const texts = slides.map(({ shapes }) => shapes.filter((shape) => !tableTexts.has(shape)).join('\n'))
+  return { tables, text: texts.join('\n\n'), layouts: layoutsOf(slides), skipped }
 }

@@ -27,6 +27,15 @@ export interface Declared {
 
 /** The text with its tables, a row to a line. */
 export function plainTextOf({ tables, text }: Document): string {
-  const rows = tables.flatMap(({ rows }) => rows.map(({ cells }) => cells.join('\t').trimEnd()).filter(Boolean))
-  return [rows.join('\n'), text.trim()].filter(Boolean).join('\n\n')
+  const rows = tables.flatMap(({ rows }) =>
+    rows
+      .map(({ cells }) =>
+        cells
+          .map((cell) => cell.trim())
+          .join('\t')
+          .trimEnd(),
+      )
+      .filter(Boolean),
+  )
+  return [rows.join('\n'), text.replace(/\*\*([^*\n]+)\*\*/g, '$1').trim()].filter(Boolean).join('\n\n')
 }

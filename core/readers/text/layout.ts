@@ -14,6 +14,8 @@ export interface Layout {
   name: string
   /** About 1 where every line bears it out, and above 1 where the text declares its own layout. */
   fit: number
+  /** The document's tables are parts of this layout's cards, and no lists of their own. */
+  holdsTables?: boolean
   cut(text: string): Cut
 }
 

@@ -50,7 +50,7 @@ function splitAtDash(line: Pick<Line, 'text'>): Pair | undefined {
   return runsOn ? undefined : pair
 }
 
-const SOUND = /[[/][^[\]/]*[ˈˌːəɪʊɛɔæʃʒŋɑʌɒɜθð][^[\]/]*[\]/]/gu
+const SOUND = /[[/][^[\]/\n]{0,40}[ˈˌːəɪʊɛɔæʃʒŋɑʌɒɜθð][^[\]/\n]{0,40}[\]/]/gu
 const LATER_WORD = /(?<=[\s，：、,.\]-])[(«"]?\p{L}|[(（]?\p{sc=Han}/gu
 const PART_OF_SPEECH = /\s(?=\((?:n|v|adj|adv|noun|verb|adjective|adverb)\.?\) *\S|(?:n|v[ti]?|adj|adv|prep)\. *\S)/g
 
@@ -123,7 +123,7 @@ const SYMBOLS = /<\/?[a-z]+>|\[[a-z]+\]|\{[a-z]+\}|[^\p{L}\p{M}\p{N}\s"'’()[\]
 
 /** The commonest runs of symbols, any of which may be a separator of someone's own choosing. */
 export function frequentSymbols(sample: string): string[] {
-  return byFrequency(sample.match(SYMBOLS) ?? []).slice(0, 5)
+  return byFrequency(sample.replace(SOUND, ' ').match(SYMBOLS) ?? []).slice(0, 5)
 }
 
 export function customMark(symbols: string): Mark {

@@ -4,7 +4,7 @@ import type { RankedSides } from '../columns/assign-roles.ts'
 import { type Grid, type GridRow, isLone } from '../columns/grid.ts'
 import { prepareTables } from '../columns/read-grid.ts'
 import { type Candidate, DECLARED_EVIDENCE } from '../judge/candidate.ts'
-import type { Choice, Example, Reading, Skipped } from '../reading.ts'
+import type { Choice, Example, NoteRow, Reading, Skipped } from '../reading.ts'
 import { FileRefused } from '../refused.ts'
 import { contains, patternOf } from '../teach/locate.ts'
 import { keyOf } from '../teach/record.ts'
@@ -20,6 +20,9 @@ const FIT = {
   besideTables: 0.6,
   /** A layout further than this from the best is not worth a reading of the whole file. */
   margin: 0.2,
+  /** Every line bears it out. */
+  whole: 0.99,
+  marginOfWhole: 0.07,
 }
 /** Every reading is held in memory until one is chosen, so a long file gets fewer. */
 const MOST = { layouts: 4, layoutsOfLongText: 2, shortTextCharacters: 300_000, rowsForOtherColumns: 10_000 }
@@ -48,7 +51,8 @@ function layoutsFor({ tables, text, layouts = [] }: Document, wanted: string | u
   const alone: Layout[] = tables.length > 0 ? [{ name: TABLES_ONLY, fit: FIT.besideTables, cut: cutNothing }] : []
   const chosen = [...ranked, ...alone].find(({ name }) => name === wanted)
   if (chosen) return [chosen]
-  const least = Math.max(alone[0]?.fit ?? FIT.least, (ranked[0]?.fit ?? 0) - FIT.margin)
+  const bestFit = ranked[0]?.fit ?? 0
+  const least = Math.max(alone[0]?.fit ?? FIT.least, bestFit - (bestFit >= FIT.whole ? FIT.marginOfWhole : FIT.margin))
   const most = text.length > MOST.shortTextCharacters ? MOST.layoutsOfLongText : MOST.layouts
   return [...ranked.filter(({ fit }) => fit >= least).slice(0, most), ...alone]
 }
@@ -65,6 +69,15 @@ function sidesHolding(rows: GridRow[], examples: Example[]): RankedSides[] {
     }
   }
   return []
+}
+
+/** A side that is too long for a card would only slow the judge down. */
+function withinLimit(reading: Reading, { fieldCharacters }: Limits): Reading {
+  const isTooLong = ({ note }: NoteRow) => Math.max(note.front.length, note.back.length) > fieldCharacters
+  const dropped = reading.rows
+    .filter(isTooLong)
+    .map(({ note }): Skipped => ({ text: `${note.front} | ${note.back}`, reason: 'too-long' }))
+  return { ...reading, rows: reading.rows.filter((row) => !isTooLong(row)), skipped: [...reading.skipped, ...dropped] }
 }
 
 function isSame({ rows }: Reading, other: Reading): boolean {
@@ -85,16 +98,21 @@ export function proposeReadings(document: Document, limits: Limits, choice: Choi
   const layouts = layoutsFor(document, wanted?.slice(0, wanted.length - suffix.length))
   const wantedName = layouts.length === 1 && layouts[0]?.name + suffix === wanted ? wanted : undefined
   if (document.declared && !wantedName)
-    return { candidates: [{ ...document.declared, evidence: DECLARED_EVIDENCE }], grids: document.tables }
+    return {
+      candidates: [
+        { ...document.declared, reading: withinLimit(document.declared.reading, limits), evidence: DECLARED_EVIDENCE },
+      ],
+      grids: document.tables,
+    }
 
   const tables = document.tables.map(reshapeTable)
   const proposal: Proposal = { candidates: [], grids: tables }
   let bestFit: number | undefined
-  for (const { name, fit, cut } of layouts) {
+  for (const { name, fit, holdsTables, cut } of layouts) {
     const { grids: ofText, skipped, title } = cut(document.text)
     if (tables.length > 0 && name !== TABLES_ONLY && !wantedName && pairsIn(ofText) < FEWEST_PAIRS_BESIDE_TABLES)
       continue
-    const grids = [...tables, ...ofText]
+    const grids = holdsTables ? ofText : [...tables, ...ofText]
     const isBest = bestFit === undefined
     bestFit ??= fit
     // Headers and duplicates do not count, so the exact check comes later. This one spares a huge file the work.
@@ -125,7 +143,7 @@ export function proposeReadings(document: Document, limits: Limits, choice: Choi
       const isDeclared = name === 'anki' && fit === DECLARED_FIT && sides === asked
       proposal.candidates.push({
         name: sides ? `${name} columns ${sides.front + 1},${sides.back + 1}` : name,
-        reading,
+        reading: withinLimit(reading, limits),
         evidence: isDeclared ? DECLARED_EVIDENCE : shown * (sides?.likelihood ?? 1),
       })
     }

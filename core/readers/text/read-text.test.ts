@@ -213,7 +213,7 @@ test.each([
 
 test('no row vanishes', () => {
   const { rows, skipped } = read(`# a remark\nHund\tdog\nHund\tdog\nKatze\t\nlang\t${'x'.repeat(4001)}\nTaxi\tTaxi`)
-  expect(skipped.map(({ reason }) => reason)).toEqual(['comment', 'one-side', 'duplicate', 'too-long'])
+  expect(skipped.map(({ reason }) => reason)).toEqual(['comment', 'one-side', 'too-long', 'duplicate'])
   expect(rows.map(({ doubt }) => doubt)).toEqual([undefined, 'same-sides'])
 })
 

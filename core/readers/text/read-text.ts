@@ -28,10 +28,10 @@ const TOOLS: [name: string, read: (text: string) => Declared['reading'] | undefi
 /** Cells may hold HTML, and one may leave a tag open, so the lines of a list are measured one by one. */
 function checkNesting(text: string, limits: Limits): void {
   if (!text.includes('<')) return
-  const pieces = /^\s*<(?!.*[\t,;])/.test(text) ? [text] : text.split('\n')
+  const pieces = /^\s*<(?:\?xml|(?!.*[\t,;]))/.test(text) ? [text] : text.split('\n')
   // Quizlet's separators may look like tags, and are never closed.
   const isDeep = (piece: string) =>
-    /<(?:div|span|p|b|i|u|ul|ol|table|font|details|blockquote)\b/i.test(piece) &&
+    /<(?:div|span|p|b|i|u|ul|ol|table|font|details|blockquote|plecoflash)\b/i.test(piece) &&
     isHtmlDeeperThan(piece, limits.nestingDepth)
   if (pieces.some(isDeep)) throw tooDeep(limits)
 }

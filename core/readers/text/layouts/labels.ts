@@ -64,7 +64,7 @@ export function readLabels(lines: Line[]): (Labelled | undefined)[] {
     const [text = '', label = '', rest = ''] = match ?? []
     const field = fields.get(label)
     if (field) return { field, label, rest: rest.replace(/^"([^"]*)"$/, '$1') }
-    const isUsual = (counts.get(label) ?? 0) >= Math.max(FEWEST_USES, most / 2)
+    const isUsual = (counts.get(label) ?? 0) >= Math.max(FEWEST_USES, most * 0.7) && rest !== ''
     return isUsual ? { field: 'remark', label, rest: text } : undefined
   })
 }

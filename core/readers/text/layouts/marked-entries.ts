@@ -92,7 +92,9 @@ export function readEntries(lines: Line[], mark: Mark, detailOf: ReturnType<type
       else if (isWrapped && !isSense && details.length > 0)
         details.push({ field: details.at(-1)?.field ?? 'remark', text })
       else if (isSense || isWrapped) {
-        cells[1] += (cells[1] === '' ? '' : isSense || line.isIndented || line.isListed ? '\n' : ' ') + text
+        cells[1] +=
+          (cells[1] === '' ? '' : isSense || line.isIndented || line.isListed ? '\n' : ' ') +
+          (isSense ? text.replace(SENSE, '') : text)
         open.takesList ||= line.isListed
       }
       if (detail || isSense || isWrapped) {

@@ -1,5 +1,6 @@
 import { share, wordCount } from '../../../../lib/statistics.ts'
 import type { Grid } from '../../columns/grid.ts'
+import { scriptOf } from '../../columns/script.ts'
 import type { Cut, Layout } from '../layout.ts'
 import { customMark, frequentSymbols, MARKS, type Mark, SPACE } from '../marks.ts'
 import { type Line, readOutline } from '../outline.ts'
@@ -9,17 +10,36 @@ import { type Detail, detailReader } from './under-entry.ts'
 /** Someone who types a list seldom keeps to one mark. */
 const MIXED: Mark = { name: 'mixed', weight: 0.75, split: (line) => splitByAny(line, 0.85) }
 /** In an article or a page of homework, a list may be a small part. Enough short pairs still show it. */
-const AMID_TEXT = { fewestPairs: 8, mostFrontWords: 4, leastShort: 0.8, fit: 0.5 }
+const AMID_TEXT = { fewestPairs: 8, fewestGlosses: 3, mostFrontWords: 4, leastShort: 0.8, fit: 0.5 }
+const ADDITIONS = { fewest: 5, leastShare: 0.3, mostMeaningWords: 4, leastWeight: 0.95 }
 const DETAILS: [Detail['field'], heading: string][] = [
   ['example', 'Example'],
   ['remark', 'Remark'],
 ]
 
+/** Where many lines add something after a short meaning and a further dash or arrow, that is a field of its own. */
+function withAdditionsApart(rows: Entry[], pairCount: number): Entry[] {
+  const splits = rows.map(({ cells: [, text = ''] }) => {
+    const pair = text.includes('\n')
+      ? undefined
+      : splitByAny({ text: text.replace(/ --(?=\p{L})/u, ' -- ') }, ADDITIONS.leastWeight)
+    return pair && wordCount(pair[0]) <= ADDITIONS.mostMeaningWords ? pair : undefined
+  })
+  if (splits.filter(Boolean).length < Math.max(ADDITIONS.fewest, pairCount * ADDITIONS.leastShare)) return rows
+  return rows.map((row, at) => {
+    const [back, text] = splits[at] ?? []
+    if (!back || !text) return row
+    const field = wordCount(text) > 3 ? 'example' : 'remark'
+    return { ...row, cells: row.cells.with(1, back), details: [{ field, text }, ...row.details] }
+  })
+}
+
 /** `gehen - ging - to go` on every line is a table. On one line among pairs, the second dash is part of the back. */
 function splitFurther(rows: Entry[], mark: Mark): Entry[] {
   const paired = rows.filter(({ cells }) => cells.length > 1)
   const again = ({ cells: [, text = ''] }: Entry) => mark.split({ text })
-  if (mark.weight < 0.8 || paired.length < 3 || share(paired, again) < 0.9) return rows
+  if (mark.weight < 0.8 || paired.length < 3) return rows
+  if (share(paired, again) < 0.9) return withAdditionsApart(rows, paired.length)
   return rows.map((row) => {
     const cells = [...row.cells]
     for (let pair = again(row); pair && cells.length < 8; pair = mark.split({ text: pair[1] }))
@@ -46,6 +66,10 @@ function cutMarked(text: string, mark: Mark): Cut {
   return { grids: [gridOf(splitFurther(found.entries, mark))], skipped: [...skipped, ...found.skipped], title }
 }
 
+function isGloss({ cells: [front = '', back = ''], doubt }: Entry): boolean {
+  return !doubt && /^\p{L}/u.test(back) && scriptOf(front) !== scriptOf(back)
+}
+
 function fitOf(lines: Line[], mark: Mark, detailOf: ReturnType<typeof detailReader>): number {
   if (!lines.some((line) => mark.split(line))) return 0
   const { entries, pairs, against } = readEntries(lines, mark, detailOf)
@@ -57,7 +81,7 @@ function fitOf(lines: Line[], mark: Mark, detailOf: ReturnType<typeof detailRead
   const variety = fronts.length < 6 ? 1 : Math.min(1, (2 * new Set(fronts).size) / fronts.length)
   const isList =
     mark.weight >= 0.8 &&
-    fronts.length >= AMID_TEXT.fewestPairs &&
+    (fronts.length >= AMID_TEXT.fewestPairs || entries.filter(isGloss).length >= AMID_TEXT.fewestGlosses) &&
     share(fronts, (front) => wordCount(front) <= AMID_TEXT.mostFrontWords && /\p{L}/u.test(front)) >=
       AMID_TEXT.leastShort
   const covered = pairs / (pairs + against) || 0

@@ -5,6 +5,7 @@ import { scriptOf } from '../../columns/script.ts'
 import type { Cut, Layout } from '../layout.ts'
 import { UNSURE } from '../marks.ts'
 import { groupLines, type Line, readOutline } from '../outline.ts'
+import { splitByAny } from './marked-entries.ts'
 
 /** One way to tell which lines open a card. */
 interface Grouping {
@@ -77,7 +78,7 @@ function isCard([front, ...rest]: Line[]): boolean {
   return isShort(front) || /[.?!？。:]$/.test(front.text) || scriptOf(front.text) !== scriptOf(rest[0]?.text ?? '')
 }
 
-function groupingFit(lines: Line[], { weight, group }: Grouping): number {
+function groupingFit(lines: Line[], { name, weight, group }: Grouping): number {
   // A glossary's letters stand alone.
   const groups = group(lines).filter(([first, second]) => second || !/^\p{Lu}$/u.test(first?.text ?? ''))
   const cards = groups.filter(isCard)
@@ -85,6 +86,16 @@ function groupingFit(lines: Line[], { weight, group }: Grouping): number {
   const covered = cards.length / (groups.length - (groups[0]?.length === 1 ? 0.7 : 0))
   if (share(cards, ([front]) => front && isQuestion(front)) >= 0.7 && covered > 0.9 && cards.length > 4)
     return weight * covered * (0.85 + 0.15 * share(cards, (card) => card.length <= 3))
+  // Uneven handfuls of short lines in one script are words that someone jotted down.
+  const sizes = groups.map(({ length }) => length)
+  const usualSize = commonest(sizes)
+  const isUneven = share(sizes, (size) => size === usualSize) < 0.6
+  const isAlike = (card: Line[]) =>
+    card.every(
+      (line) =>
+        isShort(line) && !line.isIndented && !isQuestion(line) && scriptOf(line.text) === scriptOf(card[0]?.text ?? ''),
+    )
+  if (name === 'blocks' && isUneven && share(cards, isAlike) >= 0.7) return 0
   // Long groups are more often the sections of a list, or the verses of a poem, than cards.
   return (
     weight *
@@ -152,5 +163,10 @@ export function proposeStacked(sample: string): Layout[] {
     ...GROUPINGS.map((grouping) => ({ ...grouping, fit: groupingFit(lines, grouping) })),
     { name: 'alternating', group: alternate, fit: alternatingFit(lines) },
   ]
-  return fitted.map(({ name, group, fit }) => ({ name, fit, cut: (text) => cutGroups(text, group, fit) }))
+  return fitted.map(({ name, group, fit }) => {
+    // Where the first lines are pairs themselves, those under them are their examples.
+    const isPair = ([front]: Line[]) => front && !isQuestion(front) && splitByAny({ text: front.text }, 0.85)
+    const weight = fit > 0 && share(group(lines), isPair) >= 0.8 ? 0.6 : 1
+    return { name, fit: fit * weight, cut: (text) => cutGroups(text, group, fit) }
+  })
 }
