@@ -17,3 +17,8 @@ test('only media that shows is listed', () => {
   const html = '<img src=a.png><p hidden><img src=b.png></p><audio><source src="c.mp3"></audio>'
   expect(readHtml(html).sources).toEqual(['a.png', 'c.mp3'])
 })
+
+test('markup that is nested thousands deep stays as it was typed', () => {
+  const html = `${'<div>\n'.repeat(200_000)}x`
+  expect(htmlToText(html)).toBe(html)
+})

@@ -21,6 +21,9 @@ const BLOCKS = words(
 const CELLS = words('td th')
 const MEDIA = words('img audio video source embed object')
 
+/** The parser's time grows with the square of the depth. Markup past this stays as typed, and is too long for a card. */
+const DEEPEST = 2000
+
 const HIDING_STYLE = /(?:^|;)\s*(?:display\s*:\s*none|visibility\s*:\s*hidden)/i
 const SPACE_KEEPING_STYLE = /white-space\s*:\s*(?:pre-wrap|pre\b(?!-)|break-spaces)/i
 
@@ -39,7 +42,7 @@ export function readHtml(html: string, hides?: (path: HtmlElement[]) => boolean)
   const sources: string[] = []
   const open: (HtmlElement & { hidden: boolean; keepsSpace: boolean })[] = []
 
-  const parser = new Parser({
+  const parser: Parser = new Parser({
     onopentag(name, attributes) {
       const outer = open.at(-1)
       const style = attributes.style ?? ''
@@ -50,7 +53,7 @@ export function readHtml(html: string, hides?: (path: HtmlElement[]) => boolean)
         HIDING_STYLE.test(style) ||
         hides?.([...open, { name, attributes }]) === true
       const keepsSpace = outer?.keepsSpace || name === 'pre' || SPACE_KEEPING_STYLE.test(style)
-      open.push({ name, attributes, hidden, keepsSpace })
+      if (open.push({ name, attributes, hidden, keepsSpace }) > DEEPEST) parser.pause()
       if (hidden) return
       const source = MEDIA.has(name) ? (attributes.src ?? attributes.data) : undefined
       if (source) sources.push(source)
@@ -72,7 +75,7 @@ export function readHtml(html: string, hides?: (path: HtmlElement[]) => boolean)
     },
   })
   parser.end(html)
-  return { text: page.text(), sources }
+  return open.length > DEEPEST ? { text: html, sources: [] } : { text: page.text(), sources }
 }
 
 /** Holds spaces and line breaks back until text follows them, so that none is doubled or left at an end. */

@@ -57,10 +57,11 @@ function looksLikeHeader(cells: string[], body: string[][]): boolean {
 function recursBelow(rows: string[][], at: number): boolean {
   const cells = rows[at] ?? []
   const below = rows.slice(at + 1, at + LOOK.bodyRows).filter((row) => row.join() !== cells.join())
+  const isWide = filled(cells).length > 2
   const isLanguage = (cell = '') => readHeading(cell)?.language !== undefined
   const recurs = (cell: string, column: number) =>
-    share(below, (row) => row[column] === cell || (isLanguage(cell) && isLanguage(row[column]))) >= 0.6
-  return filled(cells).length > 2 && cells.some((cell, column) => cell && recurs(cell, column) && below.length > 0)
+    share(below, (row) => row[column] === cell || (isWide && isLanguage(cell) && isLanguage(row[column]))) >= 0.6
+  return cells.some((cell, column) => cell && recurs(cell, column) && below.length > 0)
 }
 
 /** The place of the header among rows that are not empty. Whatever stands above it is a title. */

@@ -36,6 +36,7 @@ export function isMarking({ heading = '', cells }: Side, other: Side): boolean {
   if (shown === 'article' || shown === 'partOfSpeech' || shown === 'level')
     return new Set(texts).size <= texts.length * 0.7
   return (
+    (isRepetitive(texts) && share(texts, (text) => readHeading(text)?.language) >= 0.9) ||
     (areCodes(texts) && new Set(texts).size < texts.length) ||
     share(texts, (text) => PAGE.test(text) || (isMachineText(text) && !TRUTH.test(text))) >= 0.9 ||
     (texts.length > LONGEST_COUNT && isCounting(texts))

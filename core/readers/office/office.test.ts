@@ -181,7 +181,19 @@ describe('slides', () => {
   })
 
   const frame = (text) => `<draw:frame><text:p>${text.replace('<', '&lt;')}</text:p></draw:frame>`
+  const presentation = (pages) =>
+    zipSync({
+      'content.xml': Buffer.from(`<office:body><office:presentation>${pages}</office:presentation></office:body>`),
+      'META-INF/manifest.xml': new Uint8Array(),
+    })
   const page = (...parts) => `<draw:page>${parts.join('')}</draw:page>`
+
+  test('a box of words beside a box of meanings is a list', async () => {
+    const box = (side) => `<draw:frame>${NOUNS.map((forms) => `<text:p>${forms[side]}</text:p>`).join('')}</draw:frame>`
+    expect(cards(await read(presentation(page(frame('Animals'), box(0), box(2)))))).toEqual(
+      NOUNS.map(([noun, , meaning]) => `${noun} » ${meaning}`),
+    )
+  })
 
   test.each(
     Object.entries({
@@ -196,9 +208,6 @@ describe('slides', () => {
     }),
   )('reads %s', async (_, slidesOf) => {
     const pages = QUIZ.map((sides) => slidesOf(...sides)).join('')
-    const content = Buffer.from(`<office:body><office:presentation>${pages}</office:presentation></office:body>`)
-    expect(cards(await read(zipSync({ 'content.xml': content, 'META-INF/manifest.xml': new Uint8Array() })))).toEqual(
-      expected,
-    )
+    expect(cards(await read(presentation(pages)))).toEqual(expected)
   })
 })

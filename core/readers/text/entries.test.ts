@@ -27,6 +27,9 @@ test.each(
     'a list after many lone words': `${each((word) => `${word}chen\n${word}lein\n${word}i`)}\n${each((a, b) => `${a}: ${b}`)}`,
     'additions on some lines': each((word, meaning, n) => `${word} -> ${meaning}${n > 2 ? ' -- seen twice' : ''}`),
     'saved phrases from Google Translate': each((word, meaning) => `German,English,${word},${meaning}`),
+    'saved phrases with stray spaces': each((a, b, n) =>
+      n === 2 ? ` German , English , ${a} , ${b} ` : `German,English,${a},${b}`,
+    ),
     'JSON decks': JSON.stringify({
       version: 1,
       decks: inHalves((name, pairs) => ({ name, cards: pairs.map(([front, back]) => ({ front, back })) })),
@@ -103,6 +106,7 @@ test.each([
       .join('\n'),
   ],
   ['lesson codes', each((word, _, n) => `${word}\tL${n >> 2}`)],
+  ['the name of their language', each((word) => `German\t${word}`)],
   ['placeholders', each((word) => `${word}\t...`)],
 ])('%s has no meanings', (_, text) => {
   const { refusal } = read(text)

@@ -100,8 +100,9 @@ function rowMender(records: TextRecord[], separator: string): (record: TextRecor
   const isTight = share(paired, ({ cells }) => cells.slice(1).some((cell) => /^\S/.test(cell))) > 0.7
   const hasLooseCommas = separator === ',' && isRagged && share(paired, ({ cells }) => cells.length === 2) >= 0.3
   const isTwoSided = header ? header.length === 2 : hasLooseCommas || (!isTight && (isRagged || paired.length === 1))
+  const width = header?.length ?? (isTight && !isRagged ? (paired[0]?.cells.length ?? 2) : 2)
   return ({ cells, hasQuotes }) => {
-    if (hasQuotes || separator === '|' || cells.length <= (header?.length ?? 2)) return cells
+    if (hasQuotes || separator === '|' || cells.length <= width) return cells
     const joined = isTight ? rejoinSpaced(cells, separator) : cells
     return isTwoSided ? [joined[0] ?? '', filled(joined.slice(1)).join(separator)] : joined
   }
