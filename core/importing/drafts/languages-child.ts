@@ -1,7 +1,11 @@
-import { detectAll } from 'tinyld'
+import { detectAll, supportedLanguages, toISO2 } from 'tinyld'
 
 /** A wrong language does more harm than none: it changes how answers are checked and spoken. */
 const LEAST_ACCURACY = 0.5
+
+/** Esperanto, Volapük and Klingon. One run of letters would make a French list Klingon for certain. */
+const INVENTED = ['eo', 'vo', 'tlh']
+const LANGUAGES = supportedLanguages.map(toISO2).filter((code) => !INVENTED.includes(code))
 
 /** The breathings and accents that Modern Greek does without. */
 const POLYTONIC = /[\u1f00-\u1fff]/
@@ -16,7 +20,7 @@ function languageOf(text: string): string | null {
   const rest = text.replace(ABBREVIATION, ' ')
   const [abbreviations, words] = [text.match(ABBREVIATION) ?? [], rest.match(/\p{L}+/gu) ?? []]
   if (abbreviations.length > words.length) return null
-  const [best] = detectAll(rest)
+  const [best] = detectAll(rest, { only: LANGUAGES })
   if (!best || best.accuracy < LEAST_ACCURACY) return null
   return best.lang === 'el' && POLYTONIC.test(text) ? 'grc' : best.lang
 }

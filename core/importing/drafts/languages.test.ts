@@ -20,3 +20,11 @@ test('an abbreviation among words does not decide their language', async () => {
   const { frontLanguage } = await guessLanguages(words.map((front) => ({ front, back: '1' })))
   expect(frontLanguage).toBe('de')
 })
+
+test('a French list is not taken for an invented language', async () => {
+  const animals = ['le chien', 'le chat', 'le cheval', 'un oiseau', 'la souris', 'le loup', 'la bique', 'le lapin']
+  const languageOf = async (words) => (await guessLanguages(words.map((front) => ({ front, back: '1' })))).frontLanguage
+  // These alone are too few for the detector to be sure.
+  expect(await languageOf(animals)).toBeNull()
+  expect(await languageOf([...animals, 'la maison'])).toBe('fr')
+})
