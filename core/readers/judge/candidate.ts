@@ -17,7 +17,7 @@ export interface Candidate {
   numbers?: number[]
   /** For each row, which of the lists that stand side by side it is from. */
   parts?: number[]
-  /** The type in which each row is set, where the format has any. */
+  /** The type in which a sample of the rows is set, where the format has any. */
   styles?: RowStyle[]
 }
 

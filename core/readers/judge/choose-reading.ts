@@ -10,14 +10,15 @@ export type { Candidate }
 
 export const CONFIDENCE = {
   /** Under this a reading gets a warning. */
-  sure: 0.6,
+  sure: 0.55,
   /** The same for one that the learner picked or taught. */
   chosen: 0.2,
   /** Under this it is not even offered as another reading. */
   possible: 0.03,
 }
 
-const RIVAL_WEIGHT = 0.7
+/** How much a close rival takes from the winner's confidence. Set so that about one good reading in ten is warned of. */
+const RIVAL = { weight: 0.7, scale: 2 }
 const ALTERNATIVES = { most: 3, sampleRows: 3, leastDifference: 0.15 }
 
 /** Picks the best reading, trims what rides along on its cards, and warns if it is doubtful. */
@@ -83,7 +84,7 @@ function differs(reading: Reading, other: Reading): boolean {
 function agreementWith(winner: Verdict, rivals: Verdict[]): number {
   if (winner.confidence === 1) return 1
   const rival = rivals.find(({ candidate }) => differs(candidate.reading, winner.candidate.reading))
-  return rival ? 1 / (1 + RIVAL_WEIGHT * Math.exp(rival.score - winner.score)) : 1
+  return rival ? 1 / (1 + RIVAL.weight * Math.exp((rival.score - winner.score) / RIVAL.scale)) : 1
 }
 
 /** The likeliest readings that differ plainly from the chosen one and from each other. */

@@ -1,7 +1,9 @@
 import { commonest, groupBy, mean, median, neighbours, share, sum, tally } from '../../../lib/statistics.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
+import { isReadingOf } from '../columns/content-roles.ts'
 import type { Reading, SkipReason } from '../reading.ts'
 import type { Candidate } from './candidate.ts'
+import { TONE } from './riders.ts'
 import type { Side } from './side.ts'
 import { languageContrast, orderOf, spellingContrast } from './spelling.ts'
 
@@ -13,7 +15,7 @@ export interface Card {
 type Test = (card: Card) => unknown
 
 /** In characters. */
-const LENGTHS = { term: 60, timesUsual: 4, longestOutlier: 40, perSeparator: 60, section: 450 }
+const LENGTHS = { term: 60, timesUsual: 4, longestOutlier: 40, perSeparator: 60, section: 450, phrase: 15 }
 const FEWEST_IN_PART = 5
 /** Many columns are no worse than a few. */
 const MOST_REMARKS = 0.5
@@ -46,7 +48,7 @@ function either(...tests: Test[]): Test {
 export const CARD_FAULTS = {
   repeatedSide: (cards) =>
     either(
-      repeated(cards, 'front', 2),
+      repeated(cards, 'front', 3),
       repeated(cards, 'back', 3),
       ({ front, back }) => front.text === back.text && front.length > 12,
     ),
@@ -62,26 +64,17 @@ export const CARD_FAULTS = {
       unusual(cards, ({ front }) => front.isQuestion),
       overlong(cards, 'front'),
     ),
-  unevenCase(cards) {
-    // German nouns have capitals among words that do not, so only a rare lower-case start is a sign.
-    const isRare = (side: keyof Card) => share(cards, (card) => card[side].opening === 'lower') < 0.5
-    return either(
-      ...SIDES.filter(isRare).map(
-        (side): Test =>
-          (card) =>
-            card[side].opening === 'lower' && card[side].length > 15,
-      ),
-    )
-  },
   unevenBacks: (cards) =>
     either(
       unusual(cards, ({ back }) => back.hasFullStop),
       overlong(cards, 'back'),
     ),
-  cutSides:
-    () =>
-    ({ front, back }) =>
-      front.isCut || back.isCut,
+  cutSides(cards) {
+    // German nouns have capitals among words that do not, so only a long side and a rare lower-case start are a sign.
+    const capitalised = SIDES.filter((side) => share(cards, (card) => card[side].opening === 'lower') < 0.5)
+    const startsLate = ({ opening, length }: Side) => opening === 'lower' && length > LENGTHS.phrase
+    return (card) => card.front.isCut || card.back.isCut || capitalised.some((side) => startsLate(card[side]))
+  },
   mergedCards:
     () =>
     ({ front, back }) =>
@@ -119,6 +112,11 @@ const READING_SIGNS = {
   inRemarks: (_cards, { reading }) => Math.min(MOST_REMARKS, remarkShareOf(reading)),
   alikeSides: (cards) => 1 - contrastOf(cards),
   alphabetical: (cards) => orderOf(cards.map(({ front }) => front.text)),
+  pageNumbers: (cards) =>
+    share(
+      neighbours(cards.map(({ back }) => (/^\d{1,3}$/.test(back.text) ? Number(back.text) : Number.NaN))),
+      ([a, b]) => a <= b && b !== a + 1,
+    ),
   numberingGaps(_cards, { reading, numbers = [] }) {
     const missing = sum(neighbours(numbers).map(([a, b]) => (b > a + 1 && b < a + 6 ? b - a - 1 : 0)))
     return missing / (missing + reading.rows.length)
@@ -171,12 +169,19 @@ function contrastOf(cards: Card[]): number {
     share(cards, ({ front, back }) => back.length > 2 * front.length + 4),
     share(cards, ({ front, back }) => front.isQuestion && !back.isQuestion),
   )
+  // "To become" and "become" are one word.
+  const unrelated = share(
+    cards,
+    ({ front, back }) => back.length > front.length || !front.text.toLowerCase().includes(back.text.toLowerCase()),
+  )
+  const [fronts = [], backs = []] = SIDES.map((side) => cards.slice(0, 30).map((card) => card[side].text))
+  if (isPinyinOf(backs, fronts) || isPinyinOf(fronts, backs)) return 0
   if (plain > 0.9) return plain
   const languages = languageContrast(
     cards.map(({ front }) => front.text),
     cards.map(({ back }) => back.text),
   )
-  return Math.max(plain, languages)
+  return Math.max(plain, languages) * unrelated
 }
 
 /** How far the lists of a page differ in language or length, as they do where one table was cut apart. */
@@ -194,4 +199,8 @@ function unevennessOf(parts: NoteContent[][]): number {
     }),
   )
   return Math.min(1, Math.max(0, ...differences))
+}
+
+function isPinyinOf(texts: string[], written: string[]): boolean {
+  return share(texts, (text) => TONE.test(text)) > 0.6 && isReadingOf(texts, written)
 }

@@ -19,10 +19,10 @@ export interface Verdict {
 export type Judge = (candidate: Candidate) => Verdict
 
 /** Of a long reading, stretches of rows from all over are looked at. Neighbours stay together, to show their order. */
-const SAMPLE = { rows: 400, stretch: 20 }
+const SAMPLE = { rows: 200, stretch: 20 }
 
-export function sampleOf<T>(rows: readonly T[]): readonly T[] {
-  const step = Math.ceil(rows.length / SAMPLE.rows)
+export function sampleOf<T>(rows: readonly T[], most = SAMPLE.rows): readonly T[] {
+  const step = Math.floor(rows.length / most)
   return step <= 1 ? rows : rows.filter((_, at) => Math.floor(at / SAMPLE.stretch) % step === 0)
 }
 
@@ -40,7 +40,8 @@ export function createJudge(): Judge {
     return side
   }
   return (candidate) => {
-    const cards = sampleOf(candidate.reading.rows).map(({ note }) => ({
+    const distinct = new Map(sampleOf(candidate.reading.rows).map(({ note }) => [`${note.front}\t${note.back}`, note]))
+    const cards = [...distinct.values()].map((note) => ({
       front: sideOf(note.front),
       back: sideOf(note.back),
     }))

@@ -9,7 +9,7 @@ import { initialsOf, orderOf } from './spelling.ts'
 const LABELS = { fewestCards: 8, distinct: 0.35, share: 0.85 }
 
 const EXAMPLES = { share: 0.7, characters: 70 }
-const IN_ORDER = 0.5
+const IN_ORDER = 0.4
 /** A list that teaches the numbers stops counting one by one before this. */
 const LONGEST_COUNT = 32
 

@@ -77,12 +77,13 @@ const RIDERS: Rider[] = [
   { sides: ['front'], pattern: closing(GRAMMAR), least: 0.5, field: 'partOfSpeech', fits: isGrammar },
   {
     sides: BOTH,
-    pattern: closing(String.raw`[(（][^()（）]+[)）]`, ' ?'),
+    pattern: closing('[(（][^()（）]+[)）]', ' ?'),
     least: 0.7,
     field: 'transcription',
     fits: isReading,
   },
   { sides: ['front'], pattern: closing(KANA, ' '), least: 0.4, field: 'transcription', fits: hasHan },
+  { sides: ['back'], pattern: opening('/[a-z]{1,5}/'), least: 0.5, field: 'partOfSpeech', fits: isGrammar },
   { sides: ['back'], pattern: opening(SOUND), least: 0.4, field: 'transcription' },
   {
     sides: ['back'],
@@ -98,7 +99,7 @@ const RIDERS: Rider[] = [
     field: 'partOfSpeech',
     fits: isGrammar,
   },
-  { sides: ['back'], pattern: opening(String.raw`\{[^{}]+\}`), least: 0.2, field: 'remark' },
+  { sides: ['back'], pattern: opening(String.raw`\{[^{}]+\}`), least: 0.05, field: 'remark' },
   {
     sides: ['back'],
     pattern: /(?<=\S)\s*\(((?:[^()]|\([^()]*\))+[.!?]["”’]?)\)\.?$/u,
@@ -127,8 +128,8 @@ export function withoutRiders(notes: NoteContent[]): NoteContent[] {
   }, trimmed)
 }
 
-const REWRITTEN = 0.3
-const TONE = /[āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ]/i
+const REWRITTEN = 0.25
+export const TONE = /[āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ]/i
 
 /** Riders that no pattern can find. Each gives the changes to a note that has it. */
 const REWRITES: ((note: NoteContent) => Partial<NoteContent> | undefined)[] = [
@@ -147,6 +148,13 @@ const REWRITES: ((note: NoteContent) => Partial<NoteContent> | undefined)[] = [
       (text) => TONE.test(text) && /^[\p{L} ']+$/u.test(text) && syllablesIn(text) === syllables,
     )
     return transcription ? { transcription, back: back.slice(transcription.length + 1) } : undefined
+  },
+  // Linguists put a meaning in quotes, and whatever follows is a note on it.
+  ({ back, remark }) => {
+    const [, meaning, rest] = /^(‘[^‘]+’(?:[,;]? ‘[^‘]+’)*)[,;.]?(?: (.*))?$/su.exec(back) ?? []
+    return meaning
+      ? { back: meaning.replace(/‘|’(?=[,; ]|$)/g, ''), remark: [rest, remark].filter(Boolean).join('\n') }
+      : undefined
   },
   // A German dictionary gives the article after its noun.
   ({ front, back }) => {
@@ -174,7 +182,7 @@ function without(rider: Rider, side: SideName, notes: NoteContent[]): NoteConten
     return text && fits(text, note) ? text : undefined
   }
   // Most riders are on no card, which a few cards show.
-  const step = Math.ceil(notes.length / 12)
+  const step = Math.ceil((notes.length * least) / 5)
   if (!notes.some((note, at) => at % step === 0 && riderOn(note))) return notes
   const found = notes.map(riderOn)
   const usual = commonest(found.filter(Boolean))
@@ -188,7 +196,7 @@ function without(rider: Rider, side: SideName, notes: NoteContent[]): NoteConten
       field === 'remark'
         ? found[at]
         : found[at]?.replace(
-            field === 'partOfSpeech' ? /^[([]|[)\]]$/g : /^[(（](.*)[)）]$/,
+            field === 'partOfSpeech' ? /^[([/]|[)\]/]$/g : /^[(（](.*)[)）]$/,
             field === 'partOfSpeech' ? '' : '$1',
           )
     return { ...note, [side]: rest, ...(field && { [field]: [text, note[field]].filter(Boolean).join('\n') }) }

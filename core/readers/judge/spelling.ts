@@ -1,5 +1,4 @@
 import { fold } from '../../../lib/fold.ts'
-import { neighbours } from '../../../lib/statistics.ts'
 
 const BUCKETS = 1024
 /** Only the start of a long text counts. */
@@ -49,8 +48,14 @@ export function languageContrast(a: readonly string[], b: readonly string[]): nu
 export const initialsOf = (text: string): string =>
   fold(text.replace(/^\P{L}*(?:(?:to|the|an?|der|die|das|el|l[ae]) )?/iu, '').slice(0, 4))
 
-/** From 0 for texts in any order to 1 for a long alphabetical list. */
+/** From 0 for texts in any order to 1 for an alphabetical list, by their longest rising subsequence. */
 export function orderOf(texts: string[]): number {
-  const steps = neighbours(texts.slice(0, 60).map(initialsOf)).filter(([a, b]) => a !== b)
-  return Math.max(0, (steps.filter(([a, b]) => a < b).length / (steps.length + 1) - 0.6) / 0.4)
+  const initials = [...new Set(texts.slice(0, 60).map(initialsOf))]
+  const tails: string[] = []
+  for (const own of initials) {
+    const at = tails.findIndex((tail) => tail > own)
+    tails[at < 0 ? tails.length : at] = own
+  }
+  const byChance = 1.6 * Math.sqrt(initials.length)
+  return Math.max(0, (tails.length - byChance) / Math.max(2, initials.length - byChance))
 }

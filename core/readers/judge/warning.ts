@@ -15,7 +15,7 @@ const CODES: Partial<Record<Feature, WarningCode>> = {
   cutSides: 'cut-sides',
   mergedCards: 'merged-cards',
   gapInSide: 'merged-cards',
-  unevenCase: 'cut-sides',
+  pageNumbers: 'not-cards',
   sections: 'not-cards',
   proseFronts: 'not-cards',
   notWords: 'not-cards',

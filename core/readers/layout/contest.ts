@@ -23,7 +23,8 @@ export function contest(pages: LinedPage[], taken: ReadonlySet<Word>, { judge, v
   })
   return proposals
     .filter(({ reading }) => reading.rows.length > 0)
+    .sort((a, b) => b.evidence - a.evidence)
+    .filter(({ entries, leftOver }) => isNew(`${leftOver} ${entries.map(({ note }) => note.front + note.back.length)}`))
     .map((candidate) => ({ ...judge(candidate), candidate }))
     .sort((a, b) => b.score - a.score)
-    .filter(({ candidate }) => isNew(candidate.entries.map(({ note }) => note.front + note.back.length).join()))
 }

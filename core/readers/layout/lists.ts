@@ -4,6 +4,7 @@ import { contest, type Ranked, type Tools } from './contest.ts'
 import { type Entry, endOf, startOf, wordsOf } from './entry.ts'
 import type { FlowLine } from './flow/flow.ts'
 import type { LinedPage } from './furniture.ts'
+import type { Line } from './lines.ts'
 import type { Word } from './page.ts'
 import { candidateOf, looksListed, propose } from './proposal.ts'
 
@@ -15,14 +16,17 @@ export interface List {
   entries: Entry[]
 }
 
-/** The confidence that the best reading of some pages needs: as the document's main list, and beside that. */
-export const LEAST = { main: 0.17, few: 0.6, further: 0.5, stretch: 0.1 }
+/** The confidence that the best reading of some pages needs, by what it is and what stands around it. */
+export const LEAST = { alone: 0.08, main: 0.2, few: 0.6, further: 0.5, stretch: 0.1 }
+
+const ALONE = { leftOver: 0.25, longCards: 0.45 }
 
 const SAMPLES = {
   most: 6,
   /** A document with no more lines than this is its own sample. */
   wholeLines: 200,
-  lines: 100,
+  lines: 70,
+  words: 400,
   pages: 8,
   /** Of a page's lines, the share that must be unread and look like a list for it to be tried. */
   listLines: 0.2,
@@ -69,9 +73,11 @@ export function findLists(pages: LinedPage[], tools: Tools, first?: Ranked[]): {
   return { lists, rivals: lists[0]?.rivals ?? doubtful[0] ?? [] }
 }
 
-/** Any page of prose has a few things that look like cards. */
-function leastFor({ candidate }: Ranked): number {
-  return candidate.entries.length < STRETCH.judged ? LEAST.few : LEAST.main
+/** Any page of prose has a few things that look like cards. A list that explains its pages may have any look. */
+function leastFor({ candidate: { entries, leftOver = 0, prose = 0 }, features }: Ranked): number {
+  const isAlone = leftOver + prose < ALONE.leftOver && features.longCards < ALONE.longCards
+  if (entries.length < STRETCH.judged) return isAlone ? LEAST.main : LEAST.few
+  return isAlone ? LEAST.alone : LEAST.main
 }
 
 /** The pages around the one that looks most like an unread list. */
@@ -90,11 +96,13 @@ function pickSample(pages: LinedPage[], taken: ReadonlySet<Word>, tried: Readonl
   if (start === undefined) return []
   // Double-sided cards and slides go in twos.
   const from = (free[start]?.length ?? 0) < SAMPLES.lines / 3 ? start - (start % 2) : start
+  const isSmall = (lines: Line[]) =>
+    lines.length < SAMPLES.lines && sum(lines.map(({ words }) => words.length)) < SAMPLES.words
   let to = start + 1
   while (
     to < pages.length &&
     to - from < SAMPLES.pages &&
-    (free.slice(from, to).flat().length < SAMPLES.lines || (from % 2 === 0 && to % 2 === 1 && to - from > 2))
+    (isSmall(free.slice(from, to).flat()) || (from % 2 === 0 && to % 2 === 1 && to - from > 2))
   )
     to++
   return pages.slice(from, to)
@@ -117,9 +125,9 @@ function applied(winner: Ranked, rivals: Ranked[], pages: LinedPage[], taken: Re
     const isAlike = share(stretch, (entry) => kindOf(entry) === usual) >= 0.5
     const isAmidList = (shares.get(pageOf(stretch[0]?.lines[0])) ?? 0) >= (1 - leftOver - prose) / 2
     if (stretch.length < STRETCH.judged) return isAlike && isAmidList
+    if (isAlike && (winner.candidate.isTaught || (isAmidList && stretch.length >= STRETCH.pageRows))) return true
     const places = stretch.flatMap(({ lines }) => lines.map(({ at }) => indexOf.get(at) ?? 0))
     const own = candidateOf('', stretch, contents.lines.slice(Math.min(...places), Math.max(...places) + 1))
-    if (winner.candidate.isTaught && isAlike) return true
     const least = Math.min(LEAST.stretch, winner.confidence / 3) * (isAlike && isAmidList ? 0.1 : 1)
     return own.reading.rows.length === 0 || tools.judge(own).confidence >= least
   }

@@ -1,6 +1,7 @@
-import { mean, neighbours, share } from '../../../lib/statistics.ts'
+import { mean, neighbours, share, sum } from '../../../lib/statistics.ts'
 import { scriptOf } from '../columns/script.ts'
 import type { Candidate, RowStyle } from '../judge/candidate.ts'
+import { sampleOf } from '../judge/judge.ts'
 import { PLACEHOLDER } from '../judge/no-meanings.ts'
 import { withoutRiders } from '../judge/riders.ts'
 import { type Contents, type Entry, type Strategy, wordsOf } from './entry.ts'
@@ -20,6 +21,7 @@ export interface Proposal extends Candidate {
 const STYLE_CHARACTERS = 150
 const TO_FILL = /^___|:\s?_{3,}$/
 const OUT_OF_ORDER = 0.35
+const STYLED_CARDS = 40
 const GAP_EMS = 1.6
 
 export function propose(view: View, strategy: Strategy, contents: Contents): Proposal {
@@ -32,16 +34,16 @@ export function propose(view: View, strategy: Strategy, contents: Contents): Pro
 
 /** `lines` are the text that the entries should account for. */
 export function candidateOf(name: string, entries: Entry[], lines: FlowLine[]): Candidate {
-  const read = new Set(entries.flatMap(wordsOf))
-  const said = lines.flatMap(({ line, divides }) => (divides ? [] : line))
+  const whole = new Set(entries.flatMap((entry) => (entry.row ? [] : entry.lines)))
+  const inRows = new Set(entries.flatMap((entry) => (entry.row ? wordsOf(entry) : [])))
   const captioned = new Set(
     entries.flatMap((entry) => (entry.hasCaptions ? entry.lines.map(({ frame }) => frame.page) : [])),
   )
-  const unread = lines.flatMap(({ line, frame, divides }) =>
-    divides ? [] : captioned.has(frame.page) ? 0 : share(line.words, (word) => !read.has(word)),
-  )
+  const said = lines.filter(({ divides }) => !divides)
+  const open = said.filter((own) => !whole.has(own) && !captioned.has(own.frame.page))
   const shareOf = (isListed: boolean) =>
-    mean(said.map((line, at) => (unread[at] && looksListed(line) === isListed ? unread[at] : 0)))
+    sum(open.map(({ line }) => (looksListed(line) === isListed ? share(line.words, (word) => !inRows.has(word)) : 0))) /
+    (said.length || 1)
   const cards = entries.filter(({ note }) => !PLACEHOLDER.test(note.back))
   return {
     name,
@@ -51,7 +53,7 @@ export function candidateOf(name: string, entries: Entry[], lines: FlowLine[]): 
     prose: shareOf(false),
     numbers: entries.flatMap(({ row, lines: [first] }) => row?.number ?? first?.number ?? []),
     parts: cards.map(({ lines: [first] }) => first?.frame.panel ?? 0),
-    styles: cards.map(styleOf),
+    styles: sampleOf(cards, STYLED_CARDS).map(styleOf),
   }
 }
 

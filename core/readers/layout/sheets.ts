@@ -1,4 +1,4 @@
-import { best, groupBy, mean, median, neighbours, type Run, runsOf, share, sum } from '../../../lib/statistics.ts'
+import { best, groupBy, mean, neighbours, quantile, type Run, runsOf, share, sum } from '../../../lib/statistics.ts'
 import type { Contents, Entry, Strategy } from './entry.ts'
 import { withoutNumbers } from './flow/dividers.ts'
 import type { LinedPage } from './furniture.ts'
@@ -12,8 +12,9 @@ const SHEETS = {
   rowGap: 2.6,
   /** A card's front has at most so many lines. */
   mostLines: 8,
-  /** A caption is smaller than the largest type, and says at most this share of different things. */
-  caption: { size: 0.85, distinct: 0.7 },
+  shortSide: 5,
+  /** A note's type is under this share of its side's. Captions say at most this share of different things. */
+  caption: { size: 0.85, distinct: 0.8 },
   /** By how much fronts must resemble the backs in their own places, as related words do, to be paired so. */
   likenessMargin: 0.08,
   evidence: { likeliest: 1, other: 0.5 },
@@ -68,11 +69,14 @@ function readSheets({ pages, lines }: Contents, isMirrored: boolean): Entry[] {
   })
 }
 
-/** What stands in smaller type under a short side is a note on it. */
+/** What stands in another type over or under a short side is a note on it. */
 function withNotesApart(card: Line[]): [side: Line[], notes: Line[]] {
-  const size = Math.max(...card.map((line) => line.size))
-  const end = card.findLastIndex((line) => line.size > 0.95 * size) + 1
-  return card.length > 4 ? [card, []] : [card.slice(0, end), card.slice(end)]
+  const largest = Math.max(...card.map(({ size }) => size))
+  const look = lookOf(card.flatMap(({ size, words }) => (size > SHEETS.caption.size * largest ? words : [])))
+  const isMain = ({ words }: Line) => words.some((word) => word.look === look)
+  const side =
+    card.length > SHEETS.shortSide ? card : card.slice(card.findIndex(isMain), card.findLastIndex(isMain) + 1)
+  return [side, card.filter((line) => !side.includes(line))]
 }
 
 /** Backs are mirrored to print behind their fronts, unless a short last row starts at the left on both pages. */
@@ -89,7 +93,7 @@ function withoutCaptions(chunks: Line[]): Line[] {
   const largest = Math.max(...byLook.map((own) => (own.length > 2 ? (own[0]?.size ?? 0) : 0)))
   const areCaptions = (own: Line[]) => {
     const texts = own.map((line) => withoutNumbers(textOf([line])))
-    const isSmall = (own[0]?.size ?? 0) < SHEETS.caption.size * largest
+    const isSmall = (own[0]?.size ?? 0) < largest - 0.5
     return (
       (isSmall && new Set(texts).size <= SHEETS.caption.distinct * own.length) ||
       share(texts, (text) => /^\W*0\W*$/.test(text)) === 1
@@ -108,7 +112,10 @@ function cardsIn({ page, lines }: LinedPage): Grid {
   const chunks = withoutCaptions(
     lines.flatMap((line) => (isHeader(line) ? [] : line.chunks.map((chunk) => lineOf(chunk)))),
   )
-  const size = median(chunks.map((line) => line.size))
+  const size = quantile(
+    chunks.map((line) => line.size),
+    0.75,
+  )
   const isApart = (line: Line, above: Line) =>
     cuts.length > 1
       ? cuts.some((at) => at > above.baseline && at < line.baseline)
@@ -117,7 +124,11 @@ function cardsIn({ page, lines }: LinedPage): Grid {
     chunks.toSorted((a, b) => a.baseline - b.baseline),
     isApart,
   ).map((row) => {
-    const isClear = (part: Line, _: Line, card: Run<Line>) => card.every(({ right }) => part.left > right)
+    // A note in a corner of its card may stand clear of the term.
+    const largest = Math.max(...row.map((line) => line.size))
+    const isClear = (part: Line, _: Line, card: Run<Line>) =>
+      card.every(({ right }) => part.left > right) &&
+      (part.size > SHEETS.caption.size * largest || row.every(({ baseline }) => baseline > part.baseline - part.size))
     const cards = runsOf(
       row.sort((a, b) => a.left - b.left),
       isClear,

@@ -1,4 +1,4 @@
-import { runsOf, share } from '../../../lib/statistics.ts'
+import { best, runsOf, share } from '../../../lib/statistics.ts'
 import type { Contents, Entry, Strategy } from './entry.ts'
 import { illustrates } from './flow/body.ts'
 import { commonKinds } from './flow/choose-split.ts'
@@ -13,21 +13,19 @@ import { readStacked } from './flow/read-stacked.ts'
 import { tidy } from './passage.ts'
 import { SHEET_STRATEGIES } from './sheets.ts'
 import { SLIDE_STRATEGIES, withoutTemplate } from './slides.ts'
-import { readTable } from './table/read-table.ts'
+import type { PlacedRow } from './table/grids.ts'
+import { readTable, sidesOf } from './table/read-table.ts'
 
 /** The share of entries with an example that makes it the list's habit. */
 const HABIT = 0.4
-const COLUMN_PAIRS = 3
+const OTHER_COLUMNS = 0.75
 
 function inText(name: string, read: (lines: FlowLine[]) => Entry[]): Strategy {
   return { name, read: ({ lines }) => withExampleEntries(withClosingExamples(read(withoutTemplate(lines)))) }
 }
 
 const FIXED: Strategy[] = [
-  ...Array.from({ length: COLUMN_PAIRS }, (_, rank) => ({
-    name: rank === 0 ? 'table' : `table-${rank + 1}`,
-    read: ({ tables }: Contents) => tables.flatMap((rows) => readTable(rows, rank)),
-  })),
+  { name: 'table', read: ({ tables }) => tables.flatMap((rows) => readTable(rows)) },
   inText('fields', readFields),
   inText('run-in', readRunIn),
   inText('answer-key', readAnswerKey),
@@ -37,10 +35,11 @@ const FIXED: Strategy[] = [
 ]
 
 /** Every way in which these pages might be read. In running text that is each sign of a start with each kind of split. */
-export function proposeStrategies({ lines }: Contents): Strategy[] {
+export function proposeStrategies({ lines, tables }: Contents): Strategy[] {
   const starts = distinctStarts(lines)
   const kinds = commonKinds(lines.map(({ passage }) => splitsIn(passage)))
   return [
+    ...columnStrategies(best(tables, (rows) => rows.length) ?? []),
     ...FIXED,
     ...kinds.map((kind) => inText(kind, (own) => readSeparated(own, kind))),
     ...starts.map((start) => inText(`stacked/${start.name}`, (own) => readStacked(own, start))),
@@ -49,6 +48,18 @@ export function proposeStrategies({ lines }: Contents): Strategy[] {
       return own.map((kind) => inText(`${kind}/${start.name}`, (all) => readSeparated(all, kind, start)))
     }),
   ]
+}
+
+/** The sides are chosen once, on the largest table, for all tables that are as wide. */
+function columnStrategies(largest: PlacedRow[]): Strategy[] {
+  const width = largest[0]?.cells.length ?? 0
+  return (width > 2 ? sidesOf(largest) : []).map((sides, rank) => ({
+    name: `columns ${sides.front + 1},${sides.back + 1}`,
+    read: ({ tables }) =>
+      tables
+        .flatMap((rows) => readTable(rows, rows[0]?.cells.length === width ? sides : undefined))
+        .map((entry) => (rank > 0 ? { ...entry, evidence: OTHER_COLUMNS * entry.evidence } : entry)),
+  }))
 }
 
 function distinctStarts(lines: FlowLine[]): StartFinder[] {

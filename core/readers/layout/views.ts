@@ -28,8 +28,11 @@ export type Viewer = (view: View, pages: LinedPage[], taken?: ReadonlySet<Word>)
 /** Dividing a page is the costly part, so a viewer does it once for each page and view. */
 export function createViewer(): Viewer {
   const divided = new Map<View, Map<LinedPage, Block[]>>(VIEWS.map((view) => [view, new Map()]))
+  let last: { key: string; pages: LinedPage[]; lines: Contents['lines'] } | undefined
   function blocksOf(view: View, own: LinedPage): Block[] {
     const { page, lines } = own
+    const whole = view === VIEWS[0] ? undefined : blocksOf(VIEWS[0], own)
+    if (whole?.every(({ gutters }) => gutters.length === 0)) return whole
     const blocks = divided.get(view)?.get(own) ?? findBlocks(lines, { page, left: 0, right: page.width }, view.panels)
     divided.get(view)?.set(own, blocks)
     return blocks
@@ -41,7 +44,10 @@ export function createViewer(): Viewer {
       .flatMap(({ lines, frame }) => lines.map((line) => ({ line, frame })))
       .map((own, at): PlacedLine => ({ ...own, at }))
     const isFree = (words: Word[]) => !words.some((word) => taken.has(word))
-    const lines = describeFlow(placed.filter(({ line }) => isFree(line.words)))
+    const free = placed.filter(({ line }) => isFree(line.words))
+    const key = `${view.name} ${free.length}`
+    const lines = last?.key === key && last.pages === pages ? last.lines : describeFlow(free)
+    last = { key, pages, lines }
     let tables: Contents['tables'] | undefined
     return {
       pages,

@@ -46,7 +46,9 @@ export function splitChooser(
     // "Term (aside) - meaning": the type changes before the sign.
     const followsAside = ({ kind, from }: Split) =>
       usual?.kind === 'type' && evidenceOf(kind) >= CHOICE.strongSign && /^\([^()]*\)$/.test(text.slice(usual.to, from))
-    const chosen = splits.find(endsTerm) ?? splits.find(followsAside) ?? usual
+    // "Term. Other term is…", both in bold.
+    const endsRunIn = ({ kind, to }: Split) => kind === 'stop' && usual?.kind === 'type' && to < usual.from
+    const chosen = splits.find(endsTerm) ?? splits.find(followsAside) ?? splits.find(endsRunIn) ?? usual
     return chosen && { ...chosen, evidence: evidenceOf(chosen.kind) * (chosen.kind === main ? 1 : CHOICE.secondKind) }
   }
 }

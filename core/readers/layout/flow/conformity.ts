@@ -6,7 +6,8 @@ import { leadLook } from './flow.ts'
 
 const CONFORMITY = { nearlyAll: 0.8, rareLook: 0.25, largerType: 1.12 }
 
-const wordsOf = ({ lines }: Entry) => lines.flatMap(({ passage }) => passage.sources)
+const wordsOf = ({ lines }: Entry) =>
+  lines.flatMap(({ line, marked }) => line.words.slice(Number(marked && line.words.length > 1)))
 
 /** Drops what has a separator but is not like the list's entries: headings and instructions. */
 export function withoutOutsiders(entries: Entry[]): Entry[] {
@@ -15,7 +16,7 @@ export function withoutOutsiders(entries: Entry[]): Entry[] {
 
 /** "Unit 3 – Food" has a dash too, but is set wholly in a type that the entries do not have. */
 function withoutHeadings(entries: Entry[]): Entry[] {
-  const endLook = (entry: Entry) => lookOf(wordsOf(entry).slice(-3))
+  const endLook = (entry: Entry) => lookOf(entry.lines.at(-1)?.passage.sources.slice(-3) ?? [])
   const counts = tally(entries, endLook)
   const size = median(entries.map(({ lines }) => lines[0]?.line.size ?? 0))
   const isAllBold = (entry: Entry) => wordsOf(entry).every((word) => word.bold)

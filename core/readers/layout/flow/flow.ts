@@ -117,9 +117,14 @@ function withDividers(lines: FlowLine[]): FlowLine[] {
 }
 
 /** A dictionary's "B" stands over entries that begin with it. In an alphabet to learn, it has one plain line. */
-function isIndexLetter({ passage }: FlowLine, next?: FlowLine, beyond?: FlowLine): boolean {
+function isIndexLetter({ passage, look }: FlowLine, next?: FlowLine, beyond?: FlowLine): boolean {
   const isLetter = (text = '') => /^[\p{Lu}\p{sc=Arabic}\p{sc=Hebrew}]$/u.test(text)
-  if (!next || !isLetter(passage.text) || !next.passage.text.toUpperCase().startsWith(passage.text)) return false
+  if (!next || !isLetter(passage.text)) return false
+  const words = next.passage.text
+    .toUpperCase()
+    .split(/\s/)
+    .slice(0, look === next.look ? 1 : 3)
+  if (!words.some((word) => word.startsWith(passage.text))) return false
   return !isLetter(beyond?.passage.text) || leadLook(next) !== tailLook(next)
 }
 
@@ -178,16 +183,25 @@ export function tailLook({ passage }: FlowLine): string | undefined {
   return passage.sources.at(-1)?.look
 }
 
+/** Rival readings join the same lines again and again. */
+const joined = new WeakMap<FlowLine, Map<string, Passage>>()
+
 /** The text of a paragraph, without the marker that opens it. */
 export function passageOfLines(lines: readonly FlowLine[]): Passage {
   const [first] = lines
   if (!first || lines.length === 1) return first?.passage ?? { text: '', sources: [] }
-  const marker = passageOf([first.line], first.fromRight).text.length - first.passage.text.length
-  return slice(
-    passageOf(
-      lines.map(({ line }) => line),
-      first.fromRight,
-    ),
-    marker,
-  )
+  const known = joined.get(first) ?? new Map<string, Passage>()
+  const key = lines.map(({ at }) => at).join()
+  const markerLength = () => passageOf([first.line], first.fromRight).text.length - first.passage.text.length
+  const passage =
+    known.get(key) ??
+    slice(
+      passageOf(
+        lines.map(({ line }) => line),
+        first.fromRight,
+      ),
+      first.marked ? markerLength() : 0,
+    )
+  joined.set(first, known.set(key, passage))
+  return passage
 }

@@ -4,7 +4,7 @@ import { type Passage, tidy } from '../passage.ts'
 import { scriptOf } from '../profile.ts'
 
 export function isSentence(text: string): boolean {
-  return /\s.*[.!?。"”]$/.test(text)
+  return /[.!?。"”]/.test(text.slice(-1)) && /\s/.test(text)
 }
 
 const IPA = '[ˈˌːəɪʊɛɔæʃʒŋɑʌɒɜθðʁçɐ]'

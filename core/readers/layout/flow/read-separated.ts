@@ -106,11 +106,10 @@ function inGroup(lines: FlowLine[], read: Read, isEntry: (line: FlowLine) => boo
     runsOf(
       part,
       (line, above) =>
-        above === lines[0] &&
         !line.mayContinue &&
-        isDeeper(line, above) &&
         !isUnfinished(above) &&
-        !opensWithGrammar(line),
+        !opensWithGrammar(line) &&
+        (isEntry(line) || (above === lines[0] && isDeeper(line, above))),
     ),
   )
   if (!head) return undefined

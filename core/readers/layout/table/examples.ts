@@ -6,14 +6,16 @@ import type { PlacedRow } from './grids.ts'
 
 /** The share of rows with a sentence under their own text that makes it the table's habit. */
 const HABIT = 0.3
+/** The step is in ems. */
+const PARAGRAPHS = { step: 2.1, habit: 0.75, fewestRows: 6 }
 
 /** Gives columns of their own to the sentences and asides that stand under the entries, in another type. */
 export function withExamplesApart(table: PlacedRow[]): PlacedRow[] {
-  const rows = withExampleRowsRaised(table)
+  const rows = withParagraphsApart(withExampleRowsRaised(table))
   const columns = [...(rows[0]?.cells.keys() ?? [])].filter(
     (column) => share(rows, ({ cells }) => exampleIn(cells[column]).length > 0) >= HABIT,
   )
-  if (columns.length === 0) return table
+  if (columns.length === 0) return rows[0]?.cells.length === table[0]?.cells.length ? table : rows
   return rows.map((row) => {
     const examples = columns.map((column) => exampleIn(row.cells[column]))
     const own = row.cells.map((cell) => cell.filter((line) => !examples.flat().includes(line)))
@@ -43,4 +45,19 @@ function exampleIn([first, ...below]: Line[] = []): Line[] {
   const text = textOf(example)
   const isAside = /^\(.*\)$/.test(text) && example.every(({ size }) => size < 0.9 * (first?.size ?? 0))
   return isAside || (isSentence(text) && /^\P{Ll}/u.test(text)) ? example : []
+}
+
+/** Where nearly every cell of a column has an empty line in it, what follows that is a column of its own. */
+function withParagraphsApart(rows: PlacedRow[]): PlacedRow[] {
+  const paragraphsOf = (cell: Line[] = []) =>
+    runsOf(cell, (line, above) => line.baseline - above.baseline > PARAGRAPHS.step * line.size)
+  const column = rows[0]?.cells.findIndex(
+    (_, at) => share(rows, ({ cells }) => paragraphsOf(cells[at]).length === 2) >= PARAGRAPHS.habit,
+  )
+  if (column === undefined || column < 0 || rows.length < PARAGRAPHS.fewestRows) return rows
+  return rows.map((row) => {
+    const paragraphs = paragraphsOf(row.cells[column])
+    const [first = [], ...rest] = paragraphs
+    return { ...row, cells: row.cells.toSpliced(column, 1, first, rest.flat()) }
+  })
 }

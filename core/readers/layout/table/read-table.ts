@@ -1,7 +1,7 @@
 import { neighbours, share } from '../../../../lib/statistics.ts'
 import { findHeader, isKnownHeader } from '../../columns/find-header.ts'
 import { isNumberedSection } from '../../columns/headings.ts'
-import { type Grid, likelySides, readGrid } from '../../columns/read-grid.ts'
+import { type Grid, likelySides, readGrid, type Sides } from '../../columns/read-grid.ts'
 import type { ColumnRole } from '../../reading.ts'
 import { directionOf } from '../direction.ts'
 import type { Entry } from '../entry.ts'
@@ -15,23 +15,31 @@ import { asRecords } from './records.ts'
 
 const EDGE_SEPARATOR = { opening: /^(?:[-–—=:→|]+|[-=]+>)(?:\s+|$)/, closing: /(?:\s[-–—=→|]+|\s?[:：])$/ }
 
-const EVIDENCE = { ruled: 1.05, unruled: 0.95, otherColumns: 0.7 }
+const EVIDENCE = { ruled: 1.05, unruled: 0.95 }
 
-/** Turns a table's rows into entries: by the likeliest pair of columns, or by the pair that has this `rank` after it. */
-export function readTable(placed: PlacedRow[], rank = 0): Entry[] {
+/** The pairs of columns that may be the sides of a table, the likeliest first. */
+export function sidesOf(placed: PlacedRow[]): Sides[] {
+  return likelySides(prepare(placed).grid)
+}
+
+function prepare(placed: PlacedRow[]): { table: PlacedRow[]; grid: Grid; labels?: string[] } {
   const table = runsFromRight(placed) ? placed.map((row) => ({ ...row, cells: row.cells.toReversed() })) : placed
   const texts = withSoundsApart(cellTexts(table))
-  const records = asRecords(texts)
-  const grid = records
-    ? { header: records.labels, rows: records.rows.map(({ cells, from }) => ({ cells, sourceId: `${from}` })) }
+  const { labels, rows } = asRecords(texts) ?? {}
+  const grid = rows
+    ? { header: labels, rows: rows.map(({ cells, from }) => ({ cells, sourceId: `${from}` })) }
     : gridOf(table, texts)
-  const sides = rank > 0 ? likelySides(grid)[rank] : undefined
-  if (rank > 0 && !sides) return []
+  return { table, grid, labels }
+}
+
+/** Turns a table's rows into entries, by the given sides or by the likeliest. */
+export function readTable(placed: PlacedRow[], sides?: Sides): Entry[] {
+  const { table, grid, labels } = prepare(placed)
   const { rows, columns = [] } = readGrid(grid, sides)
-  const evidence = (isRuled(table) ? EVIDENCE.ruled : EVIDENCE.unruled) * (rank > 0 ? EVIDENCE.otherColumns : 1)
+  const evidence = isRuled(table) ? EVIDENCE.ruled : EVIDENCE.unruled
   return rows.flatMap(({ note, cells = [], sourceId }) => {
-    const own = table.slice(Number(sourceId), Number(sourceId) + (records?.labels.length ?? 1))
-    const cellLines = records ? own.map((row) => row.cells.at(-1) ?? []) : (own[0]?.cells ?? [])
+    const own = table.slice(Number(sourceId), Number(sourceId) + (labels?.length ?? 1))
+    const cellLines = labels ? own.map((row) => row.cells.at(-1) ?? []) : (own[0]?.cells ?? [])
     const side = (role: ColumnRole) =>
       (cellLines[columns.findIndex((column) => column.role === role)] ?? []).flatMap(({ words }) => words)
     const number = Number.parseInt(textOf(cellLines.find((cell) => cell.length > 0) ?? []), 10) || undefined
