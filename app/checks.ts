@@ -21,7 +21,7 @@ export async function* runChecks(settings: Settings): AsyncGenerator<Finding> {
     yield 'db' in opened ? await checkDatabase(db).catch(failure) : opened
     if (redisUrl) yield await checkRedis(redisUrl).catch(failure)
     yield* await checkPlatforms(settings, db).catch((error) => [failure(error)])
-    if (model) yield* (await import('../jobs/model/checkup.ts')).examineModel(model, limits.aiSeconds * SECOND_MS)
+    if (model) yield* (await import('../jobs/model/checkup.ts')).checkModel(model, limits.aiSeconds * SECOND_MS)
   } finally {
     if ('db' in opened) await opened.close()
   }

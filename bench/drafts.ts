@@ -6,7 +6,7 @@ import { BYTES_PER_MB } from '../core/limits.ts'
 import { readIsolated } from '../core/readers/sandbox/read-isolated.ts'
 import { inScope } from '../core/scope.ts'
 import { DAY_MS, MINUTE_MS } from '../lib/clock.ts'
-import { onStage } from './load/stage.ts'
+import { withInstallation } from './load/installation.ts'
 
 const NOTES = 10_000
 /** Each note's reviews, in days before now. */
@@ -23,7 +23,7 @@ const rows = Array.from({ length: NOTES }, (_, n) => ({
 }))
 const bytes = await writeApkg({ name: 'Bench', rows, media: [] }, now)
 
-await onStage(async ({ core }) => {
+await withInstallation(async ({ core }) => {
   const { limits } = core.installation
   const profile = { platform: 'web', workspace: '', userId: '1', name: 'Ana', timeZone: 'Europe/Berlin' } as const
   const delay = monitorEventLoopDelay()

@@ -8,13 +8,15 @@ import { HOUR_MS, later } from '../lib/clock.ts'
 
 const ZONES = ['America/Los_Angeles', 'America/Sao_Paulo', 'Europe/Berlin', 'Asia/Kolkata', 'Asia/Tokyo']
 
-export interface Crowd {
+export interface LeagueSize {
   readonly learners: number
   readonly entriesEach: number
 }
 
-/** Fills an empty database with open-league players of every tier who have a week's XP. Half take messages. */
-export function seedOpenLeague(core: CoreDeps, { learners, entriesEach }: Crowd): Promise<LeagueWeek> {
+/**
+ * Fills an empty database with open-league players of every tier, each with a week's XP. Half have league messages on.
+ */
+export function seedOpenLeague(core: CoreDeps, { learners, entriesEach }: LeagueSize): Promise<LeagueWeek> {
   return inScope(core, async (scope) => {
     const week = await runningWeek(scope, OPEN_LEAGUE)
     const { opensAt, monday } = week
@@ -25,8 +27,8 @@ export function seedOpenLeague(core: CoreDeps, { learners, entriesEach }: Crowd)
         from generate_series(1, ${learners}) n`,
       sql`insert into accounts (learner_id, platform, workspace, user_id, name, created_at)
         select id, 'telegram', '', id, name, created_at from learners`,
-      sql`insert into league_players select id, id % 2 = 0, created_at from learners`,
-      sql`insert into league_tiers select null, id, id % ${TIERS.length} from learners`,
+      sql`insert into league_players (learner_id, takes_messages, since) select id, id % 2 = 0, created_at from learners`,
+      sql`insert into league_tiers (group_id, learner_id, tier) select null, id, id % ${TIERS.length} from learners`,
       sql`insert into xp_entries (learner_id, cause, source, amount, day, at)
         select id, 'bench:' || n, 'reviews', 1 + (id * 31 + n * n) % 17, ${monday},
           created_at + (id * 7919 + n * 104729) % 600000 * interval '1 second'
@@ -42,9 +44,9 @@ export function seedOpenLeague(core: CoreDeps, { learners, entriesEach }: Crowd)
 /** The worst case, in which the close must first seat everyone too. It needs a migrated, empty database. */
 export async function benchLeagueClose(
   core: CoreDeps,
-  crowd: Crowd = { learners: 100_000, entriesEach: 20 },
+  size: LeagueSize = { learners: 100_000, entriesEach: 20 },
 ): Promise<{ seconds: number; paid: number }> {
-  const week = await seedOpenLeague(core, crowd)
+  const week = await seedOpenLeague(core, size)
   await sql`vacuum analyze`.execute(core.db)
   const start = performance.now()
   await closeWeeks({ ...core, clock: { now: () => later(week.closesAt, HOUR_MS) } })

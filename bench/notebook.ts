@@ -6,7 +6,7 @@ import { findOrCreateLearner } from '../core/learners/begin-action.ts'
 import type { LearnerScope } from '../core/learners/learner.ts'
 import { adjustNotes } from '../core/scheduling/holds.ts'
 import { type CoreDeps, inScope } from '../core/scope.ts'
-import { onStage } from './load/stage.ts'
+import { withInstallation } from './load/installation.ts'
 
 const SIZE = { decks: 4, notesPerDeck: 50_000, postponedPerDeck: 5000, runs: 5 }
 
@@ -32,7 +32,7 @@ async function fillDeck(actor: LearnerScope): Promise<void> {
   await adjustNotes(actor, ids.slice(0, SIZE.postponedPerDeck), { change: 'postpone', days: 7 })
 }
 
-await onStage(async ({ core }) => {
+await withInstallation(async ({ core }) => {
   for (let deck = 0; deck < SIZE.decks; deck++) await acts(core, fillDeck)
   await sql`vacuum analyze`.execute(core.db)
   for (const [label, view] of Object.entries(VIEWS)) {

@@ -62,7 +62,7 @@ async function cpuSeconds(work: () => Promise<unknown>): Promise<number> {
   return (user + system) / 1e6
 }
 
-/** The two take turns after one untimed run each, so that neither pays for compiling the pdf.js that they share. */
+/** Runs are interleaved, after one untimed run each, so that neither pays for compiling the pdf.js that they share. */
 async function measure({ name, bytes }: Sample) {
   const { total: pages } = await plainText(bytes)
   const result = await readPdf(bytes, OPTIONS)

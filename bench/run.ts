@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander'
-import { SCENES, type Size } from './load/scenes.ts'
+import { SCENARIOS, type Size } from './load/scenarios.ts'
 
 const SIZES: Record<string, Size> = {
   small: { learners: 10_000, deckNotes: 10_000, importNotes: 10_000, seconds: 10 },
@@ -8,7 +8,7 @@ const SIZES: Record<string, Size> = {
 
 const { size, only } = new Command('bench')
   .addOption(new Option('--size <size>', 'how much is stored').choices(Object.keys(SIZES)).default('small'))
-  .addOption(new Option('--only <scenes...>', 'run only these').choices(Object.keys(SCENES)))
+  .addOption(new Option('--only <scenarios...>', 'run only these').choices(Object.keys(SCENARIOS)))
   .parse()
   .opts<{ size: string; only?: string[] }>()
 
@@ -18,5 +18,5 @@ const row = (...[measure = '', result = '', target = '']: (string | undefined)[]
 
 row('Measure', 'Result', 'Target')
 row('-'.repeat(44), '-'.repeat(36), '-'.repeat(12))
-for (const [name, scene] of Object.entries(SCENES))
-  if (only?.includes(name) ?? true) await scene(SIZES[size] as Size, row)
+for (const [name, scenario] of Object.entries(SCENARIOS))
+  if (only?.includes(name) ?? true) await scenario(SIZES[size] as Size, row)

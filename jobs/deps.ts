@@ -10,6 +10,6 @@ export interface JobDeps {
   readonly dialog: NoticeRenderer
   readonly adapters: readonly Adapter[]
   readonly ocrDataDir?: string
-  /** Hears of each try at sending a notice. */
+  /** Called after each attempt to send a notice. */
   readonly onSend?: (platform: Adapter['platform'], outcome: SendOutcome['kind']) => void
 }

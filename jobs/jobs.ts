@@ -21,7 +21,7 @@ export interface JobsOptions extends JobDeps, BackendAddress {
 }
 
 export interface Jobs {
-  /** Sets the relay, the schedulers and the watchdog going. Until then, only `settle` makes anything happen. */
+  /** Starts the relay, the sweep schedulers and the watchdog. Until then, only `runUntilIdle` runs jobs. */
   start(): Promise<void>
   /** Tells the relay that something may be due. */
   wake(): void
@@ -36,11 +36,14 @@ export interface Jobs {
 
 const SWEEP_QUEUE = 'sweeps'
 
-/** Jobs at once in one process. An export takes a core; a send or a hint only waits, as a reading does for its turn. */
+/**
+ * Concurrent jobs per process. An export is CPU-bound. Sends and hints wait on the network, and readings on the
+ * scheduler.
+ */
 const CONCURRENCY = { platform: 16, files: 2, readings: 1000, chores: 4, hints: 16, model: 4, sweeps: 4 }
 
-/** A row that nobody wakes the relay for, such as another process's, is found at its next look. */
-const RELAY_REST_MS = { shortest: 5, longest: 250 }
+/** The relay's poll interval. Polling finds the rows for which `wake` was not called, such as another process's. */
+const RELAY_POLL_MS = { shortest: 5, longest: 250 }
 
 export async function openJobs(options: JobsOptions): Promise<Jobs> {
   const { core, log, adapters, sweeps } = options
@@ -65,7 +68,7 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
         const isBulk = Boolean(job.opts.priority)
         active.add(payload)
         await work(payload, isBulk).finally(() => active.delete(payload))
-        // Nobody waits for what a bulk send leads to, and there are many of them.
+        // Bulk sends are many and nothing urgent follows from them, so they do not wake the relay.
         if (!isBulk) relay?.wake()
       },
     }
@@ -100,16 +103,16 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
       await relayDue(options, queues, heads.splice(0))
       heads = await headsOf(core, lanes)
       const untilDueMs = (heads[0]?.nextAt.getTime() ?? Infinity) - core.clock.now().getTime()
-      return Math.min(Math.max(untilDueMs, RELAY_REST_MS.shortest), RELAY_REST_MS.longest)
+      return Math.min(Math.max(untilDueMs, RELAY_POLL_MS.shortest), RELAY_POLL_MS.longest)
     } catch (error) {
       logError(error)
-      return RELAY_REST_MS.longest
+      return RELAY_POLL_MS.longest
     }
   }
 
   async function watch(): Promise<void> {
     await renewLeases(core, [...active])
-    // While stopping, the watchdog stays only to vouch for the last jobs.
+    // During shutdown, the watchdog only renews the leases of the jobs that are still running.
     if (!relay) return
     await requeueStalled(core, queues, lanes)
     await restoreSchedulers(await queues.open(SWEEP_QUEUE), sweeps)

@@ -1,25 +1,26 @@
 import type { ChildProcess, Serializable } from 'node:child_process'
 import { once } from 'node:events'
+import pLimit from 'p-limit'
 import { type ChildModule, forkModule } from './fork.ts'
 
 interface WorkerLimits {
   readonly timeoutMs: number
   readonly idleMs: number
-  /** Pixels lie outside the heap and are freed late, so a process is replaced after so many orders. */
+  /** Image buffers are off-heap and freed late, so a process is replaced after this many requests. */
   readonly requestsPerProcess: number
   readonly heapMb: number
 }
 
 /**
- * Hands orders, one at a time, to a child process that answers each with one message and stays for the next. An order
- * that crashes it or runs out of time gives nothing.
+ * Sends requests, one at a time, to a reusable child process that answers each with one message. A request that crashes
+ * it or times out gives undefined.
  */
 export function childWorker<Request extends Serializable, Reply>(
   module: ChildModule,
   limits: WorkerLimits,
 ): (request: Request) => Promise<Reply | undefined> {
   let open: { child: ChildProcess; requests: number; timer?: NodeJS.Timeout } | undefined
-  let lastOrder: Promise<unknown> = Promise.resolve()
+  const oneAtATime = pLimit(1)
 
   async function send(request: Request): Promise<Reply | undefined> {
     if (!open?.child.connected || open.child.killed) open = { child: start(module, limits), requests: 0 }
@@ -49,11 +50,7 @@ export function childWorker<Request extends Serializable, Reply>(
     }
   }
 
-  return (request) => {
-    const reply = lastOrder.then(() => send(request))
-    lastOrder = Promise.allSettled([reply])
-    return reply
-  }
+  return (request) => oneAtATime(send, request)
 }
 
 /** It never keeps the server alive, and ends when the server does. */

@@ -1,4 +1,4 @@
-/** Text as a search compares it: blind to case, accents, width and spacing. */
+/** Folds text for searching: ignores case, accents, width and spacing. */
 export function fold(text: string): string {
   return text
     .normalize('NFKD')

@@ -10,22 +10,22 @@ export interface Loop {
 /** Runs `step` repeatedly, sleeping for as many milliseconds as it returns. It must not reject. */
 export function startLoop(step: () => Promise<number>): Loop {
   let stopped = false
-  let alarm = new AbortController()
+  let wakeUp = new AbortController()
 
   async function run(): Promise<void> {
     while (!stopped) {
-      alarm = new AbortController()
-      const restMs = await step()
-      await sleep(restMs, undefined, { signal: alarm.signal }).catch(() => {})
+      wakeUp = new AbortController()
+      const sleepMs = await step()
+      await sleep(sleepMs, undefined, { signal: wakeUp.signal }).catch(() => {})
     }
   }
   const running = run()
 
   return {
-    wake: () => alarm.abort(),
+    wake: () => wakeUp.abort(),
     stop() {
       stopped = true
-      alarm.abort()
+      wakeUp.abort()
       return running
     },
   }

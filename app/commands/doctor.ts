@@ -8,14 +8,14 @@ export function register(program: Command): void {
 }
 
 async function doctor(): Promise<void> {
-  const [{ readSettings }, { secretHider }, { runChecks: examine }] = await Promise.all([
+  const [{ readSettings }, { secretHider }, { runChecks }] = await Promise.all([
     import('../settings.ts'),
     import('../log.ts'),
     import('../checks.ts'),
   ])
   const settings = readSettings()
   const hideSecrets = secretHider(settings.env)
-  for await (const { ok, text, remedy } of examine(settings)) {
+  for await (const { ok, text, remedy } of runChecks(settings)) {
     process.stdout.write(hideSecrets(`${ok ? 'ok  ' : 'FAIL'}  ${text}\n${remedy ? `      ${remedy}\n` : ''}`))
     if (!ok) process.exitCode = 1
   }

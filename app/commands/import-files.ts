@@ -6,7 +6,7 @@ import { describeRefusal, type Failure } from './import-wording.ts'
 
 export async function loadFile(file: string, maxBytes: number): Promise<Uint8Array | Failure> {
   try {
-    // A pipe has no size until it is read.
+    // `stat` gives a pipe the size 0, which must not be refused as an empty file.
     const refusal = sizeRefusal((await stat(file)).size || 1, maxBytes)
     return refusal ? describeRefusal(refusal) : await readFile(file)
   } catch (error) {

@@ -14,7 +14,7 @@ export interface Saved extends Pick<Outcome, 'added' | 'changed' | 'known' | 're
   readonly skipped: Skipped[]
 }
 
-/** Saves into the deck of that name, which is made if need be. With no name, into the deck that a chat would propose. */
+/** Saves into the deck of that name, creating it if needed. With no name, uses the deck that `fillDraft` proposes. */
 export async function saveReading(
   actor: LearnerScope,
   reading: Reading,

@@ -3,7 +3,7 @@ import { systemClock } from '../../lib/clock.ts'
 import { EVERY_ROLE, parseRoles, type Role } from '../roles.ts'
 import type { Service } from '../service.ts'
 
-/** Under `npm start`, one Ctrl-C arrives twice: from the terminal, and passed on by npm. */
+/** Under `npm start`, one Ctrl-C arrives twice: once from the terminal, and once forwarded by npm. */
 const DUPLICATE_SIGNAL_MS = 1000
 const LINGER_MS = 500
 const PARENT_POLL_MS = 250

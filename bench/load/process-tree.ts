@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 
 export interface Usage {
   readonly residentMb: number
-  /** With that of children which have ended. */
+  /** Includes the CPU time of children that have exited. */
   readonly cpuSeconds: number
 }
 
@@ -10,7 +10,7 @@ const TICKS_PER_SECOND = 100
 /** Where utime, stime, cutime and cstime stand in `stat`, counted from after the command's name. */
 const CPU_FIELDS = [11, 15] as const
 
-/** Of a process and all that it has started, on Linux. */
+/** The memory and CPU time of a process and its descendants. Linux only. */
 export function usageOf(pid: number | undefined): Usage {
   const read = (file: string): string => {
     try {

@@ -2,13 +2,13 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage } from 'node:http'
 import type { AddressInfo } from 'node:net'
 
-export interface Shown {
+export interface BotMessage {
   readonly message_id: number
   readonly text: string
   readonly reply_markup?: { inline_keyboard: { text: string; callback_data?: string }[][] }
 }
 
-interface Params extends Partial<Shown> {
+interface Params extends Partial<BotMessage> {
   readonly chat_id?: number
   readonly file_id?: string
   readonly offset?: number
@@ -19,8 +19,8 @@ interface Params extends Partial<Shown> {
 export type Telegram = Awaited<ReturnType<typeof startTelegram>>
 
 const TOKEN = '1234567:bench-token'
-/** Asked for one offset twice within this time, Telegram returns a single update. */
-const HASTY_MS = 500
+/** Telegram returns a single update when one offset is polled twice within this time. */
+const REPOLL_MS = 500
 
 /**
  * The Bot API's long polling and messages on loopback. Unlike the tests' emulator it checks nothing and keeps no
@@ -31,12 +31,12 @@ export async function startTelegram() {
   let [nextId, lastPoll] = [1, { offset: -1, atMs: 0 }]
   let wake = (): void => {}
   const files = new Map<string, Uint8Array>()
-  const listeners = new Map<number, (message: Shown) => void>()
-  /** When each message that nobody was waiting for arrived. */
-  const unaskedAtMs: number[] = []
+  const listeners = new Map<number, (message: BotMessage) => void>()
+  /** The arrival times of messages that answer no update, such as reminders. */
+  const unsolicitedAtMs: number[] = []
 
   async function getUpdates({ offset = 0, limit = 100, timeout = 0 }: Params): Promise<string> {
-    const isHasty = offset === lastPoll.offset && performance.now() - lastPoll.atMs < HASTY_MS
+    const isRepoll = offset === lastPoll.offset && performance.now() - lastPoll.atMs < REPOLL_MS
     lastPoll = { offset, atMs: performance.now() }
     queue = queue.filter(({ id }) => id >= offset)
     if (queue.length === 0 && timeout > 0) {
@@ -45,14 +45,14 @@ export async function startTelegram() {
         setTimeout(resolve, timeout * 1000).unref()
       })
     }
-    return `[${queue.slice(0, isHasty ? 1 : limit).map(({ json }) => json)}]`
+    return `[${queue.slice(0, isRepoll ? 1 : limit).map(({ json }) => json)}]`
   }
 
   function show({ chat_id = 0, message_id = nextId++, text = '', reply_markup }: Params): string {
     const message = { message_id, date: 1, chat: { id: chat_id, type: 'private' }, text, reply_markup }
     const listener = listeners.get(chat_id)
     if (listener) listener(message)
-    else unaskedAtMs.push(performance.now())
+    else unsolicitedAtMs.push(performance.now())
     return JSON.stringify(message)
   }
 
@@ -76,7 +76,11 @@ export async function startTelegram() {
   await once(server, 'listening')
 
   /** Resolves with the first message that the bot then shows this person and that `isWanted`. */
-  function deliver(userId: number, update: (id: number) => object, isWanted = (_: Shown) => true): Promise<Shown> {
+  function deliver(
+    userId: number,
+    update: (id: number) => object,
+    isWanted = (_: BotMessage) => true,
+  ): Promise<BotMessage> {
     const id = nextId++
     queue.push({ id, json: JSON.stringify({ update_id: id, ...update(id) }) })
     wake()
@@ -99,19 +103,19 @@ export async function startTelegram() {
       TELEGRAM_BOT_TOKEN: TOKEN,
       TELEGRAM_API_ROOT: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     },
-    unaskedAtMs,
+    unsolicitedAtMs,
     command: (userId: number, text: string) =>
       deliver(
         userId,
         message(userId, { text, entities: [{ type: 'bot_command', offset: 0, length: text.search(/ |$/) }] }),
       ),
-    press: (userId: number, on: Shown, data: string, isWanted?: (message: Shown) => boolean) =>
+    press: (userId: number, on: BotMessage, data: string, isWanted?: (message: BotMessage) => boolean) =>
       deliver(
         userId,
         (id) => ({ callback_query: { id: String(id), from: from(userId), chat_instance: '1', message: on, data } }),
         isWanted,
       ),
-    upload(userId: number, name: string, bytes: Uint8Array, isWanted: (message: Shown) => boolean) {
+    upload(userId: number, name: string, bytes: Uint8Array, isWanted: (message: BotMessage) => boolean) {
       const id = `file-${files.size}`
       files.set(id, bytes)
       const document = { file_id: id, file_unique_id: id, file_name: name, file_size: bytes.length }
@@ -130,6 +134,6 @@ function readJson(request: IncomingMessage, then: (params: Params) => void): voi
   request.on('data', (chunk) => (body += chunk)).on('end', () => then(body.startsWith('{') ? JSON.parse(body) : {}))
 }
 
-export function payloadOf(message: Shown, label: RegExp): string | undefined {
+export function payloadOf(message: BotMessage, label: RegExp): string | undefined {
   return message.reply_markup?.inline_keyboard.flat().find(({ text }) => label.test(text))?.callback_data
 }

@@ -5,7 +5,7 @@ const COMMON_ARTICLES = rulesFor(undefined).articles.flat()
 const openingOf = (article: string): string => (/['’]$/.test(article) ? article : `${article} `)
 const plain = (text: string): string => text.toLowerCase().replaceAll('’', "'")
 
-/** Less its own article, or any of the common ones. */
+/** The front without its leading article: the given one, or any of the common ones. */
 export function withoutArticle(front: string, article = ''): string {
   const opening = [article, ...COMMON_ARTICLES].map(openingOf).find((each) => plain(front).startsWith(plain(each)))
   return front.slice(opening?.length)

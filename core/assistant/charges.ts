@@ -12,7 +12,7 @@ type Allowance = AssistantTables['modelCharges']['allowance']
 
 export interface Charge {
   readonly learnerId: LearnerId
-  /** The same for a repeat of the same call, which is then not counted again. */
+  /** An idempotency key: a repeat of the same call is not counted again. */
   readonly key: string
   readonly allowance: Allowance
   readonly mostTokens: number
@@ -24,8 +24,8 @@ export interface Spent<T> {
 }
 
 /**
- * Makes a call within the limits. Its share is reserved first, so that calls at the same time cannot pass a limit
- * together. One that fails costs the learner nothing, and the installation only the tokens that it did use.
+ * Makes a call within the usage limits. Its quota is reserved first, so that concurrent calls cannot exceed a limit
+ * together. A failed call costs the learner nothing, and the installation only the tokens that it used.
  */
 export async function charged<T>(core: CoreDeps, charge: Charge, call: () => Promise<Spent<T>>): Promise<T | Refusal> {
   const refusal = await inScope(core, (scope) => reserve(scope, charge))

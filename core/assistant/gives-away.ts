@@ -1,7 +1,7 @@
 import { fold } from '../../lib/fold.ts'
 import { rulesFor } from '../study/answers/languages.ts'
 
-/** In letters. The rules lean towards finding a leak: a false alarm only brings the local hint. */
+/** Lengths in letters. The rules prefer false positives, which only fall back to the local hint. */
 const FORMS = { shortestStem: 3, longestEnding: 3, shortestInCompound: 4 }
 
 /** Scripts in which a word's end cannot be seen, since no space or a particle follows it. */
@@ -15,7 +15,7 @@ export function givesAway(hint: string, answers: readonly string[], language?: s
   const text = fold(hint).replace(/\p{Cf}/gu, '')
   const said = [...wordsOf(text), ...(text.match(SPELT_OUT) ?? []).map((letters) => wordsOf(letters).join(''))]
   return answers
-    .flatMap((answer) => tellingWords(answer, language))
+    .flatMap((answer) => revealingWords(answer, language))
     .some((word) =>
       UNSPACED.test(word) ? text.includes(unspacedStem(word)) : said.some((other) => isFormOf(word, other)),
     )
@@ -25,8 +25,8 @@ function wordsOf(text: string): string[] {
   return text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
 }
 
-/** Articles, particles and asides in brackets tell nothing, unless they are all that a meaning has. */
-function tellingWords(answer: string, language: string | undefined): string[] {
+/** The words that would reveal the answer: not articles, particles or bracketed text, unless there is nothing else. */
+function revealingWords(answer: string, language: string | undefined): string[] {
   const articles = rulesFor(language).articles.flat()
   const meanings = fold(answer)
     .replace(/(?<=\S) \([^()]*\)/g, '')

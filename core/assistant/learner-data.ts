@@ -3,7 +3,7 @@ import type { LearnerData } from '../learners/learner-data.ts'
 export const assistantData: LearnerData = {
   tables: ['modelCharges', 'modelAnswers', 'tips'],
 
-  /** Cached answers go with the learner who leaves. */
+  /** Cached answers are not moved: they are deleted with the learner who is merged away. */
   async merge({ tx, learner }, from) {
     for (const table of ['modelCharges', 'tips'] as const) {
       await tx.updateTable(table).set({ learnerId: learner.id }).where('learnerId', '=', from).execute()

@@ -23,7 +23,7 @@ export const LANGUAGES: Preference<Languages | undefined> = {
   initial: undefined,
 }
 
-/** Whether to offer it. Whether a request may go ahead is for `admitRequest` to say. */
+/** Whether to show the assistant's buttons. `checkAssistant` decides whether a request is allowed. */
 export function hasAssistant(actor: LearnerScope, ability: Ability = 'chat'): boolean {
   return !!actor.installation.model?.can(ability) && preferenceOf(actor, ASSISTANT_ON)
 }

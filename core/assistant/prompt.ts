@@ -2,7 +2,7 @@ import type { z } from 'zod'
 import { languageName } from '../decks/languages.ts'
 import type { Languages } from './preferences.ts'
 
-/** One thing to ask the model. It is all that is sent, and has no place for who is asking. */
+/** One request to the model. It is all that is sent, and it has no field for the learner's identity. */
 export interface Prompt<Answer> {
   readonly name: string
   /** Our own words only. Whatever a person or a file wrote goes in `data`. */
@@ -18,7 +18,7 @@ export interface Prompt<Answer> {
   accepts?(answer: Answer): boolean
 }
 
-export function inWords({ front, back }: Languages): { studiedLanguage: string; learnersLanguage: string } {
+export function languageNames({ front, back }: Languages): { studiedLanguage: string; learnersLanguage: string } {
   return {
     studiedLanguage: front ? languageName(front, 'en') : 'the language of the material',
     learnersLanguage: languageName(back, 'en'),

@@ -12,7 +12,7 @@ import { isRefusal, NOT_FOUND, type NotFound, type Refusal, refuse } from '../re
 import { addFeedNews, leadWord } from './news.ts'
 import { countWriting, noteTakingPart, writtenToday } from './participation.ts'
 import { allPosts, loadPost, type Post, wrote } from './post.ts'
-import { maySeeComment, maySeePost, shownName, workspaceOf } from './reach.ts'
+import { maySeeComment, maySeePost, shownName, workspaceOf } from './visibility.ts'
 
 export type { CommentBody }
 

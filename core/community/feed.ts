@@ -3,8 +3,8 @@ import type { PostId } from '../../db/ids.ts'
 import { DAY_MS, later } from '../../lib/clock.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { allPosts, LIKE_COUNT, TAKER_COUNT } from './post.ts'
-import { isFriend, maySeePost } from './reach.ts'
 import { topicsOf } from './topics.ts'
+import { isFriend, maySeePost } from './visibility.ts'
 
 /** Ranking weights. Usefulness counts logarithmically, so that a stranger's popular post does not bury a friend's. */
 const RANKING = { friend: 6, group: 4, topic: 3, perLike: 1, perTaker: 3, perDayOld: -0.1 }

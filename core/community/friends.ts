@@ -7,7 +7,7 @@ import type { LearnerScope } from '../learners/learner.ts'
 import { type Page, pageOf } from '../paging.ts'
 import { NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import { addFeedNewsFor } from './news.ts'
-import { groupsOf } from './reach.ts'
+import { groupsOf } from './visibility.ts'
 
 const FRIENDS = { most: 500, perPage: 10 }
 

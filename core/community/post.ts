@@ -3,7 +3,7 @@ import type { LearnerId, PostId } from '../../db/ids.ts'
 import type { Audience, Word } from '../../db/tables/community.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
-import { maySeePost, shownName } from './reach.ts'
+import { maySeePost, shownName } from './visibility.ts'
 
 export type { Audience, Word }
 

@@ -18,7 +18,7 @@ import { isRefusal, NOT_FOUND, type NotFound, type Refusal, refuse } from '../re
 import type { Scope } from '../scope.ts'
 import { countWriting, noteTakingPart, writtenToday } from './participation.ts'
 import { pairText, textsOf } from './post.ts'
-import { workspaceOf } from './reach.ts'
+import { workspaceOf } from './visibility.ts'
 import { checkWords, postableNotes, readUnderPhoto } from './words.ts'
 
 export const POSTING = { postsPerDay: 10, captionCharacters: 300, unsentDays: 7 }

@@ -7,9 +7,9 @@ export const importingData: LearnerData = {
   media: sql`${mediaInNotes(sql`select note, learner_id from draft_rows join drafts on drafts.id = draft_id`)}
     union all select inspection -> 'picture' ->> 'hash', learner_id from drafts where inspection ? 'picture'`,
 
-  /** The day's tally of imports goes with the learner who leaves. */
+  /** The day's import count is not moved: it is deleted with the learner who is merged away. */
   async merge({ tx, learner }, from) {
-    // A receipt names a run of log entries, among which the other learner's may now lie.
+    // Undo receipts are cleared: each names a range of log ids, which may now include the other learner's entries.
     await tx.updateTable('drafts').set({ learnerId: learner.id, receipt: null }).where('learnerId', '=', from).execute()
     await tx.updateTable('exports').set({ learnerId: learner.id }).where('learnerId', '=', from).execute()
   },

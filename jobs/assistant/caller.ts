@@ -1,5 +1,5 @@
-import type { Caller } from '../../core/assistant/consult.ts'
-import type { Asked } from '../../core/assistant/job-kinds.ts'
+import type { Caller } from '../../core/assistant/ask-model.ts'
+import type { ModelTaskData } from '../../core/assistant/job-kinds.ts'
 import { checkAssistant } from '../../core/flows/assistant/access.ts'
 import { BYTES_PER_MB } from '../../core/limits.ts'
 import { type Refusal, refuse } from '../../core/refusal.ts'
@@ -8,11 +8,11 @@ import { asAsker } from '../tasks/task.ts'
 
 export const FAILED = refuse('model-failed')
 
-export function callerOf(context: TaskContext, { requestId, need }: Asked): Caller {
+export function callerOf(context: TaskContext, { requestId, need }: ModelTaskData): Caller {
   const { core, asker } = context
   if (!asker) throw new Error('The model is asked only on behalf of a learner')
-  const objection = () => asAsker(context, (actor) => checkAssistant(actor, need))
-  return { core, learnerId: asker.learnerId, requestId, objection }
+  const recheckAccess = () => asAsker(context, (actor) => checkAssistant(actor, need))
+  return { core, learnerId: asker.learnerId, requestId, recheckAccess }
 }
 
 export async function fetchUpload({ core, adapter }: TaskContext, handle: string): Promise<Uint8Array | Refusal> {

@@ -1,9 +1,9 @@
-import { consult } from '../../core/assistant/consult.ts'
+import { askModel } from '../../core/assistant/ask-model.ts'
 import {
-  type Asked,
   cardProposed,
   type DraftRequest,
   draftWritten,
+  type ModelTaskData,
   proposeCard,
   writeDraft,
 } from '../../core/assistant/job-kinds.ts'
@@ -21,7 +21,7 @@ import { asAsker, defineTask, type TaskContext } from '../tasks/task.ts'
 import { callerOf, FAILED } from './caller.ts'
 import { planOf } from './sources.ts'
 
-type Request = Asked & { draftId: DraftId }
+type Request = ModelTaskData & { draftId: DraftId }
 
 interface Written {
   readonly rows: NewRow[]
@@ -37,8 +37,8 @@ export const writeDraftTask = defineTask(writeDraft, {
 })
 
 async function write(context: TaskContext, request: Request & { commission: DraftRequest }): Promise<Written> {
-  const { draftId, commission } = request
-  const plan = await planOf(context, commission)
+  const { draftId, commission: draftRequest } = request
+  const plan = await planOf(context, draftRequest)
   if (isRefusal(plan)) return { rows: [], refusal: plan }
   const { steps, total, languages } = plan
   const rows: NewRow[] = []
@@ -57,16 +57,16 @@ function deliver(
   request: Request & { commission: DraftRequest },
   written: Written,
 ): Promise<void> {
-  const { draftId, commission } = request
+  const { draftId, commission: draftRequest } = request
   const { rows, languages, share } = written
   return asAsker(context, async (actor, asker) => {
     const draft = await waitingDraft(actor, draftId)
     if (!draft) return
     if (rows.length === 0) await updateDraft(actor, draft, { state: 'discarded' })
-    else if (commission.from === 'deck') {
+    else if (draftRequest.from === 'deck') {
       await updateDraft(actor, draft, { duplicates: 'update' })
       await openDraft(actor, draft, rows, languages)
-    } else if (commission.from === 'words' || commission.from === 'pages') await openDraft(actor, draft, rows)
+    } else if (draftRequest.from === 'words' || draftRequest.from === 'pages') await openDraft(actor, draft, rows)
     else {
       await openDraft(
         actor,
@@ -76,7 +76,7 @@ function deliver(
       )
     }
     const refusal = written.refusal ?? (rows.length === 0 ? refuse('model-found-nothing') : undefined)
-    await notify(actor, asker, draftWritten, { draftId, commission, refusal, share })
+    await notify(actor, asker, draftWritten, { draftId, commission: draftRequest, refusal, share })
   })
 }
 
@@ -93,7 +93,7 @@ export const proposeCardTask = defineTask(proposeCard, {
     })
     if (!prompt) return
     const accepts: typeof prompt.accepts = (card) => rowsOf([card]).every((row) => !row.leftOut)
-    const rows = await unlessRefused(consult(callerOf(context, request), { ...prompt, accepts }), (card) =>
+    const rows = await unlessRefused(askModel(callerOf(context, request), { ...prompt, accepts }), (card) =>
       rowsOf([card]),
     )
     await propose(context, request, rows)

@@ -1,5 +1,5 @@
-import { consult } from '../../core/assistant/consult.ts'
-import { type Asked, writeExamples } from '../../core/assistant/job-kinds.ts'
+import { askModel } from '../../core/assistant/ask-model.ts'
+import { type ModelTaskData, writeExamples } from '../../core/assistant/job-kinds.ts'
 import { examplesPrompt } from '../../core/assistant/prompts/reading.ts'
 import { groundedExamples } from '../../core/flows/assistant/reading-help.ts'
 import type { Draft } from '../../core/importing/drafts/draft.ts'
@@ -13,11 +13,11 @@ import { readAsBefore } from '../tasks/read-source.ts'
 import { asAsker, defineTask, type TaskContext } from '../tasks/task.ts'
 import { callerOf, FAILED } from './caller.ts'
 
-type Request = Asked & ReadingRequest
+type Request = ModelTaskData & ReadingRequest
 
 const EXCERPT_CHARACTERS = 4000
 
-/** The model only shows how the file is to be read. Every card is then the reader's, from the file's own text. */
+/** The model only writes examples for the reader. Every card still comes from the file's own text. */
 export const writeExamplesTask = defineTask(writeExamples, {
   async run(context, request) {
     const draft = await asAsker(context, (actor) => awaitedDraft(actor, request))
@@ -29,7 +29,7 @@ export const writeExamplesTask = defineTask(writeExamples, {
 async function write(context: TaskContext, request: Request, draft: Draft): Promise<Example[] | Refusal> {
   const text = await excerptOf(context, draft)
   if (isRefusal(text)) return text
-  return unlessRefused(consult(callerOf(context, request), examplesPrompt(text)), ({ cards }) => {
+  return unlessRefused(askModel(callerOf(context, request), examplesPrompt(text)), ({ cards }) => {
     const examples = groundedExamples(cards, text)
     return examples.length > 0 ? examples : refuse('model-found-no-examples')
   })

@@ -1,9 +1,9 @@
 import { fileTypeFromBuffer } from 'file-type'
-import { consult, hear } from '../../core/assistant/consult.ts'
+import { askModel, transcribe } from '../../core/assistant/ask-model.ts'
 import {
-  type Asked,
   answerHeard,
   hearAnswer,
+  type ModelTaskData,
   nudgeFinished,
   tipWritten,
   writeNudge,
@@ -20,7 +20,7 @@ import { isRefusal, type Refusal, refuse } from '../../core/refusal.ts'
 import { asAsker, defineTask, type TaskContext } from '../tasks/task.ts'
 import { callerOf, FAILED, fetchUpload } from './caller.ts'
 
-type Request = Asked & { at: RoundStep }
+type Request = ModelTaskData & { at: RoundStep }
 
 const HEARD_CHARACTERS = 400
 const MOVED_ON = refuse('answer-too-late')
@@ -41,7 +41,7 @@ export const writeNudgeTask = defineTask(writeNudge, {
     })
     if (!asking) return
     const { prompt, timeoutMs } = asking
-    const answer = timeoutMs > 0 ? await consult({ ...callerOf(context, request), timeoutMs }, prompt) : FAILED
+    const answer = timeoutMs > 0 ? await askModel({ ...callerOf(context, request), timeoutMs }, prompt) : FAILED
     await finishNudge(context, request, isRefusal(answer) ? undefined : answer.nudge)
   },
   failed: (context, request) => finishNudge(context, request, undefined),
@@ -61,7 +61,7 @@ export const writeTipTask = defineTask(writeTip, {
     const { at, act, kind, requestId } = request
     const subject = await asAsker(context, (actor) => tipSubject(actor, at))
     if (!subject) return
-    const fields = await consult(callerOf(context, request), tipPrompt(kind, subject))
+    const fields = await askModel(callerOf(context, request), tipPrompt(kind, subject))
     await asAsker(context, async (actor, asker) => {
       const tip = isRefusal(fields) ? fields : (await addTip(actor, subject.note.id, kind, fields)).id
       await notify(actor, asker, tipWritten, { at, act, tip }, { key: requestId })
@@ -84,14 +84,14 @@ async function listen(context: TaskContext, request: Request, handle: string): P
   // The detector throws on some files that end early.
   const type = await fileTypeFromBuffer(bytes).catch(() => undefined)
   if (!type || !/^(audio|video)\//.test(type.mime)) return refuse('nothing-heard')
-  return hear(callerOf(context, request), {
+  return transcribe(callerOf(context, request), {
     bytes,
     extension: EXTENSIONS[type.ext] ?? type.ext,
     language: question.language,
   })
 }
 
-/** A repeat finds the question answered, and its notice's key already taken. */
+/** Idempotent: a retry finds the question answered, and its notice's key already used. */
 function answer(context: TaskContext, { at, requestId }: Request, said: string | Refusal): Promise<void> {
   return asAsker(context, async (actor, asker) => {
     const text = isRefusal(said) ? said : [...said].slice(0, HEARD_CHARACTERS).join('')

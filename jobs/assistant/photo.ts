@@ -1,14 +1,14 @@
 import { renderInChild } from '../../bots/pictures/render.ts'
 import { listCodes } from '../../core/alarms/codes.ts'
-import { consult } from '../../core/assistant/consult.ts'
-import { type Asked, lookAtPhoto, photoSeen } from '../../core/assistant/job-kinds.ts'
+import { askModel } from '../../core/assistant/ask-model.ts'
+import { lookAtPhoto, type ModelTaskData, photoSeen } from '../../core/assistant/job-kinds.ts'
 import { usualLanguages } from '../../core/assistant/preferences.ts'
 import { scenePrompt } from '../../core/assistant/prompts/cards.ts'
 import { prepareMedia } from '../../core/decks/media-file.ts'
 import { redraw } from '../../core/decks/media-redraw.ts'
 import type { MediaFile } from '../../core/decks/note-content.ts'
 import { latestTopics } from '../../core/flows/assistant/history.ts'
-import { openScene, type Seen } from '../../core/flows/assistant/scenes.ts'
+import { type AnalysedPhoto, openScene } from '../../core/flows/assistant/scenes.ts'
 import { updateDraft } from '../../core/importing/drafts/draft.ts'
 import type { ReadingRequest } from '../../core/importing/drafts/job-kinds.ts'
 import { awaitedDraft } from '../../core/importing/drafts/uploads.ts'
@@ -18,7 +18,7 @@ import { isRefusal, type Refusal, refuse } from '../../core/refusal.ts'
 import { asAsker, defineTask, type TaskContext } from '../tasks/task.ts'
 import { callerOf, FAILED, fetchUpload } from './caller.ts'
 
-type Request = Asked & ReadingRequest & { isScene: boolean }
+type Request = ModelTaskData & ReadingRequest & { isScene: boolean }
 
 /** Enough to make out the things in a room. */
 const SENT_PHOTO = { mimeType: 'image/jpeg', maxSide: 1024, maxRatio: 20, jpegQuality: 80 } as const
@@ -28,7 +28,7 @@ export const lookAtPhotoTask = defineTask(lookAtPhoto, {
   failed: (context, request) => report(context, request, FAILED),
 })
 
-async function look(context: TaskContext, request: Request): Promise<Seen | Refusal> {
+async function look(context: TaskContext, request: Request): Promise<AnalysedPhoto | Refusal> {
   const known = await asAsker(context, async (actor) => ({
     source: (await awaitedDraft(actor, request))?.source,
     languages: await usualLanguages(actor),
@@ -47,23 +47,25 @@ async function look(context: TaskContext, request: Request): Promise<Seen | Refu
     return refuse('photo-of-code')
   if (!languages.front) return refuse('photo-needs-language')
 
-  const sight = await consult(callerOf(context, request), scenePrompt(photo.bytes, languages, topics))
-  if (isRefusal(sight)) return sight
-  return sight.shows === 'scene' || request.isScene ? { sight, photo, languages } : refuse(`photo-of-${sight.shows}`)
+  const analysis = await askModel(callerOf(context, request), scenePrompt(photo.bytes, languages, topics))
+  if (isRefusal(analysis)) return analysis
+  return analysis.shows === 'scene' || request.isScene
+    ? { analysis, photo, languages }
+    : refuse(`photo-of-${analysis.shows}`)
 }
 
-/** Only the pixels survive a redrawing. */
+/** Re-encoding also strips the photo's metadata. */
 async function shrink({ bytes }: MediaFile): Promise<MediaFile | undefined> {
   const drawn = await redraw({ ...SENT_PHOTO, file: Buffer.from(bytes) })
   return drawn && prepareMedia(drawn)
 }
 
-/** A photo that gave no things is left as the importer would leave it, ready to be read as a list. */
-function report(context: TaskContext, request: Request, seen: Seen | Refusal): Promise<void> {
+/** A photo with no objects is left as a `scanned` refusal, so that it can still be read by OCR. */
+function report(context: TaskContext, request: Request, analysed: AnalysedPhoto | Refusal): Promise<void> {
   return asAsker(context, async (actor, asker) => {
     const draft = await awaitedDraft(actor, request)
     if (!draft) return
-    const refusal = isRefusal(seen) ? seen : await openScene(actor, draft, seen)
+    const refusal = isRefusal(analysed) ? analysed : await openScene(actor, draft, analysed)
     if (refusal) {
       await updateDraft(actor, draft, {
         state: 'refused',

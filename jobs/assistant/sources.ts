@@ -1,9 +1,9 @@
-import { type Caller, consult } from '../../core/assistant/consult.ts'
+import { askModel, type Caller } from '../../core/assistant/ask-model.ts'
 import type { DraftRequest } from '../../core/assistant/job-kinds.ts'
 import { type Languages, ownLanguage } from '../../core/assistant/preferences.ts'
 import { deckPrompt, enrichPrompt, pickPrompt } from '../../core/assistant/prompts/cards.ts'
 import { loadOwnDeck } from '../../core/decks/decks.ts'
-import { ENRICH, enrichedRows, notesWithGaps } from '../../core/flows/assistant/enrich.ts'
+import { ENRICH, enrichedRows, incompleteNotes } from '../../core/flows/assistant/enrich.ts'
 import { latestWords } from '../../core/flows/assistant/history.ts'
 import { groundedRows, partsOf } from '../../core/flows/assistant/passages.ts'
 import { rowsOf } from '../../core/flows/assistant/written-rows.ts'
@@ -15,41 +15,41 @@ import type { TaskContext } from '../tasks/task.ts'
 import { asAsker } from '../tasks/task.ts'
 import { planMeanings, planPages } from './unread-sources.ts'
 
-/** A commission as calls to the model, each of which gives some rows. */
+/** A draft request as a list of model calls, each of which gives some rows. */
 export interface Plan {
   readonly steps: readonly ((caller: Caller) => Promise<NewRow[] | Refusal>)[]
   /** How many steps it would take with no cap. */
   readonly total: number
-  /** Where they are not to be told from the rows. */
+  /** Absent where the languages should be detected from the rows. */
   readonly languages?: Languages
 }
 
 type From<Kind> = Extract<DraftRequest, { from: Kind }>
 
-export async function planOf(context: TaskContext, commission: DraftRequest): Promise<Plan | Refusal> {
-  switch (commission.from) {
+export async function planOf(context: TaskContext, request: DraftRequest): Promise<Plan | Refusal> {
+  switch (request.from) {
     case 'topic':
-      return planTopic(context, commission)
+      return planTopic(context, request)
     case 'deck':
-      return (await planEnrichment(context, commission)) ?? NOT_FOUND
+      return (await planEnrichment(context, request)) ?? NOT_FOUND
     case 'text':
-      return planPicking(context, commission)
+      return planPicking(context, request)
     case 'words':
-      return planMeanings(context, commission.sourceId)
+      return planMeanings(context, request.sourceId)
     case 'pages':
-      return planPages(context, commission.sourceId)
+      return planPages(context, request.sourceId)
   }
 }
 
-async function planTopic(context: TaskContext, { order, languages }: From<'topic'>): Promise<Plan> {
+async function planTopic(context: TaskContext, { order: wanted, languages }: From<'topic'>): Promise<Plan> {
   const known = (await asAsker(context, (actor) => latestWords(actor, languages.front ?? ''))) ?? []
-  const wantsExamples = order.examples !== 'none' || order.kind === 'rules'
+  const wantsExamples = wanted.examples !== 'none' || wanted.kind === 'rules'
   const write = (caller: Caller): Promise<NewRow[] | Refusal> =>
-    unlessRefused(consult(caller, deckPrompt(order, languages, known)), ({ cards }) =>
-      rowsOf(cards.slice(0, order.count).map((card) => (wantsExamples ? card : { ...card, example: '' }))).map(
+    unlessRefused(askModel(caller, deckPrompt(wanted, languages, known)), ({ cards }) =>
+      rowsOf(cards.slice(0, wanted.count).map((card) => (wantsExamples ? card : { ...card, example: '' }))).map(
         (row) => ({
           ...row,
-          note: { ...row.note, level: order.level },
+          note: { ...row.note, level: wanted.level },
         }),
       ),
     )
@@ -60,7 +60,7 @@ function planEnrichment(context: TaskContext, { deckId }: From<'deck'>): Promise
   return asAsker(context, (actor) =>
     unlessRefused(loadOwnDeck(actor, deckId), async ({ frontLanguage, backLanguage }) => {
       const languages = { front: frontLanguage ?? undefined, back: backLanguage ?? ownLanguage(actor) }
-      const { rows, total } = await notesWithGaps(actor, deckId)
+      const { rows, total } = await incompleteNotes(actor, deckId)
       const size = ENRICH.notesPerCall
       const batches = Array.from({ length: Math.ceil(rows.length / size) }, (_, at) =>
         rows.slice(at * size, (at + 1) * size),
@@ -68,7 +68,7 @@ function planEnrichment(context: TaskContext, { deckId }: From<'deck'>): Promise
       const steps = batches.map(
         (batch) => (caller: Caller) =>
           unlessRefused(
-            consult(
+            askModel(
               caller,
               enrichPrompt(
                 batch.map(({ note }) => note),
@@ -95,7 +95,7 @@ async function planPicking(context: TaskContext, { sourceId, picking }: From<'te
     .slice(0, context.core.installation.limits.aiPartsPerFile)
     .map(
       (part) => (caller: Caller) =>
-        unlessRefused(consult(caller, pickPrompt(picking, part, found.language)), ({ cards }) =>
+        unlessRefused(askModel(caller, pickPrompt(picking, part, found.language)), ({ cards }) =>
           groundedRows(cards, part, picking),
         ),
     )

@@ -1,4 +1,4 @@
-import { type Caller, consult } from '../../core/assistant/consult.ts'
+import { askModel, type Caller } from '../../core/assistant/ask-model.ts'
 import { ownLanguage } from '../../core/assistant/preferences.ts'
 import { meaningsPrompt, pagePrompt, WORDS_PER_CALL } from '../../core/assistant/prompts/reading.ts'
 import { prepareMedia } from '../../core/decks/media-file.ts'
@@ -15,7 +15,7 @@ import { asAsker, type TaskContext } from '../tasks/task.ts'
 import { fetchUpload } from './caller.ts'
 import type { Plan } from './sources.ts'
 
-/** Enough to read small print. Only the pixels survive a redrawing. */
+/** Large enough to read small print. Re-encoding also strips metadata. */
 const SENT_PAGE = { mimeType: 'image/jpeg', maxSide: 2048, maxRatio: 20, jpegQuality: 85 } as const
 
 async function sourceDraft(context: TaskContext, id: DraftId): Promise<Draft | Refusal> {
@@ -35,7 +35,7 @@ export async function planMeanings(context: TaskContext, sourceId: DraftId): Pro
   const { words, total, language } = found
   const steps = Array.from({ length: Math.ceil(words.length / WORDS_PER_CALL) }, (_, at) => (caller: Caller) => {
     const batch = words.slice(at * WORDS_PER_CALL, (at + 1) * WORDS_PER_CALL)
-    return unlessRefused(consult(caller, meaningsPrompt(batch, language)), ({ cards }) =>
+    return unlessRefused(askModel(caller, meaningsPrompt(batch, language)), ({ cards }) =>
       rowsWithMeanings(batch, cards),
     )
   })
@@ -51,7 +51,7 @@ export async function planPages(context: TaskContext, sourceId: DraftId): Promis
   const steps = pages.pictures.map((picture) => async (caller: Caller) => {
     const jpeg = await redraw({ ...SENT_PAGE, file: Buffer.from(picture) })
     if (!jpeg) return refuse('photo-unreadable')
-    return unlessRefused(consult(caller, pagePrompt(jpeg)), ({ cards }) => pageRows(cards))
+    return unlessRefused(askModel(caller, pagePrompt(jpeg)), ({ cards }) => pageRows(cards))
   })
   return { steps, total: pages.total }
 }

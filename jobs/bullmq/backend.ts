@@ -44,7 +44,7 @@ export interface BackendAddress {
 type Tuning = Omit<WorkerOptions, 'connection'>
 type OnError = (error: Error) => void
 
-/** Each worker keeps one to listen on, and the rest are shared. */
+/** Each worker holds one connection for LISTEN, and the rest are shared. */
 const POSTGRES_CONNECTIONS = 13
 const REDIS_PREFIX = 'deckhand'
 const RECONNECT_MS = SECOND_MS / 2
@@ -60,7 +60,7 @@ async function openPostgres(url: string, onError: OnError): Promise<Backend> {
     keepAlive: true,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     application_name: 'deckhand-queues',
-    // A job that a crash takes back is relayed again, so nothing here is worth waiting for the disk.
+    // A job lost in a crash is relayed again from the outbox, so commits here need not wait for fsync.
     onConnect: (client) => client.query(`set search_path = ${DEFAULT_SCHEMA}; set synchronous_commit = off`),
   })
   pool.setMaxListeners(0)
@@ -72,7 +72,7 @@ async function openPostgres(url: string, onError: OnError): Promise<Backend> {
     await pool.end()
     throw error
   }
-  const connection = slowToFail(pool)
+  const connection = withDelayedErrors(pool)
   return {
     queue: (name) => new Queue(name, { connection }, createPostgresBackend),
     worker: (name, process, options) => new Worker(name, process, { ...options, connection }, createPostgresBackend),
@@ -81,8 +81,10 @@ async function openPostgres(url: string, onError: OnError): Promise<Backend> {
   }
 }
 
-/** After any error but a refused TCP connection a BullMQ worker asks again at once, which would take a whole core. */
-function slowToFail(pool: PgPool): PgPool {
+/**
+ * Delays query errors. After any error but a refused connection a BullMQ worker retries at once, which would busy-loop.
+ */
+function withDelayedErrors(pool: PgPool): PgPool {
   return {
     connect: pool.connect.bind(pool),
     end: pool.end.bind(pool),
@@ -96,7 +98,7 @@ function slowToFail(pool: PgPool): PgPool {
 export async function openRedis(url: string, onError: OnError): Promise<Backend> {
   const { Redis } = await import('ioredis')
   const shared = { lazyConnect: true, connectTimeout: CONNECT_TIMEOUT_MS, retryStrategy: () => RECONNECT_MS }
-  // While Redis is away, a worker waits for it; everything else fails at once and leaves its work in the outbox.
+  // While Redis is down, workers block until it is back. Everything else fails fast and leaves its work in the outbox.
   const failFast = new Redis(url, { ...shared, enableOfflineQueue: false, commandTimeout: CONNECT_TIMEOUT_MS })
   const blocking = new Redis(url, { ...shared, maxRetriesPerRequest: null }).on('error', onError)
   const close = async () => {

@@ -66,7 +66,7 @@ export function createQueues(
       const pairs = [...opened.values()]
       const closed = Promise.all(pairs.flatMap(({ queue, worker }) => [worker.close(), queue.close()])).catch(onError)
       while (active.size > 0) await Promise.all(active)
-      // A worker would wait for ever to tell a Redis that is away that it has finished.
+      // With Redis down, closing a worker never resolves, so the wait is bounded.
       await Promise.race([closed, sleep(TIMING.closeGraceMs, undefined, { ref: false })])
     },
   }

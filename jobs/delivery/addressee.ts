@@ -12,7 +12,7 @@ type Address = Pick<OutboxRow, 'accountId' | 'chatId'>
 
 /** The account or chat that an outbox row is for. The rest of delivery treats both alike. */
 export interface Addressee {
-  readonly reader: NoticeTarget
+  readonly target: NoticeTarget
   readonly platform: Platform
   readonly destination: Destination
   readonly gates: Gates
@@ -36,7 +36,7 @@ async function accountAddressee({ tx }: TxScope, accountId: AccountId): Promise<
   const { platform, workspace } = account
   const destination: Destination = { kind: 'account', account, chatId: privateChatId ?? undefined }
   return {
-    reader: { accountId },
+    target: { accountId },
     platform,
     destination,
     gates: gatesOf(platform, { workspace, accountId, chatId: null }),
@@ -55,7 +55,7 @@ async function chatAddressee({ tx }: TxScope, chatId: ChatId): Promise<Addressee
   if (!found) return undefined
   const { platform, workspace } = found
   const destination: Destination = { kind: 'chat', chat: { ...found, kind: 'group' } }
-  return { reader: { chatId }, platform, destination, gates: gatesOf(platform, { workspace, chatId, accountId: null }) }
+  return { target: { chatId }, platform, destination, gates: gatesOf(platform, { workspace, chatId, accountId: null }) }
 }
 
 export function gatesOf(lane: Lane, { workspace, accountId, chatId }: Address & { workspace: string }): Gates {
@@ -68,27 +68,27 @@ export function gatesOf(lane: Lane, { workspace, accountId, chatId }: Address & 
 /** Keeps where a message really went: a private chat may be newly opened, and a group may have moved. */
 export async function rememberChat(
   scope: TxScope,
-  { reader, destination }: Addressee,
+  { target, destination }: Addressee,
   remoteId: string,
 ): Promise<void> {
   if (destination.kind === 'chat' && destination.chat.id !== remoteId) await moveChat(scope, destination.chat, remoteId)
-  if (!('accountId' in reader)) return
+  if (!('accountId' in target)) return
   await scope.tx
     .updateTable('accounts')
     .set({ privateChatId: remoteId })
-    .where('id', '=', reader.accountId)
+    .where('id', '=', target.accountId)
     .where('privateChatId', 'is distinct from', remoteId)
     .execute()
 }
 
-/** Nothing more is sent there until someone writes from there again. Their tasks still run. */
-export async function pause({ tx, now }: TxScope, { reader, platform }: Addressee): Promise<void> {
-  if ('chatId' in reader) await tx.updateTable('chats').set({ pausedAt: now }).where('id', '=', reader.chatId).execute()
-  else await tx.updateTable('accounts').set({ pausedAt: now }).where('id', '=', reader.accountId).execute()
+/** Pauses the account or chat and drops its queued notices, until someone writes from there again. Tasks still run. */
+export async function pause({ tx, now }: TxScope, { target, platform }: Addressee): Promise<void> {
+  if ('chatId' in target) await tx.updateTable('chats').set({ pausedAt: now }).where('id', '=', target.chatId).execute()
+  else await tx.updateTable('accounts').set({ pausedAt: now }).where('id', '=', target.accountId).execute()
   await tx
     .updateTable('outbox')
     .set({ state: 'dropped', nextAt: now })
-    .where((row) => row.and({ ...reader, lane: platform }))
+    .where((row) => row.and({ ...target, lane: platform }))
     .where('state', 'in', ['unpaced', 'waiting', 'relayed'])
     .execute()
 }

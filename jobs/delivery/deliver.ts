@@ -48,10 +48,10 @@ interface RenderedNotice {
 export async function deliver(deps: JobDeps, adapter: Adapter, payload: JobPayload, isBulk: boolean): Promise<void> {
   const { core, dialog } = deps
   const log = deps.log.child({ reference: referenceOf(payload.id), lane: adapter.platform })
-  const word = () => inScope(core, (scope) => begin(scope, dialog, payload))
+  const render = () => inScope(core, (scope) => begin(scope, dialog, payload))
   const rendered = await (isBulk
-    ? bulkRenderLimit(String(payload.id % DELIVERY.bulkRenderConcurrency), word)
-    : word()
+    ? bulkRenderLimit(String(payload.id % DELIVERY.bulkRenderConcurrency), render)
+    : render()
   ).catch(async (err) => {
     log.error({ err }, 'A notice could not be rendered')
     await transact(core, (scope) => recordRenderFailure(scope, payload))
@@ -82,7 +82,7 @@ async function begin(scope: Scope, dialog: NoticeRenderer, payload: JobPayload):
   if (notBefore) return void (await postpone(scope, row, notBefore))
 
   const { kind, data, reference } = row
-  const screen = await dialog.renderNotice(scope, { kind, data, reference, to: to.reader })
+  const screen = await dialog.renderNotice(scope, { kind, data, reference, to: to.target })
   mark(scope, row, screen ? 'begun' : 'dropped')
   const mayRepeat = dialog.noticeKind(kind)?.whenUnsure === 'repeat'
   return screen && { row, to, screen, mayRepeat, replace: row.message ?? (await messageOfPost(scope, row)) }
@@ -91,7 +91,7 @@ async function begin(scope: Scope, dialog: NoticeRenderer, payload: JobPayload):
 function isWorthSending(row: OutboxRow, dialog: NoticeRenderer, now: Date): boolean {
   if (row.expiresAt && row.expiresAt < now) return false
   const kind = dialog.noticeKind(row.kind)
-  // In the middle of an upgrade, another process may know it.
+  // Throwing retries it: during a rolling upgrade, a newer process may know this kind.
   if (!kind) throw new Error(`No notice is called ${row.kind}`)
   return row.doubts <= DELIVERY.maxUnsureSends[kind.whenUnsure]
 }

@@ -9,7 +9,10 @@ import { type Gates, takeSlot } from './slots.ts'
 
 const PACING = {
   batchRows: 250,
-  /** A slot missed by more than this is given up, or all the sends held up by an outage would leave at once. */
+  /**
+   * A send that misses its slot by more than this gets a new one. Otherwise an outage's backlog would go out in a
+   * burst.
+   */
   slackMs: SECOND_MS,
 }
 
@@ -78,7 +81,7 @@ export function missedItsSlot({ bulk, nextAt }: OutboxRow, now: Date): boolean {
   return bulk && later(nextAt, PACING.slackMs) < now
 }
 
-/** Spares the queue the jobs that would only find out that they are late. */
+/** Returns sends that missed their slots to `unpaced`, without queueing jobs that would only do the same. */
 export async function giveUpMissedSlots({ db, clock }: DbDeps, lane: Lane): Promise<void> {
   await db
     .updateTable('outbox')

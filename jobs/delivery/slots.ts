@@ -9,12 +9,15 @@ export interface Gates {
 }
 
 export interface Slot {
-  /** `waiting` has its slot at `atMs`. `unpaced` asks again then, as its chat is taken. `dropped` would be too late. */
+  /**
+   * `waiting`: the slot is at `atMs`. `unpaced`: the chat is rate-limited, so try again then. `dropped`: it would
+   * expire first.
+   */
   readonly state: 'waiting' | 'unpaced' | 'dropped'
   readonly atMs: number
 }
 
-/** Gives one send the earliest slot that both its gates allow, and moves their instants in `freeAtMs` past it. */
+/** Reserves the earliest slot that both rate limits allow, and advances their entries in `freeAtMs`. */
 export function takeSlot(
   freeAtMs: Map<string, number>,
   { gates, expiresAtMs }: { gates: Gates; expiresAtMs: number },

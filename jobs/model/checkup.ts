@@ -1,7 +1,7 @@
 import { pino } from 'pino'
 import { z } from 'zod'
 import type { Finding } from '../../bots/dialog/contract/adapter.ts'
-import { converse } from '../../core/assistant/converse.ts'
+import { complete } from '../../core/assistant/complete.ts'
 import { redraw } from '../../core/decks/media-redraw.ts'
 import type { Ability, Model } from '../../core/model.ts'
 import { isRefusal } from '../../core/refusal.ts'
@@ -28,7 +28,7 @@ async function chat(model: Model, deadline: AbortSignal, jpeg?: Uint8Array): Pro
     schema: z.object({ colour: z.string() }),
     maxTokens: 300,
   }
-  return (await converse(model, prompt, deadline)).result
+  return (await complete(model, prompt, deadline)).result
 }
 
 const PROBES: Record<Ability, Probe> = {
@@ -70,7 +70,7 @@ const PROBES: Record<Ability, Probe> = {
 }
 
 /** Makes one small call for each ability. One that the server lacks is no fault: only its feature is lost. */
-export async function* examineModel(settings: ModelSettings, timeoutMs: number): AsyncGenerator<Finding> {
+export async function* checkModel(settings: ModelSettings, timeoutMs: number): AsyncGenerator<Finding> {
   for (const [ability, probe] of Object.entries(PROBES) as [Ability, Probe][]) {
     const { setting, feature } = probe
     const name = settings.models[ability]

@@ -41,10 +41,10 @@ export function connectModel(settings: ModelSettings, { clock, log, timeoutMs, o
   })
   // OpenAI's newer models refuse the old name, and Ollama knows no other.
   const tokenCap = new URL(baseUrl).hostname === 'api.openai.com' ? 'max_completion_tokens' : 'max_tokens'
-  const lackedUntil = new Map<Ability, Date>()
+  const unsupportedUntil = new Map<Ability, Date>()
 
   function can(ability: Ability): boolean {
-    return models[ability] !== undefined && clock.now() >= (lackedUntil.get(ability) ?? 0)
+    return models[ability] !== undefined && clock.now() >= (unsupportedUntil.get(ability) ?? 0)
   }
 
   async function call<T>(
@@ -58,7 +58,7 @@ export function connectModel(settings: ModelSettings, { clock, log, timeoutMs, o
       return await within(deadline, () => send(model))
     } catch (error) {
       const fault = deadline.aborted ? refuse('model-slow') : faultOf(error, ability)
-      if (fault.refused === 'model-unable') lackedUntil.set(ability, later(clock.now(), CALLS.askAgainAfterMs))
+      if (fault.refused === 'model-unable') unsupportedUntil.set(ability, later(clock.now(), CALLS.askAgainAfterMs))
       const status = error instanceof OpenAI.APIError ? error.status : undefined
       log.warn({ ability, fault: fault.refused, status }, 'The model server gave no answer')
       onFault?.(causeOfFault(error))

@@ -15,7 +15,7 @@ const NO_VISION =
 export function faultOf(error: unknown, ability: Ability): ModelFault {
   if (error instanceof OpenAI.APIConnectionTimeoutError) return refuse('model-slow')
   if (error instanceof OpenAI.APIError && error.status === TOO_MANY_REQUESTS) return refuse('model-busy')
-  // Without chat there is no assistant at all, so that is never given up on.
+  // Chat is never marked unsupported, since that would turn off the whole assistant.
   return refuse(ability !== 'chat' && isUnsupported(error, ability) ? 'model-unable' : 'model-failed')
 }
 
@@ -23,7 +23,7 @@ function isUnsupported(error: unknown, ability: Ability): boolean {
   if (error instanceof ZodError) return true
   if (!(error instanceof OpenAI.APIError)) return false
   if (ability === 'vision' && NO_VISION.test(error.message)) return true
-  // A gateway answers 400 for a model that it does not have, and a text is never at fault with moderation.
+  // A gateway answers 400 for an unknown model. For moderation that is the only cause, since any text is valid input.
   return MISSING_STATUSES.includes(error.status) || (ability === 'moderation' && error.status === 400)
 }
 

@@ -8,7 +8,7 @@ import type { JobDeps } from '../deps.ts'
 import type { OutboxRow } from './rows.ts'
 
 export interface Progress {
-  /** The message that shows it. It changes where an edit could not serve. */
+  /** The message that shows the progress. It changes if the adapter had to send a new one instead of editing. */
   readonly message: string | undefined
   show<Data>(kind: NoticeKind<Data>, data: Data): boolean
   /** Waits for an edit that is on its way, and lets no other begin. */
@@ -17,7 +17,7 @@ export interface Progress {
 
 const EDIT_GAP_MS = 3 * SECOND_MS
 
-/** Edits the asker's message now and then. After the first edit that goes wrong it keeps quiet. */
+/** Shows progress by editing the asker's message, at most once per `EDIT_GAP_MS`. Stops after the first failed edit. */
 export function startProgress(
   { core, dialog, log }: JobDeps,
   row: OutboxRow,
@@ -32,7 +32,7 @@ export function startProgress(
   async function edit(kind: string, data: unknown): Promise<boolean> {
     if (!to || !adapter) return false
     const screen = await inScope(core, async (scope) =>
-      (await shutUntil(scope, to.gates)) ? undefined : dialog.renderNotice(scope, { kind, data, to: to.reader }),
+      (await shutUntil(scope, to.gates)) ? undefined : dialog.renderNotice(scope, { kind, data, to: to.target }),
     )
     if (!screen) return true
     const key = `task-${row.id.toString(36)}`

@@ -4,18 +4,18 @@ import type { DbDeps } from '../../db/transact.ts'
 import { DAY_MS, later } from '../../lib/clock.ts'
 
 const KEEP_MS = {
-  /** A row's key stops a repeat for this long, which is longer than a week so that weekly keys hold. */
+  /** A row's idempotency key blocks a repeat for this long. It is over a week, so that weekly keys hold. */
   finishedRows: 10 * DAY_MS,
   failedRows: 30 * DAY_MS,
   chatPosts: 30 * DAY_MS,
-  /** Telegram, the most patient, delivers an update again for a day. */
+  /** Telegram has the longest redelivery window, of one day. */
   seenUpdates: 3 * DAY_MS,
 }
 const BATCH_ROWS = 5000
 
 export async function pruneOutbox({ db, clock }: DbDeps): Promise<void> {
   const now = clock.now()
-  // No worker ever looks at these where their platform has been turned off.
+  // Drops expired notices. No worker would, if their platform has been turned off.
   await db
     .updateTable('outbox')
     .set({ state: 'dropped', nextAt: now })

@@ -12,7 +12,9 @@ import type { OutboxRow } from './rows.ts'
 const BATCH_ROWS = 500
 const FEW_JOBS = 3
 
-/** Tasks that read an upload wait for their turns inside a process, so they have a queue apart from their lane's. */
+/**
+ * Tasks that read an upload wait for the in-process scheduler, so they get their own queue and do not block their lane.
+ */
 export const READING_QUEUE = 'readings'
 const READING_KINDS = [readDraft, drawDraft, listWords].map(({ name }) => name)
 
@@ -20,14 +22,17 @@ type Relayed = Pick<OutboxRow, 'id' | 'turn' | 'kind' | 'bulk'>
 
 export const jobPayloadSchema = z.object({ id: outboxId, turn: z.int() })
 
-/** The row that is first in line among those of one lane and state. */
+/** The earliest row of one lane and state. */
 export interface Head {
   readonly lane: Lane
   readonly state: 'unpaced' | 'waiting'
   readonly nextAt: Date
 }
 
-/** Moves one batch a step on from behind each head that is due. False when nothing was due. */
+/**
+ * For each head that is due, advances one batch: `unpaced` rows get slots, and `waiting` rows are queued. False if none
+ * was due.
+ */
 export async function relayDue({ core, adapters }: JobDeps, queues: Queues, heads: readonly Head[]): Promise<boolean> {
   const due = heads.filter(({ nextAt }) => nextAt <= core.clock.now())
   for (const { lane, state } of due) {
@@ -48,7 +53,7 @@ export async function addJobs(queues: Queues, lane: Lane, rows: Relayed[]): Prom
   )
 }
 
-/** A job's id is the same for as long as its row's turn is, so adding it again changes nothing. */
+/** The job id is made of the row's id and `turn`, so adding the same job twice changes nothing. */
 async function addTo(queues: Queues, name: string, rows: Relayed[]): Promise<void> {
   if (rows.length === 0) return
   const queue = await queues.open(name)
@@ -60,7 +65,7 @@ async function addTo(queues: Queues, name: string, rows: Relayed[]): Promise<voi
       // BullMQ runs jobs that have no priority before all that have one.
       opts: { ...REMOVE_WHEN_DONE, jobId: `outbox-${id}-${turn}`, priority: bulk ? 1 : undefined },
     }))
-  // On PostgreSQL a bulk costs some milliseconds however small it is, and paced sends come one at a time.
+  // On PostgreSQL, `addBulk` has a fixed cost of some milliseconds, and paced sends come one at a time.
   if (jobs.length > FEW_JOBS) await queue.addBulk(jobs)
   else for (const { name, data, opts } of jobs) await queue.add(name, data, opts)
 }

@@ -7,12 +7,15 @@ import { later, MINUTE_MS, SECOND_MS } from '../../lib/clock.ts'
 
 export type OutboxRow = Selectable<OutboxTables['outbox']>
 
-/** All that a job carries. Everything else is read from the row. */
+/**
+ * All that a job carries. `turn` is a fencing token: it rises each time the row is requeued, so a stale job cannot
+ * claim it.
+ */
 export type JobPayload = Pick<OutboxRow, 'id' | 'turn'>
 
 const BACK_OFF = { firstMs: 5 * SECOND_MS, longestMs: 10 * MINUTE_MS }
 
-/** The state in which a row waits for its next turn. */
+/** The state of a row that is requeued. */
 export const REQUEUED_STATE = sql<OutboxState>`case when bulk then 'unpaced' else 'waiting' end`
 
 /** How a row is named to people, in the log and on the command line. */
@@ -38,29 +41,29 @@ const setState = deferredWrite((tx, { id, turn, state, now }: JobPayload & { sta
   update({ tx }, { id, turn }).set({ state, nextAt: now }),
 )
 
-export function mark(work: TxScope, { id, turn }: JobPayload, state: 'begun' | 'done' | 'dropped' | 'failed'): void {
-  setState(work, { id, turn, state, now: work.now })
+export function mark(scope: TxScope, { id, turn }: JobPayload, state: 'begun' | 'done' | 'dropped' | 'failed'): void {
+  setState(scope, { id, turn, state, now: scope.now })
 }
 
 /** Puts the row back without counting a try. */
-export async function postpone(work: TxScope, payload: JobPayload, until: Date): Promise<void> {
-  await update(work, payload)
+export async function postpone(scope: TxScope, payload: JobPayload, until: Date): Promise<void> {
+  await update(scope, payload)
     .set({ state: REQUEUED_STATE, turn: payload.turn + 1, nextAt: until })
     .execute()
 }
 
 /** Puts the row back after a try that went wrong, for twice as long each time. */
-export async function backOff(work: TxScope, row: OutboxRow, { unsure }: { unsure: boolean }): Promise<void> {
+export async function backOff(scope: TxScope, row: OutboxRow, { unsure }: { unsure: boolean }): Promise<void> {
   const waitMs = Math.min(BACK_OFF.firstMs * 2 ** row.attempts, BACK_OFF.longestMs)
-  await update(work, row)
-    .set({ state: REQUEUED_STATE, turn: row.turn + 1, nextAt: later(work.now, waitMs) })
+  await update(scope, row)
+    .set({ state: REQUEUED_STATE, turn: row.turn + 1, nextAt: later(scope.now, waitMs) })
     .set({ attempts: row.attempts + 1, doubts: row.doubts + Number(unsure) })
     .execute()
 }
 
 /** Brings the row's expiry forward, and never puts it off. */
-export async function expireBy(work: TxScope, payload: JobPayload, instant: Date): Promise<void> {
-  await update(work, payload)
+export async function expireBy(scope: TxScope, payload: JobPayload, instant: Date): Promise<void> {
+  await update(scope, payload)
     .set({ expiresAt: sql`least(expires_at, ${instant})` })
     .execute()
 }

@@ -20,9 +20,9 @@ export interface TaskDeps extends JobDeps {
 export async function runTask(deps: TaskDeps, payload: JobPayload): Promise<void> {
   const { core, tasks, throttle } = deps
   const row = await throttle(() =>
-    transact(core, async (work) => {
-      const claimed = await claim(work, payload)
-      if (claimed) mark(work, claimed, 'begun')
+    transact(core, async (scope) => {
+      const claimed = await claim(scope, payload)
+      if (claimed) mark(scope, claimed, 'begun')
       return claimed
     }),
   )
@@ -33,10 +33,10 @@ export async function runTask(deps: TaskDeps, payload: JobPayload): Promise<void
   const task = tasks.find(({ kind }) => kind.name === row.kind)
   const result = await attempt(task, context, row)
   await progress.end()
-  await transactWithRetry(core, async (work) => {
-    if (result === 'postponed') await postpone(work, row, work.now)
-    else if (result === 'again') await backOff(work, row, { unsure: false })
-    else mark(work, row, result)
+  await transactWithRetry(core, async (scope) => {
+    if (result === 'postponed') await postpone(scope, row, scope.now)
+    else if (result === 'again') await backOff(scope, row, { unsure: false })
+    else mark(scope, row, result)
   })
 }
 
@@ -45,7 +45,7 @@ async function attempt(
   context: TaskContext,
   row: OutboxRow,
 ): Promise<'done' | 'again' | 'postponed' | 'failed'> {
-  // The tries are used up already where the last one took its process down with it.
+  // No tries are left on entry if the last one crashed its process.
   if (row.attempts < TASK_TRIES) {
     try {
       if (!task) throw new Error(`No task is called ${row.kind}`)
@@ -71,10 +71,10 @@ async function prepare(deps: TaskDeps, row: OutboxRow): Promise<{ context: TaskC
   const { learnerId, accountId } = row
   const [to, account] = await transactWithRetry(
     core,
-    async (work) =>
+    async (scope) =>
       [
-        await findAddressee(work, { accountId, chatId: null }),
-        await work.tx.selectFrom('accounts').select('platform').where('id', '=', accountId).executeTakeFirst(),
+        await findAddressee(scope, { accountId, chatId: null }),
+        await scope.tx.selectFrom('accounts').select('platform').where('id', '=', accountId).executeTakeFirst(),
       ] as const,
   )
   const adapter = adapters.find(({ platform }) => platform === account?.platform)

@@ -10,9 +10,9 @@ import { type JobPayload, REQUEUED_STATE } from './rows.ts'
 
 export const WATCHDOG = {
   cron: '*/5 * * * * *',
-  /** A begun row that nobody has vouched for in this long has lost its worker. */
+  /** A `begun` row whose lease has not been renewed for this long has lost its worker. */
   leaseMs: 30 * SECOND_MS,
-  /** The oldest rows of each lane, whose jobs are the next to be missed. */
+  /** How many of each lane's oldest `relayed` rows are added to the queue again, in case it lost their jobs. */
   batchRows: 1000,
   /** A scheduler this far behind has lost the job that would have scheduled its next one. */
   schedulerSlackMs: MINUTE_MS,

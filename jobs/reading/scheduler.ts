@@ -11,7 +11,7 @@ export const LEVELS = [
   { slots: 2, quantumMs: Infinity },
 ] as const
 
-export interface Ticket {
+export interface ReadingJob {
   /** An owner has at most one slot of each level. */
   readonly owner: unknown
   readonly sizeBytes: number
@@ -32,17 +32,17 @@ export interface Turn {
 
 export interface Scheduler {
   /** Calls `work` when its turn comes, and again if it was stopped to make room. */
-  run<T>(ticket: Ticket, work: (turn: Turn) => Promise<T>): Promise<T>
+  run<T>(job: ReadingJob, work: (turn: Turn) => Promise<T>): Promise<T>
   /** From now on, whatever waits or would have to is rejected with `Postponed`. */
   close(): void
 }
 
-/** The process is stopping, and leaves the task to the next. */
+/** The process is shutting down. The task goes back to the outbox for another process. */
 export class Postponed extends Error {
   override readonly name = 'Postponed'
 }
 
-interface Reading extends Ticket {
+interface Reading extends ReadingJob {
   level: number
   readonly long: AbortController
   /** Present while it has a slot. */
@@ -83,14 +83,17 @@ export function createScheduler(): Scheduler {
     inSlots.delete(reading)
   }
 
-  /** The readings of which one must leave before the owner can have a slot of this level. */
+  /** The readings of which one must be demoted before the owner can have a slot of this level. */
   function blockers(level: number, owner: unknown): Reading[] {
     const running = [...inSlots].filter((each) => each.level === level)
     const own = running.filter((each) => each.owner === owner)
     return own.length > 0 || running.length < (LEVELS[level]?.slots ?? 0) ? own : running
   }
 
-  /** The first of these levels with a slot for the owner, if need be at the cost of an overdue reading. */
+  /**
+   * The first of these levels with a slot for the owner. If none is free, it demotes a reading that has used up its
+   * quantum.
+   */
   function findRoom(levels: number[], owner: unknown): number | undefined {
     const free = levels.find((level) => blockers(level, owner).length === 0)
     if (free !== undefined) return free
@@ -123,7 +126,8 @@ export function createScheduler(): Scheduler {
   }
 
   function dispatch(): void {
-    // On the last level, where a turn may take minutes, a large file could otherwise be passed over for ever.
+    // The last level is first come, first served. A run there may take minutes, so smallest-first could starve a large
+    // file.
     const sizeOf = ({ level, sizeBytes }: Reading): number => (level < LEVELS.length - 1 ? sizeBytes : 0)
     const inOrder = [...readings]
       .filter(({ waiting }) => waiting)
@@ -132,11 +136,11 @@ export function createScheduler(): Scheduler {
       // New files stay on the first level, whose processes are warm.
       const level = findRoom(reading.level === 0 ? [0] : levelsFrom(reading.level), reading.owner)
       if (level !== undefined) grant(reading, level)
-      else if (isClosed) turnAway(reading, new Postponed())
+      else if (isClosed) rejectWaiting(reading, new Postponed())
     }
   }
 
-  function turnAway(reading: Reading, reason: unknown): void {
+  function rejectWaiting(reading: Reading, reason: unknown): void {
     reading.waiting?.reject(reason)
     reading.waiting = undefined
   }
@@ -153,12 +157,12 @@ export function createScheduler(): Scheduler {
   }
 
   return {
-    async run(ticket, work) {
-      const reading: Reading = { ...ticket, level: ticket.isLong ? 1 : 0, long: new AbortController() }
-      const { cancelled, owner } = ticket
+    async run(job, work) {
+      const reading: Reading = { ...job, level: job.isLong ? 1 : 0, long: new AbortController() }
+      const { cancelled, owner } = job
       function cancel(): void {
         reading.slot?.stop.abort(cancelled?.reason)
-        turnAway(reading, cancelled?.reason)
+        rejectWaiting(reading, cancelled?.reason)
       }
       function onBegin(cpuMs: () => number): void {
         if (reading.slot) reading.slot.cpuMs = cpuMs

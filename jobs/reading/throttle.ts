@@ -6,7 +6,10 @@ const AT_ONCE = 2
 /** Work that takes longer, such as storing a large draft, stops counting, so that it holds up no small one. */
 const COUNTED_MS = 250
 
-/** For the transactions of readings, which come by the class and would take every connection from people's taps. */
+/**
+ * Limits the concurrent transactions of readings. Uploads come in bursts, and would otherwise take the whole connection
+ * pool from taps.
+ */
 export function createThrottle(): Throttle {
   const limit = pLimit(AT_ONCE)
   return async (work) => {

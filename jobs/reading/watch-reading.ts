@@ -9,17 +9,17 @@ export interface Watch {
   onWait(isWaiting: boolean): void
 }
 
-/** A reading that is over sooner shows nothing but its result. */
-const LOOK_MS = SECOND_MS
-/** Many files may wait, and one that does takes no core. */
-const LOOKS_PER_CHECK_WHILE_WAITING = 10
+/** The poll interval. A reading that ends within it shows no progress. */
+const POLL_MS = SECOND_MS
+/** A waiting file uses no CPU and there may be many, so it is checked for cancellation less often. */
+const POLLS_PER_CHECK_WHILE_WAITING = 10
 
 const READING = { done: 0, total: 0 }
 const WAITING = { ...READING, isWaiting: true }
 
 /**
- * Runs `read`, and meanwhile shows the asker how it stands. The tap that cancels may reach another process, so it asks
- * whether the draft `isAwaited`, and gives nothing once it is not.
+ * Runs `read` and shows its progress. Cancel may be tapped in another process, so it polls `isAwaited`, and aborts and
+ * returns undefined once that is false.
  */
 export async function watchReading<T>(
   { log, progress }: TaskContext,
@@ -28,16 +28,16 @@ export async function watchReading<T>(
   read: (watch: Watch) => Promise<T>,
 ): Promise<T | undefined> {
   const reading = new AbortController()
-  let [status, shown, looks] = [READING, READING, 0]
+  let [status, shown, polls] = [READING, READING, 0]
 
   const timer = setInterval(() => {
     if (status !== shown && progress(draftProgress, { draftId, ...status })) shown = status
-    if (++looks % LOOKS_PER_CHECK_WHILE_WAITING !== 0 && status === WAITING) return
+    if (++polls % POLLS_PER_CHECK_WHILE_WAITING !== 0 && status === WAITING) return
     isAwaited().then(
       (still) => still || reading.abort(),
       (err) => log.warn({ err }, 'Could not tell whether a reading was cancelled'),
     )
-  }, LOOK_MS)
+  }, POLL_MS)
 
   try {
     return await read({

@@ -24,7 +24,7 @@ export const makeSpeechTask = defineTask(makeSpeech, {
   },
 })
 
-/** The first voice that can read it does. One that fails joins `failing`, and is not asked for the other words. */
+/** Uses the first voice that succeeds. One that throws is added to `failing`, and skipped for the remaining words. */
 async function speak(
   voices: readonly Voice[],
   utterance: Utterance,

@@ -8,10 +8,15 @@ import { type CoreDeps, inScope } from '../../core/scope.ts'
 import type { Listener, Voice } from '../../core/voice.ts'
 import { SECOND_MS } from '../../lib/clock.ts'
 
-/** A word is short, and another voice is waiting behind this one. The budget counts sound by the text's length. */
+/**
+ * A short timeout, since a word is short and there is a fallback voice. Tokens are estimated from the text's length.
+ */
 const SPEAKING = { timeoutMs: 15 * SECOND_MS, tokensPerCharacter: 5 }
 
-/** The model server's speech, under the assistant's switches and limits. Where they say no, the next voice reads. */
+/**
+ * The model server's text-to-speech, subject to the assistant's switches and limits. On a refusal, the next voice is
+ * used.
+ */
 export function findModelVoice(core: CoreDeps): Voice | undefined {
   const { model } = core.installation
   if (!model?.can('speech')) return undefined

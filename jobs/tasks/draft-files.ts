@@ -1,6 +1,6 @@
 import { type Draft, loadDraft } from '../../core/importing/drafts/draft.ts'
 import { draftDrawn, drawDraft, listWords, wordsListed } from '../../core/importing/drafts/job-kinds.ts'
-import { storeSeen } from '../../core/importing/drafts/read-again.ts'
+import { storePagePreview } from '../../core/importing/drafts/read-again.ts'
 import { draftFileName } from '../../core/importing/drafts/uploads.ts'
 import { type ExportFile, exportFileName, storeExport } from '../../core/importing/export/files.ts'
 import { CHAT_EXPORT_MB } from '../../core/importing/export/job-kinds.ts'
@@ -11,12 +11,12 @@ import { BYTES_PER_MB } from '../../core/limits.ts'
 import type { Inspection } from '../../core/readers/reading.ts'
 import { isRefusal } from '../../core/refusal.ts'
 import type { DraftId } from '../../db/ids.ts'
-import { readAsBefore, seenIn, wordsOf } from './read-source.ts'
+import { pagePreviewOf, readAsBefore, wordsOf } from './read-source.ts'
 import { asAsker, defineTask, type TaskContext } from './task.ts'
 
 type Request = { draftId: DraftId; attempt: number }
 
-/** None once the draft has been read again. */
+/** Undefined once the draft has been read again. */
 async function draftAsAsked(actor: LearnerScope, { draftId, attempt }: Request): Promise<Draft | undefined> {
   const draft = await loadDraft(actor, draftId)
   return !isRefusal(draft) && draft.attempt === attempt ? draft : undefined
@@ -32,11 +32,11 @@ export const drawDraftTask = defineTask(drawDraft, {
 })
 
 async function reportDrawn(context: TaskContext, request: Request, inspection: Inspection | undefined): Promise<void> {
-  const seen = await seenIn(context, inspection, true)
+  const pagePreview = await pagePreviewOf(context, inspection, true)
   await asAsker(context, async (actor, asker) => {
     const draft = await draftAsAsked(actor, request)
     if (!draft) return
-    await storeSeen(actor, draft, seen)
+    await storePagePreview(actor, draft, pagePreview)
     await notify(actor, asker, draftDrawn, { draftId: draft.id })
   })
 }

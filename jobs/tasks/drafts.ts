@@ -2,15 +2,15 @@ import type { Draft } from '../../core/importing/drafts/draft.ts'
 import { readByExamples } from '../../core/importing/drafts/examples.ts'
 import { hasPages } from '../../core/importing/drafts/file-kinds.ts'
 import { draftChanged, type ReadingRequest, readDraft, saveOrUndoDraft } from '../../core/importing/drafts/job-kinds.ts'
-import { type ReadOutcome, settingsOf, takeEditedFile, takeOutcome } from '../../core/importing/drafts/read-again.ts'
-import { finishStep } from '../../core/importing/drafts/save-step.ts'
+import { applyEditedFile, applyOutcome, type ReadOutcome, settingsOf } from '../../core/importing/drafts/read-again.ts'
+import { finishSaveOrUndo } from '../../core/importing/drafts/save-step.ts'
 import { awaitedDraft } from '../../core/importing/drafts/uploads.ts'
 import { notify } from '../../core/learners/outbox.ts'
 import { ocrLanguages } from '../../core/readers/ocr/languages.ts'
 import type { DraftId } from '../../db/ids.ts'
 import { openUpload, type SourceOptions } from '../reading/open-upload.ts'
 import { type Watch, watchReading } from '../reading/watch-reading.ts'
-import { openSource, seenIn } from './read-source.ts'
+import { openSource, pagePreviewOf } from './read-source.ts'
 import { asAsker, defineTask, type TaskContext } from './task.ts'
 
 export const readDraftTask = defineTask(readDraft, {
@@ -56,7 +56,7 @@ async function read(
   return {
     ...result,
     settings: { ...settings, choice },
-    seen: isPaged ? await seenIn(context, result.inspection, isOcr) : undefined,
+    pagePreview: isPaged ? await pagePreviewOf(context, result.inspection, isOcr) : undefined,
     ocrLanguages: mayBeLegible ? ocrLanguages(context.ocrDataDir) : undefined,
   }
 }
@@ -65,14 +65,14 @@ async function report(context: TaskContext, request: ReadingRequest, outcome: Re
   await asAsker(context, async (actor, asker) => {
     const draft = await awaitedDraft(actor, request)
     if (!draft) return
-    const change = await (request.edited ? takeEditedFile : takeOutcome)(actor, draft, outcome)
+    const change = await (request.edited ? applyEditedFile : applyOutcome)(actor, draft, outcome)
     await notify(actor, asker, draftChanged, { ...change, draftId: draft.id })
   })
 }
 
 async function runStep(context: TaskContext, draftId: DraftId, how: 'run' | 'give-up'): Promise<void> {
   await asAsker(context, async (actor, asker) => {
-    const change = await finishStep(actor, draftId, how)
+    const change = await finishSaveOrUndo(actor, draftId, how)
     if (change) await notify(actor, asker, draftChanged, change)
   })
 }

@@ -1,17 +1,17 @@
 import { prepareMedia } from '../../core/decks/media-file.ts'
 import type { NoteContent } from '../../core/decks/note-content.ts'
 import type { Draft, Source } from '../../core/importing/drafts/draft.ts'
-import { readPasted, type Seen, settingsOf } from '../../core/importing/drafts/read-again.ts'
+import { type PagePreview, readPasted, settingsOf } from '../../core/importing/drafts/read-again.ts'
 import { ocrLanguages } from '../../core/readers/ocr/languages.ts'
 import type { Inspection, ReadResult } from '../../core/readers/reading.ts'
 import { withoutControls } from '../../core/readers/tidy.ts'
-import { openUpload, type SourceOptions, type SourceReader, type Unfetched } from '../reading/open-upload.ts'
+import { type DownloadFailure, openUpload, type SourceOptions, type SourceReader } from '../reading/open-upload.ts'
 import type { TaskContext } from './task.ts'
 
 /** As many as one menu can list. */
 const SECTIONS = { most: 25, titleCharacters: 100 }
 
-export async function openSource(context: TaskContext, source: Source): Promise<SourceReader | Unfetched> {
+export async function openSource(context: TaskContext, source: Source): Promise<SourceReader | DownloadFailure> {
   const { limits } = context.core.installation
   if (source.kind === 'text') return async ({ choice }) => readPasted(source.text, limits, choice)
   const isHere = source.kind === 'file' && source.upload.platform === context.adapter?.platform
@@ -34,11 +34,11 @@ export async function wordsOf(context: TaskContext, draft: Draft): Promise<NoteC
   return result?.ok === false && result.refusal.code === 'no-meanings' ? result.refusal.notes : undefined
 }
 
-export async function seenIn(
+export async function pagePreviewOf(
   context: TaskContext,
   inspection: Inspection | undefined,
   isDrawn: boolean,
-): Promise<Seen> {
+): Promise<PagePreview> {
   const [drawn] = inspection?.pictures ?? []
   const picture = drawn && (await prepareMedia(drawn.png))
   // A word list is more often at the end of a book than at its start.

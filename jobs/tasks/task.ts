@@ -12,7 +12,7 @@ export interface TaskContext {
   readonly log: Logger
   /** Every line of `log` carries it. */
   readonly reference: string
-  /** Gives files their turns to be read. */
+  /** Decides when each file is read. */
   readonly scheduler: Scheduler
   /** `asAsker` goes through it. */
   readonly throttle: Throttle
@@ -27,7 +27,7 @@ export interface TaskContext {
 }
 
 export interface TaskHandler<Data> {
-  /** Throw for a passing fault, and it is tried again. It may also run again after it has succeeded. */
+  /** Throw on a transient error to have it retried. It must be idempotent, since it may run again after succeeding. */
   run(context: TaskContext, data: Data): Promise<void>
   /** Called after the last try, to tell whoever is waiting. */
   failed?(context: TaskContext, data: Data): Promise<void>
@@ -41,7 +41,7 @@ export function defineTask<Data>(kind: TaskKind<Data>, handler: TaskHandler<Data
   return { kind, ...handler }
 }
 
-/** One transaction as the learner who waits for the task. Does nothing if they have left meanwhile. */
+/** One transaction as the learner who started the task. Does nothing if they have been deleted meanwhile. */
 export function asAsker<T>(
   { core, asker, throttle }: TaskContext,
   act: (actor: LearnerScope, asker: Recipient) => Promise<T>,

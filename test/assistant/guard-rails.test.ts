@@ -2,7 +2,7 @@ import { pino } from 'pino'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { readSettings } from '../../app/settings.ts'
-import { consult } from '../../core/assistant/consult.ts'
+import { askModel } from '../../core/assistant/ask-model.ts'
 import { forkDeck } from '../../core/catalog/take.ts'
 import { checkAssistant } from '../../core/flows/assistant/access.ts'
 import { eraseLearner } from '../../core/flows/erase-learner.ts'
@@ -11,7 +11,7 @@ import { changeRules } from '../../core/groups/change-rules.ts'
 import { ban } from '../../core/groups/leaving.ts'
 import { isRefusal } from '../../core/refusal.ts'
 import type { DeckId } from '../../db/ids.ts'
-import { examineModel } from '../../jobs/model/checkup.ts'
+import { checkModel } from '../../jobs/model/checkup.ts'
 import { connectModel } from '../../jobs/model/connect.ts'
 import { systemClock } from '../../lib/clock.ts'
 import { shares } from '../community/catalog-scene.ts'
@@ -38,7 +38,7 @@ async function asks(
 ) {
   const caller = { core: world.service().core, learnerId: await person.id(), requestId: crypto.randomUUID(), ...more }
   const prompt = { name: 'word', task: 'Name one.', data: { topic }, topic, schema: z.object({ word: z.string() }) }
-  const answer = await consult(caller, { ...prompt, maxTokens: 10_000 })
+  const answer = await askModel(caller, { ...prompt, maxTokens: 10_000 })
   return isRefusal(answer) ? answer.refused : answer.word
 }
 
@@ -216,7 +216,7 @@ test('the doctor tries each ability', async () => {
   model.routes['audio/transcriptions'] = failure(401, 'Incorrect API key')
   model.routes.moderations = () => Response.json({ results: [{ flagged: false }] })
   const findings = []
-  for await (const { ok, text } of settings ? examineModel(settings, 60_000) : []) findings.push([ok, text])
+  for await (const { ok, text } of settings ? checkModel(settings, 60_000) : []) findings.push([ok, text])
   expect(findings).toEqual([
     [true, 'small answers, for hints, tips and generated cards.'],
     [true, 'The model server has no vision with small, so the assistant goes without words from photos.'],

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { readSettings } from '../../app/settings.ts'
 import { withArticle } from '../../core/assistant/article.ts'
+import { LAST_DECK_REQUEST, parseDeckRequest } from '../../core/assistant/deck-request.ts'
 import { givesAway } from '../../core/assistant/gives-away.ts'
-import { ORDER, readOrder } from '../../core/assistant/order.ts'
 import { PART_CHARACTERS, partsOf } from '../../core/flows/assistant/passages.ts'
 
 test.each([
@@ -43,8 +43,8 @@ test.each([
   ['numbers up to 100', { count: 20, kind: 'any', topic: 'numbers up to 100' }, undefined],
   ['C1 life in winter', { level: 'C1', topic: 'life in winter' }, undefined],
   ['grammar of modal verbs', { kind: 'rules' }, undefined],
-])('the order “%s” is understood', (text, order, language) => {
-  expect(readOrder(text, ORDER.initial, 'en')).toMatchObject({ order, language })
+])('the deck request “%s” is understood', (text, request, language) => {
+  expect(parseDeckRequest(text, LAST_DECK_REQUEST.initial, 'en')).toMatchObject({ request, language })
 })
 
 test.each([

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { readDraft } from '../../core/importing/drafts/job-kinds.ts'
 import { startTask } from '../../core/learners/outbox.ts'
 import { DEFAULT_LIMITS } from '../../core/limits.ts'
-import { borrowReader, returnReader } from '../../core/readers/sandbox/warm-readers.ts'
+import { acquireReader, releaseReader } from '../../core/readers/sandbox/warm-readers.ts'
 import { inScope } from '../../core/scope.ts'
 import { openBackend } from '../../jobs/bullmq/backend.ts'
 import { defineTask } from '../../jobs/tasks/task.ts'
@@ -15,8 +15,8 @@ const list = (name, lines) => ({ name, bytes: Buffer.from(lines.join('\n')) })
 
 /** Whichever file is read next gets a process that stands still until it is let go. */
 function holdNextReader() {
-  const reader = borrowReader(DEFAULT_LIMITS.readMemoryMb)
-  returnReader(reader, DEFAULT_LIMITS.readMemoryMb, { isReusable: true })
+  const reader = acquireReader(DEFAULT_LIMITS.readMemoryMb)
+  releaseReader(reader, DEFAULT_LIMITS.readMemoryMb, { isReusable: true })
   reader.kill('SIGSTOP')
   const letGo = () => void reader.kill('SIGCONT')
   onTestFinished(letGo)

@@ -4,7 +4,7 @@ import { getPriority } from 'node:os'
 import { afterEach, expect, test, vi } from 'vitest'
 import { DEFAULT_LIMITS } from '../../core/limits.ts'
 import { readIsolated } from '../../core/readers/sandbox/read-isolated.ts'
-import { borrowReader, IDLE_MS, returnReader } from '../../core/readers/sandbox/warm-readers.ts'
+import { acquireReader, IDLE_MS, releaseReader } from '../../core/readers/sandbox/warm-readers.ts'
 import { rawPdf, text } from '../importing/pdf/raw-pdf.ts'
 
 const MEMORY_MB = DEFAULT_LIMITS.readMemoryMb
@@ -20,8 +20,8 @@ function read(
 
 /** The process that will read the next file. */
 function nextReader() {
-  const child = borrowReader(MEMORY_MB)
-  returnReader(child, MEMORY_MB, { isReusable: true })
+  const child = acquireReader(MEMORY_MB)
+  releaseReader(child, MEMORY_MB, { isReusable: true })
   return child
 }
 
@@ -109,9 +109,9 @@ test('a reading is measured by what its process computes', async () => {
 })
 
 test('idle processes end, all but the last soon', async () => {
-  const readers = [borrowReader(MEMORY_MB), borrowReader(MEMORY_MB)]
+  const readers = [acquireReader(MEMORY_MB), acquireReader(MEMORY_MB)]
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
-  for (const child of readers) returnReader(child, MEMORY_MB, { isReusable: true })
+  for (const child of readers) releaseReader(child, MEMORY_MB, { isReusable: true })
   vi.advanceTimersByTime(IDLE_MS.others)
   expect(readers.map(({ killed }) => killed)).toEqual([true, false])
   vi.advanceTimersByTime(IDLE_MS.last)
@@ -120,9 +120,9 @@ test('idle processes end, all but the last soon', async () => {
 
 test('an idle process does not keep the server from ending', () => {
   const handles = () => process.getActiveResourcesInfo().filter((kind) => /Process|Pipe|Timeout/.test(kind)).length
-  const child = borrowReader(MEMORY_MB)
+  const child = acquireReader(MEMORY_MB)
   const whileLent = handles()
-  returnReader(child, MEMORY_MB, { isReusable: true })
+  releaseReader(child, MEMORY_MB, { isReusable: true })
   // The process and its channel.
   expect(handles()).toBe(whileLent - 2)
 })

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { chooseLanguage } from '../../bots/dialog/features/language/actions.ts'
-import { ORDER, readOrder } from '../../core/assistant/order.ts'
+import { LAST_DECK_REQUEST, parseDeckRequest } from '../../core/assistant/deck-request.ts'
 import { foundGroup } from '../groups/scene.ts'
 import { startTelegramRig } from '../platforms/telegram/rig.ts'
 import { ANIMALS } from '../words.ts'
@@ -64,6 +64,9 @@ test.each([
   ['ru', 'A2: 30 глаголов движения', undefined],
   ['de', 'A2: 30 Verben der Bewegung auf Spanisch', 'es'],
   ['vi', 'A2: 30 động từ chuyển động bằng tiếng Đức', 'de'],
-])('an order for cards is read in %s', (locale, text, language) => {
-  expect(readOrder(text, ORDER.initial, locale)).toMatchObject({ order: { count: 30, kind: 'verbs' }, language })
+])('a deck request is read in %s', (locale, text, language) => {
+  expect(parseDeckRequest(text, LAST_DECK_REQUEST.initial, locale)).toMatchObject({
+    request: { count: 30, kind: 'verbs' },
+    language,
+  })
 })

@@ -1,8 +1,8 @@
 import { z } from 'zod'
 import type { NoteContent } from '../../decks/note-content.ts'
-import type { DeckRequest } from '../order.ts'
+import type { DeckRequest } from '../deck-request.ts'
 import type { Languages } from '../preferences.ts'
-import { inWords, type Prompt } from '../prompt.ts'
+import { languageNames, type Prompt } from '../prompt.ts'
 
 const TOKENS = { perCard: 130, besides: 300 }
 export const MOST_CARDS = { perPart: 20, perScene: 10 }
@@ -21,8 +21,8 @@ const scene = z.object({
 
 export type WrittenCard = z.infer<typeof card>
 export type Addition = z.infer<typeof additions>['cards'][number]
-export type Finding = z.infer<typeof findings>['cards'][number]
-export type Sight = z.infer<typeof scene>
+export type QuotedCard = z.infer<typeof findings>['cards'][number]
+export type PhotoAnalysis = z.infer<typeof scene>
 
 export const PICKS = ['vocabulary', 'questions'] as const
 export type Picking = (typeof PICKS)[number]
@@ -38,17 +38,17 @@ const RULE =
 const tokensFor = (count: number): number => TOKENS.besides + count * TOKENS.perCard
 
 export function deckPrompt(
-  order: DeckRequest,
+  request: DeckRequest,
   languages: Languages,
   known: readonly string[],
 ): Prompt<z.infer<typeof cards>> {
-  const { topic, level, count, kind, examples } = order
+  const { topic, level, count, kind, examples } = request
   return {
     name: 'deck',
     task:
       'Write as many different cards as the count says, on the topic, of the kind and at the CEFR level given, the ' +
       `most useful first. Leave out what is already known. Write examples in the style given. ${kind === 'rules' ? RULE : CARD}`,
-    data: { ...inWords(languages), topic, level, count, kind, styleOfExamples: examples, alreadyKnown: known },
+    data: { ...languageNames(languages), topic, level, count, kind, styleOfExamples: examples, alreadyKnown: known },
     topic,
     schema: cards,
     maxTokens: tokensFor(count),
@@ -59,7 +59,7 @@ export function wordPrompt(word: string, languages: Languages): Prompt<WrittenCa
   return {
     name: 'word',
     task: `Write the card for this word or phrase. If it is in another language than the studied one, keep it as the front. ${CARD}`,
-    data: { ...inWords(languages), word },
+    data: { ...languageNames(languages), word },
     schema: card,
     maxTokens: tokensFor(1),
   }
@@ -69,7 +69,7 @@ export function enrichPrompt(notes: readonly NoteContent[], languages: Languages
   return {
     name: 'enrich',
     task: `For each card, repeat its number and give its details. ${DETAILS}`,
-    data: { ...inWords(languages), cards: notes.map(({ front, back }, at) => ({ number: at + 1, front, back })) },
+    data: { ...languageNames(languages), cards: notes.map(({ front, back }, at) => ({ number: at + 1, front, back })) },
     schema: additions,
     maxTokens: tokensFor(notes.length),
   }
@@ -85,13 +85,17 @@ export function pickPrompt(picking: Picking, text: string, ownLanguage: string):
   return {
     name: `pick-${picking}`,
     task: `${tasks[picking]} Give at most ${MOST_CARDS.perPart} cards.`,
-    data: { ...inWords({ back: ownLanguage }), text },
+    data: { ...languageNames({ back: ownLanguage }), text },
     schema: findings,
     maxTokens: tokensFor(MOST_CARDS.perPart),
   }
 }
 
-export function scenePrompt(jpeg: Uint8Array, languages: Languages, usedTopics: readonly string[]): Prompt<Sight> {
+export function scenePrompt(
+  jpeg: Uint8Array,
+  languages: Languages,
+  usedTopics: readonly string[],
+): Prompt<PhotoAnalysis> {
   return {
     name: 'scene',
     task:
@@ -99,7 +103,7 @@ export function scenePrompt(jpeg: Uint8Array, languages: Languages, usedTopics: 
       `unclear. Write a card for each of up to ${MOST_CARDS.perScene} things in it, and say whether you are sure of ` +
       `each. Never identify a person. ${CARD} Suggest ${SCENE_TOPICS} topics of a word or two in the learner’s ` +
       'language, preferring those already used where they fit.',
-    data: { ...inWords(languages), usedTopics },
+    data: { ...languageNames(languages), usedTopics },
     jpeg,
     schema: scene,
     maxTokens: tokensFor(MOST_CARDS.perScene),

@@ -3,11 +3,11 @@ import { FORWARD } from '../../decks/cards.ts'
 import type { Question } from '../../study/question.ts'
 import { languagesOf, type StudyCard } from '../../study/study-card.ts'
 import { givesAway } from '../gives-away.ts'
-import { inWords, type Prompt } from '../prompt.ts'
+import { languageNames, type Prompt } from '../prompt.ts'
 
 const NUDGE = { characters: 300, tokens: 300 }
 
-/** No rule finds `went` from `go`, so the model lists the forms, and its nudge is held to its own list too. */
+/** No rule derives `went` from `go`, so the model lists the irregular forms, and its nudge is checked against them. */
 const nudge = z.object({ formsOfAnswer: z.array(z.string()), nudge: z.string() })
 
 export function nudgePrompt(card: StudyCard, question: Question, ownLanguage: string): Prompt<z.infer<typeof nudge>> {
@@ -24,7 +24,7 @@ export function nudgePrompt(card: StudyCard, question: Question, ownLanguage: st
       'the learner’s language that helps them recall it: a situation, an association or a contrast. Never use the ' +
       'answer, any form or part of it, or its spelling.',
     data: {
-      ...inWords({ front: deck.frontLanguage ?? undefined, back: deck.backLanguage ?? ownLanguage }),
+      ...languageNames({ front: deck.frontLanguage ?? undefined, back: deck.backLanguage ?? ownLanguage }),
       question: question.prompt.text,
       answer: question.answer.text,
     },

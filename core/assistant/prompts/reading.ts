@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { NoteContent } from '../../decks/note-content.ts'
-import { inWords, type Prompt } from '../prompt.ts'
+import { languageNames, type Prompt } from '../prompt.ts'
 
 export const WORDS_PER_CALL = 40
 const MOST_CARDS_PER_PAGE = 100
@@ -56,7 +56,7 @@ export function meaningsPrompt(words: readonly NoteContent[], ownLanguage: strin
       'For each word, repeat its number and give its meaning as the back, in a few words of the learner’s language. ' +
       'Where it has a sentence, give the sense that it has there. For a word of the learner’s own language, give a ' +
       'short definition that does not use the word.',
-    data: { ...inWords({ back: ownLanguage }), cards },
+    data: { ...languageNames({ back: ownLanguage }), cards },
     schema: meanings,
     maxTokens: TOKENS.besides + words.length * TOKENS.perMeaning,
   }

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { TipKind } from '../../../db/tables/assistant.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
 import type { Languages } from '../preferences.ts'
-import { inWords, type Prompt } from '../prompt.ts'
+import { languageNames, type Prompt } from '../prompt.ts'
 import { TIP_CHARACTERS, type Tip } from '../tips.ts'
 
 const TIP_TOKENS = 500
@@ -41,7 +41,7 @@ export function tipPrompt(kind: TipKind, { note, languages, level, mistake }: Ti
     ...ASKS[kind],
     name: `tip-${kind}`,
     data: {
-      ...inWords(languages),
+      ...languageNames(languages),
       front,
       back,
       ...(kind === 'example' && { level, knownExample: example }),

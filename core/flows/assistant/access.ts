@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto'
 import { type RawBuilder, sql } from 'kysely'
 import type { DeckId } from '../../../db/ids.ts'
-import { type Asked, type Need, whatIsSent } from '../../assistant/job-kinds.ts'
-import { lastAct } from '../../assistant/last-act.ts'
+import { type AccessContext, type ModelTaskData, whatIsSent } from '../../assistant/job-kinds.ts'
+import { lastActionMs } from '../../assistant/last-action.ts'
 import { ASSISTANT_ON, KNOWS_WHAT_IS_SENT } from '../../assistant/preferences.ts'
-import { groupsOf } from '../../community/reach.ts'
+import { groupsOf } from '../../community/visibility.ts'
 import { groupOfChat } from '../../groups/chats.ts'
 import { findGroup } from '../../groups/group.ts'
 import { askerOf } from '../../importing/drafts/uploads.ts'
@@ -21,34 +21,39 @@ export interface Requester extends AccountScope {
   readonly chat: ChatKey
 }
 
-/** Why the model may not be asked: the operator's choice, the learner's or a group's. */
+/** Refuses if the operator, the learner or one of their groups has turned the assistant off. */
 export async function checkAssistant(
   actor: LearnerScope & { chat?: ChatKey },
-  { ability = 'chat', deckIds = [], groupId }: Need & { ability?: Ability } = {},
+  { ability = 'chat', deckIds = [], groupId }: AccessContext & { ability?: Ability } = {},
 ): Promise<Refusal | undefined> {
   const { model } = actor.installation
   if (!model) return refuse('no-model')
   if (!model.can(ability)) return refuse('model-unable')
   if (!preferenceOf(actor, ASSISTANT_ON)) return refuse('assistant-off')
   const here = actor.chat ? await groupOfChat(actor, actor.chat) : groupId && (await findGroup(actor, groupId))
-  const objector = here && !here.archivedAt && !here.rules.assistant ? here : await objectorTo(actor, deckIds)
-  return objector && refuse('assistant-off-in-group', { name: objector.name })
+  const barringGroup = here && !here.archivedAt && !here.rules.assistant ? here : await groupThatBars(actor, deckIds)
+  return barringGroup && refuse('assistant-off-in-group', { name: barringGroup.name })
 }
 
-/** Has a job ask the model, once `checkAssistant` has found nothing against it. The job checks again before each call. */
+/** Starts the task that calls the model. Call `checkAssistant` first. The task checks again before each call. */
 export async function startRequest<Data>(
   requester: Requester,
-  kind: TaskKind<Data & Asked>,
+  kind: TaskKind<Data & ModelTaskData>,
   data: Data,
   deckIds: readonly DeckId[] = [],
 ): Promise<void> {
   const asker = askerOf(requester)
   const need = { deckIds, groupId: (await groupOfChat(requester, requester.chat))?.id }
   await explainOnce(requester, asker)
-  await startTask(requester, kind, { ...data, requestId: randomUUID(), act: await lastAct(requester), need }, { asker })
+  await startTask(
+    requester,
+    kind,
+    { ...data, requestId: randomUUID(), act: await lastActionMs(requester), need },
+    { asker },
+  )
 }
 
-/** In a message of its own, since the screen that says "working" is soon replaced. */
+/** Sends the privacy notice at first use. It is a separate message, since the progress screen is soon replaced. */
 export async function explainOnce(actor: LearnerScope, to: Recipient): Promise<void> {
   if (preferenceOf(actor, KNOWS_WHAT_IS_SENT)) return
   await setPreference(actor, KNOWS_WHAT_IS_SENT, true)
@@ -56,8 +61,8 @@ export async function explainOnce(actor: LearnerScope, to: Recipient): Promise<v
 }
 
 /**
- * A subquery for each `deck_id` that a group of the learner's keeps from the model, with the group's `name`: those it
- * has assigned, has lent them or has had shared with it, and copies that may not leave its circle.
+ * A subquery of each `deck_id` that one of the learner's groups bars from the model, with the group's `name`: decks
+ * assigned by, on loan from or shared with that group, and copies of those that are restricted to its members.
  */
 export function barredDecks({ learner }: LearnerScope): RawBuilder<unknown> {
   return sql`(
@@ -74,7 +79,7 @@ export function barredDecks({ learner }: LearnerScope): RawBuilder<unknown> {
     join deck_forks on source_id = kept.deck_id join decks on decks.id = deck_forks.deck_id where is_closed_copy)`
 }
 
-async function objectorTo(actor: LearnerScope, deckIds: readonly DeckId[]): Promise<{ name: string } | undefined> {
+async function groupThatBars(actor: LearnerScope, deckIds: readonly DeckId[]): Promise<{ name: string } | undefined> {
   if (deckIds.length === 0) return undefined
   const query = sql<{
     name: string

@@ -9,27 +9,27 @@ import { type NewRow, setRows } from '../../importing/drafts/rows.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
 import { checkAssistant, type Requester, startRequest } from './access.ts'
-import { notesWithGaps } from './enrich.ts'
+import { incompleteNotes } from './enrich.ts'
 
-/** A draft that has waited longer no longer holds up the learner's next. */
+/** A draft that has waited longer than this no longer blocks the learner's next request. */
 const BUSY_MS = 10 * MINUTE_MS
 
-/** Whatever the model is given and whatever it answers, all that can come of it is this draft. */
-export async function requestDraft(requester: Requester, commission: DraftRequest): Promise<Draft | Refusal> {
-  const deckId = commission.from === 'deck' ? commission.deckId : undefined
+/** The only effect of the model's answer is an unsaved draft, which limits what a prompt injection can do. */
+export async function requestDraft(requester: Requester, request: DraftRequest): Promise<Draft | Refusal> {
+  const deckId = request.from === 'deck' ? request.deckId : undefined
   const refusal = await checkAssistant(requester, {
     deckIds: deckId && [deckId],
-    ability: commission.from === 'pages' ? 'vision' : 'chat',
+    ability: request.from === 'pages' ? 'vision' : 'chat',
   })
-  const name = refusal ?? (await nameFor(requester, commission))
+  const name = refusal ?? (await nameFor(requester, request))
   if (isRefusal(name)) return name
   const waiting = await latestDraft(requester, 'waiting')
   if (waiting?.source.kind === 'given' && later(waiting.touchedAt, BUSY_MS) > requester.now)
     return refuse('assistant-at-work')
 
-  const target = commission.from === 'words' ? await deckForWords(requester, commission.sourceId, name) : deckId
+  const target = request.from === 'words' ? await deckForWords(requester, request.sourceId, name) : deckId
   const draft = await startDraft(requester, { name, deckId: target, source: { kind: 'given' } })
-  await startRequest(requester, writeDraft, { draftId: draft.id, commission }, deckId && [deckId])
+  await startRequest(requester, writeDraft, { draftId: draft.id, commission: request }, deckId && [deckId])
   return draft
 }
 
@@ -41,27 +41,27 @@ async function deckForWords(actor: LearnerScope, sourceId: DraftId, name: string
 }
 
 /** Also checks that the material is the learner's, and that there is something to do. */
-async function nameFor(actor: LearnerScope, commission: DraftRequest): Promise<string | Refusal> {
-  switch (commission.from) {
+async function nameFor(actor: LearnerScope, request: DraftRequest): Promise<string | Refusal> {
+  switch (request.from) {
     case 'topic': {
-      const { topic, level } = commission.order
+      const { topic, level } = request.order
       return `${topic.replace(/^./u, (letter) => letter.toUpperCase())} (${level})`
     }
     case 'deck': {
-      const deck = await loadOwnDeck(actor, commission.deckId)
+      const deck = await loadOwnDeck(actor, request.deckId)
       if (isRefusal(deck)) return deck
-      return (await notesWithGaps(actor, deck.id)).total > 0 ? deck.name : refuse('nothing-to-enrich')
+      return (await incompleteNotes(actor, deck.id)).total > 0 ? deck.name : refuse('nothing-to-enrich')
     }
     case 'text':
     case 'words':
     case 'pages': {
-      const draft = await loadDraft(actor, commission.sourceId)
+      const draft = await loadDraft(actor, request.sourceId)
       return !isRefusal(draft) && ['file', 'text'].includes(draft.source.kind) ? draft.name : NOT_FOUND
     }
   }
 }
 
-/** None once it has been cancelled or filled. */
+/** Undefined once the draft has been cancelled or filled. */
 export async function waitingDraft(actor: LearnerScope, id: DraftId): Promise<Draft | undefined> {
   const draft = await loadDraft(actor, id)
   return !isRefusal(draft) && draft.state === 'waiting' ? draft : undefined

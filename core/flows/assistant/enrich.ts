@@ -13,10 +13,13 @@ import { detailOf } from './written-rows.ts'
 export const ENRICH = { notesPerCall: 25, notesPerDraft: 100 }
 
 /**
- * The first notes that lack an example or a transcription, then the lone words with no article. Many of those are
- * no nouns, so they come last, where they cannot crowd out the others time after time.
+ * Notes that lack an example or a transcription, then single words with no article. Many of those are not nouns and
+ * never get one, so they come last, where they cannot fill every batch.
  */
-export async function notesWithGaps(actor: LearnerScope, deckId: DeckId): Promise<{ rows: NoteRow[]; total: number }> {
+export async function incompleteNotes(
+  actor: LearnerScope,
+  deckId: DeckId,
+): Promise<{ rows: NoteRow[]; total: number }> {
   const isComplete = sql<boolean>`details ?& array['example', 'transcription']`
   const found = await readableNotes(actor)
     .select([

@@ -12,7 +12,7 @@ function latestNotes(actor: LearnerScope) {
     .limit(HISTORY.notes)
 }
 
-/** The newest words in a language, for the model to steer clear of. Older ones are weeded out of its answer. */
+/** The learner's newest words in a language, for the model to avoid. Older ones are filtered out of its answer. */
 export async function latestWords(actor: LearnerScope, language: string): Promise<string[]> {
   const notes = await latestNotes(actor)
     .innerJoin('decks', 'decks.id', 'notes.deckId')

@@ -1,7 +1,7 @@
 import type { TipKind } from '../../../db/tables/assistant.ts'
 import { SECOND_MS } from '../../../lib/clock.ts'
+import { LAST_DECK_REQUEST } from '../../assistant/deck-request.ts'
 import { hearAnswer, writeNudge, writeTip } from '../../assistant/job-kinds.ts'
-import { ORDER } from '../../assistant/order.ts'
 import { hasAssistant, ownLanguage } from '../../assistant/preferences.ts'
 import type { TipSubject } from '../../assistant/prompts/tip.ts'
 import type { Note } from '../../decks/notes.ts'
@@ -16,14 +16,14 @@ import { answerQuestion, type RoundStep, resumeRound } from '../play-round.ts'
 import { rulesOf } from '../round-kinds.ts'
 import { checkAssistant, type Requester, startRequest } from './access.ts'
 
-/** None once the round has moved on from that step. */
+/** Undefined once the round is past that step. */
 export async function positionAt(actor: LearnerScope, { id, step }: RoundStep): Promise<Position | undefined> {
   const round = await loadRound(actor, id)
   const position = isRefusal(round) || round.step !== step ? undefined : await resumeRound(actor, round)
   return position?.round.step === step ? position : undefined
 }
 
-/** The first hint on a question is the model's, where it may be asked. It caps the grade like any other. */
+/** The first hint on a question comes from the model, if that is allowed. It caps the grade like any other hint. */
 export async function takeHint(requester: Requester, at: RoundStep): Promise<Position | NotFound> {
   const position = await answerQuestion(requester, at, { kind: 'hint' })
   if (isRefusal(position) || !hasAssistant(requester)) return position
@@ -66,7 +66,7 @@ export async function tipSubject(
   return {
     note,
     languages: { front: deck.frontLanguage ?? undefined, back: deck.backLanguage ?? ownLanguage(actor) },
-    level: note.level ?? preferenceOf(actor, ORDER).level,
+    level: note.level ?? preferenceOf(actor, LAST_DECK_REQUEST).level,
     mistake: given ? { asked: verdict.prompt, expected: verdict.answer, given } : undefined,
   }
 }
@@ -79,7 +79,11 @@ export async function requestTip(requester: Requester, at: RoundStep, kind: TipK
   return refusal
 }
 
-export async function requestHearing(requester: Requester, round: Round, handle: string): Promise<Refusal | undefined> {
+export async function requestTranscription(
+  requester: Requester,
+  round: Round,
+  handle: string,
+): Promise<Refusal | undefined> {
   const at = { id: round.id, step: round.step }
   const card = (await positionAt(requester, at))?.card
   if (!card) return NOT_FOUND

@@ -1,5 +1,5 @@
 import { fold } from '../../../lib/fold.ts'
-import type { Finding, Picking } from '../../assistant/prompts/cards.ts'
+import type { Picking, QuotedCard } from '../../assistant/prompts/cards.ts'
 import type { NewRow } from '../../importing/drafts/rows.ts'
 import { rowsOf, wordKey } from './written-rows.ts'
 
@@ -18,15 +18,17 @@ export function partsOf(text: string): string[] {
   return (text.match(part) ?? []).filter((each) => each.trim())
 }
 
-/** Blind to punctuation, and to a word's being broken at the end of a line. */
+/** Normalises text for matching: ignores punctuation and hyphenation at line ends. */
 function searchable(text: string): string {
   return fold(text.replace(/-\n/g, ''))
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
     .trim()
 }
 
-/** A card that nothing in the text bears out is left out, and one whose term is not there is flagged. */
-export function groundedRows(findings: readonly Finding[], text: string, picking: Picking): NewRow[] {
+/**
+ * Guards against invented cards. One whose term is not in the text is flagged, or left out if its quote is not either.
+ */
+export function groundedRows(findings: readonly QuotedCard[], text: string, picking: Picking): NewRow[] {
   const source = searchable(text)
   const occurs = (words: string): boolean => words !== '' && source.includes(words)
   return rowsOf(findings).map((row, at) => {

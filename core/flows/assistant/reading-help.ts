@@ -34,7 +34,7 @@ export async function requestExamples(requester: Requester, draft: Draft): Promi
   return undefined
 }
 
-/** The model's cards that the text bears out, on both sides. */
+/** The model's cards whose front and back both occur in the text. */
 export function groundedExamples(cards: readonly Example[], text: string): Example[] {
   const letters = (words: string): string => fold(words).replace(/[^\p{L}\p{N}]+/gu, '')
   const source = letters(text)

@@ -1,6 +1,6 @@
 import { lookAtPhoto } from '../../assistant/job-kinds.ts'
 import type { Languages } from '../../assistant/preferences.ts'
-import { MOST_CARDS, SCENE_TOPICS, type Sight } from '../../assistant/prompts/cards.ts'
+import { MOST_CARDS, type PhotoAnalysis, SCENE_TOPICS } from '../../assistant/prompts/cards.ts'
 import { storeMedia } from '../../decks/media-store.ts'
 import type { MediaFile } from '../../decks/note-content.ts'
 import { type Draft, updateDraft } from '../../importing/drafts/draft.ts'
@@ -15,8 +15,12 @@ import { detailOf, rowsOf, withoutKnown, wordKey } from './written-rows.ts'
 
 const TOPIC_CHARACTERS = 30
 
-/** The draft's source is the photo, so that the importer can take over where it shows a word list. */
-export async function requestLook(requester: Requester, draft: Draft, isScene: boolean): Promise<Refusal | undefined> {
+/** The draft's source is the photo, so that it can still be read by OCR if it shows a word list. */
+export async function requestPhotoAnalysis(
+  requester: Requester,
+  draft: Draft,
+  isScene: boolean,
+): Promise<Refusal | undefined> {
   const refusal = await checkAssistant(requester, { ability: 'vision' })
   if (refusal) return refusal
   const attempt = draft.attempt + 1
@@ -25,8 +29,8 @@ export async function requestLook(requester: Requester, draft: Draft, isScene: b
   return undefined
 }
 
-export interface Seen {
-  readonly sight: Sight
+export interface AnalysedPhoto {
+  readonly analysis: PhotoAnalysis
   readonly photo: MediaFile
   readonly languages: Languages
 }
@@ -35,20 +39,20 @@ export interface Seen {
 export async function openScene(
   actor: LearnerScope,
   draft: Draft,
-  { sight, photo, languages }: Seen,
+  { analysis, photo, languages }: AnalysedPhoto,
 ): Promise<Refusal | undefined> {
-  const things = thingsIn(sight).map((row) => ({
+  const things = thingsIn(analysis).map((row) => ({
     ...row,
     note: { ...row.note, backMedia: [{ hash: photo.hash, kind: photo.kind }] },
   }))
   if (things.length === 0) return refuse('photo-empty')
-  const suggested = sight.topics
+  const suggested = analysis.topics
     .map((topic) => detailOf('front', topic))
     .filter((topic) => topic && topic.length <= TOPIC_CHARACTERS)
   const topics = [...new Set([...suggested, ...(await latestTopics(actor))])].slice(0, SCENE_TOPICS)
 
   await storeMedia(actor, [photo])
-  const rows = await withoutKnown(actor, things, { language: languages.front, sparedDeckId: draft.deckId ?? undefined })
+  const rows = await withoutKnown(actor, things, { language: languages.front, exceptDeckId: draft.deckId ?? undefined })
   await openDraft(actor, draft, rows, languages)
   await actor.tx
     .insertInto('scenes')
@@ -59,18 +63,18 @@ export async function openScene(
 }
 
 /** A thing that is named twice becomes one row with both meanings. */
-function thingsIn({ cards }: Sight): NewRow[] {
+function thingsIn({ cards }: PhotoAnalysis): NewRow[] {
   const things = new Map<string, NewRow>()
   for (const [at, row] of rowsOf(cards).entries()) {
     if (row.leftOut) continue
-    const twin = things.get(wordKey(row.note))
-    if (twin) twin.note = mergeNotes(twin.note, row.note)
+    const duplicate = things.get(wordKey(row.note))
+    if (duplicate) duplicate.note = mergeNotes(duplicate.note, row.note)
     else things.set(wordKey(row.note), cards[at]?.isSure ? row : { ...row, doubt: 'unsure-model' })
   }
   return [...things.values()].slice(0, MOST_CARDS.perScene)
 }
 
-/** None where the draft is not of a scene. */
+/** Undefined unless the draft was made from the objects in a photo. */
 export async function topicsOf({ tx }: LearnerScope, draft: Draft): Promise<string[] | undefined> {
   return (await tx.selectFrom('scenes').select('topics').where('draftId', '=', draft.id).executeTakeFirst())?.topics
 }
@@ -84,7 +88,7 @@ export async function tickThing(actor: LearnerScope, draft: Draft, rowId: number
   )
 }
 
-/** With no row, for all of them. */
+/** Without a row id, it applies to every row. */
 export async function setTopic(
   actor: LearnerScope,
   draft: Draft,

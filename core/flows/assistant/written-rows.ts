@@ -11,11 +11,11 @@ import type { LearnerScope } from '../../learners/learner.ts'
 import { withoutControls } from '../../readers/tidy.ts'
 import { rulesFor } from '../../study/answers/languages.ts'
 
-/** In characters. A model that writes more has started to ramble. */
+/** Length limits in characters. A longer field is not usable on a card. */
 const LONGEST = { front: 200, back: 400, example: 300, transcription: 100, article: 8, plural: 60 }
 
 const PLACEHOLDER = /^(?:n\/a|null|undefined|[-–—.…?\s]*)$/i
-const DEBRIS = /<\/?[a-z][^>]*>|<[@#!|]|https?:\/\/|```|[{}\ufffd]|\bas an ai\b/i
+const ARTEFACT = /<\/?[a-z][^>]*>|<[@#!|]|https?:\/\/|```|[{}\ufffd]|\bas an ai\b/i
 
 /** Without the numbering, emphasis and quotes that models put around a field. */
 function unwrapped(text: string): string {
@@ -27,20 +27,20 @@ function unwrapped(text: string): string {
   return PLACEHOLDER.test(plain) ? '' : plain
 }
 
-/** A detail that is unfit is left out, and its card stays. */
+/** The cleaned field, or `''` if it is too long or holds an artefact such as markup. Its card is kept either way. */
 export function detailOf(field: keyof typeof LONGEST, written: string): string {
   const text = unwrapped(written)
-  return text.length > LONGEST[field] || DEBRIS.test(fillGaps(text)) ? '' : text
+  return text.length > LONGEST[field] || ARTEFACT.test(fillGaps(text)) ? '' : text
 }
 
-/** The cards as rows, with those that are unfit marked as left out. */
+/** The cards as draft rows. Invalid ones are marked as left out. */
 export function rowsOf(cards: readonly WrittenCard[]): NewRow[] {
   // `1. Mai` is a word, unless the model has numbered every card.
   const isNumbered = cards.length > 1 && cards.every(({ front }, at) => front.startsWith(`${at + 1}. `))
   return cards.map((card) => rowOf(isNumbered ? { ...card, front: card.front.replace(/^\d+\. /, '') } : card))
 }
 
-/** A row that is left out for its length is still listed, and need not be whole. */
+/** A row that is left out for its length is still listed, so it is truncated. */
 function clipped(text: string): string {
   return [...text].slice(0, LONGEST.back).join('')
 }
@@ -58,7 +58,7 @@ function rowOf(card: WrittenCard): NewRow {
   })
   if (!front || !back) return { note, leftOut: 'one-side' }
   if (front.length > LONGEST.front || back.length > LONGEST.back) return { note, leftOut: 'too-long' }
-  if (DEBRIS.test(`${front} ${back}`)) return { note, leftOut: 'artefact' }
+  if (ARTEFACT.test(`${front} ${back}`)) return { note, leftOut: 'artefact' }
   return { note, ...(spellingKey(front) === spellingKey(back) && { doubt: 'same-sides' }) }
 }
 
@@ -78,11 +78,11 @@ export function withoutRepeats(rows: readonly NewRow[]): NewRow[] {
   })
 }
 
-/** Leaves out the words that the learner has in any deck of this language, or of none, but for the one spared. */
+/** Leaves out words that the learner has in any deck of this language or of no language, except in `exceptDeckId`. */
 export async function withoutKnown(
   actor: LearnerScope,
   rows: readonly NewRow[],
-  { language, sparedDeckId = 0 }: { language?: string; sparedDeckId?: number },
+  { language, exceptDeckId = 0 }: { language?: string; exceptDeckId?: number },
 ): Promise<NewRow[]> {
   const articles = rulesFor(language).optionalArticles
   const spellings = ({ note }: NewRow): string[] => [
@@ -92,7 +92,7 @@ export async function withoutKnown(
   const found = await readableNotes(actor)
     .innerJoin('decks', 'decks.id', 'notes.deckId')
     .select('frontKey')
-    .where(sql<boolean>`front_key = any(${rows.flatMap(spellings)}) and notes.deck_id <> ${sparedDeckId}`)
+    .where(sql<boolean>`front_key = any(${rows.flatMap(spellings)}) and notes.deck_id <> ${exceptDeckId}`)
     .$if(language !== undefined, (query) =>
       query.where(sql<boolean>`coalesce(front_language, ${language}) = ${language}`),
     )

@@ -1,4 +1,7 @@
-/** What a day's tallies count, and so what a quest can ask for. */
+/**
+ * What a day's tallies count, and so what a quest can ask for. `read` counts answers that took long enough for the card
+ * to have been read, and `goalRead` is the daily goal reached by such answers alone.
+ */
 export type QuestEvent =
   'learned' | 'reviewed' | 'read' | 'minutes' | 'right' | 'weak' | 'goalRead' | ReportedQuestEvent
 
@@ -10,11 +13,12 @@ export interface Availability {
   readonly notes: number
   /** Notes short and plain enough to be asked in a game or a test. */
   readonly plainNotes: number
-  /** These two are within what is left of the day's allowances. */
+  /** `due` and `fresh` (new cards) are capped by what is left of the day's review and new-card limits. */
   readonly due: number
   readonly fresh: number
   readonly weak: number
   readonly goalCards: number
+  /** The events that `setQuestEventPossible` has turned on for this learner. */
   readonly offers: readonly string[]
 }
 

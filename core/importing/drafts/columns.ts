@@ -16,8 +16,8 @@ export function columnsOf({ columns, swapped }: Draft): Column[] {
 }
 
 /**
- * Makes the rows anew from their cells, except those that the learner has edited. A column that becomes a side changes
- * places with the one that was.
+ * Rebuilds the rows from their cells, except those that the learner has edited. A column that becomes the front or back
+ * swaps roles with the column that had that role.
  */
 export async function setColumnRole(actor: LearnerScope, draft: Draft, at: number, role: ColumnRole): Promise<void> {
   const before = columnsOf(draft)
@@ -33,7 +33,7 @@ export async function setColumnRole(actor: LearnerScope, draft: Draft, at: numbe
   const movesSide = role in OTHER_SIDE || former in OTHER_SIDE
   // `columnsOf` is its own inverse, so it also turns the roles back to how they are stored.
   const stored = columnsOf({ ...draft, columns })
-  // The reader's warning was about other sides, unless it is about the letters.
+  // The reader's warning no longer applies to the new sides, unless it is about garbled letters.
   const warning = draft.warning?.code === 'unsure-letters' ? draft.warning : null
   await updateDraft(actor, draft, { columns: stored, ...(movesSide && { warning, ...(await guessLanguages(notes)) }) })
   const fromCells = rows.filter((row) => row.cells)

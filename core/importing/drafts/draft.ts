@@ -48,7 +48,10 @@ export type DraftRefusal = (
 
 const SHOWN_WORDS = 5
 
-/** There may be 50,000 words with their sentences, so they are read again when they are wanted. */
+/**
+ * Keeps only a count and a sample of a `no-meanings` refusal, which may hold 50,000 words. The file is read again when
+ * they are needed.
+ */
 export function storable(refusal: SourceRefusal): DraftRefusal {
   if (refusal.code !== 'no-meanings') return refusal
   const { code, notes } = refusal
@@ -65,7 +68,7 @@ export interface PageFacts extends Pick<Inspection, 'pageCount' | 'sections'> {
   readonly ocrLanguages: string[]
 }
 
-/** `isTicked` is the learner's wish for the next reading. */
+/** `isTicked` is the learner's selection for the next reading. */
 export type DraftSheet = Sheet & { readonly isTicked?: boolean }
 
 export interface Outcome {

@@ -16,21 +16,24 @@ type KeysOf = (entry: Pick<NoteRow, 'note' | 'sourceId'>) => string[]
 
 const soundKey = (text = ''): string => text.replace(/^[[\]/ ]+|[[\]/ ]+$/g, '').toLowerCase()
 
-/** A word with no kanji is written as another's reading is, so a front counts as a sound too. */
+/** Pronunciation keys. A front counts as one too, since a word in kana is spelt like another note's transcription. */
 const sounds: KeysOf = ({ note }) => [soundKey(note.transcription), spellingKey(note.front)].filter(Boolean)
 
 /** Cards that ask the same question about different pictures are different cards. */
 const frontKey = ({ front, frontMedia = [] }: NoteContent): string =>
   [spellingKey(front), ...frontMedia.filter((ref) => ref.kind !== 'audio' || !front).map((ref) => ref.hash)].join('\n')
 
-/** From the surest sign to the weakest, so that each of two homonyms finds its own note. */
-const SIGNS: readonly KeysOf[] = [
+/** Match keys, the most specific first, so that each of two homonyms matches its own note. */
+const MATCH_KEYS: readonly KeysOf[] = [
   ({ sourceId }) => (sourceId ? [sourceId] : []),
   ({ note }) => [`${frontKey(note)}\n${spellingKey(note.back)}`],
   ({ note }) => [frontKey(note)],
 ]
 
-/** A list is full of words that merely sound alike, and nobody is asked about each. */
+/**
+ * In a list, a match by pronunciation must share a meaning too: homophones are common, and the learner does not confirm
+ * each match.
+ */
 const soundsWithMeanings: KeysOf = (entry) =>
   sounds(entry).flatMap((sound) => meaningsOf(entry.note.back).map((meaning) => `${sound}\n${spellingKey(meaning)}`))
 
@@ -43,7 +46,7 @@ export async function findDuplicates<Found extends NoteRow>(
   const free = new Set(await candidates(actor, deckId, rows))
   const found = new Map<Found, KnownNote>()
   const bySound = rows.length === 1 ? sounds : soundsWithMeanings
-  for (const keysOf of [...SIGNS, (entry: NoteRow) => (entry.note.frontMedia ? [] : bySound(entry))]) {
+  for (const keysOf of [...MATCH_KEYS, (entry: NoteRow) => (entry.note.frontMedia ? [] : bySound(entry))]) {
     if (free.size === 0) break
     const byKey = new Map<string, KnownNote[]>()
     await mapInSlices([...free].reverse(), (known) => {
@@ -63,7 +66,7 @@ export async function findDuplicates<Found extends NoteRow>(
 
 const LONG_LIST_ROWS = 1000
 
-/** A long list is held against the whole deck, which costs less than asking for each of its words. */
+/** For a long list it loads the whole deck, which is cheaper than filtering by every word. */
 function candidates({ tx }: LearnerScope, deckId: DeckId, rows: readonly NoteRow[]): Promise<KnownNote[]> {
   const notes = tx
     .selectFrom('notes')

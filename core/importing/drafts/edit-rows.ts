@@ -41,7 +41,7 @@ export async function mergeWithNext(
   return faulty
 }
 
-/** Says how many rows that was. */
+/** Returns the number of rows dropped. */
 export async function dropRanges(actor: LearnerScope, draft: Draft, ranges: readonly Range[]): Promise<number> {
   const { numUpdatedRows } = await within(actor, draft, ranges).set({ leftOut: 'dropped' }).executeTakeFirstOrThrow()
   return Number(numUpdatedRows)

@@ -15,7 +15,7 @@ export const EXAMPLE_CHARACTERS = 2000
 const MOST_TRIES = 4
 const QUOTED_CHARACTERS = 60
 
-/** The least likely to be part of a side comes first. Chats turn a pasted tab into spaces. */
+/** Separators, ordered by how unlikely each is to occur inside a side. Chats turn a pasted tab into spaces. */
 const MARKS = [/\t+/g, /\|/g, / - /g, / [–—] /g, /→|->|=>/g, / = /g, / {2,}/g]
 /** Looked for only in a line with none of the above. */
 const WEAK_MARKS = [/[–—=]|- | -/g, /[:：]/g, /[;,]/g, /(?<=^\S+) (?=\S+$)/g, /(?<=^[^\s-]+)-(?=[^-]+$)/g]
@@ -42,7 +42,10 @@ export function splitsOf(line: string, known: ReadonlySet<string> = new Set()): 
     .slice(0, MOST_TRIES)
 }
 
-/** The reader takes `…` for a gap only between spaces, since one that touches a word may be the file's own. */
+/**
+ * Adds a variant with spaces around `…`. The reader treats it as omitted text only between spaces, since one that
+ * touches a word may be in the file.
+ */
 function withGaps(split: Example): Splits {
   const spaced = (side: string): string => side.replace(/(?<=\S) ?… ?(?=\S)/g, ' … ')
   const other = { front: spaced(split.front), back: spaced(split.back) }
@@ -82,8 +85,8 @@ export function isAboutExample<Given extends { code: string }>(
 }
 
 /**
- * Reads with the new examples, and with those that the choice has from before as far as there is room. Where the reader
- * refuses an example, the line's next split is tried, and then the earlier examples are given up.
+ * Reads with the new examples, plus earlier ones up to `MOST_EXAMPLES`. If the reader refuses an example, the next
+ * split of that line is tried, and then the earlier examples are dropped.
  */
 export async function readByExamples(
   given: Choice | undefined,

@@ -32,14 +32,14 @@ export async function fillDraft(actor: LearnerScope, draft: Draft, reading: Read
   await setRows(actor, draft, [...rows, ...skippedRows(reading)])
 }
 
-/** A row that is nothing but a picture or a sound on one side cannot travel in a CSV file. */
+/** A row with only a picture or a sound on one side cannot be written to CSV. */
 export function fitsCsv({ note }: NoteRow): boolean {
   return !(note.frontMedia && !note.front) && !(note.backMedia && !note.back)
 }
 
 /**
- * Takes the draft's CSV back. What a CSV file cannot hold (media, history, ids) stays with the row that kept its front
- * or its back, and rows that are no longer in the file are listed as left out.
+ * Refills the draft from its edited CSV. What CSV cannot hold (media, history, ids) is carried over to the row with the
+ * same front or back. Rows that are no longer in the file are listed as left out.
  */
 export async function refillDraft(actor: LearnerScope, draft: Draft, reading: Reading): Promise<void> {
   const before = await allRows(actor, draft)
@@ -54,7 +54,7 @@ export async function refillDraft(actor: LearnerScope, draft: Draft, reading: Re
     }
   }
   const carried = new Set(formers.values())
-  // The other readings and the picture are of the first file.
+  // The alternative readings and the page picture belong to the original file, so they are cleared.
   const inspection = draft.inspection && { ...draft.inspection, picture: undefined, isDrawn: false }
   await updateDraft(actor, draft, { ...opened(reading), alternatives: [], warning: null, inspection })
   await setRows(actor, draft, [
@@ -80,7 +80,7 @@ function inherit(row: NoteRow, former: DraftRow | undefined): NewRow {
   }
 }
 
-/** Its cells belong to the columns of the first file. */
+/** Drops the row's cells, which belong to the columns of the original file. */
 function setAside({ cells, ...row }: DraftRow, isReplaced: boolean): NewRow {
   return isReplaced ? { ...row, leftOut: 'replaced' } : row
 }

@@ -19,7 +19,7 @@ const reading = z.object({
   attempt: z.int(),
   /** The draft's own CSV, edited and sent back. It is read in place of the draft's source. */
   edited: z.object({ handle: z.string(), name: z.string() }).optional(),
-  /** In place of the source's own, which they become if the file can be read with them. */
+  /** Overrides the source's settings, and replaces them if the reading succeeds. */
   settings: z.object({ choice: choice.optional(), ocrLanguages: z.array(z.string()).optional() }).optional(),
   /** New examples, each with the ways in which it can be split. */
   examples: z.array(z.array(example)).optional(),

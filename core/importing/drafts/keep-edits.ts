@@ -6,8 +6,8 @@ import { swapSides } from './sides.ts'
 
 type Sides = readonly (keyof Example)[]
 
-/** From the surest sign to the weakest. */
-const SIGNS: readonly Sides[] = [['front', 'back'], ['front'], ['back']]
+/** The sides to match on, the most specific first. */
+const MATCH_KEYS: readonly Sides[] = [['front', 'back'], ['front'], ['back']]
 
 const keyOf = (note: Example, sides: Sides): string => sides.map((side) => spellingKey(note[side])).join('\n')
 
@@ -19,7 +19,7 @@ export async function withEdits(rows: readonly NoteRow[], touched: readonly Draf
   const result: NewRow[] = [...rows]
   const unplaced = new Set(touched)
   const taken = new Set<number>()
-  for (const sides of SIGNS) {
+  for (const sides of MATCH_KEYS) {
     if (unplaced.size === 0) break
     const places = new Map<string, number | 'several'>()
     await mapInSlices(rows.entries(), ([at, { note }]) => {

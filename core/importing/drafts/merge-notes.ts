@@ -40,7 +40,7 @@ export function updateNote(known: NoteContent, incoming: NoteContent): NoteConte
   return filled({ ...known, ...filled(incoming), tags: union(known.tags, incoming.tags) })
 }
 
-/** Commas inside brackets part nothing. */
+/** Splits a back into its meanings. Commas inside brackets do not split. */
 export function meaningsOf(back: string): string[] {
   return (back.match(/(?:\([^()]*\)|[^,;\n])+/g) ?? []).map((meaning) => meaning.trim()).filter(Boolean)
 }

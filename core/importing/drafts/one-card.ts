@@ -15,22 +15,22 @@ import { saveDraft, undoSave } from './save.ts'
 export interface Card {
   readonly note: NoteContent
   /** The note in the deck that it repeats. */
-  readonly twin?: KnownNote
+  readonly duplicate?: KnownNote
 }
 
 export async function cardOf(actor: LearnerScope, draft: Draft): Promise<Card | undefined> {
   const { fresh, duplicates } = await planSave(actor, draft, await targetOf(actor, draft))
   const row = fresh[0] ?? [...duplicates.keys()][0]
-  return row && { note: row.note, twin: duplicates.get(row) }
+  return row && { note: row.note, duplicate: duplicates.get(row) }
 }
 
-/** Saves the card at once, unless the deck has its like: then the draft stays open for `resolveCard`. */
+/** Saves the card at once, unless the deck has a duplicate. The draft then stays open for `resolveCard`. */
 export async function addCard(actor: LearnerScope, draft: Draft, note: NoteContent): Promise<Refusal | undefined> {
   const faulty = checkNote(note, actor.installation.limits)
   if (faulty) return faulty
   await setRows(actor, draft, [{ note }])
   await updateDraft(actor, draft, { state: 'open', duplicates: 'merge' })
-  return (await cardOf(actor, draft))?.twin ? undefined : saveDraft(actor, draft)
+  return (await cardOf(actor, draft))?.duplicate ? undefined : saveDraft(actor, draft)
 }
 
 export async function resolveCard(

@@ -1,7 +1,7 @@
 import { DAY_MS, later } from '../../../lib/clock.ts'
 import type { CoreDeps } from '../../scope.ts'
 
-/** A saved draft is what its Undo needs, so that works for as long. */
+/** Undo needs the saved draft, so this is also how long an import can be undone. */
 const DRAFT_DAYS = 7
 const EXPORT_DAYS = 1
 /** One draft may have 50,000 rows. */

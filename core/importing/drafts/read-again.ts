@@ -14,15 +14,15 @@ import { countRows, hasRows } from './rows.ts'
 import { readList } from './typed.ts'
 import { countImport, requestReading, stopWaiting } from './uploads.ts'
 
-/** What was learned about a PDF or a photo besides its cards. */
-export interface Seen {
+/** The page count, sections and page picture of a PDF or a photo. */
+export interface PagePreview {
   readonly facts: PageFacts
   readonly picture?: MediaFile
 }
 
 export type ReadOutcome = ({ reading: Reading } | { refusal: SourceRefusal }) & {
   readonly settings?: ReadSettings
-  readonly seen?: Seen
+  readonly pagePreview?: PagePreview
   /** Where OCR might help a refused file, the languages that it knows. */
   readonly ocrLanguages?: string[]
 }
@@ -56,7 +56,7 @@ export async function readAgain(
       readPasted(source.text, limits, each),
     )
     await updateDraft(actor, draft, { attempt: draft.attempt + 1 })
-    return takeOutcome(actor, draft, { ...result, settings: { choice } })
+    return applyOutcome(actor, draft, { ...result, settings: { choice } })
   }
   if (source.kind !== 'file') return NOT_FOUND
   const tooMany = await countImport(actor)
@@ -65,7 +65,7 @@ export async function readAgain(
   return {}
 }
 
-/** The examples say how to read the file, so a layout that was picked before no longer does. */
+/** Reads the source again by the learner's examples, which override any layout that was picked before. */
 export function teach(
   actor: LearnerScope,
   asker: Recipient,
@@ -75,12 +75,12 @@ export function teach(
   return readAgain(actor, asker, draft, { choice: { ...settingsOf(draft).choice, layout: undefined }, examples })
 }
 
-export async function takeOutcome(actor: LearnerScope, draft: Draft, outcome: ReadOutcome): Promise<Change> {
-  const { settings, seen, ocrLanguages } = outcome
+export async function applyOutcome(actor: LearnerScope, draft: Draft, outcome: ReadOutcome): Promise<Change> {
+  const { settings, pagePreview, ocrLanguages } = outcome
   if ('reading' in outcome) {
     await updateDraft(actor, draft, { source: { ...draft.source, ...settings } })
     await fillDraft(actor, draft, outcome.reading)
-    await storeSeen(actor, draft, seen)
+    await storePagePreview(actor, draft, pagePreview)
     return { keptEdits: (await countRows(actor, draft)).edited || undefined }
   }
   const { refusal } = outcome
@@ -92,22 +92,26 @@ export async function takeOutcome(actor: LearnerScope, draft: Draft, outcome: Re
     state: 'refused',
     refusal: { ...storable(refusal), ocrLanguages, tried: settings },
   })
-  // The picture goes with the rows, which are still there to go back to.
-  if (!(await hasRows(actor, draft))) await storeSeen(actor, draft, seen)
+  // If the draft still has rows to go back to, keep the picture that shows them.
+  if (!(await hasRows(actor, draft))) await storePagePreview(actor, draft, pagePreview)
   return {}
 }
 
 /** The draft's own CSV, edited and sent back. */
-export async function takeEditedFile(actor: LearnerScope, draft: Draft, outcome: ReadOutcome): Promise<Change> {
+export async function applyEditedFile(actor: LearnerScope, draft: Draft, outcome: ReadOutcome): Promise<Change> {
   if ('reading' in outcome) await refillDraft(actor, draft, outcome.reading)
   else await updateDraft(actor, draft, { state: 'refused', refusal: storable(outcome.refusal) })
   return {}
 }
 
 /** The page count and the sections hold for every reading of the file, and a picture only for one. */
-export async function storeSeen(actor: LearnerScope, draft: Draft, seen: Seen | undefined): Promise<void> {
-  if (!seen) return
-  const { facts, picture } = seen
+export async function storePagePreview(
+  actor: LearnerScope,
+  draft: Draft,
+  pagePreview: PagePreview | undefined,
+): Promise<void> {
+  if (!pagePreview) return
+  const { facts, picture } = pagePreview
   await storeMedia(actor, picture ? [picture] : [])
   const { pageCount = draft.inspection?.pageCount, sections = draft.inspection?.sections } = facts
   await updateDraft(actor, draft, { inspection: { ...facts, pageCount, sections } })

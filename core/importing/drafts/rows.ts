@@ -90,7 +90,7 @@ export async function rowAfter(actor: LearnerScope, draft: Draft, { number }: Dr
   return (await load(draft, rowsOf(actor, draft, 'kept').where('number', '>', number).orderBy('number').limit(1)))[0]
 }
 
-/** Doubtful rows come first, and so do the lines that could most likely be cards. */
+/** Doubtful rows come first among the kept, and likely cards first among the left out. */
 export async function pageOfRows(
   actor: LearnerScope,
   draft: Draft,

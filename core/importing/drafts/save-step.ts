@@ -9,8 +9,8 @@ import { countRows } from './rows.ts'
 import { saveDraft, undoSave } from './save.ts'
 import { askerOf } from './uploads.ts'
 
-/** With more rows and reviews than this, the work is a job's. */
-const MOST_IN_A_TAP = 1000
+/** Above this many rows plus reviews, a save or undo runs in a task and not in the tap's transaction. */
+const MOST_ROWS_INLINE = 1000
 
 const STEPS = {
   saving: { from: 'open', run: saveDraft, event: undefined },
@@ -18,7 +18,7 @@ const STEPS = {
 } as const
 
 /** Saves or undoes, at once or in a job. Asking a second time changes nothing. */
-export async function requestStep(
+export async function requestSaveOrUndo(
   actor: AccountScope,
   draft: Draft,
   step: keyof typeof STEPS,
@@ -26,14 +26,16 @@ export async function requestStep(
   const { from, run } = STEPS[step]
   if (draft.state !== from) return undefined
   const { kept, reviews } = await countRows(actor, draft)
-  if (kept + reviews <= MOST_IN_A_TAP) return run(actor, draft)
+  if (kept + reviews <= MOST_ROWS_INLINE) return run(actor, draft)
   await updateDraft(actor, draft, { state: step })
   await startTask(actor, saveOrUndoDraft, { draftId: draft.id }, { asker: askerOf(actor) })
   return undefined
 }
 
-/** Does the step that the draft waits for, or gives it up. Says what to tell, unless it has been told already. */
-export async function finishStep(
+/**
+ * Runs or abandons the draft's pending save or undo. Returns the change to report, or undefined if none was pending.
+ */
+export async function finishSaveOrUndo(
   actor: LearnerScope,
   draftId: DraftId,
   how: 'run' | 'give-up',

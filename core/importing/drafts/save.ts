@@ -45,7 +45,7 @@ export async function saveDraft(actor: LearnerScope, draft: Draft): Promise<Refu
   const joined = draft.duplicates === 'merge' || draft.duplicates === 'update' ? [...duplicates] : []
   const replayed = await replayHistory(actor, [
     ...(await mapInSlices(added.entries(), ([at, id]) => historiesOf(id, fresh[at]))).flat(),
-    // Whether a card that was here already is asked has been the learner's to say.
+    // Only the history is imported for an existing note. Its suspension stays as the learner set it.
     ...joined.flatMap(([{ history }, { id }]) => historiesOf(id, { history })),
   ])
 
@@ -58,7 +58,7 @@ export async function saveDraft(actor: LearnerScope, draft: Draft): Promise<Refu
   return undefined
 }
 
-/** Added notes go, and changed ones are put back unless they have been edited since. The draft is open again. */
+/** Deletes the added notes, and restores changed ones unless they have been edited since. Reopens the draft. */
 export async function undoSave(actor: LearnerScope, draft: Draft): Promise<Refusal | undefined> {
   const stored = await actor.tx.selectFrom('drafts').select('receipt').where('id', '=', draft.id).executeTakeFirst()
   const receipt = stored?.receipt as Receipt | null | undefined

@@ -12,7 +12,7 @@ import { type Draft, startDraft, updateDraft } from './draft.ts'
 import { fillDraft } from './fill.ts'
 import { LAST_DECK } from './save.ts'
 
-/** Nobody puts these between words by chance. */
+/** Separators that do not occur between words in ordinary text. */
 const PLAIN_MARK = /(?<=\S)(?: +(?:[-–=|]|->|=>) +| *[\t—→] *)(?=\S)/
 const DASH = /(?<=\S) +[-–—] +(?=\S)/
 /** These are also everyday punctuation, so it takes several short lines with them to make a list. */

@@ -27,7 +27,7 @@ export function askerOf({ learner, account }: AccountScope): Recipient {
   return { learnerId: learner.id, accountId: account.id }
 }
 
-/** Has a job read the file: into a new draft, or into the draft whose CSV it is. */
+/** Starts the task that reads the file: into a new draft, or into the draft whose edited CSV it is. */
 export async function receiveFile(actor: AccountScope, upload: Upload, sizeBytes?: number): Promise<Draft | Refusal> {
   const maxBytes = actor.installation.limits.uploadMb * BYTES_PER_MB
   const refusal = sizeBytes === undefined ? undefined : sizeRefusal(sizeBytes, maxBytes)
@@ -52,7 +52,7 @@ export async function awaitedDraft(actor: LearnerScope, request: ReadingRequest)
   return !isRefusal(draft) && draft.state === 'waiting' && draft.attempt === request.attempt ? draft : undefined
 }
 
-/** Goes back to the rows that the draft has: from a reading, a refusal or the bin. With none, it is discarded. */
+/** Returns a waiting, refused or discarded draft to its rows. A draft with no rows is discarded. */
 export async function backToRows(actor: LearnerScope, draft: Draft): Promise<void> {
   if (draft.state === 'waiting') await stopWaiting(actor, draft)
   else if (draft.state === 'refused' || draft.state === 'discarded') await reopen(actor, draft)
@@ -68,7 +68,7 @@ async function reopen(actor: LearnerScope, draft: Draft): Promise<void> {
   await updateDraft(actor, draft, { state: (await hasRows(actor, draft)) ? 'open' : 'discarded', refusal: null })
 }
 
-/** A refusal stays on the draft meanwhile, to go back to. */
+/** Starts the reading task. An earlier refusal stays on the draft, so that Cancel can return to it. */
 export async function requestReading(
   actor: LearnerScope,
   asker: Recipient,

@@ -3,7 +3,7 @@ import { REVIEW_KIND } from '../../readers/anki/history.ts'
 import type { PastReview } from '../../readers/reading.ts'
 import { STARTING_EASE } from './apkg-schema.ts'
 
-/** Where a card stands. Without one, a card's history is replayed with the default parameters. */
+/** A card's FSRS state. Without one, the card's history is replayed with the default parameters. */
 export interface CardSchedule {
   card: PastReview['card']
   due: Date

@@ -9,7 +9,7 @@ export interface ExportFile {
 /** A file name holds 255 bytes, and a character may take four. */
 const NAME_CHARACTERS = 60
 
-/** A name that every file system takes, and that leads nowhere else. */
+/** A name that is valid on every file system, with no path separators. */
 export function exportFileName(deckName: string, format: ExportFormat): string {
   const safe = deckName.replace(/[\\/:*?"<>|\p{Cc}\s]+/gu, ' ').replace(/^[ .-]+/, '')
   return `${[...safe].slice(0, NAME_CHARACTERS).join('').trim() || 'deck'}.${format}`

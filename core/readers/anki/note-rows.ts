@@ -7,7 +7,7 @@ import { keepGaps } from './markup.ts'
 import type { MediaFault } from './package-media.ts'
 import type { RenderedCard, Side } from './render-card.ts'
 
-export interface Shown {
+export interface CardSides {
   card: AnkiCard
   /** Undefined where the card's template is gone, or draws what no chat can. */
   sides: RenderedCard | undefined
@@ -15,7 +15,7 @@ export interface Shown {
 
 export type MediaBySource = Map<string, MediaRef | MediaFault>
 
-/** Cards of one Anki note that become one of ours, each under the name it has there. */
+/** The cards of one Anki note that become one Deckhand note. `as` is each card's slot there. */
 interface Group {
   note: NoteContent
   members: { card: AnkiCard; as: PastReview['card'] }[]
@@ -26,7 +26,7 @@ const LABEL_CHARACTERS = 200
 /** Each card of the note ends in a row or among the skipped. */
 export function noteRows(
   note: AnkiNote,
-  shown: Shown[],
+  shown: CardSides[],
   media: MediaBySource,
   depth: number,
 ): { rows: NoteRow[]; skipped: Skipped[] } {
@@ -96,12 +96,12 @@ function mirrors(a: NoteContent, b: NoteContent): boolean {
   return a.front === b.back && a.back === b.front && sameMedia
 }
 
-/** Gaps share one front, so media that gives away any of them waits for the back. */
+/** A note's gaps share one front, so media that reveals any gap's answer moves to the back. */
 function showAfterAnswer(note: NoteContent, sibling: NoteContent): void {
-  const isTelling = (ref: MediaRef): boolean => !sibling.frontMedia?.some(({ hash }) => hash === ref.hash)
-  if (!note.frontMedia?.some(isTelling)) return
-  note.backMedia = [...note.frontMedia.filter(isTelling), ...(note.backMedia ?? [])]
-  note.frontMedia = note.frontMedia.filter((ref) => !isTelling(ref))
+  const revealsAnswer = (ref: MediaRef): boolean => !sibling.frontMedia?.some(({ hash }) => hash === ref.hash)
+  if (!note.frontMedia?.some(revealsAnswer)) return
+  note.backMedia = [...note.frontMedia.filter(revealsAnswer), ...(note.backMedia ?? [])]
+  note.frontMedia = note.frontMedia.filter((ref) => !revealsAnswer(ref))
 }
 
 function toRow(source: AnkiNote, { note, members }: Group, index: number, depth: number): NoteRow {
@@ -121,7 +121,7 @@ function toRow(source: AnkiNote, { note, members }: Group, index: number, depth:
   }
 }
 
-/** Something by which the learner can find the card in Anki. */
+/** A text by which the learner can find the card in Anki. */
 function label(note: AnkiNote, sides?: RenderedCard): string {
   const fields = note.fields.filter((html) => !html.includes('image-occlusion:')).map(htmlToText)
   const texts = [sides?.front.text, ...fields, sides?.front.sources[0], note.type?.name]

@@ -9,7 +9,7 @@ import { type AnkiNote, countNotes, readNotes } from './collection.ts'
 import { noteRows } from './note-rows.ts'
 import { isOwnType, readDetails, readTag } from './own-note-type.ts'
 import { type MediaFault, openMedia, type PackageMedia } from './package-media.ts'
-import { createViewer } from './show-cards.ts'
+import { createNoteRenderer } from './show-cards.ts'
 import { isSqliteError, withDatabase, withScratchFile } from './sqlite.ts'
 import { unzstd } from './unzstd.ts'
 
@@ -65,7 +65,7 @@ async function readPackage(zip: Zip, options: ReadOptions): Promise<Reading> {
 async function toReading(notes: AnkiNote[], files: PackageMedia, { onProgress }: ReadOptions): Promise<Reading> {
   const tops = new Set(notes.flatMap(({ cards }) => cards.flatMap(({ deck }) => deck.slice(0, 1))))
   const [title] = tops.size === 1 ? tops : []
-  const view = createViewer(files.has)
+  const view = createNoteRenderer(files.has)
   const media = new Map<string, MediaFile | MediaFault>()
   const rows: NoteRow[] = []
   const skipped: Skipped[] = []

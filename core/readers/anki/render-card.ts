@@ -126,7 +126,7 @@ function hasOwnText({ shown }: Filled, sideText: string): boolean {
   return sideText !== '' && [...shown.values()].some((html) => words(html) !== '')
 }
 
-/** The filled-in text is the front's to show, along with whatever leads up to it there. */
+/** Removes the cloze text from the answer, with any prefix that the question also has, since the front shows those. */
 function withoutClozeText(answer: string, question: string): string {
   const pieces = answer.split('\n').map((line) => line.split(CLOZE_MARK))
   const lines = pieces.map((line) =>
@@ -138,7 +138,9 @@ function withoutClozeText(answer: string, question: string): string {
     .trim()
 }
 
-/** Above the answer's rule, whatever the question already said is dropped. With no rule, only whole lines are. */
+/**
+ * Removes the question's text from the answer, above `<hr id=answer>`. Without that rule, removes only identical lines.
+ */
 function withoutQuestion(answer: string, question: string, repeatsFields: boolean): string {
   const [above = '', below] = answer.split(RULE_MARK)
   const lines = above.split('\n')

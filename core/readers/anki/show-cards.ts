@@ -1,13 +1,13 @@
 import { readHtml } from '../html.ts'
 import type { AnkiNote } from './collection.ts'
 import { expandBrackets } from './markup.ts'
-import type { Shown } from './note-rows.ts'
+import type { CardSides } from './note-rows.ts'
 import type { NoteType } from './note-types.ts'
 import { isOwnType } from './own-note-type.ts'
 import { createRenderer, type Renderer, type Side } from './render-card.ts'
 
 /** Gives a function that works out what each of a note's cards shows. Templates are parsed once for each type. */
-export function createViewer(hasFile: (name: string) => boolean): (note: AnkiNote) => Shown[] {
+export function createNoteRenderer(hasFile: (name: string) => boolean): (note: AnkiNote) => CardSides[] {
   const renderers = new Map<NoteType, Renderer>()
   return (note) => {
     const { type } = note

@@ -44,7 +44,7 @@ function modernise(source: string): string {
     (before + after.join('').replaceAll('<%', '{{').replaceAll('%>', '}}'))
       // What scripts and comments mention is not on the card.
       .replace(/<script\b[\s\S]*?(?:<\/script>|$)|<!--[\s\S]*?(?:-->|$)/gi, '')
-      // Brackets round an empty field would be left as litter.
+      // Hides the brackets around a field when it is empty.
       .replace(BRACKETED_FIELD, (whole, square, round, slashed) => `{{#${square ?? round ?? slashed}}}${whole}{{/}}`)
   )
 }

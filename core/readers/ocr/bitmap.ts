@@ -7,7 +7,7 @@ export interface Bitmap {
   pixels: Uint8Array
 }
 
-const SHEET = {
+const BITMAP = {
   /** Pixels darker than this are ink. */
   ink: 150,
   /** The paper's brightness is judged in this many tiles along the longer side. */
@@ -16,12 +16,12 @@ const SHEET = {
 }
 
 export function isInk({ pixels, width }: Bitmap, x: number, y: number): boolean {
-  return (pixels[y * width + x] ?? 255) < SHEET.ink
+  return (pixels[y * width + x] ?? 255) < BITMAP.ink
 }
 
 /** Draws a picture with its longer side at about `side` pixels, turned clockwise by `degrees`. */
 export function drawTurned(image: Image | Canvas, side: number, degrees: number): Canvas {
-  const scale = Math.min(SHEET.mostEnlargement, side / Math.max(image.width, image.height))
+  const scale = Math.min(BITMAP.mostEnlargement, side / Math.max(image.width, image.height))
   const radians = (degrees * Math.PI) / 180
   const [cos, sin] = [Math.abs(Math.cos(radians)), Math.abs(Math.sin(radians))]
   const width = Math.ceil(scale * (image.width * cos + image.height * sin))
@@ -55,10 +55,10 @@ function isLightOnDark(pixels: Uint8Array): boolean {
   return (sample[Math.floor(sample.length * 0.75)] ?? 255) < 80
 }
 
-/** Divides out shadows, tinted paper and shaded rows, by the brightest pixel of each tile. */
+/** Background normalisation: divides each tile by its brightest pixel, to remove shadows, tint and shaded rows. */
 function whitened(bitmap: Bitmap): Bitmap {
   const { width, height, pixels } = bitmap
-  const tile = Math.ceil(Math.max(width, height) / SHEET.tiles)
+  const tile = Math.ceil(Math.max(width, height) / BITMAP.tiles)
   for (let top = 0; top < height; top += tile) {
     for (let left = 0; left < width; left += tile) {
       const rows = Array.from({ length: Math.min(tile, height - top) }, (_, y) => {

@@ -46,7 +46,7 @@ async function readModel(file: string): Promise<Buffer | undefined> {
 }
 
 async function startWorker(languages: string[], langPath: string): Promise<Engine> {
-  // The first language settles doubtful words, and English would strip the others of their accents.
+  // Tesseract prefers the first language for doubtful words, and English would strip the others' accents.
   const inOrder = languages.toSorted((a, b) => Number(a === 'eng') - Number(b === 'eng'))
   const worker = await Tesseract.createWorker(inOrder, Tesseract.OEM.LSTM_ONLY, {
     langPath,

@@ -1,10 +1,10 @@
 import { median } from '../../../lib/statistics.ts'
 import { type Bitmap, isInk } from './bitmap.ts'
 
-/** In pixels: lower blots are dots, dashes and dust. */
+/** In pixels. Shorter connected components are dots, dashes and dust. */
 const LOWEST_LETTER = 8
 
-/** The usual height of a sheet's blots of ink, most of which are letters. */
+/** The median height of a bitmap's connected components, most of which are letters. */
 export function letterHeight(bitmap: Bitmap): number {
   const { width, height } = bitmap
   const seen = new Uint8Array(width * height)

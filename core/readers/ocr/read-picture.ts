@@ -4,14 +4,14 @@ import type { Page, Word } from '../layout/page.ts'
 import { drawBitmap } from './bitmap.ts'
 import type { Engine, Segmentation } from './engine.ts'
 import { removeRulings } from './remove-rulings.ts'
-import { findLevellingTurn } from './skew.ts'
+import { findDeskewAngle } from './skew.ts'
 import { toPage } from './word-boxes.ts'
 
 /** The longer side, in pixels, at which a page is read: A4 at about 240 dots an inch. */
 export const READING_SIDE = 2800
 const PREVIEW_SIDE = 900
 
-/** Shares of a page's letters that stand in words of which Tesseract is sure. */
+/** Thresholds on the share of a page's letters that are in high-confidence words. */
 const SURE = { enough: 0.9, legible: 0.55, wrongWayUp: 0.3 }
 
 export interface PicturePage extends Page {
@@ -28,7 +28,7 @@ interface Attempt {
 /** The words on a picture of a page, or nothing if too few of them can be made out. */
 export async function readPicture(engine: Engine, image: Image | Canvas): Promise<PicturePage | undefined> {
   for (const turn of [0, 90, 270, 180]) {
-    const level = turn + findLevellingTurn(drawBitmap(image, PREVIEW_SIDE, turn))
+    const level = turn + findDeskewAngle(drawBitmap(image, PREVIEW_SIDE, turn))
     const bitmap = drawBitmap(image, READING_SIDE, level)
     const rules = removeRulings(bitmap)
     const attempt = async (segmentation: Segmentation) =>

@@ -3,8 +3,10 @@ import { joinRules } from '../layout/rules.ts'
 import { type Bitmap, isInk } from './bitmap.ts'
 import { letterHeight } from './letter-height.ts'
 
-const LIFT = {
-  /** No stroke of a letter is this long: of the sheet's longer side or, in a close-up, times the usual letter. */
+const RULING = {
+  /**
+   * A ruling is longer than any letter's stroke: at least this share of the longer side, and `letters` letter heights.
+   */
   shortestRule: 0.03,
   letters: 2.5,
   /** Thin lines come out paler than letters. */
@@ -18,11 +20,11 @@ const LIFT = {
 /** In letter heights: how far under a line its stems are looked for, and how far apart they may stand on average. */
 const HEADLINE = { depth: 0.25, stemSpacing: 1.2 }
 
-/** Finds the ruling lines and rubs them out, since Tesseract reads them as letters or drops the words beside them. */
+/** Finds and erases ruling lines, since Tesseract reads them as letters or drops the words beside them. */
 export function removeRulings(bitmap: Bitmap): Pick<Page, 'across' | 'down'> {
   const { width, height, pixels } = bitmap
   const letter = letterHeight(bitmap)
-  const shortest = Math.max(LIFT.shortestRule * Math.max(width, height), LIFT.letters * letter)
+  const shortest = Math.max(RULING.shortestRule * Math.max(width, height), RULING.letters * letter)
   const directions = [
     { lines: height, length: width, lineStride: width, stride: 1 },
     { lines: width, length: height, lineStride: 1, stride: width },
@@ -32,7 +34,7 @@ export function removeRulings(bitmap: Bitmap): Pick<Page, 'across' | 'down'> {
     for (let at = 0; at < lines; at++) {
       let from = 0
       for (let to = 0; to <= length; to++) {
-        if (to < length && (pixels[at * lineStride + to * stride] ?? 255) < LIFT.darkerThan) continue
+        if (to < length && (pixels[at * lineStride + to * stride] ?? 255) < RULING.darkerThan) continue
         if (to - from >= shortest) pieces.push({ at, from, to })
         from = to + 1
       }
@@ -42,12 +44,12 @@ export function removeRulings(bitmap: Bitmap): Pick<Page, 'across' | 'down'> {
   })
   for (const { pieces, lineStride, stride } of found) {
     for (const { at, from, to } of pieces) {
-      for (let line = at - LIFT.fringe; line <= at + LIFT.fringe; line++) {
+      for (let line = at - RULING.fringe; line <= at + RULING.fringe; line++) {
         for (let along = from; along < to; along++) pixels[line * lineStride + along * stride] = 255
       }
     }
   }
-  const [across = [], down = []] = found.map(({ pieces }) => joinRules(pieces, LIFT))
+  const [across = [], down = []] = found.map(({ pieces }) => joinRules(pieces, RULING))
   return { across, down }
 }
 
@@ -57,7 +59,7 @@ function isHeadline(bitmap: Bitmap, { at, from, to }: Rule, letter: number): boo
   let [stems, wasStem] = [0, false]
   for (let x = from; x < to; x++) {
     let isStem = true
-    for (let y = at + LIFT.fringe; isStem && y <= at + LIFT.fringe + depth; y++) isStem = isInk(bitmap, x, y)
+    for (let y = at + RULING.fringe; isStem && y <= at + RULING.fringe + depth; y++) isStem = isInk(bitmap, x, y)
     if (isStem && !wasStem) stems++
     wasStem = isStem
   }

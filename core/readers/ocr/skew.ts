@@ -4,8 +4,8 @@ import { type Bitmap, isInk } from './bitmap.ts'
 /** In degrees. */
 const SKEW = { most: 12, coarseStep: 0.5, fineStep: 0.05 }
 
-/** The clockwise turn, in degrees, that levels the lines: the one at which the ink piles up in the fewest rows. */
-export function findLevellingTurn(bitmap: Bitmap): number {
+/** Deskews by projection profile: the clockwise angle, in degrees, that concentrates the ink in the fewest rows. */
+export function findDeskewAngle(bitmap: Bitmap): number {
   const ink: [x: number, y: number][] = []
   for (let y = 0; y < bitmap.height; y++) {
     for (let x = 0; x < bitmap.width; x += 2) if (isInk(bitmap, x, y)) ink.push([x, y])

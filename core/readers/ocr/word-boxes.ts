@@ -71,17 +71,17 @@ function boxesOf({ words, rowAttributes, baseline }: Tesseract.Line, bodySize: n
   const kept = words.filter(({ text, confidence }) => text.trim() && (confidence >= BOXES.speck || !SPECK.test(text)))
   const slope = (baseline.y1 - baseline.y0) / Math.max(1, baseline.x1 - baseline.x0)
   return runsOf(kept, (word, previous) => word.bbox.x0 - previous.bbox.x1 > size).flatMap((stretch) => {
-    // One line of Tesseract's may join columns that are out of step, so each stretch is checked against its own feet.
+    // Tesseract may join columns with different baselines into one line, so each stretch's own baseline is measured.
     const onLine = baseline.y0 + slope * (stretch[0].bbox.x0 - baseline.x0)
-    const feet = stretch
+    const baselines = stretch
       .filter(({ text, bbox }) => /\p{L}{2}/u.test(text) && bbox.y1 - bbox.y0 < 1.2 * size)
       .map(({ text, bbox }) => bbox.y1 - (DESCENDER.test(text) ? BOXES.descent * size : 0))
-    const isAstray = feet.length > 0 && Math.abs(median(feet) - onLine) > BOXES.descent * size
+    const isAstray = baselines.length > 0 && Math.abs(median(baselines) - onLine) > BOXES.descent * size
     return stretch.map(({ text, bbox, confidence }, index) => ({
       text: text.normalize('NFC'),
       left: bbox.x0,
       right: Math.max(bbox.x0 + 1, Math.min(bbox.x1, stretch[index + 1]?.bbox.x0 ?? Infinity)),
-      baseline: isAstray ? median(feet) : onLine,
+      baseline: isAstray ? median(baselines) : onLine,
       size,
       unsure: confidence < BOXES.sure,
       stroke: strokeWidth(bitmap, bbox) / size,
@@ -89,7 +89,10 @@ function boxesOf({ words, rowAttributes, baseline }: Tesseract.Line, bodySize: n
   })
 }
 
-/** Bold type opens or closes a line or a cell. Where heavy words also turn up elsewhere, blur has made them so. */
+/**
+ * Real bold text starts or ends a line or a cell. If thick words also occur elsewhere, the cause is blur, and none is
+ * bold.
+ */
 function findBold(rows: Box[][]): Set<Box> {
   const boxes = rows.flat()
   const heavy = new Set(boxes.filter((box) => isHeavy(box, boxes)))
@@ -117,7 +120,7 @@ function isHeavy(box: Box, boxes: Box[]): boolean {
   )
 }
 
-/** Tesseract does not report weight. Ink over the length of its outline gives the thickness of the strokes. */
+/** Tesseract does not report font weight. Stroke width is estimated as ink area over outline length. */
 function strokeWidth(bitmap: Bitmap, { x0, x1, y0, y1 }: Tesseract.Bbox): number {
   let [ink, edges] = [0, 0]
   for (let y = y0; y < y1; y++) {

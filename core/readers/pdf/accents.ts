@@ -1,4 +1,4 @@
-import type { Glyph } from './pen.ts'
+import type { Glyph } from './graphics-state.ts'
 
 /** TeX, among others, builds an accented letter by drawing a free-standing accent over a plain one. */
 const COMBINING = new Map(
@@ -29,7 +29,7 @@ const STRESS = { marks: /[\u0323\u0331\u0332]/, vowels: /^[aeiouyäöü]/i }
 const MARK = /^\p{Mn}+$/u
 /** The vowel points of Hebrew and Arabic. */
 const POINT = /^(?=\p{Mn})[\u0590-\u08ff]/u
-const BEARER = /^[\p{Lu}\p{Ll}\p{Lo}]/u
+const BASE_LETTER = /^[\p{Lu}\p{Ll}\p{Lo}]/u
 /** How many glyphs before or after its letter an accent may be drawn, nearest first. */
 const REACH = [1, 2, 3]
 
@@ -42,12 +42,12 @@ export function attachAccents(glyphs: Glyph[]): Glyph[] {
     if (!mark || !(isMark || isOverAnother(glyphs, index))) return true
     const [before = [], after = []] = [-1, 1].map((direction) =>
       REACH.flatMap((steps) => glyphs[index + direction * steps] ?? []).filter(
-        (other) => BEARER.test(other.text) && Math.abs(other.y - glyph.y) < other.style.size,
+        (other) => BASE_LETTER.test(other.text) && Math.abs(other.y - glyph.y) < other.style.size,
       ),
     )
     if (isMark && POINT.test(glyph.text)) pointsLead ??= arePointsDrawnFirst(glyphs)
     const letter = isMark
-      ? bearerOfMark(glyph, before, after, pointsLead === true && POINT.test(glyph.text))
+      ? baseOfMark(glyph, before, after, pointsLead === true && POINT.test(glyph.text))
       : [...before, ...after].find((other) => covers(other, glyph))
     if (!letter) return true
     if (!isMark && STRESS.marks.test(mark) && STRESS.vowels.test(letter.text)) return false
@@ -58,7 +58,7 @@ export function attachAccents(glyphs: Glyph[]): Glyph[] {
   })
 }
 
-/** Nearly every dot and underscore is only that, and leaders have thousands, so they are passed over cheaply. */
+/** A cheap pre-check: few dots and underscores are accents, and dot leaders have thousands of them. */
 function isOverAnother(glyphs: Glyph[], index: number): boolean {
   const accent = glyphs[index]
   for (let at = Math.max(0, index - REACH.length); at <= index + REACH.length; at++) {
@@ -81,14 +81,16 @@ function arePointsDrawnFirst(glyphs: Glyph[]): boolean {
       const other = glyphs[index + step]
       if (!isPoint(glyph) || isPoint(other)) return false
       return (
-        !other || !BEARER.test(other.text) || Math.hypot(other.x - glyph.x, other.y - glyph.y) > 1.5 * glyph.style.size
+        !other ||
+        !BASE_LETTER.test(other.text) ||
+        Math.hypot(other.x - glyph.x, other.y - glyph.y) > 1.5 * glyph.style.size
       )
     }).length
   return countAtEdge(-1) >= countAtEdge(1)
 }
 
 /** A mark has no width, and is drawn next to its letter. */
-function bearerOfMark(mark: Glyph, before: Glyph[], after: Glyph[], isDrawnFirst: boolean): Glyph | undefined {
+function baseOfMark(mark: Glyph, before: Glyph[], after: Glyph[], isDrawnFirst: boolean): Glyph | undefined {
   const reach = 0.3 * mark.style.size
   const isUnder = (letter: Glyph) => mark.x > letter.x - reach && mark.x < letter.x + letter.width + reach
   const nearest = isDrawnFirst ? [after[0], before[0]] : [before[0], after[0]]

@@ -1,6 +1,6 @@
 import { inflateSync } from 'node:zlib'
 
-/** For a page's object number, the stated text of each marked span on it, in the order of drawing. */
+/** For a page's object number, the `ActualText` of each marked span on it, in the order of drawing. */
 export type ActualTexts = (pageObject: number) => (string | undefined)[]
 
 const MOST_CONTENT_BYTES = 16 * 1024 * 1024
@@ -39,7 +39,7 @@ function streamOf(object: Buffer): string {
   try {
     return inflateSync(data, { maxOutputLength: MOST_CONTENT_BYTES }).toString('latin1')
   } catch {
-    // Encrypted, or packed another way: the glyphs' own letters must serve.
+    // The stream is encrypted or uses another filter, so the glyphs' own text is used.
     return ''
   }
 }

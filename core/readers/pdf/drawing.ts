@@ -2,10 +2,18 @@ import type { PageViewport, PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs
 import { best } from '../../../lib/statistics.ts'
 import type { ActualTexts } from './actual-text.ts'
 import { type Font, loadFont } from './fonts.ts'
+import {
+  type Glyph,
+  type GraphicsState,
+  initialState,
+  moveLine,
+  type Shown,
+  startLine,
+  write,
+} from './graphics-state.ts'
 import { spelledOut } from './letters.ts'
 import { type Bounds, IDENTITY, intersection, type Matrix, multiply, toMatrix, transformed } from './matrix.ts'
 import { AnnotationMode, OPS } from './pdfjs.ts'
-import { type Glyph, moveLine, newPen, type Pen, type Shown, startLine, write } from './pen.ts'
 import { addShapes, boundsOnPage, type Shape } from './shapes.ts'
 
 /** All that is drawn on a page, in order. pdf.js's own text content has no colours, lines or single glyphs. */
@@ -54,7 +62,7 @@ export async function readDrawing(page: PDFPageProxy, actualTexts: ActualTexts):
   if (texts.length === spans.length)
     for (const [index, { from, to }] of spans.entries()) {
       const text = texts[index]
-      if (text) restate(drawing.glyphs.slice(from, to), text)
+      if (text) applyActualText(drawing.glyphs.slice(from, to), text)
     }
   return drawing
 }
@@ -70,15 +78,16 @@ function follow({ fnArray, argsArray }: Operations, fonts: Map<string, Font>, vi
     gradients: [],
     fonts: [...fonts.values()],
   }
-  const saved: Pen[] = []
+  const saved: GraphicsState[] = []
   const spans: Span[] = []
   const open: (Span | undefined)[] = []
-  let pen = newPen(toMatrix(transform), { left: 0, top: 0, right: width, bottom: height })
+  let state = initialState(toMatrix(transform), { left: 0, top: 0, right: width, bottom: height })
   let isClipping = false
-  // Pictures are left out of the operations. Each is a unit square, and the transform that stretches it stays.
+  // pdf.js omits image operators (`maxImageSize: 0`). An image is a unit square, so its box is taken from the transform
+  // that would have scaled it.
   let stretch: Matrix | undefined
   const endPicture = () => {
-    if (stretch) drawing.pictures.push(intersection(transformed(stretch, UNIT_SQUARE), pen.clip))
+    if (stretch) drawing.pictures.push(intersection(transformed(stretch, UNIT_SQUARE), state.clip))
     stretch = undefined
   }
 
@@ -87,39 +96,39 @@ function follow({ fnArray, argsArray }: Operations, fonts: Map<string, Font>, vi
     const args = argsArray[index]
     switch (operator) {
       case OPS.showText:
-        write(pen, args[0] as Shown, drawing.glyphs)
+        write(state, args[0] as Shown, drawing.glyphs)
         stretch = undefined
         break
       case OPS.save:
-        saved.push({ ...pen })
+        saved.push({ ...state })
         break
       case OPS.paintFormXObjectBegin:
-        saved.push({ ...pen })
-        pen.transform = multiply(pen.transform, toMatrix(args[0] ?? IDENTITY))
-        if (args[1]) clipTo(pen, args[1])
+        saved.push({ ...state })
+        state.transform = multiply(state.transform, toMatrix(args[0] ?? IDENTITY))
+        if (args[1]) clipTo(state, args[1])
         break
       case OPS.restore:
       case OPS.paintFormXObjectEnd:
         endPicture()
-        pen = saved.pop() ?? pen
+        state = saved.pop() ?? state
         break
       case OPS.transform:
-        pen.transform = multiply(pen.transform, toMatrix(args))
-        if (stretchesPicture(pen.transform)) stretch = pen.transform
+        state.transform = multiply(state.transform, toMatrix(args))
+        if (stretchesPicture(state.transform)) stretch = state.transform
         else endPicture()
         break
       case OPS.setFillRGBColor:
-        pen.colour = args[0]
+        state.colour = args[0]
         break
       case OPS.setFillColorN:
-        pen.colour = PATTERN_COLOUR
+        state.colour = PATTERN_COLOUR
         break
       case OPS.setGState:
-        for (const [key, value] of args[0]) if (key === 'ca') pen.opacity = value
+        for (const [key, value] of args[0]) if (key === 'ca') state.opacity = value
         break
       case OPS.setFont:
-        pen.font = fonts.get(args[0]) ?? pen.font
-        pen.fontSize = args[1]
+        state.font = fonts.get(args[0]) ?? state.font
+        state.fontSize = args[1]
         break
       case OPS.beginMarkedContent:
       case OPS.beginMarkedContentProps: {
@@ -138,33 +147,33 @@ function follow({ fnArray, argsArray }: Operations, fonts: Map<string, Font>, vi
         isClipping = true
         break
       case OPS.constructPath:
-        if (isClipping && args[2]) clipTo(pen, args[2])
+        if (isClipping && args[2]) clipTo(state, args[2])
         isClipping = false
         if (args[0] !== OPS.endPath) stretch = undefined
-        addShapes(drawing.shapes, pen, args)
+        addShapes(drawing.shapes, state, args)
         break
       case OPS.shadingFill:
-        drawing.gradients.push(pen.clip)
+        drawing.gradients.push(state.clip)
         stretch = undefined
         break
       default:
-        positionText(pen, operator, args)
+        positionText(state, operator, args)
     }
   }
   endPicture()
   return { drawing, spans }
 }
 
-function clipTo(pen: Pen, box: Float32Array): void {
-  pen.clip = intersection(pen.clip, boundsOnPage(pen, box))
+function clipTo(state: GraphicsState, box: Float32Array): void {
+  state.clip = intersection(state.clip, boundsOnPage(state, box))
 }
 
 function stretchesPicture([a, b, c, d]: Matrix): boolean {
   return Math.abs(a * d - b * c) >= SMALLEST_PICTURE_AREA
 }
 
-/** Makes one glyph of a cluster whose text is stated, and empties the others. */
-function restate(cluster: Glyph[], text: string): void {
+/** Puts a cluster's `ActualText` on its widest glyph, and empties the others. */
+function applyActualText(cluster: Glyph[], text: string): void {
   const base = best(cluster, (glyph) => glyph.width)
   if (!base || cluster.length > LONGEST_CLUSTER) return
   // A soft hyphen that did not break its line is drawn as a space.
@@ -173,18 +182,22 @@ function restate(cluster: Glyph[], text: string): void {
   const x = Math.min(...wide.map((glyph) => glyph.x))
   const width = Math.max(...wide.map((glyph) => glyph.x + glyph.width)) - x
   for (const glyph of cluster) glyph.text = ''
-  Object.assign(base, { text: stated, x, width, isStated: true })
+  Object.assign(base, { text: stated, x, width, isLogical: true })
 }
 
-function positionText(pen: Pen, operator: number, args: [number, number] & [ArrayLike<number>, number]): void {
+function positionText(
+  state: GraphicsState,
+  operator: number,
+  args: [number, number] & [ArrayLike<number>, number],
+): void {
   const setting = NUMBER_SETTINGS.get(operator)
-  if (setting) pen[setting] = args[0]
-  else if (operator === OPS.setHScale) pen.stretch = args[0] / 100
-  else if (operator === OPS.beginText) startLine(pen, IDENTITY)
-  else if (operator === OPS.setTextMatrix) startLine(pen, toMatrix(args[0]))
-  else if (operator === OPS.nextLine) moveLine(pen, 0, -pen.leading)
+  if (setting) state[setting] = args[0]
+  else if (operator === OPS.setHScale) state.stretch = args[0] / 100
+  else if (operator === OPS.beginText) startLine(state, IDENTITY)
+  else if (operator === OPS.setTextMatrix) startLine(state, toMatrix(args[0]))
+  else if (operator === OPS.nextLine) moveLine(state, 0, -state.leading)
   else if (operator === OPS.moveText || operator === OPS.setLeadingMoveText) {
-    if (operator === OPS.setLeadingMoveText) pen.leading = -args[1]
-    moveLine(pen, args[0], args[1])
+    if (operator === OPS.setLeadingMoveText) state.leading = -args[1]
+    moveLine(state, args[0], args[1])
   }
 }

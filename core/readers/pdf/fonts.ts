@@ -6,7 +6,7 @@ export interface Font {
   name: string
   bold: boolean
   italic: boolean
-  /** Set only where the name says nothing of the style, so that a change of font must stand in for one. */
+  /** Set only where the font's name does not tell its style. A change of font then counts as a change of style. */
   anonymousName: string
   /** The size of its letters at a font size of 1, which only in bitmap fonts is not 1. */
   emScale: number

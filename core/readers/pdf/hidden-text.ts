@@ -1,7 +1,7 @@
 import { median } from '../../../lib/statistics.ts'
 import type { Drawing } from './drawing.ts'
+import { type Glyph, NEAR_WHITE } from './graphics-state.ts'
 import { boundsOf, contains } from './matrix.ts'
-import { type Glyph, NEAR_WHITE } from './pen.ts'
 
 const LEVEL_WITHIN_DEGREES = 4
 /** Times the size of the page's usual type. */
@@ -9,8 +9,8 @@ const WATERMARK_SIZE = 2.5
 /** In points. */
 const STROKE_REACH = 6
 
-/** Parts a page's text from what is no part of it: watermarks, notes up the margin, and white text on white paper. */
-export function partText(drawing: Drawing): { body: Glyph[]; aside: Glyph[] } {
+/** Separates a page's body text from watermarks, rotated margin notes, and white text on white. */
+export function splitBodyText(drawing: Drawing): { body: Glyph[]; aside: Glyph[] } {
   const { width, height } = drawing
   const onPage = drawing.glyphs.filter(({ x, y }) => x > -1 && y > -1 && x < width && y < height + 1)
   const special = onPage.filter(({ style }) => style.ink === 'white' || style.ink === 'faint')

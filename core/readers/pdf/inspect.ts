@@ -10,8 +10,8 @@ import { findSections } from './sections.ts'
 
 /** Each takes a fifth of a second to draw, and a scan up to 3 MB. */
 const MOST_PICTURES = 30
-/** A page with fewer rows than this share of the fullest page's is a stray, and tells little. */
-const TELLING_ROWS = 0.5
+/** A page needs this share of the fullest page's rows to be representative. */
+const REPRESENTATIVE_ROWS = 0.5
 
 interface Source {
   pdf: PDFDocumentProxy
@@ -20,11 +20,12 @@ interface Source {
   hasTime(): boolean
 }
 
-/** Completes what the analyser saw with what only the PDF can give. */
+/** Adds the page count, sections and page pictures to the layout analysis's inspection. */
 export async function inspect(source: Source, { result, scans }: PagesRead, options: ReadOptions): Promise<Inspection> {
   const { pdf, pages, renderer } = source
-  const telling = tellingPage(pages, result)
-  const chosen = options.inspect === 'all-pages' ? pages.slice(0, MOST_PICTURES) : telling ? [telling] : []
+  const representative = representativePage(pages, result)
+  const chosen =
+    options.inspect === 'all-pages' ? pages.slice(0, MOST_PICTURES) : representative ? [representative] : []
   const pictures: NonNullable<Inspection['pictures']> = []
   for (const page of wantsPictures(result, options) ? chosen : []) {
     if (!source.hasTime()) break
@@ -34,19 +35,23 @@ export async function inspect(source: Source, { result, scans }: PagesRead, opti
     const level = scan ? drawTurned(canvas, PICTURE_SIDE, scan.turn) : canvas
     pictures.push({ page: page.number, png: await tinted(level, scan ?? page, result.ok ? result.reading.rows : []) })
   }
-  const fromTelling = pages.slice(telling ? pages.indexOf(telling) : 0).map((page) => scans.get(page.number) ?? page)
+  const fromRepresentative = pages
+    .slice(representative ? pages.indexOf(representative) : 0)
+    .map((page) => scans.get(page.number) ?? page)
   const sections = await findSections(pdf, pages)
   return {
     candidates: result.inspection?.candidates ?? [],
-    excerpt: result.inspection?.excerpt || excerptOf(fromTelling),
+    excerpt: result.inspection?.excerpt || excerptOf(fromRepresentative),
     pageCount: pdf.numPages,
     ...(pictures.length > 0 && { pictures }),
     ...(sections && { sections }),
   }
 }
 
-/** The page of the warning's sample, or the first that is well filled with cards. Without cards, with short lines. */
-function tellingPage(pages: PdfPage[], result: ReadResult): PdfPage | undefined {
+/**
+ * The page to show: that of the warning's sample, or else the first with many cards or, if there are none, many lines.
+ */
+function representativePage(pages: PdfPage[], result: ReadResult): PdfPage | undefined {
   const { rows = [], warning = undefined } = result.ok ? result.reading : {}
   const sample = warning?.sample?.replace(/…$/, '')
   const named = sample && rows.find(({ note }) => note.front.includes(sample) || note.back.includes(sample))
@@ -61,6 +66,6 @@ function tellingPage(pages: PdfPage[], result: ReadResult): PdfPage | undefined 
     (!result.ok && result.refusal.code === 'scanned'
       ? pages.find((page) => page.scanned || page.pictured)
       : undefined) ??
-    pages.find((page) => fullest && weightOf(page) >= TELLING_ROWS * weightOf(fullest))
+    pages.find((page) => fullest && weightOf(page) >= REPRESENTATIVE_ROWS * weightOf(fullest))
   )
 }

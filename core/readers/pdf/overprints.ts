@@ -1,16 +1,16 @@
-import type { Glyph } from './pen.ts'
+import type { Glyph } from './graphics-state.ts'
 
 /** In ems. Text that is drawn again in the very same place gets no bolder. */
 const OVERPRINT = { reach: 0.08, leastShift: 0.005 }
 /** In points: the cells in which glyphs are looked up. */
 const CELL = { width: 32, height: 8 }
 
-/** Poor man's bold and text shadows draw the same letter again, a hair away. */
+/** Removes overprinted glyphs: fake bold and text shadows draw the same letter twice at a tiny offset. */
 export function withoutOverprints(glyphs: Glyph[]): Glyph[] {
   const cells = new Map<number, Glyph[]>()
   const column = (x: number) => Math.floor(x / CELL.width)
   const row = (y: number) => Math.floor(y / CELL.height)
-  const twinOf = ({ text, x, y, style }: Glyph) => {
+  const originalOf = ({ text, x, y, style }: Glyph) => {
     const reach = Math.min(CELL.height, OVERPRINT.reach * style.size)
     for (let down = row(y - reach); down <= row(y + reach); down++)
       for (let across = column(x - reach); across <= column(x + reach); across++)
@@ -19,13 +19,13 @@ export function withoutOverprints(glyphs: Glyph[]): Glyph[] {
     return undefined
   }
   return glyphs.filter((glyph) => {
-    const twin = twinOf(glyph)
-    if (twin) embolden(twin, glyph)
+    const original = originalOf(glyph)
+    if (original) embolden(original, glyph)
     else {
       const key = row(glyph.y) * 4096 + column(glyph.x)
       if (!cells.get(key)?.push(glyph)) cells.set(key, [glyph])
     }
-    return !twin
+    return !original
   })
 }
 

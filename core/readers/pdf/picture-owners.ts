@@ -14,11 +14,11 @@ export interface OwnedPicture {
 const PICTURE = { shortestSide: 24, mostOfPage: 0.6, longestRatio: 6 }
 /** In points: how far from its entry a picture may stand. */
 const REACH = { beside: 220, overOrUnder: 30 }
-/** Of the lower of the two: how much a picture and an entry must share to stand side by side. */
+/** The vertical overlap, as a share of the shorter box, at which a picture and an entry are side by side. */
 const SHARED_HEIGHT = 0.5
 
-/** A picture of under so many points in the margin marks a section, unless this share of the entries have one. */
-const BADGE = { side: 45, habit: 0.5 }
+/** A picture under `side` points in the margin is a section icon, unless at least `share` of the entries have one. */
+const ICON = { side: 45, share: 0.5 }
 
 type Position = 'beside' | 'under' | 'over'
 
@@ -52,28 +52,30 @@ export function findOwners(pages: PdfPage[], rows: NoteRow[]): OwnedPicture[] {
       .filter((bounds) => isIllustration(bounds, page))
       .map((bounds) => claimsOn(bounds, entries, page))
   })
-  // A logo stands over the first entry and clip art under the last, so these places count only as a habit.
+  // A logo may be over the first entry and clip art under the last, so those positions count only if many entries use
+  // them.
   const counts = groupBy(
     claims.flatMap((all) => best(all, ({ gap }) => -gap) ?? []),
     ({ position }) => position,
   )
   const [over = 0, under = 0] = (['over', 'under'] as const).map((position) => counts.get(position)?.length ?? 0)
-  const habit = over > under && over >= Math.max(2, entryCount / 2) ? 'over' : 'under'
+  const usualPosition = over > under && over >= Math.max(2, entryCount / 2) ? 'over' : 'under'
   const claimedCount = claims.filter((all) => all.length > 0).length
   return claims.flatMap((all) => {
     const isBetweenEntries = all.some(({ position }) => position === 'over')
-    const isUsual = habit === 'over' || isBetweenEntries || under >= Math.max(2, entryCount / 4)
+    const isUsual = usualPosition === 'over' || isBetweenEntries || under >= Math.max(2, entryCount / 4)
     const claim =
-      all.find(({ position }) => position === 'beside') ?? all.find(({ position }) => isUsual && position === habit)
-    const isBadge = claim && claimedCount < BADGE.habit * entryCount && isSmallAndOutside(claim)
-    return claim && !isBadge
+      all.find(({ position }) => position === 'beside') ??
+      all.find(({ position }) => isUsual && position === usualPosition)
+    const isIcon = claim && claimedCount < ICON.share * entryCount && isSmallAndOutside(claim)
+    return claim && !isIcon
       ? [{ page: claim.page, bounds: claim.bounds, row: claim.entry.row, side: sideOf(claim) }]
       : []
   })
 }
 
 function isSmallAndOutside({ bounds, entry }: Claim): boolean {
-  const isSmall = Math.max(bounds.right - bounds.left, bounds.bottom - bounds.top) < BADGE.side
+  const isSmall = Math.max(bounds.right - bounds.left, bounds.bottom - bounds.top) < ICON.side
   return isSmall && sharedWidth(bounds, entry.whole) <= 0
 }
 

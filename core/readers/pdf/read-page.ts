@@ -4,7 +4,7 @@ import type { Page } from '../layout/page.ts'
 import type { ActualTexts } from './actual-text.ts'
 import { type Drawing, readDrawing } from './drawing.ts'
 import type { Font } from './fonts.ts'
-import { partText } from './hidden-text.ts'
+import { splitBodyText } from './hidden-text.ts'
 import { apply, areaOf, type Bounds, contains, type Matrix, transformed } from './matrix.ts'
 import { findRules } from './rules.ts'
 import { markUnderlines } from './underlines.ts'
@@ -16,7 +16,7 @@ export interface PdfPage extends Page {
   turn: number
   /** Watermarks, notes up the margin, and white text on white paper. */
   aside: string
-  /** Those that no text is written over, as it is over backgrounds and watermarks. */
+  /** Pictures with no text over them. The others are backgrounds or watermarks. */
   pictures: Bounds[]
   fonts: Font[]
   /** It has next to no text, and shows a large picture or letters turned into outlines. */
@@ -42,7 +42,7 @@ export async function readPage(source: PDFPageProxy, actualTexts: ActualTexts): 
   const [turns = 0] = ranked(tally(drawn.glyphs, ({ style }) => Math.round(style.angle / 90) % 4))
   const drawing = turned(drawn, turns)
   const { width, height, shapes } = drawing
-  const { body, aside } = partText(drawing)
+  const { body, aside } = splitBodyText(drawing)
   const rules = findRules(shapes)
   const words = gatherWords(body)
   markUnderlines(words, rules.across)

@@ -8,7 +8,7 @@ import { type PagesRead, readCards } from './read-cards.ts'
 import { type PdfPage, readPage } from './read-page.ts'
 import { type Renderer, rendererFor } from './render.ts'
 
-/** Drawing stops at this share of the time limit, so that pictures never cost a file its cards. */
+/** Rendering stops at this share of the time limit, so that pictures never make a file time out. */
 const DRAWING_TIME = 0.6
 
 const refuse = (refusal: ReadRefusal): ReadResult => ({ ok: false, refusal })
@@ -25,7 +25,7 @@ export const readPdf: Reader = async (bytes, options) => {
     const numbers = choosePages(pdf.numPages, options)
     const pages = Array.isArray(numbers) ? await readPages(pdf, bytes, numbers, options) : []
     const read = Array.isArray(numbers)
-      ? await readSoundPages(pages, numbers, renderer, options)
+      ? await readIntactPages(pages, numbers, renderer, options)
       : { result: refuse(numbers), scans: new Map() }
     const result = withoutPlaces(await illustrated(read, pages, renderer, hasTime))
     if (!options.inspect) return result
@@ -50,8 +50,8 @@ async function readPages(pdf: PDFDocumentProxy, bytes: Uint8Array, numbers: numb
   return pages
 }
 
-/** A broken page is listed as skipped, with a warning. It condemns the file only if the others give nothing. */
-async function readSoundPages(
+/** A broken page is listed as skipped, with a warning. The file is `damaged` only if the other pages give no cards. */
+async function readIntactPages(
   pages: PdfPage[],
   numbers: number[],
   renderer: Renderer,
@@ -62,8 +62,8 @@ async function readSoundPages(
   const broken = numbers.filter((number) => !sound.has(number)).map((number) => `p. ${number}`)
   if (broken.length === 0) return { result, scans }
   if (!result.ok) {
-    const isHopeless = broken.length >= pages.length || result.refusal.code === 'empty'
-    return { result: isHopeless ? refuse({ code: 'damaged' }) : result, scans }
+    const isDamaged = broken.length >= pages.length || result.refusal.code === 'empty'
+    return { result: isDamaged ? refuse({ code: 'damaged' }) : result, scans }
   }
   const { reading } = result
   const skipped = [...broken.map((text): Skipped => ({ text, reason: 'not-a-pair' })), ...reading.skipped]

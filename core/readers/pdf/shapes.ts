@@ -1,6 +1,6 @@
+import type { GraphicsState } from './graphics-state.ts'
 import { apply, type Bounds, type Matrix, type Point, transformed } from './matrix.ts'
 import { OPS } from './pdfjs.ts'
-import type { Pen } from './pen.ts'
 
 export interface Shape {
   points: Point[]
@@ -20,16 +20,16 @@ const PATH = { move: 0, line: 1, curve: 2 }
 /** The arguments of pdf.js's `constructPath`. An empty path has no box. */
 type Path = [paint: number, steps: [ArrayLike<number> | null], box: Float32Array | null]
 
-export function addShapes(shapes: Shape[], pen: Pen, [paint, [path], box]: Path): void {
-  const fill = FILLS.has(paint) ? pen.colour : undefined
+export function addShapes(shapes: Shape[], state: GraphicsState, [paint, [path], box]: Path): void {
+  const fill = FILLS.has(paint) ? state.colour : undefined
   const stroked = STROKES.has(paint)
   if (!path || !box || (!fill && !stroked)) return
-  const bounds = boundsOnPage(pen, box)
-  for (const points of outlines(path, pen.transform)) shapes.push({ points, bounds, fill, stroked })
+  const bounds = boundsOnPage(state, box)
+  for (const points of outlines(path, state.transform)) shapes.push({ points, bounds, fill, stroked })
 }
 
-export function boundsOnPage(pen: Pen, box: Float32Array): Bounds {
-  return transformed(pen.transform, { left: box[0] ?? 0, top: box[1] ?? 0, right: box[2] ?? 0, bottom: box[3] ?? 0 })
+export function boundsOnPage(state: GraphicsState, box: Float32Array): Bounds {
+  return transformed(state.transform, { left: box[0] ?? 0, top: box[1] ?? 0, right: box[2] ?? 0, bottom: box[3] ?? 0 })
 }
 
 /** A curve is taken as the straight line to its end, so a box with round corners keeps its four sides. */

@@ -2,10 +2,10 @@ import { groupBy, last, median, neighbours, type Run, runsOf } from '../../../li
 import { directionOf } from '../layout/direction.ts'
 import type { Word } from '../layout/page.ts'
 import { attachAccents } from './accents.ts'
+import type { Glyph } from './graphics-state.ts'
 import { isStandIn, STAND_INS } from './letters.ts'
+import { inLogicalOrder } from './logical-order.ts'
 import { withoutOverprints } from './overprints.ts'
-import type { Glyph } from './pen.ts'
-import { inSpokenOrder } from './spoken-order.ts'
 
 /** In ems. */
 const WORDS = { space: 0.13, overlap: 0.35, baselineShift: 0.2, steppedOver: 0.04 }
@@ -25,7 +25,7 @@ const gapBetween = (previous: Glyph, glyph: Glyph) => (glyph.x - previous.x - pr
 /** Gathers glyphs, in the order of drawing, into words. A glyph whose letter is unknown comes out as U+FFFD. */
 export function gatherWords(drawn: Glyph[]): Word[] {
   for (const glyph of drawn) if (glyph.text === '\u00ad') glyph.text = glyph.width > 0 ? '-' : ''
-  const glyphs = attachAccents(inSpokenOrder(withoutOverprints(drawn.filter(({ text }) => text !== ''))))
+  const glyphs = attachAccents(inLogicalOrder(withoutOverprints(drawn.filter(({ text }) => text !== ''))))
   const runs = joinSpacedLetters(runsOf(glyphs, startsWord))
   const words: Word[] = []
   for (const [index, run] of runs.entries()) {
@@ -109,7 +109,7 @@ function wordOf(run: Run<Glyph>, drawn: number): Word {
   return word
 }
 
-/** Only marks take no room. A font that calls one a Latin or Indic letter has a wrong map. */
+/** Only combining marks have zero width. A font that maps such a glyph to a Latin or Indic letter has a wrong map. */
 function isMarkReadAsLetter({ width, text }: Glyph): boolean {
   return width === 0 && /^(?=\p{L})[A-Za-zÀ-ÿ\u0900-\u0dff]$/u.test(text)
 }

@@ -50,7 +50,7 @@ async function read({ bytes, options }: FileRequest): Promise<void> {
 process.once('disconnect', () => process.exit())
 // Ctrl-C reaches the whole process group, while the server finishes the work in hand.
 process.on('SIGINT', () => {})
-// It also hears of a failure of the loop below, and of a promise that nobody waits for.
+// This also catches errors from the loop below, and unhandled rejections.
 process.on('uncaughtException', (error) =>
   process.send?.({ kind: 'fault', fault: faultOf(error) } satisfies Reply, () => process.exit(1)),
 )

@@ -4,7 +4,7 @@ const MS_PER_TICK = 10
 /** Where utime and stime stand, counted from after the command's name. */
 const FIELDS = [11, 13] as const
 
-/** How long a process has computed. Only Linux tells; elsewhere, and once it has ended, this is the time that passes. */
+/** A process's CPU time, from `/proc`. Outside Linux, or once it has exited, this falls back to wall-clock time. */
 export function cpuMsOf(pid: number | undefined): number {
   try {
     const fields = readFileSync(`/proc/${pid}/stat`, 'utf8')

@@ -11,10 +11,13 @@ export type Request =
   { kind: 'start'; memoryMb: number; preload: boolean } | ({ kind: 'read' } & FileRequest) | { kind: 'next-rows' }
 
 export type Reply =
-  /** The process has started up, and turns to the file. */
+  /** The process has started up, and begins the file. */
   | { kind: 'begun' }
   | { kind: 'progress'; done: number; total: number }
-  /** Rows go ahead of their result, a slice each time the server asks: it can do nothing else while it takes one in. */
+  /**
+   * Rows are sent before the result, one slice per request, since deserialising a message blocks the server's event
+   * loop.
+   */
   | { kind: 'rows'; rows: NoteRow[] }
   | { kind: 'result'; result: ReadResult; isReusable: boolean }
   | { kind: 'fault'; fault: Fault }

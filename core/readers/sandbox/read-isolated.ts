@@ -6,9 +6,9 @@ import type { ReadOptions, ReadResult } from '../reading.ts'
 import { type Fault, logToStderr } from './fault.ts'
 import type { FileRequest } from './messages.ts'
 import { type Ending, type Listeners, readIn, startReader } from './reader-process.ts'
-import { borrowReader, returnReader } from './warm-readers.ts'
+import { acquireReader, releaseReader } from './warm-readers.ts'
 
-/** How a server's reading shares the machine with others. */
+/** The hooks by which the server's scheduler controls a reading. */
 export interface Sharing extends Pick<Listeners, 'onBegin'> {
   /** Aborted once the reading counts as long. Until then it may use a process that has read other files. */
   readonly long: AbortSignal
@@ -21,7 +21,7 @@ export interface Host {
   logFault?(fault: Fault): string
 }
 
-/** Enough for taps and short files to go first, and too little to push a long file past its time cap. */
+/** A `nice` value that lets taps and short files go first, without starving a long file past its time limit. */
 const LONG_READING_NICENESS = 5
 
 /** `readFile` in a child process, under the time and memory caps. It ends in a result, unless it is `cancelled`. */
@@ -75,16 +75,17 @@ async function read(file: FileRequest, listeners: Listeners, stop: AbortSignal, 
   }
 
   if (sharing && !sharing.long.aborted) {
-    const child = borrowReader(memoryMb)
+    const child = acquireReader(memoryMb)
     let ending: Ending | undefined
     try {
       ending = await readAtPriority(child)
     } finally {
-      // A priority cannot be raised again.
+      // An unprivileged process cannot raise a priority again, so a deprioritised reader is not reused.
       const isReusable = ending?.kind === 'result' && ending.isReusable && !sharing.long.aborted
-      returnReader(child, memoryMb, { isReusable })
+      releaseReader(child, memoryMb, { isReusable })
     }
-    // A crash or a lack of memory may be due to what the process held before, so only a new one can fail a file.
+    // A crash or out-of-memory may come from an earlier file, so it is retried in a fresh process before the file is
+    // refused.
     if (ending.kind === 'result' || ending.kind === 'stopped') return ending
   }
   const child = startReader(memoryMb, { preload: false })

@@ -5,6 +5,9 @@ import { cpuMsOf } from './cpu-time.ts'
 import type { Fault } from './fault.ts'
 import type { FileRequest, Reply, Request } from './messages.ts'
 
+/** A reused process must not show one file's bytes to the next. A larger young heap saves a fifth of a PDF's time. */
+const NODE_FLAGS = ['--zero-fill-buffers', '--min-semi-space-size=16']
+
 export type Ending =
   | { kind: 'result'; result: ReadResult; isReusable: boolean }
   | { kind: 'fault'; fault: Fault }
@@ -12,7 +15,7 @@ export type Ending =
   | { kind: 'stopped' }
 
 export interface Listeners extends Pick<ReadOptions, 'onProgress'> {
-  /** The process has started up, and turns to the file. `cpuMs` tells how long it has computed. */
+  /** Called when the process has started up and begins the file. `cpuMs` gives its CPU time. */
   onBegin?(cpuMs: () => number): void
 }
 
@@ -24,8 +27,8 @@ const send = (child: ChildProcess, request: Request) => child.send(request, () =
 
 export function startReader(memoryMb: number, { preload }: { preload: boolean }): ChildProcess {
   // Without the flag, a new buffer may hold bytes of an earlier file.
-  const module = { name: 'child', parentUrl: import.meta.url, nodeFlags: ['--zero-fill-buffers'], isSilent: true }
-  // One that cannot be started has no channel and emits an error, which only a reading has a use for.
+  const module = { name: 'child', parentUrl: import.meta.url, nodeFlags: NODE_FLAGS, isSilent: true }
+  // A failed spawn has no channel and emits `error`. `readIn` reports that; this listener only keeps it from throwing.
   const child = forkModule(module, memoryMb).on('error', () => {})
   if (child.connected) send(child, { kind: 'start', memoryMb, preload })
   return child

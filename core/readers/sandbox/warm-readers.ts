@@ -13,25 +13,25 @@ interface Idle {
 
 /** The one used last is at the end. */
 let idle: Idle[] = []
-const lent = new Set<ChildProcess>()
+const inUse = new Set<ChildProcess>()
 
-/** A process that waits for a file, or else a new one. It must be given back. */
-export function borrowReader(memoryMb: number): ChildProcess {
+/** Takes an idle process from the pool, or starts one. Pair it with `releaseReader`. */
+export function acquireReader(memoryMb: number): ChildProcess {
   const found = idle.findLast((each) => each.memoryMb === memoryMb && each.child.connected)
   if (found) forget(found)
   const child = found?.child ?? startReader(memoryMb, { preload: true })
   child.channel?.ref()
   child.ref()
-  lent.add(child)
+  inUse.add(child)
   return child
 }
 
 /** Keeps the process for the next file, or ends it. The last one is replaced, so that the next file need not wait. */
-export function returnReader(child: ChildProcess, memoryMb: number, { isReusable }: { isReusable: boolean }): void {
-  lent.delete(child)
+export function releaseReader(child: ChildProcess, memoryMb: number, { isReusable }: { isReusable: boolean }): void {
+  inUse.delete(child)
   if (isReusable) keep(child, memoryMb)
   else child.kill('SIGKILL')
-  if (idle.length + lent.size === 0) keep(startReader(memoryMb, { preload: true }), memoryMb)
+  if (idle.length + inUse.size === 0) keep(startReader(memoryMb, { preload: true }), memoryMb)
 }
 
 /** An idle process never keeps the server alive, and ends when the server does. */

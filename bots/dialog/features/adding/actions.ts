@@ -5,7 +5,7 @@ import { action, formAction, index } from '../../engine/payload.ts'
 export const addCards = formAction('a')
 export const showCard = action('a.card', draftId)
 export const giveBack = formAction('a.back', draftId)
-export const resolveTwin = action('a.twin', draftId, z.enum(['merge', 'skip', 'keep']))
+export const resolveDuplicate = action('a.twin', draftId, z.enum(['merge', 'skip', 'keep']))
 export const undoCard = action('a.undo', draftId)
 export const editCard = formAction('a.edit', draftId)
 export const pickDeck = action('a.decks', draftId, index)

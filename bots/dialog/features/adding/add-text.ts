@@ -1,7 +1,7 @@
 import { checkNote } from '../../../../core/decks/write-notes.ts'
 import { type Draft, startDraft } from '../../../../core/importing/drafts/draft.ts'
 import { addCard } from '../../../../core/importing/drafts/one-card.ts'
-import { takeOutcome } from '../../../../core/importing/drafts/read-again.ts'
+import { applyOutcome } from '../../../../core/importing/drafts/read-again.ts'
 import {
   draftFromText,
   looksLikeList,
@@ -39,7 +39,7 @@ export async function addBack(context: DialogScope, draft: Draft, back: string):
   return isRefusal(refusal) ? refusal : cardScreen(context, draft)
 }
 
-/** Pairs that come with no command are never saved unconfirmed: they might be mere talk. */
+/** Pairs sent without a command become a draft and are never saved at once, since they may be ordinary chat. */
 export function takePasted(context: DialogScope, text: string): Promise<Reply> | undefined {
   const result = looksLikeList(text) && readList(text, context.installation.limits)
   const isMeant = result && (result.ok || result.refusal.code === 'too-many-notes')
@@ -54,6 +54,6 @@ async function draftReply(context: DialogScope, text: string, result: ReadResult
   if (result.refusal.code === 'too-many-notes') return refuse('deck-full', { limit: result.refusal.limit })
   const target = deckId ?? (await usualDeck(context, name))?.id
   const draft = await startDraft(context, { name, deckId: target, source: { kind: 'text', text } })
-  await takeOutcome(context, draft, result)
+  await applyOutcome(context, draft, result)
   return draftScreen(context, draft)
 }

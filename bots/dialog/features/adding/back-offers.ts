@@ -10,7 +10,7 @@ export function backOffers({ t, abilities }: DialogScope, draft: Draft): ActionB
   return abilities.forms ? [primary(t('button-type-back'), giveBack(draft.id))] : []
 }
 
-/** Where there is a model, has it propose the rest of the card, and says so. */
-export async function promiseProposal(context: DialogScope, draft: Draft): Promise<Text | false> {
+/** If there is a model, requests a proposal for the rest of the card, and returns the line that announces it. */
+export async function requestProposalLine(context: DialogScope, draft: Draft): Promise<Text | false> {
   return (await requestProposal(context, draft)) && italic(`✨ ${context.t('proposal-coming')}`)
 }

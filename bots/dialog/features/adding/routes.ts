@@ -31,7 +31,7 @@ export const adding: Feature = {
 
   async text(context, text) {
     if (context.chat.kind !== 'private') return undefined
-    // Where there are forms, the router does not take typed answers to one.
+    // On a platform with forms, the router does not pass typed text to a pending form, so it is handled here.
     const payload = pendingForm(context)?.form.payload ?? ''
     const [id] = (actionIdOf(payload) === actions.giveBack.id && actions.giveBack.read(payload)) || []
     if (!id) return takePasted(context, text)
@@ -51,7 +51,7 @@ export const adding: Feature = {
     }),
     onPress(actions.showCard, withCard(cardScreen)),
     onPress(
-      actions.resolveTwin,
+      actions.resolveDuplicate,
       withCard(
         async (context, draft, rule: DuplicateRule) =>
           (await resolveCard(context, draft, rule)) ?? cardScreen(context, draft),

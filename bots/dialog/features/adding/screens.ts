@@ -13,9 +13,9 @@ import { noteLine } from '../decks/note-text.ts'
 import { addToDeck } from '../importing/actions.ts'
 import { reviewDeck } from '../review/actions.ts'
 import * as actions from './actions.ts'
-import { backOffers, promiseProposal } from './back-offers.ts'
+import { backOffers, requestProposalLine } from './back-offers.ts'
 
-/** No platform's form takes more. */
+/** The longest text that every platform's form field accepts. */
 const FORM_CHARACTERS = 4000
 
 export function addScreen(context: DialogScope): Screen {
@@ -46,19 +46,19 @@ export function backForm({ t }: DialogScope): FormSpec {
   }
 }
 
-/** The next thing typed is the back, on every platform. */
+/** Asks for the back. On every platform, the learner's next message is taken as the answer. */
 export async function askBackScreen(context: DialogScope, draft: Draft, front: string): Promise<Screen> {
   const { t, abilities, chat } = context
   const canType = abilities.typing && chat.kind === 'private'
   if (canType) await askField(context, buildForm(context, backForm(context), actions.giveBack(draft.id)), 0)
   return screen({
-    lines: [bold(front), t(canType ? 'add-ask-back-typed' : 'add-ask-back'), await promiseProposal(context, draft)],
+    lines: [bold(front), t(canType ? 'add-ask-back-typed' : 'add-ask-back'), await requestProposalLine(context, draft)],
     buttons: [backOffers(context, draft), [button(t('form-cancel'), dropForm())]],
   })
 }
 
 export function cardScreen(context: DialogScope, draft: Draft): Promise<Reply> {
-  return draft.state === 'saved' ? addedScreen(context, draft) : twinScreen(context, draft)
+  return draft.state === 'saved' ? addedScreen(context, draft) : duplicateScreen(context, draft)
 }
 
 async function addedScreen(context: DialogScope, draft: Draft): Promise<Reply> {
@@ -87,16 +87,16 @@ async function addedScreen(context: DialogScope, draft: Draft): Promise<Reply> {
   })
 }
 
-async function twinScreen(context: DialogScope, draft: Draft): Promise<Reply> {
+async function duplicateScreen(context: DialogScope, draft: Draft): Promise<Reply> {
   const { t } = context
   const [deck, card] = [await targetOf(context, draft), await cardOf(context, draft)]
-  if (draft.state !== 'open' || !deck || !card?.twin) return NOT_FOUND
+  if (draft.state !== 'open' || !deck || !card?.duplicate) return NOT_FOUND
   const choice = (rule: 'merge' | 'skip' | 'keep') =>
-    button(t(`duplicates-${rule}`), actions.resolveTwin(draft.id, rule))
+    button(t(`duplicates-${rule}`), actions.resolveDuplicate(draft.id, rule))
   return screen({
     lines: [
       t('card-twin', { name: deck.name }),
-      bold(noteLine(card.twin.note)),
+      bold(noteLine(card.duplicate.note)),
       '',
       t('card-twin-new'),
       bold(noteLine(card.note)),

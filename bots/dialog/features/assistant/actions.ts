@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { EXAMPLE_STYLES, KINDS } from '../../../../core/assistant/order.ts'
+import { EXAMPLE_STYLES, KINDS } from '../../../../core/assistant/deck-request.ts'
 import { PICKS } from '../../../../core/assistant/prompts/cards.ts'
 import { TIP_KINDS } from '../../../../core/assistant/tips.ts'
 import { deckId, draftId, roundId } from '../../../../db/ids.ts'
@@ -17,10 +17,10 @@ export const askTip = action('ai.tip', roundId, index, z.enum(TIP_KINDS))
 export const editTip = formAction('ai.edit', roundId, index, tipId)
 export const keepTip = action('ai.keep', roundId, index, tipId)
 
-export const editOrder = formAction('ai.order')
+export const editRequest = formAction('ai.order')
 export const setKind = action('ai.kind', z.enum(KINDS))
 export const setExamples = action('ai.examples', z.enum(EXAMPLE_STYLES))
-export const placeOrder = action('ai.write')
+export const generateDeck = action('ai.write')
 export const pickDeckToEnrich = action('ai.decks', index)
 export const enrichDeck = action('ai.enrich', deckId)
 export const offerPicking = action('ai.text', draftId)
@@ -34,5 +34,5 @@ export const nameThingsIn = formAction('ai.look-in', draftId)
 export const showScene = action('ai.scene', draftId)
 export const tickThing = action('ai.tick', draftId, rowId, onOrOff)
 export const showTopic = action('ai.topic', draftId, index)
-/** With no row, for all of them. */
+/** Without a row id, it applies to every row. */
 export const setTopic = action('ai.topic!', draftId, index, onOrOff, rowId.optional())

@@ -1,5 +1,5 @@
 import { answerHeard, nudgeFinished } from '../../../../core/assistant/job-kinds.ts'
-import { positionAt, requestHearing } from '../../../../core/flows/assistant/in-round.ts'
+import { positionAt, requestTranscription } from '../../../../core/flows/assistant/in-round.ts'
 import { resumeRound } from '../../../../core/flows/play-round.ts'
 import { isRefusal, refuse } from '../../../../core/refusal.ts'
 import { awaitingTypedAnswer, loadRound } from '../../../../core/study/round-store.ts'
@@ -10,13 +10,13 @@ import { resume } from '../round/actions.ts'
 import { roundScreen } from '../round/screens.ts'
 
 export const answeringNotices: NoticeRoute[] = [
-  // Each button of the screen that waits moves the round on, so at the same step it is still that screen.
+  // Every button on the waiting screen advances the step, so an unchanged step means that it is safe to replace.
   onNotice(nudgeFinished, async (context, { at }) => {
     const position = await positionAt(context, at)
     return position?.round.state.question && roundScreen(context, position)
   }),
 
-  // This takes the place of "Listening…", which has no buttons and so cannot have become another screen.
+  // Replaces "Listening…". That message has no buttons, so it cannot have been edited into another screen.
   onNotice(answerHeard, async (context, { at, heard }) => {
     const round = await loadRound(context, at.id)
     if (isRefusal(round)) return undefined
@@ -28,7 +28,7 @@ export const answeringNotices: NoticeRoute[] = [
   }),
 ]
 
-/** Where nothing can be recorded in the chat, an attached sound serves as well. */
+/** An attached audio file counts as a voice message, for platforms that cannot record one. */
 export async function takeVoice(
   context: DialogScope,
   { handle, isVoice, mimeType }: RemoteFile,
@@ -36,7 +36,7 @@ export async function takeVoice(
   if (!isVoice && !mimeType?.startsWith('audio/')) return undefined
   const round = await awaitingTypedAnswer(context)
   if (!round) return isVoice ? refuse('voice-unasked') : undefined
-  const refusal = await requestHearing(context, round, handle)
+  const refusal = await requestTranscription(context, round, handle)
   if (!refusal) return screen({ lines: [`🎙 ${context.t('voice-listening')}`] })
   return headed(
     [warning(context, refusal), context.t('voice-type-instead')],

@@ -1,5 +1,5 @@
 import { cardProposed, type DraftRequest, draftWritten } from '../../../../core/assistant/job-kinds.ts'
-import { lastAct } from '../../../../core/assistant/last-act.ts'
+import { lastActionMs } from '../../../../core/assistant/last-action.ts'
 import { PICKS } from '../../../../core/assistant/prompts/cards.ts'
 import { listDecks, owns } from '../../../../core/decks/decks.ts'
 import type { NoteContent } from '../../../../core/decks/note-content.ts'
@@ -28,52 +28,53 @@ const SHOWN_DETAILS = 3
 export const drafting = {
   actions: [
     onPress(actions.pickDeckToEnrich, whichDeckScreen),
-    onPress(actions.enrichDeck, (context, deckId) => commission(context, { from: 'deck', deckId })),
+    onPress(actions.enrichDeck, (context, deckId) => startGenerating(context, { from: 'deck', deckId })),
     onPress(actions.offerPicking, withDraft(pickingScreen)),
     onPress(actions.pickFromText, (context, sourceId, picking) =>
-      commission(context, { from: 'text', sourceId, picking }),
+      startGenerating(context, { from: 'text', sourceId, picking }),
     ),
     onPress(actions.letAiTry, withUnsavedDraft(tryReading)),
-    onPress(actions.fillMeanings, (context, sourceId) => commission(context, { from: 'words', sourceId })),
+    onPress(actions.fillMeanings, (context, sourceId) => startGenerating(context, { from: 'words', sourceId })),
     onPress(actions.acceptProposal, withDraft(accept)),
   ],
 
   notices: [
-    // The message that this replaces can only be cancelled, and nothing is sent for a draft that was.
-    onNotice(draftWritten, async (context, { draftId, commission: made, refusal, share }) => {
+    // Always safe to show: the message that it replaces has only Cancel, and a cancelled draft gets no notice.
+    onNotice(draftWritten, async (context, { draftId, commission: request, refusal, share }) => {
       const { t } = context
       const draft = await loadDraft(context, draftId)
       if (isRefusal(draft)) return undefined
       const cause = refusal && warning(context, refusal)
       if (cause && draft.state === 'discarded') {
-        const again = primary(t('form-try-again'), retryPayload(made))
-        const back = 'sourceId' in made && backButton(context, showDraft(made.sourceId))
+        const again = primary(t('form-try-again'), retryPayload(request))
+        const back = 'sourceId' in request && backButton(context, showDraft(request.sourceId))
         return screen({ lines: [bold(draft.name), cause], buttons: [[again], [back, homeButton(context)]] })
       }
-      const part = share && t(`written-part-of-${made.from}`, { percent: Math.ceil((100 * share.done) / share.total) })
-      const details = made.from === 'deck' ? await newDetails(context, draft) : []
+      const part =
+        share && t(`written-part-of-${request.from}`, { percent: Math.ceil((100 * share.done) / share.total) })
+      const details = request.from === 'deck' ? await newDetails(context, draft) : []
       return headed(
-        [cause, part, italic(t(`written-from-${made.from}`)), ...details],
+        [cause, part, italic(t(`written-from-${request.from}`)), ...details],
         await draftScreen(context, draft),
       )
     }),
 
     onNotice(cardProposed, async (context, { draftId, act, refusal }) => {
       const draft = await waitingDraft(context, draftId)
-      if (draft?.source.kind !== 'card' || (await lastAct(context)) !== act) return undefined
+      if (draft?.source.kind !== 'card' || (await lastActionMs(context)) !== act) return undefined
       const [row] = await allRows(context, draft, 'kept')
       return proposalScreen(context, draft, row?.note ?? { front: draft.source.front, back: '' }, refusal)
     }),
   ],
 } satisfies Feature
 
-export function commission(context: DialogScope, wanted: DraftRequest): Promise<Reply> {
-  return unlessRefused(requestDraft(context, wanted), (draft) => workingScreen(context, draft, 'assistant-writing'))
+export function startGenerating(context: DialogScope, request: DraftRequest): Promise<Reply> {
+  return unlessRefused(requestDraft(context, request), (draft) => workingScreen(context, draft, 'assistant-writing'))
 }
 
 async function tryReading(context: DialogScope, draft: Draft): Promise<Reply> {
   const help = helpFor(context, draft)
-  if (help === 'pages') return commission(context, { from: 'pages', sourceId: draft.id })
+  if (help === 'pages') return startGenerating(context, { from: 'pages', sourceId: draft.id })
   if (!help) return (await checkAssistant(context, { ability: 'vision' })) ?? NOT_FOUND
   return (await requestExamples(context, draft)) ?? workingScreen(context, draft, 'assistant-looking')
 }
@@ -93,24 +94,24 @@ export function pickingScreen(context: DialogScope, { id, name }: Draft): Screen
   })
 }
 
-/** The preview lists only fronts and backs, which are what the deck has already. */
+/** A sample of the added details. The preview shows only fronts and backs, which the deck has already. */
 async function newDetails(context: DialogScope, draft: Draft): Promise<string[]> {
   const { items } = await pageOfRows(context, draft, 'kept', { index: 0, size: SHOWN_DETAILS })
   return items.map(({ note }) => `• ${[note.front, note.transcription, note.example].filter(Boolean).join(' · ')}`)
 }
 
-function retryPayload(made: DraftRequest): string {
-  switch (made.from) {
+function retryPayload(request: DraftRequest): string {
+  switch (request.from) {
     case 'topic':
-      return actions.placeOrder()
+      return actions.generateDeck()
     case 'deck':
-      return actions.enrichDeck(made.deckId)
+      return actions.enrichDeck(request.deckId)
     case 'text':
-      return actions.pickFromText(made.sourceId, made.picking)
+      return actions.pickFromText(request.sourceId, request.picking)
     case 'words':
-      return actions.fillMeanings(made.sourceId)
+      return actions.fillMeanings(request.sourceId)
     case 'pages':
-      return actions.letAiTry(made.sourceId)
+      return actions.letAiTry(request.sourceId)
   }
 }
 

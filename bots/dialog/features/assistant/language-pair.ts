@@ -2,7 +2,7 @@ import type { Languages } from '../../../../core/assistant/preferences.ts'
 import type { DialogScope, FormSpec, Invalid, Values } from '../../engine/feature.ts'
 import { languagesForm, readLanguages } from '../decks/deck-routes.ts'
 
-/** A deck's language form, in a learner's terms and with both answers needed. */
+/** The deck's language form, with labels worded for a learner and both fields required. */
 export function pairForm(context: DialogScope, { front, back }: Languages): FormSpec {
   const form = languagesForm(context, { frontLanguage: front ?? null, backLanguage: back })
   const fields = form.fields.map((field) => ({ ...field, label: context.t(`field-ai-${field.name}`), optional: false }))

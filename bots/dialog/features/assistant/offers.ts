@@ -10,10 +10,10 @@ import type { DialogScope } from '../../engine/feature.ts'
 import { button } from '../../widgets/compose.ts'
 import * as actions from './actions.ts'
 
-/** With so many of its rows doubted or left out, the reader has probably misjudged the layout. */
+/** Above this share of doubtful or left-out rows, the reader has probably misread the layout. */
 const UNSURE_SHARE = 0.3
 
-/** Names the card, where that is not the one on screen. */
+/** The label says "last card" when the tips are about the previous card and not the one on screen. */
 export function tipsButton(context: DialogScope, round: Round): ActionButton | false {
   const label = context.t(showsAnswer(round) ? 'button-tips' : 'button-tips-last')
   return offersTips(context, round) && button(label, actions.showTips(round.id, round.step))

@@ -26,7 +26,7 @@ function thingText({ t }: DialogScope, row: DraftRow): string {
   return [head.filter(Boolean).join(' '), details.filter(Boolean).join(' · ')].filter(Boolean).join('\n')
 }
 
-/** The things in a photo, to tick. Any other draft is shown as usual. */
+/** A checklist of the objects found in a photo. Any other draft gets the usual draft screen. */
 export async function sceneScreen(context: DialogScope, draft: Draft): Promise<Screen> {
   const { t } = context
   const { id } = draft

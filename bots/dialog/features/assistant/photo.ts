@@ -2,7 +2,7 @@ import { photoSeen } from '../../../../core/assistant/job-kinds.ts'
 import { LANGUAGES, usualLanguages } from '../../../../core/assistant/preferences.ts'
 import { listDecks, owns } from '../../../../core/decks/decks.ts'
 import { checkAssistant } from '../../../../core/flows/assistant/access.ts'
-import { requestLook, setTopic, tickThing, topicsOf } from '../../../../core/flows/assistant/scenes.ts'
+import { requestPhotoAnalysis, setTopic, tickThing, topicsOf } from '../../../../core/flows/assistant/scenes.ts'
 import { type Draft, loadDraft, startDraft } from '../../../../core/importing/drafts/draft.ts'
 import { isPhoto } from '../../../../core/importing/drafts/file-kinds.ts'
 import { countImport } from '../../../../core/importing/drafts/uploads.ts'
@@ -58,7 +58,7 @@ export const photos = {
   ],
 } satisfies Feature
 
-/** Where the model may not look, the photo is the importer's. */
+/** Returns undefined when no vision model may be used, so that the importing feature handles the photo. */
 export async function takePhoto(context: DialogScope, file: RemoteFile): Promise<Reply | undefined> {
   if (!isPhoto(file) || (await checkAssistant(context, { ability: 'vision' }))) return undefined
   const tooMany = await countImport(context)
@@ -79,5 +79,5 @@ function lookAgain(context: DialogScope, draft: Draft): Promise<Reply> {
 }
 
 async function look(context: DialogScope, draft: Draft, isScene: boolean): Promise<Reply> {
-  return (await requestLook(context, draft, isScene)) ?? workingScreen(context, draft, 'photo-looking')
+  return (await requestPhotoAnalysis(context, draft, isScene)) ?? workingScreen(context, draft, 'photo-looking')
 }

@@ -1,5 +1,5 @@
 import { tipWritten } from '../../../../core/assistant/job-kinds.ts'
-import { lastAct } from '../../../../core/assistant/last-act.ts'
+import { lastActionMs } from '../../../../core/assistant/last-action.ts'
 import {
   editTip,
   keepTip,
@@ -57,7 +57,7 @@ export const tips = {
 
   notices: [
     onNotice(tipWritten, async (context, { at, act, tip }) => {
-      if ((await lastAct(context)) !== act) return undefined
+      if ((await lastActionMs(context)) !== act) return undefined
       const shown = isRefusal(tip)
         ? await unlessRefused(menuScreen(context, at), (menu) => headed([warning(context, tip)], menu))
         : await unlessRefused(loadTip(context, tip), (found) => tipScreen(context, at, found))

@@ -1,7 +1,7 @@
 import { listTopics } from '../../../../core/catalog/topics.ts'
 import { pageOfPeople } from '../../../../core/community/friends.ts'
-import { SEEN_OUTSIDE, workspaceOf } from '../../../../core/community/reach.ts'
 import { followedTopics, followTopic } from '../../../../core/community/topics.ts'
+import { SEEN_OUTSIDE, workspaceOf } from '../../../../core/community/visibility.ts'
 import { findUnsent } from '../../../../core/community/writing.ts'
 import { isOperator } from '../../../../core/learners/accounts.ts'
 import { preferenceOf, setPreference } from '../../../../core/learners/preferences.ts'

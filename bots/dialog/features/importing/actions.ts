@@ -42,7 +42,7 @@ export const setLanguages = formAction('i.languages', draftId)
 export const setSides = action('i.sides', draftId, z.enum(['swapped', 'as-read']))
 export const downloadDraft = action('i.csv', draftId)
 export const showTargets = action('i.decks', draftId, index)
-/** With no deck, a new one. */
+/** Without a deck id, the target is a new deck. */
 export const setTarget = action('i.deck', draftId, deckId.optional())
 export const showDuplicates = action('i.twins', draftId)
 export const setDuplicates = action('i.twins!', draftId, z.enum(DUPLICATE_RULES))
@@ -55,13 +55,16 @@ export const notRight = action('i.readings', draftId)
 export const typeExamples = formAction('i.examples', draftId)
 export const showPages = action('i.pages', draftId)
 export const typePages = formAction('i.pages', draftId)
-/** With no section, all pages. */
+/** Without a section index, all pages are read. */
 export const pickSection = action('i.section', draftId, index.optional())
 export const showSheets = action('i.sheets', draftId, index)
 export const tickSheet = action('i.sheet', draftId, index, z.enum(['on', 'off']))
 export const readSheets = action('i.sheets!', draftId)
 export const listWords = action('i.words', draftId)
-/** The reading that offered the alternative, and which one. With none, the file is read as it first was. */
+/**
+ * Arguments: the draft's `attempt` that offered the alternative, and its index. Without an index, the default reading
+ * is restored.
+ */
 export const pickReading = action('i.reading', draftId, index, index.optional())
 
 const rowId = z.int().positive()

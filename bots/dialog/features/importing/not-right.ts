@@ -30,9 +30,9 @@ const TYPED_ANSWERS = [
   { form: actions.typePages, take: takePages, ask: pagesScreen },
 ]
 
-/** A feature of its own, since it must be offered a typed answer before a round or the adding of cards is. */
+/** A separate feature, so that it is offered typed text before rounds and `/add` are. */
 export const notRight: Feature = {
-  // Where there are forms, the router does not take typed answers to one.
+  // On a platform with forms, the router does not pass typed text to a pending form, so it is handled here.
   async text(context, text) {
     for (const { form, take, ask } of TYPED_ANSWERS) {
       const id = awaitedFor(context, form)
@@ -57,7 +57,7 @@ export const notRight: Feature = {
   ],
 
   notices: [
-    // Whatever else the learner does ends the wait for examples, and then this message is no longer the job's to replace.
+    // Any other action clears the pending form. The message may then show another screen, and must not be replaced.
     onNotice(draftDrawn, async (context, { draftId }) => {
       const draft = await loadUnsavedDraft(context, draftId)
       const isLooking = awaitedFor(context, actions.typeExamples) === draftId
@@ -66,7 +66,7 @@ export const notRight: Feature = {
   ],
 }
 
-/** The screen comes at once, and its picture follows. */
+/** Replies at once. A task draws the page picture and adds it later. */
 async function open(context: DialogScope, draft: Draft): Promise<Reply> {
   if (!canReadAgain(draft)) return NOT_FOUND
   const { id, attempt } = draft

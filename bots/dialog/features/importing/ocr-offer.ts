@@ -25,13 +25,13 @@ export function offeredLanguages(draft: Draft): string[] {
     .slice(0, SCREEN_LIMITS.menuOptions)
 }
 
-/** It is not urged where the data for the page's language is missing. */
-export function ocrButton({ t }: DialogScope, draft: Draft, isUrged: boolean): ActionButton | undefined {
+/** Never a primary button when the OCR data for the page's language is missing. */
+export function ocrButton({ t }: DialogScope, draft: Draft, isPrimary: boolean): ActionButton | undefined {
   const offered = offeredLanguages(draft)
   const advice = adviceOf(draft)
   const likely = (advice?.languages ?? settingsOf(draft).ocrLanguages ?? []).filter((code) => offered.includes(code))
   const ticked = likely.slice(0, MOST_LANGUAGES).join('+') || 'eng'
-  const tone = isUrged && !advice?.missing.length ? 'primary' : undefined
+  const tone = isPrimary && !advice?.missing.length ? 'primary' : undefined
   return offered.length > 0 ? button(t('button-ocr'), actions.pickOcr(draft.id, ticked), { tone }) : undefined
 }
 

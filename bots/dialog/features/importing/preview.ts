@@ -18,7 +18,7 @@ import { rowLine } from './row-text.ts'
 
 const SHOWN = { rows: 6, doubtfulRows: 3, sampleCharacters: 100, sheets: 8 }
 
-/** Saving is one tap from here, and all else lies behind it. A doubtful draft leads with what looks wrong. */
+/** The draft's main screen, with Save one tap away. A draft with a warning shows that first. */
 export async function previewScreen(context: DialogScope, draft: Draft): Promise<Screen> {
   const { t } = context
   const { id, warning } = draft
@@ -88,7 +88,7 @@ function warningLines(context: DialogScope, { warning }: Draft): ScreenSpec['lin
   ]
 }
 
-/** What of the file is in the draft, where that is not all of it or not as it was first read. */
+/** Lines for the non-default read settings: sheets left out, chosen pages and examples. */
 function settingLines({ t }: DialogScope, draft: Draft): ScreenSpec['lines'] {
   const { pages, examples } = settingsOf(draft).choice ?? {}
   const unread = draft.sheets.filter(({ isRead }) => !isRead).map(({ name }) => name)

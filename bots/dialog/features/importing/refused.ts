@@ -13,9 +13,9 @@ import { adviceOf, missingDataLine, ocrButton } from './ocr-offer.ts'
 
 type Code = DraftRefusal['code']
 
-/** The file has text in which an example can be found. */
+/** Refusals of a file that has text, and so can be read again with examples. */
 const READABLE: readonly Code[] = ['prose', 'no-cards', 'no-meanings', 'garbled']
-/** Fewer pages, or others, may do. */
+/** Refusals that choosing fewer or other pages may fix. */
 const TOO_MUCH: readonly Code[] = [
   'too-many-pages',
   'too-many-ocr-pages',
@@ -36,7 +36,8 @@ export async function refusedScreen(context: DialogScope, draft: Draft): Promise
   const { t } = context
   const refusal = draft.refusal ?? { code: 'failed' }
   const canGoBack = await hasRows(context, draft)
-  // With rows and no settings tried, it was the draft's own CSV that was refused.
+  // If the draft has rows and no settings were tried, the refused file was its edited CSV, so there is nothing to
+  // offer.
   const offers = canGoBack && !refusal.tried ? [] : offersFor(context, draft, refusal.code)
   const words = refusal.code === 'no-meanings' ? refusal.words.map((word) => clipLine(word, WORD_CHARACTERS)) : []
   return screen({
@@ -55,7 +56,7 @@ export async function refusedScreen(context: DialogScope, draft: Draft): Promise
   })
 }
 
-/** The text is sound and only its layout was not understood, so an example is the likeliest way on. */
+/** The text is legible and only its layout was not understood, so an example is the likeliest fix. */
 function needsExample(draft: Draft): boolean {
   const { code, ocrLanguages } = draft.refusal ?? {}
   return (code === 'prose' || (code === 'no-cards' && !ocrLanguages)) && takesExamples(draft)

@@ -1,6 +1,6 @@
 import { type Draft, latestDraft, loadDraft, updateDraft } from '../../../../core/importing/drafts/draft.ts'
 import { draftChanged, draftProgress } from '../../../../core/importing/drafts/job-kinds.ts'
-import { requestStep } from '../../../../core/importing/drafts/save-step.ts'
+import { requestSaveOrUndo } from '../../../../core/importing/drafts/save-step.ts'
 import { backToRows, receiveFile } from '../../../../core/importing/drafts/uploads.ts'
 import { isRefusal, unlessRefused } from '../../../../core/refusal.ts'
 import { type DialogScope, type Feature, onNotice, onPress, type Reply } from '../../engine/feature.ts'
@@ -73,11 +73,11 @@ export const importing: Feature = {
 }
 
 async function save(context: DialogScope, draft: Draft): Promise<Reply> {
-  return changedScreen(context, draft, { refusal: await requestStep(context, draft, 'saving') })
+  return changedScreen(context, draft, { refusal: await requestSaveOrUndo(context, draft, 'saving') })
 }
 
 async function undo(context: DialogScope, draft: Draft): Promise<Reply> {
-  return (await requestStep(context, draft, 'undoing')) ?? changedScreen(context, draft, { event: 'undone' })
+  return (await requestSaveOrUndo(context, draft, 'undoing')) ?? changedScreen(context, draft, { event: 'undone' })
 }
 
 async function discard(context: DialogScope, draft: Draft): Promise<Reply> {

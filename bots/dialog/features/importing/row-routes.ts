@@ -98,7 +98,7 @@ function withRow<Args extends unknown[], Result>(
   )
 }
 
-/** A skipped line comes split in two, where it can be. */
+/** A skipped line is pre-filled as a front and a back, if it can be split. */
 function rowForm(context: DialogScope, { note, leftOut }: DraftRow): FormSpec {
   const line = leftOut && !(note.front && note.back) && (note.front || note.back)
   return noteForm(context, line ? { ...note, ...readCard(line, context.installation.limits) } : note)

@@ -85,7 +85,7 @@ export async function rowScreen(context: DialogScope, draft: Draft, row: DraftRo
   })
 }
 
-/** For a row whose sides the learner has changed, which then shows how the others are to be read. */
+/** Offered for a row whose sides the learner has edited: it can serve as the example for reading the other rows. */
 export function applyToAllButton({ t }: DialogScope, draft: Draft, row: DraftRow): ActionButton | undefined {
   const { note, edits, leftOut } = row
   const isReworded = edits?.was && (edits.was.front !== note.front || edits.was.back !== note.back)

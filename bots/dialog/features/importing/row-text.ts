@@ -4,7 +4,7 @@ import type { DialogScope } from '../../engine/feature.ts'
 import { italic, type Text } from '../../widgets/compose.ts'
 import { noteLine } from '../decks/note-text.ts'
 
-/** The row as it will first be asked, with what is wrong with it. */
+/** The row's first card, with a doubt mark or the reason that it was left out. */
 export function rowLine({ t }: DialogScope, row: DraftRow): Text {
   const { number, note, doubt, leftOut } = row
   if (leftOut) return [`${number}. ${noteLine(note)} `, italic(`(${t(`left-out-${leftOut}`)})`)]

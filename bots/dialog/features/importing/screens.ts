@@ -16,7 +16,7 @@ import { askAgainScreen } from './not-right-screen.ts'
 import { previewScreen } from './preview.ts'
 import { refusedScreen } from './refused.ts'
 
-/** The draft as it stands, whatever that is. */
+/** The screen for the draft's current state. */
 export async function draftScreen(context: DialogScope, draft: Draft): Promise<Screen> {
   const { t } = context
   switch (draft.state) {
@@ -47,7 +47,7 @@ export async function changedScreen(context: DialogScope, draft: Draft, change: 
   return headed([...head, keptEdits ? t('draft-edits-kept', { count: keptEdits }) : undefined], body)
 }
 
-/** Has the draft's source read in another way, and shows what comes of it. */
+/** Reads the draft's source again with other settings, and shows the result. */
 export function readAgainReply(
   context: DialogScope,
   draft: Draft,

@@ -6,7 +6,7 @@ import { actionIdOf } from '../../engine/payload.ts'
 
 /** Takes the next message as the answer to this form of one field, which saves the tap that opens it. */
 export async function awaitAnswer(context: DialogScope, form: FormSpec, payload: string): Promise<void> {
-  // A screen that comes as a notice must not end a form that the learner has begun meanwhile.
+  // A screen shown by a notice must not replace a form that the learner has opened meanwhile.
   if (!pendingForm(context)) await askField(context, buildForm(context, form, payload), 0)
 }
 

@@ -9,7 +9,7 @@ type Handler<First, Args extends unknown[], Result> = (
   ...args: Args
 ) => Promise<Result> | Result
 
-/** Makes a handler that wants the learner's draft into one that takes its id. */
+/** Wraps a handler of a draft as a handler of its id. Another learner's draft is not found. */
 export function withDraft<Args extends unknown[], Result>(
   act: Handler<Draft, Args, Result>,
 ): (context: DialogScope, id: DraftId, ...args: Args) => Promise<Result | Refusal> {

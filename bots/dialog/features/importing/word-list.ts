@@ -12,7 +12,7 @@ import * as actions from './actions.ts'
 import { draftScreen } from './screens.ts'
 import { withDraft } from './with-draft.ts'
 
-/** Words with no meanings, as a CSV to fill. It comes back as a file like any other. */
+/** Exports words that have no meanings as a CSV to fill in. The learner sends it back as an ordinary upload. */
 export const wordList = {
   actions: [onPress(actions.listWords, withDraft(requestList))],
   notices: [onNotice(wordsListed, listScreen)],

@@ -8,7 +8,7 @@ import { type FontVerdict, judgeFonts } from './judge-fonts.ts'
 export interface TextLayer {
   /** Pages whose text is not what they show. */
   garbled: PdfPage[]
-  /** Pages of which a part is not. */
+  /** Pages on which part of the text is wrong. */
   flawed: PdfPage[]
   /** What OCR should read them in. Empty where the script of the wrong part cannot be told. */
   languages: string[]
@@ -17,11 +17,14 @@ export interface TextLayer {
 /** The shares of a page's words, or of its lines, that must be wrong. */
 const GARBLED = { words: 0.3, lines: 0.45 }
 const FLAWED_LINES = 0.1
-/** OCR takes a second or two, so only fonts that are on this share of the lines are worth it, and only a few. */
+/** OCR takes a second or two, so at most `most` fonts are checked, and only those on this share of the lines. */
 const SUSPECTS = { lines: 0.12, most: 3 }
 const LANGUAGE_SAMPLE = 400
 
-/** Finds where the text is not what the page shows, and marks those words `unsure`. A sound file is never rendered. */
+/**
+ * Finds where the text layer differs from what the page shows, and marks those words `unsure`. It renders a page only
+ * for a suspect font.
+ */
 export async function checkTextLayer(pages: PdfPage[], renderer: Renderer, ocrDataDir?: string): Promise<TextLayer> {
   const words = pages.flatMap((page) => page.words)
   const judged = judgeFonts(pages)
@@ -31,8 +34,8 @@ export async function checkTextLayer(pages: PdfPage[], renderer: Renderer, ocrDa
     .sort((a, b) => b.words.length - a.words.length)
     .slice(0, SUSPECTS.most)
   const verdicts = judged.filter(({ kind }) => kind !== 'suspect')
-  const isSettled = verdicts.some(({ kind, words: inFont }) => kind === 'wrong' && inFont.length > words.length / 3)
-  if (suspects.length > 0 && !isSettled) {
+  const isConclusive = verdicts.some(({ kind, words: inFont }) => kind === 'wrong' && inFont.length > words.length / 3)
+  if (suspects.length > 0 && !isConclusive) {
     // Tesseract takes a while to load, and most files do not need it.
     const { spotCheck } = await import('./spot-check.ts')
     verdicts.push(...(await spotCheck(suspects, pages, renderer, ocrDataDir)))

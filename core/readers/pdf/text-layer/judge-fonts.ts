@@ -6,9 +6,9 @@ import { isPhonetic, legacyLanguage } from './legacy-fonts.ts'
 import { latinFit } from './letter-widths.ts'
 import { hasRandomCharacters, isImpossible, isOdd, lacksVowelSigns } from './spelling.ts'
 
-/** What one font's words say of its map from glyphs to letters. */
+/** Whether a font's map from glyphs to Unicode is correct, judged by its words. */
 export interface FontVerdict {
-  /** `suspect` is for OCR to settle. `flawed` is a sound map with gaps, and then `words` are only those affected. */
+  /** `suspect` needs an OCR check. `flawed` is a correct map with gaps, and `words` are then only those affected. */
   kind: 'wrong' | 'suspect' | 'flawed'
   words: Word[]
   /** What the page really shows, where that can be told. */
@@ -54,7 +54,7 @@ function judgeWords(face: string, words: Word[]): FontVerdict | undefined {
   const texts = sampleOf(words)
   const isSpoilt = ({ text, unsure }: Word) =>
     unsure || (NOT_ASCII.test(text) && (text.includes('\ufffd') || isImpossible(text)))
-  // A word that a change of type or a ligature's step cuts in two may begin with anything.
+  // The second part of a word that was split at a font change or a ligature may start with any character.
   const spoilt = words.filter((word, index) => isSpoilt(word) && !continues(word, words[index - 1]))
   const impossible = spoilt.map(({ text }) => text).filter(isImpossible)
   const distinctCount = spoilt.length > 0 ? new Set(words.map(({ text }) => text)).size : texts.length

@@ -19,7 +19,7 @@ const MATCH = { confidence: 45, differing: 0.25, sure: 80 }
 const UNCONFIRMED = { wrong: 0.6, flawed: 0.35 }
 const CONTRADICTED = { wrong: 0.25, flawed: 0.12 }
 
-/** Settles suspect fonts by reading a strip of a page in each. Those that prove sound are left out. */
+/** Checks each suspect font by OCR of one strip of a page. Fonts that prove correct are left out of the result. */
 export async function spotCheck(
   suspects: FontVerdict[],
   pages: PdfPage[],
@@ -90,9 +90,9 @@ async function check(suspect: FontVerdict, pages: PdfPage[], renderer: Renderer,
 }
 
 function fullestStrip(suspects: Word[], pages: PdfPage[]): { page: PdfPage; words: Word[] } | undefined {
-  const telling = new Set(suspects.filter(({ text }) => folded(text).length >= 3))
-  const page = best(pages, ({ words }) => words.filter((word) => telling.has(word)).length)
-  const onPage = page?.words.filter((word) => telling.has(word)) ?? []
+  const longWords = new Set(suspects.filter(({ text }) => folded(text).length >= 3))
+  const page = best(pages, ({ words }) => words.filter((word) => longWords.has(word)).length)
+  const onPage = page?.words.filter((word) => longWords.has(word)) ?? []
   const height = STRIP.ems * median(onPage.map(({ size }) => size))
   const tops = [...new Set(onPage.map(({ baseline }) => Math.floor(baseline)))]
   const strips = tops.map((top) => onPage.filter(({ baseline }) => baseline >= top && baseline < top + height))

@@ -13,14 +13,14 @@ import { migrate } from '../../db/migrate.ts'
 import { systemClock } from '../../lib/clock.ts'
 import manifest from '../../package.json' with { type: 'json' }
 
-export interface Stage {
+export interface Installation {
   readonly core: CoreDeps
   readonly url: string
   readonly dataDir: string
 }
 
 /** An embedded PostgreSQL as the product starts it, fsync and all, in a folder that is then thrown away. */
-export async function onStage<T>(run: (stage: Stage) => Promise<T>): Promise<T> {
+export async function withInstallation<T>(run: (installation: Installation) => Promise<T>): Promise<T> {
   const dataDir = await mkdtemp(join(tmpdir(), 'deckhand-bench-'))
   const settings = readSettings({ DATA_DIR: dataDir })
   const { db, url, close } = await openDatabase(settings, () => {})
@@ -41,7 +41,7 @@ export async function onStage<T>(run: (stage: Stage) => Promise<T>): Promise<T> 
 export interface Running {
   readonly pid: number | undefined
   readonly readyMs: number
-  /** The most that it has held in memory, on Linux. */
+  /** Peak resident memory. Linux only. */
   peakMb(): Promise<number>
   stop(): Promise<void>
 }
@@ -73,19 +73,19 @@ async function startDeckhand(args: string[], env: Record<string, string>): Promi
   return start([...flags, ...args], settings, isReady)
 }
 
-export function startFloor(env: Record<string, string>): Promise<Running> {
-  return start(['--import', import.meta.resolve('tsx'), path('floor-bot.ts')], env, async (said) =>
-    said.includes('ready'),
+export function startBaseline(env: Record<string, string>): Promise<Running> {
+  return start(['--import', import.meta.resolve('tsx'), path('baseline-bot.ts')], env, async (output) =>
+    output.includes('ready'),
   )
 }
 
 async function start(
   args: string[],
   env: Record<string, string>,
-  isReady: (said: string) => Promise<boolean>,
+  isReady: (output: string) => Promise<boolean>,
 ): Promise<Running> {
   const startedAt = performance.now()
-  // Away from the checkout, so that no `.env` with a real token is read.
+  // Runs outside the checkout, so that no `.env` with a real token is read.
   const child = spawn(process.execPath, args, {
     cwd: tmpdir(),
     env: { PATH: process.env.PATH, ...env },
@@ -93,12 +93,12 @@ async function start(
   })
   const exited = once(child, 'exit')
   process.once('exit', () => child.kill())
-  let said = ''
+  let output = ''
   child.stdout.on('data', (text) => {
-    said += text
+    output += text
     if (String(text).startsWith('{')) process.stderr.write(text)
   })
-  while (!(await isReady(said))) {
+  while (!(await isReady(output))) {
     if (child.exitCode !== null) throw new Error(`${args.at(-1)} ended with status ${child.exitCode}`)
     await sleep(20)
   }

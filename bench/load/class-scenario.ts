@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { IDLE_MS } from '../../core/readers/sandbox/warm-readers.ts'
 import { rawPdf, text } from '../../test/importing/pdf/raw-pdf.ts'
-import { gather, latency } from './crowd.ts'
+import { startFromSource, withInstallation } from './installation.ts'
+import { latency, startLearners } from './learners.ts'
 import { usageOf } from './process-tree.ts'
-import type { Report } from './scenes.ts'
+import type { Report } from './scenarios.ts'
 import { seed } from './seed.ts'
-import { onStage, startFromSource } from './stage.ts'
-import { payloadOf, type Shown, startTelegram, type Telegram } from './telegram.ts'
+import { type BotMessage, payloadOf, startTelegram, type Telegram } from './telegram.ts'
 
 const CLASS_SIZE = 30
 const TAPPING = 50
@@ -42,13 +42,13 @@ function fileOf(n: number): File {
 }
 
 async function send(telegram: Telegram, userId: number, [name, bytes]: File): Promise<void> {
-  const shown = await telegram.upload(userId, name, bytes, ({ text }: Shown) => !text.includes('⏳'))
+  const shown = await telegram.upload(userId, name, bytes, ({ text }: BotMessage) => !text.includes('⏳'))
   if (!payloadOf(shown, /Save/)) throw new Error(`${name} gave no draft:\n${shown.text}`)
 }
 
 /** Learners send their files at once to a bot that has only just started. */
-export function classScene(report: Report): Promise<void> {
-  return onStage(async ({ core, url }) => {
+export function classScenario(report: Report): Promise<void> {
+  return withInstallation(async ({ core, url }) => {
     await seed(core.db, { learners: TAPPING, active: TAPPING, deckNotes: 1000 })
     const telegram = await startTelegram()
     const bot = await startFromSource({ DATABASE_URL: url, ...telegram.env })
@@ -65,7 +65,7 @@ export function classScene(report: Report): Promise<void> {
       const files = Array.from({ length: CLASS_SIZE }, (_, n) => fileOf(n))
       report(`The last of ${CLASS_SIZE} drafts, from cold`, await timeOf(files), '< 10 s')
       report('A PDF of two pages alone, after that', await timeOf([twoPages(CLASS_SIZE)]), '< 1 s')
-      const tapUntil = await gather(telegram, TAPPING)
+      const tapUntil = await startLearners(telegram, TAPPING)
       await tapUntil(sleep(3000))
       report(`A tap, while ${CLASS_SIZE} files are read`, latency(await tapUntil(timeOf(files), 1000)), 'p99 < 100 ms')
       const memory = () => `${usageOf(bot.pid).residentMb.toFixed(0)} MB`

@@ -2,10 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { sql } from 'kysely'
 import type { Database } from '../../db/connect.ts'
 import { benchLeagueClose } from '../league-close.ts'
-import { classScene } from './class-scene.ts'
-import { gather, latency, percentile } from './crowd.ts'
-import { type Population, ringReminders, seed } from './seed.ts'
-import { onStage, type Running, type Stage, startFloor, startProduct } from './stage.ts'
+import { classScenario } from './class-scenario.ts'
+import { type Installation, type Running, startBaseline, startProduct, withInstallation } from './installation.ts'
+import { latency, percentile, startLearners } from './learners.ts'
+import { makeRemindersDue, type Population, seed } from './seed.ts'
 import { payloadOf, startTelegram, type Telegram } from './telegram.ts'
 
 export interface Size {
@@ -20,7 +20,7 @@ export type Report = (measure: string, result: string, target?: string) => void
 const ACTIVE = 200
 /** A card every two seconds is two taps. */
 const TAP_GAP_MS = 1000
-/** The compiler takes some thousands of taps to settle. */
+/** V8's JIT needs some thousands of taps to warm up. */
 const WARM_UP_MS = 15_000
 const SMALL: Population = { learners: 1000, active: ACTIVE, deckNotes: 1000 }
 
@@ -29,18 +29,18 @@ const TURNS = 10
 interface Serving {
   readonly telegram: Telegram
   readonly bot: Running
-  readonly tapUntil: Awaited<ReturnType<typeof gather>>
+  readonly tapUntil: Awaited<ReturnType<typeof startLearners>>
 }
 
 async function serving<T>(
-  { url }: Stage,
+  { url }: Installation,
   start: typeof startProduct,
   run: (serving: Serving) => Promise<T>,
 ): Promise<T> {
   const telegram = await startTelegram()
   const bot = await start({ DATABASE_URL: url, ...telegram.env })
   try {
-    const tapUntil = await gather(telegram, ACTIVE)
+    const tapUntil = await startLearners(telegram, ACTIVE)
     await tapUntil(sleep(WARM_UP_MS))
     return await run({ telegram, bot, tapUntil })
   } finally {
@@ -50,19 +50,26 @@ async function serving<T>(
 }
 
 function withProduct<T>(population: Population, run: (serving: Serving, db: Database) => Promise<T>): Promise<T> {
-  return onStage(async (stage) => {
-    await seed(stage.core.db, population)
-    return serving(stage, startProduct, (served) => run(served, stage.core.db))
+  return withInstallation(async (installation) => {
+    await seed(installation.core.db, population)
+    return serving(installation, startProduct, (served) => run(served, installation.core.db))
   })
 }
 
-/** The two take turns, since a host's speed drifts by more than they differ. Gives a result for each. */
-function besideATenth(whole: Serving, tenth: Population, seconds: number): Promise<[tenth: string, whole: string]> {
+/**
+ * Compares tap latency with that of an installation a tenth of the size. Their measurements are interleaved, since a
+ * host's speed drifts by more than they differ.
+ */
+function compareWithATenth(
+  whole: Serving,
+  tenth: Population,
+  seconds: number,
+): Promise<[tenth: string, whole: string]> {
   return withProduct(tenth, async (small) => {
     const turnOf = async ({ tapUntil }: Serving) =>
       (await tapUntil(sleep((seconds * 1000) / TURNS), TAP_GAP_MS)).timesMs
     const [few, many]: [number[], number[]] = [[], []]
-    // It has stood idle, and closed its connections.
+    // An untimed run first: the large installation has been idle, and its pool has closed its connections.
     await turnOf(whole)
     for (let turn = 0; turn < TURNS; turn++) {
       few.push(...(await turnOf(small)))
@@ -73,24 +80,28 @@ function besideATenth(whole: Serving, tenth: Population, seconds: number): Promi
   })
 }
 
-export const SCENES: Record<string, (size: Size, report: Report) => Promise<void>> = {
+export const SCENARIOS: Record<string, (size: Size, report: Report) => Promise<void>> = {
   async throughput({ seconds }, report) {
-    const flatOut = async ({ tapUntil }: Serving) => (await tapUntil(sleep(seconds * 1000))).perSecond
-    const floor = await onStage((stage) => serving(stage, startFloor, flatOut))
-    report('The floor, flat out', `${floor.toFixed(0)} taps/s`)
-    const taps = await withProduct(SMALL, flatOut)
-    report('Deckhand, flat out', `${taps.toFixed(0)} taps/s, ${(taps / floor).toFixed(2)} × the floor`, '≥ 0.4 ×')
+    const saturate = async ({ tapUntil }: Serving) => (await tapUntil(sleep(seconds * 1000))).perSecond
+    const baseline = await withInstallation((installation) => serving(installation, startBaseline, saturate))
+    report('The baseline bot, saturated', `${baseline.toFixed(0)} taps/s`)
+    const taps = await withProduct(SMALL, saturate)
+    report(
+      'Deckhand, saturated',
+      `${taps.toFixed(0)} taps/s, ${(taps / baseline).toFixed(2)} × the baseline`,
+      '≥ 0.4 ×',
+    )
   },
 
   async start({ seconds }, report) {
-    await onStage(async ({ core, dataDir }) => {
+    await withInstallation(async ({ core, dataDir }) => {
       await seed(core.db, SMALL)
       const telegram = await startTelegram()
       const env = { DATA_DIR: dataDir, ...telegram.env }
       await (await startProduct(env)).stop()
       const bot = await startProduct(env)
       report('Warm start to ready', `${(bot.readyMs / 1000).toFixed(2)} s`, '< 2.5 s')
-      await (await gather(telegram, ACTIVE))(sleep(seconds * 1000), TAP_GAP_MS)
+      await (await startLearners(telegram, ACTIVE))(sleep(seconds * 1000), TAP_GAP_MS)
       report(`Peak memory with ${ACTIVE} learners`, `${(await bot.peakMb()).toFixed(0)} MB`, '< 300 MB')
       await bot.stop()
       telegram.close()
@@ -99,7 +110,7 @@ export const SCENES: Record<string, (size: Size, report: Report) => Promise<void
 
   async learners({ learners, importNotes, seconds }, report) {
     await withProduct({ ...SMALL, learners }, async (served, db) => {
-      const [tenth, all] = await besideATenth(served, { ...SMALL, learners: learners / 10 }, seconds)
+      const [tenth, all] = await compareWithATenth(served, { ...SMALL, learners: learners / 10 }, seconds)
       report(`A tap, with ${learners / 10} learners stored`, tenth, 'p99 < 100 ms')
       report(`A tap, with ${learners} learners stored`, all, '≤ 1.3 ×')
       const importing = importList(served.telegram, importNotes)
@@ -121,18 +132,18 @@ export const SCENES: Record<string, (size: Size, report: Report) => Promise<void
 
   async deck({ deckNotes, seconds }, report) {
     const [tenth, all] = await withProduct({ ...SMALL, deckNotes }, (served) =>
-      besideATenth(served, { ...SMALL, deckNotes: deckNotes / 10 }, seconds),
+      compareWithATenth(served, { ...SMALL, deckNotes: deckNotes / 10 }, seconds),
     )
     report(`A tap, in a deck of ${deckNotes / 10} notes`, tenth)
     report(`A tap, in a deck of ${deckNotes} notes`, all, '≤ 1.3 ×')
   },
 
   async league({ learners }, report) {
-    const { seconds } = await onStage(({ core }) => benchLeagueClose(core, { learners, entriesEach: 20 }))
+    const { seconds } = await withInstallation(({ core }) => benchLeagueClose(core, { learners, entriesEach: 20 }))
     report(`Closing a week for ${learners} learners`, `${seconds.toFixed(0)} s`, '< 60 s')
   },
 
-  class: (_, report) => classScene(report),
+  class: (_, report) => classScenario(report),
 }
 
 async function importList(telegram: Telegram, notes: number): Promise<void> {
@@ -142,9 +153,9 @@ async function importList(telegram: Telegram, notes: number): Promise<void> {
   await telegram.press(importer, preview, payloadOf(preview, /Save/) ?? '', (shown) => !!payloadOf(shown, /Review/))
 }
 
-/** A reminder is queued once it has a slot in its platform's pace, or is known to be too late for one. */
+/** A reminder counts as queued once it has a send slot under the platform's rate limit, or has expired. */
 async function reminderWave(telegram: Telegram, db: Database) {
-  const count = await ringReminders(db, ACTIVE)
+  const count = await makeRemindersDue(db, ACTIVE)
   const start = performance.now()
   const isQueued = sql<{ done: boolean }>`select not exists (select from reminders where next_at <= now())
     and not exists (select from outbox where lane = 'telegram' and state = 'unpaced' and next_at <= now()) as done`
@@ -153,6 +164,6 @@ async function reminderWave(telegram: Telegram, db: Database) {
   const queuedAt = performance.now()
   const watchedMs = 10_000
   await sleep(watchedMs)
-  const sent = telegram.unaskedAtMs.filter((atMs) => atMs > queuedAt).length
+  const sent = telegram.unsolicitedAtMs.filter((atMs) => atMs > queuedAt).length
   return { count, queuedSeconds: (queuedAt - start) / 1000, perSecond: (1000 * sent) / watchedMs }
 }

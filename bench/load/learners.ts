@@ -1,18 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { payloadOf, type Shown, type Telegram } from './telegram.ts'
+import { type BotMessage, payloadOf, type Telegram } from './telegram.ts'
 
 export interface Taps {
   readonly perSecond: number
   readonly timesMs: readonly number[]
 }
 
-/** Learners with user ids from 1, each in a review round, who show and grade cards in turn. */
-export async function gather(telegram: Telegram, size: number) {
-  const screens = new Map<number, Shown>()
+/** Starts `size` simulated learners, with user ids from 1. Each is in a review round, and alternates Show and Good. */
+export async function startLearners(telegram: Telegram, size: number) {
+  const screens = new Map<number, BotMessage>()
   for (let id = 1; id <= size; id++) screens.set(id, await telegram.command(id, '/review 150'))
 
   async function tap(id: number): Promise<number> {
-    const screen = screens.get(id) as Shown
+    const screen = screens.get(id) as BotMessage
     const payload = payloadOf(screen, /^(Show answer|Good|Keep going)/)
     if (!payload) throw new Error(`Learner ${id} has nothing to tap:\n${screen.text}`)
     const start = performance.now()
@@ -20,7 +20,9 @@ export async function gather(telegram: Telegram, size: number) {
     return performance.now() - start
   }
 
-  /** With `gapMs`, each learner taps on their own beat, and the beats are spread evenly. Without, at once. */
+  /**
+   * With `gapMs`, each learner taps at that interval, staggered evenly. Without, each taps as soon as it has a reply.
+   */
   return async function tapUntil(until: Promise<unknown>, gapMs = 0): Promise<Taps> {
     const timesMs: number[] = []
     const start = performance.now()
@@ -29,8 +31,8 @@ export async function gather(telegram: Telegram, size: number) {
       isOver = true
     })
     const learners = [...screens.keys()].map(async (id) => {
-      for (let beat = id / size; !isOver; beat++) {
-        if (gapMs > 0) await sleep(Math.max(0, start + beat * gapMs - performance.now()))
+      for (let tick = id / size; !isOver; tick++) {
+        if (gapMs > 0) await sleep(Math.max(0, start + tick * gapMs - performance.now()))
         timesMs.push(await tap(id))
       }
     })

@@ -2,26 +2,26 @@ import { z } from 'zod'
 import { parseLanguage } from '../decks/languages.ts'
 import type { Preference } from '../learners/preferences.ts'
 
-export const ORDER_LIMITS = { count: 50, topicCharacters: 200 }
+export const DECK_REQUEST_LIMITS = { count: 50, topicCharacters: 200 }
 export const LEVELS = ['A1', 'A2', 'B1', 'B2', 'C1', 'C2'] as const
 export const KINDS = ['any', 'nouns', 'verbs', 'phrases', 'rules'] as const
 export const EXAMPLE_STYLES = ['everyday', 'formal', 'funny', 'none'] as const
 
-export const orderSchema = z.object({
-  topic: z.string().max(ORDER_LIMITS.topicCharacters),
+export const deckRequestSchema = z.object({
+  topic: z.string().max(DECK_REQUEST_LIMITS.topicCharacters),
   level: z.enum(LEVELS),
-  count: z.int().min(1).max(ORDER_LIMITS.count),
+  count: z.int().min(1).max(DECK_REQUEST_LIMITS.count),
   kind: z.enum(KINDS),
   examples: z.enum(EXAMPLE_STYLES),
 })
 
-/** What a generated deck is to be. */
-export type DeckRequest = z.infer<typeof orderSchema>
+/** The learner's specification of a deck to generate. */
+export type DeckRequest = z.infer<typeof deckRequestSchema>
 
-/** The last one, from which the next starts. Its level is also the learner's, where a note names none. */
-export const ORDER: Preference<DeckRequest> = {
+/** The learner's last request, which pre-fills the next. Its level is also the default for notes that have none. */
+export const LAST_DECK_REQUEST: Preference<DeckRequest> = {
   name: 'deckOrder',
-  schema: orderSchema,
+  schema: deckRequestSchema,
   initial: { topic: '', level: 'A2', count: 20, kind: 'any', examples: 'everyday' },
 }
 
@@ -37,14 +37,18 @@ const KIND_WORDS = {
 }
 
 /** Reads `A2: 30 verbs of motion in German`. The count may be past the limit. */
-export function readOrder(text: string, last: DeckRequest, locale: string): { order: DeckRequest; language?: string } {
+export function parseDeckRequest(
+  text: string,
+  last: DeckRequest,
+  locale: string,
+): { request: DeckRequest; language?: string } {
   const trimmed = (words: string): string => words.replace(/\s+/g, ' ').replace(/^[ :,–-]+|[ :,–-]+$/g, '')
   const level = LEVELS.find((known) => known === LEVEL.exec(text)?.[0].toUpperCase()) ?? last.level
   const rest = trimmed(text.replace(LEVEL, ''))
-  const count = Number(COUNT.exec(rest)?.[1] ?? ORDER.initial.count)
+  const count = Number(COUNT.exec(rest)?.[1] ?? LAST_DECK_REQUEST.initial.count)
   const named = LANGUAGE.exec(rest)?.[1]
   const language = named && parseLanguage(named, locale)
   const topic = trimmed((language ? rest.replace(LANGUAGE, '') : rest).replace(COUNT, ''))
   const kind = KINDS.findLast((each) => each !== 'any' && KIND_WORDS[each].test(topic)) ?? 'any'
-  return { order: { ...last, topic, level, count, kind }, language }
+  return { request: { ...last, topic, level, count, kind }, language }
 }

@@ -8,22 +8,22 @@ import type { Model, Recording } from '../model.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import { type CoreDeps, inScope } from '../scope.ts'
 import { charged, type Spent } from './charges.ts'
-import { converse, mostTokensFor, printable } from './converse.ts'
+import { complete, mostTokensFor, printable } from './complete.ts'
 import type { Prompt } from './prompt.ts'
 
-/** On whose account a job calls the model. */
+/** The learner on whose behalf a job calls the model. */
 export interface Caller {
   readonly core: CoreDeps
   readonly learnerId: LearnerId
-  /** Names the tap or message that asked, and so is the same when its job is repeated. */
+  /** Identifies the tap or message that asked, so it stays the same when the job is retried. */
   readonly requestId: string
   readonly timeoutMs?: number
-  /** Why the call may not be made after all: a learner or a group can turn the assistant off while a job waits. */
-  readonly objection?: () => Promise<Refusal | undefined>
+  /** Checks access again just before the call: a learner or a group can turn the assistant off while a job waits. */
+  readonly recheckAccess?: () => Promise<Refusal | undefined>
 }
 
 interface Call<Answer> {
-  /** All that the answer depends on. */
+  /** Everything that the answer depends on, which makes the cache key. */
   readonly inputs: readonly (string | Uint8Array)[]
   readonly schema: z.ZodType<Answer>
   readonly mostTokens: number
@@ -33,19 +33,19 @@ interface Call<Answer> {
 /** Transcription is not billed by the token everywhere, so the budget counts a recording by its size. */
 const AUDIO_BYTES_PER_TOKEN = 100
 
-/** Never call this inside a transaction. */
-export function consult<Answer>(caller: Caller, prompt: Prompt<Answer>): Promise<Answer | Refusal> {
-  return remembered(caller, {
+/** Sends a prompt, through the cache and the usage limits. It calls the network, so never use it in a transaction. */
+export function askModel<Answer>(caller: Caller, prompt: Prompt<Answer>): Promise<Answer | Refusal> {
+  return callWithCache(caller, {
     inputs: [JSON.stringify([prompt.task, prompt.data]), prompt.jpeg ?? ''],
     schema: prompt.schema,
     mostTokens: mostTokensFor(prompt),
-    make: (model, deadline) => converse(model, prompt, deadline),
+    make: (model, deadline) => complete(model, prompt, deadline),
   })
 }
 
-export function hear(caller: Caller, recording: Recording): Promise<string | Refusal> {
+export function transcribe(caller: Caller, recording: Recording): Promise<string | Refusal> {
   const tokens = Math.ceil(recording.bytes.length / AUDIO_BYTES_PER_TOKEN)
-  return remembered(caller, {
+  return callWithCache(caller, {
     inputs: [recording.language ?? '', recording.bytes],
     schema: z.string(),
     mostTokens: tokens,
@@ -58,13 +58,13 @@ export function hear(caller: Caller, recording: Recording): Promise<string | Ref
   })
 }
 
-/** Each learner has a cache of their own, so an answer can only ever go to the one whose words it was made from. */
-async function remembered<Answer>(caller: Caller, call: Call<Answer>): Promise<Answer | Refusal> {
+/** The cache is per learner, so an answer made from one learner's text never reaches another. */
+async function callWithCache<Answer>(caller: Caller, call: Call<Answer>): Promise<Answer | Refusal> {
   const { core, learnerId, requestId } = caller
   const { model, limits } = core.installation
   if (!model) return refuse('no-model')
-  const objection = await caller.objection?.()
-  if (objection) return objection
+  const refusal = await caller.recheckAccess?.()
+  if (refusal) return refusal
   const digest = call.inputs
     .reduce((hash, input) => hash.update('\0').update(input), createHash('sha256').update(model.name))
     .digest('base64url')
@@ -80,11 +80,11 @@ async function remembered<Answer>(caller: Caller, call: Call<Answer>): Promise<A
   const answer = await charged(core, { ...charge, allowance: 'aiRequestsPerDay' }, () =>
     call.make(model, AbortSignal.timeout(caller.timeoutMs ?? limits.aiSeconds * SECOND_MS)),
   )
-  if (!isRefusal(answer)) await remember(caller, digest, answer)
+  if (!isRefusal(answer)) await storeInCache(caller, digest, answer)
   return answer
 }
 
-function remember({ core, learnerId }: Caller, digest: string, answer: unknown): Promise<void> {
+function storeInCache({ core, learnerId }: Caller, digest: string, answer: unknown): Promise<void> {
   return inScope(core, async (scope) => {
     if (!(await lockLearner(scope, learnerId))) return
     const fresh = { answer: json(answer), createdAt: scope.now }

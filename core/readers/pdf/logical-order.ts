@@ -1,4 +1,4 @@
-import type { Glyph } from './pen.ts'
+import type { Glyph } from './graphics-state.ts'
 
 /** The vowel signs of Indic scripts, Sinhala, Burmese and Khmer that are drawn to the left of their consonants. */
 const LEFT_VOWEL =
@@ -9,12 +9,12 @@ const HALF_FORM = /[\u094d\u09cd\u0a4d\u0acd\u0b4d]\u200d?$/
 const REPH = /^(?:र्|র্|ર્)$/
 const THAI = { letter: /^[\u0e01-\u0e4e]/, aa: '\u0e32', am: '\u0e33', ring: '\u0e4d' }
 
-/** Puts the glyphs of scripts that are not drawn as they are spelt into the order of spelling. */
-export function inSpokenOrder(glyphs: Glyph[]): Glyph[] {
+/** Reorders glyphs from visual to logical order, for scripts in which the two differ. */
+export function inLogicalOrder(glyphs: Glyph[]): Glyph[] {
   if (!glyphs.some(({ text }) => text >= '\u0900' && text < '\u1800')) return glyphs
   joinThaiVowels(glyphs)
   moveRephs(glyphs)
-  if (isInDrawnOrder(glyphs)) moveLeftVowels(glyphs)
+  if (isInVisualOrder(glyphs)) moveLeftVowels(glyphs)
   return glyphs.filter(({ text }) => text !== '')
 }
 
@@ -41,7 +41,7 @@ function joinThaiVowels(glyphs: Glyph[]): void {
 
 function moveRephs(glyphs: Glyph[]): void {
   for (const [index, glyph] of glyphs.entries()) {
-    if (glyph.isStated || glyph.width > 0 || !REPH.test(glyph.text)) continue
+    if (glyph.isLogical || glyph.width > 0 || !REPH.test(glyph.text)) continue
     const before = glyphs.slice(Math.max(0, index - 4), index)
     let at = before.findLastIndex(({ text }) => CONSONANT.test(text))
     while (HALF_FORM.test(before[at - 1]?.text ?? '')) at--
@@ -50,10 +50,12 @@ function moveRephs(glyphs: Glyph[]): void {
   }
 }
 
-const isLeftVowel = ({ text, isStated }: Glyph) => !isStated && LEFT_VOWEL.test(text)
+const isLeftVowel = ({ text, isLogical }: Glyph) => !isLogical && LEFT_VOWEL.test(text)
 
-/** In drawn order such a vowel may open a word, and never closes one. Libraries that do no shaping keep spoken order. */
-function isInDrawnOrder(glyphs: Glyph[]): boolean {
+/**
+ * In visual order a left vowel may start a word and never ends one. Producers that do no shaping keep logical order.
+ */
+function isInVisualOrder(glyphs: Glyph[]): boolean {
   const lacksConsonant = (step: number) =>
     glyphs.filter((glyph, index) => isLeftVowel(glyph) && !CONSONANT.test(glyphs[index + step]?.text ?? '')).length
   return lacksConsonant(-1) > lacksConsonant(1)
@@ -70,6 +72,6 @@ function moveLeftVowels(glyphs: Glyph[]): void {
     // The places stay as they are, so that the word has no gaps.
     const cluster = glyphs.slice(index, end + 1)
     const texts = [...cluster.slice(1), vowel].map(({ text }) => text)
-    for (const [at, glyph] of cluster.entries()) Object.assign(glyph, { text: texts[at], isStated: true })
+    for (const [at, glyph] of cluster.entries()) Object.assign(glyph, { text: texts[at], isLogical: true })
   }
 }

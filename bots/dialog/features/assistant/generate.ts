@@ -1,12 +1,12 @@
 import {
+  DECK_REQUEST_LIMITS,
   type DeckRequest,
   EXAMPLE_STYLES,
   KINDS,
+  LAST_DECK_REQUEST,
   LEVELS,
-  ORDER,
-  ORDER_LIMITS,
-  readOrder,
-} from '../../../../core/assistant/order.ts'
+  parseDeckRequest,
+} from '../../../../core/assistant/deck-request.ts'
 import { LANGUAGES, usualLanguages } from '../../../../core/assistant/preferences.ts'
 import { checkAssistant } from '../../../../core/flows/assistant/access.ts'
 import { startDraft, updateDraft } from '../../../../core/importing/drafts/draft.ts'
@@ -28,56 +28,56 @@ import { bold, button, checked, code, italic, primary, screen } from '../../widg
 import { commandText, homeButton } from '../../widgets/navigation.ts'
 import { languagesLine } from '../importing/preview.ts'
 import * as actions from './actions.ts'
-import { commission, pickingScreen } from './drafting.ts'
+import { pickingScreen, startGenerating } from './drafting.ts'
 import { pairForm, readPair } from './language-pair.ts'
 
 const TITLE_CHARACTERS = 40
 
-export const ordering = {
+export const generating = {
   commands: [{ name: 'generate', argument: 'topic', isListed: ({ model }) => model !== undefined, run: generate }],
 
   actions: [
-    onForm(actions.editOrder, { open: orderForm, submit: takeOrderForm }),
+    onForm(actions.editRequest, { open: requestForm, submit: submitRequestForm }),
     onPress(actions.setKind, (context, kind) => change(context, { kind })),
     onPress(actions.setExamples, (context, examples) => change(context, { examples })),
-    onPress(actions.placeOrder, place),
+    onPress(actions.generateDeck, submit),
   ],
 } satisfies Feature
 
 async function generate(context: DialogScope, text: string): Promise<Reply> {
   const refusal = await checkAssistant(context)
   if (refusal) return refusal
-  if (!text) return orderScreen(context)
-  if (text.length > ORDER_LIMITS.topicCharacters) return takePassage(context, text)
-  const { order, language } = readOrder(text, preferenceOf(context, ORDER), context.t.locale)
-  if (order.count > ORDER_LIMITS.count) return refuse('order-too-large', { limit: ORDER_LIMITS.count })
-  await setPreference(context, ORDER, order)
+  if (!text) return requestScreen(context)
+  if (text.length > DECK_REQUEST_LIMITS.topicCharacters) return takePassage(context, text)
+  const { request, language } = parseDeckRequest(text, preferenceOf(context, LAST_DECK_REQUEST), context.t.locale)
+  if (request.count > DECK_REQUEST_LIMITS.count) return refuse('order-too-large', { limit: DECK_REQUEST_LIMITS.count })
+  await setPreference(context, LAST_DECK_REQUEST, request)
   if (language) await setPreference(context, LANGUAGES, { ...(await usualLanguages(context)), front: language })
-  return place(context)
+  return submit(context)
 }
 
-/** What is too long for a topic is a text to pick cards from. */
+/** Text too long to be a topic is treated as a passage to pick cards from. */
 async function takePassage(context: DialogScope, text: string): Promise<Reply> {
   const draft = await startDraft(context, { name: clipLine(text, TITLE_CHARACTERS), source: { kind: 'text', text } })
   await updateDraft(context, draft, { state: 'refused', refusal: { code: 'prose' } })
   return pickingScreen(context, draft)
 }
 
-async function place(context: DialogScope): Promise<Reply> {
-  const [order, languages] = [preferenceOf(context, ORDER), await usualLanguages(context)]
-  return order.topic && languages.front
-    ? commission(context, { from: 'topic', order, languages })
-    : orderScreen(context)
+async function submit(context: DialogScope): Promise<Reply> {
+  const [request, languages] = [preferenceOf(context, LAST_DECK_REQUEST), await usualLanguages(context)]
+  return request.topic && languages.front
+    ? startGenerating(context, { from: 'topic', order: request, languages })
+    : requestScreen(context)
 }
 
 async function change(context: DialogScope, changes: Partial<DeckRequest>): Promise<Screen> {
-  await setPreference(context, ORDER, { ...preferenceOf(context, ORDER), ...changes })
-  return orderScreen(context)
+  await setPreference(context, LAST_DECK_REQUEST, { ...preferenceOf(context, LAST_DECK_REQUEST), ...changes })
+  return requestScreen(context)
 }
 
-async function orderScreen(context: DialogScope): Promise<Screen> {
+async function requestScreen(context: DialogScope): Promise<Screen> {
   const { t } = context
-  const { topic, level, count, kind, examples } = preferenceOf(context, ORDER)
+  const { topic, level, count, kind, examples } = preferenceOf(context, LAST_DECK_REQUEST)
   const { front = null, back } = await usualLanguages(context)
   const isReady = topic !== '' && front !== null
   const option = (isChosen: boolean, key: string): string => checked(isChosen, t(key))
@@ -105,21 +105,26 @@ async function orderScreen(context: DialogScope): Promise<Screen> {
       kinds.slice(0, 3),
       kinds.slice(3),
       [
-        isReady && primary(t('button-place-order'), actions.placeOrder()),
-        button(t('button-edit-order'), actions.editOrder(), { tone: isReady ? undefined : 'primary' }),
+        isReady && primary(t('button-place-order'), actions.generateDeck()),
+        button(t('button-edit-order'), actions.editRequest(), { tone: isReady ? undefined : 'primary' }),
       ],
       [homeButton(context)],
     ],
   })
 }
 
-async function orderForm(context: DialogScope): Promise<FormSpec> {
+async function requestForm(context: DialogScope): Promise<FormSpec> {
   const { t } = context
-  const { topic, level, count } = preferenceOf(context, ORDER)
+  const { topic, level, count } = preferenceOf(context, LAST_DECK_REQUEST)
   return {
     title: t('order-title'),
     fields: [
-      { name: 'topic', label: t('field-topic'), value: topic || undefined, maxLength: ORDER_LIMITS.topicCharacters },
+      {
+        name: 'topic',
+        label: t('field-topic'),
+        value: topic || undefined,
+        maxLength: DECK_REQUEST_LIMITS.topicCharacters,
+      },
       ...pairForm(context, await usualLanguages(context)).fields,
       { name: 'level', label: t('field-level'), hint: LEVELS.join(', '), value: level, maxLength: 2 },
       { name: 'count', label: t('field-card-count'), value: String(count), maxLength: 3 },
@@ -127,13 +132,13 @@ async function orderForm(context: DialogScope): Promise<FormSpec> {
   }
 }
 
-async function takeOrderForm(context: DialogScope, values: Values): Promise<Screen | Invalid> {
+async function submitRequestForm(context: DialogScope, values: Values): Promise<Screen | Invalid> {
   const { t } = context
   const level = LEVELS.find((known) => known === values('level').toUpperCase())
   if (!level) return { invalid: t('order-level-unknown') }
   const count = Number(values('count'))
-  if (!Number.isInteger(count) || count < 1 || count > ORDER_LIMITS.count) {
-    return { invalid: t('form-whole-number', { field: t('field-card-count'), min: 1, max: ORDER_LIMITS.count }) }
+  if (!Number.isInteger(count) || count < 1 || count > DECK_REQUEST_LIMITS.count) {
+    return { invalid: t('form-whole-number', { field: t('field-card-count'), min: 1, max: DECK_REQUEST_LIMITS.count }) }
   }
   const languages = readPair(context, values)
   if ('invalid' in languages) return languages
