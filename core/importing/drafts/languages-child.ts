@@ -3,8 +3,8 @@ import { detectAll, supportedLanguages, toISO2 } from 'tinyld'
 /** A wrong language does more harm than none: it changes how answers are checked and spoken. */
 const LEAST_ACCURACY = 0.5
 
-/** Esperanto, Volapük and Klingon. One run of letters would make a French list Klingon for certain. */
-const INVENTED = ['eo', 'vo', 'tlh']
+/** Volapük and Klingon. One run of letters would make a French list Klingon for certain. */
+const INVENTED = ['vo', 'tlh']
 const LANGUAGES = supportedLanguages.map(toISO2).filter((code) => !INVENTED.includes(code))
 
 /** The breathings and accents that Modern Greek does without. */

@@ -110,7 +110,8 @@ const READING_SIGNS = {
   longCards: (cards) =>
     Math.min(1, Math.log(1 + mean(cards.map(({ front, back }) => front.length + back.length)) / 10) / 5),
   inRemarks: (_cards, { reading }) => Math.min(MOST_REMARKS, remarkShareOf(reading)),
-  alikeSides: (cards) => 1 - contrastOf(cards),
+  alikeSides: (cards) =>
+    1 - contrastOf(cards) * Math.min(1, (2 * new Set(cards.map(({ back }) => back.text)).size) / cards.length),
   alphabetical: (cards) => orderOf(cards.map(({ front }) => front.text)),
   pageNumbers: (cards) =>
     share(

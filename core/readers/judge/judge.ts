@@ -31,6 +31,20 @@ function weighed(features: Features, column: 0 | 1): number {
   return WEIGHTS.bias[column] + sum(terms)
 }
 
+/** A fault that most cards have makes a reading doubtful, whatever speaks for it. Samples have too few such to fit. */
+const PLAIN_FAULTS: Partial<Features> = {
+  cutSides: 0.5,
+  notWords: 0.8,
+  repeatedSide: 0.6,
+  mixedScripts: 0.45,
+  numberingGaps: 0.25,
+}
+const PLAIN_FAULT_FACTOR = 0.5
+
+export function plainFaultOf(features: Features): Feature | undefined {
+  return (Object.keys(PLAIN_FAULTS) as Feature[]).find((name) => features[name] >= (PLAIN_FAULTS[name] ?? 1))
+}
+
 /** A judge for the readings of one file. They share most of their sides, so it describes each only once. */
 export function createJudge(): Judge {
   const sides = new Map<string, Side>()
@@ -53,7 +67,7 @@ export function createJudge(): Judge {
       cards,
       features,
       score: weighed(features, 0),
-      confidence: 1 / (1 + Math.exp(-weighed(features, 1))),
+      confidence: (plainFaultOf(features) ? PLAIN_FAULT_FACTOR : 1) / (1 + Math.exp(-weighed(features, 1))),
     }
   }
 }

@@ -16,14 +16,15 @@ const LONGEST_COUNT = 32
 /** What stands where a meaning is missing. */
 export const PLACEHOLDER = /^(?:[.…_ ]{2,}|[-–—―/…?]{1,3}|n\/a)$/i
 /** Such as `L3`, `Unit 4` or `2.1`. */
-const LESSON_CODE = /^\W*(?:\p{L}{1,8}\.? ?)?\d[\d\W]*\p{L}?\W*$/u
+const LESSON_CODE =
+  /^\W*(?:(?:\p{L}{1,2}|HSK|Lesson|Lektion|Leçon|Lección|Unit|Chapter|Kapitel|Week|Level|Урок)\.? ?)?\d[\d\W]*\p{L}?\W*$/iu
 
 /** As in an index. */
 const PAGE_LIST = /^\d[\d,–\s-]*$/
 
 const isLabel = (text: string) => LESSON_CODE.test(text) || isPartOfSpeech(text)
 
-function holdsNoMeanings(texts: string[]): boolean {
+export function holdsNoMeanings(texts: string[]): boolean {
   if (share(texts, (text) => PLACEHOLDER.test(text)) >= LABELS.share) return true
   if (
     texts.length >= LABELS.fewestCards &&

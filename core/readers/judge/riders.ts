@@ -1,4 +1,4 @@
-import { commonest, share } from '../../../lib/statistics.ts'
+import { commonest, groupBy, neighbours, share } from '../../../lib/statistics.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
 import { isPartOfSpeech, stem } from '../columns/content-roles.ts'
 
@@ -11,14 +11,21 @@ interface Rider {
   pattern: RegExp
   /** The share of cards that must have it. */
   least: number
+  fewestCards?: number
   /** Where it goes. With none, it is dropped. */
   field?: 'remark' | 'transcription' | 'partOfSpeech' | 'example'
   fits?: (text: string, note: NoteContent) => boolean
+  /** It must number the list. "12 inches" and "3 feet" do not. */
+  isNumbering?: boolean
   /** It must be the same text on every card. */
   isConstant?: boolean
 }
 
 const FEWEST_CARDS = 4
+/** Some patterns take time with the square of a side's length. */
+const LONGEST_SIDE = 1500
+/** Where trimming would make more than this share of the sides equal, it is no rider at all. */
+const MOST_MERGED = 0.2
 const BOTH: SideName[] = ['front', 'back']
 
 const CODE = String.raw`(?:\p{L}{1,3}\.? ?)?\d{1,3}[\p{L}\d,;./– -]{0,9}`
@@ -44,11 +51,21 @@ const hasHan = (_: string, { front }: NoteContent) => /\p{sc=Han}/u.test(front)
 /** In order, from the outside of a side inwards. */
 const RIDERS: Rider[] = [
   { sides: BOTH, pattern: opening(String.raw`[•●○◦▪■□☐✓➢►*>]|\[ ?\]`, ' ?'), least: 0.75 },
-  { sides: ['front'], pattern: opening(String.raw`\d{1,4}[.)]?`, String.raw`(?:(?<=\D)|[ -])\s*(?!\d)`), least: 0.85 },
-  { sides: ['back'], pattern: opening(String.raw`\d{1,4}[.)]`, String.raw`\s*(?!\d)(?!.*\d[.)])`), least: 0.85 },
+  {
+    sides: ['front'],
+    pattern: opening(String.raw`\d{1,4}[.)]?`, String.raw`(?:(?<=\D)|[ -])\s*(?!\d)`),
+    least: 0.85,
+    isNumbering: true,
+  },
+  {
+    sides: ['back'],
+    pattern: opening(String.raw`\d{1,4}[.)]`, String.raw`\s*(?!\d)(?!.*\d[.)])`),
+    least: 0.85,
+    isNumbering: true,
+  },
   { sides: BOTH, pattern: opening(REFERENCE), least: 0.5, field: 'remark' },
   { sides: BOTH, pattern: closing(REFERENCE), least: 0.5, field: 'remark' },
-  { sides: BOTH, pattern: closing(PAGES, ',? '), least: 0.75, field: 'remark' },
+  { sides: BOTH, pattern: closing(PAGES, ',? '), least: 0.75, fewestCards: 8, field: 'remark' },
   {
     sides: BOTH,
     pattern: opening(String.raw`\p{L}{1,15}(?=\.? ?\d* ?[:：])|\p{Lu}(?=\d*[.)] )`, String.raw`\.? ?\d* ?[:：.)]\s*`),
@@ -57,7 +74,7 @@ const RIDERS: Rider[] = [
     // "Synonyms: … Antonyms: …" needs both its labels.
     fits: (_, { back }) => !/[:：].*\p{Lu}\p{Ll}+:/u.test(back.slice(0, 120)) || back.length > 200,
   },
-  { sides: ['back'], pattern: opening(MEANS, String.raw`[\s:]+`), least: 0.5, isConstant: true },
+  { sides: ['back'], pattern: opening(MEANS, String.raw`[\s:]+`), least: 0.6, isConstant: true },
   { sides: ['front'], pattern: closing(MEANS, ' '), least: 0.5, isConstant: true },
   {
     sides: ['front'],
@@ -115,7 +132,7 @@ const RIDERS: Rider[] = [
   },
 ]
 
-/** Takes off the sides whatever rides along on card after card. It never makes two different sides equal. */
+/** Takes off the sides whatever rides along on card after card. What tells two sides apart stays on them. */
 export function withoutRiders(notes: NoteContent[]): NoteContent[] {
   if (notes.length < FEWEST_CARDS) return notes
   const trimmed = RIDERS.reduce(
@@ -176,9 +193,10 @@ const REWRITES: ((note: NoteContent) => Partial<NoteContent> | undefined)[] = [
 ]
 
 function without(rider: Rider, side: SideName, notes: NoteContent[]): NoteContent[] {
-  const { pattern, least, field, fits = () => true, isConstant } = rider
+  const { pattern, least, fewestCards = 0, field, fits = () => true, isConstant, isNumbering } = rider
+  if (notes.length < fewestCards) return notes
   const riderOn = (note: NoteContent) => {
-    const text = pattern.exec(note[side])?.[1]
+    const text = note[side].length > LONGEST_SIDE ? undefined : pattern.exec(note[side])?.[1]
     return text && fits(text, note) ? text : undefined
   }
   // Most riders are on no card, which a few cards show.
@@ -187,11 +205,12 @@ function without(rider: Rider, side: SideName, notes: NoteContent[]): NoteConten
   const found = notes.map(riderOn)
   const usual = commonest(found.filter(Boolean))
   const isOn = (text: string | undefined) => (isConstant ? text === usual : text !== undefined)
-  if (share(found, isOn) < least) return notes
+  if (share(found, isOn) < least || (isNumbering && !areNumbering(found))) return notes
 
   const trimmed = notes.map((note, at) => {
+    if (!isOn(found[at])) return note
     const rest = note[side].replace(pattern, '')
-    if (!isOn(found[at]) || !(isConstant ? rest : /\p{L}/u.test(rest))) return note
+    if (!(isConstant ? rest : /\p{L}/u.test(rest))) return note
     const text =
       field === 'remark'
         ? found[at]
@@ -201,11 +220,20 @@ function without(rider: Rider, side: SideName, notes: NoteContent[]): NoteConten
           )
     return { ...note, [side]: rest, ...(field && { [field]: [text, note[field]].filter(Boolean).join('\n') }) }
   })
-  return field === 'remark' || !field ? (tellsApart(notes, trimmed, side) ? notes : trimmed) : trimmed
+  if ((field && field !== 'remark') || (isNumbering && side === 'front')) return trimmed
+  // In "port 22" and "port 80" the number is the answer.
+  const sources = groupBy(notes.keys(), (at) => trimmed[at]?.[side])
+  const isMerged = (at: number) =>
+    sources.get(trimmed[at]?.[side])?.some((other) => notes[other]?.[side] !== notes[at]?.[side])
+  if (share(notes, (_, at) => isMerged(at)) > MOST_MERGED) return notes
+  return trimmed.map((note, at) => (isMerged(at) ? (notes[at] ?? note) : note))
 }
 
-/** In "port 22" and "port 80" the number is the answer. A word that a long list happens to have twice is no such sign. */
-function tellsApart(notes: NoteContent[], trimmed: NoteContent[], side: SideName): boolean {
-  const distinct = (all: NoteContent[]) => new Set(all.map((note) => note[side])).size
-  return distinct(trimmed) < 0.8 * distinct(notes)
+/** The numbers rise, or they would count with few gaps if the rows were sorted by them. */
+function areNumbering(texts: (string | undefined)[]): boolean {
+  const numbers = texts.flatMap((text) => (text ? Number.parseInt(text, 10) : []))
+  const sorted = numbers.toSorted((a, b) => a - b)
+  return [numbers, sorted].some(
+    (own) => share(neighbours(own), ([a, b]) => b > a && b <= a + (own === sorted ? 2 : 4)) >= 0.7,
+  )
 }

@@ -1,7 +1,7 @@
 import { best } from '../../../lib/statistics.ts'
 import type { Warning, WarningCode } from '../reading.ts'
 import { CARD_FAULTS, type Feature, UNREAD } from './features.ts'
-import type { Verdict } from './judge.ts'
+import { plainFaultOf, type Verdict } from './judge.ts'
 import { WEIGHTS } from './weights.ts'
 
 const SAMPLE_CHARACTERS = 120
@@ -25,12 +25,13 @@ const CODES: Partial<Record<Feature, WarningCode>> = {
 }
 
 /** A fault that weighs less than this is not worth naming. */
-const LEAST_WEIGHT = 0.8
+const LEAST_WEIGHT = 1.8
 
 export function warningOf(verdict: Verdict): Warning {
   const weightOf = (feature: Feature) => -(WEIGHTS[feature][0] + WEIGHTS[feature][1]) * verdict.features[feature]
-  const worst = best(Object.keys(CODES) as Feature[], weightOf)
-  const code = worst && weightOf(worst) >= LEAST_WEIGHT && CODES[worst]
+  const plain = plainFaultOf(verdict.features)
+  const worst = plain ?? best(Object.keys(CODES) as Feature[], weightOf)
+  const code = worst && (plain || weightOf(worst) >= LEAST_WEIGHT) && CODES[worst]
   if (!code) return { code: 'ambiguous' }
   const sample = sampleOf(worst, verdict)
   return sample ? { code, sample: clipped(sample) } : { code }

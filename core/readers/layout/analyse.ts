@@ -1,20 +1,25 @@
 import { share } from '../../../lib/statistics.ts'
+import type { NoteContent } from '../../decks/note-content.ts'
 import { resultOf } from '../judge/choose-reading.ts'
 import { createJudge, scoreOf } from '../judge/judge.ts'
+import { holdsNoMeanings } from '../judge/no-meanings.ts'
 import type { Choice, ReadOptions, ReadRefusal, ReadResult, Skipped } from '../reading.ts'
 import { contestWithExamples, withSidesSwapped } from '../teach/teach-pages.ts'
 import { assemble } from './assemble.ts'
-import type { Tools } from './contest.ts'
+import type { Ranked, Tools } from './contest.ts'
 import { withoutDecorations } from './decorations.ts'
 import { type LinedPage, withoutFurniture } from './furniture.ts'
 import { markSpeltHyphens } from './hyphens.ts'
 import { findLists, type List } from './lists.ts'
 import type { Page } from './page.ts'
 import { textOf } from './passage.ts'
-import { candidateOf } from './proposal.ts'
+import { candidateOf, type Proposal, propose } from './proposal.ts'
 import { withSpreadsJoined } from './spreads.ts'
 import { createViewer, VIEWS } from './views.ts'
 
+type Found = ReturnType<typeof findLists>
+
+const PLAIN_WORDS = 0.15
 const EXCERPT_CHARACTERS = 4000
 /** Text is prose if this share of its lines have so many characters. */
 const PROSE = { lines: 0.25, characters: 35 }
@@ -31,7 +36,9 @@ export function analyse(pages: Page[], { choice, inspect }: Pick<ReadOptions, 'c
     ...ruby.map((text): Skipped => ({ text, reason: 'comment' })),
     ...furniture.map((text): Skipped => ({ text, reason: 'page-furniture' })),
   ]
-  const result: ReadResult = refusal ? { ok: false, refusal } : readLists(lists, body, setAside, tools, choice)
+  const result: ReadResult = refusal
+    ? { ok: false, refusal }
+    : readLists({ lists, rivals }, body, setAside, tools, choice)
   if (!inspect) return result
   const sample = new Set(rivals[0]?.candidate.entries.flatMap(({ lines }) => lines.map(({ frame }) => frame.page)))
   const telling = body.filter(({ page }) => sample.size === 0 || sample.has(page)).slice(0, 10)
@@ -42,11 +49,7 @@ export function analyse(pages: Page[], { choice, inspect }: Pick<ReadOptions, 'c
   return { ...result, inspection: { excerpt: excerpt.slice(0, EXCERPT_CHARACTERS), candidates: rivals.map(scoreOf) } }
 }
 
-function listsByChoice(
-  pages: LinedPage[],
-  tools: Tools,
-  choice?: Choice,
-): ReturnType<typeof findLists> & { refusal?: ReadRefusal } {
+function listsByChoice(pages: LinedPage[], tools: Tools, choice?: Choice): Found & { refusal?: ReadRefusal } {
   if (choice?.examples?.length) {
     const taught = contestWithExamples(pages, choice.examples, tools)
     return 'code' in taught ? { lists: [], rivals: [], refusal: taught } : findLists(pages, tools, taught)
@@ -56,8 +59,16 @@ function listsByChoice(
   return wanted ? findLists(pages, tools, [wanted, ...found.rivals.filter((rival) => rival !== wanted)]) : found
 }
 
-function readLists(lists: List[], pages: LinedPage[], setAside: Skipped[], tools: Tools, choice?: Choice): ReadResult {
+function readLists(
+  { lists, rivals }: Found,
+  pages: LinedPage[],
+  setAside: Skipped[],
+  tools: Tools,
+  choice?: Choice,
+): ReadResult {
   const [main] = lists
+  const words = choice?.examples?.length || choice?.layout ? undefined : wordsAlone(rivals, pages, tools)
+  if (words) return { ok: false, refusal: { code: 'no-meanings', notes: words } }
   if (!main) {
     const isProse =
       share(
@@ -81,4 +92,20 @@ function readLists(lists: List[], pages: LinedPage[], setAside: Skipped[], tools
   const verdict = tools.judge({ ...whole, evidence: view.prior * whole.evidence })
   const candidate = { ...verdict.candidate, reading: { ...reading, skipped: [...reading.skipped, ...setAside] } }
   return resultOf({ ...verdict, candidate }, main.winner, main.rivals, choice)
+}
+
+/** Where one reading explains all the text as plain words with codes or parts of speech, any pairs are chance. */
+function wordsAlone(rivals: Ranked[], pages: LinedPage[], { viewer }: Tools): NoteContent[] | undefined {
+  const wordsIn = ({ entries }: Proposal) =>
+    holdsNoMeanings(entries.map(({ note }) => note.back))
+      ? entries.map(({ note }) => ({ ...note, back: '' }))
+      : undefined
+  const signs = ['leftOver', 'amidProse', 'inRemarks', 'gapInSide', 'mergedCards', 'mixedType', 'mixedScripts'] as const
+  const found = rivals.find(
+    ({ candidate, features }) =>
+      signs.every((sign) => features[sign] < PLAIN_WORDS) && features.longCards < 0.35 && wordsIn(candidate),
+  )
+  if (!found) return undefined
+  const { view, strategy } = found.candidate
+  return wordsIn(propose(view, strategy, viewer(view, pages)))
 }

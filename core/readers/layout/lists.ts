@@ -1,5 +1,6 @@
 import { best, commonest, groupBy, runsOf, share, sum } from '../../../lib/statistics.ts'
 import { scriptOf } from '../columns/script.ts'
+import { plainFaultOf } from '../judge/judge.ts'
 import { contest, type Ranked, type Tools } from './contest.ts'
 import { type Entry, endOf, startOf, wordsOf } from './entry.ts'
 import type { FlowLine } from './flow/flow.ts'
@@ -17,7 +18,7 @@ export interface List {
 }
 
 /** The confidence that the best reading of some pages needs, by what it is and what stands around it. */
-export const LEAST = { alone: 0.08, main: 0.2, few: 0.6, further: 0.5, stretch: 0.1 }
+export const LEAST = { alone: 0.08, main: 0.2, few: 0.75, further: 0.65, stretch: 0.1 }
 
 const ALONE = { leftOver: 0.25, longCards: 0.45 }
 
@@ -44,7 +45,11 @@ export function findLists(pages: LinedPage[], tools: Tools, first?: Ranked[]): {
   const [taken, tried] = [new Set<Word>(), new Set<LinedPage>()]
   function take(list: List): void {
     if (list.entries.length > 0) lists.push(list)
-    for (const word of list.entries.flatMap(wordsOf)) taken.add(word)
+    const captioned = list.entries.flatMap(({ hasCaptions, lines }) =>
+      hasCaptions ? lines.map(({ frame }) => frame.page) : [],
+    )
+    for (const word of [...list.entries.flatMap(wordsOf), ...[...new Set(captioned)].flatMap(({ words }) => words)])
+      taken.add(word)
   }
 
   if (first?.[0]) take(applied(first[0], first, pages, taken, tools))
@@ -75,7 +80,7 @@ export function findLists(pages: LinedPage[], tools: Tools, first?: Ranked[]): {
 
 /** Any page of prose has a few things that look like cards. A list that explains its pages may have any look. */
 function leastFor({ candidate: { entries, leftOver = 0, prose = 0 }, features }: Ranked): number {
-  const isAlone = leftOver + prose < ALONE.leftOver && features.longCards < ALONE.longCards
+  const isAlone = leftOver + prose < ALONE.leftOver && !plainFaultOf(features) && features.longCards < ALONE.longCards
   if (entries.length < STRETCH.judged) return isAlone ? LEAST.main : LEAST.few
   return isAlone ? LEAST.alone : LEAST.main
 }
@@ -127,7 +132,7 @@ function applied(winner: Ranked, rivals: Ranked[], pages: LinedPage[], taken: Re
     if (stretch.length < STRETCH.judged) return isAlike && isAmidList
     if (isAlike && (winner.candidate.isTaught || (isAmidList && stretch.length >= STRETCH.pageRows))) return true
     const places = stretch.flatMap(({ lines }) => lines.map(({ at }) => indexOf.get(at) ?? 0))
-    const own = candidateOf('', stretch, contents.lines.slice(Math.min(...places), Math.max(...places) + 1))
+    const own = candidateOf('', stretch, contents.lines.slice(places[0], (places.at(-1) ?? 0) + 1))
     const least = Math.min(LEAST.stretch, winner.confidence / 3) * (isAlike && isAmidList ? 0.1 : 1)
     return own.reading.rows.length === 0 || tools.judge(own).confidence >= least
   }

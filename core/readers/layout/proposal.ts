@@ -34,17 +34,20 @@ export function propose(view: View, strategy: Strategy, contents: Contents): Pro
 
 /** `lines` are the text that the entries should account for. */
 export function candidateOf(name: string, entries: Entry[], lines: FlowLine[]): Candidate {
-  const whole = new Set(entries.flatMap((entry) => (entry.row ? [] : entry.lines)))
-  const inRows = new Set(entries.flatMap((entry) => (entry.row ? wordsOf(entry) : [])))
+  const given = new Set(lines.map(({ line }) => line))
+  const isWhole = (entry: Entry) => !entry.row && entry.lines.every(({ line }) => given.has(line))
+  const whole = new Set(entries.filter(isWhole).flatMap((entry) => entry.lines.map(({ line }) => line)))
+  const inRows = new Set(entries.flatMap((entry) => (isWhole(entry) ? [] : wordsOf(entry))))
   const captioned = new Set(
     entries.flatMap((entry) => (entry.hasCaptions ? entry.lines.map(({ frame }) => frame.page) : [])),
   )
   const said = lines.filter(({ divides }) => !divides)
-  const open = said.filter((own) => !whole.has(own) && !captioned.has(own.frame.page))
+  const open = said.filter((own) => !whole.has(own.line) && !lacksMeaning(own.line) && !captioned.has(own.frame.page))
   const shareOf = (isListed: boolean) =>
     sum(open.map(({ line }) => (looksListed(line) === isListed ? share(line.words, (word) => !inRows.has(word)) : 0))) /
     (said.length || 1)
-  const cards = entries.filter(({ note }) => !PLACEHOLDER.test(note.back))
+  const filled = entries.filter(({ note }) => !PLACEHOLDER.test(note.back))
+  const cards = filled.length > 0 ? filled : entries
   return {
     name,
     reading: { rows: cards.map(({ note }) => ({ note })), skipped: [] },
@@ -79,6 +82,10 @@ function styleOf({ note, sides: whole, lines }: Entry): RowStyle {
           .slice(1)
           .some(({ line }) => line.chunks.length > 1 && hasGap(line.words.filter((word) => whole[1].includes(word))))),
   }
+}
+
+function lacksMeaning({ chunks }: Line): boolean {
+  return chunks.length > 1 && chunks.at(-1)?.length === 1 && /^(?:\.{3}|…)$/.test(chunks.at(-1)?.[0].text ?? '')
 }
 
 /** A line of prose is long, of one piece, and opens with no sign of a term. */

@@ -4,7 +4,7 @@ import { withoutNumbers } from './flow/dividers.ts'
 import type { LinedPage } from './furniture.ts'
 import { type Line, lineOf, lookOf } from './lines.ts'
 import { textOf } from './passage.ts'
-import { likenessOf } from './profile.ts'
+import { contrastOf, likenessOf } from './profile.ts'
 
 const SHEETS = {
   /** Cards are for cutting out, so a page has few words, in rows this many ems apart. */
@@ -17,7 +17,7 @@ const SHEETS = {
   caption: { size: 0.85, distinct: 0.8 },
   /** By how much fronts must resemble the backs in their own places, as related words do, to be paired so. */
   likenessMargin: 0.08,
-  evidence: { likeliest: 1, other: 0.5 },
+  evidence: { likeliest: 1.2, other: 0.6 },
 }
 
 /** The lines of each card, row by row. */
@@ -48,7 +48,10 @@ function readSheets({ pages, lines }: Contents, isMirrored: boolean): Entry[] {
   const mirrored = sheets.flatMap(([, back]) => back.flatMap((row) => row.toReversed()))
   const likeness = (backs: Line[][]) => mean(fronts.map((front, index) => likenessOf(front, backs[index] ?? [])))
   const isInPlace = sheets.some(endsInPlace) || likeness(inPlace) > likeness(mirrored) + SHEETS.likenessMargin
-  const evidence = isMirrored === isInPlace ? SHEETS.evidence.other : SHEETS.evidence.likeliest
+  // Cards to fold fill a grid too, but then a page's columns differ more than its pages do.
+  const column = (phase: number) => sheets.flat().flatMap((grid) => grid.flatMap((row) => row[phase] ?? []))
+  const areSides = contrastOf(fronts.flat(), inPlace.flat()) >= contrastOf(column(0), column(1))
+  const evidence = isMirrored === isInPlace || !areSides ? SHEETS.evidence.other : SHEETS.evidence.likeliest
   const lineOfWord = new Map(lines.flatMap((own) => own.line.words.map((word) => [word, own] as const)))
   return fronts.flatMap((front, index): Entry[] => {
     // A back may repeat its front.

@@ -146,6 +146,7 @@ function extractorOf(rules: Rule[][], shown: Shown[]): Extractor {
     const [first, second] = [rangeOf(record, tokens, a, b, dropped), rangeOf(record, tokens, c, d, dropped)]
     const text = ({ from, to }: Span) => record.text.slice(from, to).replace(/\s+/g, ' ').trim()
     const rest = [
+      { from: 0, to: first.from },
       { from: first.to, to: second.from },
       { from: second.to, to: record.text.length },
     ].map(text)

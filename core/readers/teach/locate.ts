@@ -17,7 +17,7 @@ const TOLERANCE = 0.2
 
 export function patternOf(side: string): Pattern {
   const parts = side
-    .split(/\s+…\s+/)
+    .split(/…|\.{3}/)
     .map(keyOf)
     .filter(Boolean)
   return parts.length > 2 ? [parts[0] ?? '', parts.at(-1) ?? ''] : parts

@@ -20,6 +20,8 @@ export function partsOf(lines: FlowLine[], usualStep = 0): Run<FlowLine>[] {
     // A wrapped line may begin with a dash, and so may each of several meanings.
     if (label && (label !== 'answer' || /^\p{L}{2}|^\p{Lo}/u.test(line.passage.text))) return true
     if (labelled(above.passage.text).rest === '') return false
+    const endsPage = line.step === undefined && isSentence(above.passage.text) && /^\p{Lu}/u.test(line.passage.text)
+    if (endsPage && !line.marked) return true
     const isRetyped = line.look !== above.look && leadLook(line) !== tailLook(above)
     const standsApart = line.spaced && (line.step ?? 0) > usualStep + BODY.moreSpace
     if (line.mayContinue && !standsApart)

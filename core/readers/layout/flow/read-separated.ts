@@ -14,6 +14,7 @@ import { groupsFrom } from './read-stacked.ts'
 import { findSplits, SEPARATORS, type Split } from './splits.ts'
 
 const FEWEST_LABELS = 4
+const SURE_SIGNS = ['dash', 'colon', 'sign', 'gap']
 const LONGEST_TERM = 40
 /** Of the lines that a start marks, the share that must have a split. */
 const SPLIT_STARTS = 0.6
@@ -50,7 +51,11 @@ export function readSeparated(lines: FlowLine[], kind: string, start?: StartFind
   const isEntry = (line: FlowLine) =>
     !labelOf(line) &&
     !isAside(line) &&
-    splitsOf(line.passage).some((split) => split.kind === kind && kind in SEPARATORS && split.from < LONGEST_TERM)
+    splitsOf(line.passage).some(
+      (split) =>
+        split.from < LONGEST_TERM &&
+        (split.kind === kind ? kind in SEPARATORS : split.marked && !line.marked && SURE_SIGNS.includes(split.kind)),
+    )
   const groups = groupsFrom(lines, (line, above) => mayOpen(line) && !endsInTerm(line, above))
   return withoutOutsiders(
     groups.flatMap(
