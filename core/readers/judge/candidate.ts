@@ -2,7 +2,7 @@ import type { Reading } from '../reading.ts'
 
 /** One reading of a whole file. Its `skipped` must hold all the text that is in no row. */
 export interface Candidate {
-  /** Lasting, since it comes back as `Choice.layout`. */
+  /** Stable, because it comes back as `Choice.layout`. */
   name: string
   reading: Reading
   /** How plainly the file's own structure shows this reading: from 0 to 1, and 2 where the format declares it. */
@@ -11,7 +11,7 @@ export interface Candidate {
   isTaught?: boolean
   /** The share of the text that is left over, where the reader knows better than `skipped` tells. */
   leftOver?: number
-  /** Running text around the cards is then told apart from that, as a share of all. */
+  /** The share of the text that is unread prose. It is not counted in `leftOver`. */
   prose?: number
   /** The list's own numbers, of the rows that have one. */
   numbers?: number[]

@@ -10,7 +10,7 @@ export type { Candidate }
 
 export const CONFIDENCE = {
   /** Under this a reading gets a warning. */
-  sure: 0.55,
+  sure: 0.57,
   /** The same for one that the learner picked or taught. */
   chosen: 0.2,
   /** Under this it is not even offered as another reading. */
@@ -46,7 +46,7 @@ export function rank(candidates: Candidate[], judge: Judge): Verdict[] {
     .sort((a, b) => b.score - a.score)
 }
 
-/** A judged reading as the learner gets it. It is `winner` of the `rivals`, or that carried on through a whole file. */
+/** The result for a judged reading. For a PDF, `winner` beat its `rivals` on sample pages and `verdict` covers the whole file. */
 export function resultOf(verdict: Verdict, winner: Verdict, rivals: Verdict[], choice?: Choice): ReadResult {
   const { reading, evidence } = verdict.candidate
   const { isTaught, name } = winner.candidate

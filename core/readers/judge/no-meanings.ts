@@ -24,7 +24,7 @@ const PAGE_LIST = /^\d[\d,–\s-]*$/
 
 const isLabel = (text: string) => LESSON_CODE.test(text) || isPartOfSpeech(text)
 
-export function holdsNoMeanings(texts: string[]): boolean {
+function holdsNoMeanings(texts: string[]): boolean {
   if (share(texts, (text) => PLACEHOLDER.test(text)) >= LABELS.share) return true
   if (
     texts.length >= LABELS.fewestCards &&
@@ -73,7 +73,19 @@ function areOneList(notes: NoteContent[]): boolean {
 export function refusalOf(notes: NoteContent[]): ReadRefusal | undefined {
   const words = wordsWithoutMeanings(notes)
   if (words) return { code: 'no-meanings', notes: words }
+  return hasOneBack(notes) ? { code: 'no-cards' } : undefined
+}
+
+export function hasLabelsForBacks(notes: NoteContent[]): boolean {
+  return (
+    holdsNoMeanings(notes.map(({ back }) => back)) ||
+    (hasOneBack(notes) && notes.some(({ back }) => back.split(' ').length > 2))
+  )
+}
+
+function hasOneBack(notes: NoteContent[]): boolean {
   const usual = commonest(notes.map(({ back }) => back))
-  const isOneBack = notes.length >= LABELS.fewestCards && share(notes, ({ back }) => back === usual) >= LABELS.share
-  return isOneBack && usual ? { code: 'no-cards' } : undefined
+  return (
+    Boolean(usual) && notes.length >= LABELS.fewestCards && share(notes, ({ back }) => back === usual) >= LABELS.share
+  )
 }

@@ -77,7 +77,7 @@ describe('in random short lists', () => {
   const listsOf = (wordCount: number) => Array.from({ length: 200 }, (_, seed) => listOf(seed, wordCount))
 
   test('backs that only their numbers tell apart stay different', () => {
-    for (const list of listsOf(1))
+    for (const list of listsOf(GERMAN.length))
       expect(new Set(trim(list).map(({ back }) => back)).size, list.join(' | ')).toBe(
         new Set(list.map(([, back]) => back)).size,
       )

@@ -6,7 +6,7 @@ const SAMPLE_CHARACTERS = 60
 /** The contrast of two lists in different languages is about this or more. */
 const TWO_LANGUAGES = 0.12
 /** A short list shows too little, and gets the benefit of the doubt, as if it had so many more texts. */
-const BENEFIT = { texts: 12, contrast: 0.8 }
+const BENEFIT = { texts: 20, contrast: 0.8 }
 
 /** How often each pair of letters occurs, as shares. Pairs tell languages of one script apart. */
 export function spellingOf(texts: readonly string[]): Float32Array {

@@ -2,7 +2,7 @@ import { best, last, neighbours, runsOf } from '../../../lib/statistics.ts'
 import { type Channel, cutLine, findChannels, findGutters, runsOver } from './gutters.ts'
 import { findLines, type Line } from './lines.ts'
 import type { Page } from './page.ts'
-import { byWalls } from './walls.ts'
+import { splitAtRulings } from './vertical-rulings.ts'
 
 /** The page, or one of the panels that stand side by side on it. */
 export interface Frame {
@@ -26,7 +26,7 @@ const BLOCKS = { weakestChannel: 1, rivalChannel: 2.5, titleEms: 2.2, alignedRow
 /** Divides a page into blocks, in reading order. Its tables are cut into so many `panels`, which are read in turn. */
 export function findBlocks(lines: Line[], frame: Frame, panels: number): Block[] {
   if (lines.length === 0) return []
-  const tables = byWalls(lines, frame.page.down).flatMap(byAlignment)
+  const tables = splitAtRulings(lines, frame.page.down).flatMap(byAlignment)
   if (tables.length > 1) return tables.flatMap((own) => findBlocks(own, frame, panels))
   const channels = findChannels(lines)
   const strongest = best(channels, (channel) => channel.score)

@@ -7,13 +7,13 @@ import { divisionOf, VIEWS, type Viewer } from './views.ts'
 
 export type Ranked = Verdict & { candidate: Proposal }
 
-export interface Tools {
+export interface LayoutDeps {
   judge: Judge
   viewer: Viewer
 }
 
 /** Judges every strategy under every view of a few pages. The best comes first. */
-export function contest(pages: LinedPage[], taken: ReadonlySet<Word>, { judge, viewer }: Tools): Ranked[] {
+export function contest(pages: LinedPage[], taken: ReadonlySet<Word>, { judge, viewer }: LayoutDeps): Ranked[] {
   const seen = new Set<string>()
   const isNew = (key: string) => !seen.has(key) && seen.add(key)
   const proposals = VIEWS.flatMap((view) => {

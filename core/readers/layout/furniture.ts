@@ -104,8 +104,8 @@ function edgeLines({ lines, page: { height } }: LinedPage): Edge[] {
 
 function speaksForItself({ line, text, outermost, atEdge, apart, inColumns }: Edge): boolean {
   if (PAGE_NUMBER.test(text)) return outermost || apart
-  const isPair = /^[^©\d/]{1,40}(?:\s[-–—=]|:)\s(?!\S+$)/.test(text)
-  if (IMPRINT.test(text)) return (outermost && !inColumns && !isPair) || apart || atEdge
+  const isPair = /^[^©\d/]{1,40}\s[-–—=]\s\p{Ll}+\s/u.test(text)
+  if (IMPRINT.test(text)) return (((outermost && !inColumns) || apart) && !isPair) || atEdge
   const ends = [line.chunks[0], line.chunks.at(-1)].map((chunk) => chunk?.map((word) => word.text).join(' ') ?? '')
   return outermost && apart && line.chunks.length === 2 && ends.some((end) => PAGE_NUMBER.test(end))
 }

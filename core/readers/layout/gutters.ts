@@ -1,7 +1,7 @@
 import { best, neighbours, type Run, runsOf, share, sum } from '../../../lib/statistics.ts'
 import { type Line, lineOf, spanOf } from './lines.ts'
 import type { Rule, Word } from './page.ts'
-import { commonWalls } from './walls.ts'
+import { commonRulings } from './vertical-rulings.ts'
 
 /** A stretch of lines, `from` up to but not including `to`, through which an empty channel runs at `x`. */
 export interface Channel {
@@ -13,7 +13,7 @@ export interface Channel {
 
 /** What each line says for or against a channel. A lone stretch across it is often just a heading. */
 const VOTES = { gap: 1, tight: 0.2, beside: 0.6, aside: 0.02, spans: -0.45, crosses: -1.4 }
-const GUTTERS = { alignedPoints: 0.15, minorColumn: 0.25, against: 0.3, unwalledRows: 0.15 }
+const GUTTERS = { alignedPoints: 0.15, minorColumn: 0.25, against: 0.3, unruledRows: 0.15 }
 
 type Relation = keyof typeof VOTES
 
@@ -46,14 +46,14 @@ export function findGutters(lines: Line[], down: Rule[]): number[] {
   const spans = lines.flatMap((line) => line.chunks.map(spanOf))
   const strongestFirst = holding.sort((a, b) => b.favour - 2 * b.against - (a.favour - 2 * a.against))
   const gutters: number[] = []
-  for (const x of [...commonWalls(lines, down), ...strongestFirst.map(({ x }) => x)]) {
+  for (const x of [...commonRulings(lines, down), ...strongestFirst.map(({ x }) => x)]) {
     const enclosesText = (other: number) =>
       spans.some(({ left, right }) => left >= Math.min(x, other) && right <= Math.max(x, other) + 1)
     if (gutters.every(enclosesText)) gutters.push(x)
   }
-  return withoutStrays(
+  return withoutEmptyGutters(
     lines,
-    withinWalls(
+    withinRulings(
       lines,
       gutters.sort((a, b) => a - b),
       down,
@@ -63,13 +63,13 @@ export function findGutters(lines: Line[], down: Rule[]): number[] {
 }
 
 /** In a table with lines down it, a gap that only a few rows have is spacing within a cell. */
-function withinWalls(lines: Line[], gutters: number[], down: Rule[]): number[] {
+function withinRulings(lines: Line[], gutters: number[], down: Rule[]): number[] {
   const rows = lines.map((line) => cutLine(line, gutters))
   const column = (index: number) => rows.flatMap((row) => row[index] ?? [])
-  const walled = gutters.map((_, index) => down.some((rule) => parts(rule, column(index), column(index + 1))))
-  if (!walled.includes(true)) return gutters
+  const hasRuling = gutters.map((_, index) => down.some((rule) => parts(rule, column(index), column(index + 1))))
+  if (!hasRuling.includes(true)) return gutters
   return gutters.filter(
-    (_, index) => walled[index] || share(rows, (row) => row[index] && row[index + 1]) >= GUTTERS.unwalledRows,
+    (_, index) => hasRuling[index] || share(rows, (row) => row[index] && row[index + 1]) >= GUTTERS.unruledRows,
   )
 }
 
@@ -145,9 +145,9 @@ function relations(lines: Line[], x: number): Relation[] {
  * Drops the gutters between columns that never have text side by side: those of a centred heading over a left-aligned
  * column, and those of meanings that were typed at different tab stops.
  */
-function withoutStrays(lines: Line[], gutters: number[], down: Rule[]): number[] {
+function withoutEmptyGutters(lines: Line[], gutters: number[], down: Rule[]): number[] {
   const rows = lines.map((line) => cutLine(line, gutters))
-  const strayness = (index: number) => {
+  const emptiness = (index: number) => {
     const [left = [], right = []] = [index, index + 1].map((column) => rows.flatMap((row) => row[column] ?? []))
     const standsBeside = (cell: Line) => right.some((other) => Math.abs(other.baseline - cell.baseline) < cell.size)
     if (left.some(standsBeside) || down.some((rule) => parts(rule, left, right))) return 0
@@ -162,9 +162,9 @@ function withoutStrays(lines: Line[], gutters: number[], down: Rule[]): number[]
       ) > 0.8
     return [index, index + 1].every(followsTerm) || (!isStacked && ratio <= GUTTERS.minorColumn) ? 2 - ratio : 0
   }
-  const stray = best([...gutters.keys()], strayness)
-  if (stray === undefined || strayness(stray) === 0) return gutters
-  return withoutStrays(lines, gutters.toSpliced(stray, 1), down)
+  const stray = best([...gutters.keys()], emptiness)
+  if (stray === undefined || emptiness(stray) === 0) return gutters
+  return withoutEmptyGutters(lines, gutters.toSpliced(stray, 1), down)
 }
 
 function parts({ at, from, to }: Rule, left: Line[], right: Line[]): boolean {

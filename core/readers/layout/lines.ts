@@ -1,7 +1,7 @@
 import { best, last, neighbours, type Run, ranked, runsOf, tally } from '../../../lib/statistics.ts'
 import { isMarker } from './markers.ts'
 import type { Rule, Word } from './page.ts'
-import { wallsAt } from './walls.ts'
+import { rulingsAt } from './vertical-rulings.ts'
 
 /** Words on one baseline, from left to right: across a whole page, or within one column. */
 export interface Line {
@@ -26,14 +26,14 @@ export function findLines(words: Word[], down: Rule[]): Line[] {
   })
   return levels.map((level) => {
     const [first = level[0], ...rest] = leftToRight(level)
-    return lineOf([first, ...rest], wallsAt(level[0], down))
+    return lineOf([first, ...rest], rulingsAt(level[0], down))
   })
 }
 
-export function lineOf(words: Run<Word>, walls: number[] = []): Line {
+export function lineOf(words: Run<Word>, rulings: number[] = []): Line {
   const { baseline, size } = best(words, (word) => word.right - word.left) ?? words[0]
   const right = Math.max(...words.map((word) => word.right))
-  return { words, chunks: chunksOf(words, walls), left: words[0].left, right, baseline, size }
+  return { words, chunks: chunksOf(words, rulings), left: words[0].left, right, baseline, size }
 }
 
 /** A spreadsheet's overlong cell runs on under its neighbour, so words drawn in one go stay together. */
@@ -46,13 +46,13 @@ function leftToRight(words: Word[]): Word[] {
     .flat()
 }
 
-function chunksOf(words: Run<Word>, walls: number[]): Run<Word>[] {
+function chunksOf(words: Run<Word>, rulings: number[]): Run<Word>[] {
   const gapBefore = (index: number) => (words[index]?.left ?? NaN) - (words[index - 1]?.right ?? NaN)
   let index = 0
   return runsOf(words, (word, previous, chunk) => {
     const gap = gapBefore(++index)
     const em = Math.min(word.size, previous.size)
-    if (walls.some((x) => x > previous.right - em / 4 && x < word.left + em / 4)) return true
+    if (rulings.some((x) => x > previous.right - em / 4 && x < word.left + em / 4)) return true
     if (chunk.length === 1 && isMarker(previous.text)) return gap > LINES.afterMarker * em
     if (gap > LINES.certainGap * em || gap < -LINES.overlap * Math.max(word.size, previous.size) - 1) return true
     if (gap < (/\p{L}[.!?]$/u.test(previous.text) ? LINES.afterSentence : LINES.wideGap) * em) return false

@@ -1,7 +1,7 @@
 import { best, commonest, groupBy, runsOf, share, sum } from '../../../lib/statistics.ts'
 import { scriptOf } from '../columns/script.ts'
 import { plainFaultOf } from '../judge/judge.ts'
-import { contest, type Ranked, type Tools } from './contest.ts'
+import { contest, type LayoutDeps, type Ranked } from './contest.ts'
 import { type Entry, endOf, startOf, wordsOf } from './entry.ts'
 import type { FlowLine } from './flow/flow.ts'
 import type { LinedPage } from './furniture.ts'
@@ -20,7 +20,7 @@ export interface List {
 /** The confidence that the best reading of some pages needs, by what it is and what stands around it. */
 export const LEAST = { alone: 0.08, main: 0.2, few: 0.75, further: 0.65, stretch: 0.1 }
 
-const ALONE = { leftOver: 0.25, longCards: 0.45 }
+const ALONE = { leftOver: 0.25, longCards: 0.45, cutSides: 0.2 }
 
 const SAMPLES = {
   most: 6,
@@ -40,7 +40,7 @@ const STRETCH = { gap: 3, judged: 5, pageRows: 8 }
  * Strategies compete on a few pages, and the winner reads the whole document. Others then compete for what it leaves,
  * so that a book gives each of its lists. A `first` contest that has been decided already goes ahead of all.
  */
-export function findLists(pages: LinedPage[], tools: Tools, first?: Ranked[]): { lists: List[]; rivals: Ranked[] } {
+export function findLists(pages: LinedPage[], deps: LayoutDeps, first?: Ranked[]): { lists: List[]; rivals: Ranked[] } {
   const [lists, doubtful]: [List[], Ranked[][]] = [[], []]
   const [taken, tried] = [new Set<Word>(), new Set<LinedPage>()]
   function take(list: List): void {
@@ -52,15 +52,15 @@ export function findLists(pages: LinedPage[], tools: Tools, first?: Ranked[]): {
       taken.add(word)
   }
 
-  if (first?.[0]) take(applied(first[0], first, pages, taken, tools))
+  if (first?.[0]) take(applied(first[0], first, pages, taken, deps))
   for (let count = 0; count < SAMPLES.most; count++) {
     const sample = pickSample(pages, taken, tried)
     if (sample.length === 0) break
-    const rivals = contest(sample, taken, tools)
+    const rivals = contest(sample, taken, deps)
     const [winner] = rivals
     const before = lists.length
     if (winner && winner.confidence >= Math.max(LEAST.further, leastFor(winner)))
-      take(applied(winner, rivals, pages, taken, tools))
+      take(applied(winner, rivals, pages, taken, deps))
     else doubtful.push(rivals)
     if (lists.length === before) for (const page of sample) tried.add(page)
   }
@@ -69,7 +69,7 @@ export function findLists(pages: LinedPage[], tools: Tools, first?: Ranked[]): {
   const sizeOf = ({ entries }: List) => entries.length
   const others = doubtful.flatMap((rivals) =>
     rivals[0] && rivals[0].confidence >= leastFor(rivals[0]) && !first
-      ? applied(rivals[0], rivals, pages, taken, tools)
+      ? applied(rivals[0], rivals, pages, taken, deps)
       : [],
   )
   const main = best(others, (list) => sizeOf(list) * list.winner.confidence)
@@ -80,7 +80,11 @@ export function findLists(pages: LinedPage[], tools: Tools, first?: Ranked[]): {
 
 /** Any page of prose has a few things that look like cards. A list that explains its pages may have any look. */
 function leastFor({ candidate: { entries, leftOver = 0, prose = 0 }, features }: Ranked): number {
-  const isAlone = leftOver + prose < ALONE.leftOver && !plainFaultOf(features) && features.longCards < ALONE.longCards
+  const isAlone =
+    leftOver + prose < ALONE.leftOver &&
+    !plainFaultOf(features) &&
+    features.cutSides < ALONE.cutSides &&
+    features.longCards < ALONE.longCards
   if (entries.length < STRETCH.judged) return isAlone ? LEAST.main : LEAST.few
   return isAlone ? LEAST.alone : LEAST.main
 }
@@ -114,9 +118,15 @@ function pickSample(pages: LinedPage[], taken: ReadonlySet<Word>, tried: Readonl
 }
 
 /** Lets a winner read all the pages, and keeps the stretches of its entries that are credible. */
-function applied(winner: Ranked, rivals: Ranked[], pages: LinedPage[], taken: ReadonlySet<Word>, tools: Tools): List {
+function applied(
+  winner: Ranked,
+  rivals: Ranked[],
+  pages: LinedPage[],
+  taken: ReadonlySet<Word>,
+  deps: LayoutDeps,
+): List {
   const { view, strategy, entries: known, leftOver = 0, prose = 0 } = winner.candidate
-  const contents = tools.viewer(view, pages, taken)
+  const contents = deps.viewer(view, pages, taken)
   const { entries } = propose(view, strategy, contents)
   const pageOf = (line?: FlowLine) => line?.frame.page
   const read = new Set(entries.flatMap(({ lines }) => lines))
@@ -134,7 +144,7 @@ function applied(winner: Ranked, rivals: Ranked[], pages: LinedPage[], taken: Re
     const places = stretch.flatMap(({ lines }) => lines.map(({ at }) => indexOf.get(at) ?? 0))
     const own = candidateOf('', stretch, contents.lines.slice(places[0], (places.at(-1) ?? 0) + 1))
     const least = Math.min(LEAST.stretch, winner.confidence / 3) * (isAlike && isAmidList ? 0.1 : 1)
-    return own.reading.rows.length === 0 || tools.judge(own).confidence >= least
+    return own.reading.rows.length === 0 || deps.judge(own).confidence >= least
   }
 
   const stretches = runsOf(entries, (entry, above, run) => {

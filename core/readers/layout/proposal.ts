@@ -47,7 +47,7 @@ export function candidateOf(name: string, entries: Entry[], lines: FlowLine[]): 
     sum(open.map(({ line }) => (looksListed(line) === isListed ? share(line.words, (word) => !inRows.has(word)) : 0))) /
     (said.length || 1)
   const filled = entries.filter(({ note }) => !PLACEHOLDER.test(note.back))
-  const cards = filled.length > 0 ? filled : entries
+  const cards = filled.length > entries.length / 8 ? filled : entries
   return {
     name,
     reading: { rows: cards.map(({ note }) => ({ note })), skipped: [] },
@@ -84,7 +84,7 @@ function styleOf({ note, sides: whole, lines }: Entry): RowStyle {
   }
 }
 
-function lacksMeaning({ chunks }: Line): boolean {
+export function lacksMeaning({ chunks }: Line): boolean {
   return chunks.length > 1 && chunks.at(-1)?.length === 1 && /^(?:\.{3}|…)$/.test(chunks.at(-1)?.[0].text ?? '')
 }
 

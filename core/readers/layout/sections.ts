@@ -45,7 +45,8 @@ export function findSections(leftovers: FlowLine[], body: Word[], firstEntryAt: 
     title: title?.name,
     skipped: paragraphs.map((lines) => {
       const text = textOf(lines.map(({ line }) => line))
-      if (isHeading(lines)) return { text, reason: 'heading' }
+      const cells = passageOfLines(lines).text.split('\t').map(tidy)
+      if (isHeading(lines)) return { text: cells.length > 1 ? cells.join(' | ') : text, reason: 'heading' }
       return { text, reason: text.split(' ').length > HEADINGS.longestTermWords ? 'not-a-pair' : 'one-side' }
     }),
     tagsAt: (at) => {

@@ -4,7 +4,7 @@ import { withoutNumbers } from './flow/dividers.ts'
 import type { LinedPage } from './furniture.ts'
 import { type Line, lineOf, lookOf } from './lines.ts'
 import { textOf } from './passage.ts'
-import { contrastOf, likenessOf } from './profile.ts'
+import { likenessOf } from './profile.ts'
 
 const SHEETS = {
   /** Cards are for cutting out, so a page has few words, in rows this many ems apart. */
@@ -49,8 +49,9 @@ function readSheets({ pages, lines }: Contents, isMirrored: boolean): Entry[] {
   const likeness = (backs: Line[][]) => mean(fronts.map((front, index) => likenessOf(front, backs[index] ?? [])))
   const isInPlace = sheets.some(endsInPlace) || likeness(inPlace) > likeness(mirrored) + SHEETS.likenessMargin
   // Cards to fold fill a grid too, but then a page's columns differ more than its pages do.
-  const column = (phase: number) => sheets.flat().flatMap((grid) => grid.flatMap((row) => row[phase] ?? []))
-  const areSides = contrastOf(fronts.flat(), inPlace.flat()) >= contrastOf(column(0), column(1))
+  const column = (side: 0 | 1, at: number) => sheets.flatMap((sheet) => sheet[side].flatMap((row) => row[at] ?? []))
+  const [a, b, c, d] = [column(0, 0), column(0, 1), column(1, 0), column(1, 1)]
+  const areSides = likenessOf(a, b) + likenessOf(c, d) >= likenessOf(a, c) + likenessOf(b, d)
   const evidence = isMirrored === isInPlace || !areSides ? SHEETS.evidence.other : SHEETS.evidence.likeliest
   const lineOfWord = new Map(lines.flatMap((own) => own.line.words.map((word) => [word, own] as const)))
   return fronts.flatMap((front, index): Entry[] => {

@@ -1,5 +1,5 @@
 import { best, runsOf } from '../../../lib/statistics.ts'
-import { contest, type Ranked, type Tools } from '../layout/contest.ts'
+import { contest, type LayoutDeps, type Ranked } from '../layout/contest.ts'
 import type { Contents, Entry, Strategy } from '../layout/entry.ts'
 import { partsOf } from '../layout/flow/body.ts'
 import { startFinders } from '../layout/flow/entry-starts.ts'
@@ -30,20 +30,20 @@ interface Cutter {
 const RECUT = 6
 
 /** Judges the readings that give the examples: proposed ones, and ones learnt from the examples. The best comes first. */
-export function contestWithExamples(all: LinedPage[], examples: Example[], tools: Tools): Ranked[] | ReadRefusal {
+export function contestWithExamples(all: LinedPage[], examples: Example[], deps: LayoutDeps): Ranked[] | ReadRefusal {
   const texts = all.map((page) =>
-    tools
+    deps
       .viewer(VIEWS[0], [page])
       .lines.map(({ line }) => textOf([line]))
       .join('\n'),
   )
   const missing = missingSide(texts.join('\n'), examples)
   const pages = pagesWith(examples, all, texts.map(keyOf))
-  const rivals = contest(pages, new Set(), tools)
+  const rivals = contest(pages, new Set(), deps)
 
   const seen = new Set<string>()
   const learnt = VIEWS.flatMap((view) => {
-    const contents = tools.viewer(view, pages)
+    const contents = deps.viewer(view, pages)
     if (seen.has(divisionOf(contents))) return []
     seen.add(divisionOf(contents))
     const recut = rivals.slice(0, RECUT).flatMap(({ candidate }) => (candidate.view === view ? candidate.strategy : []))
@@ -51,7 +51,7 @@ export function contestWithExamples(all: LinedPage[], examples: Example[], tools
       .flatMap((cutter) => learn(cutter, contents, examples))
       .map((strategy) => ({ view, strategy }))
   })
-  const contents = new Map(VIEWS.map((view) => [view, tools.viewer(view, pages)]))
+  const contents = new Map(VIEWS.map((view) => [view, deps.viewer(view, pages)]))
   const proposalOf = (view: View, strategy: Strategy) => propose(view, strategy, contents.get(view) as Contents)
   const proposals = [
     ...rivals.map(({ candidate }) => candidate),
@@ -71,7 +71,7 @@ export function contestWithExamples(all: LinedPage[], examples: Example[], tools
   return fitting
     .map(({ own, isSwapped }) => {
       const evidence = Math.max(own.evidence, TAUGHT_EVIDENCE * own.view.prior)
-      const verdict = tools.judge({ ...own, evidence })
+      const verdict = deps.judge({ ...own, evidence })
       return { ...verdict, candidate: { ...own, evidence, isTaught: true, strategy: { ...own.strategy, isSwapped } } }
     })
     .sort((a, b) => b.score - a.score)

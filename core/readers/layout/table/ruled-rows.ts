@@ -13,12 +13,12 @@ const RULED = {
 
 /** Where nearly every row has its rule, the rules know better than the spacing. A slab lies between two rules. */
 export function byRules(rows: Row[], { limits }: Table, rowStep: number): Row[] {
-  const slabs = runsOf(rows, ([first], [above]) => first.ruledAbove || first.walled !== above.walled)
+  const slabs = runsOf(rows, ([first], [above]) => first.ruledAbove || first.hasRuling !== above.hasRuling)
   const opensRow = ([first]: Row, above: Row) =>
     isWhole([first]) && isWhole(above) && !mayOverflow(above, first, limits)
   const rowsIn = (slab: Row[]) => 1 + neighbours(slab).filter(([above, row]) => opensRow(row, above)).length
   // A box round a term and its meaning may hold a second line of each, but more are a list.
-  const isBox = (slab: Run<Row>) => slab[0][0].walled && rowsIn(slab) <= 2
+  const isBox = (slab: Run<Row>) => slab[0][0].hasRuling && rowsIn(slab) <= 2
   const bodies = slabs.filter((slab) => isWhole(slab.flat()))
   const singly = share(bodies, (slab) => isBox(slab) || rowsIn(slab) === 1)
   const areFewBoxes = bodies.every((slab) => isBox(slab) && slab.filter(isWhole).length <= 2)

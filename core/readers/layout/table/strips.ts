@@ -3,7 +3,7 @@ import type { Block } from '../blocks.ts'
 import { cutLine, runsOver } from '../gutters.ts'
 import { type Line, lineOf, lookOf, mayHaveWrapped } from '../lines.ts'
 import type { Rule } from '../page.ts'
-import { wallsAt } from '../walls.ts'
+import { rulingsAt } from '../vertical-rulings.ts'
 
 /** One line of a table, cut into its columns. A row is one strip, or several where its cells wrap. */
 export interface Strip {
@@ -17,7 +17,7 @@ export interface Strip {
   step: number
   ruledAbove: boolean
   /** A ruling line runs down past it. */
-  walled: boolean
+  hasRuling: boolean
 }
 
 export type Row = Run<Strip>
@@ -50,7 +50,7 @@ export function cutIntoStrips({ lines, gutters, frame }: Block): Table {
       spans: filled.length === 1 && gutters.some((x) => runsOver(line, x)),
       step: above ? (line.baseline - above.baseline) / Math.min(line.size, above.size) : Infinity,
       ruledAbove: frame.page.across.some(isBetween),
-      walled: wallsAt(line, frame.page.down).some((x) => x > frame.left && x < frame.right),
+      hasRuling: rulingsAt(line, frame.page.down).some((x) => x > frame.left && x < frame.right),
     }
   })
   const longest = [...gutters, Infinity].map((edge, column) => {
