@@ -1,4 +1,4 @@
-import { best, last, neighbours, runsOf } from '../../../lib/statistics.ts'
+import { best, runsOf } from '../../../lib/statistics.ts'
 import { type Channel, cutLine, findChannels, findGutters, runsOver } from './gutters.ts'
 import { findLines, type Line } from './lines.ts'
 import type { Page } from './page.ts'
@@ -21,27 +21,20 @@ export interface Block {
 }
 
 /** A channel's strength is in lines of support. A title or a heading stands so far apart. */
-const BLOCKS = { weakestChannel: 1, rivalChannel: 2.5, titleEms: 2.2, alignedRows: 3, unevenPanels: 0.13 }
+const BLOCKS = { weakestChannel: 1, titleEms: 2.2, unevenPanels: 0.13 }
 
 /** Divides a page into blocks, in reading order. Its tables are cut into so many `panels`, which are read in turn. */
 export function findBlocks(lines: Line[], frame: Frame, panels: number): Block[] {
   if (lines.length === 0) return []
-  const tables = splitAtRulings(lines, frame.page.down).flatMap(byAlignment)
+  const tables = splitAtRulings(lines, frame.page.down)
   if (tables.length > 1) return tables.flatMap((own) => findBlocks(own, frame, panels))
-  const channels = findChannels(lines)
-  const strongest = best(channels, (channel) => channel.score)
+  const strongest = best(findChannels(lines), (channel) => channel.score)
   if (!strongest || strongest.score < BLOCKS.weakestChannel) return [{ frame, lines, gutters: [] }]
-  if (isRagged(lines, frame)) return [{ frame, lines, gutters: [] }]
   if (strongest.to - strongest.from < lines.length) return around(strongest, lines, frame, panels)
 
   const gutters = findGutters(lines, frame.page.down)
   const cuts = panelCuts(gutters, panels, frame)
-  if (cuts.length > 0) return panelsOf(lines, cuts, frame)
-  const rival = best(
-    channels.filter((channel) => isAnotherTable(channel, lines, gutters)),
-    (channel) => channel.score,
-  )
-  return rival ? around(rival, lines, frame, panels) : [{ frame, lines, gutters }]
+  return cuts.length > 0 ? panelsOf(lines, cuts, frame) : [{ frame, lines, gutters }]
 }
 
 /** The gutters that give each panel as many columns, or else those nearest to an even division of the page. */
@@ -60,44 +53,10 @@ function panelCuts(gutters: number[], panels: number, { page }: Frame): number[]
   return [...new Set(cuts)]
 }
 
-/** Three fields typed with spaces between them line up here and there, but are no columns. */
-function isRagged(lines: Line[], { page }: Frame): boolean {
-  const rows = lines.filter((line) => line.chunks.length === 3)
-  return rows.length >= Math.max(5, 0.85 * lines.length) && findGutters(rows, page.down).length < 2
-}
-
 function around({ from, to }: Channel, lines: Line[], frame: Frame, panels: number): Block[] {
   return [lines.slice(0, from), lines.slice(from, to), lines.slice(to)].flatMap((part) =>
     findBlocks(part, frame, panels),
   )
-}
-
-/** Parts lines at the heading between two tables whose columns start at other places. */
-function byAlignment(lines: Line[]): Line[][] {
-  const hasStartsOf = (line: Line, other: Line) =>
-    other.chunks.every(([word]) => line.chunks.some(([own]) => Math.abs(own.left - word.left) < 1))
-  const solids = runsOf(lines, (line, above) => !hasStartsOf(line, above) || !hasStartsOf(above, line)).filter(
-    (run) => run.length >= BLOCKS.alignedRows && run[0].chunks.length > 1,
-  )
-  const headings = neighbours(solids).flatMap(([above, [below]]) => {
-    if (hasStartsOf(above[0], below) || hasStartsOf(below, above[0])) return []
-    const between = lines.slice(lines.indexOf(last(above)), lines.indexOf(below))
-    const standsApart = ([over, line]: [Line, Line]) => line.baseline - over.baseline > BLOCKS.titleEms * over.size
-    return neighbours(between).find((pair) => pair[1].chunks.length === 1 && standsApart(pair))?.[1] ?? []
-  })
-  return runsOf(lines, (line) => headings.includes(line))
-}
-
-/** Two tables, one above the other, may share a gutter by chance and differ in the rest. */
-function isAnotherTable({ x, from, to, score }: Channel, lines: Line[], gutters: number[]): boolean {
-  if (score < BLOCKS.rivalChannel || to - from === lines.length) return false
-  const own = lines.slice(from, to)
-  const column = gutters.filter((gutter) => gutter < x).length
-  const parted = own.filter((line) => {
-    const cell = cutLine(line, gutters)[column]
-    return cell && cell.left < x && cell.right > x && !runsOver(cell, x)
-  })
-  return parted.length >= Math.max(BLOCKS.rivalChannel, 0.5 * own.length)
 }
 
 /** A line that spans the panels ends them, and they start afresh below it. */

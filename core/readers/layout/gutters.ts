@@ -13,7 +13,7 @@ export interface Channel {
 
 /** What each line says for or against a channel. A lone stretch across it is often just a heading. */
 const VOTES = { gap: 1, tight: 0.2, beside: 0.6, aside: 0.02, spans: -0.45, crosses: -1.4 }
-const GUTTERS = { alignedPoints: 0.15, minorColumn: 0.25, against: 0.3, unruledRows: 0.15 }
+const GUTTERS = { alignedPoints: 0.15, minorColumn: 0.25, against: 0.3 }
 
 type Relation = keyof typeof VOTES
 
@@ -53,23 +53,8 @@ export function findGutters(lines: Line[], down: Rule[]): number[] {
   }
   return withoutEmptyGutters(
     lines,
-    withinRulings(
-      lines,
-      gutters.sort((a, b) => a - b),
-      down,
-    ),
+    gutters.sort((a, b) => a - b),
     down,
-  )
-}
-
-/** In a table with lines down it, a gap that only a few rows have is spacing within a cell. */
-function withinRulings(lines: Line[], gutters: number[], down: Rule[]): number[] {
-  const rows = lines.map((line) => cutLine(line, gutters))
-  const column = (index: number) => rows.flatMap((row) => row[index] ?? [])
-  const hasRuling = gutters.map((_, index) => down.some((rule) => parts(rule, column(index), column(index + 1))))
-  if (!hasRuling.includes(true)) return gutters
-  return gutters.filter(
-    (_, index) => hasRuling[index] || share(rows, (row) => row[index] && row[index + 1]) >= GUTTERS.unruledRows,
   )
 }
 

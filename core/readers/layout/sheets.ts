@@ -51,7 +51,10 @@ function readSheets({ pages, lines }: Contents, isMirrored: boolean): Entry[] {
   // Cards to fold fill a grid too, but then a page's columns differ more than its pages do.
   const column = (side: 0 | 1, at: number) => sheets.flatMap((sheet) => sheet[side].flatMap((row) => row[at] ?? []))
   const [a, b, c, d] = [column(0, 0), column(0, 1), column(1, 0), column(1, 1)]
-  const areSides = likenessOf(a, b) + likenessOf(c, d) >= likenessOf(a, c) + likenessOf(b, d)
+  const capitals = (cards: Line[][]) => share(cards, (card) => /^\p{Lu}/u.test(textOf(card)))
+  const areSides =
+    Math.abs(capitals(fronts) - capitals(inPlace)) > 0.6 ||
+    likenessOf(a, b) + likenessOf(c, d) >= likenessOf(a, c) + likenessOf(b, d)
   const evidence = isMirrored === isInPlace || !areSides ? SHEETS.evidence.other : SHEETS.evidence.likeliest
   const lineOfWord = new Map(lines.flatMap((own) => own.line.words.map((word) => [word, own] as const)))
   return fronts.flatMap((front, index): Entry[] => {

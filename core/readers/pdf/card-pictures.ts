@@ -27,7 +27,9 @@ export async function withPictures(
 ): Promise<Reading> {
   const crops: Crop[] = []
   const skipped: Skipped[] = []
-  for (const [page, pictures] of groupBy(owned, (picture) => picture.page)) {
+  for (const [page, all] of groupBy(owned, (picture) => picture.page)) {
+    const pictures = all.filter((picture) => !isKnownDecoration(picture, crops))
+    if (pictures.length === 0) continue
     const scale = Math.min(DRAWING.scale, DRAWING.pageSide / Math.max(page.width, page.height))
     const sheet = hasTime() ? await renderer.draw(page, scale) : undefined
     if (sheet) for (const picture of pictures) crops.push(await crop(sheet, scale, picture))
@@ -64,6 +66,15 @@ function thumbnailOf(canvas: Canvas): Uint8ClampedArray {
   context.imageSmoothingQuality = 'medium'
   context.drawImage(canvas, 0, 0, side, side)
   return context.getImageData(0, 0, side, side).data
+}
+
+/** Drawing a page is slow, so a place in which two pages had the same picture is not looked at again. */
+function isKnownDecoration({ bounds }: OwnedPicture, crops: Crop[]): boolean {
+  const edges = ['left', 'top', 'right', 'bottom'] as const
+  const [first, ...others] = crops.filter((other) =>
+    edges.every((edge) => Math.abs(other.bounds[edge] - bounds[edge]) < 2),
+  )
+  return first !== undefined && others.length > 0 && others.every((other) => looksAlike(first, other))
 }
 
 function isDecoration(picture: Crop, all: Crop[]): boolean {

@@ -15,7 +15,7 @@ import type { Example, ReadRefusal } from '../reading.ts'
 import { learnExtractors } from './learn.ts'
 import { contains, patternOf } from './locate.ts'
 import { keyOf, type TextRecord } from './record.ts'
-import { fitOf, fittest, missingSide, notLearned, swapped, TAUGHT_EVIDENCE } from './teach.ts'
+import { fitOf, fittest, LEARNT_EVIDENCE, missingSide, notLearned, swapped, TAUGHT_EVIDENCE } from './teach.ts'
 
 /** The text of one card, before its sides are known. */
 type Source = Pick<Entry, 'lines' | 'row'>
@@ -70,7 +70,7 @@ export function contestWithExamples(all: LinedPage[], examples: Example[], deps:
     return missing ?? notLearned(examples)
   return fitting
     .map(({ own, isSwapped }) => {
-      const evidence = Math.max(own.evidence, TAUGHT_EVIDENCE * own.view.prior)
+      const evidence = own.strategy.isExact ? own.evidence : Math.max(own.evidence, TAUGHT_EVIDENCE * own.view.prior)
       const verdict = deps.judge({ ...own, evidence })
       return { ...verdict, candidate: { ...own, evidence, isTaught: true, strategy: { ...own.strategy, isSwapped } } }
     })
@@ -154,7 +154,7 @@ function learn({ name, cut }: Cutter, contents: Contents, examples: Example[]): 
             note: found.note,
             lines,
             sides: [front, back],
-            evidence: TAUGHT_EVIDENCE,
+            evidence: LEARNT_EVIDENCE,
             row: row && { ...row, columns: [] },
           },
         ]

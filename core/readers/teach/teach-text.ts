@@ -6,7 +6,7 @@ import type { Example, NoteRow, ReadRefusal, Skipped } from '../reading.ts'
 import { learnExtractors } from './learn.ts'
 import { contains, patternOf } from './locate.ts'
 import { keyOf } from './record.ts'
-import { fitOf, fittest, missingSide, notLearned, swapped, TAUGHT_EVIDENCE } from './teach.ts'
+import { fitOf, fittest, LEARNT_EVIDENCE, missingSide, notLearned, swapped, TAUGHT_EVIDENCE } from './teach.ts'
 
 /** A file without type or places: its tables, all its text, and the readings that were proposed without examples. */
 export interface TextSource {
@@ -29,7 +29,7 @@ export function teachText(source: TextSource, examples: Example[]): Candidate[] 
       const notes = texts.map((text) => extract({ text })?.note)
       const rows = notes.flatMap((note): NoteRow[] => (note ? [{ note }] : []))
       const skipped = texts.flatMap((text, row): Skipped[] => (notes[row] ? [] : [{ text, reason: 'not-a-pair' }]))
-      return { name: `examples/${name}/${at + 1}`, reading: { rows, skipped }, evidence: TAUGHT_EVIDENCE }
+      return { name: `examples/${name}/${at + 1}`, reading: { rows, skipped }, evidence: LEARNT_EVIDENCE }
     }),
   )
   const all = [...source.candidates.map(trimmed), ...source.candidates, ...learnt]
@@ -50,7 +50,12 @@ export function teachText(source: TextSource, examples: Example[]): Candidate[] 
       columns: columns?.map((column) => ({ ...column, role: OTHER_SIDE[column.role] ?? column.role })),
     }
     const reading = isSwapped ? { ...own.reading, ...turned } : own.reading
-    return { ...own, reading, evidence: Math.max(own.evidence, TAUGHT_EVIDENCE), isTaught: true }
+    return {
+      ...own,
+      reading,
+      evidence: learnt.includes(own) ? own.evidence : Math.max(own.evidence, TAUGHT_EVIDENCE),
+      isTaught: true,
+    }
   })
 }
 

@@ -4,8 +4,10 @@ import type { Example, ReadRefusal } from '../reading.ts'
 import { contains, matches, patternOf } from './locate.ts'
 import { keyOf } from './record.ts'
 
-/** The evidence of a reading that gives the examples, unless its own is higher. */
-export const TAUGHT_EVIDENCE = 0.85
+/** The evidence of a proposed reading that gives the examples, unless its own is higher. */
+export const TAUGHT_EVIDENCE = 0.9
+/** That of one learnt from them. Two cards show less of a file's habits than a proposed reading has seen. */
+export const LEARNT_EVIDENCE = 0.7
 
 export function swapped(note: NoteContent): NoteContent {
   const { front, back, frontMedia, backMedia } = note

@@ -4,7 +4,7 @@ import { lookOf } from '../lines.ts'
 import { type Passage, slice } from '../passage.ts'
 import { illustrates, isDeeper, opensWithGrammar, partsOf, textOf, withParts } from './body.ts'
 import { type ChosenSplit, splitChooser } from './choose-split.ts'
-import { withoutOutsiders } from './conformity.ts'
+import { withoutPreamble } from './conformity.ts'
 import type { StartFinder } from './entry-starts.ts'
 import { type FlowLine, passageOfLines, tailLook } from './flow.ts'
 import { ANY_LABEL, labelled, labelOf, ownLabel, withoutLabel } from './labels.ts'
@@ -36,7 +36,7 @@ export function readSeparated(lines: FlowLine[], kind: string, start?: StartFind
     return split && entryOf(own, passage, split)
   }
 
-  if (!starts) return withoutOutsiders(inParagraphs(findParagraphs(lines, hasSplit), read))
+  if (!starts) return withoutPreamble(inParagraphs(findParagraphs(lines, hasSplit), read))
   const opening = [...starts].filter(mayOpen)
   if (opening.length === lines.length || share(opening, hasSplit) < SPLIT_STARTS) return []
   const endsInTerm = (line: FlowLine, above?: FlowLine) =>
@@ -57,7 +57,7 @@ export function readSeparated(lines: FlowLine[], kind: string, start?: StartFind
         (split.kind === kind ? kind in SEPARATORS : split.marked && !line.marked && SURE_SIGNS.includes(split.kind)),
     )
   const groups = groupsFrom(lines, (line, above) => mayOpen(line) && !endsInTerm(line, above))
-  return withoutOutsiders(
+  return withoutPreamble(
     groups.flatMap(
       (group) =>
         inGroup(

@@ -35,7 +35,7 @@ export function readStacked(lines: FlowLine[], { find, evidence }: StartFinder):
   )
     .map((group) => stackOf(group.filter((line) => !line.divides)))
     .filter(({ below }) => below.length > 0)
-  const weight = evidence * (1 - share(stacks, runsOn)) * (1 - share(stacks, isBackwards) ** 2 / 2)
+  const weight = evidence * (1 - share(stacks, runsOn))
   const areQuestions =
     share(
       stacks,
@@ -136,16 +136,4 @@ function runsOn({ term, below: [next] }: Stack): boolean {
   const end = term.at(-1)
   if (!end || !next?.mayContinue || !/^\p{Ll}/u.test(next.passage.text)) return false
   return scriptOf(next.passage.text) === scriptOf(end.passage.text) && tailLook(end) === leadLook(next)
-}
-
-/** Read from the wrong end, a meaning pairs with the next term, which is further off, further out or bolder. */
-function isBackwards({ term: [term], below: [meaning] }: Stack): boolean {
-  if (!term || !meaning || (term.marker && !term.marked && meaning.marker)) return false
-  const isBold = ({ line }: FlowLine) => line.words.every((word) => word.bold)
-  const isOutdented = term.indent - meaning.indent > 0.7 && term.indent < 5 && meaning.indent < 2 && !term.marked
-  return (
-    (meaning.step ?? 0) > (term.step ?? Infinity) + 0.15 ||
-    isOutdented ||
-    (isBold(meaning) && !isBold(term) && !term.marked && !labelOf(term) && !QUESTION.test(term.passage.text))
-  )
 }

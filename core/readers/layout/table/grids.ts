@@ -23,6 +23,7 @@ interface Piece {
 }
 
 const SAME_PLACE_POINTS = 3
+const LONG_LIST_ROWS = 8
 
 interface Span {
   left: number
@@ -108,6 +109,9 @@ function absorb(table: Joined, piece: Joined): boolean {
   const [only, second] = table.rows
   if (!second && only?.end !== piece.rows[0]?.at && !placesAmong(table.spans, piece.spans)) return false
   const [wide, narrow] = piece.spans.length > table.spans.length ? [piece, table] : [table, piece]
+  // A long list that lacks several columns is another table, wherever its own stand.
+  if (wide.spans.length > narrow.spans.length + 1 && Math.min(narrow.rows.length, wide.rows.length) >= LONG_LIST_ROWS)
+    return false
   const places =
     wide.spans.length === narrow.spans.length ? [...wide.spans.keys()] : placesAmong(narrow.spans, wide.spans)
   const agrees = (scripts: Map<string, number>, column: number) => {

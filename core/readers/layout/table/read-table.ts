@@ -5,7 +5,6 @@ import { type Grid, likelySides, readGrid, type Sides } from '../../columns/read
 import type { ColumnRole } from '../../reading.ts'
 import { directionOf } from '../direction.ts'
 import type { Entry } from '../entry.ts'
-import { noteOf } from '../flow/note.ts'
 import type { Line } from '../lines.ts'
 import { markerRule } from '../markers.ts'
 import { type Passage, passageOf, textOf, tidy } from '../passage.ts'
@@ -24,7 +23,7 @@ export function sidesOf(placed: PlacedRow[]): Sides[] {
 
 function prepare(placed: PlacedRow[]): { table: PlacedRow[]; grid: Grid; labels?: string[] } {
   const table = runsFromRight(placed) ? placed.map((row) => ({ ...row, cells: row.cells.toReversed() })) : placed
-  const texts = withSoundsApart(cellTexts(table))
+  const texts = cellTexts(table)
   const { labels, rows } = asRecords(texts) ?? {}
   const grid = rows
     ? { header: labels, rows: rows.map(({ cells, from }) => ({ cells, sourceId: `${from}` })) }
@@ -113,16 +112,4 @@ function cellTexts(rows: PlacedRow[]): string[][] {
       usual.reduce((rest, pattern) => rest.replace(pattern, ''), text.slice(markerLength(text)) || text)
   })
   return texts.map((cells) => cells.map((text, column) => cleaners[column]?.(text) ?? text))
-}
-
-/** Where the terms have their pronunciation in their own cell, it and any part of speech get columns of their own. */
-function withSoundsApart(texts: string[][]): string[][] {
-  const column = texts[0]?.findIndex((_, at) => share(texts, (cells) => /\p{L}/u.test(cells[at] ?? '')) > 0.5) ?? 0
-  const rows = texts.map((cells) => ({ cells, term: noteOf(cells[column] ?? '', '') }))
-  if (share(rows, ({ term }) => term.transcription) < 0.5) return texts
-  return rows.map(({ cells, term }) => [
-    ...cells.with(column, term.front),
-    term.transcription ?? '',
-    term.partOfSpeech ?? '',
-  ])
 }

@@ -1,8 +1,7 @@
 import { last, median, neighbours, quantile, runsOf, share } from '../../../../lib/statistics.ts'
 import type { Block } from '../blocks.ts'
-import { type Line, mayHaveWrapped } from '../lines.ts'
+import type { Line } from '../lines.ts'
 import { textOf } from '../passage.ts'
-import { scriptOf } from '../profile.ts'
 import { type Alignment, alignmentOf, isTopHeavy, leadsDown } from './alignment.ts'
 import { findTangles } from './drawing-order.ts'
 import { byRules } from './ruled-rows.ts'
@@ -27,11 +26,8 @@ const ROWS = {
   overlappingStep: 0.92,
   /** The loosest that lines within a cell are set. */
   loosestLeading: 1.9,
-  paragraphStep: 2.7,
   /** By how much the step between rows exceeds the step within a cell, where rows are padded. */
   padding: 0.14,
-  /** A line this long was set across the page. */
-  pageWideEms: 32,
 }
 
 /** A line that ends so is unfinished. */
@@ -52,7 +48,7 @@ export function findRows(block: Block): TableRow[] {
   const habits = habitsOf(cutIntoStrips(block))
   const spaced = runsOf(habits.strips, (strip, _, row) => !continues(row, strip, habits))
   const rows = byRules(joinOrphansDown(spaced, habits), habits, habits.rowStep)
-  return rows.map((row) => cellsOf(row, habits))
+  return rows.map((row) => habits.limits.map((_, column) => linesIn(row, column)))
 }
 
 function habitsOf(table: Table): Habits {
@@ -80,12 +76,11 @@ function continues(row: Row, strip: Strip, habits: Habits): boolean {
   if (habits.tied.has(strip)) return true
   if (strip.step < ROWS.overlappingStep) return !row.some((above) => sharedColumns(above, strip) > 1)
   if (habits.opening.has(strip)) return false
-  if (strip.step > ROWS.loosestLeading) return isNextParagraph(row, strip, habits)
-  if (wrapsToMargin(row, strip, habits)) return true
+  if (strip.step > ROWS.loosestLeading) return false
   if (strip.spans) return false
   // A term too long for its column pushes its meaning to the next line.
   if (last(row).spans) return row.length === 1 && row[0].filled[0] === 0 && !strip.cells[0]
-  if (strip.step > Math.max(habits.rowStep + ROWS.padding, 1.4)) return isNextParagraph(row, strip, habits)
+  if (strip.step > Math.max(habits.rowStep + ROWS.padding, 1.4)) return false
 
   const isTight = strip.step < habits.rowStep - ROWS.padding
   const overflows = mayOverflow(row, strip, habits.limits)
@@ -106,15 +101,6 @@ function continues(row: Row, strip: Strip, habits: Habits): boolean {
   return overflows && (isTight || readsOn(row, strip))
 }
 
-/** A meaning may have several paragraphs, each starting where the first does. */
-function isNextParagraph(row: Row, strip: Strip, { alignment }: Habits): boolean {
-  const [column = 0, other] = strip.filled
-  const above = linesIn(row, column).at(-1)
-  if (!above || column === 0 || other || !isWhole(row) || alignment !== 'top' || strip.step > ROWS.paragraphStep)
-    return false
-  return Math.abs(above.left - strip.line.left) < 1 && keepsLook(row, strip)
-}
-
 function sharedColumns(a: Strip, b: Strip): number {
   return a.filled.filter((column) => b.cells[column]).length
 }
@@ -126,32 +112,6 @@ function isCapitalised({ line }: Strip): boolean {
 /** Whether the wording says that the strip finishes what is above it. */
 function readsOn(row: Row, strip: Strip): boolean {
   return strip.filled.some((column) => OPEN_END.test(textOf(linesIn(row, column))))
-}
-
-/** In columns typed with tabs, a long meaning runs to the page's edge and goes on under the term. */
-function wrapsToMargin(row: Row, strip: Strip, { limits, rowStep }: Habits): boolean {
-  const above = last(row).line
-  if (!isWhole(row) || strip.filled.join() !== '0' || strip.step > rowStep + ROWS.padding) return false
-  const [term, meaning] = [linesIn(row, 0), linesIn(row, last(row).filled.at(-1) ?? 0)]
-  const scriptAtEnd = (lines: Line[]) => scriptOf(lines.at(-1)?.words.at(-1)?.text ?? '')
-  const script = scriptOf(textOf([strip.line]))
-  if (!mayHaveWrapped(above, strip.line, limits.at(-1) ?? 0) || above.words.at(-1)?.look !== strip.line.words[0].look)
-    return false
-  if (scriptAtEnd(term) !== scriptAtEnd(meaning)) return script === scriptAtEnd(meaning) && !isCapitalised(strip)
-  const termOverruns = term.some((line) => line.right > (limits[0] ?? 0))
-  const isWide = above.right - above.left > ROWS.pageWideEms * above.size
-  return isWide && !isCapitalised(strip) && (termOverruns || !mayOverflow(row, strip, limits))
-}
-
-function cellsOf(row: Row, habits: Habits): TableRow {
-  const cells: TableRow = habits.limits.map(() => [])
-  for (const [index, strip] of row.entries()) {
-    const isOverflow =
-      index > 0 && !habits.tied.has(strip) && wrapsToMargin([row[0], ...row.slice(1, index)], strip, habits)
-    if (isOverflow) cells.findLast((cell) => cell.length > 0)?.push(strip.line)
-    else for (const column of strip.filled) cells[column]?.push(...linesIn([strip], column))
-  }
-  return cells
 }
 
 /** Cells set at the middle or the foot of their row begin above the line on which their neighbours stand. */
