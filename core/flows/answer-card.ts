@@ -2,7 +2,7 @@ import { creditAnswer, creditRound } from '../habits/answers.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { preferenceOf } from '../learners/preferences.ts'
 import { askedIn, countAttempt, reschedule, toAnswered, updateQuestion, withAnswer } from '../study/answer.ts'
-import { judge, type Move } from '../study/judge.ts'
+import { evaluateMove, type Move } from '../study/moves.ts'
 import { STRICT_TYPING } from '../study/preferences.ts'
 import type { Position } from '../study/round.ts'
 import { advance } from '../study/run-round.ts'
@@ -19,12 +19,12 @@ export async function answerCard(actor: LearnerScope, position: Position, move: 
   if (!asked || (move.kind === 'hint' && !rules.assists)) return position
 
   // 1. Judge the move. Turning a card over or taking a hint only changes the question.
-  const judged = judge(asked.question, move, preferenceOf(actor, STRICT_TYPING))
-  if (!judged) return position
-  if (!('outcome' in judged)) return updateQuestion(actor, rules, asked, move, judged)
+  const evaluated = evaluateMove(asked.question, move, preferenceOf(actor, STRICT_TYPING))
+  if (!evaluated) return position
+  if (!('outcome' in evaluated)) return updateQuestion(actor, rules, asked, move, evaluated)
 
   // 2. Count the try and its time. The kind of round gives the rating and the rest of the queue.
-  const counted = countAttempt(actor, asked, judged)
+  const counted = countAttempt(actor, asked, evaluated)
   const plan = rules.afterAttempt(counted)
 
   // 3. Reschedule the card and log the review. The next card loads in the same round trip, but after

@@ -3,7 +3,7 @@ import type { CardKey } from '../decks/cards.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import type { Forecast, Rating } from '../scheduling/schedule.ts'
 import type { Way } from './ask.ts'
-import type { Attempt } from './judge.ts'
+import type { Attempt } from './moves.ts'
 import type { Question } from './question.ts'
 import type { StudyCard } from './study-card.ts'
 

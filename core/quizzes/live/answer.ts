@@ -4,7 +4,7 @@ import { roleIn } from '../../groups/group.ts'
 import type { ChatKey } from '../../learners/chats.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
-import { judge, type Move } from '../../study/judge.ts'
+import { judge, type Move } from '../../study/moves.ts'
 import { loadQuiz, openQuestion, type Quiz, type QuizQuestion, shownAt } from './quiz.ts'
 import { pointsFor, QUIZ, timeFor } from './rules.ts'
 

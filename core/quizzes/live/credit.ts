@@ -4,7 +4,7 @@ import { recordReview } from '../../scheduling/record-review.ts'
 import { isDue } from '../../scheduling/schedule.ts'
 import type { Scope } from '../../scope.ts'
 import type { Answered } from '../../study/answer.ts'
-import type { Attempt } from '../../study/judge.ts'
+import type { Attempt } from '../../study/moves.ts'
 import { loadStudyCard } from '../../study/study-card.ts'
 import type { Quiz } from './quiz.ts'
 

@@ -1,5 +1,5 @@
 import { DAY_MS, MINUTE_MS, SECOND_MS } from '../../../lib/clock.ts'
-import type { Attempt } from '../../study/judge.ts'
+import type { Attempt } from '../../study/moves.ts'
 import type { Question } from '../../study/question.ts'
 
 export const QUIZ = {

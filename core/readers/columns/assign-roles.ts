@@ -103,8 +103,10 @@ export function likelyPairs(header: string[], rows: string[][]): RankedSides[] {
   const pairs = rankSides(candidatesOf(header, rows))
   // The headings have said which it is.
   const most = pairs[0]?.back?.named ? 1 : PAIRS.most
+  // A few rows can look better in another column by chance, so the order of the columns counts for more.
+  const support = 1 - 1 / Math.max(1, rows.length)
   return pairs.slice(0, most).flatMap(({ front, back, extraCost }, place) => {
-    const likelihood = place === 0 ? 1 : 0.8 - 0.15 * extraCost
+    const likelihood = place === 0 ? 1 : (0.8 - 0.15 * extraCost) * support
     return back && extraCost <= PAIRS.furthest ? [{ front: front.at, back: back.at, likelihood }] : []
   })
 }

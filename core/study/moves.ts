@@ -30,7 +30,7 @@ export interface Attempt {
 const RATING_OF = { correct: GOOD, almost: HARD, wrong: AGAIN } as const
 
 /** A move either finishes the question or changes it. One that does not fit the question gives nothing. */
-export function judge(question: Question, move: Move, strict: boolean): Attempt | Question | undefined {
+export function evaluateMove(question: Question, move: Move, strict: boolean): Attempt | Question | undefined {
   const attempt = (outcome: Attempt['outcome'], rest: Partial<Attempt>): Attempt => {
     const rating = rest.rating ?? RATING_OF[outcome]
     return { outcome, by: 'checked', ...rest, rating: question.hints && rating > HARD ? HARD : rating }
