@@ -4,7 +4,7 @@ import { roleIn } from '../../groups/group.ts'
 import type { ChatKey } from '../../learners/chats.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
-import { judge, type Move } from '../../study/moves.ts'
+import { evaluateMove, type Move } from '../../study/moves.ts'
 import { loadQuiz, openQuestion, type Quiz, type QuizQuestion, shownAt } from './quiz.ts'
 import { pointsFor, QUIZ, timeFor } from './rules.ts'
 
@@ -60,8 +60,8 @@ export async function answerQuiz(
   if (isRefusal(chance)) return chance
   const { question, elapsedMs } = chance
   const move = asMove(question, guess)
-  // Everyone is judged alike, whatever strictness they chose for their own rounds.
-  const attempt = move && judge(question, move, false)
+  // Everyone is evaluated alike, whatever strictness they chose for their own rounds.
+  const attempt = move && evaluateMove(question, move, false)
   if (!attempt || !('outcome' in attempt)) return NOT_FOUND
   await actor.tx
     .insertInto('quizAnswers')
