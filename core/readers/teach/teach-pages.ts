@@ -10,7 +10,7 @@ import type { Line } from '../layout/lines.ts'
 import { type Passage, passageOf, textOf } from '../layout/passage.ts'
 import { propose } from '../layout/proposal.ts'
 import { cellPassage } from '../layout/table/read-table.ts'
-import { divisionOf, VIEWS, type View } from '../layout/views.ts'
+import { divisionOf, VIEWS } from '../layout/views.ts'
 import type { Example, ReadRefusal } from '../reading.ts'
 import { learnExtractors } from './learn.ts'
 import { contains, patternOf } from './locate.ts'
@@ -44,19 +44,15 @@ export function contestWithExamples(all: LinedPage[], examples: Example[], deps:
   const seen = new Set<string>()
   const learnt = VIEWS.flatMap((view) => {
     const contents = deps.viewer(view, pages)
-    if (seen.has(divisionOf(contents))) return []
-    seen.add(divisionOf(contents))
+    const division = divisionOf(contents)
+    if (seen.has(division)) return []
+    seen.add(division)
     const recut = rivals.slice(0, RECUT).flatMap(({ candidate }) => (candidate.view === view ? candidate.strategy : []))
     return cuttersOf(contents, recut)
       .flatMap((cutter) => learn(cutter, contents, examples))
-      .map((strategy) => ({ view, strategy }))
+      .map((strategy) => propose(view, strategy, contents))
   })
-  const contents = new Map(VIEWS.map((view) => [view, deps.viewer(view, pages)]))
-  const proposalOf = (view: View, strategy: Strategy) => propose(view, strategy, contents.get(view) as Contents)
-  const proposals = [
-    ...rivals.map(({ candidate }) => candidate),
-    ...learnt.map(({ view, strategy }) => proposalOf(view, strategy)),
-  ]
+  const proposals = [...rivals.map(({ candidate }) => candidate), ...learnt]
   const fitting = fittest(
     proposals.map((own) => ({
       own,
