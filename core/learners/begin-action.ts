@@ -4,6 +4,7 @@ import { later, SECOND_MS } from '../../lib/clock.ts'
 import type { Scope } from '../scope.ts'
 import type { AccountKey, Profile } from './identity.ts'
 import { type Account, type Learner, type LearnerScope, updateLearner } from './learner.ts'
+import type { Recipient } from './outbox.ts'
 import { isTimeZone } from './time-zones.ts'
 
 export interface AccountScope extends LearnerScope {
@@ -143,4 +144,9 @@ async function refreshAccount({ tx, account }: AccountScope, { name }: Profile, 
   const changes = reachable ? { name } : { name, privateChatId, pausedAt: null }
   await tx.updateTable('accounts').set(changes).where('id', '=', account.id).execute()
   Object.assign(account, changes)
+}
+
+/** Where the result of a task that this account starts is sent. */
+export function askerOf({ learner, account }: AccountScope): Recipient {
+  return { learnerId: learner.id, accountId: account.id }
 }

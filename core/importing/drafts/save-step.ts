@@ -1,5 +1,5 @@
 import type { DraftId } from '../../../db/ids.ts'
-import type { AccountScope } from '../../learners/begin-action.ts'
+import { type AccountScope, askerOf } from '../../learners/begin-action.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
 import { startTask } from '../../learners/outbox.ts'
 import { isRefusal, type Refusal } from '../../refusal.ts'
@@ -7,7 +7,6 @@ import { type Draft, loadDraft, updateDraft } from './draft.ts'
 import { type DraftChange, saveOrUndoDraft } from './job-kinds.ts'
 import { countRows } from './rows.ts'
 import { saveDraft, undoSave } from './save.ts'
-import { askerOf } from './uploads.ts'
 
 /** Above this many rows plus reviews, a save or undo runs in a task and not in the tap's transaction. */
 const MOST_ROWS_INLINE = 1000

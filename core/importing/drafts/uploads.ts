@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import { draftId } from '../../../db/ids.ts'
-import type { AccountScope } from '../../learners/begin-action.ts'
+import { type AccountScope, askerOf } from '../../learners/begin-action.ts'
 import { type LearnerScope, todayOf } from '../../learners/learner.ts'
 import { type Recipient, startTask } from '../../learners/outbox.ts'
 import { BYTES_PER_MB } from '../../limits.ts'
@@ -21,10 +21,6 @@ export function draftFileName({ id, name }: Draft): string {
 export function deckNameOf(fileName: string): string {
   const name = fileName.replace(/\.\w{1,6}$/, '').replace(DRAFT_FILE, '')
   return name.replace(/[_\s]+/g, ' ').trim() || fileName
-}
-
-export function askerOf({ learner, account }: AccountScope): Recipient {
-  return { learnerId: learner.id, accountId: account.id }
 }
 
 /** Starts the task that reads the file: into a new draft, or into the draft whose edited CSV it is. */

@@ -20,7 +20,8 @@ import {
 } from '../../../../core/alarms/job-kinds.ts'
 import { loadRinging } from '../../../../core/alarms/ringing.ts'
 import { setPendingForm } from '../../../../core/learners/accounts.ts'
-import { type Recipient, startTask } from '../../../../core/learners/outbox.ts'
+import { askerOf } from '../../../../core/learners/begin-action.ts'
+import { startTask } from '../../../../core/learners/outbox.ts'
 import { isRefusal, NOT_FOUND, type Refusal, unlessRefused } from '../../../../core/refusal.ts'
 import { type AlarmId, alarmId } from '../../../../db/ids.ts'
 import { clipLine } from '../../contract/fit.ts'
@@ -149,8 +150,4 @@ async function freeName(context: DialogScope): Promise<string> {
     const name = context.t('alarm-code-name', { number })
     if (!taken.includes(name)) return name
   }
-}
-
-function askerOf({ learner, account }: DialogScope): Recipient {
-  return { learnerId: learner.id, accountId: account.id }
 }

@@ -1,5 +1,5 @@
-import { askerOf } from '../../../../core/importing/drafts/uploads.ts'
 import { type ExportRequest, writeExport } from '../../../../core/importing/export/job-kinds.ts'
+import { askerOf } from '../../../../core/learners/begin-action.ts'
 import { startTask } from '../../../../core/learners/outbox.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'

@@ -11,8 +11,8 @@ import {
   sendPost,
   takePhoto,
 } from '../../../../core/community/writing.ts'
-import { askerOf } from '../../../../core/importing/drafts/uploads.ts'
 import { setPendingForm } from '../../../../core/learners/accounts.ts'
+import { askerOf } from '../../../../core/learners/begin-action.ts'
 import { setNickname } from '../../../../core/learners/nickname.ts'
 import { startTask } from '../../../../core/learners/outbox.ts'
 import { isRefusal, unlessRefused } from '../../../../core/refusal.ts'

@@ -3,8 +3,8 @@ import { parseExamples, type Splits } from '../../../../core/importing/drafts/ex
 import { canReadAgain, hasPages, takesExamples } from '../../../../core/importing/drafts/file-kinds.ts'
 import { draftDrawn, drawDraft } from '../../../../core/importing/drafts/job-kinds.ts'
 import { settingsOf, teach } from '../../../../core/importing/drafts/read-again.ts'
-import { askerOf } from '../../../../core/importing/drafts/uploads.ts'
 import { setPendingForm } from '../../../../core/learners/accounts.ts'
+import { askerOf } from '../../../../core/learners/begin-action.ts'
 import { startTask } from '../../../../core/learners/outbox.ts'
 import { isRefusal, NOT_FOUND, unlessRefused } from '../../../../core/refusal.ts'
 import {

@@ -2,7 +2,7 @@ import { type Draft, type Outcome, targetOf } from '../../../../core/importing/d
 import type { Change } from '../../../../core/importing/drafts/job-kinds.ts'
 import { readAgain } from '../../../../core/importing/drafts/read-again.ts'
 import { hasRows } from '../../../../core/importing/drafts/rows.ts'
-import { askerOf } from '../../../../core/importing/drafts/uploads.ts'
+import { askerOf } from '../../../../core/learners/begin-action.ts'
 import { unlessRefused } from '../../../../core/refusal.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope, Reply } from '../../engine/feature.ts'
