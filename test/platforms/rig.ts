@@ -13,7 +13,13 @@ export interface Rig {
   /** Reads what jobs have sent meanwhile, where the platform is the product's own server. */
   catchUp?(): Promise<void>
   user(name: string, profile?: { locale?: string; timeZone?: string; workspace?: string }): RigUser
+  /** A chat that the bot has been in for a long time. `addBot` tells it that it has just arrived. */
   group(title: string, admins: RigUser[]): RigGroup
+  /** Each of these three causes one change that the dialog observes. The local chat has none of them. */
+  addBot?(group: RigGroup, by: RigUser): Promise<void>
+  /** Posts there are refused until `addBot`. */
+  removeBot?(group: RigGroup, by: RigUser): Promise<void>
+  removeMember?(group: RigGroup, member: RigUser, by: RigUser): Promise<void>
   /** Makes the next sends of new messages go wrong. */
   failSends(fault: SendFault, times?: number): void
   /** Every call that broke the platform's spec or limits, and every ping. Tests end by expecting none. */

@@ -116,8 +116,18 @@ export interface Placement {
   readonly audience: 'sender' | 'everyone'
 }
 
+/**
+ * A change may be reported more than once. One to a chat also holds for its forum topics, whose ids are the chat's id,
+ * a colon and the topic. A change to a Discord server lists all its channels as `chats`.
+ */
 export type Change =
   | { readonly kind: 'blocked' | 'unblocked'; readonly account: AccountKey }
   | { readonly kind: 'chat-moved'; readonly chat: Chat; readonly newId: string }
+  /** The bot was added, or added back. `by` is who did it, and `locale` theirs or the server's, where these are told. */
+  | { readonly kind: 'chat-joined'; readonly chat: Chat; readonly by?: Profile; readonly locale?: string }
+  /** The bot may write there again, and has no reason to say so: it was unmuted, or added back to the server. */
+  | { readonly kind: 'chats-reopened'; readonly chats: readonly Chat[] }
   | { readonly kind: 'chat-left'; readonly chat: Chat }
+  /** Someone left or was removed. They need not be a learner. */
+  | { readonly kind: 'member-left'; readonly chats: readonly Chat[]; readonly account: AccountKey }
   | { readonly kind: 'uninstalled'; readonly platform: Platform; readonly workspace: string }
