@@ -13,6 +13,12 @@ test.each([
   ['Mo bis Do um 9 Uhr, 5 Karten aus „Tag und Nacht“', '1234', 540, 5, 'Tag und Nacht'],
   ['thứ 2 và thứ sáu lúc 09:30, 5 thẻ từ Từ mới', '15', 570, 5, 'Từ mới'],
   ['０９:３０', '12345', 570, undefined, undefined],
+  ['weekdays at 2', '12345', 840, undefined, undefined],
+  ['fri 4:30', '5', 990, undefined, undefined],
+  ['по будням в 2 часа дня', '12345', 840, undefined, undefined],
+  ['weekdays at 02:00', '12345', 120, undefined, undefined],
+  ['weekdays at 6 am', '12345', 360, undefined, undefined],
+  ['weekdays at 7', '12345', 420, undefined, undefined],
 ])('reads %s', (text, days, time, size, deckName) => {
   expect(readSchedule(text)).toEqual({ weekdays: [...days].map(Number), time, size, deckName })
 })
