@@ -1,5 +1,5 @@
 import { later, SECOND_MS } from '../lib/clock.ts'
-import type { AccountId, ChatId, LearnerId, OutboxId } from './ids.ts'
+import type { AccountId, ChatId, GroupId, LearnerId, OutboxId } from './ids.ts'
 import { json } from './json.ts'
 import type { Lane } from './tables/outbox.ts'
 import type { DbDeps, TxScope } from './transact.ts'
@@ -12,6 +12,7 @@ export interface OutboxEntry {
   learnerId?: LearnerId
   accountId?: AccountId
   chatId?: ChatId
+  groupId?: GroupId
   post?: string
   message?: string
   notBefore?: Date

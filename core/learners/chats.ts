@@ -1,4 +1,4 @@
-import type { Selectable } from 'kysely'
+import { type Selectable, sql } from 'kysely'
 import type { ChatId } from '../../db/ids.ts'
 import { enqueue } from '../../db/outbox.ts'
 import type { OutboxTables } from '../../db/tables/outbox.ts'
@@ -17,19 +17,27 @@ export interface ChatKey {
   readonly id: string
 }
 
-/** Being used in a chat shows that the bot can write there again. */
-export function rememberChat(
-  { tx }: Scope,
-  { platform, workspace, id, title }: ChatKey & { title?: string },
-): Promise<GroupChat> {
-  return tx
+export async function rememberChat(scope: Scope, chat: ChatKey & { title?: string }): Promise<GroupChat> {
+  const { platform, workspace, id, title } = chat
+  await resumeChat(scope, chat)
+  return scope.tx
     .insertInto('chats')
     .values({ platform, workspace, remoteId: id, title })
-    .onConflict((conflict) =>
-      conflict.columns(['platform', 'workspace', 'remoteId']).doUpdateSet({ title, pausedAt: null }),
-    )
+    .onConflict((conflict) => conflict.columns(['platform', 'workspace', 'remoteId']).doUpdateSet({ title }))
     .returningAll()
     .executeTakeFirstOrThrow()
+}
+
+/** Being added to a chat, or used there, suggests that the bot can write there again: what waits is tried at once. */
+export async function resumeChat({ tx, now }: TxScope, { platform, workspace, id }: ChatKey): Promise<void> {
+  await sql`
+    with resumed as (
+      update chats set paused_at = null, retry_at = null
+      where (platform, workspace, remote_id) = (${platform}, ${workspace}, ${id}) and paused_at is not null
+      returning id
+    )
+    update outbox set next_at = ${now} from resumed
+    where chat_id = resumed.id and state in ('unpaced', 'waiting') and is_deferred and next_at > ${now}`.execute(tx)
 }
 
 export function findChat({ tx }: TxScope, { platform, workspace, id }: ChatKey): Promise<GroupChat | undefined> {
@@ -61,6 +69,7 @@ export async function pauseChats(
   await tx
     .updateTable('chats')
     .set({ pausedAt: now })
+    .where('pausedAt', 'is', null)
     .where((chat) => chat.and({ platform, workspace, ...(id !== undefined && { remoteId: id }) }))
     .execute()
 }
@@ -74,7 +83,7 @@ export async function notifyChat<Data>(
   { key, at = scope.now, post }: NoticeOptions & { post?: string } = {},
 ): Promise<void> {
   const chat = await loadChat(scope, chatId)
-  if (!chat || chat.pausedAt) return
+  if (!chat) return
   const timing = { bulk: kind.urgency === 'bulk', notBefore: at, expiresAt: later(at, kind.expiresAfterMs) }
   await enqueue(scope, { lane: chat.platform, kind: kind.name, data, key, chatId, post, ...timing })
 }

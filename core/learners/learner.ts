@@ -12,7 +12,7 @@ export interface LearnerScope extends Scope {
 }
 
 export function zoneOf({ learner, installation }: LearnerScope): string {
-  return learner.timeZone ?? installation.timeZone
+  return learner.timeZone ?? learner.groupTimeZone ?? installation.timeZone
 }
 
 export function todayOf(actor: LearnerScope): Day {
@@ -38,7 +38,7 @@ export async function lockLearner(scope: Scope, id: Learner['id']): Promise<Lear
 
 export async function updateLearner(
   { tx, learner }: LearnerScope,
-  changes: Partial<Pick<Learner, 'locale' | 'timeZone' | 'earliestDay' | 'noticeAccountId' | 'name'>>,
+  changes: Partial<Pick<Learner, 'locale' | 'timeZone' | 'groupTimeZone' | 'earliestDay' | 'noticeAccountId' | 'name'>>,
 ): Promise<void> {
   await tx.updateTable('learners').set(changes).where('id', '=', learner.id).execute()
   Object.assign(learner, changes)

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { sql } from 'kysely'
 import type { z } from 'zod'
 import { json } from '../../db/json.ts'
@@ -8,22 +9,24 @@ import type { Learner, LearnerScope } from './learner.ts'
 export interface NewsKind<Data = unknown> {
   readonly name: string
   readonly schema: z.ZodType<Data>
+  /** Of the items with one topic, only the latest is kept. */
+  topicOf?(data: Data): string | undefined
 }
 
 /** Someone who stays away comes back to the latest few. */
 const MAX_NEWS = 8
 
-export async function addNews<Data>(actor: LearnerScope, { name }: NewsKind<Data>, ...items: Data[]): Promise<void> {
-  if (items.length > 0) await saveNews(actor, appended(actor.learner, name, items))
+export async function addNews<Data>(actor: LearnerScope, kind: NewsKind<Data>, ...items: Data[]): Promise<void> {
+  if (items.length > 0) await saveNews(actor, appended(actor.learner, kind, items))
 }
 
 /** `addNews` for many learners in one statement. */
 export async function addNewsToMany<Data>(
   { tx }: Scope,
-  { name }: NewsKind<Data>,
+  kind: NewsKind<Data>,
   items: readonly { actor: LearnerScope; data: Data }[],
 ): Promise<void> {
-  for (const { actor, data } of items) actor.learner.news = appended(actor.learner, name, [data])
+  for (const { actor, data } of items) actor.learner.news = appended(actor.learner, kind, [data])
   const rows = items.map(({ actor: { learner } }) => ({ id: learner.id, news: learner.news }))
   await sql`
     update learners set news = item.news
@@ -36,8 +39,18 @@ export async function takeNews(actor: LearnerScope): Promise<Learner['news']> {
   return news
 }
 
-function appended({ news }: Learner, kind: string, items: readonly unknown[]): Learner['news'] {
-  return [...news, ...items.map((data) => ({ kind, data }))].slice(-MAX_NEWS)
+/** Takes back one item. Returns false if it is no longer waiting. */
+export async function withdrawNews<Data>(actor: LearnerScope, { name }: NewsKind<Data>, data: Data): Promise<boolean> {
+  const { news } = actor.learner
+  const at = news.findIndex((item) => item.kind === name && isDeepStrictEqual(item.data, data))
+  if (at >= 0) await saveNews(actor, news.toSpliced(at, 1))
+  return at >= 0
+}
+
+function appended<Data>({ news }: Learner, kind: NewsKind<Data>, items: readonly Data[]): Learner['news'] {
+  const all = [...news, ...items.map((data) => ({ kind: kind.name, data }))]
+  const topics = all.map((item) => (item.kind === kind.name ? kind.topicOf?.(item.data as Data) : undefined))
+  return all.filter((_, at) => topics[at] === undefined || topics.lastIndexOf(topics[at]) === at).slice(-MAX_NEWS)
 }
 
 async function saveNews({ tx, learner }: LearnerScope, news: Learner['news']): Promise<void> {

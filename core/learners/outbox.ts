@@ -1,10 +1,14 @@
 import { sql } from 'kysely'
 import type { z } from 'zod'
-import type { AccountId, LearnerId } from '../../db/ids.ts'
+import type { AccountId, GroupId, LearnerId } from '../../db/ids.ts'
 import { json } from '../../db/json.ts'
 import { enqueue } from '../../db/outbox.ts'
 import { later } from '../../lib/clock.ts'
 import type { Scope } from '../scope.ts'
+import type { NewsKind } from './news.ts'
+
+/** What a notice that nobody asked for is to its reader. `core/groups/quiet/rules.ts` says what follows from each. */
+export type Unasked = 'reminder' | 'call' | 'update' | 'announcement' | 'warning'
 
 /** A kind of message that core sends to a learner, as typed data. The dialog renders it when it is sent. */
 export interface NoticeKind<Data = unknown> {
@@ -16,6 +20,10 @@ export interface NoticeKind<Data = unknown> {
   readonly whenUnsure: 'drop' | 'repeat'
   /** A `reply` is awaited by someone, so it goes ahead of `bulk` sends. */
   readonly urgency: 'reply' | 'bulk'
+  /** Puts it under the quiet policy, which decides at delivery whether and when it is sent. */
+  readonly unasked?: Unasked
+  /** How it is shown on the learner's next screen, where the quiet policy puts it off or it cannot be sent. */
+  readonly news?: NewsKind<Data>
 }
 
 export const TASK_LANES = ['files', 'chores', 'hints', 'model'] as const
@@ -39,6 +47,8 @@ export interface NoticeOptions {
   key?: string
   /** The instant it is meant for, if not now. It is not sent sooner, and expiry counts from here. */
   at?: Date
+  /** The group that it is from, whose quiet hours then hold for it too. */
+  groupId?: GroupId
 }
 
 /** Does nothing where the account has blocked the bot. */
@@ -47,7 +57,7 @@ export async function notify<Data>(
   to: Recipient,
   kind: NoticeKind<Data>,
   data: Data,
-  { key, at = scope.now }: NoticeOptions = {},
+  { key, at = scope.now, groupId }: NoticeOptions = {},
 ): Promise<void> {
   const account = await scope.tx
     .selectFrom('accounts')
@@ -66,11 +76,22 @@ export async function notify<Data>(
     key,
     learnerId: to.learnerId,
     accountId: account.id,
+    groupId,
     message: to.message,
     bulk: kind.urgency === 'bulk',
     notBefore: at,
     expiresAt: later(at, kind.expiresAfterMs),
   })
+}
+
+/** When the notice with this key reached its reader. Finished rows are pruned after ten days, so ask before then. */
+export async function deliveredAt({ tx }: Scope, key: string): Promise<Date | undefined> {
+  const row = await tx
+    .selectFrom('outbox')
+    .select('nextAt')
+    .where((where) => where.and({ key, state: 'done' }))
+    .executeTakeFirst()
+  return row?.nextAt
 }
 
 /**
@@ -101,11 +122,12 @@ export async function notifyMany<Data>(
   const bulk = kind.urgency === 'bulk'
   const rows = notices.map(({ at = now, ...notice }) => ({ ...notice, at, expiry: later(at, kind.expiresAfterMs) }))
   await sql`
-    insert into outbox (lane, kind, data, key, learner_id, account_id, bulk, state, next_at, expires_at, created_at)
-    select platform, ${kind.name}, coalesce(data, 'null'), key, learners.id, account.id, ${bulk},
+    insert into outbox (
+      lane, kind, data, key, learner_id, account_id, group_id, bulk, state, next_at, expires_at, created_at)
+    select platform, ${kind.name}, coalesce(data, 'null'), key, learners.id, account.id, "groupId", ${bulk},
       ${bulk ? 'unpaced' : 'waiting'}, at, expiry, ${now}
     from jsonb_to_recordset(${json(rows)})
-      as notice ("learnerId" bigint, data jsonb, key text, at timestamptz, expiry timestamptz)
+      as notice ("learnerId" bigint, "groupId" bigint, data jsonb, key text, at timestamptz, expiry timestamptz)
     join learners on learners.id = "learnerId"
     cross join lateral (
       select id, platform, paused_at from accounts where learner_id = learners.id

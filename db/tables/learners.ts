@@ -17,6 +17,8 @@ export interface LearnerTables {
     name: string
     locale: string | null
     timeZone: string | null
+    /** The zone of the first group that they joined, which holds until they give their own. */
+    groupTimeZone: string | null
     /** Only what the learner changed; defaults live in code. */
     preferences: Generated<Record<string, unknown>>
     /** The learner's day never runs backwards, so a move westwards cannot repeat one. */

@@ -1,5 +1,5 @@
 import type { Generated } from 'kysely'
-import type { AccountId, ChatId, LearnerId, OutboxId } from '../ids.ts'
+import type { AccountId, ChatId, GroupId, LearnerId, OutboxId } from '../ids.ts'
 import type { Platform } from './learners.ts'
 
 /** Each lane is a queue with its own workers, so that one slow platform or file holds up nothing else. */
@@ -27,8 +27,15 @@ export interface OutboxTables {
     /** The adapter's name for it. */
     remoteId: string
     title: string | null
-    /** Set when the bot was removed or silenced there; cleared when it is next used there. */
+    /** Since when the bot has been removed or silenced there. A post that arrives clears it, and so does any use. */
     pausedAt: Date | null
+    /** While it is paused, no post is tried before this. */
+    retryAt: Date | null
+    /** The group's owner knows that posts are refused. Only a post that arrives clears it. */
+    isOwnerTold: Generated<boolean>
+    /** When the chat was last called to study, and on how many days it has been since a member last did. */
+    calledAt: Date | null
+    ignoredDays: Generated<number>
   }
   /** Messages in those chats that are kept up to date. */
   chatPosts: { chatId: ChatId; name: string; message: string; sentAt: Date }
@@ -43,6 +50,12 @@ export interface OutboxTables {
     learnerId: LearnerId | null
     accountId: AccountId | null
     chatId: ChatId | null
+    /** The group that a private notice is from, whose quiet hours hold for it too. */
+    groupId: GroupId | null
+    /** The quiet policy has put it off, so it goes with the next message that its reader gets. */
+    isDeferred: Generated<boolean>
+    /** The row whose message carries this notice too. */
+    sentWith: OutboxId | null
     /** Notices to one chat under the same name share one message. */
     post: string | null
     /** The message that shows this work's progress, as its adapter names it. */
