@@ -34,6 +34,8 @@ export function person(user: RigUser, perform: Perform, group?: RigGroup) {
     if (!payload)
       throw new Error(`No button ${label} in:\n${message.text}\n[${message.buttons.map((b) => b.label).join('] [')}]`)
     await perform(() => user.press(message, payload))
+    const link = user.takeOpenedLink?.()
+    if (link) await perform(() => user.command('start', link))
   }
 
   /** A leading slash makes it a command, typed the way this platform wants. */

@@ -59,11 +59,18 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
     new Writable({ write: (line, _encoding, done) => done(void logged.push(String(line))) }),
   )
   const waiting: (() => void)[] = []
+  const observing: (() => void)[] = []
   const { wrapSweep, forcingUpTo } = sweepTimer(clock)
 
   function wrapDialog(dialog: Dialog): Dialog {
     const signal = (work: Promise<void>) => work.finally(() => waiting.shift()?.())
-    return { ...dialog, handle: (event, responder) => signal(dialog.handle(event, responder)) }
+    return {
+      ...dialog,
+      handle: (event, responder) => signal(dialog.handle(event, responder)),
+      // A platform may report the reopening of a chat just before the bot's arrival there.
+      observe: (change) =>
+        dialog.observe(change).finally(() => change.kind !== 'chats-reopened' && observing.shift()?.()),
+    }
   }
 
   async function start(): Promise<Service> {
@@ -147,6 +154,13 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
     /** Runs every sweep, due or not, and every due job. */
     untilIdle: () => runJobs(Number.POSITIVE_INFINITY),
     handled,
+    /** For an act that needs no reply, such as adding the bot: waits for the dialog, and runs the jobs that follow. */
+    async observes(act: () => unknown) {
+      const done = new Promise<void>((resolve) => observing.push(resolve))
+      await act()
+      await done
+      await runJobs(0)
+    },
     /** Every line that the product has logged. A test that expects an error takes it out. */
     logged,
     service: () => service,

@@ -40,7 +40,7 @@ export function createAdapter(settings: DiscordSettings, deps: AdapterDeps, time
       })
     },
     async start() {
-      gateway = await openGateway(settings, log, inbox)
+      gateway = await openGateway(settings, { api: replies, log, clock }, inbox)
       await replies
         .put(Routes.applicationCommands(gateway.applicationId), { body: slashCommands(dialog) })
         .catch((err) => log.error({ err }, 'Could not register the slash commands; Discord keeps the previous ones'))

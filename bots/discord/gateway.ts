@@ -1,5 +1,7 @@
 import {
+  type APIApplication,
   type APIInteraction,
+  ApplicationFlags,
   Client,
   DiscordjsErrorCodes,
   GatewayDispatchEvents as Dispatch,
@@ -9,16 +11,20 @@ import {
   GatewayIntentBits,
   type GatewayMessageCreateDispatchData,
   Options,
+  Routes,
 } from 'discord.js'
-import type { Logger } from 'pino'
-import { restOptions } from './api.ts'
-import { badTokenSetting, DiscordError } from './errors.ts'
+import type { AdapterDeps } from '../dialog/contract/adapter.ts'
+import type { Change, Chat } from '../dialog/contract/port.ts'
+import { type Api, restOptions } from './api.ts'
+import { badTokenSetting, DiscordError, isBadToken } from './errors.ts'
+import { accountOf, chatOf } from './incoming.ts'
+import { arrivalChanges, channelTitle } from './servers.ts'
 import type { DiscordSettings } from './settings.ts'
 
 export interface GatewayListener {
   interaction(interaction: APIInteraction, channelTitle: string | undefined): void
   message(message: GatewayMessageCreateDispatchData): void
-  channelsLost(channelIds: string[]): void
+  changes(changes: Change[]): void
 }
 
 export interface Gateway {
@@ -28,14 +34,18 @@ export interface Gateway {
 }
 
 /** Connects as many shards as Discord recommends. The SDK keeps them alive, and resumes them after a break. */
-export async function openGateway(settings: DiscordSettings, log: Logger, listener: GatewayListener): Promise<Gateway> {
+export async function openGateway(
+  settings: DiscordSettings,
+  { api, log, clock }: Pick<AdapterDeps, 'log' | 'clock'> & { readonly api: Api },
+  listener: GatewayListener,
+): Promise<Gateway> {
   const client = new Client({
-    intents: [GatewayIntentBits.Guilds, GatewayIntentBits.DirectMessages],
+    intents: await allowedIntents(api),
     shards: 'auto',
     rest: restOptions(settings),
     makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: 0, GuildMemberManager: 0 }),
   })
-  let applicationId = ''
+  let [applicationId, botId] = ['', '']
   let closeCode: number | undefined
 
   // Raw packets, because the SDK holds its own events back until every server has loaded, which can take far longer
@@ -44,18 +54,24 @@ export async function openGateway(settings: DiscordSettings, log: Logger, listen
     switch (packet.t) {
       case Dispatch.Ready:
         applicationId = packet.d.application.id
+        botId = packet.d.user.id
         return
       case Dispatch.InteractionCreate:
-        return listener.interaction(packet.d, channelTitle(client, packet.d))
+        return listener.interaction(packet.d, titleOf(client, packet.d))
       case Dispatch.MessageCreate:
         return listener.message(packet.d)
       case Dispatch.ChannelDelete:
       case Dispatch.ThreadDelete:
-        return listener.channelsLost(packet.d.guild_id ? [packet.d.id] : [])
-      case Dispatch.GuildDelete: {
+        return listener.changes(packet.d.guild_id ? [left(chatOf(packet.d.id, 'group'))] : [])
+      case Dispatch.GuildCreate:
+        return listener.changes(arrivalChanges(packet.d, botId, clock.now()))
+      case Dispatch.GuildDelete:
         // `unavailable` marks an outage, after which the bot is still a member.
-        const channels = packet.d.unavailable ? undefined : client.guilds.cache.get(packet.d.id)?.channels.cache
-        return listener.channelsLost([...(channels?.filter((channel) => channel.isTextBased()).keys() ?? [])])
+        return listener.changes(packet.d.unavailable ? [] : chatsOf(client, packet.d.id).map(left))
+      case Dispatch.GuildMemberRemove: {
+        const { guild_id: guildId, user } = packet.d
+        const change = { kind: 'member-left', chats: chatsOf(client, guildId), account: accountOf(user.id) } as const
+        return listener.changes(user.bot || change.chats.length === 0 ? [] : [change])
       }
     }
   })
@@ -76,10 +92,30 @@ export async function openGateway(settings: DiscordSettings, log: Logger, listen
   return { applicationId, isCutOff: () => closeCode !== undefined, close: () => client.destroy() }
 }
 
-/** Every server has a #general, so its main channel goes by the server's name, and the others by both. */
-function channelTitle(client: Client, { guild_id: guildId, channel }: APIInteraction): string | undefined {
+export function hearsMembersLeave({ flags }: APIApplication): boolean {
+  return (flags & (ApplicationFlags.GatewayGuildMembers | ApplicationFlags.GatewayGuildMembersLimited)) !== 0
+}
+
+/** Discord refuses a login that asks for a privileged intent which is not switched on in the Developer Portal. */
+async function allowedIntents(api: Api): Promise<GatewayIntentBits[]> {
+  const application = await api.get<APIApplication>(Routes.currentApplication()).catch((error) => {
+    throw isBadToken(error) ? badTokenSetting() : error
+  })
+  const members = hearsMembersLeave(application) ? [GatewayIntentBits.GuildMembers] : []
+  return [GatewayIntentBits.Guilds, GatewayIntentBits.DirectMessages, ...members]
+}
+
+function left(chat: Chat): Change {
+  return { kind: 'chat-left', chat }
+}
+
+function chatsOf(client: Client, guildId: string): Chat[] {
+  const channels = client.guilds.cache.get(guildId)?.channels.cache
+  return channels?.filter((channel) => channel.isTextBased()).map(({ id }) => chatOf(id, 'group')) ?? []
+}
+
+function titleOf(client: Client, { guild_id: guildId, channel }: APIInteraction): string | undefined {
   if (guildId === undefined) return undefined
   const guild = client.guilds.cache.get(guildId)
-  const isMain = guild?.systemChannelId === channel?.id
-  return [guild?.name, channel?.name && !isMain && `#${channel.name}`].filter(Boolean).join(' ')
+  return channelTitle(guild?.name, channel?.name, guild?.systemChannelId === channel?.id)
 }

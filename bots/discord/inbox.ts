@@ -6,13 +6,13 @@ import {
   InteractionType,
 } from 'discord.js'
 import type { AdapterDeps } from '../dialog/contract/adapter.ts'
-import type { ChatEvent, Responder } from '../dialog/contract/port.ts'
+import type { Change, ChatEvent, Responder } from '../dialog/contract/port.ts'
 import { opensForm } from '../dialog/contract/screen.ts'
 import type { Api } from './api.ts'
 import { completions } from './commands.ts'
 import { startExchange } from './exchange.ts'
 import type { GatewayListener } from './gateway.ts'
-import { channelIdOf, chatOf, interactionEvent, messageEvents } from './incoming.ts'
+import { channelIdOf, interactionEvent, messageEvents } from './incoming.ts'
 import { interactionResponder, messageResponder, silentResponder } from './responder.ts'
 
 /**
@@ -102,8 +102,8 @@ export function createInbox(api: Api, { dialog, log, clock }: AdapterDeps, timer
     for (const event of messageEvents(message)) await handle(event, messageResponder(api, event.chat.id))
   }
 
-  async function leave(channelIds: string[]) {
-    for (const id of channelIds) await dialog.observe({ kind: 'chat-left', chat: chatOf(id, 'group') })
+  async function observe(changes: Change[]) {
+    for (const change of changes) await dialog.observe(change)
   }
 
   return {
@@ -112,7 +112,7 @@ export function createInbox(api: Api, { dialog, log, clock }: AdapterDeps, timer
       track(takeInteraction(interaction, channelTitle).finally(() => interactionsInHand.delete(interaction)))
     },
     message: (message) => track(takeMessage(message)),
-    channelsLost: (channelIds) => track(leave(channelIds)),
+    changes: (changes) => track(observe(changes)),
     interactionPermissions: (channelId, userId) =>
       [...interactionsInHand].findLast((each) => channelIdOf(each) === channelId && each.member?.user.id === userId)
         ?.member?.permissions,

@@ -10,7 +10,7 @@ import {
   MessageFlags,
   MessageType,
 } from 'discord.js'
-import type { Profile } from '../../core/learners/identity.ts'
+import type { AccountKey, Profile } from '../../core/learners/identity.ts'
 import type { Chat, ChatEvent, Input } from '../dialog/contract/port.ts'
 import { remoteFile } from './files.ts'
 
@@ -21,6 +21,10 @@ const BRACKETED_ADDRESS = /<(https?:\/\/[^\s<>]+)>/g
 /** User and channel ids are global, so nothing on Discord has a workspace. */
 export function chatOf(id: string, kind: Chat['kind'], title?: string): Chat {
   return { platform: 'discord', workspace: '', id, kind, ...(title && { title }) }
+}
+
+export function accountOf(userId: string): AccountKey {
+  return { platform: 'discord', workspace: '', userId }
 }
 
 export function channelIdOf(interaction: APIInteraction): string {
@@ -55,7 +59,7 @@ export function messageEvents(message: GatewayMessageCreateDispatchData): ChatEv
 }
 
 function profileOf(user: APIUser): Profile {
-  return { platform: 'discord', workspace: '', userId: user.id, name: user.global_name ?? user.username }
+  return { ...accountOf(user.id), name: user.global_name ?? user.username }
 }
 
 /** A command that was pasted, or sent before the client had loaded the list, arrives as text. */

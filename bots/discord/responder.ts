@@ -10,7 +10,7 @@ import { type Page, renderForm, renderScreen, renderToast } from './render.ts'
 
 export const PRIVATE_ABILITIES: Abilities = { forms: true, privateReplies: true, typing: true, commandPrefix: '/' }
 /** Reading what people type in a server takes the privileged Message Content intent. */
-const SERVER_ABILITIES: Abilities = { ...PRIVATE_ABILITIES, typing: false }
+const SERVER_ABILITIES: Abilities = { ...PRIVATE_ABILITIES, typing: false, editsPrivateReplies: true }
 
 const NONCE_BYTES = 10
 

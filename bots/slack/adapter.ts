@@ -10,7 +10,7 @@ import { download } from './files.ts'
 import { createInbox } from './inbox.ts'
 import { installations } from './installations.ts'
 import { oauthRoutes } from './oauth.ts'
-import { isAdmin, people } from './people.ts'
+import { adminNames, isAdmin, people } from './people.ts'
 import { abilitiesIn } from './responder.ts'
 import { send } from './send.ts'
 import type { SlackSettings } from './settings.ts'
@@ -65,6 +65,10 @@ export function createAdapter(settings: SlackSettings, deps: AdapterDeps, sleep:
     async isAdmin(chat, userId) {
       const workspace = await context.installations.find(chat.workspace)
       return workspace !== undefined && isAdmin(workspace, chat.id, userId)
+    },
+    async adminNames(chat) {
+      const workspace = await context.installations.find(chat.workspace)
+      return workspace ? adminNames(workspace, chat.id) : []
     },
     checkup: () => checkup(settings, context.installations, deps),
   }

@@ -3,7 +3,7 @@ import type { Chat } from '../dialog/contract/port.ts'
 import type { Workspace } from './api.ts'
 import type { SlackDeps } from './deps.ts'
 import { causeOf } from './errors.ts'
-import { type Incoming, type Interaction, readIncoming } from './incoming.ts'
+import { type Incoming, type Interaction, readIncoming, titleOf } from './incoming.ts'
 import { isDirect } from './place.ts'
 import { renderHome } from './render.ts'
 import type { ReplyTarget } from './reply-methods.ts'
@@ -98,6 +98,21 @@ async function handle(context: SlackDeps, incoming: Incoming): Promise<void> {
       return
     case 'removed':
       return dialog.observe({ kind: 'chat-left', chat: { ...here, id: incoming.channel, kind: 'group' } })
+    case 'added': {
+      const workspace = await installations.find(incoming.team)
+      if (!workspace) return
+      const info = await workspace.api.conversations.info({ channel: incoming.channel }).catch(() => undefined)
+      const chat: Chat = { ...here, id: incoming.channel, kind: 'group', title: titleOf(info?.channel?.name) }
+      const by = incoming.by && (await people.profile(workspace, incoming.by))
+      return dialog.observe({ kind: 'chat-joined', chat, by, locale: by?.locale })
+    }
+    case 'member-left': {
+      const workspace = await installations.find(incoming.team)
+      if (!workspace) return
+      const { platform, workspace: home, userId } = await people.profile(workspace, incoming.member)
+      const chats: Chat[] = [{ ...here, id: incoming.channel, kind: 'group' }]
+      return dialog.observe({ kind: 'member-left', chats, account: { platform, workspace: home, userId } })
+    }
     case 'home-opened': {
       const workspace = await installations.find(incoming.team)
       return workspace && publishHome(context, workspace, await people.profile(workspace, incoming.actor))

@@ -11,6 +11,8 @@ import type { Message } from './render.ts'
 export type Incoming =
   | Interaction
   | { readonly kind: 'home-opened'; readonly team: string; readonly actor: SlackUser }
+  | { readonly kind: 'added'; readonly team: string; readonly channel: string; readonly by?: SlackUser }
+  | { readonly kind: 'member-left'; readonly team: string; readonly channel: string; readonly member: SlackUser }
   | { readonly kind: 'removed'; readonly team: string; readonly channel: string }
   | { readonly kind: 'uninstalled'; readonly team: string }
 
@@ -95,6 +97,13 @@ const callback = z.object({
     message,
     z.object({ type: z.literal('app_home_opened'), tab: z.literal('home').optional(), user: z.string() }),
     z.object({ type: z.enum(['channel_left', 'group_left']), channel: z.string() }),
+    z.object({
+      type: z.enum(['member_joined_channel', 'member_left_channel']),
+      channel: z.string(),
+      user: z.string(),
+      team: optional,
+      inviter: optional,
+    }),
     z.object({ type: z.literal('app_uninstalled') }),
     z.object({ type: z.literal('tokens_revoked'), tokens: z.object({ bot: z.array(z.string()).min(1) }) }),
   ]),
@@ -166,6 +175,12 @@ function fromEvent({ event, ...body }: z.infer<typeof callback>, commands: () =>
   switch (event.type) {
     case 'app_home_opened':
       return { kind: 'home-opened', team, actor: { id: event.user } }
+    case 'member_joined_channel':
+      if (event.user !== installation?.user_id) return undefined
+      return { kind: 'added', team, channel: event.channel, by: event.inviter ? { id: event.inviter } : undefined }
+    case 'member_left_channel':
+      if (event.user === installation?.user_id) return { kind: 'removed', team, channel: event.channel }
+      return { kind: 'member-left', team, channel: event.channel, member: { id: event.user, team: event.team } }
     case 'channel_left':
     case 'group_left':
       return { kind: 'removed', team, channel: event.channel }
@@ -194,6 +209,6 @@ function fromEvent({ event, ...body }: z.infer<typeof callback>, commands: () =>
 }
 
 /** Slack puts a placeholder where it keeps a conversation's name to itself. */
-function titleOf(name: string | undefined): string | undefined {
+export function titleOf(name: string | undefined): string | undefined {
   return name && !/^(directmessage$|privategroup$|mpdm-)/.test(name) ? `#${name}` : undefined
 }

@@ -47,6 +47,15 @@ export async function isAdmin({ api }: Workspace, channel: string, userId: strin
   }
 }
 
+/** The channel's maker alone: finding a workspace's admins would take a list of all its people. */
+export async function adminNames({ api }: Workspace, channel: string): Promise<string[]> {
+  const info = await api.conversations.info({ channel }).catch(() => undefined)
+  const creator = info?.channel?.creator
+  const user = creator ? (await api.users.info({ user: creator }).catch(() => undefined))?.user : undefined
+  const { name } = details(user)
+  return name && !user?.deleted ? [name] : []
+}
+
 type Details = ReturnType<typeof details>
 
 function details(user: UsersInfoResponse['user']) {

@@ -1,11 +1,8 @@
-import type { Api } from 'grammy'
 import type { Adapter, AdapterDeps, Pace } from '../dialog/contract/adapter.ts'
-import type { Chat } from '../dialog/contract/port.ts'
-import { parseAddress } from './address.ts'
+import { adminNames, isAdmin } from './admins.ts'
 import { createClient, type Pause, realPause } from './api.ts'
 import { checkup, identify } from './checkup.ts'
 import { publishCommands } from './commands.ts'
-import { TelegramApiError } from './errors.ts'
 import { download } from './files.ts'
 import { createInbox, type Inbox } from './inbox.ts'
 import { createUploads } from './media.ts'
@@ -44,7 +41,7 @@ export function createAdapter(
     async start() {
       const me = await identify(api, settings)
       username = me.username
-      const bot = { id: me.id, username, commandNames: new Set(dialog.commands().map(({ name }) => name)) }
+      const bot = { id: me.id, username, commands: new Map(dialog.commands().map((each) => [each.name, each])) }
       const inbox = createInbox({ settings, bot, dialog, uploads, log, pause })
       await publishCommands(api, dialog, log)
       if (settings.webhook) await registerWebhook(api, settings.webhook)
@@ -60,16 +57,7 @@ export function createAdapter(
     send: (to, screen, options) => send({ api, uploads, log }, to, screen, options),
     download: (handle, maxBytes) => download(api, settings, handle, maxBytes),
     isAdmin: (chat, userId) => isAdmin(api, chat, userId),
+    adminNames: (chat) => adminNames(api, chat),
     checkup: () => checkup(api, settings),
-  }
-}
-
-async function isAdmin(api: Api, chat: Chat, userId: string): Promise<boolean> {
-  try {
-    const { status } = await api.getChatMember(parseAddress(chat.id).chatId, Number(userId))
-    return status === 'creator' || status === 'administrator'
-  } catch (error) {
-    if (error instanceof TelegramApiError && (error.status === 400 || error.status === 403)) return false
-    throw error
   }
 }

@@ -63,8 +63,8 @@ export function createInbox(parts: InboxParts): Inbox {
   }
 }
 
-function senderOf({ message, callback_query, my_chat_member }: Update): number | undefined {
-  return message?.sender_chat?.id ?? (message ?? callback_query ?? my_chat_member)?.from?.id
+function senderOf({ message, callback_query, my_chat_member, chat_member }: Update): number | undefined {
+  return message?.sender_chat?.id ?? (message ?? callback_query ?? my_chat_member ?? chat_member)?.from?.id
 }
 
 async function deliver(

@@ -1,15 +1,23 @@
-import type { CallbackQuery, ChatMemberUpdated, Message, Chat as TelegramChat, Update, User } from 'grammy/types'
+import type {
+  CallbackQuery,
+  ChatMember,
+  ChatMemberUpdated,
+  Message,
+  Chat as TelegramChat,
+  Update,
+  User,
+} from 'grammy/types'
 import type { AccountKey, Profile } from '../../core/learners/identity.ts'
-import type { Change, Chat, ChatEvent, Input } from '../dialog/contract/port.ts'
+import type { Change, Chat, ChatEvent, CommandInfo, Input } from '../dialog/contract/port.ts'
 import { type Address, formatAddress } from './address.ts'
 import { attachedFile } from './files.ts'
 
-export const UPDATE_KINDS = ['message', 'callback_query', 'my_chat_member'] as const
+export const UPDATE_KINDS = ['message', 'callback_query', 'my_chat_member', 'chat_member'] as const
 
 export interface Bot {
   readonly id: number
   readonly username: string
-  readonly commandNames: ReadonlySet<string>
+  readonly commands: ReadonlyMap<string, CommandInfo>
 }
 
 export type Incoming =
@@ -21,9 +29,17 @@ export function translate(update: Update, bot: Bot): Incoming | undefined {
   // Update ids are counted per bot, and an installation may change its bot.
   const id = `${bot.id}:${update.update_id}`
   if (update.callback_query) return fromPress(id, update.callback_query)
-  if (update.my_chat_member) return fromMembership(update.my_chat_member)
-  if (update.message) return fromMigration(update.message) ?? fromMessage(id, update.message, bot)
-  return undefined
+  const change = changeOf(update, bot)
+  if (change) return { kind: 'change', change }
+  return update.message && fromMessage(id, update.message, bot)
+}
+
+function changeOf({ message, my_chat_member: own, chat_member: other }: Update, bot: Bot): Change | undefined {
+  if (own) return fromOwnMembership(own)
+  // Only a bot that is an admin gets these. In a large group they are the only word of someone's leaving.
+  if (other) return isOut(other.new_chat_member) ? memberLeft(other.chat, other.new_chat_member.user) : undefined
+  if (message?.left_chat_member) return memberLeft(message.chat, message.left_chat_member)
+  return message && (fromMigration(message) ?? fromArrival(message, bot))
 }
 
 function fromPress(id: string, { from, message, data }: CallbackQuery): Incoming | undefined {
@@ -55,9 +71,11 @@ function inputOf(message: Message, bot: Bot): Input | undefined {
 
   if (opening?.type === 'bot_command') {
     const [name = '', addressee] = head.slice(1).split('@')
-    const isOurs = addressee ? addressee === username : isPrivate || bot.commandNames.has(name)
+    const isOurs = addressee ? addressee === username : isPrivate || bot.commands.has(name)
     if (!isOurs) return undefined
-    return file ? { kind: 'file', file, caption: rest } : { kind: 'command', name, argument: rest }
+    const quoted = bot.commands.get(name)?.takesFile ? message.reply_to_message : undefined
+    const given = file ?? (quoted && attachedFile(quoted))
+    return given ? { kind: 'file', file: given, caption: rest } : { kind: 'command', name, argument: rest }
   }
 
   // A bot that is a group's admin is sent the whole conversation, whatever its privacy mode.
@@ -74,19 +92,35 @@ function repliesTo(bot: Bot, { reply_to_message: original }: Message): boolean {
 }
 
 /** Both the old chat and the new one are told, in either order. */
-function fromMigration({ chat, migrate_to_chat_id, migrate_from_chat_id }: Message): Incoming | undefined {
+function fromMigration({ chat, migrate_to_chat_id, migrate_from_chat_id }: Message): Change | undefined {
   if (!migrate_to_chat_id && !migrate_from_chat_id) return undefined
   const old = chatOf(chat, { chatId: migrate_from_chat_id ?? chat.id })
-  const newId = formatAddress({ chatId: migrate_to_chat_id ?? chat.id })
-  return { kind: 'change', change: { kind: 'chat-moved', chat: old, newId } }
+  return { kind: 'chat-moved', chat: old, newId: formatAddress({ chatId: migrate_to_chat_id ?? chat.id }) }
 }
 
-function fromMembership({ chat, new_chat_member: member }: ChatMemberUpdated): Incoming | undefined {
-  const isOut = member.status === 'restricted' ? !member.is_member : ['kicked', 'left'].includes(member.status)
-  if (chat.type === 'private') {
-    return { kind: 'change', change: { kind: isOut ? 'blocked' : 'unblocked', account: accountOf(chat.id) } }
-  }
-  return isOut ? { kind: 'change', change: { kind: 'chat-left', chat: chatOf(chat, { chatId: chat.id }) } } : undefined
+/** Not taken from `my_chat_member`, which also reports an arrival when a group becomes a supergroup. */
+function fromArrival(message: Message, bot: Bot): Change | undefined {
+  const { chat, from, new_chat_members: added, group_chat_created: isNewGroup } = message
+  if (!isNewGroup && !added?.some(({ id }) => id === bot.id)) return undefined
+  const by = from && !from.is_bot && !message.sender_chat ? profileOf(from) : undefined
+  return { kind: 'chat-joined', chat: chatOf(chat, { chatId: chat.id }), by, locale: by?.locale }
+}
+
+function fromOwnMembership({ chat, new_chat_member: member }: ChatMemberUpdated): Change | undefined {
+  if (chat.type === 'private') return { kind: isOut(member) ? 'blocked' : 'unblocked', account: accountOf(chat.id) }
+  const group = chatOf(chat, { chatId: chat.id })
+  if (isOut(member)) return { kind: 'chat-left', chat: group }
+  const isMuted = member.status === 'restricted' && !member.can_send_messages
+  return isMuted ? undefined : { kind: 'chats-reopened', chats: [group] }
+}
+
+function memberLeft(chat: TelegramChat, user: User): Change | undefined {
+  if (user.is_bot) return undefined
+  return { kind: 'member-left', chats: [chatOf(chat, { chatId: chat.id })], account: accountOf(user.id) }
+}
+
+function isOut(member: ChatMember): boolean {
+  return member.status === 'restricted' ? !member.is_member : ['kicked', 'left'].includes(member.status)
 }
 
 /** An ordinary chain of replies has a thread id too, which is no place to post to. */
@@ -105,6 +139,6 @@ function accountOf(userId: number): AccountKey {
   return { platform: 'telegram', workspace: '', userId: String(userId) }
 }
 
-function profileOf({ id, first_name, last_name, language_code }: User): Profile {
+export function profileOf({ id, first_name, last_name, language_code }: User): Profile {
   return { ...accountOf(id), name: last_name ? `${first_name} ${last_name}` : first_name, locale: language_code }
 }

@@ -17,17 +17,17 @@ export function abilitiesIn(chatKind: 'private' | 'group', username: string | un
 /** A pressed button spins until its callback is answered, and there is only one answer to give. */
 export interface Acknowledgement {
   /** False if the callback has been answered already, so that no toast can be shown. */
-  give(toast?: string): boolean
+  give(toast?: string, url?: string): boolean
   /** Returns the answer if nothing has yet, and waits for it to arrive. Never rejects. */
   finish(): Promise<void>
 }
 
 export function acknowledgement({ api, log }: Poster, query: CallbackQuery | undefined): Acknowledgement {
   let answer: Promise<unknown> | undefined
-  function give(toast?: string): boolean {
+  function give(toast?: string, url?: string): boolean {
     if (!query || answer) return false
     answer = api
-      .answerCallbackQuery(query.id, { text: toast && renderToast(toast) })
+      .answerCallbackQuery(query.id, { text: toast && renderToast(toast), url })
       .catch((err: unknown) => log.debug({ err }, 'A Telegram button was not acknowledged'))
     return true
   }
@@ -55,8 +55,9 @@ export function createResponder(
   const pressed = update.callback_query?.message
   let current: Replaced | undefined = pressed && { messageId: pressed.message_id, message: pressed }
   const inGroup = event.chat.kind === 'group'
+  const abilities = abilitiesIn(event.chat.kind, botUsername)
   return {
-    abilities: abilitiesIn(event.chat.kind, botUsername),
+    abilities,
 
     async show(screen, { replace, audience }) {
       // Not awaited: the callback's answer and the edit are sent concurrently.
@@ -79,6 +80,10 @@ export function createResponder(
       // In a group, a late toast would be an unexplained message to everyone.
       if (inGroup && pressed) return
       await postToast(poster, address, text, inGroup ? update.message?.message_id : undefined)
+    },
+
+    async openPrivate(argument) {
+      ack.give(undefined, abilities.deepLink?.(argument))
     },
 
     openForm: () => Promise.reject(new Error('Telegram has no forms')),

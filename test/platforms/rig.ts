@@ -15,7 +15,7 @@ export interface Rig {
   user(name: string, profile?: { locale?: string; timeZone?: string; workspace?: string }): RigUser
   /** A chat that the bot has been in for a long time. `addBot` tells it that it has just arrived. */
   group(title: string, admins: RigUser[]): RigGroup
-  /** Each of these three causes one change that the dialog observes. The local chat has none of them. */
+  /** Wrap these three in `world.observes`. The local chat has none of them. */
   addBot?(group: RigGroup, by: RigUser): Promise<void>
   /** Posts there are refused until `addBot`. */
   removeBot?(group: RigGroup, by: RigUser): Promise<void>
@@ -51,6 +51,10 @@ export interface RigUser {
   press(message: SeenMessage, payload: string): Promise<void>
   /** Fills in the open form by field name; other fields keep what they hold. */
   submit(values: Record<string, string>): Promise<void>
+  /** Their name on the platform from their next act on. Slack's adapter remembers a name for an hour. */
+  rename?(name: string): void
+  /** Once, the argument of the deep link that the bot opened in answer to their last press. */
+  takeOpenedLink?(): string | undefined
   /** The platform delivers this person's last event once more. */
   redeliver(): Promise<void>
   /** Sends to this person fail for good, with no word to the bot, until they next act. */

@@ -29,6 +29,8 @@ export interface Adapter {
   download(handle: string, maxBytes: number): Promise<Download>
   /** Whether the person may manage that group chat. */
   isAdmin(chat: Chat, userId: string): Promise<boolean>
+  /** The names of a few people for whom `isAdmin` holds. Empty if the platform does not say. */
+  adminNames?(chat: Chat): Promise<string[]>
   /** For `deckhand doctor`. Changes nothing, and works without `start`. */
   checkup(): Promise<Finding[]>
 }

@@ -93,12 +93,16 @@ export interface Responder {
   openForm(form: Form): Promise<void>
   /** A short text for the sender alone, as temporary as the platform allows. Called before any `show`. */
   toast(text: string): Promise<void>
+  /** As the sole answer to a press, takes the person where `abilities.deepLink` of this argument leads. */
+  openPrivate?(argument: string): Promise<void>
 }
 
 export interface Abilities {
   readonly forms: boolean
   /** Whether a reply in a group can be shown to the sender alone. Without it, no `sender` screen is shown there. */
   readonly privateReplies: boolean
+  /** Whether a job can later replace such a reply. */
+  readonly editsPrivateReplies?: boolean
   /** Whether what the person types in this chat reaches the bot. */
   readonly typing: boolean
   /** Goes before a command's name when a screen mentions it: `/` or `/deckhand `. */

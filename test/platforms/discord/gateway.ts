@@ -1,11 +1,11 @@
 import type { Server } from 'node:http'
 import { type WebSocket, WebSocketServer } from 'ws'
 import { guildJson } from './guilds.ts'
-import { BOT, type State } from './state.ts'
+import { BOT, MEMBERS_INTENT_FLAG, type State } from './state.ts'
 
 const OP = { dispatch: 0, heartbeat: 1, identify: 2, resume: 6, invalidSession: 9, hello: 10, heartbeatAck: 11 }
 const CLOSE = { unknownOpcode: 4001, badToken: 4004, shardingRequired: 4011, disallowedIntents: 4014 }
-export const INTENT = { guilds: 1 << 0, guildMessages: 1 << 9, directMessages: 1 << 12 }
+export const INTENT = { guilds: 1 << 0, members: 1 << 1, guildMessages: 1 << 9, directMessages: 1 << 12 }
 /** Members, presences and message content. */
 const PRIVILEGED = (1 << 1) | (1 << 8) | (1 << 15)
 
@@ -41,7 +41,8 @@ export function serveGateway(state: State, server: Server) {
     const [shardId = 0, shardCount = 1] = shard ?? []
     if (refusalCode) return socket.close(refusalCode)
     if (token !== state.token) return socket.close(CLOSE.badToken)
-    if (intents & PRIVILEGED) return socket.close(CLOSE.disallowedIntents)
+    const switchedOn = Number(state.application.flags) & MEMBERS_INTENT_FLAG ? INTENT.members : 0
+    if (intents & PRIVILEGED & ~switchedOn) return socket.close(CLOSE.disallowedIntents)
     if (shardCount !== state.shards) return socket.close(CLOSE.shardingRequired)
     const session = { id: state.nextId(), socket, intents, sent: [] }
     sessions.set(shardId, session)

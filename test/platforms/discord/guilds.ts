@@ -22,6 +22,9 @@ export function guildJson(guild: Guild) {
     system_channel_id: guild.channelId,
     joined_at: JOINED_AT,
     unavailable: false,
+    preferred_locale: 'en-US',
+    members: [{ user: BOT, roles: [], joined_at: JOINED_AT }],
+    threads: [],
     channels: [guildChannelJson(guild)],
     roles: [
       { id: guild.id, name: '@everyone', permissions: PERMISSIONS.everyone },

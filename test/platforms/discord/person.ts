@@ -145,6 +145,9 @@ export function actAs(state: State, gateway: Gateway, person: Person): DiscordUs
       if (!last) throw new Error(`${person.name} has done nothing yet`)
       deliver(last.dispatch, last.interaction)
     },
+    rename(name) {
+      person.name = name
+    },
     block() {
       person.blocked = true
     },

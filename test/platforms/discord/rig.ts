@@ -7,6 +7,7 @@ import { type Gateway, INTENT, serveGateway } from './gateway.ts'
 import { guildChannelJson, guildJson } from './guilds.ts'
 import { httpListener } from './http.ts'
 import { leftHanging } from './interactions.ts'
+import { userJson } from './messages.ts'
 import { actAs, type DiscordUser } from './person.ts'
 import { createState, type State, TOKEN } from './state.ts'
 
@@ -32,6 +33,23 @@ export async function startDiscordRig({ clock = stoppedClock, shards = 1 } = {})
   await once(server.listen(0, '127.0.0.1'), 'listening')
   state.root = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
 
+  const tell = (guildId: string, name: string, data: object, intent = INTENT.guilds) =>
+    gateway.dispatch({ name, data, guildId, intent })
+
+  function guildOf(group: RigGroup) {
+    const guild = state.guilds.find(({ channelId }) => channelId === group.id)
+    if (!guild) throw new Error('The bot is not in that group')
+    return guild
+  }
+
+  const lose: DiscordRig['lose'] = (group, how) => {
+    const guild = guildOf(group)
+    if (how !== 'outage') state.guilds.splice(state.guilds.indexOf(guild), 1)
+    if (how === 'kicked') state.formerGuilds.push(guild)
+    if (how === 'channel-deleted') tell(guild.id, 'CHANNEL_DELETE', guildChannelJson(guild))
+    else tell(guild.id, 'GUILD_DELETE', { id: guild.id, unavailable: how === 'outage' || undefined })
+  }
+
   return {
     platform: 'discord',
     env: { DISCORD_BOT_TOKEN: TOKEN, DISCORD_API_ROOT: `${state.root}/api` },
@@ -48,18 +66,21 @@ export async function startDiscordRig({ clock = stoppedClock, shards = 1 } = {})
       const ids = { id: state.nextId(), channelId: state.nextId() }
       const guild = { ...ids, name, admins: admins.map(({ account }) => account.userId) }
       state.guilds.push(guild)
-      gateway.dispatch({ name: 'GUILD_CREATE', data: guildJson(guild), guildId: guild.id, intent: INTENT.guilds })
+      tell(guild.id, 'GUILD_CREATE', guildJson(guild))
       return { id: guild.channelId }
     },
-    lose(group, how) {
-      const guild = state.guilds.find(({ channelId }) => channelId === group.id)
-      if (!guild) throw new Error('The bot is not in that group')
-      if (how !== 'outage') state.guilds.splice(state.guilds.indexOf(guild), 1)
-      const event =
-        how === 'channel-deleted'
-          ? { name: 'CHANNEL_DELETE', data: guildChannelJson(guild) }
-          : { name: 'GUILD_DELETE', data: { id: guild.id, unavailable: how === 'outage' || undefined } }
-      gateway.dispatch({ ...event, guildId: guild.id, intent: INTENT.guilds })
+    lose,
+    async addBot(group) {
+      const former = state.formerGuilds.findIndex(({ channelId }) => channelId === group.id)
+      if (former >= 0) state.guilds.push(...state.formerGuilds.splice(former, 1))
+      const guild = guildOf(group)
+      tell(guild.id, 'GUILD_CREATE', { ...guildJson(guild), unavailable: undefined })
+    },
+    removeBot: async (group) => lose(group, 'kicked'),
+    async removeMember(group, member) {
+      const { id } = guildOf(group)
+      const person = state.people.find((each) => each.id === member.account.userId)
+      tell(id, 'GUILD_MEMBER_REMOVE', { guild_id: id, user: person && userJson(person) }, INTENT.members)
     },
     failSends(fault, times = 1) {
       state.faults.push(...Array.from({ length: times }, () => fault))

@@ -29,6 +29,7 @@ export function routes(state: State): Record<string, (call: Call) => unknown> {
   const channel = (id: string) => {
     const reader = state.people.find((each) => each.dmId === id)
     const server = state.guilds.find((each) => each.channelId === id)
+    if (state.formerGuilds.some((each) => each.channelId === id)) throw new Refusal(403, 50001, 'Missing Access')
     return {
       reader,
       json: found(reader ? dmChannelJson(reader) : server && guildChannelJson(server), 10003, 'Channel'),

@@ -4,6 +4,8 @@ import type { SendFault } from '../rig.ts'
 export const TOKEN = 'emulated.discord.token'
 export const BOT = { id: '100000000000000001', username: 'Deckhand', discriminator: '0', avatar: null, bot: true }
 export const FLAGS = { suppressEmbeds: 1 << 2, ephemeral: 1 << 6, loading: 1 << 7, voice: 1 << 13 }
+/** On the application, once Server Members Intent is switched on in the Developer Portal. */
+export const MEMBERS_INTENT_FLAG = 1 << 15
 export const COMPONENT = { row: 1, button: 2, select: 3, input: 4, label: 18 }
 export const INTERACTION = { command: 2, press: 3, autocomplete: 4, submit: 5 }
 export const OPTION = { text: 3, file: 11 }
@@ -122,10 +124,12 @@ export function createState(clock: Clock, shards: number) {
     /** The emulator's own address, once it listens. */
     root: '',
     token: TOKEN,
-    application: { id: BOT.id, name: BOT.username, flags: 0 } as Record<string, unknown>,
+    application: { id: BOT.id, name: BOT.username, flags: MEMBERS_INTENT_FLAG } as Record<string, unknown>,
     commands: [] as Command[],
     people: [] as Person[],
     guilds: [] as Guild[],
+    /** Servers that the bot was removed from. */
+    formerGuilds: [] as Guild[],
     messages: [] as Message[],
     uploads: new Map<string, Upload>(),
     interactions: new Map<string, Interaction>(),

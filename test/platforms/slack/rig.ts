@@ -1,7 +1,8 @@
 import { once } from 'node:events'
 import { SCOPES } from '../../../bots/slack/manifest.ts'
 import type { Clock } from '../../../lib/clock.ts'
-import type { Rig } from '../rig.ts'
+import type { Rig, RigGroup } from '../rig.ts'
+import { eventCallback } from './payloads.ts'
 import { serveSlack } from './server.ts'
 import { APP, createState, HOME_TEAM, type State } from './state.ts'
 import { type Ack, type Envelope, httpTransport, socketTransport } from './transports.ts'
@@ -75,6 +76,14 @@ export async function startSlackRig(options: SlackRigOptions = {}): Promise<Slac
     return { ack }
   }
 
+  async function announce(group: RigGroup, event: object, isMember?: boolean) {
+    const channel = state.channels.get(group.id)
+    if (!channel) throw new Error(`There is no channel ${group.id}`)
+    channel.isMember = isMember ?? channel.isMember
+    const { id, team } = channel
+    await deliver(eventCallback(state, team, { channel: id, channel_type: 'C', team, ...event }), team)
+  }
+
   return {
     platform: 'slack',
     env: { ...ENV[mode], SLACK_API_ROOT: `${state.root}/api/` },
@@ -102,6 +111,11 @@ export async function startSlackRig(options: SlackRigOptions = {}): Promise<Slac
       state.channels.set(id, { id, name, team: maker?.team ?? HOME_TEAM, creator: maker?.id, isMember: true })
       return { id }
     },
+    addBot: (group, { account }) =>
+      announce(group, { type: 'member_joined_channel', user: APP.botUser, inviter: account.userId }, true),
+    removeBot: (group, { account }) => announce(group, { type: 'channel_left', actor_id: account.userId }, false),
+    removeMember: (group, { account }) =>
+      announce(group, { type: 'member_left_channel', user: account.userId, team: account.workspace }),
     failSends(fault, times = 1) {
       state.sendFaults = Array.from({ length: times }, () => fault)
     },

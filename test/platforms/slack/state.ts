@@ -17,7 +17,7 @@ export const HOME_TEAM = 'T0HOME'
 export interface Person {
   readonly id: string
   readonly team: string
-  readonly name: string
+  name: string
   readonly locale: string
   /** Their chat with the bot. */
   readonly dm: string

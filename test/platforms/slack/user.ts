@@ -78,6 +78,9 @@ export function slackUser(state: State, person: Person, deliver: Deliver): Slack
       ),
     pressOnHome: (payload) => act(blockActions(state, person, payload)),
     redeliver: () => act(lastAct().envelope),
+    rename(name) {
+      person.name = name
+    },
     block() {
       person.isBlocking = true
     },

@@ -105,11 +105,13 @@ function otherMethods(state: State) {
       return true
     },
 
-    answerCallbackQuery({ params: { callback_query_id = '', text = '' } }: Call) {
+    answerCallbackQuery({ params: { callback_query_id = '', text = '', url } }: Call) {
       const callback = state.callbacks.get(callback_query_id)
       demand(callback, 'query is too old and response timeout expired or query ID is invalid')
       state.callbacks.delete(callback_query_id)
-      callback.onAnswer()
+      const argument = new RegExp(`^https://t\\.me/${BOT.username}\\?start=([\\w-]{1,64})$`).exec(url ?? '')?.[1]
+      callback.onAnswer(argument)
+      demand(!url || argument, 'URL_INVALID')
       demand(text.length <= 200, 'MESSAGE_TOO_LONG')
       if (text) callback.toasts.push(text)
       return true
@@ -122,6 +124,12 @@ function otherMethods(state: State) {
       const { id, bytes } = file
       return { file_id: id, file_unique_id: `unique-${id}`, file_size: bytes.length, file_path: `documents/${id}` }
     },
+
+    getChatAdministrators: ({ params }: Call) =>
+      [...state.openRoom(params.chat_id).admins].map((id) => {
+        const user = { id, is_bot: false, first_name: state.rooms.get(id)?.chat.first_name }
+        return { status: 'creator', user, is_anonymous: false }
+      }),
 
     getChatMember({ params: { chat_id, user_id = 0 } }: Call) {
       const { admins } = state.openRoom(chat_id)

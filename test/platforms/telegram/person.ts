@@ -18,6 +18,7 @@ export function createPerson({ state, updates }: Emulator, user: User): Telegram
   state.toastsByMessage.set(`${user.id}/`, toasts)
   let latest: Update | undefined
   let presses = 0
+  let openedLink: string | undefined
 
   /** A group's id is `chat` or `chat:topic`. */
   function placeOf(id = `${user.id}`) {
@@ -34,9 +35,10 @@ export function createPerson({ state, updates }: Emulator, user: User): Telegram
   /** A press is over only when its button stops spinning, so that its toast is there to be read. */
   async function deliver(update: Update) {
     const query = update.callback_query
-    const answered = query && new Promise<void>((onAnswer) => state.callbacks.set(query.id, { toasts, onAnswer }))
+    const answered =
+      query && new Promise<string | undefined>((onAnswer) => state.callbacks.set(query.id, { toasts, onAnswer }))
     await updates.enqueue(update)
-    await answered
+    openedLink = await answered
   }
 
   function cause(content: Omit<Update, 'update_id'>) {
@@ -81,6 +83,14 @@ export function createPerson({ state, updates }: Emulator, user: User): Telegram
       return cause({ callback_query: { id: `${user.id}-${++presses}`, from: user, message, chat_instance, data } })
     },
 
+    rename(name) {
+      user.first_name = name
+    },
+    takeOpenedLink() {
+      const argument = openedLink
+      openedLink = undefined
+      return argument
+    },
     submit: () => Promise.reject(new Error('Telegram has no forms')),
     async redeliver() {
       if (!latest) throw new Error(`${user.first_name} has done nothing yet`)

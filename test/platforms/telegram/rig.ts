@@ -1,5 +1,6 @@
 import type { Rig, RigGroup, SendFault } from '../rig.ts'
 import { type Emulator, type EmulatorOptions, type Fault, startEmulator, TOKEN } from './emulator.ts'
+import { membership } from './membership.ts'
 import { createPerson, type TelegramUser } from './person.ts'
 import { Refusal, tooManyRequests } from './refusal.ts'
 
@@ -39,6 +40,7 @@ export async function startTelegramRig(options: EmulatorOptions & { webhook?: bo
         title,
         admins.map(({ account }) => Number(account.userId)),
       ),
+    ...membership(emulator),
     topic({ id }) {
       const room = state.openRoom(Number(id))
       room.topics.add(++room.lastMessageId)

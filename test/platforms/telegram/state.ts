@@ -31,7 +31,7 @@ export interface StoredFile extends Upload {
 
 export interface Callback {
   readonly toasts: string[]
-  readonly onAnswer: () => void
+  readonly onAnswer: (deepLinkArgument?: string) => void
 }
 
 export type State = ReturnType<typeof createState>
