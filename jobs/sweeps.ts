@@ -6,6 +6,7 @@ import { purgeLongDeleted } from '../core/decks/purge.ts'
 import { correctReadyDecks } from '../core/decks/ready/store.ts'
 import { dropOrphanedMedia } from '../core/flows/media-in-use.ts'
 import { sweepChallenges } from '../core/groups/challenges/sweep.ts'
+import { sweepMemberZones } from '../core/groups/member-zones.ts'
 import { sweepStudyTimes } from '../core/groups/study-time.ts'
 import { sweepWeeks } from '../core/groups/sweep-weeks.ts'
 import { sweepPauses } from '../core/habits/pause.ts'
@@ -44,6 +45,7 @@ export const SWEEPS: readonly Sweep[] = [
   { name: 'ready-deck-corrections', everyMs: HOUR_MS, run: correctReadyDecks },
   { name: 'unsent-posts', everyMs: DAY_MS, run: (core) => inScope(core, dropStaleUnsent) },
   { name: 'group-study-times', everyMs: 10 * SECOND_MS, run: sweepStudyTimes },
+  { name: 'member-zones', everyMs: HOUR_MS, run: sweepMemberZones },
   { name: 'group-weeks', everyMs: MINUTE_MS, run: sweepWeeks },
   { name: 'challenges', everyMs: MINUTE_MS, run: sweepChallenges },
   { name: 'pauses', everyMs: MINUTE_MS, run: sweepPauses },
