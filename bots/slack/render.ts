@@ -69,13 +69,30 @@ function fallbackText(text: string): string {
 
 /** mrkdwn has no way to escape `*` or `_`. Rich text carries style beside the text, and parses nothing. */
 function richText(page: readonly Line[]): types.RichTextBlock {
+  const isBlock = (line?: Line): boolean => line?.[0]?.style === 'block'
+  const runs: Line[][] = []
+  for (const [index, line] of page.entries()) {
+    if (index === 0 || isBlock(line) || isBlock(page[index - 1])) runs.push([])
+    runs.at(-1)?.push(line)
+  }
+  const elements = runs
+    .filter((run) => plainText(run) !== '')
+    .map((run): types.RichTextSection | types.RichTextPreformatted =>
+      isBlock(run[0])
+        ? { type: 'rich_text_preformatted', elements: [{ type: 'text', text: plainText(run) }] }
+        : { type: 'rich_text_section', elements: textElements(run) },
+    )
+  return { type: 'rich_text', elements }
+}
+
+function textElements(lines: readonly Line[]): types.RichTextText[] {
   const elements: types.RichTextText[] = []
-  for (const { text, style } of page.flatMap((line, index): Line => (index ? [{ text: '\n' }, ...line] : line))) {
+  for (const { text, style } of lines.flatMap((line, index): Line => (index ? [{ text: '\n' }, ...line] : line))) {
     const last = elements.at(-1)
     if (last && !last.style && !style) last.text += text
     else if (text) elements.push({ type: 'text', text, ...(style && { style: { [style]: true } }) })
   }
-  return { type: 'rich_text', elements: [{ type: 'rich_text_section', elements }] }
+  return elements
 }
 
 function imageBlock({ fileId, description }: Picture): types.ImageBlock {

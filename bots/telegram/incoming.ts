@@ -61,7 +61,7 @@ function fromMessage(id: string, message: Message, bot: Bot): Incoming | undefin
 }
 
 function inputOf(message: Message, bot: Bot): Input | undefined {
-  const text = message.text ?? message.caption ?? ''
+  const text = asTyped(message)
   const opening = (message.entities ?? message.caption_entities)?.find((entity) => entity.offset === 0)
   const head = text.slice(0, opening?.length ?? 0).toLowerCase()
   const rest = text.slice(head.length).trim()
@@ -84,6 +84,17 @@ function inputOf(message: Message, bot: Bot): Input | undefined {
   const said = isCalled ? rest : text
   if (file) return { kind: 'file', file, caption: said }
   return message.text === undefined ? undefined : { kind: 'text', text: said }
+}
+
+/** A client turns a typed fence of backticks into an entity, and this puts it back. */
+function asTyped(message: Message): string {
+  let text = message.text ?? message.caption ?? ''
+  const blocks = (message.entities ?? message.caption_entities ?? []).filter((entity) => entity.type === 'pre')
+  for (const { offset, length, language = '' } of blocks.toSorted((a, b) => b.offset - a.offset)) {
+    const code = text.slice(offset, offset + length).replace(/\n$/, '')
+    text = `${text.slice(0, offset)}\`\`\`${language}\n${code}\n\`\`\`${text.slice(offset + code.length)}`
+  }
+  return text
 }
 
 /** Every message in a topic counts as a reply to the one that opened it. */

@@ -49,8 +49,10 @@ function breakLine(line: Line, fits: (page: readonly Line[]) => boolean): Line[]
   return [...pieces, slice(line, start, text.length)]
 }
 
-/** After a space if there is one near, else between characters, else at least between code points. */
+/** After a line break or a space if there is one near, else between characters, else between code points. */
 function breakBefore(text: string, start: number, limit: number): number {
+  const afterLine = text.lastIndexOf('\n', limit - 1) + 1
+  if (afterLine > (start + limit) / 2) return afterLine
   const afterSpace = text.lastIndexOf(' ', limit - 1) + 1
   if (afterSpace > (start + limit) / 2) return afterSpace
   const boundary = graphemes.segment(text.slice(start, limit + 8)).containing(limit - start)?.index ?? 0

@@ -50,7 +50,14 @@ const anyBlock = z.discriminatedUnion('type', [
   block('context', { elements: z.array(plain(3000)).min(1).max(10) }),
   block('image', { slack_file: z.strictObject({ id }), alt_text: z.string().min(1).max(2000) }),
   block('rich_text', {
-    elements: z.array(z.strictObject({ type: z.literal('rich_text_section'), elements: z.array(run).min(1) })).min(1),
+    elements: z
+      .array(
+        z.strictObject({
+          type: z.enum(['rich_text_section', 'rich_text_preformatted']),
+          elements: z.array(run).min(1),
+        }),
+      )
+      .min(1),
   }),
   block('actions', {
     elements: z
