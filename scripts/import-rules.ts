@@ -3,8 +3,8 @@ import { posix } from 'node:path'
 /** Each may import only those after it. */
 const LAYERS = ['app', 'jobs', 'bots', 'core', 'db', 'lib']
 const SUBJECTS = [
-  ...['flows', 'moderation', 'community', 'catalog', 'leagues', 'quizzes', 'groups', 'alarms', 'habits'],
-  ...['importing', 'readers', 'assistant', 'study', 'scheduling', 'decks', 'learners'],
+  ...['flows', 'moderation', 'community', 'catalog', 'leagues', 'teaching', 'quizzes', 'groups', 'alarms'],
+  ...['habits', 'importing', 'readers', 'assistant', 'study', 'scheduling', 'decks', 'learners'],
 ]
 /** Any other folder in `bots` is an adapter, and stands above these. */
 const SHARED_BY_BOTS = ['dialog', 'pictures']
