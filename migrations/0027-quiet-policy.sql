@@ -1,9 +1,7 @@
 alter table outbox
   add column group_id bigint references groups on delete set null,
-  add column is_deferred boolean not null default false,
-  add column sent_with bigint;
+  add column is_deferred boolean not null default false;
 create index on outbox (group_id) where group_id is not null;
-create index on outbox (sent_with) where sent_with is not null;
 
 alter table chats
   add column retry_at timestamptz,

@@ -3,7 +3,6 @@ import { type ChatKey, type GroupChat, notifyChat } from '../learners/chats.ts'
 import type { NoticeKind, NoticeOptions } from '../learners/outbox.ts'
 import type { Scope } from '../scope.ts'
 import { type Group, groupOf } from './group.ts'
-import { afterQuietHours } from './rules.ts'
 
 /** Being in the chat is the right to see what the group shows there. An archived group is still found. */
 export async function groupOfChat({ tx }: Scope, chat: ChatKey | ChatId): Promise<Group | undefined> {
@@ -31,16 +30,15 @@ export function chatsOf({ tx }: Scope, groupId: GroupId): Promise<GroupChat[]> {
     .execute()
 }
 
-/** Writes to every bound chat. A `bulk` notice waits for quiet hours to end; a `reply` was asked for, and does not. */
+/** Writes to every bound chat. */
 export async function notifyGroup<Data>(
   scope: Scope,
   group: Group,
   kind: NoticeKind<Data>,
   data: Data,
-  { key, at = scope.now, post }: NoticeOptions & { post?: string } = {},
+  { key, at, post }: NoticeOptions & { post?: string } = {},
 ): Promise<void> {
   if (group.archivedAt) return
-  const sendAt = kind.urgency === 'bulk' ? afterQuietHours(group.rules, at) : at
   for (const { id } of await chatsOf(scope, group.id))
-    await notifyChat(scope, id, kind, data, { key: key && `${key}:${id}`, at: sendAt, post })
+    await notifyChat(scope, id, kind, data, { key: key && `${key}:${id}`, at, post })
 }

@@ -1,16 +1,13 @@
 import { z } from 'zod'
 import { groupId } from '../../db/ids.ts'
 import { DAY_MS, HOUR_MS, later } from '../../lib/clock.ts'
-import { QUIET_HOURS } from '../habits/reminders/settings.ts'
-import { type LearnerScope, zoneOf } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { addNews, type NewsKind } from '../learners/news.ts'
 import { type NoticeKind, type NoticeOptions, notify } from '../learners/outbox.ts'
-import { preferenceOf } from '../learners/preferences.ts'
 import type { Scope } from '../scope.ts'
 import { notifyGroup } from './chats.ts'
-import { findGroup, type Group } from './group.ts'
+import type { Group } from './group.ts'
 import { forEachLocked, type Person } from './members.ts'
-import { afterQuietHours } from './rules.ts'
 import type { Week } from './week.ts'
 
 const eventSchema = z.discriminatedUnion('about', [
@@ -28,11 +25,29 @@ const updateSchema = z.object({ groupId, group: z.string(), event: eventSchema }
 export type GroupUpdateEvent = z.infer<typeof eventSchema>
 export type GroupUpdate = z.infer<typeof updateSchema>
 
-const BULK = { expiresAfterMs: 2 * DAY_MS, whenUnsure: 'drop', urgency: 'bulk' } as const
+/** Of these, only a group's latest is worth reading. */
+const SUPERSEDED: readonly GroupUpdateEvent['about'][] = ['milestone', 'goal', 'short', 'new-terms']
 
-export const groupUpdateNotice: NoticeKind<GroupUpdate> = { name: 'group-tiding', schema: updateSchema, ...BULK }
-export const groupUpdateNews: NewsKind<GroupUpdate> = { name: 'group-tiding', schema: updateSchema }
-export const groupUpdatePost: NoticeKind<GroupUpdate> = { name: 'group-bulletin', schema: updateSchema, ...BULK }
+export const groupUpdateNews: NewsKind<GroupUpdate> = {
+  name: 'group-tiding',
+  schema: updateSchema,
+  topicOf: ({ groupId, event }) => (SUPERSEDED.includes(event.about) ? `${groupId}:${event.about}` : undefined),
+}
+
+export const groupUpdatePost: NoticeKind<GroupUpdate> = {
+  name: 'group-bulletin',
+  schema: updateSchema,
+  expiresAfterMs: 2 * DAY_MS,
+  whenUnsure: 'drop',
+  urgency: 'bulk',
+  unasked: 'update',
+}
+
+type UpdateKind = NoticeKind<GroupUpdate>
+
+export const groupUpdateNotice: UpdateKind = { ...groupUpdatePost, name: 'group-tiding', news: groupUpdateNews }
+export const announcementPost: UpdateKind = { ...groupUpdatePost, name: 'announcement-post', unasked: 'announcement' }
+export const announcementNotice: UpdateKind = { ...groupUpdateNotice, name: 'announcement', unasked: 'announcement' }
 
 const aboutGroup = z.object({ groupId })
 const timely = { schema: aboutGroup, expiresAfterMs: HOUR_MS, whenUnsure: 'drop' } as const
@@ -41,8 +56,8 @@ type GroupNotice = NoticeKind<z.infer<typeof aboutGroup>>
 
 /** The group's rules with its Join button. */
 export const groupCard: GroupNotice = { name: 'group-card', ...timely, urgency: 'reply' }
-export const studyCall: GroupNotice = { name: 'group-study-call', ...timely, urgency: 'bulk' }
-export const studyReminder: GroupNotice = { name: 'group-study-reminder', ...timely, urgency: 'bulk' }
+export const studyCall: GroupNotice = { name: 'group-study-call', ...timely, urgency: 'bulk', unasked: 'call' }
+export const studyReminder: GroupNotice = { ...studyCall, name: 'group-study-reminder' }
 
 export function groupUpdateOf({ id, name }: Group, event: GroupUpdateEvent): GroupUpdate {
   return { groupId: id, group: name, event }
@@ -58,7 +73,7 @@ export function notifyOfUpdate(
   return notifyMember(
     actor,
     person,
-    { notice: groupUpdateNotice, news: groupUpdateNews },
+    { notice: event.about === 'announcement' ? announcementNotice : groupUpdateNotice, news: groupUpdateNews },
     groupUpdateOf(group, event),
     options,
   )
@@ -81,25 +96,21 @@ export function notifyChats(
   event: GroupUpdateEvent,
   options?: NoticeOptions,
 ): Promise<void> {
-  return notifyGroup(scope, group, groupUpdatePost, groupUpdateOf(group, event), options)
+  const kind = event.about === 'announcement' ? announcementPost : groupUpdatePost
+  return notifyGroup(scope, group, kind, groupUpdateOf(group, event), options)
 }
 
-/**
- * Sends a private message to a member who opted in, outside the group's quiet hours and their own. Others get it as
- * news.
- */
+/** A private message for a member who opted in, and news for any other. */
 export async function notifyMember<Data>(
   actor: LearnerScope,
   { groupId, takesMessages }: Pick<Person, 'groupId' | 'takesMessages'>,
   kinds: { notice: NoticeKind<Data>; news: NewsKind<Data> },
   data: Data,
-  { key, at = actor.now }: NoticeOptions = {},
+  options: NoticeOptions = {},
 ): Promise<void> {
-  const group = takesMessages && (await findGroup(actor, groupId))
-  if (!group) return addNews(actor, kinds.news, data)
-  const own = { quietHours: preferenceOf(actor, QUIET_HOURS), timeZone: zoneOf(actor) }
-  const sendAt = afterQuietHours(own, afterQuietHours(group.rules, at > actor.now ? at : actor.now))
-  await notify(actor, { learnerId: actor.learner.id }, kinds.notice, data, { key, at: sendAt })
+  const to = { learnerId: actor.learner.id }
+  const isQueued = takesMessages && (await notify(actor, to, kinds.notice, data, { ...options, groupId }))
+  if (!isQueued) await addNews(actor, kinds.news, data)
 }
 
 /** A week closes at 04:00, so its messages wait for the morning. */

@@ -1,7 +1,6 @@
 import { later } from '../../lib/clock.ts'
-import { pausedAmong } from '../habits/pause.ts'
-import { dayOf, nextOccurrence } from '../learners/days.ts'
-import { notify } from '../learners/outbox.ts'
+import { nextOccurrence } from '../learners/days.ts'
+import { notifyMany } from '../learners/outbox.ts'
 import { type CoreDeps, inScope, type Scope } from '../scope.ts'
 import { notifyGroup } from './chats.ts'
 import { type Group, groupOf, updateGroup } from './group.ts'
@@ -39,11 +38,7 @@ async function callNextGroup(scope: Scope): Promise<boolean> {
 async function call(scope: Scope, group: Group, at: Date): Promise<void> {
   const data = { groupId: group.id }
   await notifyGroup(scope, group, studyCall, data, { at })
-  const listeners = (await membersOf(scope, group.id))
-    .filter((member) => member.takesMessages)
-    .map(({ learnerId }) => learnerId)
-  const day = dayOf(at, group.rules.timeZone)
-  const away = await pausedAmong(scope, listeners, { firstDay: day, lastDay: day })
-  for (const learnerId of listeners)
-    if (!away.has(learnerId)) await notify(scope, { learnerId }, studyReminder, data, { at })
+  const listeners = (await membersOf(scope, group.id)).filter((member) => member.takesMessages)
+  const notices = listeners.map(({ learnerId }) => ({ learnerId, data, at, groupId: group.id }))
+  await notifyMany(scope, studyReminder, notices)
 }

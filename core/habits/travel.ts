@@ -17,7 +17,7 @@ export async function moveToZone(
   // Someone who has not studied today has no day to repeat, and so may move back into yesterday.
   const mayGoBack = 'groupTimeZone' in zone && !today.tallies.answers
   await updateLearner(actor, { ...zone, ...(!mayGoBack && { earliestDay: today.day }) })
-  if (todayOf(actor) > today.day) await carryDayOver(actor, today)
+  await carryDayOver(actor, today)
   await reschedulePause(actor)
   await rescheduleReminders(actor)
   await rescheduleReport(actor)
@@ -27,8 +27,9 @@ export async function moveToZone(
  * A move eastwards can turn the learner's day into the next at a stroke. The new day then carries on from the one that
  * was `left`, with the same quests and caps, and neither of them can break the streak.
  */
-async function carryDayOver(actor: LearnerScope, left: DailyProgress): Promise<void> {
+export async function carryDayOver(actor: LearnerScope, left: DailyProgress): Promise<void> {
   const today = todayOf(actor)
+  if (today <= left.day) return
   const { tx, learner } = actor
   const { answers: _countedForTheStreak, ...tallies } = left.tallies
   await tx

@@ -39,12 +39,18 @@ export async function takeNews(actor: LearnerScope): Promise<Learner['news']> {
   return news
 }
 
-/** Takes back one item. Returns false if it is no longer waiting. */
-export async function withdrawNews<Data>(actor: LearnerScope, { name }: NewsKind<Data>, data: Data): Promise<boolean> {
-  const { news } = actor.learner
-  const at = news.findIndex((item) => item.kind === name && isDeepStrictEqual(item.data, data))
-  if (at >= 0) await saveNews(actor, news.toSpliced(at, 1))
-  return at >= 0
+export function isNewsWaiting<Data>({ learner }: LearnerScope, kind: NewsKind<Data>, data: Data): boolean {
+  return placeOf(learner, kind, data) >= 0
+}
+
+/** Takes back an item that has reached the learner in another way. */
+export async function withdrawNews<Data>(actor: LearnerScope, kind: NewsKind<Data>, data: Data): Promise<void> {
+  const at = placeOf(actor.learner, kind, data)
+  if (at >= 0) await saveNews(actor, actor.learner.news.toSpliced(at, 1))
+}
+
+function placeOf({ news }: Learner, { name }: Pick<NewsKind, 'name'>, data: unknown): number {
+  return news.findIndex((item) => item.kind === name && isDeepStrictEqual(item.data, data))
 }
 
 function appended<Data>({ news }: Learner, kind: NewsKind<Data>, items: readonly Data[]): Learner['news'] {

@@ -7,7 +7,7 @@ import { later } from '../../lib/clock.ts'
 import type { Scope } from '../scope.ts'
 import type { NewsKind } from './news.ts'
 
-/** What a notice that nobody asked for is to its reader. `core/groups/quiet/rules.ts` says what follows from each. */
+/** What a notice that nobody asked for is to its reader. `core/habits/quiet/policy.ts` says what follows from each. */
 export type Unasked = 'reminder' | 'call' | 'update' | 'announcement' | 'warning'
 
 /** A kind of message that core sends to a learner, as typed data. The dialog renders it when it is sent. */
@@ -51,14 +51,14 @@ export interface NoticeOptions {
   groupId?: GroupId
 }
 
-/** Does nothing where the account has blocked the bot. */
+/** Does nothing, and returns false, where the account has blocked the bot. */
 export async function notify<Data>(
   scope: Scope,
   to: Recipient,
   kind: NoticeKind<Data>,
   data: Data,
   { key, at = scope.now, groupId }: NoticeOptions = {},
-): Promise<void> {
+): Promise<boolean> {
   const account = await scope.tx
     .selectFrom('accounts')
     .innerJoin('learners', 'learners.id', 'accounts.learnerId')
@@ -68,7 +68,7 @@ export async function notify<Data>(
     .orderBy((row) => row('accounts.id', 'is not distinct from', row.ref('noticeAccountId')), 'desc')
     .orderBy('accounts.id')
     .executeTakeFirst()
-  if (!account || account.pausedAt) return
+  if (!account || account.pausedAt) return false
   await enqueue(scope, {
     lane: account.platform,
     kind: kind.name,
@@ -82,6 +82,7 @@ export async function notify<Data>(
     notBefore: at,
     expiresAt: later(at, kind.expiresAfterMs),
   })
+  return true
 }
 
 /** When the notice with this key reached its reader. Finished rows are pruned after ten days, so ask before then. */

@@ -14,6 +14,7 @@ export const ownData: LearnerData = {
     const merged = {
       locale: learner.locale ?? other.locale,
       timeZone: learner.timeZone ?? other.timeZone,
+      groupTimeZone: learner.groupTimeZone ?? other.groupTimeZone,
       preferences: { ...other.preferences, ...learner.preferences },
       news: [...other.news, ...learner.news],
       // Pinned, since the default is the oldest account, which the merge may change.

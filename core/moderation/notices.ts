@@ -31,7 +31,8 @@ export const suspensionChanged: NoticeKind<'barred' | 'lifted'> = {
 export const reportsWaiting: NoticeKind<null> = {
   name: 'reports-waiting',
   schema: z.null(),
-  expiresAfterMs: DAY_MS,
+  expiresAfterMs: 2 * DAY_MS,
   whenUnsure: 'drop',
   urgency: 'bulk',
+  unasked: 'warning',
 }

@@ -52,10 +52,8 @@ export interface OutboxTables {
     chatId: ChatId | null
     /** The group that a private notice is from, whose quiet hours hold for it too. */
     groupId: GroupId | null
-    /** The quiet policy has put it off, so it goes with the next message that its reader gets. */
+    /** It was put off, by the quiet policy or a closed chat, and goes at the first chance. */
     isDeferred: Generated<boolean>
-    /** The row whose message carries this notice too. */
-    sentWith: OutboxId | null
     /** Notices to one chat under the same name share one message. */
     post: string | null
     /** The message that shows this work's progress, as its adapter names it. */

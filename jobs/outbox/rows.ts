@@ -52,6 +52,13 @@ export async function postpone(scope: TxScope, payload: JobPayload, until: Date)
     .execute()
 }
 
+/** As `postpone`, for a row that should go sooner if a chance comes. */
+export async function defer(scope: TxScope, payload: JobPayload, until: Date): Promise<void> {
+  await update(scope, payload)
+    .set({ state: REQUEUED_STATE, turn: payload.turn + 1, nextAt: until, isDeferred: true })
+    .execute()
+}
+
 /** Puts the row back after a try that went wrong, for twice as long each time. */
 export async function backOff(scope: TxScope, row: OutboxRow, { unsure }: { unsure: boolean }): Promise<void> {
   const waitMs = Math.min(BACK_OFF.firstMs * 2 ** row.attempts, BACK_OFF.longestMs)

@@ -19,6 +19,7 @@ export const challengePost: NoticeKind<z.infer<typeof postSchema>> = {
   expiresAfterMs: DAY_MS,
   whenUnsure: 'drop',
   urgency: 'bulk',
+  unasked: 'update',
 }
 
 export const challengeNews: NewsKind<z.infer<typeof newsSchema>> = { name: 'challenge', schema: newsSchema }

@@ -5,11 +5,10 @@ import { type LearnerScope, lockLearner, todayOf, zoneOf } from '../../learners/
 import { type NoticeKind, notify } from '../../learners/outbox.ts'
 import { type CoreDeps, inScope, type Scope } from '../../scope.ts'
 import { currentPause } from '../pause.ts'
-import { isQuiet } from '../reminders/settings.ts'
 import { type Week, weekFrom } from './week.ts'
 
-/** Monday, at the first of these hours that is not one of the learner's quiet ones. */
-const REPORT = { weekday: 1, hours: [9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 8, 7] } as const
+/** Monday morning. The quiet policy may put it off. */
+const REPORT = { weekday: 1, time: 9 * 60 }
 
 export const weeklyReport: NoticeKind<{ firstDay: Day }> = {
   name: 'weekly-report',
@@ -17,6 +16,7 @@ export const weeklyReport: NoticeKind<{ firstDay: Day }> = {
   expiresAfterMs: 2 * DAY_MS,
   whenUnsure: 'drop',
   urgency: 'bulk',
+  unasked: 'update',
 }
 
 export async function wantsReport({ tx, learner }: LearnerScope): Promise<boolean> {
@@ -31,8 +31,7 @@ export async function wantsReport({ tx, learner }: LearnerScope): Promise<boolea
 export async function setReport(actor: LearnerScope, isWanted: boolean): Promise<void> {
   const { tx, learner, now } = actor
   if (!isWanted) return void (await tx.deleteFrom('weeklyReports').where('learnerId', '=', learner.id).execute())
-  const hour = REPORT.hours.find((each) => !isQuiet(actor, each * 60)) ?? REPORT.hours[0]
-  const nextAt = nextOccurrence(hour * 60, zoneOf(actor), now, [REPORT.weekday])
+  const nextAt = nextOccurrence(REPORT.time, zoneOf(actor), now, [REPORT.weekday])
   await tx
     .insertInto('weeklyReports')
     .values({ learnerId: learner.id, nextAt })
@@ -40,7 +39,7 @@ export async function setReport(actor: LearnerScope, isWanted: boolean): Promise
     .execute()
 }
 
-/** After a change of zone or of quiet hours. */
+/** After a change of zone. */
 export async function rescheduleReport(actor: LearnerScope): Promise<void> {
   if (await wantsReport(actor)) await setReport(actor, true)
 }

@@ -2,6 +2,8 @@ import { groupOfChat } from '../../../../core/groups/chats.ts'
 import { type Group, loadGroup } from '../../../../core/groups/group.ts'
 import { findPerson } from '../../../../core/groups/members.ts'
 import {
+  announcementNotice,
+  announcementPost,
   type GroupUpdate,
   groupCard,
   groupUpdateNews,
@@ -10,7 +12,6 @@ import {
   studyCall,
   studyReminder,
 } from '../../../../core/groups/notices.ts'
-import { isQuiet } from '../../../../core/habits/reminders/settings.ts'
 import { isRefusal } from '../../../../core/refusal.ts'
 import type { GroupId } from '../../../../db/ids.ts'
 import type { Screen } from '../../contract/screen.ts'
@@ -26,15 +27,15 @@ export const groupNotices: Pick<Feature, 'news' | 'notices' | 'chatNotices'> = {
   news: [onNews(groupUpdateNews, ({ t }, update) => updateText(t, update))],
   notices: [
     onNotice(groupUpdateNotice, updateScreen),
+    onNotice(announcementNotice, updateScreen),
     onNotice(studyReminder, (context, { groupId }) => reminderScreen(context, groupId)),
   ],
   chatNotices: [
     onChatNotice(groupCard, (context, { groupId }) =>
       ifStillBound(context, groupId, (group) => groupCardScreen(context, group)),
     ),
-    onChatNotice(groupUpdatePost, (context, update) =>
-      ifStillBound(context, update.groupId, (_group, t) => screen({ lines: [updateText(t, update)] })),
-    ),
+    onChatNotice(groupUpdatePost, updatePost),
+    onChatNotice(announcementPost, updatePost),
     onChatNotice(studyCall, (context, { groupId }) =>
       ifStillBound(context, groupId, async (group, t) =>
         screen({
@@ -56,6 +57,10 @@ export async function ifStillBound(
   return group?.id === id && !group.archivedAt ? word(group, translator(group.rules.language)) : undefined
 }
 
+function updatePost(context: ChatScope, update: GroupUpdate): Promise<Screen | undefined> {
+  return ifStillBound(context, update.groupId, (_group, t) => screen({ lines: [updateText(t, update)] }))
+}
+
 function updateText(t: Translate, { group, event }: GroupUpdate): string {
   return t(`group-news-${event.about}`, { group, ...event })
 }
@@ -74,7 +79,7 @@ async function updateScreen(context: DialogScope, update: GroupUpdate): Promise<
 async function reminderScreen(context: DialogScope, id: GroupId): Promise<Screen | undefined> {
   const { t } = context
   const group = await loadGroup(context, id, 'take-part')
-  if (isRefusal(group) || isQuiet(context)) return undefined
+  if (isRefusal(group)) return undefined
   return screen({
     lines: [t('group-study-reminder', { name: group.name })],
     buttons: [[primary(t('group-button-study'), actions.study(id)), stopMessagesButton(t, id)]],
