@@ -16,9 +16,11 @@ export interface Addressee {
   readonly platform: Platform
   readonly destination: Destination
   readonly gates: Gates
+  /** A chat that refused a post is not tried again before this. */
+  readonly retryAt?: Date | null
 }
 
-/** Undefined if the account or chat is gone or takes no messages. */
+/** Undefined if the account or chat is gone, or the account takes no messages. */
 export async function findAddressee(scope: TxScope, { accountId, chatId }: Address): Promise<Addressee | undefined> {
   if (chatId !== null) return chatAddressee(scope, chatId)
   return accountId === null ? undefined : accountAddressee(scope, accountId)
@@ -47,15 +49,16 @@ async function accountAddressee({ tx }: TxScope, accountId: AccountId): Promise<
 async function chatAddressee({ tx }: TxScope, chatId: ChatId): Promise<Addressee | undefined> {
   const found = await tx
     .selectFrom('chats')
-    .select(['platform', 'workspace', 'remoteId as id'])
+    .select(['platform', 'workspace', 'remoteId as id', 'retryAt'])
     .where('chats.id', '=', chatId)
-    .where('pausedAt', 'is', null)
     .forNoKeyUpdate()
     .executeTakeFirst()
   if (!found) return undefined
-  const { platform, workspace } = found
-  const destination: Destination = { kind: 'chat', chat: { ...found, kind: 'group' } }
-  return { target: { chatId }, platform, destination, gates: gatesOf(platform, { workspace, chatId, accountId: null }) }
+  const { retryAt, ...chat } = found
+  const { platform, workspace } = chat
+  const destination: Destination = { kind: 'chat', chat: { ...chat, kind: 'group' } }
+  const gates = gatesOf(platform, { workspace, chatId, accountId: null })
+  return { target: { chatId }, platform, destination, gates, retryAt }
 }
 
 export function gatesOf(lane: Lane, { workspace, accountId, chatId }: Address & { workspace: string }): Gates {
@@ -81,14 +84,13 @@ export async function rememberChat(
     .execute()
 }
 
-/** Pauses the account or chat and drops its queued notices, until someone writes from there again. Tasks still run. */
-export async function pause({ tx, now }: TxScope, { target, platform }: Addressee): Promise<void> {
-  if ('chatId' in target) await tx.updateTable('chats').set({ pausedAt: now }).where('id', '=', target.chatId).execute()
-  else await tx.updateTable('accounts').set({ pausedAt: now }).where('id', '=', target.accountId).execute()
+/** Pauses the account and drops its queued notices, until the person writes again. Tasks still run. */
+export async function pauseAccount({ tx, now }: TxScope, accountId: AccountId, lane: Platform): Promise<void> {
+  await tx.updateTable('accounts').set({ pausedAt: now }).where('id', '=', accountId).execute()
   await tx
     .updateTable('outbox')
     .set({ state: 'dropped', nextAt: now })
-    .where((row) => row.and({ ...target, lane: platform }))
+    .where((row) => row.and({ accountId, lane }))
     .where('state', 'in', ['unpaced', 'waiting', 'relayed'])
     .execute()
 }

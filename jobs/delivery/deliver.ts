@@ -1,7 +1,10 @@
 import type { Adapter, SendOutcome } from '../../bots/dialog/contract/adapter.ts'
 import type { Screen } from '../../bots/dialog/contract/screen.ts'
 import type { NoticeRenderer } from '../../bots/dialog/engine/dialog.ts'
-import { inScope, type Scope } from '../../core/scope.ts'
+import { closeChat, reopenChat } from '../../core/groups/closed-chats.ts'
+import { lockLearner } from '../../core/learners/learner.ts'
+import type { NoticeKind } from '../../core/learners/outbox.ts'
+import { inScope, type Scope, scopeOf } from '../../core/scope.ts'
 import { type TxScope, transact } from '../../db/transact.ts'
 import { later } from '../../lib/clock.ts'
 import { createKeyedMutex } from '../../lib/concurrency.ts'
@@ -10,6 +13,7 @@ import { transactWithRetry } from '../outbox/retry.ts'
 import {
   backOff,
   claim,
+  defer,
   expireBy,
   type JobPayload,
   mark,
@@ -17,9 +21,10 @@ import {
   postpone,
   referenceOf,
 } from '../outbox/rows.ts'
-import { type Addressee, findAddressee, pause, rememberChat } from './addressee.ts'
+import { type Addressee, findAddressee, pauseAccount, rememberChat } from './addressee.ts'
 import { missedItsSlot, shutGate, shutUntil } from './pacing.ts'
 import { messageOfPost, rememberPost } from './posts.ts'
+import { leaveAsNews, prepareUnasked, type UnaskedMessage } from './unasked.ts'
 
 const DELIVERY = {
   /** After more sends of unknown outcome than this, a notice is not sent again. */
@@ -41,7 +46,8 @@ interface RenderedNotice {
   readonly to: Addressee
   readonly screen: Screen
   readonly replace: string | undefined
-  readonly mayRepeat: boolean
+  readonly kind: NoticeKind
+  readonly onSent?: UnaskedMessage['onSent']
 }
 
 /** One attempt at one notice: render it and mark it begun, send it outside any transaction, and record the outcome. */
@@ -69,31 +75,35 @@ export async function deliver(deps: JobDeps, adapter: Adapter, payload: JobPaylo
   if (outcome.kind !== 'sent') {
     log[outcome.kind === 'gone' ? 'info' : 'warn']({ notice: row.kind, outcome }, 'A notice was not delivered')
   }
-  await transactWithRetry(core, (scope) => record(scope, rendered, outcome))
+  await transactWithRetry(core, (scope) => record(scopeOf(scope, core.installation), rendered, outcome))
 }
 
 async function begin(scope: Scope, dialog: NoticeRenderer, payload: JobPayload): Promise<RenderedNotice | undefined> {
   const row = await claim(scope, payload)
   if (!row) return undefined
   const to = await findAddressee(scope, row)
-  if (!to || !isWorthSending(row, dialog, scope.now)) return void mark(scope, row, 'dropped')
-
-  const notBefore = await mustWaitUntil(scope, row, to)
-  if (notBefore) return void (await postpone(scope, row, notBefore))
-
-  const { kind, data, reference } = row
-  const screen = await dialog.renderNotice(scope, { kind, data, reference, to: to.target })
-  mark(scope, row, screen ? 'begun' : 'dropped')
-  const mayRepeat = dialog.noticeKind(kind)?.whenUnsure === 'repeat'
-  return screen && { row, to, screen, mayRepeat, replace: row.message ?? (await messageOfPost(scope, row)) }
-}
-
-function isWorthSending(row: OutboxRow, dialog: NoticeRenderer, now: Date): boolean {
-  if (row.expiresAt && row.expiresAt < now) return false
+  if (!to || (row.expiresAt && row.expiresAt < scope.now)) return void mark(scope, row, 'dropped')
   const kind = dialog.noticeKind(row.kind)
   // Throwing retries it: during a rolling upgrade, a newer process may know this kind.
   if (!kind) throw new Error(`No notice is called ${row.kind}`)
-  return row.doubts <= DELIVERY.maxUnsureSends[kind.whenUnsure]
+  if (row.doubts > DELIVERY.maxUnsureSends[kind.whenUnsure]) return void mark(scope, row, 'dropped')
+
+  if (to.retryAt && to.retryAt > scope.now) return void (await defer(scope, row, to.retryAt))
+  const notBefore = await mustWaitUntil(scope, row, to)
+  if (notBefore) return void (await postpone(scope, row, notBefore))
+
+  const replace = row.message ?? (await messageOfPost(scope, row))
+  // An edit calls nobody. It still waits for quiet hours, since it is sent anew if its message is gone.
+  const unasked = kind.unasked && replace ? 'announcement' : kind.unasked
+  if (unasked) {
+    const message = await prepareUnasked(scope, dialog, to.target, { row, kind, unasked })
+    if (message) mark(scope, row, 'begun')
+    return message && { row, to, kind, replace, ...message }
+  }
+  const { data, reference } = row
+  const screen = await dialog.renderNotice(scope, { kind: row.kind, data, reference, to: to.target })
+  mark(scope, row, screen ? 'begun' : 'dropped')
+  return screen && { row, to, kind, replace, screen }
 }
 
 async function mustWaitUntil(scope: TxScope, row: OutboxRow, to: Addressee): Promise<Date | undefined> {
@@ -114,11 +124,14 @@ async function isMessageBusy({ tx }: TxScope, { accountId, message, chatId, post
   return other !== undefined
 }
 
-async function record(scope: TxScope, { row, to, mayRepeat }: RenderedNotice, outcome: SendOutcome): Promise<void> {
+async function record(scope: Scope, rendered: RenderedNotice, outcome: SendOutcome): Promise<void> {
+  const { row, to, kind } = rendered
   switch (outcome.kind) {
     case 'sent':
       await rememberChat(scope, to, outcome.chatId)
       await rememberPost(scope, row, outcome.message)
+      if (row.chatId !== null) await reopenChat(scope, row.chatId)
+      await rendered.onSent?.(scope)
       return mark(scope, row, 'done')
     case 'wait': {
       const until = later(scope.now, outcome.afterMs)
@@ -126,16 +139,28 @@ async function record(scope: TxScope, { row, to, mayRepeat }: RenderedNotice, ou
       return postpone(scope, row, until)
     }
     case 'retry':
-      if (outcome.safeForMs && !mayRepeat) await expireBy(scope, row, later(scope.now, outcome.safeForMs))
+      if (outcome.safeForMs && kind.whenUnsure === 'drop')
+        await expireBy(scope, row, later(scope.now, outcome.safeForMs))
       return backOff(scope, row, { unsure: false })
     case 'unsure':
       return backOff(scope, row, { unsure: true })
     case 'gone':
-      await pause(scope, to)
-      return mark(scope, row, 'dropped')
+      return recordGone(scope, rendered)
     case 'rejected':
       return mark(scope, row, 'failed')
   }
+}
+
+/** A chat's post waits for the next try. What a person cannot be sent is left for their next screen, if it can be. */
+async function recordGone(scope: Scope, { row, to: { target, platform }, kind }: RenderedNotice): Promise<void> {
+  if ('chatId' in target) {
+    const retryAt = await closeChat(scope, target.chatId)
+    return retryAt ? defer(scope, row, retryAt) : mark(scope, row, 'dropped')
+  }
+  const actor = kind.news && row.learnerId && (await lockLearner(scope, row.learnerId))
+  if (actor) await leaveAsNews(actor, { row, kind })
+  await pauseAccount(scope, target.accountId, platform)
+  mark(scope, row, 'dropped')
 }
 
 async function recordRenderFailure(scope: TxScope, payload: JobPayload): Promise<void> {

@@ -1,8 +1,9 @@
 import { z } from 'zod'
 import type { HabitTables } from '../../../db/tables/habits.ts'
-import { nextOccurrence, type TimeOfDay, timeOfDayAt } from '../../learners/days.ts'
+import { nextOccurrence, type TimeOfDay } from '../../learners/days.ts'
 import { type LearnerScope, zoneOf } from '../../learners/learner.ts'
 import { type Preference, preferenceOf, setPreference } from '../../learners/preferences.ts'
+import { isWithin } from '../quiet/spans.ts'
 
 export const SLOTS = ['morning', 'evening'] as const
 export const WEEKDAYS = [1, 2, 3, 4, 5, 6, 7]
@@ -32,11 +33,9 @@ export const QUIET_HOURS: Preference<{ from: TimeOfDay; until: TimeOfDay } | nul
 }
 
 /** Whether the learner has asked not to be written to at this time on their clock. */
-export function isQuiet(actor: LearnerScope, time: TimeOfDay = timeOfDayAt(actor.now, zoneOf(actor))): boolean {
+export function isQuiet(actor: LearnerScope, time: TimeOfDay): boolean {
   const quiet = preferenceOf(actor, QUIET_HOURS)
-  if (!quiet) return false
-  const { from, until } = quiet
-  return from < until ? time >= from && time < until : time >= from || time < until
+  return quiet !== null && isWithin(quiet, time)
 }
 
 function slotOf(time: TimeOfDay): Slot {

@@ -9,7 +9,8 @@ import { type Addressed, notifyMany } from '../../learners/outbox.ts'
 import { preferenceOf } from '../../learners/preferences.ts'
 import { type CoreDeps, inScope, type Scope } from '../../scope.ts'
 import { atHalfPace } from '../../slices.ts'
-import { afterReminder } from './back-off.ts'
+import { ignoredBy } from '../quiet/learner-reader.ts'
+import { firstWelcomeDay } from '../quiet/policy.ts'
 import { isQuiet, REMINDER_DAYS, SLOTS, type Slot } from './settings.ts'
 
 const SWEEP_BATCH = 250
@@ -25,6 +26,7 @@ export const reminderNotice: NoticeKind<Occasion> = {
   expiresAfterMs: 2 * HOUR_MS,
   whenUnsure: 'drop',
   urgency: 'bulk',
+  unasked: 'reminder',
 }
 
 export function sweepReminders(core: CoreDeps): Promise<void> {
@@ -58,7 +60,7 @@ async function queueDueReminders(scope: Scope): Promise<number> {
     const actor = { learner, ...scope }
     const { latest, nextAt } = timesOf(time, zoneOf(actor), preferenceOf(actor, REMINDER_DAYS))
     const isWelcome = !isPaused && !isSuspended(actor) && !isQuiet(actor, time)
-    if (latest && isWelcome && afterReminder(actor, { day: latest.day, slot })) {
+    if (latest && isWelcome && firstWelcomeDay(ignoredBy(actor), latest.day) === latest.day) {
       const { day, at } = latest
       notices.push({ learnerId: learner.id, data: { day, slot }, at, key: `reminder:${learner.id}:${day}:${time}` })
     }

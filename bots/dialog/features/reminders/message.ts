@@ -2,15 +2,12 @@ import type { Reason, ReminderContent } from '../../../../core/habits/reminders/
 import type { ReviewExtra } from '../../../../core/study/rounds/review.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
-import { button, headed, italic, screen } from '../../widgets/compose.ts'
+import { button, headed, screen } from '../../widgets/compose.ts'
 import { questText, startButton } from '../quests/screens.ts'
 import { roundScreen } from '../round/screens.ts'
 import { turnOff } from './actions.ts'
 
-export async function reminderMessage(
-  context: DialogScope,
-  { reason, position, farewell }: ReminderContent,
-): Promise<Screen> {
+export async function reminderMessage(context: DialogScope, { reason, position }: ReminderContent): Promise<Screen> {
   const { t } = context
   const { round, card } = position
   // Under any other reason the cards may not be due, so they get the opening of an ordinary review.
@@ -22,7 +19,7 @@ export async function reminderMessage(
     reason.about === 'quest' && startButton(context, reason.quest),
     button(t('button-reminder-off'), turnOff()),
   ]
-  return headed([reasonLine(context, reason), farewell && italic(t(`reminder-${farewell}`))], {
+  return headed([reasonLine(context, reason)], {
     ...question,
     buttons: screen({ lines: [], buttons: [...answers, ways] }).buttons,
   })

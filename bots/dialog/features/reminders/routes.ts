@@ -7,7 +7,6 @@ import {
   setReminderDay,
 } from '../../../../core/habits/reminders/settings.ts'
 import { reminderNotice } from '../../../../core/habits/reminders/sweep.ts'
-import { rescheduleReport } from '../../../../core/habits/stats/weekly-report.ts'
 import { formatTimeOfDay, parseTimeOfDay, type TimeOfDay } from '../../../../core/learners/days.ts'
 import { preferenceOf, setPreference } from '../../../../core/learners/preferences.ts'
 import { refuse } from '../../../../core/refusal.ts'
@@ -15,6 +14,7 @@ import { type DialogScope, type Feature, onForm, onNotice, onPress, type Reply }
 import { headed } from '../../widgets/compose.ts'
 import { homeScreen } from '../home/home.ts'
 import * as actions from './actions.ts'
+import { closedChatRoutes } from './closed-chats.ts'
 import { reminderMessage } from './message.ts'
 import { daysScreen, reminderScreen } from './screens.ts'
 
@@ -74,13 +74,14 @@ export const reminders: Feature = {
             ? QUIET_ENDS.every((name) => !values(name)) && (await setPreference(context, QUIET_HOURS, null))
             : await setPreference(context, QUIET_HOURS, { from, until })
         if (!isSet) return { invalid: context.t('reminder-quiet-unknown') }
-        await rescheduleReport(context)
         return reminderScreen(context)
       },
     }),
   ],
 
+  news: closedChatRoutes.news,
   notices: [
+    ...closedChatRoutes.notices,
     onNotice(reminderNotice, async (context, occasion) => {
       const content = await prepareReminder(context, occasion)
       return content && reminderMessage(context, content)

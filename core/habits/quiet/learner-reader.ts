@@ -1,0 +1,70 @@
+import { z } from 'zod'
+import type { OutboxId } from '../../../db/ids.ts'
+import { dayOf } from '../../learners/days.ts'
+import { type LearnerScope, todayOf, zoneOf } from '../../learners/learner.ts'
+import type { Unasked } from '../../learners/outbox.ts'
+import { type Preference, preferenceOf, setPreference } from '../../learners/preferences.ts'
+import { todaysProgress } from '../daily-progress-store.ts'
+import { hasWorkToday, isStreakAtRisk } from '../days-work.ts'
+import { QUIET_HOURS } from '../reminders/settings.ts'
+import { type Ignored, ignoredDaysAfter, type Reader, RULES } from './policy.ts'
+
+const schema = z.object({
+  /** Days with a message since the learner last did anything. */
+  days: z.int(),
+  day: z.string(),
+  wordedAtMs: z.number(),
+  /** Messages on that day. */
+  sent: z.int().default(1),
+  noticeId: z.int().optional(),
+})
+
+/** The last private message that the learner had not asked for. */
+const LAST_UNASKED: Preference<z.infer<typeof schema> | undefined> = { name: 'reminded', schema, initial: undefined }
+
+/** Needs no query, so that a sweep can pass over those who would be sent nothing. */
+export function ignoredBy(actor: LearnerScope): Ignored | undefined {
+  const last = preferenceOf(actor, LAST_UNASKED)
+  return last && actor.learner.restedAt.getTime() <= last.wordedAtMs
+    ? { days: last.days, lastDay: last.day }
+    : undefined
+}
+
+/** A learner as the quiet policy sees them. A notice that is tried again is not held against itself. */
+export async function learnerAsReader(actor: LearnerScope, unasked: Unasked, noticeId: OutboxId): Promise<Reader> {
+  const [timeZone, today] = [zoneOf(actor), todayOf(actor)]
+  const { asksToStudy } = RULES[unasked]
+  const last = preferenceOf(actor, LAST_UNASKED)
+  const isRetry = last?.noticeId === noticeId && last.day === today
+  const reminders = await actor.tx
+    .selectFrom('reminders')
+    .select('nextAt')
+    .where('learnerId', '=', actor.learner.id)
+    .orderBy('nextAt')
+    .execute()
+  // One a day, or two for someone who chose two reminders. A warning of the streak may come on top.
+  const spare = Math.max(1, reminders.length) - (last?.day === today && !isRetry ? last.sent : 0)
+  const isStreakWarning = unasked === 'reminder' && spare === 0 && isStreakAtRisk(actor, await todaysProgress(actor))
+  const nextAt = reminders[0]?.nextAt
+  return {
+    place: 'private',
+    timeZone,
+    today,
+    quietHours: preferenceOf(actor, QUIET_HOURS),
+    ignored: isRetry ? undefined : ignoredBy(actor),
+    needsNoCall: asksToStudy && !(await hasWorkToday(actor)),
+    hasHadEnough: spare <= 0 && !isStreakWarning,
+    nextMessageAt: !asksToStudy && !isRetry && nextAt && dayOf(nextAt, timeZone) <= today ? nextAt : undefined,
+  }
+}
+
+/** Counted before it is sent, since a send of unknown outcome may have arrived. Returns the ignored days. */
+export async function countMessage(actor: LearnerScope, reader: Reader, noticeId: OutboxId): Promise<number> {
+  const last = preferenceOf(actor, LAST_UNASKED)
+  const isSameDay = last?.day === reader.today
+  if (isSameDay && last.noticeId === noticeId) return last.days
+  const days = ignoredDaysAfter(reader)
+  const sent = isSameDay ? last.sent + 1 : 1
+  await setPreference(actor, LAST_UNASKED, { days, day: reader.today, wordedAtMs: actor.now.getTime(), sent, noticeId })
+  return days
+}
