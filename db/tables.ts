@@ -15,6 +15,7 @@ import type { QuizTables } from './tables/quizzes.ts'
 import type { SlackTables } from './tables/slack.ts'
 import type { SpeechTables } from './tables/speech.ts'
 import type { StudyTables } from './tables/study.ts'
+import type { TeachingTables } from './tables/teaching.ts'
 import type { WebTables } from './tables/web.ts'
 
 /** Names are camelCase here and snake_case in SQL. `bigint` reads as a number and `date` as `YYYY-MM-DD`. */
@@ -34,5 +35,6 @@ export type Tables = LearnerTables &
   CommunityTables &
   ModerationTables &
   AssistantTables &
+  TeachingTables &
   WebTables &
   SlackTables
