@@ -16,6 +16,7 @@ import type { SlackTables } from './tables/slack.ts'
 import type { SpeechTables } from './tables/speech.ts'
 import type { StudyTables } from './tables/study.ts'
 import type { TeachingTables } from './tables/teaching.ts'
+import type { UploadTables } from './tables/uploads.ts'
 import type { WebTables } from './tables/web.ts'
 
 /** Names are camelCase here and snake_case in SQL. `bigint` reads as a number and `date` as `YYYY-MM-DD`. */
@@ -36,5 +37,6 @@ export type Tables = LearnerTables &
   ModerationTables &
   AssistantTables &
   TeachingTables &
+  UploadTables &
   WebTables &
   SlackTables
