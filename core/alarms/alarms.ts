@@ -14,18 +14,25 @@ const DEFAULTS = { needed: 3, snoozeMinutes: 5, deckIds: [], noteIds: [], codeId
 
 type Changed = Promise<Alarm | Refusal>
 
-/** Asking again for the same time and label turns that alarm back on, with the settings it had. */
+/** Asking again for the same time, days and label turns that alarm back on, with the settings it had. */
 export async function createAlarm(actor: LearnerScope, when: When, label: string): Changed {
   const { alarms: limit, labelCharacters } = ALARM_LIMITS
   if (label.length > labelCharacters) return refuse('alarm-label', { limit: labelCharacters })
   const alarms = await listAlarms(actor)
   const isSame = ({ time, isCountdown, nextAt }: Alarm): boolean =>
     'time' in when ? !isCountdown && time === when.time : isCountdown && !nextAt
-  const twin = alarms.find((alarm) => alarm.label === label && alarm.weekdays.length === 0 && isSame(alarm))
-  const timing = timingOf(actor, when, [])
+  const weekdays = weekdaysOf(when) ?? []
+  const twin = alarms.find(
+    (alarm) => alarm.label === label && alarm.weekdays.join() === weekdays.join() && isSame(alarm),
+  )
+  const timing = timingOf(actor, when, weekdays)
   if (twin) return saveAlarm(actor, { ...twin, ...timing })
   if (alarms.length >= limit) return refuse('too-many-alarms', { limit })
   return insertAlarm(actor, { ...DEFAULTS, ...timing, learnerId: actor.learner.id, label })
+}
+
+function weekdaysOf(when: When): number[] | undefined {
+  return 'time' in when ? when.weekdays : undefined
 }
 
 export function changeAlarm(
@@ -41,7 +48,10 @@ export function changeAlarm(
 
 /** Without `when`, it keeps its time. */
 export function setTimeAndLabel(actor: LearnerScope, id: AlarmId, when: When | undefined, label: string): Changed {
-  return changeAlarm(actor, id, ({ weekdays }) => ({ ...(when && timingOf(actor, when, weekdays)), label }))
+  return changeAlarm(actor, id, ({ weekdays }) => ({
+    ...(when && timingOf(actor, when, weekdaysOf(when) ?? weekdays)),
+    label,
+  }))
 }
 
 export function setWeekdays(actor: LearnerScope, id: AlarmId, weekdays: number[]): Changed {

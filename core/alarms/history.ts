@@ -1,3 +1,4 @@
+import { sql } from 'kysely'
 import { MINUTE_MS } from '../../lib/clock.ts'
 import { mean } from '../../lib/statistics.ts'
 import type { LearnerScope } from '../learners/learner.ts'
@@ -24,6 +25,20 @@ export function scoreOf(ring: Scored): number {
 export async function wakeUpScore(actor: LearnerScope): Promise<number | undefined> {
   const rings = await latestRings(actor, 0, WAKE_UP_SCORE.rings)
   return rings.length > 0 ? Math.round(mean(rings.map(scoreOf))) : undefined
+}
+
+/** The rings passed since the last one that was missed or given up. */
+export async function passedInARow(actor: LearnerScope): Promise<number> {
+  const lastFailure = pastRings(actor)
+    .clearSelect()
+    .select(sql<Date>`coalesce(max(due_at), '-infinity')`.as('at'))
+    .where('outcome', '<>', 'passed')
+  const { count } = await pastRings(actor)
+    .clearSelect()
+    .select((row) => row.fn.countAll<number>().as('count'))
+    .where('dueAt', '>', lastFailure)
+    .executeTakeFirstOrThrow()
+  return count
 }
 
 export async function pageOfRings(actor: LearnerScope, index: number, size: number): Promise<Page<Ring>> {

@@ -11,6 +11,7 @@ import { loadRound, touchRound } from '../study/round-store.ts'
 import { advance, endRound, positionOf } from '../study/run-round.ts'
 import { loadAskedCard, type StudyCard } from '../study/study-card.ts'
 import { answerCard } from './answer-card.ts'
+import { carryOverReminder } from './late-answer.ts'
 import { rulesOf } from './round-kinds.ts'
 
 /** The round and step that a button's payload carries. */
@@ -33,7 +34,10 @@ export function resumeRound(actor: LearnerScope, round: Round, preloaded?: Study
   return creditIfEnded(actor, round, positionOf(actor, rulesOf(round), round, preloaded))
 }
 
-export function answerQuestion(actor: LearnerScope, at: RoundStep, move: OpenMove): Promise<Position | NotFound> {
+export async function answerQuestion(actor: LearnerScope, at: RoundStep, move: OpenMove): Promise<Position | NotFound> {
+  const round = at.step === 0 && (await loadRound(actor, at.id))
+  const carried = round && !isRefusal(round) && (await carryOverReminder(actor, round))
+  if (carried) return answerCard(actor, carried, move)
   return atStep(actor, at, (position) => answerCard(actor, position, move))
 }
 

@@ -41,7 +41,7 @@ async function sweepWeek(scope: Scope, group: Group, week: Week): Promise<void> 
   const progress = await weekProgress(scope, group, week)
   const isOpen = now < week.closesAt
   const at = isOpen ? now : morningAfter(week)
-  if (progress.reached > week.milestones) await rewardMilestones(scope, group, progress, at)
+  if (group.rules.milestones && progress.reached > week.milestones) await rewardMilestones(scope, group, progress, at)
   const goal = group.rules.weeklyGoalXp
   const meetsGoal = !week.goalMet && goal !== null && progress.totalXp >= goal
   if (meetsGoal) await notifyChats(scope, group, { about: 'goal', xp: goal }, { at })
@@ -64,7 +64,7 @@ async function rewardMilestones(
   { week, rows, reached }: WeekProgress,
   at: Date,
 ): Promise<void> {
-  const fresh = MILESTONES.slice(week.milestones, reached)
+  const fresh = group.rules.coins ? MILESTONES.slice(week.milestones, reached) : []
   const total = (part: 'coins' | 'gems'): number => sum(fresh.map((milestone) => milestone[part]))
   const event = { about: 'milestone', count: reached, coins: total('coins'), gems: total('gems') } as const
   const members = rows.filter(({ since }) => since < week.closesAt)

@@ -5,10 +5,12 @@ import type { Counters, Quest } from '../../db/tables/habits.ts'
 import type { Day } from '../learners/days.ts'
 import { type LearnerScope, todayOf } from '../learners/learner.ts'
 import { addNews } from '../learners/news.ts'
+import { preferenceOf } from '../learners/preferences.ts'
 import { achievementNews } from './achievements.ts'
 import { catchUp, type DailyProgress, type Habit, newXp, type RunningEvent } from './daily-progress.ts'
 import { type Amounts, DEFAULT_AMOUNTS } from './economy.ts'
 import { goalOf } from './goal.ts'
+import { REST_DAYS } from './rest-days.ts'
 
 const NO_HABIT: Habit = {
   xp: 0,
@@ -59,6 +61,7 @@ export async function loadDailyProgress(actor: LearnerScope, day: Day): Promise<
     now,
     day,
     goal: goalOf(actor),
+    restDays: preferenceOf(actor, REST_DAYS),
     amounts: { ...DEFAULT_AMOUNTS, ...amounts },
     events: (events ?? []).map((event) => ({ ...event, endsAt: new Date(event.ends_at) })),
     habit: learnerId === null ? { ...NO_HABIT } : habit,
@@ -67,6 +70,7 @@ export async function loadDailyProgress(actor: LearnerScope, day: Day): Promise<
     entries: [],
     rewards: [],
     frozen: [],
+    rested: [],
     flags: [],
     achievements: [],
   }
@@ -76,7 +80,7 @@ export async function loadDailyProgress(actor: LearnerScope, day: Day): Promise<
 export async function todaysProgress(actor: LearnerScope): Promise<DailyProgress> {
   const daily = await loadDailyProgress(actor, todayOf(actor))
   catchUp(daily)
-  if (daily.frozen.length === 0) return daily
+  if (daily.frozen.length + daily.rested.length === 0) return daily
   await saveDailyProgress(actor, daily)
   return todaysProgress(actor)
 }
@@ -121,9 +125,9 @@ const saveHabit = deferredWrite(
       excluded.badges, excluded.offers)`,
 )
 
-const freezeDays = deferredWrite(
-  (_tx, { id, days }: { id: LearnerId; days: Day[] }) => sql`
-  insert into habit_days (learner_id, day, excuse) select ${id}, unnest(${days}::date[]), 'freeze'
+const excuseDays = deferredWrite(
+  (_tx, { id, days, excuse }: { id: LearnerId; days: Day[]; excuse: 'freeze' | 'rest' }) => sql`
+  insert into habit_days (learner_id, day, excuse) select ${id}, unnest(${days}::date[]), ${excuse}::text
   on conflict (learner_id, day) do update set excuse = excluded.excuse`,
 )
 
@@ -135,7 +139,7 @@ const raiseFlags = deferredWrite(
 
 /** Totals grow only by the rows that the ledgers accept, so they cannot drift. Do not use `daily` again afterwards. */
 export async function saveDailyProgress(actor: LearnerScope, daily: DailyProgress): Promise<void> {
-  const { day, now, habit, frozen, flags } = daily
+  const { day, now, habit, frozen, rested, flags } = daily
   const { id } = actor.learner
   saveDay(actor, { id, day, tallies: JSON.stringify(daily.tallies), quests: JSON.stringify(daily.quests) })
   saveHabit(actor, {
@@ -149,7 +153,8 @@ export async function saveDailyProgress(actor: LearnerScope, daily: DailyProgres
     entries: JSON.stringify(daily.entries),
     rewards: JSON.stringify(daily.rewards),
   })
-  if (frozen.length > 0) freezeDays(actor, { id, days: frozen })
+  if (frozen.length > 0) excuseDays(actor, { id, days: frozen, excuse: 'freeze' })
+  if (rested.length > 0) excuseDays(actor, { id, days: rested, excuse: 'rest' })
   if (flags.length > 0) raiseFlags(actor, { id, day, now, flags })
   await addNews(actor, achievementNews, ...daily.achievements)
 }

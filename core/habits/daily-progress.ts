@@ -1,12 +1,13 @@
 import type { DeckId } from '../../db/ids.ts'
 import type { Counters, HabitTables, Quest, XpSource } from '../../db/tables/habits.ts'
 import { sum } from '../../lib/statistics.ts'
-import type { Day } from '../learners/days.ts'
+import { addDays, type Day } from '../learners/days.ts'
 import type { Achievement } from './achievements.ts'
 import type { Amounts, EconomyEvent } from './economy.ts'
 import type { Goal } from './goal.ts'
 import { levelOf } from './levels.ts'
-import { streakOn } from './streak.ts'
+import { isRestDay } from './rest-days.ts'
+import { daysFrom, streakOn } from './streak.ts'
 
 export type Habit = Omit<HabitTables['habits'], 'learnerId'>
 export type RunningEvent = Pick<EconomyEvent, 'name' | 'title' | 'multiplier' | 'cards' | 'endsAt'>
@@ -16,6 +17,7 @@ export interface DailyProgress {
   readonly now: Date
   readonly day: Day
   readonly goal: Goal
+  readonly restDays: readonly number[]
   readonly amounts: Amounts
   readonly events: readonly RunningEvent[]
   /** Its XP, coins and gems stay as they were read. Saving adds the new ledger entries to them. */
@@ -26,6 +28,7 @@ export interface DailyProgress {
   readonly entries: XpEntry[]
   readonly rewards: Reward[]
   readonly frozen: Day[]
+  readonly rested: Day[]
   readonly flags: HabitTables['xpFlags']['reason'][]
   readonly achievements: Achievement[]
 }
@@ -84,13 +87,18 @@ export function payXp(daily: DailyProgress, entry: XpEntry): number {
   return amount
 }
 
-/** Applies freezes to the days missed since the last visit, or breaks the streak. */
+/** Applies rest days and freezes to the days missed since the last visit, or breaks the streak. */
 export function catchUp(daily: DailyProgress): void {
-  const { habit } = daily
-  const { streak, frozen } = streakOn(daily.day, habit)
+  const { habit, day, restDays } = daily
+  const { streak, frozen } = streakOn(day, habit, restDays)
+  const coveredThrough = streak > 0 ? addDays(day, -1) : frozen.at(-1)
+  if (coveredThrough && habit.safeThrough && coveredThrough > habit.safeThrough) {
+    const covered = daysFrom(addDays(habit.safeThrough, 1), coveredThrough)
+    daily.rested.push(...covered.filter((each) => isRestDay(each, restDays)))
+    habit.safeThrough = coveredThrough
+  }
   habit.streak = streak
   habit.freezes -= frozen.length
-  habit.safeThrough = frozen.at(-1) ?? habit.safeThrough
   daily.frozen.push(...frozen)
   if (frozen.length > 0) daily.achievements.push({ about: 'freeze', used: frozen.length, streak })
 }

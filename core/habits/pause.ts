@@ -4,6 +4,7 @@ import { DAY_MS } from '../../lib/clock.ts'
 import { addDays, type Day, daysBetween, startOfDay } from '../learners/days.ts'
 import { type LearnerScope, lockLearner, todayOf, zoneOf } from '../learners/learner.ts'
 import { addNews } from '../learners/news.ts'
+import { readDate } from '../learners/typed-dates.ts'
 import { type Refusal, refuse } from '../refusal.ts'
 import { changeMemories, MEMORY_COLUMN, type MemoryChange, toMemory } from '../scheduling/memories.ts'
 import { scheduledCards } from '../scheduling/queues.ts'
@@ -49,6 +50,16 @@ export async function pausedAmong(
     .where('lastDay', '>=', firstDay)
     .execute()
   return new Set(rows.map(({ learnerId }) => learnerId))
+}
+
+/** How many days, counting today, are meant by `5`, `for 2 weeks` or `until 18 March`, which is then the last of them. */
+export function readPauseDays(text: string, today: Day): number | undefined {
+  if (/^\d+$/.test(text.trim())) return Number(text)
+  const day = readDate(text, today)
+  if (!day) return undefined
+  // A length ends a day later if it is read a day later, and a date does not.
+  const isLength = day > today && readDate(text, addDays(today, 1)) === addDays(day, 1)
+  return daysBetween(today, day) + Number(!isLength)
 }
 
 /** Today is the first of the `days`. A pause that is running gets the new end. */

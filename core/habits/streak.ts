@@ -1,17 +1,29 @@
 import type { HabitTables } from '../../db/tables/habits.ts'
 import { addDays, type Day, daysBetween } from '../learners/days.ts'
+import { isRestDay } from './rest-days.ts'
 
 export const MAX_FREEZES = 2
 
 type Streak = Pick<HabitTables['habits'], 'streak' | 'bestStreak' | 'safeThrough'>
 type Guarded = Pick<HabitTables['habits'], 'streak' | 'safeThrough' | 'freezes'>
 
-/** Each missed day uses one freeze, even if they run out, so the result does not depend on when it is computed. */
-export function streakOn(today: Day, { streak, safeThrough, freezes }: Guarded): { streak: number; frozen: Day[] } {
+/**
+ * Each missed day that is no rest day uses one freeze, even if they run out, so the result does not depend on when it
+ * is computed.
+ */
+export function streakOn(
+  today: Day,
+  { streak, safeThrough, freezes }: Guarded,
+  restDays: readonly number[] = [],
+): { streak: number; frozen: Day[] } {
   if (streak === 0 || safeThrough === null) return { streak: 0, frozen: [] }
-  const missed = Math.max(0, daysBetween(safeThrough, today) - 1)
-  const frozen = Array.from({ length: Math.min(missed, freezes) }, (_, at) => addDays(safeThrough, at + 1))
-  return { streak: missed > freezes ? 0 : streak, frozen }
+  const frozen: Day[] = []
+  for (let day = addDays(safeThrough, 1); day < today; day = addDays(day, 1)) {
+    if (isRestDay(day, restDays)) continue
+    if (frozen.length >= freezes) return { streak: 0, frozen }
+    frozen.push(day)
+  }
+  return { streak, frozen }
 }
 
 export function laterDay(day: Day | null, other: Day): Day {

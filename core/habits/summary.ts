@@ -2,8 +2,10 @@ import { sql } from 'kysely'
 import type { DeckId, LearnerId } from '../../db/ids.ts'
 import type { Badge } from '../../db/tables/habits.ts'
 import { type LearnerScope, todayOf } from '../learners/learner.ts'
+import { preferenceOf } from '../learners/preferences.ts'
 import type { Scope } from '../scope.ts'
 import { levelOf } from './levels.ts'
+import { REST_DAYS } from './rest-days.ts'
 import { streakOn } from './streak.ts'
 
 export interface HabitSummary {
@@ -33,7 +35,8 @@ export async function habitSummariesOf(
   const standings = new Map(
     rows.map((row) => {
       const { xp, bestStreak, badges } = row
-      const { streak } = streakOn(todayOf({ ...scope, learner: row }), row)
+      const actor = { ...scope, learner: row }
+      const { streak } = streakOn(todayOf(actor), row, preferenceOf(actor, REST_DAYS))
       return [row.id, { xp, level: levelOf(xp), streak, bestStreak, badges }]
     }),
   )

@@ -2,6 +2,7 @@ import { IANAZone } from 'luxon'
 import { fold } from '../../lib/fold.ts'
 import { parseTimeOfDay, type TimeOfDay, timeOfDayAt } from './days.ts'
 import { OWN_CITY_NAMES, ownNamesOf } from './own-names.ts'
+import { zonesCalled } from './zone-abbreviations.ts'
 
 export interface Place {
   readonly zone: string
@@ -18,10 +19,12 @@ export function isTimeZone(name: string): boolean {
   return IANAZone.isValidZone(name)
 }
 
-/** The zones that someone may mean by a city, a country, the time on their clock, `UTC+2` or an IANA name. */
+/** The zones that someone may mean by a city, a country, the time on their clock, `EST`, `UTC+2` or an IANA name. */
 export async function findPlaces(text: string, now: Date): Promise<Place[]> {
   const typed = text.trim()
   if (/^(utc|gmt)$/i.test(typed)) return [{ zone: 'UTC', name: 'UTC' }]
+  const called = zonesCalled(typed)
+  if (called.length > 0) return called.map((zone) => ({ zone, name: placeName(zone) }))
   if (typed.includes('/') && isTimeZone(typed)) {
     const zone = new Intl.DateTimeFormat('en', { timeZone: typed }).resolvedOptions().timeZone
     return [{ zone, name: placeName(zone) }]

@@ -27,7 +27,8 @@ export async function startRound<Extra>(
   const { card, ...asking } = await firstAskable(actor, opening.queue, actor.now.getTime())
   if (!card) return undefined
   const open = (await openRounds(actor)).find((round) => round.kind === rules.kind)
-  if (open) await endRound(actor, rules, open as Round<Extra>, 'none')
+  // A first question that nobody has answered is kept, since it may be on a reminder that is answered later.
+  if (open) await endRound(actor, rules, open as Round<Extra>, open.step === 0 ? 'this-step' : 'none')
   const [paceMs, forecast] = await Promise.all([
     paceOf(actor),
     rules.schedules === 'none' ? undefined : forecastOf(actor),

@@ -43,7 +43,7 @@ export interface HabitTables {
     freezes: number
     boosters: number
     boostUntil: Date | null
-    /** As of `safeThrough`: the last day that was studied, frozen or paused. Read it through `streakOn`. */
+    /** As of `safeThrough`: the last day that was studied or excused. Read it through `streakOn`. */
     streak: number
     bestStreak: number
     safeThrough: string | null
@@ -59,7 +59,7 @@ export interface HabitTables {
     tallies: Generated<Counters>
     quests: Generated<Quest[]>
     /** Why a day without study did not break the streak. */
-    excuse: 'freeze' | 'travel' | null
+    excuse: 'freeze' | 'rest' | 'travel' | null
   }
   /** One entry per cause. An undo deletes its answer's entries. */
   xpEntries: {

@@ -44,7 +44,7 @@ export async function learnerAsReader(actor: LearnerScope, unasked: Unasked, not
     .execute()
   // One a day, or two for someone who chose two reminders. A warning of the streak may come on top.
   const spare = Math.max(1, reminders.length) - (last?.day === today && !isRetry ? last.sent : 0)
-  const isStreakWarning = unasked === 'reminder' && spare === 0 && isStreakAtRisk(actor, await todaysProgress(actor))
+  const isStreakWarning = unasked === 'reminder' && spare === 0 && isStreakAtRisk(await todaysProgress(actor))
   const nextAt = reminders[0]?.nextAt
   return {
     place: 'private',

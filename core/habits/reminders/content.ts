@@ -3,8 +3,9 @@ import type { CardKey } from '../../decks/cards.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
 import { newCards } from '../../scheduling/queues.ts'
 import { planReviews } from '../../scheduling/today.ts'
+import { examOutlooks, type Outlook } from '../../study/exams/outlook.ts'
 import type { Position } from '../../study/round.ts'
-import { startDueQuiz } from '../../study/rounds/review.ts'
+import { startDueQuiz, startExamQuiz } from '../../study/rounds/review.ts'
 import type { DailyProgress } from '../daily-progress.ts'
 import { todaysProgress } from '../daily-progress-store.ts'
 import { isStreakAtRisk } from '../days-work.ts'
@@ -18,11 +19,12 @@ const NEARLY_DONE_SHARE = 0.7
 export type Reason =
   | { readonly about: 'streak'; readonly streak: number }
   | { readonly about: 'quest'; readonly quest: Quest; readonly done: number }
-  | { readonly about: 'due' }
+  | { readonly about: 'due' | 'exam' }
 
 export interface ReminderContent {
   readonly reason: Reason
   readonly position: Position
+  readonly exams: readonly Outlook[]
 }
 
 /** What a reminder says, from the state when it is sent. A retried send gets the same. */
@@ -30,13 +32,19 @@ export async function prepareReminder(actor: LearnerScope, occasion: Occasion): 
   const slots = (await remindersOf(actor)).map(({ slot }) => slot)
   if (!slots.includes(occasion.slot)) return undefined
 
-  const { due, freshLeft } = await planReviews(actor)
-  const daily = await todaysProgress(actor)
+  const [daily, exams] = [await todaysProgress(actor), await examOutlooks(actor)]
   // A streak is at risk only by the day's last reminder.
-  const reason = mostUseful(daily, due.length, occasion.slot === slots.at(-1) && isStreakAtRisk(actor, daily))
+  const warnsOfStreak = occasion.slot === slots.at(-1) && isStreakAtRisk(daily)
+  const streak: Reason | false = warnsOfStreak && { about: 'streak', streak: daily.habit.streak }
+  if (exams.some(({ answersLeft }) => answersLeft > 0)) {
+    const position = await startExamQuiz(actor)
+    return position && { reason: streak || { about: 'exam' }, position, exams }
+  }
+  const { due, freshLeft } = await planReviews(actor)
+  const reason = streak || mostUseful(daily, due.length)
   if (!reason) return undefined
   const position = await startDueQuiz(actor, due.length > 0 ? due : await otherCards(actor, freshLeft))
-  return position && { reason, position }
+  return position && { reason, position, exams }
 }
 
 async function otherCards(actor: LearnerScope, freshLeft: number): Promise<readonly CardKey[]> {
@@ -44,12 +52,7 @@ async function otherCards(actor: LearnerScope, freshLeft: number): Promise<reado
   return fresh.length > 0 ? fresh : practiceCards(actor)
 }
 
-function mostUseful(
-  { habit, quests, tallies }: DailyProgress,
-  due: number,
-  warnsOfStreak: boolean,
-): Reason | undefined {
-  if (warnsOfStreak) return { about: 'streak', streak: habit.streak }
+function mostUseful({ quests, tallies }: DailyProgress, due: number): Reason | undefined {
   const quest = quests.find((each) => !each.paid && progressOf(each, tallies) >= each.target * NEARLY_DONE_SHARE)
   if (quest) return { about: 'quest', quest, done: progressOf(quest, tallies) }
   return due > 0 ? { about: 'due' } : undefined

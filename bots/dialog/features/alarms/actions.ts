@@ -6,6 +6,11 @@ const ringId = z.int().positive()
 const codeId = z.int().positive()
 const onOrOff = z.literal([0, 1])
 
+export const QUICK_MINUTES = [5, 10, 15, 30] as const
+
+export const showList = action('al.list', index)
+export const ringIn = action('al.in', z.literal(QUICK_MINUTES))
+export const switchInList = action('al.switch', alarmId, onOrOff, index)
 export const newAlarm = formAction('al.new')
 export const showAlarm = action('al', alarmId)
 export const editTime = formAction('al.time', alarmId)

@@ -12,6 +12,7 @@ import {
 import { parseAlarm, parseWhen } from '../../../../core/alarms/when.ts'
 import { formatTimeOfDay } from '../../../../core/learners/days.ts'
 import { isRefusal, type Refusal, unlessRefused } from '../../../../core/refusal.ts'
+import { MINUTE_MS } from '../../../../lib/clock.ts'
 import { type DialogScope, type Feature, type FormSpec, onForm, onPress, type Reply } from '../../engine/feature.ts'
 import type { Translate } from '../../i18n.ts'
 import { headed } from '../../widgets/compose.ts'
@@ -42,6 +43,13 @@ export const alarms: Feature = {
   ],
 
   actions: [
+    onPress(actions.showList, alarmListScreen),
+    onPress(actions.ringIn, (context, minutes) =>
+      show(context, createAlarm(context, { inMs: minutes * MINUTE_MS }, '')),
+    ),
+    onPress(actions.switchInList, (context, id, on, page) =>
+      unlessRefused(on ? turnOn(context, id) : turnOff(context, id), () => alarmListScreen(context, page)),
+    ),
     onPress(actions.showAlarm, (context, id) => show(context, loadAlarm(context, id))),
     onForm(actions.newAlarm, {
       open: ({ t }) => timeForm(t),
@@ -57,7 +65,7 @@ export const alarms: Feature = {
       async submit(context, values, id) {
         const [alarm, when] = [await loadAlarm(context, id), parseWhen(values('time'))]
         if (!when) return { invalid: context.t('alarm-time-unknown') }
-        const isSameTime = !isRefusal(alarm) && 'time' in when && when.time === alarm.time
+        const isSameTime = !isRefusal(alarm) && 'time' in when && !when.weekdays && when.time === alarm.time
         return show(context, setTimeAndLabel(context, id, isSameTime ? undefined : when, values('label')))
       },
     }),

@@ -1,34 +1,50 @@
 import { type Alarm, listAlarms } from '../../../../core/alarms/alarm-store.ts'
-import { minutesLate, pageOfRings, scoreOf, WAKE_UP_SCORE, wakeUpScore } from '../../../../core/alarms/history.ts'
+import {
+  minutesLate,
+  pageOfRings,
+  passedInARow,
+  scoreOf,
+  WAKE_UP_SCORE,
+  wakeUpScore,
+} from '../../../../core/alarms/history.ts'
 import { openRings, type Ring } from '../../../../core/alarms/ring-store.ts'
 import { listDecks } from '../../../../core/decks/decks.ts'
 import { zoneOf } from '../../../../core/learners/learner.ts'
+import { pageOf } from '../../../../core/paging.ts'
+import { MINUTE_MS } from '../../../../lib/clock.ts'
 import type { ActionButton, Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, danger, italic, pageLine, pager, primary, screen } from '../../widgets/compose.ts'
 import { backButton, commandText, confirmScreen, go, homeButton } from '../../widgets/navigation.ts'
-import { spanText } from '../../widgets/time-text.ts'
 import { bitsOf, weekdayRows } from '../../widgets/weekdays.ts'
 import { askZone } from '../settings/actions.ts'
 import * as actions from './actions.ts'
-import { alarmName, cardsText, clockText, DAY_PRESETS, dateText, daysText } from './alarm-text.ts'
+import { alarmName, cardsText, clockText, DAY_PRESETS, dateText, daysText, waitText } from './alarm-text.ts'
 
+/** Their switches fill one row, with the button for the next page. */
+const ALARMS_PER_PAGE = 4
 const RINGS_PER_PAGE = 8
 const OUTCOME_MARKS = { passed: '☀️', 'gave-up': '🏳️', missed: '💤' }
 
-export async function alarmListScreen(context: DialogScope): Promise<Screen> {
-  const { t } = context
+export async function alarmListScreen(context: DialogScope, wantedPage = 0): Promise<Screen> {
+  const { t, now } = context
   const [alarms, [ringing], score] = [await listAlarms(context), await openRings(context), await wakeUpScore(context)]
+  const streak = await passedInARow(context)
+  const page = pageOf(alarms, wantedPage, ALARMS_PER_PAGE)
+  const { items, index, pageCount } = page
+  const nextMs = Math.min(...alarms.map(({ nextAt }) => nextAt?.getTime() ?? Number.POSITIVE_INFINITY))
   return screen({
     lines: [
       bold(`⏰ ${t('alarms-title')}`),
       alarms.length === 0 && t('alarms-empty', { command: commandText(context, 'alarm') }),
-      ...alarms.map(
-        (alarm) =>
-          `${alarm.nextAt ? '🔔' : '🔕'} ${alarmName(alarm)} · ${alarm.nextAt ? daysText(t, alarm.weekdays) : t('off')}`,
-      ),
+      Number.isFinite(nextMs) && t('alarms-next', { wait: waitText(t, nextMs - now.getTime()) }),
+      '',
+      ...items.map((alarm) => `${marked(alarm)} · ${alarm.nextAt ? daysText(t, alarm.weekdays) : t('off')}`),
+      pageLine(t, page),
+      items.length > 0 && t('alarms-switch-hint'),
       '',
       score !== undefined && t('alarm-score', { score }),
+      streak > 0 && `🔥 ${t('alarm-streak', { count: streak })}`,
       zoneWarning(context),
     ],
     menu: {
@@ -36,14 +52,25 @@ export async function alarmListScreen(context: DialogScope): Promise<Screen> {
       options: alarms.map((alarm) => ({ label: alarmName(alarm), payload: actions.showAlarm(alarm.id) })),
     },
     buttons: [
-      [ringing && primary(t('button-alarm-answer'), actions.getUp(ringing.id))],
       [
+        ...items.map((alarm) =>
+          button(marked({ ...alarm, label: '' }), actions.switchInList(alarm.id, alarm.nextAt ? 0 : 1, index)),
+        ),
+        pageCount > 1 && button(t('page-next'), actions.showList((index + 1) % pageCount)),
+      ],
+      actions.QUICK_MINUTES.map((minutes) => button(`+${waitText(t, minutes * MINUTE_MS)}`, actions.ringIn(minutes))),
+      [
+        ringing && primary(t('button-alarm-answer'), actions.getUp(ringing.id)),
         primary(t('button-alarm-new'), actions.newAlarm()),
         score !== undefined && button(t('button-alarm-history'), actions.showHistory(0)),
       ],
       [zoneButton(context), homeButton(context)],
     ],
   })
+}
+
+function marked(alarm: Alarm): string {
+  return `${alarm.nextAt ? '🔔' : '🔕'} ${alarmName(alarm)}`
 }
 
 export async function alarmScreen(context: DialogScope, alarm: Alarm): Promise<Screen> {
@@ -54,7 +81,7 @@ export async function alarmScreen(context: DialogScope, alarm: Alarm): Promise<S
   const rings = nextAt && {
     date: dateText(context, nextAt),
     time: clockText(context, nextAt),
-    wait: spanText(t, nextAt.getTime() - now.getTime()),
+    wait: waitText(t, nextAt.getTime() - now.getTime()),
   }
   return screen({
     lines: [

@@ -62,6 +62,7 @@ function updatePost(context: ChatScope, update: GroupUpdate): Promise<Screen | u
 }
 
 function updateText(t: Translate, { group, event }: GroupUpdate): string {
+  if (event.about === 'milestone' && event.coins === 0) return t('group-news-milestone-unpaid', { group, ...event })
   return t(`group-news-${event.about}`, { group, ...event })
 }
 

@@ -9,6 +9,7 @@ import { bold, button, checked, primary, type ScreenSpec, screen } from '../../w
 import { go, homeButton } from '../../widgets/navigation.ts'
 import * as actions from './actions.ts'
 import { goalLine, pauseLine, streakLine } from './lines.ts'
+import { restDaysLine } from './rest-days.ts'
 
 const OFFERED_GOALS = { cards: [10, 20, 50], minutes: [5, 10, 20] }
 const OFFERED_PAUSE_DAYS = [3, 7, 14]
@@ -35,11 +36,19 @@ export async function goalScreen(context: DialogScope): Promise<Screen> {
   const { t } = context
   const daily = await todaysProgress(context)
   return screen({
-    lines: [bold(t('goal-title')), goalLine(context, daily), streakLine(context, daily), '', t('goal-body')],
+    lines: [
+      bold(t('goal-title')),
+      goalLine(context, daily),
+      streakLine(context, daily),
+      restDaysLine(context),
+      '',
+      t('goal-body'),
+    ],
     buttons: [
       ...goalButtons(context),
       GOAL_UNITS.map((unit) => button(t(`goal-other-${unit}`), actions.askGoal(unit))),
-      [button(t('button-pause'), go('pause')), homeButton(context)],
+      [button(t('rest-title'), actions.showRestDays()), button(t('button-pause'), go('pause'))],
+      [homeButton(context)],
     ],
   })
 }

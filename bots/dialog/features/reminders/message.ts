@@ -11,7 +11,7 @@ export async function reminderMessage(context: DialogScope, { reason, position }
   const { t } = context
   const { round, card } = position
   // Under any other reason the cards may not be due, so they get the opening of an ordinary review.
-  const extra = { quiz: reason.about === 'due' } satisfies ReviewExtra
+  const extra = { ...(round.state.extra as ReviewExtra), quiz: reason.about === 'due' }
   const question = await roundScreen(context, { round: { ...round, state: { ...round.state, extra } }, card })
   // The row of controls is dropped, to make room for the opt-out button that every unsolicited message has.
   const answers = question.buttons?.slice(0, -1) ?? []
@@ -34,7 +34,8 @@ function reasonLine({ t }: DialogScope, reason: Reason): string | undefined {
       return `🏁 ${t('reminder-quest', { quest: questText(t, quest), done, target: quest.target })}`
     }
     case 'due':
-      // The quiz's own header gives the number of due cards.
+    case 'exam':
+      // The round's own header says what is waiting.
       return undefined
   }
 }

@@ -5,6 +5,9 @@ command-alarm-argument = Eine Zeit wie 07:00 oder „in 10 Min“, danach ein Na
 
 alarms-title = Quizwecker
 alarms-empty = Ein Wecker schreibt dir so lange, bis du ein paar Karten beantwortet hast. Tipp auf „Neuer Wecker“ oder sende „{ $command } 07:00“.
+alarms-next = Nächster Wecker in { $wait }.
+alarms-switch-hint = Tipp auf eine Glocke, um ihren Wecker ein- oder auszuschalten.
+alarm-streak = Wecker in Folge geschafft: { $count }
 alarms-choose = Wecker öffnen
 alarm-rings = Klingelt in { $wait }, am { $date } um { $time } Uhr.
 alarm-is-ringing = Er klingelt gerade.

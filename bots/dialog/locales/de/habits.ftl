@@ -37,6 +37,8 @@ goal-field-minutes = Minuten pro Tag
 ## The holiday pause
 
 command-pause = Urlaub machen und die Serie behalten
+command-pause-argument = Ein letzter Tag wie „bis 18. März“ oder eine Zahl von Tagen
+pause-unknown = Das verstehe ich nicht. Gib eine Zahl von Tagen an oder einen letzten Tag wie „bis 18. März“.
 button-pause = Urlaubspause
 pause-title = Urlaubspause
 pause-body = Solange du weg bist, ist deine Serie sicher, und ich erinnere dich nicht. Danach verteile ich das Fällige auf die nächsten Tage.
@@ -48,7 +50,7 @@ pause-days =
        *[other] { $count } Tage
     }
 pause-other = Andere Dauer
-pause-field = Urlaubstage
+pause-field = Urlaubstage oder letzter Tag
 pause-end = Pause beenden
 refused-pause-length = Eine Pause kann { $min } bis { $max } Tage dauern.
 
@@ -89,3 +91,10 @@ cheer-pause-spread = Schön, dass du wieder da bist! Ich habe { $cards } { $card
     [one] Tag
    *[other] Tage
 } verteilt.
+
+## Rest days
+
+rest-title = Ruhetage
+rest-body = Wähl bis zu { $max } Tage pro Woche. An ihnen bleibt deine Serie ohne Lernen erhalten, und ich erinnere dich nicht.
+rest-days = Ruhetage: { $days }
+refused-rest-days = Ruhetage pro Woche: höchstens { $max }.

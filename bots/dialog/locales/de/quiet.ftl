@@ -8,3 +8,4 @@ quiet-chat-remedy =
         [discord] Füge mich dem Server hinzu und erlaube mir, den Kanal zu sehen und dort zu schreiben. Dann geht es von selbst weiter.
        *[other] Füge mich dem Chat hinzu und erlaube mir zu schreiben. Dann geht es von selbst weiter.
     }
+group-news-milestone-unpaid = 🏁 { $group } hat Meilenstein { $count } von 5 erreicht!

@@ -5,6 +5,9 @@ command-alarm-argument = A time such as 07:00 or “in 10m”, then a label if y
 
 alarms-title = Quiz alarms
 alarms-empty = An alarm keeps writing to you until you’ve answered a few cards. Tap New alarm, or send “{ $command } 07:00”.
+alarms-next = Next alarm in { $wait }.
+alarms-switch-hint = Tap a bell to turn its alarm on or off.
+alarm-streak = Alarms passed in a row: { $count }
 alarms-choose = Open an alarm
 alarm-rings = Rings on { $date } at { $time }, in { $wait }.
 alarm-is-ringing = It’s ringing now.

@@ -35,6 +35,8 @@ goal-field-minutes = Minutes a day
 ## The holiday pause
 
 command-pause = Take a holiday and keep your streak
+command-pause-argument = A last day such as “until 18 March”, or a number of days
+pause-unknown = I couldn’t read that. Give a number of days, or a last day such as “until 18 March”.
 button-pause = Holiday pause
 pause-title = Holiday pause
 pause-body = While you’re away your streak is safe and I send no reminders. Afterwards I spread what’s due over the next days.
@@ -45,7 +47,7 @@ pause-days = { $count } { $count ->
    *[other] days
 }
 pause-other = Another length
-pause-field = Days away
+pause-field = Days away, or the last day
 pause-end = End the pause
 refused-pause-length = A pause can last from { $min } to { $max } days.
 
@@ -81,3 +83,10 @@ cheer-pause-spread = Welcome back! I’ve spread { $cards } { $cards ->
     [one] day
    *[other] days
 }.
+
+## Rest days
+
+rest-title = Rest days
+rest-body = Choose up to { $max } days a week. On those your streak is safe without study, and I don’t remind you.
+rest-days = Rest days: { $days }
+refused-rest-days = Rest days in a week: { $max } at most.

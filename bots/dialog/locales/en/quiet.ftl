@@ -8,3 +8,4 @@ quiet-chat-remedy =
         [discord] Add me to the server and let me view that channel and send messages in it. Posts then resume by themselves.
        *[other] Add me to the chat and let me send messages. Posts then resume by themselves.
     }
+group-news-milestone-unpaid = 🏁 { $group } reached milestone { $count } of 5!

@@ -5,6 +5,9 @@ command-alarm-argument = Giờ như 07:00 hoặc “sau 10 phút”, kèm tên n
 
 alarms-title = Báo thức câu đố
 alarms-empty = Báo thức sẽ nhắn liên tục đến khi bạn trả lời xong vài thẻ. Bấm “Báo thức mới” hoặc gửi “{ $command } 07:00”.
+alarms-next = Báo thức kế tiếp sau { $wait }.
+alarms-switch-hint = Chạm vào chuông để bật hoặc tắt báo thức.
+alarm-streak = Số báo thức vượt qua liên tiếp: { $count }
 alarms-choose = Mở một báo thức
 alarm-rings = Reo lúc { $time }, { $date }, còn { $wait } nữa.
 alarm-is-ringing = Đang reo.

@@ -29,6 +29,8 @@ goal-field-minutes = Số phút mỗi ngày
 ## The holiday pause
 
 command-pause = Nghỉ phép mà vẫn giữ chuỗi
+command-pause-argument = Ngày cuối như “đến 18 tháng 3”, hoặc số ngày
+pause-unknown = Mình không đọc được. Hãy nhập số ngày, hoặc ngày cuối như “đến 18 tháng 3”.
 button-pause = Nghỉ phép
 pause-title = Nghỉ phép
 pause-body = Khi bạn nghỉ, chuỗi vẫn an toàn và mình không nhắc. Sau đó mình chia thẻ đến hạn ra các ngày tiếp theo.
@@ -36,7 +38,7 @@ pause-ask = Nghỉ bao lâu, tính cả hôm nay?
 pause-running = Đang nghỉ đến hết { $date }. Chuỗi của bạn vẫn an toàn.
 pause-days = { $count } ngày
 pause-other = Số ngày khác
-pause-field = Số ngày nghỉ
+pause-field = Số ngày nghỉ hoặc ngày cuối
 pause-end = Thôi nghỉ
 refused-pause-length = Mỗi lần nghỉ được từ { $min } đến { $max } ngày.
 
@@ -51,3 +53,10 @@ cheer-freeze = Khiên giữ chuỗi đã bù { $used } ngày bạn bỏ lỡ. Ch
 cheer-freeze-short = Khiên giữ chuỗi đã bù { $used } ngày, nhưng bạn vắng lâu hơn thế. Hôm nay ta bắt đầu lại nhé.
 cheer-pause-over = Mừng bạn trở lại!
 cheer-pause-spread = Mừng bạn trở lại! Mình đã chia { $cards } thẻ đang chờ ra { $days } ngày.
+
+## Rest days
+
+rest-title = Ngày nghỉ
+rest-body = Chọn tối đa { $max } ngày mỗi tuần. Vào những ngày đó, không học vẫn giữ chuỗi và mình không nhắc.
+rest-days = Ngày nghỉ: { $days }
+refused-rest-days = Mỗi tuần có tối đa { $max } ngày nghỉ.

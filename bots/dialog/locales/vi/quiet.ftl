@@ -8,3 +8,4 @@ quiet-chat-remedy =
         [discord] Hãy thêm mình vào máy chủ, cho phép xem kênh đó và gửi tin. Tin nhắn sẽ tự tiếp tục.
        *[other] Hãy thêm mình vào cuộc trò chuyện và cho phép gửi tin. Tin nhắn sẽ tự tiếp tục.
     }
+group-news-milestone-unpaid = 🏁 { $group } đã đạt cột mốc { $count }/5!
