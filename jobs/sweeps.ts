@@ -23,6 +23,7 @@ import { pruneQuizzes } from '../core/quizzes/prune.ts'
 import { sweepFits } from '../core/scheduling/fit-learner.ts'
 import { type CoreDeps, inScope } from '../core/scope.ts'
 import { pruneSpeech } from '../core/study/speech-store.ts'
+import { sweepWork } from '../core/teaching/hand-out.ts'
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../lib/clock.ts'
 import { pruneOutbox } from './outbox/prune.ts'
 
@@ -67,6 +68,7 @@ export const SWEEPS: readonly Sweep[] = [
   },
   { name: 'quizzes', everyMs: 15 * SECOND_MS, run: sweepQuizzes },
   { name: 'drills', everyMs: 30 * SECOND_MS, run: sweepDrills },
+  { name: 'set-work', everyMs: MINUTE_MS, run: sweepWork },
   { name: 'prune-quizzes', everyMs: HOUR_MS, run: pruneQuizzes },
   { name: 'weekly-reports', everyMs: MINUTE_MS, run: sweepReports },
   { name: 'fits', everyMs: HOUR_MS, run: sweepFits },

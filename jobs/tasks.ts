@@ -14,6 +14,7 @@ import { quizzesTasks } from './tasks/quizzes.ts'
 import { statsTasks } from './tasks/stats.ts'
 import { studyTasks } from './tasks/study.ts'
 import { defineTask, type Task } from './tasks/task.ts'
+import { teachingTasks } from './tasks/teaching.ts'
 
 export const TASKS: readonly Task[] = [
   readDraftTask,
@@ -36,4 +37,5 @@ export const TASKS: readonly Task[] = [
   ...quizzesTasks,
   ...statsTasks,
   ...studyTasks,
+  ...teachingTasks,
 ]
