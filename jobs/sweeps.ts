@@ -22,6 +22,7 @@ import { sweepQuizzes } from '../core/quizzes/live/phases.ts'
 import { pruneQuizzes } from '../core/quizzes/prune.ts'
 import { sweepFits } from '../core/scheduling/fit-learner.ts'
 import { type CoreDeps, inScope } from '../core/scope.ts'
+import { sweepExams } from '../core/study/exams/finish.ts'
 import { pruneSpeech } from '../core/study/speech-store.ts'
 import { sweepWork } from '../core/teaching/hand-out.ts'
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../lib/clock.ts'
@@ -69,6 +70,7 @@ export const SWEEPS: readonly Sweep[] = [
   { name: 'quizzes', everyMs: 15 * SECOND_MS, run: sweepQuizzes },
   { name: 'drills', everyMs: 30 * SECOND_MS, run: sweepDrills },
   { name: 'set-work', everyMs: MINUTE_MS, run: sweepWork },
+  { name: 'exams', everyMs: MINUTE_MS, run: sweepExams },
   { name: 'prune-quizzes', everyMs: HOUR_MS, run: pruneQuizzes },
   { name: 'weekly-reports', everyMs: MINUTE_MS, run: sweepReports },
   { name: 'fits', everyMs: HOUR_MS, run: sweepFits },

@@ -8,6 +8,7 @@ import { challenges } from './features/challenges/routes.ts'
 import { decks } from './features/decks/deck-routes.ts'
 import { notes } from './features/decks/note-routes.ts'
 import { drills } from './features/drills/routes.ts'
+import { exams } from './features/exams/routes.ts'
 import { exporting } from './features/exporting/routes.ts'
 import { feed } from './features/feed/routes.ts'
 import { groups } from './features/groups/routes.ts'
@@ -29,16 +30,20 @@ import { review } from './features/review/routes.ts'
 import { hearing } from './features/round/hearing.ts'
 import { round } from './features/round/routes.ts'
 import { settings } from './features/settings/routes.ts'
+import { setup } from './features/setup/routes.ts'
 import { shop } from './features/shop/routes.ts'
 import { stats } from './features/stats/routes.ts'
+import { teaching } from './features/teaching/routes.ts'
 
 /** In the order of the command menu, and of being offered a text or a file. */
 export const FEATURES: readonly Feature[] = [
   pastedCode,
+  setup,
   home,
   notRight,
   review,
   learn,
+  exams,
   play,
   round,
   hearing,
@@ -57,6 +62,7 @@ export const FEATURES: readonly Feature[] = [
   challenges,
   quiz,
   drills,
+  teaching,
   quests,
   stats,
   habits,
