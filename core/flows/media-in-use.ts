@@ -28,7 +28,7 @@ export async function picturesDrawnFor({ tx, learner }: LearnerScope): Promise<s
     union
     select data -> 'picture' ->> 'hash' from league_seats
     join league_weeks on league_weeks.id = week_id
-    join outbox on data @> jsonb_build_object('groupId', group_id, 'monday', monday)
+    join outbox on data @> jsonb_build_object('groupId', league_weeks.group_id, 'monday', monday)
     where league_seats.learner_id = ${learner.id} and kind = ${summaryNotice.name} and data ? 'picture'`
   return (await query.execute(tx)).rows.map((row) => row.hash)
 }

@@ -23,12 +23,13 @@ export async function chatAsReader(
   const reader: Reader = { place: 'chat', timeZone, today, quietHours, needsNoCall: false, hasHadEnough: false }
   if (unasked !== 'call') return reader
   const { calledAt, ignoredDays } = chat
+  const isJustCalled = calledAt !== null && later(calledAt, QUIET.coincideMs) > now
   const isIgnored = calledAt !== null && !(await hasAnyoneComeSince(scope, group, calledAt))
   return {
     ...reader,
     ignored: isIgnored ? { days: ignoredDays, lastDay: dayOf(calledAt, timeZone) } : undefined,
-    needsNoCall: !isPost && calledAt !== null && later(calledAt, QUIET.coincideMs) > now,
-    nextMessageAt: !isPost && (await isDrillOpening(scope, group, chat.id)) ? now : undefined,
+    needsNoCall: !isPost && (isJustCalled || (await isPostQueued(scope, chat.id))),
+    nextMessageAt: !isPost && (await isDrillDue(scope, group)) ? now : undefined,
   }
 }
 
@@ -49,14 +50,19 @@ async function hasAnyoneComeSince({ tx }: Scope, { id }: Group, since: Date): Pr
   return member !== undefined
 }
 
-/** Drills and study times are swept apart, so the drill of the same minute may not have been queued yet. */
-async function isDrillOpening({ tx, now }: Scope, { id }: Group, chatId: ChatId): Promise<boolean> {
-  const soon = later(now, MINUTE_MS)
+async function isPostQueued({ tx, now }: Scope, chatId: ChatId): Promise<boolean> {
   const { rows } = await sql`
-    select from drill_schedules where group_id = ${id} and next_at between ${later(now, -MINUTE_MS)} and ${soon}
-    union all
     select from outbox
-    where chat_id = ${chatId} and post is not null and bulk and next_at <= ${soon}
-      and state in ('unpaced', 'waiting', 'relayed', 'begun')`.execute(tx)
+    where chat_id = ${chatId} and bulk and state in ('unpaced', 'waiting', 'relayed', 'begun')
+      and next_at <= ${later(now, MINUTE_MS)} and post is not null
+      and not exists (select from chat_posts where chat_posts.chat_id = ${chatId} and name = post)`.execute(tx)
+  return rows.length > 0
+}
+
+/** Drills and study times are swept apart, so the drill of the same minute may not have been queued yet. */
+async function isDrillDue({ tx, now }: Scope, { id }: Group): Promise<boolean> {
+  const { rows } = await sql`
+    select from drill_schedules
+    where group_id = ${id} and next_at between ${later(now, -MINUTE_MS)} and ${later(now, MINUTE_MS)}`.execute(tx)
   return rows.length > 0
 }

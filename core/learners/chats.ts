@@ -23,7 +23,7 @@ export async function rememberChat(scope: Scope, chat: ChatKey & { title?: strin
   return scope.tx
     .insertInto('chats')
     .values({ platform, workspace, remoteId: id, title })
-    .onConflict((conflict) => conflict.columns(['platform', 'workspace', 'remoteId']).doUpdateSet({ title }))
+    .onConflict((conflict) => conflict.columns(['platform', 'workspace', 'remoteId']).doUpdateSet({ title, platform }))
     .returningAll()
     .executeTakeFirstOrThrow()
 }

@@ -1,6 +1,7 @@
 import type { Adapter, SendOutcome } from '../../bots/dialog/contract/adapter.ts'
 import type { Screen } from '../../bots/dialog/contract/screen.ts'
 import type { NoticeRenderer } from '../../bots/dialog/engine/dialog.ts'
+import { withFormulaPicture } from '../../bots/dialog/widgets/typeset.ts'
 import { closeChat, reopenChat } from '../../core/groups/closed-chats.ts'
 import { lockLearner } from '../../core/learners/learner.ts'
 import type { NoticeKind } from '../../core/learners/outbox.ts'
@@ -66,7 +67,7 @@ export async function deliver(deps: JobDeps, adapter: Adapter, payload: JobPaylo
 
   const { row, to, screen, replace } = rendered
   const outcome = await adapter
-    .send(to.destination, screen, { key: `notice-${row.id.toString(36)}`, replace })
+    .send(to.destination, await withFormulaPicture(screen), { key: `notice-${row.id.toString(36)}`, replace })
     .catch((err): SendOutcome => {
       log.error({ err }, 'An adapter threw while sending')
       return { kind: 'unsure', cause: 'exception' }

@@ -194,3 +194,34 @@ test('an alarm that is off or deleted never rings, even with its message queued,
   await ben.forges(`al.up:${ring?.id}`)
   expect(ben.user.toasts()).toHaveLength(payloads.length + 3)
 })
+
+test('the list sets a short wait in one tap, says when the next alarm rings, switches each, and counts those passed', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana', { timeZone: 'UTC' })
+  await ana.says('/alarm weekdays 6:30')
+  expect(ana.sees()).toMatch(/Rings on Tue, Mar 3 at 06:30[\s\S]*Weekdays/)
+  await ana.says('/alarm')
+  expect(ana.sees()).toContain('Next alarm in 21 h 30 min')
+  await ana.taps('🔔 06:30')
+  expect(ana.sees()).toContain('🔕 06:30 · off')
+  expect(ana.sees()).not.toContain('Next alarm')
+
+  const wakes = async (wait: number, label: string) => {
+    await ana.says('/alarm')
+    await ana.taps(`+${wait} min`)
+    await world.passes({ minutes: wait })
+    await ana.taps(label)
+    await ana.says('/alarm')
+  }
+  await wakes(5, 'Give up')
+  expect(ana.sees()).not.toContain('in a row')
+  await wakes(10, 'Start the quiz')
+  await wakes(30, 'Start the quiz')
+  expect(ana.sees()).toContain('Alarms passed in a row: 2')
+
+  for (const hour of [20, 21, 22]) await ana.says(`/alarm ${hour}:00`)
+  await ana.says('/alarm')
+  await ana.taps('Next')
+  await ana.taps('🔔 22:00')
+  expect(ana.sees()).toContain('🔕 22:00')
+})

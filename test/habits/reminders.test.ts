@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest'
-import { prepareReminder } from '../../core/habits/reminders/content.ts'
 import { setReminder } from '../../core/habits/reminders/settings.ts'
 import { sweepReminders } from '../../core/habits/reminders/sweep.ts'
 import { addDays } from '../../core/learners/days.ts'
@@ -43,7 +42,8 @@ test('a learner picks two times, weekdays and quiet hours, and each is kept to',
   const times = ['2T18:00', '3T07:00', '3T18:00', '4T07:00', '4T18:00']
   const sent = []
   for (const time of times) sent.push(await sentAt(time))
-  expect(sent).toEqual([1, 0, 0, 0, 1])
+  // On the first evening she has done the day's work.
+  expect(sent).toEqual([0, 0, 0, 0, 1])
   expect(ana.sees()).toContain('6 cards are due')
   await ana.taps('Turn off reminders')
   expect(await sentAt('5T18:00')).toBe(0)
@@ -73,22 +73,22 @@ test('a reminder says the most useful thing and carries a question, or is not se
   expect(await unasked(ben, () => world.passes('2026-03-05T08:00Z'))).toEqual([])
 })
 
-test('ignored reminders thin out and stop, saying so, however often each is worded, and return with the learner', async () => {
+test('ignored reminders thin out and stop, saying so, however often each is tried, and return with the learner', async () => {
   const world = await startWorld()
   const ana = await reminded(world, 'Ana', [18])
   await studies(world, ana)
   const sent = new Map<number, string>()
-  for (const day of [2, 3, 4, 6, 7, 8, 10, 13, 16]) {
-    const date = addDays('2026-02-28', day)
-    const [text] = await unasked(ana, () => world.passes(`${date}T18:00Z`))
-    if (!text) continue
-    sent.set(day, text)
-    const occasion = { day: date, slot: 'evening' } as const
-    expect(await ana.acts((actor) => prepareReminder(actor, occasion)), 'worded again').toBeDefined()
+  for (const day of [2, 3, 4, 5, 7, 8, 9, 11, 14, 17]) {
+    if (day === 5) world.rig().failSends({ kind: 'unavailable' })
+    const [text] = await unasked(ana, async () => {
+      await world.passes(`${addDays('2026-02-28', day)}T18:00Z`)
+      if (day === 5) await world.passes({ seconds: 10 })
+    })
+    if (text) sent.set(day, text)
   }
-  expect([...sent.keys()]).toEqual([2, 3, 4, 7, 10, 13])
-  expect(sent.get(4)).toContain('write less often')
-  expect(sent.get(13)).toContain('my last reminder')
+  expect([...sent.keys()]).toEqual([3, 4, 5, 8, 11, 14])
+  expect(sent.get(5)).toContain('write less often')
+  expect(sent.get(14)).toContain('my last reminder')
   await ana.says('/start')
   expect(await unasked(ana, () => world.passes({ days: 1 }))).toHaveLength(1)
 })

@@ -3,11 +3,15 @@ import type { ReviewExtra } from '../../../../core/study/rounds/review.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { button, headed, screen } from '../../widgets/compose.ts'
+import { examLines } from '../exams/lines.ts'
 import { questText, startButton } from '../quests/screens.ts'
 import { roundScreen } from '../round/screens.ts'
 import { turnOff } from './actions.ts'
 
-export async function reminderMessage(context: DialogScope, { reason, position }: ReminderContent): Promise<Screen> {
+export async function reminderMessage(
+  context: DialogScope,
+  { reason, position, exams }: ReminderContent,
+): Promise<Screen> {
   const { t } = context
   const { round, card } = position
   // Under any other reason the cards may not be due, so they get the opening of an ordinary review.
@@ -19,7 +23,7 @@ export async function reminderMessage(context: DialogScope, { reason, position }
     reason.about === 'quest' && startButton(context, reason.quest),
     button(t('button-reminder-off'), turnOff()),
   ]
-  return headed([reasonLine(context, reason)], {
+  return headed([reasonLine(context, reason), ...examLines(context, exams)], {
     ...question,
     buttons: screen({ lines: [], buttons: [...answers, ways] }).buttons,
   })
