@@ -30,7 +30,11 @@ export async function* runChecks(settings: Settings): AsyncGenerator<Finding> {
 /** A stand-in for when no database could be opened. Most of an adapter's checks need none. */
 function noDatabase(): Database {
   const refuse = () => Promise.reject(new Error('the database is out of reach'))
-  return Object.assign(new Kysely<Tables>({ dialect: new PostgresDialect({ pool: refuse }) }), { acquire: refuse })
+  return Object.assign(new Kysely<Tables>({ dialect: new PostgresDialect({ pool: refuse }) }), {
+    acquire: refuse,
+    reservedConnections: 0,
+    isProxied: () => false,
+  })
 }
 
 async function checkDatabase(db: Database): Promise<Finding> {

@@ -11,6 +11,7 @@ export interface Metrics {
   timed(dialog: Dialog): Dialog
   countSend(platform: Platform, outcome: SendOutcome['kind']): void
   countRollback(): void
+  countSetAside(platform: Platform): void
   /** In Prometheus's text format. */
   report(): Promise<Response>
 }
@@ -40,6 +41,12 @@ export function createMetrics(deps: DbDeps): Metrics {
   const rollbacks = new Counter({
     name: 'deckhand_group_commit_rollbacks_total',
     help: 'Group commits that were rolled back, after which each member ran again alone.',
+    registers,
+  })
+  const setAside = new Counter({
+    name: 'deckhand_updates_set_aside_total',
+    help: 'Updates that failed at every try and were given up.',
+    labelNames: ['platform'],
     registers,
   })
   const databaseUp = new Gauge({ name: 'deckhand_database_up', help: '1 if the outbox could be read.', registers })
@@ -84,6 +91,7 @@ export function createMetrics(deps: DbDeps): Metrics {
     }),
     countSend: (platform, outcome) => sends.inc({ platform, outcome }),
     countRollback: () => rollbacks.inc(),
+    countSetAside: (platform) => setAside.inc({ platform }),
     async report() {
       await measureOutbox()
       return new Response(await registry.metrics(), { headers: { 'Content-Type': registry.contentType } })

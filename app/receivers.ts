@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Logger } from 'pino'
 import type { Adapter } from '../bots/dialog/contract/adapter.ts'
-import { createLock } from '../db/lock.ts'
+import type { Locks } from '../db/lock.ts'
 import { backOffMs } from '../lib/back-off.ts'
 import { SECOND_MS } from '../lib/clock.ts'
 import { SettingError } from '../lib/errors.ts'
@@ -22,7 +22,7 @@ export interface ReceiverOptions {
   readonly receives: boolean
   /** Whether it is the only platform. */
   readonly alone: boolean
-  readonly databaseUrl: string
+  readonly locks: Locks
 }
 
 const CONNECTING = {
@@ -34,8 +34,8 @@ const CONNECTING = {
 /** Starts the adapter, and goes on trying for as long as its platform is out of reach or another process has it. */
 export function startReceiver(adapter: Adapter, log: Logger, options: ReceiverOptions): Receiver {
   const { platform } = adapter
-  const { receives, alone, databaseUrl } = options
-  const lock = receives && adapter.exclusive ? createLock(databaseUrl, `receiver:${platform}`) : undefined
+  const { receives, alone, locks } = options
+  const lock = receives && adapter.exclusive ? locks(`receiver:${platform}`) : undefined
   const stopping = new AbortController()
   let state: Receiver['state'] = 'connecting'
   let failures = 0
@@ -76,7 +76,7 @@ export function startReceiver(adapter: Adapter, log: Logger, options: ReceiverOp
   }
 
   async function supervise(): Promise<void> {
-    while (lock || failures > 0) {
+    while (lock || failures > 0 || (receives && adapter.isCutOff)) {
       const waitMs = failures > 0 ? backOffMs(CONNECTING.retry, failures) : CONNECTING.claimEveryMs
       await sleep(waitMs, undefined, { signal: stopping.signal })
       await step()
@@ -94,7 +94,7 @@ export function startReceiver(adapter: Adapter, log: Logger, options: ReceiverOp
   return {
     platform,
     get state() {
-      return state
+      return state === 'receiving' && adapter.isReconnecting?.() ? 'connecting' : state
     },
     tried: Promise.race([firstTry, sleep(CONNECTING.firstTryMs, undefined, { ref: false })]),
     refused,

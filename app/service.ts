@@ -2,6 +2,7 @@ import { sql } from 'kysely'
 import type { Logger } from 'pino'
 import type { Dialog } from '../bots/dialog/contract/port.ts'
 import type { CoreDeps } from '../core/scope.ts'
+import { createLocks } from '../db/lock.ts'
 import { migrate } from '../db/migrate.ts'
 import type { Jobs, JobsOptions } from '../jobs/jobs.ts'
 import type { Sweep } from '../jobs/sweeps.ts'
@@ -11,6 +12,7 @@ import { causeOf, SettingError } from '../lib/errors.ts'
 import { openDatabase } from './database.ts'
 import { serveHttp } from './http.ts'
 import { createMetrics } from './metrics.ts'
+import { setUpNetwork } from './network.ts'
 import { configuredPlatforms } from './platforms.ts'
 import { type Receiver, startReceiver } from './receivers.ts'
 import { EVERY_ROLE, platformsReceived, type Role } from './roles.ts'
@@ -68,13 +70,16 @@ async function startParts(settings: Settings, options: ServiceOptions, defer: De
   const { clock, log, roles = EVERY_ROLE, manual, wrapDialog, wrapSweep } = options
   const platforms = configuredPlatforms(settings.env)
 
-  const {
-    db,
-    url: databaseUrl,
-    setting,
-    close,
-  } = await openDatabase(settings, throttledErrorLog(log, 'Lost the database'))
-  defer(close)
+  await setUpNetwork(settings, throttledErrorLog(log, 'The proxy failed', 'warn'))
+  const { redisUrl, databasePoolSize } = settings
+  const onFull = throttledErrorLog(log, 'PostgreSQL has no connection to spare. Lower DATABASE_POOL_SIZE', 'warn')
+  const needs = { locks: roles.some((role) => role !== 'workers'), queues: roles.includes('workers') && !redisUrl }
+  const opened = await openDatabase(settings, throttledErrorLog(log, 'Lost the database'), { ...needs, onFull })
+  const { db, url: databaseUrl, setting, budget } = opened
+  defer(opened.close)
+  if (budget.total > databasePoolSize) {
+    log.warn({ connections: budget.total }, 'DATABASE_POOL_SIZE is below what this process needs, and was raised')
+  }
   const applied = await migrate(db).catch((cause) => {
     throw new SettingError(setting, `cannot bring the database up to date. ${causeOf(cause)}`, { cause })
   })
@@ -89,14 +94,16 @@ async function startParts(settings: Settings, options: ServiceOptions, defer: De
     wrapDialog: (dialog) => metrics.timed(wrapDialog?.(dialog) ?? dialog),
     onWork: () => jobs?.wake(),
     onRollback: metrics.countRollback,
+    onSetAside: metrics.countSetAside,
   })
   const { core, adapters } = deps
   const received = platformsReceived(
     roles,
     adapters.map(({ platform }) => platform),
   )
+  const backend = { databaseUrl, redisUrl, connections: budget.queues, onFull }
   const jobs = roles.includes('workers')
-    ? await openWorkers({ ...deps, onSend: metrics.countSend, databaseUrl, redisUrl: settings.redisUrl }, wrapSweep)
+    ? await openWorkers({ ...deps, ...backend, onSend: metrics.countSend }, wrapSweep)
     : undefined
   if (jobs) defer(jobs.stop)
 
@@ -110,9 +117,10 @@ async function startParts(settings: Settings, options: ServiceOptions, defer: De
   const http = await serveHttp(settings, site, log)
   defer(http.close)
 
+  const locks = createLocks(databaseUrl)
   for (const adapter of adapters) {
     const receives = received.includes(adapter.platform)
-    const receiver = startReceiver(adapter, log, { receives, alone: adapters.length === 1, databaseUrl })
+    const receiver = startReceiver(adapter, log, { receives, alone: adapters.length === 1, locks })
     receivers.push(receiver)
     defer(receiver.stop)
   }

@@ -6,12 +6,15 @@ import type { AccountKey } from '../core/learners/identity.ts'
 import { DEFAULT_LIMITS, type Limits } from '../core/limits.ts'
 import type { ModelSettings } from '../jobs/model/connect.ts'
 import { SettingError } from '../lib/errors.ts'
+import type { ProxySettings } from '../lib/proxy/rules.ts'
 
 export interface Settings {
   readonly dataDir: string
   readonly databaseUrl: string | undefined
+  /** The most connections that this process opens, for all purposes. */
   readonly databasePoolSize: number
   readonly redisUrl: string | undefined
+  readonly proxy: ProxySettings | undefined
   readonly host: string
   readonly port: number
   readonly publicUrl: string | undefined
@@ -57,11 +60,18 @@ export function readSettings(given: NodeJS.ProcessEnv = readEnvironment()): Sett
   )
   const wantsModel = read('AI', z.enum(['on', 'off']), 'on or off') !== 'off' && (modelUrl ?? env.OPENAI_API_KEY)
 
+  // As in curl, the lower-case name comes first.
+  const readProxy = (name: string) =>
+    read(env[name.toLowerCase()] ? name.toLowerCase() : name, proxyUrl, 'an HTTP proxy, such as http://proxy:3128')
+  const [https, http] = [readProxy('HTTPS_PROXY'), readProxy('HTTP_PROXY')]
+  const bypass = (env.no_proxy ?? env.NO_PROXY ?? '').split(/[\s,]+/).filter(Boolean)
+
   return {
     dataDir: resolve(env.DATA_DIR ?? 'data'),
     databaseUrl: read('DATABASE_URL', z.string().regex(/^postgres(ql)?:\/\//), 'postgres://user:password@host/name'),
-    databasePoolSize: count('DATABASE_POOL_SIZE') ?? 10,
+    databasePoolSize: count('DATABASE_POOL_SIZE') ?? (env.DATABASE_URL ? 10 : 20),
     redisUrl: read('REDIS_URL', z.url({ protocol: /^rediss?$/ }), 'redis://host:6379 or rediss://host:6379'),
+    proxy: https || http ? { https, http, bypass } : undefined,
     host: env.HOST ?? '127.0.0.1',
     port: read('PORT', wholeNumber(0, 65_535), 'a port from 0 to 65535') ?? 3000,
     publicUrl: read('PUBLIC_URL', z.url({ protocol: /^https?$/ }), 'https://bot.example.org')?.replace(/\/+$/, ''),
@@ -119,6 +129,11 @@ function canonicalTimeZone(name: string | undefined): string | undefined {
 function machineTimeZone(): string {
   return canonicalTimeZone(canonicalTimeZone(undefined) ?? 'UTC') ?? 'UTC'
 }
+
+const proxyUrl = z
+  .string()
+  .transform((address) => (address.includes('://') ? address : `http://${address}`))
+  .pipe(z.url({ protocol: /^https?$/ }))
 
 const timeZone = z.string().transform(canonicalTimeZone).pipe(z.string())
 

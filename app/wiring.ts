@@ -1,7 +1,8 @@
 import type { Logger } from 'pino'
-import type { Adapter } from '../bots/dialog/contract/adapter.ts'
+import type { Adapter, AdapterDeps } from '../bots/dialog/contract/adapter.ts'
 import type { Dialog } from '../bots/dialog/contract/port.ts'
 import { createDialog } from '../bots/dialog/engine/dialog.ts'
+import { localeOf } from '../bots/dialog/engine/locale-of.ts'
 import type { Voice } from '../core/voice.ts'
 import type { DbDeps } from '../db/transact.ts'
 import type { JobDeps } from '../jobs/deps.ts'
@@ -15,12 +16,13 @@ export interface WiringOptions extends DbDeps {
   readonly platforms: readonly AdapterLoader[]
   readonly onWork?: () => void
   readonly onRollback?: () => void
+  readonly onSetAside?: AdapterDeps['onSetAside']
   readonly wrapDialog?: (dialog: Dialog) => Dialog
 }
 
 /** Joins core, the dialog and the adapters. It opens no connection. */
 export async function wire(settings: Settings, options: WiringOptions): Promise<JobDeps> {
-  const { db, clock, log, platforms, onWork = () => {}, onRollback, wrapDialog } = options
+  const { db, clock, log, platforms, onWork = () => {}, onRollback, onSetAside, wrapDialog } = options
   const { limits, timeZone, operators, ocrDataDir } = settings
   const timeoutMs = limits.aiSeconds * SECOND_MS
   const model =
@@ -40,7 +42,14 @@ export async function wire(settings: Settings, options: WiringOptions): Promise<
       return adapter
     },
   })
-  const deps = { db, clock, log, dialog: wrapDialog?.(dialog) ?? dialog }
+  const deps: AdapterDeps = {
+    db,
+    clock,
+    log,
+    dialog: wrapDialog?.(dialog) ?? dialog,
+    localeOf: (to) => localeOf(core, to),
+    onSetAside,
+  }
   for (const load of platforms) adapters.push(await load(deps))
   return { core, log, dialog, adapters, ocrDataDir }
 }

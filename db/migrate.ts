@@ -1,4 +1,4 @@
-import { readdir, readFile } from 'node:fs/promises'
+import { readdir } from 'node:fs/promises'
 import { isDeepStrictEqual } from 'node:util'
 import {
   CompiledQuery,
@@ -13,9 +13,9 @@ import {
 } from 'kysely'
 import type pg from 'pg'
 import type { Database } from './connect.ts'
+import { MIGRATIONS_FOLDER, namesCreatedBy, OWN_MARK, OWN_OBJECTS, readMigration } from './own-objects.ts'
 import type { Tables } from './tables.ts'
 
-const FOLDER = new URL('../migrations/', import.meta.url)
 const FILE_NAME = /^\d{4}-[a-z0-9-]+\.sql$/
 
 export const MIGRATOR_TABLES = { applied: DEFAULT_MIGRATION_TABLE, lock: DEFAULT_MIGRATION_LOCK_TABLE }
@@ -57,7 +57,7 @@ export async function pendingMigrations(db: Database): Promise<string[]> {
 }
 
 export async function knownMigrations(): Promise<string[]> {
-  const files = (await readdir(FOLDER)).filter((file) => FILE_NAME.test(file))
+  const files = (await readdir(MIGRATIONS_FOLDER)).filter((file) => FILE_NAME.test(file))
   return files.map((file) => file.slice(0, -'.sql'.length)).sort()
 }
 
@@ -77,7 +77,13 @@ function migrator(db: Kysely<Tables>, names: readonly string[]): Migrator {
 function sqlMigration(name: string): Migration {
   return {
     async up(db) {
-      await db.executeQuery(CompiledQuery.raw(await readFile(new URL(`${name}.sql`, FOLDER), 'utf8')))
+      const text = await readMigration(name)
+      await db.executeQuery(CompiledQuery.raw(text))
+      const made = await db.executeQuery<{ kind: string; identity: string }>(
+        CompiledQuery.raw(`${OWN_OBJECTS} and name = any($1)`, [namesCreatedBy(text)]),
+      )
+      const marks = made.rows.map(({ kind, identity }) => `comment on ${kind} ${identity} is '${OWN_MARK}'`)
+      if (marks.length > 0) await db.executeQuery(CompiledQuery.raw(marks.join(';')))
     },
   }
 }

@@ -4,6 +4,8 @@ import type { Connection, Database } from './connect.ts'
 import type { OutboxId } from './ids.ts'
 import { isPlanOutdated } from './pipelining/plan-cache.ts'
 
+export { isOutage } from './outage.ts'
+
 /** One transaction, and the one instant at which everything in it happens. */
 export interface TxScope {
   readonly tx: Connection
@@ -59,15 +61,4 @@ export async function transactOnce<T>(
 
 export function isDeadlock(error: unknown): boolean {
   return error instanceof Error && 'code' in error && error.code === DEADLOCK_DETECTED
-}
-
-/** SQLSTATE classes for a lost connection, too few resources and a shutdown, then Node's own socket errors. */
-const OUTAGE_CODE = /^(08|53|57P0|ECONN|ENOENT|ENOTFOUND|EPIPE|ETIMEDOUT|EAI_AGAIN|E(HOST|NET)UNREACH)/
-/** pg gives these no code. */
-const OUTAGE_MESSAGE = /^(Connection terminated|timeout exceeded when trying to connect|Client .* not queryable)/
-
-/** Whether the database was unavailable, so that the same work could succeed later. */
-export function isOutage(error: unknown): boolean {
-  if (!(error instanceof Error)) return false
-  return ('code' in error && OUTAGE_CODE.test(String(error.code))) || OUTAGE_MESSAGE.test(error.message)
 }

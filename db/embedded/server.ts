@@ -4,7 +4,7 @@ import { resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import pg from 'pg'
 import { SettingError } from '../../lib/errors.ts'
-import { CONNECT_TIMEOUT_MS } from '../connect.ts'
+import { CONNECT_TIMEOUT_MS } from '../client.ts'
 import { announcedUrl, type Cluster, prepareCluster, spawnServer, stopServer } from './cluster.ts'
 
 export interface EmbeddedServer {

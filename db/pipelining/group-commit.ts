@@ -1,5 +1,4 @@
 import { sql } from 'kysely'
-import { RESERVED_CONNECTIONS } from '../connect.ts'
 import { type DbDeps, isOutage, type TxScope, transact, transactOnce } from '../transact.ts'
 import { deferredWrite } from './prepared-query.ts'
 
@@ -34,10 +33,11 @@ const limitLockWaits = deferredWrite(() => sql`select set_config('lock_timeout',
 export function createGroupCommit(deps: DbDeps, onRollback: (error: unknown) => void): GroupCommit {
   const waiting: Member[] = []
   const alone: Member[] = []
+  const mostRunning = Math.max(deps.db.reservedConnections, 1)
   let running = 0
 
   function flush(): void {
-    while (running < RESERVED_CONNECTIONS && alone.length + waiting.length > 0) {
+    while (running < mostRunning && alone.length + waiting.length > 0) {
       running++
       const members = alone.length > 0 ? alone.splice(0, 1) : waiting.splice(0, GROUP.members)
       void runGroup(deps, members)

@@ -7,9 +7,11 @@ import { gunzipSync, gzipSync } from 'node:zlib'
 import { sql } from 'kysely'
 import { expect, test } from 'vitest'
 import { backUp } from '../../db/backup/back-up.ts'
+import { listTables } from '../../db/backup/catalog.ts'
 import { restore } from '../../db/backup/restore.ts'
 import { inSession } from '../../db/backup/session.ts'
 import { knownMigrations, migrateWithin, pendingMigrations } from '../../db/migrate.ts'
+import { OWN_MARK } from '../../db/own-objects.ts'
 import { deckhand, scratchFolder } from '../app/process.ts'
 import { testDatabase } from '../setup/database.ts'
 import { ANIMALS } from '../words.ts'
@@ -78,10 +80,37 @@ test('an older backup is loaded as it was made and migrated on, without a table 
   const firstTwo = (await knownMigrations()).slice(0, 2)
   await inSession(old.url, '', (client) => migrateWithin(client, firstTwo))
   await ADD_LEARNER.execute(old.db)
-  await sql`create table doodles as select 1 as number`.execute(old.db)
-  const restored = await restoreTo(target.url, await backupOf(old.url))
+  const doodles = '{"table":"doodles","columns":["number"]}\n1\n\\.\n'
+  const text = gunzipSync(await backupOf(old.url)).toString()
+  const restored = await restoreTo(target.url, gzipSync(text.replace('{"sequences"', `${doodles}$&`)))
   expect(restored).toMatchObject({ header: { migrations: firstTwo }, rows: { learners: 1 }, leftOut: ['doodles'] })
   expect(await pendingMigrations(target.db)).toEqual([])
+})
+
+test('another program’s tables are neither backed up nor touched, and a newer release’s are replaced', async () => {
+  const [source, shared] = [await testDatabase(), await blankDatabase()]
+  await ADD_LEARNER.execute(source.db)
+  const listed = await inSession(source.url, '', listTables)
+  expect(listed.map(({ name }) => name).sort()).toEqual(Object.keys(await everyRow(source.db)).sort())
+
+  await sql`
+    create table doodles (id serial primary key, parent integer references doodles); insert into doodles default values;
+    set role none; create table invoices (id serial); insert into invoices default values;
+    select set_config('role', current_database(), false)`.execute(shared.db)
+  await restoreTo(shared.url, await backupOf(source.url))
+  const bytes = await backupOf(shared.url)
+  expect(gunzipSync(bytes).toString()).not.toMatch(/doodles|invoices/)
+
+  await sql`create view names as select name from learners`.execute(shared.db)
+  await expect(restoreTo(shared.url, bytes, true)).rejects.toThrow('would be damaged: names.')
+  await sql
+    .raw(`drop view names; create table to_come (); comment on table to_come is '${OWN_MARK}'`)
+    .execute(shared.db)
+  await restoreTo(shared.url, bytes, true)
+  const { rows } = await sql`
+    select (select count(*) from doodles) as doodles, (select count(*) from learners) as learners,
+      to_regclass('invoices')::text as invoices, to_regclass('to_come') as newer`.execute(shared.db)
+  expect(rows).toEqual([{ doodles: 1, learners: 1, invoices: 'invoices', newer: null }])
 })
 
 test('a file that is not a whole backup of a known release is refused, and nothing changes', async () => {
@@ -112,8 +141,9 @@ test('a file that is not a whole backup of a known release is refused, and nothi
   expect(await everyRow(db)).toEqual(before)
 
   const foreign = await blankDatabase()
-  await sql`create table invoices (id integer)`.execute(foreign.db)
-  await expect(restoreTo(foreign.url, bytes, true)).rejects.toThrow('another program’s tables')
+  await sql`create table learners as select 'theirs' as name`.execute(foreign.db)
+  await expect(restoreTo(foreign.url, bytes, true)).rejects.toThrow('"learners" already exists')
+  expect(await everyRow(foreign.db)).toEqual({ learners: ['{"name":"theirs"}'] })
   await expect(backupOf(foreign.url)).rejects.toThrow('never run on this database')
 })
 
