@@ -1,6 +1,8 @@
 import { alarmRules } from '../alarms/quiz.ts'
 import { drillRules } from '../quizzes/drills/round.ts'
 import type { RoundRules } from '../study/round.ts'
+import { cramRules } from '../study/rounds/cram.ts'
+import { examRules } from '../study/rounds/exam.ts'
 import { GAME_NAMES, gameRules } from '../study/rounds/games.ts'
 import { lessonRules } from '../study/rounds/lesson.ts'
 import { testRules, weakRules } from '../study/rounds/practice.ts'
@@ -8,6 +10,8 @@ import { reviewRules } from '../study/rounds/review.ts'
 
 export const ROUND_KINDS: readonly RoundRules[] = [
   reviewRules,
+  examRules,
+  cramRules,
   weakRules,
   testRules,
   lessonRules,

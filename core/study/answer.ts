@@ -1,6 +1,6 @@
 import type { DeckId, RoundId } from '../../db/ids.ts'
 import { DAY_MS } from '../../lib/clock.ts'
-import { type CardKey, sameCard } from '../decks/cards.ts'
+import { type CardKey, promptWithFurigana, sameCard } from '../decks/cards.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { undoChange } from '../scheduling/memories.ts'
 import { type Grade, intervalsFor, type Reviewed, recordReview } from '../scheduling/record-review.ts'
@@ -61,7 +61,9 @@ export function updateQuestion(
   move: Move,
   changed: Question,
 ): Position {
-  const gradesCard = move.kind === 'reveal' && !item.repair && !item.pass && maySchedule(actor, rules, card)
+  // An exam's plan, and not the interval, says when a card comes back.
+  const isScheduled = rules.schedules !== 'all' && maySchedule(actor, rules, card)
+  const gradesCard = move.kind === 'reveal' && !item.repair && !item.pass && isScheduled
   const question = gradesCard ? { ...changed, intervals: intervalsFor(actor, card, round.state.forecast) } : changed
   return { round: saveRound(actor, { ...round, state: { ...round.state, question } }, 'unchanged'), card }
 }
@@ -97,7 +99,7 @@ export function reschedule(
 
 /** The round with the answer's verdict and the new queue, not yet stored. */
 export function withAnswer(
-  { round, item, question }: Asked,
+  { round, item, card, question }: Asked,
   { state, attempt }: CountedAttempt,
   { queue, extra = state.extra }: ReturnType<RoundRules['afterAttempt']>,
   review: Reviewed | undefined,
@@ -108,7 +110,7 @@ export function withAnswer(
     slot: item.slot,
     step: round.step,
     mode: question.mode,
-    prompt: question.prompt.text,
+    prompt: question.prompt.text === card.prompt.text ? promptWithFurigana(card.note, card.slot) : question.prompt.text,
     answer: question.answer.text,
     review: review && { logId: review.logId, intervalMs: review.intervalMs, leech: review.leech },
   }
@@ -138,6 +140,7 @@ export async function undoAnswer(actor: LearnerScope, rules: RoundRules, round: 
 }
 
 function maySchedule({ now }: LearnerScope, { schedules }: RoundRules, { memory }: StudyCard): boolean {
+  if (schedules === 'all') return true
   return memory ? schedules !== 'none' && isDue(memory, now) : schedules === 'due-and-new'
 }
 

@@ -4,6 +4,7 @@ import type { CardKey } from '../decks/cards.ts'
 import { listDecks } from '../decks/decks.ts'
 import { type LearnerScope, todayOf } from '../learners/learner.ts'
 import { type Preference, preferenceOf, setPreference } from '../learners/preferences.ts'
+import { sharedNewCards } from '../scheduling/new-cards.ts'
 import { newCards, type Selection } from '../scheduling/queues.ts'
 import { planToday } from '../scheduling/today.ts'
 
@@ -43,5 +44,6 @@ export async function lessonCards(actor: LearnerScope): Promise<CardKey[]> {
   const { size, picked } = lessonChoiceOf(actor)
   if (picked?.length) return newCards(actor, { noteIds: picked }, LESSON_SIZE.max)
   const source = await lessonSource(actor)
-  return size ? newCards(actor, source, size) : (await planToday(actor, source)).fresh.slice(0, LESSON_SIZE.max)
+  if (size) return sharedNewCards(actor, source, size)
+  return (await planToday(actor, { ...source, outsideExams: false })).fresh.slice(0, LESSON_SIZE.max)
 }

@@ -1,6 +1,6 @@
 import { SECOND_MS } from '../../lib/clock.ts'
 import { mean } from '../../lib/statistics.ts'
-import { addDays } from '../learners/days.ts'
+import { addDays, type Day } from '../learners/days.ts'
 import { type LearnerScope, todayOf } from '../learners/learner.ts'
 
 export const PACE = {
@@ -14,12 +14,13 @@ export const PACE = {
 }
 
 /** What a card has lately taken this learner. */
-export async function paceOf(actor: LearnerScope): Promise<number> {
+export async function paceOf(actor: LearnerScope, through: Day = todayOf(actor)): Promise<number> {
   const recent = await actor.tx
     .selectFrom('reviews')
     .select('durationMs')
     .where('learnerId', '=', actor.learner.id)
     .where('day', '>', addDays(todayOf(actor), -PACE.withinDays))
+    .where('day', '<=', through)
     .where('durationMs', 'is not', null)
     .where('source', '<>', 'import')
     .orderBy('day', 'desc')

@@ -8,7 +8,7 @@ import type { LearnerScope } from '../learners/learner.ts'
 import { NOT_FOUND, type NotFound } from '../refusal.ts'
 import { startOfToday } from '../scheduling/queues.ts'
 import { type PackedState, pack, unpack } from './packed-state.ts'
-import type { Round, RoundState } from './round.ts'
+import { isOfKind, type Round, type RoundRules, type RoundState } from './round.ts'
 
 function ownRounds({ tx, learner }: NoteViewer) {
   return tx
@@ -38,6 +38,13 @@ const selectOpenRounds = preparedQuery((tx, learner: NoteViewer['learner']) =>
 /** A learner has at most one open round of each kind. The one they touched last comes first. */
 export async function openRounds(actor: LearnerScope): Promise<Round[]> {
   return (await selectOpenRounds(actor, actor.learner)).map(toRound)
+}
+
+export async function openRoundOf<Extra>(
+  actor: LearnerScope,
+  rules: RoundRules<Extra>,
+): Promise<Round<Extra> | undefined> {
+  return (await openRounds(actor)).find((round) => isOfKind(round, rules))
 }
 
 export async function allRounds(actor: LearnerScope): Promise<Round[]> {

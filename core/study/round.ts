@@ -86,8 +86,8 @@ export interface RoundRules<Extra = unknown> {
   readonly kind: string
   /** Whether it offers hints, undo and "I was right". */
   readonly assists: boolean
-  /** Which cards an answer may reschedule. One that is not due is never, so nothing is reviewed twice. */
-  readonly schedules: 'due-and-new' | 'due' | 'none'
+  /** Which cards an answer may reschedule. Only an exam's plan, `all`, reviews a card that is not due. */
+  readonly schedules: 'all' | 'due-and-new' | 'due' | 'none'
   /** Whether a card that is waiting its turn need no longer be asked. */
   skips?(item: Item, card: StudyCard, startedAt: Date): boolean
   /**
@@ -97,6 +97,14 @@ export interface RoundRules<Extra = unknown> {
   afterAttempt(turn: Turn<Extra>): { queue: readonly Item[]; extra?: Extra; rating?: Rating; isLate?: boolean }
   /** Called once as the round ends, for whatever reason. What it returns replaces `extra`. */
   end?(actor: LearnerScope, round: Round<Extra>): Promise<Extra>
+}
+
+/** A planned round never holds more, whatever the allowance. The next one takes up the rest. */
+export const MAX_ROUND_CARDS = 300
+
+/** The card has been answered in another round, such as a lesson, while this one stood open. */
+export function isAnsweredSince(item: Item, { memory }: StudyCard, startedAt: Date): boolean {
+  return !item.repair && !!memory?.reviewedAt && memory.reviewedAt > startedAt
 }
 
 /** A missed card comes back after this many others: soon, but not from short-term memory. */

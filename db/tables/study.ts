@@ -1,5 +1,5 @@
-import type { Generated } from 'kysely'
-import type { LearnerId, NoteId, RoundId } from '../ids.ts'
+import type { ColumnType, Generated } from 'kysely'
+import type { DeckId, ExamId, LearnerId, NoteId, RoundId } from '../ids.ts'
 
 /** Again, Hard, Good, Easy. */
 export type Rating = 1 | 2 | 3 | 4
@@ -36,12 +36,26 @@ interface LogEntry {
   at: Date
 }
 
+/** What is shown of an exam. It is stored, since a forecast costs too much to make for every screen. */
+export interface ExamFigures {
+  /** Stands for all that the figures were worked out from. */
+  key: string
+  cards: number
+  met: number
+  /** Expected recall on the day, from 0 to 1: by the plan, and with no more study. */
+  forecast: number
+  withoutStudy: number
+  /** Of today's plan. */
+  answersLeft: number
+  paceMs: number
+}
+
 export interface StudyTables {
   memories: Memory & { learnerId: LearnerId; noteId: NoteId; slot: number }
   /** Append-only. */
   memoryLog: LogEntry & {
     id: Generated<number>
-    change: 'review' | 'reset' | 'postpone' | 'learned' | 'resume' | 'merge' | 'undo'
+    change: 'review' | 'reset' | 'postpone' | 'learned' | 'resume' | 'merge' | 'undo' | 'spread'
     rating: Rating | null
     undoes: number | null
   }
@@ -62,6 +76,23 @@ export interface StudyTables {
     startedAt: Date
     touchedAt: Date
     endedAt: Date | null
+  }
+  exams: {
+    id: Generated<ExamId>
+    learnerId: LearnerId
+    /** pg reads a `bigint[]` as strings. */
+    deckIds: ColumnType<string[] | null, DeckId[] | null, DeckId[] | null>
+    tag: string | null
+    day: string
+    minutes: number | null
+    /** Names the set work that it stands for. The learner's own exams have none. */
+    origin: string | null
+    firstForecast: number | null
+    figures: ExamFigures | null
+    startedAt: Date
+    endsAt: Date
+    /** Until this is set, its cards are left out of the ordinary review. */
+    finishedAt: Date | null
   }
   personalBests: { learnerId: LearnerId; game: string; score: number; setAt: Date }
 }

@@ -17,6 +17,7 @@ test.each(PLATFORMS)('on %s, a quest is started by its button, and its prize rid
   await ana.hasDeck(ANIMALS.slice(0, 2))
   await ana.says('/start')
   expect(ana.sees()).toContain('0/10 cards')
+  await ana.taps('More')
   await ana.taps('Quests')
   expect(ana.sees()).toMatch(/Learn 2 new cards\n.* 0\/2\n.*daily goal\n.*\n.*Answer 4 cards/)
   await ana.taps('Study')

@@ -71,6 +71,7 @@ test('in every kind of round, the routes that share a transaction write only the
   for (const [command, ...taps] of [
     ['/learn', 'Start the lesson'],
     ['/review'],
+    ['/review all'],
     ['/review weak'],
     ['/review test'],
     ['/play', 'Match'],
@@ -89,6 +90,12 @@ test('in every kind of round, the routes that share a transaction write only the
   await ben.in(room).says('/drills weekdays at 12:00, 2 cards from german')
   await world.passes('2026-03-02T12:00:00Z')
   await ana.says(`/start ${messageWith(ana.in(room), 'Today there are').buttons[0].url.split('start=')[1]}`)
+  await plays()
+
+  await ana.hasDeck(ANIMALS, { name: 'Biology' })
+  await ana.says('/exam Biology in 2 days')
+  await ana.taps('5 min')
+  await ana.taps('Study Biology')
   await plays()
 
   const played = await db.selectFrom('rounds').select('kind').where('step', '>', 1).execute()

@@ -123,7 +123,7 @@ test('with a backlog the shakiest card comes first, fewer new cards are proposed
   await ana.says('/start')
   await ana.taps('Practise')
   await ana.taps('30')
-  expect(ana.sees()).toContain('22 cards')
+  expect(ana.sees()).toContain('30 cards')
 })
 
 test('both directions of a note, or two of its gaps, are asked a day apart', async () => {

@@ -10,9 +10,10 @@ import { backButton, confirmScreen, go, homeButton } from '../../widgets/navigat
 import { enrichDeck } from '../assistant/actions.ts'
 import { openListing, showSharing } from '../catalog/actions.ts'
 import { languagesText } from '../catalog/text.ts'
+import { newExam } from '../exams/actions.ts'
 import { addToDeck, exportDeck } from '../importing/actions.ts'
 import { learnDeck } from '../learn/actions.ts'
-import { reviewDeck } from '../review/actions.ts'
+import { reviewAll, reviewDeck } from '../review/actions.ts'
 import * as actions from './actions.ts'
 
 const DECKS_PER_PAGE = 8
@@ -82,6 +83,7 @@ export async function deckScreen(context: DialogScope, deck: Deck): Promise<Scre
         primary(t('button-review'), reviewDeck(deck.id)),
         progress.notStarted > 0 && button(t('button-learn'), learnDeck(deck.id)),
       ],
+      hasNotes && [button(t('exam-button-prepare'), newExam(deck.id)), button(t('button-cram'), reviewAll(deck.id))],
       [hasNotes && button(t('button-notes'), actions.showNotes(deck.id, 0)), add],
       [
         button(t('button-deck-options'), actions.deckOptions(deck.id)),

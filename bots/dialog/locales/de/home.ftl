@@ -39,3 +39,6 @@ help-topic-decks = Stapel
 help-topic-habits = Routine
 help-topic-together = Gemeinsam
 help-topic-more = Mehr
+help-others = Die übrigen Befehle stehen unter diesen Themen:
+button-home-more = Mehr
+home-more-title = Mehr

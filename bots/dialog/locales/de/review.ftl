@@ -1,5 +1,5 @@
 command-review = Die fälligen Karten wiederholen
-command-review-argument = Ein Stapel, eine Anzahl wie 30, eine Dauer wie 5 min, „schwach“ oder „test“
+command-review-argument = Ein Stapel, eine Anzahl wie 30, eine Dauer wie 5 min, „alle“, „schwach“ oder „test“
 
 review-opening =
     { $count ->
@@ -26,7 +26,7 @@ review-allowance-used = Dein Tageslimit ist erreicht. Der Rest ({ $count }) kann
 button-review-more = Mehr wiederholen
 
 review-ways-title = Übe auf deine Art
-review-ways-body = Wähl eine Anzahl Karten oder eine Dauer, übe deine Problemwörter oder mach einen Test ohne Hinweise.
+review-ways-body = Wähl eine Anzahl Karten oder eine Dauer, geh alles durch, übe deine Problemwörter oder mach einen Test ohne Hinweise.
 review-ways-typed = Du kannst es auch schreiben: { $command } 5 min
 button-weak-words = Problemwörter
 button-test = Teste mich
@@ -42,3 +42,7 @@ button-another-test = Noch ein Test
 refused-review-size = Nenn mir eine Anzahl Karten oder Minuten von 1 bis { $max }, etwa 30 oder 5 min.
 refused-no-weak-words = Du hast noch keine Problemwörter. Hier sammeln sich die Karten, die du nicht wusstest.
 refused-nothing-to-test = Es gibt noch nichts zu testen. Ein Test braucht Karten mit einer Textantwort.
+
+cram-title = Pauken
+cram-complete = Du bist einmal ganz durch
+button-cram = Alles pauken

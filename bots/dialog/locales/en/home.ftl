@@ -42,3 +42,6 @@ help-topic-decks = Decks
 help-topic-habits = Habits
 help-topic-together = Together
 help-topic-more = More
+help-others = The other commands are under these topics:
+button-home-more = More
+home-more-title = More

@@ -1,5 +1,5 @@
 command-review = Review the cards that are due
-command-review-argument = A deck, a size such as 30, a time such as 5m, “weak” or “test”
+command-review-argument = A deck, a size such as 30, a time such as 5m, “all”, “weak” or “test”
 
 review-opening =
     { $count ->
@@ -26,7 +26,7 @@ review-allowance-used = You’ve reached today’s limit. { $count } more can wa
 button-review-more = Review more
 
 review-ways-title = Practise your way
-review-ways-body = Pick a number of cards or a length of time, drill your weak words, or take a test with no hints.
+review-ways-body = Pick a number of cards or a length of time, go through everything, drill your weak words, or take a test with no hints.
 review-ways-typed = You can also type it: { $command } 5m
 button-weak-words = Weak words
 button-test = Test me
@@ -42,3 +42,7 @@ button-another-test = Another test
 refused-review-size = Give me a number of cards or minutes from 1 to { $max }, such as 30 or 5m.
 refused-no-weak-words = You have no weak words yet. Cards that you miss will gather here.
 refused-nothing-to-test = There’s nothing to test yet. A test needs cards with a written answer.
+
+cram-title = Cram
+cram-complete = You’ve been through them all
+button-cram = Cram it all

@@ -39,3 +39,6 @@ help-topic-decks = Колоды
 help-topic-habits = Привычки
 help-topic-together = Вместе
 help-topic-more = Ещё
+help-others = Остальные команды — в этих разделах:
+button-home-more = Ещё
+home-more-title = Ещё

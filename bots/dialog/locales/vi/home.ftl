@@ -39,3 +39,6 @@ help-topic-decks = Bộ thẻ
 help-topic-habits = Thói quen
 help-topic-together = Học chung
 help-topic-more = Khác
+help-others = Các lệnh khác nằm trong những mục sau:
+button-home-more = Mục khác
+home-more-title = Mục khác

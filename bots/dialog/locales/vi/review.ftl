@@ -1,5 +1,5 @@
 command-review = Ôn các thẻ đến hạn
-command-review-argument = Một bộ thẻ, số thẻ như 30, thời gian như 5 phút, “yếu” hoặc “kiểm tra”
+command-review-argument = Một bộ thẻ, số thẻ như 30, thời gian như 5 phút, “tất cả”, “yếu” hoặc “kiểm tra”
 
 review-opening = { $count } thẻ, khoảng { $minutes } phút
 quiz-opening = Có { $count } thẻ đến hạn, khoảng { $minutes } phút. Bắt đầu nhé:
@@ -14,7 +14,7 @@ review-allowance-used = Bạn đã đạt giới hạn hôm nay. { $count } th�
 button-review-more = Ôn thêm
 
 review-ways-title = Luyện theo cách của bạn
-review-ways-body = Chọn số thẻ hoặc thời gian, luyện từ yếu, hoặc làm bài kiểm tra không gợi ý.
+review-ways-body = Chọn số thẻ hoặc thời gian, ôn hết một lượt, luyện từ yếu, hoặc làm bài kiểm tra không gợi ý.
 review-ways-typed = Bạn cũng có thể gõ: { $command } 5 phút
 button-weak-words = Từ yếu
 button-test = Kiểm tra
@@ -30,3 +30,7 @@ button-another-test = Bài khác
 refused-review-size = Hãy cho mình số thẻ hoặc số phút từ 1 đến { $max }, như 30 hoặc 5 phút.
 refused-no-weak-words = Bạn chưa có từ yếu nào. Thẻ trả lời sai sẽ được gom về đây.
 refused-nothing-to-test = Chưa có gì để kiểm tra. Bài kiểm tra cần thẻ có đáp án bằng chữ.
+
+cram-title = Ôn hết
+cram-complete = Bạn đã ôn qua tất cả
+button-cram = Ôn hết một lượt
