@@ -15,6 +15,7 @@ import { moderationData } from '../moderation/learner-data.ts'
 import { quizzesData } from '../quizzes/learner-data.ts'
 import { schedulingData } from '../scheduling/learner-data.ts'
 import { studyData } from '../study/learner-data.ts'
+import { teachingData } from '../teaching/learner-data.ts'
 
 /** Each subject is listed before those that it depends on, so that it runs while their rows are still unchanged. */
 export const LEARNER_DATA: readonly LearnerData[] = [
@@ -22,6 +23,7 @@ export const LEARNER_DATA: readonly LearnerData[] = [
   communityData,
   catalogData,
   leaguesData,
+  teachingData,
   quizzesData,
   groupsData,
   alarmsData,
