@@ -16,9 +16,21 @@ export interface QuizTables {
     /** When the open question was handed over for sending. Between questions there is none. */
     askedAt: Date | null
     nextAt: Date | null
-    ending: 'finished' | 'stopped' | 'idle' | 'cut-off' | null
+    ending: 'finished' | 'won' | 'stopped' | 'idle' | 'cut-off' | null
     startedBy: LearnerId | null
     startedAt: Date
+    /** For each question. None for the usual time of its kind. */
+    seconds: number | null
+    /** It ends when a player or a team has this many right. */
+    goal: number | null
+    /** How many teams there are, if any. */
+    teams: number | null
+    /** The positions of the questions that were cut short. */
+    skipped: Generated<number[]>
+    /** The deck is the starter's, and not the chat's. */
+    isOwnDeck: Generated<boolean>
+    /** Its group ranked members when it began. If not, the answers stay private whatever the rules become. */
+    isRanked: Generated<boolean>
   }
   quizAnswers: {
     quizId: QuizId
@@ -31,6 +43,13 @@ export interface QuizTables {
     answeredAt: Date
     /** It has been handed on to the player's own schedule and XP. */
     isCredited: Generated<boolean>
+    /** From 0, and the same for all of a player's answers. */
+    team: number | null
+  }
+  drillBreaks: {
+    groupId: GroupId
+    firstDay: string
+    lastDay: string
   }
   drillSchedules: {
     id: Generated<number>
@@ -50,7 +69,7 @@ export interface QuizTables {
     deckId: DeckId
     day: string
     cards: { noteId: NoteId; slot: number }[]
-    /** How many members the group had. */
+    /** How many members the group had: as it opened, and once it is closed, as it closed if that is more. */
     headcount: number
     closesAt: Date
     /** Every answer is in, those of rounds that were left open too. */

@@ -22,9 +22,9 @@ test.each(PLATFORMS)(
 
     await world.passes('2026-03-02T09:30:00Z')
     const post = messageWith(ben.in(room), 'Today there are 2 cards')
-    const link = post.buttons[0]?.url?.split('start=')[1]
+    const link = platform === 'telegram'
     const taker = link ? ben : ben.in(room)
-    const opens = () => (link ? ben.says(`/start ${link}`) : taker.taps('Take the drill', post))
+    const opens = () => ben.in(room).taps('Take the drill', post)
     await opens()
     expect(taker.sees()).toContain('Your answers count only in the group’s totals')
     await picks(taker, 'wrong')
@@ -48,7 +48,7 @@ test.each(PLATFORMS)(
     await world.passes('2026-03-03T04:00:00Z')
     expect(messageWith(ana.in(room), '1 person took it')).toMatchObject({ id: post.id, buttons: [] })
     await opens()
-    expect(link ? ben.sees() : ben.lastToast()).toContain('has closed')
+    expect(ben.lastToast()).toContain('has closed')
     const stored = await world.db.selectFrom('drillAnswers').select('isRight').orderBy('noteId').execute()
     expect(stored).toEqual([{ isRight: false }, { isRight: true }])
   },

@@ -57,11 +57,17 @@ function paperLeague(players: Player[], counts: (earning: Earning) => boolean) {
     const gotThere = (player: Player) => earnings.findLastIndex((each) => each.player === player)
     const byRank = (a: Player, b: Player) => xpOf(b) - xpOf(a) || gotThere(a) - gotThere(b)
     const results = divide(earnings).flatMap((division, at) =>
-      division.toSorted(byRank).map((player, above) => {
+      division.map((player) => {
         const [of, tier] = [division.length, tierOf(player)]
+        const above = division.filter((other) => xpOf(other) > xpOf(player)).length
+        const equals = division.filter((other) => xpOf(other) === xpOf(player))
         const move = above < Number(UP[of]) ? 1 : of - above <= Number(DOWN[of]) && tier > 0 ? -1 : 0
-        const gems = above < of - 1 ? Math.max(0, 3 - above) : 0
-        const coins = of === 1 ? 0 : 5 + (move === 1 ? 15 : 0) + gems * 10
+        const pool = equals.reduce(
+          (sum, _, next) => sum + (above + next < of - 1 ? Math.max(0, 3 - above - next) : 0),
+          0,
+        )
+        const gems = Math.ceil(pool / equals.length)
+        const coins = of === 1 ? 0 : 5 + (move === 1 ? 15 : 0) + Math.ceil((pool * 10) / equals.length)
         return { player, division: at + 1, tier, xp: xpOf(player), place: above + 1, of, move, coins, gems }
       }),
     )
@@ -151,7 +157,10 @@ test('45 learners on three platforms play three weeks, in their group’s league
 
     const podium = inGroup
       .slice(0, 3)
-      .map(({ player, xp }, at) => `${['🥇', '🥈', '🥉'][at]} ${player.name} · ${xp} XP`)
+      .map(
+        ({ player, xp }) =>
+          `${['🥇', '🥈', '🥉'][inGroup.findIndex((first) => first.xp === xp)]} ${player.name} · ${xp} XP`,
+      )
     for (const room of rooms) {
       expect(room.messages().filter(({ text }) => text.includes('League results'))).toHaveLength(week + 1)
       expect(room.messages().findLast(({ text }) => text.includes('League results'))?.text).toContain(podium.join('\n'))

@@ -118,11 +118,15 @@ test('the summary tells the week, with the hardest words of the assigned decks a
     '',
     'Hardest words',
     'der Hund — dog · missed by 2',
+    '',
+    '🏁 Study club reached milestone 2 of 5! Every member gets 15 coins.',
   ])
   expect(summary?.attachments.map(({ name, bytes }) => [name, Buffer.from(bytes).toString('latin1', 1, 4)])).toEqual([
     ['league-2026-03-02.png', 'PNG'],
   ])
   await eli.in(room).taps('League table', summary)
+  expect(eli.in(room).sees()).toMatch(/March 2\s–\s8\n\n1\. Ana · 410 XP 🔼\n.*\n👉 5\. Eli · 50 XP$/s)
+  await eli.in(room).taps('This week')
   expect(eli.in(room).sees()).toContain('Last week: place 5 of 5, 50 XP')
 })
 
@@ -182,7 +186,7 @@ test('the table rule holds in every view, and forged buttons show nothing more',
   expect(namesIn(summary.text)).toEqual([])
   await dee.in(room).taps('League table')
   expect(dee.in(room).messages()).toContainEqual(summary)
-  expect(dee.in(room).sees()).toContain('Nobody has earned XP yet')
+  expect(dee.in(room).sees()).toContain('1. Someone · 4 XP 🔼\n2. Someone · 3 XP')
 })
 
 test('a forum topic is a chat of its own, and an undone answer leaves its league table', async () => {

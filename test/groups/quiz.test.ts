@@ -155,14 +155,14 @@ test('the clock starts when the question reaches the chat, and a question that n
   expect(ana.messages().filter(({ text }) => text.includes('2/6'))).toEqual([])
 })
 
-test('a quiz keeps to its chat, to public decks and to the rule on who starts it', async () => {
+test('a quiz keeps to its chat, to the decks that its starter may use and to the rule on who starts it', async () => {
   const world = await startWorld()
   const [ana, ben, cy] = [world.person('Ana'), world.person('Ben'), world.person('Cy')]
   const { group, room, deckId } = await foundGroup(world, ana, {
     members: [ben, cy],
     rules: { quizStarters: 'moderators' },
   })
-  const diary = await ana.hasDeck(ANIMALS, { name: 'Diary' })
+  const diary = await ben.hasDeck(ANIMALS, { name: 'Diary' })
   const lounge = world.rig().group('Lounge', [ben.user])
 
   await ana.says('/quiz')
@@ -172,7 +172,7 @@ test('a quiz keeps to its chat, to public decks and to the rule on who starts it
   await ana.in(room).says('/quiz Diary')
   expect(ana.in(room).buttons()).toEqual(['German'])
   await ana.in(room).forges(actions.start(diary.id, 'buttons', 5))
-  expect(ana.lastToast()).toContain('no longer there')
+  expect(ana.lastToast()).toContain('Only its owner')
   await ana.in(room).taps('German')
   const plan = ana.in(room).latest()
   await ben.in(room).taps('Start the quiz', plan)
@@ -195,12 +195,7 @@ test('a quiz keeps to its chat, to public decks and to the rule on who starts it
   await ana.in(lounge).says('/quiz')
   expect([ana.in(lounge).sees(), ...ana.in(lounge).buttons()].join()).not.toContain('Diary')
   const offer = ana.in(lounge).latest()
-  for (const forged of [
-    actions.start(diary.id, 'buttons', 5),
-    actions.pick(id, 0, 0),
-    actions.replay(id),
-    actions.myScore(id),
-  ]) {
+  for (const forged of [actions.pick(id, 0, 0), actions.skip(id, 0), actions.replay(id), actions.myScore(id)]) {
     await ana.in(lounge).forges(forged)
     expect(ana.lastToast()).toContain('no longer there')
   }

@@ -11,9 +11,10 @@ import type { Translate } from '../../i18n.ts'
 import { bold, italic, pageLine, pager, progressBar, screen } from '../../widgets/compose.ts'
 import { backButton } from '../../widgets/navigation.ts'
 import { spanText } from '../../widgets/time-text.ts'
+import { xpLine } from '../leagues/text.ts'
 import * as actions from './actions.ts'
 import { isInPublic, translatorFor, withAudience, withGroupHere } from './audience.ts'
-import { joinButton, studyButton } from './controls.ts'
+import { studyButton } from './controls.ts'
 
 const ROWS_A_PAGE = 15
 
@@ -31,21 +32,26 @@ export const weekRoutes: ActionRoute[] = [
       withGroupHere(context, async (group) => {
         const t = translatorFor(context, group)
         // In public this screen has replaced the group's card, so it needs a way back.
-        const ways = isInPublic(context) ? [backButton({ t }, actions.cardHere()), joinButton(t)] : []
+        const ways = isInPublic(context) ? [backButton({ t }, actions.cardHere())] : []
         return withAudience(context, await weekScreen(context, group, page, actions.weekHere, ways))
       }),
     { inGroups: true },
   ),
 ]
 
-export function milestoneLine(t: Translate, { totalXp, targets, reached }: WeekProgress): string {
+export function milestoneLine(
+  t: Translate,
+  { totalXp, targets, reached }: WeekProgress,
+  rules?: Group['rules'],
+): string {
+  if (rules?.milestones === false) return t('league-week-xp', { xp: totalXp })
   const next = targets[reached]
   if (next === undefined) return t('group-week-all', { xp: totalXp })
   return `${t('group-week-next', { xp: totalXp, target: next, count: reached + 1 })}\n${progressBar(totalXp, next)}`
 }
 
-export function contributionLine(t: Translate, { place, row, named }: Shown<{ name: string; xp: number }>): string {
-  return t('group-contribution', { place, name: named ? row.name : t('group-someone'), xp: row.xp })
+export function contributionLine(t: Translate, shown: Shown<{ name: string; xp: number }>): string {
+  return xpLine(t, shown)
 }
 
 async function weekScreen(
@@ -61,17 +67,18 @@ async function weekScreen(
   const goal = group.rules.weeklyGoalXp
   const shown = shownRows(group.rules, progress.rows, isInPublic(context) ? undefined : await asViewer(context))
   const page = pageOf(shown, index, ROWS_A_PAGE)
-  await recordWeekViewed(context, progress)
+  if (group.rules.coins) await recordWeekViewed(context, progress)
   return screen({
     lines: [
       bold(t('group-week-title', { name: group.name })),
-      milestoneLine(t, progress),
+      milestoneLine(t, progress, group.rules),
       goal !== null && `${t('group-week-goal', { xp: totalXp, target: goal })}\n${progressBar(totalXp, goal)}`,
       '',
-      ...MILESTONES.map(
-        ({ coins, gems }, at) =>
-          `${at < reached ? '✅' : '▫️'} ${t('group-milestone', { xp: targets[at] ?? 0, coins, gems })}`,
-      ),
+      ...(group.rules.milestones ? MILESTONES : []).map(({ coins, gems }, at) => {
+        const xp = targets[at] ?? 0
+        const text = group.rules.coins ? t('group-milestone', { xp, coins, gems }) : t('league-xp', { xp })
+        return `${at < reached ? '✅' : '▫️'} ${text}`
+      }),
       '',
       ...page.items.map((row) => contributionLine(t, row)),
       pageLine(t, page),

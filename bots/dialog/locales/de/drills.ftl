@@ -113,3 +113,21 @@ refused-drill-limit = Eine Gruppe kann bis zu { $limit } Drill-Zeitpläne haben.
 refused-drill-closed = Dieser Drill ist vorbei.
 refused-drill-done = Diesen Drill hast du schon gemacht.
 refused-drill-no-cards = Du lernst keine der Karten dieses Drills. Vielleicht hast du den Stapel entfernt oder sie beiseitegelegt.
+
+## Pauses
+
+drill-button-break = Pausieren oder auslassen
+drill-ask-break = Das gilt für alle Drills der Gruppe. Danach geht es von selbst weiter.
+drill-choose-skip = Einen Tag auslassen
+drill-button-skip = { $date } auslassen
+drill-button-pause-week = Eine Woche Pause
+drill-button-pause-until = Pause bis …
+drill-button-resume = Drills fortsetzen
+drill-form-pause-title = Drills pausieren
+drill-field-resume = Datum, an dem es weitergeht
+drills-paused = ⏸ Pausiert bis { $date }
+drills-skipped = ⏭ Kein Drill am: { $dates }
+drills-next = Nächster Drill: { $date }
+drill-capped = Haben alle einen Begriff privat verfehlt, wird ein Fehler nicht gezählt, damit er auf niemanden zeigt.
+refused-drill-no-schedule = Diese Gruppe hat keinen geplanten Drill, also gibt es nichts zu pausieren.
+refused-drill-break-date = Wähle ein Datum in der Zukunft, innerhalb von { $limit } Tagen.

@@ -129,3 +129,11 @@ league-summary-total =
     }
 league-summary-hardest = Schwerste Wörter
 league-summary-word = { $word } · von { $people } nicht gewusst
+
+## Past weeks, and groups without a ranking
+
+league-button-this-week = Diese Woche
+league-no-results = Für diese Woche gibt es keine Ergebnisse.
+league-unranked = Diese Gruppe führt keine Rangliste. Die Leitung kann sie in den Regeln einschalten.
+league-own-xp = { $name } · { $xp } XP
+league-week-xp = { $xp } XP zusammen in dieser Woche

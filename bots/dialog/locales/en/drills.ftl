@@ -113,3 +113,21 @@ refused-drill-limit = A group can have up to { $limit } drill schedules. Remove 
 refused-drill-closed = That drill has closed.
 refused-drill-done = You’ve already taken this drill.
 refused-drill-no-cards = None of this drill’s cards is among those you study. You may have left its deck, or put them aside.
+
+## Pauses
+
+drill-button-break = Pause or skip
+drill-ask-break = This holds for all of the group’s drills. They start again by themselves.
+drill-choose-skip = Skip one day
+drill-button-skip = Skip { $date }
+drill-button-pause-week = Pause for a week
+drill-button-pause-until = Pause until…
+drill-button-resume = Resume the drills
+drill-form-pause-title = Pause the drills
+drill-field-resume = Date to start again
+drills-paused = ⏸ Paused until { $date }
+drills-skipped = ⏭ No drill on: { $dates }
+drills-next = Next drill: { $date }
+drill-capped = Where everyone missed a term in private, one miss is not counted, so that it points to nobody.
+refused-drill-no-schedule = This group has no drill scheduled, so there is nothing to pause.
+refused-drill-break-date = Choose a date that is still to come, within { $limit } days.

@@ -129,3 +129,11 @@ league-summary-total =
     }
 league-summary-hardest = Hardest words
 league-summary-word = { $word } · missed by { $people }
+
+## Past weeks, and groups without a ranking
+
+league-button-this-week = This week
+league-no-results = There are no results for that week.
+league-unranked = This group doesn’t rank its members. Its owner can switch that on in the rules.
+league-own-xp = { $name } · { $xp } XP
+league-week-xp = { $xp } XP together this week

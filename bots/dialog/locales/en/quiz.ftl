@@ -7,12 +7,16 @@ live-name = 🎯 Live quiz
 live-title = 🎯 Live quiz · { $deck }
 live-in-private = A live quiz is played in a group chat. Add me to one, and send { $command } there.
 live-which-deck = Which deck shall I ask from?
-live-no-such-deck = I can’t tell which of this chat’s decks “{ $name }” means.
+live-no-such-deck = I can’t tell which deck “{ $name }” means.
 live-plan =
     { $count ->
         [one] 1 question
        *[other] { $count } questions
     }, { $style ->
+        [typing] answered by typing.
+       *[buttons] answered by button.
+    }
+live-plan-race = First to { $goal } right, { $style ->
         [typing] answered by typing.
        *[buttons] answered by button.
     }
@@ -80,5 +84,48 @@ refused-quiz-not-open = That question isn’t open yet. Try again in a moment.
 refused-quiz-closed = Time is up for that question.
 refused-quiz-answered = You’ve had your try at this one.
 refused-quiz-over = That quiz is over.
-refused-quiz-not-yours = Only whoever started the quiz, a moderator or a chat admin can stop it.
+refused-quiz-not-yours = Only whoever started the quiz, a moderator or a chat admin can skip or stop it.
 refused-group-has-no-deck = This group has no deck yet. A moderator can assign one.
+
+## Choices
+
+live-no-own-decks = You have no deck of your own to ask from. Send me a file in our private chat to make one.
+live-button-own-decks = My own decks
+live-button-show-own = List my own decks here
+live-button-chat-decks = This chat’s decks
+live-plan-time = ⏱ { $seconds } s for each question.
+live-plan-teams = { $teams } teams. Your first answer puts you in one.
+live-race = The first to { $goal } right wins. Good luck!
+live-how-unranked = Anyone here can answer, with one try each. Only you see your score.
+live-button-goal = First to { $goal }
+live-button-no-goal = Fixed length
+live-button-teams = { $teams } teams
+live-button-no-teams = No teams
+live-team-0 = 🔴 Red
+live-team-1 = 🔵 Blue
+live-team-2 = 🟢 Green
+live-team-3 = 🟡 Yellow
+live-your-team = Your team: { $team }
+live-question-race = 🎯 { $deck } · question { $place } · first to { $goal }
+live-button-skip = Skip
+live-skipped = skipped
+live-ending-won = We have a winner!
+live-answered = { $answers } answered
+live-missed-privately = { $answers } answered, and at least { $misses } missed it
+live-own-score = { $right } of { $questions } right
+
+## Results by question
+
+live-button-results = Results by question
+live-results = 📊 Quiz results · { $deck }
+live-column-number = Number
+live-column-question = Question
+live-column-answer = Answer
+live-column-answers = Answers
+live-column-misses = Missed
+live-column-seconds = Mean seconds
+live-column-mistake = Commonest mistake
+refused-quiz-results-not-yours = The results by question are for whoever ran the quiz, for a week after it.
+refused-quiz-deck = That deck is neither this chat’s nor your own. Only its owner can ask from it.
+refused-quiz-unranked = This group has no ranking, so its quizzes have no teams or races.
+refused-quiz-goal = That deck has too few questions for a race to { $goal }. Choose a lower number.

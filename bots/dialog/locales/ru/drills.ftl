@@ -132,3 +132,21 @@ refused-drill-limit = У группы может быть до { $limit } { $lim
 refused-drill-closed = Эта тренировка закрыта.
 refused-drill-done = Эта тренировка у тебя уже пройдена.
 refused-drill-no-cards = Карточек этой тренировки нет среди тех, что ты учишь. Возможно, колода убрана или они отложены.
+
+## Pauses
+
+drill-button-break = Пауза или пропуск
+drill-ask-break = Это касается всех тренировок группы. Потом они возобновятся сами.
+drill-choose-skip = Пропустить один день
+drill-button-skip = Пропустить { $date }
+drill-button-pause-week = Пауза на неделю
+drill-button-pause-until = Пауза до…
+drill-button-resume = Возобновить
+drill-form-pause-title = Пауза в тренировках
+drill-field-resume = Дата возобновления
+drills-paused = ⏸ Пауза, возобновление: { $date }
+drills-skipped = ⏭ Без тренировки: { $dates }
+drills-next = Следующая тренировка: { $date }
+drill-capped = Если в закрытых ответах ошиблись все, одна ошибка не учитывается, чтобы итог ни на кого не указывал.
+refused-drill-no-schedule = У группы нет расписания тренировок, приостанавливать нечего.
+refused-drill-break-date = Выбери дату в будущем. Предел в днях: { $limit }.

@@ -140,3 +140,11 @@ league-summary-total = { $players } { $players ->
 } · всего { $xp } XP
 league-summary-hardest = Самые трудные слова
 league-summary-word = { $word } · ошиблись: { $people }
+
+## Past weeks, and groups without a ranking
+
+league-button-this-week = Эта неделя
+league-no-results = За эту неделю результатов нет.
+league-unranked = В этой группе нет рейтинга участников. Владелец может включить его в правилах.
+league-own-xp = { $name } · { $xp } XP
+league-week-xp = Вместе за неделю: { $xp } XP

@@ -94,3 +94,21 @@ refused-drill-limit = Mỗi nhóm có tối đa { $limit } lịch bài luyện. 
 refused-drill-closed = Bài luyện đó đã đóng.
 refused-drill-done = Bạn đã làm bài luyện này rồi.
 refused-drill-no-cards = Bài luyện này không có thẻ nào bạn đang học. Có thể bạn đã gỡ bộ thẻ hoặc tạm gác các thẻ đó.
+
+## Pauses
+
+drill-button-break = Tạm dừng hoặc bỏ qua
+drill-ask-break = Áp dụng cho mọi bài luyện của nhóm. Sau đó chúng tự chạy lại.
+drill-choose-skip = Bỏ qua một ngày
+drill-button-skip = Bỏ qua { $date }
+drill-button-pause-week = Dừng một tuần
+drill-button-pause-until = Dừng đến…
+drill-button-resume = Chạy lại bài luyện
+drill-form-pause-title = Tạm dừng bài luyện
+drill-field-resume = Ngày bắt đầu lại
+drills-paused = ⏸ Tạm dừng đến { $date }
+drills-skipped = ⏭ Không có bài luyện vào: { $dates }
+drills-next = Bài luyện kế tiếp: { $date }
+drill-capped = Nếu mọi câu trả lời riêng cho một từ đều sai, một lỗi sẽ không được tính để không lộ ai.
+refused-drill-no-schedule = Nhóm này chưa có lịch bài luyện nên không có gì để tạm dừng.
+refused-drill-break-date = Hãy chọn một ngày sắp tới, trong vòng { $limit } ngày.

@@ -115,3 +115,11 @@ league-summary-milestones = Cột mốc đã đạt: { $reached }/{ $count }
 league-summary-total = { $players } người chơi · tổng { $xp } XP
 league-summary-hardest = Từ khó nhất
 league-summary-word = { $word } · { $people } người sai
+
+## Past weeks, and groups without a ranking
+
+league-button-this-week = Tuần này
+league-no-results = Tuần đó không có kết quả.
+league-unranked = Nhóm này không xếp hạng thành viên. Trưởng nhóm có thể bật trong nội quy.
+league-own-xp = { $name } · { $xp } XP
+league-week-xp = Cả nhóm được { $xp } XP tuần này
