@@ -21,7 +21,7 @@ import { bold, button, primary, screen } from '../../widgets/compose.ts'
 import { homeButton } from '../../widgets/navigation.ts'
 import * as actions from './actions.ts'
 import { decksLine, groupCardScreen } from './card.ts'
-import { joinButton, stopMessagesButton, studyButton } from './controls.ts'
+import { stopMessagesButton, studyButton } from './controls.ts'
 
 export const groupNotices: Pick<Feature, 'news' | 'notices' | 'chatNotices'> = {
   news: [onNews(groupUpdateNews, ({ t }, update) => updateText(t, update))],
@@ -40,7 +40,7 @@ export const groupNotices: Pick<Feature, 'news' | 'notices' | 'chatNotices'> = {
       ifStillBound(context, groupId, async (group, t) =>
         screen({
           lines: [bold(t('group-study-now')), await decksLine(context, t, group)],
-          buttons: [[studyButton(t, context.abilities, groupId), group.rules.joining !== 'invite' && joinButton(t)]],
+          buttons: [[studyButton(t, context.abilities, groupId)]],
         }),
       ),
     ),
