@@ -1,6 +1,6 @@
 import type { Line, Span } from '../dialog/contract/screen.ts'
 
-const MARKS = { bold: '**', italic: '*', strike: '~~', code: '`' }
+const MARKS = { bold: '**', italic: '*', strike: '~~', code: '`', block: '' }
 
 /** Marks that work anywhere, then `:emoji:` and `scheme:/`, then the two mentions that need no brackets. */
 const INLINE_MARK = /[\\*_~`|[<]|:(?=[\w+-]+:|\/)|@(?=everyone|here)/g
@@ -11,9 +11,17 @@ const PLAIN_ADDRESS = /(?<![^\s(])(https?:\/\/[a-z\d][\w./?=&#%+:~-]*[\w/=])(?=[
 /** Markdown that a Discord client shows as exactly these lines. A style is dropped where it would change the text. */
 export function toMarkdown(lines: readonly Line[]): string {
   return lines
-    .flatMap(splitRows)
-    .map((row) => join(join(row).flatMap(styleWhatCanBe).map(yieldToBold)).map(mark).join(''))
+    .flatMap((line) => (line[0]?.style === 'block' ? codeBlock(line[0]) : splitRows(line).map(markRow)))
     .join('\n')
+}
+
+function markRow(row: readonly Span[]): string {
+  return join(join(row).flatMap(styleWhatCanBe).map(yieldToBold)).map(mark).join('')
+}
+
+/** Nothing can be escaped in a block, so a zero-width space keeps three backticks from ending it. */
+function codeBlock({ text, language = '' }: Span): string {
+  return `\`\`\`${language}\n${text.replace(/``(?=`)/g, '``\u200b')}\n\`\`\``
 }
 
 /** Styles are closed at each line break, so that a page or a block mark never starts inside one. */

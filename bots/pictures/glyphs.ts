@@ -9,9 +9,9 @@ const UNSEEN = /[ \p{Default_Ignorable_Code_Point}]/u
 const graphemes = new Intl.Segmenter()
 const known = new Map<string, boolean>()
 const probe = createCanvas(SIDE, SIDE).getContext('2d')
-probe.font = `${SIDE / 2}px ${FONT_FAMILY}`
 
-function inkOf(character: string): Buffer {
+function inkOf(character: string, family = FONT_FAMILY): Buffer {
+  probe.font = `${SIDE / 2}px ${family}`
   probe.clearRect(0, 0, SIDE, SIDE)
   probe.fillText(character, SIDE / 4, SIDE * 0.7)
   return Buffer.from(probe.getImageData(0, 0, SIDE, SIDE).data)
@@ -39,4 +39,12 @@ export function drawable(text: string): { text: string; lost: string } {
     else kept += form
   }
   return { text: kept.trim(), lost }
+}
+
+/** The first font that has all of the text by itself. In an SVG, the canvas falls back on no other. */
+export function familyFor(text: string): string | undefined {
+  const has = (family: string, character: string): boolean =>
+    UNSEEN.test(character) || !inkOf(character, family).equals(inkOf(NO_CHARACTER, family))
+  const families = FONT_FAMILY.split(', ')
+  return families.find((family) => [...text].every((character) => has(family, character)))?.replaceAll('"', '')
 }

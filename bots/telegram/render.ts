@@ -44,7 +44,7 @@ function fits(lines: readonly Line[], maxLength: number): boolean {
   return plainText(lines).length <= maxLength && compose(lines).entities.length <= LIMITS.entities
 }
 
-const ENTITY_TYPES = { bold: 'bold', italic: 'italic', code: 'code', strike: 'strikethrough' } as const
+const ENTITY_TYPES = { bold: 'bold', italic: 'italic', code: 'code', strike: 'strikethrough', block: 'pre' } as const
 const MENTION = /(?<!\w)@\w+/g
 
 /**
@@ -54,21 +54,27 @@ const MENTION = /(?<!\w)@\w+/g
 function compose(lines: readonly Line[]): Part {
   const text = wellFormed(plainText(lines))
   const styles = new Array<Span['style']>(text.length)
+  const languages = new Map<number, string | undefined>()
   let offset = 0
   for (const line of lines) {
     for (const span of line) {
+      if (span.style === 'block') languages.set(offset, span.language)
       styles.fill(span.style, offset, offset + span.text.length)
       offset += span.text.length
     }
     offset += 1
   }
-  for (const { index, 0: mention } of text.matchAll(MENTION)) styles.fill('code', index, index + mention.length)
+  for (const { index, 0: mention } of text.matchAll(MENTION)) {
+    if (styles[index] !== 'block') styles.fill('code', index, index + mention.length)
+  }
 
   const entities: MessageEntity[] = []
   for (let start = 0, end = 0; start < text.length; start = end) {
     const style = styles[start]
     while (end < text.length && styles[end] === style) end += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1
-    if (style) entities.push({ type: ENTITY_TYPES[style], offset: start, length: end - start })
+    const language = languages.get(start)
+    if (style)
+      entities.push({ type: ENTITY_TYPES[style], offset: start, length: end - start, ...(language && { language }) })
   }
   return { text, entities }
 }

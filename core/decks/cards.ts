@@ -1,6 +1,7 @@
 import type { NoteId } from '../../db/ids.ts'
 import { fillGaps, gapAnswer, gapNumbers, hideGap } from './gaps.ts'
 import type { MediaRef, NoteContent } from './note-content.ts'
+import { withoutFurigana } from './rich/furigana.ts'
 
 /** A card is a note and a slot: a direction, or the number of a gap. It has no row, so it survives every edit. */
 export interface CardKey {
@@ -34,14 +35,24 @@ export function gapsOf(note: NoteContent): number[] {
   return gapNumbers(isGrammar(note) ? (note.example ?? '') : note.front)
 }
 
+/** Furigana would give away a word's reading, so a prompt has none. */
 export function sidesOf(note: NoteContent, slot: number): Sides {
+  return sidesWith(note, slot, withoutFurigana)
+}
+
+/** The prompt's text as it is shown beside the answer. */
+export function promptWithFurigana(note: NoteContent, slot: number): string {
+  return sidesWith(note, slot, String).prompt.text
+}
+
+function sidesWith(note: NoteContent, slot: number, asked: (text: string) => string): Sides {
   const front = { text: fillGaps(note.front), media: note.frontMedia }
   const back = { text: note.back, media: note.backMedia }
-  if (slot === FORWARD) return { prompt: front, answer: back }
-  if (slot === REVERSE) return { prompt: back, answer: front }
+  if (slot === FORWARD) return { prompt: { ...front, text: asked(front.text) }, answer: back }
+  if (slot === REVERSE) return { prompt: { ...back, text: asked(back.text) }, answer: front }
   const gapped = gappedText(note, slot)
   return {
-    prompt: { text: hideGap(gapped, slot), media: note.frontMedia },
+    prompt: { text: hideGap(asked(gapped), slot), media: note.frontMedia },
     answer: { text: gapAnswer(gapped, slot), media: note.backMedia },
   }
 }

@@ -8,7 +8,14 @@ process.on('message', async (request: DrawRequest) => {
 })
 
 /** The decoder applies EXIF orientation. The background is white, as dark line art would vanish in a dark theme. */
-async function draw({ file, mimeType, maxSide, maxRatio, jpegQuality }: DrawRequest): Promise<Buffer | undefined> {
+async function draw({
+  file,
+  overlay,
+  mimeType,
+  maxSide,
+  maxRatio,
+  jpegQuality,
+}: DrawRequest): Promise<Buffer | undefined> {
   const image = await loadImage(file).catch(() => undefined)
   if (!image?.width || !image.height) return undefined
 
@@ -22,5 +29,10 @@ async function draw({ file, mimeType, maxSide, maxRatio, jpegQuality }: DrawRequ
   context.fillRect(0, 0, canvas.width, canvas.height)
   context.imageSmoothingQuality = 'high'
   context.drawImage(image, (canvas.width - width) >> 1, (canvas.height - height) >> 1, width, height)
+  if (overlay) {
+    const masks = await loadImage(overlay).catch(() => undefined)
+    if (!masks?.width) return undefined
+    context.drawImage(masks, 0, 0, canvas.width, canvas.height)
+  }
   return mimeType === 'image/png' ? canvas.encode('png') : canvas.encode('jpeg', jpegQuality)
 }

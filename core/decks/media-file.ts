@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { fileTypeFromBuffer } from 'file-type'
-import { type Inspected, inspectPicture } from './media-headers.ts'
+import { type Inspected, inspectPicture, type Size } from './media-headers.ts'
 import { type DrawRequest, redraw } from './media-redraw.ts'
 import { resizeSvg } from './media-svg.ts'
 import type { MediaFile } from './note-content.ts'
@@ -43,6 +43,17 @@ export async function prepareMedia(bytes: Uint8Array): Promise<MediaFile | undef
   return convert(file, ['image/png', 'image/gif', 'image/bmp'].includes(mimeType) ? 'image/png' : 'image/jpeg')
 }
 
+export function pictureSize({ bytes, mimeType }: MediaFile): Size | undefined {
+  return inspectPicture(Buffer.from(bytes), mimeType)
+}
+
+/** The picture with an SVG drawn over it, or undefined where either is damaged. A deck has hundreds, and JPEG is quick to write. */
+export async function withOverlay(picture: MediaFile, svg: Uint8Array): Promise<MediaFile | undefined> {
+  const size = pictureSize(picture)
+  const overlay = size && resizeSvg(Buffer.from(svg), Math.max(size.width, size.height))
+  return overlay && convert(Buffer.from(picture.bytes), 'image/jpeg', overlay)
+}
+
 async function sniff(file: Buffer): Promise<string> {
   // The detector throws on some files that end early, and those are of no known type.
   const type = await fileTypeFromBuffer(file).catch(() => undefined)
@@ -56,8 +67,12 @@ function isReady(picture: Inspected): picture is Inspected & { stripped: Buffer 
   return fits && orientation <= 1 && stripped !== undefined && stripped.length <= MEDIA.maxBytes
 }
 
-async function convert(file: Buffer, mimeType: DrawRequest['mimeType']): Promise<MediaFile | undefined> {
-  const drawn = await redraw({ ...MEDIA, file, mimeType })
+async function convert(
+  file: Buffer,
+  mimeType: DrawRequest['mimeType'],
+  overlay?: Buffer,
+): Promise<MediaFile | undefined> {
+  const drawn = await redraw({ ...MEDIA, file, mimeType, overlay })
   if (!drawn) return undefined
   const picture = inspectPicture(drawn, mimeType)
   if (picture && isReady(picture)) return named(picture.stripped, 'picture', mimeType)

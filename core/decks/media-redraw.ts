@@ -2,6 +2,8 @@ import { childWorker } from '../../lib/child-worker.ts'
 
 export interface DrawRequest {
   file: Buffer
+  /** An SVG, which is stretched over the picture. */
+  overlay?: Buffer
   mimeType: 'image/png' | 'image/jpeg'
   maxSide: number
   maxRatio: number

@@ -5,7 +5,7 @@ const SVG = { maxBytes: 2_000_000, drawnSide: 1024, fallback: { width: 300, heig
 const PIXELS_PER_UNIT: Record<string, number> = { '': 1, px: 1, pt: 4 / 3, pc: 16, in: 96, cm: 37.8, mm: 3.78 }
 
 /** The drawing, set to a size that suits a chat, whatever size it asks for. Undefined where the file is no SVG. */
-export function resizeSvg(file: Buffer): Buffer | undefined {
+export function resizeSvg(file: Buffer, longSide = SVG.drawnSide): Buffer | undefined {
   if (file.length > SVG.maxBytes || !file.includes('<svg')) return undefined
   const root = parseDocument(file.toString(), { xmlMode: true }).children.find((node) => 'attribs' in node)
   if (root?.name !== 'svg') return undefined
@@ -15,7 +15,7 @@ export function resizeSvg(file: Buffer): Buffer | undefined {
     DomUtils.removeElement(image)
   }
   const { width, height } = naturalSize(root.attribs)
-  const scale = SVG.drawnSide / Math.max(width, height)
+  const scale = longSide / Math.max(width, height)
   root.attribs.viewBox ??= `0 0 ${width} ${height}`
   root.attribs.width = String(Math.ceil(width * scale))
   root.attribs.height = String(Math.ceil(height * scale))

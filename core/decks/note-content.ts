@@ -2,6 +2,8 @@
 export interface MediaRef {
   hash: string
   kind: 'picture' | 'audio' | 'video'
+  /** A front's picture with the answer covered. Once the card is turned, the back's takes its place. */
+  masked?: true
 }
 
 export interface MediaFile extends MediaRef {
@@ -10,7 +12,8 @@ export interface MediaFile extends MediaRef {
 }
 
 /**
- * What a note says, as plain text. A side may be empty only if it has media, or if it is the back of a front with
+ * What a note says, as plain text in which formulas, fenced code and tables are notation (`rich/blocks.ts`).
+ * A side may be empty only if it has media, or if it is the back of a front with
  * gaps (`{{c1::answer::hint}}`), which makes one card for each gap number.
  */
 export interface NoteContent {

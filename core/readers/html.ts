@@ -1,4 +1,7 @@
 import { Parser } from 'htmlparser2'
+import { SUBSCRIPTS, SUPERSCRIPTS } from '../decks/rich/tex-symbols.ts'
+import { collapse, createPage } from './html-page.ts'
+import { createStructure } from './html-structure.ts'
 
 export interface HtmlElement {
   name: string
@@ -27,10 +30,7 @@ const DEEPEST = 2000
 const HIDING_STYLE = /(?:^|;)\s*(?:display\s*:\s*none|visibility\s*:\s*hidden)/i
 const SPACE_KEEPING_STYLE = /white-space\s*:\s*(?:pre-wrap|pre\b(?!-)|break-spaces)/i
 
-const PLAIN = '0123456789+-−=()n'
-const SHIFTED: Record<string, string> = { sup: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾ⁿ', sub: '₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎ₙ' }
-
-/** The text that a browser would show, with a line for each block. */
+/** The text that a browser would show, with a line for each block, and with lists, tables and code in a note's notation. */
 export function htmlToText(html: string): string {
   return readHtml(html).text
 }
@@ -39,8 +39,10 @@ export function htmlToText(html: string): string {
 export function readHtml(html: string, hides?: (path: HtmlElement[]) => boolean): HtmlContent {
   if (!/[<&]/.test(html)) return { text: collapse(html).trim(), sources: [] }
   const page = createPage()
+  page.endBlock()
   const sources: string[] = []
-  const open: (HtmlElement & { hidden: boolean; keepsSpace: boolean })[] = []
+  const structure = createStructure(page)
+  const open: (HtmlElement & { hidden: boolean; keepsSpace: boolean; onClose?: () => void })[] = []
 
   const parser: Parser = new Parser({
     onopentag(name, attributes) {
@@ -53,7 +55,8 @@ export function readHtml(html: string, hides?: (path: HtmlElement[]) => boolean)
         HIDING_STYLE.test(style) ||
         hides?.([...open, { name, attributes }]) === true
       const keepsSpace = outer?.keepsSpace || name === 'pre' || SPACE_KEEPING_STYLE.test(style)
-      if (open.push({ name, attributes, hidden, keepsSpace }) > DEEPEST) parser.pause()
+      const onClose = hidden ? undefined : structure({ name, attributes })
+      if (open.push({ name, attributes, hidden, keepsSpace, onClose }) > DEEPEST) parser.pause()
       if (hidden) return
       const source = MEDIA.has(name) ? (attributes.src ?? attributes.data) : undefined
       if (source) sources.push(source)
@@ -69,7 +72,9 @@ export function readHtml(html: string, hides?: (path: HtmlElement[]) => boolean)
       else page.flow(shift(text, element?.name))
     },
     onclosetag(name) {
-      if (open.pop()?.hidden) return
+      const element = open.pop()
+      if (element?.hidden) return
+      element?.onClose?.()
       if (name === 'rt') page.write(')')
       else if (BLOCKS.has(name)) page.endBlock()
     },
@@ -78,48 +83,10 @@ export function readHtml(html: string, hides?: (path: HtmlElement[]) => boolean)
   return open.length > DEEPEST ? { text: html, sources: [] } : { text: page.text(), sources }
 }
 
-/** Holds spaces and line breaks back until text follows them, so that none is doubled or left at an end. */
-function createPage() {
-  const parts: string[] = []
-  let space = false
-  let breaks = 0
-
-  function write(text: string): void {
-    if (breaks > 0) parts.push('\n'.repeat(Math.min(breaks, 2)))
-    else if (space) parts.push(' ')
-    parts.push(text)
-    space = false
-    breaks = 0
-  }
-
-  return {
-    write,
-    flow(text: string): void {
-      const collapsed = collapse(text)
-      const inner = collapsed.replace(/^ | $/g, '')
-      space ||= collapsed.startsWith(' ')
-      if (!inner) return
-      write(inner)
-      space = collapsed.endsWith(' ')
-    },
-    breakLine: (): void => {
-      breaks++
-    },
-    endBlock: (): void => {
-      breaks = Math.max(breaks, 1)
-    },
-    text: (): string => parts.join('').trim(),
-  }
-}
-
-/** Editors scatter no-break spaces where people typed plain ones. */
-function collapse(text: string): string {
-  return text.replace(/[ \t\r\n\f\u00a0]+/g, ' ')
-}
-
-/** Run into the line, 10<sup>2</sup> would read as 102. */
+/** Run into the line, 10<sup>2</sup> would read as 102. A word, such as the end of 1<sup>st</sup>, reads well as it is. */
 function shift(text: string, tag: string | undefined): string {
-  const shifted = tag === 'sup' || tag === 'sub' ? SHIFTED[tag] : undefined
-  if (!shifted || [...text].some((character) => !PLAIN.includes(character))) return text
-  return [...text].map((character) => shifted[PLAIN.indexOf(character)]).join('')
+  const table = tag === 'sup' ? SUPERSCRIPTS : tag === 'sub' ? SUBSCRIPTS : undefined
+  if (!table || /\p{L}{2}/u.test(text)) return text
+  const shifted = [...text.replaceAll('-', '−')].map((character) => table.get(character))
+  return shifted.includes(undefined) ? text : shifted.join('')
 }

@@ -1,11 +1,16 @@
 import { gapAnswer, gapNumbers, hideGap } from '../decks/gaps.ts'
 import type { NoteContent } from '../decks/note-content.ts'
+import { plainOf } from '../decks/rich/plain.ts'
 import type { Doubt, NoteRow } from './reading.ts'
 
 export type PreviewCard = NoteContent & { doubt?: Doubt }
 
 /** The cards that a row makes, as the plain text that a learner would see. */
-export function previewCards({ note, reversed, doubt }: NoteRow): PreviewCard[] {
+export function previewCards(row: NoteRow): PreviewCard[] {
+  return cardsOf(row).map((card) => ({ ...card, front: plainOf(card.front), back: plainOf(card.back) }))
+}
+
+function cardsOf({ note, reversed, doubt }: NoteRow): PreviewCard[] {
   const card = doubt ? { ...note, doubt } : note
   const gaps = gapNumbers(note.front)
   if (gaps.length > 0) {

@@ -26,6 +26,27 @@ const CASES: [string | undefined, string, string, string, string][] = [
   ['en', '-3.5', '−3,5', '', '3.5 + -35'],
   ['en', 'Apollo 11', '', 'Apolo 11', 'Apollo 12 + Apollo 1 1'],
   ['en', 'C++', 'c++', '', 'C'],
+  ['en', 'iron, cobalt, and nickel', 'iron cobalt and nickel + iron, cobalt, nickel', '', 'iron + iron, cobalt'],
+  ['de', 'Schwarz, Rot und Gold', 'schwarz, rot, gold', '', 'schwarz + rot und gold'],
+  ['en', 'sometimes, now and then', 'sometimes + now and then', '', ''],
+  ['en', '2, 3, 5, 7', '2 3 5 7', '', '2 + 3, 5'],
+  ['en', 'CI/CD pipeline', 'ci/cd pipeline', '', 'CD pipeline + CI'],
+  ['en', 'GNU/Linux', 'gnu/linux', '', 'Linux'],
+  ['en', 'mg/dl', 'mg/dL', '', 'mg'],
+  ['en', '/etc/hosts', '/etc/hosts', '', 'hosts'],
+  ['en', 'Al2(SO4)3', 'Al₂(SO₄)₃', '', 'Al23 + Al2SO43'],
+  ['en', 'iron(III) oxide', 'iron III oxide', '', 'iron oxide'],
+  ['en', 'O(n log n)', 'o(n log n)', '', 'O'],
+  ['en', '2(x+1)', '2 * (x+1)', '', '2 + 2x+1'],
+  ['en', 'x-y', 'x − y', '', 'xy'],
+  ['en', '10²', '10^2', '', '102'],
+  ['de', 'Lehrer(in)', 'Lehrer + Lehrerin', '', ''],
+  ['en', 'a(n) hour', 'an hour + a hour', '', ''],
+  ['en', '\\(\\pi r^{2}\\)', 'πr² + pi r^2 + \\pi r^2 + pi*r^2', '', 'pi r + 2 pi r'],
+  ['en', '$\\frac{a}{b}$', 'a/b + \\frac{a}{b}', '', 'ab + b/a + a'],
+  ['ja', '私[わたし]は 学生[がくせい]', '私は学生 + わたしはがくせい', '', 'わたし'],
+  ['ja', '食べる(たべる)', '食べる + たべる', '', ''],
+  ['ja', '勉強(する)', '勉強 + 勉強する', '', 'する'],
   ['en', '?', '?', '', '! +  '],
   ['de-AT', 'die Straße, -n', 'die strasse', 'Straße + eine Straße + die Strase', 'der Straße + n'],
   ['de', 'Tisch, der', 'der Tisch', 'Tisch', 'der + das Tisch'],
@@ -67,11 +88,9 @@ test.each(CASES)('%s: %s', (language, expected, correct, almost, wrong) => {
   }
 })
 
-const table = needsShared('cases/answers.tsv')
-test.skipIf(!table)('every shared case gets its verdict', () => {
-  const [, ...lines] = readFileSync(table ?? '', 'utf8')
-    .trim()
-    .split('\n')
+const tables = ['cases/answers.tsv', 'cases/answers-facts.tsv'].flatMap((name) => needsShared(name) ?? [])
+test.skipIf(tables.length === 0).each(tables)('every shared case gets its verdict: %#', (table) => {
+  const [, ...lines] = readFileSync(table, 'utf8').trim().split('\n')
   for (const [expected = '', typed = '', language, verdict, why] of lines.map((line) => line.split('\t'))) {
     expect.soft(checkAnswer({ expected, typed, language }).verdict, why).toBe(verdict)
   }

@@ -1,9 +1,13 @@
 import { distance } from 'fastest-levenshtein'
+import { asKana, withoutFurigana } from '../decks/rich/furigana.ts'
+import { formulasIn, plainOf } from '../decks/rich/plain.ts'
+import { texToText } from '../decks/rich/tex-to-text.ts'
 import { listItems, spellings, typedItems } from './answers/alternatives.ts'
 import { comparePhrases, type Verdict } from './answers/compare.ts'
 import { type DifferencePart, difference } from './answers/difference.ts'
 import { type LanguageRules, rulesFor } from './answers/languages.ts'
 import { normalise } from './answers/normalise.ts'
+import { canonical, isExpression } from './answers/notation.ts'
 
 export interface TypedAnswer {
   expected: string
@@ -22,10 +26,15 @@ interface Match {
   form: string
 }
 
-export function checkAnswer({ expected, typed, language, strict = false }: TypedAnswer): AnswerCheck {
+export function checkAnswer({ expected: source, typed, language, strict = false }: TypedAnswer): AnswerCheck {
   const rules = rulesFor(language)
-  const items = listItems(expected, rules).map(spellings)
-  const forms = [...new Set([...items.flat(), ...spellings(expected)])]
+  const expected = plainOf(source)
+  if (source.trim() === typed.trim() && typed.trim()) return { verdict: 'correct' }
+  const formsOf = (item: string): string[] =>
+    [...new Set([withoutFurigana(item), asKana(item), item])].flatMap(spellings)
+  const items = listItems(expected, rules).map(formsOf)
+  const forms = [...new Set([...items.flat(), ...formsOf(expected)])]
+  if (formulasIn(source).length > 0 && isSameFormula(expected, typed)) return { verdict: 'correct' }
   const matches = [matchForms(forms, typed, rules), matchInOrder(items, typedItems(typed), rules)]
   if (matches.some((match) => match?.verdict === 'correct')) return { verdict: 'correct' }
 
@@ -34,11 +43,22 @@ export function checkAnswer({ expected, typed, language, strict = false }: Typed
   return { verdict: near && !strict ? 'almost' : 'wrong', difference: difference(form, typed.trim()) }
 }
 
+/** A formula may be typed in TeX, and a Greek letter by its name. */
+function isSameFormula(expected: string, typed: string): boolean {
+  const named = typed.replace(/(?<![\\a-z])[a-z]{2,}/gi, (word) => (texToText(`\\${word}`) ? `\\${word}` : word))
+  const readings = [plainOf(typed), texToText(typed)?.text, texToText(named)?.text]
+  return readings.some((reading) => reading && canonical(reading) === canonical(expected))
+}
+
 function matchForms(forms: string[], typed: string, rules: LanguageRules): Match | undefined {
   const given = normalise(typed, rules)
   if (!given) return undefined
   let near: Match | undefined
   for (const form of forms) {
+    if (isExpression(form)) {
+      if (canonical(form) === canonical(typed)) return { verdict: 'correct', form }
+      continue
+    }
     const verdict = comparePhrases(normalise(form, rules), given, rules)
     if (verdict === 'correct') return { verdict, form }
     if (verdict === 'almost') near ??= { verdict, form }

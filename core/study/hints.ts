@@ -1,5 +1,7 @@
 import { fold } from '../../lib/fold.ts'
 import { FORWARD, REVERSE } from '../decks/cards.ts'
+import { withoutFurigana } from '../decks/rich/furigana.ts'
+import { plainOf } from '../decks/rich/plain.ts'
 import type { Question } from './question.ts'
 import type { StudyCard } from './study-card.ts'
 import { wordInExample } from './word-in-example.ts'
@@ -25,7 +27,10 @@ export function canHint(question: Question): boolean {
 
 /** The first hint shows each word's first letter, and the second half of it. A whole word is never shown. */
 export function hintFor(card: StudyCard, { answer, type, hints = 0 }: Question): Hint {
-  const words = answer.text.split(/\s+/).map((word) => [...graphemes.segment(word)].map(({ segment }) => segment))
+  const words = plainOf(withoutFurigana(answer.text))
+    .trim()
+    .split(/\s+/)
+    .map((word) => [...graphemes.segment(word)].map(({ segment }) => segment))
   const isLetter = (character: string): boolean => /[\p{L}\p{N}]/u.test(character)
   const outlined = words.slice(0, OUTLINED_WORDS).map((word) => {
     const letters = word.filter(isLetter).length

@@ -7,6 +7,8 @@ import { isGrammar } from '../decks/cards.ts'
 import { fillGaps } from '../decks/gaps.ts'
 import type { NoteContent } from '../decks/note-content.ts'
 import { NOTE_COLUMNS, readableNotes, toNote } from '../decks/notes.ts'
+import { asKana } from '../decks/rich/furigana.ts'
+import { plainOf } from '../decks/rich/plain.ts'
 import { type LearnerScope, todayOf } from '../learners/learner.ts'
 import { type NoticeKind, startTask, type TaskKind } from '../learners/outbox.ts'
 import { preferenceOf } from '../learners/preferences.ts'
@@ -40,7 +42,10 @@ export const speechReady: NoticeKind<z.infer<typeof roundStep>> = {
 export function utteranceOf(actor: LearnerScope, note: NoteContent, language: string | null): Utterance | undefined {
   if (!language || !wantsSpeech(actor) || voicesFor(actor, language).length === 0) return undefined
   if (isGrammar(note) || note.frontMedia?.some((media) => media.kind === 'audio')) return undefined
-  const text = fillGaps(note.front)
+  const front = fillGaps(note.front)
+  // A voice would spell out a formula's or a program's signs.
+  if (plainOf(front) !== front) return undefined
+  const text = asKana(front)
     .replace(/\s\([^()]*\)/g, '')
     .replace(/\s+/g, ' ')
     .trim()

@@ -4,6 +4,7 @@ import { preparedQuery } from '../../db/pipelining/prepared-query.ts'
 import { type CardKey, REVERSE, type Sides, sidesOf } from '../decks/cards.ts'
 import type { Deck } from '../decks/decks.ts'
 import { NOTE_COLUMNS, type Note, toNote } from '../decks/notes.ts'
+import { OTHER_ANSWERS_COLUMN } from '../decks/twins.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { MEMORY_COLUMN, toMemory } from '../scheduling/memories.ts'
 import { studiedCards } from '../scheduling/queues.ts'
@@ -14,6 +15,8 @@ export interface StudyCard extends CardKey, Sides {
   readonly note: Note
   readonly deck: Pick<Deck, 'name' | 'style' | 'ownerId' | 'frontLanguage' | 'backLanguage'>
   readonly memory: Memory | undefined
+  /** What other notes with the same prompt answer. */
+  readonly otherAnswers?: readonly string[]
 }
 
 function cardsOf(tx: LearnerScope['tx'], learnerId: LearnerId) {
@@ -22,6 +25,7 @@ function cardsOf(tx: LearnerScope['tx'], learnerId: LearnerId) {
     .select(NOTE_COLUMNS)
     .select([
       MEMORY_COLUMN,
+      OTHER_ANSWERS_COLUMN,
       'card.slot',
       'decks.name',
       'enrollments.style',
@@ -52,10 +56,10 @@ export async function loadAskedCard(actor: LearnerScope, roundId: RoundId): Prom
 }
 
 function toStudyCard(row: InferResult<ReturnType<typeof cardsOf>>[number]): StudyCard {
-  const { slot, name, style, ownerId, frontLanguage, backLanguage } = row
+  const { slot, name, style, ownerId, frontLanguage, backLanguage, otherAnswers } = row
   const note = toNote(row)
   const deck = { name, style, ownerId, frontLanguage, backLanguage }
-  return { noteId: note.id, slot, note, deck, memory: toMemory(row.memory), ...sidesOf(note, slot) }
+  return { noteId: note.id, slot, note, deck, otherAnswers, memory: toMemory(row.memory), ...sidesOf(note, slot) }
 }
 
 export function languagesOf({ slot, deck }: StudyCard): { prompt?: string; answer?: string } {

@@ -13,7 +13,12 @@ export type Line = readonly Span[]
 
 export interface Span {
   readonly text: string
-  readonly style?: 'bold' | 'italic' | 'code' | 'strike'
+  /** A `block` is the platform's code block. It is the only span of its line. */
+  readonly style?: 'bold' | 'italic' | 'code' | 'strike' | 'block'
+  /** A block's programming language, for highlighting: up to 20 of `a-z0-9+#-`. */
+  readonly language?: string
+  /** A formula that the dialog typesets before the screen is shown. `text` is shown where it cannot. */
+  readonly tex?: string
 }
 
 export type Button = ActionButton | LinkButton

@@ -6,7 +6,7 @@ import { el } from './dom.js'
 import { avatar, icon } from './icons.js'
 import { word } from './setup.js'
 
-const TAGS = /** @type {const} */ ({ bold: 'strong', italic: 'em', code: 'code', strike: 's' })
+const TAGS = /** @type {const} */ ({ bold: 'strong', italic: 'em', code: 'code', strike: 's', block: 'code' })
 const HEADLINE_MAX_LENGTH = 80
 const RIGHT_TO_LEFT = /[\p{scx=Hebrew}\p{scx=Arabic}\p{scx=Thaana}\p{scx=Nko}\p{scx=Adlam}]/gu
 
@@ -38,6 +38,8 @@ export function messageElement(message, viewerId) {
 function lineElement(line) {
   const whole = line.map((span) => span.text).join('')
   if (whole === '') return el('div', { class: 'gap' })
+  // It scrolls sideways, so a keyboard must be able to reach it.
+  if (line[0]?.style === 'block') return el('pre', { dir: 'ltr', tabindex: 0 }, el('code', {}, whole))
   const isHeadline = whole.length <= HEADLINE_MAX_LENGTH && line.every((span) => span.style === 'bold')
   // Bidi isolation keeps a Hebrew term from reordering the English around it. Within one script, it would break words
   // up.

@@ -10,16 +10,23 @@ export function escapeHtml(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
 }
 
-/** Turns Anki's bracket tags into HTML. A formula is its picture where the package has one, and else its source. */
+/** Turns Anki's bracket tags into HTML. A formula is its picture where the package has one, and else keeps its tags. */
 export function expandBrackets(html: string, hasFile: (name: string) => boolean): string {
   if (!html.includes('[')) return html
   return html
     .replace(SPOKEN, '')
     .replace(SOUND, (_, name: string) => `<audio src="${name.replaceAll('"', '&quot;')}"></audio>`)
-    .replace(LATEX, (_, tag: string, formula: string) => {
+    .replace(LATEX, (source, tag: string, formula: string) => {
       const picture = formulaPictures(tag, htmlToText(formula)).find(hasFile)
-      return picture ? `<img src="${picture}">` : formula
+      return picture ? `<img src="${picture}">` : withoutCodeStyle(source)
     })
+}
+
+/** TeX that was pasted from an editor is still no code to be shown. */
+function withoutCodeStyle(html: string): string {
+  return html
+    .replace(/<(\/?)pre\b[^<>]*>/gi, (_, closes: string) => (closes ? '</div>' : '<div style="white-space: pre-wrap">'))
+    .replace(/<\/?code\b[^<>]*>|font-family\s*:(?=[^<>]*>)/gi, '')
 }
 
 function formulaPictures(tag: string, formula: string): string[] {

@@ -1,5 +1,6 @@
 import { fillGaps, gapAnswer, gapNumbers, hideGap } from '../../decks/gaps.ts'
 import type { MediaRef, NoteContent } from '../../decks/note-content.ts'
+import { plainOf } from '../../decks/rich/plain.ts'
 import { htmlToText } from '../html.ts'
 import type { NoteRow, PastReview, Skipped, SkipReason } from '../reading.ts'
 import type { AnkiCard, AnkiNote } from './collection.ts'
@@ -67,7 +68,7 @@ function toCard({ front, back, hint }: RenderedCard, gap: number | undefined, me
 
 function usable(side: Side, media: MediaBySource): MediaRef[] {
   const refs = side.sources.map((source) => media.get(source)).filter((found) => typeof found === 'object')
-  return [...new Map(refs.map(({ hash, kind }) => [hash, { hash, kind }])).values()]
+  return [...new Map(refs.map(({ hash, kind, masked }) => [hash, { hash, kind, ...(masked && { masked }) }])).values()]
 }
 
 function lack(side: Side, refs: MediaRef[], media: MediaBySource): SkipReason | undefined {
@@ -124,6 +125,6 @@ function toRow(source: AnkiNote, { note, members }: Group, index: number, depth:
 /** A text by which the learner can find the card in Anki. */
 function label(note: AnkiNote, sides?: RenderedCard): string {
   const fields = note.fields.filter((html) => !html.includes('image-occlusion:')).map(htmlToText)
-  const texts = [sides?.front.text, ...fields, sides?.front.sources[0], note.type?.name]
-  return fillGaps(texts.find(Boolean) ?? note.guid).slice(0, LABEL_CHARACTERS)
+  const texts = [sides?.front.text, ...fields, sides?.front.sources[0]?.replace(/^occlusion:.*/s, ''), note.type?.name]
+  return plainOf(fillGaps(texts.find(Boolean) ?? note.guid)).slice(0, LABEL_CHARACTERS)
 }

@@ -3,6 +3,7 @@ import type { NoteContent } from '../../decks/note-content.ts'
 import { htmlToText } from '../html.ts'
 import { escapeHtml } from './markup.ts'
 import type { NoteType } from './note-types.ts'
+import { richHtml } from './rich-html.ts'
 
 /** How Deckhand's notes are laid out in Anki, in both directions, so that an export comes back whole. */
 const DETAILS = [
@@ -40,13 +41,16 @@ export function readDetails(fields: string[]): Partial<NoteContent> {
   return wrongOptions.length > 0 ? { ...details, wrongOptions } : details
 }
 
-/** HTML that shows exactly this text, with nothing that Anki would take for a sound, a formula or a field's end. */
+/** HTML that reads back as exactly this text, with nothing that Anki would take for a sound or a field's end. */
 export function textToHtml(text: string): string {
-  const html = escapeHtml(text)
-    .replace(/\[(?=sound:|anki:|latex\]|\$)/gi, '&#91;')
-    .replaceAll('\x1f', '&#31;')
-  const plain = html.replaceAll('\n', '<br>')
-  return htmlToText(plain) === text ? plain : `<span style="white-space: pre-wrap">${html}</span>`
+  const escaped = (part: string): string =>
+    escapeHtml(part)
+      .replace(/\[(?=sound:|anki:)/gi, '&#91;')
+      .replaceAll('\x1f', '&#31;')
+  const forms = [...(/```|\n\|/.test(text) ? [richHtml(text, escaped)] : []), escaped(text).replaceAll('\n', '<br>')]
+  return (
+    forms.find((html) => htmlToText(html) === text) ?? `<span style="white-space: pre-wrap">${escaped(text)}</span>`
+  )
 }
 
 /** Anki ends a tag at a space, and its users write an underscore there. */

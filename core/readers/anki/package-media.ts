@@ -1,8 +1,9 @@
 import { unescape as unescapeUrl } from 'node:querystring'
 import { z } from 'zod'
-import { prepareMedia } from '../../decks/media-file.ts'
+import { pictureSize, prepareMedia, withOverlay } from '../../decks/media-file.ts'
 import type { MediaFile } from '../../decks/note-content.ts'
 import type { Zip } from '../zip.ts'
+import { masksSvg, type Occlusion, occlusionIn } from './occlusion.ts'
 import { messagesAt, numberAt, readMessage, textAt } from './protobuf.ts'
 import { unzstd } from './unzstd.ts'
 
@@ -11,6 +12,10 @@ export type MediaFault = 'missing-media' | 'unsupported-media'
 export interface PackageMedia {
   has(name: string): boolean
   load(source: string): Promise<MediaFile | MediaFault>
+  /** The file that a person would look for, if the source cannot be loaded. */
+  nameOf(source: string): string
+  /** The sources that stand for a picture with masks. */
+  readonly occlusions: Set<string>
 }
 
 const LIST_FIELD = { entries: 1 }
@@ -37,11 +42,38 @@ export function openMedia(zip: Zip, compressed: boolean): PackageMedia {
     return entry === undefined ? undefined : read(entry)
   }
 
+  async function loadFile(source: string): Promise<MediaFile | MediaFault> {
+    const bytes = find(source)
+    return bytes ? ((await prepareMedia(bytes)) ?? 'unsupported-media') : 'missing-media'
+  }
+
+  /** The cards of one picture follow each other. */
+  let lastPicture: { name: string; file: MediaFile | MediaFault } | undefined
+
+  /** A question without its masks would show the answer, so it is lost with them. An answer does without. */
+  async function loadOcclusion({ picture, maskFile, shapes, isQuestion }: Occlusion): Promise<MediaFile | MediaFault> {
+    if (lastPicture?.name !== picture) lastPicture = { name: picture, file: await loadFile(picture) }
+    const { file } = lastPicture
+    if (typeof file === 'string') return file
+    const size = pictureSize(file)
+    const svg = shapes && size && masksSvg(shapes, size)
+    const masks = maskFile ? find(maskFile) : svg ? Buffer.from(svg) : undefined
+    const drawn = masks && (await withOverlay(file, masks))
+    if (!isQuestion) return drawn ?? file
+    return drawn ? { ...drawn, masked: true } : maskFile && !masks ? 'missing-media' : 'unsupported-media'
+  }
+
+  const occlusions = new Set<string>()
   return {
     has: (name) => entries.has(name),
-    async load(source) {
-      const bytes = find(source)
-      return bytes ? ((await prepareMedia(bytes)) ?? 'unsupported-media') : 'missing-media'
+    occlusions,
+    load(source) {
+      const occlusion = occlusionIn(source, occlusions)
+      return occlusion ? loadOcclusion(occlusion) : loadFile(source)
+    },
+    nameOf(source) {
+      const { picture = source, maskFile } = occlusionIn(source, occlusions) ?? {}
+      return (maskFile && find(picture) ? maskFile : picture).replace(/^(data:[^;,]*).*/s, '$1')
     },
   }
 }

@@ -65,7 +65,7 @@ async function readPackage(zip: Zip, options: ReadOptions): Promise<Reading> {
 async function toReading(notes: AnkiNote[], files: PackageMedia, { onProgress }: ReadOptions): Promise<Reading> {
   const tops = new Set(notes.flatMap(({ cards }) => cards.flatMap(({ deck }) => deck.slice(0, 1))))
   const [title] = tops.size === 1 ? tops : []
-  const view = createNoteRenderer(files.has)
+  const view = createNoteRenderer(files)
   const media = new Map<string, MediaFile | MediaFault>()
   const rows: NoteRow[] = []
   const skipped: Skipped[] = []
@@ -81,13 +81,19 @@ async function toReading(notes: AnkiNote[], files: PackageMedia, { onProgress }:
     skipped.push(...made.skipped)
     if (index % PROGRESS_EVERY_NOTES === 0) onProgress?.(index, notes.length)
   }
-  return { ...(title && { title }), rows, skipped: [...skipped, ...lostFiles(media)], media: usedFiles(rows, media) }
+  return {
+    ...(title && { title }),
+    rows,
+    skipped: [...skipped, ...lostFiles(media, files)],
+    media: usedFiles(rows, media),
+  }
 }
 
-function lostFiles(media: Map<string, MediaFile | MediaFault>): Skipped[] {
-  return [...media].flatMap(([source, found]) =>
-    typeof found === 'string' ? [{ text: source.replace(/^(data:[^;,]*).*/s, '$1'), reason: found }] : [],
+function lostFiles(media: Map<string, MediaFile | MediaFault>, files: PackageMedia): Skipped[] {
+  const lost = [...media].flatMap(([source, found]) =>
+    typeof found === 'string' ? [[files.nameOf(source), found] as const] : [],
   )
+  return [...new Map(lost)].map(([text, reason]) => ({ text, reason }))
 }
 
 function usedFiles(rows: NoteRow[], media: Map<string, MediaFile | MediaFault>): MediaFile[] {

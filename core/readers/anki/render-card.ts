@@ -1,4 +1,5 @@
 import { hideGap } from '../../decks/gaps.ts'
+import { fenced, splitAtFences } from '../../decks/rich/code.ts'
 import { type HtmlContent, htmlToText, readHtml } from '../html.ts'
 import type { AnkiCard, AnkiNote } from './collection.ts'
 import { escapeHtml, expandBrackets, nestSharedGaps, TEXT_FILTERS } from './markup.ts'
@@ -36,6 +37,9 @@ const ANSWER_RULE = /<hr\b[^>]*\bid\s*=\s*["']?answer\b[^>]*>/i
 /** Noncharacters, which carry the places of the answer's rule and of a cloze text through the HTML parser. */
 const RULE_MARK = '\ufdd0'
 const CLOZE_MARK = '\ufdd1'
+/** Stands for a line break in code, so that a block is compared with the question as a whole. */
+const CODE_BREAK = '\ufdd7'
+const EMPTY_FORMULA = /\[(latex|\$\$?)\]\s*(\ufdd1?)\s*\[\/\1\]/gi
 
 export function createRenderer(type: NoteType, hasFile: (name: string) => boolean): Renderer {
   const templates = type.templates.map(({ question, answer }, index) => {
@@ -63,11 +67,13 @@ export function createRenderer(type: NoteType, hasFile: (name: string) => boolea
     const back = readHtml(expandBrackets(answer.html, hasFile), template.hidesOnBack)
 
     const repeatsFields = type.isCloze || [...answer.shown.keys()].some((field) => question.shown.has(field))
-    const backText = withoutQuestion(withoutClozeText(back.text, front.text), front.text, repeatsFields)
+    const frontText = front.text.replace(EMPTY_FORMULA, '').trim()
+    const [asks, answers] = [withCodeInOneLine(frontText), withCodeInOneLine(back.text.replace(EMPTY_FORMULA, '$2'))]
+    const backText = withoutQuestion(withoutClozeText(answers, asks), asks, repeatsFields).replaceAll(CODE_BREAK, '\n')
     const untyped = [...new Set([...question.typed, ...answer.typed])].filter((text) => !backText.includes(text))
     const backSources = [...front.sources, ...back.sources].filter((source) => !asked.includes(source))
     return {
-      front: { text: front.text, sources: asked, hasOwnText: hasOwnText(question, front.text) },
+      front: { text: frontText, sources: asked, hasOwnText: hasOwnText(question, frontText) },
       back: {
         text: [...untyped, backText].join('\n').trim(),
         sources: backSources,
@@ -124,6 +130,14 @@ function isBlank(html: string): boolean {
 function hasOwnText({ shown }: Filled, sideText: string): boolean {
   const words = (html: string): string => htmlToText(expandBrackets(html, () => false))
   return sideText !== '' && [...shown.values()].some((html) => words(html) !== '')
+}
+
+function withCodeInOneLine(text: string): string {
+  const stretches = splitAtFences(text).map(({ text: part, isCode, language }) => {
+    if (!isCode) return part
+    return part.includes(CLOZE_MARK) ? CLOZE_MARK : fenced(part, language).replaceAll('\n', CODE_BREAK)
+  })
+  return stretches.join('\n')
 }
 
 /** Removes the cloze text from the answer, with any prefix that the question also has, since the front shows those. */

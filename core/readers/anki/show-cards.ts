@@ -3,15 +3,19 @@ import type { AnkiNote } from './collection.ts'
 import { expandBrackets } from './markup.ts'
 import type { CardSides } from './note-rows.ts'
 import type { NoteType } from './note-types.ts'
+import { isOcclusion, renderOcclusion } from './occlusion.ts'
 import { isOwnType } from './own-note-type.ts'
+import type { PackageMedia } from './package-media.ts'
 import { createRenderer, type Renderer, type Side } from './render-card.ts'
 
 /** Gives a function that works out what each of a note's cards shows. Templates are parsed once for each type. */
-export function createNoteRenderer(hasFile: (name: string) => boolean): (note: AnkiNote) => CardSides[] {
+export function createNoteRenderer({ has: hasFile, occlusions }: PackageMedia): (note: AnkiNote) => CardSides[] {
   const renderers = new Map<NoteType, Renderer>()
   return (note) => {
     const { type } = note
-    if (!type || masksPicture(note, type)) return note.cards.map((card) => ({ card, sides: undefined }))
+    if (!type) return note.cards.map((card) => ({ card, sides: undefined }))
+    if (isOcclusion(note, type))
+      return note.cards.map((card) => ({ card, sides: renderOcclusion(note, type, card, occlusions) }))
     const render = renderers.get(type) ?? (isOwnType(type) ? renderOwn : createRenderer(type, hasFile))
     renderers.set(type, render)
     return note.cards.map((card) => {
@@ -20,11 +24,6 @@ export function createNoteRenderer(hasFile: (name: string) => boolean): (note: A
       return { card, sides: isScripted ? undefined : sides }
     })
   }
-}
-
-/** Image occlusion, in Anki's own form or the add-on's. Without its masks, the picture shows the answer. */
-function masksPicture(note: AnkiNote, type: NoteType): boolean {
-  return type.fieldNames.includes('Question Mask') || note.fields.some((html) => html.includes('::image-occlusion:'))
 }
 
 function usesScript(type: NoteType): boolean {

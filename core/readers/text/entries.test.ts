@@ -67,7 +67,7 @@ test.each([(n, word) => `### What is ${word}${n}?`, (n, word) => `Q: What is ${w
     const text = each(
       (word, meaning, n) => `${ask(n, word)}\nIt is a ${meaning}.\nSee:\n\`\`\`py\n# note\nif x:\n  y()\n\`\`\``,
     )
-    expect(notes(text)[1].back).toBe('It is a cat.\nSee:\n# note\nif x:\n  y()')
+    expect(notes(text)[1].back).toBe('It is a cat.\nSee:\n```py\n# note\nif x:\n  y()\n```')
   },
 )
 

@@ -1,3 +1,4 @@
+import { sparingFormulas } from '../../decks/rich/formulas.ts'
 import { isKnownHeader } from '../columns/find-header.ts'
 import type { Grid } from '../columns/read-grid.ts'
 import type { Document } from './document.ts'
@@ -11,7 +12,9 @@ function cellsOf(line: string): string[] {
     .trim()
     .replace(/^\||(?<!\\)\|$/g, '')
     .split(/(?<!\\)\|/)
-  return cells.map((cell) => withoutMarkup(withoutEmphasis(cell.trim())).replace(/\\([|*_])/g, '$1'))
+  const unescaped = (cell: string) =>
+    sparingFormulas(cell.replaceAll('\\|', '|'), (words) => words.replace(/\\([*_])/g, '$1'))
+  return cells.map((cell) => unescaped(withoutMarkup(withoutEmphasis(cell.trim()))))
 }
 
 /** Markdown has no table without a header, so people put their first pair there: that one is not capitalised. */

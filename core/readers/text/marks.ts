@@ -1,4 +1,5 @@
 import { byFrequency, wordCount } from '../../../lib/statistics.ts'
+import { maskFormulas } from '../../decks/rich/formulas.ts'
 import { scriptOf } from '../columns/script.ts'
 import type { Line } from './outline.ts'
 
@@ -29,11 +30,11 @@ function pairOf(front: string, back: string): Pair | undefined {
 /** Splits at the first match outside brackets, trying the patterns in turn. */
 function at(patterns: RegExp[], mostWords: number): Mark['split'] {
   return ({ text }) => {
-    const head = text.slice(0, LONGEST_FRONT)
+    const head = maskFormulas(text.slice(0, 2 * LONGEST_FRONT)).slice(0, LONGEST_FRONT)
     for (const pattern of patterns) {
       for (const { index, 0: mark } of head.matchAll(pattern)) {
         const front = text.slice(0, index)
-        if (!front.trim() || !isBalanced(front)) continue
+        if (!front.trim() || !isBalanced(head.slice(0, index))) continue
         const isTerm = wordCount(front) <= mostWords || /^(?!.*\p{Ll}{3}\. .*\p{Ll}{3}\. ).*[?？]\s*$/u.test(front)
         return isTerm ? pairOf(front, text.slice(index + mark.length)) : undefined
       }

@@ -1,4 +1,6 @@
 import { share, wordCount } from '../../../lib/statistics.ts'
+import { fenced } from '../../decks/rich/code.ts'
+import { sparingFormulas } from '../../decks/rich/formulas.ts'
 import { isNumberedSection, sectionName } from '../columns/headings.ts'
 import type { Skipped } from '../reading.ts'
 
@@ -13,7 +15,7 @@ export interface Line {
   opensBlock: boolean
   isIndented: boolean
   isListed: boolean
-  /** It stands in a fenced block, and is kept as typed. */
+  /** A whole fenced block or displayed formula, kept as typed. */
   isCode?: boolean
 }
 
@@ -24,6 +26,7 @@ export interface Outline {
 }
 
 export const FENCE = /^\s*(?:```|~~~)/
+const DISPLAY_EDGE = /^\s*(?:\$\$|\\\[|\\\])\s*$/
 const HEADING = /^(#{1,6})[ \t]+(?![-–—=:|] )(\S.*)$/
 const RULE = /^(?:[-=_*~─]{3,}|```[\w+#-]*)$/
 const BULLET = /^(?:[-*+–—][ \t]+(?:\[[ xX]\] )?|[•·●○◦▪■‣□◆◇❖✓\uf0b7\uf0a7]\s*|[>:] )(?![-–—=] )(?=\S)/
@@ -34,7 +37,10 @@ const FRONT_MATTER = /^---\n(?:[\w -]+:.*\n|\s*- .*\n){1,30}---\n/
 const MOST_CODE = 0.7
 
 export function withoutEmphasis(text: string): string {
-  if (!/[*`_[]/.test(text)) return text
+  return /[*`_[]/.test(text) ? sparingFormulas(text, dropEmphasis) : text
+}
+
+function dropEmphasis(text: string): string {
   return text
     .replace(/\*\*([^*]+)\*\*/g, '$1')
     .replace(/`([^`]+)`/g, '$1')
@@ -49,12 +55,13 @@ function opensSenses(line: string, next = ''): boolean {
 
 /** Which lines are code. People also paste a whole list between fences, and then none is. */
 function findCode(lines: string[]): boolean[] {
-  let isOpen = false
+  let opener: string | undefined
   const marks = lines.map((line) => {
-    if (FENCE.test(line) && !/\S.*```$/.test(line.slice(3))) isOpen = !isOpen
-    return isOpen && !FENCE.test(line)
+    const isEdge = DISPLAY_EDGE.test(line) && !FENCE.test(opener ?? '')
+    if (isEdge || (FENCE.test(line) && !/\S.*```$/.test(line.slice(3)))) opener = opener ? undefined : line
+    return opener !== undefined && !isEdge && !FENCE.test(line)
   })
-  return share(marks, Boolean) > MOST_CODE || isOpen ? [] : marks
+  return share(marks, Boolean) > MOST_CODE || opener ? [] : marks
 }
 
 /** Keeps track of the headings in force. A first top-level heading with no peer is the title, and no tag. */
@@ -99,10 +106,17 @@ export function readOutline(text: string, { keepsLabels = false } = {}): Outline
   let tags: string[] = []
   let opensBlock = true
   for (const [at, line] of texts.entries()) {
-    if (code[at]) {
-      const raw = raws[at]?.trimEnd() ?? ''
-      if (raw)
-        lines.push({ text: raw, raw: '', tags, opensBlock: false, isIndented: true, isListed: false, isCode: true })
+    if (code[at + 1] && !code[at]) {
+      const body = raws.slice(at + 1, code.indexOf(false, at + 1)).map((raw) => raw.trimEnd())
+      const text = FENCE.test(line)
+        ? fenced(body.join('\n'), /[\w+#-]{1,20}/.exec(line)?.[0])
+        : `$$${body.join(' ').trim()}$$`
+      lines.push({ text, raw: '', tags, opensBlock: false, isIndented: true, isListed: false, isCode: true })
+      continue
+    }
+    if (code[at]) continue
+    if (code[at - 1]) {
+      opensBlock = true
       continue
     }
     const [, hashes, marked] = HEADING.exec(line) ?? []

@@ -1,5 +1,6 @@
 import { type LanguageRules, rulesFor } from './languages.ts'
 import { JOINT, normalise, splitArticle } from './normalise.ts'
+import { isExpression, isRequiredBracket, isSlashedName } from './notation.ts'
 
 const LIST = { maxWordsInItem: 4, minLettersBesideSlash: 4, maxBracketsCombined: 3, maxSlashedWords: 8 }
 
@@ -10,6 +11,13 @@ const COMMA = /(?<!\d)[,，、،]|[,，、،](?!\d)/g
 const TIGHT_SLASH = /(?<=[\p{L}\p{M}]{2}|\p{sc=Han})[/\\／](?=[\p{L}\p{M}]{2}|\p{sc=Han})/gu
 const SENTENCE_END = /(?<!\b(?:sth|sb|smb|smth|etc|etw|jd[mn]?|qn|qch?|pl|sg|[mfn])|\.\.)[.!?。！？؟।]["'”’»」]?$/i
 
+/** In the languages whose rules are known. A word that is also an article or a preposition elsewhere needs its language. */
+const AND: Record<string, string> = { nl: 'en', es: 'y|e', it: 'e|ed', pt: 'e', pl: 'i', ca: 'i', cs: 'a', tr: 've' }
+const AND_ANYWHERE = 'and|und|et|och|og|и|і|та|và|και|&'
+/** Fixed pairs, which are one item of a list of synonyms. */
+const PAIRED_WORDS =
+  /^(?:(\S+) \S+ \1|(?:every )?now and (?:then|again)|back and forth|to and fro|(?:on and off|off and on)|by and large|ab und zu|hin und (?:her|wieder)|dann und wann)$/i
+
 const ENDING = /^(?:[-–—~=¨"]+\s?[\p{L}¨-]{0,5}|[äöü],? ?-\p{L}{0,3}|[mfn]\.?|(?:pl|sg)\.?)$/iu
 const GERMAN_ENDING = /^(?:e|en|er|s|se|nen|[äöü](?:e|er)?)$/
 const TRAILING_ENDING =
@@ -17,6 +25,7 @@ const TRAILING_ENDING =
 
 /** The items that a side lists, each of which is an answer by itself. Plural and gender notes are left out. */
 export function listItems(side: string, rules: LanguageRules): string[] {
+  if (isExpression(side) && !side.includes(' / ')) return [side]
   const items = splitOutsideBrackets(side, STRONG_SEPARATOR)
     .flatMap((clause) => splitAtCommas(clause, rules))
     .flatMap((item) => splitAtSlashes(item.replace(TRAILING_ENDING, ''), rules))
@@ -36,19 +45,22 @@ export function typedItems(typed: string): string[] {
 
 /** The ways to write one item: with or without what is in brackets, and with either word of `he/she`. */
 export function spellings(item: string): string[] {
-  const brackets = item.match(BRACKETED)?.length ?? 0
+  const optional = [...item.matchAll(BRACKETED)].flatMap(({ 0: group, index }) =>
+    isRequiredBracket(item, index, group) ? [] : index,
+  )
+  const brackets = optional.length
   const choices =
     brackets <= LIST.maxBracketsCombined ? Array.from({ length: 2 ** brackets }, (_, bits) => bits) : [0, -1]
   const forms = choices.flatMap((dropped) => {
-    let index = 0
-    const form = item.replace(BRACKETED, (group) => ((dropped >> index++) & 1 ? '' : group))
+    const isDropped = (at: number): boolean => optional.includes(at) && ((dropped >> optional.indexOf(at)) & 1) === 1
+    const form = item.replace(BRACKETED, (group, at: number) => (isDropped(at) ? '' : group))
     return [form, ...eitherWord(form)]
   })
   return [...new Set(forms.map((form) => form.replace(/\s+/g, ' ').trim()))].filter(Boolean)
 }
 
 function eitherWord(form: string): string[] {
-  const words = form.split(' ').map((word) => word.split(TIGHT_SLASH))
+  const words = form.split(' ').map((word) => (isSlashedName(word) ? [word] : word.split(TIGHT_SLASH)))
   const most = Math.max(...words.map((options) => options.length))
   if (most < 2 || most > LIST.maxSlashedWords || words.length < 2) return []
   return Array.from({ length: most }, (_, at) => words.map((options) => options[at] ?? options[0]).join(' '))
@@ -62,9 +74,20 @@ function splitAtCommas(clause: string, rules: LanguageRules): string[] {
     return [`${article} ${noun}`, ...notes]
   }
   if (items.length < 2) return items
+  if (items.every((item) => /^[-−]?[\d.]+$/.test(item))) return [clause]
+  const enumerated = withoutAnd(items, rules)
+  if (enumerated) return [clause, enumerated]
   const longest = Math.max(...items.map((item) => countWords(item, rules)))
   const opensSentence = /^[¿¡]?\p{Lu}/u.test(clause) && longest > 1
   return SENTENCE_END.test(clause) || opensSentence || longest > LIST.maxWordsInItem ? [clause] : items
+}
+
+/** "Blue, white and red" is one answer, and is given here with a comma for its "and". Undefined for a list of synonyms. */
+function withoutAnd(items: readonly string[], { code = '' }: LanguageRules): string | undefined {
+  const last = items.at(-1) ?? ''
+  const and = new RegExp(`(?:^| )(?:${AND_ANYWHERE}|${AND[code] ?? 'and'}) (?!so (?:on|forth))`)
+  if (!and.test(last) || PAIRED_WORDS.test(last)) return undefined
+  return [...items.slice(0, -1), ...last.split(and)].filter(Boolean).join(', ')
 }
 
 /** "Give up/surrender" is a list, but in "to get on/off" the slash parts only two words. */
@@ -81,7 +104,9 @@ function countWords(item: string, rules: LanguageRules): number {
 }
 
 function splitOutsideBrackets(text: string, separator: RegExp): string[] {
-  const masked = text.replace(BRACKETED, (group) => 'x'.repeat(group.length))
+  const masked = text
+    .replace(BRACKETED, (group) => 'x'.repeat(group.length))
+    .replace(/\S+/g, (word) => (isSlashedName(word) ? word.replace(/[/\\／]/g, 'x') : word))
   const cuts = [...masked.matchAll(separator)].map((match) => match.index)
   return [-1, ...cuts].map((cut, at) => text.slice(cut + 1, cuts[at]).trim()).filter(Boolean)
 }

@@ -1,4 +1,5 @@
 import { shuffled } from '../../../lib/random.ts'
+import { isFaithfulAsText } from '../../decks/rich/plain.ts'
 import type { Board, QuestionType } from '../question.ts'
 import { languagesOf } from '../study-card.ts'
 import { type Pair, pairsLike, sensesOf } from './distractors.ts'
@@ -60,5 +61,7 @@ export function tapBoard(board: Board, side: 'left' | 'right', position: number)
 }
 
 function fits({ prompt, answer }: Pair): boolean {
-  return [prompt, answer].every((text) => text && text.length <= BOARD.characters && !text.includes('\n'))
+  return [prompt, answer].every(
+    (text) => text && text.length <= BOARD.characters && !text.includes('\n') && isFaithfulAsText(text),
+  )
 }

@@ -1,3 +1,5 @@
+import { withoutFurigana } from '../../decks/rich/furigana.ts'
+import { plainOf } from '../../decks/rich/plain.ts'
 import type { QuestionType } from '../question.ts'
 import { languagesOf } from '../study-card.ts'
 import { alsoRight, pairsLike } from './distractors.ts'
@@ -7,7 +9,8 @@ const MAX_TYPED_CHARACTERS = 80
 
 export const typed: QuestionType = async ({ card, neighbours }) => {
   const { prompt, answer } = card
-  if (!answer.text || answer.text.length > MAX_TYPED_CHARACTERS || answer.text.includes('\n')) return undefined
+  const text = plainOf(withoutFurigana(answer.text))
+  if (!text || text.length > MAX_TYPED_CHARACTERS || text.includes('\n')) return undefined
   const accepted = [answer.text, ...alsoRight(card, pairsLike(card, await neighbours()))]
   return { type: 'typed', mode: 'type', prompt, answer, accepted, language: languagesOf(card).answer }
 }

@@ -3,7 +3,7 @@ import { type Entry, publicCode, trialNotes } from '../../../../core/catalog/ent
 import { mayRate, ownRating, popularityOf } from '../../../../core/catalog/popularity.ts'
 import { mayFork } from '../../../../core/catalog/take.ts'
 import { listTopics } from '../../../../core/catalog/topics.ts'
-import { FORWARD, gapsOf, isGrammar, sidesOf } from '../../../../core/decks/cards.ts'
+import { FORWARD, gapsOf, isGrammar, promptWithFurigana, sidesOf } from '../../../../core/decks/cards.ts'
 import { owns } from '../../../../core/decks/decks.ts'
 import { fillGaps } from '../../../../core/decks/gaps.ts'
 import type { ActionButton, Screen } from '../../contract/screen.ts'
@@ -11,10 +11,10 @@ import type { DialogScope } from '../../engine/feature.ts'
 import { attachmentsOf } from '../../widgets/attachments.ts'
 import { bold, button, italic, primary, screen } from '../../widgets/compose.ts'
 import { backButton, confirmScreen } from '../../widgets/navigation.ts'
+import { richLines, sideLines } from '../../widgets/rich-text.ts'
 import { showDeck } from '../decks/actions.ts'
 import { noteLine, sideLine } from '../decks/note-text.ts'
 import { reportDeck } from '../feed/actions.ts'
-import { sideText } from '../round/card-text.ts'
 import * as actions from './actions.ts'
 import { dotted, languagesText, linkLines, popularityText, topicName } from './text.ts'
 
@@ -81,18 +81,19 @@ export async function trialScreen(context: DialogScope, entry: Entry, at: number
       buttons: [[takeButton(context, entry)], [back]],
     })
   }
-  const { prompt, answer } = sidesOf(note, gapsOf(note)[0] ?? FORWARD)
+  const slot = gapsOf(note)[0] ?? FORWARD
+  const { prompt, answer } = sidesOf(note, slot)
   const details = [
     dotted(note.transcription, note.partOfSpeech, note.plural && t('card-plural', { plural: note.plural })),
-    isGrammar(note) ? note.back : italic(fillGaps(note.example ?? '')),
+    ...(isGrammar(note) ? richLines(note.back) : richLines(fillGaps(note.example ?? ''), { style: 'italic' })),
   ]
   return screen({
     lines: [
       italic(t('catalog-trial', { name: entry.name, at: at + 1, count: notes.length })),
       '',
       isGrammar(note) && `📐 ${note.front}`,
-      sideText(prompt.text),
-      ...(isTurned ? ['', answer.text !== '' && ['→ ', bold(answer.text)], ...details] : []),
+      ...sideLines(isTurned ? promptWithFurigana(note, slot) : prompt.text),
+      ...(isTurned ? ['', ...sideLines(answer.text, '→ '), ...details] : []),
     ],
     attachments: await attachmentsOf(context, (isTurned ? answer : prompt).media ?? []),
     buttons: [

@@ -8,8 +8,9 @@ import type { NoteId } from '../../../../db/ids.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { attachmentsOf } from '../../widgets/attachments.ts'
-import { bold, button, danger, italic, screen } from '../../widgets/compose.ts'
+import { button, danger, italic, screen } from '../../widgets/compose.ts'
 import { backButton } from '../../widgets/navigation.ts'
+import { richLines, sideLines } from '../../widgets/rich-text.ts'
 import * as notebook from '../notebook/actions.ts'
 import { statusLines } from '../notebook/status.ts'
 import * as actions from './actions.ts'
@@ -39,12 +40,13 @@ async function noteScreen(context: DialogScope, note: Note, deck: Deck, page: nu
   const progress = (await noteProgressOf(context, [id])).get(id) ?? NEW_NOTE_PROGRESS
   return screen({
     lines: [
-      [starred && '⭐ ', bold(note.front)],
-      note.back,
+      ...sideLines(note.front, starred ? '⭐ ' : undefined),
+      starred && !note.front && '⭐',
+      ...richLines(note.back),
       isReworded && italic(t('note-reworded')),
       '',
-      ...DETAILS.map((name) => !!note[name] && [italic(`${t(`field-${name}`)}: `), note[name]]),
-      !!note.mnemonic && `🧠 ${note.mnemonic}`,
+      ...DETAILS.flatMap((name) => richLines(note[name], { lead: italic(`${t(`field-${name}`)}: `) })),
+      ...richLines(note.mnemonic, { lead: '🧠 ' }),
       '',
       ...statusLines(context, progress),
       italic([deck.name, ...tagsOf(note).map((tag) => `#${tag}`)].join(' · ')),

@@ -8,6 +8,7 @@ import type { DialogScope } from '../../engine/feature.ts'
 import { attachmentsOf } from '../../widgets/attachments.ts'
 import { bold, button, inRows, italic, pageLine, pager, primary, screen, type Text } from '../../widgets/compose.ts'
 import { backButton } from '../../widgets/navigation.ts'
+import { richLines, sideLines } from '../../widgets/rich-text.ts'
 import { noteLine } from '../decks/note-text.ts'
 import * as actions from './actions.ts'
 import { previewScreen } from './preview.ts'
@@ -61,8 +62,8 @@ export async function rowScreen(context: DialogScope, draft: Draft, row: DraftRo
   return screen({
     lines: [
       italic(t('row-title', { number: row.number })),
-      bold(note.front),
-      note.back,
+      ...sideLines(note.front),
+      ...richLines(note.back),
       '',
       ...detailLines(context, note),
       '',

@@ -1,9 +1,12 @@
+import { withoutFurigana } from '../../../../core/decks/rich/furigana.ts'
+import { isFaithfulAsText, plainOf } from '../../../../core/decks/rich/plain.ts'
 import { AGAIN, EASY, GOOD, HARD, RATINGS, type Rating } from '../../../../core/scheduling/schedule.ts'
 import type { Question } from '../../../../core/study/question.ts'
 import type { Round } from '../../../../core/study/round.ts'
 import type { ActionButton } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, inRows, italic, type ScreenSpec } from '../../widgets/compose.ts'
+import { richLines } from '../../widgets/rich-text.ts'
 import { spanText } from '../../widgets/time-text.ts'
 import * as actions from './actions.ts'
 
@@ -43,10 +46,10 @@ export function answerArea(context: DialogScope, round: Round, question: Questio
 }
 
 /** Short options are the buttons themselves. Long ones are listed in the text, with a letter each. */
-export function choices(options: readonly string[], payloadOf: (option: number) => string): ScreenSpec {
-  const longest = Math.max(
-    ...options.map((option) => (option.includes('\n') ? Number.POSITIVE_INFINITY : option.length)),
-  )
+export function choices(sources: readonly string[], payloadOf: (option: number) => string): ScreenSpec {
+  const options = sources.map(labelOf)
+  const fitsLabel = sources.every(isFaithfulAsText) && !options.some((option) => option.includes('\n'))
+  const longest = fitsLabel ? Math.max(...options.map((option) => option.length)) : Number.POSITIVE_INFINITY
   const labelled = (labels: readonly string[]): ActionButton[] =>
     labels.map((label, at) => button(label, payloadOf(at), { key: String(at + 1) }))
   if (longest <= LABEL_CHARACTERS.twoInRow) {
@@ -56,9 +59,16 @@ export function choices(options: readonly string[], payloadOf: (option: number) 
     return { lines: [], buttons: inRows(labelled(options), 1) }
   }
   return {
-    lines: ['', ...options.map((option, at) => [bold(LETTERS.charAt(at)), `  ${option}`])],
+    lines: [
+      '',
+      ...sources.flatMap((option, at) => richLines(withoutFurigana(option), { lead: bold(`${LETTERS.charAt(at)}  `) })),
+    ],
     buttons: [labelled([...LETTERS.slice(0, options.length)])],
   }
+}
+
+function labelOf(text: string): string {
+  return plainOf(withoutFurigana(text))
 }
 
 /** Where the answer does not move the schedule, all that matters is whether it was known. */
@@ -75,7 +85,7 @@ function board({ t }: DialogScope, { id, step }: Round, question: InMode<'match'
   const { pairs, rightOrder, matched, selected, hits } = question
   const tile = (side: 'left' | 'right', pair: number, position: number): ActionButton => {
     const isSelected = selected?.side === side && selected.pair === pair
-    const label = `${matched.includes(pair) ? '✓ ' : isSelected ? '👉 ' : ''}${pairs[pair]?.[side]}`
+    const label = `${matched.includes(pair) ? '✓ ' : isSelected ? '👉 ' : ''}${labelOf(pairs[pair]?.[side] ?? '')}`
     return button(label, actions.tap(id, step, side, position), { tone: isSelected ? 'primary' : undefined })
   }
   return {

@@ -6,12 +6,12 @@ import type { Question } from '../../../../core/study/question.ts'
 import type { Round } from '../../../../core/study/round.ts'
 import { loadRound } from '../../../../core/study/round-store.ts'
 import type { StudyCard } from '../../../../core/study/study-card.ts'
-import { clipLine } from '../../contract/fit.ts'
 import { type ActionRoute, type DialogScope, invalid, onForm, onPress, type Reply } from '../../engine/feature.ts'
 import { bold, button, italic, screen } from '../../widgets/compose.ts'
 import { backButton } from '../../widgets/navigation.ts'
 import { tipsButton } from '../assistant/offers.ts'
 import { noteChanges, noteForm } from '../decks/note-form.ts'
+import { textLine } from '../decks/note-text.ts'
 import * as actions from './actions.ts'
 import { roundReply, roundScreen } from './screens.ts'
 
@@ -24,7 +24,7 @@ export const cardMenuRoutes: ActionRoute[] = [
       const { t } = context
       return screen({
         lines: [
-          bold(clipLine(card.prompt.text, 200) || t('card-menu-title')),
+          bold(textLine(card.prompt.text, 200) || t('card-menu-title')),
           italic(card.deck.name),
           '',
           t('card-menu-ask'),

@@ -1,3 +1,4 @@
+import { plainOf } from '../../../../core/decks/rich/plain.ts'
 import { takeHint } from '../../../../core/flows/assistant/in-round.ts'
 import {
   answerQuestion,
@@ -9,9 +10,11 @@ import {
   undoLastAnswer,
 } from '../../../../core/flows/play-round.ts'
 import { isRefusal, refuse } from '../../../../core/refusal.ts'
+import { isExpression } from '../../../../core/study/answers/notation.ts'
 import { awaitingTypedAnswer, lastRound, loadRound } from '../../../../core/study/round-store.ts'
 import { clipLine } from '../../contract/fit.ts'
 import { type DialogScope, type Feature, onForm, onPress, type Reply } from '../../engine/feature.ts'
+import { textLine } from '../decks/note-text.ts'
 import * as actions from './actions.ts'
 import { cardMenuRoutes, withCard } from './card-menu.ts'
 import { roundReply, roundScreen } from './screens.ts'
@@ -21,6 +24,10 @@ const PAIR = /\S\s[-–—]\s\S/
 
 function move(context: DialogScope, at: RoundStep, made: OpenMove): Promise<Reply> {
   return roundReply(context, answerQuestion(context, at, made))
+}
+
+function mayHaveDash(answer: string): boolean {
+  return PAIR.test(answer) || (/[\w)}] ?[-−] ?[\w(\\]/.test(answer) && isExpression(plainOf(answer)))
 }
 
 /** Answering, in every kind of round. */
@@ -61,7 +68,7 @@ export const round: Feature = {
             {
               name: 'answer',
               label: context.t('form-answer'),
-              hint: listen ? undefined : clipLine(prompt.text, 100),
+              hint: listen ? undefined : textLine(prompt.text, 100),
               maxLength: TYPED_CHARACTERS,
             },
           ],
@@ -74,7 +81,7 @@ export const round: Feature = {
   /** Several lines are a pasted list, and `Igel - hedgehog` is a new card, unless the answer looks like that too. */
   async text(context, text) {
     const asking = !text.trim().includes('\n') && (await awaitingTypedAnswer(context))
-    if (!asking || (PAIR.test(text) && !PAIR.test(asking.state.question?.answer.text ?? ''))) return undefined
+    if (!asking || (PAIR.test(text) && !mayHaveDash(asking.state.question?.answer.text ?? ''))) return undefined
     return move(context, asking, { kind: 'type', text: clipLine(text, TYPED_CHARACTERS) })
   },
 }

@@ -58,12 +58,18 @@ async function questionScreen(
 
   return screen({
     lines: [
-      ...(state.verdict && !isRevealed && !view.hidesVerdicts ? verdictLines(context, state.verdict) : []),
+      ...(state.verdict && !isRevealed && !view.hidesVerdicts
+        ? verdictLines(context, state.verdict, showsWait(round))
+        : []),
       '',
       [title, extra !== undefined && ` · ${extra}`].flat(),
       ...more,
       '',
-      ...(isBoard ? [] : question.listen && audible ? [bold(`🎧 ${t('ask-listen')}`)] : promptLines(card, question)),
+      ...(isBoard
+        ? []
+        : question.listen && audible
+          ? [bold(`🎧 ${t('ask-listen')}`)]
+          : promptLines(card, question, showsAnswer)),
       ...(showsAnswer ? answerLines(context, card, question, ipa) : helpLines(context, card, question)),
       ...area.lines,
     ],
@@ -92,7 +98,7 @@ async function summaryScreen(context: DialogScope, round: Round): Promise<Screen
   const [summary, extras] = [await view.summary(context, round), await summaryExtras(context, round)]
   return screen({
     lines: [
-      ...(verdict && !view.hidesVerdicts ? verdictLines(context, verdict) : []),
+      ...(verdict && !view.hidesVerdicts ? verdictLines(context, verdict, showsWait(round)) : []),
       '',
       ...summary.lines,
       '',
@@ -121,6 +127,11 @@ function helpLines(context: DialogScope, card: StudyCard, question: Question): S
 
 function awaitsNudge({ now }: DialogScope, { hints, nudge }: Question): boolean {
   return hints === 1 && now.getTime() < (nudge?.dueMs ?? 0)
+}
+
+/** In an exam's round the plan brings a card back, and not its interval. */
+function showsWait(round: Round): boolean {
+  return rulesOf(round).schedules !== 'all'
 }
 
 function wasMistaken({ state: { verdict } }: Round): boolean {

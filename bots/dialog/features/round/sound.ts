@@ -29,9 +29,10 @@ export async function mediaFor(
   answered: boolean,
 ): Promise<CardMedia> {
   const wantsSound = preferenceOf(context, SOUND)
-  const media = (answered ? [question.prompt, question.answer] : [question.prompt]).flatMap((side) =>
-    (side.media ?? []).filter((ref) => ref.kind !== 'audio' || wantsSound || side.text === ''),
-  )
+  const sides = answered ? [question.prompt, question.answer] : [question.prompt]
+  const media = sides
+    .flatMap((side) => (side.media ?? []).filter((ref) => ref.kind !== 'audio' || wantsSound || side.text === ''))
+    .filter((ref) => !(answered && ref.masked))
   if (media.some((ref) => ref.kind === 'audio')) return { media, audible: true }
 
   // On any other card, the front is the answer.

@@ -1,3 +1,5 @@
+import { fenced } from '../../../decks/rich/code.ts'
+import { findFormulas, sparingFormulas } from '../../../decks/rich/formulas.ts'
 import { htmlToText } from '../../html.ts'
 import type { NoteRow, Reading, Skipped } from '../../reading.ts'
 import { FENCE, withoutEmphasis } from '../outline.ts'
@@ -5,7 +7,9 @@ import { FENCE, withoutEmphasis } from '../outline.ts'
 const TAG =
   /<\/?(?:br|hr|p|div|span|b|i|u|em|strong|code|pre|mark|font|a|img|ul|ol|li|h[1-6]|t[rdh]|table|tbody|thead|blockquote|center|su[bp])\b[^<>]*>/gi
 const PICTURE = /!\[\[[^[\]]*\]\]|!\[[^[\]]*\]\([^()]*\)(?:\{:[^{}]*\})?/g
-const TABLE_RULE = /^[\s|:-]+$/
+const RULE = /^[\s:-]*--[\s:-]*$/
+/** Outer bars are optional in Markdown, and needed in a note. */
+const TABLE = /^.*\|.*\n(?=.*\|)(?=.*-)[ |:-]+(?:\n.*\|.*)+/gm
 const FRONT_MATTER = /^---\n(?:.*\n){1,60}?---\n/
 
 export const hasPicture = (text: string): boolean => text.search(PICTURE) >= 0 || /<img /i.test(text)
@@ -19,13 +23,11 @@ export function withoutComments(text: string): string {
 }
 
 function plainLine(line: string): string {
-  const unmarked = line
-    .replace(/^(?:\s*>)+ ?|^#{1,6} +/, '')
-    .replace(/^(\s*)[-*+] +(?=\S)/, '$1• ')
-    .replace(/^\s*\|(.*)\|\s*$/, (_, cells: string) => cells.trim())
+  const unmarked = line.replace(/^(?:\s*>)+ ?|^#{1,6} +/, '').replace(/^(\s*)[-*+] +(?=\S)/, '$1• ')
   // What stands between backticks is code, where a tag or a star is meant as written.
   const pieces = unmarked.split(/`([^`]+)`/).map((piece, at) => {
-    if (at % 2 === 1) return piece.replaceAll('*', '\0')
+    // Its backticks stay where they keep it from being a formula.
+    if (at % 2 === 1) return (findFormulas(piece).length > 0 ? `\ufdd7${piece}\ufdd7` : piece).replaceAll('*', '\0')
     return piece
       .replace(PICTURE, '')
       .replace(/\[\[(?:[^[\]|]*\|)?([^[\]|]*)\]\]/g, '$1')
@@ -34,24 +36,40 @@ function plainLine(line: string): string {
       .replace(TAG, (tag) => (/^<(?:br|\/p|\/li|\/tr|\/div)\b/i.test(tag) ? '\n' : /^<\/t[dh]/i.test(tag) ? ' ' : ''))
       .replace(/&#?\w{2,8};/g, (entity) => htmlToText(entity) || ' ')
   })
-  return withoutEmphasis(pieces.join('')).replaceAll('\0', '*').trimEnd()
+  return withoutEmphasis(pieces.join('')).replaceAll('\0', '*').replaceAll('\ufdd7', '`').trimEnd()
 }
 
-/** A card's side as a Markdown viewer shows it. Code keeps its indentation. */
+function plainProse(text: string): string {
+  const withBars = (row: string) => `| ${row.trim().replace(/^\| ?| ?(?<!\\)\|$/g, '')} |`
+  return sparingFormulas(text, (words) =>
+    words
+      .split('\n')
+      .filter((line) => !RULE.test(line))
+      .map(plainLine)
+      .join('\n')
+      .replace(TABLE, (table) => table.split('\n').map(withBars).join('\n'))
+      .replace(/\n{3,}/g, '\n\n'),
+  )
+}
+
+/** A card's side as a Markdown viewer shows it. Formulas, code blocks and tables stay, in a note's notation. */
 export function plainMarkdown(text: string): string {
-  let isCode = false
-  const lines = withoutComments(text)
-    .split('\n')
-    .flatMap((line) => {
-      if (FENCE.test(line)) isCode = !isCode
-      else if (isCode) return [line]
-      else if (!(line.includes('--') && TABLE_RULE.test(line))) return [plainLine(line)]
-      return []
+  const stretches: { fence?: string; lines: string[] }[] = [{ lines: [] }]
+  for (const line of withoutComments(text).split('\n')) {
+    const open = stretches.at(-1)
+    if (FENCE.test(line) && !/\S.*```$/.test(line.trim().slice(3)))
+      stretches.push({ fence: open?.fence ? undefined : line, lines: [] })
+    else open?.lines.push(line)
+  }
+  const written = stretches
+    .filter(({ lines }) => lines.length > 0)
+    .map(({ fence, lines }) => {
+      if (!fence) return plainProse(lines.join('\n'))
+      // In a list, a block is indented along with its fence.
+      const margin = new RegExp(`^\\s{0,${fence.search(/\S/)}}`)
+      return fenced(lines.map((line) => line.replace(margin, '')).join('\n'), /[\w+#-]{1,20}/.exec(fence)?.[0])
     })
-  const plain = lines
-    .join('\n')
-    .replace(/\n{3,}/g, '\n\n')
-    .trim()
+  const plain = written.join('\n').trim()
   return plain.includes('\n') ? plain : plain.replace(/^• /, '')
 }
 

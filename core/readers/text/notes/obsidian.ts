@@ -1,3 +1,4 @@
+import { maskFormulas } from '../../../decks/rich/formulas.ts'
 import type { Reading } from '../../reading.ts'
 import { FENCE } from '../outline.ts'
 import { type Collector, createCollector, splitFrontMatter, withoutComments } from './markdown.ts'
@@ -10,7 +11,8 @@ const CLOZE = /(?:==(?=\S)([^=\n]+)==|\{\{(?!c\d+::)([^{}\n]+)\}\})(?:\^\[([^[\]
 const FEWEST_UNTAGGED_CARDS = 2
 
 /** Code and formulas are blanked, so that `std::map` or `a == b` in them marks no card. */
-const masked = (line: string) => line.replace(/`[^`]*`|\{\{c\d+::[^{}]*\}\}/g, (code) => ' '.repeat(code.length))
+const masked = (line: string) =>
+  maskFormulas(line, ' ').replace(/`[^`]*`|\{\{c\d+::[^{}]*\}\}/g, (code) => ' '.repeat(code.length))
 
 function withGaps(text: string): string {
   const visible = masked(text)

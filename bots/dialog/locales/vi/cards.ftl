@@ -1,0 +1,1 @@
+card-also = Cũng là:
