@@ -1,20 +1,14 @@
 import { sql } from 'kysely'
 import type { DivisionId } from '../../db/ids.ts'
 import { json } from '../../db/json.ts'
-import { afterQuietHours } from '../groups/rules.ts'
-import { QUIET_HOURS } from '../habits/reminders/settings.ts'
-import { type LearnerScope, zoneOf } from '../learners/learner.ts'
+import type { LearnerScope } from '../learners/learner.ts'
 import { addNewsToMany } from '../learners/news.ts'
 import { notifyMany } from '../learners/outbox.ts'
-import { preferenceOf } from '../learners/preferences.ts'
 import type { Scope } from '../scope.ts'
 import { type Report, resultNews, resultNotice } from './job-kinds.ts'
-import { type League, rulesOf } from './league.ts'
+import type { League } from './league.ts'
 import { type Placed, standingsIn } from './standings.ts'
 import type { LeagueWeek } from './weeks.ts'
-
-/** No result is sent in these hours of the reader's own clock. */
-const NIGHT = { from: 21 * 60, until: 9 * 60 }
 
 /** Ranks, moves, pays and tells everyone in these divisions, in the same few statements however many they are. */
 export async function closeDivisions(
@@ -35,6 +29,7 @@ export async function closeDivisions(
   await sendResults(
     scope,
     league,
+    week,
     placed,
     learners.map((learner) => ({ ...scope, learner })),
   )
@@ -74,18 +69,18 @@ async function saveResults(
 async function sendResults(
   scope: Scope,
   league: League,
+  { monday }: LeagueWeek,
   placed: readonly Placed[],
   actors: readonly LearnerScope[],
 ): Promise<void> {
   const group = league.id === null ? null : { id: league.id, name: league.name }
-  const reportOf = ({ tier, result }: Placed): Report => ({ group, tier, result })
-  const sendTimes = sendTimesOf(league, actors)
+  const reportOf = ({ tier, result }: Placed): Report => ({ group, monday, tier, result })
   await notifyMany(
     scope,
     resultNotice,
     placed
       .filter(({ takesMessages }) => takesMessages)
-      .map((seat) => ({ learnerId: seat.learnerId, data: reportOf(seat), at: sendTimes.get(seat.learnerId) })),
+      .map((seat) => ({ learnerId: seat.learnerId, data: reportOf(seat), groupId: group?.id })),
   )
   const withoutMessages = new Map(placed.filter((seat) => !seat.takesMessages).map((seat) => [seat.learnerId, seat]))
   await addNewsToMany(
@@ -94,21 +89,6 @@ async function sendResults(
     actors.flatMap((actor) => {
       const seat = withoutMessages.get(actor.learner.id)
       return seat ? { actor, data: reportOf(seat) } : []
-    }),
-  )
-}
-
-/** After the night, the group's quiet hours and the learner's own. Memoised, since zone arithmetic is slow. */
-function sendTimesOf(league: League, actors: readonly LearnerScope[]): Map<number, Date> {
-  const known = new Map<string, Date>()
-  return new Map(
-    actors.map((actor) => {
-      const own = { quietHours: preferenceOf(actor, QUIET_HOURS), timeZone: zoneOf(actor) }
-      const key = JSON.stringify(own)
-      const waits = [{ ...own, quietHours: NIGHT }, rulesOf(actor, league), own]
-      const at = known.get(key) ?? waits.reduce((instant, rules) => afterQuietHours(rules, instant), actor.now)
-      known.set(key, at)
-      return [actor.learner.id, at]
     }),
   )
 }

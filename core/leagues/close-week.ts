@@ -77,7 +77,7 @@ async function takeStep(scope: Scope, seen: LeagueWeek): Promise<boolean> {
   const week = await lockWeek(scope, seen)
   const league = week && (await findLeague(scope, week.groupId))
   if (!week || !league || week.stage === 'closed' || (await awaitsLastWeek(scope, week))) return false
-  if (league.id !== null && league.archivedAt) {
+  if (league.id !== null && (league.archivedAt || !league.rules.ranking)) {
     await setStage(scope, week, 'closed')
     return false
   }

@@ -8,6 +8,8 @@ import type { NoticeKind, TaskKind } from '../learners/outbox.ts'
 const reportSchema = z.object({
   /** None for the open league. */
   group: z.object({ id: groupId, name: z.string() }).nullable(),
+  /** Reports of earlier releases have none. */
+  monday: z.iso.date().optional(),
   /** The one that they played in. */
   tier: z.int(),
   result: z.object({
@@ -31,10 +33,19 @@ export type Report = z.infer<typeof reportSchema>
 export type GroupWeek = z.infer<typeof groupWeek>
 export type SummaryPost = z.infer<typeof summarySchema>
 
-const BULK = { expiresAfterMs: 3 * DAY_MS, whenUnsure: 'drop', urgency: 'bulk' } as const
+const BULK = { expiresAfterMs: 3 * DAY_MS, whenUnsure: 'drop', urgency: 'bulk', unasked: 'update' } as const
 
-export const resultNotice: NoticeKind<Report> = { name: 'league-result', schema: reportSchema, ...BULK }
-export const resultNews: NewsKind<Report> = { name: 'league-result', schema: reportSchema }
+export const resultNews: NewsKind<Report> = {
+  name: 'league-result',
+  schema: reportSchema,
+  topicOf: ({ group }) => String(group?.id),
+}
+export const resultNotice: NoticeKind<Report> = {
+  name: 'league-result',
+  schema: reportSchema,
+  ...BULK,
+  news: resultNews,
+}
 
 export const drawSummary: TaskKind<GroupWeek> = { name: 'draw-league-summary', schema: groupWeek, lane: 'chores' }
 export const summaryNotice: NoticeKind<SummaryPost> = { name: 'league-summary', schema: summarySchema, ...BULK }

@@ -37,8 +37,8 @@ export async function findLeague(scope: Scope, id: GroupId | null): Promise<Leag
   return id === null ? OPEN_LEAGUE : findGroup(scope, id)
 }
 
-export function rulesOf({ installation }: Scope, league: League): Pick<Rules, 'timeZone' | 'table' | 'quietHours'> {
-  return league.id === null ? { timeZone: installation.timeZone, table: 'full', quietHours: null } : league.rules
+export function rulesOf({ installation }: Scope, league: League): Pick<Rules, 'timeZone' | 'table' | 'ranking'> {
+  return league.id === null ? { timeZone: installation.timeZone, table: 'full', ranking: true } : league.rules
 }
 
 /** None where all XP counts. */

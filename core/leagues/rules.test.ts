@@ -29,6 +29,16 @@ test.each([
   expect(outcomeOf(tier, place, of)).toMatchObject(reward)
 })
 
+test.each([
+  { place: 1, of: 4, tied: 4, move: 1, coins: 35, gems: 2 },
+  { place: 1, of: 8, tied: 2, move: 1, coins: 45, gems: 3 },
+  { place: 3, of: 8, tied: 2, move: 0, coins: 10, gems: 1 },
+  { place: 3, of: 4, tied: 2, move: 0, coins: 10, gems: 1 },
+  { place: 7, of: 8, tied: 2, move: -1, coins: 5, gems: 0 },
+])('$tied who share place $place of $of each get $coins coins', ({ place, of, tied, ...outcome }) => {
+  expect(outcomeOf(3, place, of, tied)).toEqual(outcome)
+})
+
 test('people are kept apart only when too many to sit together, and clocks are near across midnight', () => {
   const people = [
     { tier: 0, clock: 23 * 60 },

@@ -21,15 +21,18 @@ const DAY_MINUTES = 24 * 60
 
 /**
  * Someone alone neither moves nor is paid, so a one-person group cannot farm rewards. A podium place needs someone
- * behind it.
+ * behind it. The `tied` people who share a place move as it does, and split the prizes of all the places that they fill.
  */
-export function outcomeOf(tier: number, place: number, of: number): Pick<Result, 'move' | 'coins' | 'gems'> {
+export function outcomeOf(tier: number, place: number, of: number, tied = 1): Pick<Result, 'move' | 'coins' | 'gems'> {
   if (of === 1) return { move: 0, coins: 0, gems: 0 }
   const movers = (of * DIVISION.movers) / DIVISION.size
   const rises = place <= Math.ceil(movers) && tier < TIERS.length - 1
   const falls = place > of - Math.floor(movers) && tier > 0
-  const earned = [REWARDS.playing, rises && REWARDS.promotion, place < of && REWARDS.podium[place - 1]]
-  const total = (part: 'coins' | 'gems'): number => sum(earned.map((each) => (each ? each[part] : 0)))
+  const prizes = REWARDS.podium.slice(place - 1, Math.min(place - 1 + tied, of - 1))
+  const total = (part: 'coins' | 'gems'): number =>
+    REWARDS.playing[part] +
+    (rises ? REWARDS.promotion[part] : 0) +
+    Math.ceil(sum(prizes.map((each) => each[part])) / tied)
   return { move: rises ? 1 : falls ? -1 : 0, coins: total('coins'), gems: total('gems') }
 }
 

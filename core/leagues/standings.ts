@@ -1,6 +1,7 @@
 import { type Selectable, sql } from 'kysely'
 import type { DivisionId, LearnerId } from '../../db/ids.ts'
 import type { LeagueTables, Result } from '../../db/tables/leagues.ts'
+import { placesOf } from '../groups/shown.ts'
 import { xpTotals } from '../habits/xp.ts'
 import type { Scope } from '../scope.ts'
 import { countedDecks, type Entrant, entrants, type League } from './league.ts'
@@ -10,6 +11,7 @@ import type { LeagueWeek } from './weeks.ts'
 export type Seat = Selectable<LeagueTables['leagueSeats']>
 
 export interface Placed extends Omit<Seat, 'learnerId'>, Entrant {
+  readonly xp: number
   readonly result: Result
 }
 
@@ -39,15 +41,16 @@ export async function standingsIn(
     select * from league_seats join ${entrants(scope, league, week.closesAt)} entrant using (learner_id)
     where division_id = any(${divisionIds})`.execute(scope.tx)
   const ranked = await rankByXp(scope, league, seated, week)
-  return divisionIds.flatMap((id) =>
-    ranked
-      .filter(({ divisionId }) => divisionId === id)
-      .map(({ xp, reachedAt, ...seat }, at, { length: of }) => {
-        const place = at + 1
-        const result = { xp, reachedAt: reachedAt.toISOString(), place, of, ...outcomeOf(seat.tier, place, of) }
-        return { ...seat, result }
-      }),
-  )
+  const unpaid = league.id !== null && !league.rules.coins && { coins: 0, gems: 0 }
+  return divisionIds.flatMap((id) => {
+    const division = ranked.filter(({ divisionId }) => divisionId === id)
+    const places = placesOf(division.map(({ xp }) => xp))
+    return division.map(({ reachedAt, ...seat }, at) => {
+      const [place = at + 1, of] = [places[at], division.length]
+      const outcome = outcomeOf(seat.tier, place, of, places.filter((other) => other === place).length)
+      return { ...seat, result: { xp: seat.xp, reachedAt: reachedAt.toISOString(), place, of, ...outcome, ...unpaid } }
+    })
+  })
 }
 
 export function findSeat({ tx }: Scope, week: LeagueWeek, learnerId: LearnerId): Promise<Seat | undefined> {

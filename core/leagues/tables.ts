@@ -37,7 +37,7 @@ export interface MonthTable {
   readonly rows: readonly Shown<Entrant & { xp: number }>[]
 }
 
-async function shownTo<Row extends { learnerId: LearnerId }>(
+export async function shownTo<Row extends { learnerId: LearnerId; xp: number }>(
   actor: LearnerScope,
   league: League,
   audience: Audience,

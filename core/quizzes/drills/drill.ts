@@ -1,7 +1,9 @@
 import { type Selectable, sql } from 'kysely'
 import type { DrillId, GroupId } from '../../../db/ids.ts'
 import type { QuizTables } from '../../../db/tables/quizzes.ts'
-import type { Day } from '../../learners/days.ts'
+import { HOUR_MS, later } from '../../../lib/clock.ts'
+import { ROLES } from '../../groups/group.ts'
+import { type Day, dayOf } from '../../learners/days.ts'
 import type { Scope } from '../../scope.ts'
 
 export interface Drill extends Selectable<QuizTables['drills']> {
@@ -10,13 +12,27 @@ export interface Drill extends Selectable<QuizTables['drills']> {
   readonly takers: number
 }
 
+const TAKERS = sql<number>`(select count(distinct learner_id) from drill_answers where drill_id = drills.id)`
+
+/** People join from a drill's post, so those who came while it was open count too. */
+export const HEADCOUNT = sql<number>`greatest(drills.headcount, ${TAKERS}, (
+  select count(*) from group_members
+  where group_id = drills.group_id and role = any(${ROLES}) and since < drills.closes_at))`
+
+/** A day ends at 04:00, so a drill that opens in the small hours belongs to the day that is coming. */
+const SMALL_HOURS_MS = 4 * HOUR_MS
+
+export function drillDayAt(opensAt: Date, timeZone: string): Day {
+  return dayOf(later(opensAt, SMALL_HOURS_MS), timeZone)
+}
+
 function drills({ tx }: Scope) {
   return tx
     .selectFrom('drills')
     .innerJoin('decks', 'decks.id', 'drills.deckId')
-    .selectAll('drills')
+    .select(['drills.id', 'groupId', 'scheduleId', 'deckId', 'day', 'cards', 'closesAt', 'isClosed'])
     .select('decks.name as deckName')
-    .select(sql<number>`(select count(distinct learner_id) from drill_answers where drill_id = drills.id)`.as('takers'))
+    .select([TAKERS.as('takers'), HEADCOUNT.as('headcount')])
     .orderBy('drills.id')
 }
 
@@ -41,8 +57,7 @@ export const DRILL_LIMITS = {
   cards: 20,
   usualCards: 5,
   schedules: 4,
-  /** Fewer people's answers than this are never added into a total, which would tell too much about each. */
-  smallestSample: 3,
+  breakDays: 365,
   screenDays: 30,
   keepDays: 90,
 }

@@ -7,7 +7,7 @@ import type { NoticeKind } from '../../learners/outbox.ts'
 const aboutDrill = z.object({ drillId })
 const call = aboutDrill.extend({ group: z.string() })
 
-const BULK = { expiresAfterMs: 12 * HOUR_MS, whenUnsure: 'drop', urgency: 'bulk' } as const
+const BULK = { expiresAfterMs: 12 * HOUR_MS, whenUnsure: 'drop', urgency: 'bulk', unasked: 'call' } as const
 
 /** Sent as a drill opens, and once more in its place as it closes. */
 export const drillPost: NoticeKind<z.infer<typeof aboutDrill>> = {
@@ -16,11 +16,11 @@ export const drillPost: NoticeKind<z.infer<typeof aboutDrill>> = {
   schema: aboutDrill,
 }
 
+const callNews: NewsKind<z.infer<typeof call>> = { name: 'drill-call', schema: call, topicOf: ({ group }) => group }
+const callNotice: NoticeKind<z.infer<typeof call>> = { ...BULK, name: 'drill-call', schema: call, news: callNews }
+
 /** Stands in for the post in a group that has no chat. */
-export const drillCall: { notice: NoticeKind<z.infer<typeof call>>; news: NewsKind<z.infer<typeof call>> } = {
-  notice: { ...BULK, name: 'drill-call', schema: call },
-  news: { name: 'drill-call', schema: call },
-}
+export const drillCall = { notice: callNotice, news: callNews }
 
 export function postOf(id: DrillId): string {
   return `drill:${id}`

@@ -19,6 +19,8 @@ export interface DrillExtra {
   readonly deckName: string
   /** Whether the owner may see these answers. The learner is told before the first. */
   readonly isShared: boolean
+  /** The group has no coins, so the drill counts for no quest. */
+  readonly isUnpaid?: boolean
 }
 
 /** One try at each card, with no help. */
@@ -37,7 +39,7 @@ export const drillRules: RoundRules<DrillExtra> = {
       from unnest(${tries.map(({ noteId }) => noteId)}::bigint[], ${rights}::boolean[]) as tried (note_id, is_right)
       join notes on notes.id = note_id join drills on drills.id = ${extra.drillId}
       on conflict do nothing`.execute(actor.tx)
-    if (queue.length === 0 && (await wasRead(actor, state))) await recordQuestEvent(actor, 'group')
+    if (queue.length === 0 && !extra.isUnpaid && (await wasRead(actor, state))) await recordQuestEvent(actor, 'group')
     return extra
   },
 }
@@ -57,7 +59,7 @@ export async function takeDrill(actor: LearnerScope, id: DrillId): Promise<Posit
   const isShared = group.rules.ownerSeesResults && member?.sharesResults === true
   const position = await startRound(actor, drillRules, {
     queue: left.map((card) => ({ ...card, way: 'checked' })),
-    extra: { drillId: id, deckName: drill.deckName, isShared },
+    extra: { drillId: id, deckName: drill.deckName, isShared, isUnpaid: !group.rules.coins },
     deadlineMs: drill.closesAt.getTime(),
   })
   return position ?? refuse(answered.length > 0 ? 'drill-done' : 'drill-no-cards')

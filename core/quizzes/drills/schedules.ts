@@ -2,6 +2,7 @@ import type { Selectable } from 'kysely'
 import type { GroupId } from '../../../db/ids.ts'
 import type { QuizTables } from '../../../db/tables/quizzes.ts'
 import { offeredDecks } from '../../groups/assigned.ts'
+import { refreshCards } from '../../groups/cards.ts'
 import { type Group, loadGroup, lockGroupFor, type MyGroup } from '../../groups/group.ts'
 import { isQuietAt } from '../../groups/rules.ts'
 import { nextOccurrence } from '../../learners/days.ts'
@@ -53,6 +54,7 @@ export async function scheduleDrill(
     .values({ groupId, deckId, time, ...rest })
     .onConflict((conflict) => conflict.columns(['groupId', 'deckId', 'time']).doUpdateSet(rest))
     .execute()
+  await refreshCards(actor, groupId)
   return group
 }
 
@@ -82,5 +84,6 @@ export async function unscheduleDrill(
     .deleteFrom('drillSchedules')
     .where((schedule) => schedule.and({ id, groupId }))
     .execute()
+  await refreshCards(actor, groupId)
   return group
 }

@@ -1,22 +1,20 @@
 import { sql } from 'kysely'
 import type { DrillId } from '../../../db/ids.ts'
 import { json } from '../../../db/json.ts'
-import { HOUR_MS, later } from '../../../lib/clock.ts'
 import { offeredDecks } from '../../groups/assigned.ts'
 import { chatsOf, notifyGroup } from '../../groups/chats.ts'
 import { findGroup, type Group } from '../../groups/group.ts'
 import { countPeople, forEachLocked, membersOf } from '../../groups/members.ts'
 import { notifyMember } from '../../groups/notices.ts'
 import { afterQuietHours } from '../../groups/rules.ts'
-import { addDays, dayOf, nextOccurrence, startOfDay } from '../../learners/days.ts'
+import { addDays, nextOccurrence, startOfDay } from '../../learners/days.ts'
 import { type CoreDeps, inScope, type Scope } from '../../scope.ts'
+import { breaksOf, isInBreak } from './breaks.ts'
 import { forgottenCards } from './choose-cards.ts'
+import { drillDayAt, HEADCOUNT } from './drill.ts'
 import { drillCall, drillPost, postOf } from './job-kinds.ts'
 import { drillRules, leaveDrill } from './round.ts'
 import type { Schedule } from './schedules.ts'
-
-/** A day ends at 04:00, so a drill that opens in the small hours belongs to the day that is coming. */
-const SMALL_HOURS_MS = 4 * HOUR_MS
 
 /** Closing comes first, so that today's cards are chosen with yesterday's last answers in. */
 export async function sweepDrills(core: CoreDeps): Promise<void> {
@@ -57,9 +55,9 @@ async function runSchedule(scope: Scope, group: Group, schedule: Schedule): Prom
 /** After an outage, only a drill whose day is not yet over is still opened. */
 async function openDrill(scope: Scope, group: Group, schedule: Schedule, opensAt: Date): Promise<void> {
   const { id: scheduleId, groupId, deckId } = schedule
-  const day = dayOf(later(opensAt, SMALL_HOURS_MS), group.rules.timeZone)
+  const day = drillDayAt(opensAt, group.rules.timeZone)
   const closesAt = startOfDay(addDays(day, 1), group.rules.timeZone)
-  if (closesAt <= scope.now || group.archivedAt) return
+  if (closesAt <= scope.now || group.archivedAt || isInBreak(await breaksOf(scope, group), day)) return
   if (!(await offeredDecks(scope, groupId)).some(({ id }) => id === deckId)) return
   const cards = await forgottenCards(scope, schedule)
   if (cards.length === 0) return
@@ -99,7 +97,7 @@ async function closeNextDrill(scope: Scope): Promise<boolean> {
     .where(sql<boolean>`state -> 'extra' ->> 'drillId' = ${String(drill.id)}`)
     .execute()
   await forEachLocked(scope, unfinished, (actor) => leaveDrill(actor, drill.id))
-  await tx.updateTable('drills').set({ isClosed: true }).where('id', '=', drill.id).execute()
+  await tx.updateTable('drills').set({ isClosed: true, headcount: HEADCOUNT }).where('id', '=', drill.id).execute()
   const group = await findGroup(scope, drill.groupId)
   if (group) await post(scope, group, drill.id)
   return true

@@ -7,6 +7,7 @@ import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
 import { evaluateMove, type Move } from '../../study/moves.ts'
 import { loadQuiz, openQuestion, type Quiz, type QuizQuestion, shownAt } from './quiz.ts'
 import { pointsFor, QUIZ, timeFor } from './rules.ts'
+import { teamFor } from './teams.ts'
 
 export type Guess = Extract<Move, { kind: 'pick' | 'type' }>
 
@@ -36,7 +37,7 @@ export async function answerableQuestion(
   const shown = await shownAt(actor, quiz)
   if (!shown) return refuse('quiz-not-open')
   const elapsedMs = Math.max(0, now.getTime() - shown.getTime())
-  if (elapsedMs >= timeFor(question) + QUIZ.graceMs) return refuse('quiz-closed')
+  if (elapsedMs >= timeFor(quiz, question) + QUIZ.graceMs) return refuse('quiz-closed')
   if (quiz.groupId && (await roleIn(actor, quiz.groupId, learner.id)) === 'banned') return refuse('group-banned')
   const earlier = await tx
     .selectFrom('quizAnswers')
@@ -55,14 +56,15 @@ export async function answerQuiz(
   chat: ChatKey,
   at: QuizStep,
   guess: Guess,
-): Promise<Refusal | undefined> {
+): Promise<{ team: number | null } | Refusal> {
   const chance = await answerableQuestion(actor, chat, at)
   if (isRefusal(chance)) return chance
-  const { question, elapsedMs } = chance
+  const { quiz, question, elapsedMs } = chance
   const move = asMove(question, guess)
   // Everyone is evaluated alike, whatever strictness they chose for their own rounds.
   const attempt = move && evaluateMove(question, move, false)
   if (!attempt || !('outcome' in attempt)) return NOT_FOUND
+  const team = await teamFor(actor, quiz)
   await actor.tx
     .insertInto('quizAnswers')
     .values({
@@ -70,12 +72,13 @@ export async function answerQuiz(
       position: at.position,
       learnerId: actor.learner.id,
       attempt: JSON.stringify(attempt),
-      points: pointsFor(attempt.outcome, elapsedMs, timeFor(question)),
+      points: pointsFor(attempt.outcome, elapsedMs, timeFor(quiz, question)),
       elapsedMs,
       answeredAt: actor.now,
+      team,
     })
     .execute()
-  return undefined
+  return { team }
 }
 
 /** Typing an option, or its letter, picks it. Any other text is only talk, and costs no try. */

@@ -9,7 +9,7 @@ import { type CoreDeps, inScope, type Scope } from '../../scope.ts'
 import { podiumPost, questionPost, quizCredit, quizTimer } from './job-kinds.ts'
 import { findQuiz, openQuestion, postOf, type Quiz, shownAt } from './quiz.ts'
 import { QUIZ, timeFor } from './rules.ts'
-import { talliesOf } from './scores.ts'
+import { isGoalReached, quizResults } from './scores.ts'
 import { mayGoOn } from './setup.ts'
 
 type Ending = NonNullable<Quiz['ending']>
@@ -27,7 +27,7 @@ export async function advanceQuiz(scope: Scope, id: QuizId): Promise<void> {
 
   const shown = await shownAt(scope, quiz)
   if (!shown && now >= later(quiz.askedAt, QUIZ.deliveryMs)) return endQuiz(scope, quiz, 'cut-off')
-  const closesAt = later(shown ?? now, timeFor(question) + QUIZ.graceMs)
+  const closesAt = later(shown ?? now, timeFor(quiz, question) + QUIZ.graceMs)
   if (closesAt > now) return wakeAt(scope, quiz, closesAt)
   await reveal(scope, quiz)
   await wakeAt(scope, quiz, later(now, QUIZ.pauseMs))
@@ -46,7 +46,13 @@ export async function askNext(scope: Scope, quiz: Quiz): Promise<void> {
   if (!question) return endQuiz(scope, quiz, 'finished')
   await update(scope, quiz, { askedAt: scope.now })
   await showQuestion(scope, quiz)
-  await wakeAt(scope, quiz, later(scope.now, timeFor(question) + QUIZ.graceMs))
+  await wakeAt(scope, quiz, later(scope.now, timeFor(quiz, question) + QUIZ.graceMs))
+}
+
+export async function cutShort(scope: Scope, quiz: Quiz): Promise<void> {
+  await update(scope, quiz, { skipped: [...quiz.skipped, quiz.revealed] })
+  await reveal(scope, quiz)
+  await wakeAt(scope, quiz, later(scope.now, QUIZ.pauseAfterSkipMs))
 }
 
 export async function endQuiz(scope: Scope, quiz: Quiz, ending: Ending): Promise<void> {
@@ -56,9 +62,12 @@ export async function endQuiz(scope: Scope, quiz: Quiz, ending: Ending): Promise
 }
 
 async function reasonToEnd(scope: Scope, quiz: Quiz): Promise<Ending | undefined> {
+  const results = await quizResults(scope, quiz)
+  if (isGoalReached(quiz, results)) return 'won'
   if (quiz.revealed === quiz.questions.length) return 'finished'
-  const latest = (await talliesOf(scope, quiz)).slice(-QUIZ.unansweredToStop)
-  if (latest.filter(({ answers }) => answers === 0).length === QUIZ.unansweredToStop) return 'idle'
+  const latest = results.tallies.slice(-QUIZ.unansweredToStop)
+  if (latest.filter(({ answers, wasSkipped }) => answers === 0 && !wasSkipped).length === QUIZ.unansweredToStop)
+    return 'idle'
   return (await mayGoOn(scope, quiz)) ? undefined : 'cut-off'
 }
 

@@ -3,11 +3,16 @@ import type { Attempt } from '../../study/moves.ts'
 import type { Question } from '../../study/question.ts'
 
 export const QUIZ = {
-  questions: { usual: 10, most: 20 },
+  questions: { usual: 10, most: 20, inRace: 40 },
+  /** The choices of time for a question. */
+  seconds: [10, 15, 30, 60],
+  mostGoal: 10,
+  mostTeams: 4,
   /** With the pause, a chat gets about six sends and edits a minute. Telegram allows a group twenty. */
   pickMs: 15 * SECOND_MS,
   typeMs: 25 * SECOND_MS,
   pauseMs: 6 * SECOND_MS,
+  pauseAfterSkipMs: 3 * SECOND_MS,
   /** Allows for network delay. */
   graceMs: SECOND_MS,
   /** A question that cannot be got into the chat for this long ends the quiz. */
@@ -21,7 +26,8 @@ export const QUIZ = {
 
 const POINTS = { right: 500, quick: 500, share: { correct: 1, almost: 0.75, wrong: 0 } }
 
-export function timeFor({ mode }: Pick<Question, 'mode'>): number {
+export function timeFor({ seconds }: { seconds: number | null }, { mode }: Pick<Question, 'mode'>): number {
+  if (seconds !== null) return seconds * SECOND_MS
   return mode === 'type' ? QUIZ.typeMs : QUIZ.pickMs
 }
 

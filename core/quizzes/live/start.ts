@@ -1,19 +1,25 @@
 import type { DeckId, QuizId } from '../../../db/ids.ts'
 import type { CardKey } from '../../decks/cards.ts'
-import { loadGroup } from '../../groups/group.ts'
 import { rememberChat } from '../../learners/chats.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
-import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
+import { isRefusal, type Refusal, refuse } from '../../refusal.ts'
+import { type Asker, loadToControl } from './control.ts'
 import { askNext, endQuiz } from './phases.ts'
 import { drawForQuiz, questionsFor } from './questions.ts'
 import { loadQuiz, type Quiz } from './quiz.ts'
-import { missesOf } from './scores.ts'
-import { loadQuizSetup, QUIZ_RUNNING, type QuizChat } from './setup.ts'
+import { QUIZ } from './rules.ts'
+import { missesIn, quizResults } from './scores.ts'
+import { loadQuizSetup, NO_SUCH_DECK, QUIZ_RUNNING, type QuizChat } from './setup.ts'
 
 export interface QuizPlan {
   readonly deckId: DeckId
   readonly style: Quiz['style']
   readonly size: number
+  /** For each question. For this and the next two, 0 is the same as none. */
+  readonly seconds?: number
+  /** A race to this many right answers, which takes the place of `size`. */
+  readonly goal?: number
+  readonly teams?: number
   /** Without them, cards are drawn from the deck. */
   readonly cards?: readonly CardKey[]
 }
@@ -25,12 +31,17 @@ export async function startQuiz(actor: LearnerScope, chat: QuizChat, plan: QuizP
   const { tx, now, learner } = actor
   const setup = await loadQuizSetup(actor, chat)
   if (isRefusal(setup)) return setup
-  const deck = setup.decks.find(({ id }) => id === plan.deckId)
-  if (!deck) return NOT_FOUND
+  const deck = [...setup.decks, ...setup.ownDecks].find(({ id }) => id === plan.deckId)
+  if (!deck) return NO_SUCH_DECK
+  const { style, seconds = 0, goal = 0, teams = 0 } = plan
+  const isRanked = setup.group?.rules.ranking !== false
+  if (!isRanked && goal + teams > 0) return refuse('quiz-unranked')
+  const size = goal ? QUIZ.questions.inRace : plan.size
   const groupId = setup.group?.id ?? null
-  const cards = plan.cards ?? (await drawForQuiz(actor, deck, groupId, plan.size * DRAWN_PER_QUESTION))
-  const questions = await questionsFor(actor, deck, cards, plan)
+  const cards = plan.cards ?? (await drawForQuiz(actor, deck, groupId, size * DRAWN_PER_QUESTION))
+  const questions = await questionsFor(actor, deck, cards, { style, size })
   if (questions.length === 0) return refuse('quiz-no-questions')
+  if (questions.length < goal) return refuse('quiz-goal', { goal })
 
   const { id: chatId } = await rememberChat(actor, chat)
   const row = await tx
@@ -39,7 +50,12 @@ export async function startQuiz(actor: LearnerScope, chat: QuizChat, plan: QuizP
       chatId,
       groupId,
       deckId: deck.id,
-      style: plan.style,
+      style,
+      seconds: seconds || null,
+      goal: goal || null,
+      teams: teams || null,
+      isOwnDeck: setup.ownDecks.includes(deck),
+      isRanked,
       locale: learner.locale,
       questions: JSON.stringify(questions),
       nextAt: now,
@@ -58,23 +74,13 @@ export async function startQuiz(actor: LearnerScope, chat: QuizChat, plan: QuizP
 export async function replayMisses(actor: LearnerScope, chat: QuizChat, id: QuizId): Promise<Quiz | Refusal> {
   const quiz = await loadQuiz(actor, chat, id)
   if (isRefusal(quiz)) return quiz
-  const cards = await missesOf(actor, quiz)
-  return startQuiz(actor, chat, { deckId: quiz.deckId, style: quiz.style, size: cards.length, cards })
+  const cards = missesIn(await quizResults(actor, quiz))
+  const { deckId, style, seconds } = quiz
+  return startQuiz(actor, chat, { deckId, style, size: cards.length, seconds: seconds ?? undefined, cards })
 }
 
-/** For whoever started it, the chat's admins and the group's moderators. Answers already given still count. */
-export async function stopQuiz(
-  actor: LearnerScope,
-  { chat, isChatAdmin }: { chat: QuizChat; isChatAdmin: boolean },
-  id: QuizId,
-): Promise<Refusal | undefined> {
-  const quiz = await loadQuiz(actor, chat, id, 'to-change')
-  if (isRefusal(quiz)) return quiz
-  if (quiz.ending) return refuse('quiz-over')
-  const mayStop = isChatAdmin || quiz.startedBy === actor.learner.id || (await moderates(actor, quiz))
-  return mayStop ? void (await endQuiz(actor, quiz, 'stopped')) : refuse('quiz-not-yours')
-}
-
-async function moderates(actor: LearnerScope, { groupId }: Quiz): Promise<boolean> {
-  return groupId !== null && !isRefusal(await loadGroup(actor, groupId, 'manage-chats'))
+/** Answers already given still count. */
+export async function stopQuiz(actor: LearnerScope, asker: Asker, id: QuizId): Promise<Refusal | undefined> {
+  const quiz = await loadToControl(actor, asker, id)
+  return isRefusal(quiz) ? quiz : void (await endQuiz(actor, quiz, 'stopped'))
 }

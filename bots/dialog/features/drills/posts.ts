@@ -1,12 +1,11 @@
-import { type Drill, findDrill, isOpen } from '../../../../core/quizzes/drills/drill.ts'
+import { findDrill, isOpen } from '../../../../core/quizzes/drills/drill.ts'
 import { postOf } from '../../../../core/quizzes/drills/job-kinds.ts'
 import { postedAt } from '../../../../core/quizzes/posts.ts'
 import type { DrillId } from '../../../../db/ids.ts'
-import type { Abilities } from '../../contract/port.ts'
-import type { Button, Screen } from '../../contract/screen.ts'
+import type { Screen } from '../../contract/screen.ts'
 import type { ChatScope, DialogScope } from '../../engine/feature.ts'
 import { bold, primary, screen } from '../../widgets/compose.ts'
-import { joinButton, personalButton, stopMessagesButton } from '../groups/controls.ts'
+import { stopMessagesButton } from '../groups/controls.ts'
 import { ifStillBound } from '../groups/notices.ts'
 import * as actions from './actions.ts'
 
@@ -19,7 +18,7 @@ export async function drillPostScreen(context: ChatScope, id: DrillId): Promise<
     if (!isOpen(context, drill)) return screen({ lines: [title, t('drill-post-closed', { takers: drill.takers })] })
     return screen({
       lines: [title, t('drill-post', { count: drill.cards.length })],
-      buttons: [[takeButton(t('drill-button-take'), context.abilities, drill), joinButton(t)]],
+      buttons: [[primary(t('drill-button-take'), actions.take(id))]],
     })
   })
 }
@@ -32,9 +31,4 @@ export async function drillCallScreen(context: DialogScope, id: DrillId, group: 
     lines: [bold(t('drill-title', { deck: drill.deckName })), t('drill-call', { group, count: drill.cards.length })],
     buttons: [[primary(t('drill-button-take'), actions.take(id))], [stopMessagesButton(t, drill.groupId)]],
   })
-}
-
-/** For a screen that the whole chat may see. */
-export function takeButton(label: string, abilities: Abilities, { id }: Drill): Button {
-  return personalButton(abilities, primary(label, actions.take(id)), `drill_${id}`)
 }

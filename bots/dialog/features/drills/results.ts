@@ -1,5 +1,5 @@
 import { fillGaps } from '../../../../core/decks/gaps.ts'
-import { writeTable } from '../../../../core/importing/export/csv.ts'
+import { SMALLEST_SAMPLE } from '../../../../core/groups/disclosure.ts'
 import { pageOf } from '../../../../core/paging.ts'
 import { DRILL_LIMITS } from '../../../../core/quizzes/drills/drill.ts'
 import { type Results, resultsOf } from '../../../../core/quizzes/drills/results.ts'
@@ -8,7 +8,9 @@ import type { Attachment, Screen } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, onPress } from '../../engine/feature.ts'
 import type { Translate } from '../../i18n.ts'
 import { bold, button, italic, pageLine, pager, progressBar, screen } from '../../widgets/compose.ts'
+import { csvFile } from '../../widgets/csv-file.ts'
 import { backButton } from '../../widgets/navigation.ts'
+import { shortDayText } from '../../widgets/short-day.ts'
 import { noteLine } from '../decks/note-text.ts'
 import * as actions from './actions.ts'
 
@@ -28,12 +30,11 @@ export const resultRoutes: ActionRoute[] = [
 
 function resultsScreen(context: DialogScope, results: Results, index: number): Screen {
   const { t } = context
-  const { group, drills, terms, withheld, people } = results
+  const { group, drills, terms, withheld, isCapped, people } = results
   const title = bold(t('drill-results', { group: group.name, days: DRILL_LIMITS.screenDays }))
   const back = backButton(context, actions.groupDrills(group.id))
   if (drills.length === 0) return screen({ lines: [title, t('drill-results-none')], buttons: [[back]] })
 
-  const dates = new Intl.DateTimeFormat(t.locale, { weekday: 'short', day: 'numeric', month: 'short', timeZone: 'UTC' })
   const hardest = terms.filter(({ misses }) => misses > 0).slice(0, SHOWN.terms)
   const page = pageOf(people, index, SHOWN.people)
   return screen({
@@ -42,14 +43,15 @@ function resultsScreen(context: DialogScope, results: Results, index: number): S
       '',
       bold(t('drill-participation')),
       ...drills.slice(-SHOWN.drills).map(({ day, takers, headcount }) => {
-        const turnout = { date: dates.format(new Date(day)), takers, members: headcount }
+        const turnout = { date: shortDayText(t, day), takers, members: headcount }
         return `${progressBar(takers, headcount, 5)} ${t('drill-turnout', turnout)}`
       }),
       '',
       bold(t('drill-hardest')),
       hardest.length === 0 && t('drill-hardest-none'),
       ...hardest.map((term) => t('drill-term', { term: noteLine(term), misses: term.misses, answers: term.answers })),
-      withheld > 0 && italic(t('drill-withheld', { count: withheld, least: DRILL_LIMITS.smallestSample })),
+      withheld > 0 && italic(t('drill-withheld', { count: withheld, least: SMALLEST_SAMPLE })),
+      isCapped && hardest.length > 0 && italic(t('drill-capped')),
       '',
       people.length > 0 && bold(t('drill-people')),
       ...page.items.map((person) => t('drill-person', { ...person })),
@@ -86,6 +88,5 @@ function filesScreen(context: DialogScope, { group, drills, terms, people }: Res
 }
 
 function csv(t: Translate, name: string, columns: string[], rows: (string | number)[][]): Attachment {
-  const bytes = writeTable([columns.map((column) => t(`drill-column-${column}`)), ...rows])
-  return { kind: 'file', name: `drill-${name}.csv`, mimeType: 'text/csv', bytes }
+  return csvFile(`drill-${name}`, [columns.map((column) => t(`drill-column-${column}`)), ...rows])
 }

@@ -1,7 +1,8 @@
 import { offeredDecks } from '../../../../core/groups/assigned.ts'
 import { loadGroup, type MyGroup } from '../../../../core/groups/group.ts'
 import { isQuietAt } from '../../../../core/groups/rules.ts'
-import { formatTimeOfDay, parseTimeOfDay } from '../../../../core/learners/days.ts'
+import { formatTimeOfDay } from '../../../../core/learners/days.ts'
+import { readWeekly } from '../../../../core/learners/typed-times.ts'
 import { DRILL_LIMITS } from '../../../../core/quizzes/drills/drill.ts'
 import { scheduleDrill, scheduleTyped, unscheduleDrill } from '../../../../core/quizzes/drills/schedules.ts'
 import { isRefusal, refuse, unlessRefused } from '../../../../core/refusal.ts'
@@ -33,7 +34,7 @@ export const schedulingRoutes: ActionRoute[] = [
     }),
     submit: (context, values, id, deckId, days) =>
       unlessRefused(loadGroup(context, id, 'manage-drills'), (group) => {
-        const time = parseTimeOfDay(values('time'))
+        const time = readWeekly(values('time'), { daytime: true })?.time
         if (time === undefined) return { invalid: context.t('group-bad-time', { text: values('time') }) }
         if (isQuietAt(group.rules, time)) return { invalid: context.t('refused-drill-quiet') }
         return sizeScreen(context, group, deckId, days, time)

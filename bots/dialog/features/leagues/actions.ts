@@ -11,7 +11,10 @@ export type LeagueRef = z.infer<typeof league>
 export const listLeagues = action('lg.list')
 /** With no division, the reader's own. */
 export const showLeague = action('lg', league, index.optional())
-/** For a post that must not be replaced by the reply. */
+/** With no Monday, last week's. */
+export const showResults = action('lg.past', league, index, z.iso.date().optional())
+/** These two are for a post that must not be replaced by the reply. */
+export const resultsHere = action('lg.past!', league, z.iso.date().optional())
 export const leagueHere = action('lg.here')
 export const showMonth = action('lg.month', league, index)
 export const listProfiles = action('lg.people', league, index)

@@ -4,6 +4,7 @@ import { resultNews, resultNotice, summaryNotice } from '../../../../core/league
 import { type League, loadLeague } from '../../../../core/leagues/league.ts'
 import { findPlayer, joinOpenLeague, leaveOpenLeague, setResultMessages } from '../../../../core/leagues/players.ts'
 import { profileAt, showPart } from '../../../../core/leagues/profile.ts'
+import type { Day } from '../../../../core/learners/days.ts'
 import { setNickname } from '../../../../core/learners/nickname.ts'
 import { isRefusal, NOT_FOUND, refuse, unlessRefused } from '../../../../core/refusal.ts'
 import type { Screen } from '../../contract/screen.ts'
@@ -23,9 +24,10 @@ import { nicknameForm } from '../catalog/nickname.ts'
 import { isChatOf, isInPublic, withAudience } from '../groups/audience.ts'
 import * as actions from './actions.ts'
 import { ownProfileScreen, profileScreen, profilesScreen } from './profile.ts'
+import { resultsScreen } from './results.ts'
 import { leaguesScreen, openLeagueScreen, resultScreen } from './screens.ts'
 import { summaryScreen } from './summary.ts'
-import { monthScreen, tableScreen } from './table.ts'
+import { monthScreen, tableScreen, unrankedScreen } from './table.ts'
 import { reportLines } from './text.ts'
 
 export const leagues: Feature = {
@@ -41,13 +43,14 @@ export const leagues: Feature = {
   actions: [
     onPress(actions.listLeagues, async (context) => leaguesScreen(context, await liveGroups(context))),
     onPress(actions.showLeague, showTable, { inGroups: true }),
+    onPress(actions.leagueHere, async (context) => asNewMessage(await nearestLeague(context)), { inGroups: true }),
+    onPress(actions.showResults, showResults, { inGroups: true }),
     onPress(
-      actions.leagueHere,
-      async (context) => {
-        const reply = await nearestLeague(context)
-        return isRefusal(reply) ? reply : { ...('lines' in reply ? { screen: reply } : reply), fresh: true }
+      actions.resultsHere,
+      async (context, ref, monday) => asNewMessage(await showResults(context, ref, 0, monday)),
+      {
+        inGroups: true,
       },
-      { inGroups: true },
     ),
     onPress(
       actions.showMonth,
@@ -115,6 +118,14 @@ function showTable(context: DialogScope, ref: actions.LeagueRef, division?: numb
   return withLeague(context, ref, (league) => tableScreen(context, league, division))
 }
 
+function showResults(context: DialogScope, ref: actions.LeagueRef, page: number, monday?: Day): Promise<Reply> {
+  return withLeague(context, ref, (league) => resultsScreen(context, league, page, monday))
+}
+
+function asNewMessage(reply: Reply): Reply {
+  return isRefusal(reply) ? reply : { ...('lines' in reply ? { screen: reply } : reply), fresh: true }
+}
+
 /** In front of a whole chat, no league may be shown but that chat's own. */
 async function withLeague(
   context: DialogScope,
@@ -124,7 +135,11 @@ async function withLeague(
   if (isInPublic(context) && (ref === 'open' || !(await isChatOf(context, ref)))) return NOT_FOUND
   const chat = context.chat.kind === 'group' ? context.chat : undefined
   const league = await loadLeague(context, ref === 'open' ? null : ref, chat)
-  return isRefusal(league) ? league : withAudience(context, await show(league))
+  if (isRefusal(league)) return league
+  return withAudience(
+    context,
+    await (league.id === null || league.rules.ranking ? show(league) : unrankedScreen(context, league)),
+  )
 }
 
 async function join(context: DialogScope): Promise<Reply> {

@@ -16,8 +16,9 @@ import { leagueName, reportLines, tierName } from './text.ts'
 export async function leaguesScreen(context: DialogScope, groups: readonly MyGroup[]): Promise<Screen> {
   const { t } = context
   const isPlayer = (await findPlayer(context)) !== undefined
+  const ranked = groups.filter(({ rules }) => rules.ranking)
   const own: string[] = []
-  for (const league of isPlayer ? [OPEN_LEAGUE, ...groups] : groups)
+  for (const league of isPlayer ? [OPEN_LEAGUE, ...ranked] : ranked)
     own.push(`${leagueName(t, league)} · ${tierName(t, await tierOf(context, league, context.learner.id))}`)
   return screen({
     lines: [
@@ -30,7 +31,7 @@ export async function leaguesScreen(context: DialogScope, groups: readonly MyGro
     ],
     menu: {
       placeholder: t('league-pick-group'),
-      options: groups.map(({ id, name }) => ({ label: name, payload: actions.showLeague(id) })),
+      options: ranked.map(({ id, name }) => ({ label: name, payload: actions.showLeague(id) })),
     },
     buttons: [
       [
@@ -89,7 +90,7 @@ export async function resultScreen(context: DialogScope, report: Report): Promis
     lines: reportLines(t, report),
     buttons: [
       [
-        primary(t('league-button-table'), actions.showLeague(group?.id ?? 'open')),
+        primary(t('league-button-table'), actions.resultsHere(group?.id ?? 'open', report.monday)),
         group ? stopMessagesButton(t, group.id) : button(t('league-button-hush'), actions.setMessages(0)),
       ],
     ],

@@ -2,7 +2,6 @@ import { loadMedia } from '../../../../core/decks/media-store.ts'
 import type { Group } from '../../../../core/groups/group.ts'
 import type { SummaryPost } from '../../../../core/leagues/job-kinds.ts'
 import { type Summary, summaryOf } from '../../../../core/leagues/summary.ts'
-import { addDays } from '../../../../core/learners/days.ts'
 import type { LeaguePicture } from '../../../pictures/league.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { ChatScope } from '../../engine/feature.ts'
@@ -10,15 +9,10 @@ import { type Translate, translator } from '../../i18n.ts'
 import { bold, button, type ScreenSpec, screen } from '../../widgets/compose.ts'
 import { noteLine } from '../decks/note-text.ts'
 import { studyButton } from '../groups/controls.ts'
-import { leagueHere } from './actions.ts'
-import { bareName, MEDALS, MOVE_MARKS, nameText, tierName } from './text.ts'
+import { resultsHere } from './actions.ts'
+import { bareName, datesText, MEDALS, MOVE_MARKS, nameText, tierName } from './text.ts'
 
 const MOST = { rowsDrawn: 20, moversNamed: 10 }
-
-function datesText(t: Translate, { monday }: Summary): string {
-  const format = new Intl.DateTimeFormat(t.locale, { day: 'numeric', month: 'long', timeZone: 'UTC' })
-  return t('league-summary-dates', { dates: format.formatRange(new Date(monday), new Date(addDays(monday, 6))) })
-}
 
 export function summaryPicture(group: Group, summary: Summary): LeaguePicture {
   const t = translator(group.rules.language)
@@ -26,7 +20,7 @@ export function summaryPicture(group: Group, summary: Summary): LeaguePicture {
   const best = rows[0]?.row.result.xp ?? 1
   return {
     title: { name: group.name, standIn: t('league-title') },
-    subtitle: datesText(t, summary),
+    subtitle: datesText(t, summary.monday),
     rows: rows.slice(0, MOST.rowsDrawn).map((shown) => {
       const { xp, move } = shown.row.result
       return {
@@ -61,7 +55,7 @@ export async function summaryScreen(
   return screen({
     lines: [
       bold(`🏆 ${group.name}`),
-      datesText(t, summary),
+      datesText(t, monday),
       '',
       ...spelt.map((shown) => {
         const { place, row } = shown
@@ -71,11 +65,12 @@ export async function summaryScreen(
       moversLine(t, summary, 1),
       moversLine(t, summary, -1),
       '',
-      `🎯 ${t('league-summary-milestones', { reached: milestones.reached, count: milestones.targets.length })}`,
+      group.rules.milestones &&
+        `🎯 ${t('league-summary-milestones', { reached: milestones.reached, count: milestones.targets.length })}`,
       t('league-summary-total', { players, xp: milestones.totalXp }),
       '',
       hardest.length > 0 && bold(t('league-summary-hardest')),
-      ...hardest.map((word) => t('league-summary-word', { word: noteLine(word), people: word.people })),
+      ...hardest.map((word) => t('league-summary-word', { word: noteLine(word), people: word.misses })),
     ],
     attachments: files.map(({ kind, mimeType, bytes }) => ({
       kind,
@@ -84,7 +79,9 @@ export async function summaryScreen(
       name: `league-${monday}.png`,
       description: t('league-summary-picture'),
     })),
-    buttons: [[button(t('league-button-table'), leagueHere()), studyButton(t, context.abilities, group.id)]],
+    buttons: [
+      [button(t('league-button-table'), resultsHere(group.id, monday)), studyButton(t, context.abilities, group.id)],
+    ],
   })
 }
 

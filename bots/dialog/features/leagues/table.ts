@@ -1,5 +1,7 @@
+import type { Group } from '../../../../core/groups/group.ts'
+import { contributions, currentWeek } from '../../../../core/groups/week.ts'
 import type { League } from '../../../../core/leagues/league.ts'
-import { type Audience, type LiveTable, liveTable, monthTable } from '../../../../core/leagues/tables.ts'
+import { type Audience, type LiveTable, liveTable, monthTable, shownTo } from '../../../../core/leagues/tables.ts'
 import { pageOf } from '../../../../core/paging.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
@@ -20,11 +22,11 @@ import { spanText } from '../../widgets/time-text.ts'
 import { cardHere, study } from '../groups/actions.ts'
 import { isInPublic, translatorFor } from '../groups/audience.ts'
 import * as actions from './actions.ts'
-import { leagueName, MOVE_MARKS, nameText, refOf, tierName, tierText } from './text.ts'
+import { leagueName, MOVE_MARKS, refOf, tierName, tierText, xpLine } from './text.ts'
 
 const MONTH_ROWS_A_PAGE = 20
 
-function viewOf(context: DialogScope, league: League): { t: Translate; audience: Audience } {
+export function viewOf(context: DialogScope, league: League): { t: Translate; audience: Audience } {
   const t = league.id === null ? context.t : translatorFor(context, league)
   return { t, audience: isInPublic(context) ? 'everyone' : 'reader' }
 }
@@ -70,6 +72,21 @@ export async function tableScreen(context: DialogScope, league: League, wanted?:
   })
 }
 
+/** In place of every table of a group that has no ranking. */
+export async function unrankedScreen(context: DialogScope, group: Group): Promise<Screen> {
+  const { t, audience } = viewOf(context, group)
+  const rows = await contributions(context, group, await currentWeek(context, group))
+  const own = await shownTo(context, group, audience, rows)
+  return screen({
+    lines: [bold(group.name), t('league-unranked'), '', ...own.map((shown) => ownLine(xpLine(t, shown)))],
+    buttons: [
+      audience === 'reader'
+        ? [button(t('league-button-all'), actions.listLeagues()), homeButton(context)]
+        : [button(t('league-button-group'), cardHere())],
+    ],
+  })
+}
+
 function earnPayload(league: League): string {
   return league.id === null ? go('review') : study(league.id)
 }
@@ -79,17 +96,13 @@ function divisionText(t: Translate, { index, count, tier }: NonNullable<LiveTabl
   return count > 1 ? `${kind} · ${t('league-division', { number: index + 1, count })}` : kind
 }
 
-function ownLine(line: string): Text {
+export function ownLine(line: string): Text {
   return ['👉 ', bold(line)]
 }
 
 function rowLine(t: Translate, shown: LiveTable['rows'][number], isReader: boolean): Text {
-  const { place, row, named } = shown
-  const line = [
-    t('group-contribution', { place, name: nameText(t, shown), xp: row.result.xp }),
-    named && row.streak > 0 && `· 🔥${row.streak}`,
-    MOVE_MARKS[row.result.move],
-  ]
+  const { row, named } = shown
+  const line = [xpLine(t, shown), named && row.streak > 0 && `· 🔥${row.streak}`, MOVE_MARKS[row.result.move]]
     .filter(Boolean)
     .join(' ')
   return isReader ? ownLine(line) : line
@@ -117,7 +130,7 @@ export async function monthScreen(context: DialogScope, league: League, index: n
       league.id === null && t('league-month-rivals'),
       '',
       ...page.items.map((shown) => {
-        const line = t('group-contribution', { place: shown.place, name: nameText(t, shown), xp: shown.row.xp })
+        const line = xpLine(t, shown)
         return audience === 'reader' && shown.row.learnerId === context.learner.id ? ownLine(line) : line
       }),
       rows.length === 0 && t('league-month-empty'),

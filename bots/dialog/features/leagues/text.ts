@@ -1,7 +1,8 @@
-import type { Shown } from '../../../../core/groups/shown.ts'
+import { type Shown, UNRANKED } from '../../../../core/groups/shown.ts'
 import type { Report } from '../../../../core/leagues/job-kinds.ts'
 import type { League } from '../../../../core/leagues/league.ts'
 import { TIERS } from '../../../../core/leagues/rules.ts'
+import { addDays, type Day } from '../../../../core/learners/days.ts'
 import { clipLine } from '../../contract/fit.ts'
 import type { Translate } from '../../i18n.ts'
 import type { LeagueRef } from './actions.ts'
@@ -36,6 +37,18 @@ export function bareName(t: Translate, { row, named }: Shown<{ name: string }>):
 export function nameText(t: Translate, shown: Shown<{ name: string }>): string {
   const name = bareName(t, shown)
   return RIGHT_TO_LEFT.test(name) ? `\u200e\u2066${name}\u2069` : name
+}
+
+export function xpLine(t: Translate, shown: Shown<{ name: string; xp: number }>): string {
+  const facts = { name: nameText(t, shown), xp: shown.row.xp }
+  return shown.place === UNRANKED
+    ? t('league-own-xp', facts)
+    : t('group-contribution', { ...facts, place: shown.place })
+}
+
+export function datesText(t: Translate, monday: Day): string {
+  const format = new Intl.DateTimeFormat(t.locale, { day: 'numeric', month: 'long', timeZone: 'UTC' })
+  return t('league-summary-dates', { dates: format.formatRange(new Date(monday), new Date(addDays(monday, 6))) })
 }
 
 export function reportLines(t: Translate, { group, tier, result }: Report): string[] {

@@ -1,42 +1,33 @@
 import { findGroup } from '../../../../core/groups/group.ts'
-import type { Rules } from '../../../../core/groups/rules.ts'
-import { shownRows } from '../../../../core/groups/shown.ts'
 import { podiumPost, questionPost } from '../../../../core/quizzes/live/job-kinds.ts'
-import { findQuiz, openQuestion, type Quiz, type QuizQuestion } from '../../../../core/quizzes/live/quiz.ts'
+import { findQuiz, openQuestion, type QuizQuestion } from '../../../../core/quizzes/live/quiz.ts'
 import { timeFor } from '../../../../core/quizzes/live/rules.ts'
-import { missesOf, type Score, scoresOf, type Tally, talliesOf } from '../../../../core/quizzes/live/scores.ts'
+import { missesIn, quizResults } from '../../../../core/quizzes/live/scores.ts'
 import type { QuizId } from '../../../../db/ids.ts'
-import { clipLine } from '../../contract/fit.ts'
-import type { Screen } from '../../contract/screen.ts'
+import type { Line, Screen } from '../../contract/screen.ts'
 import { type ChatNoticeRoute, type ChatScope, onChatNotice } from '../../engine/feature.ts'
-import { type Translate, translator } from '../../i18n.ts'
+import { translator } from '../../i18n.ts'
 import { attachmentsOf } from '../../widgets/attachments.ts'
 import { bold, button, italic, primary, type ScreenSpec, screen } from '../../widgets/compose.ts'
 import { go } from '../../widgets/navigation.ts'
+import { sideLines } from '../../widgets/rich-text.ts'
 import { spanText } from '../../widgets/time-text.ts'
 import { sideLine } from '../decks/note-text.ts'
+import { personalButton } from '../groups/controls.ts'
 import { choices } from '../round/answer-area.ts'
-import { sideText } from '../round/card-text.ts'
 import * as actions from './actions.ts'
+import { type Board, leaderLines, tallyText, wrongPickLine, wrongPicks } from './score-text.ts'
 
-const SHOWN = { leaders: 3, podium: 10, misses: 5, nameCharacters: 30 }
-const MEDALS = ['🥇', '🥈', '🥉']
+const SHOWN = { leaders: 3, podium: 10, misses: 5 }
 
-/** A quiz as its whole chat sees it. */
-interface QuizScope extends ChatScope {
-  readonly quiz: Quiz
-  readonly t: Translate
-  readonly table: Rules['table']
-}
+type QuizScope = ChatScope & Board
 
 export const quizPosts: ChatNoticeRoute[] = [
   onChatNotice(questionPost, async (context, { quizId, position }) => {
     const scope = await quizScopeOf(context, quizId)
     if (!scope) return undefined
     const question = position === scope.quiz.revealed && openQuestion(scope.quiz)
-    if (question) return questionScreen(scope, question)
-    const tally = (await talliesOf(context, scope.quiz))[position]
-    return tally && revealScreen(scope, position, tally)
+    return question ? questionScreen(scope, question) : revealScreen(scope, position)
   }),
   onChatNotice(podiumPost, async (context, { quizId }) => {
     const scope = await quizScopeOf(context, quizId)
@@ -52,12 +43,14 @@ async function quizScopeOf(context: ChatScope, id: QuizId): Promise<QuizScope | 
 }
 
 function heading({ t, quiz }: QuizScope, position: number): string {
-  return t('live-question', { deck: quiz.deckName, place: position + 1, count: quiz.questions.length })
+  const facts = { deck: quiz.deckName, place: position + 1 }
+  if (quiz.goal) return t('live-question-race', { ...facts, goal: quiz.goal })
+  return t('live-question', { ...facts, count: quiz.questions.length })
 }
 
 async function questionScreen(scope: QuizScope, question: QuizQuestion): Promise<Screen> {
-  const { t, abilities } = scope
-  const { id, revealed: position } = scope.quiz
+  const { t, abilities, quiz } = scope
+  const { id, revealed: position, teams } = quiz
   const area: ScreenSpec =
     question.mode === 'pick'
       ? choices(question.options, (option) => actions.pick(id, position, option))
@@ -67,53 +60,62 @@ async function questionScreen(scope: QuizScope, question: QuizQuestion): Promise
         }
   return screen({
     lines: [
-      `${heading(scope, position)} · ⏱ ${spanText(t, timeFor(question))}`,
-      position === 0 && italic(t('live-how')),
+      `${heading(scope, position)} · ⏱ ${spanText(t, timeFor(quiz, question))}`,
+      position === 0 && italic(t(quiz.isRanked ? 'live-how' : 'live-how-unranked')),
+      position === 0 && teams !== null && italic(t('live-plan-teams', { teams })),
       '',
-      sideText(question.prompt.text),
+      ...sideLines(question.prompt.text),
       ...area.lines,
     ],
     attachments: await attachmentsOf(scope, question.prompt.media ?? []),
-    buttons: [...(area.buttons ?? []), [button(t('live-button-stop'), actions.stop(id))]],
+    buttons: [
+      ...(area.buttons ?? []),
+      [button(t('live-button-skip'), actions.skip(id, position)), button(t('live-button-stop'), actions.stop(id))],
+    ],
   })
 }
 
-async function revealScreen(scope: QuizScope, position: number, tally: Tally): Promise<Screen> {
+/** Shows the scores as they stood after this question. */
+async function revealScreen(scope: QuizScope, position: number): Promise<Screen | undefined> {
   const { t, quiz } = scope
-  const { question, answers, right, picks } = tally
-  const scores = await scoresOf(scope, { id: quiz.id, revealed: position + 1 })
-  const options = question.mode === 'pick' ? question.options : []
-  const wrongPicks = options.flatMap((option, at) =>
-    option !== question.answer.text && picks[at]
-      ? t('live-wrong-pick', { option: sideLine(option), count: picks[at] })
-      : [],
-  )
+  const results = await quizResults(scope, { ...quiz, revealed: Math.min(quiz.revealed, position + 1) })
+  const tally = results.tallies[position]
+  if (!tally) return undefined
+  const { question, answers } = tally
   return screen({
     lines: [
       heading(scope, position),
       '',
-      sideText(question.prompt.text),
-      ['✅ ', bold(question.answer.text), ` · ${t('live-got-it', { right, answers })}`],
-      ...wrongPicks,
+      ...sideLines(question.prompt.text),
+      ...withSuffix(sideLines(question.answer.text, '✅ '), tallyText(t, tally, results.isRanked)),
+      ...wrongPicks(tally).map((pick) => wrongPickLine(t, pick)),
       '',
-      ...leaderLines(scope, scores, SHOWN.leaders),
+      ...leaderLines(scope, results, SHOWN.leaders),
     ],
     buttons: [[answers > 0 && button(t('live-button-my-score'), actions.myScore(quiz.id))]],
   })
 }
 
+/** On the last line, unless that is a code block. */
+function withSuffix(lines: readonly Line[], text: string): Line[] {
+  const last = lines.at(-1) ?? []
+  if (last.some(({ style }) => style === 'block')) return [...lines, [{ text }]]
+  return [...lines.slice(0, -1), [...last, { text: ` · ${text}` }]]
+}
+
 async function podiumScreen(scope: QuizScope): Promise<Screen> {
   const { t, quiz } = scope
-  const scores = await scoresOf(scope, quiz)
-  const wasPlayed = scores.length > 0
-  const misses = wasPlayed ? await missesOf(scope, quiz) : []
+  const results = await quizResults(scope, quiz)
+  const wasPlayed = results.players > 0
+  const misses = wasPlayed ? missesIn(results) : []
+  const byQuestion = button(t('live-button-results'), actions.resultsHere(quiz.id))
   return screen({
     lines: [
       bold(t('live-podium', { deck: quiz.deckName })),
       t(`live-ending-${quiz.ending}`),
       '',
-      ...leaderLines(scope, scores, SHOWN.podium),
-      wasPlayed && italic(t('live-turnout', { players: scores.length, questions: quiz.revealed })),
+      ...leaderLines(scope, results, SHOWN.podium),
+      wasPlayed && italic(t('live-turnout', { players: results.players, questions: quiz.revealed })),
       '',
       misses.length > 0 && bold(t('live-misses')),
       ...misses
@@ -126,15 +128,7 @@ async function podiumScreen(scope: QuizScope): Promise<Screen> {
         button(t('live-button-new'), go('quiz')),
         wasPlayed && button(t('live-button-my-score'), actions.myScore(quiz.id)),
       ],
+      [wasPlayed && personalButton(scope.abilities, byQuestion, `qres_${quiz.id}`)],
     ],
-  })
-}
-
-/** Players with no points are left out. */
-function leaderLines({ t, table }: QuizScope, scores: readonly Score[], places: number): string[] {
-  const ranked = scores.filter(({ points }) => points > 0).slice(0, places)
-  return shownRows({ table }, ranked).map(({ place, row, named }) => {
-    const name = named ? clipLine(row.name, SHOWN.nameCharacters) : t('live-someone')
-    return `${MEDALS[place - 1] ?? `${place}.`} ${t('live-score', { name, points: row.points })}`
   })
 }

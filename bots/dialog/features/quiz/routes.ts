@@ -1,13 +1,18 @@
+import { readerAlone } from '../../../../core/groups/disclosure.ts'
 import { answerableQuestion, answerQuiz, type Guess, type QuizStep } from '../../../../core/quizzes/live/answer.ts'
+import { skipQuestion } from '../../../../core/quizzes/live/control.ts'
 import { loadQuiz, runningQuiz } from '../../../../core/quizzes/live/quiz.ts'
-import { scoresOf } from '../../../../core/quizzes/live/scores.ts'
+import { quizResults } from '../../../../core/quizzes/live/scores.ts'
 import { replayMisses, stopQuiz } from '../../../../core/quizzes/live/start.ts'
 import { isRefusal, NOT_FOUND, unlessRefused } from '../../../../core/refusal.ts'
-import type { QuizId } from '../../../../db/ids.ts'
+import { type QuizId, quizId } from '../../../../db/ids.ts'
 import { clipLine } from '../../contract/fit.ts'
 import { type DialogScope, type Feature, onForm, onPress, type Reply } from '../../engine/feature.ts'
+import { textLine } from '../decks/note-text.ts'
 import * as actions from './actions.ts'
 import { quizPosts } from './posts.ts'
+import { resultRoutes, showResults } from './results.ts'
+import { teamName } from './score-text.ts'
 import { offerQuiz, setUpRoutes } from './set-up.ts'
 
 const TYPED_CHARACTERS = 200
@@ -18,6 +23,7 @@ export const quiz: Feature = {
 
   actions: [
     ...setUpRoutes,
+    ...resultRoutes,
     onPress(
       actions.pick,
       (context, id, position, option) => answer(context, { id, position }, { kind: 'pick', option }),
@@ -28,7 +34,7 @@ export const quiz: Feature = {
         const { t } = context
         const chance = await answerableQuestion(context, context.chat, { id, position })
         if (isRefusal(chance)) return chance
-        const hint = clipLine(chance.question.prompt.text, 100) || undefined
+        const hint = textLine(chance.question.prompt.text, 100) || undefined
         return {
           title: t('form-answer-title'),
           fields: [{ name: 'answer', label: t('form-answer'), hint, maxLength: TYPED_CHARACTERS }],
@@ -38,6 +44,11 @@ export const quiz: Feature = {
         answer(context, { id, position }, { kind: 'type', text: values('answer') }),
     }),
     onPress(actions.myScore, myScore, IN_GROUPS),
+    onPress(
+      actions.skip,
+      async (context, id, position) => (await skipQuestion(context, context, { id, position })) ?? {},
+      { ...IN_GROUPS, asksAdmin: true },
+    ),
     onPress(
       actions.stop,
       async (context, id) => (await stopQuiz(context, context, id)) ?? { toast: context.t('live-ending-stopped') },
@@ -52,6 +63,13 @@ export const quiz: Feature = {
       IN_GROUPS,
     ),
   ],
+
+  links: {
+    qres(context, rest) {
+      const id = quizId.safeParse(Number(rest)).data
+      return id ? showResults(context, id, 0) : NOT_FOUND
+    },
+  },
 
   chatNotices: quizPosts,
 
@@ -69,16 +87,21 @@ export const quiz: Feature = {
 }
 
 async function answer(context: DialogScope, at: QuizStep, guess: Guess): Promise<Reply> {
-  return (await answerQuiz(context, context.chat, at, guess)) ?? { toast: context.t('live-taken') }
+  const taken = await answerQuiz(context, context.chat, at, guess)
+  return isRefusal(taken) ? taken : { toast: withTeam(context, context.t('live-taken'), taken.team) }
+}
+
+function withTeam({ t }: DialogScope, text: string, team: number | null): string {
+  return team === null ? text : `${t('live-your-team', { team: teamName(t, team) })} · ${text}`
 }
 
 function myScore(context: DialogScope, id: QuizId): Promise<Reply> {
+  const { t } = context
   return unlessRefused(loadQuiz(context, context.chat, id), async (found) => {
-    const scores = await scoresOf(context, found)
-    const at = scores.findIndex(({ learnerId }) => learnerId === context.learner.id)
-    const own = scores[at]
-    if (!own) return { toast: context.t('live-no-score') }
-    const rank = { place: at + 1, players: scores.length, questions: found.revealed }
-    return { toast: context.t('live-my-score', { ...rank, points: own.points, right: own.right }) }
+    const { scores, players, isRanked } = await quizResults(context, found, readerAlone(context))
+    const own = scores.find(({ learnerId }) => learnerId === context.learner.id)
+    if (!own) return { toast: t('live-no-score') }
+    const facts = { place: own.place, players, points: own.points, right: own.right, questions: found.revealed }
+    return { toast: withTeam(context, t(isRanked ? 'live-my-score' : 'live-own-score', facts), own.team) }
   })
 }

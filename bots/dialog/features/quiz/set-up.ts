@@ -1,46 +1,47 @@
-import type { AssignedDeck } from '../../../../core/groups/assigned.ts'
 import { groupOfChat } from '../../../../core/groups/chats.ts'
 import { deckNamed } from '../../../../core/quizzes/deck-choice.ts'
-import type { Quiz } from '../../../../core/quizzes/live/quiz.ts'
 import { QUIZ } from '../../../../core/quizzes/live/rules.ts'
-import { loadQuizSetup, type QuizSetup } from '../../../../core/quizzes/live/setup.ts'
+import { loadQuizSetup, NO_SUCH_DECK, type QuizSetup } from '../../../../core/quizzes/live/setup.ts'
 import { type QuizPlan, startQuiz } from '../../../../core/quizzes/live/start.ts'
-import { isRefusal, NOT_FOUND, unlessRefused } from '../../../../core/refusal.ts'
+import { isRefusal, unlessRefused } from '../../../../core/refusal.ts'
 import type { Screen } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, onPress, type Reply } from '../../engine/feature.ts'
 import type { Translate } from '../../i18n.ts'
 import { bold, button, headed, primary, screen } from '../../widgets/compose.ts'
 import { commandText, go, homeButton } from '../../widgets/navigation.ts'
 import { deckMenu } from '../decks/deck-picker.ts'
-import { translatorFor, withAudience } from '../groups/audience.ts'
+import { isInPublic, translatorFor, withAudience } from '../groups/audience.ts'
 import * as actions from './actions.ts'
+import { planScreen } from './plan.ts'
 
-const SIZES = [5, QUIZ.questions.usual, QUIZ.questions.most]
-const STYLES: readonly Quiz['style'][] = ['buttons', 'typing']
 const USUAL = { style: 'buttons', size: QUIZ.questions.usual } as const
 const IN_GROUPS = { inGroups: true }
 
 export const setUpRoutes: ActionRoute[] = [
   onPress(
     actions.chooseDeck,
-    (context) =>
+    (context, whose) =>
       unlessRefused(loadQuizSetup(context, context.chat), (setup) =>
-        withAudience(context, whichDeckScreen(translatorAt(context, setup), setup)),
+        withAudience(context, whichDeckScreen(context, setup, whose)),
       ),
     IN_GROUPS,
   ),
   onPress(
     actions.setUp,
-    (context, deckId, style, size) =>
+    (context, deckId, style, size, seconds, goal, teams) =>
       unlessRefused(loadQuizSetup(context, context.chat), (setup) => {
-        const deck = setup.decks.find(({ id }) => id === deckId)
-        return deck
-          ? withAudience(context, planScreen(translatorAt(context, setup), setup, deck, { style, size }))
-          : NOT_FOUND
+        const deck = [...setup.decks, ...setup.ownDecks].find(({ id }) => id === deckId)
+        const plan = { style, size, seconds, goal, teams }
+        return deck ? withAudience(context, planScreen(translatorAt(context, setup), setup, deck, plan)) : NO_SUCH_DECK
       }),
     IN_GROUPS,
   ),
-  onPress(actions.start, (context, deckId, style, size) => start(context, { deckId, style, size }), IN_GROUPS),
+  onPress(
+    actions.start,
+    (context, deckId, style, size, seconds, goal, teams) =>
+      start(context, { deckId, style, size, seconds, goal, teams }),
+    IN_GROUPS,
+  ),
 ]
 
 /** The screen is a new message, since the button that led here may be on the group's card or on a podium. */
@@ -49,10 +50,14 @@ export async function offerQuiz(context: DialogScope, deckName: string): Promise
   const setup = await loadQuizSetup(context, context.chat)
   if (isRefusal(setup)) return setup
   const t = translatorAt(context, setup)
-  const deck = deckNamed(setup.decks, deckName)
+  const { decks, ownDecks } = setup
+  const deck =
+    deckName === ''
+      ? deckNamed(decks, '')
+      : (deckNamed([...decks, ...ownDecks], deckName) ?? deckNamed(decks, deckName))
   const body = deck
     ? planScreen(t, setup, deck, USUAL)
-    : headed([deckName !== '' && t('live-no-such-deck', { name: deckName })], whichDeckScreen(t, setup))
+    : headed([deckName !== '' && t('live-no-such-deck', { name: deckName })], whichDeckScreen(context, setup))
   return { screen: body, fresh: true, ...(!context.abilities.privateReplies && { audience: 'everyone' }) }
 }
 
@@ -61,42 +66,28 @@ async function start(context: DialogScope, plan: QuizPlan): Promise<Reply> {
   if (isRefusal(quiz)) return quiz
   const group = await groupOfChat(context, context.chat)
   const t = group ? translatorFor(context, group) : context.t
-  const lines = [bold(t('live-title', { deck: quiz.deckName })), t('live-started', { count: quiz.questions.length })]
-  return withAudience(context, screen({ lines }))
+  const started = quiz.goal ? t('live-race', { goal: quiz.goal }) : t('live-started', { count: quiz.questions.length })
+  return withAudience(context, screen({ lines: [bold(t('live-title', { deck: quiz.deckName })), started] }))
 }
 
 function translatorAt(context: DialogScope, { group }: QuizSetup): Translate {
   return group ? translatorFor(context, group) : context.t
 }
 
-function whichDeckScreen(t: Translate, { decks }: QuizSetup): Screen {
+/** The names of someone's own decks are listed only when they ask, since the whole chat may see the list. */
+function whichDeckScreen(context: DialogScope, setup: QuizSetup, whose?: 'own'): Screen {
+  const t = translatorAt(context, setup)
+  const isOwn = whose === 'own' || (setup.decks.length === 0 && !isInPublic(context))
+  const decks = isOwn ? setup.ownDecks : setup.decks
   return screen({
-    lines: [bold(t('live-name')), t('live-which-deck')],
+    lines: [bold(t('live-name')), t(isOwn && decks.length === 0 ? 'live-no-own-decks' : 'live-which-deck')],
     menu: deckMenu(t, decks, (id) => actions.setUp(id, USUAL.style, USUAL.size)),
-  })
-}
-
-function planScreen(t: Translate, { decks }: QuizSetup, deck: AssignedDeck, plan: Omit<QuizPlan, 'deckId'>): Screen {
-  const choice = (label: string, change: Partial<typeof plan>) => {
-    const { style, size } = { ...plan, ...change }
-    const isChosen = style === plan.style && size === plan.size
-    return !isChosen && button(label, actions.setUp(deck.id, style, size))
-  }
-  return screen({
-    lines: [
-      bold(t('live-title', { deck: deck.name })),
-      t('live-plan', { count: Math.min(plan.size, deck.noteCount), style: plan.style }),
-      '',
-      t('live-how'),
-    ],
     buttons: [
-      [primary(t('live-button-start'), actions.start(deck.id, plan.style, plan.size))],
-      SIZES.filter((_size, at) => deck.noteCount > (SIZES[at - 1] ?? 0)).map((size) =>
-        choice(t('live-button-size', { count: Math.min(size, deck.noteCount) }), { size }),
-      ),
       [
-        ...STYLES.map((style) => choice(t(`live-button-${style}`), { style })),
-        decks.length > 1 && button(t('live-button-other-deck'), actions.chooseDeck()),
+        isOwn && setup.decks.length > 0 && button(t('live-button-chat-decks'), actions.chooseDeck()),
+        !isOwn &&
+          setup.ownDecks.length > 0 &&
+          button(t(isInPublic(context) ? 'live-button-show-own' : 'live-button-own-decks'), actions.chooseDeck('own')),
       ],
     ],
   })
