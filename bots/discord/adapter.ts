@@ -50,7 +50,7 @@ export function createAdapter(settings: DiscordSettings, deps: AdapterDeps, time
       await gateway?.close()
       await inbox.drain()
     },
-    send: (to, screen, options) => send({ api: jobsApi, clock }, to, screen, options),
+    send: (to, screen, options) => send(jobsApi, deps, to, screen, options),
     download: (handle, maxBytes) => download(jobsApi, handle, maxBytes),
     async isAdmin(chat, userId) {
       const permissions = inbox.interactionPermissions(chat.id, userId)

@@ -2,7 +2,7 @@ import { RESTJSONErrorCodes as Code, DiscordAPIError, HTTPError, RateLimitError 
 import { MINUTE_MS, SECOND_MS } from '../../lib/clock.ts'
 import { SettingError } from '../../lib/errors.ts'
 import type { SendOutcome } from '../dialog/contract/adapter.ts'
-import { neverConnected } from '../dialog/contract/network.ts'
+import { networkCode, neverConnected } from '../dialog/contract/network.ts'
 
 export const TOKEN_REMEDY = 'Reset the token on the Bot page of the Developer Portal, and copy the new one.'
 
@@ -53,12 +53,10 @@ function describe(error: unknown): [string, Fault] {
     return [`Discord answered HTTP ${error.status}`, { kind: 'passing', mayHaveArrived: error.status !== 503 }]
   }
   const cause = error instanceof Error ? error.message : 'unknown cause'
-  return [`Discord did not answer: ${cause}`, { kind: 'passing', mayHaveArrived: !neverConnected(networkCode(error)) }]
-}
-
-function networkCode(error: unknown): string {
-  const fault = error instanceof Error ? error.cause : undefined
-  return fault instanceof Error && 'code' in fault ? String(fault.code) : ''
+  return [
+    `Discord did not answer: ${cause}`,
+    { kind: 'passing', mayHaveArrived: !neverConnected(networkCode(error) ?? '') },
+  ]
 }
 
 /** Whether Discord rejected the request, so that a retry is useless. With `code`, whether for that reason. */

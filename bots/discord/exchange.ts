@@ -4,12 +4,14 @@ import {
   InteractionResponseType as Callback,
   MessageFlags,
   RESTJSONErrorCodes,
+  type RESTPostAPIInteractionCallbackWithResponseResult,
   Routes,
 } from 'discord.js'
 import { MINUTE_MS } from '../../lib/clock.ts'
 import type { Api } from './api.ts'
 import { isRefusal } from './errors.ts'
 import { channelIdOf } from './incoming.ts'
+import type { KeptFiles } from './kept-files.ts'
 import { type Edit, editMessage, type Posted, webhookMessageRoute } from './messages.ts'
 import { type Page, renderToast } from './render.ts'
 
@@ -34,35 +36,46 @@ export function isEphemeral(message: APIMessage): boolean {
   return Boolean((message.flags ?? 0) & MessageFlags.Ephemeral)
 }
 
-export function startExchange(api: Api, interaction: APIInteraction, now: Date): Exchange {
+export function startExchange(api: Api, interaction: APIInteraction, now: Date, kept: KeptFiles): Exchange {
   const { id, token, application_id: applicationId, message: pressed } = interaction
   const webhook = { applicationId, token, expiresAtMs: now.getTime() + TOKEN_LIFE_MS }
   const inServer = interaction.guild_id !== undefined
   /** What the first response made `@original` stand for. */
   let original: 'nothing yet' | 'pressed' | 'thinking' | 'something else' = 'nothing yet'
+  let isEdited = false
 
-  const posted = (id: string, ephemeral: boolean): Posted => ({
+  const posted = (id: string, ephemeral: boolean, ownId?: string): Posted => ({
     id,
     channelId: channelIdOf(interaction),
     isPersonal: ephemeral || !inServer,
     webhook,
+    publicId: inServer && !ephemeral ? ownId : undefined,
   })
-  const editOriginal = (page: Edit) => api.patch(webhookMessageRoute(webhook, ORIGINAL), { ...page, auth: false })
+  const editOriginal = async (page: Edit) =>
+    kept.remember(page, await api.patch(webhookMessageRoute(webhook, ORIGINAL), { ...page, auth: false }))
   const deleteOriginal = () => api.delete(webhookMessageRoute(webhook, ORIGINAL), { auth: false })
 
-  async function respond(becomes: typeof original, type: Callback, data?: object) {
-    try {
-      await api.post(Routes.interactionCallback(id, token), { body: { type, data }, auth: false })
-    } catch (error) {
-      // "Already acknowledged" means that an earlier attempt succeeded and its response was lost.
-      if (!isRefusal(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error
-    }
+  /** With `wantsId`, returns the id of the message that the response made. */
+  async function respond(becomes: typeof original, type: Callback, data?: object, wantsId = false) {
+    const query = wantsId ? new URLSearchParams({ with_response: 'true' }) : undefined
+    const request = { body: { type, data }, auth: false, query }
+    const answer = await api
+      .post<RESTPostAPIInteractionCallbackWithResponseResult | undefined>(
+        Routes.interactionCallback(id, token),
+        request,
+      )
+      .catch((error) => {
+        // "Already acknowledged" means that an earlier attempt succeeded and its response was lost.
+        if (!isRefusal(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error
+        return undefined
+      })
     original = becomes
+    return answer?.resource?.message?.id
   }
 
   async function defer() {
     if (original !== 'nothing yet') return
-    if (pressed) return respond('pressed', Callback.DeferredMessageUpdate)
+    if (pressed) return void (await respond('pressed', Callback.DeferredMessageUpdate))
     await respond(
       'thinking',
       Callback.DeferredChannelMessageWithSource,
@@ -75,8 +88,8 @@ export function startExchange(api: Api, interaction: APIInteraction, now: Date):
     // An upload can take longer than the 3 s allowed for the initial response.
     if (page.files.length > 0) await defer()
     if (original === 'nothing yet') {
-      await respond('something else', Callback.ChannelMessageWithSource, body)
-      return posted(ORIGINAL, ephemeral)
+      const ownId = await respond('something else', Callback.ChannelMessageWithSource, body, inServer && !ephemeral)
+      return posted(ORIGINAL, ephemeral, ownId)
     }
     const thinking = original === 'thinking'
     if (thinking) {
@@ -87,9 +100,11 @@ export function startExchange(api: Api, interaction: APIInteraction, now: Date):
       if (sameAudience) return posted(ORIGINAL, ephemeral)
     }
     const request = { body, files: page.files, auth: false }
-    const message = await api.post<APIMessage>(Routes.webhook(applicationId, token), request)
-    if (thinking) await deleteOriginal()
-    return posted(message.id, ephemeral)
+    const message = await api
+      .post<APIMessage>(Routes.webhook(applicationId, token), request)
+      .finally(() => thinking && deleteOriginal())
+    await kept.remember(page, message)
+    return posted(message.id, ephemeral, message.id)
   }
 
   return {
@@ -100,8 +115,11 @@ export function startExchange(api: Api, interaction: APIInteraction, now: Date):
       await respond('something else', type, data)
       return true
     },
-    async editPressed(page) {
+    async editPressed(change) {
       if (!pressed) return undefined
+      // What the press says of the message's files holds only until the first edit.
+      const page = isEdited ? change : await kept.keepIn(pressed, change)
+      isEdited = true
       if (page.files?.length) await defer()
       if (original === 'nothing yet') await respond('pressed', Callback.UpdateMessage, page.body)
       else if (original === 'pressed') await editOriginal(page)

@@ -50,7 +50,8 @@ export async function download(api: Api, handle: string, maxBytes: number): Prom
 async function renewLink(api: Api, { id, message }: Handle): Promise<string | undefined> {
   if (!message) return undefined
   try {
-    const { attachments } = await api.get<APIMessage>(Routes.channelMessage(message.channelId, message.id))
+    const fetched = await api.get<APIMessage>(Routes.channelMessage(message.channelId, message.id))
+    const { attachments } = fetched.message_snapshots?.[0]?.message ?? fetched
     return attachments.find((attachment) => attachment.id === id)?.url
   } catch (error) {
     if (isRefusal(error)) return undefined

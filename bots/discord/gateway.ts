@@ -92,7 +92,7 @@ export async function openGateway(
   return { applicationId, isCutOff: () => closeCode !== undefined, close: () => client.destroy() }
 }
 
-export function hearsMembersLeave({ flags }: APIApplication): boolean {
+function hearsMembersLeave({ flags }: APIApplication): boolean {
   return (flags & (ApplicationFlags.GatewayGuildMembers | ApplicationFlags.GatewayGuildMembersLimited)) !== 0
 }
 

@@ -8,11 +8,14 @@ import {
 import type { AdapterDeps } from '../dialog/contract/adapter.ts'
 import type { Change, ChatEvent, Responder } from '../dialog/contract/port.ts'
 import { opensForm } from '../dialog/contract/screen.ts'
+import { createUploadCache } from '../dialog/contract/upload-cache.ts'
 import type { Api } from './api.ts'
 import { completions } from './commands.ts'
 import { startExchange } from './exchange.ts'
 import type { GatewayListener } from './gateway.ts'
 import { channelIdOf, interactionEvent, messageEvents } from './incoming.ts'
+import { keptFiles } from './kept-files.ts'
+import type { PageWriter } from './pages.ts'
 import { interactionResponder, messageResponder, silentResponder } from './responder.ts'
 
 /**
@@ -33,10 +36,18 @@ export interface Inbox extends GatewayListener {
 }
 
 /** Hands what the gateway delivers to the dialog, and sees that every interaction is acknowledged in time. */
-export function createInbox(api: Api, { dialog, log, clock }: AdapterDeps, timer: Timer): Inbox {
+export function createInbox(api: Api, deps: AdapterDeps, timer: Timer): Inbox {
+  const { dialog, log, clock } = deps
+  const uploads = createUploadCache('discord', deps)
   const inFlight = new Set<Promise<unknown>>()
   const interactionsInHand = new Set<APIInteraction>()
   const seen = new Set<string>()
+
+  const keptFor = (event?: ChatEvent) => keptFiles(uploads, event?.sender?.userId ?? '')
+
+  function writerFor({ sender }: ChatEvent): PageWriter {
+    return { log, isReply: true, words: (key) => dialog.phrase(key, sender?.locale) }
+  }
 
   function track(work: Promise<unknown>) {
     const tracked = work
@@ -63,8 +74,8 @@ export function createInbox(api: Api, { dialog, log, clock }: AdapterDeps, timer
   }
 
   async function answer(interaction: APIInteraction, event: ChatEvent) {
-    const exchange = startExchange(api, interaction, clock.now())
-    const responder = interactionResponder(exchange, interaction, dialog.phrase('form-too-slow', event.sender?.locale))
+    const exchange = startExchange(api, interaction, clock.now(), keptFor(event))
+    const responder = interactionResponder(exchange, interaction, writerFor(event))
     const wantsForm = event.input.kind === 'press' && opensForm(event.input.payload)
     const cancel = timer(wantsForm ? DEADLINES_MS.lastMoment : DEADLINES_MS.reply, () => track(responder.defer()))
     try {
@@ -87,7 +98,7 @@ export function createInbox(api: Api, { dialog, log, clock }: AdapterDeps, timer
         finish([])
       })
     })
-    const exchange = startExchange(api, interaction, clock.now())
+    const exchange = startExchange(api, interaction, clock.now(), keptFor())
     await exchange.open(InteractionResponseType.ApplicationCommandAutocompleteResult, { choices })
   }
 
@@ -99,7 +110,9 @@ export function createInbox(api: Api, { dialog, log, clock }: AdapterDeps, timer
   }
 
   async function takeMessage(message: GatewayMessageCreateDispatchData) {
-    for (const event of messageEvents(message)) await handle(event, messageResponder(api, event.chat.id))
+    for (const event of messageEvents(message)) {
+      await handle(event, messageResponder(api, event.chat.id, writerFor(event), keptFor(event)))
+    }
   }
 
   async function observe(changes: Change[]) {

@@ -48,10 +48,14 @@ export function messageEvents(message: GatewayMessageCreateDispatchData): ChatEv
   const isWritten = message.type === MessageType.Default || message.type === MessageType.Reply
   if (message.guild_id || message.author.bot || !isWritten) return []
   const origin = { sender: profileOf(message.author), chat: chatOf(message.channel_id, 'private') }
-  const text = message.content.replace(CUSTOM_EMOJI, '$1').replace(BRACKETED_ADDRESS, '$1')
-  if (message.attachments.length === 0) return text ? [{ id: message.id, ...origin, input: typedInput(text) }] : []
-  const isVoice = Boolean((message.flags ?? 0) & MessageFlags.IsVoiceMessage)
-  return message.attachments.map((attachment) => ({
+  // A forward has no content of its own, and what it holds is never a command.
+  const forwarded = message.message_snapshots?.[0]?.message
+  const { content, attachments, flags = 0 } = forwarded ?? message
+  const text = content.replace(CUSTOM_EMOJI, '$1').replace(BRACKETED_ADDRESS, '$1')
+  const typed: Input = forwarded ? { kind: 'text', text } : typedInput(text)
+  if (attachments.length === 0) return text ? [{ id: message.id, ...origin, input: typed }] : []
+  const isVoice = Boolean(flags & MessageFlags.IsVoiceMessage)
+  return attachments.map((attachment) => ({
     id: `${message.id}:${attachment.id}`,
     ...origin,
     input: { kind: 'file', file: { ...remoteFile(attachment, message), ...(isVoice && { isVoice }) }, caption: text },

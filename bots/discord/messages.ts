@@ -9,6 +9,8 @@ const postedSchema = z.object({
   isPersonal: z.boolean(),
   /** An interaction's token is the only way to edit an ephemeral message. */
   webhook: z.object({ applicationId: z.string(), token: z.string(), expiresAtMs: z.number() }).optional(),
+  /** A public reply's own id, by which it can be edited through its channel once the token has expired. */
+  publicId: z.string().optional(),
 })
 
 /** A message of the bot's, and the way to edit it. */
@@ -44,12 +46,14 @@ export function webhookMessageRoute(webhook: NonNullable<Posted['webhook']>, id:
   return `${Routes.webhook(webhook.applicationId, webhook.token)}/messages/${id}`
 }
 
-/** Returns the last page's id. With the same `key`, a page that arrived a moment ago is not posted again. */
-export async function postPages(api: Api, channelId: string, pages: readonly Page[], key: string): Promise<string> {
-  let id = ''
-  for (const [index, { body, files }] of pages.entries()) {
-    const once = { ...body, nonce: `${key}.${index}`, enforce_nonce: true }
-    id = (await api.post<APIMessage>(Routes.channelMessages(channelId), { body: once, files })).id
-  }
-  return id
+/** With the same `key`, a page that arrived a moment ago is not posted again. */
+export function postPage(
+  api: Api,
+  channelId: string,
+  { body, files }: Page,
+  key: string,
+  index = 0,
+): Promise<APIMessage> {
+  const once = { ...body, nonce: `${key}.${index}`, enforce_nonce: true }
+  return api.post(Routes.channelMessages(channelId), { body: once, files })
 }

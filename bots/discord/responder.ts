@@ -5,8 +5,10 @@ import type { Abilities, Placement, Responder } from '../dialog/contract/port.ts
 import type { Screen } from '../dialog/contract/screen.ts'
 import type { Api } from './api.ts'
 import { type Exchange, isEphemeral } from './exchange.ts'
-import { nameOf, postPages, REMOVE_BUTTONS } from './messages.ts'
-import { type Page, renderForm, renderScreen, renderToast } from './render.ts'
+import type { KeptFiles } from './kept-files.ts'
+import { nameOf, postPage, REMOVE_BUTTONS } from './messages.ts'
+import { type PageWriter, putPages } from './pages.ts'
+import { renderForm, renderToast } from './render.ts'
 
 export const PRIVATE_ABILITIES: Abilities = { forms: true, privateReplies: true, typing: true, commandPrefix: '/' }
 /** Reading what people type in a server takes the privileged Message Content intent. */
@@ -23,7 +25,7 @@ export interface InteractionResponder extends Responder {
 export function interactionResponder(
   exchange: Exchange,
   interaction: APIInteraction,
-  formTooSlow: string,
+  writer: PageWriter,
 ): InteractionResponder {
   const inServer = interaction.guild_id !== undefined
   const pressedIsEphemeral = interaction.message !== undefined && isEphemeral(interaction.message)
@@ -33,13 +35,13 @@ export function interactionResponder(
 
   async function show(screen: Screen, { replace, audience }: Placement) {
     const ephemeral = inServer && audience === 'sender'
-    const [first, ...rest] = renderScreen(screen)
     // An edit cannot change who sees a message. A public one keeps its buttons, which others still need.
-    const edited = replace && pressedIsEphemeral === ephemeral ? await exchange.editPressed(first) : undefined
     if (replace && pressedIsEphemeral && !ephemeral) await exchange.editPressed(REMOVE_BUTTONS)
-    let message = edited ?? (await exchange.add(first, ephemeral))
-    for (const page of rest) message = await exchange.add(page, ephemeral)
-    return nameOf(message)
+    const { last } = await putPages(writer, screen, async (page, index) => {
+      const edits = index === 0 && replace && pressedIsEphemeral === ephemeral
+      return (edits ? await exchange.editPressed(page) : undefined) ?? exchange.add(page, ephemeral)
+    })
+    return nameOf(last)
   }
 
   async function toast(text: string) {
@@ -54,7 +56,8 @@ export function interactionResponder(
     toast: (text) => serially(() => toast(text)),
     openForm: (form) =>
       serially(async () => {
-        if (!(await exchange.open(InteractionResponseType.Modal, renderForm(form)))) await toast(formTooSlow)
+        if (!(await exchange.open(InteractionResponseType.Modal, renderForm(form))))
+          await toast(await writer.words('form-too-slow'))
       }),
     defer: () => serially(exchange.defer),
     close: () => serially(exchange.close),
@@ -68,16 +71,21 @@ export function silentResponder(interaction: APIInteraction): Responder {
 }
 
 /** Answers something typed or attached in the private chat. */
-export function messageResponder(api: Api, channelId: string): Responder {
-  async function post(pages: readonly Page[]) {
-    const id = await postPages(api, channelId, pages, randomBytes(NONCE_BYTES).toString('hex'))
-    return nameOf({ id, channelId, isPersonal: true })
-  }
+export function messageResponder(api: Api, channelId: string, writer: PageWriter, kept: KeptFiles): Responder {
+  const newKey = (): string => randomBytes(NONCE_BYTES).toString('hex')
   return {
     abilities: PRIVATE_ABILITIES,
-    show: (screen) => post(renderScreen(screen)),
+    async show(screen) {
+      const key = newKey()
+      const { last: id } = await putPages(writer, screen, async (page, index) => {
+        const message = await postPage(api, channelId, page, key, index)
+        await kept.remember(page, message)
+        return message.id
+      })
+      return nameOf({ id, channelId, isPersonal: true })
+    },
     async toast(text) {
-      await post([renderToast(text)])
+      await postPage(api, channelId, renderToast(text), newKey())
     },
     async openForm() {
       throw new Error('Discord opens a form only in answer to a press')

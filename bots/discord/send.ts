@@ -1,29 +1,36 @@
 import { type APIChannel, Routes } from 'discord.js'
-import type { Clock } from '../../lib/clock.ts'
-import type { Destination, SendOptions, SendOutcome } from '../dialog/contract/adapter.ts'
+import type { AdapterDeps, Destination, SendOptions, SendOutcome } from '../dialog/contract/adapter.ts'
+import { wordingFor } from '../dialog/contract/missing.ts'
 import type { Screen } from '../dialog/contract/screen.ts'
 import type { Api } from './api.ts'
 import { DiscordError, isRefusal, outcomeOf } from './errors.ts'
-import { type Edit, editMessage, nameOf, type Posted, postedFrom, postPages, REMOVE_BUTTONS } from './messages.ts'
-import { renderScreen } from './render.ts'
+import { type Edit, editMessage, nameOf, type Posted, postedFrom, postPage, REMOVE_BUTTONS } from './messages.ts'
+import { putPages } from './pages.ts'
 
 export async function send(
-  { api, clock }: { readonly api: Api; readonly clock: Clock },
+  api: Api,
+  deps: AdapterDeps,
   to: Destination,
   screen: Screen,
   { key, replace }: SendOptions,
 ): Promise<SendOutcome> {
-  const pages = renderScreen(screen)
   const isPersonal = to.kind === 'account' || to.chat.kind === 'private'
-  const old = replace ? replaceable(postedFrom(replace), isPersonal, clock.now()) : undefined
+  const old = replace ? replaceable(postedFrom(replace), isPersonal, deps.clock.now()) : undefined
   try {
-    // Several pages cannot stand where one did: the rest would come after whatever has been said since.
-    const edited = old && (await tryEdit(api, old, pages.length === 1 ? pages[0] : REMOVE_BUTTONS))
-    // An ephemeral message is in a server's channel, which must never be kept as the person's private chat.
-    const chatId = await channelOf(api, to)
-    if (edited && pages.length === 1) return { kind: 'sent', message: replace, chatId }
-    const id = await postPages(api, chatId, pages, key)
-    return { kind: 'sent', message: nameOf({ id, channelId: chatId, isPersonal }), chatId }
+    let chatId = ''
+    const { last, missing } = await putPages(
+      { ...deps, words: wordingFor(deps, to) },
+      screen,
+      async (page, index, count) => {
+        // Several pages cannot stand where one did: the rest would come after whatever has been said since.
+        const edited = old && index === 0 && (await tryEdit(api, old, count === 1 ? page : REMOVE_BUTTONS))
+        // An ephemeral message is in a server's channel, which must never be kept as the person's private chat.
+        chatId ||= await channelOf(api, to)
+        if (edited && count === 1) return replace
+        return nameOf({ id: (await postPage(api, chatId, page, key, index)).id, channelId: chatId, isPersonal })
+      },
+    )
+    return { kind: 'sent', message: last, chatId, ...(missing.length > 0 && { missing }) }
   } catch (error) {
     if (error instanceof DiscordError) return outcomeOf(error)
     throw error
@@ -31,8 +38,10 @@ export async function send(
 }
 
 function replaceable(message: Posted | undefined, isPersonal: boolean, now: Date): Posted | undefined {
-  const expired = message?.webhook && message.webhook.expiresAtMs <= now.getTime()
-  return message?.isPersonal === isPersonal && !expired ? message : undefined
+  if (message?.isPersonal !== isPersonal) return undefined
+  const { webhook, publicId, ...rest } = message
+  if (!webhook || webhook.expiresAtMs > now.getTime()) return message
+  return publicId ? { ...rest, id: publicId } : undefined
 }
 
 /** False when the message is gone or its token has expired. */

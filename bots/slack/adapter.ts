@@ -2,6 +2,7 @@ import { setTimeout } from 'node:timers/promises'
 import { Hono } from 'hono'
 import { SettingError } from '../../lib/errors.ts'
 import type { Adapter, AdapterDeps, Pace } from '../dialog/contract/adapter.ts'
+import { createUploadCache } from '../dialog/contract/upload-cache.ts'
 import { type Sleep, webApi } from './api.ts'
 import { BOT_TOKEN_REMEDY, checkup } from './checkup.ts'
 import type { SlackDeps } from './deps.ts'
@@ -28,6 +29,8 @@ export function createAdapter(settings: SlackSettings, deps: AdapterDeps, sleep:
   const context: SlackDeps = {
     dialog: deps.dialog,
     log: deps.log,
+    localeOf: deps.localeOf,
+    uploads: createUploadCache('slack', deps),
     installations: installations(settings, deps),
     people: people(deps),
     sleep,
@@ -54,6 +57,8 @@ export function createAdapter(settings: SlackSettings, deps: AdapterDeps, sleep:
       inbox.open()
       if (transport.kind === 'socket') socket = await openSocket(context, apiRoot, transport.appToken, inbox.receive)
     },
+    isCutOff: () => socket?.state() === 'refused',
+    isReconnecting: () => socket !== undefined && socket.state() !== 'open',
     async stop() {
       // Close the inbox first: events in progress are acknowledged over the socket.
       await inbox.close()

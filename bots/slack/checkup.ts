@@ -22,6 +22,7 @@ export async function checkup(
   return [
     ...(botToken ? await checkBot('Slack bot token', apiRoot, botToken, BOT_TOKEN_REMEDY) : []),
     await checkTransport(settings),
+    ...(await checkSameApp(settings)),
     ...(oauth ? await checkInstalls(apiRoot, installations, store) : []),
   ]
 }
@@ -29,7 +30,7 @@ export async function checkup(
 async function checkBot(subject: string, apiRoot: string, token: string, remedy: string): Promise<Finding[]> {
   try {
     const { user, team, bot_id, response_metadata } = await webApi(apiRoot, token).auth.test()
-    if (!bot_id && token.startsWith('xoxp-')) return [{ ok: false, text: `${subject}: is a user token`, remedy }]
+    if (!bot_id) return [{ ok: false, text: `${subject}: is not a bot’s token`, remedy }]
     return [{ ok: true, text: `${subject}: @${user} in ${team}` }, ...checkScopes(team, response_metadata?.scopes)]
   } catch (error) {
     return [failed(subject, error, remedy)]
@@ -38,7 +39,10 @@ async function checkBot(subject: string, apiRoot: string, token: string, remedy:
 
 function checkScopes(team: string | undefined, granted: string[] | undefined): Finding[] {
   const subject = `Slack scopes in ${team}`
-  if (!granted) return [{ ok: true, text: `${subject}: not checked, as the server did not list them` }]
+  if (!granted) {
+    const remedy = 'let the x-oauth-scopes header through any proxy, and check SLACK_API_ROOT'
+    return [{ ok: false, text: `${subject}: cannot be checked, as the server did not list them`, remedy }]
+  }
   const missing = Object.entries(SCOPES).filter(([scope]) => !granted.includes(scope))
   if (missing.length === 0) return [{ ok: true, text: `${subject}: all ${Object.keys(SCOPES).length} granted` }]
   return missing.map(([scope, purpose]) => ({
@@ -48,8 +52,12 @@ function checkScopes(team: string | undefined, granted: string[] | undefined): F
   }))
 }
 
-async function checkTransport({ apiRoot, transport }: SlackSettings): Promise<Finding> {
+async function checkTransport({ apiRoot, transport, oauth }: SlackSettings): Promise<Finding> {
   if (transport.kind === 'http') {
+    if (/^x(ox.|app)-/.test(transport.signingSecret) || transport.signingSecret === oauth?.clientSecret) {
+      const remedy = 'copy the Signing Secret from Basic Information > App Credentials'
+      return { ok: false, text: 'Slack signing secret: is a token or the client secret', remedy }
+    }
     return { ok: true, text: `Slack signing secret: set; only Slack can test it, by verifying ${PATHS.events}` }
   }
   try {
@@ -60,9 +68,27 @@ async function checkTransport({ apiRoot, transport }: SlackSettings): Promise<Fi
   }
 }
 
+/** Tokens of two apps both work, and the bot then hears one app's events and answers as the other. */
+async function checkSameApp({ apiRoot, botToken, transport }: SlackSettings): Promise<Finding[]> {
+  const listening = transport.kind === 'socket' && /^xapp-\d+-(A\w+)-/.exec(transport.appToken)?.[1]
+  if (!listening || !botToken) return []
+  const api = webApi(apiRoot, botToken)
+  // A failure here has been reported by the checks of the token and its scopes.
+  const answering = await api.auth
+    .test()
+    .then(async ({ bot_id }) => (await api.bots.info({ bot: bot_id })).bot?.app_id)
+    .catch(() => undefined)
+  if (!answering || answering === listening) return []
+  const text = `Slack tokens: the app token is of app ${listening}, and the bot token of ${answering}`
+  return [{ ok: false, text, remedy: 'take both from the same app' }]
+}
+
 async function checkInstalls(apiRoot: string, installations: Installations, store: DbDeps): Promise<Finding[]> {
   const teams = await installedTeams(store)
-  const findings: Finding[] = [{ ok: true, text: `Slack workspaces installed through OAuth: ${teams.length}` }]
+  const unchecked = teams.length > NEWEST_INSTALLS_CHECKED ? `; the newest ${NEWEST_INSTALLS_CHECKED} are checked` : ''
+  const findings: Finding[] = [
+    { ok: true, text: `Slack workspaces installed through OAuth: ${teams.length}${unchecked}` },
+  ]
   for (const team of teams.slice(0, NEWEST_INSTALLS_CHECKED)) {
     const subject = `Slack install ${team}`
     try {

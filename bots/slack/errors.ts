@@ -2,7 +2,7 @@ import { WebAPIHTTPError, WebAPIPlatformError, WebAPIRateLimitedError } from '@s
 import { SECOND_MS } from '../../lib/clock.ts'
 import { SettingError } from '../../lib/errors.ts'
 import type { SendOutcome } from '../dialog/contract/adapter.ts'
-import { neverConnected } from '../dialog/contract/network.ts'
+import { networkCode, neverConnected } from '../dialog/contract/network.ts'
 
 export type Failure = Exclude<SendOutcome, { kind: 'sent' }>
 
@@ -60,7 +60,7 @@ export function causeOf(error: unknown): string {
   if (error instanceof WebAPIHTTPError) return `HTTP ${error.statusCode}`
   if (!(error instanceof Error)) return 'connection closed'
   if (error.cause instanceof Error) return causeOf(error.cause)
-  return 'code' in error && typeof error.code === 'string' ? error.code : error.name
+  return networkCode(error) ?? error.name
 }
 
 /** Classifies a failed post by whether it is safe to retry. */

@@ -1,16 +1,12 @@
-import { WebAPIHTTPError } from '@slack/web-api'
 import { z } from 'zod'
 import type { Download } from '../dialog/contract/adapter.ts'
 import { readDownload } from '../dialog/contract/network.ts'
 import type { RemoteFile } from '../dialog/contract/port.ts'
-import type { Attachment } from '../dialog/contract/screen.ts'
-import { type Sleep, TIMEOUTS_MS, type Workspace } from './api.ts'
+import { TIMEOUTS_MS, type Workspace } from './api.ts'
 import { isFinal } from './errors.ts'
 import type { Installations } from './installations.ts'
-import { type Picture, plain } from './render.ts'
 
-const LIMITS = { redirects: 3, altText: 1000, pictureWaitsMs: [0, 300, 600, 1200] }
-const INLINE_TYPES = ['image/png', 'image/jpeg', 'image/gif']
+const MAX_REDIRECTS = 3
 const FILE_HOST = /^https:\/\/files(-\w+)?\.slack\.com$/
 const UNAVAILABLE: Download = { ok: false, cause: 'unavailable' }
 
@@ -23,9 +19,11 @@ export const sharedFile = z.object({
   subtype: z.string().optional(),
   url_private: z.string().optional(),
   url_private_download: z.string().optional(),
+  permalink: z.string().optional(),
+  shares: z.record(z.string(), z.unknown()).optional().catch(undefined),
 })
 
-type SharedFile = z.infer<typeof sharedFile>
+export type SharedFile = z.infer<typeof sharedFile>
 
 const fileHandle = z.object({ team: z.string(), file: sharedFile })
 
@@ -67,7 +65,8 @@ function addressOf(file: SharedFile): string {
   return file.url_private_download ?? file.url_private ?? ''
 }
 
-async function lookUp({ api }: Workspace, id: string): Promise<SharedFile | undefined> {
+/** Undefined for a file that is gone, or that the bot may not read. */
+export async function lookUp({ api }: Workspace, id: string): Promise<SharedFile | undefined> {
   try {
     return sharedFile.parse((await api.files.info({ file: id })).file)
   } catch (error) {
@@ -80,63 +79,13 @@ async function lookUp({ api }: Workspace, id: string): Promise<SharedFile | unde
 async function fetchPrivate(address: string, token: string, apiRoot: string): Promise<Response | undefined> {
   const signal = AbortSignal.timeout(TIMEOUTS_MS.transfer)
   let url = URL.canParse(address) ? new URL(address) : undefined
-  for (let hops = 0; url && hops <= LIMITS.redirects; hops++) {
+  for (let hops = 0; url && hops <= MAX_REDIRECTS; hops++) {
     if (!FILE_HOST.test(url.origin) && url.origin !== new URL(apiRoot).origin) break
     const response = await fetch(url, { headers: { authorization: `Bearer ${token}` }, redirect: 'manual', signal })
     const location = response.headers.get('location')
     if (response.ok || !location) return response
     await response.body?.cancel()
     url = new URL(location, url)
-  }
-  return undefined
-}
-
-export type Attachments = readonly [Attachment, ...Attachment[]]
-
-interface UploadedFile {
-  readonly id: string
-  readonly title: string
-}
-
-/** Uploads the bytes. Nobody sees them until `files.completeUploadExternal`. */
-export function uploadAll(
-  workspace: Workspace,
-  [first, ...rest]: Attachments,
-): Promise<[UploadedFile, ...UploadedFile[]]> {
-  return Promise.all([uploadBytes(workspace, first), ...rest.map((file) => uploadBytes(workspace, file))])
-}
-
-async function uploadBytes({ api }: Workspace, file: Attachment): Promise<UploadedFile> {
-  const { upload_url: url = '', file_id: id = '' } = await api.files.getUploadURLExternal({
-    filename: file.name,
-    length: file.bytes.length,
-    alt_txt: file.kind === 'picture' && file.description ? plain(file.description, LIMITS.altText).text : undefined,
-  })
-  const body = new FormData()
-  body.set('body', new Blob([new Uint8Array(file.bytes)], { type: file.mimeType }), file.name)
-  const response = await fetch(url, { method: 'POST', body, signal: AbortSignal.timeout(TIMEOUTS_MS.transfer) })
-  await response.arrayBuffer()
-  if (!response.ok) throw new WebAPIHTTPError(response.status, response.statusText, {}, '')
-  return { id, title: file.name }
-}
-
-export function canInline({ kind, mimeType }: Attachment): boolean {
-  return kind === 'picture' && INLINE_TYPES.includes(mimeType)
-}
-
-/** Slack rejects an image block until it has processed the upload, so this polls until the file has a MIME type. */
-export async function uploadPicture(
-  workspace: Workspace,
-  file: Attachment,
-  sleep: Sleep,
-): Promise<Picture | undefined> {
-  const uploaded = await uploadBytes(workspace, file)
-  await workspace.api.files.completeUploadExternal({ files: [uploaded] })
-  for (const waitMs of LIMITS.pictureWaitsMs) {
-    if (waitMs > 0) await sleep(waitMs)
-    const found = await lookUp(workspace, uploaded.id)
-    if (!found) break
-    if (found.mimetype) return { fileId: uploaded.id, description: file.description ?? file.name }
   }
   return undefined
 }

@@ -5,6 +5,7 @@ import { readCommand, readMessage } from './commands.ts'
 import { remoteFile, sharedFile } from './files.ts'
 import { submittedView } from './forms.ts'
 import { asTyped } from './markup.ts'
+import { forwardedFiles, messageAttachments, pastedText } from './pasted.ts'
 import { isDirect, type Place } from './place.ts'
 import type { Message } from './render.ts'
 
@@ -86,6 +87,7 @@ const message = z.object({
   text: optional,
   blocks: z.unknown().optional(),
   files: z.array(sharedFile).optional(),
+  attachments: messageAttachments,
 })
 
 const callback = z.object({
@@ -195,17 +197,27 @@ function fromEvent({ event, ...body }: z.infer<typeof callback>, commands: () =>
       const mention = new RegExp(`\\s*<@${installation?.user_id ?? '\\w+'}(\\|[^>]*)?>[:,]?\\s*`)
       const marked = event.text ?? ''
       const text = asTyped(isOwnChat ? marked : marked.replace(mention, ' ').trim(), event.blocks)
-      const files = event.files?.map((file): Input => ({ kind: 'file', file: remoteFile(team, file), caption: text }))
+      const files = [...(event.files ?? []), ...forwardedFiles(event.attachments)]
+      const typed = readMessage(text, commands(), !isOwnChat)
       return {
         kind: 'message',
         id: body.event_id,
         team,
         actor: { id: event.user, team: event.user_team },
         place: { channel: event.channel, isOwnChat, thread: event.thread_ts },
-        inputs: files?.length ? files : [readMessage(text, commands(), !isOwnChat)],
+        inputs:
+          files.length > 0
+            ? files.map((file) => ({ kind: 'file', file: remoteFile(team, file), caption: text }))
+            : [withPasted(typed, pastedText(event.blocks, event.attachments))],
       }
     }
   }
+}
+
+/** What was pasted or forwarded is never a command, and a remark sent with it is no part of the list. */
+function withPasted(typed: Input, pasted: string | undefined): Input {
+  if (pasted === undefined) return typed
+  return typed.kind === 'command' ? { ...typed, argument: typed.argument || pasted } : { kind: 'text', text: pasted }
 }
 
 /** Slack puts a placeholder where it keeps a conversation's name to itself. */

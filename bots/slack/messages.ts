@@ -1,68 +1,47 @@
-import type { Attachment, Screen } from '../dialog/contract/screen.ts'
+import { SECOND_MS } from '../../lib/clock.ts'
 import type { Sleep, Workspace } from './api.ts'
-import { refusalCode } from './errors.ts'
-import { type Attachments, canInline, uploadPicture } from './files.ts'
+import { classify } from './errors.ts'
+import { escapeMarkup } from './markup.ts'
 import { messageName } from './place.ts'
-import { type Message, renderPages } from './render.ts'
-
-/** Sends messages to one audience in one chat. */
-export interface MessageSink {
-  /** Called once for each page, in order. Returns the message's name, if it can be edited later. */
-  put(message: Message): Promise<string | undefined>
-  /** Posts files as a message of their own. */
-  share(files: Attachments): Promise<void>
-}
+import { type Message, plain } from './render.ts'
 
 /** Keeps Slack from reading markup into the fallback text, and from previewing the links in a card. */
 export const VERBATIM = { mrkdwn: false, parse: 'none', unfurl_links: false, unfurl_media: false } as const
 
-/** Files first, then the pages, so that the buttons come last. Pictures go inside the message where Slack allows. */
-export async function deliver(
-  workspace: Workspace,
-  screen: Screen,
-  sink: MessageSink,
-  sleep: Sleep,
-): Promise<string | undefined> {
-  const uploads = await Promise.all(
-    (screen.attachments ?? []).map(async (file) => ({
-      file,
-      // A picture that fails here is shared like any other file, which reports the fault if it lasts.
-      picture: canInline(file) ? await uploadPicture(workspace, file, sleep).catch(() => undefined) : undefined,
-    })),
-  )
-  const apart = uploads.filter(({ picture }) => !picture).map(({ file }) => file)
-  const inline = uploads.filter(({ picture }) => picture).map(({ file }) => file)
-  if (isSome(apart)) await sink.share(apart)
-
-  const pages = renderPages(
-    screen,
-    uploads.flatMap(({ picture }) => picture ?? []),
-  )
-  const last = pages.pop()
-  for (const page of pages) await sink.put(page)
-  try {
-    return last && (await sink.put(last))
-  } catch (error) {
-    if (!isSome(inline) || refusalCode(error) !== 'invalid_blocks') throw error
-    await sink.share(inline)
-    const bare = renderPages(screen).at(-1)
-    return bare && sink.put(bare)
-  }
-}
+const LIMITS = { waitMs: 5 * SECOND_MS, fileName: 200 }
 
 export async function post({ api }: Workspace, channel: string, message: Message, thread?: string): Promise<string> {
   const posted = await api.chat.postMessage({ channel, thread_ts: thread, ...message, ...VERBATIM })
   return messageName(posted.channel ?? channel, posted.ts ?? '')
 }
 
+/** The way to show an upload again: Slack shares a file when its owner posts its link, and draws it under the link. */
+export async function postFileLink(
+  { api }: Workspace,
+  channel: string,
+  { permalink, name }: { readonly permalink: string; readonly name: string },
+  thread?: string,
+): Promise<void> {
+  const text = `<${permalink}|${escapeMarkup(Buffer.from(plain(name, LIMITS.fileName).text).toString())}>`
+  await api.chat.postMessage({ channel, thread_ts: thread, text, unfurl_links: true, unfurl_media: true })
+}
+
 export async function update({ api }: Workspace, channel: string, ts: string, message: Message): Promise<void> {
   await api.chat.update({ channel, ts, ...message, parse: VERBATIM.parse })
 }
 
-export function notSent(files: Attachments, apology: string): string {
-  return `⚠️ ${apology} ${files.map(({ name }) => name).join(', ')}`
+/** Its replacement is already out, so a failure here does not count. */
+export async function remove({ api }: Workspace, channel: string, ts: string): Promise<void> {
+  await api.chat.delete({ channel, ts }).catch(() => undefined)
 }
 
-function isSome(files: readonly Attachment[]): files is Attachments {
-  return files.length > 0
+/** Rethrows anything but a short rate limit, which it waits out. */
+export async function waitOut(error: unknown, sleep: Sleep): Promise<void> {
+  const failure = classify(error)
+  if (failure.kind !== 'wait' || failure.afterMs > LIMITS.waitMs) throw error
+  await sleep(failure.afterMs)
+}
+
+export function patiently<T>(call: () => Promise<T>, sleep: Sleep): Promise<T> {
+  return call().catch((error) => waitOut(error, sleep).then(call))
 }

@@ -1,12 +1,11 @@
 import type { Profile } from '../../core/learners/identity.ts'
-import { SECOND_MS } from '../../lib/clock.ts'
 import type { Chat } from '../dialog/contract/port.ts'
 import type { Workspace } from './api.ts'
+import type { ShareIn } from './deliver.ts'
 import type { SlackDeps } from './deps.ts'
 import { causeOf, classify, refusalCode } from './errors.ts'
-import { type Attachments, uploadAll } from './files.ts'
 import type { Interaction } from './incoming.ts'
-import { post, update } from './messages.ts'
+import { patiently, post, remove, update, waitOut } from './messages.ts'
 import { isDirect, type Place } from './place.ts'
 import type { Message } from './render.ts'
 import { responseUrl } from './response-url.ts'
@@ -21,7 +20,7 @@ export interface ReplyTarget {
 
 interface ReplyMethods {
   /** Deletes the pressed message, which is the only way to take the buttons off an ephemeral one. */
-  dismiss(): Promise<unknown>
+  dismiss(pressed: NonNullable<Place['pressed']>): Promise<void>
   /** Whether the pressed message could be replaced. */
   edit(pressed: NonNullable<Place['pressed']>, message: Message): Promise<boolean>
   /** For the sender alone. */
@@ -29,11 +28,8 @@ interface ReplyMethods {
   /** Tries `chat.postMessage` before the response URL, because only it returns the message's timestamp. */
   say(message: Message): Promise<string | undefined>
   /** A file cannot be ephemeral, nor go where the bot is no member. It then goes to the sender's own chat. */
-  share(attachments: Attachments, isSecret: boolean): Promise<void>
+  share(shareIn: ShareIn, isSecret: boolean): Promise<'here' | 'private'>
 }
-
-/** The longest 429 that a reply waits out, when there is no other way to the person. */
-const MAX_WAIT_MS = 5 * SECOND_MS
 
 /**
  * Each method tries the least rate-limited API first. `chat.update` allows a whole workspace only about 50 calls a
@@ -49,7 +45,9 @@ export function replyMethods(
   const ownChat = () => people.ownChat(workspace, sender.userId)
 
   return {
-    dismiss: () => respond({ delete_original: true }),
+    async dismiss({ ts, isEphemeral }) {
+      if (!(await respond({ delete_original: true })) && ts && !isEphemeral) await remove(workspace, chat.id, ts)
+    },
 
     async edit({ ts, isEphemeral }, message) {
       if (await respond({ ...message, replace_original: true })) return true
@@ -82,23 +80,23 @@ export function replyMethods(
         // A slash command may come from a chat that only looked like the bot's own.
         const response_type = chat.kind === 'private' && !act.place.isOwnChat ? 'ephemeral' : 'in_channel'
         if (await respond({ ...message, replace_original: false, response_type })) return undefined
-        if (failure.kind !== 'wait' || failure.afterMs > MAX_WAIT_MS) throw error
-        await sleep(failure.afterMs)
+        await waitOut(error, sleep)
         return post(workspace, chat.id, message, thread)
       }
     },
 
-    async share(attachments, isSecret) {
-      const files = await uploadAll(workspace, attachments)
+    async share(shareIn, isSecret) {
       if (chat.kind === 'private' ? isDirect(chat.id) : !isSecret) {
         try {
-          const here = { files, channel_id: chat.id }
-          return void (await api.files.completeUploadExternal(thread ? { ...here, thread_ts: thread } : here))
+          await patiently(() => shareIn(chat.id, thread), sleep)
+          return 'here'
         } catch (error) {
-          if (refusalCode(error) !== 'not_in_channel') throw error
+          if (!['not_in_channel', 'channel_not_found'].includes(refusalCode(error) ?? '')) throw error
         }
       }
-      await api.files.completeUploadExternal({ files, channel_id: await ownChat() })
+      const own = await ownChat()
+      await patiently(() => shareIn(own), sleep)
+      return chat.kind === 'private' ? 'here' : 'private'
     },
   }
 }

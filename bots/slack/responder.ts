@@ -1,10 +1,10 @@
 import type { Abilities, Chat, Responder } from '../dialog/contract/port.ts'
 import { SLASH_COMMAND } from './commands.ts'
+import { deliver, type MessageSink, type ShareIn } from './deliver.ts'
 import type { SlackDeps } from './deps.ts'
-import { causeOf, refusalCode } from './errors.ts'
-import type { Attachments } from './files.ts'
+import { refusalCode } from './errors.ts'
 import { renderForm } from './forms.ts'
-import { deliver, notSent } from './messages.ts'
+import { patiently, post } from './messages.ts'
 import { isDirect, messageName } from './place.ts'
 import { type Message, renderToast } from './render.ts'
 import { type ReplyTarget, replyMethods } from './reply-methods.ts'
@@ -15,7 +15,7 @@ export function abilitiesIn(kind: Chat['kind']): Abilities {
 
 export function createResponder(context: SlackDeps, replyTarget: ReplyTarget): Responder {
   const { act, workspace, sender, chat } = replyTarget
-  const { dialog, log, sleep } = context
+  const { dialog, sleep } = context
   const methods = replyMethods(context, replyTarget)
   const toast = (text: string) => methods.sendEphemeral(renderToast(text))
   let { pressed } = act.place
@@ -32,7 +32,7 @@ export function createResponder(context: SlackDeps, replyTarget: ReplyTarget): R
         old = undefined
         pressed = undefined
       }
-      if (old?.isEphemeral && !isSecret) await methods.dismiss().then(giveUp)
+      if (old?.isEphemeral && !isSecret) await methods.dismiss(old).then(giveUp)
 
       const put = async (message: Message) => {
         const target = old
@@ -43,18 +43,20 @@ export function createResponder(context: SlackDeps, replyTarget: ReplyTarget): R
         if (target) giveUp()
         return isSecret ? methods.sendEphemeral(message).then(() => undefined) : methods.say(message)
       }
-      const share = async (files: Attachments) => {
-        try {
-          await methods.share(files, isSecret)
-        } catch (error) {
-          // The screen still has to come, or a round would be left with no button to press.
-          log.warn({ cause: causeOf(error) }, 'Could not share a file in Slack')
-          return toast(notSent(files, dialog.phrase('file-not-sent', sender.locale)))
-        }
-        // The files land at the foot of the chat, and the screen belongs under them.
-        if (old && act.shown) await methods.edit(old, withoutControls(act.shown)).then(giveUp)
+      const putAnew = async (message: Message) => {
+        const name = await patiently(() => post(workspace, chat.id, message, act.place.thread), sleep)
+        if (old) await methods.dismiss(old).then(giveUp)
+        return name
       }
-      return deliver(workspace, screen, { put, share }, sleep)
+      const share = async (shareIn: ShareIn) => {
+        const where = await methods.share(shareIn, isSecret)
+        // The file lands at the foot of the chat, and the screen belongs under it.
+        if (where === 'here' && old && act.shown) await methods.edit(old, withoutControls(act.shown)).then(giveUp)
+        return where
+      }
+      const words: MessageSink['words'] = (key) => dialog.phrase(key, sender.locale)
+      const sink = { isReply: true, words, put, share, putAnew: isSecret ? undefined : putAnew }
+      return (await deliver(context, workspace, screen, sink)).name
     },
 
     async openForm(form) {

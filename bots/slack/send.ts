@@ -1,12 +1,13 @@
 import type { Destination, SendOptions, SendOutcome } from '../dialog/contract/adapter.ts'
+import { wordingFor } from '../dialog/contract/missing.ts'
 import type { Screen } from '../dialog/contract/screen.ts'
 import type { Workspace } from './api.ts'
+import { deliver, type MessageSink } from './deliver.ts'
 import type { SlackDeps } from './deps.ts'
 import { causeOf, classify, isFinal } from './errors.ts'
-import { uploadAll } from './files.ts'
-import { deliver, type MessageSink, notSent, post, update } from './messages.ts'
+import { patiently, post, remove, update } from './messages.ts'
 import { isDirect, messageName, timestampIn } from './place.ts'
-import { renderToast } from './render.ts'
+import type { Message } from './render.ts'
 
 /** Slack cannot deduplicate posts, so whether a retry is safe depends on how much has been sent. */
 interface Progress {
@@ -25,10 +26,9 @@ export async function send(
     const workspace = await context.installations.find((to.kind === 'chat' ? to.chat : to.account).workspace)
     if (!workspace) return { kind: 'gone', cause: 'not_installed' }
     const chatId = await channelOf(context, workspace, to)
-    const sink = trackedSink(workspace, chatId, timestampIn(chatId, options.replace), progress, () =>
-      apologyFor(context, workspace, to),
-    )
-    return { kind: 'sent', message: await deliver(workspace, screen, sink, context.sleep), chatId }
+    const sink = trackedSink(context, workspace, chatId, timestampIn(chatId, options.replace), progress)
+    const { name, missing } = await deliver(context, workspace, screen, { ...sink, words: wordingFor(context, to) })
+    return { kind: 'sent', message: name, chatId, ...(missing.length > 0 && { missing }) }
   } catch (error) {
     const failure = classify(error)
     if (failure.kind === 'gone' || failure.kind === 'rejected') return failure
@@ -44,33 +44,38 @@ async function channelOf({ people }: SlackDeps, workspace: Workspace, to: Destin
   return to.chatId && isDirect(to.chatId) ? to.chatId : people.ownChat(workspace, to.account.userId)
 }
 
-/** A channel's language is not known here, so it gets a symbol instead of text. */
-async function apologyFor({ dialog, people }: SlackDeps, workspace: Workspace, to: Destination): Promise<string> {
-  if (to.kind === 'chat') return '📎'
-  return dialog.phrase('file-not-sent', (await people.profile(workspace, { id: to.account.userId })).locale)
-}
-
 function trackedSink(
+  { sleep }: SlackDeps,
   workspace: Workspace,
   channel: string,
   replace: string | undefined,
   progress: Progress,
-  apology: () => Promise<string>,
-): MessageSink {
+): Omit<MessageSink, 'words'> {
   let replaceable = replace
 
+  /** Once a part is out the outbox cannot try again, so the rest waits out a short rate limit here. */
   async function visibly<T>(call: () => Promise<T>): Promise<T> {
     progress.isPosting = true
-    const result = await call()
+    const result = await (progress.hasPosted ? patiently(call, sleep) : call())
     progress.hasPosted = true
     return result
   }
 
+  async function putAnew(message: Message): Promise<string> {
+    const name = await visibly(() => post(workspace, channel, message))
+    if (replaceable) await remove(workspace, channel, replaceable)
+    replaceable = undefined
+    return name
+  }
+
   return {
+    isReply: false,
+    putAnew,
     async put(message) {
-      const ts = replaceable
-      replaceable = undefined
+      // After a file, the screen belongs under it.
+      const ts = progress.hasPosted ? undefined : replaceable
       if (ts) {
+        replaceable = undefined
         try {
           await update(workspace, channel, ts, message)
           return messageName(channel, ts)
@@ -78,18 +83,11 @@ function trackedSink(
           if (!isFinal(error)) throw error
         }
       }
-      return visibly(() => post(workspace, channel, message))
+      return putAnew(message)
     },
-    async share(attachments) {
-      try {
-        const files = await uploadAll(workspace, attachments)
-        await visibly(() => workspace.api.files.completeUploadExternal({ channel_id: channel, files }))
-      } catch (error) {
-        if (!isFinal(error)) throw error
-        // A workspace may bar files and still take messages. If the chat itself is closed, this post finds that out.
-        const note = renderToast(notSent(attachments, await apology()))
-        await visibly(() => post(workspace, channel, note))
-      }
+    async share(shareIn) {
+      await visibly(() => shareIn(channel))
+      return 'here'
     },
   }
 }

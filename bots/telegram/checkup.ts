@@ -1,8 +1,8 @@
 import type { Api } from 'grammy'
 import type { UserFromGetMe, WebhookInfo } from 'grammy/types'
-import { SettingError } from '../../lib/errors.ts'
+import { causeOf, SettingError } from '../../lib/errors.ts'
 import type { Finding } from '../dialog/contract/adapter.ts'
-import { isBadToken } from './errors.ts'
+import { isBadToken, TelegramApiError } from './errors.ts'
 import { TELEGRAM_CLOUD, type TelegramSettings, type Webhook } from './settings.ts'
 
 /** Who the token belongs to. A fault that a setting would fix is a `SettingError`. */
@@ -16,7 +16,11 @@ export async function identify(api: Api, { apiRoot }: TelegramSettings): Promise
       })
     }
     if (apiRoot === TELEGRAM_CLOUD) throw cause
-    throw new SettingError('TELEGRAM_API_ROOT', `no Bot API server answers at ${new URL(apiRoot).host}`, { cause })
+    throw new SettingError(
+      'TELEGRAM_API_ROOT',
+      `no Bot API server answers at ${new URL(apiRoot).host} (${causeOf(cause)})`,
+      { cause },
+    )
   }
 }
 
@@ -27,12 +31,14 @@ export async function checkup(api: Api, settings: TelegramSettings): Promise<Fin
     return [token, checkGroups(me), checkDelivery(await api.getWebhookInfo(), settings.webhook)]
   } catch (error) {
     if (!(error instanceof Error)) throw error
-    const remedy =
-      error instanceof SettingError
-        ? `Correct ${error.setting}.`
-        : `Check that this machine can reach ${new URL(settings.apiRoot).host}.`
-    return [{ ok: false, text: error.message, remedy }]
+    return [{ ok: false, text: error.message, remedy: remedyFor(error, settings) }]
   }
+}
+
+function remedyFor(error: Error, { apiRoot }: TelegramSettings): string {
+  if (error instanceof SettingError) return `Correct ${error.setting}.`
+  if (error instanceof TelegramApiError) return 'Telegram was reached, and is busy or at fault. Try again in a minute.'
+  return `Check that this machine can reach ${new URL(apiRoot).host}, or set HTTPS_PROXY.`
 }
 
 function checkGroups({ can_join_groups }: UserFromGetMe): Finding {

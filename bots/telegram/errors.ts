@@ -1,7 +1,7 @@
 import type { ApiError } from 'grammy/types'
 import { SECOND_MS } from '../../lib/clock.ts'
 import type { SendOutcome } from '../dialog/contract/adapter.ts'
-import { neverConnected } from '../dialog/contract/network.ts'
+import { networkCode, neverConnected } from '../dialog/contract/network.ts'
 
 /**
  * Every failed call ends as one of the two errors here. grammY's own are not fit for a log: one holds the request's
@@ -35,13 +35,19 @@ export class TelegramNetworkError extends Error {
 
 function faultCode(fault: unknown): string {
   if (!(fault instanceof Error)) return 'unknown fault'
-  if ('code' in fault && typeof fault.code === 'string') return fault.code
+  const code = networkCode(fault)
+  if (code) return code
   if (fault.cause) return faultCode(fault.cause)
   return /timed out|timeout/.test(fault.message) ? 'timed out' : 'no readable reply'
 }
 
 export function isBadRequest(error: unknown, reason = /./): error is TelegramApiError {
   return error instanceof TelegramApiError && error.status === 400 && reason.test(error.message)
+}
+
+/** Whether Telegram turned the call down for what it held or where it went, so that nothing was posted. */
+export function isRefusal(error: unknown): error is TelegramApiError {
+  return error instanceof TelegramApiError && [400, 403, 413].includes(error.status) && !error.movedTo
 }
 
 /** A token of the wrong shape is a 404, since it is part of the path. */

@@ -1,10 +1,12 @@
 import type { Update } from 'grammy/types'
-import type { Logger } from 'pino'
-import type { Dialog } from '../dialog/contract/port.ts'
+import type { AdapterDeps } from '../dialog/contract/adapter.ts'
+import type { Responder } from '../dialog/contract/port.ts'
 import { createClient, type Pause } from './api.ts'
-import { type Bot, translate } from './incoming.ts'
+import { type Bot, type Incoming, translate } from './incoming.ts'
 import type { Uploads } from './media.ts'
+import type { Poster } from './messages.ts'
 import { acknowledgement, createResponder } from './responder.ts'
+import { type FailureCount, failureCount } from './set-aside.ts'
 import type { TelegramSettings } from './settings.ts'
 
 const WAIT_LIMITS = {
@@ -17,48 +19,74 @@ const WAIT_LIMITS = {
   backlog: 5,
 }
 
-/** Passes updates to the dialog: each person's in order, and different people's concurrently. */
+/**
+ * Passes updates to the dialog, different people's concurrently. One person's are stored in order and answered in
+ * order, but storing never waits for a reply: an update that is not stored holds up the confirming of everyone's.
+ */
 export interface Inbox {
-  /** Resolves to whether the update was handled. After a failure, it is retried while `shouldRetry` says so. */
+  /**
+   * Resolves to true once the update's effect is stored or it is set aside, and so may be confirmed. After a failure,
+   * it is retried while `shouldRetry` says so.
+   */
   accept(update: Update, shouldRetry?: ShouldRetry): Promise<boolean>
-  /** How many updates from the same person are queued or being handled. */
+  /** How many updates from the same person are queued, or being handled or answered. */
   backlogOf(update: Update): number
-  /** Waits for the updates being handled. */
+  /** Waits for the updates being handled, and for their replies. */
   drain(): Promise<void>
 }
 
 type ShouldRetry = (failures: number) => Promise<boolean>
 
-export interface InboxParts {
+export interface InboxParts extends AdapterDeps {
   readonly settings: TelegramSettings
   readonly bot: Bot
-  readonly dialog: Dialog
   readonly uploads: Uploads
-  readonly log: Logger
   readonly pause: Pause
 }
 
+interface Queued {
+  readonly stored: Promise<boolean>
+  readonly answered: Promise<unknown>
+}
+
+/** An update's place in its sender's queue. */
+interface Turn {
+  readonly earlierAnswered: Promise<unknown> | undefined
+  readonly shouldRetry: ShouldRetry
+  isFlooding(): boolean
+  settle(mayConfirm: boolean): void
+}
+
 export function createInbox(parts: InboxParts): Inbox {
-  const queues = new Map<number | undefined, Promise<boolean>[]>()
+  const queues = new Map<number | undefined, Queued[]>()
+  const failures = failureCount(parts)
   return {
     accept(update, shouldRetry = async () => false) {
       const key = senderOf(update)
       const queue = queues.get(key) ?? []
-      const previous = queue.at(-1) ?? Promise.resolve(true)
-      // An update that was given up on will come again, and those behind it must not overtake it.
-      const handled = previous
-        .then((isClear) => isClear && deliver(parts, update, shouldRetry, () => queue.length > WAIT_LIMITS.backlog))
-        .finally(() => {
+      const earlier = queue.at(-1)
+      let settle: Turn['settle'] = () => {}
+      const stored = new Promise<boolean>((resolve) => {
+        settle = resolve
+      })
+      const isFlooding = (): boolean => queue.length > WAIT_LIMITS.backlog
+      const turn = { earlierAnswered: earlier?.answered, shouldRetry, isFlooding, settle }
+      const answered = Promise.resolve(earlier?.stored ?? true)
+        // An update that was given up on will come again, and those behind it must not overtake it.
+        .then((isClear) => (isClear ? deliver(parts, failures, update, turn) : undefined))
+        .finally(async () => {
+          settle(false)
+          await earlier?.answered
           queue.shift()
           if (queue.length === 0) queues.delete(key)
         })
-      queue.push(handled)
+      queue.push({ stored, answered })
       queues.set(key, queue)
-      return handled
+      return stored
     },
     backlogOf: (update) => queues.get(senderOf(update))?.length ?? 0,
     async drain() {
-      await Promise.all([...queues.values()].flat())
+      await Promise.all([...queues.values()].flat().map(({ answered }) => answered))
     },
   }
 }
@@ -67,40 +95,61 @@ function senderOf({ message, callback_query, my_chat_member, chat_member }: Upda
   return message?.sender_chat?.id ?? (message ?? callback_query ?? my_chat_member ?? chat_member)?.from?.id
 }
 
-async function deliver(
-  parts: InboxParts,
-  update: Update,
-  shouldRetry: ShouldRetry,
-  isFlooding: () => boolean,
-): Promise<boolean> {
+async function deliver(parts: InboxParts, failures: FailureCount, update: Update, turn: Turn): Promise<void> {
   const { settings, bot, dialog, uploads, log, pause } = parts
-  let incoming: ReturnType<typeof translate>
-  try {
-    incoming = translate(update, bot)
-  } catch (err) {
-    log.error({ err, updateId: update.update_id }, 'Skipped a Telegram update that cannot be read')
-  }
-  const poster = { api: createClient(settings, rateLimitWaiter(pause, isFlooding)), uploads, log }
+  const incoming = read(parts, update)
+  const locale = (update.callback_query ?? update.message)?.from?.language_code
+  const api = createClient(settings, rateLimitWaiter(pause, turn.isFlooding))
+  const poster = { api, uploads, log, isReply: true, words: (key) => dialog.phrase(key, locale) } satisfies Poster
   const ack = acknowledgement(poster, update.callback_query)
   const slow = setTimeout(ack.give, WAIT_LIMITS.acknowledgeAfterMs)
+  const responder =
+    incoming?.kind === 'event'
+      ? inTurn(createResponder(poster, { ...incoming, update, ack, botUsername: bot.username }), turn)
+      : undefined
   try {
-    for (let failures = 1; ; failures++) {
+    for (let tries = 1; ; tries++) {
       try {
         if (incoming?.kind === 'change') await dialog.observe(incoming.change)
-        if (incoming?.kind === 'event') {
-          const updateContext = { ...incoming, update, ack, botUsername: bot.username }
-          await dialog.handle(incoming.event, createResponder(poster, updateContext))
-        }
-        return true
+        if (incoming?.kind === 'event' && responder) await dialog.handle(incoming.event, responder)
+        failures.forget(update.update_id)
+        return turn.settle(true)
       } catch (err) {
-        log.error({ err, updateId: update.update_id }, 'A Telegram update could not be stored, and stays unconfirmed')
-        ack.give(dialog.phrase('unavailable', update.callback_query?.from.language_code))
-        if (!(await shouldRetry(failures))) return false
+        if (await failures.setsAside(update.update_id, err)) break
+        ack.give(dialog.phrase('unavailable', locale))
+        if (!(await turn.shouldRetry(tries))) return turn.settle(false)
       }
     }
+    turn.settle(true)
+    await responder?.toast(dialog.phrase('set-aside', locale)).catch((err: unknown) => {
+      log.warn({ err }, 'The sender of a Telegram update that was set aside could not be told')
+    })
   } finally {
     clearTimeout(slow)
     await ack.finish()
+  }
+}
+
+function read({ bot, log }: InboxParts, update: Update): Incoming | undefined {
+  try {
+    return translate(update, bot)
+  } catch (err) {
+    log.error({ err, updateId: update.update_id }, 'Skipped a Telegram update that cannot be read')
+    return undefined
+  }
+}
+
+/** The dialog replies only after its commit, so its first reply shows that the update is stored. */
+function inTurn(responder: Responder, { settle, earlierAnswered }: Turn): Responder {
+  async function whenStored<T>(reply: () => Promise<T>): Promise<T> {
+    settle(true)
+    if (earlierAnswered) await earlierAnswered
+    return reply()
+  }
+  return {
+    ...responder,
+    show: (screen, placement) => whenStored(() => responder.show(screen, placement)),
+    toast: (text) => whenStored(() => responder.toast(text)),
   }
 }
 

@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto'
 import { InputFile } from 'grammy'
 import type { Message } from 'grammy/types'
 import type { Attachment } from '../dialog/contract/screen.ts'
+import { type UploadCache, uploadKey } from '../dialog/contract/upload-cache.ts'
 import { isBadRequest } from './errors.ts'
 
-const LIMITS = { photoBytes: 10_000_000, rememberedFiles: 5000 }
+const MAX_PHOTO_BYTES = 10_000_000
 
 export type MediaType = 'photo' | 'voice' | 'video' | 'document'
 
@@ -16,68 +16,69 @@ const NATIVE: Record<Attachment['kind'], { readonly type: MediaType; readonly fo
   file: undefined,
 }
 
-/** A picture of odd proportions, or a voice note to someone who allows none, still goes through as a document. */
-const ONLY_AS_DOCUMENT = /PHOTO_|IMAGE_PROCESS_FAILED|VOICE_MESSAGES_FORBIDDEN|rights to send (photos|voice|videos)/
-const STALE_ID = /file identifier|file_id|FILE_REFERENCE/
+const STALE_ID = /file identifier|file_id|FILE_REFERENCE|MEDIA_EMPTY|file of type|type of file/
+/** Refusals of the message as a whole, which a document would meet too. */
+const NOT_ABOUT_MEDIA = /not modified|not found|can't be edited|upgraded to a supergroup/
 
 export function mediaType({ kind, mimeType, bytes }: Attachment): MediaType {
   const native = NATIVE[kind]
   if (!native?.formats.test(mimeType)) return 'document'
-  return native.type === 'photo' && bytes.length > LIMITS.photoBytes ? 'document' : native.type
+  return native.type === 'photo' && bytes.length > MAX_PHOTO_BYTES ? 'document' : native.type
 }
 
-/** A cache of Telegram's file ids, so that a card's picture or sound is uploaded once. */
+/** Sends attachments by Telegram's file ids, so that a card's picture or sound is uploaded once. */
 export interface Uploads {
   /** Runs `post` with the file's id where it is known, else with its bytes. */
   post(attachment: Attachment, post: Post): Promise<Message | true>
-  isShownIn(message: Message, attachment: Attachment): boolean
+  isShownIn(message: Message, attachment: Attachment): Promise<boolean>
 }
 
 type Post = (type: MediaType, file: InputFile | string) => Promise<Message | true>
 
-interface Held {
-  readonly file_id: string
-  readonly file_unique_id: string
-}
+export function createUploads(cache: UploadCache, botId: string): Uploads {
+  /** An id serves only its bot and the type that it was uploaded as, and a document's id carries its name. */
+  const keyOf = (type: MediaType, { name, bytes }: Attachment): string =>
+    uploadKey(bytes, botId, type, type === 'document' ? name : '')
 
-export function createUploads(): Uploads {
-  const held = new Map<string, Held>()
+  async function known(key: string): Promise<{ id?: string; uniqueId?: string }> {
+    const [id, uniqueId] = (await cache.get(key))?.split(' ') ?? []
+    return { id, uniqueId }
+  }
 
   async function postAs(type: MediaType, attachment: Attachment, post: Post): Promise<Message | true> {
     const key = keyOf(type, attachment)
-    const known = held.get(key)
-    const message = await post(type, known?.file_id ?? upload(attachment)).catch((error: unknown) => {
-      if (known && isBadRequest(error, STALE_ID)) return post(type, upload(attachment))
-      throw error
-    })
+    const { id } = await known(key)
+    try {
+      if (id) return await post(type, id)
+    } catch (error) {
+      if (!isBadRequest(error, STALE_ID)) throw error
+    }
+    const message = await post(type, upload(attachment))
     const file = message === true ? undefined : fileIn(message)
-    // A Map keeps the order of insertion, so its first key is the one that has gone unused the longest.
-    held.delete(key)
-    if (file) held.set(key, file)
-    const [oldest] = held.keys()
-    if (oldest && held.size > LIMITS.rememberedFiles) held.delete(oldest)
+    if (file) await cache.set(key, `${file.file_id} ${file.file_unique_id}`)
     return message
   }
 
   return {
+    // A picture of odd proportions, or a voice note to someone who bars them, may still go through as a document. The
+    // wording of such refusals changes, so any is taken for one.
     post: (attachment, post) =>
       postAs(mediaType(attachment), attachment, post).catch((error: unknown) => {
-        if (isBadRequest(error, ONLY_AS_DOCUMENT)) return postAs('document', attachment, post)
+        const mayHelp =
+          mediaType(attachment) !== 'document' && isBadRequest(error) && !NOT_ABOUT_MEDIA.test(error.message)
+        if (mayHelp) return postAs('document', attachment, post)
         throw error
       }),
-    isShownIn(message, attachment) {
-      const known = held.get(keyOf(mediaType(attachment), attachment))
-      return known !== undefined && known.file_unique_id === fileIn(message)?.file_unique_id
+    async isShownIn(message, attachment) {
+      const shown = fileIn(message)
+      if (!shown) return false
+      const { uniqueId } = await known(keyOf(message.document ? 'document' : mediaType(attachment), attachment))
+      return uniqueId === shown.file_unique_id
     },
   }
 }
 
-/** An id serves only for the type it was uploaded as, and a document's id carries its name. */
-function keyOf(type: MediaType, { name, bytes }: Attachment): string {
-  return [type, createHash('sha256').update(bytes).digest('base64'), type === 'document' ? name : ''].join(' ')
-}
-
-function fileIn({ photo, voice, video, audio, document }: Message): Held | undefined {
+function fileIn({ photo, voice, video, audio, document }: Message): Message['document'] {
   return photo?.at(-1) ?? voice ?? video ?? audio ?? document
 }
 

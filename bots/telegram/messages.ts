@@ -1,9 +1,13 @@
 import type { Api } from 'grammy'
 import type { Message } from 'grammy/types'
 import type { Logger } from 'pino'
+import { causeOf } from '../../lib/errors.ts'
+import type { MissingFile } from '../dialog/contract/adapter.ts'
+import { missingFile, sayingMissing, type Wording } from '../dialog/contract/missing.ts'
 import type { Screen } from '../dialog/contract/screen.ts'
 import { type Address, messageName } from './address.ts'
-import { isBadRequest } from './errors.ts'
+import { durationSeconds } from './duration.ts'
+import { isBadRequest, isRefusal } from './errors.ts'
 import { mediaType, type Uploads } from './media.ts'
 import { type Part, render } from './render.ts'
 
@@ -11,6 +15,9 @@ export interface Poster {
   readonly api: Api
   readonly uploads: Uploads
   readonly log: Logger
+  readonly words: Wording
+  /** A reply is never sent again, so it gives up an attachment after any failure, and not only after a refusal. */
+  readonly isReply?: boolean
 }
 
 export interface Replaced {
@@ -25,28 +32,45 @@ interface PostOptions {
   readonly onPosted?: () => void
 }
 
-const NO_PREVIEW = { link_preview_options: { is_disabled: true } }
-const SENDERS = { photo: 'sendPhoto', voice: 'sendVoice', video: 'sendVideo', document: 'sendDocument' } as const
+export interface Shown {
+  /** The name of the message that has the buttons. */
+  readonly name: string | undefined
+  readonly missing: readonly MissingFile[]
+}
 
-/** Shows a screen, and returns the name of the message that has its buttons. */
+const NO_PREVIEW = { link_preview_options: { is_disabled: true } }
+const SENDERS = { photo: 'sendPhoto', video: 'sendVideo', document: 'sendDocument' } as const
+
+/** An attachment that fails is left out, and the rest of the screen goes on with a line that names it. */
 export async function postScreen(
   poster: Poster,
   to: Address,
   screen: Screen,
   { replace, onPosted }: PostOptions = {},
-): Promise<string | undefined> {
-  const parts = render(screen)
-  const only = parts.length === 1 ? parts[0] : undefined
-  if (replace && only && (await edit(poster, to, replace, only))) return messageName(to.chatId, replace.messageId)
-
+): Promise<Shown> {
+  const missing: MissingFile[] = []
+  const unsent = [...(screen.attachments ?? [])]
+  let parts = render(screen)
   let name: string | undefined
-  for (const part of parts) {
-    const message = await postPart(poster, to, part)
-    name = message === true ? undefined : messageName(to.chatId, message.message_id)
-    onPosted?.()
+  for (let part = parts.shift(); part; part = parts.shift()) {
+    if (part.attachment) unsent.shift()
+    try {
+      const isWhole = name === undefined && parts.length === 0
+      if (replace && isWhole && (await edit(poster, to, replace, part))) {
+        return { name: messageName(to.chatId, replace.messageId), missing }
+      }
+      const message = await postPart(poster, to, part)
+      name = message === true ? undefined : messageName(to.chatId, message.message_id)
+      onPosted?.()
+    } catch (error) {
+      if (!part.attachment || !(poster.isReply || isRefusal(error))) throw error
+      missing.push(missingFile(poster.log, part.attachment, causeOf(error)))
+      // Attachments come first, so none of the text is out yet.
+      parts = render(await sayingMissing({ ...screen, attachments: unsent }, missing, poster.words))
+    }
   }
   if (replace) await removeButtons(poster, to, replace)
-  return name
+  return { name, missing }
 }
 
 /** Only a press can have a real toast. The nearest thing is a message that makes no sound. */
@@ -66,8 +90,12 @@ function postPart({ api, uploads }: Poster, to: Address, part: Part): Promise<Me
   const { text, entities, attachment, keyboard } = part
   const common = { message_thread_id: to.topicId, reply_markup: keyboard }
   if (!attachment) return api.sendMessage(to.chatId, text, { ...common, ...NO_PREVIEW, entities })
+  const captioned = { ...common, caption: text, caption_entities: entities }
   return uploads.post(attachment, (type, file) =>
-    api[SENDERS[type]](to.chatId, file, { ...common, caption: text, caption_entities: entities }),
+    type === 'voice'
+      ? // A client shows the length that the sender states, and otherwise 0:00.
+        api.sendVoice(to.chatId, file, { ...captioned, duration: durationSeconds(attachment.bytes) })
+      : api[SENDERS[type]](to.chatId, file, captioned),
   )
 }
 
@@ -81,12 +109,12 @@ async function edit(poster: Poster, to: Address, old: Replaced, part: Part): Pro
   }
 }
 
-function startEdit(
+async function startEdit(
   { api, uploads }: Poster,
   { chatId }: Address,
   { messageId, message }: Replaced,
   { text, entities, attachment, keyboard: reply_markup }: Part,
-): Promise<unknown> | undefined {
+): Promise<unknown> {
   // A message that is out of the bot's reach comes as a stub dated 0.
   if (message?.date === 0) return undefined
   if (!attachment) {
@@ -95,7 +123,7 @@ function startEdit(
     return api.editMessageText(chatId, messageId, text, { entities, reply_markup, ...NO_PREVIEW })
   }
   const caption = { caption: text, caption_entities: entities }
-  if (message && uploads.isShownIn(message, attachment)) {
+  if (message && (await uploads.isShownIn(message, attachment))) {
     return api.editMessageCaption(chatId, messageId, { ...caption, reply_markup })
   }
   // No edit makes a voice note, or turns one into anything else.

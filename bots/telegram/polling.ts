@@ -23,6 +23,12 @@ const POLLING = {
  */
 const FLOOD = { window: 100, backlog: 20, droppedPast: 500 }
 
+export interface Polling {
+  /** Whether the last call for updates failed. */
+  isFailing?(): boolean
+  stop(): Promise<void>
+}
+
 interface Unconfirmed {
   readonly done: Promise<void>
   readonly isFlood: boolean
@@ -30,14 +36,15 @@ interface Unconfirmed {
 }
 
 /**
- * An offset confirms every update before it, so it moves only past an unbroken run of finished ones. Until then
- * Telegram returns the unconfirmed ones again, at once, with any newer ones behind them. Returns how to stop.
+ * An offset confirms every update before it, so it moves only past an unbroken run of stored ones. Until then
+ * Telegram returns the unconfirmed ones again, at once, with any newer ones behind them.
  */
-export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: Pause): Promise<() => Promise<void>> {
+export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: Pause): Promise<Polling> {
   const stopping = new AbortController()
   const { signal } = stopping
   setMaxListeners(0, signal)
   const unconfirmed = new Map<number, Unconfirmed>()
+  let failedPolls = 0
 
   async function backOff(failures: number, atLeastMs = 0): Promise<boolean> {
     await pause(Math.max(backOffMs(POLLING.backOff, failures), atLeastMs), signal)
@@ -85,25 +92,25 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
   }
 
   async function poll(): Promise<void> {
-    let failures = 0
     while (!signal.aborted) {
       try {
-        const updates = await confirmAndFetch({ timeout: POLLING.holdSeconds }, signal)
-        failures = 0
+        // After a failure the call is not held open, so that the recovery shows at once.
+        const updates = await confirmAndFetch({ timeout: failedPolls > 0 ? 0 : POLLING.holdSeconds }, signal)
+        failedPolls = 0
         for (const update of updates) if (!unconfirmed.has(update.update_id)) take(update)
         if (updates.length === FLOOD.window) for (const entry of unconfirmed.values()) entry.isDone ||= entry.isFlood
         await untilWorthAsking()
       } catch (err) {
         if (signal.aborted) return
         log.warn({ err }, describeFailure(err))
-        await backOff(++failures, err instanceof TelegramApiError ? err.retryAfterMs : 0)
+        await backOff(++failedPolls, err instanceof TelegramApiError ? err.retryAfterMs : 0)
       }
     }
   }
 
   await api.deleteWebhook()
   const polling = poll()
-  return async () => {
+  async function stop(): Promise<void> {
     stopping.abort()
     await polling
     await Promise.all([inbox.drain(), ...[...unconfirmed.values()].map(({ done }) => done)])
@@ -112,6 +119,7 @@ export async function startPolling(api: Api, inbox: Inbox, log: Logger, pause: P
       log.warn({ err }, 'The last Telegram updates were not confirmed, and will come again')
     })
   }
+  return { stop, isFailing: () => failedPolls > 0 }
 }
 
 function describeFailure(error: unknown): string {

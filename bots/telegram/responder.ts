@@ -67,8 +67,8 @@ export function createResponder(
         if (event.sender) await postScreen(poster, { chatId: Number(event.sender.userId) }, screen)
         return undefined
       }
-      if (!replace || !current) return postScreen(poster, address, screen)
-      const name = await postScreen(poster, address, screen, { replace: current })
+      if (!replace || !current) return (await postScreen(poster, address, screen)).name
+      const { name } = await postScreen(poster, address, screen, { replace: current })
       // A later screen replaces this one, which may be a new message.
       const messageId = name && messageIdIn(address.chatId, name)
       current = messageId ? { messageId } : undefined

@@ -14,13 +14,13 @@ async function sendTo(poster: Poster, to: Address, screen: Screen, options: Send
   const messageId = options.replace === undefined ? undefined : messageIdIn(to.chatId, options.replace)
   let isPartlyOut = false
   try {
-    const message = await postScreen(poster, to, screen, {
+    const { name, missing } = await postScreen(poster, to, screen, {
       replace: messageId === undefined ? undefined : { messageId },
       onPosted: () => {
         isPartlyOut = true
       },
     })
-    return { kind: 'sent', message, chatId: formatAddress(to) }
+    return { kind: 'sent', message: name, chatId: formatAddress(to), ...(missing.length > 0 && { missing }) }
   } catch (error) {
     if (error instanceof TelegramApiError && error.movedTo && error.movedTo !== to.chatId) {
       return sendTo(poster, { chatId: error.movedTo }, screen, options)

@@ -22,6 +22,8 @@ export interface Rig {
   removeMember?(group: RigGroup, member: RigUser, by: RigUser): Promise<void>
   /** Makes the next sends of new messages go wrong. */
   failSends(fault: SendFault, times?: number): void
+  /** Every upload is refused, and text still goes through. Not in the local chat. */
+  refuseFiles?(isRefusing?: boolean): void
   /** Every call that broke the platform's spec or limits, and every ping. Tests end by expecting none. */
   readonly violations: string[]
   close(): Promise<void>

@@ -19,8 +19,10 @@ export interface Adapter {
   identify?(): Promise<void>
   /** Resolves when events are being received. A wrong token is a `SettingError`. */
   start(): Promise<void>
-  /** Whether the platform has ended an `exclusive` adapter's connection for good. It is then stopped and started anew. */
+  /** Whether the platform has ended the connection for good. The adapter is then stopped and started anew. */
   isCutOff?(): boolean
+  /** Whether a started adapter has lost its connection, and is trying to get it back by itself. */
+  isReconnecting?(): boolean
   /** Stops receiving, and waits for the events being handled. */
   stop(): Promise<void>
   /** One attempt, with no waiting and no retry: the outbox does those. Works without `start`. */
@@ -38,6 +40,10 @@ export interface Adapter {
 export interface AdapterDeps extends DbDeps {
   readonly dialog: Dialog
   readonly log: Logger
+  /** The language of a notice's reader, for what an adapter adds to it. */
+  readonly localeOf?: (to: Destination) => Promise<string | undefined>
+  /** Called for each update that is given up because it fails at every try. */
+  readonly onSetAside?: (platform: Platform) => void
 }
 
 /** Rate limits for bulk sends, set below the platform's own so that replies to taps are not throttled. */
@@ -62,17 +68,28 @@ export interface SendOptions {
 
 export type SendOutcome =
   /** `chatId` is the chat that it went to, which the caller stores: the chat may be newly opened, or may have moved. */
-  | { readonly kind: 'sent'; readonly message: string | undefined; readonly chatId: string }
+  | {
+      readonly kind: 'sent'
+      readonly message: string | undefined
+      readonly chatId: string
+      readonly missing?: readonly MissingFile[]
+    }
   /** Rate-limited: in this chat, or everywhere that `Pace.perSecond` covers. */
   | { readonly kind: 'wait'; readonly afterMs: number; readonly everywhere: boolean }
   /** A transient error, and a retry cannot duplicate the message. With `safeForMs`, that holds only for so long. */
   | { readonly kind: 'retry'; readonly cause: string; readonly safeForMs?: number }
   /** It may have arrived, so a retry could duplicate it. */
   | { readonly kind: 'unsure'; readonly cause: string }
-  /** The destination takes no more messages: blocked, kicked, closed, revoked. */
+  /** The destination refuses even plain text: blocked, kicked, closed, revoked. */
   | { readonly kind: 'gone'; readonly cause: string }
   /** The platform will never take this message. */
   | { readonly kind: 'rejected'; readonly cause: string }
+
+/** An attachment that the platform did not take. The rest of the message arrived, and names it. */
+export interface MissingFile {
+  readonly name: string
+  readonly cause: string
+}
 
 export type Download =
   | { readonly ok: true; readonly bytes: Uint8Array }

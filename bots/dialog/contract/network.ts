@@ -19,9 +19,18 @@ export async function readDownload(response: Response, maxBytes: number): Promis
 }
 
 const NEVER_CONNECTED =
-  /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ENETUNREACH|EHOSTUNREACH|UND_ERR_CONNECT_TIMEOUT)$|CERT|^UNABLE_TO_VERIFY/
+  /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ENETUNREACH|EHOSTUNREACH|ERR_PROXY_TUNNEL|(UND_ERR_)?CONNECT_TIMEOUT)$|CERT|^UNABLE_TO_VERIFY/
 
 /** Whether a network error's code shows that the request was never sent, so that a retry is safe. */
 export function neverConnected(code: string): boolean {
   return NEVER_CONNECTED.test(code)
+}
+
+/** The code of a network error or of its cause. Node's own `ETIMEDOUT` does not tell whether the request had left. */
+export function networkCode(error: unknown): string | undefined {
+  if (!(error instanceof Error)) return undefined
+  const code = networkCode(error.cause) ?? ('code' in error && typeof error.code === 'string' ? error.code : undefined)
+  // Node reports its tries at a host's several addresses as one AggregateError.
+  const wasConnecting = error instanceof AggregateError || ('syscall' in error && error.syscall === 'connect')
+  return code === 'ETIMEDOUT' && wasConnecting ? 'CONNECT_TIMEOUT' : code
 }

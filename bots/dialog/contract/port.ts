@@ -30,6 +30,8 @@ export type Phrase =
   | 'form-cancel'
   | 'file-option'
   | 'file-not-sent'
+  | 'file-in-private'
+  | 'set-aside'
   | 'install-expired'
   | 'install-not-done'
   | 'install-one-workspace'
@@ -84,7 +86,10 @@ export interface RemoteFile {
   readonly isVoice?: boolean
 }
 
-/** The ways to reply to one event. The adapter itself acknowledges the event within the platform's deadline. */
+/**
+ * The ways to reply to one event, which the dialog uses only once its effect is committed. The adapter itself
+ * acknowledges the event within the platform's deadline.
+ */
 export interface Responder {
   readonly abilities: Abilities
   /** May be called more than once. Returns the name by which `Adapter.send` can replace the message, if it can. */

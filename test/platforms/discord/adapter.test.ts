@@ -1,5 +1,6 @@
 import { pino } from 'pino'
 import { startReceiver } from '../../../app/receivers.ts'
+import { createLocks } from '../../../db/lock.ts'
 import { testDatabase } from '../../setup/database.ts'
 // Bolt comes first on purpose: in this order, it breaks the uploads of discord.js's own HTTP client.
 import '@slack/bolt'
@@ -45,7 +46,7 @@ describe('starting', () => {
 
   test('a gateway that is closed for good is opened anew, which finds out a token that was reset', async () => {
     const { adapter, rig } = await setUp()
-    const options = { receives: true, alone: true, databaseUrl: (await testDatabase()).url }
+    const options = { receives: true, alone: true, locks: createLocks((await testDatabase()).url) }
     const receiver = startReceiver(adapter, pino({ level: 'silent' }), options)
     onTestFinished(receiver.stop)
     await vi.waitUntil(() => receiver.state === 'receiving', { timeout: 20_000 })

@@ -1,5 +1,5 @@
 import { userJson } from './messages.ts'
-import { BOT, type Guild, type Person } from './state.ts'
+import { BOT, type Guild, type Person, type State } from './state.ts'
 
 /** View and send; and with Manage Server. */
 const PERMISSIONS = { everyone: String(0xc00), managers: String(0xc20) }
@@ -44,4 +44,9 @@ export function memberJson(guild: Guild, person: Person) {
 /** Only an interaction says what a member may do. */
 export function permissionsOf(guild: Guild, person: Person): string {
   return guild.admins.includes(person.id) ? PERMISSIONS.managers : PERMISSIONS.everyone
+}
+
+/** What the invite link asks for: view, send, send in threads and attach files. */
+export function botPermissions({ refusesFiles }: State): string {
+  return String(0xc00n | (1n << 38n) | (refusesFiles ? 0n : 0x8000n))
 }

@@ -23,7 +23,7 @@ export function httpListener(state: State): RequestListener {
       throw new Refusal(401, 0, '401: Unauthorized')
     if (body !== undefined) checkAgainstSpec(route.method, route.path, body)
     const [, first = '', second = '', third = ''] = route.pattern.exec(url.pathname) ?? []
-    return route.handle({ ids: [first, second, third], body, files })
+    return route.handle({ ids: [first, second, third], body, files, query: url.searchParams })
   }
 
   function refuse(request: IncomingMessage, error: unknown): Response {

@@ -49,7 +49,7 @@ describe('send', () => {
     expect([...outcomes, await send(to(ben)), await send(to(ben))]).toEqual(['gone', 'gone', 'gone', 'gone'])
   })
 
-  test('files go ten to a message, and one that is too large is rejected', async () => {
+  test('files go ten to a message, and one that is too large is named', async () => {
     const { adapter, ana } = await setUp()
     const file = { kind: 'file', name: 'deck.csv', mimeType: 'text/csv', bytes: BYTES } as const
     await adapter.send(to(ana), { ...screen('Export'), attachments: Array(11).fill(file) }, KEY)
@@ -58,7 +58,11 @@ describe('send', () => {
       [1, 1],
     ])
     const attachments = [{ ...file, bytes: new Uint8Array(10 * 1024 * 1024 + 1) }]
-    expect(await adapter.send(to(ana), { lines: [], attachments }, { key: 'big' })).toMatchObject({ kind: 'rejected' })
+    expect(await adapter.send(to(ana), { lines: [], attachments }, { key: 'big' })).toMatchObject({
+      kind: 'sent',
+      missing: [{ name: 'deck.csv', cause: expect.stringContaining('too large') }],
+    })
+    expect(texts(ana).at(-1)).toBe('⚠️ file-not-sent deck.csv')
   })
 
   test('replaces its own message days later', async () => {
@@ -67,6 +71,18 @@ describe('send', () => {
     pass(2 * DAY_MS)
     await adapter.send(to(ana), screen('Ready'), { key: 'next', replace: 'message' in first ? first.message : '' })
     expect(texts(ana)).toEqual(['Ready'])
+  })
+
+  test('replaces a public reply days after its token has died', async () => {
+    const { adapter, ana, club, after, replies, pass } = await startHarness()
+    let replace: string | undefined
+    replies(async (_, responder) => {
+      replace = await responder.show(screen('No deck yet'), OURS)
+    })
+    await after(() => ana.command('start', '', club))
+    pass(2 * DAY_MS)
+    await adapter.send({ kind: 'chat', chat: chatOf(club.id, 'group') }, screen('German'), { ...KEY, replace })
+    expect(texts(ana, club)).toEqual(['German'])
   })
 
   test.each([

@@ -1,6 +1,6 @@
 import { DAY_MS } from '../../../lib/clock.ts'
 import { checkMessage } from './checks.ts'
-import { BOT, FLAGS, type Message, type MessageBody, type Person, type State, type Upload } from './state.ts'
+import { BOT, FLAGS, type Message, type MessageBody, type Person, Refusal, type State, type Upload } from './state.ts'
 
 const LINK_LIFE_MS = DAY_MS
 
@@ -11,6 +11,7 @@ export function blankMessage(state: State, channelId: string, author: Message['a
 
 /** Posts the message, or edits it if it is there already. As on Discord, a field left out keeps what it held. */
 export function write(state: State, message: Message, body: MessageBody, uploads: Upload[]): Message {
+  if (state.refusesFiles && uploads.length > 0) throw new Refusal(403, 50013, 'Missing Permissions')
   const kept = message.files.filter((file) => body.attachments?.some(({ id }) => id === file.id) ?? true)
   const next = {
     content: body.content?.trim() ?? message.content,
@@ -49,14 +50,20 @@ export function attachmentJson(state: State, { id, name, bytes, mimeType }: Uplo
 }
 
 export function messageJson(state: State, message: Message) {
+  const held = { content: message.content, attachments: message.files.map((file) => attachmentJson(state, file)) }
+  const forward = {
+    content: '',
+    attachments: [],
+    message_reference: { type: 1 },
+    message_snapshots: [{ message: held }],
+  }
   return {
     id: message.id,
     type: 0,
     channel_id: message.channelId,
     author: message.author === 'bot' ? BOT : userJson(message.author),
-    content: message.content,
+    ...(message.isForward ? forward : held),
     components: message.components,
-    attachments: message.files.map((file) => attachmentJson(state, file)),
     flags: message.flags,
     timestamp: new Date(state.nowMs()).toISOString(),
     edited_timestamp: null,

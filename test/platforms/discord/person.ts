@@ -23,6 +23,7 @@ export interface DiscordUser extends RigUser {
   startTyping(command: string, typed: string): Interaction
   /** Sends one private message with several files, or a voice message. */
   attach(files: File[], isVoice?: boolean): void
+  forward(text: string, files?: File[]): void
 }
 
 /** Someone at a Discord client. */
@@ -62,8 +63,10 @@ export function actAs(state: State, gateway: Gateway, person: Person): DiscordUs
     return interaction
   }
 
-  function post(content: string, files: Upload[], flags = 0) {
-    const message = { ...blankMessage(state, person.dmId, person), content: content.trim(), files, flags }
+  function post(content: string, files: Upload[], flags = 0, isForward = false) {
+    // The client turns each tab into four spaces.
+    const typed = content.trim().replaceAll('\t', '    ')
+    const message = { ...blankMessage(state, person.dmId, person), content: typed, files, flags, isForward }
     state.messages.push(message)
     const data = { ...messageJson(state, message), channel_type: 1 }
     deliver({ name: 'MESSAGE_CREATE', data, intent: INTENT.directMessages })
@@ -114,6 +117,7 @@ export function actAs(state: State, gateway: Gateway, person: Person): DiscordUs
       interact(INTERACTION.command, group.id, { ...data, resolved })
     },
     attach: (files, isVoice) => post('', files.map(store), isVoice ? FLAGS.voice : 0),
+    forward: (text, files = []) => post(text, files.map(store), 0, true),
     startTyping: (name, typed) =>
       interact(
         INTERACTION.autocomplete,

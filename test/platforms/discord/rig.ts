@@ -82,6 +82,9 @@ export async function startDiscordRig({ clock = stoppedClock, shards = 1 } = {})
       const person = state.people.find((each) => each.id === member.account.userId)
       tell(id, 'GUILD_MEMBER_REMOVE', { guild_id: id, user: person && userJson(person) }, INTENT.members)
     },
+    refuseFiles(isRefusing = true) {
+      state.refusesFiles = isRefusing
+    },
     failSends(fault, times = 1) {
       state.faults.push(...Array.from({ length: times }, () => fault))
     },

@@ -1,6 +1,6 @@
 import { MINUTE_MS } from '../../../lib/clock.ts'
 import { checkCommands } from './checks.ts'
-import { dmChannelJson, guildChannelJson, guildJson, memberJson } from './guilds.ts'
+import { botPermissions, dmChannelJson, guildChannelJson, guildJson, memberJson } from './guilds.ts'
 import { type Callback, followUp, respond, webhookMessage, webhookOf } from './interactions.ts'
 import { blankMessage, messageJson, write } from './messages.ts'
 import { BOT, type Command, type MessageBody, Refusal, type State, type Upload } from './state.ts'
@@ -15,6 +15,7 @@ interface Call {
   ids: [string, string, string]
   body: unknown
   files: Upload[]
+  query: URLSearchParams
 }
 
 function found<T>(value: T | undefined, code: number, what: string): T {
@@ -64,6 +65,8 @@ export function routes(state: State): Record<string, (call: Call) => unknown> {
       session_start_limit: { total: 1000, remaining: 1000, reset_after: 3_600_000, max_concurrency: state.shards },
     }),
     'GET /users/@me': () => BOT,
+    'GET /users/@me/guilds': () =>
+      state.guilds.map(({ id, name }) => ({ id, name, permissions: botPermissions(state) })),
     'GET /applications/@me': () => state.application,
     'PUT /applications/{application_id}/commands': ({ ids, body }) => {
       if (ids[0] !== BOT.id) throw new Refusal(403, 50001, 'Missing Access', true)
@@ -85,8 +88,12 @@ export function routes(state: State): Record<string, (call: Call) => unknown> {
         throw new Refusal(403, 50005, 'Cannot edit a message authored by another user', true)
       return messageJson(state, write(state, message, body as MessageBody, files))
     },
-    'POST /interactions/{interaction_id}/{interaction_token}/callback': ({ ids, body, files }) =>
-      respond(state, ids[0], ids[1], body as Callback, files),
+    'POST /interactions/{interaction_id}/{interaction_token}/callback': ({ ids, body, files, query }) => {
+      respond(state, ids[0], ids[1], body as Callback, files)
+      const message = state.interactions.get(ids[1])?.original
+      const resource = { type: (body as Callback).type, message: message && messageJson(state, message) }
+      return query.get('with_response') === 'true' ? { interaction: { id: ids[0] }, resource } : undefined
+    },
     'POST /webhooks/{webhook_id}/{webhook_token}': ({ ids, body, files }) =>
       messageJson(state, followUp(state, webhookOf(state, ids[0], ids[1]), body as MessageBody, files)),
     'PATCH /webhooks/{webhook_id}/{webhook_token}/messages/{message_id}': ({ ids, body, files }) =>

@@ -84,6 +84,7 @@ export interface Message {
   revision: number
   /** Who sees it, if it is ephemeral. */
   viewer?: Person
+  isForward?: boolean
 }
 
 export interface Interaction {
@@ -135,6 +136,8 @@ export function createState(clock: Clock, shards: number) {
     interactions: new Map<string, Interaction>(),
     nonces: new Map<string, { message: Message; atMs: number }>(),
     faults: [] as SendFault[],
+    /** As without the permission Attach Files. */
+    refusesFiles: false,
     violations: [] as string[],
     /** Each REST call, as its method and the spec's name for its path. */
     calls: [] as string[],

@@ -52,9 +52,10 @@ export async function slackUnstarted({ db, env, ...options }: Options = {}) {
   }
   const settings = slackSettings({ ...rig.env, ...env })
   if (!settings) throw new Error('The rig configures no Slack')
-  // Without OAuth nothing may be asked of the database, and this one could not answer.
+  // Without OAuth the adapter must work with no database, and this one could not answer.
   const store = { clock, db: db ?? connect(`postgres://${new URL(rig.state.root).host}/none`) }
-  const adapter = createAdapter(settings, { ...store, dialog: script.dialog, log }, sleep)
+  const create = () => createAdapter(settings, { ...store, dialog: script.dialog, log }, sleep)
+  const adapter = create()
 
   const server = createServer(
     getRequestListener((request) => adapter.routes?.fetch(request), { overrideGlobalObjects: false }),
@@ -71,7 +72,7 @@ export async function slackUnstarted({ db, env, ...options }: Options = {}) {
   })
   const reachDeadline = () => timers.emit('deadline')
   const count = (method: string) => rig.state.calls.filter((called) => called === method).length
-  return { ...script, rig, adapter, clock, httpRoot, logged, waits, reachDeadline, count, ana: rig.user('Ana') }
+  return { ...script, rig, adapter, create, clock, httpRoot, logged, waits, reachDeadline, count, ana: rig.user('Ana') }
 }
 
 export async function slack(options?: Options) {

@@ -189,6 +189,26 @@ test.each(['refresh', 'drop'] as const)('the socket is opened again after a %s',
   expect(events).toHaveLength(1)
 })
 
+test('at Slack’s warning a new socket opens before the old one closes', async () => {
+  const { rig, ana, adapter, after, events, reachDeadline } = await slack()
+  rig.hangUp('warn')
+  await expect.poll(rig.openSockets).toBe(2)
+  expect(adapter.isReconnecting?.()).toBe(false)
+  await expect.poll(() => [reachDeadline(), rig.openSockets()][1]).toBe(1)
+  await after(() => ana.say('still there?'))
+  expect(events).toHaveLength(1)
+})
+
+test('a revoked app token cuts the adapter off, and the next start names the setting', async () => {
+  const { rig, adapter } = await slack()
+  rig.state.outages.set('apps.connections.open', 'token_revoked')
+  rig.hangUp('drop')
+  await expect.poll(adapter.isCutOff as () => boolean).toBe(true)
+  expect(adapter.isReconnecting?.()).toBe(true)
+  await adapter.stop()
+  await expect(adapter.start()).rejects.toThrow('SLACK_APP_TOKEN: Slack says token_revoked')
+})
+
 test('reconnecting backs off while Slack refuses', async () => {
   const { rig, ana, after, waits } = await slack()
   const { outages } = rig.state

@@ -46,6 +46,14 @@ export function readContent(state: State, { text = '', blocks: given = [], parse
   return { text, blocks, revision: state.next() }
 }
 
+/** Only `chat.postMessage` shares a private upload. Anywhere else its picture is not drawn, with no error. */
+export function readWithoutSharing(state: State, content: Content, before?: Posted) {
+  const read = readContent(state, content)
+  const shown = picturesOf(before?.blocks ?? [])
+  if (picturesOf(read.blocks).some((id) => !shown.includes(id))) state.violations.push('A picture would not be drawn')
+  return read
+}
+
 export function addMessage(state: State, message: Omit<Posted, 'ts' | 'files'> & { files?: string[] }) {
   const posted: Posted = { ts: `1700000000.${String(state.next()).padStart(6, '0')}`, files: [], ...message }
   state.messages.push(posted)
@@ -66,9 +74,9 @@ export function respond(state: State, key: string, body: unknown) {
   // After a press, replacing is what Slack does unless told otherwise.
   if (url.message && (delete_original || replace_original !== false)) {
     if (url.message.isDeleted) throw new Refusal('message_not_found')
-    Object.assign(url.message, delete_original ? { isDeleted: true } : readContent(state, rest))
+    Object.assign(url.message, delete_original ? { isDeleted: true } : readWithoutSharing(state, rest, url.message))
     return
   }
   const onlyFor = response_type === 'in_channel' ? undefined : url.user
-  addMessage(state, { ...readContent(state, rest), channel: url.channel, thread: thread_ts, onlyFor })
+  addMessage(state, { ...readWithoutSharing(state, rest), channel: url.channel, thread: thread_ts, onlyFor })
 }

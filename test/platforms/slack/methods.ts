@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { SECOND_MS } from '../../../lib/clock.ts'
 import { homeView, modalView } from './block-kit.ts'
-import { addMessage, conform, readContent } from './messages.ts'
+import { addMessage, conform, readContent, readWithoutSharing } from './messages.ts'
 import { APP, type Grant, HOME_TEAM, LostAnswer, RateLimited, Refusal, type State } from './state.ts'
 
 export interface Call {
@@ -15,9 +15,11 @@ const TRIGGER_LIFE_MS = 3 * SECOND_MS
 /** Each method that takes a bot token: the scope it needs, and what it does. */
 export const METHODS: Record<string, [scope: string | undefined, run: (call: Call) => object]> = {
   'auth.test': [undefined, authTest],
+  'bots.info': ['users:read', ({ args }) => ({ bot: { id: args.bot, app_id: APP.id } })],
   'chat.postMessage': ['chat:write', postMessage],
   'chat.postEphemeral': ['chat:write', postEphemeral],
   'chat.update': ['chat:write', update],
+  'chat.delete': ['chat:write', deleteMessage],
   'conversations.open': ['im:write', (call) => ({ channel: { id: personOf(call, call.args.users).dm } })],
   'conversations.info': ['channels:read', conversationInfo],
   'users.info': ['users:read', userInfo],
@@ -50,6 +52,8 @@ export function describeFile(state: State, id: string) {
     size: file.length,
     url_private: url,
     url_private_download: url,
+    permalink: `${state.root}/files/${id}`,
+    shares: file.isShared ? { private: {} } : {},
   }
 }
 
@@ -89,7 +93,12 @@ function postMessage(call: Call) {
   const fault = state.sendFaults.shift()
   if (fault?.kind === 'rate-limit') throw new RateLimited(fault.retryAfterSeconds)
   if (fault?.kind === 'unavailable') throw new Refusal('service_unavailable')
-  const { ts } = addMessage(state, { ...readContent(state, args), channel, thread: args.thread_ts })
+  // The link to one of the bot's own files shares it, unless the text is taken literally or previews are off.
+  const linked = /^<[^|]+\/files\/(F\d+)\|[^<>]*>$/.exec(args.text ?? '')?.[1] ?? ''
+  const isShare =
+    state.files.get(linked)?.isComplete && !args.blocks && ![args.mrkdwn, args.unfurl_media].includes('false')
+  const content = { ...readContent(state, args), ...(isShare && { text: '', files: [linked] }) }
+  const { ts } = addMessage(state, { ...content, channel, thread: args.thread_ts })
   if (fault) throw new LostAnswer()
   return { channel, ts }
 }
@@ -97,16 +106,25 @@ function postMessage(call: Call) {
 function postEphemeral(call: Call) {
   const { state, args } = call
   const place = { channel: writableChannel(call, args.channel), thread: args.thread_ts, onlyFor: args.user }
-  return { message_ts: addMessage(state, { ...readContent(state, args), ...place }).ts }
+  return { message_ts: addMessage(state, { ...readWithoutSharing(state, args), ...place }).ts }
+}
+
+function messageOf(call: Call) {
+  const channel = writableChannel(call, call.args.channel)
+  const message = call.state.messages.find((each) => each.channel === channel && each.ts === call.args.ts)
+  if (!message || message.onlyFor || message.isDeleted) throw new Refusal('message_not_found')
+  return message
 }
 
 function update(call: Call) {
-  const { state, args } = call
-  const channel = writableChannel(call, args.channel)
-  const message = state.messages.find((each) => each.channel === channel && each.ts === args.ts)
-  if (!message || message.onlyFor || message.isDeleted) throw new Refusal('message_not_found')
-  Object.assign(message, readContent(state, args))
-  return { channel, ts: message.ts }
+  const message = messageOf(call)
+  Object.assign(message, readWithoutSharing(call.state, call.args, message))
+  return { channel: message.channel, ts: message.ts }
+}
+
+function deleteMessage(call: Call) {
+  const { channel, ts } = Object.assign(messageOf(call), { isDeleted: true })
+  return { channel, ts }
 }
 
 function conversationInfo(call: Call) {
@@ -159,15 +177,21 @@ function completeUpload(call: Call) {
       throw new Refusal('file_not_found', `completes ${id} twice, or without all its bytes`)
     }
     file.isComplete = true
+    const post = () => {
+      Object.assign(file, { isShared: true, sharing: undefined })
+      const content = { files: [id], text: '', blocks: [], revision: state.next() }
+      addMessage(state, { ...content, channel: channel ?? '', thread: args.thread_ts })
+    }
+    if (channel && state.looksUntilShared > 0) file.sharing = { looks: state.looksUntilShared, post }
+    else if (channel) post()
   }
-  if (channel)
-    addMessage(state, { channel, thread: args.thread_ts, files, text: '', blocks: [], revision: state.next() })
   return { files: files.map((id) => ({ id })) }
 }
 
 function fileInfo({ state, args: { file: id = '' } }: Call) {
-  const described = describeFile(state, id)
   const file = state.files.get(id)
+  if (file?.sharing && file.sharing.looks-- === 0) file.sharing.post()
+  const described = describeFile(state, id)
   if (!file?.looksUntilReady) return { file: described }
   file.looksUntilReady--
   return { file: { ...described, mimetype: '' } }

@@ -22,7 +22,8 @@ export interface SlackRig extends Rig {
   user(...args: Parameters<Rig['user']>): SlackUser
   /** Goes through "Add to Slack" as a browser would, and gives the product's last response. */
   install(team: string): Promise<Response>
-  hangUp(how: 'refresh' | 'drop'): void
+  hangUp(how: 'warn' | 'refresh' | 'drop'): void
+  openSockets(): number
 }
 
 const ENV = {
@@ -92,6 +93,7 @@ export async function startSlackRig(options: SlackRigOptions = {}): Promise<Slac
     deliver,
     install,
     hangUp: sockets.hangUp,
+    openSockets: sockets.count,
     async connect(root) {
       httpRoot = root
       await ensureInstalled(HOME_TEAM)
@@ -116,6 +118,10 @@ export async function startSlackRig(options: SlackRigOptions = {}): Promise<Slac
     removeBot: (group, { account }) => announce(group, { type: 'channel_left', actor_id: account.userId }, false),
     removeMember: (group, { account }) =>
       announce(group, { type: 'member_left_channel', user: account.userId, team: account.workspace }),
+    refuseFiles(isRefusing = true) {
+      if (isRefusing) state.outages.set('files.getUploadURLExternal', 'file_uploads_disabled')
+      else state.outages.delete('files.getUploadURLExternal')
+    },
     failSends(fault, times = 1) {
       state.sendFaults = Array.from({ length: times }, () => fault)
     },

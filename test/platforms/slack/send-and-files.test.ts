@@ -7,8 +7,8 @@ import { startSlackRig } from './rig.ts'
 
 async function sender(options?: Parameters<typeof slackUnstarted>[0]) {
   const world = await slackUnstarted(options)
-  const send = (shown: Screen, replace?: string) =>
-    world.adapter.send({ kind: 'account', account: world.ana.account }, shown, { key: 'k', replace })
+  const send = (shown: Screen, replace?: string, { account } = world.ana) =>
+    world.adapter.send({ kind: 'account', account }, shown, { key: 'k', replace })
   return { ...world, send }
 }
 
@@ -61,10 +61,16 @@ test('a refused connection can be tried again', async () => {
   expect(await send(screen('Time to review'))).toEqual({ kind: 'retry', cause: 'ECONNREFUSED' })
 })
 
-test('a fault after the first page is unsure, since another try would repeat that page', async () => {
-  const { ana, send } = await sender({ enforcesTiers: true })
-  expect(await send(screen('word '.repeat(1000)))).toEqual({ kind: 'unsure', cause: 'ratelimited' })
-  expect(ana.messages()).toHaveLength(1)
+test('after the first page a short rate limit is waited out, and a fault is unsure', async () => {
+  const { rig, ana, send, waits, count } = await sender({ enforcesTiers: true })
+  expect(await send(screen('word '.repeat(1000)))).toMatchObject({ kind: 'sent' })
+  expect([ana.messages().length, waits]).toEqual([2, [1000]])
+
+  const ben = rig.user('Ben')
+  rig.state.calls.length = 0
+  rig.state.outages.get = (name) => (name === 'chat.postMessage' && count(name) > 1 ? 503 : undefined)
+  expect(await send(screen('word '.repeat(1000)), undefined, ben)).toEqual({ kind: 'unsure', cause: 'HTTP 503' })
+  expect(ben.messages()).toHaveLength(1)
 })
 
 const bytes = new TextEncoder().encode('Hund,dog\n')
@@ -207,25 +213,71 @@ test('a public file goes to the sender where the bot is no member', async () => 
   replies((_event, responder) => responder.show({ ...screen('Our deck'), attachments: [EXPORT] }, PUBLIC))
   await after(() => ana.command('export', '', channel))
 
-  expect(rig.user('Ben').messages(channel)).toMatchObject([{ text: 'Our deck' }])
+  expect(rig.user('Ben').messages(channel)).toMatchObject([{ text: 'Our deck\n\n📎 file-in-private (en-US) deck.csv' }])
   expect(ana.messages()).toMatchObject([{ attachments: [{ name: 'deck.csv' }] }])
 })
 
-test('a reply whose picture Slack will not take still brings its buttons', async () => {
-  const { rig, ana, after, replies } = await slack()
-  rig.state.outages.set('files.getUploadURLExternal', 'file_uploads_disabled')
-  replies((_event, responder) => responder.show({ ...screen('Hund', 'show'), attachments: [CHART] }, REPLACE))
-  await after(() => ana.command('review', ''))
+test('a picture is only ever shown by a new post, which takes the place of the old message', async () => {
+  const { rig, ana, adapter, after, replies, count } = await slack()
+  const channel = rig.group('german', [ana])
+  replies(({ input }, responder) =>
+    responder.show({ ...screen(input.kind, 'next'), attachments: input.kind === 'press' ? [CHART] : [] }, REPLACE),
+  )
+  await after(() => ana.command('start', ''))
+  await after(() => ana.press(last(ana.messages()), 'next'))
+  expect(ana.messages()).toMatchObject([{ text: 'press', attachments: [{ name: 'chart.png' }] }])
 
-  expect([ana.toasts(), ana.messages()]).toMatchObject([
-    ['⚠️ file-not-sent (en-US) chart.png'],
-    [{ buttons: [{ payload: 'show' }] }],
-  ])
+  const replace = `${ana.person.dm}:${last(ana.messages()).id}`
+  const to = { kind: 'account', account: ana.account } as const
+  await adapter.send(to, { ...screen('Week'), attachments: [CHART] }, { key: 'k', replace })
+  expect(ana.messages()).toMatchObject([{ text: 'Week', attachments: [{ name: 'chart.png' }] }])
+
+  await after(() => ana.command('start', '', channel))
+  await after(() => ana.press(last(ana.messages(channel)), 'next'))
+  expect(ana.messages(channel)).toMatchObject([{ text: 'press\n\n📎 file-in-private (en-US) chart.png' }])
+  expect(last(ana.messages()).attachments).toEqual([{ name: 'chart.png', bytes }])
+  expect(count('files.getUploadURLExternal')).toBe(1)
+
+  rig.state.files.clear()
+  await adapter.send(to, { ...screen('Week'), attachments: [CHART] }, { key: 'k' })
+  expect(last(ana.messages()).attachments).toEqual([{ name: 'chart.png', bytes }])
 })
 
-test('a notice whose file the workspace bars says so, and still arrives', async () => {
+test('a clip and a document come above their screen, though Slack shares files late', async () => {
   const { rig, ana, send } = await sender()
-  rig.state.outages.set('files.getUploadURLExternal', 'restricted_action')
-  expect(await send({ ...screen('Your deck'), attachments: [EXPORT] })).toMatchObject({ kind: 'sent' })
-  expect([ana.toasts(), ana.messages()]).toMatchObject([['⚠️ file-not-sent (en-US) deck.csv'], [{ text: 'Your deck' }]])
+  rig.state.looksUntilShared = 2
+  const clip: Attachment = { kind: 'audio', name: 'a <b> & c.ogg', mimeType: 'audio/ogg', bytes }
+  for (const file of [clip, EXPORT, clip]) await send({ ...screen('Card'), attachments: [file] })
+  expect(ana.messages().map(({ text, attachments }) => attachments[0]?.name ?? text)).toEqual(
+    [clip, EXPORT, clip].flatMap(({ name }) => [name, 'Card']),
+  )
+})
+
+test('a forward and a pasted table arrive as what they hold', async () => {
+  const { ana, after, events, described } = await withUpload()
+  const arrives = async (text: string, attachment: object) => {
+    await after(() => ana.sayWith(text, { attachments: [attachment] }))
+    return last(events).input
+  }
+  const rich = {
+    type: 'rich_text',
+    elements: [{ type: 'rich_text_section', elements: [{ type: 'text', text: 'two' }] }],
+  }
+  const rows = [
+    [
+      { type: 'raw_text', text: 'der Hund' },
+      { type: 'raw_text', text: 'the dog' },
+    ],
+    [{ type: 'raw_number', value: 2 }, rich],
+  ]
+  expect(await arrives('', { blocks: [{ type: 'table', rows }] })).toEqual({
+    kind: 'text',
+    text: 'der Hund\tthe dog\n2\ttwo',
+  })
+  expect(await arrives('Look', { is_share: true, text: '/start &amp; go' })).toEqual({
+    kind: 'text',
+    text: '/start & go',
+  })
+  expect(await arrives('', { is_msg_unfurl: true, files: [described] })).toMatchObject({ file: { name: 'words.csv' } })
+  expect(await arrives('A link', { text: 'Its preview' })).toEqual({ kind: 'text', text: 'A link' })
 })

@@ -6,7 +6,7 @@ import { type Context, Hono } from 'hono'
 import { respond } from './messages.ts'
 import { exchangeCode, METHODS } from './methods.ts'
 import { checkArguments } from './spec.ts'
-import { APP, HOME_TEAM, LostAnswer, RateLimited, Refusal, type State } from './state.ts'
+import { APP, HOME_TEAM, LostAnswer, OTHER_APP_TOKEN, RateLimited, Refusal, type State } from './state.ts'
 import { rateLimiter } from './tiers.ts'
 
 const SIGN_IN_PAGE = '<!DOCTYPE html><html lang="en"><title>Slack</title><h1>Sign in to your workspace</h1></html>'
@@ -28,7 +28,8 @@ export async function serveSlack(state: State, enforcesTiers: boolean) {
     if (method === 'oauth.v2.access') return exchangeCode(state, args)
     const grant = state.grants.get(tokenOf(c))
     if (method === 'apps.connections.open') {
-      if (tokenOf(c) !== APP.appToken) throw new Refusal(grant ? 'not_allowed_token_type' : 'invalid_auth')
+      if (![APP.appToken, OTHER_APP_TOKEN].includes(tokenOf(c)))
+        throw new Refusal(grant ? 'not_allowed_token_type' : 'invalid_auth')
       limit?.(APP.id, method)
       return { url: `${state.root.replace('http', 'ws')}/link` }
     }

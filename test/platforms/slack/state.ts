@@ -12,6 +12,9 @@ export const APP = {
   clientSecret: 'emulated-client-secret',
 }
 
+/** A working app-level token of some other app. */
+export const OTHER_APP_TOKEN = 'xapp-1-A0OTHER-1-emulated'
+
 export const HOME_TEAM = 'T0HOME'
 
 export interface Person {
@@ -59,6 +62,9 @@ export interface StoredFile {
   isComplete: boolean
   /** How many more times `files.info` finds it unprocessed. */
   looksUntilReady: number
+  isShared?: boolean
+  /** Posts a file that Slack has agreed to share, after this many more looks at it. */
+  sharing?: { looks: number; post(): void }
 }
 
 export interface ResponseUrl {
@@ -100,6 +106,8 @@ export function createState(clock: Clock, scopes: string[]) {
     outages: new Map<string, string | number>(),
     /** Given to each new upload. */
     looksUntilReady: 0,
+    /** Sharing is asynchronous: how many looks by `files.info` find a file not yet posted. */
+    looksUntilShared: 0,
   }
 }
 

@@ -5,6 +5,7 @@ const PER_MINUTE = { 1: 1, 2: 20, 3: 50, 4: 100 }
 
 export const TIERS: Record<string, keyof typeof PER_MINUTE> = {
   'apps.connections.open': 1,
+  'chat.delete': 3,
   'chat.update': 3,
   'conversations.info': 3,
   'conversations.open': 3,

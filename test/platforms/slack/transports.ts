@@ -23,6 +23,7 @@ export function socketTransport(state: State, server: Server) {
   const sockets = new WebSocketServer({ server, path: '/link' })
   const waiting = new Map<string, { socket: WebSocket; resolve: (body: Awaited<Ack>) => void }>()
   const leaving = new WeakSet<WebSocket>()
+  const isWarned = new WeakSet<WebSocket>()
 
   sockets.on('connection', (socket) => {
     socket.on('message', (data) => {
@@ -50,12 +51,15 @@ export function socketTransport(state: State, server: Server) {
       socket.send(JSON.stringify({ ...envelope, envelope_id, retry_attempt: attempt, accepts_response_payload: true }))
       return { ack }
     },
-    /** Ends every connection: with notice, as Slack does every few hours, or as a network does. */
-    hangUp(how: 'refresh' | 'drop') {
-      for (const socket of sockets.clients) {
-        leaving.add(socket)
+    count: () => [...sockets.clients].filter((socket) => socket.readyState === socket.OPEN).length,
+    /** Every few hours Slack warns, goes on using the connection for 10 s, and then asks for a refresh. */
+    hangUp(how: 'warn' | 'refresh' | 'drop') {
+      const warned = [...sockets.clients].filter((socket) => isWarned.has(socket))
+      for (const socket of how === 'refresh' && warned.length > 0 ? warned : sockets.clients) {
+        ;(how === 'warn' ? isWarned : leaving).add(socket)
         if (how === 'drop') socket.terminate()
-        else socket.send(JSON.stringify({ type: 'disconnect', reason: 'refresh_requested' }))
+        else
+          socket.send(JSON.stringify({ type: 'disconnect', reason: how === 'warn' ? 'warning' : 'refresh_requested' }))
       }
     },
     close() {

@@ -42,5 +42,6 @@ test('the emulator records a press that is confirmed but never answered', async 
   void ana.press({ id: `${chatId}/1`, text: '', buttons: [], attachments: [], revision: 0 }, 'next')
   const [update] = await api.getUpdates({ allowed_updates: [] })
   await api.getUpdates({ offset: Number(update?.update_id) + 1, allowed_updates: [] })
+  await rig.close()
   expect(rig.violations.splice(0)).toEqual(['a callback was never answered'])
 })

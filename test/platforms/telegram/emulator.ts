@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { type Clock, systemClock } from '../../../lib/clock.ts'
 import { checkCommands, floodControl } from './limits.ts'
 import { messagingMethods } from './messaging.ts'
@@ -29,7 +30,8 @@ export async function startEmulator({ clock = systemClock, rateLimits = false }:
   const state = createState(clock)
   const updates = createUpdates(state)
   const calls: Call[] = []
-  const faults: { methods: RegExp; fault: Fault; times: number }[] = []
+  let delayMs = 0
+  const faults: { methods: RegExp; fault: Fault; times: number; chatId?: number }[] = []
   const methods: Record<string, (call: Call, hungUp: AbortSignal) => unknown> = {
     ...messagingMethods(state, rateLimits ? floodControl(clock) : () => {}),
     ...updates.methods,
@@ -45,13 +47,17 @@ export async function startEmulator({ clock = systemClock, rateLimits = false }:
     const room = state.rooms.get(Number(call.params.chat_id))
     if (room && call.method.startsWith('send')) room.sendAttempts += 1
 
-    const planned = faults.find((plan) => plan.times > 0 && plan.methods.test(call.method))
+    const planned = faults.find(
+      (plan) => plan.times > 0 && plan.methods.test(call.method) && (plan.chatId ?? room?.chat.id) === room?.chat.id,
+    )
     if (planned) planned.times -= 1
     const hungUp = new AbortController()
     response.once('close', () => response.writableEnded || hungUp.abort())
     if (planned?.fault instanceof Refusal) throw planned.fault
     await planned?.fault
+    if (delayMs) await sleep(delayMs)
     const result = await method(call, hungUp.signal)
+    if (delayMs) await sleep(delayMs)
     if (planned?.fault === 'lost-answer') response.destroy()
     return result
   }
@@ -83,10 +89,18 @@ export async function startEmulator({ clock = systemClock, rateLimits = false }:
     state,
     updates,
     calls,
-    fail(methods: RegExp, fault: Fault, times = 1) {
-      faults.push({ methods, fault, times })
+    fail(methods: RegExp, fault: Fault, times = 1, chatId?: number) {
+      faults.push({ methods, fault, times, chatId })
+    },
+    /** Each call takes this long to arrive, and its answer as long again. */
+    delayCalls(oneWayMs: number) {
+      delayMs = oneWayMs
     },
     async close() {
+      const unconfirmed = updates.unconfirmedCallbacks()
+      const unanswered = [...state.callbacks.keys()].filter((id) => !unconfirmed.includes(id))
+      if (unanswered.length > 0) state.violations.push('a callback was never answered')
+      state.callbacks.clear()
       updates.close()
       const closed = new Promise((resolve) => server.close(resolve))
       server.closeAllConnections()

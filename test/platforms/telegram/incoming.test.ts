@@ -95,6 +95,7 @@ test('blocking, unblocking and removal from a group are observed', async () => {
     { kind: 'blocked', account: ana.account },
     { kind: 'unblocked', account: ana.account },
     { kind: 'chat-left', chat: club },
+    { kind: 'chats-reopened', chats: [club] },
   ])
 })
 

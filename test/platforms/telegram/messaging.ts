@@ -5,6 +5,7 @@ import type { Call, Params } from './request.ts'
 import { BOT, describeFile, type Post, type State, type StoredFile } from './state.ts'
 
 const NOT_MODIFIED = 'message is not modified: specified new message content and reply markup are exactly the same'
+const VOICE_BARRED = 'user restricted receiving of voice note messages'
 
 /** The methods that post and edit messages. `admit` stands for flood control. */
 export function messagingMethods(state: State, admit: (chatId: number) => void) {
@@ -38,7 +39,13 @@ export function messagingMethods(state: State, admit: (chatId: number) => void) 
     return message
   }
 
-  function fileOf(type: string, reference: string | undefined, { uploads }: Call): StoredFile {
+  function fileOf(type: string, reference: string | undefined, { uploads, params }: Call): StoredFile {
+    const { chat, barred } = state.openRoom(params.chat_id)
+    if (state.refusesFiles) throw badRequest('MEDIA_INVALID')
+    if (barred?.includes(type)) {
+      const isPrivate = chat.type === 'private'
+      throw badRequest(isPrivate ? VOICE_BARRED : `not enough rights to send ${type}s to the chat`)
+    }
     const upload = uploads.get(reference ?? '')
     if (!upload) {
       const known = state.files.get(reference ?? '')

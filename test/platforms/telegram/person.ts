@@ -49,6 +49,8 @@ export function createPerson({ state, updates }: Emulator, user: User): Telegram
   function post(content: Partial<Message>, group?: RigGroup) {
     const { room, topicId } = placeOf(group?.id)
     act(room)
+    // Telegram keeps no tab: each becomes one space.
+    if (content.text) content = { ...content, text: content.text.replaceAll('\t', ' ') }
     const entities = { entities: openingEntity(content.text), caption_entities: openingEntity(content.caption) }
     const message = { ...state.newMessage(room, user, topicId), ...entities, ...content }
     state.toastsByMessage.set(`${room.chat.id}/${message.message_id}`, toasts)

@@ -93,7 +93,7 @@ describe('a press', () => {
   })
 
   test('is acknowledged while slow work goes on, and its late toast becomes a message', async () => {
-    const { show, script, emulator, ana } = await chat()
+    const { show, script, untilIdle, ana } = await chat()
     await show(saying('Hund'))
     vi.useFakeTimers({ toFake: ['setTimeout'] })
     onTestFinished(() => void vi.useRealTimers())
@@ -105,7 +105,7 @@ describe('a press', () => {
     })
     await ana.press(lastMessage(ana), 'next')
     slow.open()
-    await emulator.updates.allConfirmed()
+    await untilIdle(slow.opened)
     expect(lastMessage(ana).text).toBe('Saved')
   })
 

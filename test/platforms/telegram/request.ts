@@ -25,6 +25,7 @@ export interface Params {
   media?: Params & { type: string; media: string }
   photo?: string
   voice?: string
+  duration?: number
   video?: string
   document?: string
   file_id?: string

@@ -53,6 +53,9 @@ export async function startTelegramRig(options: EmulatorOptions & { webhook?: bo
       return moved
     },
     failSends: (fault, times) => emulator.fail(/^send/, faultOf(fault), times),
+    refuseFiles(isRefusing = true) {
+      state.refusesFiles = isRefusing
+    },
     close: emulator.close,
   }
 }

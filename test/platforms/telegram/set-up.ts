@@ -8,6 +8,7 @@ import type { Screen } from '../../../bots/dialog/contract/screen.ts'
 import { createAdapter } from '../../../bots/telegram/adapter.ts'
 import type { Pause } from '../../../bots/telegram/api.ts'
 import { telegramSettings } from '../../../bots/telegram/settings.ts'
+import type { Database } from '../../../db/connect.ts'
 import type { RigUser } from '../rig.ts'
 import { scriptedDialog } from '../scripted-dialog.ts'
 import { TOKEN } from './emulator.ts'
@@ -19,6 +20,7 @@ interface Options {
   started?: boolean
   env?: Record<string, string>
   dialog?: Partial<Dialog>
+  db?: Database
 }
 
 /** The adapter between the emulator and a scripted dialog. Its pauses move a test clock instead of taking time. */
@@ -36,8 +38,17 @@ export async function setUp({ started = true, ...options }: Options = {}) {
   const settings = telegramSettings({ ...rig.env, ...options.env })
   if (!settings) throw new Error('The rig did not configure Telegram')
   const log = pino({ level: 'debug' }, { write: (line) => logged.push(line) })
-  const create = (wait = pause) =>
-    createAdapter(settings, { dialog: { ...script.dialog, ...options.dialog }, log }, wait)
+  const handling = new Set<Promise<unknown>>()
+  const scripted = { ...script.dialog, ...options.dialog }
+  const handle: Dialog['handle'] = (event, responder) => {
+    const work = scripted.handle(event, responder)
+    handling.add(work)
+    return work
+  }
+  const setAside: string[] = []
+  // Without a database every query fails, as in an outage.
+  const deps = { db: options.db ?? ({} as Database), clock, log, dialog: { ...scripted, handle } }
+  const create = (wait = pause) => createAdapter(settings, { ...deps, onSetAside: (name) => setAside.push(name) }, wait)
   const adapter = create()
 
   const server = adapter.routes && serve({ fetch: adapter.routes.fetch, port: 0, hostname: '127.0.0.1' })
@@ -64,12 +75,14 @@ export async function setUp({ started = true, ...options }: Options = {}) {
     clock,
     logged,
     pauses,
+    setAside,
     ana: rig.user('Ana'),
     ben: rig.user('Ben'),
-    /** Does something, and waits until Telegram has been told that it is dealt with. */
+    /** Does something, and waits until Telegram has been told that it is stored, and it has been answered. */
     async untilIdle(act: Promise<unknown>) {
       await act
       await emulator.updates.allConfirmed()
+      await Promise.allSettled(handling)
     },
     callsTo: (methods: RegExp) => emulator.calls.filter(({ method }) => methods.test(method)),
   }

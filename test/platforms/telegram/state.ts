@@ -16,6 +16,8 @@ export interface Room {
   /** Why the bot may not write here. */
   forbidden?: string
   movedTo?: number
+  /** The kinds of file that a group's rights, or a person's privacy settings, keep out. */
+  barred?: readonly string[]
 }
 
 export interface Post {
@@ -46,6 +48,8 @@ export function createState(clock: Clock) {
     rooms,
     files,
     revision: 0,
+    /** Every chat refuses every file. */
+    refusesFiles: false,
     violations: [] as string[],
     /** The presses that wait for an answer. */
     callbacks: new Map<string, Callback>(),

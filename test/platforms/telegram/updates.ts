@@ -34,9 +34,6 @@ export function createUpdates(state: State) {
   }
 
   function confirm(isConfirmed: (item: Queued) => boolean) {
-    for (const { update } of queue.filter(isConfirmed)) {
-      if (state.callbacks.has(update.callback_query?.id ?? '')) state.violations.push('a callback was never answered')
-    }
     queue = queue.filter((item) => !isConfirmed(item))
     changed()
   }
@@ -119,6 +116,7 @@ export function createUpdates(state: State) {
     /** Resolves once the bot has been handed the update. */
     enqueue,
     unconfirmed: () => queue.map(({ update }) => update.update_id),
+    unconfirmedCallbacks: () => queue.map(({ update }) => update.callback_query?.id),
     allConfirmed: () => until(() => queue.length === 0),
     /** As after a week with no updates. */
     renumberFrom(id: number) {
