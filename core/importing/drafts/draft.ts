@@ -26,7 +26,14 @@ export interface ReadSettings {
 
 export type Source =
   | ({ readonly kind: 'file'; readonly upload: Upload } & ReadSettings)
-  | { readonly kind: 'text'; readonly text: string; readonly choice?: Choice }
+  | {
+      readonly kind: 'text'
+      readonly text: string
+      readonly choice?: Choice
+      /** As it came, where that was in several messages or without its tabs. */
+      readonly received?: string
+      readonly lastPartLength?: number
+    }
   /** One card that is added with no preview. `front` is as it was first typed. */
   | { readonly kind: 'card'; readonly front: string }
   /** Rows that cannot be read a second time, such as the command line's. */

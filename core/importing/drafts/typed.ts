@@ -2,6 +2,7 @@ import type { DeckId } from '../../../db/ids.ts'
 import { type Deck, listDecks, owns } from '../../decks/decks.ts'
 import { gapNumbers } from '../../decks/gaps.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
+import { maskFormulas } from '../../decks/rich/formulas.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
 import { preferenceOf } from '../../learners/preferences.ts'
 import type { Limits } from '../../limits.ts'
@@ -13,7 +14,7 @@ import { fillDraft } from './fill.ts'
 import { LAST_DECK } from './save.ts'
 
 /** Separators that do not occur between words in ordinary text. */
-const PLAIN_MARK = /(?<=\S)(?: +(?:[-–=|]|->|=>) +| *[\t—→] *)(?=\S)/
+const PLAIN_MARK = /(?<=\S)(?: +(?:[-–=|]|->|=>) +| *[\t—→] *| {3,})(?=\S)/
 const DASH = /(?<=\S) +[-–—] +(?=\S)/
 /** These are also everyday punctuation, so it takes several short lines with them to make a list. */
 const WEAK_MARK = /^[^.!?,;:=]+[,;:=][^.!?]+$/
@@ -40,7 +41,9 @@ export function looksLikeList(text: string): boolean {
 /** A slash command on Discord cannot hold a line break, so `Hund - dog; Katze - cat` is two lines too. */
 export function withLineBreaks(text: string): string {
   const parts = text.split(/; */).filter(Boolean)
-  return !text.includes('\n') && parts.length > 1 && parts.every((part) => DASH.test(part)) ? parts.join('\n') : text
+  const masked = maskFormulas(text).split(/; */).filter(Boolean)
+  const arePairs = parts.length > 1 && masked.length === parts.length && masked.every((part) => DASH.test(part))
+  return arePairs && !text.includes('\n') ? parts.join('\n') : text
 }
 
 /** One typed line. Its back is empty if it names none; `Hund [hʊnt] - dog` has a transcription. */
@@ -52,7 +55,8 @@ export function readCard(line: string, limits: Limits): NoteContent {
 
 /** The sides stay as they were typed, where the reader of lists would take `1. Mai` for a numbered line. */
 function splitAtMark(line: string): NoteContent | undefined {
-  const mark = gapNumbers(line).length === 0 && (DASH.exec(line) ?? PLAIN_MARK.exec(line))
+  const masked = maskFormulas(line)
+  const mark = gapNumbers(line).length === 0 && (DASH.exec(masked) ?? PLAIN_MARK.exec(masked))
   if (!mark) return undefined
   return { front: line.slice(0, mark.index).trim(), back: line.slice(mark.index + mark[0].length).trim() }
 }
@@ -67,10 +71,14 @@ function splitByReader(line: string, limits: Limits): NoteContent | undefined {
 export function readList(text: string, limits: Limits): ReadResult {
   const result = readText(text, limits)
   const lines = text.trim().split(/\s*\n\s*/)
-  const isPlainPair = (line: string): boolean => line.split(DASH).length === 2 && !DOCUMENT_MARKUP.test(line)
+  const isPlainPair = (line: string): boolean =>
+    maskFormulas(line).split(DASH).length === 2 && !DOCUMENT_MARKUP.test(line)
   if (!result.ok || result.reading.rows.length !== lines.length || !lines.every(isPlainPair)) return result
   if (result.reading.columns?.map((column) => column.role).join() !== 'front,back') return result
-  const rows = lines.map((line) => ({ note: readCard(line, limits), cells: line.split(DASH) }))
+  const rows = lines.map((line) => {
+    const sides = splitAtMark(line)
+    return { note: readCard(line, limits), cells: sides ? [sides.front, sides.back] : line.split(DASH) }
+  })
   return tidy({ ok: true, reading: { ...result.reading, rows } }, limits)
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { SPLITS } from '../../../../core/importing/drafts/lost-tabs.ts'
 import { deckId, draftId } from '../../../../db/ids.ts'
 import { action, formAction, index } from '../../engine/payload.ts'
 
@@ -11,3 +12,4 @@ export const editCard = formAction('a.edit', draftId)
 export const pickDeck = action('a.decks', draftId, index)
 export const moveCard = action('a.move', draftId, deckId)
 export const moveToNewDeck = formAction('a.new', draftId)
+export const chooseSplit = action('a.split', draftId, z.enum(SPLITS))

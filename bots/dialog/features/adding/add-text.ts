@@ -10,20 +10,25 @@ import {
   usualDeck,
   withLineBreaks,
 } from '../../../../core/importing/drafts/typed.ts'
+import { readCodeCard } from '../../../../core/importing/drafts/typed-code.ts'
 import type { ReadResult } from '../../../../core/readers/reading.ts'
-import { withoutControls } from '../../../../core/readers/tidy.ts'
+import { tidy, withoutControls } from '../../../../core/readers/tidy.ts'
 import { isRefusal, NOT_FOUND, refuse } from '../../../../core/refusal.ts'
 import type { DeckId } from '../../../../db/ids.ts'
 import type { DialogScope, Reply } from '../../engine/feature.ts'
 import { draftScreen } from '../importing/screens.ts'
+import { takeNextPart, takeRows } from './pastes.ts'
 import { askBackScreen, cardScreen } from './screens.ts'
 
 /** One line is added at once, and several become a draft. */
 export async function addText(context: DialogScope, typed: string, chosenDeck?: DeckId): Promise<Reply> {
   const text = withLineBreaks(typed)
-  if (text.includes('\n')) return draftReply(context, text, readList(text, context.installation.limits), chosenDeck)
   const { limits } = context.installation
-  const note = readCard(withoutControls(text), limits)
+  const withCode = readCodeCard(withoutControls(text))
+  if (!withCode && text.includes('\n')) {
+    return (await takeRows(context, text, chosenDeck)) ?? draftReply(context, text, readList(text, limits), chosenDeck)
+  }
+  const note = withCode ?? readCard(withoutControls(text), limits)
   const faulty = checkNote(note, limits)
   if (faulty?.refused === 'field-too-long') return faulty
   const name = context.t('usual-deck-name')
@@ -40,8 +45,14 @@ export async function addBack(context: DialogScope, draft: Draft, back: string):
 }
 
 /** Pairs sent without a command become a draft and are never saved at once, since they may be ordinary chat. */
-export function takePasted(context: DialogScope, text: string): Promise<Reply> | undefined {
-  const result = looksLikeList(text) && readList(text, context.installation.limits)
+export async function takePasted(context: DialogScope, text: string): Promise<Reply | undefined> {
+  const { limits } = context.installation
+  const note = readCodeCard(withoutControls(text))
+  const taken = (await takeNextPart(context, text)) ?? (note ? undefined : await takeRows(context, text))
+  if (taken) return taken
+  const result = note
+    ? tidy({ ok: true, reading: { rows: [{ note }], skipped: [] } }, limits)
+    : looksLikeList(text) && readList(text, limits)
   const isMeant = result && (result.ok || result.refusal.code === 'too-many-notes')
   return isMeant ? draftReply(context, text, result) : undefined
 }

@@ -17,6 +17,7 @@ import { addToDeck } from '../importing/actions.ts'
 import { withDraft } from '../importing/with-draft.ts'
 import * as actions from './actions.ts'
 import { addBack, addText, takePasted } from './add-text.ts'
+import { splitRoute } from './pastes.ts'
 import { addScreen, backForm, cardScreen, cardsForm, otherDecksScreen } from './screens.ts'
 
 const move = withCard(
@@ -49,6 +50,7 @@ export const adding: Feature = {
       open: withCard((context) => backForm(context)),
       submit: (context, values, id) => withCard(addBack)(context, id, values('back')),
     }),
+    splitRoute,
     onPress(actions.showCard, withCard(cardScreen)),
     onPress(
       actions.resolveDuplicate,

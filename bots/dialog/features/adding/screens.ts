@@ -8,6 +8,7 @@ import type { DialogScope, FormSpec, Reply } from '../../engine/feature.ts'
 import { askField, buildForm, dropForm } from '../../engine/forms.ts'
 import { bold, button, code, italic, primary, screen } from '../../widgets/compose.ts'
 import { backButton, commandText, go, homeButton } from '../../widgets/navigation.ts'
+import { richLines, sideLines } from '../../widgets/rich-text.ts'
 import { deckPicker } from '../decks/deck-picker.ts'
 import { noteLine } from '../decks/note-text.ts'
 import { addToDeck } from '../importing/actions.ts'
@@ -17,6 +18,8 @@ import { backOffers, requestProposalLine } from './back-offers.ts'
 
 /** The longest text that every platform's form field accepts. */
 const FORM_CHARACTERS = 4000
+/** Without forms the field is a chat message, and the first part of a long paste fills one. */
+const MESSAGE_CHARACTERS = 4096
 
 export function addScreen(context: DialogScope): Screen {
   const { t } = context
@@ -34,9 +37,12 @@ export function addScreen(context: DialogScope): Screen {
   })
 }
 
-export function cardsForm({ t }: DialogScope): FormSpec {
+export function cardsForm({ t, abilities }: DialogScope): FormSpec {
   const field = { name: 'cards', label: t('field-cards'), hint: t('field-cards-hint'), multiline: true }
-  return { title: t('button-add-cards'), fields: [{ ...field, maxLength: FORM_CHARACTERS }] }
+  return {
+    title: t('button-add-cards'),
+    fields: [{ ...field, maxLength: abilities.forms ? FORM_CHARACTERS : MESSAGE_CHARACTERS }],
+  }
 }
 
 export function backForm({ t }: DialogScope): FormSpec {
@@ -72,9 +78,9 @@ async function addedScreen(context: DialogScope, draft: Draft): Promise<Reply> {
     lines: [
       `✅ ${t(`card-${effect}`, { name: deck.name })}`,
       '',
-      bold(note.front),
+      ...sideLines(note.front),
       note.transcription && italic(note.transcription),
-      note.back,
+      ...richLines(note.back),
     ],
     buttons: [
       [primary(t('button-add-another'), addToDeck(deck.id)), button(t('button-review'), reviewDeck(deck.id))],
