@@ -86,6 +86,6 @@ async function weekScreen(
       week.closesAt > context.now &&
         italic(t('group-time-left', { span: spanText(t, week.closesAt.getTime() - context.now.getTime()) })),
     ],
-    buttons: [pager(t, page, pagePayload), [...ways, studyButton(t, context.abilities, group.id)]],
+    buttons: [pager(t, page, pagePayload), [...ways, studyButton(t, group.id)]],
   })
 }

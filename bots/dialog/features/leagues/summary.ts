@@ -79,9 +79,7 @@ export async function summaryScreen(
       name: `league-${monday}.png`,
       description: t('league-summary-picture'),
     })),
-    buttons: [
-      [button(t('league-button-table'), resultsHere(group.id, monday)), studyButton(t, context.abilities, group.id)],
-    ],
+    buttons: [[button(t('league-button-table'), resultsHere(group.id, monday)), studyButton(t, group.id)]],
   })
 }
 

@@ -40,6 +40,7 @@ work-rule-off = Nach den Regeln der Gruppe siehst du den Fortschritt der Mitglie
 work-button-ask = Ums Teilen bitten
 work-asked = Die Mitglieder werden gefragt. Du siehst alle, die zustimmen.
 work-status-not-started = nicht begonnen
+work-nothing-since = nichts seit der Aufgabenstellung
 work-status-behind = im Rückstand
 work-status-on-course = im Plan
 work-status-private = teilt nicht

@@ -40,6 +40,7 @@ work-rule-off = This group’s rules don’t let you see members’ progress. Yo
 work-button-ask = Ask members to share
 work-asked = Members are being asked. You will see those who agree.
 work-status-not-started = not started
+work-nothing-since = nothing since it was set
 work-status-behind = behind
 work-status-on-course = on course
 work-status-private = has not agreed to share

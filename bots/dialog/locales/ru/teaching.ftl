@@ -41,6 +41,7 @@ work-rule-off = По правилам группы прогресс участн
 work-button-ask = Попросить поделиться
 work-asked = Я спрошу участников. Ты увидишь тех, кто согласится.
 work-status-not-started = не начато
+work-nothing-since = с выдачи задания занятий не было
 work-status-behind = отстаёт
 work-status-on-course = по плану
 work-status-private = не делится

@@ -37,6 +37,7 @@ work-rule-off = Nội quy nhóm không cho bạn xem tiến độ của thành v
 work-button-ask = Đề nghị chia sẻ
 work-asked = Mình đang hỏi các thành viên. Bạn sẽ thấy những ai đồng ý.
 work-status-not-started = chưa bắt đầu
+work-nothing-since = chưa học từ khi giao bài
 work-status-behind = đang chậm
 work-status-on-course = đúng tiến độ
 work-status-private = chưa đồng ý chia sẻ
