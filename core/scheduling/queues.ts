@@ -5,6 +5,7 @@ import type { CardKey } from '../decks/cards.ts'
 import { type NoteViewer, readableNotes } from '../decks/notes.ts'
 import { addDays, dayNumberOf, dayOf, startOfDay } from '../learners/days.ts'
 import { type LearnerScope, todayOf, zoneOf } from '../learners/learner.ts'
+import { isRetired } from './learned.ts'
 import { dueAfter, type Forecast } from './schedule.ts'
 
 /** Narrows which of a learner's cards are meant. With nothing set, all are. */
@@ -12,18 +13,30 @@ export interface Selection {
   readonly deckIds?: readonly DeckId[]
   readonly noteIds?: readonly NoteId[]
   readonly tag?: string
+  /** Leaves out the cards that an exam is planning. */
+  readonly outsideExams?: boolean
+}
+
+export function isEverything({ deckIds, noteIds, tag }: Selection): boolean {
+  return deckIds === undefined && noteIds === undefined && tag === undefined
 }
 
 const FORECAST_DAYS = 60
 
 const SLOTS = sql`studied_slots(notes.gaps, notes.reversed, enrollments.directions)`
 
-function selectedNotes(actor: NoteViewer, { deckIds, noteIds, tag }: Selection) {
+export function selectedNotes(actor: NoteViewer, { deckIds, noteIds, tag, outsideExams }: Selection) {
   return readableNotes(actor)
     .$if(deckIds !== undefined, (query) => query.where(sql<boolean>`notes.deck_id = any(${deckIds})`))
     .$if(noteIds !== undefined, (query) => query.where(sql<boolean>`notes.id = any(${noteIds})`))
     .$if(tag !== undefined, (query) =>
       query.where(sql<boolean>`(notes.details -> 'tags' ? ${tag} or ${tag} = any(marks.tags))`),
+    )
+    .$if(outsideExams === true, (query) =>
+      query.where(sql<boolean>`not exists (
+        select from exams where exams.learner_id = ${actor.learner.id} and minutes is not null and finished_at is null
+          and (deck_ids is null or notes.deck_id = any(deck_ids))
+          and (exams.tag is null or notes.details -> 'tags' ? exams.tag or exams.tag = any(marks.tags)))`),
     )
 }
 
@@ -45,7 +58,12 @@ export function scheduledCards(actor: LearnerScope, selection: Selection = {}) {
     .innerJoin('memories', 'memories.noteId', 'notes.id')
     .where('memories.learnerId', '=', actor.learner.id)
     .where(sql<boolean>`memories.slot = any(${SLOTS})`)
-    .where('memories.hold', 'is distinct from', 'learned')
+    .where(sql<boolean>`not ${isRetired(actor)}`)
+}
+
+/** For a query that has joined `memories`: the card is neither marked as learned nor put off. */
+export function isAskable({ now }: LearnerScope) {
+  return sql<boolean>`(hold is null or (hold = 'postponed' and due_at <= ${now}))`
 }
 
 /** By the learner's clock: after a move west, `todayOf` may be a day that has not begun there yet. */
@@ -108,7 +126,10 @@ export async function newCards(
   limit: number,
   offset = 0,
 ): Promise<CardKey[]> {
-  if (limit <= 0) return []
+  return limit > 0 ? newCardsQuery(actor, selection).offset(offset).limit(limit).execute() : []
+}
+
+export function newCardsQuery(actor: LearnerScope, selection: Selection) {
   const { learner, now } = actor
   const ofNote = sql`from memories met where met.learner_id = ${learner.id} and met.note_id = notes.id`
   const firstUnmet = sql<number>`(
@@ -118,11 +139,8 @@ export async function newCards(
     .where(firstUnmet, 'is not', null)
     .where(sql<boolean>`not exists (
       select ${ofNote} and (met.reviewed_at >= ${startOfToday(actor)}
-        or (met.due_at <= ${now} and met.hold is distinct from 'learned' and met.slot = any(${SLOTS}))))`)
+        or (met.due_at <= ${now} and not ${isRetired(actor)} and met.slot = any(${SLOTS}))))`)
     .orderBy('notes.id')
-    .offset(offset)
-    .limit(limit)
-    .execute()
 }
 
 /** The hardest first: by lapses, then by FSRS's difficulty. A card that has always been easy is not weak. */

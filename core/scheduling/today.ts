@@ -1,9 +1,10 @@
 import { sql } from 'kysely'
-import type { CardKey } from '../decks/cards.ts'
+import { type CardKey, sameCard } from '../decks/cards.ts'
 import { type LearnerScope, todayOf } from '../learners/learner.ts'
 import { preferenceOf } from '../learners/preferences.ts'
+import { sharedNewCards } from './new-cards.ts'
 import { NEW_PER_DAY, REVIEWS_PER_DAY } from './preferences.ts'
-import { dueCards, newCards, type Selection } from './queues.ts'
+import { dueCards, isAskable, isEverything, type Selection, selectedNotes, studiedCards } from './queues.ts'
 
 /** What is left of the day's work. */
 export interface Plan {
@@ -18,36 +19,74 @@ const BACKLOG_PER_NEW_CARD = 5
 /** Room for cards that are back for a learning step. */
 const MAX_AGAIN = 500
 
-/** `reviews` stands in for what is left of the day's allowance of them, when the learner asks for a size. */
-export async function planToday(actor: LearnerScope, selection: Selection = {}, reviews?: number): Promise<Plan> {
-  const { due, backlog, freshLeft } = await planReviews(actor, selection, reviews)
-  return { due, backlog, fresh: await newCards(actor, selection, freshLeft) }
+/** A deck or a tag has an allowance of its own. Without one, cards that an exam is planning are left to it. */
+export async function planToday(actor: LearnerScope, selection: Selection = {}): Promise<Plan> {
+  const { due, backlog, freshLeft } = await planReviews(actor, selection)
+  return { due, backlog, fresh: await sharedNewCards(actor, ordinary(selection), freshLeft) }
 }
 
-/** The plan without its new cards, which cost as much again to find. */
+/** The plan without its new cards, which cost as much again to find. The last `again` of `due` were answered today. */
 export async function planReviews(
   actor: LearnerScope,
   selection: Selection = {},
-  reviews?: number,
-): Promise<Omit<Plan, 'fresh'> & { freshLeft: number }> {
-  const done = await doneToday(actor)
-  const reviewsLeft = reviews ?? Math.max(0, preferenceOf(actor, REVIEWS_PER_DAY) - done.reviews)
-  const { cards, total, again } = await dueCards(actor, selection, reviewsLeft + MAX_AGAIN)
-  const due = [...cards.filter((card) => !card.again).slice(0, reviewsLeft), ...cards.filter((card) => card.again)]
-  const backlog = Math.max(0, total - again - reviewsLeft)
-  const freshLeft = preferenceOf(actor, NEW_PER_DAY) - done.fresh - Math.ceil(backlog / BACKLOG_PER_NEW_CARD)
-  return { due: due.map(({ noteId, slot }) => ({ noteId, slot })), backlog, freshLeft }
+): Promise<Omit<Plan, 'fresh'> & { freshLeft: number; again: number }> {
+  const left = await allowanceLeft(actor, selection)
+  const { cards, total, again } = await dueCards(actor, ordinary(selection), left.reviews + MAX_AGAIN)
+  const agains = cards.filter((card) => card.again)
+  const due = [...cards.filter((card) => !card.again).slice(0, left.reviews), ...agains]
+  const backlog = Math.max(0, total - again - left.reviews)
+  const freshLeft = left.fresh - Math.ceil(backlog / BACKLOG_PER_NEW_CARD)
+  return { due: due.map(({ noteId, slot }) => ({ noteId, slot })), backlog, freshLeft, again: agains.length }
 }
 
-/** Each card counts once: as new if it was first met today, else as a review. */
-async function doneToday(actor: LearnerScope): Promise<{ fresh: number; reviews: number }> {
-  const { fresh, cards } = await actor.tx
-    .selectFrom('reviews')
+/** So many cards, whatever the limits: due ones, then new ones, then those nearest to being forgotten. */
+export async function planSize(actor: LearnerScope, selection: Selection, size: number): Promise<CardKey[]> {
+  const due = (await dueCards(actor, selection, size + MAX_AGAIN)).cards
+  const first = due.filter((card) => !card.again).slice(0, size)
+  const fresh = await sharedNewCards(actor, selection, size - first.length)
+  const planned = [...first, ...fresh, ...due.filter((card) => card.again)].slice(0, size)
+  const others = planned.length < size ? await anyCards(actor, selection, size) : []
+  return [...planned, ...others.filter((card) => !planned.some((each) => sameCard(each, card)))]
+    .slice(0, size)
+    .map(({ noteId, slot }) => ({ noteId, slot }))
+}
+
+/** Each card counts once: as new if it was first met today, else as a review. An exam has its own budget. */
+export async function allowanceLeft(
+  actor: LearnerScope,
+  selection: Selection,
+): Promise<{ fresh: number; reviews: number }> {
+  const { fresh, cards } = await reviewsToday(actor, selection)
     .select(sql<number>`count(distinct (note_id, slot)) filter (where before is null)`.as('fresh'))
     .select(sql<number>`count(distinct (note_id, slot))`.as('cards'))
+    .where('source', '<>', 'exam')
+    .executeTakeFirstOrThrow()
+  return {
+    fresh: Math.max(0, preferenceOf(actor, NEW_PER_DAY) - fresh),
+    reviews: Math.max(0, preferenceOf(actor, REVIEWS_PER_DAY) - (cards - fresh)),
+  }
+}
+
+export function reviewsToday(actor: LearnerScope, selection: Selection) {
+  const note = selectedNotes(actor, selection).select('notes.id').where(sql<boolean>`notes.id = reviews.note_id`)
+  return actor.tx
+    .selectFrom('reviews')
     .where('learnerId', '=', actor.learner.id)
     .where('day', '=', todayOf(actor))
     .where('source', '<>', 'import')
-    .executeTakeFirstOrThrow()
-  return { fresh, reviews: cards - fresh }
+    .$if(!isEverything(selection), (query) => query.where(sql<boolean>`exists ${note}`))
+}
+
+function ordinary(selection: Selection): Selection {
+  return { outsideExams: isEverything(selection), ...selection }
+}
+
+function anyCards(actor: LearnerScope, selection: Selection, limit: number): Promise<CardKey[]> {
+  return studiedCards(actor, selection)
+    .select(['notes.id as noteId', 'card.slot'])
+    .where(isAskable(actor))
+    .orderBy(sql`extract(epoch from ${actor.now} - reviewed_at) / nullif(stability, 0)`, 'desc')
+    .orderBy('notes.id')
+    .limit(limit)
+    .execute()
 }

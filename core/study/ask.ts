@@ -1,7 +1,9 @@
 import { type Random, shuffled } from '../../lib/random.ts'
+import { FORWARD, REVERSE } from '../decks/cards.ts'
 import { neighboursOf } from '../decks/neighbours.ts'
 import type { NoteContent } from '../decks/note-content.ts'
 import type { Scope } from '../scope.ts'
+import { inDirection } from './in-direction.ts'
 import type { Material, Question, QuestionType } from './question.ts'
 import { article } from './questions/article.ts'
 import { choiceOf } from './questions/choice.ts'
@@ -35,6 +37,13 @@ const WAYS = {
     return [...shuffled(level?.types ?? [], random), choiceOf(4), flip]
   },
   varied: ({ random }) => [...shuffled(VARIED, random), flip],
+  heard: () => [
+    inDirection(FORWARD, listening(choiceOf(4))),
+    inDirection(FORWARD, listening(typed)),
+    choiceOf(4),
+    flip,
+  ],
+  written: ({ card }) => [inDirection(REVERSE, typed), card.slot > 0 ? cloze : typed, flip],
   // These never fall back on a card that the learner grades, so they suit tests and games.
   checked: () => [choiceOf(4), typed],
   'only-choice': () => [choiceOf(4)],

@@ -44,6 +44,9 @@ export async function lessonCards(actor: LearnerScope): Promise<CardKey[]> {
   const { size, picked } = lessonChoiceOf(actor)
   if (picked?.length) return newCards(actor, { noteIds: picked }, LESSON_SIZE.max)
   const source = await lessonSource(actor)
-  if (size) return sharedNewCards(actor, source, size)
-  return (await planToday(actor, { ...source, outsideExams: false })).fresh.slice(0, LESSON_SIZE.max)
+  const cards = size
+    ? await sharedNewCards(actor, source, size)
+    : (await planToday(actor, { ...source, outsideExams: false })).fresh
+  // Words that were written together are met together.
+  return cards.slice(0, LESSON_SIZE.max).sort((a, b) => a.noteId - b.noteId)
 }

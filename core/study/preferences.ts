@@ -5,3 +5,5 @@ import type { Preference } from '../learners/preferences.ts'
 export const STRICT_TYPING: Preference<boolean> = { name: 'strictTyping', schema: z.boolean(), initial: false }
 
 export const SOUND: Preference<boolean> = { name: 'sound', schema: z.boolean(), initial: true }
+
+export const THOROUGH_LESSONS: Preference<boolean> = { name: 'thoroughLessons', schema: z.boolean(), initial: false }

@@ -50,7 +50,9 @@ test('figures count what happened, outlive the rounds they came from, and leave 
 
   const twin = world.person('Twin')
   await twin.says('/privacy')
+  await twin.taps('Where it goes')
   expect(twin.sees()).toContain('up to 90 days in a speech cache')
+  await twin.taps('Back')
   await twin.taps('Don’t count me')
   await link(ben, twin)
   expect(await figures()).toMatchObject({

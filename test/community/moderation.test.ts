@@ -44,7 +44,7 @@ test('a post is reported, hidden and restored, and both sides are told, with no 
   expect(await nextScreen(ben, `/feed #${id}`)).toContain('kaufen')
   expect(await nextScreen(ana)).toContain('restored “Buy now”')
 
-  await follows(olga, 'Back', 'Economy', 'price-freeze')
+  await follows(olga, 'Back', 'Economy', 'Next', 'price-freeze')
   await olga.fills({ 'New amount': '75' })
   await follows(olga, 'Back', 'Audit log')
   expect(olga.sees()).toMatch(/Olga · Set price-freeze to 75.*Olga · Restored Post 1 by Ana.*Olga · Hid Post 1/s)

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
 import { commandList } from '../../bots/dialog/engine/registry.ts'
+import { listDecks } from '../../core/decks/decks.ts'
+import { adjustNotes } from '../../core/scheduling/holds.ts'
 import { numberedWords } from '../words.ts'
 import { startWorld } from '../world.ts'
 
@@ -107,13 +109,15 @@ test('/cancel backs out of a form, an unknown command gets help, and a vague tim
   const world = await startWorld()
   const ana = world.person('Ana')
   await ana.says('/frobnicate')
-  expect(ana.sees()).toMatch(/don’t know the command “frobnicate”.*Study\n\/start \/review/s)
-  const listed = ana.sees().match(/\/\w+/g) ?? []
-  expect(listed.toSorted()).toEqual(
-    commandList()
-      .map(({ name }) => `/${name}`)
-      .toSorted(),
-  )
+  expect(ana.sees()).toMatch(/don’t know the command “frobnicate”.*\n\/add — Add cards\n/s)
+  const listed: string[] = []
+  for (const topic of ['Study', 'Decks', 'Habits', 'Together', 'More']) {
+    await ana.taps(topic)
+    listed.push(...(ana.sees().match(/^\/\w+ — .+$/gm) ?? []))
+    await ana.taps('Back')
+  }
+  const described = commandList().map(({ name, description }) => `/${name} — ${description}`)
+  expect(listed.toSorted()).toEqual(described.toSorted())
   await ana.taps('Study')
   expect(ana.sees()).toMatch(/\/review — .*Again if you forgot/s)
   await ana.says('/play')
@@ -143,4 +147,35 @@ test('/cancel backs out of a form, an unknown command gets help, and a vague tim
   await ana.taps('Memory target')
   await ana.taps('95%')
   expect(ana.sees()).toMatch(/80%: 0.1× as many reviews.*✓ 95%: 1× as many/s)
+})
+
+test('a word is learned by the learner’s rule, a deck counts each status, and several decks go at once', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  const { noteIds } = await ana.hasDeck(numberedWords(5))
+  for (const name of ['French', 'Latin']) await ana.hasDeck(['a - b', 'c - d'], { name })
+  await ana.acts((actor) => adjustNotes(actor, noteIds.slice(4), { change: 'postpone', days: 90 }))
+  await ana.says('/review German 2')
+  await ana.grades('Easy', 'Good')
+  await ana.says('/decks German')
+  expect(ana.sees()).toContain('2 learning · 2 new\n0 learned · 1 postponed · 0 leeches')
+  await world.passes({ days: 30 })
+  await ana.says('/settings')
+  await ana.taps('Learned words')
+  await ana.taps('7 d')
+  const settings = ana.latest()
+  await ana.says('/decks German')
+  expect(ana.sees()).toContain('2 due today · 1 learning · 2 new\n1 learned')
+  await ana.taps('Keep reviewing them: on', settings)
+  await ana.says('/start')
+  expect(ana.sees()).toContain('1 due')
+
+  await ana.says('/decks')
+  for (const label of ['Delete several', '2', 'Delete · 1']) await ana.taps(label)
+  const earlier = ana.latest().buttons[0].payload
+  for (const label of ['No, go back', '3']) await ana.taps(label)
+  await ana.forges(earlier)
+  expect(ana.sees()).toContain('with 4 notes in all? This can’t be undone.\nFrench · Latin')
+  await ana.taps('Yes, delete')
+  expect((await ana.acts(listDecks)).map(({ name }) => name)).toEqual(['German'])
 })

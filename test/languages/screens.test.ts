@@ -12,6 +12,7 @@ import { updateLearner } from '../../core/learners/learner.ts'
 import { foundGroup, granted } from '../groups/scene.ts'
 import { ANIMALS, numberedWords } from '../words.ts'
 import { startWorld } from '../world.ts'
+import { heightOf, PHONE } from './height.ts'
 import { walk } from './walk.ts'
 
 /** The local chat draws a screen as it is, and Telegram asks a form's fields as ordinary screens. */
@@ -45,6 +46,7 @@ function faultsOf(t: Translate, response: Response): string[] {
     }),
     ...(isMisplaced(t('button-back'), rows.at(-1)?.[0]) ? ['Back is not first in the last row'] : []),
     ...(isMisplaced(t('button-home'), rows.at(-1)?.at(-1)) ? ['Home is not last'] : []),
+    ...(screen && heightOf(screen) > PHONE.lines ? [`${heightOf(screen)} lines tall`] : []),
     ...(isCrowded ? ['too many buttons'] : []),
     ...(screen && discord.renderScreen(screen).length > 1 ? ['more than one Discord message'] : []),
   ]
@@ -57,7 +59,11 @@ test('each screen that commands and buttons lead to fits every platform in every
   const [ana, ben] = [world.person('Ana'), world.person('Ben')]
   const { group, room } = await foundGroup(world, ana, { members: [ben] })
   await ana.hasDeck(ANIMALS, { name: 'Tiere', frontLanguage: 'de', backLanguage: 'en' })
-  await ana.says('/review')
+  // Enough to fill a page of every list of decks and of notes.
+  await ana.hasDeck(numberedWords(30), { name: 'Wörter für die Prüfung' })
+  for (let unit = 1; unit <= 9; unit++)
+    await ana.hasDeck([`Lektion ${unit} - lesson ${unit}`], { name: `Biology, chapter ${unit}: cells` })
+  await ana.says('/review Tiere')
   await ana.grades('Good', 'Again')
   await ana.says('/cancel')
   await world.passes({ days: 1 })

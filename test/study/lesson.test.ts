@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { answerTo, numberedWords } from '../words.ts'
+import { needsProgram } from '../needs.ts'
+import { ANIMALS, answerTo, numberedWords } from '../words.ts'
 import { startWorld } from '../world.ts'
 
 test('a lesson shows, recalls and quizzes each word, and gives it one grade from its first tries', async () => {
@@ -33,7 +34,7 @@ test('a lesson shows, recalls and quizzes each word, and gives it one grade from
   }
   expect(quizzed).toEqual(['drei', 'vier', 'eins', 'zwei', 'vier', 'zwei'])
   expect(ana.sees()).toContain('4 of 8 right on the first try (50%)')
-  expect(ana.sees()).toContain('✅ eins — one\n🟡 zwei — two\n🟡 drei — three\n🔁 vier — four\n⭐ fünf — five')
+  expect(ana.sees()).toContain('🔁 vier — four\n🟡 zwei — two\n🟡 drei — three\n✅ eins — one\n⭐ fünf — five')
   expect(ana.canTap('Weak words')).toBe(true)
   const grades = await world.db.selectFrom('reviews').select('rating').orderBy('noteId').execute()
   expect(grades.map((row) => row.rating)).toEqual([3, 2, 2, 1, 4])
@@ -76,3 +77,33 @@ test('the words come from one deck, several, a tag, or are picked by hand, from 
   await ana.taps('Continue lesson')
   expect(ana.sees()).toContain('Wort 12')
 })
+
+test.skipIf(!needsProgram('espeak-ng'))(
+  'a thorough lesson takes every word through choice, listening and writing',
+  async () => {
+    const world = await startWorld({ env: { SPEECH: 'auto' } })
+    const ana = world.person('Ana')
+    const pairs = ANIMALS.slice(0, 4).map((pair) => pair.split(' - '))
+    await ana.hasDeck(ANIMALS.slice(0, 4), { frontLanguage: 'de', backLanguage: 'en' })
+    await ana.says('/learn')
+    await ana.taps('Thorough lesson')
+    await ana.taps('Start the lesson')
+    for (const _ of pairs) await ana.taps('Next')
+    for (const [front, back] of pairs) {
+      expect(ana.sees()).toContain(`Step 2 of 4: choose\n\n${front}`)
+      await ana.taps(back)
+    }
+    for (const [, back] of pairs) {
+      expect([ana.sees(), ana.latest().attachments.length]).toEqual([expect.stringMatching(/3 of 4: listen\n\n🎧/), 1])
+      await ana.taps(back)
+    }
+    await ana.says('die Maus')
+    for (const [front, back] of [...pairs.slice(1), pairs[0]]) {
+      expect(ana.sees()).toContain(`Step 4 of 4: write\n\n${back}`)
+      await ana.says(front)
+    }
+    expect(ana.sees()).toContain('11 of 12 right')
+    const grades = await world.db.selectFrom('reviews').select('rating').orderBy('noteId').execute()
+    expect(grades.map((row) => row.rating)).toEqual([2, 3, 3, 3])
+  },
+)

@@ -1,45 +1,57 @@
 import { type CardKey, sameCard } from '../../decks/cards.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
+import { preferenceOf } from '../../learners/preferences.ts'
 import { AGAIN, EASY, GOOD, HARD, type Rating } from '../../scheduling/schedule.ts'
+import { THOROUGH_LESSONS } from '../preferences.ts'
 import { type Item, type Position, type Round, type RoundRules, type Try, withRepair } from '../round.ts'
 import { openRounds } from '../round-store.ts'
 import { startRound } from '../run-round.ts'
 
-export const PASSES = ['see', 'recall', 'quiz'] as const
-export type Pass = (typeof PASSES)[number]
+const PASSES = {
+  quick: ['see', 'recall', 'quiz'],
+  thorough: ['see', 'choice', 'listen', 'write'],
+} as const
+type Pass = (typeof PASSES)[keyof typeof PASSES][number]
 
-const WAYS = { see: 'intro', recall: 'flip', quiz: 'varied' } as const
+const WAYS = {
+  see: 'intro',
+  recall: 'flip',
+  quiz: 'varied',
+  choice: 'choice',
+  listen: 'heard',
+  write: 'written',
+} as const
 
 export interface LessonExtra {
   readonly cards: readonly CardKey[]
+  readonly isThorough?: boolean
 }
 
-/** Each new card is seen, then recalled, then quizzed, and gets one grade from its first tries. */
+export function passesOf({ isThorough }: LessonExtra): readonly Pass[] {
+  return isThorough ? PASSES.thorough : PASSES.quick
+}
+
+/** Each new card goes through every pass, and gets one grade from its first tries. */
 export const lessonRules: RoundRules<LessonExtra> = {
   kind: 'lesson',
   assists: true,
   schedules: 'due-and-new',
-  afterAttempt({ state: { queue, tries }, item, attempt }) {
+  afterAttempt({ state: { queue, tries, extra }, item, attempt }) {
     const rest = queue.slice(1)
     const missed = attempt.outcome === 'wrong'
-    switch (item.pass) {
-      case 'see':
-        // Each pass is queued as the one before it goes, so a card deleted meanwhile cannot end the lesson early.
-        if (attempt.rating === EASY) return { queue: rest, rating: EASY }
-        return { queue: [...rest, itemOf(item, 'recall')] }
-      case 'recall': {
-        const [recalls, quizzes] = [inPass(rest, 'recall'), inPass(rest, 'quiz')]
-        if (missed) return { queue: [...withRepair(recalls, item, recalls.length), ...quizzes] }
-        const unknown = (card: CardKey): number => Number(ratingsOf(tries, card)[0] === AGAIN)
-        const quiz = [...quizzes, itemOf(item, 'quiz')].sort((a, b) => unknown(b) - unknown(a))
-        return { queue: [...recalls, ...quiz] }
+    const next = passesOf(extra).find((_, at, passes) => passes[at - 1] === item.pass)
+    if (item.pass === 'see' && attempt.rating === EASY) return { queue: rest, rating: EASY }
+    if (!next) {
+      return {
+        queue: missed ? withRepair(rest, item) : rest,
+        rating: item.repair ? undefined : gradeInLesson(tries, item),
       }
-      default:
-        return {
-          queue: missed ? withRepair(rest, item) : rest,
-          rating: item.repair ? undefined : gradeInLesson(tries, item),
-        }
     }
+    // Each pass is queued as the one before it goes, so a card deleted meanwhile cannot end the lesson early.
+    const [current, following] = [inPass(rest, item.pass), inPass(rest, next)]
+    if (missed) return { queue: [...withRepair(current, item, current.length), ...following] }
+    const unknown = (card: CardKey): number => Number(ratingsOf(tries, card).includes(AGAIN))
+    return { queue: [...current, ...[...following, itemOf(item, next)].sort((a, b) => unknown(b) - unknown(a))] }
   },
 }
 
@@ -58,7 +70,7 @@ export function answeredTries(tries: readonly Try[]): Try[] {
 export function gradeInLesson(tries: readonly Try[], card: CardKey): Rating | undefined {
   const own = tries.filter((tried) => sameCard(tried, card))
   if (own.some(({ pass, rating }) => pass === 'see' && rating === EASY)) return EASY
-  return own.some(({ pass }) => pass === 'quiz') ? lessonGrade(ratingsOf(tries, card)) : undefined
+  return own.some(({ pass }) => pass === 'quiz' || pass === 'write') ? lessonGrade(ratingsOf(tries, card)) : undefined
 }
 
 function ratingsOf(tries: readonly Try[], card: CardKey): Rating[] {
@@ -66,7 +78,11 @@ function ratingsOf(tries: readonly Try[], card: CardKey): Rating[] {
 }
 
 export function startLesson(actor: LearnerScope, cards: readonly CardKey[]): Promise<Position | undefined> {
-  return startRound(actor, lessonRules, { queue: cards.map((card) => itemOf(card, 'see')), extra: { cards } })
+  const isThorough = preferenceOf(actor, THOROUGH_LESSONS)
+  return startRound(actor, lessonRules, {
+    queue: cards.map((card) => itemOf(card, 'see')),
+    extra: { cards, isThorough },
+  })
 }
 
 export async function unfinishedLesson(actor: LearnerScope): Promise<Round | undefined> {
@@ -77,6 +93,6 @@ function itemOf({ noteId, slot }: CardKey, pass: Pass): Item {
   return { noteId, slot, pass, way: WAYS[pass] }
 }
 
-function inPass(items: readonly Item[], pass: Pass): Item[] {
+function inPass(items: readonly Item[], pass: Item['pass']): Item[] {
   return items.filter((item) => item.pass === pass)
 }

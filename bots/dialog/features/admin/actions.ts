@@ -42,7 +42,7 @@ export const askRemoveTopic = action('admin.topic', z.string())
 export const removeTopic = action('admin.topic!', z.string())
 export const setSharing = action('admin.sharing', z.enum(['on', 'off']))
 
-export const showEconomy = action('admin.economy')
+export const showEconomy = action('admin.economy', index.optional())
 export const setAmount = formAction('admin.amount', z.string())
 export const showEvents = action('admin.events')
 export const planEvent = formAction('admin.event')

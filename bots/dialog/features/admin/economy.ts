@@ -1,13 +1,16 @@
-import { listAmounts } from '../../../../core/habits/economy.ts'
+import { DEFAULT_AMOUNTS, listAmounts } from '../../../../core/habits/economy.ts'
 import type { Act } from '../../../../core/moderation/acts.ts'
 import { listEventPlans } from '../../../../core/moderation/settings.ts'
+import { pageOf } from '../../../../core/paging.ts'
 import { SCREEN_LIMITS, type Screen } from '../../contract/screen.ts'
 import { type ActionRoute, onForm, onPress, type Values } from '../../engine/feature.ts'
-import { bold, button, primary, screen } from '../../widgets/compose.ts'
+import { bold, button, pager, primary, screen } from '../../widgets/compose.ts'
 import { backButton } from '../../widgets/navigation.ts'
 import * as actions from './actions.ts'
 import { eventLine } from './lines.ts'
 import { type AdminContext, asOperator, backToAdmin, NUMBER_CHARACTERS, perform, submitAct } from './operator.ts'
+
+const AMOUNTS_PER_PAGE = 9
 
 const EVENT_FIELDS = [
   { name: 'title', maxLength: 60 },
@@ -27,7 +30,8 @@ export const economyRoutes: ActionRoute[] = [
     submit: asOperator((context, values, name) => {
       const typed = values('amount')
       const act: Act = typed ? { kind: 'set-amount', name, amount: Number(typed) } : { kind: 'reset-amount', name }
-      return submitAct(context, act, () => economyScreen(context))
+      const index = Math.floor(Object.keys(DEFAULT_AMOUNTS).indexOf(name) / AMOUNTS_PER_PAGE)
+      return submitAct(context, act, () => economyScreen(context, Math.max(0, index)))
     }),
   }),
   onPress(actions.showEvents, asOperator(eventsScreen)),
@@ -59,16 +63,20 @@ function eventIn(values: Values): Act {
   return { kind: 'plan-event', name: `${from}-to-${to}`, title, from, to, ...effects }
 }
 
-async function economyScreen(context: AdminContext): Promise<Screen> {
+async function economyScreen(context: AdminContext, index = 0): Promise<Screen> {
   const { t } = context
-  const options = Object.entries(await listAmounts(context)).map(([name, amount]) => ({
+  const page = pageOf(Object.entries(await listAmounts(context)), index, AMOUNTS_PER_PAGE)
+  const options = page.items.map(([name, amount]) => ({
     label: `${name}: ${amount}`,
     payload: actions.setAmount(name),
   }))
   return screen({
     lines: [bold(t('admin-economy-title')), t('admin-economy-about')],
     menu: { placeholder: t('admin-menu-amount'), options },
-    buttons: [[backToAdmin(context), button(t('admin-events-title'), actions.showEvents())]],
+    buttons: [
+      pager(t, page, actions.showEconomy),
+      [backToAdmin(context), button(t('admin-events-title'), actions.showEvents())],
+    ],
   })
 }
 

@@ -18,6 +18,12 @@ export const setDirections = action('d.directions', deckId, z.enum(DIRECTIONS))
 export const setStyle = action('d.style', deckId, z.enum(STYLES))
 export const askRemoveDeck = action('d.remove', deckId)
 export const removeDeck = action('d.remove!', deckId)
+export const beginTicking = action('d.tick')
+export const showTicks = action('d.ticks', index)
+export const tickDeck = action('d.tick!', deckId, z.literal([0, 1]), index)
+export const askRemoveTicked = action('d.several')
+/** Carries a digest of the decks that the question named. */
+export const removeTicked = action('d.several!', z.string())
 
 /** The index is the page of the notebook that the learner is on. */
 export const showNotes = action('n.list', deckId, index)

@@ -5,11 +5,11 @@ import {
   findDecks,
   loadDeck,
   loadOwnDeck,
-  removeDeck,
   setStudyOptions,
   updateDeck,
 } from '../../../../core/decks/decks.ts'
 import { languageName, parseLanguage } from '../../../../core/decks/languages.ts'
+import { refreshCardsNaming, removeDeckEverywhere } from '../../../../core/flows/group-decks.ts'
 import { refuse, unlessRefused } from '../../../../core/refusal.ts'
 import type { Field } from '../../contract/screen.ts'
 import {
@@ -24,6 +24,7 @@ import {
 import { headed } from '../../widgets/compose.ts'
 import * as actions from './actions.ts'
 import { confirmRemovalScreen, deckOptionsScreen, deckScreen, decksScreen } from './deck-screens.ts'
+import { removeSeveralRoutes } from './remove-several.ts'
 import { suggestDecks } from './selection.ts'
 
 const LANGUAGE_FIELDS = ['frontLanguage', 'backLanguage'] as const
@@ -62,10 +63,11 @@ export const decks: Feature = {
       unlessRefused(loadDeck(context, id), (deck) => confirmRemovalScreen(context, deck)),
     ),
     onPress(actions.removeDeck, (context, id) =>
-      unlessRefused(removeDeck(context, id), async ({ name }) =>
+      unlessRefused(removeDeckEverywhere(context, id), async ({ name }) =>
         headed([context.t('deck-removed', { name })], await decksScreen(context)),
       ),
     ),
+    ...removeSeveralRoutes,
 
     onForm(actions.newDeck, {
       open: (context) => ({ title: context.t('form-new-deck-title'), fields: [nameField(context)] }),
@@ -78,7 +80,10 @@ export const decks: Feature = {
           fields: [nameField(context, deck.name)],
         })),
       submit: (context, values, id) =>
-        unlessRefused(updateDeck(context, id, { name: values('name') }), (deck) => deckScreen(context, deck)),
+        unlessRefused(updateDeck(context, id, { name: values('name') }), async (deck) => {
+          await refreshCardsNaming(context, deck)
+          return deckScreen(context, deck)
+        }),
     }),
     onForm(actions.describeDeck, {
       open: (context, id) => unlessRefused(loadOwnDeck(context, id), (deck) => descriptionForm(context, deck)),

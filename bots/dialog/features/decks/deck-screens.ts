@@ -3,6 +3,7 @@ import { type Deck, listDecks, owns } from '../../../../core/decks/decks.ts'
 import { languageName } from '../../../../core/decks/languages.ts'
 import { pageOf } from '../../../../core/paging.ts'
 import { NO_PROGRESS, progressByDeck } from '../../../../core/scheduling/deck-progress.ts'
+import { clipLine } from '../../contract/fit.ts'
 import type { ActionButton, Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, checked, danger, italic, pageLine, pager, primary, screen } from '../../widgets/compose.ts'
@@ -11,12 +12,15 @@ import { enrichDeck } from '../assistant/actions.ts'
 import { openListing, showSharing } from '../catalog/actions.ts'
 import { languagesText } from '../catalog/text.ts'
 import { newExam } from '../exams/actions.ts'
+import { deckUseLines } from '../groups/deck-uses.ts'
 import { addToDeck, exportDeck } from '../importing/actions.ts'
 import { learnDeck } from '../learn/actions.ts'
 import { reviewAll, reviewDeck } from '../review/actions.ts'
 import * as actions from './actions.ts'
 
-const DECKS_PER_PAGE = 8
+/** A deck takes two lines, and a button where menus are not native. */
+const DECKS_PER_PAGE = 4
+const NAME_CHARACTERS = 40
 const LANGUAGE_FILTERS = 4
 
 export async function decksScreen(context: DialogScope, index = 0, language?: string): Promise<Screen> {
@@ -30,8 +34,7 @@ export async function decksScreen(context: DialogScope, index = 0, language?: st
       [bold(t('decks-title')), !!language && ` · ${languageName(language, t.locale)}`],
       all.length === 0 && t('decks-none'),
       ...page.items.flatMap((deck) => [
-        '',
-        deck.name,
+        clipLine(deck.name, NAME_CHARACTERS),
         italic(t('deck-progress', { ...(progress.get(deck.id) ?? NO_PROGRESS) })),
       ]),
       '',
@@ -44,7 +47,11 @@ export async function decksScreen(context: DialogScope, index = 0, language?: st
     buttons: [
       pager(t, page, (other) => actions.showDecks(other, language)),
       languageFilters(context, all, language),
-      [button(t('button-add-cards'), go('add')), all.length > 0 && button(t('button-search'), go('search'))],
+      [
+        button(t('button-add-cards'), go('add')),
+        all.length > 0 && button(t('button-search'), go('search')),
+        all.length > 1 && button(t('button-delete-several'), actions.beginTicking()),
+      ],
       [
         button(t('button-new-deck'), actions.newDeck()),
         button(t('button-catalog'), go('catalog')),
@@ -77,6 +84,7 @@ export async function deckScreen(context: DialogScope, deck: Deck): Promise<Scre
       '',
       [t('deck-notes', { count: deck.noteCount }), languagesText(t, deck)].filter(Boolean).join(' · '),
       hasNotes ? t('deck-progress', { ...progress }) : t('deck-empty'),
+      hasNotes && t('deck-statuses', { ...progress }),
     ],
     buttons: [
       hasNotes && [
@@ -130,12 +138,15 @@ export function deckOptionsScreen(context: DialogScope, deck: Deck): Screen {
   })
 }
 
-export function confirmRemovalScreen(context: DialogScope, deck: Deck): Screen {
+export async function confirmRemovalScreen(context: DialogScope, deck: Deck): Promise<Screen> {
   const { t } = context
   const isOwn = owns(context, deck)
   return confirmScreen(
     context,
-    [t(isOwn ? 'deck-delete-ask' : 'deck-leave-ask', { name: deck.name, count: deck.noteCount })],
+    [
+      t(isOwn ? 'deck-delete-ask' : 'deck-leave-ask', { name: deck.name, count: deck.noteCount }),
+      ...(await deckUseLines(context, deck)),
+    ],
     danger(t(isOwn ? 'button-yes-delete' : 'button-yes-remove'), actions.removeDeck(deck.id)),
     actions.showDeck(deck.id),
   )

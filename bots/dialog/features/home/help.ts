@@ -15,10 +15,17 @@ export const showTopic = action('help', topic)
 
 /** A command that is in none of these comes under `more`. */
 const TOPICS: Record<Exclude<Topic, 'more'>, readonly string[]> = {
-  study: ['start', 'review', 'learn', 'play', 'undo', 'cancel'],
+  study: ['start', 'review', 'learn', 'exam', 'play', 'undo', 'cancel'],
   decks: ['add', 'import', 'generate', 'catalog', 'decks', 'search', 'export'],
   habits: ['stats', 'quests', 'goal', 'reminders', 'alarm', 'pause', 'shop'],
   together: ['group', 'league', 'challenge', 'quiz', 'drills', 'feed'],
+}
+
+/** All of them, each with what it does, would be taller than a phone. */
+const FIRST_COMMANDS = ['start', 'add', 'import', 'review', 'learn', 'exam', 'decks', 'group', 'settings']
+
+function commandLine(context: DialogScope, { name, description }: CommandInfo): string {
+  return `${commandText(context, name)} — ${description}`
 }
 
 function commandsOn(context: DialogScope, wanted: Topic): CommandInfo[] {
@@ -29,17 +36,16 @@ function commandsOn(context: DialogScope, wanted: Topic): CommandInfo[] {
 
 export function helpScreen(context: DialogScope): Screen {
   const { t } = context
-  const commandsLine = (each: Topic): string =>
-    commandsOn(context, each)
-      .map(({ name }) => commandText(context, name))
-      .join(' ')
+  const first = FIRST_COMMANDS.flatMap((listed) => context.commands().filter(({ name }) => name === listed))
   const topics = topic.options.map((each) => button(t(`help-topic-${each}`), showTopic(each)))
   return screen({
     lines: [
       bold(t('help-title')),
       t('help-how'),
       '',
-      ...topic.options.flatMap((each) => [bold(t(`help-topic-${each}`)), commandsLine(each)]),
+      ...first.map((command) => commandLine(context, command)),
+      '',
+      t('help-others'),
     ],
     buttons: inRows([...topics, homeButton(context)], 3),
   })
@@ -51,7 +57,7 @@ export function topicScreen(context: DialogScope, wanted: Topic): Screen {
   return screen({
     lines: [
       bold(t(`help-topic-${wanted}`)),
-      ...commands.map(({ name, description }) => `${commandText(context, name)} — ${description}`),
+      ...commands.map((command) => commandLine(context, command)),
       '',
       wanted === 'study' && t('help-grades'),
       wanted === 'decks' && t('help-notes'),

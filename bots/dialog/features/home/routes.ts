@@ -13,12 +13,20 @@ import { cancelReading } from '../importing/cancel.ts'
 import { roundReply, roundScreen } from '../round/screens.ts'
 import { currentScreen } from './current.ts'
 import { helpScreen, showTopic, topicScreen } from './help.ts'
-import { homeScreen } from './home.ts'
-import { firstDecksScreen, otherLanguages, otherLanguagesScreen, pickLanguage, tryStarter } from './welcome.ts'
+import { homeScreen, moreScreen } from './home.ts'
+import {
+  firstDecksScreen,
+  otherLanguages,
+  otherLanguagesScreen,
+  pickLanguage,
+  showMore,
+  tryStarter,
+} from './welcome.ts'
 
 export const home: Feature = {
   commands: [{ name: 'start', run: homeScreen }],
   actions: [
+    onPress(showMore, moreScreen),
     onPress(pickLanguage, firstDecksScreen),
     onPress(otherLanguages, otherLanguagesScreen),
     onPress(tryStarter, async (context, wanted) => {

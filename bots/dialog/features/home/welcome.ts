@@ -12,8 +12,10 @@ import { backButton, commandText, go } from '../../widgets/navigation.ts'
 export const tryStarter = action('starter', z.string().optional())
 export const pickLanguage = action('starter.in', z.string())
 export const otherLanguages = action('starter.more')
+export const showMore = action('more')
 
-const WELCOME_LANGUAGES = 6
+/** With the other buttons, seven. */
+const WELCOME_LANGUAGES = 4
 
 /** Home, for someone who has no deck yet. */
 export function welcomeScreen(context: DialogScope, why?: string): Screen {
@@ -34,9 +36,9 @@ export function welcomeScreen(context: DialogScope, why?: string): Screen {
       t('welcome-pick'),
     ],
     buttons: [
-      ...inRows(languages, 3),
+      ...inRows(languages, 2),
       [button(t('button-other-language'), otherLanguages())],
-      [button(t('button-catalog'), go('catalog')), button(t('button-help'), go('help'))],
+      [button(t('button-add-cards'), go('add')), button(t('button-home-more'), showMore())],
     ],
   })
 }

@@ -1,5 +1,6 @@
 import { findTag, listTags } from '../../../../core/decks/tags.ts'
 import { returnToRound } from '../../../../core/flows/play-round.ts'
+import { setPreference } from '../../../../core/learners/preferences.ts'
 import { isRefusal, refuse } from '../../../../core/refusal.ts'
 import {
   chooseLesson,
@@ -8,6 +9,7 @@ import {
   lessonCards,
   lessonChoiceOf,
 } from '../../../../core/study/lesson-plan.ts'
+import { THOROUGH_LESSONS } from '../../../../core/study/preferences.ts'
 import { startLesson, unfinishedLesson } from '../../../../core/study/rounds/lesson.ts'
 import { clipLine } from '../../contract/fit.ts'
 import { type DialogScope, type Feature, onForm, onPress, type Reply } from '../../engine/feature.ts'
@@ -48,6 +50,11 @@ export const learn: Feature = {
         })
         return isTaken ? proposalScreen(context) : { invalid: context.t('refused-lesson-size', LESSON_SIZE) }
       },
+    }),
+
+    onPress(actions.setThorough, async (context, isOn) => {
+      await setPreference(context, THOROUGH_LESSONS, isOn === 1)
+      return proposalScreen(context)
     }),
 
     onPress(actions.showSources, sourcesScreen),

@@ -1,13 +1,15 @@
 import { listDecks } from '../../../../core/decks/decks.ts'
 import { loadNotes } from '../../../../core/decks/notes.ts'
+import { preferenceOf } from '../../../../core/learners/preferences.ts'
 import { pageOf } from '../../../../core/paging.ts'
 import { newCards } from '../../../../core/scheduling/queues.ts'
 import { lessonCards, lessonChoiceOf, lessonSource } from '../../../../core/study/lesson-plan.ts'
+import { THOROUGH_LESSONS } from '../../../../core/study/preferences.ts'
 import { unfinishedLesson } from '../../../../core/study/rounds/lesson.ts'
 import { prepareSpeech } from '../../../../core/study/speech.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
-import { bold, button, italic, pageLine, pager, primary, screen } from '../../widgets/compose.ts'
+import { bold, button, checked, italic, pageLine, pager, primary, screen } from '../../widgets/compose.ts'
 import { go, homeButton } from '../../widgets/navigation.ts'
 import { tickButtons, tickLines } from '../../widgets/tick-list.ts'
 import { noteLine, sideLine } from '../decks/note-text.ts'
@@ -39,6 +41,8 @@ export async function proposalScreen(context: DialogScope): Promise<Screen> {
     ...decks.filter(({ id }) => source.deckIds?.includes(id)).map(({ name }) => name),
     ...(source.tag ? [`#${source.tag}`] : []),
   ]
+  const isThorough = preferenceOf(context, THOROUGH_LESSONS)
+  const how = isThorough ? 'learn-how-thorough' : 'learn-how'
   const open = await unfinishedLesson(context)
   return screen({
     lines: [
@@ -48,7 +52,7 @@ export async function proposalScreen(context: DialogScope): Promise<Screen> {
       listed.map((note) => sideLine(note.front, note.frontMedia, 30)).join(' · ') +
         (cards.length > listed.length ? ' …' : ''),
       '',
-      t(cards.length > 0 ? 'learn-how' : hasNew ? 'learn-allowance-used' : 'learn-nothing-new'),
+      t(cards.length > 0 ? how : hasNew ? 'learn-allowance-used' : 'learn-nothing-new'),
     ],
     buttons: [
       [
@@ -64,7 +68,12 @@ export async function proposalScreen(context: DialogScope): Promise<Screen> {
         hasNew && button(t('button-pick-words'), actions.showPicker(0)),
         button(t('button-learn-from'), actions.showSources(0)),
       ],
-      [!hasNew && button(t('button-add-cards'), go('add')), homeButton(context)],
+      [
+        hasNew
+          ? button(checked(isThorough, t('button-lesson-thorough')), actions.setThorough(isThorough ? 0 : 1))
+          : button(t('button-add-cards'), go('add')),
+        homeButton(context),
+      ],
     ],
   })
 }

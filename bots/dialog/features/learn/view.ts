@@ -7,30 +7,39 @@ import {
   gradeInLesson,
   type LessonExtra,
   lessonRules,
-  PASSES,
+  passesOf,
 } from '../../../../core/study/rounds/lesson.ts'
 import { bold, button, primary, progressBar } from '../../widgets/compose.ts'
 import { go } from '../../widgets/navigation.ts'
-import { noteLine } from '../decks/note-text.ts'
 import { reviewWeak } from '../review/actions.ts'
-import { accuracyLine } from '../review/view.ts'
+import { accuracyLine, wordLines } from '../review/view.ts'
 import type { RoundView } from '../round/view.ts'
 
 const MARKS = { [AGAIN]: '🔁', [HARD]: '🟡', [GOOD]: '✅', [EASY]: '⭐' }
 
 export const lessonView: RoundView<LessonExtra> = {
   kind: lessonRules.kind,
-  header({ t }, { state: { queue, tries } }) {
-    const pass = PASSES.find((each) => each === queue[0]?.pass) ?? 'see'
+  header({ t }, { state: { queue, tries, extra } }) {
+    const pass = passesOf(extra).find((each) => each === queue[0]?.pass) ?? 'see'
     const done = tries.filter((tried) => tried.pass === pass).length
     const total = done + queue.filter((item) => item.pass === pass && !item.repair).length
     const place = queue[0]?.repair ? t('round-repair') : `${done + 1}/${total}`
-    return [`${progressBar(done, total)} ${place}`, t(`lesson-pass-${pass}`)]
+    return [
+      `${progressBar(done, total)} ${place}`,
+      t(extra.isThorough ? `lesson-thorough-${pass}` : `lesson-pass-${pass}`),
+    ]
   },
   async summary(context, { state: { tries, queue, extra } }) {
     const { t } = context
     const grades = new Map(extra.cards.map((card) => [card.noteId, gradeInLesson(tries, card)]))
     const notes = await loadNotes(context, [...grades.keys()])
+    // The list may be cut short, so the weakest come first.
+    const graded = notes
+      .flatMap((note) => {
+        const grade = grades.get(note.id)
+        return grade ? [{ note, grade }] : []
+      })
+      .sort((a, b) => a.grade - b.grade)
     const { due } = await planReviews(context)
     const isShaky = accuracyOf(answeredTries(tries)).praise === 'none' && answeredTries(tries).length > 0
     const next = queue.length > 0 ? 'stopped' : isShaky ? 'practise' : due.length > 0 ? 'review' : 'rest'
@@ -39,10 +48,10 @@ export const lessonView: RoundView<LessonExtra> = {
         bold(t(queue.length > 0 ? 'lesson-stopped' : 'lesson-complete')),
         accuracyLine(context, answeredTries(tries)),
         '',
-        ...notes.map((note) => {
-          const grade = grades.get(note.id)
-          return grade && `${MARKS[grade]} ${noteLine(note)}`
-        }),
+        ...wordLines(
+          context,
+          graded.map(({ note, grade }) => ({ note, mark: MARKS[grade] })),
+        ),
         '',
         t(`lesson-next-${next}`, { count: due.length }),
       ],

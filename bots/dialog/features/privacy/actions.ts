@@ -7,3 +7,4 @@ export const setCounted = action('privacy.figures', z.enum(['in', 'out']))
 export const askErase = action('privacy.erase')
 /** Carries the learner's id and the time in milliseconds, so that an old button cannot delete a newer account. */
 export const erase = action('privacy.erase!', learnerId, z.int())
+export const showWhere = action('privacy.where')

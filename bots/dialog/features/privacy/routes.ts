@@ -6,7 +6,7 @@ import { type Feature, onNotice, onPress } from '../../engine/feature.ts'
 import { bold, headed, screen } from '../../widgets/compose.ts'
 import { homeButton } from '../../widgets/navigation.ts'
 import * as actions from './actions.ts'
-import { archiveScreen, eraseScreen, privacyScreen } from './screens.ts'
+import { archiveScreen, eraseScreen, privacyScreen, whereScreen } from './screens.ts'
 
 const CONFIRM_WITHIN_MS = 10 * MINUTE_MS
 const ALWAYS = { whileSuspended: true }
@@ -30,6 +30,7 @@ export const privacy: Feature = {
       },
       ALWAYS,
     ),
+    onPress(actions.showWhere, whereScreen, ALWAYS),
     onPress(actions.askErase, eraseScreen, ALWAYS),
     onPress(
       actions.erase,

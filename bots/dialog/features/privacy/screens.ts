@@ -6,13 +6,13 @@ import { KEEP_SPEECH_DAYS } from '../../../../core/study/speech-store.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, danger, screen } from '../../widgets/compose.ts'
-import { go, homeButton } from '../../widgets/navigation.ts'
+import { backButton, go, homeButton } from '../../widgets/navigation.ts'
 import * as actions from './actions.ts'
 
 const KEPT = ['account', 'decks', 'progress', 'groups', 'social', 'reports', 'chat']
 
 export function privacyScreen(context: DialogScope): Screen {
-  const { t, installation } = context
+  const { t } = context
   const isCounted = preferenceOf(context, COUNTED)
   return screen({
     lines: [
@@ -20,20 +20,31 @@ export function privacyScreen(context: DialogScope): Screen {
       t('privacy-kept'),
       ...KEPT.map((kind) => `• ${t(`privacy-kept-${kind}`)}`),
       '',
-      t('privacy-where', { days: KEEP_DELETED_DAYS, roundDays: KEEP_ROUNDS_DAYS }),
-      t('privacy-speech', { days: KEEP_SPEECH_DAYS }),
-      installation.model && t('privacy-assistant'),
-      '',
       t(isCounted ? 'privacy-counted' : 'privacy-not-counted'),
     ],
     buttons: [
-      [button(t('button-send-data'), actions.sendData())],
+      [button(t('button-send-data'), actions.sendData()), button(t('button-privacy-where'), actions.showWhere())],
       [button(t('button-erase'), actions.askErase())],
       [
         button(t(isCounted ? 'button-count-out' : 'button-count-in'), actions.setCounted(isCounted ? 'out' : 'in')),
         homeButton(context),
       ],
     ],
+  })
+}
+
+export function whereScreen(context: DialogScope): Screen {
+  const { t, installation } = context
+  return screen({
+    lines: [
+      bold(t('privacy-title')),
+      t('privacy-where', { days: KEEP_DELETED_DAYS, roundDays: KEEP_ROUNDS_DAYS }),
+      '',
+      t('privacy-speech', { days: KEEP_SPEECH_DAYS }),
+      '',
+      installation.model && t('privacy-assistant'),
+    ],
+    buttons: [[backButton(context, go('privacy')), homeButton(context)]],
   })
 }
 

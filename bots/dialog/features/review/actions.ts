@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { deckId } from '../../../../db/ids.ts'
+import { deckId, roundId } from '../../../../db/ids.ts'
 import { action } from '../../engine/payload.ts'
 
 export const reviewDeck = action('v.deck', deckId)
@@ -8,3 +8,6 @@ export const reviewSize = action('v.size', z.int().min(1).max(1000), deckId.opti
 export const reviewMinutes = action('v.time', z.int().min(1).max(120), deckId.optional())
 export const reviewWeak = action('v.weak', deckId.optional())
 export const reviewTest = action('v.test', deckId.optional())
+export const reviewAll = action('v.all', deckId.optional())
+/** The next part of a round that was too long to hold at once. */
+export const reviewRest = action('v.rest', roundId)

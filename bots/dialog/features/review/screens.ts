@@ -1,12 +1,15 @@
 import { listDecks } from '../../../../core/decks/decks.ts'
 import type { Selection } from '../../../../core/scheduling/queues.ts'
 import { planReviews } from '../../../../core/scheduling/today.ts'
+import { examOutlooks } from '../../../../core/study/exams/outlook.ts'
 import { REVIEW_SIZES } from '../../../../core/study/rounds/review.ts'
 import type { DeckId } from '../../../../db/ids.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, primary, screen } from '../../widgets/compose.ts'
 import { commandText, go, homeButton } from '../../widgets/navigation.ts'
+import { newExam } from '../exams/actions.ts'
+import { examLines } from '../exams/lines.ts'
 import { noCardsScreen } from '../home/welcome.ts'
 import * as actions from './actions.ts'
 import { nextDueLine } from './view.ts'
@@ -25,6 +28,10 @@ export function optionsScreen(context: DialogScope, deck?: DeckId): Screen {
     buttons: [
       REVIEW_SIZES.map((size) => button(String(size), actions.reviewSize(size, deck))),
       BOX_MINUTES.map((count) => button(`⏱ ${t('span-minutes', { count })}`, actions.reviewMinutes(count, deck))),
+      [
+        button(t('button-cram'), actions.reviewAll(deck)),
+        button(t('exam-button-prepare'), deck ? newExam(deck) : go('exam')),
+      ],
       [button(t('button-weak-words'), actions.reviewWeak(deck)), button(t('button-test'), actions.reviewTest(deck))],
       [homeButton(context)],
     ],
@@ -40,10 +47,15 @@ export async function nothingToReviewScreen(context: DialogScope, selection: Sel
     lines: [
       bold(t('review-nothing')),
       backlog > 0 ? t('review-allowance-used', { count: backlog }) : await nextDueLine(context, selection),
+      ...examLines(context, await examOutlooks(context)),
     ],
     buttons: [
       [backlog > 0 && primary(t('button-review-more'), actions.reviewSize(more, selection.deckIds?.[0]))],
-      [button(t('button-learn'), go('learn')), button(t('button-play'), go('play'))],
+      [
+        button(t('button-learn'), go('learn')),
+        button(t('button-practise'), actions.reviewOptions(selection.deckIds?.[0])),
+        button(t('button-play'), go('play')),
+      ],
       [homeButton(context)],
     ],
   })

@@ -1,19 +1,25 @@
+import type { NoteContent } from '../../../../core/decks/note-content.ts'
 import { loadNotes } from '../../../../core/decks/notes.ts'
 import { nextDue, type Selection } from '../../../../core/scheduling/queues.ts'
 import { AGAIN } from '../../../../core/scheduling/schedule.ts'
-import { planToday } from '../../../../core/scheduling/today.ts'
+import { type Plan, planToday } from '../../../../core/scheduling/today.ts'
 import { accuracyOf } from '../../../../core/study/accuracy.ts'
 import type { Round, Try } from '../../../../core/study/round.ts'
+import { type CramExtra, cramRules } from '../../../../core/study/rounds/cram.ts'
 import { type PracticeExtra, testRules, weakRules } from '../../../../core/study/rounds/practice.ts'
 import { type ReviewExtra, reviewRules } from '../../../../core/study/rounds/review.ts'
 import { MINUTE_MS } from '../../../../lib/clock.ts'
+import { clipLine } from '../../contract/fit.ts'
+import type { ActionButton } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, primary, progressBar, type Text } from '../../widgets/compose.ts'
 import { go } from '../../widgets/navigation.ts'
 import { spanText, whenText } from '../../widgets/time-text.ts'
 import { noteLine } from '../decks/note-text.ts'
 import type { RoundView } from '../round/view.ts'
-import { reviewTest, reviewWeak } from './actions.ts'
+import { reviewRest, reviewTest, reviewWeak } from './actions.ts'
+
+const LISTED = { words: 6, characters: 70 }
 
 export const reviewView: RoundView<ReviewExtra> = {
   kind: reviewRules.kind,
@@ -29,19 +35,38 @@ export const reviewView: RoundView<ReviewExtra> = {
   },
   async summary(context, round) {
     const { t } = context
-    const { tries, activeMs, paceMs } = round.state
-    const { due, fresh } = await planToday(context)
-    const left = due.length + fresh.length
+    const { tries, activeMs, paceMs, queue, extra } = round.state
+    const plan = await planToday(context)
+    const { due } = plan
+    const rest = queue.length === 0 && !!extra.rest && restButton(context, round, extra.rest)
     return {
       lines: [
-        bold(t(round.state.queue.length > 0 ? 'round-stopped' : 'round-complete')),
+        bold(t(queue.length > 0 ? 'round-stopped' : 'round-complete')),
         accuracyLine(context, tries),
         tries.length > 0 &&
           t('review-took', { took: spanText(t, activeMs), expected: spanText(t, tries.length * paceMs) }),
         '',
         due.length > 0 ? t('review-still-due', { count: due.length }) : await nextDueLine(context),
       ],
-      buttons: [[left > 0 && primary(t('button-keep-going', { count: left }), go('review'))]],
+      buttons: [[rest || (await keepGoingButton(context, plan))]],
+    }
+  },
+}
+
+export const cramView: RoundView<CramExtra> = {
+  kind: cramRules.kind,
+  header({ t }, { state: { tries, queue, extra } }) {
+    const done = extra.before + tries.length
+    const place = queue[0]?.repair ? t('round-repair') : `${done + 1}/${extra.total}`
+    return [`${t('cram-title')} ${progressBar(done, extra.total)} ${place}`]
+  },
+  summary(context, round) {
+    const { tries, queue, extra } = round.state
+    const title = queue.length > 0 ? 'round-stopped' : extra.last ? 'round-complete' : 'cram-complete'
+    const rest = extra.total - extra.before - tries.length
+    return {
+      lines: [bold(context.t(title)), accuracyLine(context, tries)],
+      buttons: [[queue.length === 0 && extra.last && restButton(context, round, rest)]],
     }
   },
 }
@@ -73,15 +98,38 @@ export const testView: RoundView<PracticeExtra> = {
         accuracyLine(context, tries),
         '',
         missed.length > 0 && context.t('test-missed'),
-        ...missed.map((note) => `❌ ${noteLine(note)}`),
+        ...wordLines(
+          context,
+          missed.map((note) => ({ note, mark: '❌' })),
+        ),
       ],
       buttons: [[button(context.t('button-another-test'), reviewTest(extra.deckId))]],
     }
   },
 }
 
+/** Leads to whatever is left of the day's ordinary review. */
+export async function keepGoingButton(context: DialogScope, known?: Plan): Promise<ActionButton | false> {
+  const { due, fresh } = known ?? (await planToday(context))
+  const count = due.length + fresh.length
+  return count > 0 && primary(context.t('button-keep-going', { count }), go('review'))
+}
+
+function restButton({ t }: DialogScope, { id }: Round, count: number): ActionButton {
+  return primary(t('button-keep-going', { count }), reviewRest(id))
+}
+
 export function estimate(count: number, paceMs: number): { count: number; minutes: number } {
   return { count, minutes: Math.max(1, Math.round((count * paceMs) / MINUTE_MS)) }
+}
+
+/** As many of a round's words as a summary has room for. */
+export function wordLines({ t }: DialogScope, words: readonly { note: NoteContent; mark: string }[]): string[] {
+  const listed = words.slice(0, words.length > LISTED.words ? LISTED.words - 1 : LISTED.words)
+  const lines = listed.map(({ note, mark }) => `${mark} ${clipLine(noteLine(note), LISTED.characters)}`)
+  return words.length > listed.length
+    ? [...lines, t('round-words-more', { count: words.length - listed.length })]
+    : lines
 }
 
 export function accuracyLine({ t }: DialogScope, tries: readonly Try[]): Text | false {
@@ -89,7 +137,7 @@ export function accuracyLine({ t }: DialogScope, tries: readonly Try[]): Text | 
 }
 
 export async function nextDueLine(context: DialogScope, selection?: Selection): Promise<string | undefined> {
-  const next = await nextDue(context, selection)
+  const next = await nextDue(context, { outsideExams: true, ...selection })
   return next && context.t('review-next-due', { when: whenText(context, next) })
 }
 

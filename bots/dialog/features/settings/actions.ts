@@ -11,3 +11,7 @@ const purpose = z.enum(['settings', 'reminder', 'alarm'])
 export type Purpose = z.infer<typeof purpose>
 export const askZone = formAction('s.zone', purpose)
 export const chooseZone = action('s.zone!', purpose, z.string())
+
+export const showLearned = action('s.learned')
+export const setLearnedFrom = action('s.learned!', z.int())
+export const setReviewsLearned = action('s.learned.ask', z.literal([0, 1]))

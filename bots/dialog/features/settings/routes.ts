@@ -9,6 +9,7 @@ import { button, screen } from '../../widgets/compose.ts'
 import { alarmListScreen } from '../alarms/screens.ts'
 import { reminderScreen } from '../reminders/screens.ts'
 import * as actions from './actions.ts'
+import { learnedRoutes } from './learned.ts'
 import { retentionScreen, settingsScreen } from './screens.ts'
 
 const ALLOWANCES = [NEW_PER_DAY, REVIEWS_PER_DAY]
@@ -23,6 +24,7 @@ export const settings: Feature = {
       await setPreference(context, TOGGLES[name], isOn === 1)
       return settingsScreen(context)
     }),
+    ...learnedRoutes,
     onPress(actions.showRetention, retentionScreen),
     onPress(actions.setRetention, async (context, percent) => {
       await setPreference(context, RETENTION, percent / 100)

@@ -9,6 +9,8 @@ import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, italic, screen } from '../../widgets/compose.ts'
 import { backButton, go, homeButton } from '../../widgets/navigation.ts'
+import { targetLevelButton } from '../catalog/target-level.ts'
+import { showProfile } from '../groups/actions.ts'
 import { goalSetting } from '../habits/screens.ts'
 import { ownName } from '../language/screens.ts'
 import { reminderSetting } from '../reminders/screens.ts'
@@ -37,10 +39,15 @@ export async function settingsScreen(context: DialogScope): Promise<Screen> {
       t('language-setting', { language: ownName(t.locale) }),
     ],
     buttons: [
-      [button(t('button-allowance'), actions.editAllowance()), button(t('button-retention'), actions.showRetention())],
+      [
+        button(t('button-allowance'), actions.editAllowance()),
+        button(t('button-retention'), actions.showRetention()),
+        button(t('button-learned-rule'), actions.showLearned()),
+      ],
       [
         goal.button,
         button(t('button-pause'), go('pause')),
+        button(t('profile-button-open'), showProfile()),
         context.installation.model && button(t('button-assistant'), go('assistant')),
       ],
       [
@@ -51,6 +58,7 @@ export async function settingsScreen(context: DialogScope): Promise<Screen> {
       [
         button(t('button-strict', { state: state(strict) }), actions.toggle('strict', strict ? 0 : 1)),
         button(t('button-sound', { state: state(sound) }), actions.toggle('sound', sound ? 0 : 1)),
+        targetLevelButton(context, 'settings'),
       ],
       [
         button(t('button-accounts'), go('link')),

@@ -62,3 +62,14 @@ refused-no-such-deck = Du hast keinen Stapel namens „{ $name }“.
 refused-not-your-deck = Das kann nur ändern, wem der Stapel gehört.
 refused-deck-full = In einen Stapel passen bis zu { $limit } Notizen.
 refused-too-many-notes = Du kannst insgesamt bis zu { $limit } Notizen haben. Lösch einen Stapel, um Platz zu schaffen.
+
+deck-statuses = { $learned } gelernt · { $postponed } vertagt · Lernbremsen: { $leeches }
+button-delete-several = Mehrere löschen
+button-delete-ticked = Löschen · { $count }
+decks-tick-ask = Hak die Stapel an, die weg sollen
+decks-delete-ask = Diese Stapel mit insgesamt { $notes } { $notes ->
+    [one] Notiz
+   *[other] Notizen
+} löschen? Das lässt sich nicht rückgängig machen.
+decks-leave-ask = Diese aus deinen Stapeln entfernen? Dein Fortschritt darin bleibt.
+decks-removed = Entfernte Stapel: { $count }.

@@ -45,3 +45,11 @@ lesson-next-review =
     }
 lesson-next-rest = Das war’s fürs Erste. Ich zeige sie dir wieder, kurz bevor du sie vergessen würdest.
 button-learn-more = Mehr Wörter
+
+button-lesson-thorough = Gründliche Lektion
+learn-how-thorough = Du siehst jedes Wort, wählst es aus, hörst es und schreibst es dann.
+lesson-thorough-see = Schritt 1 von 4: kennenlernen
+lesson-thorough-choice = Schritt 2 von 4: auswählen
+lesson-thorough-listen = Schritt 3 von 4: hören
+lesson-thorough-write = Schritt 4 von 4: schreiben
+round-words-more = … und { $count } weitere

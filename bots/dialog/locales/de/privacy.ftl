@@ -39,3 +39,4 @@ erased-title = Dein Konto ist gelöscht
 erased = Danke, dass du mit mir gelernt hast. Wenn du wieder schreibst, fangen wir neu an.
 
 refused-data-just-sent = Du hast deine Daten gerade erst angefordert. Ich kann sie alle { $minutes } Minuten einmal schicken.
+button-privacy-where = Wohin sie gehen

@@ -38,3 +38,16 @@ retention-workload =
     }
 retention-fitted = Dein Lernplan ist an deine eigenen Antworten angepasst.
 retention-not-fitted = Nach ein paar hundert Antworten versuche ich, den Lernplan an dein Gedächtnis anzupassen.
+
+button-learned-rule = Gelernte Wörter
+button-learned-by-hand = Von Hand
+button-learned-reviewed = Weiter wiederholen: { $state }
+learned-title = Wann ist ein Wort gelernt?
+learned-rule = Sobald du es nach { $count } { $count ->
+    [one] Tag
+   *[other] Tagen
+} noch wüsstest, oder wenn du es als gelernt markierst.
+learned-rule-by-hand = Nur wenn du es als gelernt markierst.
+learned-reviewed = Nach dieser Regel gelernte Wörter kommen ab und zu wieder, damit sie gelernt bleiben.
+learned-not-reviewed = Nach dieser Regel gelernte Wörter werden nicht mehr wiederholt.
+learned-marked = Ein Wort, das du selbst markierst, frage ich nie ab.

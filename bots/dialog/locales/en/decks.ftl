@@ -62,3 +62,17 @@ refused-no-such-deck = You have no deck called “{ $name }”.
 refused-not-your-deck = Only the deck’s owner can change that.
 refused-deck-full = A deck can hold up to { $limit } notes.
 refused-too-many-notes = You can have up to { $limit } notes in all. Delete a deck to make room.
+
+deck-statuses = { $learned } learned · { $postponed } postponed · { $leeches } { $leeches ->
+    [one] leech
+   *[other] leeches
+}
+button-delete-several = Delete several
+button-delete-ticked = Delete · { $count }
+decks-tick-ask = Tick the decks to delete
+decks-delete-ask = Delete these, with { $notes } { $notes ->
+    [one] note
+   *[other] notes
+} in all? This can’t be undone.
+decks-leave-ask = Remove these from your decks? Your progress in them is kept.
+decks-removed = Decks removed: { $count }.

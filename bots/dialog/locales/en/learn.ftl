@@ -45,3 +45,11 @@ lesson-next-review =
     } due for review.
 lesson-next-rest = That’s it for now. I’ll bring these back just before you’d forget them.
 button-learn-more = More words
+
+button-lesson-thorough = Thorough lesson
+learn-how-thorough = You’ll see each one, pick it from a choice, hear it, and then write it.
+lesson-thorough-see = Step 1 of 4: meet the words
+lesson-thorough-choice = Step 2 of 4: choose
+lesson-thorough-listen = Step 3 of 4: listen
+lesson-thorough-write = Step 4 of 4: write
+round-words-more = … and { $count } more

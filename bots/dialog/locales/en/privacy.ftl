@@ -39,3 +39,4 @@ erased-title = Your account is deleted
 erased = Thank you for learning with me. If you write again, we’ll start afresh.
 
 refused-data-just-sent = You asked for your data a moment ago. I can send it once every { $minutes } minutes.
+button-privacy-where = Where it goes

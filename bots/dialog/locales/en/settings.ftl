@@ -38,3 +38,16 @@ retention-workload =
     }
 retention-fitted = Your schedule is fitted to your own answers.
 retention-not-fitted = Once you’ve answered a few hundred cards, I’ll try fitting the schedule to your own memory.
+
+button-learned-rule = Learned words
+button-learned-by-hand = By hand
+button-learned-reviewed = Keep reviewing them: { $state }
+learned-title = When is a word learned?
+learned-rule = Once you’d still remember it after { $count } { $count ->
+    [one] day
+   *[other] days
+}, or when you mark it as learned.
+learned-rule-by-hand = Only when you mark it as learned.
+learned-reviewed = Words learned by this rule still come back now and then, so that they stay learned.
+learned-not-reviewed = Words learned by this rule are no longer reviewed.
+learned-marked = A word that you mark yourself is never asked.

@@ -70,3 +70,11 @@ refused-too-many-notes = Всего можно хранить до { $limit } { 
     [few] заметок
    *[many] заметок
 }. Удали какую-нибудь колоду, чтобы освободить место.
+
+deck-statuses = Выучено: { $learned } · отложено: { $postponed } · упрямых: { $leeches }
+button-delete-several = Удалить несколько
+button-delete-ticked = Удалить · { $count }
+decks-tick-ask = Отметь колоды, которые нужно удалить
+decks-delete-ask = Удалить эти колоды и все их заметки ({ $notes })? Это нельзя отменить.
+decks-leave-ask = Убрать эти колоды из твоих? Прогресс по ним сохранится.
+decks-removed = Убрано колод: { $count }.

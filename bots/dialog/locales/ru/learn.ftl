@@ -51,3 +51,11 @@ lesson-next-review = Дальше: пора повторить { $count } { $cou
 }.
 lesson-next-rest = Пока всё. Я верну эти слова как раз перед тем, как ты их забудешь.
 button-learn-more = Ещё слова
+
+button-lesson-thorough = Основательный урок
+learn-how-thorough = Каждое слово ты увидишь, выберешь из вариантов, услышишь и напишешь.
+lesson-thorough-see = Шаг 1 из 4: знакомство
+lesson-thorough-choice = Шаг 2 из 4: выбери
+lesson-thorough-listen = Шаг 3 из 4: послушай
+lesson-thorough-write = Шаг 4 из 4: напиши
+round-words-more = … и ещё { $count }

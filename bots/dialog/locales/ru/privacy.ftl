@@ -51,3 +51,4 @@ refused-data-just-sent = Данные только что запрошены. Я
     [few] минуты
    *[many] минут
 }.
+button-privacy-where = Где они хранятся

@@ -54,3 +54,11 @@ refused-no-such-deck = Bạn không có bộ thẻ nào tên “{ $name }”.
 refused-not-your-deck = Chỉ chủ bộ thẻ mới đổi được.
 refused-deck-full = Mỗi bộ thẻ chứa tối đa { $limit } ghi chú.
 refused-too-many-notes = Bạn có thể có tổng cộng tối đa { $limit } ghi chú. Hãy xóa một bộ thẻ để có chỗ.
+
+deck-statuses = { $learned } đã thuộc · { $postponed } đã hoãn · { $leeches } hay quên
+button-delete-several = Xóa nhiều bộ
+button-delete-ticked = Xóa · { $count }
+decks-tick-ask = Chọn các bộ thẻ cần xóa
+decks-delete-ask = Xóa các bộ này cùng { $notes } ghi chú? Không thể hoàn tác.
+decks-leave-ask = Bỏ các bộ này khỏi danh sách của bạn? Tiến độ vẫn được giữ.
+decks-removed = Đã bỏ { $count } bộ thẻ.

@@ -37,3 +37,11 @@ lesson-next-practise = Vài từ còn chưa chắc. Luyện nhanh một lượt 
 lesson-next-review = Tiếp theo: { $count } thẻ đến hạn ôn.
 lesson-next-rest = Tạm thế đã. Mình sẽ nhắc lại ngay trước khi bạn quên.
 button-learn-more = Học thêm từ
+
+button-lesson-thorough = Học kỹ
+learn-how-thorough = Bạn sẽ xem từng từ, chọn đáp án, nghe, rồi viết từ đó.
+lesson-thorough-see = Bước 1/4: làm quen
+lesson-thorough-choice = Bước 2/4: chọn
+lesson-thorough-listen = Bước 3/4: nghe
+lesson-thorough-write = Bước 4/4: viết
+round-words-more = … và { $count } từ nữa

@@ -39,3 +39,4 @@ erased-title = Tài khoản của bạn đã bị xóa
 erased = Cảm ơn bạn đã học cùng mình. Nếu bạn nhắn lại, chúng ta sẽ bắt đầu từ đầu.
 
 refused-data-just-sent = Bạn vừa yêu cầu dữ liệu xong. Cứ { $minutes } phút mình gửi được một lần.
+button-privacy-where = Dữ liệu đi đâu

@@ -32,3 +32,13 @@ retention-workload =
     }
 retention-fitted = Lịch ôn đã được chỉnh theo câu trả lời của chính bạn.
 retention-not-fitted = Khi bạn trả lời được vài trăm thẻ, mình sẽ thử chỉnh lịch ôn theo trí nhớ của bạn.
+
+button-learned-rule = Từ đã thuộc
+button-learned-by-hand = Tự đánh dấu
+button-learned-reviewed = Vẫn ôn các từ này: { $state }
+learned-title = Khi nào một từ là đã thuộc?
+learned-rule = Khi sau { $count } ngày bạn vẫn nhớ nó, hoặc khi bạn đánh dấu là đã thuộc.
+learned-rule-by-hand = Chỉ khi bạn đánh dấu là đã thuộc.
+learned-reviewed = Từ đã thuộc theo quy tắc này thỉnh thoảng vẫn quay lại để bạn không quên.
+learned-not-reviewed = Từ đã thuộc theo quy tắc này sẽ không được ôn nữa.
+learned-marked = Từ do bạn tự đánh dấu sẽ không bao giờ được hỏi.
