@@ -14,6 +14,7 @@ import { listAmounts } from './economy.ts'
 import { payRewards } from './pay-rewards.ts'
 import { assignQuests } from './quests/assign.ts'
 import { recordQuestEvent } from './quests/today.ts'
+import { leaveRewardsUnsaid } from './unsaid-rewards.ts'
 import { type Earned, earnedOn } from './xp.ts'
 
 /** All that one answer added, so that an undo can take away just that, whatever has happened since. */
@@ -78,6 +79,7 @@ export async function creditAnswer(actor: LearnerScope, answered: Answered): Pro
   countAnswer(daily, answered, card)
   if (daily.quests.length === 0) await assignQuests(actor, daily)
   payRewards(daily)
+  await leaveRewardsUnsaid(actor, daily, deckId)
 
   const mastery = masteryAfter(card.mastery, answered)
   const receipt: Receipt = {

@@ -2,6 +2,8 @@ import { json } from '../../db/json.ts'
 import type { Scope } from '../scope.ts'
 import type { LearnerData } from './learner-data.ts'
 import { listAccounts } from './linked-accounts.ts'
+import { SHOWN_NAME } from './own-profile.ts'
+import { preferenceOf } from './preferences.ts'
 
 /** The learner's own row, their accounts, and their pending outbox rows. */
 export const ownData: LearnerData = {
@@ -11,11 +13,19 @@ export const ownData: LearnerData = {
   async merge(into, from) {
     const { tx, learner } = into
     const other = await tx.selectFrom('learners').selectAll().where('id', '=', from).executeTakeFirstOrThrow()
+    const ownName = preferenceOf(into, SHOWN_NAME)
+    const theirName = preferenceOf({ ...into, learner: other }, SHOWN_NAME)
+    const takesTheirName = !ownName && theirName
     const merged = {
+      name: takesTheirName || learner.name,
       locale: learner.locale ?? other.locale,
       timeZone: learner.timeZone ?? other.timeZone,
       groupTimeZone: learner.groupTimeZone ?? other.groupTimeZone,
-      preferences: { ...other.preferences, ...learner.preferences },
+      preferences: {
+        ...other.preferences,
+        ...learner.preferences,
+        ...(takesTheirName && { [SHOWN_NAME.name]: theirName }),
+      },
       news: [...other.news, ...learner.news],
       // Pinned, since the default is the oldest account, which the merge may change.
       noticeAccountId: (await listAccounts(into)).find((account) => account.getsReminders)?.id,

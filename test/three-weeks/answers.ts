@@ -31,11 +31,11 @@ function moveFor(question: Question, knows: boolean): Exclude<Move, { kind: 'ove
  * Answers the open round through core, in one transaction, which spares three weeks the cost of a thousand taps. The
  * learner misses each card that `isHard` names, the first time that it comes up in the round.
  */
-export function answersRound(world: World, learner: Learner, isHard: (prompt: string) => boolean, most: number) {
+export function answersRound(world: World, learner: Learner, isHard: (prompt: string) => boolean) {
   return learner.acts(async (actor) => {
     const round = await unfinishedRound(actor)
     let position = round && (await resumeRound(actor, round))
-    while (position?.round.state.question && position.round.state.tries.length < most) {
+    while (position?.round.state.question) {
       const { question, queue } = position.round.state
       world.clock.advance(THINKING_TIME)
       const move = moveFor(question, queue[0]?.repair === true || !isHard(question.prompt.text))

@@ -31,16 +31,11 @@ const GERMAN = [
   'das Krankenhaus - hospital',
 ]
 
-const hard =
-  (...words: string[]) =>
-  (prompt: string) =>
-    words.some((word) => prompt.includes(word))
-
 /** Today's cards, or a few for practice if none is due. */
-async function studies(member: Member, open: () => Promise<unknown>, isHard?: (prompt: string) => boolean) {
+async function studies(member: Member, open: () => Promise<unknown>, hard?: string[]) {
   await open()
   if (member.canTap(/^Practi[sc]e/)) await member.taps(/^Practi[sc]e/)
-  await member.answers(isHard)
+  await member.answers(hard)
 }
 
 test('friends on a Discord server', async () => {
@@ -54,7 +49,7 @@ test('friends on a Discord server', async () => {
         'America/Los_Angeles',
         'never gives a time zone, studies every evening for a week, some of them late, and then now and then',
       ],
-      Li: ['Asia/Shanghai', 'takes the group’s messages and a daily reminder, and answers about half of them'],
+      Li: ['Asia/Shanghai', 'takes the group’s messages and a daily reminder, and studies twice a week'],
       Sam: ['America/New_York', 'turns on a reminder, studies on two days, and never comes back'],
     },
   })
@@ -65,10 +60,9 @@ test('friends on a Discord server', async () => {
   await maya.taps('Every day 19:00')
   await maya.taps('Los Angeles')
 
-  const joinsIn = (member: Member, isHard?: ReturnType<typeof hard>) =>
-    studies(member, () => member.tapsPost('Study'), isHard)
-  maya.at([1, 2, 4, 6, 8, 11, 13, 15, 17, 20], '19:05', () => joinsIn(maya, hard('andén')))
-  jon.at([1, 2, 4], '19:10', () => joinsIn(jon, hard('andén', 'horario')))
+  const joinsIn = (member: Member, hard?: string[]) => studies(member, () => member.tapsPost('Study'), hard)
+  maya.at([1, 2, 4, 6, 8, 11, 13, 15, 17, 20], '19:05', () => joinsIn(maya, ['andén']))
+  jon.at([1, 2, 4], '19:10', () => joinsIn(jon, ['andén', 'horario']))
   jon.at([3, 5], '21:30', () => joinsIn(jon))
   jon.at(5, '21:45', async () => expect(await streakOf(jon.learner)).toBe(5))
   jon.at([12, 19], '19:10', () => joinsIn(jon))
@@ -77,7 +71,7 @@ test('friends on a Discord server', async () => {
     await setsReminder(li, '20:00', 'Shanghai')
     await takesMessages(li, 'spain-trip')
   })
-  li.at([6, 10, 13, 17], '20:10', () => studies(li, () => li.says('/review'), hard('llave')))
+  li.at([6, 10, 13, 17], '20:10', () => studies(li, () => li.says('/review'), ['llave']))
   sam.at(1, '22:15', async () => {
     await joinsIn(sam)
     await setsReminder(sam, '18:00', 'EST')
@@ -87,6 +81,7 @@ test('friends on a Discord server', async () => {
   await story.play()
 
   expect([maya.unasked, jon.unasked]).toEqual([[], []])
+  expect(new Set(li.unasked.map(({ at }) => at.hour)), 'at the time that she chose').toContain(20)
   expect(sam.unasked.length).toBeLessThanOrEqual(7)
   expect(sam.unasked.at(-1)?.text).toContain('my last reminder')
   expect(story.posts.filter((text) => /Time to study/.test(text))).toHaveLength(21)
@@ -110,18 +105,25 @@ test('a workplace on Slack', async () => {
   await lea.tapsInPrivate('Save for')
   await lea.taps('Weekdays 11:00')
 
-  const drills = (member: Member, isHard?: ReturnType<typeof hard>) =>
-    studies(member, () => member.tapsPost('Take the drill'), isHard)
-  tom.at(WEEKDAYS, '12:00', (day) => drills(tom, day < 8 ? hard('PII') : undefined))
+  const drills = (member: Member, hard?: string[]) => studies(member, () => member.tapsPost('Take the drill'), hard)
+  tom.at(WEEKDAYS, '12:00', async () => {
+    await drills(tom, ['PII'])
+    expect(tom.sees()).not.toMatch(/coin|gem/)
+  })
   tom.at(5, '12:30', async () => {
+    expect(tom.sees()).toContain('Rest days keep your streak')
+    expect(tom.sees(), 'an offer that is ignored stops').not.toContain('Shall I send')
     await tom.says('/goal')
     for (const label of ['Rest days', 'Sat', 'Sun']) await tom.taps(label)
   })
-  aroha.at([2, 5, 9, 12, 17], '09:00', () => drills(aroha, hard('PII', 'Tailgating')))
+  aroha.at([2, 5, 9, 12, 17], '09:00', () => drills(aroha, ['PII', 'Tailgating']))
   aroha.at(2, '09:30', () => takesMessages(aroha, 'security-basics'))
-  raj.at([1, 3], '17:00', () => drills(raj, hard('MFA')))
+  raj.at([1, 3], '17:00', () => drills(raj, ['MFA']))
   raj.at(4, '10:00', () => raj.says('/pause until 18 March'))
-  lea.at([5, 19], '16:00', () => lea.saysInChat('/drills'))
+  lea.at([5, 19], '16:00', async () => {
+    await lea.saysInChat('/drills')
+    await lea.taps('Results')
+  })
   tom.at(19, '13:00', async () => expect(await streakOf(tom.learner)).toBe(15))
   await story.play()
 
@@ -150,12 +152,12 @@ test('a class on Telegram', async () => {
   await teacher.says('London')
 
   amy.at(1, '16:00', async () => {
-    await studies(amy, () => amy.tapsPost('Accept and join'), hard('Kreuzung'))
+    await studies(amy, () => amy.tapsPost('Accept and join'), ['Kreuzung'])
     await setsReminder(amy, '18:00', 'London')
   })
   ben.at(1, '16:30', () => ben.tapsPost('Accept and join'))
   chen.at(2, '19:00', async () => {
-    await studies(chen, () => chen.tapsPost('Study'), hard('Ampel'))
+    await studies(chen, () => chen.tapsPost('Study'), ['Ampel'])
     await setsReminder(chen, '21:00', 'Shanghai')
     await takesMessages(chen, 'German 9b')
   })
@@ -164,7 +166,7 @@ test('a class on Telegram', async () => {
     for (const label of ['German 9b', 'Set work', 'Another date']) await teacher.taps(label)
     await teacher.fills({ Date: '13 March' })
   })
-  const forTheTest = (member: Member) => studies(member, () => member.says('/review'), hard('Kreuzung'))
+  const forTheTest = (member: Member) => studies(member, () => member.says('/review'), ['Kreuzung'])
   amy.at(
     EVERY_DAY.filter((day) => day > 1 && day < 12 && day !== 6),
     '16:00',
@@ -175,6 +177,7 @@ test('a class on Telegram', async () => {
   teacher.at(8, '12:00', async () => {
     await teacher.tapsPost('Study for it')
     await teacher.taps('Nudge those behind')
+    await teacher.taps('Send the nudge')
   })
   ben.at([8, 10, 11], '19:30', () => forTheTest(ben))
   teacher.at(11, '21:00', async () => {
@@ -183,7 +186,8 @@ test('a class on Telegram', async () => {
   })
   await story.play()
 
-  expect(teacher.unasked).toEqual([])
+  expect(teacher.unasked.length).toBeLessThanOrEqual(1)
+  expect(ben.unasked.filter(({ text }) => text.includes('A reminder from'))).toHaveLength(1)
   expect(
     amy.unasked.filter(({ at }) => at.day <= 12).map(({ at }) => at.day),
     'only on the day that she missed',

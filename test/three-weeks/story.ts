@@ -13,6 +13,8 @@ import { transcript } from './transcript.ts'
 /** A Monday. The clocks go forward in America on the first Sunday. */
 const FIRST_DAY = '2026-03-02'
 const DAYS = 21
+/** From then on, nobody misses their hard words. */
+const LEARNED_BY_DAY = 10
 
 export const EVERY_DAY = Array.from({ length: DAYS }, (_, at) => at + 1)
 export const WEEKDAYS = EVERY_DAY.filter((day) => (day - 1) % 7 < 5)
@@ -118,15 +120,20 @@ export async function startStory({ title, on, chat, cast }: Setting) {
       fills: (values: Record<string, string>) =>
         step(`fills in ${JSON.stringify(values)}`, () => (learner.user.form() ? inChat : current()).fills(values)),
 
-      /** Plays the round on screen to its end, or for `most` answers, and then looks at where it stands. */
-      async answers(isHard: (prompt: string) => boolean = () => false, most = Number.POSITIVE_INFINITY) {
+      /** Plays the round on screen to its end, missing the hard words, and looks at the summary. */
+      async answers(hardWords: readonly string[] = []) {
+        const isHard = (prompt: string) =>
+          world.clock.now() < instantOf(LEARNED_BY_DAY, '00:00', zone) &&
+          hardWords.some((word) => prompt.includes(word))
         const view = current()
         const question = view.latest()
         const stale = question.buttons.find(({ payload }) => payload?.startsWith('r.'))?.payload
-        const round = stale && (await answersRound(world, learner, isHard, most))
+        const round = stale && (await answersRound(world, learner, isHard))
         if (!stale || !round) return
         const { tries } = round.state
-        await step(`gives ${tries.length} answers (left out here)`, () => view.forges(stale, question))
+        await step(`answers the round’s cards (${tries.length}; their screens are left out)`, () =>
+          view.forges(stale, question),
+        )
       },
       /** Does this at that time on their own clock, on each of the days, which count from 1. */
       at(days: number | number[], time: string, act: (day: number) => Promise<unknown>) {
@@ -146,6 +153,7 @@ export async function startStory({ title, on, chat, cast }: Setting) {
         union all select next_at from reminders union all select next_at from weekly_reports
         union all select next_study_at from groups union all select next_at from drill_schedules
         union all select ${polledAt} from groups where (rules -> 'milestones')::boolean
+        union all select closes_at from drills
         union all select closes_at + interval '2 minutes' from league_weeks where group_id is not null
       ) due where at > ${world.clock.now()}`.execute(world.db)
       const due = rows[0]?.at
@@ -166,7 +174,6 @@ export async function startStory({ title, on, chat, cast }: Setting) {
     room,
     posts,
     members: Object.fromEntries(people.map((person) => [person.name, memberOf(person)])),
-    note: log.entry,
     /** All that the whole chat can see. */
     publicText: () => onlooker.messages().reduce((all, { text }) => `${all}\n${text}`, ''),
 

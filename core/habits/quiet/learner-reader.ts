@@ -54,7 +54,9 @@ export async function learnerAsReader(actor: LearnerScope, unasked: Unasked, not
     ignored: isRetry ? undefined : ignoredBy(actor),
     needsNoCall: asksToStudy && !(await hasWorkToday(actor)),
     hasHadEnough: spare <= 0 && !isStreakWarning,
-    nextMessageAt: !asksToStudy && !isRetry && nextAt && dayOf(nextAt, timeZone) <= today ? nextAt : undefined,
+    // The learner's own reminder has first claim on the day's message.
+    nextMessageAt:
+      unasked !== 'reminder' && !isRetry && nextAt && dayOf(nextAt, timeZone) <= today ? nextAt : undefined,
   }
 }
 

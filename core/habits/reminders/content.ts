@@ -32,7 +32,9 @@ export async function prepareReminder(actor: LearnerScope, occasion: Occasion): 
   const slots = (await remindersOf(actor)).map(({ slot }) => slot)
   if (!slots.includes(occasion.slot)) return undefined
 
-  const [daily, exams] = [await todaysProgress(actor), await examOutlooks(actor)]
+  const daily = await todaysProgress(actor)
+  // By the evening of its day, an exam is over.
+  const exams = (await examOutlooks(actor)).filter(({ daysLeft }) => daysLeft > 0 || occasion.slot === 'morning')
   // A streak is at risk only by the day's last reminder.
   const warnsOfStreak = occasion.slot === slots.at(-1) && isStreakAtRisk(daily)
   const streak: Reason | false = warnsOfStreak && { about: 'streak', streak: daily.habit.streak }

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { HabitTables } from '../../../db/tables/habits.ts'
 import { nextOccurrence, type TimeOfDay } from '../../learners/days.ts'
-import { type LearnerScope, zoneOf } from '../../learners/learner.ts'
+import { type LearnerScope, todayOf, zoneOf } from '../../learners/learner.ts'
 import { type Preference, preferenceOf, setPreference } from '../../learners/preferences.ts'
 import { isWithin } from '../quiet/spans.ts'
 
@@ -16,6 +16,10 @@ export const timeOfDay = z.int().min(0).max(1439)
 
 /** The learner has chosen a time or said no, and is not offered one again. */
 export const REMINDER_DECIDED: Preference<boolean> = { name: 'reminderDecided', schema: z.boolean(), initial: false }
+
+/** The days on which a reminder was offered, and the offer passed over. */
+const OFFERED_ON: Preference<string[]> = { name: 'reminderOfferedOn', schema: z.array(z.string()), initial: [] }
+const MOST_DAYS_OFFERED = 3
 
 export const REMINDER_DAYS: Preference<number[]> = {
   name: 'reminderDays',
@@ -36,6 +40,13 @@ export const QUIET_HOURS: Preference<{ from: TimeOfDay; until: TimeOfDay } | nul
 export function isQuiet(actor: LearnerScope, time: TimeOfDay): boolean {
   const quiet = preferenceOf(actor, QUIET_HOURS)
   return quiet !== null && isWithin(quiet, time)
+}
+
+/** Whether to offer a reminder after a round. An offer that is ignored on three days is not made again. */
+export async function offersReminder(actor: LearnerScope): Promise<boolean> {
+  if (preferenceOf(actor, REMINDER_DECIDED)) return false
+  const [days, today] = [preferenceOf(actor, OFFERED_ON), todayOf(actor)]
+  return days.includes(today) || (days.length < MOST_DAYS_OFFERED && setPreference(actor, OFFERED_ON, [...days, today]))
 }
 
 function slotOf(time: TimeOfDay): Slot {

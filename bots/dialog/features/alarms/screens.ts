@@ -49,7 +49,7 @@ export async function alarmListScreen(context: DialogScope, wantedPage = 0): Pro
     ],
     menu: {
       placeholder: t('alarms-choose'),
-      options: alarms.map((alarm) => ({ label: alarmName(alarm), payload: actions.showAlarm(alarm.id) })),
+      options: items.map((alarm) => ({ label: alarmName(alarm), payload: actions.showAlarm(alarm.id) })),
     },
     buttons: [
       [

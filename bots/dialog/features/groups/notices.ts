@@ -40,7 +40,7 @@ export const groupNotices: Pick<Feature, 'news' | 'notices' | 'chatNotices'> = {
       ifStillBound(context, groupId, async (group, t) =>
         screen({
           lines: [bold(t('group-study-now')), await decksLine(context, t, group)],
-          buttons: [[studyButton(t, context.abilities, groupId)]],
+          buttons: [[studyButton(t, groupId)]],
         }),
       ),
     ),

@@ -2,8 +2,10 @@ import type { DailyProgress } from '../../../../core/habits/daily-progress.ts'
 import { doneTowards } from '../../../../core/habits/goal.ts'
 import { levelOf, xpForLevel } from '../../../../core/habits/levels.ts'
 import type { Pause } from '../../../../core/habits/pause.ts'
+import { mayWantRestDays } from '../../../../core/habits/rest-days.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { progressBar } from '../../widgets/compose.ts'
+import { commandText } from '../../widgets/navigation.ts'
 import { spanText } from '../../widgets/time-text.ts'
 
 export function goalLine({ t }: DialogScope, { goal, tallies }: DailyProgress): string {
@@ -12,11 +14,14 @@ export function goalLine({ t }: DialogScope, { goal, tallies }: DailyProgress): 
   return `${done >= amount ? '✅' : '🎯'} ${progressBar(done, amount)} ${t(`goal-progress-${unit}`, { done, amount })}`
 }
 
-export function streakLine({ t }: DialogScope, { habit }: DailyProgress): string {
+export function streakLine(context: DialogScope, daily: DailyProgress): string {
+  const { t } = context
+  const { habit } = daily
   const { streak: count, bestStreak: best, freezes } = habit
   const [plain, withBest] =
     count > 0 ? ['habit-streak', 'habit-streak-best'] : ['habit-streak-none', 'habit-streak-lost']
-  return `🔥 ${t(best > count ? withBest : plain, { count, best })} ${'🧊'.repeat(freezes)}`.trim()
+  const line = `🔥 ${t(best > count ? withBest : plain, { count, best })} ${'🧊'.repeat(freezes)}`.trim()
+  return mayWantRestDays(daily) ? `${line}\n🛋 ${t('rest-hint', { command: commandText(context, 'goal') })}` : line
 }
 
 export function levelText({ t }: DialogScope, { habit: { xp } }: DailyProgress): string {

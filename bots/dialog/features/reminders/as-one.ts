@@ -25,7 +25,7 @@ export function asOneMessage(screens: readonly Screen[], { locale, place, farewe
     if (rows.length < room) rows.push([button])
     else if (last && last.length < SCREEN_LIMITS.buttonsPerRow) last.push(button)
   }
-  return headed([...others.flatMap((other) => [...other.lines, '']), note], {
+  return headed([note, '', ...others.flatMap((other) => [...other.lines, ''])], {
     ...main,
     buttons: rows,
     ...(attachments.length > 0 && { attachments }),

@@ -1,8 +1,8 @@
 import {
   isQuiet,
+  offersReminder,
   QUIET_HOURS,
   REMINDER_DAYS,
-  REMINDER_DECIDED,
   remindersOf,
   SLOTS,
   WEEKDAYS,
@@ -28,8 +28,8 @@ function setUpPayload({ learner }: DialogScope): string {
   return learner.timeZone ? actions.showReminder() : askZone('reminder')
 }
 
-export function reminderOffer(context: DialogScope): ScreenSpec | undefined {
-  return preferenceOf(context, REMINDER_DECIDED) ? undefined : offer(context)
+export async function reminderOffer(context: DialogScope): Promise<ScreenSpec | undefined> {
+  return (await offersReminder(context)) ? offer(context) : undefined
 }
 
 function offer(context: DialogScope): ScreenSpec {

@@ -96,5 +96,6 @@ cheer-pause-spread = Schön, dass du wieder da bist! Ich habe { $cards } { $card
 
 rest-title = Ruhetage
 rest-body = Wähl bis zu { $max } Tage pro Woche. An ihnen bleibt deine Serie ohne Lernen erhalten, und ich erinnere dich nicht.
+rest-hint = Am Wochenende frei? Ruhetage erhalten deine Serie: { $command }
 rest-days = Ruhetage: { $days }
 refused-rest-days = Ruhetage pro Woche: höchstens { $max }.

@@ -88,5 +88,6 @@ cheer-pause-spread = Welcome back! I’ve spread { $cards } { $cards ->
 
 rest-title = Rest days
 rest-body = Choose up to { $max } days a week. On those your streak is safe without study, and I don’t remind you.
+rest-hint = Weekends off? Rest days keep your streak: { $command }
 rest-days = Rest days: { $days }
 refused-rest-days = Rest days in a week: { $max } at most.

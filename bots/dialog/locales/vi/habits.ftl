@@ -58,5 +58,6 @@ cheer-pause-spread = Mừng bạn trở lại! Mình đã chia { $cards } thẻ 
 
 rest-title = Ngày nghỉ
 rest-body = Chọn tối đa { $max } ngày mỗi tuần. Vào những ngày đó, không học vẫn giữ chuỗi và mình không nhắc.
+rest-hint = Nghỉ cuối tuần? Ngày nghỉ giúp giữ chuỗi: { $command }
 rest-days = Ngày nghỉ: { $days }
 refused-rest-days = Mỗi tuần có tối đa { $max } ngày nghỉ.
