@@ -47,7 +47,7 @@ export async function drawLeague(picture: LeaguePicture): Promise<{ png: Buffer;
   const unspelt: number[] = []
   for (const [at, row] of rows.entries()) {
     const box = { x: margin, y: topOf(at), width, height: HEIGHTS.row }
-    drawRow(pen, box, row, MEDALS[at])
+    drawRow(pen, box, row, MEDALS[Number(row.place) - 1])
     if (!drawName(pen, box, row)) unspelt.push(at)
   }
 

@@ -16,7 +16,7 @@ export interface GroupWork {
   readonly work: Work
 }
 
-export const WORK_LIMITS = { open: 5, daysAhead: 365, keepDays: 90, listed: 20 }
+export const WORK_LIMITS = { open: 5, daysAhead: 365, keepDays: 90 }
 
 /** For a query that has `set_work`: whether the group still studies its deck. */
 export const IS_IN_FORCE = sql<boolean>`(not is_withdrawn and exists (
@@ -61,12 +61,7 @@ export function openWork(scope: Scope, groupId: GroupId): Promise<Work[]> {
 
 /** The latest first. */
 export function pastWork(scope: Scope, groupId: GroupId): Promise<Work[]> {
-  return allWork(scope)
-    .where('groupId', '=', groupId)
-    .where('endsAt', '<=', scope.now)
-    .orderBy('day', 'desc')
-    .limit(WORK_LIMITS.listed)
-    .execute()
+  return allWork(scope).where('groupId', '=', groupId).where('endsAt', '<=', scope.now).orderBy('day', 'desc').execute()
 }
 
 export function isOpen({ now }: Scope, { endsAt }: Work): boolean {

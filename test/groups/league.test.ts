@@ -228,7 +228,7 @@ test('an erasure takes the picture that names the person, and the summary is the
     .execute()
   await world.passes({ minutes: 1 })
   const summary = ana.in(room).latest()
-  expect(summary.text).toMatch(/🥇 Ana.*\n🥈 Cy.*\n🥉 Dee.*\n4\. Eve/)
+  expect(summary.text).toMatch(/🥇 Ana.*\n🥇 Cy.*\n🥇 Dee.*\n🥇 Eve/)
   expect(summary.attachments).toEqual([])
 })
 

@@ -51,12 +51,20 @@ test('a teacher sets a tag by a date, follows those who agreed, and nudges once'
   }
 
   await ana.in(room).taps('Study for it', post)
+  expect(ana.sees().split('\n').slice(3)).toEqual([
+    'Started: 2 of 3 · On course: 2 of 3',
+    '⚪ Not started: Cy',
+    '🟢 On course: =Ben(), Dee',
+    '🔒 Not sharing: Eli',
+    '',
+    'Hardest cards',
+    'die Katze — cat · missed by 2 of 2',
+  ])
+  await ana.taps('Each member')
   expect(ana.sees()).toMatch(
-    /Started: 2 of 3 · On course: 2 of 3\n⚪ Cy · not started\n🟢 =Ben\(\) · on course · 2 of 2/,
+    /🟢 Dee · on course · 2 of 2 cards met · forecast \d+%\n🔒 Eli · has not agreed to share\n/,
   )
-  expect(ana.sees()).toMatch(
-    /🔒 Eli · has not agreed to share\n.*\n\nHardest cards\ndie Katze — cat · missed by 2 of 2$/,
-  )
+  await ana.taps('Back')
   const report = ana.latest()
   await ana.taps('Get as CSV')
   const [members, cards] = ana
@@ -68,7 +76,13 @@ test('a teacher sets a tag by a date, follows those who agreed, and nudges once'
   expect(String(cards)).toContain('Front,Back,Answered by,Missed by\r\ndie Katze,cat,2,2\r\nder Hund,dog,2,0\r\n')
 
   const { id } = await world.db.selectFrom('setWork').select('id').executeTakeFirstOrThrow()
-  for (const forged of [actions.sendReport(id), actions.nudge(id), actions.withdraw(id), actions.newWork(group.id)]) {
+  for (const forged of [
+    actions.sendReport(id),
+    actions.showMembers(id, 0),
+    actions.nudge(id),
+    actions.withdraw(id),
+    actions.newWork(group.id),
+  ]) {
     await ben.forges(forged)
     expect(ben.lastToast()).toContain('owner')
   }
@@ -88,7 +102,7 @@ test('a teacher sets a tag by a date, follows those who agreed, and nudges once'
   await ana.taps('Mon, Mar 16')
   await world.passes({ days: 4 })
   await ana.forges(actions.openWork(id))
-  expect(ana.sees()).toMatch(/🔒 Dee.*missed by 1 of 1/s)
+  expect(ana.sees()).toMatch(/Behind: =Ben\(\)\n🔒 Not sharing: Dee.*missed by 1 of 1/s)
   expect(await runningExams(world)).toEqual(Array(3).fill({ day: '2026-03-16' }))
   expect(await ben.acts(teachingData.export)).toMatchObject({ setWork: [{ tag: 'unit 1: pets', day: '2026-03-16' }] })
 
@@ -120,6 +134,7 @@ test('work shows nothing under rules that do not allow it, or to which a member 
     if (choice.startsWith('Study')) await ben.grades('Again')
     await ana.says(`/start work_${group.id}`)
     await ana.taps('Unit 2')
+    await ana.taps('Each member')
     expect(ana.sees()).toContain(seen)
   }
 })

@@ -7,14 +7,24 @@ import { unlessRefused } from '../../../../core/refusal.ts'
 import type { Attachment, Screen } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, onPress } from '../../engine/feature.ts'
 import type { Translate } from '../../i18n.ts'
-import { bold, button, italic, pageLine, pager, progressBar, screen } from '../../widgets/compose.ts'
+import {
+  bold,
+  button,
+  inRows,
+  italic,
+  pageLine,
+  pager,
+  progressBar,
+  type ScreenSpec,
+  screen,
+} from '../../widgets/compose.ts'
 import { csvFile } from '../../widgets/csv-file.ts'
 import { backButton } from '../../widgets/navigation.ts'
 import { shortDayText } from '../../widgets/short-day.ts'
 import { noteLine } from '../decks/note-text.ts'
 import * as actions from './actions.ts'
 
-const SHOWN = { drills: 5, terms: 5, people: 15 }
+const SHOWN = { drills: 5, terms: 5, people: 10, peopleWithTotals: 3 }
 
 export const resultRoutes: ActionRoute[] = [
   onPress(actions.showResults, (context, id, page) =>
@@ -30,39 +40,49 @@ export const resultRoutes: ActionRoute[] = [
 
 function resultsScreen(context: DialogScope, results: Results, index: number): Screen {
   const { t } = context
-  const { group, drills, terms, withheld, isCapped, people } = results
+  const { group, drills, people } = results
   const title = bold(t('drill-results', { group: group.name, days: DRILL_LIMITS.screenDays }))
   const back = backButton(context, actions.groupDrills(group.id))
   if (drills.length === 0) return screen({ lines: [title, t('drill-results-none')], buttons: [[back]] })
 
-  const hardest = terms.filter(({ misses }) => misses > 0).slice(0, SHOWN.terms)
-  const page = pageOf(people, index, SHOWN.people)
+  // More than a few members do not fit under the totals, and follow on pages of their own.
+  const pages = people.length > SHOWN.peopleWithTotals ? [[], ...inRows(people, SHOWN.people)] : [people]
+  const page = pageOf(pages, index, 1)
+  const listed = page.items.flat()
   return screen({
     lines: [
       title,
       '',
-      bold(t('drill-participation')),
-      ...drills.slice(-SHOWN.drills).map(({ day, takers, headcount }) => {
-        const turnout = { date: shortDayText(t, day), takers, members: headcount }
-        return `${progressBar(takers, headcount, 5)} ${t('drill-turnout', turnout)}`
-      }),
+      ...(page.index === 0 ? totalLines(t, results) : []),
       '',
-      bold(t('drill-hardest')),
-      hardest.length === 0 && t('drill-hardest-none'),
-      ...hardest.map((term) => t('drill-term', { term: noteLine(term), misses: term.misses, answers: term.answers })),
-      withheld > 0 && italic(t('drill-withheld', { count: withheld, least: SMALLEST_SAMPLE })),
-      isCapped && hardest.length > 0 && italic(t('drill-capped')),
-      '',
-      people.length > 0 && bold(t('drill-people')),
-      ...page.items.map((person) => t('drill-person', { ...person })),
+      listed.length > 0 && bold(t('drill-people')),
+      ...listed.map((person) => t('drill-person', { ...person })),
       pageLine(t, page),
-      italic(t(group.rules.ownerSeesResults ? 'drill-people-accepted' : 'group-rule-ownerSeesResults-false')),
+      (listed.length > 0 || people.length === 0) &&
+        italic(t(group.rules.ownerSeesResults ? 'drill-people-accepted' : 'group-rule-ownerSeesResults-false')),
     ],
     buttons: [
       pager(t, page, (at) => actions.showResults(group.id, at)),
       [button(t('drill-button-csv'), actions.sendResults(group.id)), back],
     ],
   })
+}
+
+function totalLines(t: Translate, { drills, terms, withheld, isCapped }: Results): ScreenSpec['lines'] {
+  const hardest = terms.filter(({ misses }) => misses > 0).slice(0, SHOWN.terms)
+  return [
+    bold(t('drill-participation')),
+    ...drills.slice(-SHOWN.drills).map(({ day, takers, headcount }) => {
+      const turnout = { date: shortDayText(t, day), takers, members: headcount }
+      return `${progressBar(takers, headcount, 5)} ${t('drill-turnout', turnout)}`
+    }),
+    '',
+    bold(t('drill-hardest')),
+    hardest.length === 0 && t('drill-hardest-none'),
+    ...hardest.map((term) => t('drill-term', { term: noteLine(term), misses: term.misses, answers: term.answers })),
+    withheld > 0 && italic(t('drill-withheld', { count: withheld, least: SMALLEST_SAMPLE })),
+    isCapped && hardest.length > 0 && italic(t('drill-capped')),
+  ]
 }
 
 function filesScreen(context: DialogScope, { group, drills, terms, people }: Results): Screen {

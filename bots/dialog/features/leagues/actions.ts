@@ -13,8 +13,9 @@ export const listLeagues = action('lg.list')
 export const showLeague = action('lg', league, index.optional())
 /** With no Monday, last week's. */
 export const showResults = action('lg.past', league, index, z.iso.date().optional())
-/** These two are for a post that must not be replaced by the reply. */
+/** For a post that must not be replaced by the reply. */
 export const resultsHere = action('lg.past!', league, z.iso.date().optional())
+/** Under the summaries that earlier releases posted. */
 export const leagueHere = action('lg.here')
 export const showMonth = action('lg.month', league, index)
 export const listProfiles = action('lg.people', league, index)

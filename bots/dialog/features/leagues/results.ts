@@ -9,7 +9,7 @@ import * as actions from './actions.ts'
 import { ownLine, viewOf } from './table.ts'
 import { datesText, leagueName, MOVE_MARKS, refOf, xpLine } from './text.ts'
 
-const ROWS_A_PAGE = 20
+const ROWS_A_PAGE = 15
 
 export async function resultsScreen(context: DialogScope, league: League, index: number, week?: Day): Promise<Screen> {
   const { t, audience } = viewOf(context, league)

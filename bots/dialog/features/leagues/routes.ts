@@ -21,7 +21,7 @@ import {
 } from '../../engine/feature.ts'
 import { headed } from '../../widgets/compose.ts'
 import { nicknameForm } from '../catalog/nickname.ts'
-import { isChatOf, isInPublic, withAudience } from '../groups/audience.ts'
+import { isChatOf, isInPublic, withAudience, withGroupHere } from '../groups/audience.ts'
 import * as actions from './actions.ts'
 import { ownProfileScreen, profileScreen, profilesScreen } from './profile.ts'
 import { resultsScreen } from './results.ts'
@@ -43,7 +43,11 @@ export const leagues: Feature = {
   actions: [
     onPress(actions.listLeagues, async (context) => leaguesScreen(context, await liveGroups(context))),
     onPress(actions.showLeague, showTable, { inGroups: true }),
-    onPress(actions.leagueHere, async (context) => asNewMessage(await nearestLeague(context)), { inGroups: true }),
+    onPress(
+      actions.leagueHere,
+      (context) => withGroupHere(context, async ({ id }) => asNewMessage(await showResults(context, id, 0))),
+      { inGroups: true },
+    ),
     onPress(actions.showResults, showResults, { inGroups: true }),
     onPress(
       actions.resultsHere,

@@ -15,7 +15,7 @@ const teams = z
   .refine((count) => count !== 1)
   .optional()
 
-export const chooseDeck = action('qz.decks', z.literal('own').optional())
+export const chooseDeck = action('qz.decks', z.enum(['own', 'chat']).optional(), index.optional())
 export const setUp = action('qz.plan', deckId, style, size, seconds, goal, teams)
 export const start = action('qz.start', deckId, style, size, seconds, goal, teams)
 export const pick = action('qz.pick', quizId, index, index)

@@ -13,7 +13,7 @@ import { sideLine } from '../decks/note-text.ts'
 import * as actions from './actions.ts'
 import { tallyText, wrongPickLine, wrongPicks } from './score-text.ts'
 
-const QUESTIONS_A_PAGE = 5
+const QUESTIONS_A_PAGE = 4
 const COLUMNS = ['number', 'question', 'answer', 'answers', 'misses', 'seconds', 'mistake']
 
 export const resultRoutes: ActionRoute[] = [

@@ -1,4 +1,5 @@
 import { groupOfChat } from '../../../../core/groups/chats.ts'
+import { pageOf } from '../../../../core/paging.ts'
 import { deckNamed } from '../../../../core/quizzes/deck-choice.ts'
 import { QUIZ } from '../../../../core/quizzes/live/rules.ts'
 import { loadQuizSetup, NO_SUCH_DECK, type QuizSetup } from '../../../../core/quizzes/live/setup.ts'
@@ -7,7 +8,7 @@ import { isRefusal, unlessRefused } from '../../../../core/refusal.ts'
 import type { Screen } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, onPress, type Reply } from '../../engine/feature.ts'
 import type { Translate } from '../../i18n.ts'
-import { bold, button, headed, primary, screen } from '../../widgets/compose.ts'
+import { bold, button, headed, pager, primary, screen } from '../../widgets/compose.ts'
 import { commandText, go, homeButton } from '../../widgets/navigation.ts'
 import { deckMenu } from '../decks/deck-picker.ts'
 import { isInPublic, translatorFor, withAudience } from '../groups/audience.ts'
@@ -15,14 +16,15 @@ import * as actions from './actions.ts'
 import { planScreen } from './plan.ts'
 
 const USUAL = { style: 'buttons', size: QUIZ.questions.usual } as const
+const DECKS_A_PAGE = 8
 const IN_GROUPS = { inGroups: true }
 
 export const setUpRoutes: ActionRoute[] = [
   onPress(
     actions.chooseDeck,
-    (context, whose) =>
+    (context, whose, page) =>
       unlessRefused(loadQuizSetup(context, context.chat), (setup) =>
-        withAudience(context, whichDeckScreen(context, setup, whose)),
+        withAudience(context, whichDeckScreen(context, setup, whose, page)),
       ),
     IN_GROUPS,
   ),
@@ -75,14 +77,16 @@ function translatorAt(context: DialogScope, { group }: QuizSetup): Translate {
 }
 
 /** The names of someone's own decks are listed only when they ask, since the whole chat may see the list. */
-function whichDeckScreen(context: DialogScope, setup: QuizSetup, whose?: 'own'): Screen {
+function whichDeckScreen(context: DialogScope, setup: QuizSetup, whose?: 'own' | 'chat', index = 0): Screen {
   const t = translatorAt(context, setup)
   const isOwn = whose === 'own' || (setup.decks.length === 0 && !isInPublic(context))
   const decks = isOwn ? setup.ownDecks : setup.decks
+  const page = pageOf(decks, index, DECKS_A_PAGE)
   return screen({
     lines: [bold(t('live-name')), t(isOwn && decks.length === 0 ? 'live-no-own-decks' : 'live-which-deck')],
-    menu: deckMenu(t, decks, (id) => actions.setUp(id, USUAL.style, USUAL.size)),
+    menu: deckMenu(t, page.items, (id) => actions.setUp(id, USUAL.style, USUAL.size)),
     buttons: [
+      pager(t, page, (at) => actions.chooseDeck(isOwn ? 'own' : 'chat', at)),
       [
         isOwn && setup.decks.length > 0 && button(t('live-button-chat-decks'), actions.chooseDeck()),
         !isOwn &&

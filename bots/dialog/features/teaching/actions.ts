@@ -7,16 +7,17 @@ import { action, formAction, index } from '../../engine/payload.ts'
 const tag = z.string().max(12)
 const day = z.iso.date()
 
-export const showWork = action('wk', groupId)
-export const openWork = action('wk.open', workId, index.optional())
+export const showWork = action('wk', groupId, index.optional())
+export const openWork = action('wk.open', workId)
 
-export const newWork = action('wk.new', groupId)
+export const newWork = action('wk.new', groupId, index.optional())
 export const chooseTag = action('wk.tag', groupId, deckId)
 export const typeTag = formAction('wk.tag', groupId, deckId)
 export const chooseDate = action('wk.date', groupId, deckId, tag)
 export const typeDate = formAction('wk.date', groupId, deckId, tag)
 export const setWork = action('wk.set', groupId, deckId, tag, day)
 
+export const showMembers = action('wk.who', workId, index)
 export const sendReport = action('wk.csv', workId)
 export const askToShare = action('wk.ask', workId)
 export const askNudge = action('wk.nudge?', workId)

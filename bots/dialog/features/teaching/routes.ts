@@ -30,7 +30,7 @@ import { callText } from './text.ts'
 export const teaching: Feature = {
   actions: [
     onPress(actions.showWork, list),
-    onPress(actions.openWork, (context, id, page) => byRole(context, id, showOwnWork, page)),
+    onPress(actions.openWork, (context, id) => byRole(context, id, showOwnWork)),
     onPress(actions.start, start, { inGroups: true }),
     ...settingRoutes,
     ...reportRoutes,
@@ -51,8 +51,8 @@ export const teaching: Feature = {
   chatNotices: [onChatNotice(workPost, postScreen)],
 }
 
-function list(context: DialogScope, id: GroupId): Promise<Reply> {
-  return unlessRefused(loadGroup(context, id), (group) => workListScreen(context, group))
+function list(context: DialogScope, id: GroupId, page?: number): Promise<Reply> {
+  return unlessRefused(loadGroup(context, id), (group) => workListScreen(context, group, page))
 }
 
 /** The teacher gets the report, whichever button a member would have used. */
@@ -60,10 +60,9 @@ function byRole(
   context: DialogScope,
   id: WorkId,
   forMember: (context: DialogScope, id: WorkId) => Promise<Reply>,
-  page = 0,
 ): Promise<Reply> {
   return unlessRefused(loadWork(context, id), ({ group }) =>
-    may(group, 'see-results') ? showReport(context, id, page) : forMember(context, id),
+    may(group, 'see-results') ? showReport(context, id) : forMember(context, id),
   )
 }
 

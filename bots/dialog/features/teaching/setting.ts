@@ -5,6 +5,7 @@ import { loadGroup, type MyGroup } from '../../../../core/groups/group.ts'
 import { mayShare } from '../../../../core/groups/loans.ts'
 import { addDays, type Day } from '../../../../core/learners/days.ts'
 import { readDate } from '../../../../core/learners/typed-dates.ts'
+import { pageOf } from '../../../../core/paging.ts'
 import { isRefusal, refuse, unlessRefused } from '../../../../core/refusal.ts'
 import { setWork, todayIn } from '../../../../core/teaching/set-work.ts'
 import type { DeckId, GroupId } from '../../../../db/ids.ts'
@@ -18,7 +19,7 @@ import {
   orInvalid,
   type Reply,
 } from '../../engine/feature.ts'
-import { bold, button, inRows, primary, screen } from '../../widgets/compose.ts'
+import { bold, button, inRows, pager, primary, screen } from '../../widgets/compose.ts'
 import { backButton, firstCardsButtons } from '../../widgets/navigation.ts'
 import { shortDayText } from '../../widgets/short-day.ts'
 import { deckMenu } from '../decks/deck-picker.ts'
@@ -29,6 +30,7 @@ import { tagKey, tagOf, WHOLE_DECK } from './tag-key.ts'
 const DAYS_OFFERED = [3, 7, 14, 28]
 /** Where a menu is a column of buttons, more would not fit on a phone. */
 const TAGS_OFFERED = 8
+const DECKS_A_PAGE = 8
 const NO_CARDS = refuse('work-no-cards')
 
 /** Deck, tag, date. Each step's buttons carry the choices so far, and nothing is stored before the last. */
@@ -66,7 +68,7 @@ async function set(context: DialogScope, id: GroupId, deckId: DeckId, key: strin
   const tag = await tagOf(context, deckId, key)
   if (key !== WHOLE_DECK && tag === undefined) return NO_CARDS
   return unlessRefused(setWork(context, id, { deckId, tag, day }), ({ work }) =>
-    showReport(context, work.id, 0, context.t('work-is-set')),
+    showReport(context, work.id, context.t('work-is-set')),
   )
 }
 
@@ -78,7 +80,7 @@ function asTeacher<Rest extends unknown[]>(
 }
 
 /** The group's decks, and then the teacher's others, the newest first. */
-async function whichDeckScreen(context: DialogScope, group: MyGroup): Promise<Reply> {
+async function whichDeckScreen(context: DialogScope, group: MyGroup, index?: number): Promise<Reply> {
   const { t } = context
   const assigned = await offeredDecks(context, group.id)
   const own = (await listDecks(context)).filter(
@@ -87,10 +89,15 @@ async function whichDeckScreen(context: DialogScope, group: MyGroup): Promise<Re
   const decks = [...assigned, ...own.toReversed()].filter(({ noteCount }) => noteCount > 0)
   const [first, second] = decks
   if (first && !second) return tagScreen(context, group, first.id)
+  const page = pageOf(decks, index ?? 0, DECKS_A_PAGE)
   return screen({
     lines: [bold(t('work-button-new')), t(first ? 'work-ask-deck' : 'work-no-decks')],
-    menu: deckMenu(t, decks, (id) => actions.chooseTag(group.id, id)),
-    buttons: [!first && firstCardsButtons(context), [backButton(context, actions.showWork(group.id))]],
+    menu: deckMenu(t, page.items, (id) => actions.chooseTag(group.id, id)),
+    buttons: [
+      pager(t, page, (at) => actions.newWork(group.id, at)),
+      !first && firstCardsButtons(context),
+      [backButton(context, actions.showWork(group.id))],
+    ],
   })
 }
 

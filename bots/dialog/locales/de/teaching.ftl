@@ -91,3 +91,11 @@ refused-work-nudged = Du hast für diese Aufgabe schon einmal erinnert.
 ## Both
 
 work-forecast-note = Die Prognose ist der Anteil der Karten, die am Stichtag sitzen, wenn der Tagesplan eingehalten wird.
+
+## The teacher's overview
+
+work-names-not-started = Nicht begonnen: { $names }
+work-names-behind = Im Rückstand: { $names }
+work-names-on-course = Im Plan: { $names }
+work-names-private = Teilen nicht: { $names }
+work-button-members = Alle Mitglieder

@@ -91,3 +91,11 @@ refused-work-nudged = You have already sent the one nudge for this work.
 ## Both
 
 work-forecast-note = A forecast is the share of cards remembered on the date, if the daily plan is kept.
+
+## The teacher's overview
+
+work-names-not-started = Not started: { $names }
+work-names-behind = Behind: { $names }
+work-names-on-course = On course: { $names }
+work-names-private = Not sharing: { $names }
+work-button-members = Each member

@@ -92,3 +92,11 @@ refused-work-nudged = Напоминание по этому заданию уж
 ## Both
 
 work-forecast-note = Прогноз — доля карточек, которые останутся в памяти к сроку, если следовать плану.
+
+## The teacher's overview
+
+work-names-not-started = Не начали: { $names }
+work-names-behind = Отстают: { $names }
+work-names-on-course = Успевают: { $names }
+work-names-private = Не делятся: { $names }
+work-button-members = По участникам

@@ -88,3 +88,11 @@ refused-work-nudged = Bạn đã gửi lời nhắc duy nhất cho bài này r�
 ## Both
 
 work-forecast-note = Dự báo là tỉ lệ thẻ còn nhớ vào ngày đến hạn, nếu theo đúng kế hoạch hằng ngày.
+
+## The teacher's overview
+
+work-names-not-started = Chưa bắt đầu: { $names }
+work-names-behind = Đang chậm: { $names }
+work-names-on-course = Đúng tiến độ: { $names }
+work-names-private = Không chia sẻ: { $names }
+work-button-members = Từng thành viên
