@@ -1,5 +1,5 @@
 import type { Adapter, AdapterDeps } from '../dialog/contract/adapter.ts'
-import { ADMIN_ID, abilitiesAt, ROOM_ID } from './chats.ts'
+import { ADMIN_ID, abilitiesAt, chatOf, ROOM_ID } from './chats.ts'
 import { checkup } from './checkup.ts'
 import { download } from './files.ts'
 import { receive } from './incoming.ts'
@@ -40,7 +40,12 @@ export function createAdapter(settings: WebSettings, deps: AdapterDeps): Adapter
     async answer(act, origin, upload) {
       const { responder, ephemeral } = createResponder(history, act, origin)
       const handle = async () => dialog.handle(await receive(history, act, upload), responder)
-      await (act.deed.kind === 'greet' ? greetOnce(act.sender.userId, handle) : handle())
+      const { sender, inRoom, deed } = act
+      if (deed.kind !== 'greet') await handle()
+      // The bot arrives in the room when someone first opens it.
+      else if (inRoom)
+        await dialog.observe({ kind: 'chat-joined', chat: chatOf(sender.userId, true), locale: sender.locale })
+      else await greetOnce(sender.userId, handle)
       return { ...ephemeral, messages: await messagesFor(db, act.sender.userId, act.seen) }
     },
   }

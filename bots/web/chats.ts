@@ -20,6 +20,7 @@ export function abilitiesAt(origin: string): Abilities {
   return {
     forms: true,
     privateReplies: true,
+    editsPrivateReplies: true,
     typing: true,
     commandPrefix: '/',
     deepLink: (argument) => `${origin}/?start=${argument}`,

@@ -1,7 +1,10 @@
+import type { TxScope } from '../../db/transact.ts'
 import type { Destination, SendOptions, SendOutcome } from '../dialog/contract/adapter.ts'
 import type { Screen } from '../dialog/contract/screen.ts'
+import { ROOM_ID } from './chats.ts'
 import { addMessage, editMessage, findBotMessage, type History, writeHistory } from './messages.ts'
 import { render } from './render.ts'
+import type { Message } from './wire.ts'
 
 export async function send(
   history: History,
@@ -14,7 +17,9 @@ export async function send(
   try {
     const id = await writeHistory(history, async (work) => {
       const content = await render(work, screen)
-      const old = Number.isSafeInteger(replaceId) && (await findBotMessage(work, chatId, replaceId))
+      const old =
+        Number.isSafeInteger(replaceId) &&
+        ((await findBotMessage(work, chatId, replaceId)) ?? (await ownReplyInRoom(work, chatId, replaceId)))
       if (old) return editMessage(work, old.id, content)
       return addMessage(work, { chatId, onlyFor: null }, content, `send:${chatId}:${options.key}`)
     })
@@ -23,4 +28,9 @@ export async function send(
     // Even if the write did commit, the idempotency key keeps a retry from duplicating it.
     return { kind: 'retry', cause: String(error) }
   }
+}
+
+async function ownReplyInRoom(work: TxScope, userId: string, id: number): Promise<Message | undefined> {
+  const message = await findBotMessage(work, ROOM_ID, id)
+  return message?.onlyFor === userId ? message : undefined
 }

@@ -4,6 +4,7 @@ import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { type AssignedDeck, assignedDecks, offeredDecks } from './assigned.ts'
+import { refreshCards } from './cards.ts'
 import { loadGroup, lockGroupFor, type MyGroup } from './group.ts'
 import { GROUP_LIMITS } from './limits.ts'
 import { lendDecks, loadDeckToShare } from './loans.ts'
@@ -37,6 +38,7 @@ export async function assignDeck(actor: LearnerScope, id: GroupId, choice: DeckC
     [deck.id],
   )
   await record(actor, id, { kind: 'assigned', name: deck.name })
+  await refreshCards(actor, id)
   await notifyMembers(actor, group, members, { about: 'deck', name: deck.name })
   return group
 }
@@ -56,6 +58,7 @@ export async function dropDeck(scope: Scope, groupId: GroupId, { id: deckId, nam
     .where((row) => row.and({ groupId, deckId }))
     .execute()
   await record(scope, groupId, { kind: 'unassigned', name })
+  await refreshCards(scope, groupId)
 }
 
 /**

@@ -2,12 +2,15 @@ import type { ChatId, GroupId } from '../../db/ids.ts'
 import { type ChatKey, findChat, type GroupChat, rememberChat } from '../learners/chats.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
+import { cardPosts } from './cards.ts'
 import { chatsOf, groupOfChat, notifyGroup } from './chats.ts'
+import { addedTheBot, refreshGreeting } from './greeting.ts'
 import { lockGroup, lockGroupFor, type MyGroup } from './group.ts'
 import { createGroup } from './lifecycle.ts'
 import { GROUP_LIMITS } from './limits.ts'
 import { record } from './log.ts'
 import { groupCard } from './notices.ts'
+import type { Preset } from './presets.ts'
 
 /** The group chat that someone acts in, and whether its platform lets them manage it. */
 export interface ChatAccess {
@@ -18,16 +21,22 @@ export interface ChatAccess {
 const NOT_ADMIN = refuse('group-chat-admin')
 const CHAT_TAKEN = refuse('group-chat-taken')
 
+/** Whether they may give the chat a group. */
+export async function maySetUp(actor: LearnerScope, { chat, isChatAdmin }: ChatAccess): Promise<boolean> {
+  return isChatAdmin || (await addedTheBot(actor, chat))
+}
+
 /** Remembering the chat locks its row, so of two admins who start at once the second finds it taken. */
 export async function createGroupInChat(
   actor: LearnerScope,
   access: ChatAccess,
   name: string,
+  preset?: Preset,
 ): Promise<MyGroup | Refusal> {
-  if (!access.isChatAdmin) return NOT_ADMIN
+  if (!(await maySetUp(actor, access))) return NOT_ADMIN
   const chat = await rememberChat(actor, access.chat)
   if ((await groupOfChat(actor, chat.id))?.archivedAt === null) return CHAT_TAKEN
-  const group = await createGroup(actor, name)
+  const group = await createGroup(actor, name, preset)
   if (!isRefusal(group)) await bind(actor, group.id, chat)
   return group
 }
@@ -38,13 +47,14 @@ export async function createGroupInChat(
 export async function bindChat(actor: LearnerScope, id: GroupId, access: ChatAccess): Promise<MyGroup | Refusal> {
   const group = await lockGroupFor(actor, id, 'manage-chats')
   if (isRefusal(group)) return group
-  if (!access.isChatAdmin) return NOT_ADMIN
+  if (!(await maySetUp(actor, access))) return NOT_ADMIN
   const chat = await rememberChat(actor, access.chat)
   const holder = await groupOfChat(actor, chat.id)
   if (holder && !holder.archivedAt) return holder.id === id ? group : CHAT_TAKEN
   const limit = GROUP_LIMITS.chats
   if ((await chatsOf(actor, id)).length >= limit) return refuse('group-chat-limit', { limit })
   await bind(actor, id, chat)
+  await refreshGreeting(actor, chat.id)
   return group
 }
 
@@ -87,6 +97,6 @@ async function unbind(actor: LearnerScope, groupId: GroupId, chat: GroupChat): P
  */
 export async function presentGroup(actor: LearnerScope, id: GroupId): Promise<MyGroup | Refusal> {
   const group = await lockGroupFor(actor, id, 'manage-chats')
-  if (!isRefusal(group)) await notifyGroup(actor, group, groupCard, { groupId: id }, { post: `group:${id}` })
+  if (!isRefusal(group)) await notifyGroup(actor, group, groupCard, { groupId: id }, { post: cardPosts(id).first })
   return group
 }

@@ -5,11 +5,13 @@ import type { LearnerScope } from '../learners/learner.ts'
 import { NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { type Rules, rulesSchema } from './rules.ts'
+import { type Setup, setupSchema } from './setup.ts'
 
 export type { Role }
 
 export interface Group extends Selectable<GroupTables['groups']> {
   readonly rules: Rules
+  readonly setup: Setup | null
 }
 
 /** A group as one of its members has it. */
@@ -35,6 +37,7 @@ const RIGHTS = {
   'manage-challenges': 'moderator',
   'change-rules': 'owner',
   'see-results': 'owner',
+  'set-work': 'owner',
   announce: 'owner',
   appoint: 'owner',
   archive: 'owner',
@@ -45,7 +48,7 @@ export type Right = keyof typeof RIGHTS
 const RIGHTS_WHEN_ARCHIVED: readonly Right[] = ['view', 'leave', 'see-people', 'see-results', 'archive']
 
 export function groupOf(row: Selectable<GroupTables['groups']>): Group {
-  return { ...row, rules: rulesSchema.parse(row.rules) }
+  return { ...row, rules: rulesSchema.parse(row.rules), setup: setupSchema.nullable().parse(row.setup) }
 }
 
 export function outranks(role: Role, other: Role): boolean {

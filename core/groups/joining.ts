@@ -10,13 +10,23 @@ import { findInvite } from './invites.ts'
 import { GROUP_LIMITS } from './limits.ts'
 import { lendDecks } from './loans.ts'
 import { countEvents, record } from './log.ts'
-import { countPeople, deletePerson, findPerson, forEachLocked, isMember, peopleOf, updatePerson } from './members.ts'
+import { takeGroupZone } from './member-zones.ts'
+import {
+  countPeople,
+  deletePerson,
+  findPerson,
+  forEachLocked,
+  isMember,
+  type Person,
+  peopleOf,
+  updatePerson,
+} from './members.ts'
 import { notifyMembers } from './notices.ts'
 import { offerGroupQuest } from './quest.ts'
-import { hasTerms } from './rules.ts'
+import { hasTerms, type Rules } from './rules.ts'
 
-/** The proof that someone may see a group: an invite, or being in its chat. Its id alone is never enough. */
-export type JoinRoute = { readonly chat: ChatKey } | { readonly code: string }
+/** The proof that someone may see a group: its chat, an invite or a directory. Its id alone is never enough. */
+export type JoinRoute = { readonly chat: ChatKey } | { readonly code: string } | { readonly listed: Group }
 
 export interface Joined {
   readonly group: Group
@@ -29,6 +39,7 @@ const BAD_INVITE = refuse('invite-unknown')
 
 /** An invite that was made before someone was removed does not bring them back. */
 export async function groupToJoin(actor: LearnerScope, via: JoinRoute): Promise<Group | Refusal> {
+  if ('listed' in via) return via.listed
   if ('chat' in via) return (await groupOfChat(actor, via.chat)) ?? refuse('no-group-here')
   const invite = await findInvite(actor, via.code)
   if (!invite) return BAD_INVITE
@@ -57,10 +68,11 @@ export async function joinGroup(
     if (hasRead) await updatePerson(actor, person, acceptanceOf(group))
     return { group, outcome: 'already' }
   }
-  if (rules.joining === 'invite' && 'chat' in via) return refuse('group-invite-only')
+  if (rules.joining === 'invite' && !('code' in via)) return refuse('group-invite-only')
   const noRoom = (await checkCap(actor, group)) ?? (await checkRoomForOneMore(actor))
   if (noRoom) return noRoom
-  if (!hasRead) return { group, outcome: 'unread' }
+  if (!hasRead && (seen || mustAccept(rules))) return { group, outcome: 'unread' }
+  const acceptance = hasRead ? acceptanceOf(group) : { acceptedTerms: 0, sharesResults: false }
 
   await actor.tx
     .insertInto('groupMembers')
@@ -69,9 +81,9 @@ export async function joinGroup(
       learnerId: actor.learner.id,
       role: 'applicant',
       since: actor.now,
-      ...acceptanceOf(group),
+      ...acceptance,
     })
-    .onConflict((conflict) => conflict.columns(['groupId', 'learnerId']).doUpdateSet(acceptanceOf(group)))
+    .onConflict((conflict) => conflict.columns(['groupId', 'learnerId']).doUpdateSet(acceptance))
     .execute()
   if (rules.joining !== 'approval') {
     await addMember(actor, group)
@@ -83,13 +95,22 @@ export async function joinGroup(
   return { group, outcome: 'applied' }
 }
 
-export function acceptanceOf({ terms, rules }: Group): { acceptedTerms: number; sharesResults: boolean } {
-  return { acceptedTerms: terms, sharesResults: rules.ownerSeesResults }
+/** Someone may join a class before they agree to share their results. Without a preset, that is a condition of joining. */
+function mustAccept({ houseRules, preset }: Rules): boolean {
+  return houseRules !== '' || preset === null
+}
+
+export function acceptanceOf({
+  terms,
+  rules,
+}: Group): Pick<Person, 'acceptedTerms' | 'sharesResults' | 'sharesDrillsOnly'> {
+  return { acceptedTerms: terms, sharesResults: rules.ownerSeesResults, sharesDrillsOnly: false }
 }
 
 async function addMember(actor: LearnerScope, { id: groupId }: Group): Promise<void> {
   const learnerId = actor.learner.id
   await updatePerson(actor, { groupId, learnerId }, { role: 'member', since: actor.now })
+  await takeGroupZone(actor)
   const decks = await offeredDecks(actor, groupId)
   await lendDecks(
     actor,

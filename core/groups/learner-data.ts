@@ -8,12 +8,24 @@ import { expel, leaveGroup } from './leaving.ts'
 import { endLoans } from './loans.ts'
 import { countPeople, deletePerson, findPerson, type Person, updatePerson } from './members.ts'
 import { offerGroupQuest } from './quest.ts'
+import { forgetSetupChat, setupChatOf } from './setup-chats.ts'
 
 /** Of two accounts' roles the earlier here is kept: a ban cannot be shed by linking, but it never orphans a group. */
 const PRECEDENCE: readonly Person['role'][] = ['owner', 'banned', 'moderator', 'member', 'applicant']
 
 export const groupsData: LearnerData = {
-  tables: ['groups', 'groupMembers', 'groupLoans', 'groupInvites', 'groupLog', 'challenges', 'challengeFriends'],
+  tables: [
+    'groups',
+    'groupMembers',
+    'groupLoans',
+    'groupInvites',
+    'groupLog',
+    'challenges',
+    'challengeFriends',
+    'chatGreetings',
+    'setupChats',
+    'groupReports',
+  ],
 
   async merge(into, from) {
     const { tx, learner } = into
@@ -37,15 +49,26 @@ export const groupsData: LearnerData = {
       await tx.updateTable(table).set({ createdBy: learner.id }).where('createdBy', '=', from).execute()
     for (const column of ['byId', 'aboutId'] as const)
       await tx.updateTable('groupLog').set(column, learner.id).where(column, '=', from).execute()
+    await tx.updateTable('chatGreetings').set({ addedBy: learner.id }).where('addedBy', '=', from).execute()
+    if (!(await setupChatOf(into))) {
+      await forgetSetupChat(into)
+      await tx.updateTable('setupChats').set({ learnerId: learner.id }).where('learnerId', '=', from).execute()
+    }
+    for (const column of ['reporterId', 'aboutId'] as const)
+      await tx.updateTable('groupReports').set(column, learner.id).where(column, '=', from).execute()
     if (theirs.length > 0) await offerGroupQuest(into)
   },
 
   async export({ tx, learner }) {
+    const reports = tx
+      .selectFrom('groupReports')
+      .innerJoin('groups', 'groups.id', 'groupId')
+      .select(['name as group', 'reason', 'groupReports.createdAt', 'closedAt'])
     return {
       groups: await tx
         .selectFrom('groupMembers')
         .innerJoin('groups', 'groups.id', 'groupMembers.groupId')
-        .select(['name', 'role', 'since', 'sharesResults', 'takesMessages', 'shortWeeks'])
+        .select(['name', 'role', 'since', 'sharesResults', 'takesMessages', 'shortWeeks', 'warnedAt'])
         .where('learnerId', '=', learner.id)
         .execute(),
       groupInvites: await tx
@@ -58,6 +81,21 @@ export const groupsData: LearnerData = {
         .innerJoin('groups', 'groups.id', 'groupLog.groupId')
         .select(['name as group', 'event', 'at', sql<boolean>`by_id is not distinct from ${learner.id}`.as('byMe')])
         .where((entry) => entry.or({ byId: learner.id, aboutId: learner.id }))
+        .execute(),
+      groupReportsMade: await reports.select('note').where('reporterId', '=', learner.id).execute(),
+      // A report's own words could give its author away.
+      groupReportsAboutYou: await reports.where('aboutId', '=', learner.id).execute(),
+      chatsYouAddedTheBotTo: await tx
+        .selectFrom('chatGreetings')
+        .innerJoin('chats', 'chats.id', 'chatId')
+        .select(['platform', 'title'])
+        .where('addedBy', '=', learner.id)
+        .execute(),
+      chatBeingSetUp: await tx
+        .selectFrom('setupChats')
+        .innerJoin('chats', 'chats.id', 'chatId')
+        .select(['platform', 'title', 'drill', 'at'])
+        .where('learnerId', '=', learner.id)
         .execute(),
       challenges: await tx
         .selectFrom('challengeFriends')
@@ -93,6 +131,9 @@ async function mergeMembership(into: LearnerScope, other: Person): Promise<void>
     since: kept.since,
     acceptedTerms: Math.max(own.acceptedTerms, other.acceptedTerms),
     sharesResults: own.sharesResults || other.sharesResults,
+    sharesDrillsOnly:
+      ![own, other].some((each) => each.sharesResults && !each.sharesDrillsOnly) &&
+      (own.sharesDrillsOnly || other.sharesDrillsOnly),
     takesMessages: own.takesMessages || other.takesMessages,
     shortWeeks: Math.min(own.shortWeeks, other.shortWeeks),
   })

@@ -1,8 +1,12 @@
 import type { GroupId } from '../../db/ids.ts'
 import { json } from '../../db/json.ts'
+import { fold } from '../../lib/fold.ts'
+import { checkTerms } from '../learners/blocked-terms.ts'
 import { type LearnerScope, zoneOf } from '../learners/learner.ts'
+import { asOneLine } from '../learners/own-profile.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
+import { refreshCards } from './cards.ts'
 import { callOff } from './challenges/challenge.ts'
 import { type Group, groupOf, lockGroupFor, type MyGroup, updateGroup } from './group.ts'
 import { checkRoomForOneMore } from './joining.ts'
@@ -10,6 +14,7 @@ import { GROUP_LIMITS, madeInLastDay } from './limits.ts'
 import { record } from './log.ts'
 import { forEachLocked, membersOf } from './members.ts'
 import { notifyMembers } from './notices.ts'
+import { type Preset, rulesOfPreset } from './presets.ts'
 import { offerGroupQuest } from './quest.ts'
 import { rulesSchema } from './rules.ts'
 import { nextStudyTime } from './study-time.ts'
@@ -21,7 +26,11 @@ function tidyName(name: string): string {
 }
 
 /** It starts in its owner's time zone and language. */
-export async function createGroup(actor: LearnerScope, wantedName: string): Promise<MyGroup | Refusal> {
+export async function createGroup(
+  actor: LearnerScope,
+  wantedName: string,
+  preset?: Preset,
+): Promise<MyGroup | Refusal> {
   const { tx, learner, now } = actor
   const name = tidyName(wantedName)
   if (!name) return refuse('group-name')
@@ -31,7 +40,7 @@ export async function createGroup(actor: LearnerScope, wantedName: string): Prom
   if (crowded) return crowded
 
   const language = rulesSchema.shape.language.safeParse(learner.locale?.toLowerCase().split(/[-_]/)[0]).data
-  const rules = json(rulesSchema.parse({ timeZone: zoneOf(actor), language }))
+  const rules = json(rulesSchema.parse({ timeZone: zoneOf(actor), language, ...(preset && rulesOfPreset(preset)) }))
   const group = groupOf(
     await tx
       .insertInto('groups')
@@ -60,9 +69,30 @@ export async function renameGroup(actor: LearnerScope, id: GroupId, wantedName: 
   const name = tidyName(wantedName)
   if (isRefusal(group) || name === group.name) return group
   if (!name) return refuse('group-name')
-  await updateGroup(actor, id, { name })
+  const blocked = group.listedAt && (await checkTerms(actor, [name]))
+  if (blocked) return blocked
+  await updateGroup(actor, id, { name, searchText: searchTextOf({ ...group, name }) })
   await record(actor, id, { kind: 'renamed', name })
+  await refreshCards(actor, id)
   return { ...group, name }
+}
+
+export async function describeGroup(actor: LearnerScope, id: GroupId, typed: string): Promise<MyGroup | Refusal> {
+  const group = await lockGroupFor(actor, id, 'change-rules')
+  const description = asOneLine(typed)
+  if (isRefusal(group) || description === group.description) return group
+  const limit = GROUP_LIMITS.descriptionCharacters
+  if (description.length > limit) return refuse('group-description', { limit })
+  const blocked = group.listedAt && (await checkTerms(actor, [description]))
+  if (blocked) return blocked
+  await updateGroup(actor, id, { description, searchText: searchTextOf({ ...group, description }) })
+  await record(actor, id, { kind: 'described' })
+  await refreshCards(actor, id)
+  return { ...group, description }
+}
+
+export function searchTextOf({ name, description }: Pick<Group, 'name' | 'description'>): string {
+  return fold(`${name} ${description}`)
 }
 
 /** Members keep its decks and can still look at it. Nothing in it changes, and it sends nothing. */

@@ -3,6 +3,8 @@ import type { LearnerScope } from '../learners/learner.ts'
 
 export const GROUP_LIMITS = {
   nameCharacters: 60,
+  descriptionCharacters: 300,
+  reportCharacters: 300,
   announcementCharacters: 1500,
   announcementsPerDay: 10,
   decks: 10,
@@ -12,6 +14,7 @@ export const GROUP_LIMITS = {
   groupsPerDay: 3,
   invitesPerDay: 10,
   challengesPerDay: 5,
+  reportsPerDay: 10,
 }
 
 export async function madeInLastDay(

@@ -13,7 +13,19 @@ export type PersonEvent =
 export type GroupEvent =
   | { kind: 'rule'; rule: keyof Rules; from: Rules[keyof Rules]; to: Rules[keyof Rules] }
   | { kind: 'renamed' | 'assigned' | 'unassigned' | 'bound' | 'unbound'; name: string }
-  | { kind: 'archived' | 'restored' | 'announced' | 'revoked' | PersonEvent }
+  | {
+      kind:
+        | 'archived'
+        | 'restored'
+        | 'announced'
+        | 'revoked'
+        | 'described'
+        | 'listed'
+        | 'unlisted'
+        | 'hid'
+        | 'dismissed'
+        | PersonEvent
+    }
 
 export interface LogEntry {
   readonly event: GroupEvent
@@ -31,6 +43,9 @@ const OPEN_TO_MEMBERS: readonly GroupEvent['kind'][] = [
   'new-owner',
   'archived',
   'restored',
+  'described',
+  'listed',
+  'unlisted',
 ]
 
 /** With an actor, the entry is attributed to them. */

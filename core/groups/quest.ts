@@ -4,9 +4,9 @@ import { startOfToday } from '../scheduling/queues.ts'
 import { listGroups } from './group.ts'
 import type { WeekProgress } from './milestones.ts'
 
-/** The group quest is assigned only to someone who is in a group. */
+/** The group quest is assigned only to someone who is in a group that pays coins. */
 export async function offerGroupQuest(actor: LearnerScope): Promise<void> {
-  const hasGroup = (await listGroups(actor)).some((group) => !group.archivedAt)
+  const hasGroup = (await listGroups(actor)).some((group) => !group.archivedAt && group.rules.coins)
   await setQuestEventPossible(actor, 'group', hasGroup)
 }
 

@@ -8,6 +8,13 @@ const timeOfDay = z.int().min(0).max(1439)
 
 /** Each rule with its default. The assigned decks are rows of their own. */
 export const rulesSchema = z.object({
+  /** What the group was set up as. Code reads the rules that it set (`presets.ts`), since each can be changed. */
+  preset: z.enum(['friends', 'class', 'workplace']).nullable().default(null),
+  /** Whether the group's milestones, league and challenges pay coins and gems. */
+  coins: z.boolean().default(true),
+  milestones: z.boolean().default(true),
+  /** Whether members are ranked where others see it. If so, `table` says how. */
+  ranking: z.boolean().default(true),
   joining: z.enum(['open', 'approval', 'invite']).default('open'),
   memberCap: z.int().min(2).max(RULE_LIMITS.members).default(200),
   onlyAssignedDecks: z.boolean().default(false),

@@ -56,6 +56,23 @@ async function openWeek({ tx, now }: Scope, { id, rules }: Group, monday: Day, a
     .execute()
 }
 
+/** The zone that is chosen in a set-up holds for the first week too. A later change holds from the next week. */
+export async function moveFirstWeek(scope: Scope, group: Group): Promise<void> {
+  const { tx, now } = scope
+  const [week, second] = await tx
+    .selectFrom('groupWeeks')
+    .selectAll()
+    .where('groupId', '=', group.id)
+    .limit(2)
+    .execute()
+  if (group.rules.preset === null || !week || second || week.closesAt <= now) return
+  const end = startOfDay(addDays(week.monday, 7), group.rules.timeZone)
+  const closesAt = new Date(Math.max(end.getTime(), now.getTime()))
+  await updateWeek(scope, week, { closesAt, nextAt: now })
+  // The league keeps a copy of each week.
+  await tx.updateTable('leagueWeeks').set({ closesAt }).where('groupId', '=', group.id).execute()
+}
+
 export async function updateWeek({ tx }: Scope, { groupId, monday }: Week, changes: Partial<Week>): Promise<void> {
   await tx
     .updateTable('groupWeeks')

@@ -5,6 +5,7 @@ import type { Scope } from '../scope.ts'
 import type { AccountKey, Profile } from './identity.ts'
 import { type Account, type Learner, type LearnerScope, updateLearner } from './learner.ts'
 import type { Recipient } from './outbox.ts'
+import { followPlatformName } from './own-profile.ts'
 import { isTimeZone } from './time-zones.ts'
 
 export interface AccountScope extends LearnerScope {
@@ -73,6 +74,7 @@ export async function beginAction(
   const { isFresh, ...found } = row
   const actor = toAccountScope(scope, found)
   const { learner } = actor
+  await followPlatformName(actor, actor.account.name, profile.name)
   await refreshAccount(actor, profile, update.privateChatId)
   // A message typed to the bot on Discord carries no locale, so the first event may not have told it.
   if (learner.locale === null && profile.locale) await updateLearner(actor, { locale: profile.locale })

@@ -1,10 +1,15 @@
-import { commentId, deckId, type LearnerId, postId } from '../../db/ids.ts'
+import { commentId, deckId, groupId, type LearnerId, postId } from '../../db/ids.ts'
 import { loadListing } from '../catalog/listing.ts'
 import { setDeckHidden } from '../catalog/operator-controls.ts'
 import { loadComment } from '../community/comments.ts'
+import { listedTexts, loadListedGroup } from '../community/group-directory.ts'
 import { loadPost, pairText, textsOf } from '../community/post.ts'
 import { removeDeck } from '../decks/decks.ts'
+import { refreshCards } from '../groups/cards.ts'
+import { findGroup, loadGroup, updateGroup } from '../groups/group.ts'
+import { peopleOf } from '../groups/members.ts'
 import type { LearnerScope } from '../learners/learner.ts'
+import { isRefusal } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import type { ContentKind } from './acts.ts'
 
@@ -102,4 +107,25 @@ const comment: Handling = {
   remove: ({ tx }, id) => tx.deleteFrom('comments').where('id', '=', commentId.parse(id)).execute(),
 }
 
-export const CONTENT: Record<ContentKind, Handling> = { deck, post, comment }
+/** What is moderated is its listing. The group goes on for its members. */
+const group: Handling = {
+  async load(actor, id) {
+    const own = await loadGroup(actor, groupId.parse(id))
+    return isRefusal(own) ? loadListedGroup(actor, groupId.parse(id)) : own
+  },
+  async find(scope, id) {
+    const found = await findGroup(scope, groupId.parse(id))
+    if (!found) return undefined
+    const [owner] = await peopleOf(scope, found.id, ['owner'])
+    const state = { isPublic: found.listedAt !== null, isHidden: found.delistedAt !== null, canHide: true }
+    return { authorId: owner?.learnerId ?? null, lines: await listedTexts(scope, found), ...state }
+  },
+  setHidden: (scope, id, isHidden) =>
+    updateGroup(scope, groupId.parse(id), { delistedAt: isHidden ? scope.now : null }),
+  async remove(owner, id) {
+    await updateGroup(owner, groupId.parse(id), { listedAt: null, description: '', searchText: '' })
+    await refreshCards(owner, groupId.parse(id))
+  },
+}
+
+export const CONTENT: Record<ContentKind, Handling> = { deck, post, comment, group }

@@ -15,7 +15,7 @@ export interface OpenReport {
   readonly reason: Reason
 }
 
-/** One deck, post or comment, with all that is said against it. */
+/** One deck, post, comment or group, with all that is said against it. */
 export interface Case extends Target {
   /** None once it has been deleted. */
   readonly found: Content | undefined
@@ -35,6 +35,7 @@ const TARGETS = {
       select 'deck', id, hidden_at from listings join decks on id = deck_id where deleted_at is null
       union all select 'post', id, hidden_at from posts
       union all select 'comment', id, hidden_at from comments
+      union all select 'group', id, delisted_at from groups
     ) as shared (content, id, hidden_at)
     where hidden_at is not null order by hidden_at desc, id`,
 }

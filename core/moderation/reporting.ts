@@ -8,6 +8,7 @@ import { isRefusal, NOT_FOUND, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import type { Reason, Target } from './acts.ts'
 import { CONTENT, type Content } from './content.ts'
+import { alertLeadersOf } from './leader-alerts.ts'
 import { reportsWaiting } from './notices.ts'
 
 /** Someone with this many more reports dismissed than upheld lately gets the smaller allowance. */
@@ -69,12 +70,14 @@ export async function report(actor: LearnerScope, target: Target, reason: Reason
     .values({ ...about, reporterId: learner.id, reason, createdAt: now })
     .execute()
   await alertOperators(actor)
+  await alertLeadersOf(actor, target, found.authorId)
   return undefined
 }
 
 export async function dropOldReports({ tx, now }: Scope): Promise<void> {
   const before = later(now, -KEEP_CLOSED_DAYS * DAY_MS)
   await tx.deleteFrom('reports').where('outcome', 'is not', null).where('createdAt', '<', before).execute()
+  await tx.deleteFrom('groupReports').where('closedAt', '<', before).execute()
   await tx.deleteFrom('reportBars').where('until', '<=', now).execute()
 }
 

@@ -1,5 +1,6 @@
 import type { Generated } from 'kysely'
-import type { ChallengeId, ChatId, DeckId, GroupId, LearnerId } from '../ids.ts'
+import type { ChallengeId, ChatId, DeckId, DraftId, GroupId, LearnerId } from '../ids.ts'
+import type { Reason } from './moderation.ts'
 
 export type Role = 'owner' | 'moderator' | 'member'
 
@@ -15,6 +16,16 @@ export interface GroupTables {
     createdBy: LearnerId | null
     createdAt: Date
     archivedAt: Date | null
+    /** The owner's choices so far, read through `groupOf`. Null once the set-up is finished. */
+    setup: unknown
+    description: Generated<string>
+    listedAt: Date | null
+    /** An operator has taken it out of the directory. */
+    delistedAt: Date | null
+    /** The workspace whose directory lists it, or `''` for the public one. */
+    directory: string | null
+    /** Its name and description, folded. */
+    searchText: Generated<string>
   }
   groupMembers: {
     groupId: GroupId
@@ -24,14 +35,33 @@ export interface GroupTables {
     acceptedTerms: number
     /** The rules that they accepted let the owner see their own results. */
     sharesResults: boolean
+    /** They agreed under a release whose terms named drills and not the teacher's work. */
+    sharesDrillsOnly: Generated<boolean>
     /** They agreed to hear from the group in private. */
     takesMessages: Generated<boolean>
     /** Weeks in a row below the minimum XP. */
     shortWeeks: Generated<number>
+    /** When a warning about this run of short weeks first reached them. */
+    warnedAt: Date | null
     /** When they joined, applied or were banned. */
     since: Date
   }
   groupChats: { chatId: ChatId; groupId: GroupId }
+  /** The chats that the bot has greeted. `addedBy` is kept only in a workspace, where that person may set a group up. */
+  chatGreetings: { chatId: ChatId; addedBy: LearnerId | null; locale: string | null }
+  /** The chat in which an admin or leader last gave a file or typed a drill schedule that still waits for its group. */
+  setupChats: { learnerId: LearnerId; chatId: ChatId; draftId: DraftId | null; drill: string | null; at: Date }
+  /** What members have told their group's leaders about one another. */
+  groupReports: {
+    id: Generated<number>
+    groupId: GroupId
+    reporterId: LearnerId | null
+    aboutId: LearnerId
+    reason: Reason
+    note: string
+    createdAt: Date
+    closedAt: Date | null
+  }
   groupDecks: { groupId: GroupId; deckId: DeckId; assignedAt: Date }
   /** An enrolment in a private deck that rests on membership of a group, and ends with it. */
   groupLoans: { groupId: GroupId; learnerId: LearnerId; deckId: DeckId }

@@ -1,7 +1,7 @@
 import type { Generated } from 'kysely'
 import type { LearnerId, ReportId } from '../ids.ts'
 
-export type ContentKind = 'deck' | 'post' | 'comment'
+export type ContentKind = 'deck' | 'post' | 'comment' | 'group'
 export type Reason = 'spam' | 'abuse' | 'explicit' | 'copied' | 'wrong' | 'cheating' | 'other'
 export type UsedFeature = 'round' | 'import' | 'assistant' | 'publishing'
 

@@ -25,7 +25,12 @@ export async function pruneOutbox({ db, clock }: DbDeps): Promise<void> {
   await deleteRows(db, ['done', 'dropped'], later(now, -KEEP_MS.finishedRows))
   await deleteRows(db, ['failed'], later(now, -KEEP_MS.failedRows))
   await db.deleteFrom('seenUpdates').where('seenAt', '<', later(now, -KEEP_MS.seenUpdates)).execute()
-  await db.deleteFrom('chatPosts').where('sentAt', '<', later(now, -KEEP_MS.chatPosts)).execute()
+  await db
+    .deleteFrom('chatPosts')
+    .where('sentAt', '<', later(now, -KEEP_MS.chatPosts))
+    // A group's card may be pinned, and is kept current for as long as the chat is known.
+    .where('name', 'not like', 'group:%')
+    .execute()
   await db.deleteFrom('paceGates').where('freeAt', '<', now).execute()
 }
 

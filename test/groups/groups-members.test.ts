@@ -134,7 +134,7 @@ test('a group always has an owner: after a hand-over, a leaving, an erasure, a m
   await goes(fay, 'Leave', 'Leave')
   await ana.in(room).says('/group')
   expect(ana.in(room).sees()).toContain('Study club, which was here before, is archived.')
-  await ana.in(room).taps('Set up a group')
+  await ana.in(room).taps('Set up: Friends')
   expect(await ana.acts(listGroups)).toMatchObject([{ role: 'owner', archivedAt: null }])
 })
 

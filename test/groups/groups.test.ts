@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest'
 import * as actions from '../../bots/dialog/features/groups/actions.ts'
+import { showSetup } from '../../bots/dialog/features/setup/actions.ts'
 import { listDecks } from '../../core/decks/decks.ts'
 import { listGroups } from '../../core/groups/group.ts'
+import { createGroup } from '../../core/groups/lifecycle.ts'
 import { ANIMALS } from '../words.ts'
-import { type Learner, PLATFORMS, startWorld } from '../world.ts'
-import { foundGroup, privateGroup } from './scene.ts'
+import { type Learner, startWorld } from '../world.ts'
+import { bindRoom, foundGroup, granted, privateGroup } from './scene.ts'
 
 const deckNames = async (learner: Learner) => (await learner.acts(listDecks)).map((deck) => deck.name)
 const codeIn = (text: string) => /^[A-Z2-9]{10}$/m.exec(text)?.[0] ?? ''
@@ -17,66 +19,57 @@ function linkOf(person: Pick<Learner, 'latest'>, label: string) {
     ?.url?.split('start=')[1]
 }
 
-test.each(PLATFORMS)(
-  'on %s an admin sets a group up, a newcomer joins with one tap, and the chat is called to study',
-  async (on) => {
-    const world = await startWorld({ on: [on] })
-    const [ana, ben] = [world.person('Ana'), world.person('Ben')]
-    const room = world.rig().group('Lerngruppe', [ana.user])
+test('in the local chat an admin sets a group up, a newcomer joins with one tap, and the chat is called to study', async () => {
+  const world = await startWorld({ on: ['web'] })
+  const [ana, ben] = [world.person('Ana'), world.person('Ben')]
+  const room = world.rig().group('Lerngruppe', [ana.user])
 
-    await ben.in(room).says('/group')
-    expect(`${ben.lastToast()} ${ben.in(room).messages().at(-1)?.text}`).toContain('no study group yet')
+  await ben.in(room).says('/group')
+  expect(ben.in(room).sees()).toContain('no study group yet')
 
-    await ana.in(room).says('/group')
-    await ana.in(room).taps('Set up a group')
-    expect(ana.in(room).sees()).toContain('step 1 of 3')
-    await ana.in(room).taps('The starter deck')
-    await ana.in(room).taps('Weekdays')
-    await ana.in(room).taps('18:00')
-    expect(ben.in(room).sees()).toMatch(/Deck: .*German.*We study on weekdays at 18:00\..*Anyone in the group’s chats/s)
-    expect(ben.in(room).buttons()).toEqual([
-      'Join',
-      'Study',
-      'This week',
-      'League',
-      'Quiz',
-      'Drills',
-      'Challenge',
-      'My page',
-    ])
+  await ana.in(room).says('/group')
+  for (const label of ['Friends', 'The starter deck', 'Weekdays 17:00', 'UTC']) await ana.in(room).taps(label)
+  expect(ben.in(room).sees()).toMatch(/Deck: .*German.*We study on weekdays at 17:00\./s)
+  expect(ben.in(room).buttons()).toEqual([
+    'Join',
+    'Study',
+    'This week',
+    'League',
+    'Quiz',
+    'Drills',
+    'Challenge',
+    'My page',
+  ])
 
-    await ben.in(room).taps('Join')
-    expect(`${ben.lastToast()} ${ben.in(room).sees()}`).toContain('Welcome to')
-    expect(await deckNames(ben)).toEqual(await deckNames(ana))
-    expect(ben.messages()).toEqual([])
+  await ben.in(room).taps('Join')
+  expect(ben.in(room).sees()).toContain('Welcome to')
+  expect(await deckNames(ben)).toEqual(await deckNames(ana))
+  expect(ben.messages()).toEqual([])
 
-    await world.passes('2026-03-02T18:00:00Z')
-    expect(ben.in(room).sees()).toContain('Time to study together')
-    if (on === 'telegram') await ben.says(`/start ${linkOf(ben.in(room), 'Study')}`)
-    else await ben.in(room).taps('Study')
-    expect((on === 'telegram' ? ben : ben.in(room)).canTap('Show answer')).toBe(true)
-  },
-)
+  await world.passes('2026-03-02T17:00:00Z')
+  expect(ben.in(room).sees()).toContain('Time to study together')
+  await ben.in(room).taps('Study')
+  expect(ben.in(room).canTap('Show answer')).toBe(true)
+})
 
-test('in a Telegram group each press is checked, and what is personal or typed is done in private', async () => {
+test('in a Telegram group each press is checked, what is personal is done in private, and a set-up begun under 0.1.0 can be finished', async () => {
   const world = await startWorld()
   const [ana, ben] = [world.person('Ana'), world.person('Ben')]
   await ana.hasDeck(ANIMALS, { name: 'Animals' })
   const { group: secret } = await privateGroup(ana, { name: 'Secret society' })
-  const room = world.rig().group('Class 7b', [ana.user])
+  const group = await granted(ana.acts((actor) => createGroup(actor, 'Class 7b')))
+  const room = await bindRoom(world, group, ana)
 
   await ana.in(room).says('/group')
-  await ben.in(room).taps('Set up a group')
-  expect(ben.lastToast()).toBe('Only an admin of this chat can do that.')
-  await ana.in(room).taps('Set up a group')
-  await ben.in(room).taps('The starter deck')
+  await ben.in(room).forges(actions.assignDeck(group.id, 'setup', 'starter'))
   expect(ben.lastToast()).toContain('isn’t yours')
+  await ben.in(room).forges(showSetup(group.id, 0))
+  expect(ben.lastToast()).toBe('Only the group’s owner can do that.')
   await ana.in(room).forges(actions.chooseDays(secret.id, 'setup', 0))
   expect(JSON.stringify(ben.in(room).messages())).not.toMatch(/Animals|Secret/)
 
-  await ana.says(`/start ${linkOf(ana.in(room), 'One of my decks')}`)
-  await ana.taps('Animals')
-  for (const label of ['Tue', 'Thu', 'Continue', 'Time zone']) await ana.taps(label)
+  await ana.says(`/start gdeck_${group.id}`)
+  for (const label of ['Animals', 'Tue', 'Thu', 'Continue', 'Time zone']) await ana.taps(label)
   await ana.says('Europe/Berlin')
   await ana.taps('Another time')
   await ana.says('half nine')
@@ -99,8 +92,9 @@ test('a group made in private is joined by code, spreads to three platforms, and
   await ana.hasDeck(ANIMALS)
   await ana.says('/group')
   await ana.taps('New group')
+  await ana.taps('Friends')
   await ana.fills({ Name: '<b>Polyglots</b> @everyone' })
-  for (const label of ['German', 'No study time', 'Invite']) await ana.taps(label)
+  for (const label of ['No schedule', 'UTC', 'Invite']) await ana.taps(label)
   const code = codeIn(ana.sees())
   expect(ana.sees()).toContain(`?start=join_${code}`)
 
@@ -110,6 +104,9 @@ test('a group made in private is joined by code, spreads to three platforms, and
   await sam.taps('Enter a code')
   await sam.fills({ 'Invite code': `https://t.me/bot?start=join_${code}` })
   await sam.taps('Join')
+  expect(sam.canTap('Show answer')).toBe(true)
+  await sam.says('/group')
+  await sam.taps('Polyglots')
   expect(sam.sees()).toContain('<b>Polyglots</b> @everyone\nDeck: German\n3 members')
 
   const rooms = [ana, dan, sam].map((admin) =>
@@ -140,7 +137,7 @@ test('a group made in private is joined by code, spreads to three platforms, and
   await ana.taps('Chats')
   await ana.taps(/Disconnect .*Slack/)
   await rooms[2]?.says('/group')
-  expect(rooms[2]?.canTap('Set up a group')).toBe(true)
+  expect(rooms[2]?.canTap('Set up: Friends')).toBe(true)
 })
 
 test('nothing of a group reaches another group, another workspace or a forged button', async () => {

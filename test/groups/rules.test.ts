@@ -64,7 +64,7 @@ test('the owner changes each rule, the chat reads them in plain words, and the l
     '• I write to the group in English.',
     'House rules',
     'Be *kind*.',
-    '👁 The owner sees each member’s own drill results.',
+    expect.stringMatching(/^👁 The group’s owner sees your drill results/),
   ])
 
   await ana.taps('Member cap')
@@ -191,11 +191,12 @@ test('a short week warns and the second in a row removes; a pause, a part week a
   await earns(mender, 50, deckId)
   await resting.acts((actor) => startPause(actor, 2))
   await weekEnds('2026-03-23')
-  expect(await shortWeeksByName()).toEqual({ Ana: 0, Mender: 0, Resting: 1, Late: 1 })
+  expect(await shortWeeksByName()).toEqual({ Ana: 0, Mender: 0, Resting: 1, Late: 1, Stray: 2 })
   expect(idle.sees()).toContain('You’re no longer in Study club')
 
   await weekEnds('2026-04-13')
-  expect(await shortWeeksByName()).toEqual({ Ana: 0, Mender: 1 })
+  // No warning has reached these three, who never came back.
+  expect(await shortWeeksByName()).toEqual({ Ana: 0, Mender: 1, Resting: 2, Late: 2, Stray: 3 })
 })
 
 test('weeks meet exactly when the time zone moves, and a group starts in its owner’s language', async () => {

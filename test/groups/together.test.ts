@@ -49,9 +49,11 @@ test('milestones scale with the group and pay each member once, whoever comes, g
   await world.passes({ minutes: 5 })
   await world.passes({ minutes: 5 })
   expect(await coinsFor(world, 'milestone')).toEqual({ Ana: 15, Ben: 15, Cy: 15, Dee: 15 })
-  expect(posts()).toEqual([
-    '🏁 Study club reached milestone 2 of 5! Every member gets 15 coins.',
-    '🎯 Study club reached its weekly goal of 450 XP!',
+  expect(posts().map((post) => post.split('\n\n').sort())).toEqual([
+    [
+      '🎯 Study club reached its weekly goal of 450 XP!',
+      '🏁 Study club reached milestone 2 of 5! Every member gets 15 coins.',
+    ],
   ])
 
   await joins(group, eli)

@@ -22,7 +22,7 @@ test(`a week with Deckhand is frozen as the fixture of ${manifest.version}`, asy
 
   const room = world.rig().group('Lerngruppe', [ana.user])
   await ana.in(room).says('/group')
-  for (const label of ['Set up a group', 'The starter deck', 'Weekdays', '18:00']) await ana.in(room).taps(label)
+  for (const label of ['Friends', 'Another deck', 'The starter deck', 'Weekdays 17:00']) await ana.in(room).taps(label)
   await ben.in(room).taps('Join')
   await ben.says('/review')
   await ben.grades('Good', 'Again', 'Easy')

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto'
 import type { Logger } from 'pino'
+import { keepAsPost } from '../../../core/groups/cards.ts'
 import { groupOfChat } from '../../../core/groups/chats.ts'
-import { setReachable } from '../../../core/learners/accounts.ts'
 import { findOrCreateLearner, lockAccount } from '../../../core/learners/begin-action.ts'
-import { loadChat, moveChat, pauseChats } from '../../../core/learners/chats.ts'
+import { loadChat } from '../../../core/learners/chats.ts'
 import type { AccountKey, Platform } from '../../../core/learners/identity.ts'
 import type { NoticeKind } from '../../../core/learners/outbox.ts'
 import { type CoreDeps, inScope, type Scope, scopeOf } from '../../../core/scope.ts'
@@ -13,13 +13,15 @@ import { createGroupCommit, type GroupCommit } from '../../../db/pipelining/grou
 import { isOutage, type TxScope, transact } from '../../../db/transact.ts'
 import { createKeyedMutex, type KeyedMutex } from '../../../lib/concurrency.ts'
 import type { Adapter } from '../contract/adapter.ts'
-import type { Abilities, Change, ChatEvent, Dialog, Responder } from '../contract/port.ts'
+import type { Abilities, ChatEvent, Dialog, Responder } from '../contract/port.ts'
 import type { Screen } from '../contract/screen.ts'
 import { anonymousScreen } from '../features/home/help.ts'
 import { homeScreen } from '../features/home/home.ts'
 import { LOCALES, translator } from '../i18n.ts'
 import { italic, screen } from '../widgets/compose.ts'
 import { homeButton } from '../widgets/navigation.ts'
+import { withFormulaPicture } from '../widgets/typeset.ts'
+import { observe } from './changes.ts'
 import { CHAT_NOTICES, COMMANDS, commandList, NOTICES } from './registry.ts'
 import { contextOf, type Response, respond } from './respond.ts'
 import { asksAdmin, usesGroupCommit } from './router.ts'
@@ -31,7 +33,7 @@ export interface DialogOptions {
   readonly onWork: () => void
   /** Called for each group commit that is rolled back. */
   readonly onRollback?: () => void
-  readonly adapterOf: (platform: Platform) => Pick<Adapter, 'abilities' | 'isAdmin'>
+  readonly adapterOf: (platform: Platform) => Pick<Adapter, 'abilities' | 'isAdmin' | 'adminNames'>
 }
 
 /** Whom a notice is for: a learner on one of their accounts, or a group chat. */
@@ -68,7 +70,10 @@ export function createDialog(options: DialogOptions): Dialog & NoticeRenderer {
     commands: (locale) => commandList(locale, core.installation),
     phrase: (key, locale) => translator(locale)(key),
     handle: (event, responder) => handle(handling, event, responder),
-    observe: (change) => inScope(core, (scope) => observe(scope, change)),
+    async observe(change) {
+      await inScope(core, (scope) => observe(scope, change))
+      options.onWork()
+    },
     suggest: (account, name, typed) =>
       exclusively(account, async (scope) => {
         const actor = await lockAccount(scope, account)
@@ -105,14 +110,33 @@ async function handle(options: Handling, event: ChatEvent, responder: Responder)
   const { response, held } = await options.mutex(nameOf(event.sender), () =>
     decide(options, event, responder.abilities),
   )
-  const message = await show(response, responder).catch((error: unknown) => {
+  const message = await show(await withAdminNames(options, event, response), responder).catch((error: unknown) => {
     options.log.warn({ err: error, platform: event.chat.platform }, 'A reply could not be shown')
     return undefined
   })
-  await releaseHeld(options.core, held, message).catch((error: unknown) => {
+  const { post, isFinal } = response
+  if (post && message) {
+    await inScope(options.core, (scope) => keepAsPost(scope, event.chat, post, message)).catch((error: unknown) => {
+      options.log.warn({ err: error }, 'A post will not be kept current')
+    })
+  }
+  await releaseHeld(options.core, held, isFinal ? undefined : message).catch((error: unknown) => {
     options.log.warn({ err: error }, 'Held work will start late')
   })
   if (held.length > 0) options.onWork()
+}
+
+/** The names take a call to the platform, so they are asked for after the transaction, and only for a refusal. */
+async function withAdminNames(
+  { adapterOf, log }: Handling,
+  { chat }: ChatEvent,
+  response: Response,
+): Promise<Response> {
+  if (!response.naming) return response
+  const names = await adapterOf(chat.platform)
+    .adminNames?.(chat)
+    .catch((error: unknown) => log.warn({ err: error }, 'The admins of a chat could not be named'))
+  return names?.length ? response.naming(names) : response
 }
 
 function nameOf(account: AccountKey | undefined): string {
@@ -152,23 +176,9 @@ async function decide(
 }
 
 async function show(response: Response, responder: Responder): Promise<string | undefined> {
-  const { form, toast, screen: body, fresh, audience = 'sender' } = response
+  const { form, follow, toast, screen: body, fresh, audience = 'sender' } = response
+  if (follow && responder.openPrivate) return void (await responder.openPrivate(follow))
   if (form) await responder.openForm(form)
   if (toast) await responder.toast(toast)
-  return body && responder.show(body, { replace: !fresh, audience })
-}
-
-async function observe(scope: Scope, change: Change): Promise<void> {
-  switch (change.kind) {
-    case 'blocked':
-    case 'unblocked':
-      return setReachable(scope, change.account, change.kind === 'unblocked')
-    case 'uninstalled':
-      await pauseChats(scope, change)
-      return setReachable(scope, change, false)
-    case 'chat-moved':
-      return moveChat(scope, change.chat, change.newId)
-    case 'chat-left':
-      return pauseChats(scope, change.chat)
-  }
+  return body && responder.show(await withFormulaPicture(body), { replace: !fresh, audience })
 }

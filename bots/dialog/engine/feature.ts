@@ -38,6 +38,15 @@ export interface ReplyParts {
   /** Leave the pressed message as it is, and send a new one. */
   readonly fresh?: boolean
   readonly audience?: 'everyone'
+  /** Keeps a screen for everyone as the chat's post of this name, so that later notices edit it. */
+  readonly post?: string
+  /** A task that this reply starts leaves its message alone, and writes in the private chat. */
+  readonly isFinal?: boolean
+  /**
+   * A deep link's argument, to answer with. Where a reply cannot be private, a press opens the private chat by it, and
+   * `toast` is shown only if that cannot be done.
+   */
+  readonly follow?: string
 }
 
 type Handler<Args extends unknown[], Result = Reply> = (context: DialogScope, ...args: Args) => Promise<Result> | Result
@@ -117,6 +126,7 @@ export interface ChatNoticeRoute {
 export interface NewsRoute {
   readonly name: string
   readonly render: (context: DialogScope, data: unknown) => Text
+  readonly onShown?: (context: DialogScope, data: unknown) => Promise<void>
 }
 
 /** The routes of one folder in `features/`. Register it in `features.ts`. */
@@ -132,6 +142,8 @@ export interface Feature {
   readonly text?: Handler<[text: string], Reply | undefined>
   /** Text that is addressed to the bot in a group. Where replies are not private, everyone sees the answer. */
   readonly groupText?: Handler<[text: string], Reply | undefined>
+  /** A file that is given in a group. If no feature takes it, it is treated as in private, where that can be done. */
+  readonly groupFile?: Handler<[file: RemoteFile], Reply | undefined>
   readonly file?: Handler<[file: RemoteFile, caption: string], Reply | undefined>
 }
 
@@ -186,6 +198,14 @@ export function onChatNotice<Data>(
   return { kind, render: (context, data) => render(context, kind.schema.parse(data)) }
 }
 
-export function onNews<Data>(kind: NewsKind<Data>, render: (context: DialogScope, data: Data) => Text): NewsRoute {
-  return { name: kind.name, render: (context, data) => render(context, kind.schema.parse(data)) }
+export function onNews<Data>(
+  kind: NewsKind<Data>,
+  render: (context: DialogScope, data: Data) => Text,
+  onShown?: (context: DialogScope, data: Data) => Promise<void>,
+): NewsRoute {
+  return {
+    name: kind.name,
+    render: (context, data) => render(context, kind.schema.parse(data)),
+    onShown: onShown && ((context, data) => onShown(context, kind.schema.parse(data))),
+  }
 }

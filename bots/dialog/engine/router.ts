@@ -43,6 +43,10 @@ export async function route(context: DialogScope, input: Input): Promise<Routed>
       return taken ?? notUnderstoodScreen(context)
     }
     case 'file': {
+      const inGroup =
+        context.chat.kind === 'group' &&
+        (await firstFeatureReply(context, (feature) => feature.groupFile?.(context, input.file)))
+      if (inGroup) return inGroup
       const denied = checkAllowed(context, {}, 'import')
       if (denied) return denied
       const taken = await firstFeatureReply(context, (feature) => feature.file?.(context, input.file, input.caption))
@@ -53,6 +57,7 @@ export async function route(context: DialogScope, input: Input): Promise<Routed>
 }
 
 export function asksAdmin(input: Input): boolean {
+  if (input.kind === 'file') return true
   if (input.kind === 'command') return COMMANDS.get(input.name.toLowerCase())?.asksAdmin ?? false
   if (input.kind !== 'press' && input.kind !== 'submit') return false
   const id = actionIdOf(input.payload)

@@ -56,8 +56,8 @@ function takeHistory(messages) {
 }
 
 function open() {
-  if (state.link !== 'online' || state.inRoom) return
-  if (deepLink !== null) {
+  if (state.link !== 'online') return
+  if (deepLink !== null && !state.inRoom) {
     act({ kind: 'link', argument: deepLink })
     deepLink = null
     // Or a reload would follow the link again.

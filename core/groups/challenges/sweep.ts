@@ -6,7 +6,7 @@ import { grant } from '../../habits/grant.ts'
 import { addNews } from '../../learners/news.ts'
 import { type CoreDeps, inScope, type Scope } from '../../scope.ts'
 import { notifyGroup } from '../chats.ts'
-import { lockGroup } from '../group.ts'
+import { type Group, lockGroup } from '../group.ts'
 import { forEachLocked } from '../members.ts'
 import { type Challenge, callOff, challengeProgress, challenges } from './challenge.ts'
 import { challengeNews, challengePost } from './news.ts'
@@ -15,7 +15,8 @@ const POLL_MS = 5 * MINUTE_MS
 const PRIZE = { xpPerCoin: 10, maxCoins: 50 }
 
 /** For each player who added to the bar. It grows with the share, so a tiny deck is no way to earn. */
-export function prizeOf({ xpEach }: Challenge): number {
+export function prizeOf({ xpEach }: Challenge, group?: Group | null): number {
+  if (group && !group.rules.coins) return 0
   return Math.min(PRIZE.maxCoins, Math.floor(xpEach / PRIZE.xpPerCoin))
 }
 
@@ -50,7 +51,7 @@ async function checkChallenge(scope: Scope, id: ChallengeId, groupId: GroupId | 
   const endsAt = leftMs > 0 ? now : challenge.endsAt
   await update.set({ outcome, endsAt, result: json({ done, target }), nextAt: null }).execute()
   await forEachLocked(scope, rows, async (actor, { xp }) => {
-    const coins = outcome === 'won' && xp > 0 ? prizeOf(challenge) : 0
+    const coins = outcome === 'won' && xp > 0 ? prizeOf(challenge, group) : 0
     if (coins > 0) await grant(actor, `challenge:${id}`, { coins })
     await addNews(actor, challengeNews, { about: outcome, deck: challenge.deckName, coins })
   })

@@ -67,7 +67,7 @@ export async function progressLines(
     ({ place, row }) => row.learnerId === reader?.id || (place <= PLAYERS_SHOWN && (row.xp > 0 || !group)),
   )
   const outcome = challenge.outcome ?? (done >= target ? 'won' : leftMs <= 0 && 'missed')
-  const coins = prizeOf(challenge)
+  const coins = prizeOf(challenge, group)
   return [
     bold(t('challenge-title', { deck: challenge.deckName })),
     `${progressBar(done, target)} ${t('challenge-progress', { done, target })}`,

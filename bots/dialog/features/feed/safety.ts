@@ -4,13 +4,14 @@ import { REASONS } from '../../../../core/moderation/acts.ts'
 import { loadReportable, report } from '../../../../core/moderation/reporting.ts'
 import { pageOf } from '../../../../core/paging.ts'
 import { unlessRefused } from '../../../../core/refusal.ts'
-import { commentId, deckId, postId } from '../../../../db/ids.ts'
+import { commentId, deckId, groupId, postId } from '../../../../db/ids.ts'
 import { clipLine } from '../../contract/fit.ts'
 import type { Screen } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, onPress } from '../../engine/feature.ts'
 import { bold, button, danger, italic, pageLine, pager, primary, screen } from '../../widgets/compose.ts'
 import { backButton, confirmScreen } from '../../widgets/navigation.ts'
 import { openListing } from '../catalog/actions.ts'
+import { showListed } from '../groups/actions.ts'
 import * as actions from './actions.ts'
 import { menuScreen } from './menu.ts'
 import { personName } from './text.ts'
@@ -64,6 +65,7 @@ export const safetyRoutes: ActionRoute[] = [
 ]
 
 function wayBack({ content, id }: Target): string {
+  if (content === 'group') return showListed(groupId.parse(id))
   if (content === 'deck') return openListing(deckId.parse(id))
   return content === 'post'
     ? actions.showPost(postId.parse(id), 'feed')
@@ -75,7 +77,7 @@ function reportedScreen(context: DialogScope, { content, id }: Target): Screen {
   return screen({
     lines: [`✓ ${t('report-done')}`],
     buttons: [
-      content === 'deck'
+      content === 'deck' || content === 'group'
         ? [backButton(context, wayBack({ content, id }))]
         : [button(t('block-button'), actions.askBlock(content, id)), primary(t('page-next'), actions.next('feed'))],
     ],

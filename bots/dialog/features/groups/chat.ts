@@ -1,17 +1,18 @@
-import { bindChat, createGroupInChat, freeChat } from '../../../../core/groups/binding.ts'
+import { bindChat, freeChat, maySetUp } from '../../../../core/groups/binding.ts'
+import { cardPosts } from '../../../../core/groups/cards.ts'
 import { groupOfChat } from '../../../../core/groups/chats.ts'
 import { type Group, listGroups, may, roleIn } from '../../../../core/groups/group.ts'
 import { joinGroup } from '../../../../core/groups/joining.ts'
-import { isRefusal, refuse, unlessRefused } from '../../../../core/refusal.ts'
+import { isRefusal, NOT_FOUND, refuse, unlessRefused } from '../../../../core/refusal.ts'
 import type { GroupId } from '../../../../db/ids.ts'
 import { type ActionRoute, type DialogScope, onPress, type Reply, type ReplyParts } from '../../engine/feature.ts'
-import { bold, button, danger, italic, primary, screen } from '../../widgets/compose.ts'
+import { bold, button, danger, italic, screen } from '../../widgets/compose.ts'
 import { backButton, commandText, confirmScreen, go } from '../../widgets/navigation.ts'
+import { presetButtons, presetLines } from '../setup/greeting.ts'
 import * as actions from './actions.ts'
 import { isInPublic, withAudience, withGroupHere } from './audience.ts'
 import { groupCardScreen } from './card.ts'
-import { chooseDeckScreen } from './decks.ts'
-import { joinedScreen } from './screens.ts'
+import { joinedReply } from './join-on-tap.ts'
 
 const IN_GROUPS = { inGroups: true }
 const FOR_ADMINS = { inGroups: true, asksAdmin: true }
@@ -23,41 +24,42 @@ export async function chatReply(context: DialogScope): Promise<Reply> {
   const group = await groupOfChat(context, context.chat)
   if (group && !group.archivedAt) {
     const role = await roleIn(context, group.id, learner.id)
+    if (group.setup && role === 'owner' && !isInPublic(context)) return { follow: `setup_${group.id}` }
     const offersToFree = isChatAdmin && role !== 'owner' && role !== 'moderator'
-    return { screen: await groupCardScreen(context, group, { offersToFree }), audience: 'everyone' }
+    return cardReply(context, group, { offersToFree })
   }
-  if (!isChatAdmin) return refuse(group ? 'group-archived' : 'no-group-here')
+  if (!(await maySetUp(context, context))) return refuse(group ? 'group-archived' : 'no-group-here')
   const offer = screen({
     lines: [
       bold(t('group-offer-title')),
       group && t('group-offer-archived', { name: group.name }),
       t('group-offer-body'),
+      '',
+      ...presetLines(t),
+      '',
       isInPublic(context) && italic(t('group-offer-public')),
     ],
-    buttons: [
-      [primary(t('group-button-start'), actions.startHere())],
-      [button(t('group-button-connect'), actions.offerToBind())],
-    ],
+    buttons: [...presetButtons(t).map((each) => [each]), [button(t('group-button-connect'), actions.offerToBind())]],
   })
   return withAudience(context, offer)
 }
 
-export async function cardReply(context: DialogScope, group: Group): Promise<ReplyParts> {
-  return { screen: await groupCardScreen(context, group), audience: 'everyone' }
+export async function cardReply(
+  context: DialogScope,
+  group: Group,
+  options?: Parameters<typeof groupCardScreen>[2],
+): Promise<ReplyParts> {
+  return {
+    screen: await groupCardScreen(context, group, options),
+    audience: 'everyone',
+    post: cardPosts(group.id).latest,
+  }
 }
 
 export const chatRoutes: ActionRoute[] = [
   onPress(actions.cardHere, (context) => withGroupHere(context, (group) => cardReply(context, group)), IN_GROUPS),
   onPress(actions.joinHere, join, IN_GROUPS),
-  onPress(
-    actions.startHere,
-    (context) =>
-      unlessRefused(
-        createGroupInChat(context, context, context.chat.title ?? context.t('group-default-name')),
-        async (group) => withAudience(context, await chooseDeckScreen(context, group, 'setup')),
-      ),
-    FOR_ADMINS,
-  ),
+  onPress(actions.startHere, (context) => (context.chat.kind === 'group' ? chatReply(context) : NOT_FOUND), FOR_ADMINS),
   onPress(actions.offerToBind, offerToBind, FOR_ADMINS),
   onPress(
     actions.bindHere,
@@ -76,20 +78,18 @@ export const chatRoutes: ActionRoute[] = [
   ),
 ]
 
-async function join(context: DialogScope, id?: GroupId, terms?: number): Promise<Reply> {
-  const seen = id && terms ? { id, terms } : undefined
-  const joined = await joinGroup(context, { chat: context.chat }, seen)
+async function join(context: DialogScope, id?: GroupId, terms?: number, link?: string): Promise<Reply> {
+  const joined = await joinGroup(context, { chat: context.chat }, id && terms ? { id, terms } : undefined)
   if (isRefusal(joined)) return joined
-  const { group, outcome } = joined
-  const toast = context.t(`group-join-${outcome}`, { name: group.name })
-  // A Join button on some other message leaves that message as it is.
-  if (outcome === 'unread') return { toast, ...(await cardReply(context, group)), fresh: !seen }
-  return isInPublic(context) ? { toast } : joinedScreen(context, joined)
+  // A card with earlier terms on it is brought up to date.
+  if (joined.outcome === 'unread' && terms && !link)
+    return { toast: context.t('group-join-unread'), ...(await cardReply(context, joined.group)) }
+  return joinedReply(context, joined, link)
 }
 
 async function offerToBind(context: DialogScope): Promise<Reply> {
   const { t } = context
-  if (!context.isChatAdmin) return NOT_ADMIN
+  if (!(await maySetUp(context, context))) return NOT_ADMIN
   const groups = (await listGroups(context)).filter((group) => may(group, 'manage-chats'))
   const choice = screen({
     lines: [

@@ -12,12 +12,9 @@ export function personalButton({ privateReplies, deepLink }: Abilities, press: A
   return !privateReplies && deepLink ? { label: press.label, url: deepLink(link) } : press
 }
 
-export function studyButton(t: Translate, abilities: Abilities, id: GroupId): Button {
-  return personalButton(abilities, button(t('group-button-study'), actions.study(id)), `gstudy_${id}`)
-}
-
-export function joinButton(t: Translate): ActionButton {
-  return button(t('group-button-join'), actions.joinHere())
+/** In the group's chat, it also joins. */
+export function studyButton(t: Translate, id: GroupId): ActionButton {
+  return button(t('group-button-study'), actions.study(id))
 }
 
 export function stopMessagesButton(t: Translate, id: GroupId): ActionButton {

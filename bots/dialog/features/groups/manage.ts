@@ -7,11 +7,13 @@ import { archiveGroup, renameGroup, restoreGroup } from '../../../../core/groups
 import { GROUP_LIMITS } from '../../../../core/groups/limits.ts'
 import { countPeople } from '../../../../core/groups/members.ts'
 import { afterQuietHours } from '../../../../core/groups/rules.ts'
+import { casesFor } from '../../../../core/moderation/group-reports.ts'
 import { unlessRefused } from '../../../../core/refusal.ts'
 import type { Screen } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, onForm, onPress } from '../../engine/feature.ts'
 import { bold, button, danger, headed, italic, screen } from '../../widgets/compose.ts'
 import { backButton, commandText, confirmScreen } from '../../widgets/navigation.ts'
+import { showWork } from '../teaching/actions.ts'
 import * as actions from './actions.ts'
 import { nameForm } from './controls.ts'
 import { groupScreen } from './screens.ts'
@@ -90,11 +92,20 @@ async function manageScreen(context: DialogScope, group: MyGroup): Promise<Scree
       [
         button(t('group-button-requests', { count }), actions.showPeople(id, 'applicants', 0)),
         button(t('group-button-banned'), actions.showPeople(id, 'banned', 0)),
+        button(
+          t('group-button-reports', { count: (await casesFor(context, group)).length }),
+          actions.showReports(id, 0),
+        ),
       ],
-      [button(t('button-decks'), actions.showDecks(id)), button(t('group-button-chats'), actions.showChats(id))],
+      [
+        button(t('button-decks'), actions.showDecks(id)),
+        button(t('group-button-chats'), actions.showChats(id)),
+        may(group, 'set-work') && button(t('work-button-list'), showWork(id)),
+      ],
       [
         may(group, 'announce') && button(t('group-button-announce'), actions.announce(id)),
         may(group, 'change-rules') && button(t('group-button-rename'), actions.rename(id)),
+        may(group, 'change-rules') && button(t('directory-button-listing'), actions.showListing(id)),
       ],
       [
         button(t('group-button-revoke'), actions.revokeInvites(id)),

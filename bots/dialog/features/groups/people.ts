@@ -2,21 +2,23 @@ import type { z } from 'zod'
 import { loadGroup, type MyGroup, may, outranks, ROLES } from '../../../../core/groups/group.ts'
 import { answerApplicant } from '../../../../core/groups/joining.ts'
 import { ban, removeMember, unban } from '../../../../core/groups/leaving.ts'
-import { findPerson, type Person, peopleOf } from '../../../../core/groups/members.ts'
+import { loadShownPerson, peopleShownTo, type ShownPerson } from '../../../../core/groups/member-list.ts'
+import { findPerson, isMember, type Person } from '../../../../core/groups/members.ts'
 import { appoint, handOver } from '../../../../core/groups/roles.ts'
 import { pageOf } from '../../../../core/paging.ts'
 import { isRefusal, NOT_FOUND, type Refusal, unlessRefused } from '../../../../core/refusal.ts'
 import type { GroupId, LearnerId } from '../../../../db/ids.ts'
-import type { Screen } from '../../contract/screen.ts'
+import type { ActionButton, Screen } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, onPress, type Reply } from '../../engine/feature.ts'
 import { bold, button, danger, headed, inRows, pageLine, pager, screen } from '../../widgets/compose.ts'
 import { backButton, confirmScreen } from '../../widgets/navigation.ts'
+import { askBlock, askReport } from '../feed/actions.ts'
 import * as actions from './actions.ts'
 
 type List = z.infer<typeof actions.list>
 type MemberAction = z.infer<typeof actions.memberAction>
 
-const PEOPLE_A_PAGE = 10
+const PEOPLE_A_PAGE = 8
 
 /** Each in the order it is shown. */
 const LISTS: Record<List, readonly Person['role'][]> = {
@@ -46,7 +48,9 @@ export const peopleRoutes: ActionRoute[] = [
     ),
   ),
   onPress(actions.showPerson, (context, id, learnerId) =>
-    withPerson(context, id, learnerId, (group, person) => personScreen(context, group, person)),
+    unlessRefused(loadShownPerson(context, id, learnerId), ({ group, person }) =>
+      personScreen(context, group, named(context, person)),
+    ),
   ),
   onPress(actions.confirmMemberAction, (context, id, learnerId, memberAction) =>
     withPerson(context, id, learnerId, (_group, { name }) =>
@@ -83,7 +87,7 @@ async function withPerson(
 }
 
 /** The name may be empty: a ban remains after someone deletes their account. */
-function named({ t }: DialogScope, person: Person): Person {
+function named<Who extends Person>({ t }: DialogScope, person: Who): Who {
   return { ...person, name: person.name || t('group-someone') }
 }
 
@@ -106,7 +110,7 @@ async function peopleScreen(context: DialogScope, group: MyGroup, list: List, in
   const { t } = context
   const { id } = group
   const roles = LISTS[list]
-  const people = (await peopleOf(context, id, roles))
+  const people = (await peopleShownTo(context, group, roles))
     .map((person) => named(context, person))
     .sort((a, b) => roles.indexOf(a.role) - roles.indexOf(b.role) || a.name.localeCompare(b.name, t.locale))
   const page = pageOf(people, index, PEOPLE_A_PAGE)
@@ -120,12 +124,10 @@ async function peopleScreen(context: DialogScope, group: MyGroup, list: List, in
     ],
     menu: {
       placeholder: t('group-menu-person'),
-      options: numbered
-        .filter(({ person }) => memberActionsFor(group, person).length > 0)
-        .map(({ person, number }) => ({
-          label: `${number}. ${person.name}`,
-          payload: actions.showPerson(id, person.learnerId),
-        })),
+      options: numbered.map(({ person, number }) => ({
+        label: `${number}. ${person.name}`,
+        payload: actions.showPerson(id, person.learnerId),
+      })),
     },
     buttons: [
       pager(t, page, (at) => actions.showPeople(id, list, at)),
@@ -134,7 +136,7 @@ async function peopleScreen(context: DialogScope, group: MyGroup, list: List, in
   })
 }
 
-function personScreen(context: DialogScope, group: MyGroup, person: Person): Screen {
+function personScreen(context: DialogScope, group: MyGroup, person: ShownPerson): Screen {
   const { t } = context
   const { groupId, learnerId } = person
   const date = new Intl.DateTimeFormat(t.locale, { dateStyle: 'long', timeZone: group.rules.timeZone }).format(
@@ -150,7 +152,23 @@ function personScreen(context: DialogScope, group: MyGroup, person: Person): Scr
     )
   })
   return screen({
-    lines: [bold(person.name), t('group-person-since', { role: person.role, name: group.name, date })],
-    buttons: [...inRows(buttons, 2), [backButton(context, actions.showPeople(groupId, listOf(person), 0))]],
+    lines: [bold(person.name), person.about, t('group-person-since', { role: person.role, name: group.name, date })],
+    buttons: [
+      ...inRows(buttons, 2),
+      mateButtons(context, group, person),
+      [backButton(context, actions.showPeople(groupId, listOf(person), 0))],
+    ],
   })
+}
+
+/** What any member can do about another. A report about the owner goes to the operators. */
+function mateButtons({ t, learner }: DialogScope, group: MyGroup, person: ShownPerson): ActionButton[] {
+  const { groupId, learnerId, role, isBlocked } = person
+  if (learnerId === learner.id) return [button(t('profile-button-edit'), actions.editProfile())]
+  if (!isMember(person) || !may(group, 'take-part')) return []
+  const report = role === 'owner' ? askReport('group', groupId) : actions.askReport(groupId, learnerId)
+  return [
+    group.role !== 'owner' && button(t('group-button-report'), report),
+    !isBlocked && group.rules.table !== 'anonymous' && button(t('block-button'), askBlock('person', learnerId)),
+  ].filter((each) => each !== false)
 }

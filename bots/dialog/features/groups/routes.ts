@@ -1,29 +1,37 @@
+import { beginWithoutChat } from '../../../../core/flows/set-up-group.ts'
 import { takeUpDecks } from '../../../../core/groups/assign.ts'
 import { loadGroup } from '../../../../core/groups/group.ts'
 import { inviteTo, readCode } from '../../../../core/groups/invites.ts'
 import { acceptTerms, groupToJoin, joinGroup, setTakesMessages } from '../../../../core/groups/joining.ts'
 import { leaveGroup } from '../../../../core/groups/leaving.ts'
-import { createGroup } from '../../../../core/groups/lifecycle.ts'
 import { isRefusal, NOT_FOUND, refuse, unlessRefused } from '../../../../core/refusal.ts'
 import { type GroupId, groupId } from '../../../../db/ids.ts'
 import { type DialogScope, type Feature, onForm, onPress, orInvalid, type Reply } from '../../engine/feature.ts'
 import { headed } from '../../widgets/compose.ts'
+import { stepScreen } from '../setup/steps.ts'
 import * as actions from './actions.ts'
 import { isInPublic } from './audience.ts'
 import { chatReply, chatRoutes } from './chat.ts'
 import { codeForm, nameForm } from './controls.ts'
 import { chooseDeckScreen, deckRoutes } from './decks.ts'
+import { directoryRoutes } from './directory.ts'
+import { joinedReply, joinOnTap } from './join-on-tap.ts'
 import { manageRoutes } from './manage.ts'
+import { membershipNews, membershipNotices } from './membership-notices.ts'
 import { groupNotices } from './notices.ts'
 import { peopleRoutes } from './people.ts'
+import { profileRoutes } from './profile.ts'
+import { reportRoutes } from './reports.ts'
 import { ruleRoutes } from './rules.ts'
 import { chooseTime, scheduleRoutes } from './schedule.ts'
-import { askLeaveScreen, groupScreen, groupsScreen, inviteScreen, joinedScreen, previewScreen } from './screens.ts'
+import { askLeaveScreen, groupScreen, groupsScreen, inviteScreen, previewScreen } from './screens.ts'
 import { joinFirst, studyDecks } from './study.ts'
 import { weekRoutes } from './week.ts'
 
 export const groups: Feature = {
   ...groupNotices,
+  news: [...(groupNotices.news ?? []), ...membershipNews],
+  notices: [...(groupNotices.notices ?? []), ...membershipNotices],
 
   commands: [{ name: 'group', argument: 'code', inGroups: true, asksAdmin: true, run }],
 
@@ -40,11 +48,11 @@ export const groups: Feature = {
   actions: [
     onPress(actions.listGroups, groupsScreen),
     onPress(actions.openGroup, open),
-    onPress(actions.study, study),
+    onPress(actions.study, (context, id) => joinOnTap(context, id, `gstudy_${id}`), { inGroups: true }),
     onForm(actions.newGroup, {
       open: (context) => nameForm(context),
-      submit: (context, values) =>
-        unlessRefused(createGroup(context, values('name')), (group) => chooseDeckScreen(context, group, 'setup')),
+      submit: (context, values, preset = 'friends') =>
+        unlessRefused(beginWithoutChat(context, values('name'), preset), (group) => stepScreen(context, group)),
     }),
     onForm(actions.enterCode, {
       open: codeForm,
@@ -54,7 +62,7 @@ export const groups: Feature = {
       unlessRefused(joinGroup(context, { code }, { id, terms }), async (joined) =>
         joined.outcome === 'unread'
           ? headed([context.t('group-join-unread')], await previewScreen(context, joined.group, code))
-          : joinedScreen(context, joined),
+          : joinedReply(context, joined),
       ),
     ),
     onPress(actions.acceptTerms, (context, id, terms) =>
@@ -86,6 +94,9 @@ export const groups: Feature = {
     ...ruleRoutes,
     ...peopleRoutes,
     ...manageRoutes,
+    ...reportRoutes,
+    ...directoryRoutes,
+    ...profileRoutes,
   ],
 }
 

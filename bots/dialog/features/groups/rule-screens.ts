@@ -1,7 +1,9 @@
 import { type MyGroup, may } from '../../../../core/groups/group.ts'
 import { type LogEntry, pageOfLog } from '../../../../core/groups/log.ts'
+import { PRESETS } from '../../../../core/groups/presets.ts'
 import type { Rules } from '../../../../core/groups/rules.ts'
 import type { GroupId } from '../../../../db/ids.ts'
+import { clipLine } from '../../contract/fit.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { LOCALES, type Translate } from '../../i18n.ts'
@@ -12,7 +14,8 @@ import { languageName, RULE_NAMES, ruleLines, ruleText } from './rule-text.ts'
 
 type ChosenRule = (typeof actions.CHOSEN_RULES)[number]
 
-const ENTRIES_A_PAGE = 10
+const ENTRIES_A_PAGE = 6
+const CHANGE_CHARACTERS = 160
 
 export const CHOICES: { [Rule in ChosenRule]: readonly Rules[Rule][] } = {
   joining: ['open', 'approval', 'invite'],
@@ -22,6 +25,10 @@ export const CHOICES: { [Rule in ChosenRule]: readonly Rules[Rule][] } = {
   ownerSeesResults: [false, true],
   assistant: [true, false],
   language: LOCALES,
+  preset: PRESETS,
+  coins: [true, false],
+  milestones: [true, false],
+  ranking: [true, false],
 }
 
 function wayToChange(id: GroupId, rule: keyof Rules): string {
@@ -31,17 +38,38 @@ function wayToChange(id: GroupId, rule: keyof Rules): string {
   return isChosen(rule) ? actions.chooseRule(id, rule) : actions.typeRule(id, rule)
 }
 
-export function rulesScreen(context: DialogScope, group: MyGroup): Screen {
+/** The rules and the menu of them are too tall for one screen, so the owner gets the menu, under what they changed. */
+export function rulesScreen(context: DialogScope, group: MyGroup, changed?: keyof Rules): Screen {
   const { t } = context
   const { id, name, rules } = group
+  if (!may(group, 'change-rules')) return ruleTextScreen(context, group)
   const offered = RULE_NAMES.filter((rule) => rule !== 'assistant' || context.installation.model)
   return screen({
-    lines: [bold(t('group-rules-title', { name })), ...ruleLines(t, rules)],
-    menu: may(group, 'change-rules') && {
+    lines: [
+      bold(t('group-rules-title', { name })),
+      changed ? `✓ ${clipLine(ruleText(t, changed, rules[changed]), CHANGE_CHARACTERS)}` : t('group-rules-which'),
+    ],
+    menu: {
       placeholder: t('group-menu-rule'),
       options: offered.map((rule) => ({ label: t(`group-name-${rule}`), payload: wayToChange(id, rule) })),
     },
-    buttons: [[backButton(context, actions.openGroup(id)), button(t('group-button-log'), actions.showLog(id, 0))]],
+    buttons: [
+      [
+        backButton(context, actions.openGroup(id)),
+        button(t('group-button-read-rules'), actions.readRules(id)),
+        button(t('group-button-log'), actions.showLog(id, 0)),
+      ],
+    ],
+  })
+}
+
+export function ruleTextScreen(context: DialogScope, group: MyGroup): Screen {
+  const { t } = context
+  const { id, name, rules } = group
+  const back = may(group, 'change-rules') ? actions.showRules(id) : actions.openGroup(id)
+  return screen({
+    lines: [bold(t('group-rules-title', { name })), ...ruleLines(t, rules)],
+    buttons: [[backButton(context, back), button(t('group-button-log'), actions.showLog(id, 0))]],
   })
 }
 

@@ -7,7 +7,7 @@ import type { GroupId } from '../../../../db/ids.ts'
 import type { Field } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, onForm, onPress, type Reply, type Values } from '../../engine/feature.ts'
 import * as actions from './actions.ts'
-import { CHOICES, choiceScreen, logScreen, rulesScreen } from './rule-screens.ts'
+import { CHOICES, choiceScreen, logScreen, rulesScreen, ruleTextScreen } from './rule-screens.ts'
 
 interface RuleForm {
   /** Their texts are the messages `group-field-NAME` and `group-field-NAME-hint`. */
@@ -65,6 +65,9 @@ export const ruleRoutes: ActionRoute[] = [
   onPress(actions.showRules, (context, id) =>
     unlessRefused(loadGroup(context, id), (group) => rulesScreen(context, group)),
   ),
+  onPress(actions.readRules, (context, id) =>
+    unlessRefused(loadGroup(context, id), (group) => ruleTextScreen(context, group)),
+  ),
   onPress(actions.showLog, (context, id, page) =>
     unlessRefused(loadGroup(context, id), (group) => logScreen(context, group, page)),
   ),
@@ -73,7 +76,7 @@ export const ruleRoutes: ActionRoute[] = [
   ),
   onPress(actions.setRule, (context, id, rule, chosen) => {
     const value = CHOICES[rule].find((each) => String(each) === chosen)
-    return value === undefined ? NOT_FOUND : change(context, id, { [rule]: value })
+    return value === undefined ? NOT_FOUND : change(context, id, rule, value)
   }),
   onForm(actions.typeRule, {
     open: (context, id, rule) =>
@@ -87,11 +90,11 @@ export const ruleRoutes: ActionRoute[] = [
       })),
     submit(context, values, id, rule) {
       const { success, data } = rulesSchema.shape[rule].safeParse(FORMS[rule].read(values))
-      return success ? change(context, id, { [rule]: data }) : { invalid: context.t(`group-bad-${rule}`, RULE_LIMITS) }
+      return success ? change(context, id, rule, data) : { invalid: context.t(`group-bad-${rule}`, RULE_LIMITS) }
     },
   }),
 ]
 
-function change(context: DialogScope, id: GroupId, changes: Partial<Rules>): Promise<Reply> {
-  return unlessRefused(changeRules(context, id, changes), (group) => rulesScreen(context, group))
+function change(context: DialogScope, id: GroupId, rule: keyof Rules, value: unknown): Promise<Reply> {
+  return unlessRefused(changeRules(context, id, { [rule]: value }), (group) => rulesScreen(context, group, rule))
 }

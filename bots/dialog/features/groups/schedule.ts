@@ -72,7 +72,7 @@ export function chooseTime(context: DialogScope, id: GroupId, flow: Flow, days: 
 
 function setZone(context: DialogScope, id: GroupId, flow: Flow, days: number, timeZone: string): Promise<Reply> {
   return unlessRefused(changeRules(context, id, { timeZone }), (group) =>
-    days > 0 ? timeScreen(context, group, flow, days) : rulesScreen(context, group),
+    days > 0 ? timeScreen(context, group, flow, days) : rulesScreen(context, group, 'timeZone'),
   )
 }
 
@@ -89,7 +89,7 @@ async function saveStudyTime(
 ): Promise<Reply> {
   const group = await changeRules(context, id, { studyTime })
   if (isRefusal(group)) return group
-  if (flow === 'later' && !isInPublic(context)) return rulesScreen(context, group)
+  if (flow === 'later' && !isInPublic(context)) return rulesScreen(context, group, 'studyTime')
   if (await isChatOf(context, id)) return cardReply(context, group)
   await presentGroup(context, id)
   const chats = (await chatsOf(context, id)).length

@@ -1,31 +1,34 @@
-import { type Group, listGroups, loadGroup, type MyGroup, may } from '../../../../core/groups/group.ts'
+import { hasDirectory } from '../../../../core/community/group-directory.ts'
+import { type Group, listGroups, type MyGroup, may } from '../../../../core/groups/group.ts'
 import type { Invite } from '../../../../core/groups/invites.ts'
-import type { Joined } from '../../../../core/groups/joining.ts'
 import { countPeople, findPerson } from '../../../../core/groups/members.ts'
 import { weekProgress } from '../../../../core/groups/milestones.ts'
 import { successorOf } from '../../../../core/groups/roles.ts'
 import { hasTerms } from '../../../../core/groups/rules.ts'
 import { currentWeek } from '../../../../core/groups/week.ts'
-import { unlessRefused } from '../../../../core/refusal.ts'
+import { pageOf } from '../../../../core/paging.ts'
+import { openWork } from '../../../../core/teaching/work.ts'
 import type { Screen } from '../../contract/screen.ts'
-import type { DialogScope, Reply } from '../../engine/feature.ts'
-import { bold, button, code, danger, headed, italic, primary, screen } from '../../widgets/compose.ts'
+import type { DialogScope } from '../../engine/feature.ts'
+import { bold, button, code, danger, italic, pager, primary, screen } from '../../widgets/compose.ts'
 import { backButton, commandText, confirmScreen, homeButton } from '../../widgets/navigation.ts'
 import { whenText } from '../../widgets/time-text.ts'
 import { groupChallenge } from '../challenges/actions.ts'
 import { groupDrills } from '../drills/actions.ts'
 import { showLeague } from '../leagues/actions.ts'
+import { askPreset, showSetup } from '../setup/actions.ts'
+import { newWork, showWork } from '../teaching/actions.ts'
 import * as actions from './actions.ts'
-import { decksLine, joinLabel } from './card.ts'
-import { ruleLines, ruleText, termLines } from './rule-text.ts'
+import { decksLine, drillLines, joinLabel, summaryLines } from './card.ts'
+import { ruleText, termLines } from './rule-text.ts'
 import { milestoneLine } from './week.ts'
 
-/** More than this can only be archived ones, which come last. */
-const GROUPS_SHOWN = 25
+const GROUPS_A_PAGE = 6
 
-export async function groupsScreen(context: DialogScope): Promise<Screen> {
+export async function groupsScreen(context: DialogScope, index = 0): Promise<Screen> {
   const { t } = context
-  const groups = (await listGroups(context)).slice(0, GROUPS_SHOWN)
+  const page = pageOf(await listGroups(context), index, GROUPS_A_PAGE)
+  const groups = page.items
   return screen({
     lines: [
       bold(t('groups-title')),
@@ -39,7 +42,12 @@ export async function groupsScreen(context: DialogScope): Promise<Screen> {
       options: groups.map(({ id, name }) => ({ label: name, payload: actions.openGroup(id) })),
     },
     buttons: [
-      [button(t('group-button-new'), actions.newGroup()), button(t('group-button-code'), actions.enterCode())],
+      pager(t, page, actions.listGroups),
+      [button(t('group-button-new'), askPreset()), button(t('group-button-code'), actions.enterCode())],
+      [
+        (await hasDirectory(context)) && button(t('directory-button-find'), actions.showDirectory(0)),
+        button(t('profile-button-open'), actions.showProfile()),
+      ],
       [homeButton(context)],
     ],
   })
@@ -53,26 +61,36 @@ export async function groupScreen(context: DialogScope, group: MyGroup): Promise
   const waiting = may(group, 'manage-members') ? await countPeople(context, id, ['applicant']) : 0
   const isLive = may(group, 'take-part')
   const hasNewTerms = isLive && hasTerms(rules) && me?.acceptedTerms !== group.terms
+  // Sharing results with a class's owner is optional, so it does not stand in the way of studying.
+  const mayDecline = rules.preset !== null && rules.houseRules === ''
+  const accept = primary(t('group-button-accept'), actions.acceptTerms(id, group.terms))
+  const hasWork = (await openWork(context, id)).length > 0
+  const setsFirstWork = rules.preset === 'class' && !hasWork && may(group, 'set-work')
   return screen({
     lines: [
       bold(group.name),
+      group.description !== '' && group.description,
       await decksLine(context, t, group),
       t('group-standing', { count: progress.rows.length, role: group.role }),
       rules.studyTime && ruleText(t, 'studyTime', rules.studyTime),
+      ...(await drillLines(context, t, group)),
       '',
-      isLive ? milestoneLine(t, progress) : t('refused-group-archived'),
+      isLive ? milestoneLine(t, progress, rules) : t('refused-group-archived'),
       waiting > 0 && t('group-waiting', { count: waiting }),
-      ...(hasNewTerms ? ['', `⚠️ ${t('group-new-terms')}`, ...termLines(t, rules)] : []),
+      ...(hasNewTerms
+        ? ['', mayDecline ? t('group-optional-terms') : `⚠️ ${t('group-new-terms')}`, ...termLines(t, rules)]
+        : []),
     ],
     buttons: [
       isLive && [
-        hasNewTerms
-          ? primary(t('group-button-accept'), actions.acceptTerms(id, group.terms))
-          : primary(t('group-button-study'), actions.study(id)),
+        hasNewTerms && !mayDecline ? accept : primary(t('group-button-study'), actions.study(id)),
         button(t('group-button-week'), actions.showWeek(id, 0)),
+        setsFirstWork
+          ? button(t('work-button-new'), newWork(id))
+          : (hasWork || rules.preset === 'class') && button(t('work-button-list'), showWork(id)),
       ],
       isLive && [
-        button(t('group-button-league'), showLeague(id)),
+        rules.ranking && button(t('group-button-league'), showLeague(id)),
         button(t('group-button-drills'), groupDrills(id)),
         button(t('group-button-challenge'), groupChallenge(id)),
       ],
@@ -87,7 +105,9 @@ export async function groupScreen(context: DialogScope, group: MyGroup): Promise
             t('group-button-messages', { state: t(me?.takesMessages ? 'on' : 'off') }),
             actions.setMessages(id, me?.takesMessages ? 0 : 1),
           ),
+        hasNewTerms && mayDecline && { ...accept, tone: undefined },
         may(group, 'manage-members') && button(t('group-button-manage'), actions.manage(id)),
+        group.setup && may(group, 'change-rules') && primary(t('setup-button-continue'), showSetup(id, 0)),
         !isLive && may(group, 'archive') && primary(t('group-button-restore'), actions.restore(id)),
       ],
       [button(t('group-button-all'), actions.listGroups()), button(t('group-button-leave'), actions.askLeave(id))],
@@ -98,24 +118,11 @@ export async function groupScreen(context: DialogScope, group: MyGroup): Promise
 export async function previewScreen(context: DialogScope, group: Group, inviteCode: string): Promise<Screen> {
   const { t } = context
   return screen({
-    lines: [
-      t('group-invited'),
-      '',
-      bold(group.name),
-      await decksLine(context, t, group),
-      '',
-      ...ruleLines(t, group.rules),
-    ],
+    lines: [t('group-invited'), '', ...(await summaryLines(context, t, group))],
     buttons: [
       [primary(joinLabel(t, group), actions.joinByCode(inviteCode, group.id, group.terms)), homeButton(context)],
     ],
   })
-}
-
-export async function joinedScreen(context: DialogScope, { group, outcome }: Joined): Promise<Reply> {
-  const said = context.t(`group-join-${outcome}`, { name: group.name })
-  if (outcome !== 'joined' && outcome !== 'already') return screen({ lines: [said], buttons: [[homeButton(context)]] })
-  return unlessRefused(loadGroup(context, group.id), async (mine) => headed([said], await groupScreen(context, mine)))
 }
 
 export function inviteScreen(context: DialogScope, group: Group, invite: Invite): Screen {

@@ -9,8 +9,11 @@ import type { DialogScope, Reply } from '../../engine/feature.ts'
 import { refusalText } from '../../i18n.ts'
 import { bold, button, danger, headed, primary, progressBar, screen } from '../../widgets/compose.ts'
 import { commandText, confirmScreen, homeButton } from '../../widgets/navigation.ts'
+import { postSceneButton } from '../assistant/photo-post.ts'
 import { showDeck } from '../decks/actions.ts'
+import { newExam } from '../exams/actions.ts'
 import { reviewDeck } from '../review/actions.ts'
+import { withGroupOffer, withSaveForGroup } from '../setup/drafts.ts'
 import * as actions from './actions.ts'
 import { askAgainScreen } from './not-right-screen.ts'
 import { previewScreen } from './preview.ts'
@@ -25,7 +28,7 @@ export async function draftScreen(context: DialogScope, draft: Draft): Promise<S
     case 'refused':
       return refusedScreen(context, draft)
     case 'open':
-      return previewScreen(context, draft)
+      return withSaveForGroup(context, draft, await previewScreen(context, draft))
     case 'saving':
     case 'undoing':
       return screen({ lines: [bold(draft.name), `⏳ ${t(`draft-${draft.state}`)}`] })
@@ -85,17 +88,18 @@ async function savedScreen(context: DialogScope, draft: Draft): Promise<Screen> 
   const deck = await targetOf(context, draft)
   if (!deck || !draft.outcome) return screen({ lines: [t('refused-not-found')], buttons: [[homeButton(context)]] })
   const { added, changed, reviews } = draft.outcome
-  return screen({
+  const saved = screen({
     lines: [bold(`✅ ${deck.name}`), ...outcomeLines(context, draft.outcome)],
     buttons: [
-      [primary(t('button-review'), reviewDeck(deck.id))],
+      [primary(t('button-review'), reviewDeck(deck.id)), button(t('exam-button-prepare'), newExam(deck.id))],
       [
         button(t('button-open-deck'), showDeck(deck.id)),
         added + changed + reviews > 0 && button(t('button-undo-import'), actions.askUndo(draft.id)),
       ],
-      [homeButton(context)],
+      [await postSceneButton(context, draft), homeButton(context)],
     ],
   })
+  return withGroupOffer(context, draft, deck.id, saved)
 }
 
 function outcomeLines({ t }: DialogScope, outcome: Outcome): string[] {

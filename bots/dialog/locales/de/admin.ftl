@@ -29,6 +29,7 @@ admin-content =
     { $content ->
         [deck] Stapel { $id }
         [post] Beitrag { $id }
+        [group] Gruppe { $id }
        *[comment] Kommentar { $id }
     }
 admin-case-author = Autor: { $who }
@@ -39,6 +40,7 @@ admin-case-report = 🚩 { $who }: { $reason }
 admin-delete-ask =
     { $content ->
         [deck] Endgültig löschen? Der Autor verliert den Stapel. Wer ihm folgt, behält ihn samt Fortschritt.
+        [group] Eintrag und Beschreibung löschen? Für ihre Mitglieder bleibt die Gruppe bestehen.
        *[other] Endgültig löschen? Anders als Ausblenden lässt sich das nicht rückgängig machen.
     }
 admin-menu-reporter = Meldende Person ansehen

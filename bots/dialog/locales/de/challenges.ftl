@@ -36,11 +36,13 @@ challenge-invitation = { $name } lädt dich ein, mit diesem Stapel in { $count }
 challenge-progress = { $done } von { $target } XP
 challenge-running =
     { $coins ->
+        [0] Noch { $span }, um den Balken gemeinsam zu füllen.
         [one] Noch { $span } Zeit. Füllt den Balken, dann gibt es 1 Münze für alle, die geholfen haben.
        *[other] Noch { $span } Zeit. Füllt den Balken, dann gibt es { $coins } Münzen für alle, die geholfen haben.
     }
 challenge-won =
     { $coins ->
+        [0] 🏆 Der Balken ist voll!
         [one] 🏆 Der Balken ist voll! Wer geholfen hat, bekommt 1 Münze.
        *[other] 🏆 Der Balken ist voll! Wer geholfen hat, bekommt { $coins } Münzen.
     }

@@ -189,6 +189,7 @@ report-title =
     { $content ->
         [deck] Diesen Stapel melden
         [post] Diesen Beitrag melden
+        [group] Diese Gruppe oder ihre Leitung melden
        *[comment] Diesen Kommentar melden
     }
 report-about = Was stimmt damit nicht? Die Moderation sieht es sich an. Wer es geschrieben hat, erfährt nicht, von wem die Meldung kommt.

@@ -122,3 +122,43 @@ group-log-unbanned = Die Sperre für { $name } wurde aufgehoben.
 group-log-promoted = { $name } kam in die Moderation.
 group-log-demoted = { $name } moderiert nicht mehr.
 group-log-new-owner = { $name } hat die Leitung übernommen.
+group-log-described = Hat die Beschreibung geändert.
+group-log-listed = Hat die Gruppe ins Verzeichnis eingetragen.
+group-log-unlisted = Hat die Gruppe aus dem Verzeichnis genommen.
+group-log-hid = Hat einen Beitrag von { $name } ausgeblendet.
+group-log-dismissed = Hat eine Meldung über { $name } geschlossen.
+
+## Presets, and the switches that they set
+
+group-name-preset = Vorlage
+group-rule-preset =
+    { $preset ->
+        [friends] Das ist eine Gruppe von Freunden.
+        [class] Das ist eine Klasse.
+        [workplace] Das ist eine Gruppe am Arbeitsplatz.
+       *[none] Die Gruppe hat keine Vorlage.
+    }
+group-about-preset = Eine Vorlage legt Münzen, Meilensteine, Rangliste, Tabelle, die zählenden XP und die Einsicht in Ergebnisse fest.
+group-choice-preset-friends = Freunde
+group-choice-preset-class = Klasse
+group-choice-preset-workplace = Arbeit
+group-name-coins = Münzen
+group-rule-coins-true = Meilensteine, Liga und Challenges der Gruppe bringen Münzen.
+group-rule-coins-false = In der Gruppe gibt es keine Münzen.
+group-about-coins = Was Mitglieder außerhalb der Gruppe verdienen, bleibt gleich.
+group-name-milestones = Meilensteine
+group-rule-milestones-true = Wir erreichen gemeinsam wöchentliche Meilensteine.
+group-rule-milestones-false = Es gibt keine Meilensteine.
+group-about-milestones = Jede Woche hat fünf, für die XP aller Mitglieder zusammen.
+group-name-ranking = Rangliste
+group-rule-ranking-true = Die Mitglieder werden nach ihren XP der Woche gereiht.
+group-rule-ranking-false = Es gibt keine Rangliste.
+group-about-ranking = Ist sie aus, sehen alle nur ihre eigenen XP und die Summe der Gruppe.
+group-choice-coins-true = An
+group-choice-coins-false = Aus
+group-choice-milestones-true = An
+group-choice-milestones-false = Aus
+group-choice-ranking-true = An
+group-choice-ranking-false = Aus
+group-rules-which = Welche Regel möchtest du ändern?
+group-button-read-rules = Alle lesen

@@ -46,7 +46,7 @@ group-waiting =
        *[other] { $count } Personen warten auf Aufnahme.
     }
 group-new-terms = Etwas Neues braucht deine Zustimmung:
-group-messages-on = Ich schreibe dir zur Lernzeit dieser Gruppe und wenn es Neues für dich gibt.
+group-messages-on = Ich schreibe dir, wenn es in der Gruppe Neues für dich gibt, und zu ihrer Lernzeit, falls sie eine hat: höchstens einmal am Tag und nie nachts.
 group-messages-off = Ich schreibe dir nicht zu dieser Gruppe. Neuigkeiten siehst du, wenn du das nächste Mal vorbeischaust.
 group-button-study = Lernen
 group-button-week = Diese Woche
@@ -70,7 +70,7 @@ group-button-join = Beitreten
 group-button-apply = Anfrage senden
 group-button-accept-join = Zustimmen, beitreten
 group-invited = Du bist in eine Lerngruppe eingeladen.
-group-join-joined = Willkommen bei { $name }! Tipp auf „Lernen“, um loszulegen.
+group-join-joined = Willkommen bei { $name }!
 group-join-applied = Ich habe die Moderation von { $name } gebeten, dich aufzunehmen.
 group-join-waiting = Die Moderation von { $name } hat noch nicht geantwortet.
 group-join-already = Du bist schon bei { $name }.
@@ -91,9 +91,8 @@ group-left = Du hast { $name } verlassen.
 
 group-offer-title = Eine Lerngruppe für diesen Chat
 group-offer-archived = Die frühere Gruppe { $name } ist archiviert.
-group-offer-body = Wähl einen Stapel und eine Lernzeit, dann können alle hier mit einem Tippen beitreten.
+group-offer-body = Sag, wer ihr seid, schick mir eine Datei und wähl eine Zeit. Dann können alle hier mit einem Tippen beitreten.
 group-offer-public = „Meine Gruppe verbinden“ zeigt die Namen deiner Gruppen in diesem Chat.
-group-button-start = Gruppe gründen
 group-button-connect = Meine Gruppe verbinden
 group-connect-which = Welche? Ihre Chats teilen eine Tabelle, und alle hier sehen ihre Regeln und Platzierungen.
 group-connect-none = Mit diesem Konto leitest oder moderierst du keine Gruppe. Tust du es auf einer anderen Plattform, verknüpfe zuerst deine Konten mit { $command }.
@@ -294,3 +293,25 @@ refused-invite-unknown = Dieser Code gilt nicht. Vielleicht ist er vertippt, ver
 refused-invite-rate = Du kannst bis zu { $limit } Einladungen am Tag erstellen. Versuch es bitte morgen wieder.
 refused-announcement-length = Eine Ankündigung hat 1 bis { $limit } Zeichen.
 refused-announcement-rate = Eine Gruppe kann bis zu { $limit } Ankündigungen am Tag senden.
+group-join-unshared = Die Gruppenleitung sieht deine Ergebnisse nur, wenn du unter { $command } zustimmst.
+group-drill =
+    { $pattern ->
+        [daily] Jeden Tag um { $time } gibt es einen Drill. Karten: { $cards }.
+        [weekdays] Montags bis freitags um { $time } gibt es einen Drill. Karten: { $cards }.
+       *[some] Am { $days } um { $time } gibt es einen Drill. Karten: { $cards }.
+    }
+
+## Membership
+
+group-left-chat = Du bist nicht mehr im Chat von { $group } und damit auch nicht mehr in der Gruppe. Deine XP und dein Fortschritt bleiben.
+group-leader-left-chat = { $name } ist nicht mehr in einem Chat von { $group }, aber noch Mitglied. Unter „Mitglieder“ kannst du die Person entfernen.
+group-leader-removed = Wegen des Wochenminimums aus { $group } entfernt: { $names }.
+group-leader-unwarned = Unter dem Wochenminimum von { $group }: { $names }. Meine Warnung kam nicht rechtzeitig an. Sie bleiben, bis sie gewarnt sind oder du sie entfernst.
+group-leader-report = Ein Mitglied von { $group } hat etwas gemeldet. Du findest die Meldung unter „Verwalten“.
+group-report-closed = Die Leitung von { $group } hat deine Meldung bearbeitet.
+group-deck-loss =
+    { $drills ->
+        [0] Die Gruppe { $name } lernt diesen Stapel und würde ihn verlieren.
+       *[other] Die Gruppe { $name } lernt diesen Stapel. Sie würde ihn verlieren, und dieser Drill-Plan würde enden:
+    }
+group-optional-terms = Wenn du möchtest, kannst du dem zustimmen:

@@ -4,12 +4,14 @@ moderation-news-hide =
     { $content ->
         [deck] 🚫 Die Moderation hat deinen Stapel „{ $title }“ ausgeblendet. Grund: { $reason }.
         [post] 🚫 Die Moderation hat deinen Beitrag „{ $title }“ ausgeblendet. Grund: { $reason }.
+        [group] 🚫 Die Moderation hat deine Gruppe „{ $title }“ aus dem Verzeichnis genommen. Grund: { $reason }.
        *[comment] 🚫 Die Moderation hat deinen Kommentar „{ $title }“ ausgeblendet. Grund: { $reason }.
     }
 moderation-news-delete =
     { $content ->
         [deck] 🚫 Die Moderation hat deinen Stapel „{ $title }“ gelöscht. Grund: { $reason }.
         [post] 🚫 Die Moderation hat deinen Beitrag „{ $title }“ gelöscht. Grund: { $reason }.
+        [group] 🚫 Die Moderation hat Eintrag und Beschreibung deiner Gruppe „{ $title }“ gelöscht. Grund: { $reason }.
        *[comment] 🚫 Die Moderation hat deinen Kommentar „{ $title }“ gelöscht. Grund: { $reason }.
     }
 moderation-news-restore = ✓ Die Moderation hat „{ $title }“ wieder eingeblendet.
@@ -17,12 +19,14 @@ moderation-news-upheld =
     { $content ->
         [deck] ✓ Der Stapel, den du gemeldet hast, wurde entfernt. Danke.
         [post] ✓ Der Beitrag, den du gemeldet hast, wurde entfernt. Danke.
+        [group] ✓ Die Gruppe, die du gemeldet hast, wurde aus dem Verzeichnis genommen. Danke.
        *[comment] ✓ Der Kommentar, den du gemeldet hast, wurde entfernt. Danke.
     }
 moderation-news-dismissed =
     { $content ->
         [deck] Die Moderation hat den von dir gemeldeten Stapel geprüft. Er bleibt.
         [post] Die Moderation hat den von dir gemeldeten Beitrag geprüft. Er bleibt.
+        [group] Die Moderation hat die von dir gemeldete Gruppe geprüft. Sie bleibt.
        *[comment] Die Moderation hat den von dir gemeldeten Kommentar geprüft. Er bleibt.
     }
 moderation-news-bar-reports =

@@ -29,6 +29,7 @@ admin-content =
     { $content ->
         [deck] Deck { $id }
         [post] Post { $id }
+        [group] Group { $id }
        *[comment] Comment { $id }
     }
 admin-case-author = Author: { $who }
@@ -39,6 +40,7 @@ admin-case-report = 🚩 { $who }: { $reason }
 admin-delete-ask =
     { $content ->
         [deck] Delete it for good? Its author loses it. Those who follow it keep it, and their progress.
+        [group] Delete its listing and description? The group goes on for its members.
        *[other] Delete it for good? Unlike hiding, this can’t be undone.
     }
 admin-menu-reporter = See a reporter

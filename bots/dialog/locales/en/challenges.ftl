@@ -36,11 +36,13 @@ challenge-invitation = { $name } invites you to earn { $xp } XP on this deck tog
 challenge-progress = { $done } of { $target } XP
 challenge-running =
     { $coins ->
+        [0] { $span } left to fill the bar together.
         [one] { $span } left. Fill the bar, and everyone who helped gets 1 coin.
        *[other] { $span } left. Fill the bar, and everyone who helped gets { $coins } coins.
     }
 challenge-won =
     { $coins ->
+        [0] 🏆 The bar is full!
         [one] 🏆 The bar is full! Everyone who helped gets 1 coin.
        *[other] 🏆 The bar is full! Everyone who helped gets { $coins } coins.
     }

@@ -189,6 +189,7 @@ report-title =
     { $content ->
         [deck] Report this deck
         [post] Report this post
+        [group] Report this group or its owner
        *[comment] Report this comment
     }
 report-about = What’s wrong with it? A moderator will look. Its author isn’t told who reported it.

@@ -122,3 +122,43 @@ group-log-unbanned = The ban on { $name } was lifted.
 group-log-promoted = { $name } became a moderator.
 group-log-demoted = { $name } stopped being a moderator.
 group-log-new-owner = { $name } became the owner.
+group-log-described = Changed the description.
+group-log-listed = Listed the group in the directory.
+group-log-unlisted = Took the group out of the directory.
+group-log-hid = Hid something that { $name } wrote.
+group-log-dismissed = Closed a report about { $name }.
+
+## Presets, and the switches that they set
+
+group-name-preset = Preset
+group-rule-preset =
+    { $preset ->
+        [friends] This is a group of friends.
+        [class] This is a class.
+        [workplace] This is a workplace group.
+       *[none] The group has no preset.
+    }
+group-about-preset = A preset sets coins, milestones, ranking, the table, what counts and whose results the owner sees.
+group-choice-preset-friends = Friends
+group-choice-preset-class = Class
+group-choice-preset-workplace = Workplace
+group-name-coins = Coins
+group-rule-coins-true = The group’s milestones, league and challenges pay coins.
+group-rule-coins-false = The group pays no coins.
+group-about-coins = What members earn outside the group stays as it is.
+group-name-milestones = Milestones
+group-rule-milestones-true = We reach weekly milestones together.
+group-rule-milestones-false = There are no milestones.
+group-about-milestones = Each week has five, for the XP of all members together.
+group-name-ranking = Ranking
+group-rule-ranking-true = Members are ranked by their week’s XP.
+group-rule-ranking-false = Nobody is ranked.
+group-about-ranking = While it’s off, each member sees only their own XP and the group’s total.
+group-choice-coins-true = On
+group-choice-coins-false = Off
+group-choice-milestones-true = On
+group-choice-milestones-false = Off
+group-choice-ranking-true = On
+group-choice-ranking-false = Off
+group-rules-which = Which rule would you like to change?
+group-button-read-rules = Read them

@@ -47,7 +47,7 @@ group-waiting =
        *[other] { $count } people are waiting to join.
     }
 group-new-terms = There is something new to accept:
-group-messages-on = I’ll write to you at this group’s study time, and when there’s news for you.
+group-messages-on = I’ll write to you when this group has news for you, and at its study time if it has one: once a day at most, and never at night.
 group-messages-off = I won’t write to you about this group. Its news will wait for your next screen.
 group-button-study = Study
 group-button-week = This week
@@ -71,7 +71,7 @@ group-button-join = Join
 group-button-apply = Ask to join
 group-button-accept-join = Accept and join
 group-invited = You’re invited to a study group.
-group-join-joined = Welcome to { $name }! Tap Study to begin.
+group-join-joined = Welcome to { $name }!
 group-join-applied = I’ve asked the moderators of { $name } to let you in.
 group-join-waiting = The moderators of { $name } haven’t answered yet.
 group-join-already = You’re already in { $name }.
@@ -92,9 +92,8 @@ group-left = You’ve left { $name }.
 
 group-offer-title = A study group for this chat
 group-offer-archived = { $name }, which was here before, is archived.
-group-offer-body = Choose a deck and a study time, and everyone here can join with one tap.
+group-offer-body = Say who you are, give me a file and pick a time. Then everyone here can join with one tap.
 group-offer-public = “Connect a group I run” shows the names of your groups in this chat.
-group-button-start = Set up a group
 group-button-connect = Connect a group I run
 group-connect-which = Which one? Its chats share one table, and everyone here will see its rules and standings.
 group-connect-none = You don’t own or moderate a group on this account. If you do on another platform, first join your accounts with { $command }.
@@ -295,3 +294,25 @@ refused-invite-unknown = That code doesn’t work. It may be mistyped, used up o
 refused-invite-rate = You can make up to { $limit } invites a day. Please try again tomorrow.
 refused-announcement-length = An announcement takes from 1 to { $limit } characters.
 refused-announcement-rate = A group can have up to { $limit } announcements a day.
+group-join-unshared = Its owner sees none of your results unless you agree, under { $command }.
+group-drill =
+    { $pattern ->
+        [daily] There is a { $cards }-card drill every day at { $time }.
+        [weekdays] There is a { $cards }-card drill on weekdays at { $time }.
+       *[some] There is a { $cards }-card drill at { $time } on { $days }.
+    }
+
+## Membership
+
+group-left-chat = You’re no longer in the chat of { $group }, so you have left the group. Your XP and your progress are kept.
+group-leader-left-chat = { $name } is no longer in a chat of { $group }, but is still a member. You can remove them under Members.
+group-leader-removed = Removed from { $group } for missing the weekly minimum: { $names }.
+group-leader-unwarned = Below the weekly minimum of { $group }: { $names }. My warning hasn’t reached them in time, so they stay until it has, or until you remove them.
+group-leader-report = A member of { $group } has made a report. You’ll find it under Manage.
+group-report-closed = The leaders of { $group } have dealt with your report.
+group-deck-loss =
+    { $drills ->
+        [0] The group { $name } studies this deck, and would lose it.
+       *[other] The group { $name } studies this deck. It would lose the deck, and this drill schedule would end:
+    }
+group-optional-terms = If you like, you can accept this:

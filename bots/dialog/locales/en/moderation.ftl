@@ -4,12 +4,14 @@ moderation-news-hide =
     { $content ->
         [deck] 🚫 A moderator has hidden your deck “{ $title }”. Reason: { $reason }.
         [post] 🚫 A moderator has hidden your post “{ $title }”. Reason: { $reason }.
+        [group] 🚫 A moderator has taken your group “{ $title }” out of the directory. Reason: { $reason }.
        *[comment] 🚫 A moderator has hidden your comment “{ $title }”. Reason: { $reason }.
     }
 moderation-news-delete =
     { $content ->
         [deck] 🚫 A moderator has deleted your deck “{ $title }”. Reason: { $reason }.
         [post] 🚫 A moderator has deleted your post “{ $title }”. Reason: { $reason }.
+        [group] 🚫 A moderator has deleted the listing and description of your group “{ $title }”. Reason: { $reason }.
        *[comment] 🚫 A moderator has deleted your comment “{ $title }”. Reason: { $reason }.
     }
 moderation-news-restore = ✓ A moderator has restored “{ $title }”.
@@ -17,12 +19,14 @@ moderation-news-upheld =
     { $content ->
         [deck] ✓ The deck you reported has been taken down. Thank you.
         [post] ✓ The post you reported has been taken down. Thank you.
+        [group] ✓ The group you reported has been taken out of the directory. Thank you.
        *[comment] ✓ The comment you reported has been taken down. Thank you.
     }
 moderation-news-dismissed =
     { $content ->
         [deck] A moderator looked at the deck you reported, and it stays.
         [post] A moderator looked at the post you reported, and it stays.
+        [group] A moderator looked at the group you reported, and it stays.
        *[comment] A moderator looked at the comment you reported, and it stays.
     }
 moderation-news-bar-reports =

@@ -42,16 +42,24 @@ challenge-invitation = { $name } зовёт тебя вместе набрать
    *[many] дней
 }. Колода появится в твоём списке.
 challenge-progress = { $done } из { $target } XP
-challenge-running = Осталось: { $span }. Заполните шкалу — и каждый, кто помог, получит { $coins } { $coins ->
+challenge-running =
+    { $coins ->
+        [0] Осталось { $span }, чтобы вместе заполнить шкалу.
+       *[other] Осталось: { $span }. Заполните шкалу — и каждый, кто помог, получит { $coins } { $coins ->
     [one] монету
     [few] монеты
    *[many] монет
 }.
-challenge-won = 🏆 Шкала заполнена! Каждый, кто помог, получает { $coins } { $coins ->
+    }
+challenge-won =
+    { $coins ->
+        [0] 🏆 Шкала заполнена!
+       *[other] 🏆 Шкала заполнена! Каждый, кто помог, получает { $coins } { $coins ->
     [one] монету
     [few] монеты
    *[many] монет
 }.
+    }
 challenge-missed = Время вышло. Всё выученное остаётся с тобой.
 challenge-cancelled = Челлендж отменён.
 challenge-cancel-ask = Отменить челлендж по колоде «{ $deck }» для всех участников?

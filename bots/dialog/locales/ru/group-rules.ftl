@@ -130,3 +130,43 @@ group-log-unbanned = Бан снят: { $name }.
 group-log-promoted = { $name } теперь модератор.
 group-log-demoted = { $name } больше не модератор.
 group-log-new-owner = { $name } теперь владелец.
+group-log-described = Описание изменено.
+group-log-listed = Группа добавлена в каталог.
+group-log-unlisted = Группа убрана из каталога.
+group-log-hid = Скрыта запись участника { $name }.
+group-log-dismissed = Закрыта жалоба на участника { $name }.
+
+## Presets, and the switches that they set
+
+group-name-preset = Шаблон
+group-rule-preset =
+    { $preset ->
+        [friends] Это группа друзей.
+        [class] Это учебный класс.
+        [workplace] Это рабочая группа.
+       *[none] У группы нет шаблона.
+    }
+group-about-preset = Шаблон задаёт монеты, рубежи, рейтинг, таблицу, какие XP считаются и чьи результаты видит владелец.
+group-choice-preset-friends = Друзья
+group-choice-preset-class = Класс
+group-choice-preset-workplace = Работа
+group-name-coins = Монеты
+group-rule-coins-true = Рубежи, лига и челленджи группы приносят монеты.
+group-rule-coins-false = Группа не приносит монет.
+group-about-coins = На то, что участники получают вне группы, это не влияет.
+group-name-milestones = Рубежи
+group-rule-milestones-true = Мы вместе берём недельные рубежи.
+group-rule-milestones-false = Рубежей нет.
+group-about-milestones = В каждой неделе их пять, по общим XP всех участников.
+group-name-ranking = Рейтинг
+group-rule-ranking-true = Участники ранжируются по XP за неделю.
+group-rule-ranking-false = Рейтинга нет.
+group-about-ranking = Когда он выключен, каждый видит только свои XP и сумму группы.
+group-choice-coins-true = Вкл.
+group-choice-coins-false = Выкл.
+group-choice-milestones-true = Вкл.
+group-choice-milestones-false = Выкл.
+group-choice-ranking-true = Вкл.
+group-choice-ranking-false = Выкл.
+group-rules-which = Какое правило изменить?
+group-button-read-rules = Прочитать

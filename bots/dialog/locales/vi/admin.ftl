@@ -28,6 +28,7 @@ admin-content =
     { $content ->
         [deck] Bộ thẻ { $id }
         [post] Bài đăng { $id }
+        [group] Nhóm { $id }
        *[comment] Bình luận { $id }
     }
 admin-case-author = Tác giả: { $who }
@@ -38,6 +39,7 @@ admin-case-report = 🚩 { $who }: { $reason }
 admin-delete-ask =
     { $content ->
         [deck] Xóa vĩnh viễn? Tác giả sẽ mất bộ thẻ. Người theo dõi vẫn giữ nó cùng tiến độ.
+        [group] Xóa mục trong danh bạ và phần mô tả? Nhóm vẫn hoạt động với các thành viên.
        *[other] Xóa vĩnh viễn? Khác với ẩn, việc này không thể hoàn tác.
     }
 admin-menu-reporter = Xem người báo cáo

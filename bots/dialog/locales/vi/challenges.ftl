@@ -30,8 +30,16 @@ challenge-title = Thử thách: { $deck }
 challenge-waiting = Gửi mã này cho một người bạn. { $count } ngày bắt đầu tính khi họ nhận lời.
 challenge-invitation = { $name } rủ bạn cùng kiếm { $xp } XP với bộ thẻ này trong { $count } ngày. Bộ thẻ sẽ vào danh sách của bạn.
 challenge-progress = { $done }/{ $target } XP
-challenge-running = Còn { $span }. Lấp đầy thanh này, ai góp sức cũng nhận { $coins } xu.
-challenge-won = 🏆 Đầy thanh rồi! Ai góp sức cũng nhận { $coins } xu.
+challenge-running =
+    { $coins ->
+        [0] Còn { $span } để cùng lấp đầy thanh.
+       *[other] Còn { $span }. Lấp đầy thanh này, ai góp sức cũng nhận { $coins } xu.
+    }
+challenge-won =
+    { $coins ->
+        [0] 🏆 Thanh đã đầy!
+       *[other] 🏆 Đầy thanh rồi! Ai góp sức cũng nhận { $coins } xu.
+    }
 challenge-missed = Hết giờ rồi. Những gì đã học vẫn là của bạn.
 challenge-cancelled = Thử thách đã bị hủy.
 challenge-cancel-ask = Hủy thử thách { $deck } cho tất cả mọi người?

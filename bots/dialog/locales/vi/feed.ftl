@@ -181,6 +181,7 @@ report-title =
     { $content ->
         [deck] Báo cáo bộ thẻ này
         [post] Báo cáo bài đăng này
+        [group] Báo cáo nhóm này hoặc chủ nhóm
        *[comment] Báo cáo bình luận này
     }
 report-about = Có vấn đề gì? Điều hành viên sẽ xem xét. Tác giả không biết ai đã báo cáo.

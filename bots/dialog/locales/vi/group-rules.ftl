@@ -122,3 +122,43 @@ group-log-unbanned = { $name } được bỏ cấm.
 group-log-promoted = { $name } trở thành điều hành viên.
 group-log-demoted = { $name } thôi làm điều hành viên.
 group-log-new-owner = { $name } trở thành trưởng nhóm.
+group-log-described = Đã đổi phần mô tả.
+group-log-listed = Đã đưa nhóm vào danh bạ.
+group-log-unlisted = Đã gỡ nhóm khỏi danh bạ.
+group-log-hid = Đã ẩn một nội dung của { $name }.
+group-log-dismissed = Đã đóng một báo cáo về { $name }.
+
+## Presets, and the switches that they set
+
+group-name-preset = Kiểu nhóm
+group-rule-preset =
+    { $preset ->
+        [friends] Đây là nhóm bạn bè.
+        [class] Đây là một lớp học.
+        [workplace] Đây là nhóm ở nơi làm việc.
+       *[none] Nhóm chưa chọn kiểu.
+    }
+group-about-preset = Kiểu nhóm quyết định xu, cột mốc, xếp hạng, bảng, XP được tính và việc chủ nhóm xem kết quả.
+group-choice-preset-friends = Bạn bè
+group-choice-preset-class = Lớp học
+group-choice-preset-workplace = Công sở
+group-name-coins = Xu
+group-rule-coins-true = Cột mốc, giải đấu và thử thách của nhóm có thưởng xu.
+group-rule-coins-false = Nhóm không thưởng xu.
+group-about-coins = Phần thưởng ngoài nhóm của thành viên không đổi.
+group-name-milestones = Cột mốc
+group-rule-milestones-true = Chúng ta cùng đạt các cột mốc hằng tuần.
+group-rule-milestones-false = Không có cột mốc.
+group-about-milestones = Mỗi tuần có năm cột mốc, tính theo tổng XP của cả nhóm.
+group-name-ranking = Xếp hạng
+group-rule-ranking-true = Thành viên được xếp hạng theo XP trong tuần.
+group-rule-ranking-false = Không xếp hạng ai cả.
+group-about-ranking = Khi tắt, mỗi người chỉ thấy XP của mình và tổng của nhóm.
+group-choice-coins-true = Bật
+group-choice-coins-false = Tắt
+group-choice-milestones-true = Bật
+group-choice-milestones-false = Tắt
+group-choice-ranking-true = Bật
+group-choice-ranking-false = Tắt
+group-rules-which = Bạn muốn đổi quy định nào?
+group-button-read-rules = Đọc tất cả

@@ -42,7 +42,7 @@ group-waiting =
        *[other] { $count } người đang chờ duyệt.
     }
 group-new-terms = Có điều mới cần bạn đồng ý:
-group-messages-on = Mình sẽ nhắn bạn vào giờ học của nhóm và khi có tin cho bạn.
+group-messages-on = Mình sẽ nhắn khi nhóm có tin cho bạn và vào giờ học nếu có: nhiều nhất mỗi ngày một lần, không bao giờ vào ban đêm.
 group-messages-off = Mình sẽ không nhắn về nhóm này. Tin của nhóm sẽ hiện khi bạn ghé lại.
 group-button-study = Học
 group-button-week = Tuần này
@@ -66,7 +66,7 @@ group-button-join = Tham gia
 group-button-apply = Xin tham gia
 group-button-accept-join = Đồng ý và vào
 group-invited = Bạn được mời vào một nhóm học.
-group-join-joined = Chào mừng bạn đến với { $name }! Bấm “Học” để bắt đầu.
+group-join-joined = Chào mừng bạn đến với { $name }!
 group-join-applied = Mình đã nhờ điều hành viên của { $name } duyệt cho bạn.
 group-join-waiting = Điều hành viên của { $name } chưa trả lời.
 group-join-already = Bạn đã ở trong { $name } rồi.
@@ -87,9 +87,8 @@ group-left = Bạn đã rời { $name }.
 
 group-offer-title = Nhóm học cho chat này
 group-offer-archived = Nhóm { $name } trước đây đã được lưu trữ.
-group-offer-body = Chọn bộ thẻ và giờ học, rồi mọi người ở đây chỉ cần bấm một lần để tham gia.
+group-offer-body = Chọn kiểu nhóm, gửi một tệp và chọn giờ. Sau đó mọi người ở đây chỉ cần bấm một lần để tham gia.
 group-offer-public = “Kết nối nhóm của tôi” sẽ hiện tên các nhóm của bạn trong chat này.
-group-button-start = Lập nhóm
 group-button-connect = Kết nối nhóm của tôi
 group-connect-which = Nhóm nào? Các chat của nhóm dùng chung một bảng xếp hạng, và mọi người ở đây sẽ thấy quy định lẫn thứ hạng.
 group-connect-none = Tài khoản này không làm trưởng hay điều hành nhóm nào. Nếu bạn có nhóm ở nền tảng khác, hãy liên kết tài khoản bằng { $command } trước.
@@ -286,3 +285,25 @@ refused-invite-unknown = Mã này không dùng được. Có thể mã gõ sai, 
 refused-invite-rate = Mỗi ngày bạn tạo được tối đa { $limit } lời mời. Mai thử lại nhé.
 refused-announcement-length = Thông báo dài từ 1 đến { $limit } ký tự.
 refused-announcement-rate = Mỗi nhóm gửi được tối đa { $limit } thông báo một ngày.
+group-join-unshared = Chủ nhóm không thấy kết quả của bạn trừ khi bạn đồng ý trong { $command }.
+group-drill =
+    { $pattern ->
+        [daily] Có bài luyện { $cards } thẻ hằng ngày lúc { $time }.
+        [weekdays] Có bài luyện { $cards } thẻ vào ngày thường lúc { $time }.
+       *[some] Có bài luyện { $cards } thẻ lúc { $time } vào { $days }.
+    }
+
+## Membership
+
+group-left-chat = Bạn không còn trong chat của { $group } nên đã rời nhóm. XP và tiến độ của bạn vẫn còn.
+group-leader-left-chat = { $name } không còn trong một chat của { $group } nhưng vẫn là thành viên. Bạn có thể xoá họ trong mục Thành viên.
+group-leader-removed = Đã bị xoá khỏi { $group } vì không đạt mức tối thiểu hằng tuần: { $names }.
+group-leader-unwarned = Dưới mức tối thiểu hằng tuần của { $group }: { $names }. Lời cảnh báo chưa đến kịp, nên họ vẫn ở lại cho đến khi nhận được hoặc bạn xoá họ.
+group-leader-report = Một thành viên của { $group } đã gửi báo cáo. Bạn xem trong mục Quản lý.
+group-report-closed = Ban quản lý { $group } đã xử lý báo cáo của bạn.
+group-deck-loss =
+    { $drills ->
+        [0] Nhóm { $name } đang học bộ thẻ này và sẽ mất nó.
+       *[other] Nhóm { $name } đang học bộ thẻ này. Nhóm sẽ mất bộ thẻ, và lịch bài luyện sau sẽ kết thúc:
+    }
+group-optional-terms = Nếu muốn, bạn có thể đồng ý điều này:
