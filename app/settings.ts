@@ -4,6 +4,7 @@ import { parseEnv } from 'node:util'
 import { z } from 'zod'
 import type { AccountKey } from '../core/learners/identity.ts'
 import { DEFAULT_LIMITS, type Limits } from '../core/limits.ts'
+import { ABILITIES, MODEL_SETTINGS } from '../core/model.ts'
 import type { ModelSettings } from '../jobs/model/connect.ts'
 import { SettingError } from '../lib/errors.ts'
 import type { ProxySettings } from '../lib/proxy/rules.ts'
@@ -79,11 +80,19 @@ export function readSettings(given: NodeJS.ProcessEnv = readEnvironment()): Sett
     timeZone: read('TIME_ZONE', timeZone, 'an IANA time zone such as Europe/Berlin') ?? machineTimeZone(),
     ocrDataDir: env.OCR_DATA_DIR && resolve(env.OCR_DATA_DIR),
     speech: read('SPEECH', z.enum(['auto', 'off']), 'auto or off') ?? 'auto',
-    model: wantsModel ? modelSettings(env, modelUrl) : undefined,
+    model: wantsModel ? { ...modelSettings(env, modelUrl), contextTokens: count('AI_CONTEXT_TOKENS') } : undefined,
     operators: read('OPERATORS', operators, 'a list such as telegram:1234,discord:5678,slack:T012:U345') ?? [],
     limits,
     env,
   }
+}
+
+/** An account as `OPERATORS` names it, given to this option of a command. */
+export function readAccount(option: string, given: string): AccountKey {
+  const { data } = operator.safeParse(given)
+  if (!data)
+    throw new SettingError(option, 'expected an account such as telegram:1234, discord:5678 or slack:T012:U345.')
+  return data
 }
 
 /** `uploadMb` is set by `LIMIT_UPLOAD_MB`. */
@@ -91,17 +100,21 @@ export function limitSetting(limit: keyof Limits): string {
   return `LIMIT_${limit.replace(/[A-Z]/g, '_$&').toUpperCase()}`
 }
 
-function modelSettings(env: NodeJS.ProcessEnv, baseUrl = 'https://api.openai.com/v1'): ModelSettings {
+function modelSettings(
+  env: NodeJS.ProcessEnv,
+  baseUrl = 'https://api.openai.com/v1',
+): Omit<ModelSettings, 'contextTokens'> {
   const chat = env.AI_MODEL ?? 'gpt-4o-mini'
   const unlessOff = (name: string): string | undefined => (name === 'off' ? undefined : name)
   return {
     baseUrl,
     apiKey: env.OPENAI_API_KEY,
+    named: ABILITIES.filter((ability) => env[MODEL_SETTINGS[ability]]),
     voice: env.AI_VOICE ?? 'alloy',
     models: {
       chat,
       vision: unlessOff(env.AI_VISION_MODEL ?? chat),
-      transcription: unlessOff(env.AI_TRANSCRIPTION_MODEL ?? 'whisper-1'),
+      transcription: unlessOff(env.AI_TRANSCRIPTION_MODEL ?? 'gpt-4o-mini-transcribe'),
       speech: unlessOff(env.AI_SPEECH_MODEL ?? 'gpt-4o-mini-tts'),
       moderation: unlessOff(env.AI_MODERATION_MODEL ?? 'omni-moderation-latest'),
     },

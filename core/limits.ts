@@ -21,6 +21,8 @@ export const DEFAULT_LIMITS = {
   aiSpokenWordsPerDay: 300,
   /** For the whole installation, in any 24 hours. */
   aiTokensPerDay: 2_000_000,
+  /** One learner's share of those tokens. */
+  aiLearnerPercent: 20,
   aiSeconds: 120,
   aiHintSeconds: 5,
   aiPartsPerFile: 10,

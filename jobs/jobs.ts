@@ -50,7 +50,8 @@ export async function openJobs(options: JobsOptions): Promise<Jobs> {
   const scheduler = createScheduler()
   const logError = throttledErrorLog(log, 'Background work is held up')
   const active = new Set<JobPayload>()
-  const taskLanes = ['files', 'chores', ...(core.installation.model ? (['hints', 'model'] as const) : [])] as const
+  // The model's lanes run without one too, so that requests from before it was turned off get an answer.
+  const taskLanes = ['files', 'chores', 'hints', 'model'] as const
   const lanes: Lane[] = [...adapters.map(({ platform }) => platform), ...taskLanes]
   const sweeping = new Set<Sweep>()
   let heads: Head[] = []

@@ -8,7 +8,7 @@ import type { Model, Recording } from '../model.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import { type CoreDeps, inScope } from '../scope.ts'
 import { charged, type Spent } from './charges.ts'
-import { complete, mostTokensFor, printable } from './complete.ts'
+import { complete, estimateTokens, printable } from './complete.ts'
 import type { Prompt } from './prompt.ts'
 
 /** The learner on whose behalf a job calls the model. */
@@ -26,7 +26,7 @@ interface Call<Answer> {
   /** Everything that the answer depends on, which makes the cache key. */
   readonly inputs: readonly (string | Uint8Array)[]
   readonly schema: z.ZodType<Answer>
-  readonly mostTokens: number
+  estimate(model: Model): number
   make(model: Model, deadline: AbortSignal): Promise<Spent<Answer>>
 }
 
@@ -38,7 +38,7 @@ export function askModel<Answer>(caller: Caller, prompt: Prompt<Answer>): Promis
   return callWithCache(caller, {
     inputs: [JSON.stringify([prompt.task, prompt.data]), prompt.jpeg ?? ''],
     schema: prompt.schema,
-    mostTokens: mostTokensFor(prompt),
+    estimate: (model) => estimateTokens(model, prompt),
     make: (model, deadline) => complete(model, prompt, deadline),
   })
 }
@@ -48,7 +48,7 @@ export function transcribe(caller: Caller, recording: Recording): Promise<string
   return callWithCache(caller, {
     inputs: [recording.language ?? '', recording.bytes],
     schema: z.string(),
-    mostTokens: tokens,
+    estimate: () => tokens,
     async make(model, deadline) {
       const heard = await model.transcribe(recording, deadline)
       return isRefusal(heard)
@@ -76,7 +76,7 @@ async function callWithCache<Answer>(caller: Caller, call: Call<Answer>): Promis
   const known = call.schema.safeParse(cached?.answer)
   if (known.success) return known.data
 
-  const charge = { learnerId, key: `${requestId}:${digest}`, mostTokens: call.mostTokens }
+  const charge = { learnerId, key: `${requestId}:${digest}`, mostTokens: call.estimate(model) }
   const answer = await charged(core, { ...charge, allowance: 'aiRequestsPerDay' }, () =>
     call.make(model, AbortSignal.timeout(caller.timeoutMs ?? limits.aiSeconds * SECOND_MS)),
   )

@@ -15,6 +15,7 @@ export interface Charge {
   /** An idempotency key: a repeat of the same call is not counted again. */
   readonly key: string
   readonly allowance: Allowance
+  /** Reserved until the real count is known. */
   readonly mostTokens: number
 }
 
@@ -25,7 +26,7 @@ export interface Spent<T> {
 
 /**
  * Makes a call within the usage limits. Its quota is reserved first, so that concurrent calls cannot exceed a limit
- * together. A failed call costs the learner nothing, and the installation only the tokens that it used.
+ * together. A failed call is not one of the learner's requests, but the tokens that it used still count.
  */
 export async function charged<T>(core: CoreDeps, charge: Charge, call: () => Promise<Spent<T>>): Promise<T | Refusal> {
   const refusal = await inScope(core, (scope) => reserve(scope, charge))
@@ -62,16 +63,28 @@ async function reserve(scope: Scope, { learnerId, key, allowance, mostTokens }: 
   const limit = installation.limits[allowance]
   if ((await usedToday(actor, allowance)) >= limit) return refuse('assistant-limit', { limit })
   await sql`select pg_advisory_xact_lock(hashtextextended('model-budget', 0))`.execute(tx)
-  const { used } = await tx
+  const { used, own } = await tx
     .selectFrom('modelCharges')
     .select(sql<number>`coalesce(sum(tokens), 0)`.as('used'))
+    .select(sql<number>`coalesce(sum(tokens) filter (where spender_id = ${learnerId}), 0)`.as('own'))
     .where('createdAt', '>', later(now, -DAY_MS))
     .executeTakeFirstOrThrow()
-  if (used + mostTokens > installation.limits.aiTokensPerDay) return refuse('assistant-budget')
+  const { aiTokensPerDay, aiLearnerPercent } = installation.limits
+  if (used + mostTokens > aiTokensPerDay) return refuse('assistant-budget')
+  // Under a small budget, a share could be too little for any request.
+  if (own > 0 && own + mostTokens > (aiTokensPerDay * aiLearnerPercent) / 100) return refuse('assistant-share')
 
   await tx
     .insertInto('modelCharges')
-    .values({ key, learnerId, learnerDay: todayOf(actor), allowance, tokens: mostTokens, createdAt: now })
+    .values({
+      key,
+      learnerId,
+      spenderId: learnerId,
+      learnerDay: todayOf(actor),
+      allowance,
+      tokens: mostTokens,
+      createdAt: now,
+    })
     .execute()
   return undefined
 }

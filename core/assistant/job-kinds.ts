@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { deckId, draftId, groupId, roundId } from '../../db/ids.ts'
-import { DAY_MS, MINUTE_MS } from '../../lib/clock.ts'
+import { DAY_MS } from '../../lib/clock.ts'
 import type { NoticeKind, TaskKind } from '../learners/outbox.ts'
 import { deckRequestSchema } from './deck-request.ts'
 import { languagePair } from './preferences.ts'
@@ -28,11 +28,7 @@ function task<Data>(name: string, lane: TaskKind['lane'], schema: z.ZodType<Data
   return { name, lane, schema }
 }
 
-/** A notice that is worth showing only while the learner is still looking at its screen. */
-function transientNotice<Data>(name: string, schema: z.ZodType<Data>): NoticeKind<Data> {
-  return { name, schema, expiresAfterMs: 5 * MINUTE_MS, whenUnsure: 'drop', urgency: 'reply' }
-}
-
+/** Most take the place of a message that says the model is at work, so they are worth sending even late. */
 function durableNotice<Data>(name: string, schema: z.ZodType<Data>): NoticeKind<Data> {
   return { name, schema, expiresAfterMs: DAY_MS, whenUnsure: 'repeat', urgency: 'reply' }
 }
@@ -40,10 +36,10 @@ function durableNotice<Data>(name: string, schema: z.ZodType<Data>): NoticeKind<
 export const whatIsSent = durableNotice('assistant-explained', z.object({}))
 
 export const writeNudge = task('write-nudge', 'hints', z.object({ ...asked, at }))
-export const nudgeFinished = transientNotice('nudge-settled', z.object({ at }))
+export const nudgeFinished = durableNotice('nudge-settled', z.object({ at }))
 
 export const writeTip = task('write-tip', 'hints', z.object({ ...asked, at, kind: z.enum(TIP_KINDS) }))
-export const tipWritten = transientNotice(
+export const tipWritten = durableNotice(
   'tip-written',
   z.object({ act: z.number(), at, tip: z.union([z.int(), refusal]) }),
 )
@@ -52,7 +48,7 @@ export const hearAnswer = task('hear-answer', 'hints', z.object({ ...asked, at, 
 export const answerHeard = durableNotice('answer-heard', z.object({ at, heard: z.union([z.string(), refusal]) }))
 
 export const proposeCard = task('propose-card', 'hints', z.object({ ...asked, draftId }))
-export const cardProposed = transientNotice(
+export const cardProposed = durableNotice(
   'card-proposed',
   z.object({ act: z.number(), draftId, refusal: refusal.optional() }),
 )

@@ -8,12 +8,13 @@ export const assistantData: LearnerData = {
     for (const table of ['modelCharges', 'tips'] as const) {
       await tx.updateTable(table).set({ learnerId: learner.id }).where('learnerId', '=', from).execute()
     }
+    await tx.updateTable('modelCharges').set({ spenderId: learner.id }).where('spenderId', '=', from).execute()
   },
 
   async export({ tx, learner: { id } }) {
     const answers = tx.selectFrom('modelAnswers').select(['answer', 'createdAt']).where('learnerId', '=', id)
     const tips = tx.selectFrom('tips').select(['kind', 'fields', 'createdAt']).where('learnerId', '=', id)
-    const requests = tx.selectFrom('modelCharges').select(['tokens', 'createdAt']).where('learnerId', '=', id)
+    const requests = tx.selectFrom('modelCharges').select(['tokens', 'createdAt']).where('spenderId', '=', id)
     return {
       assistant: {
         answers: await answers.orderBy('createdAt').execute(),

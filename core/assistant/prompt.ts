@@ -9,6 +9,8 @@ export interface Prompt<Answer> {
   readonly task: string
   readonly data: Readonly<Record<string, unknown>>
   readonly jpeg?: Uint8Array
+  /** Whether the picture has small print to read. */
+  readonly isDetailed?: boolean
   /** Every field is required, and `''` where there is nothing to say: strict mode allows no optional ones. */
   readonly schema: z.ZodType<Answer>
   readonly maxTokens: number

@@ -12,10 +12,12 @@ export interface AssistantTables {
     key: string | null
     /** None once the call has failed or the learner has left: the tokens still count for the installation. */
     learnerId: LearnerId | null
+    /** Whose share the tokens count against, also after a failure. */
+    spenderId: LearnerId | null
     learnerDay: string
     /** The daily limit that it counts against. */
     allowance: 'aiRequestsPerDay' | 'aiSpokenWordsPerDay'
-    /** The most that the call can use, until its real usage is recorded. */
+    /** An estimate, until its real usage is recorded. */
     tokens: number
     isSettled: Generated<boolean>
     createdAt: Date

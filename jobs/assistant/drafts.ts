@@ -31,6 +31,9 @@ interface Written {
   readonly refusal?: Refusal
 }
 
+/** A step that is divided shares its weight among its parts. A notice takes whole numbers. */
+const STEP_WEIGHT = 100
+
 export const writeDraftTask = defineTask(writeDraft, {
   run: async (context, request) => deliver(context, request, await write(context, request)),
   failed: (context, request) => deliver(context, request, { rows: [], refusal: FAILED }),
@@ -42,12 +45,22 @@ async function write(context: TaskContext, request: Request & { commission: Draf
   if (isRefusal(plan)) return { rows: [], refusal: plan }
   const { steps, total, languages } = plan
   const rows: NewRow[] = []
-  for (const [done, step] of steps.entries()) {
+  const left = steps.map((step) => ({ step, weight: STEP_WEIGHT }))
+  let done = 0
+  for (let next = left.shift(); next; next = left.shift()) {
     if (!(await asAsker(context, (actor) => waitingDraft(actor, draftId)))) break
-    if (done > 0) context.progress(draftProgress, { draftId, done, total: steps.length })
-    const more = await step(callerOf(context, request))
-    if (isRefusal(more)) return { rows, languages, share: { done, total }, refusal: more }
-    rows.push(...more)
+    if (done >= STEP_WEIGHT)
+      context.progress(draftProgress, { draftId, done: Math.floor(done / STEP_WEIGHT), total: steps.length })
+    const { step, weight } = next
+    const more = await step(callerOf(context, request), rows)
+    if (isRefusal(more))
+      return { rows, languages, share: { done: Math.round(done), total: total * STEP_WEIGHT }, refusal: more }
+    if ('smaller' in more)
+      left.unshift(...more.smaller.map((part) => ({ step: part, weight: weight / more.smaller.length })))
+    else {
+      rows.push(...more)
+      done += weight
+    }
   }
   return { rows, languages, share: steps.length < total ? { done: steps.length, total } : undefined }
 }

@@ -60,16 +60,19 @@ export const writeTipTask = defineTask(writeTip, {
   async run(context, request) {
     const { at, act, kind, requestId } = request
     const subject = await asAsker(context, (actor) => tipSubject(actor, at))
-    if (!subject) return
+    if (!subject) return refuseTip(context, request, MOVED_ON)
     const fields = await askModel(callerOf(context, request), tipPrompt(kind, subject))
     await asAsker(context, async (actor, asker) => {
       const tip = isRefusal(fields) ? fields : (await addTip(actor, subject.note.id, kind, fields)).id
       await notify(actor, asker, tipWritten, { at, act, tip }, { key: requestId })
     })
   },
-  failed: (context, { at, act }) =>
-    asAsker(context, (actor, asker) => notify(actor, asker, tipWritten, { at, act, tip: FAILED })),
+  failed: (context, request) => refuseTip(context, request, FAILED),
 })
+
+async function refuseTip(context: TaskContext, { at, act, requestId }: Request, tip: Refusal): Promise<void> {
+  await asAsker(context, (actor, asker) => notify(actor, asker, tipWritten, { at, act, tip }, { key: requestId }))
+}
 
 export const hearAnswerTask = defineTask(hearAnswer, {
   run: async (context, request) => answer(context, request, await listen(context, request, request.handle)),

@@ -1,23 +1,22 @@
-import { askModel, type Caller } from '../../core/assistant/ask-model.ts'
 import type { DraftRequest } from '../../core/assistant/job-kinds.ts'
 import { type Languages, ownLanguage } from '../../core/assistant/preferences.ts'
-import { deckPrompt, enrichPrompt, pickPrompt } from '../../core/assistant/prompts/cards.ts'
+import { deckPrompt, enrichPrompt, MOST_CARDS, pickPrompt } from '../../core/assistant/prompts/cards.ts'
 import { loadOwnDeck } from '../../core/decks/decks.ts'
 import { ENRICH, enrichedRows, incompleteNotes } from '../../core/flows/assistant/enrich.ts'
 import { latestWords } from '../../core/flows/assistant/history.ts'
 import { groundedRows, partsOf } from '../../core/flows/assistant/passages.ts'
 import { rowsOf } from '../../core/flows/assistant/written-rows.ts'
 import { loadDraft, type Source } from '../../core/importing/drafts/draft.ts'
-import type { NewRow } from '../../core/importing/drafts/rows.ts'
 import { isRefusal, NOT_FOUND, type Refusal, refuse, unlessRefused } from '../../core/refusal.ts'
 import { openSource } from '../tasks/read-source.ts'
 import type { TaskContext } from '../tasks/task.ts'
 import { asAsker } from '../tasks/task.ts'
+import { halveCount, halveList, type Step, stepFor } from './steps.ts'
 import { planMeanings, planPages } from './unread-sources.ts'
 
 /** A draft request as a list of model calls, each of which gives some rows. */
 export interface Plan {
-  readonly steps: readonly ((caller: Caller) => Promise<NewRow[] | Refusal>)[]
+  readonly steps: readonly Step[]
   /** How many steps it would take with no cap. */
   readonly total: number
   /** Absent where the languages should be detected from the rows. */
@@ -44,15 +43,16 @@ export async function planOf(context: TaskContext, request: DraftRequest): Promi
 async function planTopic(context: TaskContext, { order: wanted, languages }: From<'topic'>): Promise<Plan> {
   const known = (await asAsker(context, (actor) => latestWords(actor, languages.front ?? ''))) ?? []
   const wantsExamples = wanted.examples !== 'none' || wanted.kind === 'rules'
-  const write = (caller: Caller): Promise<NewRow[] | Refusal> =>
-    unlessRefused(askModel(caller, deckPrompt(wanted, languages, known)), ({ cards }) =>
-      rowsOf(cards.slice(0, wanted.count).map((card) => (wantsExamples ? card : { ...card, example: '' }))).map(
-        (row) => ({
-          ...row,
-          note: { ...row.note, level: wanted.level },
-        }),
-      ),
-    )
+  const write = stepFor(wanted.count, {
+    prompt: (count, written) =>
+      deckPrompt({ ...wanted, count }, languages, [...known, ...written.map(({ note }) => note.front)]),
+    rows: ({ cards }, count) =>
+      rowsOf(cards.slice(0, count).map((card) => (wantsExamples ? card : { ...card, example: '' }))).map((row) => ({
+        ...row,
+        note: { ...row.note, level: wanted.level },
+      })),
+    divide: halveCount,
+  })
   return { steps: [write], total: 1, languages }
 }
 
@@ -65,18 +65,16 @@ function planEnrichment(context: TaskContext, { deckId }: From<'deck'>): Promise
       const batches = Array.from({ length: Math.ceil(rows.length / size) }, (_, at) =>
         rows.slice(at * size, (at + 1) * size),
       )
-      const steps = batches.map(
-        (batch) => (caller: Caller) =>
-          unlessRefused(
-            askModel(
-              caller,
-              enrichPrompt(
-                batch.map(({ note }) => note),
-                languages,
-              ),
+      const steps = batches.map((whole) =>
+        stepFor(whole, {
+          prompt: (batch) =>
+            enrichPrompt(
+              batch.map(({ note }) => note),
+              languages,
             ),
-            ({ cards }) => enrichedRows(batch, cards, languages.front),
-          ),
+          rows: ({ cards }, batch) => enrichedRows(batch, cards, languages.front),
+          divide: halveList,
+        }),
       )
       return { steps, total: Math.ceil(total / size), languages }
     }),
@@ -91,15 +89,23 @@ async function planPicking(context: TaskContext, { sourceId, picking }: From<'te
   const text = await textOf(context, found.source)
   if (isRefusal(text)) return text
   const parts = partsOf(text)
-  const steps = parts
-    .slice(0, context.core.installation.limits.aiPartsPerFile)
-    .map(
-      (part) => (caller: Caller) =>
-        unlessRefused(askModel(caller, pickPrompt(picking, part, found.language)), ({ cards }) =>
-          groundedRows(cards, part, picking),
-        ),
-    )
+  const steps = parts.slice(0, context.core.installation.limits.aiPartsPerFile).map((whole) =>
+    stepFor(
+      { text: whole, mostCards: MOST_CARDS.perPart },
+      {
+        prompt: (part) => pickPrompt(picking, part.text, found.language, part.mostCards),
+        rows: ({ cards }, part) => groundedRows(cards, part.text, picking),
+        divide: dividePart,
+      },
+    ),
+  )
   return { steps, total: parts.length }
+}
+
+/** A part is cut at a sentence before its most, so a most of 60% nearly always gives two. */
+function dividePart({ text, mostCards }: { text: string; mostCards: number }) {
+  const [half] = halveCount(mostCards)
+  return half ? partsOf(text, Math.ceil(text.length * 0.6) + 1).map((part) => ({ text: part, mostCards: half })) : []
 }
 
 async function textOf(context: TaskContext, source: Source): Promise<string | Refusal> {

@@ -14,6 +14,7 @@ import { readAsBefore, wordsOf } from '../tasks/read-source.ts'
 import { asAsker, type TaskContext } from '../tasks/task.ts'
 import { fetchUpload } from './caller.ts'
 import type { Plan } from './sources.ts'
+import { halveList, stepFor } from './steps.ts'
 
 /** Large enough to read small print. Re-encoding also strips metadata. */
 const SENT_PAGE = { mimeType: 'image/jpeg', maxSide: 2048, maxRatio: 20, jpegQuality: 85 } as const
@@ -33,12 +34,13 @@ export async function planMeanings(context: TaskContext, sourceId: DraftId): Pro
   }))
   if (!found?.words.length) return refuse('words-all-known')
   const { words, total, language } = found
-  const steps = Array.from({ length: Math.ceil(words.length / WORDS_PER_CALL) }, (_, at) => (caller: Caller) => {
-    const batch = words.slice(at * WORDS_PER_CALL, (at + 1) * WORDS_PER_CALL)
-    return unlessRefused(askModel(caller, meaningsPrompt(batch, language)), ({ cards }) =>
-      rowsWithMeanings(batch, cards),
-    )
-  })
+  const steps = Array.from({ length: Math.ceil(words.length / WORDS_PER_CALL) }, (_, at) =>
+    stepFor(words.slice(at * WORDS_PER_CALL, (at + 1) * WORDS_PER_CALL), {
+      prompt: (batch) => meaningsPrompt(batch, language),
+      rows: ({ cards }, batch) => rowsWithMeanings(batch, cards),
+      divide: halveList,
+    }),
+  )
   return { steps, total: Math.ceil(total / WORDS_PER_CALL) }
 }
 

@@ -87,8 +87,8 @@ test('a long Retry-After does not outlast the deadline', async () => {
 })
 
 test('limits hold under concurrent requests', async () => {
-  // Each call reserves a little over 30,000 tokens, so the budget has room for four at once.
-  const env = { LIMIT_AI_REQUESTS_PER_DAY: '3', LIMIT_AI_TOKENS_PER_DAY: '130000' }
+  // Each call reserves a little over 10,000 tokens, so the budget has room for four at once.
+  const env = { LIMIT_AI_REQUESTS_PER_DAY: '3', LIMIT_AI_TOKENS_PER_DAY: '45000', LIMIT_AI_LEARNER_PERCENT: '100' }
   const { model, world, person, charges } = await worldWithModel({ env })
 
   /** The server answers nobody until every request has reached it or been refused. */
@@ -164,7 +164,12 @@ test('a learner or a group can turn it off, and then nothing is sent', async () 
   await world.handled(() => ben.user.command('generate', 'pets in German', room))
   await granted(ana.acts((actor) => changeRules(actor, group.id, { assistant: false })))
   await world.untilIdle()
-  expect(ben.messages().map(({ text }) => text)).toContainEqual(expect.stringContaining('has turned the assistant off'))
+  expect(
+    ben
+      .in(room)
+      .messages()
+      .map(({ text }) => text),
+  ).toContainEqual(expect.stringContaining('has turned the assistant off'))
   await ben.says('/cancel')
 
   await ben.in(room).says('/generate pets in German')
@@ -220,7 +225,7 @@ test('the doctor tries each ability', async () => {
   expect(findings).toEqual([
     [true, 'small answers, for hints, tips and generated cards.'],
     [true, 'The model server has no vision with small, so the assistant goes without words from photos.'],
-    [false, 'whisper-1 failed at transcription: 401 Incorrect API key'],
+    [false, 'gpt-4o-mini-transcribe failed at transcription: 401 Incorrect API key'],
     [true, 'AI_SPEECH_MODEL is off, so the assistant goes without the model’s voice.'],
     [true, 'omni-moderation-latest answers, for moderation.'],
   ])

@@ -46,7 +46,10 @@ export function card(pair: string, more: object = {}) {
   return { front, back, transcription: '', example: '', article: '', plural: '', ...more }
 }
 
-/** Plays a script. Like Ollama, it has only the chat route until it is given others. */
+/**
+ * Plays a script. Like Ollama, it has only the chat route until it is given others. Asked to moderate in a chat, it finds
+ * the word "vile" harmful, outside the script.
+ */
 function scriptedModel() {
   const script: Turn[] = []
   const requests: { path: string; headers: Record<string, string>; body: string }[] = []
@@ -57,7 +60,9 @@ function scriptedModel() {
   async function answer(request: Request): Promise<Response> {
     const path = new URL(request.url).pathname.replace('/v1/', '')
     const body = await request.text()
-    requests.push({ path, headers: Object.fromEntries(request.headers), body })
+    const isVerdict = path === 'chat/completions' && body.includes('isHarmful')
+    requests.push({ path: isVerdict ? 'verdict' : path, headers: Object.fromEntries(request.headers), body })
+    if (isVerdict) return completion({ content: JSON.stringify({ isHarmful: body.includes('vile') }) })
     if (path !== 'chat/completions') return routes[path]?.(body) ?? new Response('404 page not found', { status: 404 })
     const turn = script.shift()
     if (turn === undefined) unscripted.push(body)

@@ -75,7 +75,12 @@ export function enrichPrompt(notes: readonly NoteContent[], languages: Languages
   }
 }
 
-export function pickPrompt(picking: Picking, text: string, ownLanguage: string): Prompt<z.infer<typeof findings>> {
+export function pickPrompt(
+  picking: Picking,
+  text: string,
+  ownLanguage: string,
+  mostCards = MOST_CARDS.perPart,
+): Prompt<z.infer<typeof findings>> {
   const tasks = {
     vocabulary: `Pick the words and phrases in the text that are most worth learning. Quote each as it stands there. ${CARD}`,
     questions:
@@ -84,10 +89,10 @@ export function pickPrompt(picking: Picking, text: string, ownLanguage: string):
   }
   return {
     name: `pick-${picking}`,
-    task: `${tasks[picking]} Give at most ${MOST_CARDS.perPart} cards.`,
+    task: `${tasks[picking]} Give at most ${mostCards} cards.`,
     data: { ...languageNames({ back: ownLanguage }), text },
     schema: findings,
-    maxTokens: tokensFor(MOST_CARDS.perPart),
+    maxTokens: tokensFor(mostCards),
   }
 }
 

@@ -39,6 +39,7 @@ export function pagePrompt(jpeg: Uint8Array): Prompt<z.infer<typeof page>> {
       'Translate nothing and add nothing. Leave out headings and numbers. Say whether you are sure of every letter.',
     data: {},
     jpeg,
+    isDetailed: true,
     schema: page,
     maxTokens: TOKENS.besides + MOST_CARDS_PER_PAGE * TOKENS.perPageCard,
   }

@@ -9,8 +9,8 @@ export const PART_CHARACTERS = 6000
 const STEM = { ending: 3, shortest: 4 }
 
 /** Cuts after a sentence or a line where one is near, else at a space, and loses nothing. */
-export function partsOf(text: string): string[] {
-  const [least, most] = [PART_CHARACTERS / 2, PART_CHARACTERS]
+export function partsOf(text: string, most = PART_CHARACTERS): string[] {
+  const least = Math.floor(most / 2)
   const part = new RegExp(
     `.{1,${most}}$|.{${least},${most - 1}}[.!?。\\n]|.{${least},${most - 1}}\\s|.{${most}}`,
     'gsu',

@@ -1,3 +1,4 @@
+import { z } from 'zod'
 import { tipWritten } from '../../../../core/assistant/job-kinds.ts'
 import { lastActionMs } from '../../../../core/assistant/last-action.ts'
 import {
@@ -9,25 +10,40 @@ import {
   TIP_KINDS,
   type Tip,
 } from '../../../../core/assistant/tips.ts'
+import { hasLeftWait, leaveWait } from '../../../../core/assistant/waits.ts'
 import { loadNote } from '../../../../core/decks/notes.ts'
 import { requestTip, tipSubject } from '../../../../core/flows/assistant/in-round.ts'
-import type { RoundStep } from '../../../../core/flows/play-round.ts'
+import { type RoundStep, returnToRound } from '../../../../core/flows/play-round.ts'
 import { isRefusal, NOT_FOUND, type NotFound, unlessRefused } from '../../../../core/refusal.ts'
+import { loadRound } from '../../../../core/study/round-store.ts'
+import { roundId } from '../../../../db/ids.ts'
 import type { Screen } from '../../contract/screen.ts'
 import { type DialogScope, type Feature, onForm, onNotice, onPress, warning } from '../../engine/feature.ts'
+import { action } from '../../engine/payload.ts'
 import { bold, button, headed, inRows, italic, primary, screen } from '../../widgets/compose.ts'
 import { backButton } from '../../widgets/navigation.ts'
 import { noteLine } from '../decks/note-text.ts'
 import { resume } from '../round/actions.ts'
+import { roundScreen } from '../round/screens.ts'
 import * as actions from './actions.ts'
+
+/** The waiting screen's only button, so it is known whether that screen is still there to be replaced. */
+const stopWaiting = action('ai.unwait', roundId, z.int())
 
 /** What the model can say about a card once its answer has been seen. */
 export const tips = {
   actions: [
     onPress(actions.showTips, (context, id, step) => menuScreen(context, { id, step })),
     onPress(actions.askTip, async (context, id, step, kind) => {
-      const working = screen({ lines: [`⏳ ${context.t('tip-coming')}`], buttons: [[backButton(context, resume(id))]] })
+      const back = backButton(context, stopWaiting(id, await lastActionMs(context)))
+      const working = screen({ lines: [`⏳ ${context.t('tip-coming')}`], buttons: [[back]] })
       return (await requestTip(context, { id, step }, kind)) ?? working
+    }),
+    onPress(stopWaiting, async (context, id, act) => {
+      await leaveWait(context, act)
+      return unlessRefused(loadRound(context, id), async (round) =>
+        roundScreen(context, await returnToRound(context, round)),
+      )
     }),
     onForm(actions.editTip, {
       open: (context, _id, _step, tipId) =>
@@ -57,11 +73,13 @@ export const tips = {
 
   notices: [
     onNotice(tipWritten, async (context, { at, act, tip }) => {
-      if ((await lastActionMs(context)) !== act) return undefined
+      if (hasLeftWait(context, act)) return undefined
       const shown = isRefusal(tip)
         ? await unlessRefused(menuScreen(context, at), (menu) => headed([warning(context, tip)], menu))
         : await unlessRefused(loadTip(context, tip), (found) => tipScreen(context, at, found))
-      return isRefusal(shown) ? undefined : shown
+      if (!isRefusal(shown)) return shown
+      const { t } = context
+      return screen({ lines: [t('tip-too-late')], buttons: [[button(t('button-continue'), resume(at.id))]] })
     }),
   ],
 } satisfies Feature
