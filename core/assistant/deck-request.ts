@@ -1,6 +1,8 @@
 import { z } from 'zod'
 import { parseLanguage } from '../decks/languages.ts'
-import type { Preference } from '../learners/preferences.ts'
+import { TARGET_LEVEL } from '../decks/target-level.ts'
+import type { LearnerScope } from '../learners/learner.ts'
+import { type Preference, preferenceOf } from '../learners/preferences.ts'
 
 export const DECK_REQUEST_LIMITS = { count: 50, topicCharacters: 200 }
 export const LEVELS = ['A1', 'A2', 'B1', 'B2', 'C1', 'C2'] as const
@@ -18,11 +20,17 @@ export const deckRequestSchema = z.object({
 /** The learner's specification of a deck to generate. */
 export type DeckRequest = z.infer<typeof deckRequestSchema>
 
-/** The learner's last request, which pre-fills the next. Its level is also the default for notes that have none. */
+/** The learner's last request, which pre-fills the next. */
 export const LAST_DECK_REQUEST: Preference<DeckRequest> = {
   name: 'deckOrder',
   schema: deckRequestSchema,
   initial: { topic: '', level: 'A2', count: 20, kind: 'any', examples: 'everyday' },
+}
+
+/** What a new request starts from: the last one, at the learner's target level if they have one. */
+export function usualRequest(actor: LearnerScope): DeckRequest {
+  const last = preferenceOf(actor, LAST_DECK_REQUEST)
+  return { ...last, level: preferenceOf(actor, TARGET_LEVEL) ?? last.level }
 }
 
 const LEVEL = /(?<![\p{L}\d])[ABC][12](?![\p{L}\d])/iu

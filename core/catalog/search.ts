@@ -5,9 +5,10 @@ import { fold } from '../../lib/fold.ts'
 import { languageName, parseLanguage } from '../decks/languages.ts'
 import { baseLanguage, ownLanguage, type ReadyDeck, readyDecksFor, readyLanguages } from '../decks/ready/list.ts'
 import { LEVELS } from '../decks/ready/ready-deck.ts'
+import { TARGET_LEVEL } from '../decks/target-level.ts'
 import type { LearnerScope } from '../learners/learner.ts'
 import { nicknameIn } from '../learners/nickname.ts'
-import type { Preference } from '../learners/preferences.ts'
+import { type Preference, preferenceOf } from '../learners/preferences.ts'
 import type { Entry } from './entry.ts'
 import { isFindable, listedDecks } from './listing.ts'
 import { POPULARITY_COLUMNS, type Popularity, UNKNOWN } from './popularity.ts'
@@ -41,12 +42,14 @@ export const LAST_SEARCH: Preference<Search> = { name: 'catalogSearch', schema: 
 
 export type Found = Pick<Entry, 'ref' | 'name' | 'frontLanguage' | 'backLanguage' | 'noteCount' | 'level'> & Popularity
 
-/** The most followed first. Among equals, the better rated, and then people's decks before the ready ones. */
+/** Those at the learner's target level first, then the most followed. Among equals, the better rated, and then people's decks before the ready ones. */
 export async function searchCatalog(actor: LearnerScope, search: Search): Promise<Found[]> {
   const found = [...(await sharedDecks(actor, search)), ...(await readyDecks(actor, search))]
+  const target = preferenceOf(actor, TARGET_LEVEL)
+  const isAtTarget = ({ level }: Found): number => Number(target !== null && level === target)
   return found
     .filter(({ learners }) => !search.popularity || learners >= POPULARITIES[search.popularity])
-    .sort((a, b) => b.learners - a.learners || b.stars - a.stars)
+    .sort((a, b) => isAtTarget(b) - isAtTarget(a) || b.learners - a.learners || b.stars - a.stars)
 }
 
 export async function sharedDecks(actor: LearnerScope, search: Search & { authorId?: LearnerId }): Promise<Found[]> {
@@ -66,6 +69,7 @@ export async function sharedDecks(actor: LearnerScope, search: Search & { author
     .select(['decks.id as ref', 'decks.name', 'frontLanguage', 'backLanguage', 'noteCount', 'level'])
     .select(POPULARITY_COLUMNS)
     .where((where) => where.and(conditions.flatMap((condition) => condition || [])))
+    .orderBy(sql`coalesce(level = ${preferenceOf(actor, TARGET_LEVEL)}, false)`, 'desc')
     .orderBy('learners', 'desc')
     .orderBy('listedAt', 'desc')
     .limit(SEARCH_LIMITS.sharedDecks)

@@ -49,15 +49,22 @@ export async function checkMayPost(actor: LearnerScope): Promise<Refusal | undef
     : undefined
 }
 
-/** Replaces an unsent post. What came under the photo is kept whole, and is checked when it is sent. */
+/** What came under the photo is kept whole, and is checked when it is sent. */
 export async function beginPost(actor: LearnerScope, photo: MediaFile, text: string): Promise<PostId> {
-  const { tx, now, learner, installation } = actor
-  const { words, caption } = readUnderPhoto(text, installation.limits)
   await storeMedia(actor, [photo])
+  return insertUnsent(actor, photo.hash, readUnderPhoto(text, actor.installation.limits))
+}
+
+/** Replaces an unsent post. The photo is in the store already. */
+export async function insertUnsent(
+  { tx, now, learner }: LearnerScope,
+  photoHash: string,
+  { words, caption }: Pick<Unsent, 'words' | 'caption'>,
+): Promise<PostId> {
   await tx.deleteFrom('posts').where('authorId', '=', learner.id).where('audience', 'is', null).execute()
   const { id } = await tx
     .insertInto('posts')
-    .values({ authorId: learner.id, photoHash: photo.hash, caption, words: json(words), writtenAt: now })
+    .values({ authorId: learner.id, photoHash, caption, words: json(words), writtenAt: now })
     .returning('id')
     .executeTakeFirstOrThrow()
   return id

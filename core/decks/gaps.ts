@@ -3,6 +3,7 @@ import { findFormulas } from './rich/formulas.ts'
 /** Text with gaps in Anki's notation, `{{c1::answer::hint}}`. Gaps may nest, and may share a number. */
 type Piece = string | { number: number; pieces: Piece[]; hint?: string }
 
+const OPENER = /^\{\{c\d+::$/
 const TOKEN = /(\{\{c\d+::|\}\})/
 
 /** TeX has double braces of its own. Where they all pair up, those in `{{c1::\frac{1}{x^{2}}}}` close no gap. */
@@ -31,7 +32,7 @@ function parse(text: string): Piece[] {
     if (outer) {
       outer.pieces.push(closeGap(Number.parseInt(outer.token.slice(3), 10), pieces))
       pieces = outer.pieces
-    } else if (token !== '}}' && TOKEN.test(token)) {
+    } else if (OPENER.test(token)) {
       open.push({ token, pieces })
       pieces = []
     } else pieces.push(token)

@@ -65,6 +65,13 @@ export function createPage() {
       lastCode = { ...code, end: parts.length }
       endBlock()
     },
+    /** Call what it returns after a `cut`, which takes the line breaks that were waiting with it. */
+    keepBreaks(): () => void {
+      const kept = breaks
+      return () => {
+        breaks = kept
+      }
+    },
     /** A place, for `since` and `cut`. */
     mark: (): number => parts.length,
     since: (mark: number): string => parts.slice(mark).join(''),

@@ -21,10 +21,12 @@ export function createStructure(page: Page): (element: HtmlElement) => (() => vo
 
   function openPre({ attributes }: HtmlElement): () => void {
     const [mark, block] = [page.mark(), { language: LANGUAGE.exec(attributes.class ?? '')?.[1] }]
+    const restoreBreaks = page.keepBreaks()
     pre = block
     return () => {
       pre = undefined
       const code = tidyCode(page.cut(mark))
+      restoreBreaks()
       if (code) page.writeCode(code, block.language)
     }
   }
@@ -78,7 +80,11 @@ export function createStructure(page: Page): (element: HtmlElement) => (() => vo
     }
     if (name === 'table') {
       tables.push({ rows: [] })
-      return () => writeTable(page, tables.pop())
+      const restoreBreaks = page.keepBreaks()
+      return () => {
+        restoreBreaks()
+        writeTable(page, tables.pop())
+      }
     }
     if (name === 'tr') table?.rows.push({ cells: [], isHeader: true })
     if (table && (name === 'td' || name === 'th')) return openCell(element, table)

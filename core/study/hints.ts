@@ -37,10 +37,12 @@ export function hintFor(card: StudyCard, { answer, type, hints = 0 }: Question):
     let toShow = Math.min(hints > 1 ? Math.ceil(letters / 2) : 1, letters - 1)
     return word.map((character) => (isLetter(character) && toShow-- <= 0 ? '_' : character)).join('')
   })
+  // A thorough lesson asks for a forward card's own word, which its example would give away.
+  const asksForFront = card.slot === FORWARD && answer.text === card.prompt.text
   return {
     outline: outlined.join(' ') + (words.length > OUTLINED_WORDS ? ' …' : ''),
     letters: words.flat().filter(isLetter).length,
-    example: type === 'cloze' ? undefined : exampleFor(card),
+    example: type === 'cloze' ? undefined : exampleFor(asksForFront ? { ...card, slot: REVERSE } : card),
   }
 }
 

@@ -4,6 +4,7 @@ import { z } from 'zod'
 import { learnerId, type NoteId, noteId, roundId } from '../../db/ids.ts'
 import { MINUTE_MS } from '../../lib/clock.ts'
 import { isGrammar } from '../decks/cards.ts'
+import { type Deck, owns } from '../decks/decks.ts'
 import { fillGaps } from '../decks/gaps.ts'
 import type { NoteContent } from '../decks/note-content.ts'
 import { NOTE_COLUMNS, readableNotes, toNote } from '../decks/notes.ts'
@@ -14,6 +15,7 @@ import { type NoticeKind, startTask, type TaskKind } from '../learners/outbox.ts
 import { preferenceOf } from '../learners/preferences.ts'
 import type { Utterance } from '../voice.ts'
 import type { Way } from './ask.ts'
+import { wantedWord } from './hear-word.ts'
 import { SOUND } from './preferences.ts'
 import type { Item } from './round.ts'
 import { loadSpeech, speechKey, unspoken, voicesFor } from './speech-store.ts'
@@ -25,7 +27,12 @@ const SPEECH = { maxCharacters: 200, notesPerTask: 200 }
 const SOUNDING_WAYS: readonly Way[] = ['intro', 'varied', 'mixed']
 
 const roundStep = z.object({ id: roundId, step: z.int() })
-const request = z.object({ learnerId, noteIds: z.array(noteId), awaitedAt: roundStep.optional() })
+const request = z.object({
+  learnerId,
+  noteIds: z.array(noteId),
+  awaitedAt: roundStep.optional(),
+  word: wantedWord.optional(),
+})
 
 export const makeSpeech: TaskKind<z.infer<typeof request>> = { name: 'make-speech', schema: request, lane: 'chores' }
 
@@ -41,6 +48,17 @@ export const speechReady: NoticeKind<z.infer<typeof roundStep>> = {
 /** What a voice would say for a note: its front, less asides in brackets. None if the note has its own sound. */
 export function utteranceOf(actor: LearnerScope, note: NoteContent, language: string | null): Utterance | undefined {
   if (!language || !wantsSpeech(actor) || voicesFor(actor, language).length === 0) return undefined
+  const text = spokenText(note)
+  return text ? { text, language } : undefined
+}
+
+/** Whether a voice would say the note, or might once its owner has named the deck's language. */
+export function maySpeak(actor: LearnerScope, note: NoteContent, deck: Deck): boolean {
+  if (deck.frontLanguage) return utteranceOf(actor, note, deck.frontLanguage) !== undefined
+  return wantsSpeech(actor) && owns(actor, deck) && spokenText(note) !== undefined
+}
+
+function spokenText(note: NoteContent): string | undefined {
   if (isGrammar(note) || note.frontMedia?.some((media) => media.kind === 'audio')) return undefined
   const front = fillGaps(note.front)
   // A voice would spell out a formula's or a program's signs.
@@ -49,7 +67,7 @@ export function utteranceOf(actor: LearnerScope, note: NoteContent, language: st
     .replace(/\s\([^()]*\)/g, '')
     .replace(/\s+/g, ' ')
     .trim()
-  return text && text.length <= SPEECH.maxCharacters ? { text, language } : undefined
+  return text && text.length <= SPEECH.maxCharacters ? text : undefined
 }
 
 /** A voice will say this card's word, but has not yet. */

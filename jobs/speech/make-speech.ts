@@ -2,6 +2,7 @@ import type { Logger } from 'pino'
 import { lockLearner } from '../../core/learners/learner.ts'
 import { notify } from '../../core/learners/outbox.ts'
 import { inScope } from '../../core/scope.ts'
+import { wordReady } from '../../core/study/hear-word.ts'
 import { makeSpeech, speechReady, spokenNotes } from '../../core/study/speech.ts'
 import { type Speech, storeSpeech, unspoken, voicesFor } from '../../core/study/speech-store.ts'
 import type { Listener, Utterance, Voice } from '../../core/voice.ts'
@@ -9,7 +10,7 @@ import { defineTask } from '../tasks/task.ts'
 
 /** Each word is stored as soon as it is made, since the learner may be on its card already. */
 export const makeSpeechTask = defineTask(makeSpeech, {
-  async run({ core, log, asker }, { learnerId, noteIds, awaitedAt }) {
+  async run({ core, log, asker }, { learnerId, noteIds, awaitedAt, word }) {
     const utterances = await inScope(core, async (scope) => {
       const actor = await lockLearner(scope, learnerId)
       return actor ? unspoken(actor, await spokenNotes(actor, noteIds)) : []
@@ -21,6 +22,7 @@ export const makeSpeechTask = defineTask(makeSpeech, {
       if (speech) await inScope(core, (scope) => storeSpeech(scope, { text, language }, speech))
     }
     if (asker && awaitedAt) await inScope(core, (scope) => notify(scope, asker, speechReady, awaitedAt))
+    if (asker && word) await inScope(core, (scope) => notify(scope, asker, wordReady, word))
   },
 })
 

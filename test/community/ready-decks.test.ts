@@ -33,14 +33,14 @@ test('every written deck is whole in each of its languages, and says who wrote i
 })
 
 test('each German level has 300 words of its own, and a dictionary bears out their genders and plurals', () => {
-  const levels = [notesOf('german-a1_de_en'), notesOf('german-a2_de_ru')]
+  const levels = [notesOf('german-a1_de_en'), notesOf('german-a2_de_ru'), notesOf('german-b1_de_en')]
   for (const level of levels) expect(level.length).toBeGreaterThanOrEqual(300)
   const all = levels.flat()
   expect(new Set(all.map((note) => note.front)).size).toBe(all.length)
   expect(all.filter((note) => !note.example || !note.partOfSpeech)).toEqual([])
   expect(all.filter((note) => /^(der|die|das) /.test(note.front) && !note.article)).toEqual([])
 
-  // The dictionary keeps one entry for a spelling, which for the first six is another word's. It is wrong on Fieber.
+  // The dictionary keeps one entry for a spelling, which for the first nine is another word's. It is wrong on Fieber.
   expect(disputedNouns(all)).toEqual({
     'der Tag': 'das',
     'der Junge': 'das',
@@ -48,10 +48,16 @@ test('each German level has 300 words of its own, and a dictionary bears out the
     'der Regen': 'das',
     'der Husten': 'das',
     'der Rücken': 'das',
+    'der Schaden': 'das',
+    'die Steuer': 'das',
+    'die Wunde': 'das',
     'das Fieber': 'der',
     'der Mittwoch': 'no plural',
     'der Pass': 'no plural',
     'das Schloss': 'no plural',
+    'der Einfluss': 'no plural',
+    'die Umgebung': 'no plural',
+    'die Impfung': 'not listed',
     'die Sehenswürdigkeit': 'not listed',
   })
   expect(disputedNouns([{ front: 'der Hund', back: 'dog', article: 'der', plural: 'die Hünde' }])).toEqual({

@@ -64,6 +64,28 @@ describe.skipIf(!needsProgram('espeak-ng'))('with espeak-ng', () => {
     expect(await world.db.selectFrom('speech').select('key').execute()).toEqual([])
   })
 
+  test('any word is heard from its note, and from under a summary', async () => {
+    const world = await startWorld({ env })
+    const [ana, ben] = [world.person('Ana'), world.person('Ben')]
+    await ana.hasDeck(['der Hund - dog', 'die Katze - cat'], GERMAN)
+    await ana.says('/search katze')
+    await ana.taps(ana.buttons()[0] ?? '')
+    await ana.taps('🔊')
+    expect([ana.sees().includes('die Katze'), ana.latest().attachments.length]).toEqual([true, 1])
+
+    await ana.says('/review')
+    await ana.grades('Easy', 'Easy')
+    await ana.taps('🔊')
+    await ben.says('/help')
+    await ben.forges(ana.latest().buttons[0]?.payload ?? '')
+    expect(sounds(ben)).toEqual([])
+    await ana.taps('der Hund')
+    expect([ana.sees().includes('der Hund — dog'), ana.latest().attachments.length]).toEqual([true, 1])
+    await ana.taps('die Katze')
+    expect(ana.latest().attachments).toHaveLength(1)
+    expect(await jobs(world)).toHaveLength(2)
+  })
+
   test('a listening question plays the word, or shows it with sound off', async () => {
     const world = await startWorld({ env })
     const ana = world.person('Ana')

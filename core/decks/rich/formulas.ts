@@ -24,6 +24,7 @@ const CANDIDATE = new RegExp(
 
 const COMMAND = /\\[a-zA-Z]{2}/
 const ENDS_OPEN = /[-+*/=<>,;:.([{|&"~\\_^]$/
+const PRICE = /^[\d.,]+k? \p{L}{2,} /u
 const WORD = /\p{L}{4}|[^\P{L}\p{sc=Latin}\p{sc=Greek}]|\p{L}{2} \p{L}{2}/u
 
 /** In LaTeX every pair of dollar signs is a formula. Elsewhere most are prices or a shell's variables. */
@@ -53,8 +54,8 @@ function isMeant(text: string, { 0: source, index, groups = {} }: RegExpExecArra
   const isTight = !/^\s|\s$/.test(inside)
   if (COMMAND.test(inside) && !/\\$/.test(inside))
     return !inside.includes('\n\n') && (isTight || !/^\d|^\w+\\/.test(inside))
-  if (/[a-z_{(]/i.test(after) || /[a-z]/i.test(before) || WORD.test(inside)) return false
-  if (groups.twoDollars) return /[\p{L}\d]/u.test(inside) && (isTight || /[=^_+]/.test(inside))
+  if (/[a-z_{(]/i.test(after) || /[a-z]/i.test(before) || WORD.test(inside) || PRICE.test(inside)) return false
+  if (groups.twoDollars) return /[\p{L}\d]/u.test(inside) && (isTight || /^\n|[=^_+]/.test(inside))
   return isTight && !inside.includes('\n') && !ENDS_OPEN.test(inside) && /[\p{L}\d]/u.test(inside)
 }
 

@@ -181,7 +181,7 @@ function readLayout(reader: Reader, name: string, operand: () => string): Atom[]
     const label = operand()
     return linear(reader, `${operand()}[${label}]`, 'relation')
   }
-  if (name === '\\') return linear(reader, ';', 'punctuation')
+  if (name === '\\') return linear(reader, '; ', 'punctuation')
   if (name !== 'begin') return giveUp(reader)
 
   const environment = readWords(reader)

@@ -1,12 +1,11 @@
 import type { TipKind } from '../../../db/tables/assistant.ts'
 import { SECOND_MS } from '../../../lib/clock.ts'
-import { LAST_DECK_REQUEST } from '../../assistant/deck-request.ts'
+import { usualRequest } from '../../assistant/deck-request.ts'
 import { hearAnswer, writeNudge, writeTip } from '../../assistant/job-kinds.ts'
 import { hasAssistant, ownLanguage } from '../../assistant/preferences.ts'
 import type { TipSubject } from '../../assistant/prompts/tip.ts'
 import type { Note } from '../../decks/notes.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
-import { preferenceOf } from '../../learners/preferences.ts'
 import { isRefusal, NOT_FOUND, type NotFound, type Refusal } from '../../refusal.ts'
 import type { Question } from '../../study/question.ts'
 import type { Position, Round } from '../../study/round.ts'
@@ -66,7 +65,7 @@ export async function tipSubject(
   return {
     note,
     languages: { front: deck.frontLanguage ?? undefined, back: deck.backLanguage ?? ownLanguage(actor) },
-    level: note.level ?? preferenceOf(actor, LAST_DECK_REQUEST).level,
+    level: note.level ?? usualRequest(actor).level,
     mistake: given ? { asked: verdict.prompt, expected: verdict.answer, given } : undefined,
   }
 }

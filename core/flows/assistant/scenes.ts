@@ -1,13 +1,15 @@
 import { lookAtPhoto } from '../../assistant/job-kinds.ts'
 import type { Languages } from '../../assistant/preferences.ts'
 import { MOST_CARDS, type PhotoAnalysis, SCENE_TOPICS } from '../../assistant/prompts/cards.ts'
+import { checkMayPost, insertUnsent, loadUnsent, type Unsent } from '../../community/writing.ts'
 import { storeMedia } from '../../decks/media-store.ts'
 import type { MediaFile } from '../../decks/note-content.ts'
+import { recordQuestEvent } from '../../habits/quests/today.ts'
 import { type Draft, updateDraft } from '../../importing/drafts/draft.ts'
 import { mergeNotes } from '../../importing/drafts/merge-notes.ts'
-import { allRows, type NewRow, rewriteRows } from '../../importing/drafts/rows.ts'
+import { allRows, type DraftRow, type NewRow, rewriteRows } from '../../importing/drafts/rows.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
-import { type Refusal, refuse } from '../../refusal.ts'
+import { NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
 import { checkAssistant, type Requester, startRequest } from './access.ts'
 import { openDraft } from './draft-requests.ts'
 import { latestTopics } from './history.ts'
@@ -59,7 +61,23 @@ export async function openScene(
     .values({ draftId: draft.id, topics })
     .onConflict((conflict) => conflict.column('draftId').doUpdateSet({ topics }))
     .execute()
+  await recordQuestEvent(actor, 'photo')
   return undefined
+}
+
+/** A word that the learner has already is not saved again, but is still in the photo. */
+export function isPostable({ leftOut }: DraftRow): boolean {
+  return !leftOut || leftOut === 'already-known'
+}
+
+/** Starts a post of the draft's photo and words, before or after they are saved. Nobody sees it until it is sent. */
+export async function beginScenePost(actor: LearnerScope, draft: Draft): Promise<Unsent | Refusal> {
+  if (!['open', 'saved'].includes(draft.state) || !(await topicsOf(actor, draft))) return NOT_FOUND
+  const rows = await allRows(actor, draft)
+  const [photo] = rows.flatMap(({ note }) => [...(note.backMedia ?? []), ...(note.frontMedia ?? [])])
+  const words = rows.filter(isPostable).map(({ note: { front, back } }) => ({ front, back }))
+  if (!photo || words.length === 0) return refuse('post-needs-words')
+  return (await checkMayPost(actor)) ?? loadUnsent(actor, await insertUnsent(actor, photo.hash, { words, caption: '' }))
 }
 
 /** A thing that is named twice becomes one row with both meanings. */

@@ -1,5 +1,6 @@
 import { type SelectQueryBuilder, sql } from 'kysely'
 import { seededRandom } from '../../../lib/random.ts'
+import { hasAssistant } from '../../assistant/preferences.ts'
 import { readableNotes } from '../../decks/notes.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
 import { preferenceOf } from '../../learners/preferences.ts'
@@ -54,6 +55,7 @@ async function availabilityOf(actor: LearnerScope, { day, goal, habit }: DailyPr
     due: Math.min(found.due, reviewsLeft),
     fresh: Math.min(found.fresh, freshLeft),
     goalCards: goal.unit === 'cards' ? goal.amount : goal.amount * CARDS_A_MINUTE,
+    hasVision: hasAssistant(actor, 'vision'),
     offers: habit.offers,
   }
 }

@@ -10,10 +10,23 @@ import { goal } from './kinds/goal.ts'
 import { group } from './kinds/group.ts'
 import { learn } from './kinds/learn.ts'
 import { minutes } from './kinds/minutes.ts'
+import { photo } from './kinds/photo.ts'
 import { review } from './kinds/review.ts'
 import { weak } from './kinds/weak.ts'
 
-const QUEST_KINDS: readonly QuestKind[] = [learn, review, game, accuracy, weak, group, community, goal, cards, minutes]
+const QUEST_KINDS: readonly QuestKind[] = [
+  learn,
+  review,
+  game,
+  accuracy,
+  weak,
+  group,
+  community,
+  photo,
+  goal,
+  cards,
+  minutes,
+]
 
 export const QUESTS_A_DAY = 3
 
@@ -41,7 +54,9 @@ export function chooseQuests(
   const reach = (kind: QuestKind): number => doneOf(kind, tallies) + kind.room(availability)
   const ofRotation = (rotation: QuestKind['rotation']): QuestKind[] =>
     QUEST_KINDS.filter((kind) => kind.rotation === rotation)
-  const candidates = [...ofRotation('daily'), ...shuffled(ofRotation('varied'), random), ...ofRotation('spare')]
+  // A kind that this installation cannot offer does not change the order of the others.
+  const varied = ofRotation('varied').filter((kind) => kind !== photo || availability.hasVision)
+  const candidates = [...ofRotation('daily'), ...shuffled(varied, random), ...ofRotation('spare')]
     .filter((kind) => reach(kind) > 0 && !held.some((quest) => quest.kind === kind.name))
     .map((kind) => ({ kind: kind.name, target: Math.min(kind.size(availability), reach(kind)), paid: false }))
   return Array.from({ length: QUESTS_A_DAY }, (_, place) => held[place]).flatMap((quest) =>

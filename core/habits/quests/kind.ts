@@ -6,7 +6,7 @@ export type QuestEvent =
   'learned' | 'reviewed' | 'read' | 'minutes' | 'right' | 'weak' | 'goalRead' | ReportedQuestEvent
 
 /** Events other than answers, which are reported through `recordQuestEvent`. */
-export type ReportedQuestEvent = 'game' | 'group' | 'community'
+export type ReportedQuestEvent = 'game' | 'group' | 'community' | 'photo'
 
 /** What a learner has to work with today. Counts may stop at `AVAILABILITY_LIMIT`. */
 export interface Availability {
@@ -18,6 +18,8 @@ export interface Availability {
   readonly fresh: number
   readonly weak: number
   readonly goalCards: number
+  /** Whether a model would name the things in this learner's photo. */
+  readonly hasVision?: boolean
   /** The events that `setQuestEventPossible` has turned on for this learner. */
   readonly offers: readonly string[]
 }

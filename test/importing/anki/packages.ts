@@ -70,11 +70,11 @@ export async function read(bytes: Uint8Array): Promise<Reading> {
   return result.reading
 }
 
-export function picture(colour: string): Buffer {
-  const canvas = createCanvas(8, 8)
+export function picture(colour: string, side = 8): Buffer {
+  const canvas = createCanvas(side, side)
   const context = canvas.getContext('2d')
   context.fillStyle = colour
-  context.fillRect(0, 0, 8, 8)
+  context.fillRect(0, 0, side, side)
   return canvas.toBuffer('image/png')
 }
 

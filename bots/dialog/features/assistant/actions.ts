@@ -31,6 +31,8 @@ export const acceptProposal = action('ai.accept', draftId)
 
 export const nameThings = action('ai.look', draftId)
 export const nameThingsIn = formAction('ai.look-in', draftId)
+export const askPhoto = action('ai.photo-quest')
+export const postScene = action('ai.post', draftId)
 export const showScene = action('ai.scene', draftId)
 export const tickThing = action('ai.tick', draftId, rowId, onOrOff)
 export const showTopic = action('ai.topic', draftId, index)

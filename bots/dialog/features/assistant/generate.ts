@@ -6,6 +6,7 @@ import {
   LAST_DECK_REQUEST,
   LEVELS,
   parseDeckRequest,
+  usualRequest,
 } from '../../../../core/assistant/deck-request.ts'
 import { LANGUAGES, usualLanguages } from '../../../../core/assistant/preferences.ts'
 import { checkAssistant } from '../../../../core/flows/assistant/access.ts'
@@ -47,9 +48,9 @@ export const generating = {
 async function generate(context: DialogScope, text: string): Promise<Reply> {
   const refusal = await checkAssistant(context)
   if (refusal) return refusal
-  if (!text) return requestScreen(context)
+  if (!text) return change(context, usualRequest(context))
   if (text.length > DECK_REQUEST_LIMITS.topicCharacters) return takePassage(context, text)
-  const { request, language } = parseDeckRequest(text, preferenceOf(context, LAST_DECK_REQUEST), context.t.locale)
+  const { request, language } = parseDeckRequest(text, usualRequest(context), context.t.locale)
   if (request.count > DECK_REQUEST_LIMITS.count) return refuse('order-too-large', { limit: DECK_REQUEST_LIMITS.count })
   await setPreference(context, LAST_DECK_REQUEST, request)
   if (language) await setPreference(context, LANGUAGES, { ...(await usualLanguages(context)), front: language })

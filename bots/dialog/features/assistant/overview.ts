@@ -6,6 +6,7 @@ import { refuse } from '../../../../core/refusal.ts'
 import { type DialogScope, type Feature, onForm, onNotice, onPress, type Reply } from '../../engine/feature.ts'
 import { bold, button, italic, primary, screen } from '../../widgets/compose.ts'
 import { commandText, go, homeButton } from '../../widgets/navigation.ts'
+import { targetLevelButton } from '../catalog/target-level.ts'
 import { languagesLine } from '../importing/preview.ts'
 import * as actions from './actions.ts'
 import { pairForm, readPair } from './language-pair.ts'
@@ -71,7 +72,7 @@ async function overviewScreen(context: DialogScope): Promise<Reply> {
         button(t('button-languages'), actions.chooseLanguages()),
         button(t('button-assistant-off'), actions.switchAssistant('off')),
       ],
-      [homeButton(context)],
+      [targetLevelButton(context, 'assistant'), homeButton(context)],
     ],
   })
 }

@@ -1,5 +1,5 @@
 import { hasAssistant } from '../../../../core/assistant/preferences.ts'
-import { topicsOf } from '../../../../core/flows/assistant/scenes.ts'
+import { isPostable, topicsOf } from '../../../../core/flows/assistant/scenes.ts'
 import type { Draft } from '../../../../core/importing/drafts/draft.ts'
 import { allRows, type DraftRow } from '../../../../core/importing/drafts/rows.ts'
 import { NOT_FOUND, type Refusal } from '../../../../core/refusal.ts'
@@ -51,7 +51,10 @@ export async function sceneScreen(context: DialogScope, draft: Draft): Promise<S
     buttons: [
       ...tickButtons(ticks, 0),
       topics.map((topic, at) => button(`🏷 ${topic}`, actions.showTopic(id, at))),
-      [count > 0 && primary(t('button-save-things', { count }), saveDraft(id))],
+      [
+        count > 0 && primary(t('button-save-things', { count }), saveDraft(id)),
+        rows.some(isPostable) && button(t('button-post-scene'), actions.postScene(id)),
+      ],
       [button(t('button-edit'), showDraft(id)), button(t('button-discard'), discardDraft(id))],
     ],
   })

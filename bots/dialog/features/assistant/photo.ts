@@ -15,10 +15,12 @@ import { withDraft, withOpenDraft } from '../importing/with-draft.ts'
 import * as actions from './actions.ts'
 import { workingScreen } from './drafting.ts'
 import { pairForm, readPair } from './language-pair.ts'
+import { photoPostRoutes } from './photo-post.ts'
 import { doubtScreen, sceneScreen, topicScreen } from './photo-screens.ts'
 
 export const photos = {
   actions: [
+    ...photoPostRoutes,
     onPress(actions.nameThings, withDraft(lookAgain)),
     onForm(actions.nameThingsIn, {
       open: withDraft(async (context) => pairForm(context, await usualLanguages(context))),

@@ -19,6 +19,12 @@ export const setFilter = action('cat.set', z.enum(FILTERS), z.string().optional(
 export const typeLanguages = formAction('cat.languages')
 export const browseLevel = action('cat.level', language, z.enum(LEVELS))
 
+/** The command whose screen it was asked from, to go back to. */
+const from = z.enum(['catalog', 'settings', 'assistant'])
+export const askTargetLevel = action('cat.target', from)
+/** With no level, there is no target. */
+export const setTargetLevel = action('cat.target!', from, z.enum(LEVELS).optional())
+
 export const openListing = action('cat.deck', deckRef)
 export const tryCard = action('cat.try', deckRef, index, z.enum(['front', 'back']))
 export const follow = action('cat.follow', deckRef)

@@ -11,15 +11,17 @@ import { listTopics } from '../../../../core/catalog/topics.ts'
 import { languageName } from '../../../../core/decks/languages.ts'
 import { readyLanguages } from '../../../../core/decks/ready/list.ts'
 import { LEVELS } from '../../../../core/decks/ready/ready-deck.ts'
+import { TARGET_LEVEL } from '../../../../core/decks/target-level.ts'
 import { preferenceOf, setPreference } from '../../../../core/learners/preferences.ts'
 import { pageOf } from '../../../../core/paging.ts'
 import { NOT_FOUND } from '../../../../core/refusal.ts'
 import type { Screen } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, onForm, onPress } from '../../engine/feature.ts'
-import { bold, button, checked, inRows, pageLine, pager, screen } from '../../widgets/compose.ts'
+import { bold, button, checked, inRows, italic, pageLine, pager, screen } from '../../widgets/compose.ts'
 import { backButton, go, homeButton } from '../../widgets/navigation.ts'
 import { languagesForm, readLanguages } from '../decks/deck-routes.ts'
 import * as actions from './actions.ts'
+import { targetLevelButton } from './target-level.ts'
 import { DECKS_PER_PAGE, deckListLines, deckMenu, dotted, topicName } from './text.ts'
 
 const LANGUAGE_CHOICES = 8
@@ -71,10 +73,13 @@ async function resultsScreen(context: DialogScope, index: number): Promise<Scree
   const found = await searchCatalog(context, preferenceOf(context, LAST_SEARCH))
   const page = pageOf(found, index, DECKS_PER_PAGE)
   const asked = await searchText(context)
+  const level = preferenceOf(context, TARGET_LEVEL)
+  const isOrdered = found[0]?.level === level && found.some((deck) => deck.level !== level)
   return screen({
     lines: [
       [bold(t('catalog-title')), ` · ${t('catalog-count', { count: found.length })}`],
       asked || t('catalog-about'),
+      !!level && isOrdered && italic(t('catalog-target-first', { level })),
       ...(found.length > 0 ? deckListLines(t, page) : ['', t('catalog-nothing')]),
       '',
       pageLine(t, page),
@@ -87,7 +92,11 @@ async function resultsScreen(context: DialogScope, index: number): Promise<Scree
         button(t('catalog-filter-frontLanguage'), actions.askFilter('frontLanguage')),
         button(t('catalog-button-filters'), actions.showFilters()),
       ],
-      [asked !== '' && button(t('catalog-button-all'), go('catalog')), homeButton(context)],
+      [
+        targetLevelButton(context, 'catalog'),
+        asked !== '' && button(t('catalog-button-all'), go('catalog')),
+        homeButton(context),
+      ],
     ],
   })
 }

@@ -2,6 +2,8 @@ import { takeOutgrown } from '../../../../core/catalog/outgrown.ts'
 import { searchCatalog } from '../../../../core/catalog/search.ts'
 import { languageName } from '../../../../core/decks/languages.ts'
 import { LEVELS } from '../../../../core/decks/ready/ready-deck.ts'
+import { TARGET_LEVEL } from '../../../../core/decks/target-level.ts'
+import { setPreference } from '../../../../core/learners/preferences.ts'
 import type { Round } from '../../../../core/study/round.ts'
 import { type DialogScope, onPress } from '../../engine/feature.ts'
 import { button, headed, type ScreenSpec } from '../../widgets/compose.ts'
@@ -25,6 +27,7 @@ export async function levelOffer(context: DialogScope, { state }: Round): Promis
 
 export const levelRoute = onPress(browseLevel, async (context, frontLanguage, level) => {
   const { t } = context
+  await setPreference(context, TARGET_LEVEL, level)
   const hasAny = (await searchCatalog(context, { frontLanguage, level })).length > 0
   if (hasAny) return startSearch(context, { frontLanguage, level })
   const none = t('level-none', { level, language: languageName(frontLanguage, t.locale) })

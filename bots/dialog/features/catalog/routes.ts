@@ -15,6 +15,7 @@ import { browseRoutes, startSearch } from './browse.ts'
 import { levelRoute } from './level.ts'
 import { confirmForkScreen, listingScreen, trialScreen } from './page.ts'
 import { shareRoutes } from './share.ts'
+import { targetLevelRoutes } from './target-level.ts'
 
 export const catalog: Feature = {
   commands: [{ name: 'catalog', argument: 'search', run: searchOrOpen }],
@@ -30,6 +31,7 @@ export const catalog: Feature = {
     ...browseRoutes,
     ...authorRoutes,
     ...shareRoutes,
+    ...targetLevelRoutes,
     levelRoute,
     onPress(actions.openListing, showListing),
     onPress(actions.tryCard, (context, ref, at, side) =>

@@ -11,7 +11,7 @@ import { code, italic, type Text } from '../../widgets/compose.ts'
 import { commandText } from '../../widgets/navigation.ts'
 import { openListing } from './actions.ts'
 
-export const DECKS_PER_PAGE = 5
+export const DECKS_PER_PAGE = 4
 
 export function topicName(t: Translate, { key, name }: Topic): string {
   return name ?? t(`catalog-topic-${key}`)
@@ -37,7 +37,7 @@ export function deckListLines(t: Translate, page: Page<Found>): Text[] {
   return page.items.flatMap((deck, at) => {
     const size = t('deck-notes', { count: deck.noteCount })
     const facts = dotted(languagesText(t, deck), deck.level, size, popularityText(t, deck))
-    return ['', `${page.offset + at + 1}. ${deck.name}`, italic(facts)]
+    return [...(at === 0 ? [''] : []), `${page.offset + at + 1}. ${deck.name}`, italic(facts)]
   })
 }
 

@@ -7,6 +7,7 @@ import type { NoteId } from '../../../../db/ids.ts'
 import { type DialogScope, type Feature, type Invalid, invalid, onForm, onPress } from '../../engine/feature.ts'
 import { currentScreen } from '../home/current.ts'
 import { dropOwnWording, editMnemonic, openNote } from '../notebook/actions.ts'
+import { noteLevelRoutes } from '../notebook/note-level.ts'
 import { resultsScreen } from '../notebook/results-screen.ts'
 import * as actions from './actions.ts'
 import { detailChanges, detailsForm, mnemonicForm, noteChanges, noteForm } from './note-form.ts'
@@ -21,6 +22,7 @@ export const notes: Feature = {
       }),
     ),
     onPress(openNote, show),
+    ...noteLevelRoutes,
     onPress(dropOwnWording, async (context, id, page) => {
       await setMarks(context, [id], { front: null, back: null })
       return show(context, id, page)

@@ -4,6 +4,7 @@ import { loadNote, type Note } from '../../../../core/decks/notes.ts'
 import { tagsOf } from '../../../../core/decks/tags.ts'
 import { type Refusal, unlessRefused } from '../../../../core/refusal.ts'
 import { NEW_NOTE_PROGRESS, noteProgressOf } from '../../../../core/scheduling/note-status.ts'
+import { maySpeak } from '../../../../core/study/speech.ts'
 import type { NoteId } from '../../../../db/ids.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
@@ -13,6 +14,7 @@ import { backButton } from '../../widgets/navigation.ts'
 import { richLines, sideLines } from '../../widgets/rich-text.ts'
 import * as notebook from '../notebook/actions.ts'
 import { statusLines } from '../notebook/status.ts'
+import { hearWord } from '../round/actions.ts'
 import * as actions from './actions.ts'
 
 const DETAILS = ['transcription', 'partOfSpeech', 'plural', 'level', 'example', 'remark'] as const
@@ -56,9 +58,11 @@ async function noteScreen(context: DialogScope, note: Note, deck: Deck, page: nu
       [
         button(t('button-edit'), actions.editNote(id, page)),
         isOwn && button(t('button-details'), actions.editNoteDetails(id, page)),
+        isOwn && button(t('field-level'), notebook.askLevel(id, page)),
         isReworded && button(t('button-original-wording'), notebook.dropOwnWording(id, page)),
       ],
       [
+        maySpeak(context, note, deck) && button(t('button-hear'), hearWord(id, page)),
         button(t('button-mnemonic'), notebook.editMnemonic(id, page)),
         isOwn && button(t('button-note-media'), notebook.showMedia(id, page)),
       ],

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { SIDES } from '../../../../core/decks/note-media.ts'
+import { LEVELS } from '../../../../core/decks/ready/ready-deck.ts'
 import { STATUS_FILTERS } from '../../../../core/scheduling/note-status.ts'
 import { deckId, noteId } from '../../../../db/ids.ts'
 import { action, formAction, index } from '../../engine/payload.ts'
@@ -40,6 +41,8 @@ export const askDelete = action('nb.delete', target, page)
 export const remove = action('nb.delete!', target, page)
 
 export const editMnemonic = formAction('nb.mnemonic', noteId, page)
+export const askLevel = action('nb.level', noteId, page)
+export const setLevel = action('nb.level!', noteId, page, z.enum(LEVELS).optional())
 export const dropOwnWording = action('nb.original', noteId, page)
 
 export const showMedia = action('nb.media', noteId, page)

@@ -21,7 +21,8 @@ export async function changesScreen(context: DialogScope, chosen: Chosen, page: 
   const { t } = context
   const { target, ids } = chosen
   const note = await onlyNote(context, chosen)
-  const status = note && (await noteProgressOf(context, ids)).get(note.id)?.status
+  const progress = note && (await noteProgressOf(context, ids)).get(note.id)
+  const status = progress?.status
   const ownsAny = (await countOwnNotes(context, ids)) > 0
   return screen({
     lines: await chosenLines(context, chosen, t('changes-ask', { count: ids.length })),
@@ -35,9 +36,10 @@ export async function changesScreen(context: DialogScope, chosen: Chosen, page: 
         (!note || tagsOf(note).length > 0) && button(t('button-remove-tag'), actions.removeTag(target, page)),
       ],
       [
-        status !== 'learned' && button(t('button-learned'), actions.hold(target, page, 'learned')),
-        status !== 'learned' && button(t('button-postpone'), actions.askPostpone(target, page)),
-        status !== 'new' && status !== 'learning' && button(t('button-resume'), actions.hold(target, page, 'resume')),
+        !progress?.isMarked && button(t('button-learned'), actions.hold(target, page, 'learned')),
+        !progress?.isMarked && button(t('button-postpone'), actions.askPostpone(target, page)),
+        (!progress || progress.isMarked || status === 'postponed') &&
+          button(t('button-resume'), actions.hold(target, page, 'resume')),
       ],
       [
         ownsAny && button(t('button-move'), actions.askMove(target, page, 0)),

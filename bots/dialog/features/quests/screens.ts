@@ -14,6 +14,7 @@ import type { DialogScope } from '../../engine/feature.ts'
 import type { Translate } from '../../i18n.ts'
 import { bold, button, italic, pageLine, pager, progressBar, screen } from '../../widgets/compose.ts'
 import { backButton, firstCardsButtons, go, homeButton } from '../../widgets/navigation.ts'
+import { askPhoto } from '../assistant/actions.ts'
 import { bonusLines, levelText } from '../habits/lines.ts'
 import { reviewTest, reviewWeak } from '../review/actions.ts'
 import * as actions from './actions.ts'
@@ -28,6 +29,7 @@ const STARTS: Partial<Record<string, string>> = {
   game: go('play'),
   group: go('group'),
   community: go('feed'),
+  photo: askPhoto(),
   accuracy: reviewTest(),
   weak: reviewWeak(),
 }

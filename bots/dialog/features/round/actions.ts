@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { roundId } from '../../../../db/ids.ts'
+import { noteId, roundId } from '../../../../db/ids.ts'
 import { action, formAction, index } from '../../engine/payload.ts'
 
 export const resume = action('r', roundId)
@@ -19,3 +19,8 @@ export const cardMenu = action('r.card', roundId, index)
 export const editCard = formAction('r.edit', roundId, index)
 /** For so many days, or with 0 for good. */
 export const putOff = action('r.off', roundId, index, z.int().min(0).max(365))
+
+/** A page of the words that a round asked. */
+export const showWords = action('r.words', roundId, index)
+/** The page is of those words, or without a round, of the notebook. */
+export const hearWord = action('r.word', noteId, index, roundId.optional())

@@ -1,5 +1,6 @@
 import { withoutFurigana } from '../../../../core/decks/rich/furigana.ts'
 import { isFaithfulAsText, plainOf } from '../../../../core/decks/rich/plain.ts'
+import { rulesOf } from '../../../../core/flows/round-kinds.ts'
 import { AGAIN, EASY, GOOD, HARD, RATINGS, type Rating } from '../../../../core/scheduling/schedule.ts'
 import type { Question } from '../../../../core/study/question.ts'
 import type { Round } from '../../../../core/study/round.ts'
@@ -72,8 +73,10 @@ function labelOf(text: string): string {
 }
 
 /** Where the answer does not move the schedule, all that matters is whether it was known. */
-function gradeButtons({ t }: DialogScope, { id, step }: Round, { intervals, hints }: InMode<'flip'>): ActionButton[] {
-  const offered: readonly Rating[] = hints ? [AGAIN, HARD] : intervals ? RATINGS : [AGAIN, GOOD]
+function gradeButtons({ t }: DialogScope, round: Round, { intervals, hints }: InMode<'flip'>): ActionButton[] {
+  const { id, step, state } = round
+  const isReview = intervals || (rulesOf(round).schedules === 'all' && !state.queue[0]?.repair)
+  const offered: readonly Rating[] = hints ? [AGAIN, HARD] : isReview ? RATINGS : [AGAIN, GOOD]
   return offered.map((rating) => {
     const label = [t(`grade-${rating}`), intervals && spanText(t, intervals[rating])].filter(Boolean).join(' · ')
     const tone = rating === AGAIN ? 'danger' : rating === GOOD ? 'primary' : undefined

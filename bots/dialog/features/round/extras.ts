@@ -21,7 +21,7 @@ export async function summaryExtras(context: DialogScope, round: Round): Promise
   if (state.tries.length === 0) return { lines: [] }
   const daily = await todaysProgress(context)
   const [earned] = await xpTotals(context, [context.learner.id], { from: startedAt, until: later(touchedAt, 1) })
-  const offer = (await levelOffer(context, round)) ?? reminderOffer(context) ?? goalOffer(context, daily)
+  const offer = (await levelOffer(context, round)) ?? (await reminderOffer(context)) ?? goalOffer(context, daily)
   return {
     lines: [
       earned && earned.xp > 0 && `⭐ ${context.t('habit-xp-gained', { xp: earned.xp })} · ${levelText(context, daily)}`,

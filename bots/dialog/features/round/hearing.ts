@@ -9,12 +9,14 @@ import type { Screen } from '../../contract/screen.ts'
 import { type DialogScope, type Feature, onNotice, onPress } from '../../engine/feature.ts'
 import { headed, italic } from '../../widgets/compose.ts'
 import { hear } from './actions.ts'
+import { hearingWords } from './hear-word.ts'
 import { roundScreen } from './screens.ts'
 import { speechAttachment } from './sound.ts'
 
 /** The 🔊 button shows the same card again, with its word read aloud. */
 export const hearing: Feature = {
   actions: [
+    ...hearingWords.actions,
     onPress(hear, async (context, id, step) => {
       const round = await loadRound(context, id)
       if (isRefusal(round)) return round
@@ -26,6 +28,7 @@ export const hearing: Feature = {
   ],
 
   notices: [
+    ...hearingWords.notices,
     onNotice(speechReady, async (context, { id, step }) => {
       const round = await loadRound(context, id)
       if (isRefusal(round) || round.step !== step) return undefined

@@ -16,6 +16,7 @@ import * as actions from './actions.ts'
 import { answerArea } from './answer-area.ts'
 import { answerLines, hintLines, promptLines } from './card-text.ts'
 import { headerExtra, summaryExtras } from './extras.ts'
+import { hearWordsButton } from './hear-word.ts'
 import { type CardMedia, mediaFor } from './sound.ts'
 import { verdictLines } from './verdict.ts'
 import { roundViewOf } from './views.ts'
@@ -96,6 +97,9 @@ async function summaryScreen(context: DialogScope, round: Round): Promise<Screen
   const { verdict } = round.state
   const view = roundViewOf(round)
   const [summary, extras] = [await view.summary(context, round), await summaryExtras(context, round)]
+  const rows = [...(extras.buttons ?? []), ...(summary.buttons ?? [])]
+  const hear = await hearWordsButton(context, round)
+  const hasSpareRow = rows.filter((row) => (row || []).some(Boolean)).length < SCREEN_LIMITS.rows - 1
   return screen({
     lines: [
       ...(verdict && !view.hidesVerdicts ? verdictLines(context, verdict, showsWait(round)) : []),
@@ -105,9 +109,10 @@ async function summaryScreen(context: DialogScope, round: Round): Promise<Screen
       ...extras.lines,
     ],
     buttons: [
-      ...(extras.buttons ?? []),
-      ...(summary.buttons ?? []),
+      ...rows,
+      hasSpareRow && [hear],
       [
+        !hasSpareRow && hear,
         takeBackButton(context, round),
         canOverrule(round) && rewriteButton(context, round),
         wasMistaken(round) && tipsButton(context, round),
@@ -125,8 +130,9 @@ function helpLines(context: DialogScope, card: StudyCard, question: Question): S
   return awaitsNudge(context, question) ? ['', italic(`💡 ${context.t('nudge-coming')}`)] : local
 }
 
-function awaitsNudge({ now }: DialogScope, { hints, nudge }: Question): boolean {
-  return hints === 1 && now.getTime() < (nudge?.dueMs ?? 0)
+/** A typed answer comes as a new message, and would leave this one waiting for ever. */
+function awaitsNudge({ now }: DialogScope, { mode, hints, nudge }: Question): boolean {
+  return mode !== 'type' && hints === 1 && now.getTime() < (nudge?.dueMs ?? 0)
 }
 
 /** In an exam's round the plan brings a card back, and not its interval. */

@@ -36,7 +36,8 @@ export async function mediaFor(
   if (media.some((ref) => ref.kind === 'audio')) return { media, audible: true }
 
   // On any other card, the front is the answer.
-  const utterance = (answered || card.slot === FORWARD) && utteranceOf(context, card.note, card.deck.frontLanguage)
+  const utterance =
+    (answered || card.slot === FORWARD || question.listen) && utteranceOf(context, card.note, card.deck.frontLanguage)
   if (!utterance) return { media }
   const plays = question.mode === 'read' || question.listen
   const made = plays || answered ? await loadSpeech(context, utterance) : undefined
