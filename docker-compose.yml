@@ -1,4 +1,4 @@
-# Put POSTGRES_PASSWORD and a platform's token in .env, then: docker compose up --detach
+# Put POSTGRES_PASSWORD and a platform's token in .env, then: docker compose up --build --detach
 
 x-deckhand: &deckhand
   build: .
@@ -13,6 +13,8 @@ x-deckhand: &deckhand
     REDIS_URL: redis://redis
     HOST: 0.0.0.0
     PORT: 3000
+  # For a model server on this machine, since localhost is the container.
+  extra_hosts: ["host.docker.internal:host-gateway"]
   networks: [default, storage]
   depends_on:
     postgres:

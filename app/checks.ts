@@ -1,27 +1,55 @@
-import { Kysely, PostgresDialect, sql } from 'kysely'
+import { once } from 'node:events'
+import { existsSync } from 'node:fs'
+import { get, type IncomingMessage } from 'node:http'
+import { text as readText } from 'node:stream/consumers'
+import { Kysely, PostgresDialect } from 'kysely'
 import { pino } from 'pino'
 import type { Adapter, Finding } from '../bots/dialog/contract/adapter.ts'
+import type { AccountKey } from '../core/learners/identity.ts'
 import type { Database } from '../db/connect.ts'
 import { pendingMigrations } from '../db/migrate.ts'
 import type { Tables } from '../db/tables.ts'
 import { openRedis } from '../jobs/bullmq/backend.ts'
 import { SECOND_MS, systemClock } from '../lib/clock.ts'
 import { causeOf } from '../lib/errors.ts'
+import type { ProxySettings } from '../lib/proxy/rules.ts'
+import { checkDatabase } from './check-database.ts'
 import { openDatabase } from './database.ts'
+import { tryListening } from './http.ts'
+import { setUpNetwork } from './network.ts'
 import { configuredPlatforms } from './platforms.ts'
+import { sendSamples } from './send-samples.ts'
 import type { Settings } from './settings.ts'
 import { wire } from './wiring.ts'
 
-/** Checks every part that has a setting. One that is broken does not keep the others from being checked. */
-export async function* runChecks(settings: Settings): AsyncGenerator<Finding> {
-  const { redisUrl, model, limits } = settings
+const HEALTH_TIMEOUT_MS = 5 * SECOND_MS
+
+/**
+ * Checks every part that has a setting, and then sends `sendTo` one of everything. A part that is broken does not keep
+ * the others from being checked.
+ */
+export async function* runChecks(settings: Settings, sendTo?: AccountKey): AsyncGenerator<Finding> {
+  const { redisUrl, model, limits, proxy, ocrDataDir } = settings
+  const proxyFailures = new Set<string>()
+  await setUpNetwork(settings, ({ message }) => proxyFailures.add(message))
   const opened = await openDatabase(settings, () => {}).catch(failure)
   const db = 'db' in opened ? opened.db : noDatabase()
   try {
-    yield 'db' in opened ? await checkDatabase(db).catch(failure) : opened
+    yield 'db' in opened ? await checkDatabase(opened, settings.databasePoolSize).catch(failure) : opened
     if (redisUrl) yield await checkRedis(redisUrl).catch(failure)
-    yield* await checkPlatforms(settings, db).catch((error) => [failure(error)])
+    yield* await checkPort(settings)
+    if (ocrDataDir && !existsSync(ocrDataDir))
+      yield { ok: false, text: `OCR_DATA_DIR: there is no folder ${ocrDataDir}.` }
+    const adapters = await loadAdapters(settings, db).catch(failure)
+    yield* Array.isArray(adapters) ? await checkAdapters(adapters) : [adapters]
     if (model) yield* (await import('../jobs/model/checkup.ts')).checkModel(model, limits.aiSeconds * SECOND_MS)
+    if (sendTo && Array.isArray(adapters)) {
+      // Adapters keep their workspaces and uploads in the database.
+      const isReady = 'db' in opened && (await pendingMigrations(db)).length === 0
+      if (isReady) yield* sendSamples({ adapters }, sendTo)
+      else yield { ok: false, text: 'Nothing was sent, as the database is not ready.', remedy: 'Start Deckhand once.' }
+    }
+    if (proxy) yield* proxyFindings(proxy, [...proxyFailures])
   } finally {
     if ('db' in opened) await opened.close()
   }
@@ -30,42 +58,47 @@ export async function* runChecks(settings: Settings): AsyncGenerator<Finding> {
 /** A stand-in for when no database could be opened. Most of an adapter's checks need none. */
 function noDatabase(): Database {
   const refuse = () => Promise.reject(new Error('the database is out of reach'))
-  return Object.assign(new Kysely<Tables>({ dialect: new PostgresDialect({ pool: refuse }) }), {
-    acquire: refuse,
-    reservedConnections: 0,
-    isProxied: () => false,
-  })
+  const db = new Kysely<Tables>({ dialect: new PostgresDialect({ pool: refuse }) })
+  return Object.assign(db, { acquire: refuse, reservedConnections: 0, isProxied: () => false })
 }
 
-async function checkDatabase(db: Database): Promise<Finding> {
-  const { rows } = await sql<{ version: string; encoding: string; mayCreate: boolean }>`
-    select current_setting('server_version') as version, current_setting('server_encoding') as encoding,
-      has_database_privilege(current_database(), 'create') and has_schema_privilege(current_schema(), 'create') as may_create`.execute(
-    db,
-  )
-  const [{ version, encoding, mayCreate } = { version: '', encoding: '', mayCreate: false }] = rows
-  const name = `PostgreSQL ${version}`
-  if (encoding !== 'UTF8') {
-    const remedy = 'Make a database with `createdb --encoding=UTF8 --template=template0` and name it in DATABASE_URL.'
-    return { ok: false, text: `${name} stores text as ${encoding}, which cannot hold every language.`, remedy }
-  }
-  if (!mayCreate) {
-    const remedy = 'Make the user in DATABASE_URL the owner of the database.'
-    return { ok: false, text: `${name} does not let this user create tables.`, remedy }
-  }
-  const pending = (await pendingMigrations(db)).length
-  return { ok: true, text: `${name} answers, and ${pending ? 'will be migrated at the next start' : 'is up to date'}.` }
-}
-
+/** A Redis that answers a ping may yet be too old, read-only or closed to scripts, so a queue is used. */
 async function checkRedis(redisUrl: string): Promise<Finding> {
   const backend = await openRedis(redisUrl, () => {})
-  await backend.close()
-  return { ok: true, text: 'Redis answers.' }
+  const queue = backend.queue('doctor')
+  queue.on('error', () => {})
+  try {
+    await queue.add('trial', {})
+    await queue.obliterate()
+    return { ok: true, text: 'Redis answers, and can hold the queues.' }
+  } catch (error) {
+    const remedy = 'It must be a primary, with memory to spare, that lets this user run scripts. Or unset REDIS_URL.'
+    return { ok: false, text: `Redis cannot hold the queues: ${causeOf(error)}`, remedy }
+  } finally {
+    await queue.close().catch(() => {})
+    await backend.close()
+  }
 }
 
-async function checkPlatforms(settings: Settings, db: Database): Promise<Finding[]> {
+/** The port may be taken by the running service. */
+async function checkPort(settings: Settings): Promise<Finding[]> {
+  const fault = await tryListening(settings).then(() => undefined, failure)
+  return fault && !(await isServing(settings).catch(() => false)) ? [fault] : []
+}
+
+async function isServing({ host, port }: Settings): Promise<boolean> {
+  const request = get({ host, port, path: '/healthz', agent: false, signal: AbortSignal.timeout(HEALTH_TIMEOUT_MS) })
+  const [response] = (await once(request, 'response')) as [IncomingMessage]
+  return (await readText(response)) === 'ok'
+}
+
+async function loadAdapters(settings: Settings, db: Database): Promise<Adapter[]> {
   const platforms = configuredPlatforms(settings.env)
   const { adapters } = await wire(settings, { db, clock: systemClock, log: pino({ enabled: false }), platforms })
+  return [...adapters]
+}
+
+async function checkAdapters(adapters: readonly Adapter[]): Promise<Finding[]> {
   if (adapters.length === 0) {
     return [{ ok: false, text: 'No platform is configured.', remedy: 'Set a bot token, or LOCAL_CHAT=on.' }]
   }
@@ -76,6 +109,17 @@ function checkAdapter(adapter: Adapter): Promise<Finding[]> {
   return adapter
     .checkup()
     .catch((error) => [{ ok: false, text: `${adapter.platform} could not be checked: ${causeOf(error)}` }])
+}
+
+/** The SDKs report a proxy's refusal as any other network fault. */
+function proxyFindings({ https, http }: ProxySettings, failures: string[]): Finding[] {
+  const remedy =
+    'Check the proxy’s address, user and password, and that it allows that host. Or add the host to NO_PROXY.'
+  if (failures.length > 0) return failures.map((text) => ({ ok: false, text, remedy }))
+  const routes = Object.entries({ https, http }).flatMap(([scheme, url]) =>
+    url ? `${scheme} by ${new URL(url).host}` : [],
+  )
+  return [{ ok: true, text: `The proxy refused no call (${routes.join(', ')}).` }]
 }
 
 /** A `SettingError` already has the remedy in its message. */

@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
 import { once } from 'node:events'
-import { createServer } from 'node:http'
+import { createServer, type Server } from 'node:http'
 import { type AddressInfo, isIPv6 } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { getRequestListener } from '@hono/node-server'
@@ -34,14 +34,11 @@ const TIMEOUTS_MS = { probe: 2 * SECOND_MS, closing: SECOND_MS }
 const EVERY_ADDRESS = ['0.0.0.0', '::']
 
 export async function serveHttp(settings: Settings, site: Site, log: Logger): Promise<HttpServer> {
-  const { host, port } = settings
   // The SDKs in this process need the real Request and Response.
   const server = createServer(
     getRequestListener(createApp(settings, site, log).fetch, { overrideGlobalObjects: false }),
   )
-  await once(server.listen(port, host), 'listening').catch((error) => {
-    throw toSettingError(error, host, port)
-  })
+  await listen(server, settings)
   server.on('error', (err) => log.error({ err }, 'The HTTP server could not take a connection'))
   const bound = server.address() as AddressInfo
   const name = EVERY_ADDRESS.includes(bound.address) ? '127.0.0.1' : bound.address
@@ -53,6 +50,19 @@ export async function serveHttp(settings: Settings, site: Site, log: Logger): Pr
       clearTimeout(impatience)
     },
   }
+}
+
+/** Rejects as `serveHttp` would for this host and port. */
+export async function tryListening(settings: Settings): Promise<void> {
+  const server = createServer()
+  await listen(server, settings)
+  await once(server.close(), 'close')
+}
+
+async function listen(server: Server, { host, port }: Settings): Promise<void> {
+  await once(server.listen(port, host), 'listening').catch((error) => {
+    throw toSettingError(error, host, port)
+  })
 }
 
 function createApp(settings: Settings, { routes, probes, platforms, metrics }: Site, log: Logger): Hono {

@@ -1,22 +1,31 @@
+import { EventEmitter } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import {
-  createPostgresBackend,
+  type createPostgresBackend,
   DEFAULT_SCHEMA,
   type Job,
   type PgPool,
+  PostgresConnection,
+  PostgresQueueBackend,
   Queue,
   runMigrations,
   Worker,
   type WorkerOptions,
 } from 'bullmq'
-import pg from 'pg'
-import { CONNECT_TIMEOUT_MS } from '../../db/connect.ts'
+import { CONNECT_TIMEOUT_MS, clientConfig } from '../../db/client.ts'
+import { openPool, type Pool, type PoolEvents } from '../../db/pool.ts'
 import { SECOND_MS } from '../../lib/clock.ts'
 import { causeOf, SettingError } from '../../lib/errors.ts'
 
 export type AnyQueue = Pick<
   Queue,
-  'add' | 'addBulk' | 'getJobCountByTypes' | 'getJobSchedulers' | 'upsertJobScheduler' | 'removeJobScheduler'
+  | 'add'
+  | 'addBulk'
+  | 'getJobCountByTypes'
+  | 'getJobSchedulers'
+  | 'upsertJobScheduler'
+  | 'removeJobScheduler'
+  | 'obliterate'
 > &
   Connected
 export type AnyWorker = Connected
@@ -36,63 +45,75 @@ export interface Backend {
   close(): Promise<void>
 }
 
-export interface BackendAddress {
+export interface BackendAddress extends Pick<PoolEvents, 'onFull'> {
   readonly databaseUrl: string
+  /** For queues in PostgreSQL: at least 2, since one only listens. */
+  readonly connections?: number
   readonly redisUrl?: string
 }
 
 type Tuning = Omit<WorkerOptions, 'connection'>
 type OnError = (error: Error) => void
 
-/** Each worker holds one connection for LISTEN, and the rest are shared. */
-const POSTGRES_CONNECTIONS = 13
 const REDIS_PREFIX = 'deckhand'
 const RECONNECT_MS = SECOND_MS / 2
 
-export function openBackend({ databaseUrl, redisUrl }: BackendAddress, onError: OnError): Promise<Backend> {
-  return redisUrl ? openRedis(redisUrl, onError) : openPostgres(databaseUrl, onError)
+export function openBackend(address: BackendAddress, onError: OnError): Promise<Backend> {
+  return address.redisUrl ? openRedis(address.redisUrl, onError) : openPostgres(address, onError)
 }
 
-async function openPostgres(url: string, onError: OnError): Promise<Backend> {
-  const pool = new pg.Pool({
-    connectionString: url,
-    max: POSTGRES_CONNECTIONS,
-    keepAlive: true,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    application_name: 'deckhand-queues',
-    // A job lost in a crash is relayed again from the outbox, so commits here need not wait for fsync.
-    onConnect: (client) => client.query(`set search_path = ${DEFAULT_SCHEMA}; set synchronous_commit = off`),
-  })
-  pool.setMaxListeners(0)
-  pool.on('connect', (client) => client.on('error', onError)).on('error', onError)
+/** BullMQ would give each worker a connection to LISTEN on. They all listen to one channel, so they can share it. */
+class SharedConnection extends PostgresConnection {
+  /** Each queue and worker calls this as it closes. */
+  override async close(): Promise<void> {}
+
+  end(): Promise<void> {
+    return super.close()
+  }
+}
+
+async function openPostgres(address: BackendAddress, onError: OnError): Promise<Backend> {
+  const { databaseUrl, connections: max = 3, onFull } = address
+  // A job lost in a crash is relayed again from the outbox, so commits here need not wait for fsync.
+  const setup = `set search_path = ${DEFAULT_SCHEMA}; set synchronous_commit = off`
+  const config = { ...clientConfig(databaseUrl, 'deckhand-queues'), setup }
+  const listener = openPool({ ...config, max: 1 }, { onError, onFull })
+  const pool = openPool({ ...config, max: max - 1 }, { onError, onFull })
+  const connection = forBullMq(pool, listener)
+  const shared = new SharedConnection(connection).setMaxListeners(0)
+  const close = () => shared.end().finally(() => Promise.all([pool.end(), listener.end()]))
   try {
     const client = await pool.connect()
     await runMigrations(client).finally(() => client.release())
+    await shared.waitUntilReady()
   } catch (error) {
-    await pool.end()
+    await close()
     throw error
   }
-  const connection = withDelayedErrors(pool)
+  const backendOf: typeof createPostgresBackend = (name, options) =>
+    new PostgresQueueBackend(shared, name, options, true)
   return {
-    queue: (name) => new Queue(name, { connection }, createPostgresBackend),
-    worker: (name, process, options) => new Worker(name, process, { ...options, connection }, createPostgresBackend),
-    ping: () => pool.query('select'),
-    close: () => pool.end(),
+    queue: (name) => new Queue(name, { connection }, backendOf),
+    worker: (name, process, options) => new Worker(name, process, { ...options, connection }, backendOf),
+    ping: () => connection.query('select'),
+    close,
   }
 }
 
-/**
- * Delays query errors. After any error but a refused connection a BullMQ worker retries at once, which would busy-loop.
- */
-function withDelayedErrors(pool: PgPool): PgPool {
-  return {
-    connect: pool.connect.bind(pool),
-    end: pool.end.bind(pool),
-    on: pool.on.bind(pool),
-    removeAllListeners: pool.removeAllListeners.bind(pool),
-    query: (text, values) =>
-      pool.query(text, values).catch((error) => sleep(RECONNECT_MS).then(() => Promise.reject(error))),
+/** BullMQ takes a client from its pool only to check the schema and to listen, and sends all else by `query`. */
+function forBullMq(pool: Pool, listener: Pool): PgPool {
+  const query: PgPool['query'] = async (text, values) => {
+    try {
+      const client = await pool.connect()
+      return await client.query(text, values as unknown[]).finally(() => client.release())
+    } catch (error) {
+      // After any error but a refused connection a BullMQ worker retries at once, which would busy-loop.
+      await sleep(RECONNECT_MS)
+      throw error
+    }
   }
+  // Errors reach `onError` from the pools themselves.
+  return Object.assign(new EventEmitter(), { connect: listener.connect, end: pool.end, query })
 }
 
 export async function openRedis(url: string, onError: OnError): Promise<Backend> {
