@@ -52,7 +52,7 @@ test.each([
   ['02:30', 'forward', 150, '2026-03-08T05:00Z'],
 ])('a reminder at %s in New York is sent once on the night clocks go %s', async (_label, _way, time, midnight) => {
   const world = await startWorld({ at: midnight })
-  world.clock.advance({ hours: -6 })
+  world.clock.advance({ hours: -30 })
   const ana = await resident(world, 'Ana', 'America/New_York')
   await studies(world, ana)
   await ana.says('/start')
@@ -165,7 +165,7 @@ test('a 14-day pause keeps the streak, sends nothing, and spreads the backlog', 
 
   await ana.says('/pause')
   await ana.taps('Another length')
-  await ana.fills({ 'Days away': '400' })
+  await ana.fills({ 'Days away, or the last day': '400' })
   expect(ana.sees()).toContain('from 1 to 90 days')
   await ana.says('/pause')
   await ana.taps('7 days')
