@@ -170,7 +170,11 @@ test('pasted rows, a paste in parts and a forward each give one right draft, or 
 
   const paste = Array.from({ length: 500 }, (_, index) => `Wort${index}x - word${index}x`).join('\n')
   for (let at = 0; at < paste.length; at += 4096) await ana.says(paste.slice(at, at + 4096).trim())
-  await ana.taps('Save')
+  await world.passes({ minutes: 1 })
+  const draft = ana.latest()
+  await ana.says('Igel - hedgehog')
+  expect(ana.sees()).not.toContain('same draft')
+  await ana.taps('Save', draft)
   await world.untilIdle()
   const notes = await world.db.selectFrom('notes').select(['front', 'back']).orderBy('id').execute()
   expect(notes.map(({ front, back }) => `${front} - ${back}`).join('\n')).toBe(paste)

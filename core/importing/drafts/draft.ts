@@ -33,6 +33,8 @@ export type Source =
       /** As it came, where that was in several messages or without its tabs. */
       readonly received?: string
       readonly lastPartLength?: number
+      /** When its last part came. */
+      readonly receivedAtMs?: number
     }
   /** One card that is added with no preview. `front` is as it was first typed. */
   | { readonly kind: 'card'; readonly front: string }

@@ -35,8 +35,8 @@ export async function draftFromRows(
   const restored = restoreTabs(text)
   const result = restored && readRestored(restored, actor.installation.limits)
   if (!restored || !result?.ok) return undefined
-  const draft = await draftFromText(actor, { text: restored.text, reading: result.reading, name, deckId })
-  await updateDraft(actor, draft, { source: { kind: 'text', text: restored.text, received: text } })
+  const { reading } = result
+  const draft = await draftFromText(actor, { text: restored.text, received: text, reading, name, deckId })
   return { draft, isAmbiguous: restored.isAmbiguous }
 }
 
@@ -45,18 +45,22 @@ export async function continuePaste(actor: LearnerScope, part: string): Promise<
   const draft = await latestDraft(actor, 'open')
   if (draft?.source.kind !== 'text') return undefined
   const earlier = draft.source.received ?? draft.source.text
-  const { lastPartLength = earlier.length } = draft.source
-  const isSoon = actor.now.getTime() - draft.touchedAt.getTime() <= PARTS.withinMs
+  const { lastPartLength = earlier.length, receivedAtMs = 0 } = draft.source
+  const isSoon = actor.now.getTime() - receivedAtMs <= PARTS.withinMs
   if (!isSoon || lastPartLength < PARTS.shortest) return undefined
   const { text, mended } = joinParts(earlier, lastPartLength, part)
-  const isAmbiguous = await refill(actor, draft, { received: text, lastPartLength: part.length })
+  const isAmbiguous = await refill(actor, draft, {
+    received: text,
+    lastPartLength: part.length,
+    receivedAtMs: actor.now.getTime(),
+  })
   return { draft, isAmbiguous, mended }
 }
 
 /** Reads the rows again, parted as the person has said. */
 export async function splitRows(actor: LearnerScope, draft: Draft, split: Split): Promise<void> {
   const received = draft.source.kind === 'text' && draft.state === 'open' && draft.source.received
-  if (received) await refill(actor, draft, { received, lastPartLength: 0 }, split)
+  if (received) await refill(actor, draft, { received }, split)
 }
 
 export function joinParts(earlier: string, lastPartLength: number, part: string): { text: string; mended?: string } {
@@ -76,7 +80,7 @@ export function joinParts(earlier: string, lastPartLength: number, part: string)
 async function refill(
   actor: LearnerScope,
   draft: Draft,
-  paste: { received: string; lastPartLength: number },
+  paste: { received: string; lastPartLength?: number; receivedAtMs?: number },
   split?: Split,
 ): Promise<boolean> {
   const { limits } = actor.installation

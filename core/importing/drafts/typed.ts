@@ -91,9 +91,16 @@ export async function usualDeck(actor: LearnerScope, name: string): Promise<Deck
 /** A list that names its own deck, or that was saved before, does not go to the usual one. */
 export async function draftFromText(
   actor: LearnerScope,
-  { text, reading, name, deckId }: { text: string; reading: Reading; name: string; deckId?: DeckId },
+  {
+    text,
+    received,
+    reading,
+    name,
+    deckId,
+  }: { text: string; received?: string; reading: Reading; name: string; deckId?: DeckId },
 ): Promise<Draft> {
-  const draft = await startDraft(actor, { name, deckId, source: { kind: 'text', text } })
+  const source = { kind: 'text', text, received, receivedAtMs: actor.now.getTime() } as const
+  const draft = await startDraft(actor, { name, deckId, source })
   await fillDraft(actor, draft, reading)
   const usual = draft.deckId === null && !reading.title ? await usualDeck(actor, name) : undefined
   if (usual) await updateDraft(actor, draft, { deckId: usual.id })
