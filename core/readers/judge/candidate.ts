@@ -27,6 +27,8 @@ export interface RowStyle {
   isFrontMixed: boolean
   /** A gap as wide as that between columns lies inside a side. */
   hasGap: boolean
+  /** More space stands inside the entry than above it. */
+  isTornApart: boolean
 }
 
 export const DECLARED_EVIDENCE = 2

@@ -15,7 +15,15 @@ export interface Card {
 type Test = (card: Card) => unknown
 
 /** In characters. */
-const LENGTHS = { term: 60, timesUsual: 4, longestOutlier: 40, perSeparator: 60, section: 450, phrase: 15 }
+const LENGTHS = {
+  term: 60,
+  timesUsual: 4,
+  longestOutlier: 40,
+  perSeparator: 60,
+  section: 450,
+  phrase: 15,
+  example: 150,
+}
 const FEWEST_IN_PART = 5
 /** Many columns are no worse than a few. */
 const MOST_REMARKS = 0.5
@@ -47,11 +55,7 @@ function either(...tests: Test[]): Test {
 /** Faults of single cards. Each learns what is usual from all the cards, and its feature is the share that have it. */
 export const CARD_FAULTS = {
   repeatedSide: (cards) =>
-    either(
-      repeated(cards, 'front', 3),
-      repeated(cards, 'back', 3),
-      ({ front, back }) => front.text === back.text && front.length > 12,
-    ),
+    either(repeated(cards, 'front', 3), repeated(cards, 'back', 3), ({ front, back }) => front.text === back.text),
   mixedScripts(cards) {
     const [front, back] = [usualOf(cards, (card) => card.front.script), usualOf(cards, (card) => card.back.script)]
     return (card) =>
@@ -134,6 +138,7 @@ const READING_SIGNS = {
     return share(styles, ({ front, back }) => `${front}/${back}` !== usual)
   },
   mixedType: (_cards, { styles = [] }) => share(styles, ({ isFrontMixed }) => isFrontMixed),
+  tornApart: (_cards, { styles = [] }) => share(styles, ({ isTornApart }) => isTornApart),
   gapInSide: (_cards, { styles = [] }) => share(styles, ({ hasGap }) => hasGap),
 } satisfies Record<string, (cards: Card[], candidate: Candidate) => number>
 
@@ -159,7 +164,10 @@ function leftOverOf({ rows, skipped }: Reading): number {
 
 function remarkShareOf({ rows }: Reading): number {
   return mean(
-    rows.map(({ note: { front, back, remark = '' } }) => remark.length / (front.length + back.length + remark.length)),
+    rows.map(({ note: { front, back, remark = '', example = '' } }) => {
+      const aside = remark.length + (example.length > LENGTHS.example ? example.length : 0)
+      return aside / (front.length + back.length + aside)
+    }),
   )
 }
 

@@ -38,8 +38,10 @@ const PLAIN_FAULTS: Partial<Features> = {
   repeatedSide: 0.6,
   mixedScripts: 0.45,
   numberingGaps: 0.25,
+  alikeSides: 0.99,
 }
-const PLAIN_FAULT_FACTOR = 0.5
+/** What such a fault takes from the score, and the share of the confidence that it leaves. */
+const PLAIN_FAULT_COST = { score: 2, confidence: 0.5 }
 
 export function plainFaultOf(features: Features): Feature | undefined {
   return (Object.keys(PLAIN_FAULTS) as Feature[]).find((name) => features[name] >= (PLAIN_FAULTS[name] ?? 1))
@@ -62,12 +64,13 @@ export function createJudge(): Judge {
     const features = measure(cards, candidate)
     if (candidate.evidence >= DECLARED_EVIDENCE)
       return { candidate, cards, features, score: Number.MAX_VALUE, confidence: 1 }
+    const { score, confidence } = plainFaultOf(features) ? PLAIN_FAULT_COST : { score: 0, confidence: 1 }
     return {
       candidate,
       cards,
       features,
-      score: weighed(features, 0),
-      confidence: (plainFaultOf(features) ? PLAIN_FAULT_FACTOR : 1) / (1 + Math.exp(-weighed(features, 1))),
+      score: weighed(features, 0) - score,
+      confidence: confidence / (1 + Math.exp(-weighed(features, 1))),
     }
   }
 }

@@ -4,7 +4,7 @@ import { type Script, scriptOf } from '../columns/script.ts'
 /** What one side of one card looks like. */
 export interface Side {
   text: string
-  /** In Latin letters or their worth: a Han character says about as much as three. */
+  /** As `worthOf` counts it. */
   length: number
   /** That of most of its words. */
   script?: Script
@@ -25,7 +25,7 @@ export interface Side {
 const WORD = /\p{L}[\p{L}\p{M}]*/gu
 const DENSE = /[\p{sc=Han}\p{sc=Hangul}]/gu
 const QUESTION =
-  /[?？؟]|^(?:what|which|who|why|how|when|where|explain|define|describe|name|list|give|compare|state|write|discuss|differen\w+) \S+ ?\S/i
+  /[?？؟]|什么|哪些|如何|为何|简述|^(?:what|which|who|why|how|when|where|explain|define|describe|name|list|give|compare|state|write|discuss|differen\w+) \S+ ?\S/i
 const CUT =
   /^[)\],;.:]+(?: |$)|\p{L}{2}[,(]$|\p{L} \p{L}+\p{Ll}-$|\S \S+ (?:an?|the|of|and|or|that|which|is|are|by|und|oder|der|die|das|et|que|y|и)$/u
 const SEPARATOR = /\S [-–—=→] \S|\p{L}[:：] ?\p{L}|[^\d\s] \d{1,3}[.)] ?\p{L}/gu
@@ -37,6 +37,9 @@ const SAMPLE_CHARACTERS = 120
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0
 
+/** A text's length in Latin letters or their worth: a Han character says about as much as three. */
+export const worthOf = (text: string): number => text.length + 2 * count(text, DENSE)
+
 export function describeSide(text: string): Side {
   const start = text.slice(0, SAMPLE_CHARACTERS).replace(/(?<=\S) ?[([（][^()[\]（）]*[)\]）]/g, '')
   const isAscii = /^[ -~]*$/.test(start)
@@ -44,7 +47,7 @@ export function describeSide(text: string): Side {
   const first = /\p{L}/u.exec(start)?.[0] ?? ''
   return {
     text,
-    length: text.length + (isAscii ? 0 : 2 * count(text, DENSE)),
+    length: worthOf(text),
     script: scripts.find((script) => script !== 'latin' && scripts.length < 4) ?? commonest(scripts),
     scripts,
     opening: /\p{Lu}/u.test(first) ? 'upper' : /\p{Ll}/u.test(first) ? 'lower' : 'other',

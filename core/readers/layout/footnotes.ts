@@ -4,8 +4,8 @@ import type { Word } from './page.ts'
 const FOOTNOTE = { mark: /^(?:\d{1,3}|[*†‡])\)?$/, size: 0.9, rise: 0.15 }
 
 /**
- * A raised number after a word is a footnote's mark if it comes again below, small and at the start of a line.
- * Otherwise it may be a power or a tone. The words are in the order of drawing.
+ * A raised number is a footnote's mark if it follows punctuation, or comes again below, small and at the start of a
+ * line. Otherwise it may be a power or a tone. The words are in the order of drawing.
  */
 export function withoutFootnoteMarks(words: Word[]): Word[] {
   const raised = words.filter((word, index) => isRaisedAfter(words[index - 1], word))
@@ -15,7 +15,8 @@ export function withoutFootnoteMarks(words: Word[]): Word[] {
   )
   const hasNote = (mark: Word) =>
     openers.some(({ text, baseline, size }) => text === mark.text && baseline > mark.baseline && size < 1.1 * mark.size)
-  const marks = new Set(raised.filter(hasNote))
+  const endsClause = (mark: Word) => /\p{L}{3}[.,;:!?”’)]+$/u.test(words[words.indexOf(mark) - 1]?.text ?? '')
+  const marks = new Set(raised.filter((mark) => hasNote(mark) || endsClause(mark)))
   return words.flatMap((word, index) => {
     if (marks.has(word)) return []
     // The word takes over its mark's room, which would otherwise be a gap.

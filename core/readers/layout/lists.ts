@@ -18,9 +18,12 @@ export interface List {
 }
 
 /** The confidence that the best reading of some pages needs, by what it is and what stands around it. */
-export const LEAST = { alone: 0.08, main: 0.2, few: 0.75, further: 0.65, stretch: 0.1 }
+export const LEAST = { alone: 0.08, main: 0.2, fewAlone: 0.4, few: 0.75, further: 0.65, stretch: 0.1 }
 
 const ALONE = { leftOver: 0.25, longCards: 0.45, cutSides: 0.2 }
+
+/** A few long entries fill their page if no more than this share of it is something else. */
+const FILLS_PAGE = 1 / 3
 
 const SAMPLES = {
   most: 6,
@@ -85,8 +88,9 @@ function leastFor({ candidate: { entries, leftOver = 0, prose = 0 }, features }:
     !plainFaultOf(features) &&
     features.cutSides < ALONE.cutSides &&
     features.longCards < ALONE.longCards
-  if (entries.length < STRETCH.judged) return isAlone ? LEAST.main : LEAST.few
-  return isAlone ? LEAST.alone : LEAST.main
+  if (entries.length >= STRETCH.judged) return isAlone ? LEAST.alone : LEAST.main
+  if (isAlone) return LEAST.main
+  return entries.length > 2 && leftOver + prose < FILLS_PAGE ? LEAST.fewAlone : LEAST.few
 }
 
 /** The pages around the one that looks most like an unread list. */

@@ -23,6 +23,7 @@ const TO_FILL = /^___|:\s?_{3,}$/
 const OUT_OF_ORDER = 0.35
 const STYLED_CARDS = 40
 const GAP_EMS = 1.6
+const TORN_EMS = 0.15
 
 export function propose(view: View, strategy: Strategy, contents: Contents): Proposal {
   const read = strategy.read(contents).filter(({ note }) => note.front && note.back && !TO_FILL.test(note.back))
@@ -60,7 +61,7 @@ export function candidateOf(name: string, entries: Entry[], lines: FlowLine[]): 
   }
 }
 
-function styleOf({ note, sides: whole, lines }: Entry): RowStyle {
+function styleOf({ note, sides: whole, lines, row }: Entry): RowStyle {
   // Riders have left the note, but not its words.
   const sides = [note.front, note.back].map((side, at) =>
     [...new Set(whole[at]?.slice(0, STYLE_CHARACTERS))].filter(({ text }) => side.includes(text)),
@@ -71,7 +72,9 @@ function styleOf({ note, sides: whole, lines }: Entry): RowStyle {
     neighbours(words).some(
       ([a, b]) => Math.abs(a.baseline - b.baseline) < a.size / 2 && b.left - a.right > GAP_EMS * a.size,
     )
+  const [first, ...rest] = row ? [] : lines
   return {
+    isTornApart: rest.some(({ step = 0 }) => step > (first?.step ?? Infinity) + TORN_EMS),
     front: term,
     back: meaning,
     isFrontMixed: front.some(({ look }) => look !== term),

@@ -10,15 +10,19 @@ import { readFields } from './flow/read-fields.ts'
 import { readRunIn } from './flow/read-run-in.ts'
 import { readSeparated, splitsIn } from './flow/read-separated.ts'
 import { readStacked } from './flow/read-stacked.ts'
+import { readTypedFields } from './flow/read-typed-fields.ts'
 import { tidy } from './passage.ts'
 import { SHEET_STRATEGIES } from './sheets.ts'
 import { SLIDE_STRATEGIES, withoutTemplate } from './slides.ts'
+import { withNotesApart } from './table/examples.ts'
 import type { PlacedRow } from './table/grids.ts'
 import { readTable, sidesOf } from './table/read-table.ts'
 
 /** The share of entries with an example that makes it the list's habit. */
 const HABIT = 0.4
 const OTHER_COLUMNS = 0.75
+/** Fields in several types are looked for under the surest starts alone. */
+const TYPED_STARTS = 6
 
 function inText(name: string, read: (lines: FlowLine[]) => Entry[]): Strategy {
   return { name, read: ({ lines }) => withExampleEntries(withClosingExamples(read(withoutTemplate(lines)))) }
@@ -26,6 +30,7 @@ function inText(name: string, read: (lines: FlowLine[]) => Entry[]): Strategy {
 
 const FIXED: Strategy[] = [
   { name: 'table', read: ({ tables }) => tables.flatMap((rows) => readTable(rows)) },
+  { name: 'table-with-notes', read: ({ tables }) => readTablesWithNotes(tables) },
   inText('fields', readFields),
   inText('run-in', readRunIn),
   inText('answer-key', readAnswerKey),
@@ -43,6 +48,9 @@ export function proposeStrategies({ lines, tables }: Contents): Strategy[] {
     ...FIXED,
     ...kinds.map((kind) => inText(kind, (own) => readSeparated(own, kind))),
     ...starts.map((start) => inText(`stacked/${start.name}`, (own) => readStacked(own, start))),
+    ...starts
+      .slice(0, TYPED_STARTS)
+      .map((start) => inText(`typed-fields/${start.name}`, (own) => readTypedFields(own, start))),
     ...starts.flatMap((start) => {
       const own = commonKinds([...start.find(lines)].map(({ passage }) => splitsIn(passage))).slice(0, 2)
       return own.map((kind) => inText(`${kind}/${start.name}`, (all) => readSeparated(all, kind, start)))
@@ -60,6 +68,13 @@ function columnStrategies(largest: PlacedRow[]): Strategy[] {
         .flatMap((rows) => readTable(rows, rows[0]?.cells.length === width ? sides : undefined))
         .map((entry) => (rank > 0 ? { ...entry, evidence: OTHER_COLUMNS * entry.evidence } : entry)),
   }))
+}
+
+/** The sides stay in the columns that they have with the notes left in. */
+function readTablesWithNotes(tables: PlacedRow[][]): Entry[] {
+  const apart = tables.map(withNotesApart)
+  if (apart.every((rows, at) => rows === tables[at])) return []
+  return apart.flatMap((rows, at) => readTable(rows, sidesOf(tables[at] ?? rows)[0]))
 }
 
 function distinctStarts(lines: FlowLine[]): StartFinder[] {

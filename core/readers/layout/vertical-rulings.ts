@@ -6,10 +6,10 @@ type Text = Pick<Word, 'left' | 'right' | 'baseline' | 'size'>
 
 const SAME_PLACE_POINTS = 1.5
 
-/** Where the ruling lines run that pass through a line's height. */
+/** Where the ruling lines run that pass through a line's height. A shorter stroke is the stem of an outlined letter. */
 export function rulingsAt({ baseline, size }: Text, down: Rule[]): number[] {
   const y = baseline - size / 3
-  return down.filter((rule) => rule.from < y && y < rule.to).map((rule) => rule.at)
+  return down.filter((rule) => rule.from < y && y < rule.to && rule.to - rule.from >= size).map((rule) => rule.at)
 }
 
 const isAmong = (rulings: number[]) => (x: number) => rulings.some((other) => Math.abs(other - x) < SAME_PLACE_POINTS)

@@ -50,7 +50,7 @@ const NUMBER_SETTINGS = new Map<number, 'charSpacing' | 'wordSpacing' | 'leading
 ])
 
 export async function readDrawing(page: PDFPageProxy, actualTexts: ActualTexts): Promise<Drawing | undefined> {
-  const list = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE }).catch(() => undefined)
+  const list = await page.getOperatorList({ annotationMode: AnnotationMode.ENABLE }).catch(() => undefined)
   if (!list) return undefined
   const fonts = new Map<string, Font>()
   for (let index = 0; index < list.fnArray.length; index++) {
@@ -83,6 +83,8 @@ function follow({ fnArray, argsArray }: Operations, fonts: Map<string, Font>, vi
   const open: (Span | undefined)[] = []
   let state = initialState(toMatrix(transform), { left: 0, top: 0, right: width, bottom: height })
   let isClipping = false
+  /** How many shapes the page had before its first annotation. */
+  let pageShapes: number | undefined
   // pdf.js omits image operators (`maxImageSize: 0`). An image is a unit square, so its box is taken from the transform
   // that would have scaled it.
   let stretch: Matrix | undefined
@@ -106,6 +108,12 @@ function follow({ fnArray, argsArray }: Operations, fonts: Map<string, Font>, vi
         saved.push({ ...state })
         state.transform = multiply(state.transform, toMatrix(args[0] ?? IDENTITY))
         if (args[1]) clipTo(state, args[1])
+        break
+      // What was typed into a form's field or a text box is an annotation. Their borders and highlights are left out.
+      case OPS.beginAnnotation:
+        pageShapes ??= drawing.shapes.length
+        state = initialState(toMatrix(transform), { left: 0, top: 0, right: width, bottom: height })
+        state.transform = multiply(multiply(state.transform, toMatrix(args[2])), toMatrix(args[3]))
         break
       case OPS.restore:
       case OPS.paintFormXObjectEnd:
@@ -161,6 +169,7 @@ function follow({ fnArray, argsArray }: Operations, fonts: Map<string, Font>, vi
     }
   }
   endPicture()
+  drawing.shapes.length = pageShapes ?? drawing.shapes.length
   return { drawing, spans }
 }
 

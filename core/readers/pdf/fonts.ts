@@ -45,6 +45,9 @@ const NAMES = {
   anonymous: /^(CIDFont\+?)?(F|T|TT|R|C|Font)[\d_]+$|^TT[\dA-F]+[to]\d\d$|^MSTT|^font[\da-f]{8,}$/i,
 }
 
+/** pdf.js numbers the documents that a process has opened. A reading's name must not depend on that. */
+const DOCUMENT_PREFIX = /^g_d\d+_/
+
 export const PLAIN_FONT = describe({}, '')
 
 const described = new WeakMap<LoadedFont, Font>()
@@ -72,7 +75,7 @@ function describe(loaded: LoadedFont, id: string): Font {
     letterWidths,
     bold: loaded.bold === true || file?.bold === true || NAMES.bold.test(name),
     italic: loaded.italic === true || file?.italic === true || NAMES.italic.test(name),
-    anonymousName: isBitmap ? id : NAMES.anonymous.test(name) ? name : '',
+    anonymousName: isBitmap ? id.replace(DOCUMENT_PREFIX, '') : NAMES.anonymous.test(name) ? name : '',
     emScale: isBitmap && height > 2 ? height : 1,
     widthScale: loaded.fontMatrix?.[0] ?? 0.001,
     textOf({ originalCharCode: code, unicode, width }) {

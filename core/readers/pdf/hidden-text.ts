@@ -1,13 +1,14 @@
 import { median } from '../../../lib/statistics.ts'
 import type { Drawing } from './drawing.ts'
 import { type Glyph, NEAR_WHITE } from './graphics-state.ts'
-import { boundsOf, contains } from './matrix.ts'
+import { type Bounds, boundsOf, contains } from './matrix.ts'
 
 const LEVEL_WITHIN_DEGREES = 4
 /** Times the size of the page's usual type. */
 const WATERMARK_SIZE = 2.5
 /** In points. */
 const STROKE_REACH = 6
+const BOX_POINTS = 5
 
 /** Separates a page's body text from watermarks, rotated margin notes, and white text on white. */
 export function splitBodyText(drawing: Drawing): { body: Glyph[]; aside: Glyph[] } {
@@ -31,15 +32,18 @@ export function splitBodyText(drawing: Drawing): { body: Glyph[]; aside: Glyph[]
 function whiteOnWhite(glyphs: Glyph[], { shapes, pictures, gradients }: Drawing): Glyph[] {
   const white = glyphs.filter(({ text, style }) => style.ink === 'white' && text !== ' ')
   if (white.length === 0) return []
-  const shades = shapes.filter(({ fill }) => fill && !NEAR_WHITE.test(fill)).map(({ bounds }) => bounds)
+  // A white box covers what was painted before it. Other white shapes may have holes.
+  const paints = shapes.filter(({ fill, points }) => fill && (!NEAR_WHITE.test(fill) || points.length <= BOX_POINTS))
   // A band may be one thick stroke, whose width is not followed.
   const strokes = shapes
     .filter(({ stroked }) => stroked)
     .map(({ bounds }) => ({ ...bounds, top: bounds.top - STROKE_REACH, bottom: bounds.bottom + STROKE_REACH }))
-  const backgrounds = [...pictures, ...gradients, ...shades, ...strokes]
-  return white.filter(
-    ({ x, y, width, style }) => !backgrounds.some((box) => contains(box, x + width / 2, y - style.size / 4)),
-  )
+  const backgrounds = [...pictures, ...gradients, ...strokes]
+  return white.filter(({ x, y, width, style }) => {
+    const isOn = (box: Bounds) => contains(box, x + width / 2, y - style.size / 4)
+    const top = paints.findLast(({ bounds }) => isOn(bounds))
+    return !backgrounds.some(isOn) && NEAR_WHITE.test(top?.fill ?? '#ffffff')
+  })
 }
 
 /** A heading may be as large and as pale, but other text does not run through it. */

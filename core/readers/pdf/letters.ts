@@ -7,7 +7,8 @@ const RADICALS =
   '⺟母⺠民⻁虎⻄西⻅见⻆角⻉贝⻋车⻑長⻓长⻔门⻘青⻙韦⻚页⻛风⻜飞⻝食⻢马⻣骨⻤鬼⻥鱼⻦鸟⻧卤⻨麦⻩黄⻫斉⻬齐⻭歯⻮齿⻯竜⻰龙⻲亀⻳龟'
 /** The bold and italic alphabets of equations. Word maps each such glyph to its letter twice. */
 const EQUATION_LETTER = /([ℎ\u{1d400}-\u{1d49b}\u{1d6a4}-\u{1d755}\u{1d7ce}-\u{1d7d7}])\1?/gu
-const DOUBLED_SCRIPT_LETTER = /^([\u{1d49c}-\u{1d7ff}])\1$/u
+/** macOS maps one glyph to both a radical and the Han character that looks like it. */
+const DOUBLED_LETTER = /^([\u{1d49c}-\u{1d7ff}\p{sc=Han}])\1+$/u
 /** From U+F700, Thai fonts keep marks that are shifted to clear a tall letter. */
 const THAI_VARIANTS = '\u0e10\u0e34\u0e35\u0e36\u0e37่้๊๋์่้๊๋์\u0e0d\u0e31\u0e4d\u0e47่้๊๋์\u0e38\u0e39\u0e3a'
 /** Adobe's small capitals and old-style figures are their Latin-1 codes plus U+F700. */
@@ -56,7 +57,8 @@ export function spelledOut(text: string): string {
       RADICALS.includes(radical) ? RADICALS.charAt(RADICALS.indexOf(radical) + 1) : radical,
     )
     .replace(EQUATION_LETTER, (_, letter: string) => letter.normalize('NFKC'))
-    .replace(DOUBLED_SCRIPT_LETTER, '$1')
+    .replace(/[\uf900-\ufaff]/g, (variant) => variant.normalize('NFC'))
+    .replace(DOUBLED_LETTER, '$1')
     .replace(/[\uf700-\uf71a]/g, (variant) => THAI_VARIANTS.charAt(variant.charCodeAt(0) - 0xf700))
     .replace(SMALL_CAPITAL, (capital) => String.fromCharCode(capital.charCodeAt(0) - 0xf700))
     .replace(/[\u2010\u2011]/g, '-')

@@ -3,6 +3,7 @@ import { ranked, sum, tally } from '../../../lib/statistics.ts'
 import type { Page } from '../layout/page.ts'
 import type { ActualTexts } from './actual-text.ts'
 import { type Drawing, readDrawing } from './drawing.ts'
+import { withDrawnBullets } from './drawn-bullets.ts'
 import type { Font } from './fonts.ts'
 import { splitBodyText } from './hidden-text.ts'
 import { apply, areaOf, type Bounds, contains, type Matrix, transformed } from './matrix.ts'
@@ -44,7 +45,7 @@ export async function readPage(source: PDFPageProxy, actualTexts: ActualTexts): 
   const { width, height, shapes } = drawing
   const { body, aside } = splitBodyText(drawing)
   const rules = findRules(shapes)
-  const words = gatherWords(body)
+  const words = withDrawnBullets(gatherWords(body), shapes)
   markUnderlines(words, rules.across)
   const pictures = drawing.pictures.filter(
     (box) => !words.some(({ left, right, baseline, size }) => contains(box, (left + right) / 2, baseline - size / 3)),

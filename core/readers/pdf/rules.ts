@@ -6,6 +6,7 @@ import type { Shape } from './shapes.ts'
 
 /** In points. */
 const RULES = { thickest: 3, shortest: 4, slant: 0.7, samePlace: 1, bridgedGap: 4.5 }
+const OUTLINE = { boxPoints: 5, largest: 20 }
 const PAPER = '#ffffff'
 
 interface Box extends Bounds {
@@ -13,7 +14,8 @@ interface Box extends Bounds {
 }
 
 /** Ruling lines, however they were drawn: as strokes, as thin boxes, or as the edges of shaded rows. */
-export function findRules(shapes: Shape[]): Pick<Page, 'across' | 'down'> {
+export function findRules(all: Shape[]): Pick<Page, 'across' | 'down'> {
+  const shapes = all.filter((shape) => !isLetterOutline(shape))
   const strokes = shapes
     .filter((shape) => shape.stroked)
     .flatMap((shape) => neighbours(shape.points).map((points) => boxOf({ points })))
@@ -28,6 +30,13 @@ export function findRules(shapes: Shape[]): Pick<Page, 'across' | 'down'> {
     .map((box) => ({ at: (box.left + box.right) / 2, from: box.top, to: box.bottom }))
   const whole = (pieces: Rule[]) => joinRules(pieces, RULES).filter((rule) => rule.to - rule.from >= RULES.shortest)
   return { across: whole([...across, ...shadeEdges(fills)]), down: whole(down) }
+}
+
+/** Some producers embolden text by drawing its letters again as outlines, whose stems and bars are no rules. */
+function isLetterOutline({ points }: Shape): boolean {
+  if (points.length <= OUTLINE.boxPoints) return false
+  const { left, top, right, bottom } = boundsOf(points)
+  return Math.max(right - left, bottom - top) < OUTLINE.largest
 }
 
 function boxOf({ points, fill }: Pick<Shape, 'points' | 'fill'>): Box {

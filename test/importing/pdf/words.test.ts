@@ -88,3 +88,40 @@ test('a font that a printer driver renamed is known by its own tables', async ()
   const { words } = await pageOf(rawPdf([text(72, 0, 'Hund', 'X')], { objects, fonts }))
   expect(words).toMatchObject([{ text: 'Hund', bold: true, face: 'Liberation Sans Bold' }])
 })
+
+test('a glyph that is mapped to a radical and to its character is that character once', async () => {
+  expect(await wordsOf(text(72, 0, 'abcc', 'X'), font('Han', { a: '\u2f3c心', b: '器\ufa38', c: '人' }))).toBe(
+    '心器人人',
+  )
+})
+
+test('a dot drawn before a line is its bullet, and one between words is not', async () => {
+  const dot = (x: number, line: number) => `${x} ${702 - 12 * line} 3 3 re f\n`
+  const content = dot(62, 0) + text(72, 0, 'first') + text(40, 1, 'one') + dot(62, 1) + text(72, 1, 'two')
+  expect(await wordsOf(content)).toBe('• first one two')
+})
+
+test('white text is hidden where a white box covers its dark background', async () => {
+  const tab = (line: number) => `0 g 70 ${698 - 12 * line} 40 11 re f\n`
+  const content = `${tab(0)}${tab(1)}1 g 68 686 50 11 re f\n${text(72, 0, 'shown')}${text(72, 1, 'hidden')}0 g\n`
+  expect(await wordsOf(content + text(72, 3, 'body'))).toBe('shown body')
+})
+
+test('the outline of a letter is no ruling line', async () => {
+  const outline = '72 700 m 72 708 l 73 708 l 73 701 l 78 701 l 78 700 l h S\n'
+  expect(await pageOf(rawPdf([outline + text(72, 0, 'Lake')]))).toMatchObject({ across: [], down: [] })
+})
+
+test('what was typed into a text box is on the page, without the box', async () => {
+  const drawn = '0 0 100 20 re S BT /F 10 Tf 2 6 Td (typed) Tj ET'
+  const appearance = `<< /Subtype /Form /BBox [0 0 100 20] /Resources << /Font << /F 3 0 R >> >> /Length ${drawn.length} >>\nstream\n${drawn}\nendstream`
+  const box = `<< /Type /Annot /Subtype /FreeText /F 4 /Rect [200 694 300 714] /AP << /N ${firstExtra(1)} 0 R >> >>`
+  const page = await pageOf(rawPdf([text(72, 0, 'printed')], { page: `/Annots [${box}]`, objects: [appearance] }))
+  expect(page).toMatchObject({
+    words: [
+      { text: 'printed', baseline: 142 },
+      { text: 'typed', left: 202, baseline: 142 },
+    ],
+    across: [],
+  })
+})

@@ -50,7 +50,7 @@ export function withParts(entry: Entry, parts: Run<FlowLine>[], joins: Joins): E
       !isFootnote(part, entry) &&
       (isFurtherSense(part[0], entry) || joins(part, text))
     ) {
-      note.back = `${note.back} ${text}`
+      note.back = `${note.back} ${part[0].number && note.back.startsWith('1. ') ? `${part[0].number}. ` : ''}${text}`
       back.push(...passageOfLines(part).sources)
     } else {
       const isExample = label === 'example' || (!label && isSentence(text) && !part[0].passage.sources[0]?.bold)

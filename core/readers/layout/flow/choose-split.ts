@@ -9,7 +9,9 @@ const CHOICE = {
   secondHabit: 0.12,
   /** The evidence of a split that is not of the main kind is cut by this. */
   secondKind: 0.8,
+  lineByLine: 0.75,
 }
+const MISTYPED = ['hyphen', 'symbol', 'gap']
 
 export type ChosenSplit = Split & { evidence: number }
 
@@ -74,5 +76,7 @@ function usualKinds(main: string, splitsOfLines: Map<FlowLine, Split[]>): string
     ...['colon'].filter((kind) => changes.length > 0 || isSecondHabit(kind)),
     ...changes,
     ...['bareHyphen'].filter(isSecondHabit),
+    // Where nearly every line is an entry, so is one whose sign was mistyped.
+    ...(main in SEPARATORS && withMain.length >= CHOICE.lineByLine * all.length ? MISTYPED : []),
   ]
 }

@@ -12,11 +12,14 @@ export interface Start {
 
 export const QUESTION = /[?？؟]$/
 
+const RULE_EMS = { above: 3, underline: 0.3 }
+
 const SIGNS: Start[] = [
   { name: 'label', evidence: 1, marks: (line) => labelOf(line) === 'question' },
   { name: 'question', evidence: 0.9, marks: asksQuestion },
   { name: 'capitals', evidence: 0.7, marks: ({ passage }) => /^\P{Ll}*\p{Lu}{3}\P{Ll}*$/u.test(passage.text) },
   { name: 'colon', evidence: 0.7, marks: (line) => /^.{1,50}(?:[:：]|\s[–—-])$/.test(line.passage.text) },
+  { name: 'rule', evidence: 0.7, marks: standsUnderRule },
   { name: 'space', evidence: 0.6, marks: (line, next) => line.spaced || (line.step === undefined && !next?.spaced) },
   { name: 'over-bullet', evidence: 0.55, marks: (line, next) => !line.marked && next?.marked === true },
   { name: 'over-sentence', evidence: 0.5, marks: standsOverSentence },
@@ -103,6 +106,15 @@ function asksQuestion({ passage: { text } }: FlowLine, next: FlowLine | undefine
   if (QUESTION.test(text)) return true
   const wraps = next?.mayContinue && !next.spaced && !next.marked && !/[.!]$/.test(text)
   return wraps === true && QUESTION.test(next?.passage.text ?? '')
+}
+
+/** A line, or the edge of a box, runs between it and the text above. */
+function standsUnderRule({ line, frame, step }: FlowLine): boolean {
+  const above = line.baseline - (step ?? RULE_EMS.above) * line.size
+  return frame.page.across.some(
+    ({ at, from, to }) =>
+      at > above + RULE_EMS.underline * line.size && at < line.baseline && from < line.left + 1 && to > line.right,
+  )
 }
 
 /** A few words with no full stop, over a line that is far longer or has one. */

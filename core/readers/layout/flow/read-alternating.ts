@@ -11,6 +11,8 @@ export function readAlternating(lines: FlowLine[]): Entry[] {
   const body = lines.filter((line) => line.look === look && !line.divides)
   if (
     body.length < ALTERNATING.fewestLines ||
+    // Each line has its meaning in brackets.
+    share(body, (line) => /[)）]$/.test(line.passage.text)) > 1 - ALTERNATING.otherLines ||
     share(body, (line) => line.mayContinue || /:\s/.test(line.passage.text)) > ALTERNATING.otherLines
   )
     return []

@@ -1,6 +1,7 @@
-import { runsOf, share, sum } from '../../../../lib/statistics.ts'
+import { neighbours, runsOf, share, sum } from '../../../../lib/statistics.ts'
 import { type Entry, entryInLines } from '../entry.ts'
 import { type Passage, slice, tidy } from '../passage.ts'
+import { scriptOf } from '../profile.ts'
 import { type FlowLine, passageOfLines } from './flow.ts'
 import { noteOf } from './note.ts'
 
@@ -23,7 +24,7 @@ const PATTERNS = [
   ...JOINTS.map((joint) => pairPattern(SIGN, joint)),
   /\s*([^,;-]+)-([^,;-]+?)(?:[,;]|\.?$)/gy,
 ]
-const PUNCTUATION = /^[\s:=–—-]+|[\s,;.:=•·|–—]+$/g
+const PUNCTUATION = /^[\s:=–—-]+|[\s,;.:=•·|–—，；、。]+$/g
 
 interface Pair {
   term: string
@@ -39,7 +40,11 @@ export function readRunIn(lines: FlowLine[]): Entry[] {
     const start = labelLength(whole)
     const body = slice(whole, start)
     const lengthOf = (pairs: Pair[]) => sum(pairs.map(({ length }) => length))
-    const pairs = [...PATTERNS.map((pattern) => pairsByPattern(body, pattern)), pairsByWeight(body)].find(
+    const pairs = [
+      ...PATTERNS.map((pattern) => pairsByPattern(body, pattern)),
+      pairsByWeight(body),
+      pairsByScript(body),
+    ].find(
       (found) =>
         found.length >= RUN_IN.fewestPairs &&
         lengthOf(found) >= RUN_IN.coverage * body.text.length &&
@@ -87,4 +92,22 @@ function pairsByWeight({ text, sources }: Passage): Pair[] {
         .replace(PUNCTUATION, '')
     return { term: side(true), meaning: side(false), length: entry.length }
   })
+}
+
+/** "猫 cat, 狗 dog": each return to the first script opens a pair. */
+function pairsByScript({ text }: Passage): Pair[] {
+  const words = text.split(/(?<=[\s,;，；、])(?=\S)|(?<=\p{Lo})(?=[A-Za-z])/u)
+  let script: string | undefined
+  const sides = runsOf(
+    words.map((word) => {
+      script = scriptOf(word.replace(/^[A-Z](?=\p{Lo})/u, '')) ?? script
+      return { word, script }
+    }),
+    (own, previous) => previous.script !== undefined && own.script !== previous.script,
+  ).map((run) => run.map(({ word }) => word).join(''))
+  if (sides.length < 2 * RUN_IN.fewestPairs) return []
+  const bare = (side: string) => side.replace(/\s\d+[.)、]?\s*$/, '').replace(PUNCTUATION, '')
+  return neighbours(sides)
+    .filter((_, at) => at % 2 === 0)
+    .map(([term, meaning]) => ({ term: bare(term), meaning: bare(meaning), length: term.length + meaning.length }))
 }

@@ -159,7 +159,7 @@ function splitsPastLabels(lines: FlowLine[]): (passage: Passage) => Split[] {
 function entryOf(lines: FlowLine[], passage: Passage, { kind, from, to, evidence }: ChosenSplit): Entry | undefined {
   const [first, second] = [
     slice(passage, 0, from),
-    slice(passage, to, kind === 'bracket' && passage.text.endsWith(')') ? -1 : undefined),
+    slice(passage, to, kind === 'bracket' && /[)）]$/.test(passage.text) ? -1 : undefined),
   ]
   if (![first, second].every(({ text }) => /[\p{L}\p{N}]/u.test(text))) return undefined
   // A word in italics changes the type too, but then the sentence goes on as it began.

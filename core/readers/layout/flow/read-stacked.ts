@@ -1,6 +1,7 @@
 import { median, type Run, runsOf, share } from '../../../../lib/statistics.ts'
 import { isPartOfSpeech } from '../../columns/content-roles.ts'
 import { isNumberedSection } from '../../columns/headings.ts'
+import { worthOf } from '../../judge/side.ts'
 import type { Entry } from '../entry.ts'
 import { tidy } from '../passage.ts'
 import { scriptOf } from '../profile.ts'
@@ -15,14 +16,31 @@ const PRONUNCIATION = /^(?:\/[^/]+\/|\[[^\]]+\])$/
 /** The last entry of a list may be followed by anything, so one that is this much longer than most is cut short. */
 const OVERLONG = { times: 5, lines: 25 }
 
+const FOOT_EMS = 0.6
+/** A meaning this long explains its term, and may go on for paragraphs. A shorter one may be a translation. */
+const DEFINITION_LETTERS = 70
+
 /** The lines from each start up to the next. */
 export function groupsFrom(lines: FlowLine[], opens: (line: FlowLine, above?: FlowLine) => boolean): Run<FlowLine>[] {
   const groups = runsOf(lines, (line, above) => line.at !== above.at + 1 || opens(line, above))
   const own = groups.filter(([first]) => opens(first))
   const most = Math.max(OVERLONG.lines, OVERLONG.times * median(own.map((group) => group.length)))
-  return own.map((group) =>
-    group.length > most ? (runsOf(group, (line) => line.spaced && line.at > group[0].at + 1)[0] ?? group) : group,
+  const usualStep = median(own.flatMap(([first]) => first.step ?? []))
+  return own
+    .map((group) =>
+      group.length > most ? (runsOf(group, (line) => line.spaced && line.at > group[0].at + 1)[0] ?? group) : group,
+    )
+    .map((group) => withoutPageFoot(group, usualStep, lines))
+}
+
+/** Text in another type that ends a page, further below an entry than entries are apart, is a note on the page. */
+function withoutPageFoot(group: Run<FlowLine>, usualStep: number, all: FlowLine[]): Run<FlowLine> {
+  const from = group.findIndex(
+    (line, at) => at > 1 && (line.step ?? 0) > usualStep + FOOT_EMS && line.look !== group[at - 1]?.look,
   )
+  const page = group[from]?.frame.page
+  if (!page || !group.includes(all.findLast(({ frame }) => frame.page === page) ?? group[0])) return group
+  return [group[0], ...group.slice(1).filter((line, at) => at + 1 < from || line.frame.page !== page)]
 }
 
 /** Reads entries whose term stands on a line above its meaning. */
@@ -40,7 +58,8 @@ export function readStacked(lines: FlowLine[], { find, evidence }: StartFinder):
     share(
       stacks,
       ({ term, below: [first] }) =>
-        /[?？]/.test(textOf(term)) || (first && /^(?:A|答)/.test(first.passage.text) && labelOf(first)),
+        /[?？؟]|什么|哪些|如何|为何|简述/.test(textOf(term)) ||
+        (first && /^(?:A|答)/.test(first.passage.text) && labelOf(first)),
     ) > 0.4
   return stacks.flatMap((stack) => entryOf(stack, weight, areQuestions) ?? [])
 }
@@ -83,8 +102,9 @@ function entryOf({ term, below }: Stack, evidence: number, isQuestion: boolean):
   const head = passageOfLines(term)
   const closing = grammarClosing(head)
   const front = withoutLabel(tidy(head.text.slice(0, head.text.length - closing.length)), 'question', 'language')
-  const back = withoutLabel(textOf(meaning), 'answer', 'language')
-  const note = noteOf(front.replace(/(?<![,\s])\s*[:：–—-]$/, ''), back.replace(LONE_SENSE, ''))
+  const first = meaning[0].number === 1 && below.some(({ number }) => number === 2) ? '1. ' : ''
+  const back = first + withoutLabel(textOf(meaning), 'answer', 'language')
+  const note = noteOf(front.replace(/(?<![,\s])\s*[:：–—-]$/, ''), first ? back : back.replace(LONE_SENSE, ''))
   if (closing) note.partOfSpeech = closing
   if (!note.front || !note.back) return undefined
   for (const { passage } of grammar)
@@ -96,18 +116,22 @@ function entryOf({ term, below }: Stack, evidence: number, isQuestion: boolean):
     sides: [head.sources, passageOfLines(meaning).sources],
     evidence,
   }
-  const isDefinition = isSentence(note.back) || note.back.endsWith(':')
+  const isDefinition = isSentence(note.back) || /[:：。]$/.test(note.back) || worthOf(note.back) > DEFINITION_LETTERS
+  const isSameList = ({ marker, look }: FlowLine) => marker && marker === meaning[0].marker && look === meaning[0].look
   const isMore = (text: string) =>
     isDefinition ? !illustrates(text, note.front) || text.length > 100 : !isSentence(text) && text.length < 40
-  const whole = withParts(
-    entry,
-    parts.filter((part) => part !== meaning),
-    ([first], text) =>
-      isQuestion ||
-      (!labelOf(first) &&
-        !first.isField &&
-        ((isDefinition && first.marked) || (first.look === meaning[0].look && isMore(text)))),
-  )
+  const isUnlabelled = (first: FlowLine) => !labelOf(first) && !first.isField
+  const goesOn = (part: Run<FlowLine>) =>
+    isUnlabelled(part[0]) &&
+    ((isDefinition && part[0].marked) ||
+      (isSameList(part[0]) && !illustrates(textOf(part), note.front)) ||
+      (part[0].look === meaning[0].look && isMore(textOf(part))))
+  const others = parts.filter((part) => part !== meaning)
+  // A formula or a piece of code may stand between two paragraphs of a definition.
+  const lastOwn = isDefinition ? others.findLastIndex(goesOn) : -1
+  const isBetween = (part: Run<FlowLine>) =>
+    others.indexOf(part) < lastOwn && isUnlabelled(part[0]) && !illustrates(textOf(part), note.front)
+  const whole = withParts(entry, others, (part) => isQuestion || goesOn(part) || isBetween(part))
   return { ...whole, lines: whole.lines.toSorted((a, b) => a.at - b.at) }
 }
 

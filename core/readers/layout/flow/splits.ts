@@ -20,7 +20,7 @@ export const SEPARATORS: Record<string, { pattern: RegExp; evidence: number }> =
   answer: { pattern: /\s+(?:A|Ans|Answer)\s?:\s*/g, evidence: 1 },
   gap: { pattern: /\t/g, evidence: 0.8 },
   question: { pattern: /(?<=[?？])\s+(?=[^\s(–—-])/g, evidence: 0.7 },
-  hyphen: { pattern: /(?<=\S)-\s+|(?<!,)\s+-(?=\S)/g, evidence: 0.7 },
+  hyphen: { pattern: /(?<=[^\s-])-+\s+|(?<!,)\s+-+(?=[^\s-])/g, evidence: 0.7 },
   quote: { pattern: /\s+(?=[‘“„«]\p{L})/gu, evidence: 0.7 },
   // Whatever sign an author thinks up.
   symbol: { pattern: /\s*(?:[\p{S}#@*_\\]{1,3}|\/{2,3}|[-;,]{2,3})\s*/gu, evidence: 0.55 },
@@ -57,7 +57,7 @@ const SHAPES = {
     /^([^()]{2,40}?),?\s(?=(?:\((?:n|v|vb|adj|adv|noun|verb|adjective|adverb)\.?\)|(?:n|v|vb|vt|vi|adj|adv|prep|conj)[.．])\s?\S)/,
   stop: /^((?:[^\s.]+ ){0,3}[^\s.]{3,})\.\s(?=\p{Lu})/u,
   sentence: /^(\p{Ll}{4,})\s(?=\p{Lu}\p{Ll}*\s)/u,
-  bracket: /^([^()]{1,60}?)\s*\((?=[^()]+\)?$)/,
+  bracket: /^([^()（）]{1,120}?)\s*[(（](?=[^()（）]+[)）]?$)/,
   headword: /^(【[^】]+】)\s*(?=\S)/,
 }
 

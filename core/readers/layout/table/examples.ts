@@ -1,4 +1,4 @@
-import { last, runsOf, share } from '../../../../lib/statistics.ts'
+import { commonest, last, runsOf, share } from '../../../../lib/statistics.ts'
 import { isSentence } from '../flow/note.ts'
 import { type Line, lookOf } from '../lines.ts'
 import { textOf } from '../passage.ts'
@@ -20,6 +20,25 @@ export function withExamplesApart(table: PlacedRow[]): PlacedRow[] {
     const examples = columns.map((column) => exampleIn(row.cells[column]))
     const own = row.cells.map((cell) => cell.filter((line) => !examples.flat().includes(line)))
     return { ...row, cells: [...own, ...examples] }
+  })
+}
+
+/** Gives a column of their own to the lines of a cell that have none of their column's usual type, however few. */
+export function withNotesApart(rows: PlacedRow[]): PlacedRow[] {
+  const looks = rows[0]?.cells.map((_, column) =>
+    commonest(rows.flatMap(({ cells }) => cells[column]?.[0]?.words[0].look ?? [])),
+  )
+  const notesIn = (cell: Line[], column: number) => {
+    const notes = cell.filter(({ words }) => words.every(({ look }) => look !== looks?.[column]))
+    // An italic aside may run on into the next line.
+    const isOwn =
+      notes[0] && !cell[cell.indexOf(notes[0]) - 1]?.words.some(({ look }) => look === notes[0]?.words[0].look)
+    return isOwn && notes.length < cell.length ? notes : []
+  }
+  if (rows.every(({ cells }) => cells.flatMap(notesIn).length === 0)) return rows
+  return rows.map((row) => {
+    const notes = row.cells.flatMap(notesIn)
+    return { ...row, cells: [...row.cells.map((cell) => cell.filter((line) => !notes.includes(line))), notes] }
   })
 }
 

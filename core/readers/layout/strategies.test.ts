@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest'
+import { analysed, pageOf, pairsOf } from '../../../test/importing/pdf/pages.ts'
+import { GERMAN, type Pair, pairs, RUSSIAN, TERMS } from '../../../test/importing/pdf/short-lists.ts'
+
+const CHINESE = pairs(`窗户 = window | 勺子 = spoon | 云 = cloud | 桥 = bridge | 钥匙 = key | 洋葱 = onion
+  蜡烛 = candle | 镜子 = mirror | 毛巾 = towel | 村庄 = village | 马 = horse | 叉子 = fork`)
+const LONG = TERMS.map(([term, meaning]): Pair => [term, `It is ${meaning}, as every good map of the region shows.`])
+const inFours = (list: Pair[]) => [0, 4, 8].map((from) => list.slice(from, from + 4))
+
+test.each<[string, Pair[], Parameters<typeof pageOf>[0]]>([
+  [
+    'a line of unknown grammar between term and meaning',
+    TERMS,
+    TERMS.flatMap(([term, meaning]) => [`*${term}*`, '_nn., inan._', meaning, '']),
+  ],
+  [
+    'a word in its own type before every term',
+    TERMS,
+    TERMS.flatMap(([term, meaning]) => [`_def._ *${term}*`, meaning, '']),
+  ],
+  [
+    'pairs that run on, told apart by script alone',
+    CHINESE,
+    inFours(CHINESE).flatMap((own) => [own.map((pair) => pair.join(' ')).join(', '), '']),
+  ],
+  ['meanings in full-width brackets', GERMAN, GERMAN.map(([front, back]) => `${front}（${back}）`)],
+  [
+    'one leader that is too short',
+    GERMAN,
+    GERMAN.map(([front, back], at) => `${front} ${at === 5 ? '--' : '---------'}${back}`),
+  ],
+  [
+    'a note in another type under some terms of a table',
+    RUSSIAN,
+    RUSSIAN.flatMap(([front, back], at) => [`*${front}*\t${back}`, ...(at % 4 ? [] : ['_устаревшее слово_']), '']),
+  ],
+  [
+    'a note at the foot of the page',
+    TERMS.map(([term, meaning]) => [`What is the ${term}?`, meaning]),
+    [
+      ...TERMS.flatMap(([term, meaning], at) => [`${at + 1}. *What is the ${term}?*`, `_${meaning}_`]),
+      ...['', '', 'Those who sit the short paper may leave out the last two.'],
+    ],
+  ],
+  ['four long entries alone', LONG.slice(0, 4), LONG.slice(0, 4).flatMap(([term, text]) => [`*${term}*`, text, ''])],
+  [
+    'a formula inside a definition',
+    LONG.map(([term, text], at) => [term, at === 2 ? `${text} h = a + b Its size is given in metres.` : text]),
+    LONG.flatMap(([term, text], at) => [
+      ...[`*${term}*`, text],
+      ...(at === 2 ? ['_h = a + b_', 'Its size is given in metres.'] : []),
+      '',
+    ]),
+  ],
+])('%s', (_, cards, lines) => {
+  expect(pairsOf(analysed([pageOf(lines)]))).toEqual(cards)
+})
