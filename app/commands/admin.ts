@@ -6,7 +6,7 @@ import type { AdminCommand } from './admin-run.ts'
 import { registerEconomy } from './economy.ts'
 
 const HELP = {
-  hide: 'take a deck, post or comment out of sight',
+  hide: 'take a deck, post, comment or group out of sight',
   restore: 'show it again',
   delete: 'delete it for good',
   dismiss: 'close its reports and leave it as it is',
@@ -46,7 +46,7 @@ function registerViews(admin: Command): void {
   }
   admin
     .command('show')
-    .description('show a deck, post or comment with its reports')
+    .description('show a deck, post, comment or group with its reports')
     .addArgument(content())
     .argument('<id>', 'its number', idIn)
     .action((kind, id: number) => run({ view: 'case', content: kind, id }))

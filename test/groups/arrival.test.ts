@@ -151,14 +151,14 @@ test('Slack: a lead who added the bot types a drill first and gives a file in th
 
   const here = lea.in(room)
   await here.says('/drills weekdays at 11:30, 3 cards')
-  expect(here.sees()).toContain('a 3-card drill on weekdays at 11:30')
+  expect(here.sees()).toContain('a drill of 3 cards on weekdays at 11:30')
   await here.taps('Workplace')
   await here.sends(FILE)
   expect(here.sees()).toMatch(/Its draft will be in our private chat/)
   await lea.taps('Save for')
   await world.passes({ seconds: 5 })
   const card = ben.in(room).latest()
-  expect(card.text).toMatch(/Deck: Unit 4.*3-card drill on weekdays at 11:30.*Nobody is ranked.*Berlin/s)
+  expect(card.text).toMatch(/Deck: Unit 4.*drill of 3 cards on weekdays at 11:30.*Nobody is ranked.*Berlin/s)
   expect(card.buttons.map(({ label }) => label)).not.toContain('League')
   expect(await lea.acts(listGroups)).toMatchObject([{ rules: { coins: false, milestones: false, ranking: false } }])
 
@@ -168,5 +168,5 @@ test('Slack: a lead who added the bot types a drill first and gives a file in th
 
   for (const step of ['/decks', 'Unit 4', 'Options', 'Delete'])
     await (step.startsWith('/') ? lea.says(step) : lea.taps(step))
-  expect(lea.sees()).toMatch(/The group .*onboarding studies this deck.*3-card drill on weekdays at 11:30/s)
+  expect(lea.sees()).toMatch(/The group .*onboarding studies this deck.*drill of 3 cards on weekdays at 11:30/s)
 })

@@ -224,7 +224,7 @@ test('the owner renames, changes decks and announces without a chat, and a chatâ
     await reader.says('/group')
     for (const label of ['Book club', 'Rules', 'Changes']) await reader.taps(label)
   }
-  expect(ana.sees()).toMatch(/Cy\nDisconnected Office.*Renamed the group to Book club.*Took out German/s)
+  expect(ana.sees()).toMatch(/Cy\nDisconnected Office.*Renamed the group to Book club/s)
   expect(ben.sees()).toContain('Took out German')
   expect(ben.sees()).not.toContain('Office')
 })

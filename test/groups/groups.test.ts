@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { expect, test } from 'vitest'
 import * as actions from '../../bots/dialog/features/groups/actions.ts'
 import { showSetup } from '../../bots/dialog/features/setup/actions.ts'
@@ -19,17 +20,24 @@ function linkOf(person: Pick<Learner, 'latest'>, label: string) {
     ?.url?.split('start=')[1]
 }
 
-test('in the local chat an admin sets a group up, a newcomer joins with one tap, and the chat is called to study', async () => {
+test('the local chat’s room is greeted once, its admin sets a group up, a newcomer joins with one tap, and the chat is called to study', async () => {
   const world = await startWorld({ on: ['web'] })
   const [ana, ben] = [world.person('Ana'), world.person('Ben')]
   const room = world.rig().group('Lerngruppe', [ana.user])
 
-  await ben.in(room).says('/group')
-  expect(ben.in(room).sees()).toContain('no study group yet')
+  const { origin } = new URL(world.service().url)
+  for (const name of ['Ana', 'Ben']) {
+    const act = { id: randomUUID(), sender: { userId: '1', name }, inRoom: true, seen: 0, deed: { kind: 'greet' } }
+    await world.observes(() =>
+      fetch(`${origin}/chat/acts`, { method: 'POST', headers: { origin }, body: JSON.stringify(act) }),
+    )
+  }
+  expect(ben.in(room).messages()).toMatchObject([{ text: expect.stringContaining('Hello, I’m Deckhand') }])
 
-  await ana.in(room).says('/group')
-  for (const label of ['Friends', 'The starter deck', 'Weekdays 17:00', 'UTC']) await ana.in(room).taps(label)
-  expect(ben.in(room).sees()).toMatch(/Deck: .*German.*We study on weekdays at 17:00\./s)
+  await ana.in(room).taps('Friends')
+  await ana.in(room).sends({ name: 'Animals.txt', bytes: Buffer.from(ANIMALS.join('\n')) })
+  for (const label of ['Save for', 'Weekdays 17:00', 'UTC']) await ana.in(room).taps(label)
+  expect(ben.in(room).sees()).toMatch(/Deck: Animals.*We study on weekdays at 17:00\./s)
   expect(ben.in(room).buttons()).toEqual([
     'Join',
     'Study',

@@ -1,6 +1,8 @@
 import { sql } from 'kysely'
 import { expect, test } from 'vitest'
+import { unlistGroup } from '../../core/community/group-directory.ts'
 import { createDeck } from '../../core/decks/decks.ts'
+import { choose } from '../../core/flows/set-up-group.ts'
 import { announce } from '../../core/groups/announce.ts'
 import { assignDeck, takeUpDecks, unassignDeck } from '../../core/groups/assign.ts'
 import { bindChat, createGroupInChat, freeChat, presentGroup, unbindChat } from '../../core/groups/binding.ts'
@@ -12,10 +14,12 @@ import { checkMayStartQuiz, loadGroup, lockGroup } from '../../core/groups/group
 import { inviteTo, revokeInvites } from '../../core/groups/invites.ts'
 import { acceptTerms, answerApplicant, joinGroup, setTakesMessages } from '../../core/groups/joining.ts'
 import { ban, leaveGroup, removeMember, unban } from '../../core/groups/leaving.ts'
-import { archiveGroup, createGroup, renameGroup, restoreGroup } from '../../core/groups/lifecycle.ts'
+import { archiveGroup, createGroup, describeGroup, renameGroup, restoreGroup } from '../../core/groups/lifecycle.ts'
+import { loadShownPerson } from '../../core/groups/member-list.ts'
 import { appoint, handOver } from '../../core/groups/roles.ts'
 import type { Rules } from '../../core/groups/rules.ts'
 import { type LearnerScope, lockLearner } from '../../core/learners/learner.ts'
+import { reportMember } from '../../core/moderation/group-reports.ts'
 import { isRefusal } from '../../core/refusal.ts'
 import { startWorld } from '../world.ts'
 import { foundGroup, granted } from './scene.ts'
@@ -65,6 +69,12 @@ const TABLE = `
   post-its-card              yes       yes       role      ·         ·         ·         ·         archived
   change-rules               yes       role      role      ·         ·         ·         ·         archived
   rename                     yes       role      role      ·         ·         ·         ·         archived
+  describe                   yes       role      role      ·         ·         ·         ·         archived
+  unlist                     yes       role      role      ·         ·         ·         ·         archived
+  choose-in-the-set-up       yes       role      role      ·         ·         ·         ·         archived
+  see-a-member               yes       yes       yes       ·         ·         ·         ·         yes
+  see-an-applicant           yes       yes       ·         ·         ·         ·         ·         yes
+  report-a-member            yes       yes       yes       ·         ·         ·         ·         archived
   announce                   yes       role      role      ·         ·         ·         ·         archived
   archive                    yes       role      role      ·         ·         ·         ·         yes
   restore                    yes       role      role      ·         ·         ·         ·         yes
@@ -166,6 +176,12 @@ test('every action, as every role, as outsiders, and as the owner once the group
     'post-its-card': (actor) => presentGroup(actor, id),
     'change-rules': (actor) => changeRules(actor, id, { memberCap: 50 }),
     rename: (actor) => renameGroup(actor, id, 'Renamed'),
+    describe: (actor) => describeGroup(actor, id, 'German'),
+    unlist: (actor) => unlistGroup(actor, id),
+    'choose-in-the-set-up': (actor) => choose(actor, id, { schedule: null }),
+    'see-a-member': (actor) => loadShownPerson(actor, id, ids.member),
+    'see-an-applicant': (actor) => loadShownPerson(actor, id, applicantId),
+    'report-a-member': (actor) => reportMember(actor, id, { aboutId: ids.member, reason: 'spam', note: '' }),
     announce: (actor) => announce(actor, id, 'Hello'),
     archive: (actor) => archiveGroup(actor, id),
     restore: (actor) => restoreGroup(actor, id),

@@ -75,7 +75,7 @@ test('the owner changes each rule, the chat reads them in plain words, and the l
   expect(ben.buttons()).toEqual(['‹ Back', 'Changes'])
   await ben.taps('Changes')
   expect(ben.sees()).toContain('Mar 2, 2026 · Ana\nThe table shows no names. (Before: The table shows everyone.)')
-  expect(ben.sees()).toContain('Page 1 of 2')
+  expect(ben.sees()).toContain('Page 1 of 3')
 })
 
 test('terms are accepted as they were read, and the owner sees results only of those who accepted that', async () => {

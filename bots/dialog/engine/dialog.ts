@@ -12,6 +12,7 @@ import { releaseHeld } from '../../../db/outbox.ts'
 import { createGroupCommit, type GroupCommit } from '../../../db/pipelining/group-commit.ts'
 import { isOutage, type TxScope, transact } from '../../../db/transact.ts'
 import { createKeyedMutex, type KeyedMutex } from '../../../lib/concurrency.ts'
+import { createThrottle, type Throttle } from '../../../lib/throttle.ts'
 import type { Adapter } from '../contract/adapter.ts'
 import type { Abilities, ChatEvent, Dialog, Responder } from '../contract/port.ts'
 import type { Screen } from '../contract/screen.ts'
@@ -62,7 +63,7 @@ export function createDialog(options: DialogOptions): Dialog & NoticeRenderer {
     options.log.debug({ err }, 'A group commit was rolled back')
     options.onRollback?.()
   })
-  const handling = { ...options, mutex, groupCommit }
+  const handling = { ...options, mutex, groupCommit, throttleFiles: createThrottle() }
   const exclusively = <T>(account: AccountKey, run: (scope: Scope) => Promise<T>): Promise<T> =>
     mutex(nameOf(account), () => inScope(core, run))
   return {
@@ -102,13 +103,16 @@ export function createDialog(options: DialogOptions): Dialog & NoticeRenderer {
 interface Handling extends DialogOptions {
   readonly mutex: KeyedMutex
   readonly groupCommit: GroupCommit
+  /** A class sends its files at once, and taps must not wait behind them all. */
+  readonly throttleFiles: Throttle
 }
 
 async function handle(options: Handling, event: ChatEvent, responder: Responder): Promise<void> {
+  const decision = () => decide(options, event, responder.abilities)
   // One event per account at a time. Otherwise one person's flood would fill the pool with connections waiting for
   // their row lock.
   const { response, held } = await options.mutex(nameOf(event.sender), () =>
-    decide(options, event, responder.abilities),
+    event.input.kind === 'file' ? options.throttleFiles(decision) : decision(),
   )
   const message = await show(await withAdminNames(options, event, response), responder).catch((error: unknown) => {
     options.log.warn({ err: error, platform: event.chat.platform }, 'A reply could not be shown')

@@ -1,5 +1,6 @@
 import {
   directoryOf,
+  hasDirectory,
   type ListedGroup,
   listGroup,
   loadListedGroup,
@@ -146,11 +147,12 @@ async function listedScreen(context: DialogScope, group: ListedGroup): Promise<S
   })
 }
 
-function listingScreen(context: DialogScope, group: MyGroup): Screen {
+async function listingScreen(context: DialogScope, group: MyGroup): Promise<Screen> {
   const { t } = context
   const { id, name, description, listedAt, delistedAt, rules } = group
   const place = placeOf((listedAt && group.directory) ?? directoryOf(context.account))
-  const obstacle = delistedAt ? 'hidden' : rules.joining === 'invite' && 'invite-only'
+  const isClosed = !listedAt && !(await hasDirectory(context))
+  const obstacle = isClosed ? 'closed' : delistedAt ? 'hidden' : rules.joining === 'invite' && 'invite-only'
   return screen({
     lines: [
       bold(name),

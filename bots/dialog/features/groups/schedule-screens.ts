@@ -1,6 +1,6 @@
 import type { Group } from '../../../../core/groups/group.ts'
 import { formatTimeOfDay, timeOfDayAt } from '../../../../core/learners/days.ts'
-import { placeName } from '../../../../core/learners/time-zones.ts'
+import { type Place, placeName } from '../../../../core/learners/time-zones.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import type { Translate } from '../../i18n.ts'
@@ -59,5 +59,19 @@ export function timeScreen(context: DialogScope, group: Group, flow: actions.Flo
         : [button(t('group-button-other-time'), other), button(t('button-time-zone'), actions.askZone(id, flow, days))],
       [backButton({ t }, actions.chooseDays(id, flow, 0))],
     ],
+  })
+}
+
+/** Cities may share a name and a country, so each is shown with its time. */
+export function whichPlaceScreen(
+  { t, now }: DialogScope,
+  places: readonly Place[],
+  payloadOf: (zone: string) => string,
+): Screen {
+  return screen({
+    lines: [t('zone-which')],
+    buttons: places.map(({ name, zone }) => [
+      button(`${formatTimeOfDay(timeOfDayAt(now, zone))} · ${name}`, payloadOf(zone)),
+    ]),
   })
 }

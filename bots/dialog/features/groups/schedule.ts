@@ -8,14 +8,14 @@ import { findPlaces } from '../../../../core/learners/time-zones.ts'
 import { isRefusal, unlessRefused } from '../../../../core/refusal.ts'
 import type { GroupId } from '../../../../db/ids.ts'
 import { type ActionRoute, type DialogScope, onForm, onPress, type Reply } from '../../engine/feature.ts'
-import { button, headed, screen } from '../../widgets/compose.ts'
+import { headed } from '../../widgets/compose.ts'
 import { weekdaysIn } from '../../widgets/weekdays.ts'
 import type { Flow } from './actions.ts'
 import * as actions from './actions.ts'
 import { groupRoute, isChatOf, isInPublic } from './audience.ts'
 import { cardReply } from './chat.ts'
 import { rulesScreen } from './rule-screens.ts'
-import { daysScreen, timeScreen } from './schedule-screens.ts'
+import { daysScreen, timeScreen, whichPlaceScreen } from './schedule-screens.ts'
 import { groupScreen } from './screens.ts'
 
 const IN_GROUPS = { inGroups: true }
@@ -57,10 +57,7 @@ export const scheduleRoutes: ActionRoute[] = [
       const [first, ...others] = await findPlaces(values('place'), context.now)
       if (!first) return { invalid: context.t('zone-unknown', { place: values('place') }) }
       if (others.length === 0) return setZone(context, id, flow, days, first.zone)
-      return screen({
-        lines: [context.t('zone-which')],
-        buttons: [first, ...others].map(({ name, zone }) => [button(name, actions.setZone(id, flow, days, zone))]),
-      })
+      return whichPlaceScreen(context, [first, ...others], (zone) => actions.setZone(id, flow, days, zone))
     },
   }),
   onPress(actions.setZone, setZone),

@@ -15,7 +15,7 @@ import { chatReply } from '../groups/chat.ts'
 import { drillText } from '../groups/rule-text.ts'
 import { draftScreen } from '../importing/screens.ts'
 import { presetButtons, presetLines } from './greeting.ts'
-import { afterChoice } from './steps.ts'
+import { afterChoice, awaitedSetup } from './steps.ts'
 
 const MEDIA = /^(image|audio|video)\//
 
@@ -50,6 +50,8 @@ export async function setUpForDrill(context: DialogScope, typed: string): Promis
 /** Reads a file that was given in a chat. If its sender leads the chat's group or may make one, it is offered to that. */
 export async function takeChatFile(context: DialogScope, file: RemoteFile): Promise<Reply | undefined> {
   const { t, chat, abilities, account } = context
+  // Another feature has asked for a file, such as a sound for a card.
+  if (abilities.privateReplies && account.pendingForm && !awaitedSetup(context)) return undefined
   const found = await groupOfChat(context, chat)
   const group = found?.archivedAt ? undefined : found
   const isLeader = group

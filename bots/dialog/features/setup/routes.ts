@@ -1,4 +1,5 @@
 import { beginInChat, beginInSetupChat, choose } from '../../../../core/flows/set-up-group.ts'
+import { assignDeck, type DeckChoice } from '../../../../core/groups/assign.ts'
 import { greeting } from '../../../../core/groups/greeting.ts'
 import { loadGroup } from '../../../../core/groups/group.ts'
 import { type Draft, latestDraft, loadDraft } from '../../../../core/importing/drafts/draft.ts'
@@ -65,7 +66,7 @@ export const setup: Feature = {
       }),
     ),
     onPress(actions.showSetup, show, { inGroups: true }),
-    onPress(actions.pickDeck, (context, id, deck) => afterChoice(context, id, { deck })),
+    onPress(actions.pickDeck, pickDeck),
     onPress(actions.saveForGroup, saveFor),
     onPress(actions.pickSchedule, (context, id, days, time) =>
       afterChoice(context, id, { schedule: days === 0 ? null : { weekdays: weekdaysIn(days), time } }),
@@ -76,7 +77,11 @@ export const setup: Feature = {
         group.setup && part === 'deck' ? checklistScreen(context, group, group.setup) : stepScreen(context, group),
       ),
     ),
-    onPress(actions.finish, finishedScreen),
+    onPress(actions.finish, (context, id) =>
+      unlessRefused(choose(context, id), (group) =>
+        group.setup?.hasZone ? finishedScreen(context, id) : stepScreen(context, group),
+      ),
+    ),
     ...typedRoutes,
   ],
 }
@@ -95,6 +100,15 @@ async function show(context: DialogScope, id: GroupId, page: number): Promise<Re
   if (isRefusal(group)) return group === NOT_FOUND ? refuse('group-role', { needed: 'owner' }) : group
   if (isInPublic(context)) return inPrivate(context, id)
   return unlessRefused(choose(context, id), (present) => stepScreen(context, present, page))
+}
+
+/** An offer to study a deck with the group may be taken up after the set-up has finished with another. */
+function pickDeck(context: DialogScope, id: GroupId, deck: DeckChoice): Promise<Reply> {
+  return unlessRefused(loadGroup(context, id, 'change-rules'), ({ setup: open }) =>
+    open
+      ? afterChoice(context, id, { deck })
+      : unlessRefused(assignDeck(context, id, deck), (group) => stepScreen(context, group)),
+  )
 }
 
 /** A file that was given first comes first. */

@@ -7,7 +7,8 @@ import { isRefusal, unlessRefused } from '../../../../core/refusal.ts'
 import type { GroupId } from '../../../../db/ids.ts'
 import type { Field } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, type Invalid, onForm, type Reply } from '../../engine/feature.ts'
-import { button, headed, screen } from '../../widgets/compose.ts'
+import { headed } from '../../widgets/compose.ts'
+import { whichPlaceScreen } from '../groups/schedule-screens.ts'
 import * as actions from './actions.ts'
 import { afterChoice, awaitedSetup, stepScreen } from './steps.ts'
 
@@ -69,8 +70,5 @@ async function takePlace(context: DialogScope, id: GroupId, place: string): Prom
   const [first, ...others] = await findPlaces(place, context.now)
   if (!first) return { invalid: context.t('zone-unknown', { place }) }
   if (others.length === 0) return afterChoice(context, id, { timeZone: first.zone })
-  return screen({
-    lines: [context.t('zone-which')],
-    buttons: [first, ...others].map(({ name, zone }) => [button(name, actions.pickZone(id, zone))]),
-  })
+  return whichPlaceScreen(context, [first, ...others], (zone) => actions.pickZone(id, zone))
 }

@@ -296,10 +296,13 @@ refused-announcement-length = An announcement takes from 1 to { $limit } charact
 refused-announcement-rate = A group can have up to { $limit } announcements a day.
 group-join-unshared = Its owner sees none of your results unless you agree, under { $command }.
 group-drill =
-    { $pattern ->
-        [daily] There is a { $cards }-card drill every day at { $time }.
-        [weekdays] There is a { $cards }-card drill on weekdays at { $time }.
-       *[some] There is a { $cards }-card drill at { $time } on { $days }.
+    There is a drill of { $cards ->
+        [one] 1 card
+       *[other] { $cards } cards
+    } { $pattern ->
+        [daily] every day at { $time }.
+        [weekdays] on weekdays at { $time }.
+       *[some] at { $time } on { $days }.
     }
 
 ## Membership

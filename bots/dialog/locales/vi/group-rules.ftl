@@ -49,7 +49,7 @@ group-name-quizStarters = Đố vui
 group-name-quietHours = Giờ yên lặng
 group-name-timeZone = Múi giờ
 group-name-language = Ngôn ngữ
-group-name-ownerSeesResults = Kết quả bài luyện
+group-name-ownerSeesResults = Xem kết quả
 group-name-assistant = Trợ lý AI
 group-name-houseRules = Nội quy
 
