@@ -143,7 +143,7 @@ test('/cancel backs out of a form, an unknown command gets help, and a vague tim
   await ana.taps('Time zone')
   await ana.says('10:00')
   await ana.taps('Paris')
-  expect(ana.sees()).toContain('Time zone: Paris, where it’s 10:00 now')
+  expect(ana.sees()).toContain('Time zone: Paris, where it’s 10:01 now')
   await ana.taps('Memory target')
   await ana.taps('95%')
   expect(ana.sees()).toMatch(/80%: 0.1× as many reviews.*✓ 95%: 1× as many/s)

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { answerQuestion } from '../../core/flows/play-round.ts'
+import { hasWorkToday } from '../../core/habits/days-work.ts'
 import { forecastOf } from '../../core/scheduling/queues.ts'
-import { isDaysWorkDone } from '../../core/study/days-work.ts'
 import { assignExam, examStandings, withdrawExams } from '../../core/study/exams/set-work.ts'
 import { amendRound, openRounds } from '../../core/study/round-store.ts'
 import { ANIMALS, numberedWords } from '../words.ts'
@@ -47,14 +47,20 @@ test('an exam is forecast, planned each day past the limits, planned again after
   await ana.grades('Again')
   expect(ana.sees(), 'the repeat takes the place of a card').toContain('2/30')
   await ana.taps('Undo')
+  expect(ana.buttons().slice(0, 4), 'the plan, and no interval, brings a card back').toEqual([
+    'Again',
+    'Hard',
+    'Good',
+    'Easy',
+  ])
   await ana.taps('Good')
-  expect(await ana.acts(isDaysWorkDone)).toBe(false)
+  expect(await ana.acts(hasWorkToday)).toBe(true)
   expect(await playsOut(world, ana, 5)).toBe(29)
   const logged = await world.db.selectFrom('reviews').select(['source', 'noteId']).execute()
   expect(logged.map(({ source }) => source)).toEqual(Array(30).fill('exam'))
   expect(new Set(logged.map(({ noteId }) => noteId)).size).toBe(25)
   await world.passes({ minutes: 30 })
-  expect(await ana.acts(isDaysWorkDone)).toBe(true)
+  expect(await ana.acts(hasWorkToday)).toBe(false)
   await ana.says('/review')
   expect(ana.sees()).toContain('Nothing to review')
   const planned = percentIn(ana.sees(), /in 3 days · about (\d+)%/)
@@ -112,7 +118,10 @@ test('exams run side by side, say when time is short, refuse bad dates, and are 
   await ben.forges(stolen)
   expect(ben.lastToast()).toContain('isn’t yours')
 
-  await ana.says('/exam Unit 3')
+  await ana.says('/decks Unit 3')
+  await ana.taps('Prepare for an exam')
+  await ana.taps('Tomorrow')
+  expect(ana.sees(), 'the same cards and day are the same exam').toContain('Cards met: 0 of 400')
   await ana.taps('Stop preparing')
   await ana.taps('Yes, stop')
   await ana.says('/start')

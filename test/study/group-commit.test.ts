@@ -89,7 +89,7 @@ test('in every kind of round, the routes that share a transaction write only the
   await plays()
   await ben.in(room).says('/drills weekdays at 12:00, 2 cards from german')
   await world.passes('2026-03-02T12:00:00Z')
-  await ana.says(`/start ${messageWith(ana.in(room), 'Today there are').buttons[0].url.split('start=')[1]}`)
+  await ana.in(room).taps('Take the drill', messageWith(ana.in(room), 'Today there are'))
   await plays()
 
   await ana.hasDeck(ANIMALS, { name: 'Biology' })

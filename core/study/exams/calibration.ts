@@ -19,6 +19,8 @@ export interface Observed {
 
 const EVIDENCE = {
   answers: 2000,
+  /** With fewer answers to cards met on an earlier day, a forecast is mostly that of a typical learner. */
+  personalFrom: 200,
   withinDays: 60,
   /** The default share of known new cards weighs as much as this many answers. */
   priorNewCards: 20,
@@ -56,7 +58,7 @@ export function calibrate(parameters: readonly number[] | undefined, log: readon
 }
 
 /** For forecasts. The order of cards hardly depends on the calibration, and gains nothing from its noise. */
-export async function calibratedModel(actor: LearnerScope): Promise<MemoryModel> {
+export async function calibratedModel(actor: LearnerScope): Promise<{ model: MemoryModel; isPersonal: boolean }> {
   const { parameters, zone } = schedulerOf(actor)
   const rows = await actor.tx
     .selectFrom('reviews')
@@ -79,5 +81,7 @@ export async function calibratedModel(actor: LearnerScope): Promise<MemoryModel>
     before: reviewedAt ? { stability, difficulty, reviewedOn: dayNumberOf(reviewedAt, zone) } : undefined,
     wasTaught: source === 'lesson',
   }))
-  return memoryModel(parameters, calibrate(parameters, log))
+  const recalls = log.filter(({ day, before }) => before && before.reviewedOn < day).length
+  const isPersonal = parameters !== undefined || recalls >= EVIDENCE.personalFrom
+  return { model: memoryModel(parameters, calibrate(parameters, log)), isPersonal }
 }

@@ -6,7 +6,17 @@ import { type LearnerScope, todayOf } from '../../learners/learner.ts'
 import { isRefusal, type Refusal, refuse } from '../../refusal.ts'
 import { studiedCards } from '../../scheduling/queues.ts'
 import { endExamRound } from '../rounds/exam.ts'
-import { EXAM_LIMITS, type Exam, type ExamCards, endOf, isRunning, loadExam, openExams, runningExams } from './exam.ts'
+import {
+  cardsOf,
+  EXAM_LIMITS,
+  type Exam,
+  type ExamCards,
+  endOf,
+  isRunning,
+  loadExam,
+  openExams,
+  runningExams,
+} from './exam.ts'
 import { finishExam } from './finish.ts'
 
 export function checkExamDay(actor: LearnerScope, day: Day): Refusal | undefined {
@@ -34,13 +44,8 @@ export async function proposeExam(
   if (wrongDay) return wrongDay
   if (!(await hasCards(actor, cards))) return refuse('exam-no-cards')
   const fields = { deckIds: cards.deckIds ? [...cards.deckIds] : null, tag: cards.tag ?? null, day }
-  const same = await openExams(actor)
-    .where(
-      sql<boolean>`(deck_ids, tag, day) is not distinct from (${fields.deckIds}::bigint[], ${fields.tag}::text, ${day}::date)`,
-    )
-    .orderBy('minutes')
-    .executeTakeFirst()
-  if (same && isDated) return same
+  const same = isDated && (await findExam(actor, cards, day))
+  if (same) return same
   const proposed = tx.selectFrom('exams').select('id').where('learnerId', '=', learner.id).where('minutes', 'is', null)
   const oldest = proposed.orderBy('id', 'desc').offset(EXAM_LIMITS.proposed - 1)
   await tx.deleteFrom('exams').where('id', 'in', oldest).execute()
@@ -49,6 +54,15 @@ export async function proposeExam(
     .values({ ...fields, learnerId: learner.id, startedAt: now, endsAt: endOf(actor, day) })
     .returningAll()
     .executeTakeFirstOrThrow()
+}
+
+/** A running one before a proposed one. */
+function findExam(actor: LearnerScope, { deckIds, tag }: ExamCards, day: Day): Promise<Exam | undefined> {
+  return openExams(actor)
+    .where(sql<boolean>`(deck_ids, tag) is not distinct from (${deckIds ?? null}::bigint[], ${tag ?? null}::text)`)
+    .where('day', '=', day)
+    .orderBy('minutes')
+    .executeTakeFirst()
 }
 
 /** Starts a proposed exam, or changes a running one. */
@@ -65,6 +79,8 @@ export async function moveExam(actor: LearnerScope, id: ExamId, day: Day): Promi
   const exam = await loadExam(actor, id)
   if (isRefusal(exam)) return exam
   if (exam.origin !== null) return refuse('exam-set-work')
+  const same = !isRunning(exam) && (await findExam(actor, cardsOf(exam), day))
+  if (same) return same
   return checkExamDay(actor, day) ?? replan(actor, exam, { day, endsAt: endOf(actor, day), firstForecast: null })
 }
 

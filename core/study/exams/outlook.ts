@@ -29,6 +29,8 @@ export interface Amount {
 export interface Choice {
   readonly cards: number
   readonly withoutStudy: number
+  /** The learner has answered enough for the forecasts to rest on their own memory. */
+  readonly isPersonal: boolean
   readonly amounts: readonly Amount[]
   readonly advised: Amount
   /** The largest amount, if even that falls short. */
@@ -66,7 +68,7 @@ export async function examName({ tx }: LearnerScope, { deckIds, tag }: Exam): Pr
 
 /** A few daily amounts with their forecasts. It stops at the first that would add next to nothing. */
 export async function choiceFor(actor: LearnerScope, exam: Exam): Promise<Choice> {
-  const { cards, withoutStudy, amountOf } = await forecaster(actor, exam)
+  const { cards, withoutStudy, isPersonal, amountOf } = await forecaster(actor, exam)
   const amounts: Amount[] = []
   let largest: Amount = { minutes: 0, forecast: withoutStudy, unmet: cards }
   for (const minutes of AMOUNTS.minutes) {
@@ -78,12 +80,19 @@ export async function choiceFor(actor: LearnerScope, exam: Exam): Promise<Choice
   }
   const wanted = Math.min(RECALL.advised, largest.forecast - RECALL.negligible)
   const advised = amounts.find(({ forecast }) => forecast >= wanted) ?? largest
-  return { cards, withoutStudy, amounts, advised, tooShort: largest.forecast < RECALL.enough ? largest : undefined }
+  return {
+    cards,
+    withoutStudy,
+    isPersonal,
+    amounts,
+    advised,
+    tooShort: largest.forecast < RECALL.enough ? largest : undefined,
+  }
 }
 
 async function forecaster(actor: LearnerScope, exam: Exam) {
   const { cohorts, learned, cards } = await censusOf(actor, exam)
-  const [model, budget] = [await calibratedModel(actor), await budgetOf(actor, exam)]
+  const [{ model, isPersonal }, budget] = [await calibratedModel(actor), await budgetOf(actor, exam)]
   const examDay = horizonOf(actor, exam)
   const shareOf = (recalled: number): number => (cards > 0 ? (recalled + learned) / cards : 0)
   const { recalled, unmet } = expectedOn(model, cohorts, examDay)
@@ -91,17 +100,17 @@ async function forecaster(actor: LearnerScope, exam: Exam) {
     const expected = await forecastRecall(model, cohorts, { examDay, ...answersIn(minutes, budget) })
     return { minutes, forecast: shareOf(expected.recalled), unmet: Math.round(expected.unmet) }
   }
-  return { model, budget, cards, met: cards - unmet, withoutStudy: shareOf(recalled), amountOf }
+  return { model, isPersonal, budget, cards, met: cards - unmet, withoutStudy: shareOf(recalled), amountOf }
 }
 
 async function storeFigures(actor: LearnerScope, exam: RunningExam, key: string): Promise<ExamFigures> {
-  const { model, budget, amountOf, ...counts } = await forecaster(actor, exam)
+  const { model, budget, amountOf, cards, met, withoutStudy } = await forecaster(actor, exam)
   const { answersToday } = answersIn(exam.minutes, budget)
   const planned = await planCards(actor, exam, Math.min(answersToday, MAX_ROUND_CARDS))
   const needed = sum(planned.map(({ trace }) => expectedAnswers(model.ask(trace, 0))))
   const answersLeft = planned.length === MAX_ROUND_CARDS ? answersToday : Math.min(answersToday, Math.round(needed))
   const { forecast } = await amountOf(exam.minutes)
-  const figures = { key, ...counts, forecast, answersLeft, paceMs: budget.paceMs }
+  const figures = { key, cards, met, withoutStudy, forecast, answersLeft, paceMs: budget.paceMs }
   await actor.tx
     .updateTable('exams')
     .set({ figures: json(figures), firstForecast: sql`coalesce(first_forecast, ${forecast})` })

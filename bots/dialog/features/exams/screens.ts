@@ -75,7 +75,7 @@ export async function daysScreen(context: DialogScope, exam: Exam): Promise<Scre
 /** The forecast for a few daily amounts, one of which starts the exam. */
 export async function amountsScreen(context: DialogScope, exam: Exam): Promise<Screen> {
   const { t } = context
-  const { cards, withoutStudy, amounts, advised, tooShort } = await choiceFor(context, exam)
+  const { cards, withoutStudy, isPersonal, amounts, advised, tooShort } = await choiceFor(context, exam)
   const choices = amounts.map(({ minutes }) =>
     button(
       checked(minutes === exam.minutes, t('span-minutes', { count: minutes })),
@@ -90,11 +90,12 @@ export async function amountsScreen(context: DialogScope, exam: Exam): Promise<S
       ...titleLines(context, exam, await examName(context, exam)),
       '',
       t('exam-forecast-intro', { count: cards }),
-      withoutStudy >= RECALL.negligible && t('exam-without-study', { percent: percentOf(withoutStudy) }),
+      withoutStudyLine(context, withoutStudy),
       ...amounts.map((amount) => {
         const text = t('exam-amount', { minutes: amount.minutes, percent: percentOf(amount.forecast) })
         return amount === advised ? bold(text) : text
       }),
+      !isPersonal && italic(t('exam-typical')),
       '',
       tooShort && [
         `⚠️ ${t('exam-too-short', { minutes: tooShort.minutes })} `,
@@ -126,7 +127,7 @@ export async function examScreen(context: DialogScope, exam: Exam): Promise<Scre
       ...titleLines(context, exam, name),
       '',
       t('exam-amount', { minutes: exam.minutes, percent: percentOf(forecast) }),
-      t('exam-without-study', { percent: percentOf(withoutStudy) }),
+      withoutStudyLine(context, withoutStudy),
       t('exam-met', { met, cards }),
       '',
       answersLeft > 0 ? t('exam-left-today', { minutes: minutesLeftOf(outlook) }) : t('exam-done-today'),
@@ -153,6 +154,10 @@ export async function confirmStopScreen(context: DialogScope, exam: Exam): Promi
     danger(t('exam-button-yes-stop'), actions.stop(exam.id)),
     actions.showExam(exam.id),
   )
+}
+
+function withoutStudyLine({ t }: DialogScope, recall: number): string | false {
+  return recall >= RECALL.negligible && t('exam-without-study', { percent: percentOf(recall) })
 }
 
 function titleLines(context: DialogScope, exam: Exam, name: string) {

@@ -7,6 +7,7 @@ import { lessonCards, lessonChoiceOf, lessonSource } from '../../../../core/stud
 import { THOROUGH_LESSONS } from '../../../../core/study/preferences.ts'
 import { unfinishedLesson } from '../../../../core/study/rounds/lesson.ts'
 import { prepareSpeech } from '../../../../core/study/speech.ts'
+import { clipLine } from '../../contract/fit.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, checked, italic, pageLine, pager, primary, screen } from '../../widgets/compose.ts'
@@ -20,6 +21,8 @@ import * as actions from './actions.ts'
 const SIZES = [5, 10, 20]
 const LISTED_WORDS = 15
 const PER_PAGE = 10
+/** So that a full page fits a phone. */
+const ROW_CHARACTERS = { deck: 32, note: 72 }
 
 export async function proposalScreen(context: DialogScope): Promise<Screen> {
   const { t } = context
@@ -85,7 +88,11 @@ export async function sourcesScreen(context: DialogScope, index: number): Promis
   const page = pageOf(decks, index, PER_PAGE)
   const rows = page.items.map(({ id, name }) => {
     const isOn = deckIds.includes(id)
-    return { text: name, isOn, payload: actions.includeDeck(id, isOn ? 0 : 1, page.index) }
+    return {
+      text: clipLine(name, ROW_CHARACTERS.deck),
+      isOn,
+      payload: actions.includeDeck(id, isOn ? 0 : 1, page.index),
+    }
   })
   return screen({
     lines: [
@@ -117,7 +124,11 @@ export async function pickerScreen(context: DialogScope, index: number): Promise
   )
   const rows = notes.map((note) => {
     const isOn = picked.includes(note.id)
-    return { text: noteLine(note), isOn, payload: actions.pickNote(note.id, isOn ? 0 : 1, index) }
+    return {
+      text: clipLine(noteLine(note), ROW_CHARACTERS.note),
+      isOn,
+      payload: actions.pickNote(note.id, isOn ? 0 : 1, index),
+    }
   })
   const pageCount = index + (cards.length > PER_PAGE ? 2 : 1)
   return screen({

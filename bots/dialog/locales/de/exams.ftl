@@ -31,6 +31,7 @@ exam-without-study = Ohne weiteres Lernen: etwa { $percent } %
 exam-too-short = Die Zeit reicht nicht für alles, auch nicht mit { $minutes } Min. am Tag.
 exam-unmet = Karten, zu denen du nicht kämst: { $count }.
 exam-too-short-advice = Ein #Tag oder ein kleinerer Stapel bliebe besser hängen.
+exam-typical = Das gilt für typische Lernende. Ich passe es an deine Antworten an.
 exam-amount-ask = Wie lange kannst du täglich lernen?
 exam-met = Karten gesehen: { $met } von { $cards }
 exam-left-today = Heute noch: etwa { $minutes } Min.

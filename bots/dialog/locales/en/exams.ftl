@@ -24,13 +24,14 @@ exam-others = Later exams: { $count }
 exam-forecast-intro =
     { $count ->
         [one] How likely you are to recall its { $count } card on the day:
-       *[other] How much of its { $count } cards you should recall on the day:
+       *[other] What you’d recall of its { $count } cards on the day:
     }
 exam-amount = { $minutes } min a day: about { $percent }%
 exam-without-study = With no more study: about { $percent }%
 exam-too-short = Time is too short to learn it all, even at { $minutes } min a day.
 exam-unmet = Cards you wouldn’t get to: { $count }.
 exam-too-short-advice = A tag or a smaller deck would stick better.
+exam-typical = These are for a typical learner. I’ll adjust them to your answers.
 exam-amount-ask = How long can you study each day?
 exam-met = Cards met: { $met } of { $cards }
 exam-left-today = Left for today: about { $minutes } min

@@ -27,6 +27,7 @@ exam-without-study = Nếu không học thêm: khoảng { $percent }%
 exam-too-short = Không đủ thời gian để học hết, kể cả với { $minutes } phút mỗi ngày.
 exam-unmet = Số thẻ không kịp học: { $count }.
 exam-too-short-advice = Một nhãn hoặc bộ thẻ nhỏ hơn sẽ dễ nhớ hơn.
+exam-typical = Đây là dự báo cho người học điển hình. Mình sẽ chỉnh theo câu trả lời của bạn.
 exam-amount-ask = Mỗi ngày bạn học được bao lâu?
 exam-met = Thẻ đã gặp: { $met } trên { $cards }
 exam-left-today = Hôm nay còn khoảng { $minutes } phút
