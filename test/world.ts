@@ -172,6 +172,11 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
       else clock.advance(time)
       await runJobs(MINUTE_MS)
     },
+    /** As `passes`, running only the sweeps that are due, which is cheaper for a story with many stops. */
+    async reaches(instant: Date) {
+      clock.set(instant)
+      await runJobs(0)
+    },
     async restart() {
       await service.stop()
       service = await start()
