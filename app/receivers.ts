@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Logger } from 'pino'
 import type { Adapter } from '../bots/dialog/contract/adapter.ts'
 import type { Locks } from '../db/lock.ts'
+import { throttledErrorLog } from '../jobs/throttled-log.ts'
 import { backOffMs } from '../lib/back-off.ts'
 import { SECOND_MS } from '../lib/clock.ts'
 import { SettingError } from '../lib/errors.ts'
@@ -36,16 +37,20 @@ export function startReceiver(adapter: Adapter, log: Logger, options: ReceiverOp
   const { platform } = adapter
   const { receives, alone, locks } = options
   const lock = receives && adapter.exclusive ? locks(`receiver:${platform}`) : undefined
+  const logLockFailure = throttledErrorLog(log, `The lock for receiving from ${platform} could not be taken`, 'warn')
   const stopping = new AbortController()
   let state: Receiver['state'] = 'connecting'
   let failures = 0
 
   async function wantedState(): Promise<Receiver['state']> {
     if (!receives) return 'sending'
-    // While the database is down no other process can take the lock, so this one keeps receiving and can at least reply
-    // with an error.
-    const isHeld = (await lock?.claim().catch(() => state === 'receiving')) ?? true
-    return isHeld ? 'receiving' : 'standby'
+    const isHeld = await lock?.claim().catch((error: unknown) => {
+      logLockFailure(error)
+      // While the database is down no other process can take the lock, so this one keeps receiving and can at least
+      // reply with an error.
+      return state === 'receiving'
+    })
+    return isHeld === false ? 'standby' : 'receiving'
   }
 
   async function become(wanted: Receiver['state']): Promise<void> {

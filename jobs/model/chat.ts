@@ -25,6 +25,8 @@ export interface Chat {
 const MOST_TRIES = 12
 /** Each of these is paid for. */
 const MOST_CUT_OFF = 3
+/** The rest allows for an estimate of the input that is too low. */
+const USABLE_CONTEXT = 0.9
 const CONTEXT_COMPLAINT = /context.{0,20}(length|size|window)|too many tokens|prompt is too long/i
 
 export function createChat(client: OpenAI, model: string, contextTokens: number | undefined, log: Logger): Chat {
@@ -37,6 +39,15 @@ export function createChat(client: OpenAI, model: string, contextTokens: number 
     Object.assign(quirks, change)
   }
 
+  /** Some servers refuse a cap that the context could not hold, however short the answer would be. */
+  function capWithinContext(complaint: string, request: ChatRequest, refusedCap: number): number {
+    const stated = /(?:length|size|window) (?:is|of) (\d+)|n_ctx\D+(\d+)/.exec(complaint)
+    if (stated) sizes.setContext(Number(stated[1] ?? stated[2]))
+    const cap = Math.floor((sizes.contextTokens ?? 0) * USABLE_CONTEXT) - sizes.inputTokens(request.messages)
+    if (cap <= 0 || cap >= refusedCap || !sizes.fits(request)) throw new CutOffError(sizes.contextTokens)
+    return cap
+  }
+
   /** Undefined if the server refused a parameter, which has been changed. */
   async function attempt(request: ChatRequest, sent: Quirks, signal: AbortSignal): Promise<Reply | undefined> {
     try {
@@ -46,12 +57,7 @@ export function createChat(client: OpenAI, model: string, contextTokens: number 
       if (signal.aborted && quirks.effort === 'default') adapt({ effort: 'none' })
       const complaint = complaintIn(error)
       if (CONTEXT_COMPLAINT.test(complaint)) {
-        const stated = /(?:length|size|window) (?:is|of) (\d+)|n_ctx\D+(\d+)/.exec(complaint)
-        if (stated) sizes.setContext(Number(stated[1] ?? stated[2]))
-        // Some servers refuse a cap that the context could not hold, however short the answer would be.
-        const room = Math.floor((sizes.contextTokens ?? 0) * 0.9) - sizes.inputTokens(request.messages)
-        if (!sizes.fits(request) || room >= capOf(sent, request)) throw new CutOffError(sizes.contextTokens)
-        sent.highestCap = room
+        sent.highestCap = capWithinContext(complaint, request, capOf(sent, request))
         return attempt(request, sent, signal)
       }
       const change = afterComplaint(complaint, sent, capOf(sent, request))

@@ -80,7 +80,7 @@ export function afterComplaint(complaint: string, sent: Quirks, cap: number): Pa
   if (/limit was reached/.test(complaint)) return withMoreHeadroom(sent, true)
   if (/max_(completion_|output_)?tokens/i.test(complaint)) {
     if (/too large|at most|less than|maximum|range|exceed|<=/i.test(complaint)) {
-      const named = [...complaint.matchAll(/\d{4,}/g)].map(Number).filter((number) => number < cap)
+      const named = [...complaint.matchAll(/(?<![\w-])\d{4,}(?![\w-])/g)].map(Number).filter((number) => number < cap)
       return named.length > 0 ? { highestCap: Math.max(...named) } : undefined
     }
     if (complaint.includes(capName))

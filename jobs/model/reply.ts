@@ -51,16 +51,16 @@ export function readReply(body: unknown): Reply {
   const text = whole.replace(THINKING, '')
   const isCutOff = finish_reason === 'length'
   const showsThinking = reasoning || reasoning_content || usage?.completion_tokens_details?.reasoning_tokens
+  const [input, shown, total] = [usage?.prompt_tokens, usage?.completion_tokens, usage?.total_tokens]
+  // Some servers count thinking only in the total.
+  const output = input && total ? total - input : shown
+  const hidesThinking = (output ?? 0) > (shown ?? Infinity)
   return {
     text,
     isDeclined: !!refusal || finish_reason === 'content_filter',
     isCutOff,
-    thinks: !!showsThinking || text !== whole || (isCutOff && text.trim() === ''),
+    thinks: !!showsThinking || hidesThinking || text !== whole || (isCutOff && text.trim() === ''),
     isFromOllama: system_fingerprint === 'fp_ollama',
-    tokens: {
-      input: usage?.prompt_tokens || undefined,
-      output: usage?.completion_tokens || undefined,
-      total: usage?.total_tokens || undefined,
-    },
+    tokens: { input: input || undefined, output: output || undefined, total: total || undefined },
   }
 }

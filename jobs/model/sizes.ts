@@ -69,7 +69,8 @@ export function createSizes(model: string, statedContext: number | undefined): S
       if (isFromOllama) contextTokens ??= OLLAMA_CONTEXT
       if (contextTokens) contextTokens = Math.max(contextTokens, total)
 
-      const isOutputCut = isCutOff && output !== undefined && output < cap * NEAR_CAP
+      const isOutputCut =
+        isCutOff && output !== undefined && output < cap * NEAR_CAP && total >= SMALLEST_CONTEXT * NEAR_CAP
       if (isOutputCut && !detail) this.setContext(total)
       // Ollama drops the start of an input that is too long, and says nothing.
       const isInputCut = isFromOllama && wordsIn(messages) > (contextTokens ?? Infinity)

@@ -14,7 +14,7 @@ export interface Traits {
   /** Tokens of thinking by `reasoning_effort`, with `default` for none given. Any other effort is refused. */
   thinking?: Record<string, number>
   /** Where the thinking goes. */
-  shows?: 'usage' | 'field' | 'tags'
+  shows?: 'usage' | 'total' | 'field' | 'tags'
   formats?: string[]
   /** Input and output together. Past it the answer is cut off, or with `strict` the request is refused. */
   context?: number
@@ -97,7 +97,7 @@ export async function simulatedModel(traits: Traits, write: (data: never) => obj
       choices: [{ finish_reason: text === whole ? 'stop' : 'length', message }],
       usage: {
         prompt_tokens: input,
-        completion_tokens: output,
+        completion_tokens: shows === 'total' ? output - thought : output,
         total_tokens: input + output,
         ...(shows === 'usage' && { completion_tokens_details: { reasoning_tokens: thought } }),
       },

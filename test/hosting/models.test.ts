@@ -46,6 +46,12 @@ test.each<[string, Traits, (string | number)[], object, number?]>([
     [400, 'stop'],
     { response_format: { type: 'json_object' } },
   ],
+  [
+    'a model whose thinking shows only in the total',
+    { thinking: { default: 298, none: 0 }, shows: 'total' },
+    ['length', 'stop'],
+    { reasoning_effort: 'none' },
+  ],
   ['a gateway with no JSON mode', { formats: [] }, [400, 400, 'stop'], {}],
   ['a low limit on answers', { highestCap: 4096 }, [400, 'stop'], { max_tokens: 4096 }, 6800],
 ])('%s answers the first request, and the next in one call', async (_name, traits, outcomes, body, maxTokens = 300) => {
