@@ -64,7 +64,14 @@ export function startFromSource(env: Record<string, string>): Promise<Running> {
 async function startDeckhand(args: string[], env: Record<string, string>): Promise<Running> {
   const port = await freePort()
   const flags = process.env.BENCH_NODE_FLAGS?.match(/\S+/g) ?? []
-  const settings = { PORT: String(port), LOG_LEVEL: 'warn', LIMIT_ACTIONS_PER_SECOND: '1000', ...env }
+  const { DATABASE_POOL_SIZE = '' } = process.env
+  const settings = {
+    PORT: String(port),
+    DATABASE_POOL_SIZE,
+    LOG_LEVEL: 'warn',
+    LIMIT_ACTIONS_PER_SECOND: '1000',
+    ...env,
+  }
   const isReady = () =>
     fetch(`http://127.0.0.1:${port}/readyz`).then(
       ({ ok }) => ok,

@@ -4,7 +4,7 @@ import type { Database } from '../../db/connect.ts'
 import { benchLeagueClose } from '../league-close.ts'
 import { classScenario } from './class-scenario.ts'
 import { type Installation, type Running, startBaseline, startProduct, withInstallation } from './installation.ts'
-import { latency, percentile, startLearners } from './learners.ts'
+import { latency, percentile, startLearners, type Taps } from './learners.ts'
 import { makeRemindersDue, type Population, seed } from './seed.ts'
 import { payloadOf, startTelegram, type Telegram } from './telegram.ts'
 
@@ -25,6 +25,8 @@ const WARM_UP_MS = 15_000
 const SMALL: Population = { learners: 1000, active: ACTIVE, deckNotes: 1000 }
 
 const TURNS = 10
+/** Each way. */
+const NETWORK_MS = 60
 
 interface Serving {
   readonly telegram: Telegram
@@ -89,8 +91,22 @@ export const SCENARIOS: Record<string, (size: Size, report: Report) => Promise<v
     report(
       'Deckhand, saturated',
       `${taps.toFixed(0)} taps/s, ${(taps / baseline).toFixed(2)} × the baseline`,
-      '≥ 0.4 ×',
+      '> 0.5 ×',
     )
+  },
+
+  async network({ seconds }, report) {
+    async function waits({ telegram, tapUntil }: Serving): Promise<Taps> {
+      telegram.delayCalls(NETWORK_MS)
+      // Untimed, since calls that overlap first have to open their connections.
+      await tapUntil(sleep(2 * TAP_GAP_MS), TAP_GAP_MS)
+      return tapUntil(sleep(seconds * 1000), TAP_GAP_MS)
+    }
+    const baseline = await withInstallation((installation) => serving(installation, startBaseline, waits))
+    report(`The baseline bot, ${NETWORK_MS} ms from Telegram`, latency(baseline))
+    const taps = await withProduct(SMALL, waits)
+    const ratio = percentile(taps.timesMs, 0.5) / percentile(baseline.timesMs, 0.5)
+    report(`Deckhand, ${NETWORK_MS} ms from Telegram`, `${latency(taps)}, ${ratio.toFixed(2)} ×`, '< 1.15 ×')
   },
 
   async start({ seconds }, report) {

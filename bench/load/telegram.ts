@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { createServer, type IncomingMessage } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { setTimeout as sleep } from 'node:timers/promises'
 
 export interface BotMessage {
   readonly message_id: number
@@ -30,6 +31,7 @@ export async function startTelegram() {
   let queue: { id: number; json: string }[] = []
   let [nextId, lastPoll] = [1, { offset: -1, atMs: 0 }]
   let wake = (): void => {}
+  let oneWayMs = 0
   const files = new Map<string, Uint8Array>()
   const listeners = new Map<number, (message: BotMessage) => void>()
   /** The arrival times of messages that answer no update, such as reminders. */
@@ -69,7 +71,9 @@ export async function startTelegram() {
     const name = path.slice(path.lastIndexOf('/') + 1)
     if (path.startsWith('/file/')) return void response.end(files.get(name))
     readJson(request, async (params) => {
+      if (oneWayMs > 0) await sleep(oneWayMs)
       const result = (await methods[name]?.(params)) ?? 'true'
+      if (oneWayMs > 0) await sleep(oneWayMs)
       response.setHeader('content-type', 'application/json').end(`{"ok":true,"result":${result}}`)
     })
   }).listen(0, '127.0.0.1')
@@ -104,6 +108,10 @@ export async function startTelegram() {
       TELEGRAM_API_ROOT: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     },
     unsolicitedAtMs,
+    /** From now on each call takes this long to arrive, and its answer as long again. */
+    delayCalls(ms: number): void {
+      oneWayMs = ms
+    },
     command: (userId: number, text: string) =>
       deliver(
         userId,

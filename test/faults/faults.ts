@@ -14,7 +14,11 @@ export interface Scene {
   readonly round: number
   /** Those who have sent a file, and save it once the faults are over. */
   readonly importers: Importer[]
+  /** The league weeks that were left to be closed. */
+  readonly weeks: number[]
 }
+
+export type Fault = (scene: Scene) => Promise<unknown>
 
 const STORM = { telegramCalls: 15, sends: 1000, lastsMs: 1000 }
 
@@ -32,15 +36,16 @@ async function midway(db: Database, lock: RawBuilder<unknown>, blow: () => Promi
 }
 
 /** A killed job waits out its lease, so the short run begins with these and does the rest meanwhile. */
-export const FAULTS_IN_JOBS: Record<string, (scene: Scene) => Promise<unknown>> = {
+export const FAULTS_IN_JOBS: Record<string, Fault> = {
   async 'kill -9 the workers mid-import'({ site, importers }) {
     const { db, telegram, workers } = site
     const sends = async () => void importers.push(await importer(db, telegram, 2000))
     await midway(db, sql`lock table draft_rows in share mode`, () => killAll(workers), sends)
   },
 
-  async 'kill -9 the workers mid-week-close'({ site: { db, redis, workers }, round }) {
+  async 'kill -9 the workers mid-week-close'({ site: { db, redis, workers }, round, weeks }) {
     const { weekId, lastPlayerId } = await addPastWeek(db, round + 2)
+    weeks.push(weekId)
     const lastPurses = sql`select from habits where learner_id between ${lastPlayerId - 100} and ${lastPlayerId} for update`
     async function blow() {
       const divisions = db.selectFrom('divisions').select('isSettled').distinct().where('weekId', '=', weekId)
@@ -52,7 +57,7 @@ export const FAULTS_IN_JOBS: Record<string, (scene: Scene) => Promise<unknown>> 
   },
 }
 
-export const OTHER_FAULTS: typeof FAULTS_IN_JOBS = {
+export const OTHER_FAULTS: Record<string, Fault> = {
   'kill -9 both bots mid-answer': ({ site: { db, bots } }) =>
     midway(db, sql`lock table xp_entries in share mode`, () => killAll(bots)),
 

@@ -38,11 +38,13 @@ export async function startInstallation(redisProgram: string) {
       return started
     }
     let running = start()
+    const get = (path: string) => {
+      const url = /is ready at (\S+)/.exec(running.said.stdout)?.[1]
+      return url ? fetch(`${url}${path}`) : undefined
+    }
     return {
-      async readiness() {
-        const url = /is ready at (\S+)/.exec(running.said.stdout)?.[1]
-        return url && (await fetch(`${url}/readyz`)).json()
-      },
+      readiness: async () => (await get('/readyz'))?.json(),
+      metrics: async () => (await get('/metrics'))?.text(),
       async kill() {
         running.signalGroup('SIGKILL')
         await running.ended

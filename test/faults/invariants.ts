@@ -39,7 +39,7 @@ export async function leaguesClosedOnce(db: Database, weekCount: number) {
     from learners join habits on habits.learner_id = id join league_seats using (learner_id)
     left join league_tiers using (learner_id) where name = ${PLAYER_NAME}`
   const count = weekCount * PLAYERS
-  expect(await rowsOf(db, players)).toEqual([{ count, areSomePaid: true, toldPaidAndMovedOnce: count }])
+  expect(await rowsOf(db, players)).toEqual([{ count, areSomePaid: count > 0, toldPaidAndMovedOnce: count }])
 }
 
 /** What is still waiting is meant for later, such as a reminder. */

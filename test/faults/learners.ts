@@ -88,6 +88,7 @@ export async function reviewer(db: Database, rig: Rig, cardCount: number, random
   }
 
   return {
+    user,
     platform: rig.platform,
     learnerId,
     graded,

@@ -8,6 +8,7 @@ import { FAULTS_IN_JOBS, OTHER_FAULTS } from './faults.ts'
 import { startInstallation } from './installation.ts'
 import * as invariants from './invariants.ts'
 import { type Importer, type Reviewer, reviewer } from './learners.ts'
+import { PLATFORM_FAULTS } from './platform-faults.ts'
 import { until } from './polling.ts'
 
 // While the bots are dead, every tap waits on the Slack emulator for its socket.
@@ -19,6 +20,7 @@ const SIZES = {
 }
 const size = import.meta.env.MODE === 'long' ? SIZES.long : SIZES.short
 const seed = Number(process.env.SEED ?? 1)
+const only = new RegExp(process.env.ONLY ?? '')
 const redisProgram = needsProgram('redis-server')
 
 /** What is logged while a server is away is expected. These are not. */
@@ -57,13 +59,12 @@ test.skipIf(!redisProgram)(`nothing is lost when things die (seed ${seed})`, { t
   await everyoneGetsOn(reviewers)
 
   const importers: Importer[] = []
+  const weeks: number[] = []
   for (let round = 0; round < size.rounds; round++) {
-    for (const [name, fault] of [
-      ...Object.entries(FAULTS_IN_JOBS),
-      ...shuffled(Object.entries(OTHER_FAULTS), random),
-    ]) {
+    const others = shuffled(Object.entries({ ...OTHER_FAULTS, ...PLATFORM_FAULTS }), random)
+    for (const [name, fault] of [...Object.entries(FAULTS_IN_JOBS), ...others].filter(([name]) => only.test(name))) {
       tell(name)
-      await fault({ site, random, round, importers })
+      await fault({ site, random, round, importers, weeks })
       await sleep(random() * size.longestCalmMs)
       await until(`the service has recovered from "${name}"`, site.isWhole)
     }
@@ -71,7 +72,7 @@ test.skipIf(!redisProgram)(`nothing is lost when things die (seed ${seed})`, { t
     const ahead = await Promise.all(rigs.map(invariants.floodSlowsOnlyItsSender))
     tell(`bystanders were answered after ${ahead.join(', ')} replies to a flood`)
     await Promise.all(importers.slice(-rigs.length - 1).map((each) => each.saves()))
-    await invariants.leaguesClosedOnce(db, round + 1)
+    await invariants.leaguesClosedOnce(db, weeks.length)
   }
   ending.abort()
   await studying
