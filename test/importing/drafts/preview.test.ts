@@ -66,7 +66,7 @@ test('rows are paged, edited, dropped, merged, tagged and rescued, and old butto
 })
 
 test('sides, columns and languages are changed, and the draft makes a trip through a spreadsheet', async () => {
-  const world = await startWorld()
+  const world = await startWorld({ on: ['discord'] })
   const ana = world.person('Ana')
   const french = ['chien', 'chat', 'cheval', 'oiseau', 'souris', 'poisson']
   await ana.says(`/add ${ANIMALS.map((pair, at) => `${pair.replace(' - ', '\t')}\t${french[at]}`).join('\n')}`)
@@ -155,7 +155,7 @@ test('the same file again, one back changed, is updated in place with progress k
 })
 
 test('in a deck of their choosing, duplicates are merged, skipped or kept', async () => {
-  const world = await startWorld()
+  const world = await startWorld({ on: ['discord'] })
   const ana = world.person('Ana')
   await ana.hasDeck(['der Hund - dog', { front: '橋', back: 'bridge', transcription: 'はし' }])
   await ana.says('Word\tMeaning\tReading\nDer Hund\thound\t\n箸\tchopsticks\tはし\nはし\tbridge\t')
