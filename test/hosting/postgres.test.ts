@@ -9,6 +9,7 @@ import { divideConnections } from '../../db/budget.ts'
 import { connect } from '../../db/connect.ts'
 import { createLocks } from '../../db/lock.ts'
 import { isOutage, transact } from '../../db/transact.ts'
+import { openBackend } from '../../jobs/bullmq/backend.ts'
 import { systemClock } from '../../lib/clock.ts'
 import { needsProgram } from '../needs.ts'
 import { testDatabase } from '../setup/database.ts'
@@ -71,6 +72,32 @@ test('when a pooler says “max clients”, work waits for the connections that 
   await pool.destroy()
   expect(await db.selectFrom('learners').select('id').execute()).toHaveLength(30)
   expect(full[0]).toContain('max clients reached')
+})
+
+test('workers listen on one connection, and all listen again after it is lost', async ({ onTestFinished }) => {
+  const { db, url } = await testDatabase()
+  const backend = await openBackend({ databaseUrl: url }, () => {})
+  const done: string[] = []
+  // With so long a delay between polls, only a notification can wake a worker.
+  const tuning = { drainDelay: 3000, runRetryDelay: 10 }
+  const parts = ['a', 'b', 'c'].map((name) => ({
+    queue: backend.queue(name).on('error', () => {}),
+    worker: backend.worker(name, async () => void done.push(name), tuning).on('error', () => {}),
+  }))
+  onTestFinished(() =>
+    Promise.all(parts.flatMap(({ queue, worker }) => [queue.close(), worker.close()])).then(backend.close),
+  )
+  const listeners = async () => {
+    const query = sql<{ pid: number }>`
+      select pid from pg_stat_activity where datname = current_database() and query ~* '^(--.*\\n)*\\s*listen'`
+    return (await query.execute(db)).rows.map(({ pid }) => pid)
+  }
+  await expect.poll(listeners, { timeout: 30_000 }).toHaveLength(1)
+  const [lost] = await listeners()
+  await sql`select pg_terminate_backend(${lost})`.execute(db)
+  await expect.poll(async () => (await listeners()).filter((pid) => pid !== lost), { timeout: 30_000 }).toHaveLength(1)
+  for (const { queue } of parts) await queue.add('any', {})
+  await expect.poll(() => done.toSorted(), { timeout: 30_000 }).toEqual(['a', 'b', 'c'])
 })
 
 test('only trouble with the database itself is an outage', async () => {

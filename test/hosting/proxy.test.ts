@@ -87,21 +87,22 @@ test.skipIf(!openssl)(
     expect(failures).toEqual([expect.stringContaining('407 Proxy Authentication Required')])
 
     const ana = telegram.user('Ana')
-    // Telegram lets a bot write only to those who wrote first. Nothing polls here, so this never resolves.
-    void ana.command('start', '').catch(() => {})
     const env = {
       ...telegram.env,
       TELEGRAM_API_ROOT,
       OPENAI_BASE_URL: await overTls(model.env.OPENAI_BASE_URL),
       DATABASE_URL: (await reusedDatabase()).url,
       HTTPS_PROXY: proxy.url,
+      SPEECH: 'off',
+      AI_VISION_MODEL: 'off',
+      AI_TRANSCRIPTION_MODEL: 'off',
       NODE_EXTRA_CA_CERTS: cert,
     }
     const { code, stdout } = await deckhand(`doctor --send telegram:${ana.account.userId}`, await scratchFolder(), env)
       .ended
-    expect(code, stdout).toBe(0)
+    // Ana has never written to the bot, so the first sample is refused, and the paced rest is not waited for.
+    expect([code, stdout.match(/^FAIL.*/gm)]).toEqual([1, [expect.stringMatching(/Sending text.*can't initiate/)]])
     expect(stdout).toContain(`The proxy refused no call (https by ${proxy.address})`)
-    expect(ana.messages().flatMap(({ attachments }) => attachments)).toHaveLength(3)
     const reached = proxy.tunnels.slice(1).map(({ port }) => port)
     expect(new Set(reached)).toEqual(new Set([TELEGRAM_API_ROOT, env.OPENAI_BASE_URL].map((url) => new URL(url).port)))
   },

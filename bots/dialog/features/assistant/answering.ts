@@ -6,6 +6,7 @@ import { awaitingTypedAnswer, loadRound } from '../../../../core/study/round-sto
 import type { RemoteFile } from '../../contract/port.ts'
 import { type DialogScope, type NoticeRoute, onNotice, type Reply, warning } from '../../engine/feature.ts'
 import { button, headed, screen } from '../../widgets/compose.ts'
+import { homeButton } from '../../widgets/navigation.ts'
 import { resume } from '../round/actions.ts'
 import { roundScreen } from '../round/screens.ts'
 
@@ -19,7 +20,7 @@ export const answeringNotices: NoticeRoute[] = [
   // Replaces "Listening…". That message has no buttons, so it cannot have been edited into another screen.
   onNotice(answerHeard, async (context, { at, heard }) => {
     const round = await loadRound(context, at.id)
-    if (isRefusal(round)) return undefined
+    if (isRefusal(round)) return screen({ lines: [warning(context, round)], buttons: [[homeButton(context)]] })
     const head = isRefusal(heard) ? warning(context, heard) : `🎙 ${context.t('voice-heard', { text: heard })}`
     const isCurrent = round.step === at.step + (isRefusal(heard) ? 0 : 1)
     return isCurrent
