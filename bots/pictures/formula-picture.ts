@@ -7,9 +7,9 @@ export interface FormulaPicture {
 }
 
 /** A process of its own, so that a card never waits behind a chart, and MathJax stays loaded through a round. */
-const TYPESETTER = { timeoutMs: 15_000, idleMs: 300_000, requestsPerProcess: 500, heapMb: 256 }
+const TYPESETTER = { timeoutMs: 30_000, idleMs: 300_000, requestsPerProcess: 500, heapMb: 256 }
 /** `waitMs` includes the queue and the start of the process. A picture that comes later is still cached. */
-const LIMITS = { waitMs: 8000, waiting: 50, cachedPictures: 1000, cachedBytes: 32_000_000 }
+const LIMITS = { waitMs: 15_000, waiting: 50, cachedPictures: 1000, cachedBytes: 32_000_000 }
 
 const typeset = childWorker<string[], { picture?: FormulaPicture }>(
   { name: 'formula-child', parentUrl: import.meta.url, isSilent: true },

@@ -46,9 +46,13 @@ export function createStructure(page: Page): (element: HtmlElement) => (() => vo
     const list = lists.at(-1)
     if (list && /^\d+$/.test(attributes.value ?? '')) list.next = Number(attributes.value)
     const bullet = list?.type ? `${numeral(list.next, list.type)}.` : '•'
-    if (list) list.next++
+    const mark = page.mark()
     page.setMarker(`${'   '.repeat(Math.max(0, lists.length - 1))}${bullet} `)
-    return () => page.setMarker('')
+    return () => {
+      page.setMarker('')
+      // An empty item takes a number, but shows no bullet.
+      if (list && (list.type || page.mark() > mark)) list.next++
+    }
   }
 
   function openCell({ name, attributes }: HtmlElement, table: Table): () => void {

@@ -3,11 +3,19 @@ import type { NoteContent } from '../decks/note-content.ts'
 import { plainOf } from '../decks/rich/plain.ts'
 import type { Doubt, NoteRow } from './reading.ts'
 
-export type PreviewCard = NoteContent & { doubt?: Doubt }
+export type PreviewCard = NoteContent & {
+  doubt?: Doubt
+  /** The sides as they are stored, where they have notation. */
+  source?: Pick<NoteContent, 'front' | 'back'>
+}
 
 /** The cards that a row makes, as the plain text that a learner would see. */
 export function previewCards(row: NoteRow): PreviewCard[] {
-  return cardsOf(row).map((card) => ({ ...card, front: plainOf(card.front), back: plainOf(card.back) }))
+  return cardsOf(row).map((card) => {
+    const source = { front: card.front, back: card.back }
+    const [front, back] = [plainOf(source.front), plainOf(source.back)]
+    return front === source.front && back === source.back ? card : { ...card, front, back, source }
+  })
 }
 
 function cardsOf({ note, reversed, doubt }: NoteRow): PreviewCard[] {

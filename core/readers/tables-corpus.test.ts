@@ -39,7 +39,9 @@ test.skipIf(!wild || !wildScorer)(
         limits: DEFAULT_LIMITS,
         maxBytes: 2 ** 20,
       })
-      const { f1 } = compare(reading?.rows.flatMap(previewCards) ?? [], keys)
+      // The expected cards have their formulas as written.
+      const cards = (reading?.rows.flatMap(previewCards) ?? []).map((card) => ({ ...card, ...card.source }))
+      const { f1 } = compare(cards, keys)
       expect(f1 >= 0.8 || !reading || reading.warning !== undefined, `${file} is read badly in silence`).toBe(true)
       scores.push(f1)
     }

@@ -89,10 +89,14 @@ test('search and each filter narrow the catalogue, and the most followed come fi
     await tapsInTurn(ben, 'Filters', ...labels)
     return names()
   }
-  expect(await filtered('Level', 'B1')).toEqual([FACTS.name])
+  expect(await filtered('Level', 'B1')).toEqual([FACTS.name, 'German B1: work and society'])
   expect(await filtered('Popularity', 'At least 1 learner')).toEqual([FACTS.name])
   expect(await filtered('Topic', 'Work')).toEqual(['Workplace English'])
-  expect(await filtered('Size', '200 notes or more')).toEqual(['German A1: first words', 'German A2: daily life'])
+  expect(await filtered('Size', '200 notes or more')).toEqual([
+    'German A1: first words',
+    'German A2: daily life',
+    'German B1: work and society',
+  ])
   expect(await filtered('Language', 'German', 'Filters', 'Topic', 'Travel')).toEqual(['Travel · German'])
   await tapsInTurn(ben, 'Language', 'Another language or pair')
   await ben.fills({ 'Language of the front': 'Italian', 'Language of the back': 'Vietnamese' })

@@ -22,6 +22,8 @@ const CANDIDATE = new RegExp(
   'g',
 )
 
+/** Far more than a field holds. The search takes quadratic time where delimiters are never closed. */
+const LONGEST_TEXT = 20_000
 const COMMAND = /\\[a-zA-Z]{2}/
 const ENDS_OPEN = /[-+*/=<>,;:.([{|&"~\\_^]$/
 const PRICE = /^[\d.,]+k? \p{L}{2,} /u
@@ -29,7 +31,7 @@ const WORD = /\p{L}{4}|[^\P{L}\p{sc=Latin}\p{sc=Greek}]|\p{L}{2} \p{L}{2}/u
 
 /** In LaTeX every pair of dollar signs is a formula. Elsewhere most are prices or a shell's variables. */
 export function findFormulas(text: string, { isLatex = false } = {}): Formula[] {
-  if (!/[$\\]/.test(text)) return []
+  if (text.length > LONGEST_TEXT || !/[$\\]/.test(text)) return []
   const formulas: Formula[] = []
   const pattern = new RegExp(CANDIDATE)
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {

@@ -62,11 +62,11 @@ async function noteScreen(context: DialogScope, note: Note, deck: Deck, page: nu
         isReworded && button(t('button-original-wording'), notebook.dropOwnWording(id, page)),
       ],
       [
-        maySpeak(context, note, deck) && button(t('button-hear'), hearWord(id, page)),
         button(t('button-mnemonic'), notebook.editMnemonic(id, page)),
         isOwn && button(t('button-note-media'), notebook.showMedia(id, page)),
       ],
       [
+        maySpeak(context, note, deck) && button(t('button-hear'), hearWord(id, page)),
         button(t(starred ? 'button-unstar' : 'button-star'), notebook.star(id, page, starred ? 0 : 1)),
         button(t('button-organise'), notebook.showChanges(id, page)),
       ],

@@ -5,7 +5,7 @@ import { later } from '../../../../lib/clock.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import type { ScreenSpec } from '../../widgets/compose.ts'
 import { levelOffer } from '../catalog/level.ts'
-import { goalLine, levelText, streakLine } from '../habits/lines.ts'
+import { goalLine, levelText, showsGoal, streakLine } from '../habits/lines.ts'
 import { goalOffer } from '../habits/screens.ts'
 import { reminderOffer } from '../reminders/screens.ts'
 import { roundViewOf } from './views.ts'
@@ -26,7 +26,7 @@ export async function summaryExtras(context: DialogScope, round: Round): Promise
     lines: [
       earned && earned.xp > 0 && `⭐ ${context.t('habit-xp-gained', { xp: earned.xp })} · ${levelText(context, daily)}`,
       streakLine(context, daily),
-      goalLine(context, daily),
+      showsGoal(context, round, daily) && goalLine(context, daily),
       '',
       ...(offer?.lines ?? []),
     ],
