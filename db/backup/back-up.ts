@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises'
 import { createGzip } from 'node:zlib'
 import type pg from 'pg'
 import { to as copyTo } from 'pg-copy-streams'
-import { MIGRATION_LOCK } from '../migrate.ts'
+import { knownMigrations, MIGRATION_LOCK } from '../migrate.ts'
 import { appliedMigrations, listTables, readSequences } from './catalog.ts'
 import { BackupError, type Contents, END_OF_ROWS, FORMAT, type Header, type Section } from './format.ts'
 import { inSession, quoted } from './session.ts'
@@ -15,7 +15,8 @@ export function backUp(url: string, sink: Writable, stamp: { release: string; no
     await client.query(`select pg_advisory_lock_shared(${MIGRATION_LOCK})`)
     await client.query('commit; begin isolation level repeatable read, read only')
     const migrations = await appliedMigrations(client)
-    if (migrations.length === 0) {
+    const known = await knownMigrations()
+    if (!migrations.some((name) => known.includes(name))) {
       throw new BackupError('Deckhand has never run on this database. Check DATABASE_URL and DATA_DIR.')
     }
     const { release, now } = stamp

@@ -8,6 +8,7 @@ import {
   advanceSequences,
   appliedMigrations,
   dropStatements,
+  foreignDependents,
   guardStatements,
   listTables,
   readSequences,
@@ -17,7 +18,7 @@ import { type BackupReader, madeLater, openBackup } from './reader.ts'
 import { inSession, quoted } from './session.ts'
 
 export interface Restored extends Contents {
-  /** Tables that someone had added to the database, and that no migration makes. */
+  /** Tables that no migration makes. Release 0.1.0 backed up every table of the schema. */
   readonly leftOut: string[]
 }
 
@@ -53,12 +54,18 @@ async function checkTarget(client: pg.Client, known: string[], replace: boolean)
   const { rowCount: isUtf8 } = await client.query(`select where current_setting('server_encoding') = 'UTF8'`)
   if (!isUtf8) throw new BackupError('This database is not UTF-8. Make one with `createdb -E UTF8 -T template0`.')
   const applied = await appliedMigrations(client)
-  if (applied.length === 0 && (await listTables(client)).length === 0) return
+  if (applied.length === 0) return
   if (!applied.some((name) => known.includes(name))) {
-    throw new BackupError('This database holds another program’s tables. Give Deckhand a database of its own.')
+    throw new BackupError('This database holds another program’s migrations. Give Deckhand a database of its own.')
   }
   if (!replace) {
     throw new BackupError('This database already holds an installation. To put the backup in its place, add --replace.')
+  }
+  const dependents = await foreignDependents(client)
+  if (dependents.length > 0) {
+    throw new BackupError(
+      `These refer to Deckhand’s tables, and would be damaged: ${dependents.join(', ')}. Drop those views or foreign keys first.`,
+    )
   }
 }
 

@@ -1,5 +1,5 @@
 import pg from 'pg'
-import { CONNECT_TIMEOUT_MS } from '../connect.ts'
+import { clientConfig, openClient } from '../client.ts'
 
 /** Values must read back the same on a server that is set up differently, and a large table may take its time. */
 const SESSION = `
@@ -9,15 +9,7 @@ const SESSION = `
 
 /** One transaction on a dedicated connection. If `work` fails, closing the connection rolls it back. */
 export async function inSession<T>(url: string, mode: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
-  const client = new pg.Client({
-    connectionString: url,
-    keepAlive: true,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    application_name: 'deckhand-backup',
-  })
-  // The running query fails with the same error.
-  client.on('error', () => {})
-  await client.connect()
+  const client = await openClient(clientConfig(url, 'deckhand-backup'))
   try {
     await client.query(SESSION)
     await client.query(`begin ${mode}`)
