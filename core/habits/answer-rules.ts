@@ -56,7 +56,9 @@ function earn(daily: DailyProgress, answered: Answered, { isPaid, isKnownWord }:
   const { amounts } = daily
   const entry = { cause: cardCause(daily.day, answered), deckId }
   if (!review) {
-    if (isRight || attempt.by === 'self') payXp(daily, { ...entry, source: 'games', amount: amounts['xp-practice'] })
+    // A drill's answers are private, and its group can watch XP, so a miss there pays as much as a right answer.
+    const pays = isRight || attempt.by === 'self' || roundKind === 'drill'
+    if (pays) payXp(daily, { ...entry, source: 'games', amount: amounts['xp-practice'] })
     return
   }
   const challenges: Counters = Object.fromEntries(eventBadgeProgress(daily).map(({ name }) => [name, 1]))

@@ -59,7 +59,7 @@ test('Telegram: a class is set up in five steps, in its own zone, and a first ta
   expect(ben.sees()).toMatch(/^Welcome to Year 9!\n.*1\/12.*Wort 1/s)
   const cy = world.person('Cy')
   await cy.in(room).taps('Study', card())
-  expect(cy.sees()).toMatch(/sees none of your results unless you agree.*Wort 1/s)
+  expect(cy.sees()).toMatch(/sees none of your answers unless you agree.*Wort 1/s)
   const shares = await world.db
     .selectFrom('groupMembers')
     .select('sharesResults')

@@ -36,7 +36,7 @@ test('the local chat’s room is greeted once, its admin sets a group up, a newc
 
   await ana.in(room).taps('Friends')
   await ana.in(room).sends({ name: 'Animals.txt', bytes: Buffer.from(ANIMALS.join('\n')) })
-  for (const label of ['Save for', 'Weekdays 17:00', 'UTC']) await ana.in(room).taps(label)
+  for (const label of ['Save for', 'Weekdays 17:00', 'London']) await ana.in(room).taps(label)
   expect(ben.in(room).sees()).toMatch(/Deck: Animals.*We study on weekdays at 17:00\./s)
   expect(ben.in(room).buttons()).toEqual([
     'Join',
@@ -102,7 +102,7 @@ test('a group made in private is joined by code, spreads to three platforms, and
   await ana.taps('New group')
   await ana.taps('Friends')
   await ana.fills({ Name: '<b>Polyglots</b> @everyone' })
-  for (const label of ['No schedule', 'UTC', 'Invite']) await ana.taps(label)
+  for (const label of ['No schedule', 'London', 'Invite']) await ana.taps(label)
   const code = codeIn(ana.sees())
   expect(ana.sees()).toContain(`?start=join_${code}`)
 

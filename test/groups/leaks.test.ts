@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { findGroup } from '../../core/groups/group.ts'
 import { rulesOfPreset } from '../../core/groups/presets.ts'
+import { contributions, currentWeek } from '../../core/groups/week.ts'
 import { hardestWords } from '../../core/leagues/hardest.ts'
 import { runningWeek } from '../../core/leagues/weeks.ts'
 import type { LearnerScope } from '../../core/learners/learner.ts'
@@ -9,6 +10,8 @@ import { resultsOf } from '../../core/quizzes/drills/results.ts'
 import { scheduleTyped } from '../../core/quizzes/drills/schedules.ts'
 import { reportOf } from '../../core/teaching/report.ts'
 import { setWork } from '../../core/teaching/set-work.ts'
+import type { GroupId } from '../../db/ids.ts'
+import { numberedWords } from '../words.ts'
 import { startWorld } from '../world.ts'
 import { granted, privateGroup } from './scene.ts'
 
@@ -95,4 +98,41 @@ test('the teacher’s reports and the chat’s hardest words do not change with 
   )
   await fc.assert(property, { seed: 16, numRuns: 12 })
   expect(shown, 'the chat was told of a hard word in some runs').toBeGreaterThan(0)
+})
+
+test('a lone taker’s misses show neither in their XP nor in the next drill’s cards', async () => {
+  const world = await startWorld()
+  const pairs = numberedWords(4)
+  const teams = []
+  for (const isRight of [true, false]) {
+    const [lead, taker] = [world.person('Lea'), world.person('Tom')]
+    const { group, deck } = await privateGroup(lead, {
+      members: [taker],
+      rules: rulesOfPreset('workplace'),
+      notes: pairs,
+    })
+    await taker.says(`/start gstudy_${group.id}`)
+    await taker.grades('Easy', 'Easy', 'Easy', 'Easy')
+    await granted(lead.acts((actor) => scheduleTyped(actor, group.id, 'daily 10:00, 2 cards')))
+    teams.push({ isRight, taker, group, deck })
+  }
+  const drillsOf = (groupId: GroupId) =>
+    world.db.selectFrom('drills').select(['id', 'cards']).where('groupId', '=', groupId).orderBy('id').execute()
+  await world.passes({ hours: 1 })
+  for (const { isRight, taker, group } of teams) {
+    await taker.says(`/start drill_${(await drillsOf(group.id))[0]?.id}`)
+    for (const number of [1, 2]) await taker.taps(`word ${isRight ? number : 4}`)
+  }
+  await world.passes({ days: 1 })
+
+  const stored = await world.db.selectFrom('drillAnswers').select('isRight').orderBy('learnerId').execute()
+  expect(stored.map(({ isRight }) => isRight)).toEqual([true, true, false, false])
+  const seen = []
+  for (const { taker, group, deck } of teams) {
+    const rows = await taker.acts(async (actor) => contributions(actor, group, await currentWeek(actor, group)))
+    const asked = (await drillsOf(group.id)).map(({ cards }) => cards.map(({ noteId }) => deck.noteIds.indexOf(noteId)))
+    seen.push({ xp: rows.map(({ xp }) => xp), asked })
+  }
+  expect(seen[0]?.asked).toHaveLength(2)
+  expect(seen[1]).toEqual(seen[0])
 })

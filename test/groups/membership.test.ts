@@ -78,4 +78,7 @@ test('Study offers the group’s cards to a member who has done the new cards of
   await ben.in(room).says('/group')
   await ben.in(room).taps('Study')
   expect(ben.sees()).toContain('der Igel')
+  await ben.grades('Easy')
+  await ben.in(room).taps('Study')
+  expect(ben.sees()).toMatch(/a short practice.*der Igel/s)
 })

@@ -1,6 +1,7 @@
 import { createReadStream, readdirSync, readFileSync } from 'node:fs'
 import { gunzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
+import { listGroups } from '../../core/groups/group.ts'
 import { restore } from '../../db/backup/restore.ts'
 import manifest from '../../package.json' with { type: 'json' }
 import { startWorld } from '../world.ts'
@@ -33,5 +34,19 @@ test.each(versions)('the database of %s opens whole, and its learners carry on',
   await world.passes({ hours: 7 })
   expect(ana.messages().length, 'the reminder at 18:00').toBeGreaterThan(before)
   await world.passes({ days: 7 })
+  if (version === '0.1.0') {
+    const rules = {
+      preset: null,
+      coins: true,
+      milestones: true,
+      ranking: true,
+      table: 'full',
+      studyTime: { time: 1080 },
+    }
+    expect(await ana.acts(listGroups)).toMatchObject([{ rules, setup: null, listedAt: null }])
+    await world.passes({ days: 1 })
+    const posts = ben.in(world.rig().group('Lerngruppe', [ana.user])).messages()
+    expect(posts.findLast(({ text }) => text.startsWith('🏆'))?.text).toMatch(/🥇 Ana · \d+ XP/)
+  }
   expect(await db.selectFrom('outbox').select('kind').where('state', '=', 'failed').execute()).toEqual([])
 })

@@ -19,7 +19,7 @@ export const drillPost: NoticeKind<z.infer<typeof aboutDrill>> = {
 const callNews: NewsKind<z.infer<typeof call>> = { name: 'drill-call', schema: call, topicOf: ({ group }) => group }
 const callNotice: NoticeKind<z.infer<typeof call>> = { ...BULK, name: 'drill-call', schema: call, news: callNews }
 
-/** Stands in for the post in a group that has no chat. */
+/** For members who take messages. In a group that has no chat, it stands in for the post. */
 export const drillCall = { notice: callNotice, news: callNews }
 
 export function postOf(id: DrillId): string {

@@ -4,11 +4,12 @@ import { type Answer, disclose, readerIn } from '../../groups/disclosure.ts'
 import { loadGroup, type MyGroup } from '../../groups/group.ts'
 import { type Member, membersOf } from '../../groups/members.ts'
 import { hardestFirst, type NoteTotal, withNotes } from '../../groups/note-totals.ts'
-import { addDays, dayOf } from '../../learners/days.ts'
+import { addDays, type Day, dayOf, mondayOf } from '../../learners/days.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
 import { isRefusal, type Refusal } from '../../refusal.ts'
 import { drillAnswers } from './answers.ts'
 import { type Drill, drillsSince } from './drill.ts'
+import { poolByWeek } from './pool-answers.ts'
 
 export interface PersonResult {
   readonly name: string
@@ -34,13 +35,21 @@ export interface Results {
 export async function resultsOf(actor: LearnerScope, groupId: GroupId, days: number): Promise<Results | Refusal> {
   const group = await loadGroup(actor, groupId, 'see-results')
   if (isRefusal(group)) return group
-  const drills = await drillsSince(actor, groupId, addDays(dayOf(actor.now, group.rules.timeZone), 1 - days))
+  const today = dayOf(actor.now, group.rules.timeZone)
+  const firstDay = addDays(today, 1 - days)
+  const drills = await drillsSince(actor, groupId, firstDay)
   const reader = await readerIn(actor, group)
   const answers = await drillAnswers(
     actor,
     drills.map(({ id }) => id),
   )
-  const { named, totals, withheld } = disclose(reader, answers)
+  const mondays = new Map(drills.map(({ id, day }) => [`drill:${id}`, mondayOf(day)]))
+  const unclosed = new Set(drills.filter(({ isClosed }) => !isClosed).map(({ day }) => mondayOf(day)))
+  const wholeWeekOf = (batch: string): Day | undefined => {
+    const monday = mondays.get(batch)
+    return monday && monday >= firstDay && monday < mondayOf(today) && !unclosed.has(monday) ? monday : undefined
+  }
+  const { named, totals, withheld } = disclose(reader, poolByWeek(answers, wholeWeekOf))
   const sharers = (await membersOf(actor, groupId)).filter(({ learnerId }) => reader.sharers.has(learnerId))
   const terms = await withNotes(actor, hardestFirst(totals))
   const isCapped = named.length + withheld < answers.length

@@ -4,7 +4,7 @@ import { json } from '../../../db/json.ts'
 import { offeredDecks } from '../../groups/assigned.ts'
 import { chatsOf, notifyGroup } from '../../groups/chats.ts'
 import { findGroup, type Group } from '../../groups/group.ts'
-import { countPeople, forEachLocked, membersOf } from '../../groups/members.ts'
+import { countPeople, forEachLocked, type Member, membersOf } from '../../groups/members.ts'
 import { notifyMember } from '../../groups/notices.ts'
 import { afterQuietHours } from '../../groups/rules.ts'
 import { addDays, nextOccurrence, startOfDay } from '../../learners/days.ts'
@@ -59,7 +59,7 @@ async function openDrill(scope: Scope, group: Group, schedule: Schedule, opensAt
   const closesAt = startOfDay(addDays(day, 1), group.rules.timeZone)
   if (closesAt <= scope.now || group.archivedAt || isInBreak(await breaksOf(scope, group), day)) return
   if (!(await offeredDecks(scope, groupId)).some(({ id }) => id === deckId)) return
-  const cards = await forgottenCards(scope, schedule)
+  const cards = await forgottenCards(scope, group, schedule)
   if (cards.length === 0) return
   const headcount = await countPeople(scope, groupId)
   const drill = await scope.tx
@@ -72,8 +72,11 @@ async function openDrill(scope: Scope, group: Group, schedule: Schedule, opensAt
 }
 
 async function announce(scope: Scope, group: Group, drillId: DrillId): Promise<void> {
-  if ((await chatsOf(scope, group.id)).length > 0) return post(scope, group, drillId)
-  await forEachLocked(scope, await membersOf(scope, group.id), (actor, member) =>
+  const hasChat = (await chatsOf(scope, group.id)).length > 0
+  if (hasChat) await post(scope, group, drillId)
+  // Members of a group with no preset turned messages on when that did not include drills that a chat gets.
+  const isCalled = ({ takesMessages }: Member): boolean => !hasChat || (takesMessages && group.rules.preset !== null)
+  await forEachLocked(scope, (await membersOf(scope, group.id)).filter(isCalled), (actor, member) =>
     notifyMember(actor, member, drillCall, { drillId, group: group.name }),
   )
 }

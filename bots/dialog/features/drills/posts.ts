@@ -1,3 +1,5 @@
+import { formatTimeOfDay, timeOfDayAt } from '../../../../core/learners/days.ts'
+import { placeName } from '../../../../core/learners/time-zones.ts'
 import { findDrill, isOpen } from '../../../../core/quizzes/drills/drill.ts'
 import { postOf } from '../../../../core/quizzes/drills/job-kinds.ts'
 import { postedAt } from '../../../../core/quizzes/posts.ts'
@@ -13,11 +15,18 @@ export async function drillPostScreen(context: ChatScope, id: DrillId): Promise<
   const drill = await findDrill(context, id)
   // A chat that never saw the drill is not told that it has closed.
   if (!drill || !(isOpen(context, drill) || (await postedAt(context, context.chat.id, postOf(id))))) return undefined
-  return ifStillBound(context, drill.groupId, (_group, t) => {
+  return ifStillBound(context, drill.groupId, ({ rules: { timeZone } }, t) => {
     const title = bold(t('drill-title', { deck: drill.deckName }))
     if (!isOpen(context, drill)) return screen({ lines: [title, t('drill-post-closed', { takers: drill.takers })] })
     return screen({
-      lines: [title, t('drill-post', { count: drill.cards.length })],
+      lines: [
+        title,
+        t('drill-post', {
+          count: drill.cards.length,
+          time: formatTimeOfDay(timeOfDayAt(drill.closesAt, timeZone)),
+          place: placeName(timeZone),
+        }),
+      ],
       buttons: [[primary(t('drill-button-take'), actions.take(id))]],
     })
   })

@@ -32,12 +32,21 @@ const AFTER_HOURS = [
   { ...DAILY, hour: 19 },
 ]
 
-/** From west to east. Any other is typed. */
+/** From west to east. Any other is typed. UTC is left out: it matches a city's clock only until that changes. */
 const ZONES = [
-  ...['America/Los_Angeles', 'America/Chicago', 'America/New_York', 'America/Sao_Paulo', 'Europe/London'],
+  ...[
+    'America/Los_Angeles',
+    'America/Denver',
+    'America/Chicago',
+    'America/New_York',
+    'America/Sao_Paulo',
+    'Europe/London',
+  ],
   ...['Europe/Berlin', 'Europe/Moscow', 'Asia/Kolkata', 'Asia/Ho_Chi_Minh', 'Asia/Shanghai', 'Asia/Tokyo'],
-  'Australia/Sydney',
 ]
+
+/** Gives its place to the group's present zone, if that is none of the others. */
+const LAST_ZONE = 'Australia/Sydney'
 
 /** What is chosen and what is not, with the buttons for all that is open, so that either can come first. */
 export async function checklistScreen(context: DialogScope, group: MyGroup, setup: Setup, index = 0): Promise<Screen> {
@@ -89,7 +98,7 @@ export async function zoneScreen(context: DialogScope, group: MyGroup, setup: Se
     buttons: [
       ...inRows(ZONES.map(zoneButton), 3),
       [
-        !ZONES.includes(rules.timeZone) && zoneButton(rules.timeZone),
+        zoneButton([...ZONES, 'UTC'].includes(rules.timeZone) ? LAST_ZONE : rules.timeZone),
         button(t('setup-button-other-place'), actions.typeZone(id)),
         setup.deck !== undefined && button(t('setup-button-other-deck'), actions.chooseAgain(id, 'deck')),
       ],

@@ -5,6 +5,7 @@ import { reportOf } from '../../../../core/teaching/report.ts'
 import { withdrawWork } from '../../../../core/teaching/set-work.ts'
 import { loadWork } from '../../../../core/teaching/work.ts'
 import type { WorkId } from '../../../../db/tables/teaching.ts'
+import { DAY_MS, later } from '../../../../lib/clock.ts'
 import { type ActionRoute, type DialogScope, onPress, type Reply } from '../../engine/feature.ts'
 import { danger, headed, primary } from '../../widgets/compose.ts'
 import { confirmScreen } from '../../widgets/navigation.ts'
@@ -28,9 +29,15 @@ export const reportRoutes: ActionRoute[] = [
     ),
   ),
   onPress(actions.askNudge, (context, id) =>
-    unlessRefused(loadWork(context, id, 'set-work'), () => {
+    unlessRefused(loadWork(context, id, 'set-work'), ({ work }) => {
+      const isNew = work.setAt > later(context.now, -DAY_MS)
       const yes = primary(context.t('work-button-nudge-yes'), actions.nudge(id))
-      return confirmScreen(context, [context.t('work-ask-nudge')], yes, actions.openWork(id))
+      return confirmScreen(
+        context,
+        [context.t('work-ask-nudge'), isNew && `⚠️ ${context.t('group-work-is-new')}`],
+        yes,
+        actions.openWork(id),
+      )
     }),
   ),
   onPress(actions.nudge, async (context, id) => (await nudge(context, id)) ?? showReport(context, id)),

@@ -49,7 +49,7 @@ drill-post =
     { $count ->
         [one] Heute gibt es 1 Karte zum Auffrischen.
        *[other] Heute gibt es { $count } Karten zum Auffrischen.
-    } Du antwortest privat und hast den ganzen Tag Zeit.
+    } Du antwortest privat und hast bis { $time } Uhr Zeit (Zeitzone { $place }).
 drill-post-closed =
     { $takers ->
         [0] Dieser Drill ist vorbei.
@@ -72,7 +72,7 @@ drill-summary-late = Dieser Drill ist vorbei
 
 drill-results = 📊 Drill-Ergebnisse · { $group } · letzte { $days } Tage
 drill-results-none = In dieser Zeit gab es keinen Drill.
-drill-participation = Teilnahme
+drill-participation = Teilnahme an den letzten Drills
 drill-turnout = { $date } · { $takers } von { $members }
 drill-hardest = Schwerste Begriffe
 drill-hardest-none = Noch keine Fehler zu zeigen.
@@ -81,7 +81,7 @@ drill-withheld =
     { $count ->
         [one] 1 Antwort ist nicht mitgezählt.
        *[other] { $count } Antworten sind nicht mitgezählt.
-    } Private Antworten zählen erst, wenn ihr Drill vorbei ist, und nur, wenn mindestens { $least } Personen eine gegeben haben.
+    } Private Antworten zählen ab { $least } Personen in einem beendeten Drill oder einer vergangenen Woche.
 drill-people = Mitglieder
 drill-person =
     { $drills ->

@@ -46,7 +46,7 @@ group-waiting =
        *[other] { $count } Personen warten auf Aufnahme.
     }
 group-new-terms = Etwas Neues braucht deine Zustimmung:
-group-messages-on = Ich schreibe dir, wenn es in der Gruppe Neues für dich gibt, und zu ihrer Lernzeit, falls sie eine hat: höchstens einmal am Tag und nie nachts.
+group-messages-on = Ich schreibe dir bei Neuigkeiten und wenn die Gruppe lernt: höchstens einmal am Tag und nie nachts. Hast du eine eigene Erinnerung, ersetzt sie den Aufruf zum Lernen.
 group-messages-off = Ich schreibe dir nicht zu dieser Gruppe. Neuigkeiten siehst du, wenn du das nächste Mal vorbeischaust.
 group-button-study = Lernen
 group-button-week = Diese Woche
@@ -91,7 +91,7 @@ group-left = Du hast { $name } verlassen.
 
 group-offer-title = Eine Lerngruppe für diesen Chat
 group-offer-archived = Die frühere Gruppe { $name } ist archiviert.
-group-offer-body = Sag, wer ihr seid, schick mir eine Datei und wähl eine Zeit. Dann können alle hier mit einem Tippen beitreten.
+group-offer-body = Wähl die Art der Gruppe, schick mir eine Datei und wähl eine Zeit. Dann können alle hier mit einem Tippen beitreten.
 group-offer-public = „Meine Gruppe verbinden“ zeigt die Namen deiner Gruppen in diesem Chat.
 group-button-connect = Meine Gruppe verbinden
 group-connect-which = Welche? Ihre Chats teilen eine Tabelle, und alle hier sehen ihre Regeln und Platzierungen.
@@ -293,7 +293,7 @@ refused-invite-unknown = Dieser Code gilt nicht. Vielleicht ist er vertippt, ver
 refused-invite-rate = Du kannst bis zu { $limit } Einladungen am Tag erstellen. Versuch es bitte morgen wieder.
 refused-announcement-length = Eine Ankündigung hat 1 bis { $limit } Zeichen.
 refused-announcement-rate = Eine Gruppe kann bis zu { $limit } Ankündigungen am Tag senden.
-group-join-unshared = Die Gruppenleitung sieht deine Ergebnisse nur, wenn du unter { $command } zustimmst.
+group-join-unshared = Die Gruppe kann deine XP sehen. Deine Antworten sieht die Leitung nur, wenn du unter { $command } zustimmst.
 group-drill =
     { $pattern ->
         [daily] Jeden Tag um { $time } gibt es einen Drill. Karten: { $cards }.
@@ -315,3 +315,6 @@ group-deck-loss =
        *[other] Die Gruppe { $name } lernt diesen Stapel. Sie würde ihn verlieren, und dieser Drill-Plan würde enden:
     }
 group-optional-terms = Wenn du möchtest, kannst du dem zustimmen:
+group-practice = Keine Karte der Gruppe ist fällig, also gibt es eine kurze Übung.
+group-work-loss = Auch die gestellte Aufgabe würde enden, samt den Plänen der Mitglieder und deinem Bericht: { $work }.
+group-work-is-new = Du hast sie vor weniger als einem Tag gestellt. Selbst die Fleißigsten haben vielleicht noch nicht begonnen.

@@ -3,7 +3,7 @@
 result-in-private = Das Ergebnis kommt in unseren privaten Chat.
 group-ask-admins = Frag zum Beispiel { $names }.
 greeting-title = 👋 Hallo, ich bin Deckhand
-greeting-body = Ich mache aus einem PDF oder einer Wortliste Karteikarten, die dieser Chat gemeinsam lernt. Ein Admin richtet das ein: sagen, wer ihr seid, eine Datei schicken, eine Zeit wählen.
+greeting-body = Ich mache aus einem PDF oder einer Wortliste Karteikarten, die dieser Chat gemeinsam lernt. Ein Admin richtet das ein: die Art der Gruppe wählen, eine Datei schicken, eine Zeit wählen.
 greeting-connect = Um eine Gruppe zu verbinden, die du schon leitest, schick { $command }.
 greeting-begun = { $name } wird gerade eingerichtet. Der Knopf zum Beitreten erscheint dann hier.
 greeting-done = Dieser Chat lernt gemeinsam als { $name }. Mit { $command } siehst du die Gruppe und kannst beitreten.
@@ -15,7 +15,7 @@ setup-button-continue = Weiter einrichten
 setup-in-private = Die Einrichtung geht in unserem privaten Chat weiter.
 setup-drill-kept = Dieser Chat hat noch keine Lerngruppe. Richte eine ein, dann bekommt sie diesen Plan:
 setup-file-taken = Ich lese die Datei. Der Entwurf kommt in unseren privaten Chat, wo du die Karten prüfen und speichern kannst.
-setup-file-for-chat = Um es mit diesem Chat zu lernen, wähl, wer ihr seid:
+setup-file-for-chat = Um es mit diesem Chat zu lernen, wähl die Art der Gruppe:
 setup-button-draft = Entwurf öffnen
 
 ## The owner's choices
@@ -31,7 +31,7 @@ setup-schedule-type = Tipp auf eine Zeit oder schreib eine, etwa „Mo, Mi 17:30
 setup-schedule-bad = „{ $text }“ verstehe ich nicht als Tage und Uhrzeit. Versuch es etwa mit „Mo, Mi 17:30“.
 setup-field-when = Tage und Uhrzeit
 setup-field-when-hint = Zum Beispiel: Mo, Mi 17:30
-setup-zone-ask = Zeitzone: Wo ist es gerade so spät wie bei dir?
+setup-zone-ask = Zeitzone: Wo ist die Gruppe? Bei jedem Ort steht seine aktuelle Uhrzeit.
 setup-zone-type = Oder schreib deine Stadt.
 setup-button-other-place = Anderer Ort
 setup-button-other-deck = Anderer Stapel

@@ -49,7 +49,7 @@ drill-post =
     { $count ->
         [one] Today there is 1 card to keep fresh.
        *[other] Today there are { $count } cards to keep fresh.
-    } You answer in private, and it stays open all day.
+    } You answer in private, and it closes at { $time } ({ $place } time).
 drill-post-closed =
     { $takers ->
         [0] This drill has closed.
@@ -72,7 +72,7 @@ drill-summary-late = This drill has closed
 
 drill-results = 📊 Drill results · { $group } · last { $days } days
 drill-results-none = No drill has been posted in that time.
-drill-participation = Participation
+drill-participation = Participation in the latest drills
 drill-turnout = { $date } · { $takers } of { $members }
 drill-hardest = Hardest terms
 drill-hardest-none = No misses to show yet.
@@ -81,7 +81,7 @@ drill-withheld =
     { $count ->
         [one] 1 answer is left out.
        *[other] { $count } answers are left out.
-    } Private answers count once their drill has closed, and only if at least { $least } people gave one.
+    } Private answers count once { $least } people have given one, in a closed drill or a past week.
 drill-people = Members
 drill-person =
     { $drills ->

@@ -47,7 +47,7 @@ group-waiting =
        *[other] { $count } people are waiting to join.
     }
 group-new-terms = There is something new to accept:
-group-messages-on = I’ll write to you when this group has news for you, and at its study time if it has one: once a day at most, and never at night.
+group-messages-on = I’ll write to you about this group’s news and when it studies: once a day at most, and never at night. If you have a reminder of your own, it stands in for the call to study.
 group-messages-off = I won’t write to you about this group. Its news will wait for your next screen.
 group-button-study = Study
 group-button-week = This week
@@ -92,7 +92,7 @@ group-left = You’ve left { $name }.
 
 group-offer-title = A study group for this chat
 group-offer-archived = { $name }, which was here before, is archived.
-group-offer-body = Say who you are, give me a file and pick a time. Then everyone here can join with one tap.
+group-offer-body = Choose the kind of group, give me a file and pick a time. Then everyone here can join with one tap.
 group-offer-public = “Connect a group I run” shows the names of your groups in this chat.
 group-button-connect = Connect a group I run
 group-connect-which = Which one? Its chats share one table, and everyone here will see its rules and standings.
@@ -294,7 +294,7 @@ refused-invite-unknown = That code doesn’t work. It may be mistyped, used up o
 refused-invite-rate = You can make up to { $limit } invites a day. Please try again tomorrow.
 refused-announcement-length = An announcement takes from 1 to { $limit } characters.
 refused-announcement-rate = A group can have up to { $limit } announcements a day.
-group-join-unshared = Its owner sees none of your results unless you agree, under { $command }.
+group-join-unshared = The group can see your XP. Its owner sees none of your answers unless you agree, under { $command }.
 group-drill =
     There is a drill of { $cards ->
         [one] 1 card
@@ -319,3 +319,6 @@ group-deck-loss =
        *[other] The group { $name } studies this deck. It would lose the deck, and this drill schedule would end:
     }
 group-optional-terms = If you like, you can accept this:
+group-practice = None of the group’s cards is due, so here is a short practice.
+group-work-loss = The work that you set would end too, with the members’ plans and your report: { $work }.
+group-work-is-new = You set it less than a day ago, so even the keenest may not have started.

@@ -3,7 +3,7 @@
 result-in-private = The result will be in our private chat.
 group-ask-admins = You could ask { $names }.
 greeting-title = 👋 Hello, I’m Deckhand
-greeting-body = I turn a PDF or a word list into flash cards that this chat studies together. An admin sets it up: say who you are, give me a file, and pick a time.
+greeting-body = I turn a PDF or a word list into flash cards that this chat studies together. An admin sets it up: choose the kind of group, give me a file, and pick a time.
 greeting-connect = To connect a group that you run already, send { $command }.
 greeting-begun = { $name } is being set up. Its Join button will appear here.
 greeting-done = This chat studies together as { $name }. Send { $command } to see the group and join it.
@@ -15,7 +15,7 @@ setup-button-continue = Continue the set-up
 setup-in-private = The set-up continues in our private chat.
 setup-drill-kept = This chat has no study group yet. Set one up, and it gets this schedule:
 setup-file-taken = I’m reading it. Its draft will be in our private chat, where you can check the cards and save them.
-setup-file-for-chat = To study it with this chat, say who you are:
+setup-file-for-chat = To study it with this chat, choose the kind of group:
 setup-button-draft = Open the draft
 
 ## The owner's choices
@@ -31,7 +31,7 @@ setup-schedule-type = Tap a time, or type one, such as “Mon, Wed 17:30”.
 setup-schedule-bad = I couldn’t read “{ $text }” as days and a time. Try something like “Mon, Wed 17:30”.
 setup-field-when = Days and time
 setup-field-when-hint = For example: Mon, Wed 17:30
-setup-zone-ask = Time zone: which of these shows the time on your clock?
+setup-zone-ask = Time zone: where is the group? Each place shows its time now.
 setup-zone-type = Or type your city.
 setup-button-other-place = Another place
 setup-button-other-deck = Another deck

@@ -56,7 +56,7 @@ drill-post = Сегодня освежаем { $count } { $count ->
     [one] карточку
     [few] карточки
    *[many] карточек
-}. Каждый отвечает лично, в любое время дня.
+}. Каждый отвечает лично, до { $time } (часовой пояс: { $place }).
 drill-post-closed =
     { $takers ->
         [0] Тренировка закрыта.
@@ -84,12 +84,12 @@ drill-results = 📊 Итоги тренировок · { $group } · за { $da
    *[many] дней
 }
 drill-results-none = За это время тренировок не было.
-drill-participation = Участие
+drill-participation = Участие в последних тренировках
 drill-turnout = { $date } · { $takers } из { $members }
 drill-hardest = Самое трудное
 drill-hardest-none = Ошибок пока нет.
 drill-term = { $term } · ошибок: { $misses } из { $answers }
-drill-withheld = Не учтено ответов: { $count }. Закрытые ответы учитываются после конца тренировки и только если ответивших не меньше { $least }.
+drill-withheld = Не учтено ответов: { $count }. Закрытые ответы учитываются если в закрытой тренировке или за прошедшую неделю ответивших не меньше { $least }.
 drill-people = Участники
 drill-person =
     { $drills ->

@@ -40,7 +40,7 @@ drill-removed = Đã xóa lịch đó.
 ## Taking one
 
 drill-title = 🗓 Bài luyện · { $deck }
-drill-post = Hôm nay có { $count } thẻ cần ôn lại. Bạn trả lời riêng, và bài mở cả ngày.
+drill-post = Hôm nay có { $count } thẻ cần ôn lại. Bạn trả lời riêng, đến { $time } (giờ { $place }).
 drill-post-closed =
     { $takers ->
         [0] Bài luyện này đã đóng.
@@ -58,12 +58,12 @@ drill-summary-late = Bài luyện này đã đóng
 
 drill-results = 📊 Kết quả bài luyện · { $group } · { $days } ngày qua
 drill-results-none = Không có bài luyện nào trong thời gian đó.
-drill-participation = Mức tham gia
+drill-participation = Mức tham gia các bài gần đây
 drill-turnout = { $date } · { $takers }/{ $members }
 drill-hardest = Từ khó nhất
 drill-hardest-none = Chưa có câu sai nào để hiện.
 drill-term = { $term } · sai { $misses }/{ $answers }
-drill-withheld = Có { $count } câu trả lời không được tính. Câu trả lời riêng tư chỉ tính khi bài đã đóng và có ít nhất { $least } người trả lời như vậy.
+drill-withheld = Có { $count } câu trả lời không được tính. Câu trả lời riêng tư chỉ tính khi có ít nhất { $least } người trả lời trong một bài đã đóng hoặc một tuần đã qua.
 drill-people = Thành viên
 drill-person =
     { $drills ->

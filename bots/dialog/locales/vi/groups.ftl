@@ -42,7 +42,7 @@ group-waiting =
        *[other] { $count } người đang chờ duyệt.
     }
 group-new-terms = Có điều mới cần bạn đồng ý:
-group-messages-on = Mình sẽ nhắn khi nhóm có tin cho bạn và vào giờ học nếu có: nhiều nhất mỗi ngày một lần, không bao giờ vào ban đêm.
+group-messages-on = Mình sẽ nhắn khi nhóm có tin và khi nhóm học: nhiều nhất mỗi ngày một lần, không bao giờ vào ban đêm. Nếu bạn có lời nhắc riêng, nó sẽ thay cho lời gọi học.
 group-messages-off = Mình sẽ không nhắn về nhóm này. Tin của nhóm sẽ hiện khi bạn ghé lại.
 group-button-study = Học
 group-button-week = Tuần này
@@ -285,7 +285,7 @@ refused-invite-unknown = Mã này không dùng được. Có thể mã gõ sai, 
 refused-invite-rate = Mỗi ngày bạn tạo được tối đa { $limit } lời mời. Mai thử lại nhé.
 refused-announcement-length = Thông báo dài từ 1 đến { $limit } ký tự.
 refused-announcement-rate = Mỗi nhóm gửi được tối đa { $limit } thông báo một ngày.
-group-join-unshared = Chủ nhóm không thấy kết quả của bạn trừ khi bạn đồng ý trong { $command }.
+group-join-unshared = Nhóm có thể thấy XP của bạn. Chủ nhóm không thấy câu trả lời của bạn trừ khi bạn đồng ý trong { $command }.
 group-drill =
     { $pattern ->
         [daily] Có bài luyện { $cards } thẻ hằng ngày lúc { $time }.
@@ -307,3 +307,6 @@ group-deck-loss =
        *[other] Nhóm { $name } đang học bộ thẻ này. Nhóm sẽ mất bộ thẻ, và lịch bài luyện sau sẽ kết thúc:
     }
 group-optional-terms = Nếu muốn, bạn có thể đồng ý điều này:
+group-practice = Chưa có thẻ nào của nhóm đến hạn, nên đây là một bài luyện ngắn.
+group-work-loss = Bài đã giao cũng sẽ kết thúc, cùng kế hoạch của thành viên và báo cáo của bạn: { $work }.
+group-work-is-new = Bạn mới giao chưa đầy một ngày, nên cả những người chăm nhất cũng có thể chưa bắt đầu.
