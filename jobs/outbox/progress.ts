@@ -2,6 +2,7 @@ import type { Adapter } from '../../bots/dialog/contract/adapter.ts'
 import type { NoticeKind } from '../../core/learners/outbox.ts'
 import { inScope } from '../../core/scope.ts'
 import { later, SECOND_MS } from '../../lib/clock.ts'
+import type { Throttle } from '../../lib/throttle.ts'
 import type { Addressee } from '../delivery/addressee.ts'
 import { shutUntil } from '../delivery/pacing.ts'
 import type { JobDeps } from '../deps.ts'
@@ -19,7 +20,7 @@ const EDIT_GAP_MS = 3 * SECOND_MS
 
 /** Shows progress by editing the asker's message, at most once per `EDIT_GAP_MS`. Stops after the first failed edit. */
 export function startProgress(
-  { core, dialog, log }: JobDeps,
+  { core, dialog, log, throttle }: JobDeps & { readonly throttle: Throttle },
   row: OutboxRow,
   to: Addressee | undefined,
   adapter: Adapter | undefined,
@@ -31,8 +32,10 @@ export function startProgress(
 
   async function edit(kind: string, data: unknown): Promise<boolean> {
     if (!to || !adapter) return false
-    const screen = await inScope(core, async (scope) =>
-      (await shutUntil(scope, to.gates)) ? undefined : dialog.renderNotice(scope, { kind, data, to: to.target }),
+    const screen = await throttle(() =>
+      inScope(core, async (scope) =>
+        (await shutUntil(scope, to.gates)) ? undefined : dialog.renderNotice(scope, { kind, data, to: to.target }),
+      ),
     )
     if (!screen) return true
     const key = `task-${row.id.toString(36)}`

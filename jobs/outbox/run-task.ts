@@ -1,8 +1,8 @@
 import { transact } from '../../db/transact.ts'
+import type { Throttle } from '../../lib/throttle.ts'
 import { findAddressee } from '../delivery/addressee.ts'
 import type { JobDeps } from '../deps.ts'
 import { Postponed, type Scheduler } from '../reading/scheduler.ts'
-import type { Throttle } from '../reading/throttle.ts'
 import type { Task, TaskContext } from '../tasks/task.ts'
 import { type Progress, startProgress } from './progress.ts'
 import { transactWithRetry } from './retry.ts'
@@ -33,11 +33,13 @@ export async function runTask(deps: TaskDeps, payload: JobPayload): Promise<void
   const task = tasks.find(({ kind }) => kind.name === row.kind)
   const result = await attempt(task, context, row)
   await progress.end()
-  await transactWithRetry(core, async (scope) => {
-    if (result === 'postponed') await postpone(scope, row, scope.now)
-    else if (result === 'again') await backOff(scope, row, { unsure: false })
-    else mark(scope, row, result)
-  })
+  await throttle(() =>
+    transactWithRetry(core, async (scope) => {
+      if (result === 'postponed') await postpone(scope, row, scope.now)
+      else if (result === 'again') await backOff(scope, row, { unsure: false })
+      else mark(scope, row, result)
+    }),
+  )
 }
 
 async function attempt(

@@ -49,7 +49,7 @@ export async function openUpload(
   const failure = await downloads.byOwner(String(owner), () => downloads.inAll(download))
   if (failure) return failure
   const sizeBytes = kept?.length ?? 0
-  warmLanguageDetector()
+  void warmLanguageDetector()
 
   return ({ onWait, ...given }, cancelled) => {
     const options = { ...given, fileName: name, limits, maxBytes, ocrDataDir }

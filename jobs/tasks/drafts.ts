@@ -2,6 +2,7 @@ import type { Draft } from '../../core/importing/drafts/draft.ts'
 import { readByExamples } from '../../core/importing/drafts/examples.ts'
 import { hasPages } from '../../core/importing/drafts/file-kinds.ts'
 import { draftChanged, type ReadingRequest, readDraft, saveOrUndoDraft } from '../../core/importing/drafts/job-kinds.ts'
+import { warmLanguageDetector } from '../../core/importing/drafts/languages.ts'
 import { applyEditedFile, applyOutcome, type ReadOutcome, settingsOf } from '../../core/importing/drafts/read-again.ts'
 import { finishSaveOrUndo } from '../../core/importing/drafts/save-step.ts'
 import { awaitedDraft } from '../../core/importing/drafts/uploads.ts'
@@ -51,6 +52,7 @@ async function read(
   const { result, choice } = await readByExamples(settings.choice, examples, (each) =>
     readSource({ ...options, choice: each }, cancelled),
   )
+  if (result.ok) await warmLanguageDetector(result.reading.rows.length)
   const mayBeLegible = !result.ok && (isOcr || ['scanned', 'garbled'].includes(result.refusal.code))
   const isPaged = hasPages(draft) || result.inspection?.pageCount !== undefined
   return {

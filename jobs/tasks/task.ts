@@ -4,8 +4,8 @@ import type { NoticeRenderer } from '../../bots/dialog/engine/dialog.ts'
 import { type LearnerScope, lockLearner } from '../../core/learners/learner.ts'
 import type { NoticeKind, Recipient, TaskKind } from '../../core/learners/outbox.ts'
 import { type CoreDeps, inScope } from '../../core/scope.ts'
+import type { Throttle } from '../../lib/throttle.ts'
 import type { Scheduler } from '../reading/scheduler.ts'
-import type { Throttle } from '../reading/throttle.ts'
 
 export interface TaskContext {
   readonly core: CoreDeps

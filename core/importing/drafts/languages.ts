@@ -12,10 +12,13 @@ const detect = childWorker<string[], (string | null)[]>(
   { timeoutMs: 20_000, idleMs: 60_000, requestsPerProcess: 10_000, heapMb: 256 },
 )
 
-/** Starts the detector while a file is read, so that the transaction which stores the draft need not wait for it. */
-export function warmLanguageDetector(): void {
+/**
+ * Starts the detector if this many notes will need it. A job waits for that before it stores a draft, since a
+ * transaction that waited would hold a pooled connection for the second that it takes.
+ */
+export async function warmLanguageDetector(noteCount = Infinity): Promise<void> {
   // A detector that cannot start fails again in `guessLanguages`, where that is reported.
-  detect([]).catch(() => {})
+  if (noteCount >= GUESS.fewestNotes) await detect([]).catch(() => {})
 }
 
 export async function guessLanguages(
