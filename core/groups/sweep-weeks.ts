@@ -5,6 +5,7 @@ import { sum } from '../../lib/statistics.ts'
 import { grant } from '../habits/grant.ts'
 import { addNews } from '../learners/news.ts'
 import { type CoreDeps, inScope, type Scope } from '../scope.ts'
+import { chatsOf } from './chats.ts'
 import { type Group, lockGroup } from './group.ts'
 import { forEachLocked } from './members.ts'
 import { MILESTONES, type WeekProgress, weekProgress } from './milestones.ts'
@@ -68,10 +69,12 @@ async function rewardMilestones(
   const total = (part: 'coins' | 'gems'): number => sum(fresh.map((milestone) => milestone[part]))
   const event = { about: 'milestone', count: reached, coins: total('coins'), gems: total('gems') } as const
   const members = rows.filter(({ since }) => since < week.closesAt)
+  // A group from before presets goes on telling each member too.
+  const isPostEnough = group.rules.preset !== null && (await chatsOf(scope, group.id)).some((chat) => !chat.pausedAt)
   await forEachLocked(scope, members, async (actor) => {
     for (const [step, { coins, gems }] of fresh.entries())
       await grant(actor, `milestone:${group.id}:${week.monday}:${week.milestones + step + 1}`, { coins, gems })
-    await addNews(actor, groupUpdateNews, groupUpdateOf(group, event))
+    if (!isPostEnough) await addNews(actor, groupUpdateNews, groupUpdateOf(group, event))
   })
   await notifyChats(scope, group, event, { at })
 }

@@ -22,12 +22,13 @@ export interface Summary {
   readonly hardest: readonly NoteTotal[]
 }
 
-/** Of a closed week. There is none if nobody played, or the group has no ranking. */
+/** Of a closed week. There is none if too few played, or the group has no ranking. */
 export async function summaryOf(scope: Scope, group: Group, monday: Day): Promise<Summary | undefined> {
   const [week, groupWeek] = [await findLeagueWeek(scope, group, monday), await findWeek(scope, group, monday)]
   if (!week || !groupWeek || !group.rules.ranking) return undefined
   const ranked = await rankedResults(scope, group, week)
-  if (ranked.length === 0) return undefined
+  // A table of one only points at that person. A group from before presets goes on getting it.
+  if (ranked.length < (group.rules.preset === null ? 1 : 2)) return undefined
   const going = (move: number): number => ranked.filter(({ result }) => result.move === move).length
   return {
     monday,

@@ -43,10 +43,15 @@ export function isNewsWaiting<Data>({ learner }: LearnerScope, kind: NewsKind<Da
   return placeOf(learner, kind, data) >= 0
 }
 
-/** Takes back an item that has reached the learner in another way. */
+/** Takes back an item that has reached the learner in another way, or an older one of its topic. */
 export async function withdrawNews<Data>(actor: LearnerScope, kind: NewsKind<Data>, data: Data): Promise<void> {
-  const at = placeOf(actor.learner, kind, data)
-  if (at >= 0) await saveNews(actor, actor.learner.news.toSpliced(at, 1))
+  const { news } = actor.learner
+  const topic = kind.topicOf?.(data)
+  const at =
+    topic === undefined
+      ? placeOf(actor.learner, kind, data)
+      : news.findIndex((item) => item.kind === kind.name && kind.topicOf?.(item.data as Data) === topic)
+  if (at >= 0) await saveNews(actor, news.toSpliced(at, 1))
 }
 
 function placeOf({ news }: Learner, { name }: Pick<NewsKind, 'name'>, data: unknown): number {

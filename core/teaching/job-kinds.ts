@@ -6,7 +6,7 @@ import type { NoticeKind, TaskKind } from '../learners/outbox.ts'
 
 const aboutWork = z.object({ workId })
 const call = aboutWork.extend({
-  about: z.enum(['set', 'moved', 'nudge']),
+  about: z.enum(['set', 'moved', 'nudge', 'ended']),
   group: z.string(),
   deckName: z.string(),
   tag: z.string().nullable(),
@@ -27,6 +27,17 @@ export const workNotice: NoticeKind<WorkCall> = {
   news: workNews,
 }
 
+/** It is sent once, and to those who are likeliest to have ignored other messages, so it never thins out. */
+export const nudgeNotice: NoticeKind<WorkCall> = { ...workNotice, name: 'work-nudge', unasked: 'warning' }
+
+/** For the teacher, when the date has passed. */
+export const workEnded: NoticeKind<WorkCall> = { ...BULK, name: 'work-ended', schema: call, unasked: 'update' }
+
+export function postOf({ workId, day }: WorkCall): string {
+  return `work:${workId}:${day}`
+}
+
+/** Sent as the work is set, and once more in its place when the date has passed. */
 export const workPost: NoticeKind<WorkCall> = { ...BULK, name: 'work-post', schema: call, unasked: 'announcement' }
 
 export const handOutTask: TaskKind<z.infer<typeof aboutWork>> = {

@@ -6,7 +6,7 @@ import type { LearnerScope } from '../learners/learner.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import { examStandings } from '../study/exams/set-work.ts'
 import { STUDENT_ROLES } from './hand-out.ts'
-import { callOf, workNews, workNotice } from './job-kinds.ts'
+import { callOf, nudgeNotice, workNews } from './job-kinds.ts'
 import { statusOf } from './report.ts'
 import { sharesWork } from './sharing.ts'
 import { isOpen, loadWork, originOf } from './work.ts'
@@ -36,7 +36,7 @@ export async function nudge(actor: LearnerScope, id: WorkId): Promise<Refusal | 
   const behind = people.filter(({ learnerId }) => statusOf(standings.get(learnerId)) !== 'on-course')
   await forEachLocked(actor, behind, (member, person) => {
     const to = { groupId: group.id, takesMessages: person.takesMessages || sharesWork(group, person) }
-    return notifyMember(member, to, { notice: workNotice, news: workNews }, callOf('nudge', group, work))
+    return notifyMember(member, to, { notice: nudgeNotice, news: workNews }, callOf('nudge', group, work))
   })
   return undefined
 }

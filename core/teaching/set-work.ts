@@ -8,11 +8,11 @@ import { notifyGroup } from '../groups/chats.ts'
 import { type Group, lockGroupFor } from '../groups/group.ts'
 import { addDays, type Day, dayOf, startOfDay } from '../learners/days.ts'
 import type { LearnerScope } from '../learners/learner.ts'
-import { startTask } from '../learners/outbox.ts'
+import { notify, startTask } from '../learners/outbox.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
 import type { Scope } from '../scope.ts'
 import { withdrawExams } from '../study/exams/set-work.ts'
-import { callOf, handOutTask, workPost } from './job-kinds.ts'
+import { callOf, handOutTask, postOf, workEnded, workPost } from './job-kinds.ts'
 import { type GroupWork, loadWork, openWork, originOf, WORK_LIMITS } from './work.ts'
 
 export interface WorkPlan {
@@ -54,7 +54,12 @@ export async function setWork(actor: LearnerScope, groupId: GroupId, plan: WorkP
   ).executeTakeFirstOrThrow()
   const set = await loadWork(actor, id)
   if (isRefusal(set)) return set
-  await notifyGroup(actor, group, workPost, callOf(same ? 'moved' : 'set', group, set.work))
+  const [call, end] = [callOf(same ? 'moved' : 'set', group, set.work), callOf('ended', group, set.work)]
+  await notifyGroup(actor, group, workPost, call, { post: postOf(call) })
+  // These two come to nothing if the work is moved or withdrawn meanwhile.
+  const atTheEnd = { at: values.endsAt, key: postOf(end) }
+  await notifyGroup(actor, group, workPost, end, { ...atTheEnd, post: postOf(end) })
+  await notify(actor, { learnerId: actor.learner.id }, workEnded, end, { ...atTheEnd, groupId })
   await startTask(actor, handOutTask, { workId: id })
   return set
 }

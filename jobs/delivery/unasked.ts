@@ -7,7 +7,7 @@ import { findGroup } from '../../core/groups/group.ts'
 import { hasWorkToday } from '../../core/habits/days-work.ts'
 import { countMessage, learnerAsReader } from '../../core/habits/quiet/learner-reader.ts'
 import {
-  farewellAt,
+  farewellOf,
   ignoredDaysAfter,
   judge,
   mayGoAlong,
@@ -77,14 +77,14 @@ export async function prepareUnasked(
   if (others.length > 0) await setAside(scope, others)
 
   const isCall = !actor && unasked === 'call'
-  const ignoredDays = actor ? await countMessage(actor, reader, row.id) : ignoredDaysAfter(reader)
-  const farewell = RULES[unasked].thinsOut ? farewellAt(ignoredDays) : undefined
+  const due = actor ? await countMessage(actor, reader, row.id) : farewellOf(reader)
+  const farewell = RULES[unasked].thinsOut ? due : undefined
   const rank = (part: Queued): number => Object.keys(RULES).indexOf(part.unasked)
   const screens = parts.toSorted((a, b) => rank(a) - rank(b)).map((part) => part.screen)
   return {
     screen: asOneMessage(screens, { locale, place: reader.place, farewell }),
     async onSent(after) {
-      if (isCall && row.chatId !== null) await countCall(after, row.chatId, ignoredDays)
+      if (isCall && row.chatId !== null) await countCall(after, row.chatId, ignoredDaysAfter(reader))
       if (others.length > 0)
         await after.tx
           .updateTable('outbox')
@@ -92,7 +92,7 @@ export async function prepareUnasked(
           .where('id', 'in', others)
           .execute()
       for (const { kind, row: sent } of parts) {
-        const learner = kind.news && sent.isDeferred && sent.learnerId && (await lockLearner(after, sent.learnerId))
+        const learner = kind.news && sent.learnerId && (await lockLearner(after, sent.learnerId))
         if (learner && kind.news) await withdrawNews(learner, kind.news, sent.data)
       }
     },

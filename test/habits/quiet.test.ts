@@ -235,3 +235,20 @@ test('with an exam, the reminder gives the days left and the forecast, and asks 
   expect(reminder?.match(/%/g)).toHaveLength(1)
   expect(answerTo(reminder ?? '', words)).toBeDefined()
 })
+
+test('a group with a preset is not called while everyone is up to date', async () => {
+  const world = await startWorld()
+  const [ana, ben] = [world.person('Ana', { timeZone: 'UTC' }), world.person('Ben')]
+  const rules = { preset: 'friends', studyTime: AT_SIX } as const
+  const { room } = await foundGroup(world, ana, { members: [ben], notes: ANIMALS.slice(0, 2), rules })
+  for (const member of [ana, ben]) await studies(world, member, { rating: 4 })
+  const calls = () =>
+    ana
+      .in(room)
+      .messages()
+      .filter(({ text }) => text.includes('Time to study'))
+  await world.passes(march(3, '18:00'))
+  expect(calls()).toEqual([])
+  await world.passes(march(22, '18:00'))
+  expect(calls()).toHaveLength(1)
+})

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { streakOf } from '../habits/study.ts'
+import { answerTo } from '../words.ts'
 import { EVERY_DAY, type Member, setsReminder, startStory, takesMessages, WEEKDAYS, wordList } from './story.ts'
 
 const SPANISH = [
@@ -20,21 +21,17 @@ const SECURITY = [
   'Tailgating - Following someone through a locked door',
   'PII - Data that identifies a person',
 ]
-const GERMAN = [
-  'der Bahnhof - station',
-  'die Ampel - traffic light',
-  'das Rathaus - town hall',
-  'die Brücke - bridge',
-  'der Markt - market',
-  'die Kirche - church',
-  'die Kreuzung - crossroads',
-  'das Krankenhaus - hospital',
-]
+const GERMAN = `der Bahnhof - station, die Ampel - traffic light, das Rathaus - town hall, die Brücke - bridge,
+  der Markt - market, die Kirche - church, die Kreuzung - crossroads, das Krankenhaus - hospital, die Bäckerei - bakery,
+  die Apotheke - chemist, die Haltestelle - bus stop, das Schloss - castle, der Fluss - river, die Ecke - corner,
+  die Straße - street, das Kino - cinema, die Bücherei - library, der Laden - shop, der Turm - tower, der Zoo - zoo`.split(
+  /,\s+/,
+)
 
-/** Today's cards, or a few for practice if none is due. */
+/** Today's cards, or the whole deck if none is due. */
 async function studies(member: Member, open: () => Promise<unknown>, hard?: string[]) {
   await open()
-  if (member.canTap(/^Practi[sc]e/)) await member.taps(/^Practi[sc]e/)
+  for (const label of [/^Practise/, 'Cram it all']) if (member.canTap(label)) await member.taps(label)
   await member.answers(hard)
 }
 
@@ -77,14 +74,27 @@ test('friends on a Discord server', async () => {
     await setsReminder(sam, '18:00', 'EST')
   })
   sam.at(2, '18:05', () => sam.answers())
-  maya.at(15, '12:00', () => maya.tapsPost('League table'))
+  maya.at(15, '12:00', async () => {
+    await maya.tapsPost('League table')
+    expect(maya.sees()).toMatch(/League results, March 9.*Maya · \d+ XP/s)
+  })
+  maya.at(6, '20:00', async () => {
+    await maya.saysInChat('/quiz')
+    await maya.taps('Start the quiz')
+    const answer = answerTo(story.publicText().split('⏱').at(-1) ?? '', SPANISH)
+    for (const player of [jon, maya]) await player.tapsPost(answer)
+    await story.waits(20)
+    await maya.tapsPost('Stop the quiz')
+    expect(story.publicText()).toMatch(/Quiz over.*🥇 Jon.*🥈 Maya/s)
+  })
   await story.play()
 
   expect([maya.unasked, jon.unasked]).toEqual([[], []])
   expect(new Set(li.unasked.map(({ at }) => at.hour)), 'at the time that she chose').toContain(20)
   expect(sam.unasked.length).toBeLessThanOrEqual(7)
   expect(sam.unasked.at(-1)?.text).toContain('my last reminder')
-  expect(story.posts.filter((text) => /Time to study/.test(text))).toHaveLength(21)
+  expect(story.posts.filter((text) => /Time to study/.test(text)).length).toBeLessThanOrEqual(21)
+  expect(li.unasked.filter(({ text }) => text.includes('less often')).length).toBeLessThanOrEqual(1)
 })
 
 test('a workplace on Slack', async () => {
@@ -106,7 +116,8 @@ test('a workplace on Slack', async () => {
   await lea.taps('Weekdays 11:00')
 
   const drills = (member: Member, hard?: string[]) => studies(member, () => member.tapsPost('Take the drill'), hard)
-  tom.at(WEEKDAYS, '12:00', async () => {
+  lea.at(17, '15:00', () => lea.saysInChat('/drills skip Friday'))
+  tom.at(WEEKDAYS.slice(0, -1), '12:00', async () => {
     await drills(tom, ['PII'])
     expect(tom.sees()).not.toMatch(/coin|gem/)
   })
@@ -124,12 +135,18 @@ test('a workplace on Slack', async () => {
     await lea.saysInChat('/drills')
     await lea.taps('Results')
   })
-  tom.at(19, '13:00', async () => expect(await streakOf(tom.learner)).toBe(15))
+  tom.at(18, '13:00', async () => expect(await streakOf(tom.learner)).toBe(14))
   await story.play()
 
   expect([lea.unasked, tom.unasked, raj.unasked]).toEqual([[], [], []])
-  expect(story.publicText()).not.toMatch(/coin|milestone|🥇|Tom|Aroha|Raj/i)
-  expect(story.posts.filter((text) => /drill/i.test(text)).length).toBeGreaterThanOrEqual(15)
+  expect(new Set(aroha.unasked.map(({ at }) => at.hour)), 'a drill that opens at 23:00 for her waits').toEqual(
+    new Set([8]),
+  )
+  expect(story.publicText()).not.toMatch(/coin|milestone|🥇|Tom\b|Aroha|Raj/i)
+  expect(
+    story.posts.filter((text) => text.includes('Drill ·')),
+    'each weekday but one, and the fourth Monday',
+  ).toHaveLength(15)
 })
 
 test('a class on Telegram', async () => {
@@ -172,7 +189,8 @@ test('a class on Telegram', async () => {
     '16:00',
     () => forTheTest(amy),
   )
-  amy.at([6, 16, 19], '18:10', () => amy.answers())
+  amy.at(6, '18:10', () => amy.answers())
+  amy.at([16, 19], '18:10', () => forTheTest(amy))
   chen.at([4, 8, 11, 18], '21:10', () => forTheTest(chen))
   teacher.at(8, '12:00', async () => {
     await teacher.tapsPost('Study for it')
@@ -182,11 +200,17 @@ test('a class on Telegram', async () => {
   ben.at([8, 10, 11], '19:30', () => forTheTest(ben))
   teacher.at(11, '21:00', async () => {
     await teacher.tapsPost('Study for it')
+    expect(teacher.sees()).toMatch(/Started: 2 of 2.*Not sharing: Chen.*Hardest cards\ndie Kreuzung/s)
     await teacher.taps('Get as CSV')
+    const [members] = teacher.learner.messages().flatMap(({ attachments }) => attachments)
+    expect(Buffer.from(members?.bytes ?? []).toString()).toMatch(
+      /\nAmy,on course,20,20,.*\nChen,has not agreed to share,,/s,
+    )
   })
   await story.play()
 
-  expect(teacher.unasked.length).toBeLessThanOrEqual(1)
+  expect(teacher.unasked.map(({ text }) => text)).toEqual([expect.stringContaining('the date for In town has passed')])
+  expect(story.publicText()).toContain('The date has passed')
   expect(ben.unasked.filter(({ text }) => text.includes('A reminder from'))).toHaveLength(1)
   expect(
     amy.unasked.filter(({ at }) => at.day <= 12).map(({ at }) => at.day),

@@ -3,7 +3,7 @@ import { DateTime } from 'luxon'
 import { expect, onTestFinished } from 'vitest'
 import { addDays, dayOf } from '../../core/learners/days.ts'
 import type { Platform } from '../../core/learners/identity.ts'
-import { later, MINUTE_MS } from '../../lib/clock.ts'
+import { later, MINUTE_MS, SECOND_MS } from '../../lib/clock.ts'
 import type { Person } from '../person.ts'
 import type { SeenMessage } from '../platforms/rig.ts'
 import { type Learner, startWorld } from '../world.ts'
@@ -129,7 +129,7 @@ export async function startStory({ title, on, chat, cast }: Setting) {
         const question = view.latest()
         const stale = question.buttons.find(({ payload }) => payload?.startsWith('r.'))?.payload
         const round = stale && (await answersRound(world, learner, isHard))
-        if (!stale || !round) return
+        if (!stale || !round) throw new Error(`${name} has no card to answer in:\n${question.text}`)
         const { tries } = round.state
         await step(`answers the round’s cards (${tries.length}; their screens are left out)`, () =>
           view.forges(stale, question),
@@ -158,7 +158,7 @@ export async function startStory({ title, on, chat, cast }: Setting) {
       ) due where at > ${world.clock.now()}`.execute(world.db)
       const due = rows[0]?.at
       if (!due || due > end) return world.clock.set(end)
-      await world.passes(due.toISOString())
+      await world.reaches(due)
       look()
     }
   }
@@ -174,6 +174,8 @@ export async function startStory({ title, on, chat, cast }: Setting) {
     room,
     posts,
     members: Object.fromEntries(people.map((person) => [person.name, memberOf(person)])),
+    /** Lets the bot do what it has planned for the next seconds. */
+    waits: (seconds: number) => passUntil(later(world.clock.now(), seconds * SECOND_MS)),
     /** All that the whole chat can see. */
     publicText: () => onlooker.messages().reduce((all, { text }) => `${all}\n${text}`, ''),
 

@@ -4,10 +4,11 @@ import { dayOf } from '../../learners/days.ts'
 import { type LearnerScope, todayOf, zoneOf } from '../../learners/learner.ts'
 import type { Unasked } from '../../learners/outbox.ts'
 import { type Preference, preferenceOf, setPreference } from '../../learners/preferences.ts'
+import { daysLeftOf, runningExams } from '../../study/exams/exam.ts'
 import { todaysProgress } from '../daily-progress-store.ts'
 import { hasWorkToday, isStreakAtRisk } from '../days-work.ts'
 import { QUIET_HOURS } from '../reminders/settings.ts'
-import { type Ignored, ignoredDaysAfter, type Reader, RULES } from './policy.ts'
+import { type Farewell, farewellOf, type Ignored, ignoredDaysAfter, QUIET, type Reader, RULES } from './policy.ts'
 
 const schema = z.object({
   /** Days with a message since the learner last did anything. */
@@ -17,6 +18,8 @@ const schema = z.object({
   /** Messages on that day. */
   sent: z.int().default(1),
   noticeId: z.int().optional(),
+  farewell: z.enum(['thinning', 'stopping']).optional(),
+  thinningSaidOn: z.string().optional(),
 })
 
 /** The last private message that the learner had not asked for. */
@@ -45,13 +48,15 @@ export async function learnerAsReader(actor: LearnerScope, unasked: Unasked, not
   // One a day, or two for someone who chose two reminders. A warning of the streak may come on top.
   const spare = Math.max(1, reminders.length) - (last?.day === today && !isRetry ? last.sent : 0)
   const isStreakWarning = unasked === 'reminder' && spare === 0 && isStreakAtRisk(await todaysProgress(actor))
+  const ignored = isRetry ? undefined : ignoredBy(actor)
   const nextAt = reminders[0]?.nextAt
   return {
     place: 'private',
     timeZone,
     today,
     quietHours: preferenceOf(actor, QUIET_HOURS),
-    ignored: isRetry ? undefined : ignoredBy(actor),
+    ignored,
+    hasExamSoon: ignored && (await runningExams(actor)).some((exam) => daysLeftOf(actor, exam) <= QUIET.examWithinDays),
     needsNoCall: asksToStudy && !(await hasWorkToday(actor)),
     hasHadEnough: spare <= 0 && !isStreakWarning,
     // The learner's own reminder has first claim on the day's message.
@@ -60,13 +65,25 @@ export async function learnerAsReader(actor: LearnerScope, unasked: Unasked, not
   }
 }
 
-/** Counted before it is sent, since a send of unknown outcome may have arrived. Returns the ignored days. */
-export async function countMessage(actor: LearnerScope, reader: Reader, noticeId: OutboxId): Promise<number> {
+/** Counted before it is sent, since a send of unknown outcome may have arrived. A retry gets the same farewell. */
+export async function countMessage(
+  actor: LearnerScope,
+  reader: Reader,
+  noticeId: OutboxId,
+): Promise<Farewell | undefined> {
+  const { today } = reader
   const last = preferenceOf(actor, LAST_UNASKED)
-  const isSameDay = last?.day === reader.today
-  if (isSameDay && last.noticeId === noticeId) return last.days
-  const days = ignoredDaysAfter(reader)
-  const sent = isSameDay ? last.sent + 1 : 1
-  await setPreference(actor, LAST_UNASKED, { days, day: reader.today, wordedAtMs: actor.now.getTime(), sent, noticeId })
-  return days
+  const isSameDay = last?.day === today
+  if (isSameDay && last.noticeId === noticeId) return last.farewell
+  const farewell = farewellOf(reader, last?.thinningSaidOn)
+  await setPreference(actor, LAST_UNASKED, {
+    days: ignoredDaysAfter(reader),
+    day: today,
+    wordedAtMs: actor.now.getTime(),
+    sent: isSameDay ? last.sent + 1 : 1,
+    noticeId,
+    farewell,
+    thinningSaidOn: farewell === 'thinning' ? today : last?.thinningSaidOn,
+  })
+  return farewell
 }

@@ -36,6 +36,13 @@ test.each<[string, Unasked, string, Partial<Reader>, string]>([
   ['before the reminder', 'update', '02T12:00', { nextMessageAt: new Date('2026-03-02T18:00Z') }, '02T18:02'],
   ['before a late reminder', 'update', '02T12:00', { nextMessageAt: new Date('2026-03-02T23:00Z') }, 'send'],
   ['after three ignored days', 'update', '02T12:00', { ignored: { days: 3, lastDay: '2026-03-01' } }, '04T08:00'],
+  [
+    'on the eve of an exam',
+    'reminder',
+    '02T12:00',
+    { ignored: { days: 3, lastDay: '2026-03-01' }, hasExamSoon: true },
+    'send',
+  ],
   ['after six', 'update', '02T12:00', { ignored: { days: 6, lastDay: '2026-01-01' } }, 'drop'],
   ['after six', 'warning', '02T12:00', { ignored: { days: 6, lastDay: '2026-03-01' } }, 'send'],
 ])('%s, a(n) %s at %s', (_, unasked, at, facts, expected) => {

@@ -9,6 +9,10 @@ export const QUIET = {
   thinAfter: 3,
   thenEveryDays: 3,
   stopAfter: 6,
+  /** Someone who comes twice a week need not hear each time that messages will thin out. */
+  sayThinningEveryDays: 30,
+  /** So close to an exam, nothing thins out, though what has stopped stays stopped. */
+  examWithinDays: 3,
   /** Notices that fall due this close together go as one message. */
   coincideMs: 15 * MINUTE_MS,
   /** What waits for a message that is about to be sent goes by itself this much later, if that one is not. */
@@ -47,6 +51,7 @@ export interface Reader {
   /** The quiet hours of the group that a private notice is from. */
   readonly group?: QuietSpan
   readonly ignored?: Ignored
+  readonly hasExamSoon?: boolean
   /** They have done the day's work or have the day off, or the chat has just been called. */
   readonly needsNoCall: boolean
   /** They have had as many messages as a day may bring. */
@@ -68,7 +73,7 @@ export function judge(unasked: Unasked, reader: Reader, now: Date): Verdict {
     { quietHours: timeChosenIn === reader.place ? null : QUIET.night, timeZone },
     ...(reader.group ? [reader.group] : []),
   ]
-  const welcomeOn = thinsOut ? firstWelcomeDay(reader.ignored, today) : today
+  const welcomeOn = thinsOut ? firstWelcomeDay(reader) : today
   if (!welcomeOn) return 'drop'
   const day = welcomeOn === today && reader.hasHadEnough ? addDays(today, 1) : welcomeOn
   if (asksToStudy && (reader.needsNoCall || day > today)) return 'drop'
@@ -85,21 +90,28 @@ export function mayGoAlong(unasked: Unasked, { needsNoCall, group }: Reader, now
   return !(RULES[unasked].asksToStudy && needsNoCall) && firstFreeInstant(group ? [group] : [], now) <= now
 }
 
+export function hasStopped(ignored: Ignored | undefined): boolean {
+  return ignored !== undefined && ignored.days >= QUIET.stopAfter
+}
+
 /** Undefined once so much has been ignored that nothing more is sent. */
-export function firstWelcomeDay(ignored: Ignored | undefined, today: Day): Day | undefined {
-  if (!ignored || ignored.days < QUIET.thinAfter) return today
-  if (ignored.days >= QUIET.stopAfter) return undefined
+function firstWelcomeDay({ ignored, today, hasExamSoon }: Reader): Day | undefined {
+  if (hasStopped(ignored)) return undefined
+  if (!ignored || ignored.days < QUIET.thinAfter || hasExamSoon) return today
   const next = addDays(ignored.lastDay, QUIET.thenEveryDays)
   return next > today ? next : today
 }
 
 /** The count of ignored days once one more message has been sent today. */
-export function ignoredDaysAfter({ ignored, today }: Reader): number {
-  return ignored ? ignored.days + Number(ignored.lastDay !== today) : 1
+export function ignoredDaysAfter({ ignored, today, hasExamSoon }: Reader): number {
+  return ignored ? ignored.days + Number(ignored.lastDay !== today && !hasExamSoon) : 1
 }
 
-/** What the message that brings the count to `days` says about those to come. */
-export function farewellAt(days: number): Farewell | undefined {
+/** What a message that is sent now says about those to come. */
+export function farewellOf(reader: Reader, thinningSaidOn?: Day): Farewell | undefined {
+  const days = ignoredDaysAfter(reader)
+  if (days === reader.ignored?.days) return undefined
   if (days === QUIET.stopAfter) return 'stopping'
-  return days === QUIET.thinAfter ? 'thinning' : undefined
+  const isKnown = thinningSaidOn && addDays(thinningSaidOn, QUIET.sayThinningEveryDays) > reader.today
+  return days === QUIET.thinAfter && !isKnown ? 'thinning' : undefined
 }

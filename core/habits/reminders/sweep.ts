@@ -10,7 +10,7 @@ import { preferenceOf } from '../../learners/preferences.ts'
 import { type CoreDeps, inScope, type Scope } from '../../scope.ts'
 import { atHalfPace } from '../../slices.ts'
 import { ignoredBy } from '../quiet/learner-reader.ts'
-import { firstWelcomeDay } from '../quiet/policy.ts'
+import { hasStopped } from '../quiet/policy.ts'
 import { isQuiet, REMINDER_DAYS, SLOTS, type Slot } from './settings.ts'
 
 const SWEEP_BATCH = 250
@@ -60,7 +60,7 @@ async function queueDueReminders(scope: Scope): Promise<number> {
     const actor = { learner, ...scope }
     const { latest, nextAt } = timesOf(time, zoneOf(actor), preferenceOf(actor, REMINDER_DAYS))
     const isWelcome = !isPaused && !isSuspended(actor) && !isQuiet(actor, time)
-    if (latest && isWelcome && firstWelcomeDay(ignoredBy(actor), latest.day) === latest.day) {
+    if (latest && isWelcome && !hasStopped(ignoredBy(actor))) {
       const { day, at } = latest
       notices.push({ learnerId: learner.id, data: { day, slot }, at, key: `reminder:${learner.id}:${day}:${time}` })
     }

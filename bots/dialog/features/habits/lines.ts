@@ -1,8 +1,12 @@
 import type { DailyProgress } from '../../../../core/habits/daily-progress.ts'
-import { doneTowards } from '../../../../core/habits/goal.ts'
+import { CHOSEN_GOAL, doneTowards } from '../../../../core/habits/goal.ts'
 import { levelOf, xpForLevel } from '../../../../core/habits/levels.ts'
 import type { Pause } from '../../../../core/habits/pause.ts'
 import { mayWantRestDays } from '../../../../core/habits/rest-days.ts'
+import { preferenceOf } from '../../../../core/learners/preferences.ts'
+import { drillRules } from '../../../../core/quizzes/drills/round.ts'
+import type { Round } from '../../../../core/study/round.ts'
+import { examRules } from '../../../../core/study/rounds/exam.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { progressBar } from '../../widgets/compose.ts'
 import { commandText } from '../../widgets/navigation.ts'
@@ -14,14 +18,20 @@ export function goalLine({ t }: DialogScope, { goal, tallies }: DailyProgress): 
   return `${done >= amount ? '✅' : '🎯'} ${progressBar(done, amount)} ${t(`goal-progress-${unit}`, { done, amount })}`
 }
 
-export function streakLine(context: DialogScope, daily: DailyProgress): string {
+/** A drill or an exam plan sets the day's amount, so after one an unmet goal that nobody chose is left out. */
+export function showsGoal(context: DialogScope, { kind }: Round, { goal, tallies }: DailyProgress): boolean {
+  const isPlanned = kind === drillRules.kind || kind === examRules.kind
+  return !isPlanned || preferenceOf(context, CHOSEN_GOAL) !== undefined || doneTowards(goal, tallies) >= goal.amount
+}
+
+export function streakLine(context: DialogScope, daily: DailyProgress, hints = mayWantRestDays(daily)): string {
   const { t } = context
   const { habit } = daily
   const { streak: count, bestStreak: best, freezes } = habit
   const [plain, withBest] =
     count > 0 ? ['habit-streak', 'habit-streak-best'] : ['habit-streak-none', 'habit-streak-lost']
   const line = `🔥 ${t(best > count ? withBest : plain, { count, best })} ${'🧊'.repeat(freezes)}`.trim()
-  return mayWantRestDays(daily) ? `${line}\n🛋 ${t('rest-hint', { command: commandText(context, 'goal') })}` : line
+  return hints ? `${line}\n🛋 ${t('rest-hint', { command: commandText(context, 'goal') })}` : line
 }
 
 export function levelText({ t }: DialogScope, { habit: { xp } }: DailyProgress): string {

@@ -39,7 +39,7 @@ export async function goalScreen(context: DialogScope): Promise<Screen> {
     lines: [
       bold(t('goal-title')),
       goalLine(context, daily),
-      streakLine(context, daily),
+      streakLine(context, daily, false),
       restDaysLine(context),
       '',
       t('goal-body'),
@@ -67,7 +67,7 @@ export async function pauseScreen(context: DialogScope): Promise<Screen> {
   const { t } = context
   const pause = await currentPause(context)
   return screen({
-    lines: [bold(t('pause-title')), pause && pauseLine(context, pause), t('pause-body'), '', !pause && t('pause-ask')],
+    lines: [bold(t('pause-title')), pause ? pauseLine(context, pause) : t('pause-body'), '', !pause && t('pause-ask')],
     buttons: [
       [pause && primary(t('pause-end'), actions.endPause())],
       OFFERED_PAUSE_DAYS.map((count) => button(t('pause-days', { count }), actions.pauseFor(count))),

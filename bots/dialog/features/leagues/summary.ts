@@ -66,6 +66,7 @@ export async function summaryScreen(
       moversLine(t, summary, -1),
       '',
       group.rules.milestones &&
+        milestones.reached > 0 &&
         `🎯 ${t('league-summary-milestones', { reached: milestones.reached, count: milestones.targets.length })}`,
       t('league-summary-total', { players, xp: milestones.totalXp }),
       '',

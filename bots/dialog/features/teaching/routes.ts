@@ -1,6 +1,15 @@
 import { loadGroup, may } from '../../../../core/groups/group.ts'
+import { postedAt } from '../../../../core/quizzes/posts.ts'
 import { isRefusal, NOT_FOUND, unlessRefused } from '../../../../core/refusal.ts'
-import { type WorkCall, workNews, workNotice, workPost } from '../../../../core/teaching/job-kinds.ts'
+import {
+  nudgeNotice,
+  postOf,
+  type WorkCall,
+  workEnded,
+  workNews,
+  workNotice,
+  workPost,
+} from '../../../../core/teaching/job-kinds.ts'
 import { ownWork } from '../../../../core/teaching/own-work.ts'
 import { statusOf } from '../../../../core/teaching/report.ts'
 import { findWork, isOpen, loadWork } from '../../../../core/teaching/work.ts'
@@ -25,7 +34,7 @@ import { workListScreen } from './list.ts'
 import { ownWorkRoutes, showOwnWork, startOwnWork } from './own-work.ts'
 import { reportRoutes, showReport } from './report.ts'
 import { settingRoutes } from './setting.ts'
-import { callText } from './text.ts'
+import { callText, workFacts } from './text.ts'
 
 export const teaching: Feature = {
   actions: [
@@ -47,7 +56,7 @@ export const teaching: Feature = {
     },
   },
   news: [onNews(workNews, ({ t }, call) => callText(t, call))],
-  notices: [onNotice(workNotice, noticeScreen)],
+  notices: [onNotice(workNotice, noticeScreen), onNotice(nudgeNotice, noticeScreen), onNotice(workEnded, endedScreen)],
   chatNotices: [onChatNotice(workPost, postScreen)],
 }
 
@@ -84,13 +93,26 @@ async function noticeScreen(context: DialogScope, call: WorkCall): Promise<Scree
   })
 }
 
+async function endedScreen(context: DialogScope, call: WorkCall): Promise<Screen | undefined> {
+  const { t } = context
+  const found = await loadWork(context, call.workId, 'see-results')
+  if (isRefusal(found) || found.work.day !== call.day) return undefined
+  return screen({
+    lines: [callText(t, call)],
+    buttons: [[primary(t('work-button-report'), actions.openWork(call.workId))]],
+  })
+}
+
 async function postScreen(context: ChatScope, call: WorkCall): Promise<Screen | undefined> {
   const work = await findWork(context, call.workId)
-  if (!work || !isOpen(context, work) || work.day !== call.day) return undefined
-  return ifStillBound(context, work.groupId, (_group, t) =>
-    screen({
+  if (work?.day !== call.day) return undefined
+  // A chat that never saw the work is not told that it is over.
+  if (!isOpen(context, work) && !(await postedAt(context, context.chat.id, postOf(call)))) return undefined
+  return ifStillBound(context, work.groupId, (_group, t) => {
+    if (!isOpen(context, work)) return screen({ lines: [bold(t('work-due', workFacts(t, work))), t('work-is-over')] })
+    return screen({
       lines: [bold(callText(t, call)), t('work-post-how')],
       buttons: [[primary(t('work-button-start'), actions.start(work.id))]],
-    }),
-  )
+    })
+  })
 }

@@ -48,7 +48,7 @@ work-progress = { $met } von { $cards } Karten gesehen · Prognose { $percent } 
 work-hardest = Schwerste Karten
 work-card = { $card } · { $misses } von { $answers } wussten es nicht
 work-button-nudge = Nachzügler erinnern
-work-ask-nudge = Alle erinnern, die nicht begonnen haben oder im Rückstand sind? Das geht einmal je Aufgabe. Die Nachricht kommt privat und tagsüber.
+work-ask-nudge = Alle erinnern, die nicht begonnen haben oder im Rückstand sind? Das geht einmal je Aufgabe. Wer Ergebnisse teilt oder Nachrichten erlaubt, bekommt sie privat. Die anderen sehen sie beim nächsten Öffnen des Bots.
 work-button-nudge-yes = Erinnerung senden
 work-nudged = 🔔 Du hast die Nachzügler erinnert.
 work-button-move = Datum ändern
@@ -70,6 +70,8 @@ work-column-missed = Nicht gewusst von
 
 work-call-set = 📝 Neue Aufgabe in { $group }: { $work }, bis { $date }.
 work-call-moved = 📝 Neues Datum in { $group } für { $work }: { $date }.
+work-call-ended = 🏁 { $group }: Das Datum für { $work } ist vorbei. Der Bericht zeigt, wie die Klasse abgeschnitten hat.
+work-button-report = Bericht ansehen
 work-call-nudge = 🔔 Eine Erinnerung aus { $group }: { $work } ist am { $date } fällig. Ein paar Minuten heute helfen schon.
 work-post-how = Alle bekommen ihren eigenen Tagesplan und lernen privat.
 work-button-start = Dafür lernen

@@ -48,7 +48,7 @@ work-progress = { $met } of { $cards } cards met · forecast { $percent }%
 work-hardest = Hardest cards
 work-card = { $card } · missed by { $misses } of { $answers }
 work-button-nudge = Nudge those behind
-work-ask-nudge = Remind everyone who has not started or is behind? You can do this once for this work. Each gets it in private, in their own daytime.
+work-ask-nudge = Remind everyone who has not started or is behind? You can do this once for this work. Those who share their results or take messages get it in private. Others see it when they next open the bot.
 work-button-nudge-yes = Send the nudge
 work-nudged = 🔔 You have nudged those who were behind.
 work-button-move = Change the date
@@ -70,6 +70,8 @@ work-column-missed = Missed by
 
 work-call-set = 📝 { $group } has new work: { $work }, by { $date }.
 work-call-moved = 📝 { $group } has a new date for { $work }: { $date }.
+work-call-ended = 🏁 { $group }: the date for { $work } has passed. The report shows how the class did.
+work-button-report = See the report
 work-call-nudge = 🔔 A reminder from { $group }: { $work } is due on { $date }. A few minutes today will help.
 work-post-how = Everyone gets their own daily plan, and studies in private.
 work-button-start = Study for it

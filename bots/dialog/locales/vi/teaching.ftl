@@ -45,7 +45,7 @@ work-progress = đã gặp { $met }/{ $cards } thẻ · dự báo { $percent }%
 work-hardest = Thẻ khó nhất
 work-card = { $card } · { $misses }/{ $answers } người sai
 work-button-nudge = Nhắc người đang chậm
-work-ask-nudge = Nhắc tất cả những ai chưa bắt đầu hoặc đang chậm? Mỗi bài chỉ nhắc được một lần. Mỗi người nhận riêng, vào ban ngày của họ.
+work-ask-nudge = Nhắc tất cả những ai chưa bắt đầu hoặc đang chậm? Mỗi bài chỉ nhắc được một lần. Ai chia sẻ kết quả hoặc nhận tin sẽ được nhắn riêng. Những người khác sẽ thấy khi mở bot lần tới.
 work-button-nudge-yes = Gửi lời nhắc
 work-nudged = 🔔 Bạn đã nhắc những người đang chậm.
 work-button-move = Đổi hạn
@@ -67,6 +67,8 @@ work-column-missed = Số người sai
 
 work-call-set = 📝 { $group } có bài mới: { $work }, hạn { $date }.
 work-call-moved = 📝 { $group } đổi hạn cho { $work }: { $date }.
+work-call-ended = 🏁 { $group }: { $work } đã qua hạn. Báo cáo cho biết kết quả của lớp.
+work-button-report = Xem báo cáo
 work-call-nudge = 🔔 Lời nhắc từ { $group }: { $work } đến hạn vào { $date }. Vài phút hôm nay sẽ giúp bạn nhiều.
 work-post-how = Mỗi người có kế hoạch hằng ngày riêng và học riêng.
 work-button-start = Học bài này
