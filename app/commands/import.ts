@@ -79,10 +79,16 @@ async function readPath(file: string, flags: Flags): Promise<Reading | Failure> 
   })
   const unwritten = flags.explain === undefined ? undefined : await writeExplanation(flags.explain, result)
   if (unwritten) return unwritten
-  return result.ok ? (unknownSheet(choice, result.reading) ?? result.reading) : describeRefusal(result.refusal)
+  if (result.ok) return unknownSheet(choice, result.reading) ?? result.reading
+  return unknownSheet(choice, result) ?? withSheetNames(describeRefusal(result.refusal), result)
 }
 
-function unknownSheet(choice: Choice, { sheets }: Reading): Failure | undefined {
+function withSheetNames(failure: Failure, { sheets }: Pick<Reading, 'sheets'>): Failure {
+  const names = sheets?.map(({ name }) => name).join(', ')
+  return names ? { ...failure, message: `${failure.message} Choose sheets with --sheets: ${names}.` } : failure
+}
+
+function unknownSheet(choice: Choice, { sheets }: Pick<Reading, 'sheets'>): Failure | undefined {
   const names = sheets?.map(({ name }) => name)
   const unknown = names && choice.sheets?.find((name) => !names.includes(name))
   if (!unknown) return undefined

@@ -26,7 +26,8 @@ const asDocument =
   (load: Loader): Reader =>
   async (bytes, options) => {
     const document = await load(bytes, options)
-    if (options.textOnly) return { ok: true, reading: { rows: [], skipped: [], text: plainTextOf(document) } }
+    if (options.textOnly && !document.isTooLong)
+      return { ok: true, reading: { rows: [], skipped: [], text: plainTextOf(document) } }
     return (await import('./text/read-document.ts')).readDocument(document, options)
   }
 

@@ -226,7 +226,8 @@ export interface CandidateScore {
   features: Record<string, number>
 }
 
-export type ReadResult = ({ ok: true; reading: Reading } | { ok: false; refusal: ReadRefusal }) & {
+/** A refused workbook names its `sheets`, since others or fewer of them may give cards. */
+export type ReadResult = ({ ok: true; reading: Reading } | { ok: false; refusal: ReadRefusal; sheets?: Sheet[] }) & {
   inspection?: Inspection
 }
 

@@ -56,7 +56,9 @@ function shorten({ text, reason }: Skipped): Skipped {
 export function tidy(result: ReadResult, limits: Limits): ReadResult {
   if (!result.ok) return result
   const { reading, ok: _, ...rest } = result
-  return { ...rest, ...tidyReading(reading, limits) }
+  const tidied = tidyReading(reading, limits)
+  const sheets = tidied.ok ? undefined : reading.sheets?.map((sheet) => ({ ...sheet, isRead: false }))
+  return { ...rest, ...tidied, ...(sheets && { sheets }) }
 }
 
 function tidyReading(reading: Reading, limits: Limits): ReadResult {

@@ -3,7 +3,7 @@ import type { MediaFile } from '../../decks/note-content.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
 import type { Recipient } from '../../learners/outbox.ts'
 import type { Limits } from '../../limits.ts'
-import type { Choice, Reading, ReadResult } from '../../readers/reading.ts'
+import type { Choice, Reading, ReadResult, Sheet } from '../../readers/reading.ts'
 import { readText } from '../../readers/text/read-text.ts'
 import { NOT_FOUND, type Refusal, refuse } from '../../refusal.ts'
 import { type Draft, type PageFacts, type ReadSettings, type SourceRefusal, storable, updateDraft } from './draft.ts'
@@ -20,7 +20,7 @@ export interface PagePreview {
   readonly picture?: MediaFile
 }
 
-export type ReadOutcome = ({ reading: Reading } | { refusal: SourceRefusal }) & {
+export type ReadOutcome = ({ reading: Reading } | { refusal: SourceRefusal; sheets?: Sheet[] }) & {
   readonly settings?: ReadSettings
   readonly pagePreview?: PagePreview
   /** Where OCR might help a refused file, the languages that it knows. */
@@ -92,8 +92,10 @@ export async function applyOutcome(actor: LearnerScope, draft: Draft, outcome: R
     state: 'refused',
     refusal: { ...storable(refusal), ocrLanguages, tried: settings },
   })
-  // If the draft still has rows to go back to, keep the picture that shows them.
-  if (!(await hasRows(actor, draft))) await storePagePreview(actor, draft, pagePreview)
+  // If the draft still has rows to go back to, keep the picture that shows them and the sheets that they are from.
+  if (await hasRows(actor, draft)) return {}
+  if (outcome.sheets) await updateDraft(actor, draft, { sheets: outcome.sheets })
+  await storePagePreview(actor, draft, pagePreview)
   return {}
 }
 

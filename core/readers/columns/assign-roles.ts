@@ -25,6 +25,7 @@ export interface RankedSides extends Sides {
 const SAMPLE_ROWS = 400
 const LEAST_AGREEMENT_LEAD = 0.2
 const MOST_FORMS = 3
+const LONGEST_LANGUAGE_CODE = 3
 const PAIRS = { most: 3, furthest: 2.5 }
 
 /** Google Translate's saved phrases name the two languages before each phrase and its translation. */
@@ -36,11 +37,12 @@ function markLanguageNames(columns: Candidate[]): void {
   for (const column of names) column.role = 'tags'
 }
 
-function firstRole({ named, cells, at }: Candidate): ColumnRole | undefined {
+function firstRole({ heading = '', named, cells, at }: Candidate): ColumnRole | undefined {
   const shown = roleByContent(cells)
   if (!named) return shown
-  // `Sr` is a serial number as well as Serbian.
-  if (named.role !== 'back' && isCounting(cells)) return 'ignored'
+  // `Sr` is a serial number as well as Serbian. Under `English`, figures are the numerals that a list teaches.
+  const namesLanguage = named.language !== undefined && heading.length > LONGEST_LANGUAGE_CODE
+  if (named.role !== 'back' && !namesLanguage && isCounting(cells)) return 'ignored'
   if (named.role === 'front' || named.role === 'back' || named.role === 'side') return undefined
   // A gender column of `m` and `f` cannot join its noun, and `Type` may hold anything.
   if (named.role === 'article') return shown === 'article' || !cells.some(Boolean) ? 'article' : 'partOfSpeech'

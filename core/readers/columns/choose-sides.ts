@@ -101,6 +101,13 @@ function areLabels(texts: string[]): boolean {
   )
 }
 
+/** Beside `Chinese`, a column of `Chinese phrases` that each hold their row's word has its examples. */
+function usesWordsOf({ cells, at }: Candidate, words: Candidate): boolean {
+  const rows = cells.flatMap((cell, row) => (cell && words.cells[row] ? [{ cell, word: words.cells[row] }] : []))
+  const uses = share(rows, ({ cell, word }) => cell.length > word.length && cell.includes(word))
+  return words.at < at && words.named?.language !== undefined && uses >= 0.6
+}
+
 function costAsFront(column: Candidate, columns: Candidate[]): number {
   const reads = (reading: Candidate, written: Candidate) =>
     reading !== written &&
@@ -109,7 +116,7 @@ function costAsFront(column: Candidate, columns: Candidate[]): number {
     isReadingOf(reading.cells, written.cells)
   const hasReading = columns.some((other) => other.role === 'transcription' || reads(other, column))
   const isReading = columns.length > 2 && columns.some((other) => reads(column, other))
-  const named = column.named?.role
+  const named = columns.some((other) => usesWordsOf(column, other)) ? undefined : column.named?.role
   const hasGaps = !hasReading && fill(column) < (named === 'front' ? 0.9 : 0.7)
   return (
     (named === 'front' ? COST.named : 0) +

@@ -15,7 +15,7 @@ export const HEADING_WORDS: [role: ColumnRole | 'side', words: string][] = [
   ],
   [
     'front',
-    'term|terms|concept|keyword|begriff|terme|término|termine|termo|termin|pojem|термин|термін|понятие|用語|术语|術語|istilah|thuật ngữ|용어',
+    'term|terms|concept|keyword|concepto|conceito|begrip|begrepp|pojęcie|fogalom|terim|fachbegriff|begriff|terme|término|termine|termo|termin|pojem|термин|термін|понятие|用語|术语|術語|istilah|thuật ngữ|용어',
   ],
   [
     'front',
@@ -40,7 +40,7 @@ export const HEADING_WORDS: [role: ColumnRole | 'side', words: string][] = [
   ],
   [
     'back',
-    'definition|definitions|def|definición|definizione|definição|definicja|definice|определение|визначення|定義|定义|정의',
+    'definition|definitions|def|definición|definizione|definição|definicja|definice|definitie|definisi|tanım|định nghĩa|ορισμός|تعريف|определение|визначення|定義|定义|정의',
   ],
   [
     'back',
@@ -98,11 +98,11 @@ export const HEADING_WORDS: [role: ColumnRole | 'side', words: string][] = [
   ['remark', 'hint|mnemonic|hinweis|pista|подсказка'],
   [
     'remark',
-    'explanation|description|erklärung|beschreibung|explication|explicación|descripción|описание|объяснение|説明|解説|解释|解釋|解釈|说明|描述|설명|descrição|descrizione|opis|açıklama|giải thích|expansion|full form|stands for',
+    'explanation|description|erklärung|erläuterung|beschreibung|spiegazione|explicação|uitleg|omschrijving|förklaring|beskrivning|vysvětlení|popis|magyarázat|wyjaśnienie|пояснение|пояснення|опис|толкование|расшифровка|penjelasan|keterangan|explication|explicación|descripción|описание|объяснение|説明|解説|解释|解釋|解釈|说明|描述|설명|descrição|descrizione|opis|açıklama|giải thích|expansion|full form|stands for',
   ],
   [
     'remark',
-    'synonym|synonyms|synonyme|sinónimos|синонимы|antonym|antonyms|traditional|繁体|繁體|etymology|forms|conjugation|past|past simple|simple past|past tense|participle|past participle|präteritum|partizip|perfekt|root|origin|collocation|collocations|see also|related|reference|references',
+    'synonym|synonyms|synonyme|sinónimos|синонимы|antonym|antonyms|traditional|繁体|繁體|etymology|forms|conjugation|past|past simple|simple past|past tense|participle|past participle|präteritum|partizip|perfekt|root|origin|collocation|collocations|see also|related|reference|references|sources|quellen|fuentes|источники',
   ],
   [
     'ignored',

@@ -62,6 +62,25 @@ describe('workbooks', () => {
     expect(result.reading.sheets.map(({ isRead }) => isRead)).toEqual([true, true, false, false])
   })
 
+  test('a refused workbook names its sheets, and one that is too long spoils no other', async () => {
+    const limits = { ...DEFAULT_LIMITS, notesPerDeck: 10 }
+    const many = (count) => Array.from({ length: count }, (_, at) => `Wort ${at}|word ${at}`)
+    for (const count of [20, 200, 1100]) {
+      const bytes = workbook({ Few: many(3), Many: many(count) })
+      const { refusal, sheets } = await read(bytes, { limits })
+      expect([refusal.code, ...sheets.map(({ name }) => name)]).toEqual(['too-many-notes', 'Few', 'Many'])
+      expect(cards(await read(bytes, { limits, choice: { sheets: ['Few'] } }))).toHaveLength(3)
+    }
+  })
+
+  test.each([
+    ['id|English|Hindi', ['ek', 'do', 'teen', 'char'].map((word, at) => `${at + 1}|${at + 1}|${word}`), '1 » ek'],
+    ['Chinese|English|中文短语', ['我|I|我叫马可', '你|you|你有手机', '猫|cat|猫在睡觉'], '我 » I'],
+    ['Begriff|Erläuterung|Quellen', ['Test|Ein Versuch.|Buch', 'Modul|Ein Baustein.|Heft'], 'Test » Ein Versuch.'],
+  ])('the sides under %s', async (header, lines, first) => {
+    expect(cards(await read(workbook({ Words: [header, ...lines] })))[0]).toBe(first)
+  })
+
   test('sheets with different columns share one set, and one order of languages', async () => {
     const { reading } = await read(
       workbook({

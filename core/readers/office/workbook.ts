@@ -23,6 +23,8 @@ const WIDEST = 300
 interface Sheet {
   name: string
   isHidden: boolean
+  /** It has more rows than were parsed, and far more than a deck may. */
+  isCutShort: boolean
   rows: GridRow[]
 }
 
@@ -85,7 +87,8 @@ function documentOf(all: Sheet[], media: MediaFile[], wanted: string[] | undefin
     rowCount: sheet.rows.filter(isFilled).length,
     inText: lined.includes(sheet),
   }))
-  return { tables, text, skipped, media, ...(sheets.length > 1 && { sheets: listed }) }
+  const isTooLong = taken.some(({ isCutShort }) => isCutShort)
+  return { tables, text, skipped, media, isTooLong, ...(sheets.length > 1 && { sheets: listed }) }
 }
 
 /** Excel's workbooks of any age, and OpenDocument's. */
@@ -109,8 +112,12 @@ export async function loadWorkbook(bytes: Uint8Array, options: ReadOptions, open
       pictures.filter((picture) => picture.sheet === name),
       media,
     )
-    if (rows.length >= sheetRows) throw new FileRefused({ code: 'too-many-notes', limit: options.limits.notesPerDeck })
-    return { name, isHidden: Boolean(workbook.Workbook?.Sheets?.[at]?.Hidden), rows }
+    return {
+      name,
+      isHidden: Boolean(workbook.Workbook?.Sheets?.[at]?.Hidden),
+      isCutShort: rows.length >= sheetRows,
+      rows,
+    }
   })
   return documentOf(sheets, [...media.values()], options.choice?.sheets)
 }

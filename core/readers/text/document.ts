@@ -14,6 +14,8 @@ export interface Document {
   layouts?: Layout[]
   /** Every sheet of a workbook that holds anything. The lines of those that are `inText` are in `text`. */
   sheets?: { name: string; rowCount: number; inText: boolean }[]
+  /** It has so many rows that not all were loaded. */
+  isTooLong?: boolean
   skipped?: Skipped[]
   /** The pictures in the tables' cells. */
   media?: MediaFile[]

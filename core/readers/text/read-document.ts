@@ -2,6 +2,7 @@ import { share, wordCount } from '../../../lib/statistics.ts'
 import type { MediaFile } from '../../decks/note-content.ts'
 import { chooseReading } from '../judge/choose-reading.ts'
 import type { CandidateScore, Reading, ReadOptions, ReadRefusal, ReadResult } from '../reading.ts'
+import { refusalFrom } from '../refused.ts'
 import { teachText } from '../teach/teach-text.ts'
 import { type Document, plainTextOf } from './document.ts'
 import { type Proposal, proposeReadings } from './propose-readings.ts'
@@ -44,6 +45,8 @@ function excerptOf(document: Document, result: ReadResult): string {
 }
 
 function judge(document: Document, { limits, choice }: DocumentOptions): ReadResult & { scores: CandidateScore[] } {
+  if (document.isTooLong)
+    return { ok: false, refusal: { code: 'too-many-notes', limit: limits.notesPerDeck }, scores: [] }
   const proposal = proposeReadings(document, limits, choice)
   const { candidates, grids, words = [] } = proposal
   if (choice?.examples?.length) {
@@ -57,10 +60,21 @@ function judge(document: Document, { limits, choice }: DocumentOptions): ReadRes
   return chooseReading(candidates, choice)
 }
 
-/** Every format but PDF and Anki's ends here. The result is not yet tidied. It may throw `FileRefused`. */
+function judgeOrRefuse(document: Document, options: DocumentOptions): ReturnType<typeof judge> {
+  try {
+    return judge(document, options)
+  } catch (error) {
+    return { ...refusalFrom(error), scores: [] }
+  }
+}
+
+/** Every format but PDF and Anki's ends here. The result is not yet tidied. */
 export function readDocument(document: Document, options: DocumentOptions): ReadResult {
-  const { scores, ...judged } = judge(document, options)
-  const result: ReadResult = judged.ok ? { ok: true, reading: withMedia(judged.reading, document.media) } : judged
+  const { scores, ...judged } = judgeOrRefuse(document, options)
+  const sheets = document.sheets?.map(({ name, rowCount }) => ({ name, rowCount, isRead: false }))
+  const result: ReadResult = judged.ok
+    ? { ok: true, reading: withMedia(judged.reading, document.media) }
+    : { ...judged, ...(sheets && { sheets }) }
   if (!options.inspect) return result
   return { ...result, inspection: { excerpt: excerptOf(document, result), candidates: scores } }
 }

@@ -147,6 +147,17 @@ test('the preview names the sheets that were left out, and sheets can be ticked'
   await ana.taps('Back')
   await ana.taps('Save')
   expect(await storedPairs(world)).toEqual(IN_ENGLISH.slice(6))
+
+  book.Sheets.Pets = utils.aoa_to_sheet(WORDS.map(([german], at) => [german, `L${1 + (at % 2)}`]))
+  book.Workbook = { Sheets: [{}, { Hidden: 1 }, {}] }
+  const bob = world.person('Bob')
+  await bob.sends({ name: 'animals.xlsx', bytes: write(book, { type: 'buffer', bookType: 'xlsx' }) })
+  expect(bob.sees()).toContain('no meanings')
+  await bob.taps('Sheets')
+  await bob.taps('2')
+  await bob.taps('Read these')
+  expect(bob.sees()).toContain('Sheets left out: Pets, About')
+  expect(bob.canTap('Save')).toBe(true)
 })
 
 test('words with no meanings go out as a CSV, and come back as a deck', async () => {

@@ -83,6 +83,8 @@ function offersFor(context: DialogScope, draft: Draft, code: Code): NonNullable<
       !isTooMuch && !!draft.refusal?.ocrLanguages && ocrButton(context, draft, true),
       hasOthers && button(t('button-pages'), pages),
       code === 'no-meanings' && primary(t('button-list-words'), actions.listWords(id)),
+      draft.sheets.length > 1 &&
+        button(t('button-sheets'), actions.showSheets(id, 0), { tone: isTooMuch ? 'primary' : undefined }),
     ],
     assistantOffers(context, draft),
     [

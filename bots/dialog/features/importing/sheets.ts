@@ -8,17 +8,17 @@ import { backButton } from '../../widgets/navigation.ts'
 import { tickButtons, tickLines } from '../../widgets/tick-list.ts'
 import * as actions from './actions.ts'
 import { draftScreen, readAgainReply } from './screens.ts'
-import { withOpenDraft } from './with-draft.ts'
+import { withUnsavedDraft } from './with-draft.ts'
 
 const SHEETS_PER_PAGE = 10
 
 const isOn = ({ isTicked, isRead }: DraftSheet): boolean => isTicked ?? isRead
 
 export const sheetRoutes: ActionRoute[] = [
-  onPress(actions.showSheets, withOpenDraft(sheetsScreen)),
+  onPress(actions.showSheets, withUnsavedDraft(sheetsScreen)),
   onPress(
     actions.tickSheet,
-    withOpenDraft(async (context, draft, at: number, state: string) => {
+    withUnsavedDraft(async (context, draft, at: number, state: string) => {
       const sheets = draft.sheets.map((sheet, index) => (index === at ? { ...sheet, isTicked: state === 'on' } : sheet))
       await updateDraft(context, draft, { sheets })
       return sheetsScreen(context, draft, Math.floor(at / SHEETS_PER_PAGE))
@@ -26,7 +26,7 @@ export const sheetRoutes: ActionRoute[] = [
   ),
   onPress(
     actions.readSheets,
-    withOpenDraft((context, draft) => {
+    withUnsavedDraft((context, draft) => {
       if (!isWorthReading(draft)) return draftScreen(context, draft)
       const sheets = draft.sheets.filter(isOn).map(({ name }) => name)
       return readAgainReply(context, draft, { choice: { ...settingsOf(draft).choice, sheets } })
@@ -34,8 +34,8 @@ export const sheetRoutes: ActionRoute[] = [
   ),
 ]
 
-function isWorthReading({ sheets }: Draft): boolean {
-  return sheets.some(isOn) && sheets.some((sheet) => isOn(sheet) !== sheet.isRead)
+function isWorthReading({ sheets, state }: Draft): boolean {
+  return sheets.some(isOn) && (state === 'refused' || sheets.some((sheet) => isOn(sheet) !== sheet.isRead))
 }
 
 function sheetsScreen(context: DialogScope, draft: Draft, index: number): Screen {
