@@ -1,3 +1,4 @@
+import { sum } from '../../../lib/statistics.ts'
 import type { NoteContent } from '../../decks/note-content.ts'
 import type { Limits } from '../../limits.ts'
 import type { RankedSides } from '../columns/assign-roles.ts'
@@ -80,6 +81,12 @@ function withinLimit(reading: Reading, { fieldCharacters }: Limits): Reading {
   return { ...reading, rows: reading.rows.filter((row) => !isTooLong(row)), skipped: [...reading.skipped, ...dropped] }
 }
 
+/** A layout that runs most of the file into one overlong side does not fit it, however good its other cards are. */
+function keptShare(kept: Reading, whole: Reading): number {
+  const lengthOf = ({ rows }: Reading) => sum(rows.map(({ note }) => note.front.length + note.back.length))
+  return kept.rows.length === whole.rows.length ? 1 : Math.min(1, (2 * lengthOf(kept)) / lengthOf(whole))
+}
+
 function isSame({ rows }: Reading, other: Reading): boolean {
   return (
     rows.length === other.rows.length &&
@@ -141,10 +148,11 @@ export function proposeReadings(document: Document, limits: Limits, choice: Choi
       if (proposal.candidates.some((other) => isSame(reading, other.reading))) continue
       const shown = name === TABLES_ONLY && isBest ? 1 : fit / Math.max(1, bestFit)
       const isDeclared = name === 'anki' && fit === DECLARED_FIT && sides === asked
+      const kept = withinLimit(reading, limits)
       proposal.candidates.push({
         name: sides ? `${name} columns ${sides.front + 1},${sides.back + 1}` : name,
-        reading: withinLimit(reading, limits),
-        evidence: isDeclared ? DECLARED_EVIDENCE : shown * (sides?.likelihood ?? 1),
+        reading: kept,
+        evidence: isDeclared ? DECLARED_EVIDENCE : shown * (sides?.likelihood ?? 1) * keptShare(kept, reading),
       })
     }
   }

@@ -39,14 +39,20 @@ function continues(line: Line, opening: Line, above: string): boolean {
 }
 
 /** For a line that lacks the list's own mark. A slip such as `Hund -dog` or `Katze = cat` is still a pair. */
-function splitStray(line: Line, mark: Mark): string[] | undefined {
+function splitStray(line: Line, mark: Mark, neighbours: (Line | undefined)[]): string[] | undefined {
+  // A line on its own with a colon is a note, but several in a row are part of the list.
+  const isAlone =
+    line.opensBlock &&
+    !line.isListed &&
+    !neighbours.some((other) => other && !mark.split(other) && splitByAny(other, 0.85))
   const isShort = mark.weight >= 0.8 && wordCount(line.text) <= 4 && (line.isListed || !line.opensBlock)
   const slipped = mark.name === 'dash' ? /^([^-]{2,80})-([^-]{2,})$/.exec(line.text)?.slice(1) : undefined
-  return (
-    splitByAny(line, line.opensBlock && !line.isListed ? SURE : 0.85) ??
-    slipped ??
-    (isShort ? SCRIPT_CHANGE.split(line) : undefined)
-  )
+  return splitByAny(line, isAlone ? SURE : 0.85) ?? slipped ?? (isShort ? SCRIPT_CHANGE.split(line) : undefined)
+}
+
+/** The first line is more often a title than a slip, unless spaces stand for the tab that the others have. */
+function splitFirst({ text }: Line, mark: Mark): string[] | undefined {
+  return mark.name === 'gap' ? mark.split({ text: text.replace(/ {3,}/, '\t') }) : undefined
 }
 
 /** A few words on their own after an empty line, with a list right below. */
@@ -111,7 +117,11 @@ export function readEntries(lines: Line[], mark: Mark, detailOf: ReturnType<type
       found.pairs++
     } else {
       const isTitle = at < 3 && found.pairs === 0 && (at === 0 || wordCount(text) <= 8)
-      const stray = at === 0 || line.isCode ? undefined : splitStray(line, mark)
+      const stray = line.isCode
+        ? undefined
+        : at === 0
+          ? splitFirst(line, mark)
+          : splitStray(line, mark, [above, lines[at + 1]])
       found.against += isTitle || opensSection(lines, at) ? AGAINST.title : stray ? AGAINST.slipped : AGAINST.stray
       if (stray) open = start(stray, true)
       else if (wordCount(text) > 8 && !text.includes('{{c')) skip(line, 'not-a-pair')

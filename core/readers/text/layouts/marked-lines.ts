@@ -1,4 +1,5 @@
 import { share, wordCount } from '../../../../lib/statistics.ts'
+import { isPartOfSpeech } from '../../columns/content-roles.ts'
 import type { Grid } from '../../columns/grid.ts'
 import { scriptOf } from '../../columns/script.ts'
 import type { Cut, Layout } from '../layout.ts'
@@ -12,6 +13,9 @@ const MIXED: Mark = { name: 'mixed', weight: 0.75, split: (line) => splitByAny(l
 /** In an article or a page of homework, a list may be a small part. Enough short pairs still show it. */
 const AMID_TEXT = { fewestPairs: 8, fewestGlosses: 3, mostFrontWords: 4, leastShort: 0.8, fit: 0.5 }
 const ADDITIONS = { fewest: 5, leastShare: 0.3, mostMeaningWords: 4, leastWeight: 0.95 }
+const HYPHENS = { fewestPairs: 12, leastCovered: 0.7, weight: 0.9 }
+/** After a gap, a word or three in Latin letters, and then other letters again. */
+const NEXT_PAIR = /(?:\t| {2})\s*(\p{sc=Latin}{2}[\p{sc=Latin}-]*(?: \p{sc=Latin}+){0,2})\s+(?=[^\P{L}\p{sc=Latin}])/u
 const DETAILS: [Detail['field'], heading: string][] = [
   ['example', 'Example'],
   ['remark', 'Remark'],
@@ -23,7 +27,8 @@ function withAdditionsApart(rows: Entry[], pairCount: number): Entry[] {
     const pair = text.includes('\n')
       ? undefined
       : splitByAny({ text: text.replace(/ --(?=\p{L})/u, ' -- ') }, ADDITIONS.leastWeight)
-    return pair && wordCount(pair[0]) <= ADDITIONS.mostMeaningWords ? pair : undefined
+    // What is in brackets stays in the back, as it does on the lines that have no dash before it.
+    return pair && wordCount(pair[0]) <= ADDITIONS.mostMeaningWords && !/^\([^()]*\)$/.test(pair[1]) ? pair : undefined
   })
   if (splits.filter(Boolean).length < Math.max(ADDITIONS.fewest, pairCount * ADDITIONS.leastShare)) return rows
   return rows.map((row, at) => {
@@ -48,6 +53,22 @@ function splitFurther(rows: Entry[], mark: Mark): Entry[] {
   })
 }
 
+/** People put a related word on the line of the first: `follow 跟随    following 如下`. */
+function withPairsApart(entry: Entry): Entry[] {
+  const [front = '', back = '', ...rest] = entry.cells
+  const [first = '', ...others] = scriptOf(back) === 'latin' || rest.length > 0 ? [] : back.split(NEXT_PAIR)
+  if (
+    others.length === 0 ||
+    scriptOf(front) !== 'latin' ||
+    others.some((text, at) => at % 2 === 0 && isPartOfSpeech(text))
+  )
+    return [entry]
+  const later = others.flatMap((text, at) =>
+    at % 2 === 0 ? { ...entry, cells: [text, others[at + 1] ?? ''], details: [] } : [],
+  )
+  return [{ ...entry, cells: [front, first] }, ...later]
+}
+
 /** The lines under the entries become columns of their own. */
 function gridOf(entries: Entry[]): Grid {
   const used = DETAILS.filter(([field]) => entries.some(({ details }) => details.some((line) => line.field === field)))
@@ -63,7 +84,11 @@ function gridOf(entries: Entry[]): Grid {
 function cutMarked(text: string, mark: Mark): Cut {
   const { lines, skipped, title } = readOutline(text)
   const found = readEntries(lines, mark, detailReader(lines))
-  return { grids: [gridOf(splitFurther(found.entries, mark))], skipped: [...skipped, ...found.skipped], title }
+  return {
+    grids: [gridOf(splitFurther(found.entries, mark).flatMap(withPairsApart))],
+    skipped: [...skipped, ...found.skipped],
+    title,
+  }
 }
 
 function isGloss({ cells: [front = '', back = ''], doubt }: Entry): boolean {
@@ -76,7 +101,10 @@ function fitOf(lines: Line[], mark: Mark, detailOf: ReturnType<typeof detailRead
   const fronts = entries.flatMap(({ cells: [front = '', back], doubt }) => (back && !doubt ? front : []))
   // Where every line has two marks, the first parts the sides: `老师: lǎoshī - teacher`.
   const comesSecond = pairs > 2 && share(fronts, (text) => /[;\t]/.test(text) || splitByAny({ text }, 0.8)) >= 0.9
-  const weight = mark.weight * (comesSecond ? 0.75 : 1)
+  const covered = pairs / (pairs + against) || 0
+  // A few lines with a hyphen are compounds. No list has nothing but those.
+  const isHabit = mark.name === 'hyphen' && pairs >= HYPHENS.fewestPairs && covered >= HYPHENS.leastCovered
+  const weight = (isHabit ? HYPHENS.weight : mark.weight) * (comesSecond ? 0.75 : 1)
   // The same few fronts again and again are labels.
   const variety = fronts.length < 6 ? 1 : Math.min(1, (2 * new Set(fronts).size) / fronts.length)
   const isList =
@@ -84,7 +112,6 @@ function fitOf(lines: Line[], mark: Mark, detailOf: ReturnType<typeof detailRead
     (fronts.length >= AMID_TEXT.fewestPairs || entries.filter(isGloss).length >= AMID_TEXT.fewestGlosses) &&
     share(fronts, (front) => wordCount(front) <= AMID_TEXT.mostFrontWords && /\p{L}/u.test(front)) >=
       AMID_TEXT.leastShort
-  const covered = pairs / (pairs + against) || 0
   return weight * variety * (isList ? Math.max(covered, AMID_TEXT.fit + covered / 10) : covered)
 }
 

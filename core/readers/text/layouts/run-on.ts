@@ -4,6 +4,8 @@ import { frequentSymbols } from '../marks.ts'
 
 const USUAL = { betweenCards: [';', '\n\n', ',', '|'], betweenSides: ['\t', ' - ', ' – ', ' — ', ',', ':', '='] }
 const MOST_LINES_OF_BACK = 6
+/** They close the examples of a typed list as regularly as a separator would. */
+const QUOTES = /^[\p{Pi}\p{Pf}„‚]+$/u
 
 /** A line end parts cards as well, unless `keepsLines`, where it belongs to a definition. */
 function splitCards(text: string, betweenCards: string, keepsLines: boolean): string[] {
@@ -44,7 +46,7 @@ export function proposeRunOn(sample: string): Layout[] {
   // What opens a line of text is a bullet, a heading's mark or emphasis.
   const opensText = (symbol: string) => lines.some((line) => line.startsWith(symbol) && /^\W*\s|^\*/.test(line))
   const symbols = frequentSymbols(sample).filter(
-    (symbol) => !opensText(symbol) && (symbol !== '-' || !sample.includes(' - ')),
+    (symbol) => !opensText(symbol) && !QUOTES.test(symbol) && (symbol !== '-' || !sample.includes(' - ')),
   )
   const present = (usual: string[]) => [...new Set([...usual, ...symbols])].filter((mark) => sample.includes(mark))
   return present(USUAL.betweenCards).flatMap((betweenCards) =>

@@ -1,4 +1,4 @@
-import { commonest, share, wordCount } from '../../../../lib/statistics.ts'
+import { commonest, share, sum, wordCount } from '../../../../lib/statistics.ts'
 import type { GridRow } from '../../columns/read-grid.ts'
 import { languageContrast } from '../../columns/resemblance.ts'
 import { scriptOf } from '../../columns/script.ts'
@@ -15,6 +15,7 @@ interface Grouping {
 }
 
 const LONGEST_TERM_WORDS = 8
+const MOST_LINES = { question: 60, term: 12 }
 
 /** With this many pairs, their spelling shows whether fronts and backs are in different languages. */
 const FEWEST_PAIRS_TO_TELL = 20
@@ -22,8 +23,13 @@ const LEAST_CONTRAST = 0.05
 
 const ANSWER_LABEL = /^(?:Answer|Ans|A|Antwort|Réponse|Respuesta|Resposta|Ответ|答案?) ?[:：]-?\s*/
 
+/** `Hund-dog`, where every front is so. */
+const HYPHENED = /^[^-]{2,}-[^-]{2,}$/
+
 const isQuestion = ({ text }: Line) => /[?？]$/.test(text)
 const isShort = ({ text }: Line) => wordCount(text) <= LONGEST_TERM_WORDS && text.length <= 80
+/** People who set their terms in bold or close them with a colon often forget one of the two. */
+const isMarkedTerm = (line: Line) => line.lead === line.text || (wordCount(line.text) <= 4 && /[:：]$/.test(line.text))
 const inTwos = (lines: Line[], from: number) => groupLines(lines, (_, at) => at % 2 === from)
 
 /** A title above the list is a group of its own, so that it does not put every pair out of step. */
@@ -67,13 +73,14 @@ const GROUPINGS: Grouping[] = [
   { name: 'numbers', weight: 0.91, group: byCounting },
   { name: 'indented', weight: 0.9, group: (lines) => groupLines(lines, ({ isIndented }) => !isIndented) },
   { name: 'bold terms', weight: 0.9, group: (lines) => groupLines(lines, ({ lead, text }) => lead === text) },
+  { name: 'terms and colons', weight: 0.86, group: (lines) => groupLines(lines, isMarkedTerm) },
   { name: 'items', weight: 0.85, group: (lines) => groupLines(lines, ({ isListed }) => isListed) },
   { name: 'terms', weight: 0.82, group: byTerms },
   { name: 'blocks', weight: 0.84, group: (lines) => groupLines(lines, ({ opensBlock }) => opensBlock) },
 ]
 
 function isCard([front, ...rest]: Line[]): boolean {
-  if (!front || rest.length === 0 || rest.length > (isQuestion(front) ? 60 : 12)) return false
+  if (!front || rest.length === 0 || rest.length > MOST_LINES[isQuestion(front) ? 'question' : 'term']) return false
   if (wordCount(front.text) > 30 && !isQuestion(front)) return false
   return isShort(front) || /[.?!？。:]$/.test(front.text) || scriptOf(front.text) !== scriptOf(rest[0]?.text ?? '')
 }
@@ -83,7 +90,11 @@ function groupingFit(lines: Line[], { name, weight, group }: Grouping): number {
   const groups = group(lines).filter(([first, second]) => second || !/^\p{Lu}$/u.test(first?.text ?? ''))
   const cards = groups.filter(isCard)
   if (cards.length < 2) return 0
-  const covered = cards.length / (groups.length - (groups[0]?.length === 1 ? 0.7 : 0))
+  // One group that swallows the rest of the list counts for more than one.
+  const swallowed = sum(
+    groups.slice(1).map((group) => (isCard(group) ? 0 : Math.floor(group.length / MOST_LINES.term))),
+  )
+  const covered = cards.length / (groups.length + swallowed - (groups[0]?.length === 1 ? 0.7 : 0))
   if (share(cards, ([front]) => front && isQuestion(front)) >= 0.7 && covered > 0.9 && cards.length > 4)
     return weight * covered * (0.85 + 0.15 * share(cards, (card) => card.length <= 3))
   // Uneven handfuls of short lines in one script are words that someone jotted down.
@@ -141,12 +152,18 @@ function alternatingFit(lines: Line[]): number {
   return (endsUneven && lines.length < 20) || lines.every(({ isListed }) => isListed) ? 0 : 0.45
 }
 
+/** The back is one sentence over several lines. */
+function wraps([, back, next]: Line[]): boolean {
+  return /^\p{Lu}.* .*[\p{L},]$/u.test(back?.text ?? '') && /^\p{Ll}/u.test(next?.text ?? '')
+}
+
 function cutGroups(text: string, group: Grouping['group'], fit: number): Cut {
   const { lines, skipped, title } = readOutline(text)
   const groups = group(lines)
   const size = commonest(groups.map((lines) => lines.length))
   const isTable =
-    groups.length > 2 && share(groups, (lines) => lines.length === size && lines.slice(0, 2).every(isShort)) > 0.9
+    groups.length > 2 &&
+    share(groups, (lines) => lines.length === size && lines.slice(0, 2).every(isShort) && !wraps(lines)) > 0.9
   const rows = groups.map((lines): GridRow => {
     const [first = '', ...rest] = lines.map(({ text }) => text.replace(/\t+/g, ' '))
     const front = rest.length > 0 ? first.replace(/:$/, '') : first
@@ -165,7 +182,8 @@ export function proposeStacked(sample: string): Layout[] {
   ]
   return fitted.map(({ name, group, fit }) => {
     // Where the first lines are pairs themselves, those under them are their examples.
-    const isPair = ([front]: Line[]) => front && !isQuestion(front) && splitByAny({ text: front.text }, 0.85)
+    const isPair = ([front]: Line[]) =>
+      front && !isQuestion(front) && (splitByAny({ text: front.text }, 0.85) || HYPHENED.test(front.text))
     const weight = fit > 0 && share(group(lines), isPair) >= 0.8 ? 0.6 : 1
     return { name, fit: fit * weight, cut: (text) => cutGroups(text, group, fit) }
   })

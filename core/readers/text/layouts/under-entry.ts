@@ -13,7 +13,7 @@ const LABEL = /^([\p{L}. ]{1,20}?) ?\d{0,2} ?[:：]\s*(\S.*)$/u
 const EXAMPLE_LABEL = /^(?:ex|eg|e\.g|z\.b|bsp|ej|p\.ej|vd|örn|напр|np)\.?$/i
 const EXAMPLE_OPENING =
   /^(?:(?:e\.g\.|eg\.|ex\.|z\. ?B\.|Bsp\.|напр\.),?\s|(?:[→⇒➔➜➡➢➤►▶\u{1f800}-\u{1f8ff}\p{Co}]\ufe0f?|[-=]>)\s*)(\S.*)$/iu
-const QUOTED = /^["“„«].*["”“»]\.?$/
+const QUOTED = /^["“”„«‘].*["”“»’]\.?$/
 /** A glossary may define `example:` once. A label comes again and again. */
 const LABELS = { fewestKnown: 2, fewest: 4, leastShare: 0.08, mostShare: 0.8 }
 
@@ -36,7 +36,8 @@ export function detailReader(
     if (field) return { field, text: field === 'example' ? rest : text }
     const opened = EXAMPLE_OPENING.exec(text)?.[1]
     if (opened) return { field: 'example', text: opened }
-    const isSentence = !isPair && wordCount(text) >= 3 && wordCount(text) <= 40 && /^[^\p{Ll}].*[.!?"”)]$/u.test(text)
+    const isSentence =
+      !isPair && wordCount(text) >= 3 && wordCount(text) <= 40 && /^[^\p{Ll}].*[.!?"”“»’)]$/u.test(text)
     const usesTerm = isSentence && stem(term).length > 2 && text.toLowerCase().includes(stem(term))
     // An example's translation follows it.
     const follows = above?.field === 'example' && !opensBlock
