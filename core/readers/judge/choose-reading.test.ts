@@ -139,3 +139,10 @@ describe('refusals', () => {
     expect(pairsOf(chooseReading([candidate(list)]))).toEqual(list)
   })
 })
+
+test('a list that teaches dates gets no warning', () => {
+  const dated = candidate(
+    GERMAN.map(([, name], at) => [`The first ${name} is patented`, `${1790 + ((at * 37) % 120)}`]),
+  )
+  expect(readingOf(chooseReading([dated])).warning).toBeUndefined()
+})

@@ -24,6 +24,7 @@ const LENGTHS = {
   phrase: 15,
   example: 150,
 }
+const DATE_OR_CODE = /^\D{0,12}(?:\d{1,2}\D{1,12}){0,2}(?:1\d|20)\d\d(?!\d).{0,14}$|\w\([^()]*\)|[a-z]_[a-z]/
 const FEWEST_IN_PART = 5
 /** Many columns are no worse than a few. */
 const MOST_REMARKS = 0.5
@@ -95,10 +96,12 @@ export const CARD_FAULTS = {
     () =>
     ({ front, back }) =>
       back.length > LENGTHS.section && !front.isQuestion,
-  notWords:
-    () =>
-    ({ front, back }) =>
-      front.isNotWords || (back.isNotWords && !front.isQuestion),
+  notWords(cards) {
+    // Dates and code are what some lists teach, where the other side is words.
+    const taught = SIDES.filter((side) => share(cards, (card) => DATE_OR_CODE.test(card[side].text)) >= 0.7)
+    if (taught.length === 1) return (card) => card[taught[0] === 'front' ? 'back' : 'front'].isNotWords
+    return ({ front, back }) => front.isNotWords || (back.isNotWords && !front.isQuestion)
+  },
   backwards:
     () =>
     ({ front, back }) =>

@@ -90,7 +90,7 @@ const RIDERS: Rider[] = [
     fits: hasHan,
   },
   { sides: ['front'], pattern: closing(GRAMMAR), least: 0.5, field: 'partOfSpeech', fits: isGrammar },
-  { sides: ['front'], pattern: closing(SOUND, ' '), least: 0.4, field: 'transcription' },
+  { sides: ['front'], pattern: closing(SOUND, ' +'), least: 0.4, field: 'transcription' },
   { sides: ['front'], pattern: closing(GRAMMAR), least: 0.5, field: 'partOfSpeech', fits: isGrammar },
   {
     sides: BOTH,
