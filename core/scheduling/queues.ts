@@ -171,19 +171,26 @@ export function drawCards(actor: LearnerScope, selection: Selection, limit: numb
     .execute()
 }
 
+export interface NextDue {
+  readonly at: Date
+  /** The card was answered today and is back for a learning step, which the day's work does not include. */
+  readonly isStep: boolean
+}
+
 /** For when nothing can be asked now. A card that is due but held back, by a sibling or the allowance, comes tomorrow. */
-export async function nextDue(actor: LearnerScope, selection: Selection = {}): Promise<Date | undefined> {
+export async function nextDue(actor: LearnerScope, selection: Selection = {}): Promise<NextDue | undefined> {
+  const isStep = sql<boolean>`(hold is null and phase <> 'review' and reviewed_at >= ${startOfToday(actor)}) is true`
   const earliest = (side: '<=' | '>') =>
     scheduledCards(actor, selection)
-      .select('dueAt')
+      .select(['dueAt as at', isStep.as('isStep')])
       .where('dueAt', side, actor.now)
       .orderBy('dueAt')
       .limit(1)
       .executeTakeFirst()
   const next = await earliest('>')
   const tomorrow = dueAfter(actor.now, DAY_MS, zoneOf(actor))
-  if (next && next.dueAt <= tomorrow) return next.dueAt
-  return (await earliest('<=')) ? tomorrow : next?.dueAt
+  if (next && next.at <= tomorrow) return next
+  return (await earliest('<=')) ? { at: tomorrow, isStep: false } : next
 }
 
 /** What is overdue counts as today's. */

@@ -12,6 +12,8 @@ export interface Plan {
   readonly fresh: CardKey[]
   /** Due, but past the day's allowance. */
   readonly backlog: number
+  /** So many of `due`, the last ones, were answered today and are back for a learning step. */
+  readonly again: number
 }
 
 /** One new card fewer is proposed for this many due cards that do not fit into the day. */
@@ -21,15 +23,15 @@ const MAX_AGAIN = 500
 
 /** A deck or a tag has an allowance of its own. Without one, cards that an exam is planning are left to it. */
 export async function planToday(actor: LearnerScope, selection: Selection = {}): Promise<Plan> {
-  const { due, backlog, freshLeft } = await planReviews(actor, selection)
-  return { due, backlog, fresh: await sharedNewCards(actor, ordinary(selection), freshLeft) }
+  const { freshLeft, ...plan } = await planReviews(actor, selection)
+  return { ...plan, fresh: await sharedNewCards(actor, ordinary(selection), freshLeft) }
 }
 
-/** The plan without its new cards, which cost as much again to find. The last `again` of `due` were answered today. */
+/** The plan without its new cards, which cost as much again to find. */
 export async function planReviews(
   actor: LearnerScope,
   selection: Selection = {},
-): Promise<Omit<Plan, 'fresh'> & { freshLeft: number; again: number }> {
+): Promise<Omit<Plan, 'fresh'> & { freshLeft: number }> {
   const left = await allowanceLeft(actor, selection)
   const { cards, total, again } = await dueCards(actor, ordinary(selection), left.reviews + MAX_AGAIN)
   const agains = cards.filter((card) => card.again)
@@ -79,6 +81,11 @@ export function reviewsToday(actor: LearnerScope, selection: Selection) {
 
 function ordinary(selection: Selection): Selection {
   return { outsideExams: isEverything(selection), ...selection }
+}
+
+/** How many cards a size could give, counted no further than `limit`. */
+export async function countAskable(actor: LearnerScope, selection: Selection, limit: number): Promise<number> {
+  return (await studiedCards(actor, selection).select('notes.id').where(isAskable(actor)).limit(limit).execute()).length
 }
 
 function anyCards(actor: LearnerScope, selection: Selection, limit: number): Promise<CardKey[]> {

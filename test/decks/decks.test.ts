@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest'
 import { commandList } from '../../bots/dialog/engine/registry.ts'
-import { listDecks } from '../../core/decks/decks.ts'
+import { openListing } from '../../bots/dialog/features/catalog/actions.ts'
+import { askRemoveTicked } from '../../bots/dialog/features/decks/actions.ts'
+import { TICKED } from '../../bots/dialog/features/decks/remove-several.ts'
+import { PHONE, textHeight } from '../../bots/dialog/widgets/phone.ts'
+import { createDeck, listDecks, updateDeck } from '../../core/decks/decks.ts'
+import { setPreference } from '../../core/learners/preferences.ts'
 import { adjustNotes } from '../../core/scheduling/holds.ts'
 import { numberedWords } from '../words.ts'
 import { startWorld } from '../world.ts'
@@ -175,7 +180,45 @@ test('a word is learned by the learner’s rule, a deck counts each status, and 
   const earlier = ana.latest().buttons[0].payload
   for (const label of ['No, go back', '3']) await ana.taps(label)
   await ana.forges(earlier)
-  expect(ana.sees()).toContain('with 4 notes in all? This can’t be undone.\nFrench · Latin')
+  expect(ana.sees()).toContain('with 4 notes in all? This can’t be undone.\n• French\n• Latin')
+  await ana.taps('Yes, delete')
+  expect((await ana.acts(listDecks)).map(({ name }) => name)).toEqual(['German'])
+})
+
+test('a long description, and a question that names many decks, come a phone’s height at a time', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  const { id } = await ana.hasDeck(numberedWords(2))
+  const description = Array.from({ length: 60 }, (_, at) => `Topic ${at + 1}.`).join('\n')
+  const heightWith = (rows: number) => textHeight(ana.sees()) + rows * PHONE.linesInButtonRow
+  async function readsPages() {
+    const pages = [ana.sees()]
+    while (ana.canTap('Next')) {
+      expect([heightWith(2) <= PHONE.lines, ana.canTap('Yes, delete')]).toEqual([true, false])
+      await ana.taps('Next')
+      pages.push(ana.sees())
+    }
+    return pages.join('\n')
+  }
+  await ana.acts((actor) => updateDeck(actor, id, { description }))
+  await ana.says('/decks German')
+  expect(heightWith(5)).toBeLessThanOrEqual(PHONE.lines)
+  await ana.taps('Read the description')
+  expect((await readsPages()).match(/Topic \d+\./g)).toEqual(description.split('\n'))
+
+  await ana.forges(openListing(id))
+  expect(heightWith(4)).toBeLessThanOrEqual(PHONE.lines)
+  await ana.taps('Read the description')
+  expect((await readsPages()).match(/Topic \d+\./g), 'in the catalogue').toEqual(description.split('\n'))
+
+  const names = Array.from({ length: 40 }, (_, at) => `Unit ${at + 1}`)
+  await ana.acts(async (actor) => {
+    const ids = []
+    for (const name of names) ids.push((await createDeck(actor, { name })).id)
+    await setPreference(actor, TICKED, ids)
+  })
+  await ana.forges(askRemoveTicked())
+  expect((await readsPages()).match(/Unit \d+/g)).toEqual(names)
   await ana.taps('Yes, delete')
   expect((await ana.acts(listDecks)).map(({ name }) => name)).toEqual(['German'])
 })

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
 import { answerQuestion } from '../../core/flows/play-round.ts'
 import { hasWorkToday } from '../../core/habits/days-work.ts'
+import { setPreference } from '../../core/learners/preferences.ts'
+import { LEARNED_FROM, REVIEWS_LEARNED } from '../../core/scheduling/learned.ts'
 import { forecastOf } from '../../core/scheduling/queues.ts'
 import { assignExam, examStandings, withdrawExams } from '../../core/study/exams/set-work.ts'
 import { amendRound, openRounds } from '../../core/study/round-store.ts'
@@ -41,7 +43,7 @@ test('an exam is forecast, planned each day past the limits, planned again after
   await ana.says('/exam Biology 5 March')
   await ana.taps('5 min')
   await ana.says('/start')
-  expect(ana.sees()).toContain(`Biology: in 3 days · about ${five}%`)
+  expect(ana.sees()).toContain(`Biology: in 3 days · about ${five}%\nThat’s what you’d recall on the day, if you keep`)
   await ana.taps('Study Biology · 5 min')
   expect(ana.sees()).toContain('1/30')
   await ana.grades('Again')
@@ -79,7 +81,7 @@ test('an exam is forecast, planned each day past the limits, planned again after
 
   await world.passes({ days: 1 })
   await ana.says('/start')
-  expect([ana.sees().includes('Biology'), ana.sees()]).toEqual([false, expect.stringMatching(/\b1[01] due · 0 new/)])
+  expect(ana.sees()).toMatch(/The plan for “Biology” has ended.*Today\n1[01] due · 0 new/s)
   const { counts } = await ana.acts((actor) => forecastOf(actor))
   expect([Math.max(...counts) <= 11, counts.reduce((a, b) => a + b)]).toEqual([true, 45])
   expect(await world.db.selectFrom('exams').select('id').execute()).toEqual([])
@@ -109,7 +111,9 @@ test('exams run side by side, say when time is short, refuse bad dates, and are 
   await ana.taps('5 min')
   const stolen = ana.latest().buttons[0].payload
   await ana.says('/start')
-  expect(ana.sees()).toMatch(/Unit 3: tomorrow · about \d+%\n.*#food: in 4 days · about \d+%\n0 due · 6 new/)
+  expect(ana.sees()).toMatch(
+    /Unit 3: tomorrow · about \d+%\n.*#food: in 4 days · about \d+%\nThat’s what.*\n0 due · 6 new/,
+  )
   expect(ana.buttons()).toEqual(['Study Unit 3 · 10 min', 'Add cards', 'Exams', 'Learn', 'Decks', 'Practise', 'More'])
   await ana.says('/review #food')
   await ana.grades('Good')
@@ -146,6 +150,34 @@ test('set work becomes an exam whose standing can be read, and goes when it is w
   await world.passes({ minutes: 1 })
   await ana.says('/start')
   expect([await standing(), ana.sees()]).toEqual([[], expect.stringContaining('6 due')])
+
+  const setsAgain = () => ana.acts((actor) => assignExam(actor, 'w', { deckIds: [deck.id], day: '2026-06-01' }))
+  await setsAgain()
+  expect(await standing(), 'her last answer was four days earlier').toMatchObject([{ hasStarted: false }])
+  await ana.acts((actor) => withdrawExams(actor, 'w'))
+  await ana.says('/review 6')
+  await playsOut(world, ana)
+  await world.passes({ days: 2 })
+  await setsAgain()
+  expect(await standing(), 'she was studying it already').toMatchObject([{ hasStarted: true, isOnCourse: true }])
+})
+
+test('an exam asks a card that the learned rule has retired, since it can be forgotten by the day', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  await ana.hasDeck(ANIMALS.slice(0, 1))
+  await ana.acts(async (actor) => {
+    await setPreference(actor, LEARNED_FROM, 3)
+    await setPreference(actor, REVIEWS_LEARNED, false)
+  })
+  await ana.says('/review')
+  await ana.grades('Easy')
+  await world.passes({ days: 60 })
+  await ana.says('/review')
+  expect(ana.sees()).toContain('Nothing to review')
+  await ana.says('/exam tomorrow')
+  for (const label of ['5 min', 'Study German']) await ana.taps(label)
+  expect(ana.sees()).toContain('der Hund')
 })
 
 test('a size gives that many cards, decks share the new ones, a lower limit shortens the round, and a cram asks all', async () => {

@@ -78,6 +78,31 @@ test('the words come from one deck, several, a tag, or are picked by hand, from 
   expect(ana.sees()).toContain('Wort 12')
 })
 
+test('a lower limit shortens an open lesson to the words that have come furthest, unless its size was asked for', async () => {
+  const world = await startWorld()
+  const ana = world.person('Ana')
+  await ana.hasDeck(numberedWords(20))
+  async function lowersLimitTo(limit: number) {
+    await ana.says('/settings')
+    await ana.taps('Daily limits')
+    await ana.fills({ 'New cards a day': String(limit) })
+    await ana.says('/start')
+    await ana.taps('Continue')
+  }
+  await ana.says('/learn')
+  for (const label of ['Start the lesson', 'I know this already', 'Next', 'Next']) await ana.taps(label)
+  await lowersLimitTo(4)
+  expect(ana.sees()).toMatch(/4\/4\nStep 1 of 3.*Wort 4/s)
+  await lowersLimitTo(2)
+  expect(ana.sees()).toMatch(/1\/1\nStep 2 of 3.*Wort 2/s)
+
+  await ana.says('/learn 10')
+  expect(ana.sees(), 'the others are still new').toContain('Wort 2 · Wort 3 · Wort 4')
+  await ana.taps('Start the lesson')
+  await lowersLimitTo(1)
+  expect(ana.sees()).toContain('1/10')
+})
+
 test.skipIf(!needsProgram('espeak-ng'))(
   'a thorough lesson takes every word through choice, listening and writing',
   async () => {

@@ -33,8 +33,21 @@ test('a round shows each grade’s interval, brings a miss back, survives a rest
   await ana.grades('Again', 'Good')
 
   expect(ana.sees()).toContain('2 of 3 right on the first try (66%)')
-  expect(ana.sees()).toContain('Your next cards are due in 1 min')
+  expect(ana.sees()).toMatch(/complete 🎉.*met or missed come back in 1 min, if you want another go/s)
   expect(await ratings(world), 'repairs are not reviews').toEqual([4, 1, 3])
+
+  await ana.says('/start')
+  expect(ana.sees(), 'a learning step is not beside “all caught up”').toContain(
+    '0 due · 0 new\nCards that you’ve just met',
+  )
+  await ana.taps('Practise')
+  expect(ana.buttons().slice(0, 2)).toEqual(['All 3', '⏱ 2 min'])
+  await world.passes({ minutes: 2 })
+  await ana.says('/review')
+  await ana.grades('Again')
+  await world.passes({ minutes: 2 })
+  await ana.grades('Good')
+  expect(ana.sees()).toMatch(/Round complete\nNone right on the first try this time.*missed are ready, if you want/s)
 })
 
 test('Good tapped twice, replayed, or tapped on yesterday’s message is one review', async () => {
@@ -160,7 +173,7 @@ test('the estimate is learned from the learner’s pace, breaks are not counted,
     await world.passes(card === 2 ? { hours: 1 } : { seconds: 34 })
     await ana.grades('Easy')
   }
-  expect(ana.sees()).toContain('That took 4 min; I expected 1 min')
+  expect(ana.sees()).toContain('That took 4 min.')
 
   await ana.says('/review')
   expect(ana.sees()).toContain('9 cards, about 6 min')

@@ -5,10 +5,10 @@ import type { CardKey } from '../../decks/cards.ts'
 import { addDays, dayNumberOf } from '../../learners/days.ts'
 import { type LearnerScope, todayOf, zoneOf } from '../../learners/learner.ts'
 import { schedulerOf } from '../../scheduling/preferences.ts'
-import { isAskable, scheduledCards, startOfToday, studiedCards } from '../../scheduling/queues.ts'
+import { isAskable, startOfToday, studiedCards } from '../../scheduling/queues.ts'
 import { reviewsToday } from '../../scheduling/today.ts'
 import { paceOf } from '../pace.ts'
-import { cardsOf, type Exam, horizonOf } from './exam.ts'
+import { cardsOf, type Exam, type ExamCards, horizonOf } from './exam.ts'
 import { COHORT_WIDTH, type Cohort } from './forecast.ts'
 import { memoryModel, rankByGain, type Trace } from './plan.ts'
 
@@ -36,6 +36,10 @@ const MAX_CANDIDATES = 1500
 const MIN_PACE_MS = 2 * SECOND_MS
 /** Cards whose ages differ by less than this, as logarithms, are counted together. */
 const LOG_AGE_WIDTH = 0.3
+
+export async function hasCards(actor: LearnerScope, cards: ExamCards): Promise<boolean> {
+  return (await studiedCards(actor, cards).select('notes.id').limit(1).executeTakeFirst()) !== undefined
+}
 
 /** The pace is that of earlier days, so that today's amount does not move while it is being done. */
 export async function budgetOf(actor: LearnerScope, exam: Exam): Promise<Budget> {
@@ -84,15 +88,16 @@ export async function planCards(actor: LearnerScope, exam: Exam, limit: number):
   return siblingsLast(rankByGain(model, candidates, 0, horizonOf(actor, exam)).slice(0, limit))
 }
 
+/** Cards that the learner's rule has retired are among them: they can be forgotten by the day, and the forecast counts them. */
 async function weakestCards(actor: LearnerScope, exam: Exam): Promise<PlannedCard[]> {
-  const rows = await scheduledCards(actor, cardsOf(exam))
-    .select(['memories.noteId', 'memories.slot', 'stability', 'difficulty', 'reviewedAt'])
+  const rows = await studiedCards(actor, cardsOf(exam))
+    .select(['notes.id as noteId', 'card.slot', 'stability', 'difficulty', 'reviewedAt'])
     .where('reviewedAt', '<', startOfToday(actor))
     .where(isAskable(actor))
     .orderBy(sql`extract(epoch from ${exam.endsAt} - reviewed_at)::float8 / nullif(stability, 0)`, 'desc')
-    .orderBy('memories.noteId')
+    .orderBy('notes.id')
     .limit(MAX_CANDIDATES)
-    .$narrowType<{ reviewedAt: Date }>()
+    .$narrowType<{ reviewedAt: Date; stability: number; difficulty: number }>()
     .execute()
   const zone = zoneOf(actor)
   const today = dayNumberOf(actor.now, zone)

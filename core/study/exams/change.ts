@@ -4,8 +4,8 @@ import type { StudyTables } from '../../../db/tables/study.ts'
 import { addDays, type Day } from '../../learners/days.ts'
 import { type LearnerScope, todayOf } from '../../learners/learner.ts'
 import { isRefusal, type Refusal, refuse } from '../../refusal.ts'
-import { studiedCards } from '../../scheduling/queues.ts'
 import { endExamRound } from '../rounds/exam.ts'
+import { hasCards } from './cards.ts'
 import {
   cardsOf,
   EXAM_LIMITS,
@@ -23,10 +23,6 @@ export function checkExamDay(actor: LearnerScope, day: Day): Refusal | undefined
   const today = todayOf(actor)
   if (day < today) return refuse('exam-past')
   return day > addDays(today, EXAM_LIMITS.daysAhead) ? refuse('exam-too-far') : undefined
-}
-
-export async function hasCards(actor: LearnerScope, cards: ExamCards): Promise<boolean> {
-  return (await studiedCards(actor, cards).select('notes.id').limit(1).executeTakeFirst()) !== undefined
 }
 
 /**

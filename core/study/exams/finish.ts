@@ -1,7 +1,9 @@
 import { sql } from 'kysely'
+import { z } from 'zod'
 import { json } from '../../../db/json.ts'
 import { addDays, dayOf, daysBetween, startOfDay } from '../../learners/days.ts'
 import { type LearnerScope, lockLearner, todayOf, zoneOf } from '../../learners/learner.ts'
+import { addNews, type NewsKind } from '../../learners/news.ts'
 import { preferenceOf } from '../../learners/preferences.ts'
 import { changeMemories, MEMORY_COLUMN, type MemoryChange, toMemory } from '../../scheduling/memories.ts'
 import { REVIEWS_PER_DAY } from '../../scheduling/preferences.ts'
@@ -9,9 +11,9 @@ import { scheduledCards } from '../../scheduling/queues.ts'
 import { type CoreDeps, inScope } from '../../scope.ts'
 import { loadInSlices, mapInSlices } from '../../slices.ts'
 import { endExamRound } from '../rounds/exam.ts'
-import { answersIn, budgetOf } from './cards.ts'
+import { answersIn, budgetOf, hasCards } from './cards.ts'
 import { cardsOf, type Exam, isRunning, type RunningExam } from './exam.ts'
-import { outlookOf } from './outlook.ts'
+import { examName, outlookOf } from './outlook.ts'
 
 const SPREAD = {
   /** Of the exam's daily answers, or of the daily limit if that is less. The rest is room for cards that come back. */
@@ -19,6 +21,8 @@ const SPREAD = {
   leastADay: 10,
   withinDays: 60,
 }
+
+export const examEnded: NewsKind<{ name: string }> = { name: 'exam-ended', schema: z.object({ name: z.string() }) }
 
 /** Ends the exams whose day is over, or that were withdrawn. */
 export async function sweepExams(core: CoreDeps): Promise<void> {
@@ -33,7 +37,11 @@ export async function sweepExams(core: CoreDeps): Promise<void> {
         .where('finishedAt', 'is', null)
         .where('endsAt', '<=', scope.now)
         .executeTakeFirst()
-      if (actor && exam) await finishExam(actor, exam)
+      if (!actor || !exam) return
+      await finishExam(actor, exam)
+      if (isRunning(exam) && (await hasCards(actor, cardsOf(exam)))) {
+        await addNews(actor, examEnded, { name: await examName(actor, exam) })
+      }
     })
   }
 }

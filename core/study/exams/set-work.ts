@@ -1,10 +1,11 @@
 import { sql } from 'kysely'
 import type { LearnerId } from '../../../db/ids.ts'
-import { type Day, dayOf, daysBetween } from '../../learners/days.ts'
+import { addDays, type Day, dayOf, daysBetween, startOfDay } from '../../learners/days.ts'
 import { type LearnerScope, todayOf, zoneOf } from '../../learners/learner.ts'
-import { scheduledCards } from '../../scheduling/queues.ts'
+import { studiedCards } from '../../scheduling/queues.ts'
 import type { Scope } from '../../scope.ts'
-import { checkExamDay, hasCards, replan } from './change.ts'
+import { hasCards } from './cards.ts'
+import { checkExamDay, replan } from './change.ts'
 import { cardsOf, type Exam, type ExamCards, endOf, isRunning, openExams, type RunningExam } from './exam.ts'
 import { choiceFor, outlookOf, RECALL } from './outlook.ts'
 
@@ -81,11 +82,14 @@ export async function examStandings(
 async function standingOf(member: LearnerScope, exam: RunningExam): Promise<ExamStanding> {
   const { forecast, withoutStudy, answersLeft, cards, met } =
     (exam.finishedAt && exam.figures) || (await outlookOf(member, exam))
-  const { last } = await scheduledCards(member, cardsOf(exam))
+  const zone = zoneOf(member)
+  // Someone who was already studying these cards when the work was set has started it.
+  const since = startOfDay(addDays(dayOf(exam.startedAt, zone), -ON_COURSE.idleDays), zone)
+  const { last } = await studiedCards(member, cardsOf(exam))
     .select(sql<Date | null>`max(reviewed_at)`.as('last'))
-    .where('reviewedAt', '>=', exam.startedAt)
+    .where('reviewedAt', '>=', since)
     .executeTakeFirstOrThrow()
-  const lastStudied = last ? dayOf(last, zoneOf(member)) : undefined
+  const lastStudied = last ? dayOf(last, zone) : undefined
   const isKeepingUp =
     !!lastStudied && (answersLeft === 0 || daysBetween(lastStudied, todayOf(member)) <= ON_COURSE.idleDays)
   const expected = Math.min(RECALL.enough, (exam.firstForecast ?? forecast) - ON_COURSE.slack)

@@ -1,6 +1,7 @@
 import { type CardKey, sameCard } from '../../decks/cards.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
 import { preferenceOf } from '../../learners/preferences.ts'
+import type { Selection } from '../../scheduling/queues.ts'
 import { AGAIN, EASY, GOOD, HARD, type Rating } from '../../scheduling/schedule.ts'
 import { THOROUGH_LESSONS } from '../preferences.ts'
 import { type Item, type Position, type Round, type RoundRules, type Try, withRepair } from '../round.ts'
@@ -25,6 +26,8 @@ const WAYS = {
 export interface LessonExtra {
   readonly cards: readonly CardKey[]
   readonly isThorough?: boolean
+  /** Present if the daily limit set its size: the cards whose allowance that was. */
+  readonly limitedTo?: Selection
 }
 
 export function passesOf({ isThorough }: LessonExtra): readonly Pass[] {
@@ -77,11 +80,15 @@ function ratingsOf(tries: readonly Try[], card: CardKey): Rating[] {
   return answeredTries(tries).flatMap((tried) => (sameCard(tried, card) ? [tried.rating] : []))
 }
 
-export function startLesson(actor: LearnerScope, cards: readonly CardKey[]): Promise<Position | undefined> {
+export function startLesson(
+  actor: LearnerScope,
+  cards: readonly CardKey[],
+  limitedTo?: Selection,
+): Promise<Position | undefined> {
   const isThorough = preferenceOf(actor, THOROUGH_LESSONS)
   return startRound(actor, lessonRules, {
     queue: cards.map((card) => itemOf(card, 'see')),
-    extra: { cards, isThorough },
+    extra: { cards, isThorough, limitedTo },
   })
 }
 

@@ -1,13 +1,12 @@
-import { sql } from 'kysely'
 import { MINUTE_MS } from '../../../lib/clock.ts'
-import { type CardKey, sameCard } from '../../decks/cards.ts'
+import type { CardKey } from '../../decks/cards.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
-import { isEverything, type Selection, scheduledCards, startOfToday } from '../../scheduling/queues.ts'
-import { allowanceLeft, planSize, planToday } from '../../scheduling/today.ts'
+import { isEverything, type Selection } from '../../scheduling/queues.ts'
+import { planSize, planToday } from '../../scheduling/today.ts'
 import { cardsOf, type RunningExam, runningExams } from '../exams/exam.ts'
 import { isAnsweredSince, MAX_ROUND_CARDS, type Position, type RoundRules, withRepair } from '../round.ts'
 import { openRounds, touchRound } from '../round-store.ts'
-import { advance, startRound } from '../run-round.ts'
+import { startRound } from '../run-round.ts'
 import { todaysRound } from '../todays-round.ts'
 import { examRules, startExamRound } from './exam.ts'
 
@@ -109,21 +108,4 @@ export async function startExamQuiz(actor: LearnerScope): Promise<Position | und
 async function isBusy(actor: LearnerScope): Promise<boolean> {
   const [latest] = await openRounds(actor)
   return latest !== undefined && actor.now.getTime() - latest.touchedAt.getTime() < BUSY_MS
-}
-
-/** Takes out of today's review what the daily limits no longer allow. A size that was asked for stands. */
-export async function applyLimitsToReview(actor: LearnerScope): Promise<void> {
-  const round = (await todaysRound(actor, reviewRules))?.round
-  if (!round || round.state.extra.rest !== undefined) return
-  const { queue, extra } = round.state
-  const left = await allowanceLeft(actor, extra.selection ?? {})
-  const met = await scheduledCards(actor, { noteIds: queue.map(({ noteId }) => noteId) })
-    .select(['memories.noteId', 'memories.slot', sql<boolean>`reviewed_at >= ${startOfToday(actor)}`.as('isCounted')])
-    .execute()
-  const kept = queue.filter((item) => {
-    const card = met.find((each) => sameCard(each, item))
-    return item.repair || card?.isCounted || left[card ? 'reviews' : 'fresh']-- > 0
-  })
-  if (kept.length === queue.length) return
-  await advance(actor, reviewRules, { ...round, state: { ...round.state, queue: kept } }, 'none')
 }

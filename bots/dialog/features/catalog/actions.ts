@@ -26,6 +26,7 @@ export const askTargetLevel = action('cat.target', from)
 export const setTargetLevel = action('cat.target!', from, z.enum(LEVELS).optional())
 
 export const openListing = action('cat.deck', deckRef)
+export const readDescription = action('cat.read', deckRef, index)
 export const tryCard = action('cat.try', deckRef, index, z.enum(['front', 'back']))
 export const follow = action('cat.follow', deckRef)
 export const askFork = action('cat.fork', deckRef)

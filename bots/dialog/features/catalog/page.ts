@@ -11,6 +11,7 @@ import type { DialogScope } from '../../engine/feature.ts'
 import { attachmentsOf } from '../../widgets/attachments.ts'
 import { bold, button, italic, primary, screen } from '../../widgets/compose.ts'
 import { backButton, confirmScreen } from '../../widgets/navigation.ts'
+import { pagedScreen, preview } from '../../widgets/phone.ts'
 import { richLines, sideLines } from '../../widgets/rich-text.ts'
 import { showDeck } from '../decks/actions.ts'
 import { noteLine, sideLine } from '../decks/note-text.ts'
@@ -19,6 +20,7 @@ import * as actions from './actions.ts'
 import { dotted, languagesText, linkLines, popularityText, topicName } from './text.ts'
 
 const SAMPLE_NOTES = 3
+const DESCRIPTION_LINES = 4
 const STARS = [1, 2, 3, 4, 5]
 
 export async function listingScreen(context: DialogScope, entry: Entry): Promise<Screen> {
@@ -28,12 +30,13 @@ export async function listingScreen(context: DialogScope, entry: Entry): Promise
   const samples = (await trialNotes(context, entry)).slice(0, SAMPLE_NOTES)
   const [rating, code] = [id && (await ownRating(context, id)), await publicCode(context, entry)]
   const isRatable = id !== undefined && !rating && mayRate(context, entry)
+  const description = preview(entry.description, DESCRIPTION_LINES)
   const isOwn = owns(context, entry)
   return screen({
     lines: [
       bold(entry.name),
       italic(byline(context, entry)),
-      entry.description || undefined,
+      description.text || undefined,
       '',
       dotted(
         languagesText(t, entry),
@@ -54,6 +57,7 @@ export async function listingScreen(context: DialogScope, entry: Entry): Promise
       [
         takeButton(context, entry),
         samples.length > 0 && button(t('catalog-button-try'), actions.tryCard(ref, 0, 'front')),
+        description.isCut && button(t('button-read-description'), actions.readDescription(ref, 0)),
       ],
       isRatable && STARS.map((stars) => button(`${stars} ★`, actions.rate(id, stars))),
       [
@@ -67,6 +71,15 @@ export async function listingScreen(context: DialogScope, entry: Entry): Promise
       ],
     ],
   })
+}
+
+export function descriptionScreen(context: DialogScope, { ref, name, description }: Entry, index: number): Screen {
+  const text = {
+    lines: [bold(name), ...description.split('\n')],
+    index,
+    turnTo: (other: number) => actions.readDescription(ref, other),
+  }
+  return pagedScreen(context, text, () => [backButton(context, actions.openListing(ref))])
 }
 
 /** The position in the trial is in the button payloads, so trying a deck writes nothing. */

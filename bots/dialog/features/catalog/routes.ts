@@ -13,7 +13,7 @@ import * as actions from './actions.ts'
 import { authorRoutes } from './author.ts'
 import { browseRoutes, startSearch } from './browse.ts'
 import { levelRoute } from './level.ts'
-import { confirmForkScreen, listingScreen, trialScreen } from './page.ts'
+import { confirmForkScreen, descriptionScreen, listingScreen, trialScreen } from './page.ts'
 import { shareRoutes } from './share.ts'
 import { targetLevelRoutes } from './target-level.ts'
 
@@ -34,6 +34,9 @@ export const catalog: Feature = {
     ...targetLevelRoutes,
     levelRoute,
     onPress(actions.openListing, showListing),
+    onPress(actions.readDescription, (context, ref, index) =>
+      unlessRefused(loadEntry(context, ref), (entry) => descriptionScreen(context, entry, index)),
+    ),
     onPress(actions.tryCard, (context, ref, at, side) =>
       unlessRefused(loadEntry(context, ref), (entry) => trialScreen(context, entry, at, side === 'back')),
     ),

@@ -23,7 +23,7 @@ import {
 } from '../../engine/feature.ts'
 import { headed } from '../../widgets/compose.ts'
 import * as actions from './actions.ts'
-import { confirmRemovalScreen, deckOptionsScreen, deckScreen, decksScreen } from './deck-screens.ts'
+import { confirmRemovalScreen, deckOptionsScreen, deckScreen, decksScreen, descriptionScreen } from './deck-screens.ts'
 import { removeSeveralRoutes } from './remove-several.ts'
 import { suggestDecks } from './selection.ts'
 
@@ -50,6 +50,9 @@ export const decks: Feature = {
     onPress(actions.showDeck, (context, id) =>
       unlessRefused(loadDeck(context, id), (deck) => deckScreen(context, deck)),
     ),
+    onPress(actions.readDescription, (context, id, index) =>
+      unlessRefused(loadDeck(context, id), (deck) => descriptionScreen(context, deck, index)),
+    ),
     onPress(actions.deckOptions, (context, id) =>
       unlessRefused(loadDeck(context, id), (deck) => deckOptionsScreen(context, deck)),
     ),
@@ -59,8 +62,8 @@ export const decks: Feature = {
     onPress(actions.setStyle, (context, id, style) =>
       unlessRefused(setStudyOptions(context, id, { style }), (deck) => deckOptionsScreen(context, deck)),
     ),
-    onPress(actions.askRemoveDeck, (context, id) =>
-      unlessRefused(loadDeck(context, id), (deck) => confirmRemovalScreen(context, deck)),
+    onPress(actions.askRemoveDeck, (context, id, index) =>
+      unlessRefused(loadDeck(context, id), (deck) => confirmRemovalScreen(context, deck, index)),
     ),
     onPress(actions.removeDeck, (context, id) =>
       unlessRefused(removeDeckEverywhere(context, id), async ({ name }) =>

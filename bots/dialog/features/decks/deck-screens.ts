@@ -7,7 +7,8 @@ import { clipLine } from '../../contract/fit.ts'
 import type { ActionButton, Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, checked, danger, italic, pageLine, pager, primary, screen } from '../../widgets/compose.ts'
-import { backButton, confirmScreen, go, homeButton } from '../../widgets/navigation.ts'
+import { backButton, go, homeButton } from '../../widgets/navigation.ts'
+import { pagedConfirmScreen, pagedScreen, preview } from '../../widgets/phone.ts'
 import { enrichDeck } from '../assistant/actions.ts'
 import { openListing, showSharing } from '../catalog/actions.ts'
 import { languagesText } from '../catalog/text.ts'
@@ -22,6 +23,7 @@ import * as actions from './actions.ts'
 const DECKS_PER_PAGE = 4
 const NAME_CHARACTERS = 40
 const LANGUAGE_FILTERS = 4
+const DESCRIPTION_LINES = 6
 
 export async function decksScreen(context: DialogScope, index = 0, language?: string): Promise<Screen> {
   const { t } = context
@@ -74,13 +76,14 @@ function languageFilters({ t }: DialogScope, decks: readonly Deck[], chosen?: st
 export async function deckScreen(context: DialogScope, deck: Deck): Promise<Screen> {
   const { t } = context
   const progress = (await progressByDeck(context, { deckIds: [deck.id] })).get(deck.id) ?? NO_PROGRESS
+  const description = preview(deck.description, DESCRIPTION_LINES)
   const hasNotes = deck.noteCount > 0
   const add =
     owns(context, deck) && button(t('button-add-cards'), addToDeck(deck.id), { tone: hasNotes ? undefined : 'primary' })
   return screen({
     lines: [
       bold(deck.name),
-      deck.description || undefined,
+      description.text || undefined,
       '',
       [t('deck-notes', { count: deck.noteCount }), languagesText(t, deck)].filter(Boolean).join(' · '),
       hasNotes ? t('deck-progress', { ...progress }) : t('deck-empty'),
@@ -100,9 +103,21 @@ export async function deckScreen(context: DialogScope, deck: Deck): Promise<Scre
           ? hasNotes && button(t('catalog-button-share'), showSharing(deck.id))
           : button(t('catalog-button-page'), openListing(deck.id)),
       ],
-      [backButton(context, actions.showDecks(0))],
+      [
+        backButton(context, actions.showDecks(0)),
+        description.isCut && button(t('button-read-description'), actions.readDescription(deck.id, 0)),
+      ],
     ],
   })
+}
+
+export function descriptionScreen(context: DialogScope, { id, name, description }: Deck, index: number): Screen {
+  const text = {
+    lines: [bold(name), ...description.split('\n')],
+    index,
+    turnTo: (other: number) => actions.readDescription(id, other),
+  }
+  return pagedScreen(context, text, () => [backButton(context, actions.showDeck(id))])
 }
 
 export function deckOptionsScreen(context: DialogScope, deck: Deck): Screen {
@@ -138,15 +153,16 @@ export function deckOptionsScreen(context: DialogScope, deck: Deck): Screen {
   })
 }
 
-export async function confirmRemovalScreen(context: DialogScope, deck: Deck): Promise<Screen> {
+export async function confirmRemovalScreen(context: DialogScope, deck: Deck, index = 0): Promise<Screen> {
   const { t } = context
   const isOwn = owns(context, deck)
-  return confirmScreen(
+  const lines = [
+    t(isOwn ? 'deck-delete-ask' : 'deck-leave-ask', { name: deck.name, count: deck.noteCount }),
+    ...(await deckUseLines(context, deck)),
+  ]
+  return pagedConfirmScreen(
     context,
-    [
-      t(isOwn ? 'deck-delete-ask' : 'deck-leave-ask', { name: deck.name, count: deck.noteCount }),
-      ...(await deckUseLines(context, deck)),
-    ],
+    { lines, index, turnTo: (other) => actions.askRemoveDeck(deck.id, other) },
     danger(t(isOwn ? 'button-yes-delete' : 'button-yes-remove'), actions.removeDeck(deck.id)),
     actions.showDeck(deck.id),
   )

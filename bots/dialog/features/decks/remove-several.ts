@@ -10,7 +10,8 @@ import { clipLine } from '../../contract/fit.ts'
 import type { Screen } from '../../contract/screen.ts'
 import { type ActionRoute, type DialogScope, onPress } from '../../engine/feature.ts'
 import { bold, danger, headed, pageLine, pager, screen } from '../../widgets/compose.ts'
-import { backButton, confirmScreen } from '../../widgets/navigation.ts'
+import { backButton } from '../../widgets/navigation.ts'
+import { pagedConfirmScreen } from '../../widgets/phone.ts'
 import { tickButtons, tickLines } from '../../widgets/tick-list.ts'
 import { deckUseLines } from '../groups/deck-uses.ts'
 import * as actions from './actions.ts'
@@ -20,7 +21,7 @@ const PER_PAGE = 10
 const NAME_CHARACTERS = 32
 
 const ticks = z.array(deckId)
-const TICKED: Preference<z.infer<typeof ticks>> = { name: 'tickedDecks', schema: ticks, initial: [] }
+export const TICKED: Preference<z.infer<typeof ticks>> = { name: 'tickedDecks', schema: ticks, initial: [] }
 
 export const removeSeveralRoutes: ActionRoute[] = [
   onPress(actions.beginTicking, async (context) => {
@@ -78,28 +79,29 @@ async function tickScreen(context: DialogScope, index: number): Promise<Screen> 
   })
 }
 
-async function confirmTickedScreen(context: DialogScope): Promise<Screen> {
+async function confirmTickedScreen(context: DialogScope, index = 0): Promise<Screen> {
   const { t } = context
   const decks = await tickedDecks(context)
   if (decks.length === 0) return decksScreen(context)
   const [own, followed] = [decks.filter((deck) => owns(context, deck)), decks.filter((deck) => !owns(context, deck))]
-  const namesOf = (some: readonly Deck[]): string => some.map(({ name }) => clipLine(name, NAME_CHARACTERS)).join(' · ')
+  const nameOf = ({ name }: Deck): string => clipLine(name, NAME_CHARACTERS)
+  const listOf = (some: readonly Deck[]): string[] => some.map((deck) => `• ${nameOf(deck)}`)
   const losses: string[] = []
   for (const deck of own) {
     const uses = (await deckUseLines(context, deck)).filter(Boolean)
-    if (uses.length > 0) losses.push('', `${namesOf([deck])}:`, ...uses)
+    if (uses.length > 0) losses.push('', `${nameOf(deck)}:`, ...uses)
   }
   const lines = [
     ...(own.length > 0
-      ? [bold(t('decks-delete-ask', { notes: sum(own.map(({ noteCount }) => noteCount)) })), namesOf(own)]
+      ? [bold(t('decks-delete-ask', { notes: sum(own.map(({ noteCount }) => noteCount)) })), ...listOf(own)]
       : []),
     ...losses,
     '',
-    ...(followed.length > 0 ? [bold(t('decks-leave-ask')), namesOf(followed)] : []),
+    ...(followed.length > 0 ? [bold(t('decks-leave-ask')), ...listOf(followed)] : []),
   ]
   const yes = danger(
     t(own.length > 0 ? 'button-yes-delete' : 'button-yes-remove'),
     actions.removeTicked(digestOf(decks)),
   )
-  return confirmScreen(context, lines, yes, actions.showTicks(0))
+  return pagedConfirmScreen(context, { lines, index, turnTo: actions.askRemoveTicked }, yes, actions.showTicks(0))
 }

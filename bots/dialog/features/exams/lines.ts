@@ -2,7 +2,7 @@ import type { Outlook } from '../../../../core/study/exams/outlook.ts'
 import { clipLine } from '../../contract/fit.ts'
 import type { ActionButton } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
-import { primary } from '../../widgets/compose.ts'
+import { italic, primary, type Text } from '../../widgets/compose.ts'
 import { estimate } from '../review/view.ts'
 import { studyExam } from './actions.ts'
 
@@ -22,16 +22,21 @@ export function daysLeftText({ t }: DialogScope, count: number): string {
   return t('exam-days-left', { count })
 }
 
-export function examLine(context: DialogScope, { name, daysLeft, forecast }: Outlook): string {
+function examLine(context: DialogScope, { name, daysLeft, forecast }: Outlook): string {
   const facts = { name: nameText(context, name), when: daysLeftText(context, daysLeft), percent: percentOf(forecast) }
   return `🎓 ${context.t('exam-line', facts)}`
 }
 
-/** The days left and the forecast of the soonest exams. */
-export function examLines(context: DialogScope, outlooks: readonly Outlook[]): string[] {
-  const count = outlooks.length - LISTED_EXAMS
-  const lines = outlooks.slice(0, LISTED_EXAMS).map((outlook) => examLine(context, outlook))
-  return count > 0 ? [...lines, context.t('exam-others', { count })] : lines
+/** The days left and the forecast of the soonest exams. Without its condition, a forecast reads as "you are ready". */
+export function examLines(context: DialogScope, outlooks: readonly Outlook[], listed = LISTED_EXAMS): Text[] {
+  if (outlooks.length === 0) return []
+  const { t } = context
+  const count = outlooks.length - listed
+  return [
+    ...outlooks.slice(0, listed).map((outlook) => examLine(context, outlook)),
+    italic(t('exam-line-note')),
+    ...(count > 0 ? [t('exam-others', { count })] : []),
+  ]
 }
 
 export function minutesLeftOf({ answersLeft, paceMs }: Outlook): number {

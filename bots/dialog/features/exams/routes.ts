@@ -6,16 +6,18 @@ import { isRefusal, refuse, unlessRefused } from '../../../../core/refusal.ts'
 import { isEverything } from '../../../../core/scheduling/queues.ts'
 import { checkExamDay, moveExam, proposeExam, setExamMinutes, stopExam } from '../../../../core/study/exams/change.ts'
 import { type ExamCards, isRunning, loadExam, runningExams } from '../../../../core/study/exams/exam.ts'
+import { examEnded } from '../../../../core/study/exams/finish.ts'
 import { startExamRound } from '../../../../core/study/rounds/exam.ts'
 import type { ExamId } from '../../../../db/ids.ts'
 import type { Screen } from '../../contract/screen.ts'
-import { type DialogScope, type Feature, invalid, onForm, onPress, type Reply } from '../../engine/feature.ts'
+import { type DialogScope, type Feature, invalid, onForm, onNews, onPress, type Reply } from '../../engine/feature.ts'
 import { headed } from '../../widgets/compose.ts'
 import { commandText } from '../../widgets/navigation.ts'
 import { isDeckName, namedSelection, suggestDecks } from '../decks/selection.ts'
 import { noCardsScreen } from '../home/welcome.ts'
 import { roundScreen } from '../round/screens.ts'
 import * as actions from './actions.ts'
+import { nameText } from './lines.ts'
 import { amountsScreen, confirmStopScreen, daysScreen, examScreen, examsScreen, pickDeckScreen } from './screens.ts'
 
 /** A proposal has this date while the learner is being asked for the real one. */
@@ -63,6 +65,8 @@ export const exams: Feature = {
       unlessRefused(stopExam(context, id), async () => headed([context.t('exam-stopped')], await examsScreen(context))),
     ),
   ],
+
+  news: [onNews(examEnded, (context, { name }) => `🎓 ${context.t('exam-ended', { name: nameText(context, name) })}`)],
 }
 
 /** `/exam`, `/exam in 3 days`, `/exam Biology 9 March`, `/exam #cells`. */

@@ -11,7 +11,7 @@ import { backButton, commandText, confirmScreen, homeButton } from '../../widget
 import { dayText } from '../../widgets/time-text.ts'
 import { deckPicker } from '../decks/deck-picker.ts'
 import * as actions from './actions.ts'
-import { daysLeftText, examLine, minutesLeftOf, nameText, percentOf, studyButton } from './lines.ts'
+import { daysLeftText, examLines, minutesLeftOf, nameText, percentOf, studyButton } from './lines.ts'
 
 const EXAMS_PER_PAGE = 5
 const OFFERED_DAYS = [1, 2, 3, 7, 14, 30]
@@ -29,7 +29,7 @@ export async function examsScreen(context: DialogScope, index = 0): Promise<Scre
     lines: [
       bold(t('exams-title')),
       outlooks.length === 0 && t('exam-about'),
-      ...outlooks.map((outlook) => examLine(context, outlook)),
+      ...examLines(context, outlooks, EXAMS_PER_PAGE),
       pageLine(t, page),
     ],
     menu: { placeholder: t('exams-open'), options },
@@ -126,6 +126,7 @@ export async function examScreen(context: DialogScope, exam: Exam): Promise<Scre
     lines: [
       ...titleLines(context, exam, name),
       '',
+      t('exam-forecast-intro', { count: cards }),
       t('exam-amount', { minutes: exam.minutes, percent: percentOf(forecast) }),
       withoutStudyLine(context, withoutStudy),
       t('exam-met', { met, cards }),

@@ -1,10 +1,10 @@
 import { examOutlooks } from '../../../../core/study/exams/outlook.ts'
 import { type ExamExtra, examRules } from '../../../../core/study/rounds/exam.ts'
 import { bold, button, progressBar } from '../../widgets/compose.ts'
-import { accuracyLine, keepGoingButton } from '../review/view.ts'
+import { accuracyLine, completeLine, keepGoingButton } from '../review/view.ts'
 import type { RoundView } from '../round/view.ts'
 import { showExam } from './actions.ts'
-import { examLine, nameText, studyButton } from './lines.ts'
+import { examLines, nameText, studyButton } from './lines.ts'
 
 export const examView: RoundView<ExamExtra> = {
   kind: examRules.kind,
@@ -20,10 +20,10 @@ export const examView: RoundView<ExamExtra> = {
     const next = [own, ...outlooks].find((outlook) => outlook && outlook.answersLeft > 0)
     return {
       lines: [
-        bold(t(queue.length > 0 ? 'round-stopped' : 'round-complete')),
+        queue.length > 0 ? bold(t('round-stopped')) : completeLine(t('round-complete'), tries),
         accuracyLine(context, tries),
         '',
-        own && examLine(context, own),
+        ...examLines(context, own ? [own] : []),
         own?.answersLeft === 0 && t('exam-done-today'),
       ],
       buttons: [

@@ -13,7 +13,7 @@ import { go, homeButton } from '../../widgets/navigation.ts'
 import { examLines, studyButton } from '../exams/lines.ts'
 import { bonusLines, goalLine, pauseLine, streakLine } from '../habits/lines.ts'
 import { reviewOptions } from '../review/actions.ts'
-import { estimate, nextDueLine } from '../review/view.ts'
+import { estimate, nextDueLine, nextOrdinaryDue } from '../review/view.ts'
 import { resume } from '../round/actions.ts'
 import { showMore, welcomeScreen } from './welcome.ts'
 
@@ -34,14 +34,17 @@ export async function homeScreen(context: DialogScope): Promise<Screen> {
     : exam
       ? studyButton(context, exam)
       : waiting > 0 && primary(t('button-review'), go('review'))
+  const isDone = waiting === 0 && !exam
+  const later = isDone ? await nextOrdinaryDue(context) : undefined
   const shortcuts = destinations(context, outlooks.length > 0, !!pause).slice(0, SHORTCUTS)
   return screen({
     lines: [
       bold(t('home-title')),
       ...examLines(context, outlooks),
       (waiting > 0 || outlooks.length === 0) && t('home-counts', { due: due.length, fresh: fresh.length }),
-      waiting > 0 ? t('review-opening', estimate(waiting, await paceOf(context))) : !exam && t('home-done'),
-      waiting === 0 && !exam && (await nextDueLine(context)),
+      waiting > 0 && t('review-opening', estimate(waiting, await paceOf(context))),
+      isDone && !later?.isStep && t('home-done'),
+      nextDueLine(context, later),
       backlog > 0 && t('home-backlog', { count: backlog }),
       '',
       goalLine(context, daily),

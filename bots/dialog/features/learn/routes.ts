@@ -8,6 +8,7 @@ import {
   type LessonChoice,
   lessonCards,
   lessonChoiceOf,
+  lessonSource,
 } from '../../../../core/study/lesson-plan.ts'
 import { THOROUGH_LESSONS } from '../../../../core/study/preferences.ts'
 import { startLesson, unfinishedLesson } from '../../../../core/study/rounds/lesson.ts'
@@ -29,7 +30,9 @@ export const learn: Feature = {
     onPress(actions.begin, async (context, replaced) => {
       const open = await unfinishedLesson(context)
       if (open && open.id !== replaced) return roundScreen(context, await returnToRound(context, open))
-      const position = await startLesson(context, await lessonCards(context))
+      const { size, picked } = lessonChoiceOf(context)
+      const limitedTo = size || picked?.length ? undefined : await lessonSource(context)
+      const position = await startLesson(context, await lessonCards(context), limitedTo)
       if (!position) return proposalScreen(context)
       await chooseLesson(context, { ...lessonChoiceOf(context), size: undefined, picked: undefined })
       return roundScreen(context, position)

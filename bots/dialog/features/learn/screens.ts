@@ -50,7 +50,7 @@ export async function proposalScreen(context: DialogScope): Promise<Screen> {
   return screen({
     lines: [
       bold(t('learn-title', { count: cards.length })),
-      from.length > 0 && italic(from.join(', ')),
+      from.length > 0 && italic(clipLine(from.join(', '), ROW_CHARACTERS.note)),
       '',
       listed.map((note) => sideLine(note.front, note.frontMedia, 30)).join(' · ') +
         (cards.length > listed.length ? ' …' : ''),

@@ -12,7 +12,7 @@ import {
 import { bold, button, primary, progressBar } from '../../widgets/compose.ts'
 import { go } from '../../widgets/navigation.ts'
 import { reviewWeak } from '../review/actions.ts'
-import { accuracyLine, wordLines } from '../review/view.ts'
+import { accuracyLine, completeLine, wordLines } from '../review/view.ts'
 import type { RoundView } from '../round/view.ts'
 
 const MARKS = { [AGAIN]: '🔁', [HARD]: '🟡', [GOOD]: '✅', [EASY]: '⭐' }
@@ -45,7 +45,7 @@ export const lessonView: RoundView<LessonExtra> = {
     const next = queue.length > 0 ? 'stopped' : isShaky ? 'practise' : due.length > 0 ? 'review' : 'rest'
     return {
       lines: [
-        bold(t(queue.length > 0 ? 'lesson-stopped' : 'lesson-complete')),
+        queue.length > 0 ? bold(t('lesson-stopped')) : completeLine(t('lesson-complete'), answeredTries(tries)),
         accuracyLine(context, answeredTries(tries)),
         '',
         ...wordLines(

@@ -1,6 +1,6 @@
 import { listDecks } from '../../../../core/decks/decks.ts'
 import type { Selection } from '../../../../core/scheduling/queues.ts'
-import { planReviews } from '../../../../core/scheduling/today.ts'
+import { countAskable, planReviews } from '../../../../core/scheduling/today.ts'
 import { examOutlooks } from '../../../../core/study/exams/outlook.ts'
 import { REVIEW_SIZES } from '../../../../core/study/rounds/review.ts'
 import type { DeckId } from '../../../../db/ids.ts'
@@ -8,16 +8,20 @@ import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, primary, screen } from '../../widgets/compose.ts'
 import { commandText, go, homeButton } from '../../widgets/navigation.ts'
+import { selectionOf } from '../decks/selection.ts'
 import { newExam } from '../exams/actions.ts'
 import { examLines } from '../exams/lines.ts'
 import { noCardsScreen } from '../home/welcome.ts'
 import * as actions from './actions.ts'
-import { nextDueLine } from './view.ts'
+import { nextDueLine, nextOrdinaryDue } from './view.ts'
 
 const BOX_MINUTES = [2, 5, 10]
 
-export function optionsScreen(context: DialogScope, deck?: DeckId): Screen {
+export async function optionsScreen(context: DialogScope, deck?: DeckId): Promise<Screen> {
   const { t } = context
+  const largest = Math.max(...REVIEW_SIZES)
+  const count = await countAskable(context, selectionOf(deck), largest + 1)
+  const sizes = REVIEW_SIZES.filter((size) => size < count)
   return screen({
     lines: [
       bold(t('review-ways-title')),
@@ -26,7 +30,10 @@ export function optionsScreen(context: DialogScope, deck?: DeckId): Screen {
       t('review-ways-typed', { command: commandText(context, 'review') }),
     ],
     buttons: [
-      REVIEW_SIZES.map((size) => button(String(size), actions.reviewSize(size, deck))),
+      [
+        ...sizes.map((size) => button(String(size), actions.reviewSize(size, deck))),
+        count > 0 && count <= largest && button(t('button-all-cards', { count }), actions.reviewSize(count, deck)),
+      ],
       BOX_MINUTES.map((count) => button(`⏱ ${t('span-minutes', { count })}`, actions.reviewMinutes(count, deck))),
       [
         button(t('button-cram'), actions.reviewAll(deck)),
@@ -46,7 +53,9 @@ export async function nothingToReviewScreen(context: DialogScope, selection: Sel
   return screen({
     lines: [
       bold(t('review-nothing')),
-      backlog > 0 ? t('review-allowance-used', { count: backlog }) : await nextDueLine(context, selection),
+      backlog > 0
+        ? t('review-allowance-used', { count: backlog })
+        : nextDueLine(context, await nextOrdinaryDue(context, selection)),
       ...examLines(context, await examOutlooks(context)),
     ],
     buttons: [

@@ -1,6 +1,6 @@
 import type { NoteContent } from '../../../../core/decks/note-content.ts'
 import { loadNotes } from '../../../../core/decks/notes.ts'
-import { nextDue, type Selection } from '../../../../core/scheduling/queues.ts'
+import { type NextDue, nextDue, type Selection } from '../../../../core/scheduling/queues.ts'
 import { AGAIN } from '../../../../core/scheduling/schedule.ts'
 import { type Plan, planToday } from '../../../../core/scheduling/today.ts'
 import { accuracyOf } from '../../../../core/study/accuracy.ts'
@@ -10,7 +10,7 @@ import { type PracticeExtra, testRules, weakRules } from '../../../../core/study
 import { type ReviewExtra, reviewRules } from '../../../../core/study/rounds/review.ts'
 import { MINUTE_MS } from '../../../../lib/clock.ts'
 import { clipLine } from '../../contract/fit.ts'
-import type { ActionButton } from '../../contract/screen.ts'
+import type { ActionButton, Span } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { bold, button, primary, progressBar, type Text } from '../../widgets/compose.ts'
 import { go } from '../../widgets/navigation.ts'
@@ -35,18 +35,16 @@ export const reviewView: RoundView<ReviewExtra> = {
   },
   async summary(context, round) {
     const { t } = context
-    const { tries, activeMs, paceMs, queue, extra } = round.state
+    const { tries, activeMs, queue, extra } = round.state
     const plan = await planToday(context)
-    const { due } = plan
     const rest = queue.length === 0 && !!extra.rest && restButton(context, round, extra.rest)
     return {
       lines: [
-        bold(t(queue.length > 0 ? 'round-stopped' : 'round-complete')),
+        queue.length > 0 ? bold(t('round-stopped')) : completeLine(t('round-complete'), tries),
         accuracyLine(context, tries),
-        tries.length > 0 &&
-          t('review-took', { took: spanText(t, activeMs), expected: spanText(t, tries.length * paceMs) }),
+        tries.length > 0 && t('review-took', { took: spanText(t, activeMs) }),
         '',
-        due.length > 0 ? t('review-still-due', { count: due.length }) : await nextDueLine(context),
+        await stillDueLine(context, plan),
       ],
       buttons: [[rest || (await keepGoingButton(context, plan))]],
     }
@@ -61,11 +59,15 @@ export const cramView: RoundView<CramExtra> = {
     return [`${t('cram-title')} ${progressBar(done, extra.total)} ${place}`]
   },
   summary(context, round) {
+    const { t } = context
     const { tries, queue, extra } = round.state
-    const title = queue.length > 0 ? 'round-stopped' : extra.last ? 'round-complete' : 'cram-complete'
+    const title =
+      queue.length > 0
+        ? bold(t('round-stopped'))
+        : completeLine(t(extra.last ? 'round-complete' : 'cram-complete'), tries)
     const rest = extra.total - extra.before - tries.length
     return {
-      lines: [bold(context.t(title)), accuracyLine(context, tries)],
+      lines: [title, accuracyLine(context, tries)],
       buttons: [[queue.length === 0 && extra.last && restButton(context, round, rest)]],
     }
   },
@@ -132,13 +134,30 @@ export function wordLines({ t }: DialogScope, words: readonly { note: NoteConten
     : lines
 }
 
+export function completeLine(title: string, tries: readonly Try[]): Span {
+  return bold(isNoneRight(tries) ? title : `${title} 🎉`)
+}
+
 export function accuracyLine({ t }: DialogScope, tries: readonly Try[]): Text | false {
+  if (isNoneRight(tries)) return t('round-none-right')
   return tries.length > 0 && t('round-accuracy', { ...accuracyOf(tries) })
 }
 
-export async function nextDueLine(context: DialogScope, selection?: Selection): Promise<string | undefined> {
-  const next = await nextDue(context, { outsideExams: true, ...selection })
-  return next && context.t('review-next-due', { when: whenText(context, next) })
+function isNoneRight(tries: readonly Try[]): boolean {
+  return tries.length > 0 && accuracyOf(tries).right === 0
+}
+
+export function nextOrdinaryDue(context: DialogScope, selection?: Selection): Promise<NextDue | undefined> {
+  return nextDue(context, { outsideExams: true, ...selection })
+}
+
+export function nextDueLine(context: DialogScope, next: NextDue | undefined): string | undefined {
+  return next && context.t(next.isStep ? 'review-next-step' : 'review-next-due', { when: whenText(context, next.at) })
+}
+
+async function stillDueLine(context: DialogScope, { due, again }: Plan): Promise<string | undefined> {
+  if (due.length === 0) return nextDueLine(context, await nextOrdinaryDue(context))
+  return due.length > again ? context.t('review-still-due', { count: due.length }) : context.t('review-step-now')
 }
 
 function progressLine({ t }: DialogScope, { state: { tries, queue } }: Round): string {

@@ -3,7 +3,7 @@ import { preferenceOf, setPreference } from '../../../../core/learners/preferenc
 import { findPlaces } from '../../../../core/learners/time-zones.ts'
 import { DAILY_RANGE, NEW_PER_DAY, RETENTION, REVIEWS_PER_DAY } from '../../../../core/scheduling/preferences.ts'
 import { SOUND, STRICT_TYPING } from '../../../../core/study/preferences.ts'
-import { applyLimitsToReview } from '../../../../core/study/rounds/review.ts'
+import { applyLimits } from '../../../../core/study/rounds/limits.ts'
 import { type DialogScope, type Feature, onForm, onPress, type Reply } from '../../engine/feature.ts'
 import { button, screen } from '../../widgets/compose.ts'
 import { alarmListScreen } from '../alarms/screens.ts'
@@ -46,7 +46,7 @@ export const settings: Feature = {
         const wrong = ALLOWANCES.find(({ name, schema }) => !schema.safeParse(Number(values(name))).success)
         if (wrong) return { invalid: t('form-whole-number', { field: t(`field-${wrong.name}`), ...DAILY_RANGE }) }
         for (const each of ALLOWANCES) await setPreference(context, each, Number(values(each.name)))
-        await applyLimitsToReview(context)
+        await applyLimits(context)
         return settingsScreen(context)
       },
     }),

@@ -19,6 +19,7 @@ button-deck-options = Optionen
 button-export = Export
 button-rename = Umbenennen
 button-describe = Beschreiben
+button-read-description = Beschreibung lesen
 button-languages = Sprachen
 button-delete-deck = Stapel löschen
 button-leave-deck = Stapel entfernen

@@ -20,6 +20,7 @@ exam-days-left =
        *[other] in { $count } Tagen
     }
 exam-line = { $name }: { $when } · etwa { $percent } %
+exam-line-note = So viel wüsstest du am Stichtag, wenn du dich an den Plan hältst.
 exam-others = Spätere Prüfungen: { $count }
 exam-forecast-intro =
     { $count ->
@@ -35,11 +36,12 @@ exam-typical = Das gilt für typische Lernende. Ich passe es an deine Antworten 
 exam-amount-ask = Wie lange kannst du täglich lernen?
 exam-met = Karten gesehen: { $met } von { $cards }
 exam-left-today = Heute noch: etwa { $minutes } Min.
-exam-done-today = Für die Prüfung ist heute alles getan.
+exam-done-today = Der heutige Teil ist geschafft.
 exam-falls-short = Mit mehr Minuten am Tag steigt die Prognose.
 exam-nothing-more = Heute bringt keine Karte noch etwas.
 exam-stop-ask = Die Vorbereitung auf „{ $name }“ beenden? Dein Fortschritt bleibt, und die Karten kehren in ihren normalen Plan zurück.
 exam-stopped = Beendet. Die Karten folgen wieder ihrem normalen Plan.
+exam-ended = Der Plan für „{ $name }“ ist zu Ende. Die Karten werden wieder wie gewohnt fällig.
 
 exam-button-prepare = Für eine Prüfung lernen
 exam-button-list = Prüfungen
@@ -54,7 +56,7 @@ exam-button-day = Datum ändern
 exam-button-minutes = Minuten am Tag
 exam-button-study = { $name } lernen · { $minutes } Min.
 exam-button-more = Heute mehr lernen
-exam-button-plan = Prüfungsplan
+exam-button-plan = Mein Plan
 exam-button-stop = Plan beenden
 exam-button-yes-stop = Ja, beenden
 

@@ -12,13 +12,15 @@ quiz-opening =
        *[other] { $count } Karten sind fällig, etwa { $minutes } Min. Hier ist die erste:
     }
 review-time-left = noch { $left }
-review-took = Das hat { $took } gedauert; ich hatte { $expected } erwartet.
+review-took = Das hat { $took } gedauert.
 review-still-due =
     { $count ->
         [one] { $count } Karte ist jetzt fällig.
        *[other] { $count } Karten sind jetzt fällig.
     }
 review-next-due = Deine nächsten Karten sind { $when } fällig.
+review-step-now = Karten, die eben neu oder falsch waren, sind wieder bereit, falls du noch einmal magst.
+review-next-step = Karten, die eben neu oder falsch waren, kommen { $when } wieder, falls du noch einmal magst.
 button-keep-going = Weiter · { $count }
 
 review-nothing = Gerade gibt es nichts zu wiederholen
@@ -46,3 +48,4 @@ refused-nothing-to-test = Es gibt noch nichts zu testen. Ein Test braucht Karten
 cram-title = Pauken
 cram-complete = Du bist einmal ganz durch
 button-cram = Alles pauken
+button-all-cards = Alle { $count }

@@ -37,8 +37,9 @@ verdict-given = Deine Antwort: { $given }
 verdict-leech = Diese Karte entfällt dir immer wieder. Meist hilft ein neuer Wortlaut oder ein Beispiel.
 
 round-repair = noch einmal
-round-complete = Runde geschafft 🎉
+round-complete = Runde geschafft
 round-stopped = Runde beendet
+round-none-right = Diesmal war keine auf Anhieb richtig.
 round-accuracy =
     { $praise ->
         [excellent] Ausgezeichnet! { $right } von { $total } auf Anhieb richtig ({ $percent } %).

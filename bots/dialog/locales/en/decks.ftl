@@ -19,6 +19,7 @@ button-deck-options = Options
 button-export = Export
 button-rename = Rename
 button-describe = Describe
+button-read-description = Read the description
 button-languages = Languages
 button-delete-deck = Delete deck
 button-leave-deck = Remove deck

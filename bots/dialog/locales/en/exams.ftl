@@ -20,6 +20,7 @@ exam-days-left =
        *[other] in { $count } days
     }
 exam-line = { $name }: { $when } · about { $percent }%
+exam-line-note = That’s what you’d recall on the day, if you keep to the plan.
 exam-others = Later exams: { $count }
 exam-forecast-intro =
     { $count ->
@@ -35,11 +36,12 @@ exam-typical = These are for a typical learner. I’ll adjust them to your answe
 exam-amount-ask = How long can you study each day?
 exam-met = Cards met: { $met } of { $cards }
 exam-left-today = Left for today: about { $minutes } min
-exam-done-today = Today’s exam study is done.
+exam-done-today = Today’s part is done.
 exam-falls-short = More minutes a day would raise the forecast.
 exam-nothing-more = No card would gain from another go today.
 exam-stop-ask = Stop preparing for “{ $name }”? Your progress stays, and its cards go back to their normal schedule.
 exam-stopped = Stopped. Its cards are back on their normal schedule.
+exam-ended = The plan for “{ $name }” has ended. Its cards are back on their normal schedule.
 
 exam-button-prepare = Prepare for an exam
 exam-button-list = Exams
@@ -54,7 +56,7 @@ exam-button-day = Change date
 exam-button-minutes = Minutes a day
 exam-button-study = Study { $name } · { $minutes } min
 exam-button-more = Study more today
-exam-button-plan = Exam plan
+exam-button-plan = My plan
 exam-button-stop = Stop preparing
 exam-button-yes-stop = Yes, stop
 

@@ -12,13 +12,15 @@ quiz-opening =
        *[other] { $count } cards are due, about { $minutes } min. Here’s the first:
     }
 review-time-left = { $left } left
-review-took = That took { $took }; I expected { $expected }.
+review-took = That took { $took }.
 review-still-due =
     { $count ->
         [one] { $count } card is
        *[other] { $count } cards are
     } due now.
 review-next-due = Your next cards are due { $when }.
+review-step-now = Cards that you’ve just met or missed are ready, if you want another go.
+review-next-step = Cards that you’ve just met or missed come back { $when }, if you want another go.
 button-keep-going = Keep going · { $count }
 
 review-nothing = Nothing to review right now
@@ -46,3 +48,4 @@ refused-nothing-to-test = There’s nothing to test yet. A test needs cards with
 cram-title = Cram
 cram-complete = You’ve been through them all
 button-cram = Cram it all
+button-all-cards = All { $count }

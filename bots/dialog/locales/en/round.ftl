@@ -37,8 +37,9 @@ verdict-given = You said: { $given }
 verdict-leech = This card keeps slipping away. Rewording it, or adding an example, usually helps.
 
 round-repair = once more
-round-complete = Round complete 🎉
+round-complete = Round complete
 round-stopped = Round stopped
+round-none-right = None right on the first try this time.
 round-accuracy =
     { $praise ->
         [excellent] Excellent! { $right } of { $total } right on the first try ({ $percent }%).

@@ -19,6 +19,7 @@ button-deck-options = Параметры
 button-export = Экспорт
 button-rename = Название
 button-describe = Описание
+button-read-description = Читать описание
 button-languages = Языки
 button-delete-deck = Удалить колоду
 button-leave-deck = Убрать колоду

@@ -22,6 +22,7 @@ exam-days-left =
        *[many] через { $count } дней
     }
 exam-line = { $name }: { $when } · около { $percent }%
+exam-line-note = Столько ты вспомнишь в назначенный день, если следовать плану.
 exam-others = Экзаменов позже: { $count }
 exam-forecast-intro = Сколько из { $count } { $count ->
     [one] карточки
@@ -37,11 +38,12 @@ exam-typical = Это прогноз для типичного ученика. �
 exam-amount-ask = Сколько ты можешь заниматься в день?
 exam-met = Пройдено карточек: { $met } из { $cards }
 exam-left-today = На сегодня осталось около { $minutes } мин
-exam-done-today = На сегодня подготовка закончена.
+exam-done-today = Сегодняшняя часть выполнена.
 exam-falls-short = Больше минут в день — выше прогноз.
 exam-nothing-more = Сегодня повторение уже ничего не добавит.
 exam-stop-ask = Прекратить подготовку к «{ $name }»? Прогресс сохранится, а карточки вернутся к обычному расписанию.
 exam-stopped = Подготовка прекращена. Карточки вернулись к обычному расписанию.
+exam-ended = План «{ $name }» завершён. Карточки вернулись к обычному расписанию.
 
 exam-button-prepare = Готовиться к экзамену
 exam-button-list = Экзамены
@@ -58,7 +60,7 @@ exam-button-day = Изменить дату
 exam-button-minutes = Минут в день
 exam-button-study = Учить: { $name } · { $minutes } мин
 exam-button-more = Позаниматься ещё
-exam-button-plan = План подготовки
+exam-button-plan = Мой план
 exam-button-stop = Прекратить
 exam-button-yes-stop = Да, прекратить
 

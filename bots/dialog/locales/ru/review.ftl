@@ -12,13 +12,15 @@ quiz-opening = Пора повторить { $count } { $count ->
    *[many] карточек
 }, это около { $minutes } мин. Начнём:
 review-time-left = осталось { $left }
-review-took = Ушло { $took }, по моим расчётам — { $expected }.
+review-took = Ушло { $took }.
 review-still-due = Сейчас можно повторить ещё { $count } { $count ->
     [one] карточку
     [few] карточки
    *[many] карточек
 }.
 review-next-due = Следующее повторение — { $when }.
+review-step-now = Новые карточки и карточки с ошибками уже можно повторить, если захочешь.
+review-next-step = Новые карточки и карточки с ошибками вернутся { $when }, если захочешь повторить.
 button-keep-going = Продолжить · { $count }
 
 review-nothing = Сейчас повторять нечего
@@ -46,3 +48,4 @@ refused-nothing-to-test = Проверять пока нечего. Для те�
 cram-title = Зубрёжка
 cram-complete = Все карточки пройдены
 button-cram = Пройти всё
+button-all-cards = Все { $count }

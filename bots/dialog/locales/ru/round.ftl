@@ -37,8 +37,9 @@ verdict-given = Твой ответ: { $given }
 verdict-leech = Эта карточка всё время забывается. Обычно помогает другая формулировка или пример.
 
 round-repair = ещё раз
-round-complete = Раунд пройден 🎉
+round-complete = Раунд пройден
 round-stopped = Раунд остановлен
+round-none-right = На этот раз с первой попытки не получилось.
 round-accuracy =
     { $praise ->
         [excellent] Отлично! С первой попытки верно { $right } из { $total } ({ $percent }%).

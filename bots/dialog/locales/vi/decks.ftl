@@ -15,6 +15,7 @@ button-deck-options = Tùy chọn
 button-export = Xuất tệp
 button-rename = Đổi tên
 button-describe = Mô tả
+button-read-description = Đọc mô tả
 button-languages = Ngôn ngữ
 button-delete-deck = Xóa bộ thẻ
 button-leave-deck = Gỡ bộ thẻ

@@ -20,6 +20,7 @@ exam-days-left =
        *[other] còn { $count } ngày
     }
 exam-line = { $name }: { $when } · khoảng { $percent }%
+exam-line-note = Đó là phần bạn sẽ nhớ vào ngày đó, nếu theo đúng kế hoạch.
 exam-others = Kỳ thi sau đó: { $count }
 exam-forecast-intro = Trong { $count } thẻ, vào ngày thi bạn sẽ nhớ được:
 exam-amount = { $minutes } phút mỗi ngày: khoảng { $percent }%
@@ -31,11 +32,12 @@ exam-typical = Đây là dự báo cho người học điển hình. Mình sẽ 
 exam-amount-ask = Mỗi ngày bạn học được bao lâu?
 exam-met = Thẻ đã gặp: { $met } trên { $cards }
 exam-left-today = Hôm nay còn khoảng { $minutes } phút
-exam-done-today = Phần ôn thi hôm nay đã xong.
+exam-done-today = Phần hôm nay đã xong.
 exam-falls-short = Học thêm phút mỗi ngày thì dự báo sẽ cao hơn.
 exam-nothing-more = Hôm nay ôn thêm cũng không giúp được thẻ nào.
 exam-stop-ask = Dừng ôn thi “{ $name }”? Tiến độ vẫn còn, và các thẻ trở về lịch bình thường.
 exam-stopped = Đã dừng. Các thẻ đã trở về lịch bình thường.
+exam-ended = Kế hoạch cho “{ $name }” đã kết thúc. Các thẻ đã trở về lịch bình thường.
 
 exam-button-prepare = Ôn thi
 exam-button-list = Kỳ thi
@@ -50,7 +52,7 @@ exam-button-day = Đổi ngày
 exam-button-minutes = Phút mỗi ngày
 exam-button-study = Học { $name } · { $minutes } phút
 exam-button-more = Học thêm hôm nay
-exam-button-plan = Kế hoạch ôn thi
+exam-button-plan = Kế hoạch của tôi
 exam-button-stop = Dừng ôn thi
 exam-button-yes-stop = Có, dừng
 

@@ -4,9 +4,11 @@ command-review-argument = Một bộ thẻ, số thẻ như 30, thời gian như
 review-opening = { $count } thẻ, khoảng { $minutes } phút
 quiz-opening = Có { $count } thẻ đến hạn, khoảng { $minutes } phút. Bắt đầu nhé:
 review-time-left = còn { $left }
-review-took = Bạn mất { $took }; mình dự tính { $expected }.
+review-took = Bạn mất { $took }.
 review-still-due = Hiện có { $count } thẻ đến hạn.
 review-next-due = Các thẻ tiếp theo đến hạn { $when }.
+review-step-now = Các thẻ vừa học hoặc vừa sai đã sẵn sàng, nếu bạn muốn ôn thêm.
+review-next-step = Các thẻ vừa học hoặc vừa sai sẽ quay lại { $when }, nếu bạn muốn ôn thêm.
 button-keep-going = Ôn tiếp · { $count }
 
 review-nothing = Hiện không có gì để ôn
@@ -34,3 +36,4 @@ refused-nothing-to-test = Chưa có gì để kiểm tra. Bài kiểm tra cần 
 cram-title = Ôn hết
 cram-complete = Bạn đã ôn qua tất cả
 button-cram = Ôn hết một lượt
+button-all-cards = Cả { $count }

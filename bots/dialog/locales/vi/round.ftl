@@ -33,8 +33,9 @@ verdict-given = Bạn trả lời: { $given }
 verdict-leech = Thẻ này bạn hay quên. Viết lại hoặc thêm ví dụ thường sẽ giúp được.
 
 round-repair = thêm lần nữa
-round-complete = Xong lượt này 🎉
+round-complete = Xong lượt này
 round-stopped = Đã dừng lượt này
+round-none-right = Lần này chưa có thẻ nào đúng ngay lần đầu.
 round-accuracy =
     { $praise ->
         [excellent] Xuất sắc! Đúng { $right }/{ $total } ngay lần đầu ({ $percent }%).
