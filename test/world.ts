@@ -37,6 +37,8 @@ export interface WorldOptions {
   on?: (Platform | Rig)[]
   at?: string
   env?: Record<string, string>
+  /** Only these sweeps run. Running all at each stop is most of the cost of a story that lasts weeks. */
+  sweeps?: readonly string[]
 }
 
 export type World = Awaited<ReturnType<typeof startWorld>>
@@ -46,7 +48,7 @@ export type Learner = ReturnType<World['person']>
  * The whole product on a database of its own, with real SDKs talking to emulators and a clock that the test moves.
  * The test fails if the product logs an error or breaks a platform's rules.
  */
-export async function startWorld({ on = ['telegram'], at = START, env = {} }: WorldOptions = {}) {
+export async function startWorld({ on = ['telegram'], at = START, env = {}, sweeps }: WorldOptions = {}) {
   const { db, url } = await reusedDatabase()
   const clock = testClock(at)
   const rigs = await Promise.all(on.map((platform) => (typeof platform === 'string' ? RIGS[platform]() : platform)))
@@ -60,7 +62,7 @@ export async function startWorld({ on = ['telegram'], at = START, env = {} }: Wo
   )
   const waiting: (() => void)[] = []
   const observing: (() => void)[] = []
-  const { wrapSweep, forcingUpTo } = sweepTimer(clock)
+  const { wrapSweep, forcingUpTo } = sweepTimer(clock, sweeps)
 
   function wrapDialog(dialog: Dialog): Dialog {
     const signal = (work: Promise<void>) => work.finally(() => waiting.shift()?.())

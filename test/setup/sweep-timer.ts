@@ -5,7 +5,7 @@ import type { Clock } from '../../lib/clock.ts'
  * Skips a sweep until its interval has passed on the test's clock, as its scheduler would. Running every sweep after
  * every step would be most of a story's transactions.
  */
-export function sweepTimer(clock: Clock) {
+export function sweepTimer(clock: Clock, only?: readonly string[]) {
   const startMs = clock.now().getTime()
   const lastRunMs = new Map<string, number>()
   let forcedUpToMs = Number.POSITIVE_INFINITY
@@ -14,6 +14,7 @@ export function sweepTimer(clock: Clock) {
     wrapSweep: (sweep: Sweep): Sweep => ({
       ...sweep,
       async run(core) {
+        if (only && !only.includes(sweep.name)) return
         const nowMs = clock.now().getTime()
         const isDue = Math.abs(nowMs - (lastRunMs.get(sweep.name) ?? startMs)) >= sweep.everyMs
         if (!isDue && sweep.everyMs > forcedUpToMs) return

@@ -40,6 +40,7 @@ test('friends on a Discord server', async () => {
     title: 'Friends on a Discord server learn Spanish for a trip',
     on: 'discord',
     chat: 'spain-trip',
+    sweeps: [],
     cast: {
       Maya: ['America/Los_Angeles', 'sets it up, and studies on most evenings'],
       Jon: [
@@ -102,6 +103,7 @@ test('a workplace on Slack', async () => {
     title: 'A team on Slack takes a security drill on weekdays',
     on: 'slack',
     chat: 'security-basics',
+    sweeps: ['drills', 'pauses'],
     cast: {
       Lea: ['Europe/Berlin', 'leads the team, sets it up, and looks at the results on Fridays'],
       Tom: ['Europe/London', 'takes the drill on every working day, and rests at weekends'],
@@ -154,6 +156,7 @@ test('a class on Telegram', async () => {
     title: 'A German class on Telegram works towards a test',
     on: 'telegram',
     chat: 'German 9b',
+    sweeps: ['set-work', 'exams'],
     cast: {
       'Ms Weber': ['Europe/London', 'teaches, sets work for the second Friday, and nudges once'],
       Amy: ['Europe/London', 'has a reminder at 18:00, and is done before it on most days'],

@@ -1,6 +1,9 @@
 import { sql } from 'kysely'
 import { DateTime } from 'luxon'
 import { expect, onTestFinished } from 'vitest'
+import { groupOfChat } from '../../core/groups/chats.ts'
+import { weekProgress } from '../../core/groups/milestones.ts'
+import { currentWeek } from '../../core/groups/week.ts'
 import { addDays, dayOf } from '../../core/learners/days.ts'
 import type { Platform } from '../../core/learners/identity.ts'
 import { later, MINUTE_MS, SECOND_MS } from '../../lib/clock.ts'
@@ -16,6 +19,8 @@ const DAYS = 21
 /** From then on, nobody misses their hard words. */
 const LEARNED_BY_DAY = 10
 
+const SWEEPS = ['reminders', 'group-study-times', 'group-weeks', 'close-league-weeks']
+
 export const EVERY_DAY = Array.from({ length: DAYS }, (_, at) => at + 1)
 export const WEEKDAYS = EVERY_DAY.filter((day) => (day - 1) % 7 < 5)
 
@@ -23,6 +28,8 @@ interface Setting {
   readonly title: string
   readonly on: Platform
   readonly chat: string
+  /** Those that its group needs, beyond `SWEEPS`. */
+  readonly sweeps: string[]
   /** Each name with the zone that they live in and a word on their ways. The first is the organiser. */
   readonly cast: Record<string, [zone: string, about: string]>
 }
@@ -31,11 +38,15 @@ export type Story = Awaited<ReturnType<typeof startStory>>
 export type Member = Story['members'][string]
 
 /** A chat that the bot has just joined, with people who act at times on their own clocks. */
-export async function startStory({ title, on, chat, cast }: Setting) {
+export async function startStory({ title, on, chat, sweeps, cast }: Setting) {
   const [[organiser, [zone]]] = Object.entries(cast) as [[string, [string, string]]]
   const instantOf = (day: number, time: string, where: string) =>
     DateTime.fromISO(`${addDays(FIRST_DAY, day - 1)}T${time}`, { zone: where }).toJSDate()
-  const world = await startWorld({ on: [on], at: instantOf(1, '09:00', zone).toISOString() })
+  const world = await startWorld({
+    on: [on],
+    at: instantOf(1, '09:00', zone).toISOString(),
+    sweeps: [...SWEEPS, ...sweeps],
+  })
   const log = transcript(title, zone, world.clock.now)
   // Only Slack tells the bot where a person is.
   const people = Object.entries(cast).map(([name, [where, about]]) => {
@@ -146,13 +157,18 @@ export async function startStory({ title, on, chat, cast }: Setting) {
   /** Stops wherever the bot means to write, so that each message is sent at its real time. */
   async function passUntil(end: Date) {
     // A group's week is polled, so its milestones come a few minutes after the answers that reach them.
+    const isMilestoneReached = await first.learner.acts(async (actor) => {
+      const group = await groupOfChat(actor, { ...first.learner.user.account, id: room.id })
+      const progress = group?.rules.milestones && (await weekProgress(actor, group, await currentWeek(actor, group)))
+      return !!progress && progress.reached > progress.week.milestones
+    })
     const polledAt = later(world.clock.now(), 6 * MINUTE_MS)
     while (world.clock.now() < end) {
       const { rows } = await sql<{ at: Date | null }>`select min(at) as at from (
         select next_at as at from outbox where state in ('unpaced', 'waiting')
-        union all select next_at from reminders union all select next_at from weekly_reports
+        union all select next_at from reminders 
         union all select next_study_at from groups union all select next_at from drill_schedules
-        union all select ${polledAt} from groups where (rules -> 'milestones')::boolean
+        union all select ${polledAt} from groups where ${isMilestoneReached}
         union all select closes_at from drills
         union all select closes_at + interval '2 minutes' from league_weeks where group_id is not null
       ) due where at > ${world.clock.now()}`.execute(world.db)
