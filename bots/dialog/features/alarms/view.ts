@@ -31,5 +31,5 @@ export const alarmView: RoundView<QuizExtra> = {
 
 function lastAnswer(context: DialogScope, { state: { extra, verdict } }: Quiz): Text[] {
   if (extra.timeOuts > 0) return [`⌛ ${context.t('alarm-timed-out')}`]
-  return verdict ? verdictLines(context, verdict).flatMap((line) => (line ? [line] : [])) : []
+  return verdict ? verdictLines(context, verdict, true).flatMap((line) => (line ? [line] : [])) : []
 }
