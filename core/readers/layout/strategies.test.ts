@@ -55,3 +55,11 @@ test.each<[string, Pair[], Parameters<typeof pageOf>[0]]>([
 ])('%s', (_, cards, lines) => {
   expect(pairsOf(analysed([pageOf(lines)]))).toEqual(cards)
 })
+
+test('a caption beside a ruled table leaves its rows alone', () => {
+  const rows = RUSSIAN.map((pair, at) => ({ text: pair.join('\t'), y: 130 + 20 * at }))
+  const page = pageOf([...rows, { text: '*Nouns*', x: 60, y: 161, size: 28 }], [260, 380])
+  const across = [...rows.keys(), rows.length].map((at) => ({ at: 116 + 20 * at, from: 250, to: 500 }))
+  const down = [250, 370, 500].map((at) => ({ at, from: 116, to: 116 + 20 * rows.length }))
+  expect(pairsOf(analysed([{ ...page, across, down }]))).toEqual(RUSSIAN)
+})

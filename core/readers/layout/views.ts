@@ -4,12 +4,14 @@ import type { Contents } from './entry.ts'
 import { describeFlow, type PlacedLine } from './flow/flow.ts'
 import type { LinedPage } from './furniture.ts'
 import type { Word } from './page.ts'
+import { blocksByRuledTables } from './ruled-tables.ts'
 import { findTables } from './table/grids.ts'
 
 /** A way to divide pages into panels that are read one after the other. */
 export interface View {
   name: string
-  panels: number
+  /** Without it, the panels are a page's ruled tables. */
+  panels?: number
   /** How likely it is before any card has been seen. */
   prior: number
 }
@@ -19,6 +21,7 @@ export const VIEWS: [View, ...View[]] = [
   { name: 'halves', panels: 2, prior: 0.97 },
   { name: 'thirds', panels: 3, prior: 0.95 },
   { name: 'quarters', panels: 4, prior: 0.95 },
+  { name: 'ruled', prior: 1.1 },
   { name: 'columns', panels: Infinity, prior: 0.9 },
 ]
 
@@ -33,7 +36,11 @@ export function createViewer(): Viewer {
     const { page, lines } = own
     const whole = view === VIEWS[0] ? undefined : blocksOf(VIEWS[0], own)
     if (whole?.every(({ gutters }) => gutters.length === 0)) return whole
-    const blocks = divided.get(view)?.get(own) ?? findBlocks(lines, { page, left: 0, right: page.width }, view.panels)
+    const blocks =
+      divided.get(view)?.get(own) ??
+      (view.panels
+        ? findBlocks(lines, { page, left: 0, right: page.width }, view.panels)
+        : (blocksByRuledTables(own) ?? whole ?? []))
     divided.get(view)?.set(own, blocks)
     return blocks
   }
