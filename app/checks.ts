@@ -9,7 +9,7 @@ import type { AccountKey } from '../core/learners/identity.ts'
 import type { Database } from '../db/connect.ts'
 import { pendingMigrations } from '../db/migrate.ts'
 import type { Tables } from '../db/tables.ts'
-import { openRedis } from '../jobs/bullmq/backend.ts'
+import { checkRedis } from '../jobs/bullmq/redis-checkup.ts'
 import { SECOND_MS, systemClock } from '../lib/clock.ts'
 import { causeOf } from '../lib/errors.ts'
 import type { ProxySettings } from '../lib/proxy/rules.ts'
@@ -60,24 +60,6 @@ function noDatabase(): Database {
   const refuse = () => Promise.reject(new Error('the database is out of reach'))
   const db = new Kysely<Tables>({ dialect: new PostgresDialect({ pool: refuse }) })
   return Object.assign(db, { acquire: refuse, reservedConnections: 0, isProxied: () => false })
-}
-
-/** A Redis that answers a ping may yet be too old, read-only or closed to scripts, so a queue is used. */
-async function checkRedis(redisUrl: string): Promise<Finding> {
-  const backend = await openRedis(redisUrl, () => {})
-  const queue = backend.queue('doctor')
-  queue.on('error', () => {})
-  try {
-    await queue.add('trial', {})
-    await queue.obliterate()
-    return { ok: true, text: 'Redis answers, and can hold the queues.' }
-  } catch (error) {
-    const remedy = 'It must be a primary, with memory to spare, that lets this user run scripts. Or unset REDIS_URL.'
-    return { ok: false, text: `Redis cannot hold the queues: ${causeOf(error)}`, remedy }
-  } finally {
-    await queue.close().catch(() => {})
-    await backend.close()
-  }
 }
 
 /** The port may be taken by the running service. */

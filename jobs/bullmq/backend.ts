@@ -12,10 +12,10 @@ import {
   Worker,
   type WorkerOptions,
 } from 'bullmq'
-import { CONNECT_TIMEOUT_MS, clientConfig } from '../../db/client.ts'
+import { clientConfig } from '../../db/client.ts'
 import { openPool, type Pool, type PoolEvents } from '../../db/pool.ts'
 import { SECOND_MS } from '../../lib/clock.ts'
-import { causeOf, SettingError } from '../../lib/errors.ts'
+import { connectRedis, REDIS_PREFIX } from './redis.ts'
 
 export type AnyQueue = Pick<
   Queue,
@@ -36,7 +36,7 @@ interface Connected {
   close(): Promise<void>
 }
 
-/** Where BullMQ keeps its queues. This is the only file that knows whether that is PostgreSQL or Redis. */
+/** Where BullMQ keeps its queues. Its users do not know whether that is PostgreSQL or Redis. */
 export interface Backend {
   queue(name: string): AnyQueue
   worker(name: string, process: (job: Job<unknown>) => Promise<void>, options: Tuning): AnyWorker
@@ -55,7 +55,6 @@ export interface BackendAddress extends Pick<PoolEvents, 'onFull'> {
 type Tuning = Omit<WorkerOptions, 'connection'>
 type OnError = (error: Error) => void
 
-const REDIS_PREFIX = 'deckhand'
 const RECONNECT_MS = SECOND_MS / 2
 
 export function openBackend(address: BackendAddress, onError: OnError): Promise<Backend> {
@@ -116,35 +115,12 @@ function forBullMq(pool: Pool, listener: Pool): PgPool {
   return Object.assign(new EventEmitter(), { connect: listener.connect, end: pool.end, query })
 }
 
-export async function openRedis(url: string, onError: OnError): Promise<Backend> {
-  const { Redis } = await import('ioredis')
-  const shared = { lazyConnect: true, connectTimeout: CONNECT_TIMEOUT_MS, retryStrategy: () => RECONNECT_MS }
-  // While Redis is down, workers block until it is back. Everything else fails fast and leaves its work in the outbox.
-  const failFast = new Redis(url, { ...shared, enableOfflineQueue: false, commandTimeout: CONNECT_TIMEOUT_MS })
-  const blocking = new Redis(url, { ...shared, maxRetriesPerRequest: null }).on('error', onError)
-  const close = async () => {
-    failFast.disconnect()
-    blocking.disconnect()
-  }
-
-  // `connect` says only that the connection closed; the reason comes as an event.
-  let firstError: Error | undefined
-  failFast.once('error', (error) => {
-    firstError = error
-  })
-  try {
-    await failFast.on('error', () => {}).connect()
-    await failFast.ping()
-  } catch (error) {
-    await close()
-    const cause = firstError ?? error
-    const advice = 'Check that it runs, and the address and password; or unset this to keep the queues in PostgreSQL.'
-    throw new SettingError('REDIS_URL', `cannot use Redis (${causeOf(cause)}). ${advice}`, { cause })
-  }
+async function openRedis(url: string, onError: OnError): Promise<Backend> {
+  const { failFast, blocking, info, close } = await connectRedis(url, onError)
+  const shared = { prefix: REDIS_PREFIX, skipVersionCheck: info === undefined }
   return {
-    queue: (name) => new Queue(name, { connection: failFast, prefix: REDIS_PREFIX }),
-    worker: (name, process, options) =>
-      new Worker(name, process, { ...options, connection: blocking, prefix: REDIS_PREFIX }),
+    queue: (name) => new Queue(name, { ...shared, connection: failFast }),
+    worker: (name, process, options) => new Worker(name, process, { ...options, ...shared, connection: blocking }),
     ping: () => failFast.ping(),
     close,
   }

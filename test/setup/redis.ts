@@ -7,10 +7,10 @@ import { onTestFinished } from 'vitest'
 import { freePort } from '../../db/embedded/cluster.ts'
 
 /** An empty Redis on loopback for the running test alone. `program` comes from `needsProgram('redis-server')`. */
-export async function testRedis(program: string) {
+export async function testRedis(program: string, ...options: string[]) {
   const port = await freePort()
   const url = `redis://127.0.0.1:${port}`
-  let server = await launch(program, port)
+  let server = await launch(program, port, options)
 
   async function kill() {
     if (server.kill('SIGKILL')) await once(server, 'exit')
@@ -21,7 +21,7 @@ export async function testRedis(program: string) {
     url,
     kill,
     async revive() {
-      server = await launch(program, port)
+      server = await launch(program, port, options)
     },
     async flush() {
       const client = new Redis(url)
@@ -30,8 +30,10 @@ export async function testRedis(program: string) {
   }
 }
 
-async function launch(program: string, port: number) {
-  const server = spawn(program, ['--bind', '127.0.0.1', '--port', String(port), '--save', ''], { cwd: tmpdir() })
+async function launch(program: string, port: number, options: string[]) {
+  const server = spawn(program, ['--bind', '127.0.0.1', '--port', String(port), '--save', '', ...options], {
+    cwd: tmpdir(),
+  })
   for await (const line of createInterface(server.stdout)) {
     if (line.includes('Ready to accept connections')) return server
   }
