@@ -3,6 +3,13 @@ import { causeOf } from '../lib/errors.ts'
 
 /** By the error's code, or else its message. The first that matches is given. */
 const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [
+    /channel_binding/,
+    'That takes TLS, a SCRAM password, and no pooler that lacks it. Or use sslmode=verify-full in its place.',
+  ],
+  [/CERT_REVOKED/, 'The list in sslcrl revokes its certificate.'],
+  [/CRL/, 'Give a current list from the server’s CA as sslcrl.'],
+  [/BAD_DECRYPT/, 'Give the passphrase of sslkey as sslpassword.'],
   [/ALTNAME/, 'Its certificate is for another name. Use that name as the host, or sslmode=verify-ca.'],
   [/CERT_HAS_EXPIRED|CERT_NOT_YET_VALID/, 'Its certificate is out of date, or this machine’s clock is wrong.'],
   [

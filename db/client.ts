@@ -1,6 +1,7 @@
-import pg from 'pg'
+import type pg from 'pg'
 import { SECOND_MS } from '../lib/clock.ts'
 import { PoolerFullError } from './outage.ts'
+import { TlsClient } from './tls-client.ts'
 
 export const CONNECT_TIMEOUT_MS = 10 * SECOND_MS
 const FIRST_STATEMENT_MS = 3 * SECOND_MS
@@ -12,14 +13,12 @@ export function clientConfig(url: string, name: string): pg.ClientConfig {
     application_name: name,
     keepAlive: true,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    // pg does not read this from the URL.
-    enableChannelBinding: /[?&]channel_binding=(require|prefer)/.test(url),
   }
 }
 
 /** A connection outside any pool, which the server is known to be serving. Its errors reach the running query. */
 export async function openClient(config: pg.ClientConfig): Promise<pg.Client> {
-  const client = new pg.Client(config).on('error', () => {})
+  const client = new TlsClient(config).on('error', () => {})
   try {
     await client.connect()
     await serverPid(client)

@@ -3,6 +3,7 @@ import pg from 'pg'
 import { MINUTE_MS } from '../lib/clock.ts'
 import { CONNECT_TIMEOUT_MS, serverPid } from './client.ts'
 import { isFull, markOutage } from './outage.ts'
+import { TlsClient } from './tls-client.ts'
 
 export interface PoolEvents {
   /** Called when a connection breaks. The pool replaces it, and a query that was using it rejects. */
@@ -47,7 +48,7 @@ export function openPool({ setup, lender, ...config }: PoolConfig, { onError, on
     if (setup) await client.query(setup)
   }
 
-  const pool = new pg.Pool({ ...config, pipeline: true, onConnect }).on('error', () => {})
+  const pool = new pg.Pool({ ...config, Client: TlsClient, pipeline: true, onConnect }).on('error', () => {})
 
   function shrink(): void {
     pool.options.max = Math.max(pool.totalCount, 1)

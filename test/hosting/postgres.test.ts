@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { readFile } from 'node:fs/promises'
 import { PassThrough } from 'node:stream'
 import { sql } from 'kysely'
@@ -149,13 +150,24 @@ describe.skipIf(!pgbouncer || !openssl)('behind PgBouncer', () => {
     const { url } = await reusedDatabase()
     const [own, other] = [certificateFor(openssl, 'DNS:localhost'), certificateFor(openssl, 'DNS:localhost')]
     const tls = { client_tls_sslmode: 'require', client_tls_cert_file: own.cert, client_tls_key_file: own.key }
-    const [secure, plain] = [await pgBouncer(pgbouncer, url, tls), await pgBouncer(pgbouncer, url, {})]
+    const [secure, plain] = [
+      await pgBouncer(pgbouncer, url, { ...tls, client_tls_ca_file: own.cert }),
+      await pgBouncer(pgbouncer, url, {}),
+    ]
+    const lockedKey = `${own.key}.locked`
+    execFileSync(openssl, ['pkey', '-in', own.key, '-aes256', '-passout', 'pass:open', '-out', lockedKey])
     const byName = secure.replace('127.0.0.1', 'localhost')
     for (const [address, verdict, env] of [
       [secure, 'ok'],
       [plain, 'ok'],
       [`${secure}?sslmode=allow`, 'ok'],
-      [`${secure}?sslmode=require&channel_binding=require`, 'ok'],
+      [`${secure}?sslmode=require&channel_binding=prefer`, 'ok'],
+      [`${secure}?sslmode=require&channel_binding=require`, 'does not offer it'],
+      [plain, 'does not offer it', { PGCHANNELBINDING: 'require' }],
+      [`${secure}?channel_binding=yes`, 'must be one of'],
+      [`${secure}?sslcert=${own.cert}&sslkey=${lockedKey}&sslmode=require&sslpassword=open`, 'ok'],
+      [`${secure}?sslcert=${own.cert}&sslkey=${lockedKey}&sslmode=require`, 'passphrase of sslkey'],
+      [`${secure}?sslmode=verify-ca&sslrootcert=${own.cert}&sslcrl=${own.cert}`, 'Give a current list'],
       [`${secure}?sslmode=verify-ca&sslrootcert=${own.cert}`, 'ok'],
       [`${byName}?sslmode=verify-full`, 'ok', { PGSSLROOTCERT: own.cert }],
       [`${secure}?sslmode=disable`, 'add sslmode=require'],
