@@ -76,12 +76,18 @@ export function connectModel(settings: ModelSettings, options: ConnectOptions): 
     try {
       return await within(deadline, () =>
         send(model).catch(async (error: unknown) => {
-          const isDefaultMissing = !named.includes(ability) && causeKindOf(error, ability) === 'no-model'
+          const isDefaultMissing = !named.includes(ability) && mayLackModel(causeKindOf(error, ability), ability)
           const standIn = isDefaultMissing && (await findStandIn(ability, deadline))
           if (!standIn || standIn === model) throw error
-          log.info({ ability, model: standIn }, 'The server lacks the default model, so another is used')
-          standIns.set(models[ability], standIn)
-          return send(standIn)
+          const adopt = () => {
+            log.info({ ability, model: standIn }, 'The server lacks the default model, so another is used')
+            standIns.set(models[ability], standIn)
+          }
+          // A clip that no model can read must not change the model for good.
+          if (ability !== 'transcription') adopt()
+          const answer = await send(standIn)
+          if (ability === 'transcription') adopt()
+          return answer
         }),
       )
     } catch (error) {
@@ -145,6 +151,12 @@ export function connectModel(settings: ModelSettings, options: ConnectOptions): 
         return results.some(({ flagged }) => flagged)
       }),
   }
+}
+
+/** A gateway that has only the older transcription model may refuse the newer one with any status and any words. */
+function mayLackModel(cause: Cause, ability: Ability): boolean {
+  const isVague = ['forbidden', 'no-route', 'key', 'other'].includes(cause)
+  return cause === 'no-model' || (ability === 'transcription' && isVague)
 }
 
 /** Rejects at the deadline. The SDK ignores its abort signal while it sleeps for a `Retry-After`. */

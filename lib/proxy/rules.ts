@@ -22,10 +22,14 @@ export function targetOf(url: string | URL): Target {
   return { host: hostname.replace(/^\[|\]$/g, ''), port: Number(port) || (isSecure ? 443 : 80), isSecure }
 }
 
+const LOOPBACK = /^((.+\.)?localhost|127(\.\d+){3}|::1)$/
+
 /** The proxy that a call to this target goes through, if any. */
 export function proxyFor(settings: ProxySettings, target: Target): string | undefined {
   if (settings.bypass.some((entry) => covers(entry.toLowerCase(), target))) return undefined
-  return target.isSecure ? settings.https : settings.http
+  const proxy = target.isSecure ? settings.https : settings.http
+  // A proxy on another machine would take a loopback address for its own.
+  return proxy && LOOPBACK.test(target.host) && !LOOPBACK.test(targetOf(proxy).host) ? undefined : proxy
 }
 
 /** An entry is `*`, a domain with its subdomains, an address or a CIDR range. It may end in a port. */

@@ -134,6 +134,21 @@ test('the doctor passes a sound server, and otherwise names the cause', async ()
   expect(await doctor(env)).toEqual([expect.stringMatching(/^FAIL.*Add credit/)])
 })
 
+test('a gateway that has only whisper-1 still transcribes, however it refuses the default', async () => {
+  const { env, routes } = await modelOnLoopback()
+  const clip = { bytes: new Uint8Array(8), extension: 'mp3' }
+  for (const status of [400, 401, 403, 404]) {
+    const refuse = failure(status, 'Not on this plan')
+    const model = modelAt(env)
+    routes['audio/transcriptions'] = (body) => (body.includes('whisper-1') ? Response.json({ text: 'Hund' }) : refuse())
+    expect([await model.transcribe(clip, never()), model.nameFor('transcription')]).toEqual(['Hund', 'whisper-1'])
+  }
+  routes['audio/transcriptions'] = failure(400, 'The audio cannot be decoded')
+  const model = modelAt(env)
+  await model.transcribe(clip, never())
+  expect(model.nameFor('transcription')).toBe('gpt-4o-mini-transcribe')
+})
+
 test.each([
   ['cuts the answer off', OLLAMA],
   ['refuses the request', { context: 4096, strict: true }],

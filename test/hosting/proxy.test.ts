@@ -32,7 +32,11 @@ test.each([
   ['example.org:443', 'https://example.org', false],
   ['10.0.0.0/8', 'https://10.1.2.3', false],
   ['10.0.0.0/8,10.0.0.0/99', 'https://11.1.2.3', true],
-  ['::1', 'https://[::1]:8443', false],
+  ['fd00::1', 'https://[fd00::1]:8443', false],
+  ['', 'https://[fd00::1]:8443', true],
+  ['', 'https://localhost:8443', false],
+  ['', 'https://127.0.0.1:8443', false],
+  ['', 'https://[::1]:8443', false],
 ])('with HTTPS_PROXY and NO_PROXY=%s, whether %s is proxied is %s', (NO_PROXY, url, isProxied) => {
   const { proxy } = readSettings({ HTTPS_PROXY: 'proxy:3128', NO_PROXY })
   expect(proxyFor(proxy, targetOf(url))).toBe(isProxied ? 'http://proxy:3128' : undefined)
