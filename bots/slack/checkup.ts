@@ -29,8 +29,16 @@ export async function checkup(
 
 async function checkBot(subject: string, apiRoot: string, token: string, remedy: string): Promise<Finding[]> {
   try {
-    const { user, team, bot_id, response_metadata } = await webApi(apiRoot, token).auth.test()
+    const { user, team, bot_id, response_metadata, ...traits } = await webApi(apiRoot, token).auth.test()
     if (!bot_id) return [{ ok: false, text: `${subject}: is not a bot’s token`, remedy }]
+    if (traits.expires_in !== undefined) {
+      const text = `${subject}: expires within 12 hours, as the app has token rotation on`
+      return [{ ok: false, text, remedy: 'make a new app from the manifest, which leaves it off' }]
+    }
+    if (traits.is_enterprise_install) {
+      const text = `${subject}: is installed for a whole organisation, which is not supported`
+      return [{ ok: false, text, remedy: 'install the app in one workspace' }]
+    }
     return [{ ok: true, text: `${subject}: @${user} in ${team}` }, ...checkScopes(team, response_metadata?.scopes)]
   } catch (error) {
     return [failed(subject, error, remedy)]

@@ -52,6 +52,10 @@ export function oauthRoutes(apiRoot: string, oauth: OAuthSettings, deps: Adapter
         if (!team || !grant.access_token) {
           return c.text(startAgain(c, 'install-one-workspace'), 400)
         }
+        if (grant.refresh_token) {
+          log.error({ team }, 'A Slack install was refused: the app has token rotation on, which is not supported')
+          return c.text(startAgain(c, 'install-not-done', 'token rotation'), 400)
+        }
         await saveInstallation(deps, team, grant.access_token, oauth.tokenKey)
         log.info({ team }, 'Installed in a Slack workspace')
         return c.redirect(slackPage('/app_redirect', { app: grant.app_id ?? '', team }))

@@ -38,7 +38,21 @@ export function exchangeCode(state: State, args: Record<string, string>) {
   state.codes.delete(args.code ?? '')
   const token = state.newId('xoxb-installed-')
   state.grants.set(token, { team: code.team, scopes: code.scopes, isRevoked: false })
-  return { app_id: APP.id, access_token: token, token_type: 'bot', bot_user_id: APP.botUser, team: { id: code.team } }
+  const team = state.app.isOrgWide ? null : { id: code.team }
+  const refresh = state.app.rotatesTokens && { refresh_token: 'xoxe-1-emulated' }
+  return {
+    app_id: APP.id,
+    access_token: token,
+    token_type: 'bot',
+    bot_user_id: APP.botUser,
+    team,
+    ...tokenTraits(state),
+    ...refresh,
+  }
+}
+
+function tokenTraits({ app }: State) {
+  return { is_enterprise_install: app.isOrgWide, ...(app.rotatesTokens && { expires_in: 43_200 }) }
 }
 
 export function describeFile(state: State, id: string) {
@@ -80,9 +94,16 @@ function ownerOf(state: State, channel?: string) {
   return [...state.people.values()].find((person) => person.dm === channel || person.id === channel)
 }
 
-function authTest({ grant }: Call) {
+function authTest({ grant, state }: Call) {
   const team = grant.team ?? HOME_TEAM
-  return { team: `Team ${team}`, team_id: team, user: 'deckhand', user_id: APP.botUser, bot_id: 'B0DECKHAND' }
+  return {
+    team: `Team ${team}`,
+    team_id: team,
+    user: 'deckhand',
+    user_id: APP.botUser,
+    bot_id: 'B0DECKHAND',
+    ...tokenTraits(state),
+  }
 }
 
 function postMessage(call: Call) {

@@ -76,3 +76,18 @@ test('an uninstall or a revoked token deletes the token, unless the app has been
     expect([(await rows()).length, changes]).toEqual([1, []])
   }
 })
+
+test('a token that would expire, or that belongs to no workspace, is not installed and fails the check-up', async () => {
+  const { rig, rows, adapter } = await installed()
+  await rig.install(HOME_TEAM)
+  for (const [setting, page, finding] of [
+    ['rotatesTokens', 'token rotation', 'expires'],
+    ['isOrgWide', 'install-one-workspace', 'organisation'],
+  ] as const) {
+    rig.state.app[setting] = true
+    expect(await (await rig.install('T0OTHER')).text()).toContain(page)
+    expect((await rows()).map(({ teamId }) => teamId)).toEqual([HOME_TEAM])
+    expect(last(await adapter.checkup())).toMatchObject({ ok: false, text: expect.stringContaining(finding) })
+    rig.state.app[setting] = false
+  }
+})

@@ -101,6 +101,8 @@ export function createState(clock: Clock, scopes: string[]) {
     files: new Map<string, StoredFile>(),
     triggers: new Map<string, { user: string; issuedAt: number; isSpent: boolean }>(),
     responseUrls: new Map<string, ResponseUrl>(),
+    /** The app's settings that make its tokens expire, or belong to an organisation and no workspace. */
+    app: { rotatesTokens: false, isOrgWide: false },
     sendFaults: [] as SendFault[],
     /** Methods, or `response_url`, that fail until removed: with Slack's error code, or with an HTTP status. */
     outages: new Map<string, string | number>(),
