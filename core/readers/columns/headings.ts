@@ -89,7 +89,9 @@ export function readHeading(cell: string): Heading | undefined {
     .filter((word) => word.length > 2 || /\P{ASCII}/u.test(word) || lookUp(word)?.language)
   const known = words.flatMap((word) => lookUp(word.replace(/(?<=ふりがな).+/, '')) ?? [])
   const isOnlyCodes = words.every((word) => /^[a-z]{2}$/.test(word))
-  if (words.length > LONGEST.words || known.length * 2 < words.length || isOnlyCodes) return undefined
+  // `el` and `la` before a noun are articles, not Greek and Latin.
+  const isNoun = known.length === 1 && /^\p{L}\p{Ll} \p{L}/u.test(cell) && known[0] === lookUp(text.slice(0, 2))
+  if (isNoun || words.length > LONGEST.words || known.length * 2 < words.length || isOnlyCodes) return undefined
   const role = NARROWEST_FIRST.find((narrow) => known.some((heading) => heading.role === narrow))
   const language = known.find((heading) => heading.language)?.language
   const idea = `${known.map((heading) => heading.idea)}${text.replace(/\D/g, '')}`

@@ -1,7 +1,6 @@
-/// <reference path="./word-extractor.d.ts" />
-import WordExtractor from 'word-extractor'
 import type { ReadOptions } from '../reading.ts'
 import type { Document } from '../text/document.ts'
+import { MARK, type MarkedText, markedTextOf } from './doc-text.ts'
 import { documentFromHtml } from './html-document.ts'
 import { orDamaged } from './open-office.ts'
 import { escapeHtml } from './xml.ts'
@@ -10,20 +9,29 @@ import { escapeHtml } from './xml.ts'
 const MOST_LINES_IN_ROW = 200
 
 const tabsIn = (text: string) => text.split('\t').length - 1
-const paragraphs = (lines: string[]) => lines.map((line) => `<p>${escapeHtml(line)}</p>`).join('')
+const paragraphs = (lines: string[]) =>
+  lines.map((line) => `<p>${escapeHtml(line).replace(MARK, '<img src="$&">')}</p>`).join('')
 
-function rowOf(lines: string[]): string {
-  const cells = lines.join('\n').split('\t').slice(0, -1)
-  return `<tr>${cells.map((cell) => `<td>${paragraphs(cell.split('\n'))}</td>`).join('')}</tr>`
+/** Writes the rows one after another, so that a cell that is merged downwards can serve each of its own. */
+function rowWriter({ extras }: MarkedText): (lines: string[]) => string {
+  let above: string[] = []
+  return (lines) => {
+    const text = lines.join('\n')
+    const last = extras.get(text.at(-2) ?? '')
+    const merged = last && 'mergedColumns' in last ? last.mergedColumns : undefined
+    const own = text.slice(0, merged ? -2 : -1).split('\t')
+    above = own.map((cell, at) => (merged?.includes(at) ? (above[at] ?? cell) : cell))
+    return `<tr>${above.map((cell) => `<td>${paragraphs(cell.split('\n'))}</td>`).join('')}</tr>`
+  }
 }
 
 /**
- * The library gives plain text, in which a tab ends each cell and a line end each row or paragraph. So a line that ends
- * in a tab closes a row, which began as many tabs earlier as the table has columns.
+ * A line that ends in a tab closes a row, which began as many tabs earlier as the table has columns.
  */
-function htmlOf(text: string): string {
+function htmlOf(marked: MarkedText): string {
+  const rowOf = rowWriter(marked)
   const stretches: string[][] = [[]]
-  for (const line of text.split('\n')) {
+  for (const line of marked.text.split('\n')) {
     stretches.at(-1)?.push(line)
     if (line.endsWith('\t')) stretches.push([])
   }
@@ -45,6 +53,9 @@ function htmlOf(text: string): string {
 
 /** Word 97 to 2003. */
 export async function loadDoc(bytes: Uint8Array, { limits }: ReadOptions): Promise<Document> {
-  const document = await orDamaged(() => new WordExtractor().extract(Buffer.from(bytes)))
-  return documentFromHtml(htmlOf(document.getBody({ filterUnicode: false })), limits)
+  const marked = await orDamaged(() => markedTextOf(bytes))
+  const pictures = [...marked.extras].flatMap(([mark, extra]) =>
+    'picture' in extra ? [[mark, extra.picture] as const] : [],
+  )
+  return documentFromHtml(htmlOf(marked), limits, new Map(pictures))
 }

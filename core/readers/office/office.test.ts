@@ -76,6 +76,7 @@ describe('workbooks', () => {
   test.each([
     ['id|English|Hindi', ['ek', 'do', 'teen', 'char'].map((word, at) => `${at + 1}|${at + 1}|${word}`), '1 » ek'],
     ['Chinese|English|中文短语', ['我|I|我叫马可', '你|you|你有手机', '猫|cat|猫在睡觉'], '我 » I'],
+    ['Spanish|English|Remarks', ['el río|river|checked', 'la mesa|table|checked'], 'el río » river'],
     ['Begriff|Erläuterung|Quellen', ['Test|Ein Versuch.|Buch', 'Modul|Ein Baustein.|Heft'], 'Test » Ein Versuch.'],
   ])('the sides under %s', async (header, lines, first) => {
     expect(cards(await read(workbook({ Words: [header, ...lines] })))[0]).toBe(first)
@@ -142,7 +143,7 @@ describe('workbooks', () => {
 describe('documents', () => {
   const LIST = ['水 » water', '火 » fire', '山 » mountain & hill']
 
-  test.each(['docx', 'odt', 'rtf'])('%s gives its table, with merged cells, and its list', async (type) => {
+  test.each(['docx', 'doc', 'odt', 'rtf'])('%s gives its table, with merged cells, and its list', async (type) => {
     expect(cards(await read(fixture(`colours.${type}`)))).toEqual([
       'красный » red',
       'синий » blue',
@@ -152,16 +153,7 @@ describe('documents', () => {
     ])
   })
 
-  test('doc gives its table and its list', async () => {
-    expect(cards(await read(fixture('colours.doc')))).toEqual([
-      'красный » red',
-      'синий » blue',
-      'свет » light\nworld',
-      ...LIST,
-    ])
-  })
-
-  test.each(['docx', 'odt'])('pictures in the cells of a %s come onto their cards', async (type) => {
+  test.each(['docx', 'doc', 'odt'])('pictures in the cells of a %s come onto their cards', async (type) => {
     const { reading } = await read(fixture(`colours.${type}`))
     expect(reading.rows.slice(0, 3).map(({ note }) => note.backMedia?.[0].hash)).toEqual([
       ...reading.media.map(({ hash }) => hash),
