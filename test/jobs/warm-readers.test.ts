@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { getPriority } from 'node:os'
 import { afterEach, expect, test, vi } from 'vitest'
 import { DEFAULT_LIMITS } from '../../core/limits.ts'
@@ -93,8 +93,12 @@ test('the memory cap holds', async () => {
 test('a reading that turns out long gives way to others, and its process is not kept', async () => {
   const [long, reader] = [new AbortController(), nextReader()]
   const result = read(LIST, { long: long.signal })
+  const threads = () => (process.platform === 'linux' ? readdirSync(`/proc/${reader.pid}/task`) : [reader.pid])
+  const highest = () => Math.min(...threads().map((thread) => getPriority(Number(thread))))
+  const whileShort = highest()
   long.abort()
-  expect(getPriority(reader.pid)).toBeGreaterThan(0)
+  expect(whileShort).toBeGreaterThan(0)
+  expect(highest()).toBeGreaterThanOrEqual(8)
   expect((await result).ok).toBe(true)
   expect(nextReader()).not.toBe(reader)
 })

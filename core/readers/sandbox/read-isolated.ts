@@ -1,6 +1,6 @@
 import type { ChildProcess } from 'node:child_process'
-import { setPriority } from 'node:os'
 import { SECOND_MS } from '../../../lib/clock.ts'
+import { lowerPriority } from '../../../lib/priority.ts'
 import { sizeRefusal } from '../read-file.ts'
 import type { ReadOptions, ReadResult } from '../reading.ts'
 import { type Fault, logToStderr } from './fault.ts'
@@ -22,7 +22,7 @@ export interface Host {
 }
 
 /** A `nice` value that lets taps and short files go first, without starving a long file past its time limit. */
-const LONG_READING_NICENESS = 5
+const LONG_READING_NICENESS = 8
 
 /** `readFile` in a child process, under the time and memory caps. It ends in a result, unless it is `cancelled`. */
 export async function readIsolated(
@@ -68,7 +68,7 @@ async function read(file: FileRequest, listeners: Listeners, stop: AbortSignal, 
   const memoryMb = file.options.limits.readMemoryMb
 
   async function readAtPriority(child: ChildProcess): Promise<Ending> {
-    const lower = () => lowerPriority(child)
+    const lower = () => lowerPriority(child.pid, LONG_READING_NICENESS)
     if (sharing?.long.aborted) lower()
     sharing?.long.addEventListener('abort', lower)
     return readIn(child, file, listeners, stop).finally(() => sharing?.long.removeEventListener('abort', lower))
@@ -90,13 +90,4 @@ async function read(file: FileRequest, listeners: Listeners, stop: AbortSignal, 
   }
   const child = startReader(memoryMb, { preload: false })
   return readAtPriority(child).finally(() => child.kill('SIGKILL'))
-}
-
-function lowerPriority({ pid }: ChildProcess): void {
-  try {
-    if (pid) setPriority(pid, LONG_READING_NICENESS)
-  } catch (error) {
-    // The process has just ended, or the server's own priority is lower still.
-    if (!(error instanceof Error && 'code' in error && error.code === 'ERR_SYSTEM_ERROR')) throw error
-  }
 }

@@ -1,9 +1,13 @@
 import type { ChildProcess } from 'node:child_process'
 import { SECOND_MS } from '../../../lib/clock.ts'
+import { lowerPriority } from '../../../lib/priority.ts'
 import { startReader } from './reader-process.ts'
 
 /** A process takes over a second to start and over 100 MB to keep. One is enough for files that come singly. */
 export const IDLE_MS = { last: 60 * SECOND_MS, others: 5 * SECOND_MS }
+
+/** Two readers fill two cores, and must leave them at once to the server and the database when someone taps. */
+const NICENESS = 4
 
 interface Idle {
   readonly child: ChildProcess
@@ -19,7 +23,7 @@ const inUse = new Set<ChildProcess>()
 export function acquireReader(memoryMb: number): ChildProcess {
   const found = idle.findLast((each) => each.memoryMb === memoryMb && each.child.connected)
   if (found) forget(found)
-  const child = found?.child ?? startReader(memoryMb, { preload: true })
+  const child = found?.child ?? start(memoryMb)
   child.channel?.ref()
   child.ref()
   inUse.add(child)
@@ -31,7 +35,13 @@ export function releaseReader(child: ChildProcess, memoryMb: number, { isReusabl
   inUse.delete(child)
   if (isReusable) keep(child, memoryMb)
   else child.kill('SIGKILL')
-  if (idle.length + inUse.size === 0) keep(startReader(memoryMb, { preload: true }), memoryMb)
+  if (idle.length + inUse.size === 0) keep(start(memoryMb), memoryMb)
+}
+
+function start(memoryMb: number): ChildProcess {
+  const child = startReader(memoryMb, { preload: true })
+  lowerPriority(child.pid, NICENESS)
+  return child
 }
 
 /** An idle process never keeps the server alive, and ends when the server does. */
