@@ -35,8 +35,13 @@ function durableNotice<Data>(name: string, schema: z.ZodType<Data>): NoticeKind<
 
 export const whatIsSent = durableNotice('assistant-explained', z.object({}))
 
-export const writeNudge = task('write-nudge', 'hints', z.object({ ...asked, at }))
-export const nudgeFinished = durableNotice('nudge-settled', z.object({ at }))
+/** With `showsWait`, the asker's message says that a nudge is coming, and the notice then has the request's `act`. */
+export const writeNudge = task(
+  'write-nudge',
+  'hints',
+  z.object({ ...asked, at, showsWait: z.boolean().default(false) }),
+)
+export const nudgeFinished = durableNotice('nudge-settled', z.object({ at, act: z.number().optional() }))
 
 export const writeTip = task('write-tip', 'hints', z.object({ ...asked, at, kind: z.enum(TIP_KINDS) }))
 export const tipWritten = durableNotice(

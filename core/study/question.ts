@@ -10,8 +10,11 @@ export type Question = Sides & {
   /** The prompt is to be heard, where there is sound for it, and not read. */
   readonly listen?: boolean
   readonly hints?: number
-  /** A model's hint, which stands in for the first local one. Without its text, it is awaited until `dueMs`. */
-  readonly nudge?: { readonly text?: string; readonly dueMs?: number }
+  /**
+   * A model's hint, which stands in for the first local one. Without its text, it is awaited until `dueMs`, and `act`
+   * names the request if a message says so.
+   */
+  readonly nudge?: { readonly text?: string; readonly dueMs?: number; readonly act?: number }
 } & Mode
 
 export type Mode =

@@ -39,7 +39,7 @@ export const writeNudgeTask = defineTask(writeNudge, {
         timeoutMs: question.nudge.dueMs - actor.now.getTime(),
       }
     })
-    if (!asking) return
+    if (!asking) return finishNudge(context, request, undefined)
     const { prompt, timeoutMs } = asking
     const answer = timeoutMs > 0 ? await askModel({ ...callerOf(context, request), timeoutMs }, prompt) : FAILED
     await finishNudge(context, request, isRefusal(answer) ? undefined : answer.nudge)
@@ -47,12 +47,16 @@ export const writeNudgeTask = defineTask(writeNudge, {
   failed: (context, request) => finishNudge(context, request, undefined),
 })
 
-function finishNudge(context: TaskContext, { at }: Request, text: string | undefined): Promise<void> {
+function finishNudge(
+  context: TaskContext,
+  request: Request & { showsWait: boolean },
+  text: string | undefined,
+): Promise<void> {
+  const { at, act, showsWait, requestId } = request
   return asAsker(context, async (actor, asker) => {
     const position = await positionAt(actor, at)
-    if (!position) return
-    setNudge(actor, position.round, { text })
-    await notify(actor, asker, nudgeFinished, { at })
+    if (position?.round.state.question?.nudge?.dueMs) setNudge(actor, position.round, { text })
+    await notify(actor, asker, nudgeFinished, { at, act: showsWait ? act : undefined }, { key: requestId })
   })
 }
 

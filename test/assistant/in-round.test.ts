@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { encodeMp3 } from '../../jobs/speech/mp3.ts'
 import { privateGroup } from '../groups/scene.ts'
 import { storedNotes } from '../importing/drafts/stored.ts'
-import { failure, GERMAN, heldBack, presses, worldWithModel } from './model-server.ts'
+import { card, failure, GERMAN, heldBack, presses, worldWithModel } from './model-server.ts'
 
 const nudge = (text: string, formsOfAnswer: string[] = []) => ({ formsOfAnswer, nudge: text })
 
@@ -69,6 +69,49 @@ test('a late nudge takes the place of the wait and of no newer screen, and an ov
   await presses(world, ana, 'Hint')
   await world.passes({ seconds: 61 })
   expect(round()).toContain('💡 b___')
+})
+
+test('no message waits for ever when the round moves on, or a draft is cancelled, from another one', async () => {
+  const { model, world, person } = await worldWithModel()
+  const ana = person('Ana')
+  await ana.hasDeck(['der Hund - dog', 'die Katze - cat', 'der Vogel - bird'], GERMAN)
+  const types = (name: string, argument = '') => world.handled(() => ana.user.command(name, argument))
+  const waiting = () => ana.messages().filter(({ text }) => /Thinking|Writing cards/.test(text))
+
+  async function overtakes(answer: object, ask: () => Promise<void>, act: () => Promise<void>) {
+    const late = heldBack(answer)
+    model.says(late.turn)
+    await ask()
+    const [{ id }] = waiting()
+    const settled = world.untilIdle()
+    await late.arrived
+    await act()
+    late.release()
+    await settled
+    expect(waiting()).toEqual([])
+    return ana.messages().find((message) => message.id === id)?.text
+  }
+  const hints = () => presses(world, ana, 'Hint')
+
+  await ana.says('/review')
+  const left = await overtakes(nudge('It barks.'), hints, async () => {
+    await types('review')
+    expect([waiting().length, ana.sees()]).toEqual([1, expect.stringContaining('💡 d__')])
+    await presses(world, ana, 'Show answer')
+  })
+  expect([left, ana.messages().at(-1)?.text]).toEqual([
+    'That card is no longer open.',
+    expect.stringContaining('→ dog'),
+  ])
+
+  await ana.taps('Hard', ana.messages().at(-1))
+  await hints()
+  await types('cancel')
+  await world.untilIdle()
+  expect([waiting(), model.chats().length], 'stopped before the model was asked').toEqual([[], 1])
+
+  const generates = () => types('generate', 'pets in German')
+  expect(await overtakes({ cards: [card('Maus - mouse')] }, generates, () => types('cancel'))).toContain('Discarded')
 })
 
 test('tips on a missed card can be edited, and reach the note only when confirmed', async () => {

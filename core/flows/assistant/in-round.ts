@@ -2,6 +2,7 @@ import type { TipKind } from '../../../db/tables/assistant.ts'
 import { SECOND_MS } from '../../../lib/clock.ts'
 import { usualRequest } from '../../assistant/deck-request.ts'
 import { hearAnswer, writeNudge, writeTip } from '../../assistant/job-kinds.ts'
+import { lastActionMs } from '../../assistant/last-action.ts'
 import { hasAssistant, ownLanguage } from '../../assistant/preferences.ts'
 import type { TipSubject } from '../../assistant/prompts/tip.ts'
 import type { Note } from '../../decks/notes.ts'
@@ -31,9 +32,12 @@ export async function takeHint(requester: Requester, at: RoundStep): Promise<Pos
   const isFirst = round.step === at.step + 1 && question?.hints === 1 && !question.nudge
   if (!card || !isFirst || (await checkAssistant(requester, { deckIds: [card.note.deckId] }))) return position
 
-  const nudge = { dueMs: requester.now.getTime() + requester.installation.limits.aiHintSeconds * SECOND_MS }
-  await startRequest(requester, writeNudge, { at: { id: round.id, step: round.step } }, [card.note.deckId])
-  return { card, round: setNudge(requester, round, nudge) }
+  const dueMs = requester.now.getTime() + requester.installation.limits.aiHintSeconds * SECOND_MS
+  // A typed answer comes as a new message, so a typed question shows the local hint meanwhile.
+  const showsWait = question.mode !== 'type'
+  await startRequest(requester, writeNudge, { at: { id: round.id, step: round.step }, showsWait }, [card.note.deckId])
+  const act = showsWait ? await lastActionMs(requester) : undefined
+  return { card, round: setNudge(requester, round, { dueMs, act }) }
 }
 
 export function setNudge(actor: LearnerScope, round: Round, nudge: Question['nudge']): Round {

@@ -29,7 +29,8 @@ async function limitLesson(actor: LearnerScope): Promise<void> {
   const round = await openRoundOf(actor, lessonRules)
   if (!round?.state.extra.limitedTo) return
   const { queue, tries, extra } = round.state
-  const passOf = ({ pass }: Item): number => passesOf(extra).findIndex((each) => each === pass)
+  const passes: readonly Item['pass'][] = passesOf(extra)
+  const passOf = ({ pass }: Item): number => passes.indexOf(pass)
   const ungraded = queue.filter((item) => !gradeInLesson(tries, item)).sort((a, b) => passOf(b) - passOf(a))
   await dropItems(actor, lessonRules, round, await beyondLimits(actor, round.state.extra.limitedTo, ungraded))
 }

@@ -1,4 +1,5 @@
 import { answerHeard, nudgeFinished } from '../../../../core/assistant/job-kinds.ts'
+import { hasLeftWait } from '../../../../core/assistant/waits.ts'
 import { positionAt, requestTranscription } from '../../../../core/flows/assistant/in-round.ts'
 import { resumeRound } from '../../../../core/flows/play-round.ts'
 import { isRefusal, refuse } from '../../../../core/refusal.ts'
@@ -12,9 +13,14 @@ import { roundScreen } from '../round/screens.ts'
 
 export const answeringNotices: NoticeRoute[] = [
   // Every button on the waiting screen advances the step, so an unchanged step means that it is safe to replace.
-  onNotice(nudgeFinished, async (context, { at }) => {
+  onNotice(nudgeFinished, async (context, { at, act }) => {
+    const { t } = context
     const position = await positionAt(context, at)
-    return position?.round.state.question && roundScreen(context, position)
+    if (position?.round.state.question) return roundScreen(context, position)
+    // The round has moved on from another message, and this one still says that a nudge is coming.
+    return act === undefined || hasLeftWait(context, act)
+      ? undefined
+      : screen({ lines: [t('tip-too-late')], buttons: [[button(t('button-continue'), resume(at.id))]] })
   }),
 
   // Replaces "Listening…". That message has no buttons, so it cannot have been edited into another screen.

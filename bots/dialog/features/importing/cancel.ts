@@ -1,5 +1,5 @@
+import { cancelWaitingDraft } from '../../../../core/flows/cancel-draft.ts'
 import { latestDraft } from '../../../../core/importing/drafts/draft.ts'
-import { backToRows } from '../../../../core/importing/drafts/uploads.ts'
 import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import { draftScreen } from './screens.ts'
@@ -8,6 +8,6 @@ import { draftScreen } from './screens.ts'
 export async function cancelReading(context: DialogScope): Promise<Screen | undefined> {
   const draft = await latestDraft(context, 'waiting')
   if (!draft) return undefined
-  await backToRows(context, draft)
+  await cancelWaitingDraft(context, draft)
   return draftScreen(context, draft)
 }

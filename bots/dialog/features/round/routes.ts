@@ -1,5 +1,4 @@
 import { plainOf } from '../../../../core/decks/rich/plain.ts'
-import { takeHint } from '../../../../core/flows/assistant/in-round.ts'
 import {
   answerQuestion,
   type OpenMove,
@@ -13,10 +12,11 @@ import { isRefusal, refuse } from '../../../../core/refusal.ts'
 import { isExpression } from '../../../../core/study/answers/notation.ts'
 import { awaitingTypedAnswer, lastRound, loadRound } from '../../../../core/study/round-store.ts'
 import { clipLine } from '../../contract/fit.ts'
-import { type DialogScope, type Feature, onForm, onPress, type Reply } from '../../engine/feature.ts'
+import { type ActionRoute, type DialogScope, type Feature, onForm, onPress, type Reply } from '../../engine/feature.ts'
 import { textLine } from '../decks/note-text.ts'
 import * as actions from './actions.ts'
 import { cardMenuRoutes, withCard } from './card-menu.ts'
+import { hintReply, nudgeWaitRoute } from './nudge-wait.ts'
 import { roundReply, roundScreen } from './screens.ts'
 
 const TYPED_CHARACTERS = 400
@@ -29,6 +29,22 @@ function move(context: DialogScope, at: RoundStep, made: OpenMove): Promise<Repl
 function mayHaveDash(answer: string): boolean {
   return PAIR.test(answer) || (/[\w)}] ?[-−] ?[\w(\\]/.test(answer) && isExpression(plainOf(answer)))
 }
+
+const moveRoutes: ActionRoute[] = [
+  ...[
+    onPress(actions.reveal, (context, id, step) => move(context, { id, step }, { kind: 'reveal' })),
+    onPress(actions.grade, (context, id, step, rating) => move(context, { id, step }, { kind: 'grade', rating })),
+    onPress(actions.pick, (context, id, step, option) => move(context, { id, step }, { kind: 'pick', option })),
+    onPress(actions.tap, (context, id, step, side, position) =>
+      move(context, { id, step }, { kind: 'tap', side, position }),
+    ),
+    onPress(actions.pass, (context, id, step) => move(context, { id, step }, { kind: 'pass' })),
+  ].map((route) => ({ ...route, groupCommit: true })),
+  onPress(actions.hint, (context, id, step) => hintReply(context, { id, step })),
+  onPress(actions.undo, (context, id, step) => roundReply(context, undoLastAnswer(context, { id, step }))),
+  onPress(actions.overrule, (context, id, step) => roundReply(context, overruleLastAnswer(context, { id, step }))),
+  onPress(actions.stop, (context, id, step) => roundReply(context, stopRound(context, { id, step }))),
+]
 
 /** Answering, in every kind of round. */
 export const round: Feature = {
@@ -47,19 +63,8 @@ export const round: Feature = {
       const found = await loadRound(context, id)
       return isRefusal(found) ? found : roundScreen(context, await returnToRound(context, found))
     }),
-    ...[
-      onPress(actions.reveal, (context, id, step) => move(context, { id, step }, { kind: 'reveal' })),
-      onPress(actions.grade, (context, id, step, rating) => move(context, { id, step }, { kind: 'grade', rating })),
-      onPress(actions.pick, (context, id, step, option) => move(context, { id, step }, { kind: 'pick', option })),
-      onPress(actions.tap, (context, id, step, side, position) =>
-        move(context, { id, step }, { kind: 'tap', side, position }),
-      ),
-      onPress(actions.pass, (context, id, step) => move(context, { id, step }, { kind: 'pass' })),
-    ].map((route) => ({ ...route, groupCommit: true })),
-    onPress(actions.hint, (context, id, step) => roundReply(context, takeHint(context, { id, step }))),
-    onPress(actions.undo, (context, id, step) => roundReply(context, undoLastAnswer(context, { id, step }))),
-    onPress(actions.overrule, (context, id, step) => roundReply(context, overruleLastAnswer(context, { id, step }))),
-    onPress(actions.stop, (context, id, step) => roundReply(context, stopRound(context, { id, step }))),
+    ...moveRoutes,
+    nudgeWaitRoute(moveRoutes),
     onForm(actions.typeAnswer, {
       open: (context, id, step) =>
         withCard(context, { id, step }, (_card, { prompt, listen }) => ({

@@ -21,10 +21,19 @@ import { type CardMedia, mediaFor } from './sound.ts'
 import { verdictLines } from './verdict.ts'
 import { roundViewOf } from './views.ts'
 
-/** The question that a round is asking, or its summary once it has ended. */
-export function roundScreen(context: DialogScope, { round, card, xpEarned }: Position): Promise<Screen> {
+/**
+ * The question that a round is asking, or its summary once it has ended. Only the message that a nudge will replace
+ * `showsNudgeWait`.
+ */
+export function roundScreen(
+  context: DialogScope,
+  { round, card, xpEarned }: Position,
+  { showsNudgeWait = false } = {},
+): Promise<Screen> {
   const { question } = round.state
-  return question && card ? questionScreen(context, round, card, question, xpEarned) : summaryScreen(context, round)
+  return question && card
+    ? questionScreen(context, round, card, question, { xpEarned, showsNudgeWait })
+    : summaryScreen(context, round)
 }
 
 export async function roundReply(context: DialogScope, result: Promise<Position | Refusal>): Promise<Screen | Refusal> {
@@ -37,7 +46,7 @@ async function questionScreen(
   round: Round,
   card: StudyCard,
   question: Question,
-  xpEarned: number | undefined,
+  { xpEarned, showsNudgeWait }: { xpEarned?: number; showsNudgeWait: boolean },
 ): Promise<Screen> {
   const { t } = context
   const { id, step, state } = round
@@ -71,7 +80,7 @@ async function questionScreen(
         : question.listen && audible
           ? [bold(`🎧 ${t('ask-listen')}`)]
           : promptLines(card, question, showsAnswer)),
-      ...(showsAnswer ? answerLines(context, card, question, ipa) : helpLines(context, card, question)),
+      ...(showsAnswer ? answerLines(context, card, question, ipa) : helpLines(context, card, question, showsNudgeWait)),
       ...area.lines,
     ],
     attachments: [...(await attachmentsOf(context, media)), ...(speech ? [speech] : [])],
@@ -123,14 +132,18 @@ async function summaryScreen(context: DialogScope, round: Round): Promise<Screen
 }
 
 /** A model's nudge stands in for the first hint, unless it has failed or is overdue. */
-function helpLines(context: DialogScope, card: StudyCard, question: Question): ScreenSpec['lines'] {
+function helpLines(
+  context: DialogScope,
+  card: StudyCard,
+  question: Question,
+  showsNudgeWait: boolean,
+): ScreenSpec['lines'] {
   const text = question.nudge?.text
   const local = hintLines(context, card, question)
   if (text) return ['', `💡 ${text}`, ...(question.hints === 1 ? [] : local)]
-  return awaitsNudge(context, question) ? ['', italic(`💡 ${context.t('nudge-coming')}`)] : local
+  return showsNudgeWait && awaitsNudge(context, question) ? ['', italic(`💡 ${context.t('nudge-coming')}`)] : local
 }
 
-/** A typed answer comes as a new message, and would leave this one waiting for ever. */
 function awaitsNudge({ now }: DialogScope, { mode, hints, nudge }: Question): boolean {
   return mode !== 'type' && hints === 1 && now.getTime() < (nudge?.dueMs ?? 0)
 }
