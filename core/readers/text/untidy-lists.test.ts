@@ -45,3 +45,14 @@ test('a term is known by its bold type or by its colon', () => {
   const text = pairs.map(([term, back], at) => `${at % 3 ? `**${term}**` : `${term}:`}\n${back}`).join('\n')
   expect(sides(text)).toEqual(pairs)
 })
+
+test('in a numbered list, a sentence without a number is an example even where it has the mark', () => {
+  const example = (at) => (at % 6 ? 'We saw one of them today.' : 'Look at that: it ran right past us.')
+  const text = GERMAN.map(([word, meaning], at) => `${at + 1}. ${word}: ${meaning}\n${example(at)}`).join('\n')
+  expect(notes(text)).toEqual(GERMAN.map(([front, back], at) => ({ front, back, example: example(at) })))
+})
+
+test('lines with dashes under a line with a colon are cards of their own', () => {
+  const lines = GERMAN.map(([word, meaning], at) => (at % 4 ? `${word} – ${meaning}` : `\n${word}:${meaning}`))
+  expect(sides(lines.join('\n'))).toEqual(GERMAN)
+})

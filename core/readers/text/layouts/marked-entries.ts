@@ -1,4 +1,4 @@
-import { wordCount } from '../../../../lib/statistics.ts'
+import { share, wordCount } from '../../../../lib/statistics.ts'
 import type { GridRow } from '../../columns/grid.ts'
 import type { Skipped } from '../../reading.ts'
 import { MARKS, type Mark, SCRIPT_CHANGE, SURE, UNSURE } from '../marks.ts'
@@ -19,6 +19,8 @@ export interface Entries {
 
 const AGAINST = { stray: 1, slipped: 0.6, title: 0.3, wrapped: 0.3, detail: 0.05 }
 const WRAPPED_LENGTH = 60
+const NUMBERED = { sampleLines: 200, fewest: 8, leastShare: 0.8 }
+const LABELLED = /^\p{L}+:/u
 const TITLE_WORDS = /\b(vocab(ulary)?|word ?list|flashcards|glossary|vokabeln|wortliste|vocabulaire|vocabulario)\b/i
 const SENSE = /^\(?(?:\d|[a-f])[.)] /
 const OPEN_END = /\s*(?:[:：=]|\s[-–—]|[–—])$/
@@ -41,10 +43,9 @@ function continues(line: Line, opening: Line, above: string): boolean {
 /** For a line that lacks the list's own mark. A slip such as `Hund -dog` or `Katze = cat` is still a pair. */
 function splitStray(line: Line, mark: Mark, neighbours: (Line | undefined)[]): string[] | undefined {
   // A line on its own with a colon is a note, but several in a row are part of the list.
-  const isAlone =
-    line.opensBlock &&
-    !line.isListed &&
-    !neighbours.some((other) => other && !mark.split(other) && splitByAny(other, 0.85))
+  const isStray = (other?: Line) => other && !mark.split(other) && splitByAny(other, 0.85)
+  const isInStretch = wordCount(splitByAny(line, 0.85)?.[0] ?? '') <= 4 && neighbours.some(isStray)
+  const isAlone = line.opensBlock && !line.isListed && !isInStretch
   const isShort = mark.weight >= 0.8 && wordCount(line.text) <= 4 && (line.isListed || !line.opensBlock)
   const slipped = mark.name === 'dash' ? /^([^-]{2,80})-([^-]{2,})$/.exec(line.text)?.slice(1) : undefined
   return splitByAny(line, isAlone ? SURE : 0.85) ?? slipped ?? (isShort ? SCRIPT_CHANGE.split(line) : undefined)
@@ -70,12 +71,23 @@ function opensSenses(line: Line, next: Line | undefined, mark: Mark): boolean {
   return isOpen ? isSense || !mark.split(next) : isSense && /\)$/.test(line.text)
 }
 
+/** In such a list, a sentence without a number is no entry, even if it has the mark. */
+function areEntriesNumbered(lines: Line[], mark: Mark): boolean {
+  const split = lines.slice(0, NUMBERED.sampleLines).filter((line) => mark.split(line) && !LABELLED.test(line.raw))
+  return split.length >= NUMBERED.fewest && share(split, ({ raw }) => /^\W{0,3}\d/.test(raw)) >= NUMBERED.leastShare
+}
+
+function asExample({ text, isListed }: Line): Detail | undefined {
+  return !isListed && wordCount(text) > 4 && /^\p{Lu}/u.test(text) ? { field: 'example', text } : undefined
+}
+
 /** Splits each line at the mark, and gives the lines that have none to the entry above where they belong to it. */
 export function readEntries(lines: Line[], mark: Mark, detailOf: ReturnType<typeof detailReader>): Entries {
   const found: Entries = { entries: [], skipped: [], pairs: 0, against: 0 }
   const skip = ({ text }: Line, reason: Skipped['reason']) => found.skipped.push({ text, reason })
   let open: { line: Line; entry: Entry; takesList: boolean } | undefined
   let tags: string[] = []
+  const isNumbered = areEntriesNumbered(lines, mark)
   for (const [at, line] of lines.entries()) {
     const { text } = line
     const above = lines[at - 1]
@@ -93,7 +105,10 @@ export function readEntries(lines: Line[], mark: Mark, detailOf: ReturnType<type
       const isSense = open.takesList && (cells[1] === '' || (isItem && (!pair || SENSE.test(line.raw))))
       const isWrapped = !pair && continues(line, open.line, above?.text ?? '')
       const detail =
-        cells[1] === '' ? undefined : detailOf(line, cells[0] ?? '', Boolean(pair) || isSense, details.at(-1))
+        cells[1] === ''
+          ? undefined
+          : (detailOf(line, cells[0] ?? '', Boolean(pair) || isSense, details.at(-1)) ??
+            (isNumbered && !isSense && !isWrapped ? asExample(line) : undefined))
       if (detail) details.push(detail)
       else if (isWrapped && !isSense && details.length > 0)
         details.push({ field: details.at(-1)?.field ?? 'remark', text })

@@ -1,6 +1,7 @@
 import { share, wordCount } from '../../../../lib/statistics.ts'
 import type { Layout } from '../layout.ts'
-import { frequentSymbols } from '../marks.ts'
+import { frequentSymbols, SURE } from '../marks.ts'
+import { splitByAny } from './marked-entries.ts'
 
 const USUAL = { betweenCards: [';', '\n\n', ',', '|'], betweenSides: ['\t', ' - ', ' – ', ' — ', ',', ':', '='] }
 const MOST_LINES_OF_BACK = 6
@@ -26,7 +27,10 @@ function fitOf(sample: string, betweenCards: string, betweenSides: string, keeps
   if (cards.length < 2 || covered < 0.85 || (isPunctuation && (betweenCards === '\n\n' || cards.length < 3))) return 0
   if (keepsLines) {
     const laterLines = cards.flatMap(([, back = '']) => back.split('\n').slice(1).filter(Boolean))
-    const swallowsPairs = share(laterLines, (line) => line.includes(betweenSides)) > 0.4
+    // Colons and empty lines are how people type, and they seldom keep to one mark.
+    const isTyped = betweenCards === '\n\n' && betweenSides === ':'
+    const isPair = (text: string) => text.includes(betweenSides) || (isTyped && splitByAny({ text }, SURE))
+    const swallowsPairs = share(laterLines, isPair) > 0.4
     // A separator that every line has once is within the cards, not between them.
     const cutsEachLine = cards.length >= lineCount && laterLines.length > cards.length * 0.7
     const isSparse = laterLines.length > cards.length * MOST_LINES_OF_BACK
