@@ -29,7 +29,13 @@ export const dataPacked: NoticeKind<z.infer<typeof archive>> = {
   urgency: 'reply',
 }
 
-export const dataNotPacked: NoticeKind<null> = { ...dataPacked, name: 'data-not-packed', schema: z.null() }
+export const dataNotPacked: NoticeKind<null> = {
+  name: 'data-not-packed',
+  schema: z.null(),
+  expiresAfterMs: EXPORT.keptMs,
+  whenUnsure: 'repeat',
+  urgency: 'reply',
+}
 
 export async function askForData(actor: AccountScope): Promise<Refusal | undefined> {
   const { tx, now, learner, account } = actor
