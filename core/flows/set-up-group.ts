@@ -1,4 +1,4 @@
-import type { GroupId } from '../../db/ids.ts'
+import type { DeckId, GroupId } from '../../db/ids.ts'
 import { json } from '../../db/json.ts'
 import { HOUR_MS, later } from '../../lib/clock.ts'
 import { type Deck, listDecks } from '../decks/decks.ts'
@@ -136,15 +136,24 @@ export async function finishSetup(actor: LearnerScope, id: GroupId): Promise<MyG
   const assigned = deck && (await assignDeck(actor, id, deck))
   if (isRefusal(assigned)) return assigned
   const deckId = deck ? await chosenDeckId(actor, deck) : (await offeredDecks(actor, id))[0]?.id
-  if (schedule) {
-    const { cards, ...when } = schedule
-    const size = cards ?? (group.rules.preset === 'workplace' ? DRILL_LIMITS.usualCards : undefined)
-    const scheduled = await (size === undefined
-      ? changeRules(actor, id, { studyTime: when })
-      : deckId && scheduleDrill(actor, id, { ...when, size, deckId }))
-    if (isRefusal(scheduled)) return scheduled
-  }
+  const scheduled = schedule !== undefined && (await applySchedule(actor, group, schedule, deckId))
+  if (isRefusal(scheduled)) return scheduled
   if (deckId) await updateGroup(actor, id, { setup: null })
   for (const chat of await chatsOf(actor, id)) await refreshGreeting(actor, chat.id)
   return presentGroup(actor, id)
+}
+
+/** A drill waits for a deck. The owner may have chosen again since a study time was applied, so that is replaced. */
+async function applySchedule(
+  actor: LearnerScope,
+  { id, rules }: MyGroup,
+  schedule: PlannedSchedule | null,
+  deckId: DeckId | undefined,
+): Promise<Refusal | undefined> {
+  const when = schedule && { weekdays: schedule.weekdays, time: schedule.time }
+  const size = schedule?.cards ?? (rules.preset === 'workplace' ? DRILL_LIMITS.usualCards : undefined)
+  const drill = when && size && deckId && (await scheduleDrill(actor, id, { ...when, size, deckId }))
+  if (isRefusal(drill)) return drill
+  const changed = await changeRules(actor, id, { studyTime: size === undefined ? when : null })
+  return isRefusal(changed) ? changed : undefined
 }

@@ -2,8 +2,11 @@ import { expect, test } from 'vitest'
 import { listGroups } from '../../core/groups/group.ts'
 import { currentWeek } from '../../core/groups/week.ts'
 import type { Platform } from '../../core/learners/identity.ts'
+import { setWork } from '../../core/teaching/set-work.ts'
 import { ANIMALS, numberedWords } from '../words.ts'
 import { startWorld } from '../world.ts'
+import { messageWith } from './quiz-scene.ts'
+import { granted } from './scene.ts'
 
 const file = (name: string, words = numberedWords(12)) => ({ name, bytes: Buffer.from(words.join('\n')) })
 const FILE = file('Unit_4.txt')
@@ -110,13 +113,13 @@ test('Telegram: the file may come before the group, in the chat or in private', 
   expect(ben.in(club).messages().at(-1)?.text).toMatch(/Deck: Verbs.*weekdays at 17:00.*Berlin/s)
 })
 
-test('Discord: the group comes first and the file later; the set-up resumes, and the card is kept current', async () => {
+test('Discord: a typed time first and the file last take five steps, and the card is kept current', async () => {
   const { world, room, ana, ben, card } = await arrival('discord')
   const here = ana.in(room)
   await here.taps('Friends')
   await here.taps('Another time')
   await here.fills({ 'Days and time': 'weekdays at 2', 'Your city, or the time it is now': 'Lisbon' })
-  await here.taps('Start without cards')
+  expect(messageWith(here, '· set-up').text).toMatch(/Join button is in the chat.*attach a file/s)
   await world.passes({ seconds: 5 })
   const posted = card()
   expect(posted.text).toMatch(/No deck yet.*weekdays at 14:00.*Lisbon/s)
@@ -139,6 +142,20 @@ test('Discord: the group comes first and the file later; the set-up resumes, and
     .messages()
     .filter(({ buttons }) => buttons.some(({ label }) => label === 'Join'))
   expect(cards.map(({ text }) => /Deck: .*/.exec(text)?.[0])).toEqual(['Deck: Verbs', 'Deck: Verbs'])
+})
+
+test('Discord: a far city is one step, and a schedule that is chosen again replaces the posted one', async () => {
+  const { world, room, ana, card } = await arrival('discord')
+  const here = ana.in(room)
+  for (const label of ['Friends', 'Weekdays 17:00', 'Auckland']) await here.taps(label)
+  await world.passes({ seconds: 5 })
+  expect(card().text).toMatch(/No deck yet.*weekdays at 17:00.*Auckland/s)
+  for (const label of ['Another schedule', 'No schedule']) await here.taps(label, messageWith(here, '· set-up'))
+  await here.sends(FILE)
+  await here.taps('Save for Year 9')
+  await world.passes({ seconds: 5 })
+  expect(await ana.acts(listGroups)).toMatchObject([{ setup: null, rules: { studyTime: null } }])
+  expect(card().text).toContain('Deck: Unit 4')
 })
 
 test('Slack: a lead who added the bot types a drill first and gives a file in the channel', async () => {
@@ -166,7 +183,10 @@ test('Slack: a lead who added the bot types a drill first and gives a file in th
   await ben.in(room).taps('Take the drill')
   expect(ben.in(room).sees()).toMatch(/^Welcome to .*1\/3/s)
 
+  const { groupId, deckId } = await world.db.selectFrom('groupDecks').selectAll().executeTakeFirstOrThrow()
+  await granted(lea.acts((actor) => setWork(actor, groupId, { deckId, day: '2026-03-09' })))
   for (const step of ['/decks', 'Unit 4', 'Options', 'Delete'])
     await (step.startsWith('/') ? lea.says(step) : lea.taps(step))
   expect(lea.sees()).toMatch(/The group .*onboarding studies this deck.*drill of 3 cards on weekdays at 11:30/s)
+  expect(lea.sees()).toMatch(/The work that you set would end too.*: Unit 4/)
 })

@@ -45,6 +45,15 @@ const ZONES = [
   ...['Europe/Berlin', 'Europe/Moscow', 'Asia/Kolkata', 'Asia/Ho_Chi_Minh', 'Asia/Shanghai', 'Asia/Tokyo'],
 ]
 
+/** Where nothing can be typed, another place takes a form and so a step more. These cover most other clocks. */
+const MORE_ZONES = [
+  ...['Pacific/Honolulu', 'America/Anchorage', 'America/Phoenix', 'America/Mexico_City', 'America/Bogota'],
+  ...['America/Halifax', 'America/Caracas', 'America/Santiago', 'Africa/Accra', 'Africa/Lagos'],
+  ...['Europe/Athens', 'Africa/Cairo', 'Africa/Johannesburg', 'Asia/Jerusalem', 'Asia/Tehran'],
+  ...['Asia/Dubai', 'Asia/Karachi', 'Asia/Kathmandu', 'Asia/Dhaka', 'Asia/Singapore'],
+  ...['Australia/Adelaide', 'Australia/Brisbane', 'Pacific/Auckland'],
+]
+
 /** Gives its place to the group's present zone, if that is none of the others. */
 const LAST_ZONE = 'Australia/Sydney'
 
@@ -64,14 +73,7 @@ export async function checklistScreen(context: DialogScope, group: MyGroup, setu
       pager(t, page, (at) => actions.showSetup(id, at)),
       ...(needsSchedule
         ? inRows([...times, button(t('group-button-other-time'), actions.typeSchedule(id))], 2)
-        : [
-            [
-              (needsDeck ? button : primary)(
-                t(needsDeck ? 'setup-button-start-bare' : 'setup-button-start'),
-                actions.finish(id),
-              ),
-            ],
-          ]),
+        : [[!needsDeck && primary(t('setup-button-start'), actions.finish(id))]]),
       [
         needsDeck
           ? button(t('group-button-starter'), actions.pickDeck(id, 'starter'))
@@ -95,8 +97,10 @@ export async function zoneScreen(context: DialogScope, group: MyGroup, setup: Se
       `▫️ ${t('setup-zone-ask')}`,
       abilities.typing && italic(t('setup-zone-type')),
     ],
+    menu: abilities.typing ? undefined : { placeholder: t('setup-more-places'), options: MORE_ZONES.map(zoneButton) },
     buttons: [
-      ...inRows(ZONES.map(zoneButton), 3),
+      // The menu takes one of the five rows.
+      ...inRows(ZONES.map(zoneButton), abilities.typing ? 3 : 4),
       [
         zoneButton([...ZONES, 'UTC'].includes(rules.timeZone) ? LAST_ZONE : rules.timeZone),
         button(t('setup-button-other-place'), actions.typeZone(id)),

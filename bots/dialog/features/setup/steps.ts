@@ -30,7 +30,10 @@ export async function stepScreen(context: DialogScope, group: MyGroup, page = 0)
   return needsZone ? zoneScreen(context, group, setup) : checklistScreen(context, group, setup, page)
 }
 
-/** Stores a choice, and finishes if it was the last. */
+/**
+ * Stores a choice, and finishes if it was the last. With only the deck left, the chat gets its card at once, so that
+ * sending the file last takes no more steps than sending it first.
+ */
 export function afterChoice(
   context: DialogScope,
   id: GroupId,
@@ -38,9 +41,16 @@ export function afterChoice(
 ): Promise<Screen | Refusal> {
   return unlessRefused(choose(context, id, choices), (group) => {
     const { setup } = group
-    const isComplete = setup?.hasZone && setup.deck !== undefined && setup.schedule !== undefined
-    return isComplete ? finishedScreen(context, id) : stepScreen(context, group)
+    if (!setup?.hasZone || setup.schedule === undefined) return stepScreen(context, group)
+    return setup.deck === undefined ? startWithoutDeck(context, group) : finishedScreen(context, id)
   })
+}
+
+async function startWithoutDeck(context: DialogScope, group: MyGroup): Promise<Screen | Refusal> {
+  if ((await chatsOf(context, group.id)).length === 0) return stepScreen(context, group)
+  return unlessRefused(finishSetup(context, group.id), async (started) =>
+    headed([`✅ ${context.t('setup-card-posted')}`], await stepScreen(context, started)),
+  )
 }
 
 export function finishedScreen(context: DialogScope, id: GroupId): Promise<Screen | Refusal> {

@@ -25,7 +25,7 @@ export const typedRoutes: ActionRoute[] = [
         const asksZone = context.abilities.forms && !setup?.hasZone
         return {
           title: t('group-name-studyTime'),
-          fields: asksZone ? [when, { ...placeField(context), optional: true }] : [when],
+          fields: asksZone ? [when, placeField(context)] : [when],
         }
       }),
     async submit(context, values, id) {

@@ -38,7 +38,8 @@ setup-button-other-deck = Anderer Stapel
 setup-button-other-schedule = Anderer Zeitplan
 setup-button-no-schedule = Kein Zeitplan
 setup-button-start = Gruppe starten
-setup-button-start-bare = Ohne Karten starten
+setup-card-posted = Der Knopf zum Beitreten steht im Chat. Die Karten können jetzt oder später folgen.
+setup-more-places = Weitere Orte
 
 ## A draft for the group
 

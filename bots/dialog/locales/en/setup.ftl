@@ -38,7 +38,8 @@ setup-button-other-deck = Another deck
 setup-button-other-schedule = Another schedule
 setup-button-no-schedule = No schedule
 setup-button-start = Start the group
-setup-button-start-bare = Start without cards
+setup-card-posted = The Join button is in the chat. The cards can follow now or later.
+setup-more-places = More places
 
 ## A draft for the group
 

@@ -38,7 +38,8 @@ setup-button-other-deck = Другая колода
 setup-button-other-schedule = Другое расписание
 setup-button-no-schedule = Без расписания
 setup-button-start = Запустить группу
-setup-button-start-bare = Запустить без карточек
+setup-card-posted = Кнопка для вступления уже в чате. Карточки можно добавить сейчас или позже.
+setup-more-places = Другие города
 
 ## A draft for the group
 

@@ -38,7 +38,8 @@ setup-button-other-deck = Bộ thẻ khác
 setup-button-other-schedule = Lịch khác
 setup-button-no-schedule = Không cần lịch
 setup-button-start = Bắt đầu nhóm
-setup-button-start-bare = Bắt đầu khi chưa có thẻ
+setup-card-posted = Nút tham gia đã có trong nhóm chat. Bạn có thể thêm thẻ ngay bây giờ hoặc để sau.
+setup-more-places = Các nơi khác
 
 ## A draft for the group
 
