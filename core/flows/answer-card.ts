@@ -40,7 +40,8 @@ export async function answerCard(actor: LearnerScope, position: Position, move: 
 
   // 5. Credit XP, the streak, the daily goal, quests and badges.
   const counts = !plan.isLate && (asked.question.mode !== 'read' || review !== undefined)
-  const earned = counts ? await creditAnswer(actor, toAnswered(asked, counted, review)) : undefined
+  const terms = rules.creditTerms?.(asked.round.state.extra)
+  const earned = counts ? await creditAnswer(actor, { ...toAnswered(asked, counted, review), ...terms }) : undefined
 
   // 6. Credit the round, if this answer ended it.
   if (next.round.endedAt) await creditRound(actor, next.round)

@@ -37,7 +37,10 @@ export function countAnswer(daily: DailyProgress, answered: Answered, history: C
   if (!daily.tallies.answers) extendStreak(daily)
   tally(daily, { answers: 1, activeMs, cards: Number(isCard) })
   if (elapsedMs < daily.amounts['reading-ms']) tally(daily, { hasty: 1, hastyMs: activeMs })
-  else if (isCard) earn(daily, answered, history)
+  else {
+    tally(daily, answered.isUnpaid ? { unpaidMs: activeMs } : isCard ? questEvents(answered, history) : {})
+    if (isCard && !history.isPaid) earn(daily, answered, history)
+  }
   flagOddities(daily)
 }
 
@@ -47,28 +50,35 @@ function extendStreak({ habit, day }: DailyProgress): void {
   habit.safeThrough = laterDay(habit.safeThrough, day)
 }
 
-function earn(daily: DailyProgress, answered: Answered, { isPaid, isKnownWord }: CardHistory): void {
-  const { roundKind, attempt, review, deckId } = answered
-  const isRight = attempt.by === 'checked' && attempt.outcome !== 'wrong'
-  tally(daily, { read: 1, right: Number(isRight), weak: Number(roundKind === weakRules.kind) })
-  if (isPaid) return
+function isCheckedRight({ attempt }: Answered): boolean {
+  return attempt.by === 'checked' && attempt.outcome !== 'wrong'
+}
 
+function questEvents(answered: Answered, { isPaid }: CardHistory): Counters {
+  const { roundKind, review } = answered
+  return {
+    read: 1,
+    right: Number(isCheckedRight(answered)),
+    weak: Number(roundKind === weakRules.kind),
+    ...(review && !isPaid && { [review.before ? 'reviewed' : 'learned']: 1 }),
+  }
+}
+
+function earn(daily: DailyProgress, answered: Answered, { isKnownWord }: CardHistory): void {
+  const { attempt, review, deckId, isPrivate } = answered
   const { amounts } = daily
   const entry = { cause: cardCause(daily.day, answered), deckId }
   if (!review) {
-    // A drill's answers are private, and its group can watch XP, so a miss there pays as much as a right answer.
-    const pays = isRight || attempt.by === 'self' || roundKind === 'drill'
+    const pays = isCheckedRight(answered) || attempt.by === 'self' || isPrivate
     if (pays) payXp(daily, { ...entry, source: 'games', amount: amounts['xp-practice'] })
     return
   }
   const challenges: Counters = Object.fromEntries(eventBadgeProgress(daily).map(({ name }) => [name, 1]))
   if (review.before) {
     payXp(daily, { ...entry, source: 'reviews', amount: amounts['xp-review'] })
-    tally(daily, { reviewed: 1 })
     countUp(daily, challenges)
   } else {
     payXp(daily, { ...entry, source: 'lessons', amount: amounts['xp-new-card'] })
-    tally(daily, { learned: 1 })
     countUp(daily, { ...challenges, words: Number(!isKnownWord) })
   }
 }

@@ -24,7 +24,11 @@ export function doneTowards({ unit }: Pick<Goal, 'unit'>, { cards = 0, activeMs 
   return unit === 'cards' ? cards : Math.floor(activeMs / MINUTE_MS)
 }
 
-/** As `doneTowards`, less the answers that came too fast for the card to have been read. Quests go by this. */
-export function readTowards(goal: Pick<Goal, 'unit'>, { read = 0, activeMs = 0, hastyMs = 0 }: Counters): number {
-  return doneTowards(goal, { cards: read, activeMs: activeMs - hastyMs })
+/**
+ * As `doneTowards`, less the answers that came too fast for the card to have been read, and those that a group without
+ * coins asked for. Quests go by this.
+ */
+export function readTowards(goal: Pick<Goal, 'unit'>, tallies: Counters): number {
+  const { read = 0, activeMs = 0, hastyMs = 0, unpaidMs = 0 } = tallies
+  return doneTowards(goal, { cards: read, activeMs: activeMs - hastyMs - unpaidMs })
 }

@@ -8,7 +8,7 @@ import { type Forecast, isDue } from '../scheduling/schedule.ts'
 import type { Attempt, Move } from './moves.ts'
 import { PACE } from './pace.ts'
 import type { Question } from './question.ts'
-import type { Item, Position, Round, RoundRules, Turn, Verdict } from './round.ts'
+import type { CreditTerms, Item, Position, Round, RoundRules, Turn, Verdict } from './round.ts'
 import { openRounds, saveRound, stateBeforeLastAnswer } from './round-store.ts'
 import type { StudyCard } from './study-card.ts'
 
@@ -19,7 +19,7 @@ export interface AnswerKey {
 }
 
 /** The fact that an answer was given, for the subjects that count answers. Outside a round it has no key. */
-export interface Answered extends Partial<AnswerKey>, CardKey {
+export interface Answered extends Partial<AnswerKey>, CardKey, CreditTerms {
   readonly roundKind: string
   readonly deckId: DeckId
   readonly attempt: Attempt

@@ -82,6 +82,14 @@ export interface Turn<Extra> {
 }
 
 /** What differs between kinds of round. Asking, judging, scheduling and storing are the same for all. */
+/** What a group's drill or quiz changes about how an answer is credited. */
+export interface CreditTerms {
+  /** The group can watch XP but must not learn the verdict, so a miss pays as much as a right answer. */
+  readonly isPrivate?: boolean
+  /** The group has no coins, so the answer counts for no quest. */
+  readonly isUnpaid?: boolean
+}
+
 export interface RoundRules<Extra = unknown> {
   readonly kind: string
   /** Whether it offers hints, undo and "I was right". */
@@ -95,6 +103,7 @@ export interface RoundRules<Extra = unknown> {
    * `isLate` earns nothing outside the round.
    */
   afterAttempt(turn: Turn<Extra>): { queue: readonly Item[]; extra?: Extra; rating?: Rating; isLate?: boolean }
+  creditTerms?(extra: Extra): CreditTerms
   /** Called once as the round ends, for whatever reason. What it returns replaces `extra`. */
   end?(actor: LearnerScope, round: Round<Extra>): Promise<Extra>
 }

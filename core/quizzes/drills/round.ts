@@ -29,6 +29,7 @@ export const drillRules: RoundRules<DrillExtra> = {
   assists: false,
   schedules: 'due-and-new',
   afterAttempt: ({ state, attempt }) => ({ queue: state.queue.slice(1), rating: attempt.rating }),
+  creditTerms: ({ isUnpaid }) => ({ isPrivate: true, isUnpaid }),
   async end(actor, { state }) {
     const { tries, queue, extra } = state
     const rights = tries.map(({ rating }) => rating !== AGAIN)

@@ -1,12 +1,15 @@
 import type { LearnerId } from '../../../db/ids.ts'
+import { findGroup } from '../../groups/group.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
 import { recordReview } from '../../scheduling/record-review.ts'
 import { isDue } from '../../scheduling/schedule.ts'
 import type { Scope } from '../../scope.ts'
 import type { Answered } from '../../study/answer.ts'
 import type { Attempt } from '../../study/moves.ts'
+import type { CreditTerms } from '../../study/round.ts'
 import { loadStudyCard } from '../../study/study-card.ts'
 import type { Quiz } from './quiz.ts'
+import { isRankedIn } from './scores.ts'
 
 const SOURCE = 'quiz'
 
@@ -19,6 +22,11 @@ export async function playersToCredit({ tx }: Scope, { id, revealed }: Quiz): Pr
     .where('position', '<', revealed)
     .execute()
   return rows.map(({ learnerId }) => learnerId)
+}
+
+export async function creditTermsOf(scope: Scope, quiz: Quiz): Promise<CreditTerms> {
+  const group = quiz.groupId ? await findGroup(scope, quiz.groupId) : undefined
+  return { isPrivate: !isRankedIn(group, quiz), isUnpaid: group?.rules.coins === false }
 }
 
 /** Gives each revealed answer to a card that the player studies, once. One that was due is their review. */

@@ -1,9 +1,10 @@
 import { sql } from 'kysely'
-import type { GroupId } from '../../../db/ids.ts'
 import { seededRandom } from '../../../lib/random.ts'
 import { type CardKey, sidesOf } from '../../decks/cards.ts'
 import { toNote } from '../../decks/notes.ts'
 import type { AssignedDeck } from '../../groups/assigned.ts'
+import { SMALLEST_SAMPLE } from '../../groups/disclosure.ts'
+import type { Group } from '../../groups/group.ts'
 import type { Scope } from '../../scope.ts'
 import { ask, type Way } from '../../study/ask.ts'
 import type { StudyCard } from '../../study/study-card.ts'
@@ -12,19 +13,24 @@ import type { Quiz, QuizQuestion } from './quiz.ts'
 /** The first that suits the card is used. */
 const WAYS: Record<Quiz['style'], Way[]> = { buttons: ['checked'], typing: ['only-typed', 'only-choice'] }
 
-/** One card per note, at random, but first those that are due for a member: their answer then counts as a review. */
+/**
+ * One card per note, at random, but first those that are due for a member: their answer then counts as a review. A miss
+ * makes a card due, so in a group with a preset it must be due for several, or the order would show one person's misses.
+ */
 export async function drawForQuiz(
   { tx, now }: Scope,
   deck: AssignedDeck,
-  groupId: GroupId | null,
+  group: Group | undefined,
   limit: number,
 ): Promise<CardKey[]> {
+  const fewestDue = group?.rules.preset ? SMALLEST_SAMPLE : 1
   const { rows } = await sql<CardKey>`
     select note_id, slot from (
       select distinct on (notes.id) notes.id as note_id, slot, hashint8extended(notes.id * 1000 + slot, ${now.getTime()}) as luck,
         (notes.id, slot) in (
           select note_id, slot from memories join group_members using (learner_id)
-          where group_id = ${groupId} and due_at <= ${now} and hold is distinct from 'learned'
+          where group_id = ${group?.id ?? null} and due_at <= ${now} and hold is distinct from 'learned'
+          group by note_id, slot having count(*) >= ${fewestDue}
         ) as is_due
       from notes, unnest(studied_slots(gaps, false, 'forward')) as slot
       where deck_id = ${deck.id} and deleted_at is null

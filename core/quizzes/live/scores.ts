@@ -2,7 +2,7 @@ import { sql } from 'kysely'
 import type { LearnerId } from '../../../db/ids.ts'
 import { groupBy, mean, sum } from '../../../lib/statistics.ts'
 import { type Answer, disclose, type Reader, WHOLE_CHAT } from '../../groups/disclosure.ts'
-import { findGroup } from '../../groups/group.ts'
+import { findGroup, type Group } from '../../groups/group.ts'
 import { placesOf } from '../../groups/shown.ts'
 import type { Scope } from '../../scope.ts'
 import type { Quiz, QuizQuestion } from './quiz.ts'
@@ -59,10 +59,15 @@ interface QuizAnswer extends Answer {
   readonly answeredAt: Date
 }
 
+/** Answers are private if the group had no ranking when the quiz began, or has none now. */
+export function isRankedIn(group: Group | undefined, quiz: Quiz): boolean {
+  return quiz.isRanked && group?.rules.ranking !== false
+}
+
 /** All showing of a quiz's answers starts here. Pass a lower `revealed` for the results as they stood then. */
 export async function quizResults(scope: Scope, quiz: Quiz, reader: Reader = WHOLE_CHAT): Promise<QuizResults> {
   const group = quiz.groupId ? await findGroup(scope, quiz.groupId) : undefined
-  const isRanked = quiz.isRanked && group?.rules.ranking !== false
+  const isRanked = isRankedIn(group, quiz)
   const { rows } = await sql<QuizAnswer>`
     select learner_id, name, team, 'quiz' as batch, position as item, points > 0 as is_right, points, elapsed_ms,
       answered_at, attempt ->> 'given' as given, ${isRanked ? 'open' : 'private'}::text as terms, true as is_final

@@ -38,7 +38,7 @@ export async function startQuiz(actor: LearnerScope, chat: QuizChat, plan: QuizP
   if (!isRanked && goal + teams > 0) return refuse('quiz-unranked')
   const size = goal ? QUIZ.questions.inRace : plan.size
   const groupId = setup.group?.id ?? null
-  const cards = plan.cards ?? (await drawForQuiz(actor, deck, groupId, size * DRAWN_PER_QUESTION))
+  const cards = plan.cards ?? (await drawForQuiz(actor, deck, setup.group, size * DRAWN_PER_QUESTION))
   const questions = await questionsFor(actor, deck, cards, { style, size })
   if (questions.length === 0) return refuse('quiz-no-questions')
   if (questions.length < goal) return refuse('quiz-goal', { goal })
