@@ -26,7 +26,9 @@ const STAND_IN = '…'
 
 /** Attachments come first and the buttons last. Text that is short enough becomes the last attachment's caption. */
 export function render(screen: Screen): Part[] {
-  const media = (screen.attachments ?? []).map((attachment): Part => ({ text: '', entities: [], attachment }))
+  const media = (screen.attachments ?? []).map(
+    (attachment): Part => ({ text: captionOf(attachment), entities: [], attachment }),
+  )
   const pages = paginate(screen.lines, (page) => fits(page, LIMITS.text))
     .map(compose)
     .filter((page) => !BLANK.test(page.text))
@@ -34,6 +36,11 @@ export function render(screen: Screen): Part[] {
   const parts = isCaption ? media : [...media, ...pages]
   const last = parts.pop() ?? { text: STAND_IN, entities: [] }
   return [...parts, { ...last, ...(isCaption && pages[0]), keyboard: keyboardOf(screen) }]
+}
+
+/** Each file is a message of its own, which would otherwise say nothing. A picture's description is only alt text. */
+function captionOf({ kind, description = '' }: Attachment): string {
+  return kind === 'file' ? wellFormed(clipLine(description, LIMITS.caption)) : ''
 }
 
 export function renderToast(text: string): string {

@@ -11,7 +11,7 @@ test('a schedule typed before any group exists is kept, and newcomers join from 
   await owner.hasDeck(ANIMALS)
   await ana.says('/drills weekdays at 2, 1 card')
   await ana.taps('Workplace')
-  await ana.taps('UTC')
+  await ana.taps('London')
   await world.passes('2026-03-02T14:00:00Z')
 
   const post = messageWith(ana, 'Today there is 1 card')
@@ -29,6 +29,12 @@ test('a schedule typed before any group exists is kept, and newcomers join from 
   await owner.taps('Results')
   expect(owner.sees()).toMatch(/Mon, Mar 2 · 4 of 4.*der Hund — dog · 2 of 4 missed\nWhere everyone missed/s)
   await owner.taps('Get as CSV')
+  expect(
+    owner
+      .messages()
+      .map(({ text }) => text)
+      .join(),
+  ).toContain('drill-terms.csv · How often each term was missed')
   const [participation] = owner.messages().flatMap(({ attachments }) => attachments)
   expect(new TextDecoder().decode(participation?.bytes)).toContain('2026-03-02,German,1,4,4')
 })

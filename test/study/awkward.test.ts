@@ -104,7 +104,7 @@ test('a language tag may have a private part, and a form left for hours no longe
   await ana.taps('Options')
   await ana.taps('Languages')
   await ana.fills({ 'Language of the front': 'de-x-bairisch' })
-  expect(ana.sees()).toContain('German → ?')
+  expect(ana.sees()).toContain('Front: German')
 
   await ana.taps('Options')
   await ana.taps('Rename')

@@ -22,8 +22,9 @@ export function dotted(...parts: (string | false | null | undefined)[]): string 
 }
 
 export function languagesText(t: Translate, deck: Pick<Deck, 'frontLanguage' | 'backLanguage'>): string | undefined {
-  const tags = [deck.frontLanguage, deck.backLanguage]
-  return tags.some(Boolean) ? tags.map((tag) => (tag ? languageName(tag, t.locale) : '?')).join(' → ') : undefined
+  const [front, back] = [deck.frontLanguage, deck.backLanguage].map((tag) => tag && languageName(tag, t.locale))
+  if (front) return back ? `${front} → ${back}` : t('catalog-front-language', { language: front })
+  return back ? t('catalog-back-language', { language: back }) : undefined
 }
 
 export function popularityText(t: Translate, { learners, ratings, stars }: Popularity): string {

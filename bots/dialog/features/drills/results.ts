@@ -18,7 +18,7 @@ import {
   type ScreenSpec,
   screen,
 } from '../../widgets/compose.ts'
-import { csvFile } from '../../widgets/csv-file.ts'
+import { csvFile, fileLines } from '../../widgets/csv-file.ts'
 import { backButton } from '../../widgets/navigation.ts'
 import { shortDayText } from '../../widgets/short-day.ts'
 import { noteLine } from '../decks/note-text.ts'
@@ -96,17 +96,18 @@ function filesScreen(context: DialogScope, { group, drills, terms, people }: Res
   ])
   const hardest = terms.map(({ front, back, answers, misses }) => [fillGaps(front), back, answers, misses])
   const each = people.map(({ name, drills: taken, answers, right }) => [name, taken, answers, right])
+  const files = [
+    csv(t, 'participation', ['day', 'deck', 'cards', 'takers', 'members'], participation),
+    csv(t, 'terms', ['term', 'meaning', 'answers', 'misses'], hardest),
+    ...(each.length > 0 ? [csv(t, 'people', ['name', 'drills', 'answers', 'right'], each)] : []),
+  ]
   return screen({
-    lines: [bold(t('drill-results', { group: group.name, days: DRILL_LIMITS.keepDays }))],
-    attachments: [
-      csv(t, 'participation', ['day', 'deck', 'cards', 'takers', 'members'], participation),
-      csv(t, 'terms', ['term', 'meaning', 'answers', 'misses'], hardest),
-      ...(each.length > 0 ? [csv(t, 'people', ['name', 'drills', 'answers', 'right'], each)] : []),
-    ],
+    lines: [bold(t('drill-results', { group: group.name, days: DRILL_LIMITS.keepDays })), ...fileLines(files)],
+    attachments: files,
     buttons: [[backButton(context, actions.showResults(group.id, 0))]],
   })
 }
 
 function csv(t: Translate, name: string, columns: string[], rows: (string | number)[][]): Attachment {
-  return csvFile(`drill-${name}`, [columns.map((column) => t(`drill-column-${column}`)), ...rows])
+  return csvFile(t, `drill-${name}`, [columns.map((column) => t(`drill-column-${column}`)), ...rows])
 }

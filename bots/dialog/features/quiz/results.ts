@@ -6,7 +6,7 @@ import type { QuizId } from '../../../../db/ids.ts'
 import { SECOND_MS } from '../../../../lib/clock.ts'
 import { type ActionRoute, type DialogScope, onPress, type Reply } from '../../engine/feature.ts'
 import { bold, button, pageLine, pager, screen } from '../../widgets/compose.ts'
-import { csvFile } from '../../widgets/csv-file.ts'
+import { csvFile, fileLines } from '../../widgets/csv-file.ts'
 import { homeButton } from '../../widgets/navigation.ts'
 import { spanText } from '../../widgets/time-text.ts'
 import { sideLine } from '../decks/note-text.ts'
@@ -68,9 +68,12 @@ function sendResults(context: DialogScope, id: QuizId): Promise<Reply> {
       const mistake = commonestMistake(tally)?.option ?? ''
       return [at + 1, question.prompt.text, question.answer.text, answers, misses, seconds, mistake]
     })
-    const file = csvFile('quiz-questions', [COLUMNS.map((column) => t(`live-column-${column}`)), ...rows])
+    const file = csvFile(t, 'quiz-questions', [COLUMNS.map((column) => t(`live-column-${column}`)), ...rows])
     return {
-      screen: screen({ lines: [bold(t('live-results', { deck: quiz.deckName }))], attachments: [file] }),
+      screen: screen({
+        lines: [bold(t('live-results', { deck: quiz.deckName })), ...fileLines([file])],
+        attachments: [file],
+      }),
       fresh: true,
     }
   })

@@ -8,7 +8,7 @@ import type { Screen } from '../../contract/screen.ts'
 import type { DialogScope } from '../../engine/feature.ts'
 import type { Translate } from '../../i18n.ts'
 import { bold, button, italic, pageLine, pager, primary, screen } from '../../widgets/compose.ts'
-import { csvFile } from '../../widgets/csv-file.ts'
+import { csvFile, fileLines } from '../../widgets/csv-file.ts'
 import { backButton } from '../../widgets/navigation.ts'
 import { noteLine } from '../decks/note-text.ts'
 import * as actions from './actions.ts'
@@ -107,12 +107,13 @@ export function filesScreen(context: DialogScope, report: WorkReport): Screen {
     ...(standing ? [standing.met, standing.cards, percentOf(standing), standing.lastStudied ?? ''] : ['', '', '', '']),
   ])
   const cards = report.cards.map(({ front, back, answers, misses }) => [fillGaps(front), back, answers, misses])
+  const files = [
+    csvFile(t, 'work-members', [headings('name', 'status', 'met', 'cards', 'forecast', 'studied'), ...students]),
+    csvFile(t, 'work-cards', [headings('front', 'back', 'answered', 'missed'), ...cards]),
+  ]
   return screen({
-    lines: headingLines(context, report),
-    attachments: [
-      csvFile('work-members', [headings('name', 'status', 'met', 'cards', 'forecast', 'studied'), ...students]),
-      csvFile('work-cards', [headings('front', 'back', 'answered', 'missed'), ...cards]),
-    ],
+    lines: [...headingLines(context, report), ...fileLines(files)],
+    attachments: files,
     buttons: [[backButton(context, actions.openWork(report.work.id))]],
   })
 }

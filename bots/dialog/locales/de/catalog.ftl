@@ -131,3 +131,6 @@ level-too-easy = „{ $name }“ scheint dir leichtzufallen.
 level-finished = Du kennst jetzt jede Karte in „{ $name }“.
 level-ask = Wo stehst du, von A1 (Einstieg) bis B2 (sicher)? Ich suche dir, was als Nächstes passt.
 level-none = Für { $language } gibt es noch keinen { $level }-Stapel. Hier ist, was ich habe, oder schick mir eine eigene Liste.
+
+catalog-front-language = Vorderseite: { $language }
+catalog-back-language = Rückseite: { $language }

@@ -131,3 +131,12 @@ drills-next = Nächster Drill: { $date }
 drill-capped = Haben alle einen Begriff privat verfehlt, wird ein Fehler nicht gezählt, damit er auf niemanden zeigt.
 refused-drill-no-schedule = Diese Gruppe hat keinen geplanten Drill, also gibt es nichts zu pausieren.
 refused-drill-break-date = Wähle ein Datum in der Zukunft, innerhalb von { $limit } Tagen.
+
+## What each of a group's CSV files holds
+
+csv-about-work-members = Der Fortschritt jedes Mitglieds
+csv-about-work-cards = Wie viele Mitglieder jede Karte falsch hatten
+csv-about-drill-participation = Wie viele jeweils mitgemacht haben
+csv-about-drill-terms = Wie oft jeder Begriff falsch war
+csv-about-drill-people = Die Ergebnisse aller, die sie teilen
+csv-about-quiz-questions = Wie jede Frage ausging

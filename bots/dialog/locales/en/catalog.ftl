@@ -129,3 +129,6 @@ level-too-easy = “{ $name }” looks easy for you.
 level-finished = You’ve met every card in “{ $name }”.
 level-ask = What’s your level, from A1 (beginner) to B2 (confident)? I’ll find what comes next.
 level-none = There is no { $level } deck for { $language } yet. Here is what I have, or send me a list of your own.
+
+catalog-front-language = Front: { $language }
+catalog-back-language = Back: { $language }

@@ -131,3 +131,12 @@ drills-next = Next drill: { $date }
 drill-capped = Where everyone missed a term in private, one miss is not counted, so that it points to nobody.
 refused-drill-no-schedule = This group has no drill scheduled, so there is nothing to pause.
 refused-drill-break-date = Choose a date that is still to come, within { $limit } days.
+
+## What each of a group's CSV files holds
+
+csv-about-work-members = Each member’s progress
+csv-about-work-cards = How many members missed each card
+csv-about-drill-participation = How many took each drill
+csv-about-drill-terms = How often each term was missed
+csv-about-drill-people = The results of each member who shares them
+csv-about-quiz-questions = How each question went

@@ -163,3 +163,6 @@ level-too-easy = Похоже, «{ $name }» для тебя слишком ле
 level-finished = Все карточки из «{ $name }» тебе уже знакомы.
 level-ask = Какой у тебя уровень, от A1 (начальный) до B2 (уверенный)? Подберу, что учить дальше.
 level-none = Колоды уровня { $level } ({ $language }) пока нет. Вот что у меня есть; можно прислать и свой список.
+
+catalog-front-language = Лицевая сторона: { $language }
+catalog-back-language = Оборот: { $language }

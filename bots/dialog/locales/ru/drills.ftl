@@ -150,3 +150,12 @@ drills-next = Следующая тренировка: { $date }
 drill-capped = Если в закрытых ответах ошиблись все, одна ошибка не учитывается, чтобы итог ни на кого не указывал.
 refused-drill-no-schedule = У группы нет расписания тренировок, приостанавливать нечего.
 refused-drill-break-date = Выбери дату в будущем. Предел в днях: { $limit }.
+
+## What each of a group's CSV files holds
+
+csv-about-work-members = Прогресс каждого участника
+csv-about-work-cards = Сколько участников ошиблись в каждой карточке
+csv-about-drill-participation = Сколько человек участвовало каждый раз
+csv-about-drill-terms = Как часто ошибались в каждом термине
+csv-about-drill-people = Результаты тех, кто ими делится
+csv-about-quiz-questions = Итоги каждого вопроса

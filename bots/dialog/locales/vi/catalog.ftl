@@ -111,3 +111,6 @@ level-too-easy = “{ $name }” có vẻ dễ với bạn.
 level-finished = Bạn đã học qua mọi thẻ trong “{ $name }”.
 level-ask = Trình độ của bạn ở đâu, từ A1 (mới học) đến B2 (tự tin)? Mình sẽ tìm bộ tiếp theo.
 level-none = Chưa có bộ thẻ { $language } trình độ { $level }. Đây là những bộ mình có, hoặc bạn gửi danh sách riêng nhé.
+
+catalog-front-language = Mặt trước: { $language }
+catalog-back-language = Mặt sau: { $language }

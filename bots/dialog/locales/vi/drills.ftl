@@ -112,3 +112,12 @@ drills-next = Bài luyện kế tiếp: { $date }
 drill-capped = Nếu mọi câu trả lời riêng cho một từ đều sai, một lỗi sẽ không được tính để không lộ ai.
 refused-drill-no-schedule = Nhóm này chưa có lịch bài luyện nên không có gì để tạm dừng.
 refused-drill-break-date = Hãy chọn một ngày sắp tới, trong vòng { $limit } ngày.
+
+## What each of a group's CSV files holds
+
+csv-about-work-members = Tiến độ của từng thành viên
+csv-about-work-cards = Số thành viên trả lời sai từng thẻ
+csv-about-drill-participation = Số người tham gia mỗi lần
+csv-about-drill-terms = Số lần trả lời sai từng thuật ngữ
+csv-about-drill-people = Kết quả của từng thành viên đồng ý chia sẻ
+csv-about-quiz-questions = Kết quả từng câu hỏi
