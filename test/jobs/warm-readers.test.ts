@@ -98,7 +98,7 @@ test('a reading that turns out long gives way to others, and its process is not 
   const whileShort = highest()
   long.abort()
   expect(whileShort).toBeGreaterThan(0)
-  expect(highest()).toBeGreaterThanOrEqual(8)
+  expect(highest()).toBeGreaterThan(whileShort)
   expect((await result).ok).toBe(true)
   expect(nextReader()).not.toBe(reader)
 })

@@ -22,7 +22,7 @@ export interface Host {
 }
 
 /** A `nice` value that lets taps and short files go first, without starving a long file past its time limit. */
-const LONG_READING_NICENESS = 8
+const LONG_READING_NICENESS = 13
 
 /** `readFile` in a child process, under the time and memory caps. It ends in a result, unless it is `cancelled`. */
 export async function readIsolated(

@@ -7,7 +7,7 @@ import { startReader } from './reader-process.ts'
 export const IDLE_MS = { last: 60 * SECOND_MS, others: 5 * SECOND_MS }
 
 /** Two readers fill two cores, and must leave them at once to the server and the database when someone taps. */
-const NICENESS = 4
+const NICENESS = 10
 
 interface Idle {
   readonly child: ChildProcess
