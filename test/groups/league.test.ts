@@ -57,10 +57,10 @@ test.each(PLATFORMS)('on %s, the open league shows only those who joined, as the
   await world.passes('2026-03-09T04:01:00Z')
   expect(ana.sees()).not.toContain('you finished')
   await world.passes(MORNING_AFTER)
-  expect(ana.sees()).toMatch(/place 2 of 2.*\nYou stay in Raft\.\nYour reward: 5 coins\./)
+  expect(ana.sees()).toMatch(/🥈 .*place 2 of 2.*\nYou stay in Raft \(league tier 1 of 7\)\.\nYour reward: 5 coins\./)
   expect(ben.messages()).toHaveLength(sentToBen)
   await ben.says('/league')
-  expect(ben.sees()).toContain('120 XP. You move up to Dinghy! Your reward: 50 coins and 3 gems.')
+  expect(ben.sees()).toContain('120 XP. You move up to Dinghy (league tier 2 of 7)! Your reward: 50 coins and 3 gems.')
 
   await earns(ben, 5)
   await ben.taps('This month')
@@ -111,7 +111,7 @@ test('the summary tells the week, with the hardest words of the assigned decks a
     '🥉 Cy · 200 XP',
     `4. ${unspellable} · 100 XP`,
     '',
-    '🔼 Moving up: Ana, Ben',
+    '🔼 Moving up a tier: Ana, Ben',
     '',
     '🎯 Milestones reached: 2 of 5',
     '5 players · 1,070 XP together',
@@ -182,7 +182,7 @@ test('the table rule holds in every view, and forged buttons show nothing more',
 
   await world.passes(MORNING_AFTER)
   const summary = dee.in(room).latest()
-  expect(summary.text).toContain('Moving up: 1')
+  expect(summary.text).toContain('Moving up a tier: 1')
   expect(namesIn(summary.text)).toEqual([])
   await dee.in(room).taps('League table')
   expect(dee.in(room).messages()).toContainEqual(summary)

@@ -26,7 +26,11 @@ export function tierName(t: Translate, tier: number): string {
 }
 
 export function tierText(t: Translate, tier: number): string {
-  return t('league-tier', { tier: tierName(t, tier), number: tier + 1, count: TIERS.length })
+  return t('league-tier', tierFacts(t, tier))
+}
+
+function tierFacts(t: Translate, tier: number): { tier: string; number: number; count: number } {
+  return { tier: tierName(t, tier), number: tier + 1, count: TIERS.length }
 }
 
 export function bareName(t: Translate, { row, named }: Shown<{ name: string }>): string {
@@ -52,12 +56,12 @@ export function datesText(t: Translate, monday: Day): string {
 }
 
 export function reportLines(t: Translate, { group, tier, result }: Report): string[] {
-  const { place, of, move, coins, gems } = result
-  const mark = (place < of && MEDALS[place - 1]) || '🏁'
+  const { place, move, coins, gems } = result
+  const mark = MEDALS[place - 1] ?? '🏁'
   const outcome = { 1: 'league-went-up', 0: 'league-stayed', [-1]: 'league-went-down' }[move]
   return [
     `${mark} ${t('league-result', { ...result, league: group?.name ?? t('league-open') })}`,
-    t(outcome, { tier: tierName(t, tier + move) }),
+    t(outcome, tierFacts(t, tier + move)),
     ...(coins > 0 ? [t('league-reward', { coins, gems })] : []),
   ]
 }

@@ -85,9 +85,9 @@ refused-league-nameless = Wähl zuerst einen Namen für die offene Liga.
 ## A week's result
 
 league-result = { $league }: Du hast die Woche auf Platz { $place } von { $of } beendet, mit { $xp } XP.
-league-went-up = Du steigst in die Klasse { $tier } auf!
-league-stayed = Du bleibst in der Klasse { $tier }.
-league-went-down = Du steigst in die Klasse { $tier } ab, und eine neue Woche hat begonnen.
+league-went-up = Du steigst in die Klasse { $tier } ({ $number } von { $count }) auf!
+league-stayed = Du bleibst in der Klasse { $tier } ({ $number } von { $count }).
+league-went-down = Du steigst in die Klasse { $tier } ({ $number } von { $count }) ab, und eine neue Woche hat begonnen.
 league-reward =
     { $gems ->
         [0] Deine Belohnung: { $coins } { $coins ->

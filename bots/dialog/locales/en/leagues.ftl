@@ -85,9 +85,9 @@ refused-league-nameless = Choose a name for the open league first.
 ## A week's result
 
 league-result = { $league }: you finished the week in place { $place } of { $of }, with { $xp } XP.
-league-went-up = You move up to { $tier }!
-league-stayed = You stay in { $tier }.
-league-went-down = You move down to { $tier }, and a new week has begun.
+league-went-up = You move up to { $tier } (league tier { $number } of { $count })!
+league-stayed = You stay in { $tier } (league tier { $number } of { $count }).
+league-went-down = You move down to { $tier } (league tier { $number } of { $count }), and a new week has begun.
 league-reward =
     { $gems ->
         [0] Your reward: { $coins } { $coins ->
@@ -111,16 +111,16 @@ league-summary-picture = The week’s league table
 league-stand-in = Player { $place }
 league-summary-up =
     { $more ->
-        [0] Moving up: { $names }
-       *[other] Moving up: { $names } and { $more } more
+        [0] Moving up a tier: { $names }
+       *[other] Moving up a tier: { $names } and { $more } more
     }
 league-summary-down =
     { $more ->
-        [0] Moving down: { $names }
-       *[other] Moving down: { $names } and { $more } more
+        [0] Moving down a tier: { $names }
+       *[other] Moving down a tier: { $names } and { $more } more
     }
-league-summary-up-unnamed = Moving up: { $more }
-league-summary-down-unnamed = Moving down: { $more }
+league-summary-up-unnamed = Moving up a tier: { $more }
+league-summary-down-unnamed = Moving down a tier: { $more }
 league-summary-milestones = Milestones reached: { $reached } of { $count }
 league-summary-total =
     { $players ->

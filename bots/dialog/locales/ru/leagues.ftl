@@ -93,9 +93,9 @@ refused-league-nameless = Сначала выбери имя для открыт
 ## A week's result
 
 league-result = { $league }: по итогам недели у тебя место { $place } из { $of } и { $xp } XP.
-league-went-up = Ты поднимаешься в ранг «{ $tier }»!
-league-stayed = Ты остаёшься в ранге «{ $tier }».
-league-went-down = Ты опускаешься в ранг «{ $tier }», но новая неделя уже началась.
+league-went-up = Ты поднимаешься в ранг «{ $tier }» ({ $number } из { $count })!
+league-stayed = Ты остаёшься в ранге «{ $tier }» ({ $number } из { $count }).
+league-went-down = Ты опускаешься в ранг «{ $tier }» ({ $number } из { $count }), но новая неделя уже началась.
 league-reward =
     { $gems ->
         [0] Твоя награда: { $coins } { $coins ->

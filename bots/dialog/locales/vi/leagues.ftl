@@ -84,9 +84,9 @@ refused-league-nameless = Hãy chọn tên cho giải mở rộng trước.
 ## A week's result
 
 league-result = { $league }: tuần vừa rồi bạn xếp thứ { $place }/{ $of } với { $xp } XP.
-league-went-up = Bạn lên hạng { $tier }!
-league-stayed = Bạn trụ lại hạng { $tier }.
-league-went-down = Bạn xuống hạng { $tier }, và tuần mới đã bắt đầu.
+league-went-up = Bạn lên hạng { $tier } ({ $number }/{ $count })!
+league-stayed = Bạn trụ lại hạng { $tier } ({ $number }/{ $count }).
+league-went-down = Bạn xuống hạng { $tier } ({ $number }/{ $count }), và tuần mới đã bắt đầu.
 league-reward =
     { $gems ->
         [0] Phần thưởng: { $coins } xu.
