@@ -77,7 +77,8 @@ export async function creditAnswer(actor: LearnerScope, answered: Answered): Pro
   const before = { tallies: daily.tallies, counts: daily.habit.counts }
   catchUp(daily)
   countAnswer(daily, answered, card)
-  if (daily.quests.length === 0) await assignQuests(actor, daily)
+  // An unpaid answer uses up a new or due card that a quest may have counted on, so such a quest is replaced.
+  if (daily.quests.length === 0 || (answered.isUnpaid && answered.review)) await assignQuests(actor, daily)
   payRewards(daily)
   await leaveRewardsUnsaid(actor, daily, deckId)
 
