@@ -29,6 +29,8 @@ interface PoolConfig extends pg.PoolConfig {
 }
 
 const WHEN_FULL = { retryMs: 100, growAgainMs: MINUTE_MS }
+/** pg's pool applies the connect timeout also to the wait for one of its own connections. */
+const QUEUE = { timeoutMessage: 'timeout exceeded when trying to connect', longestMs: MINUTE_MS }
 
 /** pg's pool, which also makes do with fewer connections when the server has no more. */
 export function openPool({ setup, lender, ...config }: PoolConfig, { onError, onFull }: PoolEvents): Pool {
@@ -49,6 +51,10 @@ export function openPool({ setup, lender, ...config }: PoolConfig, { onError, on
   }
 
   const pool = new pg.Pool({ ...config, Client: TlsClient, pipeline: true, onConnect }).on('error', () => {})
+  let releases = 0
+  pool.on('release', (error) => {
+    if (!error) releases++
+  })
 
   function shrink(): void {
     pool.options.max = Math.max(pool.totalCount, 1)
@@ -60,11 +66,16 @@ export function openPool({ setup, lender, ...config }: PoolConfig, { onError, on
 
   async function connect(): Promise<pg.PoolClient> {
     const giveUpAtMs = performance.now() + CONNECT_TIMEOUT_MS
+    const leaveQueueAtMs = performance.now() + QUEUE.longestMs
     for (;;) {
       if (lender && shrunk && pool.totalCount === 0) return lender.connect()
+      const releasesBefore = releases
       try {
         return await pool.connect()
       } catch (error) {
+        // A queue that moves is a burst of work, such as a chat answering a quiz, and no outage.
+        const isMoving = (error as Error).message === QUEUE.timeoutMessage && releases > releasesBefore
+        if (isMoving && performance.now() < leaveQueueAtMs) continue
         if (!pool.ending) markOutage(error)
         if (!isFull(error)) throw error
         onFull?.(error as Error)
