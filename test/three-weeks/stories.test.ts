@@ -82,10 +82,12 @@ test('friends on a Discord server', async () => {
   maya.at(6, '20:00', async () => {
     await maya.saysInChat('/quiz')
     await maya.taps('Start the quiz')
+    await story.waitsFor('1/8 · ⏱')
     const answer = answerTo(story.publicText().split('⏱').at(-1) ?? '', SPANISH)
     for (const player of [jon, maya]) await player.tapsPost(answer)
-    await story.waits(20)
+    await story.waitsFor('2/8 · ⏱')
     await maya.tapsPost('Stop the quiz')
+    await story.waitsFor('Quiz over')
     expect(story.publicText()).toMatch(/Quiz over.*🥇 Jon.*🥈 Maya/s)
   })
   await story.play()

@@ -19,6 +19,8 @@ const DAYS = 21
 /** From then on, nobody misses their hard words. */
 const LEARNED_BY_DAY = 10
 
+const WAIT = { ms: 5 * SECOND_MS, times: 12 }
+
 const SWEEPS = ['reminders', 'group-study-times', 'group-weeks', 'close-league-weeks']
 
 export const EVERY_DAY = Array.from({ length: DAYS }, (_, at) => at + 1)
@@ -190,8 +192,12 @@ export async function startStory({ title, on, chat, sweeps, cast }: Setting) {
     room,
     posts,
     members: Object.fromEntries(people.map((person) => [person.name, memberOf(person)])),
-    /** Lets the bot do what it has planned for the next seconds. */
-    waits: (seconds: number) => passUntil(later(world.clock.now(), seconds * SECOND_MS)),
+    /** Lets the bot go on until the chat shows this. A send that fails on a busy machine comes some seconds late. */
+    async waitsFor(text: string) {
+      const isShown = () => onlooker.messages().some((message) => message.text.includes(text))
+      for (let waits = 0; waits < WAIT.times && !isShown(); waits++) await passUntil(later(world.clock.now(), WAIT.ms))
+      expect(isShown(), `the chat shows “${text}”`).toBe(true)
+    },
     /** All that the whole chat can see. */
     publicText: () => onlooker.messages().reduce((all, { text }) => `${all}\n${text}`, ''),
 
