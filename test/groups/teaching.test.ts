@@ -67,6 +67,7 @@ test('a teacher sets a tag by a date, follows those who agreed, and nudges once'
   await ana.taps('Back')
   const report = ana.latest()
   await ana.taps('Get as CSV')
+  expect(ana.messages().find(({ attachments }) => attachments.length > 0)?.text).toBe('Each member’s progress')
   const [members, cards] = ana
     .messages()
     .flatMap(({ attachments }) => attachments.map(({ bytes }) => Buffer.from(bytes)))
