@@ -27,7 +27,7 @@ export interface RowStyle {
   isFrontMixed: boolean
   /** A gap as wide as that between columns lies inside a side. */
   hasGap: boolean
-  /** More space stands inside the entry than above it. */
+  /** More space stands inside the entry than above it, or the list's number does. */
   isTornApart: boolean
 }
 

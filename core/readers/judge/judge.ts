@@ -41,7 +41,7 @@ const PLAIN_FAULTS: Partial<Features> = {
   alikeSides: 0.99,
 }
 /** What such a fault takes from the score, and the share of the confidence that it leaves. */
-const PLAIN_FAULT_COST = { score: 2, confidence: 0.5 }
+const PLAIN_FAULT_COST = { score: 3.5, confidence: 0.5 }
 
 export function plainFaultOf(features: Features): Feature | undefined {
   return (Object.keys(PLAIN_FAULTS) as Feature[]).find((name) => features[name] >= (PLAIN_FAULTS[name] ?? 1))

@@ -34,6 +34,9 @@ const SAMPLES = {
   pages: 8,
   /** Of a page's lines, the share that must be unread and look like a list for it to be tried. */
   listLines: 0.2,
+  /** Under this confidence, the pages at these shares of the document are tried as well. */
+  sure: 0.85,
+  otherPlaces: [0.15, 0.55],
 }
 
 /** A stretch is entries with at most `gap` lines between them. With fewer than `judged`, it is too short to judge. */
@@ -57,9 +60,10 @@ export function findLists(pages: LinedPage[], deps: LayoutDeps, first?: Ranked[]
 
   if (first?.[0]) take(applied(first[0], first, pages, taken, deps))
   for (let count = 0; count < SAMPLES.most; count++) {
-    const sample = pickSample(pages, taken, tried)
-    if (sample.length === 0) break
-    const rivals = contest(sample, taken, deps)
+    const picked = pickSample(pages, taken, tried)
+    if (picked.length === 0) break
+    const contested = { sample: picked, rivals: contest(picked, taken, deps) }
+    const { sample, rivals } = count === 0 && !first ? surest(contested, pages, deps) : contested
     const [winner] = rivals
     const before = lists.length
     if (winner && winner.confidence >= Math.max(LEAST.further, leastFor(winner)))
@@ -79,6 +83,33 @@ export function findLists(pages: LinedPage[], deps: LayoutDeps, first?: Ranked[]
   if (main && sizeOf(main) * main.winner.confidence > sum(lists.map(sizeOf)) * LEAST.further) take(main)
   lists.sort((a, b) => sizeOf(b) - sizeOf(a))
   return { lists, rivals: lists[0]?.rivals ?? doubtful[0] ?? [] }
+}
+
+interface Contested {
+  sample: LinedPage[]
+  rivals: Ranked[]
+}
+
+/**
+ * The pages that look most like a list may be an index or a piece of code, and their winner would misread the rest. So
+ * unless it is sure, other parts of the document are tried too.
+ */
+function surest(first: Contested, pages: LinedPage[], deps: LayoutDeps): Contested {
+  const confidenceOf = ({ rivals: [winner] }: Contested) =>
+    winner && winner.confidence >= leastFor(winner) ? winner.confidence : 0
+  if (confidenceOf(first) >= SAMPLES.sure) return first
+  const others = SAMPLES.otherPlaces.flatMap((place) => {
+    const start = Math.floor(place * pages.length)
+    const sample = pagesFrom(
+      start,
+      pages.map(({ lines }) => lines),
+    ).flatMap((at) => pages[at] ?? [])
+    return sample.some((page) => first.sample.includes(page))
+      ? []
+      : { sample, rivals: contest(sample, new Set(), deps) }
+  })
+  const other = best(others, confidenceOf)
+  return other && confidenceOf(other) > Math.max(LEAST.further, confidenceOf(first)) ? other : first
 }
 
 /** Any page of prose has a few things that look like cards. A list that explains its pages may have any look. */
@@ -106,19 +137,23 @@ function pickSample(pages: LinedPage[], taken: ReadonlySet<Word>, tried: Readonl
     (at) => (scores[at] ?? 0) >= (taken.size + tried.size > 0 ? SAMPLES.listLines : 0),
   )
   const start = best(listed, around)
-  if (start === undefined) return []
+  return start === undefined ? [] : pagesFrom(start, free).flatMap((at) => pages[at] ?? [])
+}
+
+/** The places of enough pages for a contest. `free` has the unread lines of each page. */
+function pagesFrom(start: number, free: Line[][]): number[] {
   // Double-sided cards and slides go in twos.
   const from = (free[start]?.length ?? 0) < SAMPLES.lines / 3 ? start - (start % 2) : start
   const isSmall = (lines: Line[]) =>
     lines.length < SAMPLES.lines && sum(lines.map(({ words }) => words.length)) < SAMPLES.words
   let to = start + 1
   while (
-    to < pages.length &&
+    to < free.length &&
     to - from < SAMPLES.pages &&
     (isSmall(free.slice(from, to).flat()) || (from % 2 === 0 && to % 2 === 1 && to - from > 2))
   )
     to++
-  return pages.slice(from, to)
+  return [...free.keys()].slice(from, to)
 }
 
 /** Lets a winner read all the pages, and keeps the stretches of its entries that are credible. */
@@ -131,7 +166,9 @@ function applied(
 ): List {
   const { view, strategy, entries: known, leftOver = 0, prose = 0 } = winner.candidate
   const contents = deps.viewer(view, pages, taken)
-  const { entries } = propose(view, strategy, contents)
+  const entries = propose(view, strategy, contents).entries.filter(
+    (entry) => !holdsTwoEntries(entry) || share(known, holdsTwoEntries) > 0.5,
+  )
   const pageOf = (line?: FlowLine) => line?.frame.page
   const read = new Set(entries.flatMap(({ lines }) => lines))
   const shares = new Map(
@@ -159,6 +196,12 @@ function applied(
     )
   })
   return { winner, rivals, entries: stretches.length === 1 ? entries : stretches.filter(isCredible).flat() }
+}
+
+/** Two lists side by side may look like one, but then each side has the sign that parts a term from its meaning. */
+function holdsTwoEntries({ note }: Entry): boolean {
+  const [front, back] = [note.front, note.back].map((side) => /^[^:]{1,30}?\S(:| [-–—=]) \S/.exec(side)?.[1])
+  return front !== undefined && front === back
 }
 
 /** Entries of one list have the same scripts, and fronts in the same type. */

@@ -18,6 +18,8 @@ interface Counter {
   pattern: RegExp
   /** It is plain enough to be a marker in a list that skips numbers. */
   plain?: boolean
+  /** It marks the items inside a few entries, which may be a small share of a long list. */
+  isInner?: boolean
 }
 
 /** Markers that only a counting list gives away. */
@@ -25,7 +27,7 @@ const COUNTERS: Counter[] = [
   { pattern: /^[([]?(?:\d+\.)*(\d{1,4})(?:\.[-)]|[.)\]．、])(?:\s+|(?=[\p{L}¿¡]))/u, plain: true },
   { pattern: /^(?:Q(?:ues(?:tion)?)?\.? ?#?|[#№])\s?(\d{1,4})(?: ?[.:)-]+\s*|\s+)(?=\S)/i, plain: true },
   { pattern: /^(?:\d+\.)*(\d{1,4})(?:\s?[-–:]\s*(?=\p{L}.*(?:\s[-–—=]|:)\s)|[-–]\s+|\s+(?=[^\d\s=:–—-]))/u },
-  { pattern: /^\(?([a-z])[.)]\s+/i },
+  { pattern: /^\(?([a-z])[.)]\s+/i, isInner: true },
   { pattern: /^\(?([ivx]{1,6})[.)]\s+/i },
   { pattern: /^([①-⑳])\s*/ },
 ]
@@ -41,12 +43,14 @@ export function isMarker(text: string): boolean {
  * is to be learnt, so a number is a marker only in a list that counts.
  */
 export function markerRule(texts: string[]): (text: string) => number {
-  const counts = ({ pattern, plain }: Counter) => {
+  const counts = ({ pattern, plain, isInner }: Counter) => {
     const marks = texts.flatMap((text) => pattern.exec(text)?.[1] ?? [])
     // Long answers stand between a list's numbers, but a plain number is a marker however rare.
     if (
       marks.length <
-      (plain ? Math.min(COUNTING.fewest, COUNTING.markedTexts * texts.length) : COUNTING.markedTexts * texts.length)
+      (plain || isInner
+        ? Math.min(COUNTING.fewest, COUNTING.markedTexts * texts.length)
+        : COUNTING.markedTexts * texts.length)
     )
       return false
     const steps = neighbours(marks)

@@ -24,6 +24,7 @@ const OUT_OF_ORDER = 0.35
 const STYLED_CARDS = 40
 const GAP_EMS = 1.6
 const TORN_EMS = 0.15
+const MOST_SENSES = 9
 
 export function propose(view: View, strategy: Strategy, contents: Contents): Proposal {
   const read = strategy.read(contents).filter(({ note }) => note.front && note.back && !TO_FILL.test(note.back))
@@ -74,7 +75,10 @@ function styleOf({ note, sides: whole, lines, row }: Entry): RowStyle {
     )
   const [first, ...rest] = row ? [] : lines
   return {
-    isTornApart: rest.some(({ step = 0 }) => step > (first?.step ?? Infinity) + TORN_EMS),
+    isTornApart: rest.some(
+      ({ step = 0, number = 0 }) =>
+        step > (first?.step ?? Infinity) + TORN_EMS || (number > MOST_SENSES && !first?.marked),
+    ),
     front: term,
     back: meaning,
     isFrontMixed: front.some(({ look }) => look !== term),

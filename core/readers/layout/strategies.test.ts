@@ -63,3 +63,24 @@ test('a caption beside a ruled table leaves its rows alone', () => {
   const down = [250, 370, 500].map((at) => ({ at, from: 116, to: 116 + 20 * rows.length }))
   expect(pairsOf(analysed([{ ...page, across, down }]))).toEqual(RUSSIAN)
 })
+
+test('two lists side by side are not read as the table of an earlier page', () => {
+  const table = pageOf([...RUSSIAN, ...RUSSIAN.map(([a, b]) => [`${a}а`, `${b}s`])].map((pair) => pair.join('\t')))
+  const half = GERMAN.length / 2
+  const lists = GERMAN.slice(0, half).map((pair, at) => `${pair.join(': ')}\t${GERMAN[half + at]?.join(': ')}`)
+  const cards = pairsOf(
+    analysed([
+      ...Array(9)
+        .fill(table)
+        .map((page) => structuredClone(page)),
+      pageOf(lists),
+    ]),
+  )
+  expect(cards.slice(-GERMAN.length).sort()).toEqual(GERMAN.toSorted())
+})
+
+test('the letters that mark a few inner items of a long list come off', () => {
+  const long = [...GERMAN, ...RUSSIAN, ...CHINESE].map((pair, at) => `${at + 1}. ${pair.join(' - ')}`)
+  const inner = TERMS.slice(0, 4).map((pair, at) => `${'abcd'[at]}. ${pair.join(' - ')}`)
+  expect(pairsOf(analysed([pageOf([...long, ...inner])])).slice(-4)).toEqual(TERMS.slice(0, 4))
+})

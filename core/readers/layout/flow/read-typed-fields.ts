@@ -14,7 +14,7 @@ const FIELDS = {
   inEntries: 0.7,
   longestEntry: 12,
   headingSize: 1.08,
-  evidence: 0.8,
+  evidence: 0.72,
 }
 const EDGE_SIGNS = /^[\s:;,|=–—•-]+(?=\s)|^[:;,|=–—•]+|(?:[\s:;,|=–—•]|\s-)+$/g
 
