@@ -1,12 +1,10 @@
 import { configDefaults, defineConfig } from 'vitest/config'
 
 const WITH_DATABASE = ['test/**/*.test.ts', '**/*.db.test.ts']
-/** These replace a module or intercept the network, which must not reach the files that run after them. */
-const APART = [
-  'test/importing/drafts/{anki-and-export,cli,preview,refusals}.test.ts',
-  'test/assistant/!(rules).test.ts',
-  'test/platforms/contract.test.ts',
-]
+/** These replace a module or depend on the order in which packages load, so each has a process of its own. */
+const APART = ['test/importing/drafts/{cli,refusals}.test.ts', 'test/platforms/contract.test.ts']
+/** These intercept the network, which must not reach other stories. */
+const WITH_MODEL = ['test/assistant/!(rules).test.ts']
 
 const database = { globalSetup: 'test/setup/postgres.ts' }
 const without = (patterns: string[]) => [...configDefaults.exclude, ...patterns]
@@ -21,7 +19,11 @@ export default defineConfig({
     unstubEnvs: true,
     projects: [
       { extends: true, test: { name: 'unit', include: ['**/*.test.ts'], exclude: without(WITH_DATABASE) } },
-      { extends: true, test: { name: 'stories', include: WITH_DATABASE, exclude: without(APART), ...database } },
+      {
+        extends: true,
+        test: { name: 'stories', include: WITH_DATABASE, exclude: without([...APART, ...WITH_MODEL]), ...database },
+      },
+      { extends: true, test: { name: 'model', include: WITH_MODEL, ...database } },
       { extends: true, test: { name: 'apart', include: APART, isolate: true, ...database } },
     ],
   },

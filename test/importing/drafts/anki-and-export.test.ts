@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto'
-import { expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { storeMedia } from '../../../core/decks/media-store.ts'
 import { writeApkg } from '../../../core/importing/export/apkg.ts'
 import { readFile } from '../../../core/readers/read-file.ts'
@@ -7,8 +7,6 @@ import { DAY_MS } from '../../../lib/clock.ts'
 import { startWorld } from '../../world.ts'
 import { OPTIONS, picture, sketchPackage } from '../anki/packages.ts'
 import { storedMemories, storedNotes, textFile } from './stored.ts'
-
-vi.mock('../../../core/readers/sandbox/read-isolated.ts', () => import('./read-in-place.ts'))
 
 const lastFile = (person) =>
   person

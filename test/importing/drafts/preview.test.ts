@@ -1,9 +1,7 @@
-import { expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { ANIMALS, numberedWords } from '../../words.ts'
 import { startWorld } from '../../world.ts'
 import { payloadOf, storedMemories, storedNotes, storedPairs, textFile } from './stored.ts'
-
-vi.mock('../../../core/readers/sandbox/read-isolated.ts', () => import('./read-in-place.ts'))
 
 test('rows are paged, edited, dropped, merged, tagged and rescued, and old buttons touch no other row', async () => {
   const world = await startWorld({ on: ['discord'] })
