@@ -97,6 +97,7 @@ export const OTHER_FAULTS: Record<string, Fault> = {
     importers.push(...(await Promise.all(rigs.map((rig) => importer(db, rig, 20)))))
     await redis.flush()
     await sleep(STORM.lastsMs)
+    telegram.emulator.stopFailing()
     discord.state.faults.length = 0
     slack.state.sendFaults = []
   },

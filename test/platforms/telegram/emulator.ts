@@ -92,6 +92,10 @@ export async function startEmulator({ clock = systemClock, rateLimits = false }:
     fail(methods: RegExp, fault: Fault, times = 1, chatId?: number) {
       faults.push({ methods, fault, times, chatId })
     },
+    /** Drops the failures that no call has met yet. */
+    stopFailing() {
+      faults.length = 0
+    },
     /** Each call takes this long to arrive, and its answer as long again. */
     delayCalls(oneWayMs: number) {
       delayMs = oneWayMs
