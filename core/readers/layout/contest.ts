@@ -3,7 +3,7 @@ import type { LinedPage } from './furniture.ts'
 import type { Word } from './page.ts'
 import { type Proposal, propose } from './proposal.ts'
 import { proposeStrategies } from './strategies.ts'
-import { divisionOf, VIEWS, type Viewer } from './views.ts'
+import { distinctViews, type Viewer } from './views.ts'
 
 export type Ranked = Verdict & { candidate: Proposal }
 
@@ -16,11 +16,9 @@ export interface LayoutDeps {
 export function contest(pages: LinedPage[], taken: ReadonlySet<Word>, { judge, viewer }: LayoutDeps): Ranked[] {
   const seen = new Set<string>()
   const isNew = (key: string) => !seen.has(key) && seen.add(key)
-  const proposals = VIEWS.flatMap((view) => {
-    const contents = viewer(view, pages, taken)
-    if (!isNew(divisionOf(contents))) return []
-    return proposeStrategies(contents).map((strategy) => propose(view, strategy, contents))
-  })
+  const proposals = distinctViews(viewer, pages, taken).flatMap(([view, contents]) =>
+    proposeStrategies(contents).map((strategy) => propose(view, strategy, contents)),
+  )
   return proposals
     .filter(({ reading }) => reading.rows.length > 0)
     .sort((a, b) => b.evidence - a.evidence)

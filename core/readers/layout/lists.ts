@@ -5,9 +5,9 @@ import { contest, type LayoutDeps, type Ranked } from './contest.ts'
 import { type Entry, endOf, startOf, wordsOf } from './entry.ts'
 import type { FlowLine } from './flow/flow.ts'
 import type { LinedPage } from './furniture.ts'
-import type { Line } from './lines.ts'
 import type { Word } from './page.ts'
-import { candidateOf, looksListed, propose } from './proposal.ts'
+import { candidateOf, propose } from './proposal.ts'
+import { pickSample, sampleAt } from './samples.ts'
 
 /** What one winning strategy reads in the whole document. */
 export interface List {
@@ -25,19 +25,8 @@ const ALONE = { leftOver: 0.25, longCards: 0.45, cutSides: 0.2 }
 /** A few long entries fill their page if no more than this share of it is something else. */
 const FILLS_PAGE = 1 / 3
 
-const SAMPLES = {
-  most: 6,
-  /** A document with no more lines than this is its own sample. */
-  wholeLines: 200,
-  lines: 70,
-  words: 400,
-  pages: 8,
-  /** Of a page's lines, the share that must be unread and look like a list for it to be tried. */
-  listLines: 0.2,
-  /** Under this confidence, the pages at these shares of the document are tried as well. */
-  sure: 0.85,
-  otherPlaces: [0.15, 0.55],
-}
+/** At most so many are held. Under `sure`, the first is held on the pages at other shares of the document too. */
+const CONTESTS = { most: 6, sure: 0.85, otherPlaces: [0.15, 0.55] }
 
 /** A stretch is entries with at most `gap` lines between them. With fewer than `judged`, it is too short to judge. */
 const STRETCH = { gap: 3, judged: 5, pageRows: 8 }
@@ -59,7 +48,7 @@ export function findLists(pages: LinedPage[], deps: LayoutDeps, first?: Ranked[]
   }
 
   if (first?.[0]) take(applied(first[0], first, pages, taken, deps))
-  for (let count = 0; count < SAMPLES.most; count++) {
+  for (let count = 0; count < CONTESTS.most; count++) {
     const picked = pickSample(pages, taken, tried)
     if (picked.length === 0) break
     const contested = { sample: picked, rivals: contest(picked, taken, deps) }
@@ -97,13 +86,9 @@ interface Contested {
 function surest(first: Contested, pages: LinedPage[], deps: LayoutDeps): Contested {
   const confidenceOf = ({ rivals: [winner] }: Contested) =>
     winner && winner.confidence >= leastFor(winner) ? winner.confidence : 0
-  if (confidenceOf(first) >= SAMPLES.sure) return first
-  const others = SAMPLES.otherPlaces.flatMap((place) => {
-    const start = Math.floor(place * pages.length)
-    const sample = pagesFrom(
-      start,
-      pages.map(({ lines }) => lines),
-    ).flatMap((at) => pages[at] ?? [])
+  if (confidenceOf(first) >= CONTESTS.sure) return first
+  const others = CONTESTS.otherPlaces.flatMap((place) => {
+    const sample = sampleAt(place, pages)
     return sample.some((page) => first.sample.includes(page))
       ? []
       : { sample, rivals: contest(sample, new Set(), deps) }
@@ -122,38 +107,6 @@ function leastFor({ candidate: { entries, leftOver = 0, prose = 0 }, features }:
   if (entries.length >= STRETCH.judged) return isAlone ? LEAST.alone : LEAST.main
   if (isAlone) return LEAST.main
   return entries.length > 2 && leftOver + prose < FILLS_PAGE ? LEAST.fewAlone : LEAST.few
-}
-
-/** The pages around the one that looks most like an unread list. */
-function pickSample(pages: LinedPage[], taken: ReadonlySet<Word>, tried: ReadonlySet<LinedPage>): LinedPage[] {
-  const free = pages.map((page) =>
-    tried.has(page) ? [] : page.lines.filter(({ words }) => words.some((word) => !taken.has(word))),
-  )
-  const isShort = sum(pages.map(({ lines }) => lines.length)) <= SAMPLES.wholeLines
-  if (isShort) return free.flat().length > 2 * Math.sign(taken.size) ? pages : []
-  const scores = pages.map(({ lines }, at) => (free[at] ?? []).filter(looksListed).length / Math.max(lines.length, 4))
-  const around = (at: number) => sum(scores.slice(Math.max(0, at - 1), at + 3)) + (scores[at] ?? 0)
-  const listed = [...scores.keys()].filter(
-    (at) => (scores[at] ?? 0) >= (taken.size + tried.size > 0 ? SAMPLES.listLines : 0),
-  )
-  const start = best(listed, around)
-  return start === undefined ? [] : pagesFrom(start, free).flatMap((at) => pages[at] ?? [])
-}
-
-/** The places of enough pages for a contest. `free` has the unread lines of each page. */
-function pagesFrom(start: number, free: Line[][]): number[] {
-  // Double-sided cards and slides go in twos.
-  const from = (free[start]?.length ?? 0) < SAMPLES.lines / 3 ? start - (start % 2) : start
-  const isSmall = (lines: Line[]) =>
-    lines.length < SAMPLES.lines && sum(lines.map(({ words }) => words.length)) < SAMPLES.words
-  let to = start + 1
-  while (
-    to < free.length &&
-    to - from < SAMPLES.pages &&
-    (isSmall(free.slice(from, to).flat()) || (from % 2 === 0 && to % 2 === 1 && to - from > 2))
-  )
-    to++
-  return [...free.keys()].slice(from, to)
 }
 
 /** Lets a winner read all the pages, and keeps the stretches of its entries that are credible. */

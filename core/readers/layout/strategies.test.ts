@@ -84,3 +84,26 @@ test('the letters that mark a few inner items of a long list come off', () => {
   const inner = TERMS.slice(0, 4).map((pair, at) => `${'abcd'[at]}. ${pair.join(' - ')}`)
   expect(pairsOf(analysed([pageOf([...long, ...inner])])).slice(-4)).toEqual(TERMS.slice(0, 4))
 })
+
+test('a dense page of code does not decide how the questions around it are read', () => {
+  const filler = 'Travellers who have seen one tend to describe it at length to anybody who will listen, and then'
+  const answerOf = (meaning: string, round: number) => [
+    `_Answer_ It is ${meaning}, as sheet ${round} says.`,
+    filler,
+    `${filler} stop.`,
+  ]
+  const questions = [1, 2, 3, 4, 5, 6].map((round) =>
+    pageOf(
+      TERMS.flatMap(([term, meaning], at) => [
+        `${8 * round + at - 7}. *What is the ${term} on sheet ${round}?*`,
+        ...answerOf(meaning, round),
+        '',
+      ]),
+    ),
+  )
+  const code = pageOf(
+    [...GERMAN, ...GERMAN, ...GERMAN, ...GERMAN].map(([, name], at) => `*let* ${name}${at} = of(${at})`),
+  )
+  const fronts = pairsOf(analysed([...questions, code, structuredClone(code)])).map(([front]) => front)
+  expect(fronts.filter((front) => front?.startsWith('What is the'))).toHaveLength(6 * TERMS.length)
+})

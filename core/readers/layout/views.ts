@@ -67,7 +67,12 @@ export function createViewer(): Viewer {
   }
 }
 
-/** Equal for two views that divide the pages alike. */
-export function divisionOf({ lines }: Contents): string {
+/** The pages under each view that divides them in a new way. */
+export function distinctViews(viewer: Viewer, pages: LinedPage[], taken?: ReadonlySet<Word>): [View, Contents][] {
+  const all = VIEWS.map((view): [View, Contents] => [view, viewer(view, pages, taken)])
+  return [...groupBy(all, ([, contents]) => divisionOf(contents)).values()].flatMap((alike) => alike.slice(0, 1))
+}
+
+function divisionOf({ lines }: Contents): string {
   return [...groupBy(lines, ({ frame }) => frame).values()].map((own) => `${own[0]?.at}+${own.length}`).join()
 }

@@ -10,7 +10,7 @@ import type { Line } from '../layout/lines.ts'
 import { type Passage, passageOf, textOf } from '../layout/passage.ts'
 import { propose } from '../layout/proposal.ts'
 import { cellPassage } from '../layout/table/read-table.ts'
-import { divisionOf, VIEWS } from '../layout/views.ts'
+import { distinctViews, VIEWS } from '../layout/views.ts'
 import type { Example, ReadRefusal } from '../reading.ts'
 import { learnExtractors } from './learn.ts'
 import { contains, patternOf } from './locate.ts'
@@ -41,12 +41,7 @@ export function contestWithExamples(all: LinedPage[], examples: Example[], deps:
   const pages = pagesWith(examples, all, texts.map(keyOf))
   const rivals = contest(pages, new Set(), deps)
 
-  const seen = new Set<string>()
-  const learnt = VIEWS.flatMap((view) => {
-    const contents = deps.viewer(view, pages)
-    const division = divisionOf(contents)
-    if (seen.has(division)) return []
-    seen.add(division)
+  const learnt = distinctViews(deps.viewer, pages).flatMap(([view, contents]) => {
     const recut = rivals.slice(0, RECUT).flatMap(({ candidate }) => (candidate.view === view ? candidate.strategy : []))
     return cuttersOf(contents, recut)
       .flatMap((cutter) => learn(cutter, contents, examples))
