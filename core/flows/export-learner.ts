@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { DAY_MS, later, MINUTE_MS } from '../../lib/clock.ts'
-import type { AccountScope } from '../learners/begin-action.ts'
+import { type AccountScope, askerOf } from '../learners/begin-action.ts'
 import { type LearnerScope, lockLearner } from '../learners/learner.ts'
 import { type NoticeKind, notify, type Recipient, startTask, type TaskKind } from '../learners/outbox.ts'
 import { type ArchiveFile, packArchives } from '../learners/pack-archives.ts'
@@ -38,7 +38,7 @@ export const dataNotPacked: NoticeKind<null> = {
 }
 
 export async function askForData(actor: AccountScope): Promise<Refusal | undefined> {
-  const { tx, now, learner, account } = actor
+  const { tx, now, learner } = actor
   const recent = await tx
     .selectFrom('outbox')
     .select('id')
@@ -47,7 +47,7 @@ export async function askForData(actor: AccountScope): Promise<Refusal | undefin
     .where('createdAt', '>', later(now, -EXPORT.gapMinutes * MINUTE_MS))
     .executeTakeFirst()
   if (recent) return refuse('data-just-sent', { minutes: EXPORT.gapMinutes })
-  await startTask(actor, packData, null, { asker: { learnerId: learner.id, accountId: account.id } })
+  await startTask(actor, packData, null, { asker: askerOf(actor) })
   return undefined
 }
 

@@ -2,7 +2,7 @@ import { createHash, randomInt } from 'node:crypto'
 import { z } from 'zod'
 import { HOUR_MS, later, MINUTE_MS } from '../../lib/clock.ts'
 import { isRefusal, type Refusal, refuse } from '../refusal.ts'
-import type { AccountScope } from './begin-action.ts'
+import { type AccountScope, askerOf } from './begin-action.ts'
 import type { Account } from './learner.ts'
 import { type NoticeKind, notify, startTask, type TaskKind } from './outbox.ts'
 
@@ -111,7 +111,7 @@ export async function openLinkRequest({ tx, now, account }: AccountScope): Promi
 }
 
 export async function confirmLink(actor: AccountScope, codeId: number): Promise<Refusal | undefined> {
-  const { tx, now, learner, account } = actor
+  const { tx, now, learner } = actor
   const request = await unansweredRequest(actor, codeId)
   if (isRefusal(request)) return request
   const both = [learner.id, request.claimant.learnerId]
@@ -120,7 +120,7 @@ export async function confirmLink(actor: AccountScope, codeId: number): Promise<
 
   const expiresAt = later(now, linkEnded.expiresAfterMs)
   await tx.updateTable('linkCodes').set({ confirmed: true, expiresAt }).where('id', '=', codeId).execute()
-  await startTask(actor, joinAccounts, { codeId }, { asker: { learnerId: learner.id, accountId: account.id } })
+  await startTask(actor, joinAccounts, { codeId }, { asker: askerOf(actor) })
   return undefined
 }
 

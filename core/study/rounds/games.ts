@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { type DeckId, type RoundId, roundId } from '../../../db/ids.ts'
 import { later, MINUTE_MS, SECOND_MS } from '../../../lib/clock.ts'
-import type { AccountScope } from '../../learners/begin-action.ts'
+import { type AccountScope, askerOf } from '../../learners/begin-action.ts'
 import type { LearnerScope } from '../../learners/learner.ts'
 import { type NoticeKind, notify } from '../../learners/outbox.ts'
 import { drawCards } from '../../scheduling/queues.ts'
@@ -89,13 +89,7 @@ export async function startGame(actor: AccountScope, game: Game, deckId?: DeckId
     deadlineMs: deadline ? deadline.getTime() : undefined,
   })
   if (position && deadline) {
-    await notify(
-      actor,
-      { learnerId: actor.learner.id, accountId: actor.account.id },
-      timeIsUp,
-      { roundId: position.round.id },
-      { at: deadline },
-    )
+    await notify(actor, askerOf(actor), timeIsUp, { roundId: position.round.id }, { at: deadline })
   }
   return position
 }

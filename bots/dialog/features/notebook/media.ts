@@ -12,6 +12,7 @@ import {
 } from '../../../../core/decks/note-media.ts'
 import type { Note } from '../../../../core/decks/notes.ts'
 import { setPendingForm } from '../../../../core/learners/accounts.ts'
+import { askerOf } from '../../../../core/learners/begin-action.ts'
 import { startTask } from '../../../../core/learners/outbox.ts'
 import { isRefusal, unlessRefused } from '../../../../core/refusal.ts'
 import { HOUR_MS } from '../../../../lib/clock.ts'
@@ -73,10 +74,10 @@ export const noteMedia = {
   ],
 
   async file(context, { handle }) {
-    const { learner, account, now } = context
+    const { account, now } = context
     const wait = waiting.safeParse(account.pendingForm).data
     if (!wait || wait.untilMs < now.getTime()) return undefined
-    const asker = { learnerId: learner.id, accountId: account.id }
+    const asker = askerOf(context)
     await startTask(context, attachMedia, { ...wait.mediaFor, handle }, { asker })
     return screen({ lines: [context.t('media-working')] })
   },

@@ -1,6 +1,7 @@
 import { drawProgress, progressDrawn } from '../../../../core/habits/stats/job-kinds.ts'
 import { weekFrom } from '../../../../core/habits/stats/week.ts'
 import { setReport, weeklyReport, weekToReport } from '../../../../core/habits/stats/weekly-report.ts'
+import { askerOf } from '../../../../core/learners/begin-action.ts'
 import { addDays } from '../../../../core/learners/days.ts'
 import { todayOf } from '../../../../core/learners/learner.ts'
 import { startTask } from '../../../../core/learners/outbox.ts'
@@ -17,8 +18,8 @@ export const stats: Feature = {
     {
       name: 'stats',
       async run(context) {
-        const { t, learner, account } = context
-        await startTask(context, drawProgress, null, { asker: { learnerId: learner.id, accountId: account.id } })
+        const { t } = context
+        await startTask(context, drawProgress, null, { asker: askerOf(context) })
         // No buttons yet: the picture will replace this message, and with it any screen that they had opened.
         return { ...(await statsScreen(context, t('stats-drawing'))), buttons: [] }
       },
