@@ -9,11 +9,11 @@ import { countMessage, learnerAsReader } from '../../core/habits/quiet/learner-r
 import {
   farewellOf,
   ignoredDaysAfter,
-  judge,
   mayGoAlong,
   QUIET,
   type Reader,
   RULES,
+  whenToSend,
 } from '../../core/habits/quiet/policy.ts'
 import { loadChat } from '../../core/learners/chats.ts'
 import { type LearnerScope, lockLearner } from '../../core/learners/learner.ts'
@@ -58,7 +58,7 @@ export async function prepareUnasked(
   if (!audience) return void mark(scope, row, 'dropped')
   const { reader, actor, locale } = audience
   if (wasSeenAsNews(actor, first)) return void mark(scope, row, 'done')
-  const verdict = judge(unasked, reader, scope.now)
+  const verdict = whenToSend(unasked, reader, scope.now)
   if (verdict !== 'send') {
     if (actor) await leaveAsNews(actor, first)
     const mayWait = verdict !== 'drop' && !(row.expiresAt && row.expiresAt < verdict.waitUntil)

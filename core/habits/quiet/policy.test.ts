@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { dayOf, timeOfDayAt } from '../../learners/days.ts'
 import type { Unasked } from '../../learners/outbox.ts'
-import { judge, QUIET, type Reader } from './policy.ts'
+import { QUIET, type Reader, whenToSend } from './policy.ts'
 import { isWithin } from './spans.ts'
 
 const hours = (from: number, until: number) => ({ from: from * 60, until: until * 60 })
@@ -11,7 +11,7 @@ const BERLIN_GROUP = { quietHours: hours(22, 10), timeZone: 'Europe/Berlin' }
 function verdictAt(unasked: Unasked, now: Date, facts: Partial<Reader>) {
   const timeZone = facts.timeZone ?? 'UTC'
   const reader = { place: 'private', quietHours: null, needsNoCall: false, hasHadEnough: false, ...facts } as const
-  return judge(unasked, { ...reader, timeZone, today: dayOf(now, timeZone) }, now)
+  return whenToSend(unasked, { ...reader, timeZone, today: dayOf(now, timeZone) }, now)
 }
 
 test.each<[string, Unasked, string, Partial<Reader>, string]>([

@@ -65,7 +65,7 @@ export type Verdict = 'send' | 'drop' | { readonly waitUntil: Date }
 export type Farewell = 'thinning' | 'stopping'
 
 /** Whether and when anything that nobody asked for is sent. What waits is judged again when its time comes. */
-export function judge(unasked: Unasked, reader: Reader, now: Date): Verdict {
+export function whenToSend(unasked: Unasked, reader: Reader, now: Date): Verdict {
   const { asksToStudy, thinsOut, timeChosenIn } = RULES[unasked]
   const { timeZone, today, nextMessageAt } = reader
   const spans = [
