@@ -28,7 +28,7 @@ export interface RowStyle {
   /** A gap as wide as that between columns lies inside a side. */
   hasGap: boolean
   /** More space stands inside the entry than above it, or the list's number does. */
-  isTornApart: boolean
+  hasBreakInside: boolean
 }
 
 export const DECLARED_EVIDENCE = 2

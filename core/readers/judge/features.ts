@@ -141,7 +141,7 @@ const READING_SIGNS = {
     return share(styles, ({ front, back }) => `${front}/${back}` !== usual)
   },
   mixedType: (_cards, { styles = [] }) => share(styles, ({ isFrontMixed }) => isFrontMixed),
-  tornApart: (_cards, { styles = [] }) => share(styles, ({ isTornApart }) => isTornApart),
+  breakInside: (_cards, { styles = [] }) => share(styles, ({ hasBreakInside }) => hasBreakInside),
   gapInSide: (_cards, { styles = [] }) => share(styles, ({ hasGap }) => hasGap),
 } satisfies Record<string, (cards: Card[], candidate: Candidate) => number>
 

@@ -24,8 +24,10 @@ export interface Side {
 
 const WORD = /\p{L}[\p{L}\p{M}]*/gu
 const DENSE = /[\p{sc=Han}\p{sc=Hangul}]/gu
-const QUESTION =
-  /[?？؟]|什么|哪些|如何|为何|简述|^(?:what|which|who|why|how|when|where|explain|define|describe|name|list|give|compare|state|write|discuss|differen\w+) \S+ ?\S/i
+/** A question mark, or a Chinese question word, which often goes without one. */
+export const QUESTION_SIGN = /[?？؟]|什么|哪些|如何|为何|简述/
+const QUESTION_OPENING =
+  /^(?:what|which|who|why|how|when|where|explain|define|describe|name|list|give|compare|state|write|discuss|differen\w+) \S+ ?\S/i
 const CUT =
   /^[)\],;.:]+(?: |$)|\p{L}{2}[,(]$|\p{L} \p{L}+\p{Ll}-$|\S \S+ (?:an?|the|of|and|or|that|which|is|are|by|und|oder|der|die|das|et|que|y|и)$/u
 const SEPARATOR = /\S [-–—=→] \S|\p{L}[:：] ?\p{L}|[^\d\s] \d{1,3}[.)] ?\p{L}/gu
@@ -52,7 +54,7 @@ export function describeSide(text: string): Side {
     scripts,
     opening: /\p{Lu}/u.test(first) ? 'upper' : /\p{Ll}/u.test(first) ? 'lower' : 'other',
     hasFullStop: /[.!。][)"”’]?$/.test(text),
-    isQuestion: QUESTION.test(text),
+    isQuestion: QUESTION_SIGN.test(text) || QUESTION_OPENING.test(text),
     isCut: CUT.test(text) || count(text, /[([（]/g) !== count(text.replace(/(?:^| )\w\)(?= )/g, ''), /[)\]）]/g),
     separators: count(text, SEPARATOR),
     scriptChanges: neighbours(scripts).filter(([a, b]) => a !== b).length,

@@ -30,6 +30,6 @@ export const WEIGHTS: Record<Feature | 'bias', [rank: number, confidence: number
   typeContrast: [1.1, 0.2],
   unevenType: [-2.9, -1.8],
   mixedType: [-4.6, -2.4],
-  tornApart: [-5, -2.5],
+  breakInside: [-5, -2.5],
   gapInSide: [-6.7, -5],
 }

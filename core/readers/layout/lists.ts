@@ -119,9 +119,8 @@ function applied(
 ): List {
   const { view, strategy, entries: known, leftOver = 0, prose = 0 } = winner.candidate
   const contents = deps.viewer(view, pages, taken)
-  const entries = propose(view, strategy, contents).entries.filter(
-    (entry) => !holdsTwoEntries(entry) || share(known, holdsTwoEntries) > 0.5,
-  )
+  const { entries: all } = propose(view, strategy, contents)
+  const entries = share(known, holdsTwoEntries) > 0.5 ? all : all.filter((entry) => !holdsTwoEntries(entry))
   const pageOf = (line?: FlowLine) => line?.frame.page
   const read = new Set(entries.flatMap(({ lines }) => lines))
   const shares = new Map(

@@ -23,7 +23,7 @@ const TO_FILL = /^___|:\s?_{3,}$/
 const OUT_OF_ORDER = 0.35
 const STYLED_CARDS = 40
 const GAP_EMS = 1.6
-const TORN_EMS = 0.15
+const BREAK_EMS = 0.15
 const MOST_SENSES = 9
 
 export function propose(view: View, strategy: Strategy, contents: Contents): Proposal {
@@ -75,9 +75,9 @@ function styleOf({ note, sides: whole, lines, row }: Entry): RowStyle {
     )
   const [first, ...rest] = row ? [] : lines
   return {
-    isTornApart: rest.some(
+    hasBreakInside: rest.some(
       ({ step = 0, number = 0 }) =>
-        step > (first?.step ?? Infinity) + TORN_EMS || (number > MOST_SENSES && !first?.marked),
+        step > (first?.step ?? Infinity) + BREAK_EMS || (number > MOST_SENSES && !first?.marked),
     ),
     front: term,
     back: meaning,

@@ -1,7 +1,7 @@
 import { median, type Run, runsOf, share } from '../../../../lib/statistics.ts'
 import { isPartOfSpeech } from '../../columns/content-roles.ts'
 import { isNumberedSection } from '../../columns/headings.ts'
-import { worthOf } from '../../judge/side.ts'
+import { QUESTION_SIGN, worthOf } from '../../judge/side.ts'
 import type { Entry } from '../entry.ts'
 import { tidy } from '../passage.ts'
 import { scriptOf } from '../profile.ts'
@@ -58,8 +58,7 @@ export function readStacked(lines: FlowLine[], { find, evidence }: StartFinder):
     share(
       stacks,
       ({ term, below: [first] }) =>
-        /[?？؟]|什么|哪些|如何|为何|简述/.test(textOf(term)) ||
-        (first && /^(?:A|答)/.test(first.passage.text) && labelOf(first)),
+        QUESTION_SIGN.test(textOf(term)) || (first && /^(?:A|答)/.test(first.passage.text) && labelOf(first)),
     ) > 0.4
   return stacks.flatMap((stack) => entryOf(stack, weight, areQuestions) ?? [])
 }
